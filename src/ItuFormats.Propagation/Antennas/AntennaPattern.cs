@@ -1,0 +1,83 @@
+using static ItuFormats.Propagation.Angles;
+
+namespace ItuFormats.Propagation;
+
+/// <summary>A range of angles.</summary>
+internal readonly record struct AngleRange(double FromDeg, double ToDeg);
+
+/// <summary>An antenna's gain relative to its maximum, in the antenna's own frame, combined from a horizontal and a vertical cut.</summary>
+internal abstract class AntennaPattern
+{
+    /// <summary>False if the left and right of the beam differ.</summary>
+    public abstract bool IsSymmetric { get; }
+
+    /// <param name="offBeamDeg">Clockwise from the beam, −180…180°.</param>
+    public abstract double GainDb(double offBeamDeg, double elevationDeg);
+
+    /// <summary>At least the gain of every direction in the ranges; <paramref name="offBeam"/> is unsigned.</summary>
+    /// <param name="side">1 if the directions are all clockwise of the beam, −1 if all anticlockwise, else 0.</param>
+    public abstract double UpperBoundDb(AngleRange offBeam, int side, AngleRange elevation);
+
+    /// <summary>F.1336's way of joining two cuts: the vertical one counts fully on the beam and not at all behind.</summary>
+    protected static double Combine(double horizontalDb, double verticalDb, double rearDb) =>
+        horizontalDb + (double.MaxNative(0, 1 - (horizontalDb / rearDb)) * verticalDb);
+}
+
+/// <summary>A pattern tilted mechanically: turned down about the horizontal axis across its beam.</summary>
+internal readonly struct MountedAntenna
+{
+    private readonly AntennaPattern pattern;
+    private readonly double sinTilt;
+    private readonly double cosTilt;
+
+    public MountedAntenna(AntennaPattern pattern, double mechanicalTiltDeg)
+    {
+        this.pattern = pattern;
+        (sinTilt, cosTilt) = Math.SinCos(mechanicalTiltDeg * Degree);
+    }
+
+    /// <param name="slope">The tangent of the elevation, negative downwards.</param>
+    public double GainDb(double offBeamDeg, double slope)
+    {
+        if (sinTilt == 0)
+        {
+            return pattern.GainDb(Signed(offBeamDeg), Math.Atan(slope) * Radian);
+        }
+
+        var (across, ahead) = Math.SinCos(offBeamDeg * Degree);
+        var sinElevation = ((slope * cosTilt) + (ahead * sinTilt)) / Math.Sqrt(1 + (slope * slope));
+        return pattern.GainDb(Math.Atan2(across, (ahead * cosTilt) - (slope * sinTilt)) * Radian, AsinDeg(sinElevation));
+    }
+
+    /// <summary>At least the gain of every direction in the fan, by interval arithmetic on the rotation.</summary>
+    public double UpperBoundDb(double centreOffBeamDeg, double halfWidthDeg, double lowestSlope, double highestSlope)
+    {
+        var (least, greatest) = UnsignedRange(centreOffBeamDeg, halfWidthDeg);
+        var side = pattern.IsSymmetric || least == 0 || greatest == 180 ? 0 : Math.Sign(Signed(centreOffBeamDeg));
+        if (sinTilt == 0)
+        {
+            return pattern.UpperBoundDb(new(least, greatest), side, new(Math.Atan(lowestSlope) * Radian, Math.Atan(highestSlope) * Radian));
+        }
+
+        var (acrossA, mostAhead) = Math.SinCos(least * Degree);
+        var (acrossB, leastAhead) = Math.SinCos(greatest * Degree);
+        var leastAcross = double.MinNative(acrossA, acrossB);
+        var mostAcross = least <= 90 && greatest >= 90 ? 1 : double.MaxNative(acrossA, acrossB);
+
+        var mostForward = (mostAhead * cosTilt) - double.MinNative(lowestSlope * sinTilt, highestSlope * sinTilt);
+        var leastForward = (leastAhead * cosTilt) - double.MaxNative(lowestSlope * sinTilt, highestSlope * sinTilt);
+        var offBeam = new AngleRange(
+            Math.Atan2(mostForward > 0 ? leastAcross : mostAcross, mostForward) * Radian,
+            Math.Atan2(leastForward > 0 ? mostAcross : leastAcross, leastForward) * Radian);
+
+        var lowestUp = (lowestSlope * cosTilt) + double.MinNative(mostAhead * sinTilt, leastAhead * sinTilt);
+        var highestUp = (highestSlope * cosTilt) + double.MaxNative(mostAhead * sinTilt, leastAhead * sinTilt);
+        var flattest = double.MaxNative(0, double.MaxNative(lowestSlope, -highestSlope));
+        var steepest = double.MaxNative(-lowestSlope, highestSlope);
+        double shortest = Math.Sqrt(1 + (flattest * flattest)), longest = Math.Sqrt(1 + (steepest * steepest));
+        var elevation = new AngleRange(AsinDeg(lowestUp / (lowestUp < 0 ? shortest : longest)), AsinDeg(highestUp / (highestUp > 0 ? shortest : longest)));
+        return pattern.UpperBoundDb(offBeam, side, elevation);
+    }
+
+    private static double AsinDeg(double sine) => Math.Asin(double.ClampNative(sine, -1, 1)) * Radian;
+}

@@ -1,0 +1,79 @@
+using static ItuFormats.Propagation.Decibels;
+
+namespace ItuFormats.Propagation;
+
+/// <summary>Rec. ITU-R F.1336: a sector antenna with peak side lobes (kp = kh = 0.7, kv = 0.3) and electrical tilt.</summary>
+internal sealed class SectorPattern : AntennaPattern
+{
+    public const double DefaultBeamwidthDeg = 65;
+    public const double DefaultGainDbi = 17;
+    private const double Kp = 0.7;
+    private const double Kh = 0.7;
+    private const double Kv = 0.3;
+
+    private static readonly double MainLobeEdge = Math.Sqrt(1 - (0.36 * Kv));
+    private static readonly double FirstSideLobeDb = SideLobeDb(MainLobeEdge);
+    private static readonly double KneeDb = SideLobeDb(4);
+    private static readonly double HorizontalOffsetDb = 3 * (1 - Math.Pow(0.5, -Kh));
+
+    private readonly double perBeamwidth;
+    private readonly double tiltDeg;
+    private readonly double aboveBeamScale;
+    private readonly double belowBeamScale;
+    private readonly double floorDb;
+    private readonly double rearDb;
+    private readonly double farLobeDbPerDecade;
+
+    public SectorPattern(double beamwidthDeg, double verticalBeamwidthDeg, double electricalTiltDeg)
+    {
+        var verticalDeg = Math.Min(90, verticalBeamwidthDeg);
+        perBeamwidth = 1 / beamwidthDeg;
+        tiltDeg = electricalTiltDeg;
+        aboveBeamScale = 90 / Math.Max(1e-6, 90 + tiltDeg) / verticalDeg;
+        belowBeamScale = 90 / Math.Max(1e-6, 90 - tiltDeg) / verticalDeg;
+        floorDb = -12 + (10 * Lg(1 + (8 * Kp))) - (15 * Lg(180 / verticalDeg));
+        rearDb = HorizontalDb(180);
+
+        // A beam of 22.5° or more has no angle left beyond the knee.
+        farLobeDbPerDecade = verticalDeg < 22.5 ? (KneeDb - floorDb) / Lg(22.5 / verticalDeg) : 0;
+    }
+
+    public override bool IsSymmetric => true;
+
+    public static double VerticalBeamwidthDeg(double gainDbi, double beamwidthDeg) => Math.Min(90, 31000 * ToPowerRatio(-gainDbi) / beamwidthDeg);
+
+    public override double GainDb(double offBeamDeg, double elevationDeg) =>
+        Combine(HorizontalDb(Math.Abs(offBeamDeg)), VerticalDb(BeamwidthsOffAxis(elevationDeg)), rearDb);
+
+    public override double UpperBoundDb(AngleRange offBeam, int side, AngleRange elevation)
+    {
+        double below = BeamwidthsOffAxis(elevation.FromDeg), above = BeamwidthsOffAxis(elevation.ToDeg);
+        var nearest = elevation.FromDeg <= -tiltDeg && elevation.ToDeg >= -tiltDeg ? 0 : double.MinNative(below, above);
+        var verticalDb = VerticalDb(nearest);
+
+        // The first side lobe starts a little above the end of the main lobe.
+        if (nearest < MainLobeEdge && double.MaxNative(below, above) >= MainLobeEdge)
+        {
+            verticalDb = double.MaxNative(verticalDb, FirstSideLobeDb);
+        }
+
+        // Where the vertical cut is below the rear level, turning away from the beam raises the gain.
+        return Combine(HorizontalDb(verticalDb >= rearDb ? offBeam.FromDeg : offBeam.ToDeg), verticalDb, rearDb);
+    }
+
+    private static double SideLobeDb(double x) => -12 + (10 * Lg((1 / (x * Math.Sqrt(x))) + Kv));
+
+    private double BeamwidthsOffAxis(double elevationDeg)
+    {
+        var offAxisDeg = elevationDeg + tiltDeg;
+        return offAxisDeg >= 0 ? offAxisDeg * aboveBeamScale : -offAxisDeg * belowBeamScale;
+    }
+
+    private double HorizontalDb(double offBeamDeg)
+    {
+        var x = offBeamDeg * perBeamwidth;
+        return double.MaxNative(floorDb, x <= 0.5 ? -12 * x * x : (-12 * Math.Pow(x, 2 - Kh)) - HorizontalOffsetDb);
+    }
+
+    private double VerticalDb(double x) => x < MainLobeEdge ? -12 * x * x : x < 4 ? SideLobeDb(x) : KneeDb - (farLobeDbPerDecade * Lg(x / 4));
+}

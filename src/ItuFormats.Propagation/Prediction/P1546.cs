@@ -1,0 +1,135 @@
+using static ItuFormats.Propagation.Decibels;
+
+namespace ItuFormats.Propagation;
+
+/// <summary>Rec. ITU-R P.1546-6 over land, for one frequency, time percentage and receiver. Fields are dBµV/m for 1 kW e.r.p. at 50 % of locations.</summary>
+public sealed class P1546
+{
+    internal const double LongestPathKm = 1000;
+    internal const double LowestFrequencyMhz = 30;
+    internal const double HighestFrequencyMhz = 4000;
+    private const double FreeSpaceAt1Km = 106.9;
+    private const double FreeSpaceRangeKm = 0.04;
+
+    private readonly double frequencyMhz;
+    private readonly double frequencyFraction;
+    private readonly double timeFraction;
+    private readonly (NominalCurves Lower, NominalCurves Upper) commonerTime;
+    private readonly (NominalCurves Lower, NominalCurves Upper) rarerTime;
+    private readonly Troposcatter troposcatter;
+    private readonly double ruralCorrectionDb;
+
+    /// <exception cref="ArgumentOutOfRangeException">Outside 30–4000 MHz or 1–50 %, or the receiver is below 1 m.</exception>
+    public P1546(double frequencyMhz, double timePercent, Receiver receiver)
+    {
+        ArgumentNullException.ThrowIfNull(receiver);
+        Require(frequencyMhz, LowestFrequencyMhz, HighestFrequencyMhz, nameof(frequencyMhz));
+        Require(timePercent, 1, 50, nameof(timePercent));
+        Require(receiver.HeightM, 1, PathGeometry.HighestH1M, nameof(receiver));
+        this.frequencyMhz = frequencyMhz;
+        Receiver = receiver;
+        troposcatter = new(frequencyMhz, timePercent);
+        ruralCorrectionDb = receiver.HeightCorrectionDb(frequencyMhz, 1, 10);
+
+        var (lower, lowerMhz, upperMhz) = frequencyMhz < 600 ? (0, 100.0, 600.0) : (1, 600.0, 2000.0);
+        frequencyFraction = Lg(frequencyMhz / lowerMhz) / Lg(upperMhz / lowerMhz);
+        var (commoner, commonerPercent, rarerPercent) = timePercent > 10 ? (0, 50.0, 10.0) : (1, 10.0, 1.0);
+        timeFraction = (NormalDeviate(timePercent) - NormalDeviate(commonerPercent)) / (NormalDeviate(rarerPercent) - NormalDeviate(commonerPercent));
+        commonerTime = (NominalCurves.For(lower, commoner), NominalCurves.For(lower + 1, commoner));
+        rarerTime = timeFraction == 0 ? commonerTime : (NominalCurves.For(lower, commoner + 1), NominalCurves.For(lower + 1, commoner + 1));
+    }
+
+    internal Receiver Receiver { get; }
+
+    /// <summary>The field without terrain data. If only one of the two heights is known, give it as both.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The path is longer than 1000 km, or a height is above 3000 m.</exception>
+    public double FieldStrength(double distanceKm, double heightM, double effectiveHeightM)
+    {
+        Require(distanceKm, 0, LongestPathKm, nameof(distanceKm));
+        Require(heightM, 0, PathGeometry.HighestH1M, nameof(heightM));
+        Require(effectiveHeightM, -PathGeometry.HighestH1M, PathGeometry.HighestH1M, nameof(effectiveHeightM));
+        return Terms(new(distanceKm, PathGeometry.H1WithoutTerrain(distanceKm, heightM, effectiveHeightM), heightM - Receiver.HeightM)).Field;
+    }
+
+    /// <summary>§10: the correction for clutter of this height round the transmitter.</summary>
+    internal double TransmitterClutterDb(double heightM, double clutterHeightM) => -Diffraction.ClutterLossDb(frequencyMhz, clutterHeightM - heightM);
+
+    internal FieldTerms Terms(in PathGeometry path, double transmitterClutterDb = 0) => Terms(path, path.DistanceKm, path.DropM, transmitterClutterDb);
+
+    /// <summary>
+    /// No path gives more if it is between <paramref name="best"/>'s length and <paramref name="farthestKm"/>, with an h1 no higher,
+    /// clearance angles no lower and a drop no smaller. Only the slope correction grows with distance, so it is taken at the far end.
+    /// </summary>
+    internal double UpperBound(in PathGeometry best, double farthestKm, double greatestDropM) => Terms(best, farthestKm, greatestDropM, 0).Field;
+
+    private static void Require(double value, double least, double most, string name)
+    {
+        if (!(value >= least && value <= most))
+        {
+            throw new ArgumentOutOfRangeException(name, value, FormattableString.Invariant($"P.1546 covers {least} to {most}."));
+        }
+    }
+
+    /// <summary>Equation 39: the inverse complementary normal distribution, up to 50 %.</summary>
+    private static double NormalDeviate(double percent)
+    {
+        var t = Math.Sqrt(-2 * Math.Log(percent / 100));
+        return t - (((((0.010328 * t) + 0.802853) * t) + 2.515517) / ((((((0.001308 * t) + 0.189269) * t) + 1.432788) * t) + 1));
+    }
+
+    /// <summary>20 lg of the slant distance in km, kept finite for a receiver at the antenna itself.</summary>
+    private static double SlantDb(double distanceKm, double dropM) => 10 * Lg(double.MaxNative(1e-6, (distanceKm * distanceKm) + (1e-6 * dropM * dropM)));
+
+    private FieldTerms Terms(in PathGeometry path, double slopeDistanceKm, double greatestDropM, double transmitterClutterDb)
+    {
+        var slantDb = SlantDb(path.DistanceKm, path.DropM);
+        var freeSpace = FreeSpaceAt1Km - slantDb;
+
+        // Beyond the curves' end their last value stands in, which overstates the field.
+        var distanceKm = double.ClampNative(path.DistanceKm, 1, LongestPathKm);
+        var lgDistance = Lg(distanceKm);
+        var curves = CurveField(distanceKm, lgDistance, path.H1M, freeSpace);
+        double clearanceDb = 0, troposcatterDb = 0;
+        if (path.HasTerrain)
+        {
+            clearanceDb = Diffraction.ClearanceCorrectionDb(frequencyMhz, path.RxClearanceDeg);
+            troposcatterDb = Math.Max(0, troposcatter.Field(distanceKm, path.TxClearanceDeg + path.RxClearanceDeg) - curves - clearanceDb);
+        }
+
+        var receiverDb = Receiver.Surroundings == Surroundings.Rural ? ruralCorrectionDb : Receiver.HeightCorrectionDb(frequencyMhz, distanceKm, path.H1M);
+        var slopeDb = slopeDistanceKm == distanceKm ? (20 * lgDistance) - slantDb : SlopeCorrectionDb(double.MaxNative(1, slopeDistanceKm), path.DropM);
+        var field = curves + clearanceDb + troposcatterDb + receiverDb + transmitterClutterDb + slopeDb;
+        var shortPathDb = path.DistanceKm < 1 ? ShortPathField(path.DistanceKm, path.DropM, greatestDropM, field) - field : 0;
+        return new(curves, clearanceDb, troposcatterDb, receiverDb, transmitterClutterDb, slopeDb, shortPathDb, double.MinNative(0, freeSpace - field - shortPathDb));
+    }
+
+    /// <summary>§14.</summary>
+    private static double SlopeCorrectionDb(double distanceKm, double dropM) => -10 * Lg(1 + (1e-6 * dropM * dropM / (distanceKm * distanceKm)));
+
+    /// <summary>§15: from free space at 40 m to the field at 1 km. A greater drop keeps the field nearer to free space.</summary>
+    private static double ShortPathField(double distanceKm, double dropM, double greatestDropM, double fieldAt1Km)
+    {
+        if (distanceKm <= FreeSpaceRangeKm)
+        {
+            return FreeSpaceAt1Km - SlantDb(distanceKm, dropM);
+        }
+
+        double nearDb = SlantDb(FreeSpaceRangeKm, greatestDropM), nearField = FreeSpaceAt1Km - SlantDb(FreeSpaceRangeKm, dropM);
+        return nearField + ((fieldAt1Km - nearField) * (SlantDb(distanceKm, greatestDropM) - nearDb) / (SlantDb(1, greatestDropM) - nearDb));
+    }
+
+    /// <summary>§§4–7: the curves, interpolated for distance, height, frequency and time.</summary>
+    private double CurveField(double distanceKm, double lgDistance, double h1M, double freeSpace)
+    {
+        NominalCurves.Cell distance = NominalCurves.DistanceCell(distanceKm, lgDistance), height = NominalCurves.HeightCell(h1M);
+        var field = AtFrequency(commonerTime);
+        return timeFraction == 0 ? field : field + ((AtFrequency(rarerTime) - field) * timeFraction);
+
+        double AtFrequency((NominalCurves Lower, NominalCurves Upper) curves)
+        {
+            var lower = curves.Lower.Field(distance, height, h1M, freeSpace);
+            var result = lower + ((curves.Upper.Field(distance, height, h1M, freeSpace) - lower) * frequencyFraction);
+            return frequencyMhz > 2000 ? double.MinNative(result, freeSpace) : result;
+        }
+    }
+}

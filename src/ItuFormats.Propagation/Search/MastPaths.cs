@@ -1,0 +1,32 @@
+namespace ItuFormats.Propagation;
+
+/// <summary>The most favourable path that a stretch of line can offer, and the range of its drops.</summary>
+internal readonly record struct PathBounds(PathGeometry Best, double LeastDropM, double GreatestDropM);
+
+/// <summary>The paths from one mast, over ground of unknown shape.</summary>
+internal class MastPaths(Mast mast, double receiverHeightM)
+{
+    private readonly SiteFrame frame = new(mast.Position);
+
+    public ref readonly SiteFrame Frame => ref frame;
+
+    protected Mast Mast { get; } = mast;
+
+    protected double ReceiverHeightM { get; } = receiverHeightM;
+
+    /// <summary>The path to a point; a gap in the terrain is returned instead.</summary>
+    public virtual TerrainGap? PathTo(in EarthVector point, out PathGeometry path)
+    {
+        var distanceKm = frame.DistanceKm(point);
+        path = new(distanceKm, H1M(distanceKm), Mast.HeightM - ReceiverHeightM);
+        return null;
+    }
+
+    public virtual PathBounds Bounds(in Fan fan, SurfaceLine line, int node)
+    {
+        var dropM = Mast.HeightM - ReceiverHeightM;
+        return new(new(fan.NearestKm, H1M(Mast.EffectiveHeightM > Mast.HeightM ? fan.FarthestKm : fan.NearestKm), dropM), dropM, dropM);
+    }
+
+    private double H1M(double distanceKm) => PathGeometry.H1WithoutTerrain(distanceKm, Mast.HeightM, Mast.EffectiveHeightM);
+}

@@ -1,0 +1,65 @@
+namespace ItuFormats.Propagation;
+
+/// <summary>Takes path profiles from a terrain model. It reuses its buffers, so each thread needs its own.</summary>
+internal sealed class ProfileSampler(TerrainModel terrain)
+{
+    private const double LongestStepKm = 0.1;
+    private const int FewestSteps = 10;
+
+    /// <summary>Between exact positions this far apart, a line straight in latitude and longitude strays by under half a metre.</summary>
+    private const int StepsBetweenFixes = 32;
+
+    // Steps are over 99 m on any path long enough to have a middle to skip.
+    private readonly double[] distancesKm = new double[400];
+    private readonly double[] groundM = new double[400];
+    private TerrainTile? lastTile;
+    private int count;
+
+    public TerrainModel Terrain => terrain;
+
+    /// <summary>The place that made the last path fail.</summary>
+    public TerrainGap? Gap { get; private set; }
+
+    public bool TryPath(EarthVector from, EarthVector to, double heightM, double receiverHeightM, out PathGeometry path)
+    {
+        var lengthKm = Math.Max(1e-6, EarthVector.ArcKm((to - from).Length));
+        var steps = Math.Max(FewestSteps, (int)Math.Ceiling((lengthKm / LongestStepKm) - 1e-6));
+        var nearEnd = (int)Math.Min(steps, (TerrainProfile.TransmitterRangeKm / lengthKm * steps) + 1);
+        var farStart = (int)Math.Max(nearEnd + 1, steps - (TerrainProfile.ReceiverRangeKm / lengthKm * steps) - 1);
+        count = 0;
+        var isKnown = TrySample(from, to, lengthKm, steps, 0, nearEnd) && TrySample(from, to, lengthKm, steps, farStart, steps);
+        path = isKnown ? TerrainProfile.Summarise(distancesKm.AsSpan(0, count), groundM.AsSpan(0, count), heightM, receiverHeightM) : default;
+        return isKnown;
+    }
+
+    /// <summary>The antenna's height above the mean ground from 3 to 15 km in one direction; null where the ground is unknown.</summary>
+    public double? EffectiveHeightM(GeoPoint site, double heightM, double bearingDeg) =>
+        TryPath(EarthVector.Of(site), EarthVector.Of(Geodesic.Destination(site, bearingDeg, TerrainProfile.TransmitterRangeKm)), heightM, 0, out var path) ? path.H1M : null;
+
+    private bool TrySample(EarthVector from, EarthVector to, double lengthKm, int steps, int first, int last)
+    {
+        double stepKm = lengthKm / steps, stepRad = stepKm / EarthVector.MeanRadiusKm;
+        var fix = Fix(first);
+        for (var start = first; start <= last; start += StepsBetweenFixes)
+        {
+            var next = Fix(start + StepsBetweenFixes);
+            double northDeg = (next.LatitudeDeg - fix.LatitudeDeg) / StepsBetweenFixes, eastDeg = Angles.Signed(next.LongitudeDeg - fix.LongitudeDeg) / StepsBetweenFixes;
+            for (var i = 0; i < StepsBetweenFixes && start + i <= last; i++, count++)
+            {
+                double latitude = fix.LatitudeDeg + (i * northDeg), longitude = fix.LongitudeDeg + (i * eastDeg);
+                distancesKm[count] = (start + i) * stepKm;
+                if (double.IsNaN(groundM[count] = terrain.HeightM(latitude, longitude, ref lastTile)))
+                {
+                    Gap = terrain.GapAt(new(latitude, longitude));
+                    return false;
+                }
+            }
+
+            fix = next;
+        }
+
+        return true;
+
+        GeoPoint Fix(int step) => ((from * Math.Sin((steps - step) * stepRad)) + (to * Math.Sin(step * stepRad))).ToPoint();
+    }
+}

@@ -1,0 +1,111 @@
+namespace ItuFormats.Propagation;
+
+/// <summary>Where a tile's posts stand: rows run south from <c>NorthDeg</c>, columns east from <c>WestDeg</c>.</summary>
+internal sealed record TileGrid(double NorthDeg, double WestDeg, double RowsPerDeg, double ColumnsPerDeg, int Rows, int Columns)
+{
+    /// <summary>Five times a 1″ tile, and 256 MB in memory.</summary>
+    public const long MostPosts = 64_000_000;
+
+    public double SouthDeg => NorthDeg - ((Rows - 1) / RowsPerDeg);
+
+    public double EastDeg => WestDeg + ((Columns - 1) / ColumnsPerDeg);
+
+    public double Row(double latitudeDeg) => (NorthDeg - latitudeDeg) * RowsPerDeg;
+
+    public double Column(double longitudeDeg) => (longitudeDeg - WestDeg) * ColumnsPerDeg;
+
+    /// <summary>True within the outermost posts, and up to <paramref name="marginPosts"/> beyond.</summary>
+    public bool Covers(double latitudeDeg, double longitudeDeg, double marginPosts)
+    {
+        double row = Row(latitudeDeg), column = Column(longitudeDeg);
+        return row >= -marginPosts && row <= Rows - 1 + marginPosts && column >= -marginPosts && column <= Columns - 1 + marginPosts;
+    }
+}
+
+/// <summary>Ground heights in metres; a void is NaN.</summary>
+internal sealed class TerrainTile
+{
+    public const double LowestGroundM = -500;
+    public const double HighestGroundM = 9000;
+    private const int BlockPosts = 32;
+
+    private readonly float[] heightsM;
+    private readonly float[] blockMinimaM;
+    private readonly int blockColumns;
+
+    public TerrainTile(TileGrid grid, float[] heightsM)
+    {
+        Grid = grid;
+        this.heightsM = heightsM;
+        blockColumns = (grid.Columns / BlockPosts) + 1;
+        blockMinimaM = new float[((grid.Rows / BlockPosts) + 1) * blockColumns];
+        Array.Fill(blockMinimaM, float.MaxValue);
+        for (var row = 0; row < grid.Rows; row++)
+        {
+            var posts = heightsM.AsSpan(row * grid.Columns, grid.Columns);
+            var minima = blockMinimaM.AsSpan(row / BlockPosts * blockColumns, blockColumns);
+            for (var column = 0; column < posts.Length; column++)
+            {
+                // Every no-data mark in use (−32768, −9999, the least float) is a height that no land has.
+                if (!(posts[column] > LowestGroundM && posts[column] < HighestGroundM))
+                {
+                    posts[column] = float.NaN;
+                }
+                else if (posts[column] < minima[column / BlockPosts])
+                {
+                    minima[column / BlockPosts] = posts[column];
+                }
+            }
+        }
+    }
+
+    public TileGrid Grid { get; }
+
+    public long Bytes => 4L * heightsM.Length;
+
+    public double Post(int row, int column) => heightsM[(row * Grid.Columns) + column];
+
+    /// <summary>The bilinear height; false outside the outermost posts.</summary>
+    public bool TryHeight(double latitudeDeg, double longitudeDeg, out double heightM)
+    {
+        double row = Grid.Row(latitudeDeg), column = Grid.Column(longitudeDeg);
+        int columns = Grid.Columns, top = double.ConvertToIntegerNative<int>(row), left = double.ConvertToIntegerNative<int>(column);
+        if (row < 0 || column < 0 || top >= Grid.Rows - 1 || left >= columns - 1)
+        {
+            heightM = 0;
+            return false;
+        }
+
+        var at = (top * columns) + left;
+        var east = column - left;
+        var upper = heightsM[at] + ((heightsM[at + 1] - heightsM[at]) * east);
+        var lower = heightsM[at + columns] + ((heightsM[at + columns + 1] - heightsM[at + columns]) * east);
+        heightM = upper + ((lower - upper) * (row - top));
+        return true;
+    }
+
+    /// <summary>No more than the lowest ground of this tile within the box.</summary>
+    public double LowestM(double southDeg, double northDeg, double westDeg, double eastDeg)
+    {
+        var lowest = float.MaxValue;
+        int lastRow = (int)Math.Min(Grid.Rows - 1, Grid.Row(southDeg) + 1), lastColumn = (int)Math.Min(Grid.Columns - 1, Grid.Column(eastDeg) + 1);
+        for (var row = (int)Math.Max(0, Grid.Row(northDeg)) / BlockPosts; row <= lastRow / BlockPosts; row++)
+        {
+            for (var column = (int)Math.Max(0, Grid.Column(westDeg)) / BlockPosts; column <= lastColumn / BlockPosts; column++)
+            {
+                lowest = Math.Min(lowest, blockMinimaM[(row * blockColumns) + column]);
+            }
+        }
+
+        return lowest;
+    }
+}
+
+/// <summary>A file of the terrain folder, read only when a path needs it.</summary>
+internal sealed record TileFile(string Path, TileGrid Grid, Func<float[]> ReadHeights);
+
+/// <summary>A terrain file that cannot be used; the message says why and what to do.</summary>
+internal sealed class TerrainFileException(string path, string message) : Exception(message)
+{
+    public string Path { get; } = path;
+}
