@@ -1,0 +1,83 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>Proposes preferential PCIs that keep the value mod 3, and that no nearby cell uses on the same channel.</summary>
+internal sealed class PciAdviser
+{
+    /// <summary>A PCI is sought that is unused within the first of these distances; in a dense network, within the next.</summary>
+    private static readonly double[] ClearKm = [30, 8, 2, 0.3];
+
+    // Squares of each size, so that finding the nearby cells takes the same time in a network of any size.
+    private readonly HashSet<(long Channel, int Pci, int Size, int North, int East)> used = [];
+    private readonly Dictionary<(Block?, long, int?), int> proposed = [];
+    private readonly double kmPerDegEast;
+
+    public PciAdviser(IReadOnlyList<Verdict> verdicts)
+    {
+        kmPerDegEast = 111 * Math.Cos(verdicts.Where(verdict => verdict.IsJudged).Select(verdict => Math.Abs(verdict.Assignment.Position?.LatitudeDeg ?? 0)).DefaultIfEmpty().Max() * Math.PI / 180);
+        foreach (var a in verdicts.Select(verdict => verdict.Assignment))
+        {
+            foreach (var pci in a.Pci.Values)
+            {
+                Use(a, pci);
+            }
+        }
+    }
+
+    public static bool NeedsOther(Verdict verdict) => verdict.IsJudged && verdict.Findings.Any(finding => finding is { IsError: true, Field: Field.Pci });
+
+    /// <summary>The cell's PCIs with each that is not its party's replaced; null if the party has none that fits.</summary>
+    public PciList? Propose(Verdict verdict)
+    {
+        var (a, party) = (verdict.Assignment, verdict.Party);
+        int?[] pcis = a.Pci.IsEmpty ? [Replacement(verdict, null)] : [.. a.Pci.Values.Select(pci => party?.Prefers(pci) == true ? pci : Replacement(verdict, pci))];
+        return Array.TrueForAll(pcis, pci => pci is not null) ? new(pcis.OfType<int>()) : null;
+    }
+
+    private static long Channel(Assignment a) => (long)Math.Round((a.FrequencyMhz ?? 0) * 10);
+
+    private int? Replacement(Verdict verdict, int? old)
+    {
+        // Transmitters of one block that shared a PCI are one cell, and go on sharing.
+        var a = verdict.Assignment;
+        if (proposed.TryGetValue((verdict.Block, Channel(a), old), out var same))
+        {
+            return same;
+        }
+
+        var candidates = (verdict.Party?.PciSets ?? []).SelectMany(set => Enumerable.Range(set.From, set.To - set.From + 1)).Where(pci => (!a.IsLte || pci <= 503) && (old is null || (pci - old) % 3 == 0)).ToArray();
+        if (candidates.Length == 0)
+        {
+            return null;
+        }
+
+        var chosen = Enumerable.Range(0, ClearKm.Length).SelectMany(size => candidates.Where(pci => IsClear(a, pci, size))).FirstOrDefault(candidates[proposed.Count % candidates.Length]);
+        Use(a, chosen);
+        return proposed[(verdict.Block, Channel(a), old)] = chosen;
+    }
+
+    private (int North, int East) Square(Assignment a, int size) =>
+        a.Position is var (latitude, longitude) ? ((int)Math.Floor(latitude * 110 / ClearKm[size]), (int)Math.Floor(longitude * kmPerDegEast / ClearKm[size])) : default;
+
+    private void Use(Assignment a, int pci)
+    {
+        for (var size = 0; size < ClearKm.Length; size++)
+        {
+            var (north, east) = Square(a, size);
+            used.Add((Channel(a), pci, size, north, east));
+        }
+    }
+
+    private bool IsClear(Assignment a, int pci, int size)
+    {
+        var (north, east) = Square(a, size);
+        for (var i = 4; i < 13; i++)
+        {
+            if (used.Contains((Channel(a), pci, size, north + (i % 9 / 3) - 1, east + (i % 3) - 1)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,99 @@
+using ItuFormats.Propagation;
+
+namespace ItuFormats.Coordination;
+
+/// <summary>Puts a border together from the user's file and the arrangement's own, and checks that line and territories fit.</summary>
+internal static class BorderLoader
+{
+    public static readonly FindingKind Faulty = new("bad-border", Severity.Error, "A border file lacks the line or a territory, is not in degrees, or its line does not touch the territories.");
+    public static readonly FindingKind Loose = new("border-loose", Severity.Warning, "Part of the border line runs away from the territories' outlines, so the side of a site near it is less certain.");
+
+    private const int Samples = 200;
+    private const double TouchingKm = 1;
+
+    /// <summary>A user's line may lie this far from the territories that it borrows.</summary>
+    private const double BorrowingKm = 20;
+
+    /// <summary>Outlines this close to each other are one line.</summary>
+    private const double SharedKm = 0.03;
+
+    /// <summary>Twice the longest land border; the line is held in memory in steps of 50 m.</summary>
+    private const int LongestKm = 20_000;
+
+    public static Border Load(Arrangement arrangement, InputSource? given, Func<InputSource?> own, bool isTrusted)
+    {
+        var source = given ?? own() ?? throw new UnreadableFileException(Faulty, arrangement.Source.Name, "The arrangement names no border. Add \"border\": \"FILE\" to it, or give --border.");
+        var shapes = BorderShapes.Read(source);
+        var territories = Territories(shapes, arrangement);
+        var pieces = Pieces(shapes, territories, source.Name);
+        var lender = territories.Count == 0 && given is not null && own() is { } ownSource ? Load(arrangement, ownSource, () => null, isTrusted: true) : null;
+        if (lender is null && arrangement.Parties.FirstOrDefault(party => !territories.ContainsKey(party.Code)) is { } absent)
+        {
+            throw new UnreadableFileException(Faulty, source.Name, $"The file has no territory for {absent.Code}. Add a polygon with the property party = {absent.Code}.");
+        }
+
+        var border = new Border(pieces, lender?.Territories ?? territories)
+        {
+            TerritoriesLine = lender?.Line,
+            Sources = [source, .. lender?.Sources ?? []],
+            Attribution = string.Join("; ", new[] { shapes.Attribution, lender?.Attribution }.Where(text => text is { Length: > 0 }).Distinct()),
+        };
+        if (border.Line.IsEmpty)
+        {
+            throw new UnreadableFileException(Faulty, source.Name, "The file has no border line, and no two territories that share an edge. Add the line.");
+        }
+
+        border.Findings.AddRange(isTrusted ? [] : arrangement.Parties.SelectMany(party => CheckTouch(border, party.Code, source.Name)));
+        return border;
+    }
+
+    private static Dictionary<string, Territory> Territories(BorderShapes shapes, Arrangement arrangement) => arrangement.Parties
+        .Select(party => (party.Code, Areas: shapes.Shapes.FindAll(shape => shape.IsArea && (shape.Properties.TryGetValue("party", out var code) ? [code] : shape.Properties.Values.AsEnumerable())
+            .Any(value => value.Equals(party.Code, StringComparison.OrdinalIgnoreCase) || value.Equals(party.Name, StringComparison.OrdinalIgnoreCase)))))
+        .Where(entry => entry.Areas.Count > 0)
+        .ToDictionary(entry => entry.Code, entry => new Territory(new([.. entry.Areas.Select(shape => shape.Points)]), !entry.Areas.Exists(shape => shape.Properties.GetValueOrDefault("complete") is "false" or "False")));
+
+    private static List<GeoPoint[]> Pieces(BorderShapes shapes, Dictionary<string, Territory> territories, string file)
+    {
+        var lines = shapes.Shapes.FindAll(shape => !shape.IsArea && shape.Properties.GetValueOrDefault("role", "border") == "border").ConvertAll(shape => shape.Points);
+        lines = lines.Count == 0 && territories.Values.ToArray() is [var first, var second] ? SharedEdges(first.Region, second.Region) : lines;
+        return lines.Sum(line => line.Zip(line.Skip(1)).Sum(edge => (EarthVector.Of(edge.First) - EarthVector.Of(edge.Second)).Length)) <= LongestKm ? lines : throw Limits.Passed(file, "km of border line", LongestKm);
+    }
+
+    private static List<GeoPoint[]> SharedEdges(Region first, Region second)
+    {
+        // The two outlines may have their corners in different places, so each is tried against the other.
+        SurfaceLine a = SurfaceLine.Through([.. first.Rings], spacingKm: 1), b = SurfaceLine.Through([.. second.Rings], spacingKm: 1);
+        var (one, other) = (Runs(a, b), Runs(b, a));
+        return one.Sum(run => run.Length) >= other.Sum(run => run.Length) ? one : other;
+
+        static List<GeoPoint[]> Runs(SurfaceLine line, SurfaceLine other)
+        {
+            var runs = new List<List<GeoPoint>> { new() };
+            for (var i = 0; i < line.Vertices.Length; i++)
+            {
+                var isShared = other.Nearest(line.Vertices[i], SharedKm) is not null;
+                runs[^1].AddRange(isShared ? [line.Vertices[i].ToPoint()] : []);
+                runs.AddRange(runs[^1].Count > 0 && (!isShared || line.HasGapAfter(i)) ? [[]] : []);
+            }
+
+            return [.. runs.Where(run => run.Count > 1).Select(run => run.ToArray())];
+        }
+    }
+
+    private static Finding[] CheckTouch(Border border, string party, string file)
+    {
+        var vertices = border.Line.Vertices;
+        var samples = Enumerable.Range(0, Samples).Select(i => vertices[(int)((long)i * (vertices.Length - 1) / (Samples - 1))].ToPoint()).ToArray();
+        var loose = Array.FindAll(samples, point => !border.IsNear(party, point, TouchingKm));
+        if (loose.Length == 0)
+        {
+            return [];
+        }
+
+        var message = $"{loose.Length * 100 / Samples} % of the border line does not touch {party}'s territory, first at {loose[0].ToPosition().Text()}. Check that longitude comes before latitude, and that both are of the same border.";
+        return loose.Length > Samples / 2 && (border.TerritoriesLine is null || !border.IsNear(party, loose[loose.Length / 2], BorrowingKm))
+            ? throw new UnreadableFileException(Faulty, file, message)
+            : [Loose.In(file, message)];
+    }
+}

@@ -1,0 +1,90 @@
+namespace ItuFormats;
+
+/// <summary>One row, antenna or record of a file. If it has an error, its assignment holds only what could be read.</summary>
+public sealed record InputRow
+{
+    internal InputRow(Assignment assignment, Origin origin, IReadOnlyList<Finding> findings) => (Assignment, Origin, Findings) = (assignment, origin, findings);
+
+    public Assignment Assignment { get; internal init; }
+
+    public IReadOnlyList<Finding> Findings { get; internal init; }
+
+    internal Origin Origin { get; }
+
+    /// <summary>The row has a channel number of no band that we know, and so no frequency.</summary>
+    internal bool HasUnknownChannel { get; init; }
+
+    /// <summary>The row repeats this earlier one exactly, and its profile says that the two are one transmitter.</summary>
+    internal InputRow? Repeats { get; init; }
+
+    internal bool HasError => Findings.Any(finding => finding.IsError);
+}
+
+internal enum FileFormat
+{
+    Table,
+    Notices,
+    Annex4Xml,
+}
+
+/// <summary>All that was read from one file.</summary>
+public sealed class InputFile
+{
+    internal InputFile(InputSource source) => Source = source;
+
+    public IReadOnlyList<InputRow> Rows => RowList;
+
+    /// <summary>The findings about the file as a whole; each row has its own.</summary>
+    public IReadOnlyList<Finding> Findings => Log.ToList();
+
+    /// <summary>The ITU symbol of the administration that sent the file, if it says.</summary>
+    public string? Sender { get; internal set; }
+
+    internal InputSource Source { get; }
+
+    internal List<InputRow> RowList { get; } = [];
+
+    internal FindingLog Log { get; } = new();
+
+    /// <summary>The files that were read: the file itself, or some of those packed in it.</summary>
+    internal List<(InputSource Source, FileFormat Format)> Parts { get; } = [];
+
+    internal List<TableLayout> Layouts { get; } = [];
+
+    /// <summary>The keys and sections of notices that an assignment has no place for.</summary>
+    internal HashSet<string> NotCarried { get; } = [];
+
+    internal string? SenderEmail { get; set; }
+
+    internal string? Reference { get; set; }
+
+    internal DateOnly? SentOn { get; set; }
+
+    /// <summary>The file is a notification of non-LTE systems, and so says nothing about LTE channels.</summary>
+    internal bool OmitsLte { get; set; }
+
+    /// <exception cref="UnreadableFileException">The file is of no supported kind, damaged, or over a limit.</exception>
+    public static InputFile Read(InputSource source, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        var file = new InputFile(source);
+        InputReader.Read(file, options ?? new(), file.RowList.Add);
+        return file;
+    }
+}
+
+/// <summary>What the user tells about a file where the file itself does not.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The name of a built-in profile, or the path of a profile file.</summary>
+    public string? Profile { get; init; }
+
+    /// <summary>Values for the rows that lack them, by the names of our own columns.</summary>
+    public IReadOnlyDictionary<string, string> Defaults { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Choices made by option; they win over the profile's.</summary>
+    internal TableProfile Choices { get; init; } = new();
+
+    /// <summary>Only channels are wanted, so a row needs no position, height or power.</summary>
+    internal bool ChannelsOnly { get; init; }
+}

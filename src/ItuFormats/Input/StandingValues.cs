@@ -1,0 +1,46 @@
+namespace ItuFormats;
+
+/// <summary>Values that the user gives once, for every row that lacks them.</summary>
+internal sealed class StandingValues
+{
+    public static readonly FindingKind Supplied = new("value-supplied", Severity.Note, "A value from an option, profile or settings file was put in where rows lack it.");
+
+    private readonly OwnColumn[] columns = [];
+    private readonly int[] filled = [];
+    private readonly Assignment given = new() { Id = "" };
+
+    /// <param name="sets">By the names of our own columns; a later set wins.</param>
+    public StandingValues(params IReadOnlyDictionary<string, string>[] sets)
+    {
+        if (Array.TrueForAll(sets, set => set.Count == 0))
+        {
+            return;
+        }
+
+        var values = sets.SelectMany(set => set).GroupBy(entry => entry.Key, StringComparer.OrdinalIgnoreCase).Select(group => group.Last()).ToArray();
+        columns = Array.ConvertAll(values, entry => OwnColumns.Named(entry.Key) is { Fill: not null } column ? column : throw new UsageException(
+            $"{Words.Quote(entry.Key)} cannot be given for all rows. Use one of: {string.Join(", ", OwnColumns.All.Where(own => own.Fill is not null).Select(own => own.Name))}."));
+        filled = new int[columns.Length];
+        var row = new OwnRecordReader().Read(new("", 0, []), columns.Zip(values, (column, entry) => (column, entry.Value)));
+        given = row.HasError
+            ? throw new UsageException(string.Join('\n', row.Findings.Where(finding => finding.IsError).Select(finding => $"The value given for {finding.Column}: {finding.Message}")))
+            : row.Assignment;
+    }
+
+    public Assignment Fill(Assignment assignment)
+    {
+        for (var i = 0; i < columns.Length && !assignment.IsRemoval; i++)
+        {
+            if (columns[i] is { Fill: { } fill, Value: var value } && value(assignment) is null && value(given) is not null)
+            {
+                assignment = fill(assignment, given);
+                filled[i]++;
+            }
+        }
+
+        return assignment;
+    }
+
+    public IEnumerable<Finding> Notes(string file) => columns.Zip(filled).Where(entry => entry.Second > 0).Select(entry =>
+        Supplied.At(file, 0, entry.First.Name, $"{CsvOutput.Text(entry.First.Value(given))} was put in for {Numbers.Count(entry.Second, "row")} without a value."));
+}

@@ -1,0 +1,131 @@
+namespace ItuFormats;
+
+/// <summary>Puts a row's cells together into an assignment.</summary>
+internal static class AssignmentCells
+{
+    public static readonly FindingKind Unresolved = new("unresolved-error", Severity.Error, "The row was copied from a file in which it had an error. Mend it, then empty its cell in the column \"unresolved\".");
+
+    /// <summary>No mast is this low; exports put 0 or 1 where the height is unknown.</summary>
+    private const double PlaceholderHeightM = 1;
+
+    public static InputRow Assignment(this RowCells cells, string id)
+    {
+        var technologyText = cells.Text(Field.Technology);
+        var (technology, impliedDuplex) = technologyText is null ? default : cells.Remembered(Field.Technology, technologyText, TechnologyOf) as (string?, Duplex?)? ?? default;
+        var (frequencyMhz, bandwidthMhz, emissionClass, isUnknownChannel) = cells.Channel(technology);
+        AntennaGain? gain = cells.Number(Field.Gain, -30, 80) is { } dbi ? AntennaGain.FromDbi(dbi) : null;
+        var (electricalDeg, mechanicalDeg) = Tilts(cells);
+        var assignment = new Assignment
+        {
+            Id = id,
+            Site = cells.Label(Field.Site),
+            Sector = cells.Label(Field.Sector),
+            Operator = cells.Label(Field.Operator),
+            Country = Country(cells, Field.Country),
+            Position = cells.Position(),
+            HeightM = cells.Number(Field.Height, 0, 1000),
+            EffectiveHeightM = cells.Number(Field.EffectiveHeight, -3000, 3000),
+            SiteAltitudeM = cells.Number(Field.SiteAltitude, -500, 9000),
+            FrequencyMhz = frequencyMhz,
+            ReceiveFrequencyMhz = (cells.Number(Field.ReceiveFrequency, 0, ChannelCells.HighestMhz) is > 0 and var receiveMhz ? receiveMhz : (double?)null) ?? cells.Numbered(Field.ReceiveChannel, technology).FrequencyMhz,
+            BandwidthMhz = bandwidthMhz,
+            Duplex = Duplex(cells, impliedDuplex),
+            Technology = technology,
+            Pci = (PciList?)cells.Coded(Field.Pci, text => Vocabulary.Pcis(text), "a PCI. Give a whole number, or several with blanks between them") ?? default,
+            Power = cells.Power(gain, bandwidthMhz),
+            Gain = gain,
+            AzimuthDeg = Azimuth(cells),
+            SweepDeg = cells.Number(Field.Sweep, 0, 360),
+            BeamwidthDeg = cells.Number(Field.Beamwidth, cells.Text(Field.Azimuth) is null ? 0 : 0.1, 360) is > 0 and var beamwidthDeg ? beamwidthDeg : null,
+            VerticalBeamwidthDeg = cells.Number(Field.VerticalBeamwidth, 0.1, 180),
+            ElectricalTiltDeg = electricalDeg,
+            MechanicalTiltDeg = mechanicalDeg,
+            Antenna = cells.Label(Field.Antenna),
+            Polarisation = (string?)cells.Coded(Field.Polarisation, text => Vocabulary.Code("polarisation", text), "a polarisation. Use X (cross-polar), V, H, D, SL, SR, CL or CR"),
+            CoverageRadiusKm = cells.Number(Field.CoverageRadius, 0, 20_000),
+            CoverageZone = cells.Label(Field.CoverageZone),
+            InService = cells.Date(Field.InService),
+            Kind = Kind(cells),
+            FarEndSite = cells.Label(Field.FarSite),
+            FarEndCountry = Country(cells, Field.FarCountry),
+            FarEnd = cells.Pair(Field.FarLatitude, Field.FarLongitude),
+            EmissionClass = emissionClass,
+            Action = (NoticeAction?)cells.Coded(Field.Action, text => Vocabulary.Code("action", text) is { } code ? Enum.Parse<NoticeAction>(code) : null, "ADD, MODIFY, SUPPRESS or WITHDRAW") ?? default,
+            TargetId = cells.Label(Field.TargetId),
+            AreaRadiusKm = cells.Number(Field.AreaRadius, 0, 20_000),
+            AreaZone = cells.Label(Field.AreaZone),
+            AgreedBy = cells.Label(Field.AgreedBy),
+        };
+        ReportDoubts(cells, assignment);
+        return new(assignment, cells.Origin, cells.Findings) { HasUnknownChannel = isUnknownChannel };
+    }
+
+    private static object? TechnologyOf(string text) => (Vocabulary.TechnologyIn(text) ?? CsvOutput.Unguard(text), Vocabulary.DuplexIn(text));
+
+    private static string? Country(RowCells cells, Field field) => (string?)cells.Coded(field, Vocabulary.Country, "an ITU country symbol such as LVA or RUS");
+
+    private static Duplex? Duplex(RowCells cells, Duplex? implied)
+    {
+        var stated = (Duplex?)cells.Coded(Field.Duplex, text => Vocabulary.DuplexIn(text), "FDD or TDD");
+        return stated is not null && implied is not null && stated != implied
+            ? cells.Reject<Duplex?>(ValueFindings.Conflicting, Field.Duplex, $"The duplex mode is {stated?.Text()}, but the technology says {implied?.Text()}. Correct one of them.")
+            : stated ?? implied;
+    }
+
+    private static StationKind Kind(RowCells cells)
+    {
+        if (cells.Text(Field.Service) is not { } text)
+        {
+            return StationKind.Base;
+        }
+
+        var code = (string?)cells.Remembered(Field.Service, text, word => Vocabulary.Code("service", word));
+        return Enum.Parse<StationKind>(code ?? cells.Reject<string>(ValueFindings.UnknownCode, Field.Service, $"{Words.Quote(text)} is neither mobile nor fixed; the row is checked as a base station.") ?? nameof(StationKind.Base));
+    }
+
+    private static double? Azimuth(RowCells cells)
+    {
+        if (cells.Coded(Field.Directional, text => Vocabulary.Code("directional", text), "D (directional) or N") is "no" || cells.Text(Field.Azimuth) is not { } text
+            || (char.IsLetter(text[0]) && Vocabulary.Code("directional", text) is "no" && text.Length > 1 && Words.Fold(text) != "ne"))
+        {
+            return null;
+        }
+
+        return cells.Number(Field.Azimuth, text, 0, 360) % 360;
+    }
+
+    private static (double? ElectricalDeg, double? MechanicalDeg) Tilts(RowCells cells)
+    {
+        double? Read(Field field) => cells.Number(field, -90, 90);
+        var (electricalDeg, mechanicalDeg, totalDeg, plainDeg) = (cells.Number(Field.TiltElectrical, -89, 89), Read(Field.TiltMechanical), Read(Field.TiltTotal), Read(Field.Tilt));
+
+        // A tilt of unknown kind counts as mechanical; beside a mechanical one it can only be the total.
+        (mechanicalDeg, totalDeg) = mechanicalDeg is null ? (plainDeg, totalDeg) : (mechanicalDeg, totalDeg ?? plainDeg);
+        if (Math.Abs((electricalDeg + mechanicalDeg - totalDeg) ?? 0) > 0.11)
+        {
+            cells.Report(ValueFindings.Conflicting, Field.TiltMechanical, $"The electrical and mechanical tilts do not add up to the total of {totalDeg?.Text()}°. Correct one of them.");
+        }
+
+        return totalDeg is not { } total ? (electricalDeg, mechanicalDeg)
+            : mechanicalDeg is { } mechanical ? (electricalDeg ?? Math.Clamp(Numbers.Tidy(total - mechanical), -89, 89), mechanical)
+            : (electricalDeg, Math.Clamp(Numbers.Tidy(total - (electricalDeg ?? 0)), -90, 90));
+    }
+
+    private static void ReportDoubts(RowCells cells, Assignment assignment)
+    {
+        if (assignment.HeightM <= PlaceholderHeightM)
+        {
+            cells.Report(ValueFindings.Doubtful, Field.Height, $"A height of {assignment.HeightM?.Text()} m looks like a placeholder. It is used, but the true height would give a higher field.");
+        }
+
+        if (assignment is { Kind: StationKind.Base, TiltDeg: < 0 and var tiltDeg })
+        {
+            cells.Report(ValueFindings.Doubtful, Field.TiltMechanical, $"The antenna is tilted {(-tiltDeg).Text()}° upwards, which is rare for a base station. Check the sign.");
+        }
+
+        if (cells.Text(Field.Unresolved) is { } error)
+        {
+            cells.Report(Unresolved, Field.Unresolved, $"Mend this, then empty the cell: {error}");
+        }
+    }
+}

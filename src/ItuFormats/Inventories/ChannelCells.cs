@@ -1,0 +1,80 @@
+namespace ItuFormats;
+
+/// <summary>A row's channel, from frequencies, ranges, channel numbers and designators.</summary>
+internal static class ChannelCells
+{
+    public const double LowestMhz = 0.003;
+    public const double HighestMhz = 3_000_000;
+
+    public static readonly FindingKind UnknownChannel = new("unknown-channel", Severity.Warning, "A channel number belongs to no band in the product's table, so the row is out of scope.");
+
+    /// <summary>The channel raster is 0.1 MHz.</summary>
+    private const double ToleranceMhz = 0.051;
+
+    public static (double? FrequencyMhz, double? BandwidthMhz, string? EmissionClass, bool IsUnknown) Channel(this RowCells cells, string? technology)
+    {
+        var (lowMhz, highMhz) = (cells.Number(Field.FrequencyFrom, LowestMhz, HighestMhz), cells.Number(Field.FrequencyTo, LowestMhz, HighestMhz));
+        double? statedMhz = null;
+        if (cells.Text(Field.Frequency) is { } text)
+        {
+            if (Numbers.Parse(text) is null && text.IndexOfAny(['-', '–', '—', '…'], 1) is > 0 and var dash)
+            {
+                var (low, high) = (text[..dash].Trim(), text[(dash + 1)..].Trim());
+                var unit = NumberText.Split(low)?.Suffix is "" ? NumberText.Split(high)?.Suffix : "";
+                (lowMhz, highMhz) = (cells.Number(Field.Frequency, low + unit, LowestMhz, HighestMhz), cells.Number(Field.Frequency, high, LowestMhz, HighestMhz));
+            }
+            else
+            {
+                statedMhz = cells.Number(Field.Frequency, text, LowestMhz, HighestMhz);
+            }
+        }
+
+        if (highMhz <= lowMhz)
+        {
+            lowMhz = cells.Reject<double?>(ValueFindings.Impossible, Field.Frequency, $"The range {lowMhz?.Text()}-{highMhz?.Text()} MHz does not rise. Put the lower edge first.");
+        }
+
+        var (numberedMhz, isUnknown) = cells.Numbered(Field.Channel, technology);
+        var frequencyMhz = Agreed(cells, Field.Frequency, statedMhz ?? ((lowMhz + highMhz) / 2), numberedMhz, "channel number");
+        if (isUnknown && frequencyMhz is null)
+        {
+            cells.Report(UnknownChannel, Field.Channel, $"Channel {cells.Text(Field.Channel)} is in no band that itufmt knows. If it should be checked, give its frequency in MHz.");
+        }
+
+        var (widthMhz, emissionClass) = Width(cells);
+        return (Tidy(frequencyMhz), Tidy(Agreed(cells, Field.Bandwidth, widthMhz, highMhz - lowMhz, "frequency range")), emissionClass, isUnknown && frequencyMhz is null);
+    }
+
+    public static (double? FrequencyMhz, bool IsUnknown) Numbered(this RowCells cells, Field field, string? technology) => cells.Number(field, 0, 4_000_000) switch
+    {
+        null => (null, false),
+        { } number when number % 1 != 0 => (cells.Reject<double?>(ValueFindings.Unreadable, field, $"{number.Text()} is not a channel number. For a frequency give --column \"{cells.Layout[field]?.Label}=frequency:MHz\"."), false),
+        { } number => ChannelNumbers.FrequencyMhz((int)number, technology) is { } mhz ? (mhz, false) : (null, true),
+    };
+
+    private static double? Tidy(double? value) => value is { } number ? Numbers.Tidy(number) : null;
+
+    private static (double? WidthMhz, string? EmissionClass) Width(RowCells cells)
+    {
+        var designator = (Designator?)cells.Coded(Field.Designator, Designator.Parse, "an emission designator such as 20M0W7W");
+        if (cells.Text(Field.Bandwidth) is not { } text)
+        {
+            return (designator?.BandwidthMhz, designator?.EmissionClass);
+        }
+
+        var coded = Numbers.Parse(text) is null ? Designator.Parse(text) : null;
+        var widthMhz = coded?.BandwidthMhz ?? cells.Number(Field.Bandwidth, text, 1e-9, 100_000);
+
+        // A designator may give the occupied width, which is nine tenths of an LTE channel.
+        if (designator?.BandwidthMhz / widthMhz is < 0.85 or > 1.05)
+        {
+            cells.Report(ValueFindings.Inconsistent, Field.Designator, $"The designator means {designator?.BandwidthMhz?.Text()} MHz, but the bandwidth is {widthMhz?.Text()} MHz, which was used. Correct one of them.");
+        }
+
+        return (widthMhz, designator?.EmissionClass ?? coded?.EmissionClass);
+    }
+
+    private static double? Agreed(RowCells cells, Field field, double? statedMhz, double? derivedMhz, string from) => Math.Abs((statedMhz - derivedMhz) ?? 0) > ToleranceMhz
+        ? cells.Reject<double?>(ValueFindings.Conflicting, field, $"The {field.Name()} is {statedMhz?.Text(6)} MHz, but the {from} gives {derivedMhz?.Text(6)} MHz. Correct one of them.")
+        : statedMhz ?? derivedMhz;
+}

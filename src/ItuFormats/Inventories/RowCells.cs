@@ -1,0 +1,107 @@
+namespace ItuFormats;
+
+/// <summary>The cells of one row, read by field. A value that cannot be read is reported and comes back as null.</summary>
+internal sealed class RowCells(TableLayout layout)
+{
+    private const int MostRemembered = 4096;
+
+    // Names and codes repeat from row to row: they are parsed once, and their strings shared.
+    private readonly Dictionary<string, object?>?[] remembered = new Dictionary<string, object?>?[Fields.Count];
+    private readonly Dictionary<string, string?> unitsOfSuffix = [];
+    private GridRow row = new(0, []);
+    private List<Finding>? findings;
+
+    public TableLayout Layout => layout;
+
+    public Origin Origin { get; private set; } = new("", 0, []);
+
+    public IReadOnlyList<Finding> Findings => findings ?? (IReadOnlyList<Finding>)[];
+
+    public static bool IsBlank(string cell) => cell is "" or "-" or "–" or "—" or "n/a" or "N/A" or "NULL" or "null" or "н/д" or "nav";
+
+    public void MoveTo(GridRow next, Origin origin) => (row, Origin, findings) = (next, origin, null);
+
+    public void Report(FindingKind kind, Field? field, string message) => (findings ??= []).Add(kind.At(Origin, field, message));
+
+    public T? Reject<T>(FindingKind kind, Field field, string message)
+    {
+        Report(kind, field, message);
+        return default;
+    }
+
+    public string? Text(Field field) => layout[field] is { } column && row[column.Index].Trim() is var cell && !IsBlank(cell) ? cell : null;
+
+    /// <summary>A name or label: "-" is one too.</summary>
+    public string? Label(Field field) => layout[field] is { } column && row[column.Index].Trim() is { Length: > 0 } cell && (field != Field.Sector || !IsBlank(cell))
+        ? (string?)Remembered(field, cell, layout.Grid.Sheet is null ? CsvOutput.Unguard : text => text)
+        : null;
+
+    /// <summary>The parsed cell; if <paramref name="parse"/> gives null, an error that says what was <paramref name="expected"/>.</summary>
+    public object? Coded(Field field, Func<string, object?> parse, string expected) => Text(field) is not { } text ? null
+        : Remembered(field, text, parse) ?? Reject<object>(ValueFindings.Unreadable, field, $"{Words.Quote(text)} is not {expected}.");
+
+    public object? Remembered(Field field, string text, Func<string, object?> parse)
+    {
+        var known = remembered[(int)field] ??= [];
+        if (!known.TryGetValue(text, out var value))
+        {
+            if (known.Count == MostRemembered)
+            {
+                known.Clear();
+            }
+
+            known[text] = value = parse(text);
+        }
+
+        return value;
+    }
+
+    /// <summary>The value in the model's own unit.</summary>
+    public double? Number(Field field, double least, double most) => Text(field) is { } text ? Number(field, text, least, most) : null;
+
+    public double? Number(Field field, string text, double least, double most)
+    {
+        var (number, suffix) = Numbers.Parse(text) is not null ? (text, "") : NumberText.Split(text) ?? ("", "");
+        var (dimension, column) = (Dimension.Of(field), layout[field]);
+        var unit = suffix.Length == 0 || (dimension == Dimension.Tilt && UnitOf(suffix) == Dimension.Angle.Own) ? column?.Rule.Unit : dimension?.Find(UnitOf(suffix));
+        var isDecimal = NumberText.DoubtfulSign(number) is not { } sign || !MayRunToThousands(dimension, unit) ? true : layout.IsDecimalMark(sign, field);
+        if (NumberText.Parse(number, groups: isDecimal == false) is not { } value || (suffix.Length > 0 && unit is null))
+        {
+            return Reject<double?>(ValueFindings.Unreadable, field, $"{Words.Quote(text)} is not a number{(dimension is null || dimension == Dimension.Tilt ? "" : $" in {column?.Rule.Unit ?? string.Join(", ", dimension.Units)}")}. Correct the cell.");
+        }
+
+        if (isDecimal is null || (dimension is not null && unit is null))
+        {
+            return Reject<double?>(ValueFindings.Ambiguous, field, isDecimal is null
+                ? $"{Words.Quote(text)} may have decimals or thousands. Give --decimal comma or --decimal point."
+                : $"{Words.Quote(text)} has no unit. Add it, or give --column \"{column?.Label}={field.Name()}:UNIT\".");
+        }
+
+        value = dimension is null || unit is null ? value : dimension.ToOwn(value, unit);
+        return value >= least && value <= most ? value : Reject<double?>(ValueFindings.Impossible, field,
+            $"{Words.Quote(text)} is not possible here: it must come to between {least.Text()} and {most.Text()}{(dimension is null || dimension == Dimension.Tilt ? "" : " " + dimension.Own)}. Check the value and its unit.");
+    }
+
+    public DateOnly? Date(Field field)
+    {
+        if (Text(field) is not { } text || layout[field] is not { } column)
+        {
+            return null;
+        }
+
+        var (dayFirst, monthFirst) = Remembered(field, text, cell => DateText.Readings(cell)) as (DateOnly?, DateOnly?)? ?? default;
+        return (dayFirst ?? monthFirst, dayFirst == monthFirst || dayFirst is null || monthFirst is null) switch
+        {
+            (null, _) => Reject<DateOnly?>(ValueFindings.Unreadable, field, $"{Words.Quote(text)} is not a date. Write it as 2027-04-01 or 01.04.2027."),
+            (var only, true) => only,
+            _ => layout.DateOrderOf(column) is { } order
+                ? order == DateOrder.DayFirst ? dayFirst : monthFirst
+                : Reject<DateOnly?>(ValueFindings.Ambiguous, field, $"{Words.Quote(text)} may have the day or the month first. Give --date-order dmy or --date-order mdy."),
+        };
+    }
+
+    private static bool MayRunToThousands(Dimension? dimension, string? unit) => unit is "W" or "mW" or "kHz" or "Hz" || dimension == Dimension.Grid
+        || (unit == "MHz" && dimension == Dimension.Frequency) || (unit == "m" && dimension == Dimension.Distance);
+
+    private string? UnitOf(string suffix) => unitsOfSuffix.TryGetValue(suffix, out var unit) ? unit : unitsOfSuffix[suffix] = HeaderWords.UnitOf(suffix);
+}

@@ -1,0 +1,124 @@
+namespace ItuFormats;
+
+/// <summary>One column of a table, and how it is read.</summary>
+internal sealed record TableColumn(int Index, string Header, ColumnRule Rule)
+{
+    /// <summary>Null where the header is one of our own, or the user gave both its field and unit.</summary>
+    public HeaderWords? Words { get; init; }
+
+    /// <summary>The user or a profile chose the field.</summary>
+    public bool IsChosen { get; init; }
+
+    public int Rank { get; init; } = -1;
+
+    /// <summary>In a form with one record a column: the line of this item.</summary>
+    public int Line { get; init; }
+
+    /// <summary>What options and messages call the column.</summary>
+    public string Label { get; init; } = Header;
+
+    public Field Field => Rule.Field;
+}
+
+/// <summary>A table whose header is found: its columns, its data rows, and how its numbers and dates are written.</summary>
+internal sealed class TableLayout
+{
+    private readonly TableColumn?[] byField = new TableColumn?[Fields.Count];
+    private readonly Dictionary<Field, (bool Point, bool Comma)> marks = [];
+    private readonly Dictionary<Field, DateOrder?> dateOrders = [];
+
+    public TableLayout(Grid grid, TableProfile profile, int headerLine, IReadOnlyList<TableColumn> columns, IEnumerable<GridRow> rows)
+    {
+        (Grid, Profile, HeaderLine, Rows, Columns) = (grid, profile, headerLine, rows, [.. columns]);
+        Datum = profile.Datum;
+        foreach (var column in columns.Where(column => column.Field != Field.Ignore))
+        {
+            byField[(int)column.Field] ??= column;
+        }
+    }
+
+    public Grid Grid { get; }
+
+    public TableProfile Profile { get; }
+
+    public int HeaderLine { get; }
+
+    public TableColumn[] Columns { get; }
+
+    public IEnumerable<GridRow> Rows { get; }
+
+    /// <summary>The text above the header.</summary>
+    public string Title { get; init; } = "";
+
+    /// <summary>Each record stands in a column, whose number is then its row's <c>Line</c>.</summary>
+    public bool IsTransposed { get; init; }
+
+    public Datum? Datum { get; set; }
+
+    /// <summary>Errors that keep every row from being read.</summary>
+    public List<Finding> Obstacles { get; } = [];
+
+    public int FieldCount => byField.Count(column => column is not null);
+
+    public TableColumn? this[Field field] => byField[(int)field];
+
+    public void Replace(TableColumn column, ColumnRule rule)
+    {
+        byField[(int)column.Field] = byField[(int)column.Field]?.Index == column.Index ? null : byField[(int)column.Field];
+        Columns[column.Index] = column with { Rule = rule };
+        byField[(int)rule.Field] = rule.Field == Field.Ignore ? null : Columns[column.Index];
+    }
+
+    public IEnumerable<string> Values(TableColumn column) => Rows.Select(row => row[column.Index].Trim()).Where(cell => !RowCells.IsBlank(cell) && cell != column.Header);
+
+    /// <summary>Whether this sign before exactly three digits is the decimal mark; null if the file does not settle it.</summary>
+    public bool? IsDecimalMark(char sign, Field field)
+    {
+        if (Profile.Decimal is { } chosen)
+        {
+            return chosen == DecimalMark.Both || (chosen == DecimalMark.Comma) == (sign == ',') || (sign == '.' && Grid.Sheet is not null);
+        }
+
+        // A point is the mark unless all the other numbers speak for the comma; a comma only if the other numbers show it.
+        var inFile = MarksIn(Field.Ignore);
+        return (sign == '.' ? Grid.Sheet is not null || inFile != (false, true) : inFile == (false, true) || MarksIn(field) == (false, true)) ? true : null;
+    }
+
+    /// <summary>The order of day and month that the column's unmistakable dates have.</summary>
+    public DateOrder? DateOrderOf(TableColumn column)
+    {
+        if (Profile.DateOrder is null && !dateOrders.ContainsKey(column.Field))
+        {
+            dateOrders[column.Field] = Values(column).Distinct().Select(DateText.Readings).Where(date => date.DayFirst is null != date.MonthFirst is null)
+                .Select(date => date.DayFirst is null ? DateOrder.MonthFirst : DateOrder.DayFirst).Distinct().ToArray() is [var only] ? only : null;
+        }
+
+        return Profile.DateOrder ?? dateOrders[column.Field];
+    }
+
+    /// <summary>This layout as a profile that the user can edit.</summary>
+    public TableProfile ToProfile(string name) => Profile with
+    {
+        Name = name,
+        Datum = this[Field.Datum] is null ? Datum : Profile.Datum,
+        Columns = [.. Columns.Where(column => column.Header.Length > 0 || column.Field != Field.Ignore).Select(column => KeyValuePair.Create(column.Label, column.Rule))],
+    };
+
+    /// <summary>The decimal marks seen beyond doubt in one column, or in all numeric ones.</summary>
+    private (bool Point, bool Comma) MarksIn(Field field)
+    {
+        if (!marks.TryGetValue(field, out var seen))
+        {
+            var indices = Columns.Where(column => field == Field.Ignore ? Dimension.Of(column.Field) is not null || column.Field is Field.Latitude or Field.Longitude : column.Field == field)
+                .Select(column => column.Index).ToArray();
+            foreach (var mark in Rows.SelectMany(row => indices.Select(index => NumberText.PlainMark(row[index]))))
+            {
+                seen = (seen.Point || mark == '.', seen.Comma || mark == ',');
+            }
+
+            marks[field] = seen;
+        }
+
+        return seen;
+    }
+}

@@ -1,0 +1,151 @@
+using System.Text;
+using System.Text.Json;
+
+namespace ItuFormats;
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+    Both,
+}
+
+/// <summary>What a column holds. Without a unit, each cell must bring its own.</summary>
+internal sealed record ColumnRule(Field Field, string? Unit = null)
+{
+    /// <summary>Reads "field", "field:unit" or the name of one of our own columns.</summary>
+    public static ColumnRule Parse(string text)
+    {
+        var parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
+        if (parts.Length == 1 && Fields.Parse(parts[0]) is null && OwnColumns.Named(parts[0]) is { } own)
+        {
+            return own.Rule;
+        }
+
+        var field = Fields.Parse(parts[0]) ?? throw new UsageException(
+            $"{Words.Quote(parts[0])} is no field.{Words.DidYouMean(parts[0], Fields.Names)} The fields are: {string.Join(", ", Fields.Names)}.");
+        return parts.Length == 1 ? new(field) : new(field, Dimension.Of(field)?.Find(parts[1]) ?? throw new UsageException(
+            Dimension.Of(field) is { } dimension ? $"{field.Name()} takes the unit {string.Join(", ", dimension.Units)}, not {Words.Quote(parts[1])}." : $"{field.Name()} takes no unit."));
+    }
+
+    public override string ToString() => Unit is null ? Field.Name() : $"{Field.Name()}:{Unit}";
+}
+
+/// <summary>How to read one operator's tables. Whatever it leaves open is found from the file.</summary>
+internal sealed record TableProfile
+{
+    public static readonly string[] DatumNames = ["wgs84", "lks92", "pulkovo1942"];
+    public static readonly string[] DecimalNames = ["point", "comma", "both"];
+    public static readonly string[] DateOrderNames = ["dmy", "mdy"];
+
+    private const string Ending = ".profile.json";
+
+    public string? Name { get; init; }
+
+    /// <summary>By header, or by #n for the nth column. The first entry that fits a column counts.</summary>
+    public IReadOnlyList<KeyValuePair<string, ColumnRule>> Columns { get; init; } = [];
+
+    /// <summary>The columns that the profile does not name are ignored, not recognised by their words.</summary>
+    public bool IgnoresOthers { get; init; }
+
+    /// <summary>A table with all these headers gets this profile without being asked.</summary>
+    public IReadOnlyList<string> Signature { get; init; } = [];
+
+    public IReadOnlyDictionary<string, string> Defaults { get; init; } = new Dictionary<string, string>();
+
+    public bool MergesRepeatedRows { get; init; }
+
+    public Datum? Datum { get; init; }
+
+    public DecimalMark? Decimal { get; init; }
+
+    public DateOrder? DateOrder { get; init; }
+
+    public Encoding? Encoding { get; init; }
+
+    public string? Sheet { get; init; }
+
+    public static IReadOnlyList<TableProfile> BuiltIn => field ??= Array.ConvertAll(Embedded.Names(typeof(TableProfile).Assembly, Ending), name =>
+        Read(InputSource.FromBytes(name, Embedded.Bytes(typeof(TableProfile).Assembly, name + Ending))));
+
+    public static TableProfile Load(string nameOrPath) =>
+        BuiltIn.FirstOrDefault(profile => nameOrPath.Equals(profile.Name, StringComparison.OrdinalIgnoreCase))
+        ?? (File.Exists(nameOrPath) ? Read(InputSource.FromFile(nameOrPath))
+            : throw new UnreadableFileException(nameOrPath, $"There is no such profile. Give a profile file, or one of {string.Join(", ", BuiltIn.Select(profile => profile.Name))}."));
+
+    public static TableProfile Read(InputSource source) => JsonItem.Read(source, root =>
+    {
+        _ = root["description"].Optional?.Text();
+        return new TableProfile
+        {
+            Name = root["name"].Optional?.Text() ?? source.FileName,
+            Columns = [.. root["columns"].Entries().Select(entry => KeyValuePair.Create(entry.Name, Checked(entry, ColumnRule.Parse) ?? new(Field.Ignore)))],
+            IgnoresOthers = root["ignoreOtherColumns"].Optional?.Flag() ?? false,
+            Signature = [.. root["recognisedBy"].Optional?.Items().Select(item => item.Text()) ?? []],
+            Defaults = (root["defaults"].Optional?.Entries() ?? []).DistinctBy(entry => entry.Name).ToDictionary(entry => entry.Name, entry => entry.Literal()),
+            MergesRepeatedRows = root["mergeRepeatedRows"].Optional?.Flag() ?? false,
+            Datum = (Datum?)root["datum"].Optional?.Choice(DatumNames),
+            Decimal = (DecimalMark?)root["decimal"].Optional?.Choice(DecimalNames),
+            DateOrder = (DateOrder?)root["dateOrder"].Optional?.Choice(DateOrderNames),
+            Encoding = root["encoding"].Optional is { } encoding ? Checked(encoding, TextEncodings.Named) : null,
+            Sheet = root["sheet"].Optional?.Text(),
+        };
+    });
+
+    /// <summary>These choices, and the other profile's where these are silent.</summary>
+    public TableProfile Over(TableProfile? other) => other is null ? this : other with
+    {
+        Columns = [.. Columns, .. other.Columns],
+        Datum = Datum ?? other.Datum,
+        Decimal = Decimal ?? other.Decimal,
+        DateOrder = DateOrder ?? other.DateOrder,
+        Encoding = Encoding ?? other.Encoding,
+        Sheet = Sheet ?? other.Sheet,
+    };
+
+    public void Write(Stream stream)
+    {
+        using var json = JsonOutput.Writer(stream, indented: true);
+        json.WriteStartObject();
+        json.WriteNumber("version", 1);
+        (string Name, string? Value)[] texts =
+        [
+            ("name", Name), ("datum", Datum is { } datum ? DatumNames[(int)datum] : null), ("decimal", Decimal is { } mark ? DecimalNames[(int)mark] : null),
+            ("dateOrder", DateOrder is { } order ? DateOrderNames[(int)order] : null), ("encoding", Encoding?.WebName), ("sheet", Sheet),
+        ];
+        foreach (var (name, value) in texts.Where(entry => entry.Value is not null))
+        {
+            json.WriteString(name, value);
+        }
+
+        json.WriteBoolean("mergeRepeatedRows", MergesRepeatedRows);
+        WriteEntries(json, "defaults", Defaults);
+        WriteEntries(json, "columns", Columns.Select(entry => KeyValuePair.Create(entry.Key, entry.Value.ToString())));
+        json.WriteEndObject();
+    }
+
+    private static void WriteEntries(Utf8JsonWriter json, string name, IEnumerable<KeyValuePair<string, string>> entries)
+    {
+        json.WriteStartObject(name);
+        foreach (var (key, value) in entries)
+        {
+            json.WriteString(key, value);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static T? Checked<T>(JsonItem item, Func<string, T> parse)
+        where T : class
+    {
+        try
+        {
+            return parse(item.Text());
+        }
+        catch (UsageException e)
+        {
+            item.Reject(e.Message);
+            return null;
+        }
+    }
+}

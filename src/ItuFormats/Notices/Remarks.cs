@@ -1,0 +1,105 @@
+using System.Text.RegularExpressions;
+
+namespace ItuFormats;
+
+/// <summary>What a notice has no key for. We write <c>KEY=value; KEY=value</c>; other writers use free text.</summary>
+internal sealed partial class Remarks
+{
+    public const string UnknownTechnology = "UNKNOWN";
+
+    private const int MostRemembered = 4096;
+
+    private static readonly string[] Keys = ["TECH", "DUPLEX", "HEFF", "TILT_E", "TILT_M", "SECTOR", "POS", "HAGL", "BW", "VBW", "RXFREQ", "OPERATOR", "ANTENNA"];
+
+    private readonly (string Value, int Line)?[] values = new (string, int)?[Keys.Length];
+    private readonly List<int> pcis = [];
+    private readonly string? technology;
+
+    /// <param name="remembered">What free texts were found to say, for a file repeats them.</param>
+    public Remarks(NoticeSection notice, Dictionary<string, (string? Technology, Duplex? Duplex)> remembered)
+    {
+        var free = "";
+        foreach (var entry in notice.Entries.Where(entry => entry.Key == "t_remarks"))
+        {
+            var text = string.Join(';', entry.Value.Split(';').Where(part => !TakePair(part, entry.Line)));
+            text = Pci().Replace(text, match => TakePcis(match.Groups["list"].Value, entry.Line));
+            free = free.Length < 10_000 ? $"{free} {text}" : free;
+        }
+
+        free = $"{free} {Text("DUPLEX")} {(Text("TECH") is { } stated ? Vocabulary.DuplexIn(stated)?.Text() : "")}";
+        if (!remembered.TryGetValue(free, out var said))
+        {
+            // "Nr. 5" is a number in Latvian and German, not New Radio.
+            said = (Vocabulary.TechnologyIn(Ordinal().Replace(free, " ")), Vocabulary.DuplexIn(free));
+            if (remembered.Count < MostRemembered)
+            {
+                remembered[free] = said;
+            }
+        }
+
+        (technology, Duplex) = said;
+    }
+
+    /// <summary>The line of the PCI, or 0.</summary>
+    public int PciLine { get; private set; }
+
+    /// <summary>A PCI that is not a list of whole numbers.</summary>
+    public string? UnreadablePci { get; private set; }
+
+    public Duplex? Duplex { get; }
+
+    /// <summary>A PCI with no technology means LTE.</summary>
+    public string? Technology => Text("TECH") switch
+    {
+        UnknownTechnology => null,
+        Vocabulary.Lte => Vocabulary.Lte,
+        { } stated => Vocabulary.TechnologyIn(stated) ?? stated,
+        null => technology ?? (pcis.Count > 0 ? Vocabulary.Lte : null),
+    };
+
+    /// <summary>The pairs that have a value, in a form that no value can break out of.</summary>
+    public static string? Compose(params (string Key, string? Value)[] pairs) =>
+        string.Join("; ", pairs.Where(pair => pair.Value is not null).Select(pair => $"{pair.Key}={Unsafe().Replace(pair.Value ?? "", match => Uri.EscapeDataString(match.Value))}")) is { Length: > 0 } text ? text : null;
+
+    public string? Text(string key) => values[Array.IndexOf(Keys, key)]?.Value;
+
+    public int LineOf(string key) => values[Array.IndexOf(Keys, key)]?.Line ?? 0;
+
+    /// <summary>As many PCIs as antennas go one to each; otherwise each antenna may use any of them.</summary>
+    public PciList PciOf(int antenna, int antennas) => pcis.Count == 0 ? default : new(pcis.Count == antennas ? [pcis[antenna]] : pcis.Distinct().Take(1008));
+
+    // The list ends before a number that is something else's, as in "PCI 12, 20 MHz" or "PCI 12, 4G".
+    [GeneratedRegex(@"(?<!\p{L})(?:PCID?|physical cell id)s?\s*(?:[:=#№]|no\.?)?\s*(?<list>[0-9]+(?>\s*(?:[,;/-]|and)?\s*[0-9]+(?![0-9.]|\p{L}|\s*[MkGМк][HГ]))*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Pci();
+
+    [GeneratedRegex(@"\b([Nn]r\b\.?|NR\.)\s*(?=[0-9])")]
+    private static partial Regex Ordinal();
+
+    [GeneratedRegex(@"[^\x20-\x7e\xa1-\xff]+|[;%=<>]")]
+    private static partial Regex Unsafe();
+
+    private bool TakePair(string part, int line)
+    {
+        var sign = part.IndexOf('=');
+        var index = sign < 0 ? -1 : Array.IndexOf(Keys, part[..sign].Trim().ToUpperInvariant());
+        var value = part[(sign + 1)..].Trim();
+
+        // "TECH=LTE FDD, PCI 171" is free text after all.
+        if (index < 0 || value.Length == 0 || (index < 2 && Pci().IsMatch(value)))
+        {
+            return false;
+        }
+
+        values[index] = (Uri.UnescapeDataString(value), line);
+        return true;
+    }
+
+    private string TakePcis(string list, int line)
+    {
+        PciLine = line;
+        var read = Vocabulary.Pcis(list.Replace("and", " ", StringComparison.OrdinalIgnoreCase).Replace(" - ", "-", StringComparison.Ordinal) + " ");
+        pcis.AddRange(read?.Values ?? []);
+        UnreadablePci ??= read is null ? list : null;
+        return " ";
+    }
+}

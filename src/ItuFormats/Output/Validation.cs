@@ -1,0 +1,33 @@
+namespace ItuFormats;
+
+/// <summary>Whether files follow their format, for any band or country.</summary>
+public sealed class Validation
+{
+    private readonly FindingLog log = new();
+
+    /// <summary>Up to a thousand of each kind.</summary>
+    public IReadOnlyList<Finding> Findings => log.ToList();
+
+    public int Records { get; private set; }
+
+    public int Errors => log.Errors;
+
+    public int Warnings => log.Warnings;
+
+    /// <summary>Reads the file as a stream, keeping only ids and findings.</summary>
+    /// <exception cref="UnreadableFileException">The file is of no supported kind, damaged, or over a limit.</exception>
+    public void Add(InputSource source, ReadOptions? options = null)
+    {
+        var file = new InputFile(source);
+        InputReader.Read(file, options ?? new(), row =>
+        {
+            Records++;
+            log.AddRange(row.Findings);
+            if (!row.Findings.Any(finding => finding.IsError && finding.Column is null))
+            {
+                log.AddRange(Annex4Items.Findings(row, isOurs: false));
+            }
+        });
+        log.AddRange(file.Findings);
+    }
+}

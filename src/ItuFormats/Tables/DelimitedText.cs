@@ -1,0 +1,64 @@
+using System.Globalization;
+using System.Text;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace ItuFormats;
+
+/// <summary>Reads CSV and its relatives.</summary>
+internal static class DelimitedText
+{
+    private const int SampleLines = 60;
+
+    private static readonly char[] Separators = [';', '\t', '|', ','];
+
+    /// <summary>The file under each separator that it could have, the likeliest first.</summary>
+    public static IEnumerable<Grid> Readings(InputSource source, Encoding encoding)
+    {
+        var lines = source.Lines(encoding).Where(line => line.Length > 0).Take(SampleLines).ToArray();
+        return Separators.Select(separator => (Separator: separator, Count: lines.Sum(line => line.AsSpan().Count(separator))))
+            .Where(entry => entry.Count > 0 || entry.Separator == ',')
+            .OrderByDescending(entry => entry.Count)
+            .Select(entry => new Grid(source.Name, Rows(source, encoding, entry.Separator))
+            {
+                Description = $"{encoding.WebName}, separated by {(entry.Separator == '\t' ? "tabs" : $"\"{entry.Separator}\"")}",
+            });
+    }
+
+    private static IEnumerable<GridRow> Rows(InputSource source, Encoding encoding, char separator)
+    {
+        // A quote inside an unquoted cell is ordinary: 56°23'19"N.
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = separator.ToString(), BadDataFound = null, IgnoreBlankLines = false, MaxFieldSize = Limits.LineBytes };
+        using var parser = new CsvParser(source.OpenText(encoding), configuration);
+        for (var line = 1; Advance(parser, source.Name, line) is { } cells; line = parser.RawRow + 1)
+        {
+            if (cells.Length > Limits.Columns)
+            {
+                throw Limits.Passed(source.Name, "columns", Limits.Columns, line);
+            }
+
+            var row = new GridRow(line, cells, parser.RawRow > line && SwallowsRows(cells, separator)
+                ? $"A quote opens here and is not closed, so lines {line} to {parser.RawRow} ran together. Close or remove it." : null);
+            if (!row.IsEmpty)
+            {
+                yield return row;
+            }
+        }
+    }
+
+    /// <summary>A cell may hold a line break, but hardly one with a row's worth of separators around it.</summary>
+    private static bool SwallowsRows(string[] cells, char separator) =>
+        Array.Exists(cells, cell => cell.AsSpan().ContainsAny('\n', '\r') && cell.AsSpan().Count(separator) >= Math.Max(5, cells.Length - 1));
+
+    private static string[]? Advance(CsvParser parser, string file, int line)
+    {
+        try
+        {
+            return parser.Read() ? parser.Record : null;
+        }
+        catch (MaxFieldSizeException)
+        {
+            throw new UnreadableFileException(UnreadableFileException.OverLimit, file, $"A cell that starts here runs on for over {Numbers.Grouped(Limits.LineBytes)} characters. Look for a quote that is not closed.", line);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+namespace ItuFormats;
+
+/// <summary>The cells of one row, and the line on which it starts. A <c>Fault</c> says why they are not to be trusted.</summary>
+internal sealed record GridRow(int Line, string[] Cells, string? Fault = null)
+{
+    public bool IsEmpty => Array.TrueForAll(Cells, string.IsNullOrWhiteSpace);
+
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+}
+
+/// <summary>A sheet or a text table. <c>Rows</c> can be walked again and again, and has no empty ones.</summary>
+internal sealed record Grid(string File, IEnumerable<GridRow> Rows)
+{
+    /// <summary>Null for a text table.</summary>
+    public string? Sheet { get; init; }
+
+    public bool IsHidden { get; init; }
+
+    /// <summary>How the file was taken apart, for <c>inspect</c>.</summary>
+    public string Description { get; init; } = "";
+}

@@ -1,0 +1,120 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.RegularExpressions;
+using ClosedXML.Excel;
+
+namespace ItuFormats;
+
+/// <summary>A table under a title. Cells are text, numbers, dates or null.</summary>
+internal sealed record Sheet(string Name, string Title, IReadOnlyList<string> Header, IReadOnlyList<object?[]> Rows)
+{
+    public string Subtitle { get; init; } = "";
+
+    /// <summary>A column that the user fills in, and what its drop-down list offers.</summary>
+    public (int Column, string[] Values)? Choice { get; init; }
+}
+
+/// <summary>Writes workbooks that print well, hold no formula, and have the same bytes for the same content.</summary>
+internal static partial class WorkbookWriter
+{
+    private const int HeaderRow = 4;
+    private const int MostRows = 1_048_576 - HeaderRow;
+    private const int LongestCell = 32_767;
+    private const int WidestColumn = 60;
+
+    public static void Write(Stream stream, DateOnly date, params Sheet[] sheets)
+    {
+        using var workbook = new XLWorkbook();
+        workbook.Properties.Created = workbook.Properties.Modified = date.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
+        foreach (var sheet in sheets)
+        {
+            Fill(workbook.AddWorksheet(sheet.Name), sheet.Rows.Count <= MostRows ? sheet : throw new UsageException("Excel cannot hold so many rows. Write CSV instead."));
+        }
+
+        using var raw = new MemoryStream();
+        workbook.SaveAs(raw);
+        Repack(raw, stream);
+    }
+
+    private static void Fill(IXLWorksheet target, Sheet sheet)
+    {
+        target.Cell(1, 1).SetValue(Words.OneLine(sheet.Title)).Style.Font.SetBold().Font.SetFontSize(14);
+        target.Cell(2, 1).SetValue(Words.OneLine(sheet.Subtitle));
+        for (var column = 0; column < sheet.Header.Count; column++)
+        {
+            target.Cell(HeaderRow, column + 1).SetValue(sheet.Header[column]);
+            var width = sheet.Header[column].Split(' ').Max(word => word.Length);
+            for (var row = 0; row < sheet.Rows.Count; row++)
+            {
+                if (sheet.Rows[row][column] is { } value)
+                {
+                    width = Math.Max(width, Set(target.Cell(HeaderRow + 1 + row, column + 1), value));
+                }
+            }
+
+            target.Column(column + 1).Width = Math.Clamp(width + 3, 11, WidestColumn);
+        }
+
+        target.Range(HeaderRow, 1, HeaderRow, sheet.Header.Count).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#DDE6F0"))
+            .Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top).Border.SetBottomBorder(XLBorderStyleValues.Thin);
+        target.Row(HeaderRow).Height = 62;
+        if (sheet is { Choice: var (index, values), Rows.Count: > 0 })
+        {
+            var range = target.Range(HeaderRow + 1, index + 1, HeaderRow + sheet.Rows.Count, index + 1);
+            range.Style.Fill.SetBackgroundColor(XLColor.FromHtml("#FFF6D5"));
+            range.CreateDataValidation().List($"\"{string.Join(',', values)}\"");
+        }
+
+        target.SheetView.Freeze(HeaderRow, 1);
+        target.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
+        target.PageSetup.SetRowsToRepeatAtTop(HeaderRow, HeaderRow);
+    }
+
+    /// <summary>Sets the cell and returns its width in characters.</summary>
+    private static int Set(IXLCell cell, object value)
+    {
+        var text = CsvOutput.Text(value);
+        _ = value switch
+        {
+            double number => cell.SetValue(number).Style,
+            int number => cell.SetValue(number).Style,
+            DateOnly date => cell.SetValue(date.ToDateTime(TimeOnly.MinValue)).Style.NumberFormat.SetFormat("yyyy-mm-dd"),
+
+            // The library takes one leading apostrophe for Excel's own mark of a text.
+            _ => cell.SetValue((text.StartsWith('\'') ? "'" : "") + XmlText.Clean(text[..Math.Min(text.Length, LongestCell - 1)])).Style,
+        };
+        if (text.Length > WidestColumn)
+        {
+            cell.Style.Alignment.SetWrapText();
+        }
+
+        return text.Length;
+    }
+
+    /// <summary>The packaging library stamps the time, and names one part and some relations at random.</summary>
+    private static void Repack(MemoryStream raw, Stream stream)
+    {
+        using var source = new ZipArchive(raw, ZipArchiveMode.Read);
+        using var target = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+        var names = new Dictionary<string, string>();
+        string Steady(string text) => RandomName().Replace(text, match => names.TryGetValue(match.Value, out var name) ? name : names[match.Value] = $"part{names.Count}");
+        foreach (var entry in source.Entries)
+        {
+            var copy = target.CreateEntry(Steady(entry.FullName));
+            (copy.LastWriteTime, copy.ExternalAttributes) = (new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero), 0);
+            using Stream from = entry.Open(), to = copy.Open();
+            if (entry.FullName == "_rels/.rels")
+            {
+                using var reader = new StreamReader(from);
+                to.Write(Encoding.UTF8.GetBytes(Steady(reader.ReadToEnd())));
+            }
+            else
+            {
+                from.CopyTo(to);
+            }
+        }
+    }
+
+    [GeneratedRegex("[0-9a-f]{32}|R[0-9a-f]{16}")]
+    private static partial Regex RandomName();
+}

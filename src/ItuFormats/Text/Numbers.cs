@@ -1,0 +1,44 @@
+using System.Globalization;
+
+namespace ItuFormats;
+
+/// <summary>Numbers and dates to and from text, the same in every locale.</summary>
+internal static class Numbers
+{
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
+    /// <summary>Drops the noise of binary arithmetic, and the sign of zero, so that 34.15 − 2.15 equals 32.</summary>
+    public static double Tidy(double value) => Math.Round(value, 9) + 0.0;
+
+    /// <summary>With at most this many decimals.</summary>
+    public static string Text(this double value, int decimals = 9) =>
+        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString("0.#########", CultureInfo.InvariantCulture);
+
+    /// <summary>With exactly this many decimals.</summary>
+    public static string Fixed(this double value, int decimals) =>
+        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString(decimals switch { 1 => "F1", 2 => "F2", _ => "F" + decimals }, CultureInfo.InvariantCulture);
+
+    public static string Text(this int value) => value.ToString(CultureInfo.InvariantCulture);
+
+    public static string Text(this DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
+
+    public static string Grouped(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Count(int count, string noun) => $"{Grouped(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static DateOnly? ParseIsoDate(string text) => DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+
+    /// <summary>A finite number with a decimal point or a decimal comma, and no grouping.</summary>
+    public static double? Parse(ReadOnlySpan<char> text)
+    {
+        if (text.Length > 64)
+        {
+            return null;
+        }
+
+        Span<char> plain = stackalloc char[text.Length];
+        text.Replace(plain, ',', '.');
+        plain.Replace('−', '-');
+        return double.TryParse(plain, Plain, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+    }
+}
