@@ -93,6 +93,18 @@ public sealed class Arrangement
             BorderLoader.Load(arrangement, borderPath is null ? null : InputSource.FromFile(borderPath), () => Own(arrangement), isTrusted: name is not null && borderPath is null)));
     }
 
+    /// <summary>Derives every line that a level is set on, which otherwise happens on first use.</summary>
+    internal void PrepareLines()
+    {
+        foreach (var party in Parties.Reverse())
+        {
+            foreach (var level in Cases.SelectMany(one => one.Levels))
+            {
+                Border.LineInside(party, level.InsideKm);
+            }
+        }
+    }
+
     internal Party? PartyOf(string? code) => code == Parties[0].Code ? Parties[0] : code == Parties[1].Code ? Parties[1] : null;
 
     internal Party Other(Party party) => ReferenceEquals(party, Parties[0]) ? Parties[1] : Parties[0];

@@ -2,9 +2,6 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>One transmitter's share of the field at a level's worst point.</summary>
-internal sealed record MemberBudget(Assignment Assignment, FieldBudget Budget);
-
 /// <summary>Predicts blocks on the arrangement's lines. Each thread needs its own.</summary>
 internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory factory, TerrainModel? terrain)
 {
@@ -28,10 +25,11 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     /// <summary>The field at the point of an earlier result.</summary>
     public double FieldAt(Emitter[] emitters, LevelResult result) => Field(Moved(emitters, result.WorstSite), EarthVector.Of(result.Position.ToPoint()));
 
-    public IEnumerable<MemberBudget> Budgets(Block block, LevelResult result)
+    /// <summary>Each member's share of the field at a level's worst point.</summary>
+    public FieldBudget?[] Budgets(Block block, LevelResult result)
     {
         search.Calculator.Use(Moved(Emitters(block), result.WorstSite));
-        return [.. block.Members.Select((member, i) => search.Calculator.Budget(i, result.Position.ToPoint()) is { } budget ? new MemberBudget(member.Assignment, budget) : null).OfType<MemberBudget>()];
+        return [.. block.Members.Select((_, i) => search.Calculator.Budget(i, result.Position.ToPoint()))];
     }
 
     /// <summary>The field along a level's line, for a plot: at even steps, and ever more finely towards the worst point.</summary>

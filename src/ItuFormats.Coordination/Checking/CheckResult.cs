@@ -47,6 +47,9 @@ public sealed record CheckOptions
     /// <summary>The neighbour's notified channels.</summary>
     public InputFile? Neighbour { get; init; }
 
+    /// <summary>False where the administration comes from standing settings, so that another in the file is no surprise.</summary>
+    internal bool IsAdminAsked { get; init; } = true;
+
     /// <summary>Results do not depend on it.</summary>
     internal int Threads { get; init; } = Environment.ProcessorCount;
 

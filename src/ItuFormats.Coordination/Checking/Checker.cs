@@ -234,7 +234,7 @@ public sealed class Checker
     [
         .. Options.Date is { } date ? Arrangement.CheckDate(date) : [],
         .. Arrangement.Border.Findings,
-        .. result.Parties.Where(party => Options.Admin is { } admin && party.Code != admin)
+        .. result.Parties.Where(party => Options is { Admin: { } admin, IsAdminAsked: true } && party.Code != admin)
             .Select(party => AdminIgnored.In(null, $"--admin is {Options.Admin}, but the file names {party.Code} for its stations, and they are checked as {party.Name}'s.")),
         .. result.Blocks.Count > 0 || Options.Neighbour is not null ? neighbour.Findings(result.Parties) : [],
     ];

@@ -1,15 +1,20 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>What we suggest answering for one assignment, and the reasons in words for the other administration.</summary>
-internal sealed record Proposal(Verdict Verdict, string Suggestion, string Reasons, Decision? Decision);
+internal sealed record Proposal(Verdict Verdict, string Suggestion, string Reasons, Decision? Decision)
+{
+    /// <summary>What the letter says: the engineer's decision, or no objection where nothing speaks against it. Null while it is open.</summary>
+    public bool? Agrees => Decision?.Agrees ?? (Suggestion is Decision.Agree or Reply.Noted ? true : null);
+}
 
 /// <summary>The draft of an answer to an incoming request. The proposals are ours; the decisions are the engineer's.</summary>
 internal sealed class Reply
 {
     public const string WorkbookName = "reply.xlsx";
 
+    public const string Noted = "note";
+
     private const string AskForData = "ask for data";
-    private const string Noted = "note";
 
     private readonly CheckResult result;
     private readonly NetworkAdvice advice;
@@ -47,7 +52,7 @@ internal sealed class Reply
     public IReadOnlyList<Finding> Findings { get; }
 
     /// <summary>The assignments that wait for the engineer: all but those that need no answer.</summary>
-    public int Undecided => Proposals.Count(proposal => proposal is { Suggestion: Decision.Object or AskForData, Decision: null or { Agrees: null } });
+    public int Undecided => Proposals.Count(proposal => proposal.Agrees is null);
 
     /// <summary>The remedy in a finding speaks to our user, so only its first sentence goes abroad.</summary>
     private static string Cause(Finding finding)

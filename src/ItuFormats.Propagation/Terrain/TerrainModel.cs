@@ -8,6 +8,7 @@ internal sealed class TerrainModel
 
     private readonly Dictionary<(int South, int West), List<Slot>> slotsByDegree = [];
     private readonly List<Slot> loaded = [];
+    private readonly HashSet<string> used = [];
     private readonly long cacheBytes;
     private long clock;
 
@@ -32,6 +33,9 @@ internal sealed class TerrainModel
     }
 
     public IReadOnlyList<TileFile> Files { get; }
+
+    /// <summary>The files whose heights have been read so far.</summary>
+    public IEnumerable<string> UsedPaths => used.Order(StringComparer.Ordinal);
 
     public long CachedBytes => loaded.Sum(slot => slot.Tile!.Bytes);
 
@@ -171,6 +175,7 @@ internal sealed class TerrainModel
 
                 slot.Tile = tile;
                 loaded.Add(slot);
+                used.Add(slot.File.Path);
             }
 
             return tile;

@@ -1,0 +1,182 @@
+
+// The map is a canvas, which draws 100,000 sectors where as many elements would freeze the page.
+function createMap(data, allCells, choose) {
+  const [WIDTH, HEIGHT, SHARPNESS, KM_PER_DEG, MOST_WEDGES, MOST_LABELS] = [600, 660, 2, 111.2, 1500, 60];
+  const canvas = el("canvas", { width: WIDTH * SHARPNESS, height: HEIGHT * SHARPNESS, tabindex: 0, role: "img", "aria-label": "Map of the sectors and the border. Arrow keys move it; plus and minus zoom. The table below holds the same assignments." });
+  const pen = canvas.getContext("2d");
+  const border = data.lines[0].pieces;
+  const east = Math.cos(border[0][0] * Math.PI / 180);
+  let cells = allCells, chosen = null, view, drag = null, isQueued = false;
+  const project = (lat, lon) => [WIDTH / 2 + (lon - view.lon) * east * view.scale, HEIGHT / 2 - (lat - view.lat) * view.scale];
+
+  function fit(points) {
+    const range = axis => points.reduce(([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])], [Infinity, -Infinity]);
+    const [[south, north], [west, eastEdge]] = [range(0), range(1)];
+    view = { lat: (south + north) / 2, lon: (west + eastEdge) / 2, scale: 0.8 * Math.min(HEIGHT / (north - south + 0.06), WIDTH / ((eastEdge - west) * east + 0.06)) };
+    redraw();
+  }
+
+  // The first view leaves out stations far from any level, so that the border fills the map.
+  function fitNetwork() {
+    const near = allCells.filter(cell => cell.block && cell.margin < 35);
+    const shown = near.length ? near : allCells.filter(cell => cell.block);
+    fit(shown.length ? shown.flatMap(pointsOf) : border.flatMap(piece => piece.flatMap((lat, i) => i % 2 ? [] : [[lat, piece[i + 1]]])));
+  }
+
+  const pointsOf = cell => [...(cell.lat === null ? [] : [[cell.lat, cell.lon]]), ...(cell.block?.levels ?? []).map(level => [level.lat, level.lon])];
+
+  function trace(pieces) {
+    pen.beginPath();
+    for (const piece of pieces) for (let i = 0; i < piece.length; i += 2) pen[i ? "lineTo" : "moveTo"](...project(piece[i], piece[i + 1]));
+  }
+
+  function stroke(colour, width, dashes = []) {
+    [pen.strokeStyle, pen.lineWidth] = [colour, width];
+    pen.setLineDash(dashes);
+    pen.stroke();
+    pen.setLineDash([]);
+  }
+
+  function label(text, x, y, colour = "#17222e", align = "left", font = "11px") {
+    Object.assign(pen, { font: `${font} "Segoe UI", Arial, sans-serif`, textAlign: align, textBaseline: "middle", lineJoin: "round", lineWidth: 3, strokeStyle: "#ffffffd9", fillStyle: colour });
+    pen.strokeText(text, x, y);
+    pen.fillText(text, x, y);
+  }
+
+  function drawWedge(cell, x, y) {
+    const { colour, mark } = STATUSES[cell.status];
+    const radius = cell.azimuth === null ? 9 : 26, half = Math.min(cell.beamwidth ?? 65, 120) * Math.PI / 360, turn = ((cell.azimuth ?? 0) - 90) * Math.PI / 180;
+    if (cell.block) {
+      pen.beginPath();
+      if (cell.azimuth === null) pen.arc(x, y, radius, 0, 7);
+      else { pen.moveTo(x, y); pen.arc(x, y, radius, turn - half, turn + half); pen.closePath(); }
+      pen.fillStyle = cell.status === 1 ? colour : "#ffffffb3";
+      pen.fill();
+      stroke(cell === chosen ? "#17222e" : colour, cell === chosen ? 2.5 : 1.2);
+    }
+    const reach = cell.block && cell.azimuth !== null ? 17 : 0;
+    Object.assign(pen, { font: `${cell.block ? 9 : 13}px Arial, sans-serif`, textAlign: "center", textBaseline: "middle", fillStyle: cell.status === 1 ? "#fff" : colour });
+    pen.fillText(mark, x + reach * Math.cos(turn), y + reach * Math.sin(turn));
+  }
+
+  function drawCells() {
+    const visible = cells.filter(cell => cell.lat !== null).map(cell => [cell, ...project(cell.lat, cell.lon)]).filter(([, x, y]) => x > -30 && x < WIDTH + 30 && y > -30 && y < HEIGHT + 30);
+    for (const status of [3, 0, 2, 1]) {
+      // Where there are many, one small mark in each few pixels shows as much as all of them.
+      const taken = new Set();
+      pen.beginPath();
+      for (const [cell, x, y] of visible) {
+        if (cell.status !== status) continue;
+        if (visible.length <= MOST_WEDGES) drawWedge(cell, x, y);
+        else if (taken.size < taken.add((x >> 2) * 1000 + (y >> 2)).size) {
+          if (status === 1) { pen.moveTo(x, y - 2.5); pen.lineTo(x + 2.2, y + 2); pen.lineTo(x - 2.2, y + 2); } else pen.rect(x - 1, y - 1, 2, 2);
+        }
+      }
+      pen.fillStyle = STATUSES[status].colour;
+      if (taken.size) pen.fill();
+    }
+    const sites = new Map(visible.length > MOST_WEDGES ? [] : visible.map(([cell, x, y]) => [cell.site, [x, y]]));
+    const placed = [];
+    for (const [site, [x, y]] of sites.size <= MOST_LABELS ? sites : []) {
+      const below = placed.some(([px, py]) => Math.abs(px - x) < 70 && Math.abs(py - y) < 13) ? 14 : 0;
+      placed.push([x, y + below]);
+      label(site.slice(0, 30), x - 29, y + below, "#17222e", "right");
+    }
+  }
+
+  function drawChosen() {
+    for (const level of chosen?.block?.levels ?? []) {
+      const [x, y] = project(level.lat, level.lon);
+      if (chosen.lat !== null) { trace([[chosen.lat, chosen.lon, level.lat, level.lon]]); stroke("#17222e", 1, [2, 2]); }
+      pen.beginPath();
+      pen.moveTo(x, y - 6); pen.lineTo(x + 6, y); pen.lineTo(x, y + 6); pen.lineTo(x - 6, y); pen.closePath();
+      pen.fillStyle = "#ffd23f";
+      pen.fill();
+      stroke("#17222e", 1.2);
+      label(fixed(level.field, 1), x + 9, y + (level === chosen.block.levels[0] ? -9 : 9), level.exceeded ? STATUSES[1].colour : STATUSES[0].colour, "left", "bold 12px");
+    }
+  }
+
+  function drawScale() {
+    const kmPerPixel = KM_PER_DEG * Math.cos(view.lat * Math.PI / 180) / east / view.scale, power = 10 ** Math.floor(Math.log10(130 * kmPerPixel));
+    const km = [5, 2, 1].map(step => step * power).find(length => length <= 130 * kmPerPixel), right = 14 + km / kmPerPixel;
+    pen.beginPath();
+    [[14, HEIGHT - 22], [14, HEIGHT - 16], [right, HEIGHT - 16], [right, HEIGHT - 22]].forEach(point => pen.lineTo(...point));
+    stroke("#17222e", 1.5);
+    label(km < 1 ? `${Math.round(km * 1000)} m` : `${km} km`, 20, HEIGHT - 27);
+    label("N ↑", WIDTH - 12, 18, "#17222e", "right", "bold 13px");
+  }
+
+  function draw() {
+    isQueued = false;
+    pen.setTransform(SHARPNESS, 0, 0, SHARPNESS, 0, 0);
+    pen.fillStyle = "#fff";
+    pen.fillRect(0, 0, WIDTH, HEIGHT);
+    data.territories.forEach((territory, i) => {
+      trace(territory.rings);
+      pen.fillStyle = ["#eaf1e6", "#f6efe3"][i];
+      pen.fill("evenodd");
+      const corners = [[70, 62], [WIDTH - 70, 62], [70, HEIGHT - 62], [WIDTH - 70, HEIGHT - 62], [WIDTH / 2, 30], [WIDTH / 2, HEIGHT - 30]];
+      const spot = corners.find(([x, y]) => pen.isPointInPath(x * SHARPNESS, y * SHARPNESS, "evenodd"));
+      if (spot) label(territory.name.toUpperCase(), ...spot, "#66727e", "center", "600 15px");
+    });
+    data.lines.forEach((line, i) => { trace(line.pieces); stroke(i ? "#52606d" : "#17222e", i ? 1.2 : 1.8, i ? [6, 4] : []); });
+    drawCells();
+    if (chosen && chosen.lat !== null) drawWedge(chosen, ...project(chosen.lat, chosen.lon));
+    drawChosen();
+    drawScale();
+  }
+
+  function redraw() {
+    if (!isQueued) requestAnimationFrame(draw);
+    isQueued = true;
+  }
+
+  function move(right, down, factor = 1) {
+    view = { lat: Math.max(-85, Math.min(85, view.lat - down / view.scale)), lon: view.lon + right / east / view.scale, scale: Math.max(5, Math.min(4e5, view.scale * factor)) };
+    redraw();
+  }
+
+  function pick(x, y) {
+    const reach = cell => {
+      const [cx, cy] = project(cell.lat, cell.lon), turn = (cell.azimuth - 90) * Math.PI / 180, out = cell.azimuth === null || !cell.block ? 0 : 15;
+      return Math.hypot(cx + out * Math.cos(turn) - x, cy + out * Math.sin(turn) - y);
+    };
+    const nearest = cells.reduce((best, cell) => cell.lat !== null && reach(cell) < (best ? reach(best) : 18) ? cell : best, null);
+    if (nearest) choose(nearest);
+  }
+
+  const at = event => [event.offsetX * WIDTH / canvas.clientWidth, event.offsetY * WIDTH / canvas.clientWidth];
+  fill(canvas, {
+    onpointerdown: event => { drag = { last: at(event), moved: 0 }; canvas.setPointerCapture(event.pointerId); },
+    onpointermove: event => {
+      if (!drag) return;
+      const [x, y] = at(event);
+      move(drag.last[0] - x, drag.last[1] - y);
+      drag = { last: [x, y], moved: drag.moved + Math.hypot(drag.last[0] - x, drag.last[1] - y) };
+    },
+    onpointerup: event => { if (drag?.moved < 4) pick(...at(event)); drag = null; },
+    onwheel: event => { if (document.activeElement === canvas) { event.preventDefault(); move(0, 0, event.deltaY < 0 ? 1.3 : 1 / 1.3); } },
+    onkeydown: event => {
+      const step = { ArrowLeft: [-60, 0], ArrowRight: [60, 0], ArrowUp: [0, -60], ArrowDown: [0, 60], "+": [0, 0, 1.5], "=": [0, 0, 1.5], "-": [0, 0, 1 / 1.5] }[event.key];
+      if (step) { event.preventDefault(); move(...step); }
+    },
+  }, []);
+  const button = (text, name, onclick) => el("button", { type: "button", "aria-label": name, onclick }, text);
+  fitNetwork();
+  return {
+    element: el("figure", {}, canvas,
+      el("div", { class: "zoom" }, button("+", "Zoom in", () => move(0, 0, 1.5)), button("−", "Zoom out", () => move(0, 0, 1 / 1.5)),
+        button("Network", "Show the network", fitNetwork), button("Cell", "Zoom to the chosen cell", () => chosen && pointsOf(chosen).length && fit(pointsOf(chosen)))),
+      el("figcaption", { class: "small" },
+        el("p", { class: "legend" }, [1, 0, 2, 3].map(statusText), data.lines.map((line, i) => el("span", {}, `${i ? "╌╌" : "━━"} ${line.name}`)), el("span", {}, "◆ worst point, dBµV/m")),
+        el("p", { class: "soft" }, data.attribution && `Map data: ${data.attribution}. `, "The line is not the legal demarcation."))),
+    show(shown) { cells = shown; redraw(); },
+    choose(cell, mayMove) {
+      chosen = cell;
+      const [x, y] = cell.lat === null ? [0, 0] : project(cell.lat, cell.lon);
+      if (mayMove && (x < 0 || x > WIDTH || y < 0 || y > HEIGHT)) fit(pointsOf(cell));
+      redraw();
+    },
+  };
+}

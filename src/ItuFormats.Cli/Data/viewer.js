@@ -1,0 +1,95 @@
+
+// The table of all assignments, a page at a time.
+function createTable(cells, choose, onFiltered) {
+  const [PAGE, MOST_PRINTED] = [100, 3000];
+  const limit = i => cell => cell.block?.levels[i] ? `${fixed(cell.block.levels[i].field, 1)} / ${fixed(cell.block.levels[i].limit, 1)}` : "";
+  const places = cells.reduce((most, cell) => (cell.block?.levels.length ?? 0) > most.length ? cell.block.levels : most, []);
+  const isUniform = i => cells.every(cell => (cell.block?.levels[i] ?? places[i]).place === places[i].place);
+  const columns = [
+    ["Id", cell => cell.id, cell => el("button", { type: "button", onclick: () => choose(cell, true) }, cell.id)],
+    ["Site", cell => cell.site], [">MHz", cell => cell.mhz], ["System", cell => cell.system], [">E.r.p., dBW", cell => cell.erp, cell => fixed(cell.erp, 1)],
+    ["Verdict", cell => [2, 0, 1, 3][cell.status], cell => statusText(cell.status)], [">Margin, dB", cell => cell.margin, cell => marginText(cell.margin)],
+    ...places.map((level, i) => [`>Field / limit ${isUniform(i) ? level.place : `on line ${i + 1}`}`, cell => cell.block?.levels[i]?.field ?? null, limit(i)]),
+    [">PCI", cell => cell.pci ? parseInt(cell.pci) : null, cell => cell.pci],
+    ["PCI status", cell => cell.pciStatus, cell => el("span", { class: cell.hasError && cell.block && "error" }, cell.hasError && cell.block ? `! ${cell.pciStatus}` : cell.pciStatus)],
+  ];
+  let shown = cells, page = 0, order = null, chosen = null;
+  const search = el("input", { type: "search", oninput: filter });
+  const verdict = el("select", { onchange: filter }, el("option", { value: "" }, "all"), STATUSES.map((status, i) => el("option", { value: i }, status.label)), el("option", { value: "error" }, "with an error"));
+  const [body, position] = [el("tbody"), el("p", { class: "soft small", "aria-live": "polite" })];
+  const turn = (text, step) => el("button", { type: "button", onclick: () => { page += step; render(); } }, text);
+  const [back, forward] = [turn("Previous", -1), turn("Next", 1)];
+  const headers = columns.map(([name], i) => el("th", { class: name.startsWith(">") && "figure" }, el("button", { type: "button", onclick: () => sort(i) }, name.replace(">", ""))));
+
+  function render(first = page * PAGE, count = PAGE) {
+    body.replaceChildren(...shown.slice(first, first + count).map(cell => el("tr", { "aria-current": cell === chosen && "true", "data-cell": cell.index },
+      columns.map(([name, value, content]) => el("td", { class: name.startsWith(">") && "figure" }, (content ?? value)(cell))))));
+    position.textContent = shown.length ? `Rows ${grouped(first + 1)}–${grouped(Math.min(shown.length, first + count))} of ${grouped(shown.length)}${shown.length < cells.length ? `, filtered from ${grouped(cells.length)}` : ""}.` : "No row fits the filter.";
+    [back.disabled, forward.disabled] = [page === 0, (page + 1) * PAGE >= shown.length];
+    back.hidden = forward.hidden = cells.length <= PAGE;
+  }
+
+  function filter() {
+    const words = search.value.toLowerCase();
+    shown = cells.filter(cell => (verdict.value === "" || (verdict.value === "error" ? cell.hasError : cell.status === +verdict.value)) && (!words || `${cell.id} ${cell.site} ${cell.mhz} ${cell.system} ${cell.pciStatus}`.toLowerCase().includes(words)));
+    if (order) {
+      const collate = new Intl.Collator("en", { numeric: true }).compare;
+      shown = shown.map(cell => [columns[order.column][1](cell), cell])
+        .sort(([a], [b]) => (a === null) - (b === null) || order.sign * (typeof a === "string" ? collate(a, b) : a - b)).map(([, cell]) => cell);
+    }
+    page = 0;
+    render();
+    onFiltered(shown);
+  }
+
+  function sort(column) {
+    order = { column, sign: order?.column === column ? -order.sign : 1 };
+    headers.forEach((header, i) => i === column ? header.setAttribute("aria-sort", order.sign > 0 ? "ascending" : "descending") : header.removeAttribute("aria-sort"));
+    filter();
+  }
+
+  window.onbeforeprint = () => render(0, MOST_PRINTED);
+  window.onafterprint = () => render();
+  render();
+  return {
+    element: [el("div", { class: "tools" }, el("label", {}, "Find ", search), el("label", {}, "Verdict ", verdict), back, forward),
+      el("div", { class: "scroll" }, el("table", { class: "cells" }, el("thead", {}, el("tr", {}, headers)), body)), position],
+    choose(cell) {
+      chosen = cell;
+      for (const row of body.rows) +row.dataset.cell === cell.index ? row.setAttribute("aria-current", "true") : row.removeAttribute("aria-current");
+    },
+  };
+}
+
+// Shows a result. The local page passes "extra", which adds its own controls for the chosen cell.
+function showReport(root, data, extra) {
+  const cells = unpack(data);
+  const [controls, verdict, grounds] = [el("div", { class: "no-print" }), el("div", { id: "cell", tabindex: -1 }), el("div", { class: "split" })];
+  const map = createMap(data, cells, cell => choose(cell));
+  const list = createTable(cells, choose, map.show);
+  const count = (className, number, text) => el("div", { class: className }, el("b", {}, grouped(number)), text);
+
+  function display(cell, source, mayMove) {
+    verdict.replaceChildren(el("div", {}, verdictOf(cell, source)));
+    grounds.replaceChildren(...groundsOf(cell, source));
+    map.choose(cell, mayMove);
+  }
+
+  function choose(cell, isFromTable) {
+    display(cell, data, isFromTable);
+    list.choose(cell);
+    controls.replaceChildren(...(extra?.(cell, display) ?? []));
+    if (isFromTable) verdict.focus();
+  }
+
+  root.replaceChildren(el("div", {},
+    el("header", {}, el(extra ? "h2" : "h1", {}, "Cross-border coordination report"), el("p", {}, [data.title, data.stations && `stations in ${data.stations}`, data.date].filter(Boolean).join(" · ")), el("p", { class: "soft small" }, data.method)),
+    el("div", { class: "counts" }, count("", cells.length, cells.length === 1 ? "assignment" : "assignments"),
+      [1, 0, 2, 3].map(status => count(STATUSES[status].name, cells.filter(cell => cell.status === status).length, `${STATUSES[status].mark} ${status === 1 ? "to coordinate" : STATUSES[status].label}`))),
+    cells.some(cell => cell.block && cell.hasError) && el("p", { class: "error" }, `! PCI errors: ${grouped(cells.filter(cell => cell.block && cell.hasError).length)}. They stand whether a cell is free or not.`),
+    messageList(data.findings.filter(([severity]) => severity > 0)),
+    el("div", { class: "split" }, map.element, el("div", {}, verdict, controls)), grounds,
+    el("h2", {}, "Assignments"), list.element,
+    el("h2", {}, "To reproduce this report"), table("record", ["What", "Name", "SHA-256"], data.record)));
+  if (cells.length) choose(cells.reduce((worst, cell) => (cell.margin ?? Infinity) < (worst.margin ?? Infinity) ? cell : worst));
+}
