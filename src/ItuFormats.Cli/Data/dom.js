@@ -14,7 +14,7 @@ function fill(element, attributes, children) {
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
     else if (value !== null && value !== false) element.setAttribute(name, value);
   }
-  for (const child of children.flat(2)) if (child !== null && child !== false && child !== undefined) element.append(child);
+  for (const child of children.flat(Infinity)) if (child !== null && child !== false && child !== undefined) element.append(child);
   return element;
 }
 const el = (tag, attributes = {}, ...children) => fill(document.createElement(tag), attributes, children);

@@ -58,7 +58,7 @@ internal sealed class ReportData(CheckResult result, JobOptions options, IReadOn
         json.WriteString("stations", string.Join(" and ", result.Parties.Select(party => party.Name)));
         json.WriteString("method", VerdictOutput.Method(result));
         json.WriteString("attribution", arrangement.Border.Attribution);
-        json.WriteList("findings", FindingsText.Lines(result.Findings, isVerbose: false).Select(line => new object[] { (int)line.Severity, line.Text }));
+        json.WriteList("findings", result.Findings.Select(finding => new object[] { (int)finding.Severity, finding.Severity == Severity.Note ? finding.Message : finding.ToString() }));
         IEnumerable<(string What, InputSource Source)> sources =
         [
             .. inputs.Select(file => ("Input", file.Source)), ("Arrangement", arrangement.Source), .. arrangement.Border.Sources.Select(source => ("Border", source)),

@@ -41,7 +41,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
         var assignment = standing.Fill(row.Assignment);
         List<Finding>? more = null;
         void Report(Finding finding) => (more ??= [.. row.Findings]).Add(finding);
-        if (row.Repeats is null && !lineOfId.TryAdd(assignment.Id, row.Origin.Line))
+        if (row.Repeats is null && !lineOfId.TryAdd(assignment.Id, row.Origin.Locate(Field.Id).Line))
         {
             Report(RepeatedId.At(row.Origin, Field.Id, $"The id {Words.Quote(assignment.Id)} is already used on line {lineOfId[assignment.Id]}. Give each record its own, or delete the copy."));
         }

@@ -1,0 +1,48 @@
+using System.Diagnostics;
+
+namespace ItuFormats.Benchmarks;
+
+internal static class Processes
+{
+    /// <summary>Runs a program to its end. The peak memory is the last that the system reported while it ran.</summary>
+    public static (double Seconds, double Megabytes) Run(string program, params string[] args)
+    {
+        var watch = Stopwatch.StartNew();
+        using var process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var (output, messages) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        long peak = 0;
+        while (!process.WaitForExit(50))
+        {
+            try
+            {
+                process.Refresh();
+                peak = Math.Max(peak, process.PeakWorkingSet64);
+            }
+            catch (InvalidOperationException)
+            {
+                // It ended just now.
+            }
+        }
+
+        return process.ExitCode == 0 ? (watch.Elapsed.TotalSeconds, peak / 1e6) : throw new InvalidOperationException($"{program} failed: {messages.Result}{output.Result[..Math.Min(2000, output.Result.Length)]}");
+    }
+
+    public static (double Seconds, double Megabytes) Median(int runs, Func<(double Seconds, double Megabytes)> run) => Enumerable.Range(0, runs).Select(_ => run()).Order().ElementAt(runs / 2);
+
+    /// <summary>Packs and installs the tool, as users get it.</summary>
+    public static string InstallTool(string folder)
+    {
+        Run("dotnet", "pack", "src/ItuFormats.Cli", "-o", Path.Combine(folder, "packages"));
+        Run("dotnet", "tool", "install", "ItuFormats.Cli", "--source", Path.Combine(folder, "packages"), "--tool-path", Path.Combine(folder, "tool"));
+        return Path.Combine(folder, "tool", "itufmt");
+    }
+
+    public static string BuildEmptyProgram(string folder)
+    {
+        Directory.CreateDirectory(folder);
+        File.WriteAllText(Path.Combine(folder, "empty.csproj"), """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>""");
+        File.WriteAllText(Path.Combine(folder, "Program.cs"), "return 0;");
+        Run("dotnet", "build", folder, "-c", "Release", "-o", Path.Combine(folder, "built"));
+        return Path.Combine(folder, "built", "empty");
+    }
+}

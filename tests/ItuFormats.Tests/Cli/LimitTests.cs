@@ -1,0 +1,113 @@
+using System.Diagnostics;
+using System.IO.Compression;
+
+namespace ItuFormats.Tests;
+
+public class LimitTests : Workspace
+{
+    /// <summary>256 MB.</summary>
+    private static readonly (string, string) MemoryCap = ("DOTNET_GCHeapHardLimit", "0x10000000");
+
+    [Theory]
+    [InlineData("size")]
+    [InlineData("line")]
+    [InlineData("rows")]
+    [InlineData("sections")]
+    [InlineData("elements")]
+    [InlineData("bomb")]
+    [InlineData("archives")]
+    [InlineData("vertices")]
+    public void Past_a_limit_the_file_is_refused_within_a_cap_on_memory(string limit)
+    {
+        string[] args = limit switch
+        {
+            "size" => [Sparse(Limits.FileBytes + 1)],
+            "line" => [Save("long.csv", Header + "\n" + new string('x', 30_000_000))],
+            "rows" => [Save("rows.csv", "id,site,sector,operator,service\n" + string.Concat(Enumerable.Repeat("1,,,,other\n", Limits.Rows + 1)))],
+            "sections" => [Save("deep.txt", "<NOTICE>\n" + string.Concat(Enumerable.Range(0, 50_000).Select(i => $"<S{i}>\n")))],
+            "elements" => [Save("deep.xml", "<annex4 xmlns=\"urn:ituformats:annex4\" version=\"1\">" + string.Concat(Enumerable.Repeat("<a>", 200_000)))],
+            "bomb" => [Zip("bomb.xlsx", "xl/workbook.xml", Sparse(Limits.UnpackedBytes + 1))],
+            "archives" => [Zip("3.zip", "2.zip", Zip("2.zip", "1.zip", Zip("1.zip", "cells.csv", Cells(""))))],
+            _ => [Cells(""), "--border", Save("border.kml", $"<kml><Placemark><LineString><coordinates>{string.Concat(Enumerable.Repeat("1,1 ", Limits.BorderVertices + 1))}</coordinates></LineString></Placemark></kml>")],
+        };
+        var outcome = Finish(Start([limit == "vertices" ? "check" : "validate", .. args], MemoryCap));
+        Assert.Contains("over-limit", outcome.Messages);
+        Assert.Equal(2, outcome.Exit);
+    }
+
+    [Fact]
+    public void One_fault_on_every_row_is_counted_and_not_all_shown()
+    {
+        var outcome = Finish(Start(["validate", Cells([.. Enumerable.Range(0, 100_000).Select(i => $"id=T{i}; erp_dbw=x")])], MemoryCap));
+        Assert.Contains("99,000 more of the kind unreadable-value", outcome.Output);
+        Assert.Contains("100,000 errors", outcome.Output);
+    }
+
+    [Fact]
+    public void An_input_is_never_written_over_under_any_name()
+    {
+        var file = Cells("");
+        var before = File.ReadAllBytes(file);
+        string[] names = [file, Path.Combine(PathOf("elsewhere"), "..", Path.GetFileName(file)), .. OperatingSystem.IsWindows() ? [] : new[] { File.CreateSymbolicLink(PathOf("link.csv"), file).FullName }];
+        Assert.All(names, name => Assert.Equal((2, 2), (Run("convert", file, "--to", "csv", "--out", name).Exit, Run("check", file, "--report", name).Exit)));
+        Assert.Equal(before, File.ReadAllBytes(file));
+    }
+
+    [Fact]
+    public void A_full_disk_leaves_the_earlier_files_and_nothing_else()
+    {
+        string[] earlier = [Save("out/a.txt", "earlier"), Save("out/b.txt", "earlier")];
+        var e = Assert.Throws<UsageException>(() => AtomicOutput.Write([OutputFile.Of(earlier[0], "new"), new(earlier[1], _ => throw new IOException("No space left on device"))], []));
+        Assert.Contains("b.txt cannot be written (No space left on device)", e.Message);
+        Assert.Equal(["earlier", "earlier"], Directory.GetFiles(PathOf("out")).Select(File.ReadAllText));
+    }
+
+    [LinuxFact]
+    public void A_signal_while_writing_leaves_the_earlier_file_and_nothing_else()
+    {
+        var earlier = Save("out/report.html", "earlier");
+        var process = Start(["check", Cells([.. Enumerable.Range(0, 20_000).Select(i => $"id=T{i}; site=S{i}")]), "--report", earlier]);
+        SpinWait.SpinUntil(() => Directory.GetFiles(PathOf("out")).Length > 1 || process.HasExited);
+
+        // SIGTERM takes the same way as Ctrl-C, which a process started in the background may be set to ignore.
+        Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]).WaitForExit();
+        Assert.NotEqual(0, Finish(process).Exit);
+        Assert.Equal(["earlier"], Directory.GetFiles(PathOf("out")).Select(File.ReadAllText));
+    }
+
+    [Theory]
+    [InlineData("check")]
+    [InlineData("check no-such-file.csv")]
+    [InlineData("check FILE --colour")]
+    [InlineData("check FILE --admin EST")]
+    [InlineData("check FILE --date soon")]
+    [InlineData("check FILE --format pdf")]
+    [InlineData("check FILE --profile unknown")]
+    [InlineData("check FILE --terrain no-such-folder")]
+    [InlineData("check FILE --column power")]
+    [InlineData("check FILE --set colour=red")]
+    [InlineData("check FILE --polarisation round")]
+    [InlineData("request FILE")]
+    [InlineData("register list")]
+    [InlineData("frobnicate")]
+    public void Wrong_usage_is_exit_code_2_with_a_message(string command)
+    {
+        var outcome = Run([.. command.Split(' ').Select(word => word == "FILE" ? Cells("") : word)]);
+        Assert.Equal((2, ""), (outcome.Exit, outcome.Output));
+        Assert.NotEmpty(outcome.Messages);
+    }
+
+    private string Sparse(long bytes)
+    {
+        using var stream = File.Create(PathOf("sparse"));
+        stream.SetLength(bytes);
+        return stream.Name;
+    }
+
+    private string Zip(string name, string entry, string content)
+    {
+        using var zip = ZipFile.Open(PathOf(name), ZipArchiveMode.Create);
+        zip.CreateEntryFromFile(content, entry, CompressionLevel.Fastest);
+        return PathOf(name);
+    }
+}

@@ -1,0 +1,60 @@
+using System.Text.RegularExpressions;
+using ClosedXML.Excel;
+using MimeKit;
+
+namespace ItuFormats.Tests;
+
+/// <summary>Keeps the wording and layout of written files from changing unnoticed. Other tests hold their values to the references.</summary>
+public partial class SnapshotTests : Workspace
+{
+    [Theory]
+    [InlineData("request.txt", "request CELLS")]
+    [InlineData("request.xml", "request CELLS")]
+    [InlineData("request.xlsx", "request CELLS")]
+    [InlineData("request.eml", "request CELLS")]
+    [InlineData("reply.html", "reply notices/pskov.txt --decide BUR-1=agree")]
+    [InlineData("reply.xlsx", "reply notices/pskov.txt --decide BUR-1=agree")]
+    [InlineData("notification.csv", "notify latgale.csv")]
+    [InlineData("notification.eml", "notify latgale.csv")]
+    [InlineData("complaint.html", "complaint measurements.csv --neighbour notices/pskov.txt")]
+    [InlineData("reminder.eml", "register remind LVA-2 --register REGISTER --today 2027-03-17")]
+    [InlineData("coordinated.html", "register deemed LVA-2 --register REGISTER --today 2027-04-06")]
+    [InlineData("deadlines.ics", "register export --register REGISTER --today 2027-03-17")]
+    [InlineData("annex4.csv", "convert CELLS --to annex4-csv")]
+    [InlineData("advised.csv", "advise CELLS")]
+    [InlineData("map.kml", "check CELLS --format kml")]
+    [InlineData("map.geojson", "check CELLS --format geojson")]
+    public Task Written(string file, string command)
+    {
+        var (cells, register) = (Cells("site=Kārsava"), PathOf("cases.db"));
+        Run("register", "add", cells, "--direction", "out", "--reference", "LVA-2", "--received", "2027-01-10", "--register", register);
+        var isOneFile = command.Split(' ') is ["convert" or "advise" or "check", ..] or [_, "export", ..];
+        Run([.. command.Split(' ').Select(word => word switch { "CELLS" => cells, "REGISTER" => register, _ => word.Contains('.') ? Paths.Sample(word) : word }),
+            "--settings", Paths.Sample("settings.json"), "--out", PathOf(isOneFile ? $"out/{file}" : "out")]);
+        return Verify(LongCoordinates().Replace(Readable(PathOf($"out/{file}")), "…").ReplaceLineEndings("\n")).UseDirectory("../Snapshots").UseFileName(file).DisableDiff();
+    }
+
+    private static string Readable(string path)
+    {
+        switch (Path.GetExtension(path))
+        {
+            case ".xlsx":
+                using (var workbook = new XLWorkbook(path))
+                {
+                    return string.Join('\n', workbook.Worksheet(1).RowsUsed().Select(row => string.Join(" | ", row.Cells().Select(cell => cell.GetFormattedString(System.Globalization.CultureInfo.InvariantCulture)))));
+                }
+
+            case ".eml":
+                using (var mail = MimeMessage.Load(path))
+                {
+                    return $"From: {mail.From}\nTo: {mail.To}\nSubject: {mail.Subject}\nAttached: {string.Join(", ", mail.Attachments.Select(part => part.ContentDisposition!.FileName))}\n\n{mail.TextBody}";
+                }
+
+            default:
+                return File.ReadAllText(path);
+        }
+    }
+
+    [GeneratedRegex(@"[-0-9.,\[\] ]{200,}")]
+    private static partial Regex LongCoordinates();
+}
