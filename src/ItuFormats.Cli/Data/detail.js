@@ -11,7 +11,7 @@ function plotOf(level) {
     return Array.from({ length: Math.floor(to / step) - Math.ceil(from / step) + 1 }, (_, i) => +((Math.ceil(from / step) + i) * step).toFixed(6));
   };
   const colour = STATUSES[level.exceeded].colour, isLeft = peak[0] < lengthKm / 2;
-  return svg("svg", { class: "plot", viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": `Field along the line ${level.place}: at most ${level.field}, against a limit of ${level.limit} dBµV/m` },
+  return svg("svg", { class: "plot", viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": `Field along the line ${level.place}: at most ${fixed(level.field, 1)}, against a limit of ${fixed(level.limit, 1)} dBµV/m` },
     ticks(low, high, 5).map(field => [svg("line", { x1: LEFT, x2: WIDTH - 10, y1: y(field), y2: y(field), stroke: "#e1e6eb" }), svg("text", { x: LEFT - 5, y: y(field) + 4, "text-anchor": "end", fill: "#52606d" }, fixed(field, 0))]),
     ticks(0, lengthKm, 7).map(km => svg("text", { x: x(km), y: HEIGHT - 5, "text-anchor": "middle", fill: "#52606d" }, km ? `${km}` : "0 km")),
     svg("line", { x1: LEFT, x2: WIDTH - 10, y1: y(level.limit), y2: y(level.limit), stroke: STATUSES[1].colour, "stroke-dasharray": "6 3" }),

@@ -98,7 +98,7 @@ internal sealed class ReportData(CheckResult result, JobOptions options, IReadOn
     [
         block.Case.Clause, block.Span.WidthMhz, block.Members.Length, block.Levels.Select((level, i) => new object?[]
         {
-            Number(level.Level.Place), Round(level.Field, 2), Round(level.Limit, 2), Round(level.Position.LatitudeDeg, 5), Round(level.Position.LongitudeDeg, 5), level.IsExceeded ? 1 : 0,
+            Number(level.Level.Place), Round(level.Field, 4), Round(level.Limit, 4), Round(level.Position.LatitudeDeg, 5), Round(level.Position.LongitudeDeg, 5), level.IsExceeded ? 1 : 0,
             plots.TryGetValue(block, out var plot) ? plot[i].SelectMany(point => (double?[])[Round(point.AlongKm, 2), Round(point.Field, 1)]) : null,
         }),
     ];
@@ -108,7 +108,7 @@ internal sealed class ReportData(CheckResult result, JobOptions options, IReadOn
         var a = verdict.Assignment;
         return
         [
-            a.Id, a.Site, (int)verdict.Status, Round(verdict.MarginDb, 2), a.Pci.ToString(), verdict.PciStatus is { } pci ? Number(pci.Name()) : null,
+            a.Id, a.Site, (int)verdict.Status, Round(verdict.MarginDb, 4), a.Pci.ToString(), verdict.PciStatus is { } pci ? Number(pci.Name()) : null,
             Round(a.Position?.LatitudeDeg, 6), Round(a.Position?.LongitudeDeg, 6), a.IsOmnidirectional ? null : a.AzimuthDeg, a.BeamwidthDeg, a.FrequencyMhz, a.BandwidthMhz,
             Number($"{a.Technology} {a.Duplex?.Text()}".Trim()), Round(a.Power?.ErpDbw, 2), a.HeightM ?? a.EffectiveHeightM, a.ElectricalTiltDeg, a.MechanicalTiltDeg, blockNumber,
             verdict is { IsJudged: true, Block: { } block } ? budgets[block].Select(level => level[member] is { } budget ? BudgetRows.All.Select(row => Round(row.Value(budget), row.Decimals)) : null) : null,

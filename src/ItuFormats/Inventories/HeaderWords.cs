@@ -55,6 +55,9 @@ internal sealed partial class HeaderWords
     {
         var rank = Array.FindIndex(Rules, rule => Array.TrueForAll(Embedded.Items(rule[1]), Has) && !Array.Exists(Embedded.Items(rule[2]), Has));
         var rule = rank < 0 ? new(Field.Ignore) : ColumnRule.Parse(Rules[rank][0]);
+
+        // "Cell power (W)" is no name of a cell.
+        rule = rule.Field is Field.Id or Field.Site or Field.Sector or Field.Antenna or Field.Operator or Field.InService && SoundsDecisive ? new(Field.Ignore) : rule;
         return (rule.Unit is null ? rule with { Unit = UnitFor(rule.Field) } : rule, rank);
     }
 
@@ -97,5 +100,6 @@ internal sealed partial class HeaderWords
         }
 
         unknown.AddRange(isKnown ? [] : [word]);
+        meanings.UnionWith(isKnown ? [] : ["unknown"]);
     }
 }

@@ -15,6 +15,7 @@ internal static class WorkbookReader
             using var stream = source.Open();
             using var reader = ExcelReaderFactory.CreateReader(stream);
             var sheets = new List<Grid>();
+            var failed = FormulaErrors.In(source);
             long cells = 0;
             do
             {
@@ -26,7 +27,7 @@ internal static class WorkbookReader
                         throw Limits.Passed(source.Name, "cells", Limits.WorkbookCells);
                     }
 
-                    rows.Add(new(line, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column))]));
+                    rows.Add(new(line, [.. Enumerable.Range(0, reader.FieldCount).Select(column => failed.GetValueOrDefault((reader.Name, line, column)) ?? Text(reader, column))]));
                 }
 
                 FillMergedRows(rows, reader.MergeCells ?? []);

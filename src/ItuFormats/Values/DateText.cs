@@ -45,7 +45,7 @@ internal static partial class DateText
             (1, [> 31 and var year, var day]) => Date(year, month, day),
             (1, [var day, var year]) => Date(year, month, day),
             (1, [> 31 and var year]) => Date(year, month, 1),
-            (0, [>= FirstSerial and <= LastSerial, ..]) when Numbers.Parse(text) is { } serial => DateOnly.FromDateTime(DateTime.FromOADate(Math.Min(serial, LastSerial))),
+            (0, [>= FirstSerial and <= LastSerial, ..]) when Numbers.Parse(text) is >= FirstSerial and <= LastSerial and var serial => DateOnly.FromDateTime(DateTime.FromOADate(serial)),
             (0, [> 19_000_000 and var packed]) => Date(packed / 10_000, packed / 100 % 100, packed % 100),
             (0, [> 1000 and var year, var m, var day]) => Date(year, m, day),
             (0, [var day, var m, var year]) => Date(year, m, day),

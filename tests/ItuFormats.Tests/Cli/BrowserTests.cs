@@ -113,7 +113,7 @@ public class BrowserTests : Workspace
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Paths.Chromium });
         var (page, faults) = (await browser.NewPageAsync(), new List<string>());
-        SetDefaultExpectTimeout(60_000);
+        SetDefaultExpectTimeout(40_000);
         page.PageError += (_, error) => faults.Add(error);
         page.Console += (_, message) => faults.AddRange(message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []);
         page.Request += (_, request) => faults.AddRange(new Uri(request.Url) is { IsFile: true } or { IsLoopback: true } or { Scheme: "data" or "blob" } ? [] : [request.Url]);

@@ -17,8 +17,8 @@ public class TerrainTests : Workspace
         double FieldOver(string name, Func<double, double, double> groundM) => Check(Cells(Zilupe), "--terrain", Tiles(name, groundM))["A"].Field();
         static double FromSiteKm(double latitude, double longitude) => double.Hypot((latitude - 56.388611) * 111.3, (longitude - 28.121944) * 61.7);
         var flat = FieldOver("flat", (_, _) => 100);
-        Assert.True(FieldOver("ridge", (latitude, longitude) => FromSiteKm(latitude, longitude) is > 1 and < 1.5 ? 220 : 100) < flat - 10);
-        Assert.True(FieldOver("hill", (latitude, longitude) => FromSiteKm(latitude, longitude) < 0.3 ? 160 : 100) > flat + 4);
+        Assert.InRange(FieldOver("ridge", (latitude, longitude) => FromSiteKm(latitude, longitude) is > 1 and < 1.5 ? 220 : 100) - flat, -60, -10);
+        Assert.InRange(FieldOver("hill", (latitude, longitude) => FromSiteKm(latitude, longitude) < 0.3 ? 160 : 100) - flat, 4, 12);
     }
 
     [Fact]
