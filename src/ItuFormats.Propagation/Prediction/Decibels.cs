@@ -2,7 +2,7 @@ namespace ItuFormats.Propagation;
 
 internal static class Decibels
 {
-    private const double LgE = 0.4342944819032518;
+    public const double LgE = 0.4342944819032518;
 
     /// <summary>The common logarithm, through the natural one, which is the quicker in every C library.</summary>
     public static double Lg(double value) => Math.Log(value) * LgE;

@@ -18,6 +18,7 @@ public sealed class P1546
     private readonly (NominalCurves Lower, NominalCurves Upper) rarerTime;
     private readonly Troposcatter troposcatter;
     private readonly double ruralCorrectionDb;
+    private readonly double openClearanceDb;
 
     /// <exception cref="ArgumentOutOfRangeException">Outside 30–4000 MHz or 1–50 %, or the receiver is below 1 m.</exception>
     public P1546(double frequencyMhz, double timePercent, Receiver receiver)
@@ -30,6 +31,7 @@ public sealed class P1546
         Receiver = receiver;
         troposcatter = new(frequencyMhz, timePercent);
         ruralCorrectionDb = receiver.HeightCorrectionDb(frequencyMhz, 1, 10);
+        openClearanceDb = Diffraction.ClearanceCorrectionDb(frequencyMhz, 0);
 
         var (lower, lowerMhz, upperMhz) = frequencyMhz < 600 ? (0, 100.0, 600.0) : (1, 600.0, 2000.0);
         frequencyFraction = Lg(frequencyMhz / lowerMhz) / Lg(upperMhz / lowerMhz);
@@ -51,16 +53,19 @@ public sealed class P1546
         return Terms(new(distanceKm, PathGeometry.H1WithoutTerrain(distanceKm, heightM, effectiveHeightM), heightM - Receiver.HeightM)).Field;
     }
 
+    /// <summary>What the ground before the receiver costs, against an open horizon.</summary>
+    internal double ShadowDb(in FieldTerms terms) => openClearanceDb - terms.Clearance;
+
     /// <summary>§10: the correction for clutter of this height round the transmitter.</summary>
     internal double TransmitterClutterDb(double heightM, double clutterHeightM) => -Diffraction.ClutterLossDb(frequencyMhz, clutterHeightM - heightM);
 
-    internal FieldTerms Terms(in PathGeometry path, double transmitterClutterDb = 0) => Terms(path, path.DistanceKm, path.DropM, transmitterClutterDb);
+    internal FieldTerms Terms(in PathGeometry path, double transmitterClutterDb = 0) => Terms(path, path.DistanceKm, path.DropM, path.H1M, transmitterClutterDb);
 
     /// <summary>
-    /// No path gives more if it is between <paramref name="best"/>'s length and <paramref name="farthestKm"/>, with an h1 no higher,
+    /// No path gives more if it is between <paramref name="best"/>'s length and <paramref name="farthestKm"/>, with an h1 from <paramref name="leastH1M"/> up to its own,
     /// clearance angles no lower and a drop no smaller. Only the slope correction grows with distance, so it is taken at the far end.
     /// </summary>
-    internal double UpperBound(in PathGeometry best, double farthestKm, double greatestDropM) => Terms(best, farthestKm, greatestDropM, 0).Field;
+    internal double UpperBound(in PathGeometry best, double farthestKm, double greatestDropM, double leastH1M) => Terms(best, farthestKm, greatestDropM, leastH1M, 0).Field;
 
     private static void Require(double value, double least, double most, string name)
     {
@@ -80,31 +85,33 @@ public sealed class P1546
     /// <summary>20 lg of the slant distance in km, kept finite for a receiver at the antenna itself.</summary>
     private static double SlantDb(double distanceKm, double dropM) => 10 * Lg(double.MaxNative(1e-6, (distanceKm * distanceKm) + (1e-6 * dropM * dropM)));
 
-    private FieldTerms Terms(in PathGeometry path, double slopeDistanceKm, double greatestDropM, double transmitterClutterDb)
+    private FieldTerms Terms(in PathGeometry path, double slopeDistanceKm, double greatestDropM, double leastH1M, double transmitterClutterDb)
     {
-        var slantDb = SlantDb(path.DistanceKm, path.DropM);
-        var freeSpace = FreeSpaceAt1Km - slantDb;
-
         // Beyond the curves' end their last value stands in, which overstates the field.
         var distanceKm = double.ClampNative(path.DistanceKm, 1, LongestPathKm);
         var lgDistance = Lg(distanceKm);
+        var freeSpace = FreeSpaceAt1Km - (distanceKm == path.DistanceKm ? (20 * lgDistance) - SlopeCorrectionDb(distanceKm, path.DropM) : SlantDb(path.DistanceKm, path.DropM));
         var curves = CurveField(distanceKm, lgDistance, path.H1M, freeSpace);
         double clearanceDb = 0, troposcatterDb = 0;
         if (path.HasTerrain)
         {
-            clearanceDb = Diffraction.ClearanceCorrectionDb(frequencyMhz, path.RxClearanceDeg);
+            clearanceDb = path.RxClearanceDeg <= Diffraction.LeastClearanceDeg ? openClearanceDb : Diffraction.ClearanceCorrectionDb(frequencyMhz, path.RxClearanceDeg);
             troposcatterDb = Math.Max(0, troposcatter.Field(distanceKm, path.TxClearanceDeg + path.RxClearanceDeg) - curves - clearanceDb);
         }
 
-        var receiverDb = Receiver.Surroundings == Surroundings.Rural ? ruralCorrectionDb : Receiver.HeightCorrectionDb(frequencyMhz, distanceKm, path.H1M);
-        var slopeDb = slopeDistanceKm == distanceKm ? (20 * lgDistance) - slantDb : SlopeCorrectionDb(double.MaxNative(1, slopeDistanceKm), path.DropM);
+        var receiverDb = Receiver.Surroundings == Surroundings.Rural ? ruralCorrectionDb : Receiver.HighestCorrectionDb(frequencyMhz, distanceKm, Math.Clamp(slopeDistanceKm, 1, LongestPathKm), leastH1M, path.H1M);
+        var slopeDb = SlopeCorrectionDb(double.MaxNative(1, slopeDistanceKm), path.DropM);
         var field = curves + clearanceDb + troposcatterDb + receiverDb + transmitterClutterDb + slopeDb;
         var shortPathDb = path.DistanceKm < 1 ? ShortPathField(path.DistanceKm, path.DropM, greatestDropM, field) - field : 0;
         return new(curves, clearanceDb, troposcatterDb, receiverDb, transmitterClutterDb, slopeDb, shortPathDb, double.MinNative(0, freeSpace - field - shortPathDb));
     }
 
-    /// <summary>§14.</summary>
-    private static double SlopeCorrectionDb(double distanceKm, double dropM) => -10 * Lg(1 + (1e-6 * dropM * dropM / (distanceKm * distanceKm)));
+    /// <summary>§14. On most paths the slope is so slight that two terms of the logarithm's series are exact to 0.000002 dB.</summary>
+    private static double SlopeCorrectionDb(double distanceKm, double dropM)
+    {
+        var slope2 = 1e-6 * dropM * dropM / (distanceKm * distanceKm);
+        return slope2 < 0.01 ? -10 * LgE * slope2 * (1 - (0.5 * slope2)) : -10 * Lg(1 + slope2);
+    }
 
     /// <summary>§15: from free space at 40 m to the field at 1 km. A greater drop keeps the field nearer to free space.</summary>
     private static double ShortPathField(double distanceKm, double dropM, double greatestDropM, double fieldAt1Km)

@@ -54,11 +54,14 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
 
     /// <summary>The field in dBµV/m, or NaN with the gap in the terrain that hides it.</summary>
     /// <param name="bearingDeg">The point's bearing in <see cref="Frame"/>.</param>
-    public double Field(in EarthVector point, double bearingDeg, out TerrainGap? gap)
+    public double Field(in EarthVector point, double bearingDeg, out TerrainGap? gap) => Field(point, bearingDeg, out gap, out _);
+
+    /// <param name="shadowDb">What the ground before the receiver takes off the field.</param>
+    public double Field(in EarthVector point, double bearingDeg, out TerrainGap? gap, out double shadowDb)
     {
         double sum = 0;
         PathGeometry path = default;
-        gap = null;
+        (gap, shadowDb) = (null, 0);
         for (var i = 0; i < emitters.Length; i++)
         {
             if (i == 0 || paths[i] != paths[i - 1])
@@ -70,7 +73,37 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
                 }
             }
 
-            var field = emitters[i].Model.Terms(path).Field + emitters[i].PowerDb + emitters[i].GainDb(bearingDeg, path);
+            var terms = emitters[i].Model.Terms(path);
+            shadowDb = emitters[i].Model.ShadowDb(terms);
+            var field = terms.Field + emitters[i].PowerDb + emitters[i].GainDb(bearingDeg, path);
+            if (emitters.Length == 1)
+            {
+                return field;
+            }
+
+            sum += Decibels.ToPowerRatio(field);
+        }
+
+        return Decibels.FromPowerRatio(sum);
+    }
+
+    /// <summary>With terrain: at least the field at a point, for a tenth of the cost of its profile.</summary>
+    public double QuickBound(in EarthVector point, double bearingDeg)
+    {
+        double sum = 0;
+        PathGeometry best = default;
+        for (var i = 0; i < emitters.Length; i++)
+        {
+            if (i == 0 || paths[i] != paths[i - 1])
+            {
+                bearingDeg = i == 0 ? bearingDeg : paths[i].Frame.BearingDeg(point);
+                if (!((TerrainPaths)paths[i]).TryBestPathTo(point, bearingDeg, out best))
+                {
+                    return double.PositiveInfinity;
+                }
+            }
+
+            var field = emitters[i].Model.UpperBound(best, best.DistanceKm, Math.Abs(best.DropM), -TerrainTile.HighestGroundM) + emitters[i].PowerDb + emitters[i].GainDb(bearingDeg, best);
             if (emitters.Length == 1)
             {
                 return field;
@@ -100,7 +133,7 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
             }
 
             var emitter = emitters[i];
-            var field = emitter.Model.UpperBound(bounds.Best, fan.FarthestKm, double.MaxNative(-bounds.LeastDropM, bounds.GreatestDropM))
+            var field = emitter.Model.UpperBound(bounds.Best, fan.FarthestKm, double.MaxNative(-bounds.LeastDropM, bounds.GreatestDropM), bounds.LeastH1M)
                 + emitter.PowerDb + emitter.GainBoundDb(fan, bounds.LeastDropM, bounds.GreatestDropM);
             if (emitters.Length == 1)
             {

@@ -4,7 +4,13 @@ namespace ItuFormats.Propagation;
 internal readonly record struct LineMaximum(double Field, GeoPoint Point, IReadOnlyList<TerrainGap> Gaps);
 
 /// <summary>A node of a line's tree, from one vertex index to another; within one segment the indices have fractions.</summary>
-internal readonly record struct Stretch(int Node, double From, double To, double StartBearingDeg, double EndBearingDeg);
+internal readonly record struct Stretch(int Node, double From, double To, double StartBearingDeg, double EndBearingDeg)
+{
+    /// <summary>With terrain: the field that the ground around each end may still give.</summary>
+    public double StartHope { get; init; }
+
+    public double EndHope { get; init; }
+}
 
 /// <summary>
 /// Finds the highest field on a line by branch and bound: the stretch with the highest upper bound is halved
@@ -20,11 +26,13 @@ internal sealed class LineSearch(TerrainModel? terrain)
     /// <summary>Ends the halving at a step in a pattern, where no bound gets tight.</summary>
     private const double ShortestStretchKm = 0.00001;
 
-    /// <summary>With terrain, no stretch is halved once it subtends less than this, in radians: 0.1°.</summary>
-    private const double FinestTerrainAngle = 0.002;
+    /// <summary>With terrain, every stretch is halved until it subtends less than this, in radians: 0.6°.</summary>
+    private const double FinestTerrainAngle = 0.01;
 
-    /// <summary>With terrain, points this near the best have their segment sampled every 3 m.</summary>
-    private const double TerrainPolishDb = 1;
+    private const double ShortestTerrainKm = 0.0002;
+
+    /// <summary>With terrain, a segment is sampled every 3 m if an end is as good as the best, or would be with up to this much less shadow.</summary>
+    private const double TerrainPolishDb = 0.5;
 
     private const double TerrainPolishKm = 0.005;
 
@@ -55,9 +63,7 @@ internal sealed class LineSearch(TerrainModel? terrain)
         hidden.Clear();
         var last = line.Vertices.Length - 1;
         var whole = new Stretch(1, 0, last, Calculator.Frame.BearingDeg(line.Vertices[0]), Calculator.Frame.BearingDeg(line.Vertices[last]));
-        Visit(line.Vertices[0], whole.StartBearingDeg, double.NaN);
-        Visit(line.Vertices[last], whole.EndBearingDeg, double.NaN);
-        Offer(whole, line.Vertices[0], line.Vertices[last]);
+        Offer(whole with { StartHope = Visit(line.Vertices[0], whole.StartBearingDeg), EndHope = Visit(line.Vertices[last], whole.EndBearingDeg) }, line.Vertices[0], line.Vertices[last]);
         while (open.TryDequeue(out var index, out var negatedBound) && -negatedBound > Threshold)
         {
             Halve(stretches[index], -negatedBound);
@@ -79,51 +85,59 @@ internal sealed class LineSearch(TerrainModel? terrain)
     {
         EarthVector start = At(stretch.From), end = At(stretch.To);
         var isSegment = stretch.To - stretch.From <= 1;
-        if (isSegment && !IsWorthHalving(stretch, start, end, bound))
+        if (isSegment && !IsWorthHalving(stretch, start, end))
         {
+            NoteGap(stretch.StartHope, start, stretch.StartBearingDeg, bound);
+            NoteGap(stretch.EndHope, end, stretch.EndBearingDeg, bound);
             return;
         }
 
         var index = isSegment ? (stretch.From + stretch.To) / 2 : Math.Floor((stretch.From + stretch.To) / 2);
         var middle = At(index);
         var bearingDeg = Calculator.Frame.BearingDeg(middle);
-        Visit(middle, bearingDeg, bound);
-        Offer(stretch with { Node = isSegment ? stretch.Node : 2 * stretch.Node, To = index, EndBearingDeg = bearingDeg }, start, middle);
-        Offer(stretch with { Node = isSegment ? stretch.Node : (2 * stretch.Node) + 1, From = index, StartBearingDeg = bearingDeg }, middle, end);
+        var hope = Visit(middle, bearingDeg);
+        Offer(stretch with { Node = isSegment ? stretch.Node : 2 * stretch.Node, To = index, EndBearingDeg = bearingDeg, EndHope = hope }, start, middle);
+        Offer(stretch with { Node = isSegment ? stretch.Node : (2 * stretch.Node) + 1, From = index, StartBearingDeg = bearingDeg, StartHope = hope }, middle, end);
     }
 
-    private bool IsWorthHalving(in Stretch stretch, in EarthVector start, in EarthVector end, double bound)
+    private bool IsWorthHalving(in Stretch stretch, in EarthVector start, in EarthVector end)
     {
+        // Bounds over terrain never get tight, so there the spacing decides.
         var lengthKm = (end - start).Length;
-        if (!Calculator.UsesTerrain)
+        return !Calculator.UsesTerrain ? lengthKm > ShortestStretchKm
+            : lengthKm > Math.Max(ShortestTerrainKm, FinestTerrainAngle * Calculator.Frame.DistanceKm(start))
+                || (lengthKm > TerrainPolishKm && (stretch.StartHope > best - ToleranceDb || stretch.EndHope > best - ToleranceDb));
+    }
+
+    /// <summary>Takes the point if it is the best so far. Returns what its surroundings may reach, or NaN if the terrain hides it.</summary>
+    private double Visit(in EarthVector point, double bearingDeg)
+    {
+        if (Calculator.UsesTerrain && Calculator.QuickBound(point, bearingDeg) is var bound && bound < best - TerrainPolishDb)
         {
-            return lengthKm > ShortestStretchKm;
+            return bound;
         }
 
-        // Bounds over terrain never get tight, so here the spacing decides. It is also the first tight bound on an end that a gap hides.
-        double atStart = Visit(start, stretch.StartBearingDeg, bound, keepsGap: true), atEnd = Visit(end, stretch.EndBearingDeg, bound, keepsGap: true);
-        return lengthKm > Math.Max(0.0002, FinestTerrainAngle * Calculator.Frame.DistanceKm(start))
-            || (lengthKm > TerrainPolishKm && Math.Max(atStart, atEnd) > best - TerrainPolishDb);
-    }
-
-    private double Visit(in EarthVector point, double bearingDeg, double bound, bool keepsGap = false)
-    {
-        var field = Calculator.Field(point, bearingDeg, out var gap);
+        var field = Calculator.Field(point, bearingDeg, out _, out var shadowDb);
         if (field > best)
         {
             (best, bestPoint) = (field, point);
         }
-        else if (keepsGap && gap is not null)
+
+        return field + Math.Min(TerrainPolishDb, shadowDb);
+    }
+
+    private void NoteGap(double hope, in EarthVector point, double bearingDeg, double bound)
+    {
+        if (double.IsNaN(hope) && double.IsNaN(Calculator.Field(point, bearingDeg, out var gap)) && gap is not null)
         {
             hidden.Add((bound, gap));
         }
-
-        return field;
     }
 
     private void Offer(in Stretch stretch, in EarthVector start, in EarthVector end)
     {
-        if (stretch.To - stretch.From == 1 && line.HasGapAfter((int)stretch.From))
+        if (stretch.To - stretch.From <= 1 && (line.HasGapAfter((int)stretch.From)
+            || (Calculator.UsesTerrain && !double.IsNaN(stretch.StartHope + stretch.EndHope) && !IsWorthHalving(stretch, start, end))))
         {
             return;
         }

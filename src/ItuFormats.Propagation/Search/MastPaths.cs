@@ -1,7 +1,7 @@
 namespace ItuFormats.Propagation;
 
-/// <summary>The most favourable path that a stretch of line can offer, and the range of its drops.</summary>
-internal readonly record struct PathBounds(PathGeometry Best, double LeastDropM, double GreatestDropM);
+/// <summary>The most favourable path that a stretch of line can offer, and the range of its drops and heights.</summary>
+internal readonly record struct PathBounds(PathGeometry Best, double LeastDropM, double GreatestDropM, double LeastH1M);
 
 /// <summary>The paths from one mast, over ground of unknown shape.</summary>
 internal class MastPaths(Mast mast, double receiverHeightM)
@@ -25,7 +25,8 @@ internal class MastPaths(Mast mast, double receiverHeightM)
     public virtual PathBounds Bounds(in Fan fan, SurfaceLine line, int node)
     {
         var dropM = Mast.HeightM - ReceiverHeightM;
-        return new(new(fan.NearestKm, H1M(Mast.EffectiveHeightM > Mast.HeightM ? fan.FarthestKm : fan.NearestKm), dropM), dropM, dropM);
+        double nearM = H1M(fan.NearestKm), farM = H1M(fan.FarthestKm);
+        return new(new(fan.NearestKm, double.MaxNative(nearM, farM), dropM), dropM, dropM, double.MinNative(nearM, farM));
     }
 
     private double H1M(double distanceKm) => PathGeometry.H1WithoutTerrain(distanceKm, Mast.HeightM, Mast.EffectiveHeightM);

@@ -3,8 +3,12 @@ namespace ItuFormats.Propagation;
 /// <summary>Takes path profiles from a terrain model. It reuses its buffers, so each thread needs its own.</summary>
 internal sealed class ProfileSampler(TerrainModel terrain)
 {
-    private const double LongestStepKm = 0.1;
+    public const double LongestStepKm = 0.1;
+
     private const int FewestSteps = 10;
+
+    /// <summary>The receiver's horizon is nearly always among the last few points of its profile.</summary>
+    private const int StepsNearReceiver = 9;
 
     /// <summary>Between exact positions this far apart, a line straight in latitude and longitude strays by under half a metre.</summary>
     private const int StepsBetweenFixes = 32;
@@ -22,8 +26,7 @@ internal sealed class ProfileSampler(TerrainModel terrain)
 
     public bool TryPath(EarthVector from, EarthVector to, double heightM, double receiverHeightM, out PathGeometry path)
     {
-        var lengthKm = Math.Max(1e-6, EarthVector.ArcKm((to - from).Length));
-        var steps = Math.Max(FewestSteps, (int)Math.Ceiling((lengthKm / LongestStepKm) - 1e-6));
+        var (lengthKm, steps) = Measure(from, to);
         var nearEnd = (int)Math.Min(steps, (TerrainProfile.TransmitterRangeKm / lengthKm * steps) + 1);
         var farStart = (int)Math.Max(nearEnd + 1, steps - (TerrainProfile.ReceiverRangeKm / lengthKm * steps) - 1);
         count = 0;
@@ -32,9 +35,36 @@ internal sealed class ProfileSampler(TerrainModel terrain)
         return isKnown;
     }
 
+    /// <summary>The ground under the receiver, and no more than its clearance angle; NaN where the ground is unknown.</summary>
+    public (double GroundM, double ClearanceDeg) NearReceiver(EarthVector from, EarthVector to, double receiverHeightM)
+    {
+        // The whole profile takes these points up to half a metre aside, where the ground may be a little lower.
+        const double SlackM = 0.1;
+        var (lengthKm, steps) = Measure(from, to);
+        count = 0;
+        if (!TrySample(from, to, lengthKm, steps, steps - StepsNearReceiver, steps))
+        {
+            return (double.NaN, double.NaN);
+        }
+
+        var slope = double.MinValue;
+        for (var i = 0; i < StepsNearReceiver; i++)
+        {
+            slope = double.MaxNative(slope, (groundM[i] - groundM[StepsNearReceiver] - receiverHeightM - SlackM) / (lengthKm - distancesKm[i]));
+        }
+
+        return (groundM[StepsNearReceiver], TerrainProfile.SlopeDeg(slope));
+    }
+
     /// <summary>The antenna's height above the mean ground from 3 to 15 km in one direction; null where the ground is unknown.</summary>
     public double? EffectiveHeightM(GeoPoint site, double heightM, double bearingDeg) =>
         TryPath(EarthVector.Of(site), EarthVector.Of(Geodesic.Destination(site, bearingDeg, TerrainProfile.TransmitterRangeKm)), heightM, 0, out var path) ? path.H1M : null;
+
+    private static (double LengthKm, int Steps) Measure(EarthVector from, EarthVector to)
+    {
+        var lengthKm = Math.Max(1e-6, EarthVector.ArcKm((to - from).Length));
+        return (lengthKm, Math.Max(FewestSteps, (int)Math.Ceiling((lengthKm / LongestStepKm) - 1e-6)));
+    }
 
     private bool TrySample(EarthVector from, EarthVector to, double lengthKm, int steps, int first, int last)
     {

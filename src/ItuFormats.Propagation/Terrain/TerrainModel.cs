@@ -85,6 +85,18 @@ internal sealed class TerrainModel
     public TerrainGap GapAt(GeoPoint point) =>
         new(HgtFile.NameOf(point), point, SlotsAt(point.LatitudeDeg, point.LongitudeDeg).Find(slot => slot.File.Grid.Covers(point.LatitudeDeg, point.LongitudeDeg, 0))?.File.Path);
 
+    /// <summary>The same for a small box, post by post. <paramref name="last"/> spares a look-up when the next box is near.</summary>
+    public double LowestM(double southDeg, double northDeg, double westDeg, double eastDeg, ref TerrainTile? last)
+    {
+        if (last?.LowestPostM(southDeg, northDeg, westDeg, eastDeg) is { } lowestM)
+        {
+            return lowestM;
+        }
+
+        _ = HeightM(southDeg, westDeg, ref last);
+        return last?.LowestPostM(southDeg, northDeg, westDeg, eastDeg) ?? LowestM(southDeg, northDeg, westDeg, eastDeg);
+    }
+
     /// <summary>No more than the lowest ground in the box, whatever a missing tile or a void may hide.</summary>
     public double LowestM(double southDeg, double northDeg, double westDeg, double eastDeg)
     {

@@ -84,6 +84,27 @@ internal sealed class TerrainTile
         return true;
     }
 
+    /// <summary>The lowest post that a height in the box can depend on; null if the box reaches off the tile or holds a void.</summary>
+    public double? LowestPostM(double southDeg, double northDeg, double westDeg, double eastDeg)
+    {
+        double top = Grid.Row(northDeg), bottom = Grid.Row(southDeg) + 1, left = Grid.Column(westDeg), right = Grid.Column(eastDeg) + 1;
+        if (top < 0 || left < 0 || bottom >= Grid.Rows || right >= Grid.Columns)
+        {
+            return null;
+        }
+
+        float lowest = float.MaxValue, sum = 0;
+        for (var row = (int)top; row <= (int)bottom; row++)
+        {
+            foreach (var post in heightsM.AsSpan((row * Grid.Columns) + (int)left, (int)right - (int)left + 1))
+            {
+                (lowest, sum) = (float.MinNative(lowest, post), sum + post);
+            }
+        }
+
+        return float.IsNaN(sum) ? null : lowest;
+    }
+
     /// <summary>No more than the lowest ground of this tile within the box.</summary>
     public double LowestM(double southDeg, double northDeg, double westDeg, double eastDeg)
     {

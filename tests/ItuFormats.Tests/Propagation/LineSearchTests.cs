@@ -53,7 +53,7 @@ public class LineSearchTests
             var (model, exponent, stretch, share, h1M, higherM, dropM) = path;
             var nearestKm = Math.Pow(10, exponent);
             var field = model.Terms(new(double.Lerp(nearestKm, nearestKm * stretch, share), h1M, dropM)).Field;
-            Assert.InRange(field - model.UpperBound(new(nearestKm, h1M + higherM, dropM), nearestKm * stretch, dropM), -200, 0.01);
+            Assert.InRange(field - model.UpperBound(new(nearestKm, h1M + higherM, dropM), nearestKm * stretch, dropM, h1M), -200, 0.01);
         });
 
     [Theory]

@@ -14,10 +14,11 @@ public class TerrainTests : Workspace
     [Fact]
     public void A_ridge_lowers_the_field_and_a_hilltop_raises_it()
     {
-        double FieldOver(string name, Func<double, double, double> groundM) => Check(Cells(Zilupe), "--terrain", Tiles(name, groundM))["A"].Field();
-        static double FromSiteKm(double latitude, double longitude) => double.Hypot((latitude - 56.388611) * 111.3, (longitude - 28.121944) * 61.7);
+        // 10 km from the border: nearer, the hill itself would rise above the receiver's horizon.
+        double FieldOver(string name, Func<double, double, double> groundM) => Check(Cells($"{Zilupe}; longitude=27.97"), "--terrain", Tiles(name, groundM))["A"].Field();
+        static double FromSiteKm(double latitude, double longitude) => double.Hypot((latitude - 56.388611) * 111.3, (longitude - 27.97) * 61.7);
         var flat = FieldOver("flat", (_, _) => 100);
-        Assert.InRange(FieldOver("ridge", (latitude, longitude) => FromSiteKm(latitude, longitude) is > 1 and < 1.5 ? 220 : 100) - flat, -60, -10);
+        Assert.InRange(FieldOver("ridge", (latitude, longitude) => FromSiteKm(latitude, longitude) is > 5 and < 6 ? 300 : 100) - flat, -60, -10);
         Assert.InRange(FieldOver("hill", (latitude, longitude) => FromSiteKm(latitude, longitude) < 0.3 ? 160 : 100) - flat, 4, 12);
     }
 
