@@ -8,7 +8,7 @@ internal static class LandPathRule
     public static readonly FindingKind Leaves = new("path-leaves-territories", Severity.Warning, "The path to the worst point runs over 3 km outside both territories. It is taken as land, which understates the field over sea.");
 
     private const double AllowedKm = 3;
-    private const double StepKm = 1.5;
+    private const double StepKm = 2.5;
     private const int MostSteps = 200;
 
     public static void Check(Arrangement arrangement, Block block)
@@ -34,7 +34,11 @@ internal static class LandPathRule
         for (var i = 0.5; i < steps; i++)
         {
             var point = new GeoPoint(from.LatitudeDeg + (northDeg * i / steps), from.LongitudeDeg + (eastDeg * i / steps));
-            outside += own.Contains(point) || other.Contains(point) ? 0 : 1;
+            if (!own.Contains(point))
+            {
+                // The next point is most likely in the same territory as this one.
+                (own, other, outside) = other.Contains(point) ? (other, own, outside) : (own, other, outside + 1);
+            }
         }
 
         return outside == 0 ? 0 : lengthKm * outside / steps;

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using static ItuFormats.Propagation.Angles;
+using static ItuFormats.Propagation.Trigonometry;
 
 namespace ItuFormats.Propagation;
 
@@ -19,6 +21,7 @@ internal abstract class AntennaPattern
     public abstract double UpperBoundDb(AngleRange offBeam, int side, AngleRange elevation);
 
     /// <summary>F.1336's way of joining two cuts: the vertical one counts fully on the beam and not at all behind.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static double Combine(double horizontalDb, double verticalDb, double rearDb) =>
         horizontalDb + (double.MaxNative(0, 1 - (horizontalDb / rearDb)) * verticalDb);
 }
@@ -41,12 +44,12 @@ internal readonly struct MountedAntenna
     {
         if (sinTilt == 0)
         {
-            return pattern.GainDb(Signed(offBeamDeg), Math.Atan(slope) * Radian);
+            return pattern.GainDb(Signed(offBeamDeg), AtanDeg(slope));
         }
 
-        var (across, ahead) = Math.SinCos(offBeamDeg * Degree);
+        var (across, ahead) = SinCos(Signed(offBeamDeg));
         var sinElevation = ((slope * cosTilt) + (ahead * sinTilt)) / Math.Sqrt(1 + (slope * slope));
-        return pattern.GainDb(Math.Atan2(across, (ahead * cosTilt) - (slope * sinTilt)) * Radian, AsinDeg(sinElevation));
+        return pattern.GainDb(Atan2Deg(across, (ahead * cosTilt) - (slope * sinTilt)), AsinDeg(sinElevation));
     }
 
     /// <summary>At least the gain of every direction in the fan, by interval arithmetic on the rotation.</summary>
@@ -56,19 +59,19 @@ internal readonly struct MountedAntenna
         var side = pattern.IsSymmetric || least == 0 || greatest == 180 ? 0 : Math.Sign(Signed(centreOffBeamDeg));
         if (sinTilt == 0)
         {
-            return pattern.UpperBoundDb(new(least, greatest), side, new(Math.Atan(lowestSlope) * Radian, Math.Atan(highestSlope) * Radian));
+            return pattern.UpperBoundDb(new(least, greatest), side, new(AtanDeg(lowestSlope), AtanDeg(highestSlope)));
         }
 
-        var (acrossA, mostAhead) = Math.SinCos(least * Degree);
-        var (acrossB, leastAhead) = Math.SinCos(greatest * Degree);
+        var (acrossA, mostAhead) = SinCos(least);
+        var (acrossB, leastAhead) = SinCos(greatest);
         var leastAcross = double.MinNative(acrossA, acrossB);
         var mostAcross = least <= 90 && greatest >= 90 ? 1 : double.MaxNative(acrossA, acrossB);
 
         var mostForward = (mostAhead * cosTilt) - double.MinNative(lowestSlope * sinTilt, highestSlope * sinTilt);
         var leastForward = (leastAhead * cosTilt) - double.MaxNative(lowestSlope * sinTilt, highestSlope * sinTilt);
         var offBeam = new AngleRange(
-            Math.Atan2(mostForward > 0 ? leastAcross : mostAcross, mostForward) * Radian,
-            Math.Atan2(leastForward > 0 ? mostAcross : leastAcross, leastForward) * Radian);
+            Math.Abs(Atan2Deg(mostForward > 0 ? leastAcross : mostAcross, mostForward)),
+            Math.Abs(Atan2Deg(leastForward > 0 ? mostAcross : leastAcross, leastForward)));
 
         var lowestUp = (lowestSlope * cosTilt) + double.MinNative(mostAhead * sinTilt, leastAhead * sinTilt);
         var highestUp = (highestSlope * cosTilt) + double.MaxNative(mostAhead * sinTilt, leastAhead * sinTilt);
@@ -78,6 +81,4 @@ internal readonly struct MountedAntenna
         var elevation = new AngleRange(AsinDeg(lowestUp / (lowestUp < 0 ? shortest : longest)), AsinDeg(highestUp / (highestUp > 0 ? shortest : longest)));
         return pattern.UpperBoundDb(offBeam, side, elevation);
     }
-
-    private static double AsinDeg(double sine) => Math.Asin(double.ClampNative(sine, -1, 1)) * Radian;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static ItuFormats.Propagation.Decibels;
 
 namespace ItuFormats.Propagation;
@@ -63,12 +64,14 @@ internal sealed class SectorPattern : AntennaPattern
 
     private static double SideLobeDb(double x) => -12 + (10 * Lg((1 / (x * Math.Sqrt(x))) + Kv));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double BeamwidthsOffAxis(double elevationDeg)
     {
         var offAxisDeg = elevationDeg + tiltDeg;
         return offAxisDeg >= 0 ? offAxisDeg * aboveBeamScale : -offAxisDeg * belowBeamScale;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double HorizontalDb(double offBeamDeg)
     {
         var x = offBeamDeg * perBeamwidth;

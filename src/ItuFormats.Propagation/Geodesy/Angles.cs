@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ItuFormats.Propagation;
 
 internal static class Angles
@@ -12,6 +14,7 @@ internal static class Angles
     public static double Compass(double angleDeg) => angleDeg - (360 * Math.Floor(angleDeg / 360));
 
     /// <summary>The least and greatest unsigned angle in the fan <paramref name="centreDeg"/> ± <paramref name="halfWidthDeg"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (double Least, double Greatest) UnsignedRange(double centreDeg, double halfWidthDeg)
     {
         var off = Math.Abs(Signed(centreDeg));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static ItuFormats.Propagation.Angles;
 
 namespace ItuFormats.Propagation;
@@ -35,13 +36,14 @@ internal readonly struct EarthVector(double x, double y, double z)
     }
 
     /// <summary>The surface distance that a chord spans: within 1 m of the geodesic at 300 km.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double ArcKm(double chordKm)
     {
         var ratio2 = chordKm * chordKm * (1 / (MeanRadiusKm * MeanRadiusKm));
         return chordKm * (1 + (ratio2 * ((1.0 / 24) + (ratio2 * (3.0 / 640)))));
     }
 
-    public GeoPoint ToPoint() => new(Math.Atan2(Z, AxisRatio2 * Math.Sqrt((X * X) + (Y * Y))) * Radian, Math.Atan2(Y, X) * Radian);
+    public GeoPoint ToPoint() => new(Trigonometry.Atan2Deg(Z, AxisRatio2 * Math.Sqrt((X * X) + (Y * Y))), Trigonometry.Atan2Deg(Y, X));
 
     public double Dot(EarthVector other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
@@ -49,6 +51,7 @@ internal readonly struct EarthVector(double x, double y, double z)
         new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 
     /// <summary>Where on the chord from <paramref name="a"/> (0) to <paramref name="b"/> (1) this point is nearest, and how near.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double DistanceToChord(in EarthVector a, in EarthVector b, out double fraction)
     {
         // Written out in scalars: this is the innermost loop of building a line, which runs before the optimising compiler does.

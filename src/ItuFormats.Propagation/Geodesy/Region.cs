@@ -27,7 +27,7 @@ internal sealed class Region
             (WestDeg, EastDeg) = (Math.Min(WestDeg, longitude), Math.Max(EastDeg, longitude));
         }
 
-        edgesByBand = new List<int>?[Math.Clamp(count / 4, 1, 4096) + 1];
+        edgesByBand = new List<int>?[Math.Clamp(count / 2, 1, 8192) + 1];
         bandsPerDeg = (edgesByBand.Length - 1) / Math.Max(1e-9, NorthDeg - SouthDeg);
         var edge = 0;
         foreach (var ring in rings)

@@ -26,7 +26,7 @@ internal readonly struct SiteFrame
     public double BearingDeg(EarthVector point)
     {
         var offset = point - Origin;
-        return Math.Atan2(offset.Dot(east), offset.Dot(north)) * Radian;
+        return Trigonometry.Atan2Deg(offset.Dot(east), offset.Dot(north));
     }
 
     /// <summary>Encloses every point within <paramref name="radiusKm"/> of a chord whose ends lie at the given bearings.</summary>

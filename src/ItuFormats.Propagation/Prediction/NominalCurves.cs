@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Globalization;
 using static ItuFormats.Propagation.Decibels;
 
@@ -37,6 +38,7 @@ internal sealed class NominalCurves
     /// <summary>Frequencies 100, 600 and 2000 MHz and times 50, 10 and 1 % have the indices 0, 1 and 2.</summary>
     public static NominalCurves For(int frequencyIndex, int timeIndex) => Built[(3 * frequencyIndex) + timeIndex] ??= new(frequencyIndex, timeIndex);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cell DistanceCell(double distanceKm, double lgDistance)
     {
         var index = distanceKm switch
@@ -49,6 +51,7 @@ internal sealed class NominalCurves
         return new(index, (lgDistance - LgDistances[index]) / (LgDistances[index + 1] - LgDistances[index]));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cell HeightCell(double h1M)
     {
         if (h1M < 10)

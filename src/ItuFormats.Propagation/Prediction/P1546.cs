@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static ItuFormats.Propagation.Decibels;
 
 namespace ItuFormats.Propagation;
@@ -107,6 +108,7 @@ public sealed class P1546
     }
 
     /// <summary>§14. On most paths the slope is so slight that two terms of the logarithm's series are exact to 0.000002 dB.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double SlopeCorrectionDb(double distanceKm, double dropM)
     {
         var slope2 = 1e-6 * dropM * dropM / (distanceKm * distanceKm);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ItuFormats.Propagation;
 
 /// <summary>All that P.1546 needs to know of one path.</summary>
@@ -13,8 +15,9 @@ internal readonly record struct PathGeometry(double DistanceKm, double H1M, doub
     public double ElevationDeg => Math.Atan2(-DropM, DistanceKm * 1000) * Angles.Radian;
 
     /// <summary>§3.1.1: the mast's height up to 3 km, the effective height from 15 km.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double H1WithoutTerrain(double distanceKm, double heightM, double effectiveHeightM) =>
-        double.MinNative(HighestH1M, heightM + ((effectiveHeightM - heightM) * double.ClampNative((distanceKm - 3) * (1.0 / 12), 0, 1)));
+        double.MinNative(HighestH1M, heightM + ((effectiveHeightM - heightM) * double.MaxNative(0, double.MinNative(1, (distanceKm - 3) * (1.0 / 12)))));
 }
 
 /// <summary>The terms of one prediction in dB; they add up to <c>Field</c>, in dBµV/m for 1 kW e.r.p.</summary>

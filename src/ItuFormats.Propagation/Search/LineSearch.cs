@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ItuFormats.Propagation;
 
 /// <summary>The highest field on a line. It is not to be trusted if there are <c>Gaps</c>: the true maximum may lie behind them.</summary>
@@ -10,6 +12,8 @@ internal readonly record struct Stretch(int Node, double From, double To, double
     public double StartHope { get; init; }
 
     public double EndHope { get; init; }
+
+    public bool IsNarrow => To - From <= 1 || (Math.Abs(StartBearingDeg - EndBearingDeg) < 4 && To - From < 128);
 }
 
 /// <summary>
@@ -75,6 +79,7 @@ internal sealed class LineSearch(TerrainModel? terrain)
     private List<TerrainGap> GapsThatMatter() =>
         [.. hidden.Where(entry => entry.Bound > Threshold).Select(entry => entry.Gap).DistinctBy(gap => gap.TileName).OrderBy(gap => gap.TileName, StringComparer.Ordinal)];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private EarthVector At(double index)
     {
         var vertex = double.ConvertToIntegerNative<int>(index);
@@ -95,7 +100,9 @@ internal sealed class LineSearch(TerrainModel? terrain)
         var index = isSegment ? (stretch.From + stretch.To) / 2 : Math.Floor((stretch.From + stretch.To) / 2);
         var middle = At(index);
         var bearingDeg = Calculator.Frame.BearingDeg(middle);
-        var hope = Visit(middle, bearingDeg);
+
+        // The queue needs only bounds. Points are needed to end the search, and only those of short stretches come near enough for that.
+        var hope = Calculator.UsesTerrain || stretch.IsNarrow ? Visit(middle, bearingDeg) : 0;
         Offer(stretch with { Node = isSegment ? stretch.Node : 2 * stretch.Node, To = index, EndBearingDeg = bearingDeg, EndHope = hope }, start, middle);
         Offer(stretch with { Node = isSegment ? stretch.Node : (2 * stretch.Node) + 1, From = index, StartBearingDeg = bearingDeg, StartHope = hope }, middle, end);
     }

@@ -66,6 +66,9 @@ internal sealed class ProfileSampler(TerrainModel terrain)
         return (lengthKm, Math.Max(FewestSteps, (int)Math.Ceiling((lengthKm / LongestStepKm) - 1e-6)));
     }
 
+    /// <summary>The series is good to a millimetre on the ground for paths up to 1000 km.</summary>
+    private static double Sine(double radians) => radians * radians is < 0.025 and var square ? radians * (1 - (square * (1.0 / 6) * (1 - (square * 0.05 * (1 - (square * (1.0 / 42))))))) : Math.Sin(radians);
+
     private bool TrySample(EarthVector from, EarthVector to, double lengthKm, int steps, int first, int last)
     {
         double stepKm = lengthKm / steps, stepRad = stepKm / EarthVector.MeanRadiusKm;
@@ -74,15 +77,15 @@ internal sealed class ProfileSampler(TerrainModel terrain)
         {
             var next = Fix(start + StepsBetweenFixes);
             double northDeg = (next.LatitudeDeg - fix.LatitudeDeg) / StepsBetweenFixes, eastDeg = Angles.Signed(next.LongitudeDeg - fix.LongitudeDeg) / StepsBetweenFixes;
-            for (var i = 0; i < StepsBetweenFixes && start + i <= last; i++, count++)
+            var run = groundM.AsSpan(count, Math.Min(StepsBetweenFixes, last - start + 1));
+            if (lastTile?.TryHeights(fix.LatitudeDeg, fix.LongitudeDeg, northDeg, eastDeg, run) != true && !TryAcrossTiles(fix, northDeg, eastDeg, run))
             {
-                double latitude = fix.LatitudeDeg + (i * northDeg), longitude = fix.LongitudeDeg + (i * eastDeg);
-                distancesKm[count] = (start + i) * stepKm;
-                if (double.IsNaN(groundM[count] = terrain.HeightM(latitude, longitude, ref lastTile)))
-                {
-                    Gap = terrain.GapAt(new(latitude, longitude));
-                    return false;
-                }
+                return false;
+            }
+
+            for (var i = 0; i < run.Length; i++)
+            {
+                distancesKm[count++] = (start + i) * stepKm;
             }
 
             fix = next;
@@ -90,6 +93,21 @@ internal sealed class ProfileSampler(TerrainModel terrain)
 
         return true;
 
-        GeoPoint Fix(int step) => ((from * Math.Sin((steps - step) * stepRad)) + (to * Math.Sin(step * stepRad))).ToPoint();
+        GeoPoint Fix(int step) => ((from * Sine((steps - step) * stepRad)) + (to * Sine(step * stepRad))).ToPoint();
+    }
+
+    private bool TryAcrossTiles(GeoPoint first, double northDeg, double eastDeg, Span<double> run)
+    {
+        for (var i = 0; i < run.Length; i++)
+        {
+            double latitude = first.LatitudeDeg + (i * northDeg), longitude = first.LongitudeDeg + (i * eastDeg);
+            if (double.IsNaN(run[i] = terrain.HeightM(latitude, longitude, ref lastTile)))
+            {
+                Gap = terrain.GapAt(new(latitude, longitude));
+                return false;
+            }
+        }
+
+        return true;
     }
 }

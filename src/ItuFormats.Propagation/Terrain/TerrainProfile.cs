@@ -29,7 +29,7 @@ internal static class TerrainProfile
         return new(lengthKm, h1M, transmitterM - receiverM, SlopeDeg(txSlope), SlopeDeg(rxSlope));
     }
 
-    public static double SlopeDeg(double metresPerKm) => Math.Atan(metresPerKm / 1000) * Angles.Radian;
+    public static double SlopeDeg(double metresPerKm) => Trigonometry.AtanDeg(metresPerKm / 1000);
 
     private static double MeanGroundM(ReadOnlySpan<double> distancesKm, ReadOnlySpan<double> groundM)
     {

@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace ItuFormats.Propagation;
 
 /// <summary>Where a tile's posts stand: rows run south from <c>NorthDeg</c>, columns east from <c>WestDeg</c>.</summary>
@@ -66,22 +70,31 @@ internal sealed class TerrainTile
     public double Post(int row, int column) => heightsM[(row * Grid.Columns) + column];
 
     /// <summary>The bilinear height; false outside the outermost posts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryHeight(double latitudeDeg, double longitudeDeg, out double heightM)
     {
         double row = Grid.Row(latitudeDeg), column = Grid.Column(longitudeDeg);
-        int columns = Grid.Columns, top = double.ConvertToIntegerNative<int>(row), left = double.ConvertToIntegerNative<int>(column);
-        if (row < 0 || column < 0 || top >= Grid.Rows - 1 || left >= columns - 1)
+        var isInside = row >= 0 && column >= 0 && row < Grid.Rows - 1 && column < Grid.Columns - 1;
+        heightM = isInside ? Bilinear(heightsM, Grid.Columns, row, column) : 0;
+        return isInside;
+    }
+
+    /// <summary>The heights of evenly spaced points on a straight line; false if one is off the tile or in a void.</summary>
+    public bool TryHeights(double latitudeDeg, double longitudeDeg, double northStepDeg, double eastStepDeg, Span<double> groundM)
+    {
+        if (!Grid.Covers(latitudeDeg, longitudeDeg, -0.001) || !Grid.Covers(latitudeDeg + ((groundM.Length - 1) * northStepDeg), longitudeDeg + ((groundM.Length - 1) * eastStepDeg), -0.001))
         {
-            heightM = 0;
             return false;
         }
 
-        var at = (top * columns) + left;
-        var east = column - left;
-        var upper = heightsM[at] + ((heightsM[at + 1] - heightsM[at]) * east);
-        var lower = heightsM[at + columns] + ((heightsM[at + columns + 1] - heightsM[at + columns]) * east);
-        heightM = upper + ((lower - upper) * (row - top));
-        return true;
+        double row = Grid.Row(latitudeDeg), column = Grid.Column(longitudeDeg), rowStep = -northStepDeg * Grid.RowsPerDeg, columnStep = eastStepDeg * Grid.ColumnsPerDeg, sum = 0;
+        var (posts, columns) = (heightsM, Grid.Columns);
+        for (var i = 0; i < groundM.Length; i++, row += rowStep, column += columnStep)
+        {
+            sum += groundM[i] = Bilinear(posts, columns, row, column);
+        }
+
+        return !double.IsNaN(sum);
     }
 
     /// <summary>The lowest post that a height in the box can depend on; null if the box reaches off the tile or holds a void.</summary>
@@ -119,6 +132,18 @@ internal sealed class TerrainTile
         }
 
         return lowest;
+    }
+
+    /// <summary>Both columns of posts are interpolated at once, as the halves of one vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Bilinear(float[] posts, int columns, double row, double column)
+    {
+        double top = Math.Floor(row), left = Math.Floor(column);
+        var at = double.ConvertToIntegerNative<int>((top * columns) + left);
+        var corners = Vector128.Create(MemoryMarshal.Cast<float, long>(posts.AsSpan(at, 2))[0], MemoryMarshal.Cast<float, long>(posts.AsSpan(at + columns, 2))[0]).AsSingle();
+        var (upper, lower) = Vector128.Widen(corners);
+        var edges = upper + ((lower - upper) * (row - top));
+        return edges[0] + ((edges[1] - edges[0]) * (column - left));
     }
 }
 
