@@ -1,10 +1,10 @@
 namespace ItuFormats.Propagation;
 
 /// <summary>
-/// Lower bounds on the mean ground that gives h1, for the paths from one mast. The ground within 15 km is cut into
-/// narrow wedges and rings, and the lowest point of each cell stands for the whole cell.
+/// Lower bounds on the mean ground that gives h1, and on the horizon, for the paths from one mast. The ground within 15 km
+/// is cut into narrow wedges and rings, and the lowest point of each cell stands for the whole cell.
 /// </summary>
-internal sealed class MastGround(GeoPoint site, TerrainModel terrain)
+internal sealed class MastGround(GeoPoint site, double antennaAltitudeM, TerrainModel terrain)
 {
     private const int Wedges = 360;
     private const double WedgeDeg = 360.0 / Wedges;
@@ -23,23 +23,25 @@ internal sealed class MastGround(GeoPoint site, TerrainModel terrain)
     private readonly Wedge?[] wedges = new Wedge?[Wedges];
     private TerrainTile? lastTile;
 
-    /// <summary>No path that ends in the fan has a lower mean.</summary>
-    public double LeastMeanM(in Fan fan)
+    /// <summary>No path that ends in the fan has a lower mean, or a lower horizon seen from the antenna.</summary>
+    public (double MeanM, double HorizonDeg) Least(in Fan fan)
     {
         if (fan.HalfWidthDeg > WidestFanDeg / 2)
         {
-            return TerrainTile.LowestGroundM;
+            return (TerrainTile.LowestGroundM, -90);
         }
 
-        var leastM = double.MaxValue;
+        double meanM = double.MaxValue, horizonDeg = 90;
+        var rings = (int)Math.Min(Rings, fan.NearestKm / RingKm);
         for (var i = (int)Math.Floor((fan.CentreBearingDeg - fan.HalfWidthDeg) / WedgeDeg); i * WedgeDeg <= fan.CentreBearingDeg + fan.HalfWidthDeg; i++)
         {
             var index = ((i % Wedges) + Wedges) % Wedges;
             var wedge = wedges[index] ??= Survey(index);
-            leastM = Math.Min(leastM, fan.NearestKm >= TerrainProfile.TransmitterRangeKm ? wedge.FullMeanM : LeastMeanM(wedge.LowestM, fan.NearestKm, fan.FarthestKm));
+            meanM = Math.Min(meanM, rings == Rings ? wedge.FullMeanM : LeastMeanM(wedge.LowestM, fan.NearestKm, fan.FarthestKm));
+            horizonDeg = Math.Min(horizonDeg, rings == 0 ? -90 : wedge.HorizonDeg[rings - 1]);
         }
 
-        return leastM;
+        return (meanM, horizonDeg);
     }
 
     /// <summary>The rings that every such path averages over count with their own height, and the rest with the lowest of all.</summary>
@@ -81,7 +83,16 @@ internal sealed class MastGround(GeoPoint site, TerrainModel terrain)
             (left, right) = (nextLeft, nextRight);
         }
 
-        return new(lowestM, LeastMeanM(lowestM, TerrainProfile.TransmitterRangeKm, TerrainProfile.TransmitterRangeKm));
+        // Each ring that a path crosses holds one of its profile points.
+        var (horizonDeg, slope) = (new float[Rings], double.MinValue);
+        for (var ring = 0; ring < Rings; ring++)
+        {
+            var riseM = lowestM[ring] - antennaAltitudeM;
+            slope = Math.Max(slope, riseM / (RingKm * (riseM >= 0 ? ring + 1 : ring)));
+            horizonDeg[ring] = (float)TerrainProfile.SlopeDeg(slope);
+        }
+
+        return new(lowestM, horizonDeg, LeastMeanM(lowestM, TerrainProfile.TransmitterRangeKm, TerrainProfile.TransmitterRangeKm));
     }
 
     /// <summary>The range of one coordinate over a cell's four corners.</summary>
@@ -91,5 +102,5 @@ internal sealed class MastGround(GeoPoint site, TerrainModel terrain)
         return (Math.Min(Math.Min(a, b), Math.Min(c, d)) - SlackDeg, Math.Max(Math.Max(a, b), Math.Max(c, d)) + SlackDeg);
     }
 
-    private sealed record Wedge(float[] LowestM, double FullMeanM);
+    private sealed record Wedge(float[] LowestM, float[] HorizonDeg, double FullMeanM);
 }

@@ -15,7 +15,7 @@ internal sealed class TerrainPaths : MastPaths
         this.sampler = sampler;
         antennaAltitudeM = sampler.Terrain.HeightM(mast.Position) + mast.HeightM;
         GapAtMast = double.IsNaN(antennaAltitudeM) ? sampler.Terrain.GapAt(mast.Position) : null;
-        ground = new(mast.Position, sampler.Terrain);
+        ground = new(mast.Position, antennaAltitudeM, sampler.Terrain);
     }
 
     public TerrainGap? GapAtMast { get; }
@@ -37,11 +37,10 @@ internal sealed class TerrainPaths : MastPaths
         var along = lastLine?.Line == line ? lastLine.Value.Ground : (lastLine = (line, LineGround.Of(line, sampler.Terrain))).Value.Ground;
         var (lowestM, highestM) = along.Range(node);
         double leastDropM = antennaAltitudeM - highestM - ReceiverHeightM, greatestDropM = antennaAltitudeM - lowestM - ReceiverHeightM;
-        var h1M = HighestH1M(fan);
+        var (h1M, txClearanceDeg) = BestAtMast(fan);
 
-        // The transmitter's horizon is no lower than the mean ground, nor the receiver's than the lowest ground there can be.
-        var txClearanceDeg = TransmitterHorizonDeg(h1M, fan.NearestKm);
-        var rxClearanceDeg = HorizonAtLeastDeg(along.LowestAroundM(node) - highestM - ReceiverHeightM, fan.NearestKm, TerrainProfile.ReceiverRangeKm);
+        // The receiver's horizon is no lower than the lowest ground there can be, at the far end of its range.
+        var rxClearanceDeg = TerrainProfile.SlopeDeg(Math.Min(0, along.LowestAroundM(node) - highestM - ReceiverHeightM) / Math.Clamp(fan.NearestKm, 1e-6, TerrainProfile.ReceiverRangeKm - 0.1));
         var smallestDropM = Math.Max(0, Math.Max(leastDropM, -greatestDropM));
         return new(new(fan.NearestKm, h1M, smallestDropM, txClearanceDeg, rxClearanceDeg), leastDropM, greatestDropM, -TerrainTile.HighestGroundM);
     }
@@ -57,16 +56,14 @@ internal sealed class TerrainPaths : MastPaths
 
         var distanceKm = Frame.DistanceKm(point);
         var (groundM, clearanceDeg) = sampler.NearReceiver(Frame.Origin, point, ReceiverHeightM);
-        var h1M = HighestH1M(new(distanceKm, distanceKm, bearingDeg, 0));
-        best = new(distanceKm, h1M, antennaAltitudeM - groundM - ReceiverHeightM, TransmitterHorizonDeg(h1M, distanceKm), clearanceDeg);
+        var (h1M, txClearanceDeg) = BestAtMast(new(distanceKm, distanceKm, bearingDeg, 0));
+        best = new(distanceKm, h1M, antennaAltitudeM - groundM - ReceiverHeightM, txClearanceDeg, clearanceDeg);
         return !double.IsNaN(clearanceDeg);
     }
 
-    /// <summary>Some point of the averaged part of the path, which starts at a fifth of it, is no lower than the mean.</summary>
-    private static double TransmitterHorizonDeg(double h1M, double nearestKm) => h1M >= PathGeometry.HighestH1M ? -90 : HorizonAtLeastDeg(-h1M, nearestKm / 5, 3);
-
-    private double HighestH1M(in Fan fan) => Math.Min(PathGeometry.HighestH1M, antennaAltitudeM - ground.LeastMeanM(fan));
-
-    private static double HorizonAtLeastDeg(double riseM, double nearestKm, double rangeKm) =>
-        TerrainProfile.SlopeDeg(Math.Min(0, riseM) / Math.Clamp(nearestKm, 1e-6, rangeKm - 0.1));
+    private (double H1M, double ClearanceDeg) BestAtMast(in Fan fan)
+    {
+        var (meanM, horizonDeg) = ground.Least(fan);
+        return (Math.Min(PathGeometry.HighestH1M, antennaAltitudeM - meanM), horizonDeg);
+    }
 }

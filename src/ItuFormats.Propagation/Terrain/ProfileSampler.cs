@@ -10,6 +10,9 @@ internal sealed class ProfileSampler(TerrainModel terrain)
     /// <summary>The receiver's horizon is nearly always among the last few points of its profile.</summary>
     private const int StepsNearReceiver = 9;
 
+    /// <summary>In metres per km; a horizon as steep as this is seldom topped from further off.</summary>
+    private const double OpenSlope = 15;
+
     /// <summary>Between exact positions this far apart, a line straight in latitude and longitude strays by under half a metre.</summary>
     private const int StepsBetweenFixes = 32;
 
@@ -53,6 +56,14 @@ internal sealed class ProfileSampler(TerrainModel terrain)
             slope = double.MaxNative(slope, (groundM[i] - groundM[StepsNearReceiver] - receiverHeightM - SlackM) / (lengthKm - distancesKm[i]));
         }
 
+        // A low horizon matters too, to troposcatter, and is set by ground further off.
+        for (var back = 2 * StepsNearReceiver; slope < OpenSlope && back <= steps && back * lengthKm / steps < TerrainProfile.ReceiverRangeKm; back += back / 2)
+        {
+            var point = Fix(from, to, lengthKm, steps, steps - back);
+            var rise = (terrain.HeightM(point.LatitudeDeg, point.LongitudeDeg, ref lastTile) - groundM[StepsNearReceiver] - receiverHeightM - SlackM) / (back * lengthKm / steps);
+            slope = rise > slope ? rise : slope;
+        }
+
         return (groundM[StepsNearReceiver], TerrainProfile.SlopeDeg(slope));
     }
 
@@ -66,16 +77,21 @@ internal sealed class ProfileSampler(TerrainModel terrain)
         return (lengthKm, Math.Max(FewestSteps, (int)Math.Ceiling((lengthKm / LongestStepKm) - 1e-6)));
     }
 
+    private static GeoPoint Fix(EarthVector from, EarthVector to, double lengthKm, int steps, int step)
+    {
+        var stepRad = lengthKm / (steps * EarthVector.MeanRadiusKm);
+        return ((from * Sine((steps - step) * stepRad)) + (to * Sine(step * stepRad))).ToPoint();
+    }
+
     /// <summary>The series is good to a millimetre on the ground for paths up to 1000 km.</summary>
     private static double Sine(double radians) => radians * radians is < 0.025 and var square ? radians * (1 - (square * (1.0 / 6) * (1 - (square * 0.05 * (1 - (square * (1.0 / 42))))))) : Math.Sin(radians);
 
     private bool TrySample(EarthVector from, EarthVector to, double lengthKm, int steps, int first, int last)
     {
-        double stepKm = lengthKm / steps, stepRad = stepKm / EarthVector.MeanRadiusKm;
-        var fix = Fix(first);
+        var (stepKm, fix) = (lengthKm / steps, Fix(from, to, lengthKm, steps, first));
         for (var start = first; start <= last; start += StepsBetweenFixes)
         {
-            var next = Fix(start + StepsBetweenFixes);
+            var next = Fix(from, to, lengthKm, steps, start + StepsBetweenFixes);
             double northDeg = (next.LatitudeDeg - fix.LatitudeDeg) / StepsBetweenFixes, eastDeg = Angles.Signed(next.LongitudeDeg - fix.LongitudeDeg) / StepsBetweenFixes;
             var run = groundM.AsSpan(count, Math.Min(StepsBetweenFixes, last - start + 1));
             if (lastTile?.TryHeights(fix.LatitudeDeg, fix.LongitudeDeg, northDeg, eastDeg, run) != true && !TryAcrossTiles(fix, northDeg, eastDeg, run))
@@ -92,8 +108,6 @@ internal sealed class ProfileSampler(TerrainModel terrain)
         }
 
         return true;
-
-        GeoPoint Fix(int step) => ((from * Sine((steps - step) * stepRad)) + (to * Sine(step * stepRad))).ToPoint();
     }
 
     private bool TryAcrossTiles(GeoPoint first, double northDeg, double eastDeg, Span<double> run)

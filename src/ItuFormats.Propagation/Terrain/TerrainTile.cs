@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace ItuFormats.Propagation;
 
@@ -134,24 +132,11 @@ internal sealed class TerrainTile
         return lowest;
     }
 
-    /// <summary>Both columns of posts are interpolated at once, as the halves of one vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Bilinear(float[] posts, int columns, double row, double column)
     {
-        double top = Math.Floor(row), left = Math.Floor(column);
-        var at = double.ConvertToIntegerNative<int>((top * columns) + left);
-        var corners = Vector128.Create(MemoryMarshal.Cast<float, long>(posts.AsSpan(at, 2))[0], MemoryMarshal.Cast<float, long>(posts.AsSpan(at + columns, 2))[0]).AsSingle();
-        var (upper, lower) = Vector128.Widen(corners);
-        var edges = upper + ((lower - upper) * (row - top));
-        return edges[0] + ((edges[1] - edges[0]) * (column - left));
+        int top = double.ConvertToIntegerNative<int>(row), left = double.ConvertToIntegerNative<int>(column), at = (top * columns) + left;
+        double east = column - left, upper = posts[at] + ((posts[at + 1] - posts[at]) * east), lower = posts[at + columns] + ((posts[at + columns + 1] - posts[at + columns]) * east);
+        return upper + ((lower - upper) * (row - top));
     }
-}
-
-/// <summary>A file of the terrain folder, read only when a path needs it.</summary>
-internal sealed record TileFile(string Path, TileGrid Grid, Func<float[]> ReadHeights);
-
-/// <summary>A terrain file that cannot be used; the message says why and what to do.</summary>
-internal sealed class TerrainFileException(string path, string message) : Exception(message)
-{
-    public string Path { get; } = path;
 }

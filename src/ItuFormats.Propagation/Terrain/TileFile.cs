@@ -1,0 +1,10 @@
+namespace ItuFormats.Propagation;
+
+/// <summary>A file of the terrain folder, read only when a path needs it.</summary>
+internal sealed record TileFile(string Path, TileGrid Grid, Func<float[]> ReadHeights);
+
+/// <summary>A terrain file that cannot be used; the message says why and what to do.</summary>
+internal sealed class TerrainFileException(string path, string message) : Exception(message)
+{
+    public string Path { get; } = path;
+}
