@@ -56,7 +56,7 @@ internal static class ArrangementCommand
     [
         ["Name", $"{a.Name}: {a.Title}"],
         ["In force", $"from {a.InForceFrom?.Text() ?? "any date"}{(a.InForceUntil is { } until ? $" until {until.Text()}" : "")}"],
-        .. a.Parties.Select(party => new object?[] { party.Code, party.Name + (party.PciSets.Count > 0 ? $"; prefers PCI {party.PciRanges}" : "") }),
+        .. a.Parties.Select(party => new object?[] { party.Code, party.Name + (party.PciSets.Length > 0 ? $"; prefers PCI {party.PciRanges}" : "") }),
         ["Border", $"{a.Border.Line.LengthKm().Text(0)} km in {Numbers.Count(a.Border.Pieces.Count, "piece")}. {a.Border.Attribution}"],
         .. a.Bands.Select(band => new object?[] { band.Duplex.Text(), $"base stations transmit in {band.Transmit}{(band.Receive is { } receive ? $" and receive in {receive}" : "")}" }),
         .. a.Cases.Select(one => new object?[]

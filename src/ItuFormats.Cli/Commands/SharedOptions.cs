@@ -102,7 +102,7 @@ internal sealed class SharedOptions(Terminal terminal)
     private JobOptions JobOptions(ParseResult parsed)
     {
         var office = parsed.GetValue(settings) is { } path ? Settings.Read(InputSource.FromFile(path)) : new();
-        var defaults = new Dictionary<string, string>(office.Defaults);
+        var defaults = new Dictionary<string, string>();
         foreach (var (column, value) in Pairs(parsed, set).Concat(new[] { ("polarisation", polarisation), ("coverage_radius_km", radius), ("in_service", inService) }
             .Where(entry => parsed.GetValue(entry.Item2) is not null).Select(entry => KeyValuePair.Create(entry.Item1, parsed.GetValue(entry.Item2) ?? ""))))
         {

@@ -49,7 +49,8 @@ internal sealed class Job(JobOptions options, Terminal terminal)
         return InputSource.FromFile(path);
     }
 
-    public InputFile Read(string? path) => InputFile.Read(Open(path ?? ""), options.Reading);
+    /// <param name="isOurs">False for an incoming request, which the settings' standing values must not complete.</param>
+    public InputFile Read(string? path, bool isOurs = true) => InputFile.Read(Open(path ?? ""), isOurs ? options.OurReading : options.Reading);
 
     /// <param name="isOurs">False for an incoming request, whose stations are not those of the settings' administration.</param>
     public Checker NewChecker(bool isOurs = true) => new(Arrangement, new()
@@ -68,7 +69,7 @@ internal sealed class Job(JobOptions options, Terminal terminal)
         // The border takes as long to prepare as a small file to read, so the two go side by side.
         var arrangement = Task.Run(() => Arrangement);
         _ = arrangement.ContinueWith(loaded => loaded.Result.PrepareLines(), CancellationToken.None, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
-        var files = ForAll(Expand(paths), Read);
+        var files = ForAll(Expand(paths), path => Read(path, isOurs));
         _ = arrangement.GetAwaiter().GetResult();
         return NewChecker(isOurs).Check(files);
     }

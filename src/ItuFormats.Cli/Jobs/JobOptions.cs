@@ -34,6 +34,9 @@ internal sealed record JobOptions(DateOnly Date, Settings Settings)
     /// <summary>For our own stations, the settings say who we are.</summary>
     public string? OurAdmin => Admin ?? Settings.Admin;
 
+    /// <summary>For our own inventories, the settings also fill in standing values.</summary>
+    public ReadOptions OurReading => Reading with { Choices = Reading.Choices with { Defaults = Settings.Defaults } };
+
     /// <summary>The files that options name, which are never written over.</summary>
     public IEnumerable<string> Paths => new[] { Arrangement, Border, Neighbour, SettingsFile, Register, Reading.Profile }.OfType<string>().Where(File.Exists);
 }

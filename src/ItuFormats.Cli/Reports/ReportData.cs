@@ -71,7 +71,7 @@ internal sealed class ReportData(CheckResult result, JobOptions options, IReadOn
         [
             options.OurAdmin is { } admin ? $"--admin {admin}" : null, reading.Profile is { } profile ? $"--profile {Path.GetFileName(profile)}" : null, reading.Choices.Sheet is { } sheet ? $"--sheet \"{sheet}\"" : null,
             reading.Choices.Datum is { } datum ? $"--datum {TableProfile.DatumNames[(int)datum]}" : null, reading.Choices.Decimal is { } mark ? $"--decimal {TableProfile.DecimalNames[(int)mark]}" : null,
-            .. reading.Choices.Columns.Select(entry => $"--column \"{entry.Key}={entry.Value}\""), .. reading.Defaults.Select(entry => $"--set \"{entry.Key}={entry.Value}\""), $"--date {options.Date.Text()}",
+            .. reading.Choices.Columns.Select(entry => $"--column \"{entry.Key}={entry.Value}\""), .. options.Settings.Defaults.Concat(reading.Defaults).Select(entry => $"--set \"{entry.Key}={entry.Value}\""), $"--date {options.Date.Text()}",
         ];
         json.WriteList("record", (string[][])
         [

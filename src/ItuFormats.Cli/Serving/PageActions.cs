@@ -43,7 +43,7 @@ internal sealed class PageActions(JobOptions options, Terminal terminal)
     public Answer Check(PageRequest request)
     {
         var (upload, job) = (Find(request), NewJob(Chosen(request)));
-        var file = InputFile.Read(upload.Source, job.Options.Reading);
+        var file = InputFile.Read(upload.Source, job.Options.OurReading);
         var result = job.NewChecker().Check(file);
         upload.Last = (job, result, job.Consult(result));
         return Answer.Json(json =>

@@ -94,7 +94,7 @@ internal static class ArrangementReader
 
     public static PciTerms Pci(JsonItem item, IReadOnlyList<Party> parties)
     {
-        if (parties.Any(party => party.PciSets.Count == 0))
+        if (parties.Any(party => party.PciSets.Length == 0))
         {
             item.Reject("A PCI rule needs pciSets for both parties. Add them, or delete the rule.");
         }

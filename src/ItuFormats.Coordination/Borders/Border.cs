@@ -14,7 +14,7 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> pieces, IReadOnlyDictiona
     /// <summary>Further from a user's own line than this, the territories need no correction.</summary>
     private const double CorrectedWithinKm = 50;
 
-    private readonly ConcurrentDictionary<(string, double), Lazy<SurfaceLine>> inside = new();
+    private readonly ConcurrentDictionary<LineKey, Lazy<SurfaceLine>> inside = new();
 
     public IReadOnlyList<GeoPoint[]> Pieces => pieces;
 
@@ -34,7 +34,7 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> pieces, IReadOnlyDictiona
     /// <summary>The border itself, or every point of the party's territory at this distance from it.</summary>
     public SurfaceLine LineInside(Party party, double insideKm)
     {
-        var line = insideKm == 0 ? Line : inside.GetOrAdd((party.Code, insideKm), key => new(() => OffsetLine.Derive(pieces, key.Item2, point => IsIn(key.Item1, point)))).Value;
+        var line = insideKm == 0 ? Line : inside.GetOrAdd(new(party.Code, insideKm), Derive).Value;
         return line.IsEmpty
             ? throw new UnreadableFileException(NoLine, Sources[0].Name, $"No point of {party.Code}'s territory is {insideKm.Text()} km from the border. Give a territory that reaches further.")
             : line;
@@ -56,6 +56,10 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> pieces, IReadOnlyDictiona
         territories[party].Region.Contains(Geodesic.Destination(point, i % 16 * 22.5, distanceKm / (1 << (2 * (i / 16))))));
 
     public double DistanceKm(GeoPoint point) => Line.Nearest(EarthVector.Of(point))?.DistanceKm ?? double.NaN;
+
+    private Lazy<SurfaceLine> Derive(LineKey key) => new(() => OffsetLine.Derive(pieces, key.InsideKm, point => IsIn(key.Party, point)));
+
+    private sealed record LineKey(string Party, double InsideKm);
 }
 
 internal static class Positions

@@ -16,7 +16,7 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     public LevelResult Predict(Block block, Emitter[] emitters, Level level)
     {
         var (line, limit) = (LineOf(block, level), arrangement.LimitFor(level.DbuvPerM, block.Span.WidthMhz));
-        GeoPoint? site = block.First.IsTypical ? AreaSearch.WorstSite(arrangement.Border, block, line, point => search.Maximum(Moved(emitters, point), line) is { Gaps.Count: 0 } found ? found.Field : double.PositiveInfinity) : null;
+        GeoPoint? site = block.First.IsTypical ? WorstSite(block, emitters, line) : null;
         var maximum = search.Maximum(Moved(emitters, site), line, limit);
         Gaps.AddRange(maximum.Gaps);
         return new(block.Case.Clause, level, maximum.Field, limit, maximum.Point.ToPosition()) { WorstSite = site };
@@ -48,6 +48,9 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
 
     private static Emitter[] Moved(Emitter[] emitters, GeoPoint? site) =>
         site is { } point ? Array.ConvertAll(emitters, emitter => emitter with { Mast = emitter.Mast with { Position = point } }) : emitters;
+
+    private GeoPoint WorstSite(Block block, Emitter[] emitters, SurfaceLine line) =>
+        AreaSearch.WorstSite(arrangement.Border, block, line, point => search.Maximum(Moved(emitters, point), line) is { Gaps.Count: 0 } found ? found.Field : double.PositiveInfinity);
 
     private double Field(Emitter[] emitters, EarthVector point)
     {

@@ -62,7 +62,7 @@ public sealed class Checker
                 isPredictable[i] = verdicts[i].Row.Repeats is null && Screen(verdicts[i]) && !copies.Contains(verdicts[i]);
             }
         });
-        var blocks = SectorRule.Blocks(Arrangement, neighbour, verdicts.Where((_, i) => isPredictable[i]),
+        var blocks = SectorRule.Blocks(Arrangement, neighbour, [.. verdicts.Where((_, i) => isPredictable[i])],
             verdicts.Where((verdict, i) => !isPredictable[i] && verdict is { Status: Status.Invalid, Row.Repeats: null, Assignment.Transmits: true } && !copies.Contains(verdict)));
         ForEachBlock(Terrain is null ? blocks : [.. blocks.OrderBy(TileOrder)], Judge, Options.Progress);
         blocks.RemoveAll(block => block.Levels.Length == 0);
@@ -146,6 +146,16 @@ public sealed class Checker
         }
     }
 
+    private static void ReportGaps(Block block, List<TerrainGap> gaps)
+    {
+        foreach (var gap in gaps.DistinctBy(gap => gap.TileName))
+        {
+            Array.ForEach(block.Members, member => member.Report(TerrainMissing, null, gap.VoidFile is { } file
+                ? $"The tile {gap.TileName} ({file}) has a void at {gap.Point.ToPosition().Text()}, where it could matter. Use a void-filled tile."
+                : $"The terrain tile {gap.TileName} is missing, and could matter at {gap.Point.ToPosition().Text()}. Add it to the --terrain folder."));
+        }
+    }
+
     private void InBatches(int count, int size, Action<int, int> work) => WithTerrainFiles(() =>
     {
         try
@@ -198,25 +208,23 @@ public sealed class Checker
     {
         var emitters = predictor.Emitters(block);
         predictor.Gaps.Clear();
-        LevelResult[] levels = [.. block.Case.Levels.Select(level => predictor.Predict(block, emitters, level))];
+        var levels = new LevelResult[block.Case.Levels.Count];
+        for (var i = 0; i < levels.Length; i++)
+        {
+            levels[i] = predictor.Predict(block, emitters, block.Case.Levels[i]);
+        }
+
         var borderField = levels[0].Field;
 
         // The search is exact only around the level that it is given, so a field just below the PCI level is searched again.
-        if (Arrangement.Pci is { } pci && Array.Exists(block.Members, member => PciRule.Applies(Arrangement, member.Assignment))
-            && (levels[0].InsideKm > 0 || Arrangement.LimitFor(pci.FreeUpToDbuvPerM, block.Span.WidthMhz) - borderField is >= 0 and <= LineSearch.ToleranceDb))
+        if (Arrangement.Pci is { } pci && (levels[0].InsideKm > 0 || Arrangement.LimitFor(pci.FreeUpToDbuvPerM, block.Span.WidthMhz) - borderField is >= 0 and <= LineSearch.ToleranceDb))
         {
             borderField = predictor.Predict(block, emitters, new(0, pci.FreeUpToDbuvPerM)).Field;
         }
 
-        foreach (var gap in predictor.Gaps.DistinctBy(gap => gap.TileName))
-        {
-            Array.ForEach(block.Members, member => member.Report(TerrainMissing, null, gap.VoidFile is { } file
-                ? $"The tile {gap.TileName} ({file}) has a void at {gap.Point.ToPosition().Text()}, where it could matter. Use a void-filled tile."
-                : $"The terrain tile {gap.TileName} is missing, and could matter at {gap.Point.ToPosition().Text()}. Add it to the --terrain folder."));
-        }
-
         if (predictor.Gaps.Count > 0)
         {
+            ReportGaps(block, predictor.Gaps);
             return;
         }
 

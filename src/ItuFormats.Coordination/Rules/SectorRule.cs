@@ -12,15 +12,15 @@ internal static class SectorRule
 
     /// <param name="transmitters">The rows whose field can be predicted.</param>
     /// <param name="unknown">The rows whose field cannot.</param>
-    public static List<Block> Blocks(Arrangement arrangement, NeighbourChannels neighbour, IEnumerable<Verdict> transmitters, IEnumerable<Verdict> unknown)
+    public static List<Block> Blocks(Arrangement arrangement, NeighbourChannels neighbour, List<Verdict> transmitters, IEnumerable<Verdict> unknown)
     {
-        var sectors = new Dictionary<SectorKey, List<Verdict>>();
+        var sectors = new Dictionary<Assignment, List<Verdict>>(transmitters.Count, SameSector.Comparer);
         foreach (var verdict in transmitters)
         {
-            (CollectionsMarshal.GetValueRefOrAddDefault(sectors, SectorKey.Of(verdict.Assignment), out _) ??= new(1)).Add(verdict);
+            (CollectionsMarshal.GetValueRefOrAddDefault(sectors, verdict.Assignment, out _) ??= new(1)).Add(verdict);
         }
 
-        foreach (var siblings in unknown.GroupBy(verdict => SectorKey.Of(verdict.Assignment)).Where(group => sectors.ContainsKey(group.Key)))
+        foreach (var siblings in unknown.GroupBy(verdict => verdict.Assignment, SameSector.Comparer).Where(group => sectors.ContainsKey(group.Key)))
         {
             var (first, span) = (siblings.First(), siblings.Select(verdict => verdict.Assignment is { FrequencyMhz: not null, BandwidthMhz: not null } ? Widened(arrangement, verdict) : arrangement.Range).Aggregate((a, b) => a.Spanning(b)));
             foreach (var verdict in sectors[siblings.Key].Where(verdict => span.Overlaps(Widened(arrangement, verdict))))
@@ -32,9 +32,13 @@ internal static class SectorRule
         var blocks = new List<Block>(sectors.Count);
         foreach (var sector in sectors.Values)
         {
-            foreach (var members in sector.Count == 1 ? [[sector[0]]] : Overlapping(arrangement, sector))
+            if (sector is [var only])
             {
-                blocks.Add(Form(arrangement, neighbour, members));
+                blocks.Add(Form(arrangement, neighbour, [only]));
+            }
+            else
+            {
+                blocks.AddRange(Overlapping(arrangement, sector).Select(members => Form(arrangement, neighbour, members)));
             }
         }
 
@@ -70,7 +74,7 @@ internal static class SectorRule
 
     private static Block Form(Arrangement arrangement, NeighbourChannels neighbour, Verdict[] members)
     {
-        var span = members.Skip(1).Aggregate(members[0].Channel, (range, member) => range.Spanning(member.Channel));
+        var span = members.Aggregate(members[0].Channel, (range, member) => range.Spanning(member.Channel));
         var party = members[0].Party ?? throw new InvalidOperationException("A transmitter has no party.");
         var block = new Block(party, members, span, LevelRule.CaseFor(arrangement, neighbour, party, members, span));
         var summed = members.Length == 1 ? null
@@ -88,16 +92,21 @@ internal static class SectorRule
     }
 
     /// <summary>One operator's site and sector label; without a label, the position to the arc-second and the azimuth.</summary>
-    private readonly record struct SectorKey(string? Country, string? Operator, string? Site, string? Sector, (int, int) Place, double? Direction, (double?, string?) Area)
+    private sealed class SameSector : IEqualityComparer<Assignment>
     {
-        public static SectorKey Of(Assignment a)
-        {
-            var place = a.Position is var (latitude, longitude) && (a.Site is null || a.Sector is null || a.IsTypical) ? (Seconds(latitude), Seconds(longitude)) : default;
-            return new(a.Country, Upper(a.Operator), a.Sector is null ? null : Upper(a.Site), Upper(a.Sector), place, a.Sector is null ? a.AzimuthDeg : null, (a.AreaRadiusKm, a.AreaZone));
-        }
+        public static readonly SameSector Comparer = new();
 
-        private static int Seconds(double degrees) => (int)Math.Round(degrees * 3600, MidpointRounding.AwayFromZero);
+        private static readonly StringComparer Names = StringComparer.OrdinalIgnoreCase;
 
-        private static string? Upper(string? text) => text?.ToUpperInvariant();
+        public bool Equals(Assignment? a, Assignment? b) => a is not null && b is not null
+            && a.Country == b.Country && Names.Equals(a.Operator, b.Operator) && Names.Equals(a.Sector, b.Sector) && Place(a) == Place(b)
+            && (a.Sector is null ? a.AzimuthDeg == b.AzimuthDeg : Names.Equals(a.Site, b.Site)) && a.AreaRadiusKm == b.AreaRadiusKm && a.AreaZone == b.AreaZone;
+
+        public int GetHashCode(Assignment a) =>
+            HashCode.Combine(Place(a), Names.GetHashCode(a.Operator ?? ""), a.Sector is null ? a.AzimuthDeg.GetHashCode() : HashCode.Combine(Names.GetHashCode(a.Sector), Names.GetHashCode(a.Site ?? "")));
+
+        private static long Place(Assignment a) => a.Position is var (latitude, longitude) && (a.Site is null || a.Sector is null || a.IsTypical) ? (Seconds(latitude) * 2_000_003) + Seconds(longitude) : long.MinValue;
+
+        private static long Seconds(double degrees) => (long)Math.Round(degrees * 3600, MidpointRounding.AwayFromZero);
     }
 }

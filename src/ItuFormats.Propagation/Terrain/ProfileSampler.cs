@@ -19,7 +19,8 @@ internal sealed class ProfileSampler(TerrainModel terrain)
     // Steps are over 99 m on any path long enough to have a middle to skip.
     private readonly double[] distancesKm = new double[400];
     private readonly double[] groundM = new double[400];
-    private TerrainTile? lastTile;
+    private TerrainTile? tileAtMast;
+    private TerrainTile? tileAtReceiver;
     private int count;
 
     public TerrainModel Terrain => terrain;
@@ -33,7 +34,7 @@ internal sealed class ProfileSampler(TerrainModel terrain)
         var nearEnd = (int)Math.Min(steps, (TerrainProfile.TransmitterRangeKm / lengthKm * steps) + 1);
         var farStart = (int)Math.Max(nearEnd + 1, steps - (TerrainProfile.ReceiverRangeKm / lengthKm * steps) - 1);
         count = 0;
-        var isKnown = TrySample(from, to, lengthKm, steps, 0, nearEnd) && TrySample(from, to, lengthKm, steps, farStart, steps);
+        var isKnown = TrySample(from, to, lengthKm, steps, 0, nearEnd, ref tileAtMast) && TrySample(from, to, lengthKm, steps, farStart, steps, ref tileAtReceiver);
         path = isKnown ? TerrainProfile.Summarise(distancesKm.AsSpan(0, count), groundM.AsSpan(0, count), heightM, receiverHeightM) : default;
         return isKnown;
     }
@@ -45,7 +46,7 @@ internal sealed class ProfileSampler(TerrainModel terrain)
         const double SlackM = 0.1;
         var (lengthKm, steps) = Measure(from, to);
         count = 0;
-        if (!TrySample(from, to, lengthKm, steps, steps - StepsNearReceiver, steps))
+        if (!TrySample(from, to, lengthKm, steps, steps - StepsNearReceiver, steps, ref tileAtReceiver))
         {
             return (double.NaN, double.NaN);
         }
@@ -57,10 +58,11 @@ internal sealed class ProfileSampler(TerrainModel terrain)
         }
 
         // A low horizon matters too, to troposcatter, and is set by ground further off.
+        var tileBefore = tileAtReceiver;
         for (var back = 2 * StepsNearReceiver; slope < OpenSlope && back <= steps && back * lengthKm / steps < TerrainProfile.ReceiverRangeKm; back += back / 2)
         {
             var point = Fix(from, to, lengthKm, steps, steps - back);
-            var rise = (terrain.HeightM(point.LatitudeDeg, point.LongitudeDeg, ref lastTile) - groundM[StepsNearReceiver] - receiverHeightM - SlackM) / (back * lengthKm / steps);
+            var rise = (terrain.HeightM(point.LatitudeDeg, point.LongitudeDeg, ref tileBefore) - groundM[StepsNearReceiver] - receiverHeightM - SlackM) / (back * lengthKm / steps);
             slope = rise > slope ? rise : slope;
         }
 
@@ -86,7 +88,7 @@ internal sealed class ProfileSampler(TerrainModel terrain)
     /// <summary>The series is good to a millimetre on the ground for paths up to 1000 km.</summary>
     private static double Sine(double radians) => radians * radians is < 0.025 and var square ? radians * (1 - (square * (1.0 / 6) * (1 - (square * 0.05 * (1 - (square * (1.0 / 42))))))) : Math.Sin(radians);
 
-    private bool TrySample(EarthVector from, EarthVector to, double lengthKm, int steps, int first, int last)
+    private bool TrySample(EarthVector from, EarthVector to, double lengthKm, int steps, int first, int last, ref TerrainTile? lastTile)
     {
         var (stepKm, fix) = (lengthKm / steps, Fix(from, to, lengthKm, steps, first));
         for (var start = first; start <= last; start += StepsBetweenFixes)
@@ -94,7 +96,7 @@ internal sealed class ProfileSampler(TerrainModel terrain)
             var next = Fix(from, to, lengthKm, steps, start + StepsBetweenFixes);
             double northDeg = (next.LatitudeDeg - fix.LatitudeDeg) / StepsBetweenFixes, eastDeg = Angles.Signed(next.LongitudeDeg - fix.LongitudeDeg) / StepsBetweenFixes;
             var run = groundM.AsSpan(count, Math.Min(StepsBetweenFixes, last - start + 1));
-            if (lastTile?.TryHeights(fix.LatitudeDeg, fix.LongitudeDeg, northDeg, eastDeg, run) != true && !TryAcrossTiles(fix, northDeg, eastDeg, run))
+            if (lastTile?.TryHeights(fix.LatitudeDeg, fix.LongitudeDeg, northDeg, eastDeg, run) != true && !TryAcrossTiles(fix, northDeg, eastDeg, run, ref lastTile))
             {
                 return false;
             }
@@ -110,7 +112,7 @@ internal sealed class ProfileSampler(TerrainModel terrain)
         return true;
     }
 
-    private bool TryAcrossTiles(GeoPoint first, double northDeg, double eastDeg, Span<double> run)
+    private bool TryAcrossTiles(GeoPoint first, double northDeg, double eastDeg, Span<double> run, ref TerrainTile? lastTile)
     {
         for (var i = 0; i < run.Length; i++)
         {

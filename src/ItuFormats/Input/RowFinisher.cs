@@ -13,7 +13,8 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
     private const double LowestErpDbw = -70;
 
     private readonly Dictionary<string, int> lineOfId = [];
-    private readonly StandingValues standing = new(profile.Defaults, options.Defaults);
+    private readonly StandingValues forTables = new(profile.Defaults, options.Defaults);
+    private readonly StandingValues forOthers = new(options.Defaults);
     private readonly HashSet<Field> absent = [];
     private int count;
 
@@ -38,7 +39,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
             throw Limits.Passed(row.Origin.File, "rows", Limits.Rows, row.Origin.Line);
         }
 
-        var assignment = standing.Fill(row.Assignment);
+        var assignment = (file.Layouts.Count > 0 ? forTables : forOthers).Fill(row.Assignment);
         List<Finding>? more = null;
         void Report(Finding finding) => (more ??= [.. row.Findings]).Add(finding);
         if (row.Repeats is null && !lineOfId.TryAdd(assignment.Id, row.Origin.Locate(Field.Id).Line))
@@ -71,7 +72,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
 
     public void Finish()
     {
-        file.Log.AddRange(standing.Notes(file.Source.Name));
+        file.Log.AddRange(forTables.Notes(file.Source.Name).Concat(forOthers.Notes(file.Source.Name)));
         if (count == 0 && file.Log.Errors == 0)
         {
             file.Log.Add(InputReader.Empty.At(file.Source.Name, file.Layouts.FirstOrDefault()?.HeaderLine ?? 1, null, "The file holds no assignment. Check that the right file was saved, and all of it."));

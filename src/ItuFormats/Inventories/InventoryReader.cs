@@ -43,9 +43,9 @@ internal static class InventoryReader
         var cells = new RowCells(layout);
         var read = Array.FindAll(layout.Columns, column => column.Field != Field.Ignore);
         var (spots, needed) = (Spots(read, ""), read.Max(column => column.Index) + 1);
-        foreach (var row in layout.Rows)
+        foreach (var row in layout.Rows.Prefetched())
         {
-            if (Array.TrueForAll(read, column => row[column.Index].Trim() == column.Header))
+            if (row[read[0].Index].AsSpan().Trim().SequenceEqual(read[0].Header) && IsHeader(row, read))
             {
                 log.Add(RepeatedHeader.At(name, row.Line, null, "The header is repeated here, and skipped."));
                 continue;
@@ -66,6 +66,8 @@ internal static class InventoryReader
             yield return (cells, row, cells.Findings.Count == 0);
         }
     }
+
+    private static bool IsHeader(GridRow row, TableColumn[] columns) => Array.TrueForAll(columns, column => row[column.Index].Trim() == column.Header);
 
     private static bool IsTooLong(GridRow row, TableColumn[] columns) =>
         row.Cells.Length > columns.Length && row.Cells.Skip(columns.Length).Any(cell => !string.IsNullOrWhiteSpace(cell));

@@ -96,6 +96,7 @@ internal sealed record TableProfile
     public TableProfile Over(TableProfile? other) => other is null ? this : other with
     {
         Columns = [.. Columns, .. other.Columns],
+        Defaults = Defaults.Concat(other.Defaults).GroupBy(entry => entry.Key).ToDictionary(group => group.Key, group => group.Last().Value),
         Datum = Datum ?? other.Datum,
         Decimal = Decimal ?? other.Decimal,
         DateOrder = DateOrder ?? other.DateOrder,
