@@ -29,10 +29,10 @@ internal static class Processes
 
     public static (double Seconds, double Megabytes) Median(int runs, Func<(double Seconds, double Megabytes)> run) => Enumerable.Range(0, runs).Select(_ => run()).Order().ElementAt(runs / 2);
 
-    /// <summary>Packs and installs the tool, as users get it.</summary>
+    /// <summary>Packs and installs the tool, as the README does.</summary>
     public static string InstallTool(string folder)
     {
-        Run("dotnet", "pack", "src/ItuFormats.Cli", "-o", Path.Combine(folder, "packages"));
+        Run("dotnet", "pack", "src/ItuFormats.Cli", "--use-current-runtime", "-o", Path.Combine(folder, "packages"));
         Run("dotnet", "tool", "install", "ItuFormats.Cli", "--source", Path.Combine(folder, "packages"), "--tool-path", Path.Combine(folder, "tool"));
         return Path.Combine(folder, "tool", "itufmt");
     }
