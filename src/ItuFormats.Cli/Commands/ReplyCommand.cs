@@ -34,6 +34,7 @@ internal static class ReplyCommand
             summary.AddRange(reply.Proposals.CountBy(proposal => proposal.Suggestion).Select(entry => $"Proposal \"{entry.Key}\" for {Numbers.Count(entry.Value, "assignment")}."));
             summary.AddRange(reply.Undecided > 0 ? [$"The letter is a draft until you decide on {Numbers.Count(reply.Undecided, "assignment")}: fill in the column Decision of {own} and run this again, or give --decide."] : []);
             job.Write(written, () => summary.AddRange(Record(job, reply, result, name, SharedOptions.DateOf(parsed, received), SharedOptions.DateOf(parsed, sent))));
+            VerdictOutput.PrintGlance(job, result, _ => true);
             return job.Conclude(reply.Findings, written, summary);
         });
     }

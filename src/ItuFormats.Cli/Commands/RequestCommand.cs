@@ -28,6 +28,7 @@ internal static class RequestCommand
             List<string> summary = [VerdictOutput.Method(result), VerdictOutput.Summary(result), Outcome(request)];
             job.Write(written, () => summary.AddRange(Record(job, request, name, sentOn)));
             summary.AddRange(request.Files.Count == 0 && File.Exists(Path.Combine(target, "request.txt")) ? [$"The request files in {target} are from an earlier run."] : []);
+            VerdictOutput.PrintGlance(job, result, verdict => verdict.Status == Status.Coordinate || verdict.HasError);
             return job.Conclude(request.Findings, written, summary);
         });
     }

@@ -53,6 +53,6 @@ function groundsOf(cell, data) {
     ])]),
     el("div", {}, el("h3", {}, "Assumptions and remarks"), messageList([
       ...cell.findings.filter(([severity]) => severity < 2).map(([severity, text]) => [severity, `${severity ? "Warning: " : ""}${data.texts[text]}`]),
-      [0, `Method: ${data.method}`], [0, "The field is the highest anywhere on the line, for 50 % of locations."], ...data.findings.filter(([severity]) => severity === 0)])),
+      [0, data.method], [0, "The field is the highest anywhere on the line, for 50 % of locations."], ...data.findings.filter(([severity]) => severity === 0)])),
   ];
 }

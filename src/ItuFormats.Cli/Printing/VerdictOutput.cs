@@ -9,6 +9,8 @@ internal static class VerdictOutput
     /// <summary>Larger results are not indented, which saves a third of their size.</summary>
     private const int MostIndented = 1000;
 
+    private const int MostGlanced = 100;
+
     public static void Write(Stream stream, CheckResult result, JobOptions options)
     {
         switch (options.Format)
@@ -31,12 +33,26 @@ internal static class VerdictOutput
         }
     }
 
+    /// <summary>Before the messages of a command that writes files: which cells it is about, and why.</summary>
+    public static void PrintGlance(Job job, CheckResult result, Func<Verdict, bool> isShown)
+    {
+        var shown = result.Verdicts.Where(isShown).Take(MostGlanced + 1).ToArray();
+        if (job.Options.Format == "text" && shown.Length > 0)
+        {
+            job.Terminal.Print(writer =>
+            {
+                WriteTable(writer, result, shown.Take(MostGlanced));
+                writer.Write(shown.Length > MostGlanced ? $"These are the first {MostGlanced}; itufmt check lists all.\n\n" : "");
+            });
+        }
+    }
+
     public static string Summary(CheckResult result) =>
         $"{Numbers.Count(result.Verdicts.Count, "assignment")}: {Numbers.Grouped(result.Count(Status.Coordinate))} to coordinate, {Numbers.Grouped(result.Count(Status.Free))} free, "
         + $"{Numbers.Grouped(result.Count(Status.Invalid))} invalid, {Numbers.Grouped(result.Count(Status.OutOfScope))} out of scope.";
 
     public static string Method(CheckResult result) =>
-        $"{result.Arrangement.Name}; ITU-R P.1546-6 over land, {(result.Checker.Terrain is null ? "without" : "with")} terrain; receiver {result.Arrangement.Receiver.HeightM.Text()} m, "
+        $"Arrangement {result.Arrangement.Name}. Fields in dBµV/m by ITU-R P.1546-6 over land, {(result.Checker.Terrain is null ? "without" : "with")} terrain; receiver {result.Arrangement.Receiver.HeightM.Text()} m, "
         + $"{ArrangementReader.SurroundingsNames[(int)result.Arrangement.Receiver.Surroundings]}; {result.Arrangement.TimePercent.Text()} % of time.";
 
     /// <summary>A level that is exceeded by a hair still shows as exceeded.</summary>
@@ -79,21 +95,26 @@ internal static class VerdictOutput
 
     private static double[] Distances(CheckResult result) => [.. result.Arrangement.Cases.SelectMany(one => one.Levels).Select(level => level.InsideKm).Distinct().Order()];
 
-    private static void WriteText(TextWriter writer, CheckResult result, bool isVerbose)
+    private static void WriteTable(TextWriter writer, CheckResult result, IEnumerable<Verdict> verdicts)
     {
         var distances = Distances(result);
         TextTable.Write(
             writer,
-            ["Id", "Site", ">MHz", "Status", ">Margin", .. distances.Select(km => km == 0 ? ">Border / limit" : $">{km.Text()} km / limit"), "Clause", ">PCI", "PCI status"],
-            result.Verdicts.Select(verdict => (string?[])
+            ["Id", "Site", ">MHz", "Status", ">Margin dB", .. distances.Select(km => km == 0 ? ">Border / limit" : $">{km.Text()} km / limit"), "Clause", ">PCI", "PCI status"],
+            verdicts.Select(verdict => (string?[])
             [
                 verdict.Assignment.Id, verdict.Assignment.Site, verdict.Assignment.FrequencyMhz?.Text(3), verdict.Status.Name(), Margin(verdict.MarginDb),
                 .. distances.Select(km => At(verdict, km) is { } level ? $"{level.Field.Fixed(1)} {(level.IsExceeded ? '>' : '/')} {level.Limit.Fixed(1)}" : null),
                 verdict.IsJudged ? verdict.Block?.Case.Clause : null, verdict.Assignment.Pci.ToString(), verdict.PciStatus?.Name(),
             ]));
         writer.WriteLine();
+    }
+
+    private static void WriteText(TextWriter writer, CheckResult result, bool isVerbose)
+    {
+        WriteTable(writer, result, result.Verdicts);
         FindingsText.Write(writer, result.AllFindings, isVerbose);
-        writer.WriteLine($"\nFields in dBµV/m, margins in dB. {Method(result)}");
+        writer.WriteLine($"\n{Method(result)}");
         writer.WriteLine($"{Summary(result)} {Numbers.Count(result.AllFindings.Where(finding => finding.IsError).Distinct().Count(), "error")}, "
             + $"{Numbers.Count(result.AllFindings.Count(finding => finding.Severity == Severity.Warning), "warning")}.");
     }

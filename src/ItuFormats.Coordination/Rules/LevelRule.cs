@@ -4,7 +4,7 @@ namespace ItuFormats.Coordination;
 internal static class LevelRule
 {
     public static readonly FindingKind OtherSystem = new("neighbour-other-system", Severity.Note, "The neighbour has notified another system on an overlapping channel, so the stricter levels hold.");
-    public static readonly FindingKind UnknownTechnology = new("default-technology", Severity.Warning, "No technology is given, so the levels for any system hold, and the PCI is not checked.");
+    public static readonly FindingKind UnknownTechnology = new("default-technology", Severity.Warning, "The technology is not given or not known, so the levels for any system hold, and the PCI is not checked.");
 
     public static LevelCase CaseFor(Arrangement arrangement, NeighbourChannels neighbour, Party party, Verdict[] members, FrequencyRange span)
     {
@@ -22,9 +22,10 @@ internal static class LevelRule
 
             if (!Array.TrueForAll(members, member => member.Assignment.Technology == technology))
             {
-                foreach (var member in members.Where(member => member.Assignment.Technology is null))
+                foreach (var member in members.Where(member => member.Assignment.Technology is not { } stated || !IsKnown(stated)))
                 {
-                    member.Report(UnknownTechnology, Field.Technology, $"No technology is given, so clause {candidate.Clause} for {technology} is not used, and the PCI is not checked. Fill it in, or give --set technology={technology}.");
+                    member.Report(UnknownTechnology, Field.Technology, $"The technology is {(member.Assignment.Technology is { } stated ? $"{Words.Quote(stated)}, which is not known" : "not given")}, "
+                        + $"so clause {candidate.Clause} is not used and the PCI is not checked. If it is {technology}, write that; --set technology={technology} fills empty cells.");
                 }
             }
             else if (neighbour.HasOtherSystem(party, candidate, span))
@@ -39,4 +40,6 @@ internal static class LevelRule
 
         throw new InvalidOperationException("An arrangement is only loaded if it has a case for every band.");
     }
+
+    private static bool IsKnown(string technology) => technology == Vocabulary.Nr || Vocabulary.TechnologyIn(technology) is not null;
 }

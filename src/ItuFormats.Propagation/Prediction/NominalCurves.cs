@@ -1,5 +1,5 @@
-using System.Runtime.CompilerServices;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using static ItuFormats.Propagation.Decibels;
 
 namespace ItuFormats.Propagation;

@@ -29,7 +29,7 @@ internal static class AssignmentCells
             FrequencyMhz = frequencyMhz,
             ReceiveFrequencyMhz = (cells.Number(Field.ReceiveFrequency, 0, ChannelCells.HighestMhz) is > 0 and var receiveMhz ? receiveMhz : (double?)null) ?? cells.Numbered(Field.ReceiveChannel, technology).FrequencyMhz,
             BandwidthMhz = bandwidthMhz,
-            Duplex = Duplex(cells, impliedDuplex),
+            Duplex = Duplex(cells, impliedDuplex, cells.Text(Field.Channel) is { } channel && Numbers.Parse(channel) is { } number ? ChannelNumbers.DuplexOf((int)number, technology) : null),
             Technology = technology,
             Pci = (PciList?)cells.Coded(Field.Pci, text => Vocabulary.Pcis(text), "a PCI. Give a whole number, or several with blanks between them") ?? default,
             Power = cells.Power(gain, bandwidthMhz),
@@ -64,12 +64,12 @@ internal static class AssignmentCells
 
     private static string? Country(RowCells cells, Field field) => (string?)cells.Coded(field, Vocabulary.Country, "an ITU country symbol such as LVA or RUS");
 
-    private static Duplex? Duplex(RowCells cells, Duplex? implied)
+    private static Duplex? Duplex(RowCells cells, Duplex? ofTechnology, Duplex? ofChannel)
     {
-        var stated = (Duplex?)cells.Coded(Field.Duplex, text => Vocabulary.DuplexIn(text), "FDD or TDD");
-        return stated is not null && implied is not null && stated != implied
-            ? cells.Reject<Duplex?>(ValueFindings.Conflicting, Field.Duplex, $"The duplex mode is {stated?.Text()}, but the technology says {implied?.Text()}. Correct one of them.")
-            : stated ?? implied;
+        var duplex = (Duplex?)cells.Coded(Field.Duplex, text => Vocabulary.DuplexIn(text), "FDD or TDD") ?? ofTechnology ?? ofChannel;
+        return (ofTechnology ?? duplex) != duplex || (ofChannel ?? duplex) != duplex
+            ? cells.Reject<Duplex?>(ValueFindings.Conflicting, Field.Duplex, $"The duplex mode is {duplex?.Text()}, but the {((ofChannel ?? duplex) != duplex ? "channel number" : "technology")} says otherwise. Correct one of them.")
+            : duplex;
     }
 
     private static StationKind Kind(RowCells cells)

@@ -131,7 +131,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         var isGrid = layout[Field.Latitude] is null && layout[Field.Position] is null;
         Field[] fields = isGrid ? [Field.Northing, Field.Easting] : [Field.Latitude, Field.Longitude, Field.Position];
         TableColumn[] columns = [.. fields.Select(field => layout[field]).OfType<TableColumn>()];
-        if (columns.Length == 0 || layout.Datum is not null || layout[Field.Datum] is not null)
+        if (columns.Length == 0 || layout[Field.Datum] is not null)
         {
             return;
         }
@@ -140,6 +140,13 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         var isOwn = said.Count == 0 && layout.Title.Length == 0;
         said.AddRange(isOwn || said.Exists(words => words.Datum is not null) ? [] : layout.Title.Split(' ').Where(word => word.Length > 2).Distinct().Take(200).Select(word => new HeaderWords(word)));
         var datums = said.Select(words => words.Datum).OfType<Datum>().Distinct().ToArray();
+        if (layout.Datum is { } chosen)
+        {
+            log.AddRange(datums.Where(stated => stated != chosen).Select(stated =>
+                At(ValueFindings.Inconsistent, columns[0], $"The file speaks of {TableProfile.DatumNames[(int)stated]}, but {TableProfile.DatumNames[(int)chosen]} was chosen, and is used. Check --datum and the profile.")));
+            return;
+        }
+
         if (datums.Length > 1 || said.Exists(words => words.Has("otherdatum")) || (isGrid && datums is [] or [Datum.Wgs84]))
         {
             Stop(columns[0], $"The file does not settle the system of these coordinates. Give --datum {string.Join(", ", TableProfile.DatumNames[(isGrid ? 1 : 0)..])}; convert any other to WGS 84 first"

@@ -4,6 +4,7 @@ namespace ItuFormats;
 internal static class LayoutFinder
 {
     public static readonly FindingKind NoHeader = new("no-header", Severity.Error, "No row looks like the header of a table of assignments.");
+    public static readonly FindingKind Guessed = new("encoding-detected", Severity.Note, "A text file is not Unicode, and its code page was told from its letters.");
 
     private const int RowsSearched = 60;
 
@@ -18,7 +19,7 @@ internal static class LayoutFinder
         List<Grid> grids = kind switch
         {
             FileKind.Workbook => WorkbookReader.Sheets(source),
-            FileKind.Text when TextEncodings.Detect(source) is var detected => [.. DelimitedText.Readings(source, profile.Encoding ?? detected)],
+            FileKind.Text => [.. DelimitedText.Readings(source, EncodingOf(file, source, profile))],
             _ => throw new UnreadableFileException(source.Name, "The file is of no supported kind. Give ITU notices, Annex 4 XML, CSV, an Excel workbook, or a .zip or .eml with those."),
         };
         if (kind == FileKind.Workbook && profile.Sheet is { } wanted)
@@ -46,6 +47,13 @@ internal static class LayoutFinder
         return layouts;
     }
 
+    private static System.Text.Encoding EncodingOf(InputFile file, InputSource source, TableProfile profile)
+    {
+        var detected = TextEncodings.Detect(source);
+        file.Log.AddRange(profile.Encoding is null && detected.IsSingleByte ? [Guessed.In(source.Name, $"The text is read as {detected.WebName}. If names look wrong, give --encoding.")] : []);
+        return profile.Encoding ?? detected;
+    }
+
     private static TableLayout? Own(Grid grid, TableProfile profile) =>
         grid.Rows.FirstOrDefault() is { } header && header.Cells.Count(cell => OwnColumns.Named(cell.Trim()) is not null) > Math.Max(4, header.Cells.Length / 2)
             ? Across(grid, profile, [.. grid.Rows.Take(2)], 0)
@@ -57,7 +65,7 @@ internal static class LayoutFinder
         var candidates = new List<TableLayout>();
 
         // A header is mostly words; a row that is mostly figures is not tried.
-        for (var i = 0; i < top.Length; i++)
+        for (var i = 0; i < top.Length && !candidates.Exists(layout => layout.FieldCount >= 2 * FewestFieldsOfFurtherSheet); i++)
         {
             var texts = top[i].Cells.Count(IsWording);
             candidates.AddRange(texts >= FewestFields && texts >= top[i].Cells.Count(cell => cell.Length > 0) * 0.6 ? [Across(grid, profile, top, i)] : []);

@@ -31,9 +31,9 @@ internal sealed class RowCells(TableLayout layout)
 
     public string? Text(Field field) => layout[field] is { } column && row[column.Index].Trim() is var cell && !IsBlank(cell) ? cell : null;
 
-    /// <summary>A name or label: "-" is one too.</summary>
+    /// <summary>A name or label: "-" is one too. Differences that nobody can see must not split a sector.</summary>
     public string? Label(Field field) => layout[field] is { } column && row[column.Index].Trim() is { Length: > 0 } cell && (field != Field.Sector || !IsBlank(cell))
-        ? (string?)Remembered(field, cell, layout.Grid.Sheet is null ? CsvOutput.Unguard : text => text)
+        ? (string?)Remembered(field, Plain(field, cell), layout.Grid.Sheet is null ? CsvOutput.Unguard : text => text)
         : null;
 
     /// <summary>The parsed cell; if <paramref name="parse"/> gives null, an error that says what was <paramref name="expected"/>.</summary>
@@ -99,6 +99,9 @@ internal sealed class RowCells(TableLayout layout)
                 : Reject<DateOnly?>(ValueFindings.Ambiguous, field, $"{Words.Quote(text)} may have the day or the month first. Give --date-order dmy or --date-order mdy."),
         };
     }
+
+    private static string Plain(Field field, string label) => field == Field.Sector && label is [_, .., '.' or ',', '0'] && Numbers.Parse(label) is not null ? label[..^2]
+        : label.AsSpan().ContainsAny('\u00a0', '\u200b', '\ufeff') ? string.Concat(label.Replace('\u00a0', ' ').Split('\u200b', '\ufeff')) : label;
 
     private static bool MayRunToThousands(Dimension? dimension, string? unit) => unit is "W" or "mW" or "kHz" or "Hz" || dimension == Dimension.Grid
         || (unit == "MHz" && dimension == Dimension.Frequency) || (unit == "m" && dimension == Dimension.Distance);

@@ -79,9 +79,8 @@ internal sealed class TableLayout
             return chosen == DecimalMark.Both || (chosen == DecimalMark.Comma) == (sign == ',') || (sign == '.' && Grid.Sheet is not null);
         }
 
-        // A point is the mark unless all the other numbers speak for the comma; a comma only if the other numbers show it.
-        var inFile = MarksIn(Field.Ignore);
-        return (sign == '.' ? Grid.Sheet is not null || inFile != (false, true) : inFile == (false, true) || MarksIn(field) == (false, true)) ? true : null;
+        // The sign is the mark only if the file's other numbers show that, and the column's own do not speak against it.
+        return (sign == '.' && Grid.Sheet is not null) || (MarksIn(field) is var own && own != default ? own : MarksIn(Field.Ignore)) == (sign == '.', sign == ',') ? true : null;
     }
 
     /// <summary>The order of day and month that the column's unmistakable dates have.</summary>

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 
 namespace ItuFormats;
 
@@ -82,25 +81,30 @@ internal static class TextEncodings
         private long besideHigh;
         private long besideAscii;
         private long latvianOverWestern;
+        private long utf8Letters;
+        private long strayBytes;
 
-        public bool IsUtf8 { get; private set; } = true;
+        /// <summary>A stray byte does not make a UTF-8 file a legacy one, in which hardly any bytes form a UTF-8 letter by chance.</summary>
+        public bool IsUtf8 => utf8Letters >= 3 * strayBytes;
 
         /// <summary>Cyrillic words are made of high bytes alone; Latin ones have a few among plain letters.</summary>
         public string CodePage(bool mayBeBaltic) => besideHigh > besideAscii ? "1251" : mayBeBaltic && latvianOverWestern > 0 ? "1257" : "1252";
 
         public void Add(ReadOnlySpan<byte> block)
         {
-            if (Utf8.IsValid(block))
+            var before = strayBytes;
+            for (var rest = block; rest.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var high;)
             {
-                return;
+                var isLetter = Rune.DecodeFromUtf8(rest[high..], out _, out var length) == System.Buffers.OperationStatus.Done;
+                (utf8Letters, strayBytes) = isLetter ? (utf8Letters + 1, strayBytes) : (utf8Letters, strayBytes + 1);
+                rest = rest[(high + length)..];
             }
 
-            IsUtf8 = false;
-            for (var i = 1; i < block.Length; i++)
+            for (var i = 1; strayBytes > before && i < block.Length; i++)
             {
-                var (before, current) = (block[i - 1], block[i]);
-                besideHigh += before >= 0xC0 && current >= 0xC0 ? 1 : 0;
-                besideAscii += Math.Max(before, current) >= 0xC0 && char.IsAsciiLetter((char)Math.Min(before, current)) ? 1 : 0;
+                var (previous, current) = (block[i - 1], block[i]);
+                besideHigh += previous >= 0xC0 && current >= 0xC0 ? 1 : 0;
+                besideAscii += Math.Max(previous, current) >= 0xC0 && char.IsAsciiLetter((char)Math.Min(previous, current)) ? 1 : 0;
 
                 // E7 is the Latvian ē, and the Portuguese ç, which nearly always comes before ã or õ.
                 var small = (byte)(current | 0x20);

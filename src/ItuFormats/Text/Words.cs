@@ -22,6 +22,7 @@ internal static partial class Words
         {
             _ = c switch
             {
+                >= '\uff01' and <= '\uff5e' => folded.Append((char)(c - 0xfee0)),
                 'ё' => folded.Append('е'),
                 'µ' or 'μ' => folded.Append('u'),
                 >= '\u0300' and <= '\u036f' => folded,

@@ -16,7 +16,7 @@ internal static class ChannelNumbers
         (_, > 2_016_666) => null,
         (_, >= 600_000) => Numbers.Tidy(3000 + (0.015 * (number - 600_000))),
         (_, >= LowestNrArfcn) => Numbers.Tidy(0.005 * number),
-        _ => Array.Find(Lte.Ranges, range => number >= range[0] && number <= range[1]) is { } found ? Numbers.Tidy(found[2] + (0.1 * (number - found[0]))) : null,
+        _ => LteBand.Of(number) is { } band ? Numbers.Tidy(band.FirstMhz + (0.1 * (number - band.First))) : null,
     };
 
     /// <summary>NaN for a count that no LTE channel has.</summary>
@@ -24,8 +24,14 @@ internal static class ChannelNumbers
 
     public static int? BlocksOfWidth(double widthMhz) => Array.Find(LteWidths, entry => entry.WidthMhz == widthMhz) is { Blocks: > 0 } found ? found.Blocks : null;
 
-    private static class Lte
+    /// <summary>An EARFCN names its band, and so its duplex mode: 2630 MHz is FDD in band 7 and TDD in band 41.</summary>
+    public static Duplex? DuplexOf(int number, string? technology) => technology is Vocabulary.Umts or Vocabulary.Gsm ? null : LteBand.Of(number)?.Duplex;
+
+    private sealed record LteBand(double First, double Last, double FirstMhz, Duplex Duplex)
     {
-        public static readonly double[][] Ranges = Array.ConvertAll(Embedded.Table("earfcn.txt"), row => Array.ConvertAll(row[1..], cell => Numbers.Parse(cell) ?? double.NaN));
+        private static readonly LteBand[] All = Array.ConvertAll(Embedded.Table("earfcn.txt"), row =>
+            new LteBand(Numbers.Parse(row[1]) ?? 0, Numbers.Parse(row[2]) ?? 0, Numbers.Parse(row[3]) ?? 0, Enum.Parse<Duplex>(row[4], ignoreCase: true)));
+
+        public static LteBand? Of(int number) => Array.Find(All, band => number >= band.First && number <= band.Last);
     }
 }

@@ -66,6 +66,19 @@ public class RequestTests : Workspace
     }
 
     [Fact]
+    public void The_command_shows_which_cells_need_coordination_and_why() =>
+        Assert.Matches(@"TER-1 +Terehova +2630 +coordinate +-13\.5 +84\.5 > 71\.0", Run("request", Latgale, "--out", Out).Output);
+
+    [Fact]
+    public void Standing_values_complete_our_inventory_and_never_their_request()
+    {
+        var (file, settings) = (Cells("polarisation="), Paths.Sample("settings.json"));
+        Assert.Equal(0, Run("request", file, "--settings", settings, "--out", Out).Exit);
+        Run("reply", file, "--settings", settings, "--out", PathOf("reply"));
+        Assert.Contains("f) antenna polarisation", File.ReadAllText(PathOf("reply/reply.html")));
+    }
+
+    [Fact]
     public void Half_a_block_is_never_sent()
     {
         Run("request", Cells("", "id=B; pci=168", "id=C; sector=2"), "--out", Out, "--skip-invalid");

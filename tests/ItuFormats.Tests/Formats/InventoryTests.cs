@@ -118,6 +118,17 @@ public class InventoryTests : Workspace
         Assert.Equal(value.Contains(',', StringComparison.Ordinal) ? 84.98 : 84.48, Check(file, option, choice)["A"].Field(), 0.1);
     }
 
+    /// <summary>Both are 2630 MHz, in band 7 and in band 41.</summary>
+    [Theory]
+    [InlineData(2850, "coordinate")]
+    [InlineData(40990, "invalid")]
+    public void A_channel_number_tells_the_duplex_mode(int earfcn, string status) =>
+        Assert.Equal(status, Check(Edited(Cells($"frequency_mhz={earfcn}; duplex="), ("frequency_mhz", "EARFCN")))["A"].Text("status"));
+
+    [Fact]
+    public void One_stray_byte_does_not_garble_a_UTF_8_file() =>
+        Assert.Equal("Kārsava", Read(Save("stray.csv", [.. Encoding.UTF8.GetBytes(Latgale.Replace("ZIL-1", "ZIL-1\0", StringComparison.Ordinal)).Select(value => value == 0 ? (byte)0xE9 : value)]))[5].Site);
+
     [Fact]
     public void An_ignored_column_that_may_bear_on_the_verdict_is_warned_of()
     {
