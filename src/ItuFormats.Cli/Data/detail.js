@@ -1,11 +1,11 @@
 
 // The field along one line, against its limit.
 function plotOf(level) {
-  const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [580, 132, 34, 8, 112];
+  const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [580, 172, 34, 8, 152];
   const points = level.plot.flatMap((km, i) => i % 2 ? [] : [[km, level.plot[i + 1]]]);
   const [lengthKm, peak] = [points.at(-1)[0] || 1, points.reduce((best, point) => point[1] > best[1] ? point : best)];
   const high = Math.ceil((Math.max(level.field, level.limit) + 4) / 10) * 10, low = Math.floor((Math.min(level.field, level.limit) - 45) / 10) * 10;
-  const x = km => LEFT + (WIDTH - LEFT - 10) * km / lengthKm, y = field => TOP + (BOTTOM - TOP) * (high - Math.max(field, low)) / (high - low);
+  const x = km => LEFT + (WIDTH - LEFT - 10) * km / lengthKm, y = field => TOP + (BOTTOM - TOP) * (high - field) / (high - low);
   const ticks = (from, to, most) => {
     const power = 10 ** Math.floor(Math.log10((to - from) / most)), step = [1, 2, 5, 10].map(size => size * power).find(size => (to - from) / size <= most);
     return Array.from({ length: Math.floor(to / step) - Math.ceil(from / step) + 1 }, (_, i) => +((Math.ceil(from / step) + i) * step).toFixed(6));
@@ -13,10 +13,12 @@ function plotOf(level) {
   const colour = STATUSES[level.exceeded].colour, isLeft = peak[0] < lengthKm / 2;
   return svg("svg", { class: "plot", viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": `Field along the line ${level.place}: at most ${fixed(level.field, 1)}, against a limit of ${fixed(level.limit, 1)} dBµV/m` },
     ticks(low, high, 5).map(field => [svg("line", { x1: LEFT, x2: WIDTH - 10, y1: y(field), y2: y(field), stroke: "#e1e6eb" }), svg("text", { x: LEFT - 5, y: y(field) + 4, "text-anchor": "end", fill: "#52606d" }, fixed(field, 0))]),
-    ticks(0, lengthKm, 7).map(km => svg("text", { x: x(km), y: HEIGHT - 5, "text-anchor": "middle", fill: "#52606d" }, km ? `${km}` : "0 km")),
+    ticks(0, lengthKm, 7).map(km => svg("text", { x: x(km), y: HEIGHT - 5, "text-anchor": km ? "middle" : "start", fill: "#52606d" }, km ? `${km}` : "km along it")),
     svg("line", { x1: LEFT, x2: WIDTH - 10, y1: y(level.limit), y2: y(level.limit), stroke: STATUSES[1].colour, "stroke-dasharray": "6 3" }),
     svg("text", { x: isLeft ? WIDTH - 12 : LEFT + 4, y: y(level.limit) + 13, "text-anchor": isLeft ? "end" : "start", fill: STATUSES[1].colour }, `limit ${fixed(level.limit, 1)}`),
-    svg("polyline", { points: points.map(([km, field]) => `${x(km).toFixed(1)},${y(field).toFixed(1)}`).join(" "), fill: "none", stroke: "#17222e", "stroke-width": 1.3, "stroke-linejoin": "round" }),
+    // The inner element cuts off what is below the scale.
+    svg("svg", { width: WIDTH, height: BOTTOM },
+      svg("polyline", { points: points.map(([km, field]) => `${x(km).toFixed(1)},${y(field).toFixed(1)}`).join(" "), fill: "none", stroke: "#17222e", "stroke-width": 1.3, "stroke-linejoin": "round" })),
     svg("circle", { cx: x(peak[0]), cy: y(peak[1]), r: 3.5, fill: colour }));
 }
 
@@ -46,7 +48,7 @@ function groundsOf(cell, data) {
   const row = (name, unit, value) => [name, unit, ...levels.map(value)];
   return [
     el("div", {}, levels.length > 0 && [el("h3", {}, `Budget of ${cell.id} at the worst points`), table("budget", ["Term", "Unit", ...levels.map(level => `>${level.place}`)], [
-      row("Latitude, longitude", "°", level => `${fixed(level.lat, 4)}, ${fixed(level.lon, 4)}`),
+      row("Latitude", "°", level => fixed(level.lat, 5)), row("Longitude", "°", level => fixed(level.lon, 5)),
       ...data.budgetRows.map((term, i) => row(term.label, term.unit, (_, n) => fixed(cell.budgets[n]?.[i], term.decimals))),
       row(`Field of the block (${cell.block.members} transmitter${cell.block.members > 1 ? "s" : ""})`, "dBµV/m", level => fixed(level.field, 2)),
       row(`Limit for ${cell.block.widthMhz} MHz`, "dBµV/m", level => fixed(level.limit, 2)),

@@ -16,6 +16,7 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
     /// <summary>100 kW. Base stations stay 15 dB below it; 62 is a usual figure in dBm.</summary>
     private const double DoubtfulErpDbw = 50;
 
+    private const double FaintErpDbw = -30;
     private const int MostRemembered = 10_000;
 
     private readonly ConcurrentDictionary<double, P1546> models = new();
@@ -37,6 +38,11 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
         if (a is { Kind: StationKind.Base, Power.ErpDbw: > DoubtfulErpDbw and var erpDbw })
         {
             verdict.Report(ValueFindings.Doubtful, Field.Erp, $"An e.r.p. of {erpDbw.Text(1)} dBW is far above a base station's. It is used; check that it is not in dBm.");
+        }
+
+        if (a.Power?.ErpDbw is < FaintErpDbw and var faintDbw)
+        {
+            verdict.Report(ValueFindings.Doubtful, Field.Erp, $"An e.r.p. of {faintDbw.Text(1)} dBW is less than a milliwatt. It is used; check its unit and sign.");
         }
 
         if (a.IsOmnidirectional)

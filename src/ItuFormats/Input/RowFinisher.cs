@@ -10,7 +10,8 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
     /// <summary>10 MW. No base station or fixed link comes near; a value in the wrong unit often does.</summary>
     private const double HighestErpDbw = 70;
 
-    private const double LowestErpDbw = -70;
+    /// <summary>Low enough for the advice to a cell on the border line itself.</summary>
+    private const double LowestErpDbw = -120;
 
     private readonly Dictionary<string, int> lineOfId = [];
     private readonly StandingValues forTables = new(profile.Defaults, options.Defaults);

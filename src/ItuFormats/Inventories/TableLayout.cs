@@ -79,8 +79,8 @@ internal sealed class TableLayout
             return chosen == DecimalMark.Both || (chosen == DecimalMark.Comma) == (sign == ',') || (sign == '.' && Grid.Sheet is not null);
         }
 
-        // The sign is the mark only if the file's other numbers show that, and the column's own do not speak against it.
-        return (sign == '.' && Grid.Sheet is not null) || (MarksIn(field) is var own && own != default ? own : MarksIn(Field.Ignore)) == (sign == '.', sign == ',') ? true : null;
+        // Outside workbooks and our own columns, the sign is the mark only if the file's other numbers show that, and the column's own do not speak against it.
+        return (sign == '.' && (Grid.Sheet is not null || this[field] is { Words: null, IsChosen: false })) || (MarksIn(field) is var own && own != default ? own : MarksIn(Field.Ignore)) == (sign == '.', sign == ',') ? true : null;
     }
 
     /// <summary>The order of day and month that the column's unmistakable dates have.</summary>

@@ -20,7 +20,10 @@ internal static partial class WorkbookWriter
     private const int HeaderRow = 4;
     private const int MostRows = 1_048_576 - HeaderRow;
     private const int LongestCell = 32_767;
+    private const int NarrowestColumn = 11;
     private const int WidestColumn = 60;
+    private const int LinePoints = 15;
+    private const int TallestRowPoints = 400;
 
     public static void Write(Stream stream, DateOnly date, params Sheet[] sheets)
     {
@@ -40,6 +43,8 @@ internal static partial class WorkbookWriter
     {
         target.Cell(1, 1).SetValue(Words.OneLine(sheet.Title)).Style.Font.SetBold().Font.SetFontSize(14);
         target.Cell(2, 1).SetValue(Words.OneLine(sheet.Subtitle));
+        target.Range(HeaderRow, 1, HeaderRow + sheet.Rows.Count, sheet.Header.Count).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left)
+            .Alignment.SetVertical(XLAlignmentVerticalValues.Top).Border.SetBottomBorder(XLBorderStyleValues.Hair);
         for (var column = 0; column < sheet.Header.Count; column++)
         {
             target.Cell(HeaderRow, column + 1).SetValue(sheet.Header[column]);
@@ -52,12 +57,12 @@ internal static partial class WorkbookWriter
                 }
             }
 
-            target.Column(column + 1).Width = Math.Clamp(width + 3, 11, WidestColumn);
+            target.Column(column + 1).Width = Math.Clamp(width + 3, NarrowestColumn, WidestColumn);
         }
 
         target.Range(HeaderRow, 1, HeaderRow, sheet.Header.Count).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#DDE6F0"))
-            .Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top).Border.SetBottomBorder(XLBorderStyleValues.Thin);
-        target.Row(HeaderRow).Height = 62;
+            .Alignment.SetWrapText().Border.SetBottomBorder(XLBorderStyleValues.Thin);
+        target.Row(HeaderRow).Height = LinePoints * (sheet.Header.Max(name => name.Length / NarrowestColumn) + 2);
         if (sheet is { Choice: var (index, values), Rows.Count: > 0 })
         {
             var range = target.Range(HeaderRow + 1, index + 1, HeaderRow + sheet.Rows.Count, index + 1);
@@ -85,7 +90,9 @@ internal static partial class WorkbookWriter
         };
         if (text.Length > WidestColumn)
         {
+            // Spreadsheets do not fit a row to its text on opening.
             cell.Style.Alignment.SetWrapText();
+            cell.WorksheetRow().Height = Math.Clamp(LinePoints * ((text.Length / WidestColumn) + 1), cell.WorksheetRow().Height, TallestRowPoints);
         }
 
         return text.Length;
