@@ -12,7 +12,7 @@ try
     var national = Inputs.Network(100_000, 33_000);
     if (Wanted("national") || Wanted("million"))
     {
-        var (run, scan) = (Check(3, Inputs.Csv(In("national.csv"), national)), Baseline.Scan(national, 400, null));
+        var (run, scan) = (Check(3, Inputs.Csv(In("national.csv"), national)), Baseline.Scan(national, 400));
         Console.WriteLine($"check 100,000: {run.Seconds:F2} s, {run.Megabytes:F0} MB; baseline {scan.Seconds * 1000:F2} ms each; {scan.Seconds * national.Count / run.Seconds:F0} times faster (target 100); at most {scan.ShortfallDb:F3} dB below the scan");
         if (Wanted("million"))
         {
@@ -24,8 +24,10 @@ try
     if (Wanted("terrain"))
     {
         var (network, tiles) = (Inputs.Network(3000, 1000), Inputs.Terrain(In("tiles")));
-        var (run, scan) = (Check(1, Inputs.Csv(In("terrain.csv"), network), "--terrain", tiles), Baseline.Scan(network, 60, tiles));
+        var (run, scan) = (Check(3, Inputs.Csv(In("terrain.csv"), network), "--terrain", tiles), Baseline.Scan(network, 60, tiles));
+        var tuned = Baseline.Scan(network, 200, tiles, usesOurProfiles: true);
         Console.WriteLine($"check 3,000 with terrain: {run.Seconds:F2} s, {run.Megabytes:F0} MB; baseline {scan.Seconds * 1000:F1} ms each; {scan.Seconds * network.Count / run.Seconds:F0} times faster (target 20); at most {scan.ShortfallDb:F3} dB below the scan");
+        Console.WriteLine($"  the scan with our own profile code: {tuned.Seconds * 1000:F1} ms each; {tuned.Seconds * network.Count / run.Seconds:F0} times faster; at most {tuned.ShortfallDb:F3} dB below it");
     }
 
     if (Wanted("validate"))

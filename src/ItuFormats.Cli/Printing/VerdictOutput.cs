@@ -64,11 +64,21 @@ internal static class VerdictOutput
         {
             json.WriteString("arrangement", result.Arrangement.Name);
             json.WriteBoolean("terrain", result.Checker.Terrain is not null);
-            json.WriteObjects("assignments", result.Verdicts, verdict =>
+            void WriteMembers(Utf8JsonWriter target, Verdict verdict)
             {
-                WriteVerdict(json, verdict);
-                more?.Invoke(json, verdict);
-            });
+                WriteVerdict(target, verdict);
+                more?.Invoke(target, verdict);
+            }
+
+            if (json.Options.Indented)
+            {
+                json.WriteObjects("assignments", result.Verdicts, verdict => WriteMembers(json, verdict));
+            }
+            else
+            {
+                json.WriteObjectsInParallel("assignments", result.Verdicts, WriteMembers);
+            }
+
             json.WriteFindings(result.Findings);
         },
         indented: result.Verdicts.Count <= MostIndented);

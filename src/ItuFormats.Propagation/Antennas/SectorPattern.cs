@@ -23,6 +23,7 @@ internal sealed class SectorPattern : AntennaPattern
     private readonly double belowBeamScale;
     private readonly double floorDb;
     private readonly double rearDb;
+    private readonly double floorFromDeg;
     private readonly double farLobeDbPerDecade;
 
     public SectorPattern(double beamwidthDeg, double verticalBeamwidthDeg, double electricalTiltDeg)
@@ -33,6 +34,7 @@ internal sealed class SectorPattern : AntennaPattern
         aboveBeamScale = 90 / Math.Max(1e-6, 90 + tiltDeg) / verticalDeg;
         belowBeamScale = 90 / Math.Max(1e-6, 90 - tiltDeg) / verticalDeg;
         floorDb = -12 + (10 * Lg(1 + (8 * Kp))) - (15 * Lg(180 / verticalDeg));
+        floorFromDeg = beamwidthDeg * Math.Pow((-floorDb - HorizontalOffsetDb) / 12, 1 / (2 - Kh));
         rearDb = HorizontalDb(180);
 
         // A beam of 22.5° or more has no angle left beyond the knee.
@@ -48,6 +50,12 @@ internal sealed class SectorPattern : AntennaPattern
 
     public override double UpperBoundDb(AngleRange offBeam, int side, AngleRange elevation)
     {
+        // Behind the antenna the vertical cut does not count.
+        if (offBeam.FromDeg >= floorFromDeg && floorFromDeg > 0.5 / perBeamwidth)
+        {
+            return floorDb;
+        }
+
         double below = BeamwidthsOffAxis(elevation.FromDeg), above = BeamwidthsOffAxis(elevation.ToDeg);
         var nearest = elevation.FromDeg <= -tiltDeg && elevation.ToDeg >= -tiltDeg ? 0 : double.MinNative(below, above);
         var verticalDb = VerticalDb(nearest);
@@ -75,7 +83,7 @@ internal sealed class SectorPattern : AntennaPattern
     private double HorizontalDb(double offBeamDeg)
     {
         var x = offBeamDeg * perBeamwidth;
-        return double.MaxNative(floorDb, x <= 0.5 ? -12 * x * x : (-12 * Math.Pow(x, 2 - Kh)) - HorizontalOffsetDb);
+        return double.MaxNative(floorDb, x <= 0.5 ? -12 * x * x : offBeamDeg >= floorFromDeg ? floorDb : (-12 * Math.Pow(x, 2 - Kh)) - HorizontalOffsetDb);
     }
 
     private double VerticalDb(double x) => x < MainLobeEdge ? -12 * x * x : x < 4 ? SideLobeDb(x) : KneeDb - (farLobeDbPerDecade * Lg(x / 4));

@@ -1,12 +1,19 @@
+using System.Runtime.InteropServices;
+
 namespace ItuFormats.Propagation;
 
 /// <summary>An area bounded by rings, holes and islands alike, straight in latitude and longitude.</summary>
 internal sealed class Region
 {
+    private const int SquaresAcross = 200;
+
     // A ray from a point meets only the edges in the point's own band of latitude.
     private readonly List<int>?[] edgesByBand;
     private readonly GeoPoint[] vertices;
     private readonly double bandsPerDeg;
+
+    // Most squares of a coarse grid have no edge in them, so the first point tried in one settles it for all.
+    private readonly Square[] squares = new Square[(SquaresAcross + 1) * (SquaresAcross + 1)];
 
     public Region(IReadOnlyList<GeoPoint[]> rings)
     {
@@ -27,7 +34,7 @@ internal sealed class Region
             (WestDeg, EastDeg) = (Math.Min(WestDeg, longitude), Math.Max(EastDeg, longitude));
         }
 
-        edgesByBand = new List<int>?[Math.Clamp(count / 2, 1, 8192) + 1];
+        edgesByBand = new List<int>?[Math.Clamp(count / 4, 1, 4096) + 1];
         bandsPerDeg = (edgesByBand.Length - 1) / Math.Max(1e-9, NorthDeg - SouthDeg);
         var edge = 0;
         foreach (var ring in rings)
@@ -39,10 +46,20 @@ internal sealed class Region
                 {
                     (edgesByBand[band] ??= []).Add(edge);
                 }
+
+                MarkCrossed(vertices[edge], vertices[edge + 1]);
             }
 
             edge++;
         }
+    }
+
+    private enum Square : byte
+    {
+        Untried,
+        Inside,
+        Outside,
+        Crossed,
     }
 
     public IReadOnlyList<GeoPoint[]> Rings { get; }
@@ -57,14 +74,36 @@ internal sealed class Region
 
     public bool Contains(GeoPoint point)
     {
-        var (latitude, longitude) = point;
-        if (!(latitude >= SouthDeg && latitude <= NorthDeg && longitude >= WestDeg && longitude <= EastDeg) || edgesByBand[Band(latitude)] is not { } edges)
+        if (!(point.LatitudeDeg >= SouthDeg && point.LatitudeDeg <= NorthDeg && point.LongitudeDeg >= WestDeg && point.LongitudeDeg <= EastDeg))
         {
             return false;
         }
 
-        var inside = false;
-        foreach (var edge in edges)
+        ref var square = ref squares[(Row(point) * (SquaresAcross + 1)) + Column(point)];
+        if (square == Square.Untried)
+        {
+            square = RayCrossesOddly(point) ? Square.Inside : Square.Outside;
+        }
+
+        return square == Square.Crossed ? RayCrossesOddly(point) : square == Square.Inside;
+    }
+
+    private int Row(GeoPoint point) => (int)((point.LatitudeDeg - SouthDeg) * SquaresAcross / Math.Max(1e-9, NorthDeg - SouthDeg));
+
+    private int Column(GeoPoint point) => (int)((point.LongitudeDeg - WestDeg) * SquaresAcross / Math.Max(1e-9, EastDeg - WestDeg));
+
+    private void MarkCrossed(GeoPoint a, GeoPoint b)
+    {
+        for (var row = Math.Min(Row(a), Row(b)); row <= Math.Max(Row(a), Row(b)); row++)
+        {
+            squares.AsSpan((row * (SquaresAcross + 1)) + Math.Min(Column(a), Column(b)), Math.Abs(Column(a) - Column(b)) + 1).Fill(Square.Crossed);
+        }
+    }
+
+    private bool RayCrossesOddly(GeoPoint point)
+    {
+        var ((latitude, longitude), inside) = (point, false);
+        foreach (var edge in CollectionsMarshal.AsSpan(edgesByBand[Band(latitude)]))
         {
             GeoPoint a = vertices[edge], b = vertices[edge + 1];
             if (a.LatitudeDeg > latitude != b.LatitudeDeg > latitude
