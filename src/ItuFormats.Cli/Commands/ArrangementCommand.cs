@@ -27,7 +27,7 @@ internal static class ArrangementCommand
             try
             {
                 var arrangement = Load(parsed, job);
-                arrangement.PrepareLines();
+                arrangement.Parties.ToList().ForEach(arrangement.PrepareLines);
                 return job.Conclude([.. arrangement.Border.Findings, .. arrangement.CheckDate(job.Options.Date)], [], $"{arrangement.Name} can be used.");
             }
             catch (UnreadableFileException e) when (e.Findings[0].Code != UnreadableFileException.Unreadable.Code)

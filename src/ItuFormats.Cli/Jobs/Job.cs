@@ -66,9 +66,9 @@ internal sealed class Job(JobOptions options, Terminal terminal)
 
     public CheckResult Check(IEnumerable<string>? paths, bool isOurs = true)
     {
-        // The border takes as long to prepare as a small file to read, so the two go side by side.
+        // The border takes as long to prepare as a small file to read, so the two go side by side. A wrong guess of the party only wastes that time.
         var arrangement = Task.Run(() => Arrangement);
-        _ = arrangement.ContinueWith(loaded => loaded.Result.PrepareLines(), CancellationToken.None, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
+        _ = arrangement.ContinueWith(loaded => loaded.Result.PrepareLines(loaded.Result.PartyOf(options.OurAdmin) ?? loaded.Result.Parties[0]), CancellationToken.None, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
         var files = ForAll(Expand(paths), path => Read(path, isOurs));
         _ = arrangement.GetAwaiter().GetResult();
         return NewChecker(isOurs).Check(files);

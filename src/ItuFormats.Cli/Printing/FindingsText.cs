@@ -17,30 +17,28 @@ internal static class FindingsText
         }
     }
 
-    public static IEnumerable<(Severity Severity, string Text)> Lines(IEnumerable<Finding> findings, bool isVerbose)
+    public static IEnumerable<MessageLine> Lines(IEnumerable<Finding> findings, bool isVerbose)
     {
         var shown = new List<List<Finding>>();
-        var byText = new Dictionary<(string?, string?, string), List<Finding>>();
-        var counts = new Dictionary<(Severity Severity, string Code), (int Shown, int Hidden)>();
+        var byText = new Dictionary<Wording, List<Finding>>();
+        var kinds = new Dictionary<string, Tally>();
         foreach (var finding in findings)
         {
             // Each error keeps a line of its own; the antennas of one notice share theirs.
-            var key = (finding.File, finding.IsError || isVerbose ? $"{finding.Line} {finding.Column}" : finding.Column, finding.Message);
-            if (byText.TryGetValue(key, out var same))
+            var wording = new Wording(finding.File, finding.IsError || isVerbose ? finding.Line ?? 0 : 0, finding.Column, finding.Message);
+            if (byText.TryGetValue(wording, out var same))
             {
                 same.AddRange(same[^1] == finding ? [] : [finding]);
                 continue;
             }
 
-            var count = counts.GetValueOrDefault((finding.Severity, finding.Code));
-            var isShown = count.Shown < MostShown(finding, isVerbose);
-            counts[(finding.Severity, finding.Code)] = isShown ? (count.Shown + 1, 0) : (count.Shown, count.Hidden + 1);
-            shown.AddRange(isShown ? [byText[key] = [finding]] : []);
+            var kind = kinds.TryGetValue(finding.SeverityName + finding.Code, out var known) ? known : kinds[finding.SeverityName + finding.Code] = new(finding, MostShown(finding, isVerbose));
+            shown.AddRange(--kind.Room >= 0 ? [byText[wording] = [finding]] : []);
         }
 
-        return shown.Select(same => (same[0].Severity, Text: same[0] + Repeats(same)))
-            .Concat(counts.Where(entry => entry.Value.Hidden > 0).Select(entry => (entry.Key.Severity, Text: $"… and {Numbers.Grouped(entry.Value.Hidden)} more of the kind {entry.Key.Code}; --verbose or --format json shows more.")))
-            .OrderBy(line => line.Severity);
+        return shown.Select(same => new MessageLine(same[0].Severity, same[0] + Repeats(same)))
+            .Concat(kinds.Values.Where(kind => kind.Room < 0).Select(kind => new MessageLine(kind.First.Severity, $"… and {Numbers.Grouped(-kind.Room)} more of the kind {kind.First.Code}; --verbose or --format json shows more.")))
+            .OrderBy(line => (int)line.Severity);
     }
 
     public static void WriteCsv(TextWriter writer, IEnumerable<Finding> findings) => CsvOutput.Write(
@@ -51,6 +49,22 @@ internal static class FindingsText
         : finding.Severity == Severity.Warning ? WarningsOfOneKind : NotesOfOneKind;
 
     private static string Repeats(List<Finding> same) => same.Count == 1 ? ""
-        : same.Count <= LinesNamed + 1 ? $" (also line{(same.Count > 2 ? "s" : "")} {string.Join(", ", same.Skip(1).Select(finding => finding.Line))})"
+        : same.Count <= LinesNamed + 1 ? $" (also line{(same.Count > 2 ? "s" : "")} {string.Join(", ", same.Skip(1).Select(finding => finding.Line?.Text()))})"
         : $" (also {Numbers.Grouped(same.Count - 1)} more, up to line {same[^1].Line})";
+
+    private sealed record Wording(string? File, int Line, string? Column, string Message);
+
+    /// <summary>How many more of one kind may be shown; below zero, how many were not.</summary>
+    private sealed class Tally(Finding first, int room)
+    {
+        public Finding First => first;
+
+        public int Room { get; set; } = room;
+    }
+}
+
+internal sealed record MessageLine(Severity Severity, string Text)
+{
+    /// <summary>As the page's script takes it.</summary>
+    public object[] AsList() => [(int)Severity, Text];
 }

@@ -64,21 +64,11 @@ internal static class VerdictOutput
         {
             json.WriteString("arrangement", result.Arrangement.Name);
             json.WriteBoolean("terrain", result.Checker.Terrain is not null);
-            void WriteMembers(Utf8JsonWriter target, Verdict verdict)
+            json.WriteObjects("assignments", result.Verdicts, verdict =>
             {
-                WriteVerdict(target, verdict);
-                more?.Invoke(target, verdict);
-            }
-
-            if (json.Options.Indented)
-            {
-                json.WriteObjects("assignments", result.Verdicts, verdict => WriteMembers(json, verdict));
-            }
-            else
-            {
-                json.WriteObjectsInParallel("assignments", result.Verdicts, WriteMembers);
-            }
-
+                WriteVerdict(json, verdict);
+                more?.Invoke(json, verdict);
+            });
             json.WriteFindings(result.Findings);
         },
         indented: result.Verdicts.Count <= MostIndented);

@@ -11,7 +11,7 @@ internal sealed record Answer(string ContentType, byte[] Body, int Status = 200,
     public static Answer Json(Action<Utf8JsonWriter> writeMembers) => new("application/json", new OutputFile("", stream => Terminal.PrintJson(stream, writeMembers, indented: false)).Bytes());
 
     public static Answer Error(int status, string message, IEnumerable<Finding>? findings = null) => Json(json => json.WriteList(
-        "messages", FindingsText.Lines(findings ?? [], isVerbose: false).Append((Severity.Error, message)).Select(line => new object[] { (int)line.Item1, line.Item2 }))) with
+        "messages", FindingsText.Lines(findings ?? [], isVerbose: false).Append(new(Severity.Error, message)).Select(line => line.AsList()))) with
     { Status = status };
 }
 

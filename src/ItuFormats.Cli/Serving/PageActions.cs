@@ -49,7 +49,7 @@ internal sealed class PageActions(JobOptions options, Terminal terminal)
         return Answer.Json(json =>
         {
             LayoutSummary.WriteJson(json, file);
-            json.WriteList("messages", FindingsText.Lines(result.AllFindings.Where(finding => finding.Severity > Severity.Note), isVerbose: false).OrderByDescending(line => line.Severity).Select(line => new object[] { (int)line.Severity, line.Text }));
+            json.WriteList("messages", FindingsText.Lines(result.AllFindings.Where(finding => finding.Severity > Severity.Note), isVerbose: false).OrderByDescending(line => line.Severity).Select(line => line.AsList()));
             json.WritePropertyName("report");
             new ReportData(result, job.Options, result.Files).Write(json);
         });

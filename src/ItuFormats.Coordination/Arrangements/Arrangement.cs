@@ -93,15 +93,12 @@ public sealed class Arrangement
             BorderLoader.Load(arrangement, borderPath is null ? null : InputSource.FromFile(borderPath), () => Own(arrangement), isTrusted: name is not null && borderPath is null)));
     }
 
-    /// <summary>Derives every line that a level is set on, which otherwise happens on first use.</summary>
-    internal void PrepareLines()
+    /// <summary>Derives the lines that one party's stations are judged on, which otherwise happens on first use.</summary>
+    internal void PrepareLines(Party stations)
     {
-        foreach (var party in Parties.Reverse())
+        foreach (var level in Cases.SelectMany(one => one.Levels))
         {
-            foreach (var level in Cases.SelectMany(one => one.Levels))
-            {
-                Border.LineInside(party, level.InsideKm);
-            }
+            Border.LineInside(Other(stations), level.InsideKm);
         }
     }
 

@@ -57,7 +57,16 @@ internal static class BorderLoader
     {
         var lines = shapes.Shapes.FindAll(shape => !shape.IsArea && shape.Properties.GetValueOrDefault("role", "border") == "border").ConvertAll(shape => shape.Points);
         lines = lines.Count == 0 && territories.Values.ToArray() is [var first, var second] ? SharedEdges(first.Region, second.Region) : lines;
-        return lines.Sum(line => line.Zip(line.Skip(1)).Sum(edge => (EarthVector.Of(edge.First) - EarthVector.Of(edge.Second)).Length)) <= LongestKm ? lines : throw Limits.Passed(file, "km of border line", LongestKm);
+        double lengthKm = 0;
+        foreach (var line in lines)
+        {
+            for (var i = 1; i < line.Length; i++)
+            {
+                lengthKm += (EarthVector.Of(line[i]) - EarthVector.Of(line[i - 1])).Length;
+            }
+        }
+
+        return lengthKm <= LongestKm ? lines : throw Limits.Passed(file, "km of border line", LongestKm);
     }
 
     private static List<GeoPoint[]> SharedEdges(Region first, Region second)

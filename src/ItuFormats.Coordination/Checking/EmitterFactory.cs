@@ -20,7 +20,7 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
     private const int MostRemembered = 10_000;
 
     private readonly ConcurrentDictionary<double, P1546> models = new();
-    private readonly ConcurrentDictionary<(double?, double?, double?, bool), string> patternNotes = new();
+    private readonly ConcurrentDictionary<Given, string> patternNotes = new();
     private int remembered;
 
     public bool HasPatternFile(Assignment a) => FileFor(a)?.Pattern is not null;
@@ -111,11 +111,13 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
         if (a.BeamwidthDeg is null || a.VerticalBeamwidthDeg is null || a.TiltDeg is null)
         {
             // Nearly every row gets this note, and few texts serve them all.
-            var key = (a.BeamwidthDeg, a.VerticalBeamwidthDeg, a.Gain?.Dbi, a.TiltDeg is null);
+            var key = new Given(a.BeamwidthDeg ?? double.NaN, a.VerticalBeamwidthDeg ?? double.NaN, a.Gain?.Dbi ?? double.NaN, a.TiltDeg is null);
             var note = patternNotes.TryGetValue(key, out var known) ? known : Interlocked.Increment(ref remembered) < MostRemembered ? patternNotes.GetOrAdd(key, PatternNote(a)) : PatternNote(a);
             verdict.Report(DefaultPattern, a.BeamwidthDeg is null ? Field.Beamwidth : a.VerticalBeamwidthDeg is null ? Field.VerticalBeamwidth : Field.TiltMechanical, note);
         }
 
         return true;
     }
+
+    private sealed record Given(double BeamwidthDeg, double VerticalBeamwidthDeg, double GainDbi, bool LacksTilt);
 }

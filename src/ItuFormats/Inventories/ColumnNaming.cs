@@ -13,7 +13,7 @@ internal static class ColumnNaming
             profile = profile.Over(TableProfile.BuiltIn.FirstOrDefault(known => known.Signature.All(header => keys.Contains(Words.Squeeze(header)))));
         }
 
-        var repeated = headers.CountBy(header => header).Where(entry => entry.Value > 1).Select(entry => entry.Key).ToHashSet();
+        var repeated = headers.GroupBy(header => header).Where(same => same.Count() > 1).Select(same => same.Key).ToHashSet();
         var columns = headers.Select((header, index) => Column(index, header, keys[index], profile) with
         {
             Label = header.Length == 0 || repeated.Contains(header) ? $"#{index + 1}" : Words.OneLine(header),
@@ -39,7 +39,7 @@ internal static class ColumnNaming
     private static TableColumn Column(int index, string header, string key, TableProfile profile)
     {
         // An exact match comes first: "Latitude °" and "Latitude '" are the same when squeezed.
-        if (profile.Columns.Where(entry => Fits(entry.Key, index, header)).OrderBy(entry => entry.Key != header && entry.Key is not ['#', ..]).FirstOrDefault().Value is { } rule)
+        if (profile.Columns.Count > 0 && profile.Columns.Where(entry => Fits(entry.Key, index, header)).OrderBy(entry => entry.Key != header && entry.Key is not ['#', ..]).FirstOrDefault().Value is { } rule)
         {
             var unsettled = rule.Unit is null && Dimension.Of(rule.Field) is not null ? new HeaderWords(header) : null;
             return new(index, header, rule with { Unit = rule.Unit ?? unsettled?.UnitFor(rule.Field) }) { IsChosen = true, Words = unsettled };

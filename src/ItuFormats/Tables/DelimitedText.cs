@@ -10,19 +10,17 @@ internal static class DelimitedText
 {
     private const int SampleLines = 60;
 
-    private static readonly char[] Separators = [';', '\t', '|', ','];
+    private static readonly string[] Separators = [";", "\t", "|", ","];
 
     /// <summary>The file under each separator that it could have, the likeliest first.</summary>
     public static IEnumerable<Grid> Readings(InputSource source, Encoding encoding)
     {
         var lines = source.Lines(encoding).Where(line => line.Length > 0).Take(SampleLines).ToArray();
-        return Separators.Select(separator => (Separator: separator, Count: lines.Sum(line => line.AsSpan().Count(separator))))
-            .Where(entry => entry.Count > 0 || entry.Separator == ',')
-            .OrderByDescending(entry => entry.Count)
-            .Select(entry => new Grid(source.Name, Rows(source, encoding, entry.Separator))
-            {
-                Description = $"{encoding.WebName}, separated by {(entry.Separator == '\t' ? "tabs" : $"\"{entry.Separator}\"")}",
-            });
+        int Count(string separator) => lines.Sum(line => line.AsSpan().Count(separator[0]));
+        return Separators.Where(separator => separator == "," || Count(separator) > 0).OrderByDescending(Count).Select(separator => new Grid(source.Name, Rows(source, encoding, separator[0]))
+        {
+            Description = $"{encoding.WebName}, separated by {(separator == "\t" ? "tabs" : $"\"{separator}\"")}",
+        });
     }
 
     private static IEnumerable<GridRow> Rows(InputSource source, Encoding encoding, char separator)

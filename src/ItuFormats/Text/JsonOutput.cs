@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
@@ -44,35 +43,6 @@ internal static class JsonOutput
             json.WriteEndObject();
             if (json.BytesPending > 1 << 16)
             {
-                json.Flush();
-            }
-        }
-
-        json.WriteEndArray();
-    }
-
-    /// <summary>The same on every core, for a long list in a writer that does not indent.</summary>
-    public static void WriteObjectsInParallel<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeMembers)
-    {
-        const int PartLength = 500;
-        var parts = Array.ConvertAll(new int[2 * Environment.ProcessorCount], _ => new ArrayBufferWriter<byte>());
-        json.WriteStartArray(name);
-        foreach (var round in items.Chunk(PartLength).Chunk(parts.Length))
-        {
-            Parallel.For(0, round.Length, i =>
-            {
-                parts[i].ResetWrittenCount();
-                using var part = new Utf8JsonWriter(parts[i], json.Options with { SkipValidation = true });
-                foreach (var item in round[i])
-                {
-                    part.WriteStartObject();
-                    writeMembers(part, item);
-                    part.WriteEndObject();
-                }
-            });
-            foreach (var part in parts.Take(round.Length))
-            {
-                json.WriteRawValue(part.WrittenSpan, skipInputValidation: true);
                 json.Flush();
             }
         }
