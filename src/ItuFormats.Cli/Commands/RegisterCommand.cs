@@ -79,6 +79,8 @@ internal sealed class RegisterCommand(SharedOptions shared)
                 parsed.GetValue(Reference) ?? "",
                 parsed.GetValue(assignments) is [_, ..] ids ? [.. ids.Select(id => entry with { Assignment = id })] : [entry],
                 Job.ForAll(parsed.GetValue(attachments) ?? [], path => Stored(job.Open(path))));
-            return job.Conclude(view.Warnings, [], $"Recorded for {entry.Date.Text()}: {RegisterExport.Describe(view, view.Case.History[^1])}.", CasesOutput.Line(view));
+            var isAhead = entry.Date > register.Today;
+            return job.Conclude(view.Warnings, [], $"Recorded for {entry.Date.Text()}: {RegisterExport.Describe(view, view.Case.History[^1])}.",
+                isAhead ? $"That day is still to come. From then: {CasesOutput.Line(new(view.Case, entry.Date))}" : CasesOutput.Line(view));
         });
 }

@@ -38,7 +38,7 @@ internal sealed partial class HeaderWords
     public bool IsOnlyUnits => meanings.Count > 0 && unknown.Count == 0 && (units.Count > 0 || Has("minute/second/wgs/lks/pulkovo/hemisphere/electrical/mechanical/latitude/longitude/width/north/east"));
 
     /// <summary>A column that is not read, though its header speaks of something that a verdict rests on.</summary>
-    public bool SoundsDecisive => !Has("stale/unrelated/structure") && Has("power/erp/eirp/gain/loss/tilt/elevation/azimuth/height/frequency/bandwidth/beamwidth/pci/duplex/port/dBW/dBm/W/kW/dBi/dBd/dB");
+    public bool SoundsDecisive => !Has("stale/unrelated/structure") && Has("power/erp/eirp/gain/loss/tilt/elevation/azimuth/height/frequency/bandwidth/beamwidth/beam/pci/duplex/technology/channelnumber/port/dBW/dBm/W/kW/dBi/dBd/dB");
 
     public Datum? Datum => Has("pulkovo") ? ItuFormats.Datum.Pulkovo1942 : Has("lks") ? ItuFormats.Datum.Lks92 : Has("wgs") ? ItuFormats.Datum.Wgs84 : null;
 

@@ -33,7 +33,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 
     private void Check(TableColumn column)
     {
-        if (column.Field == Field.Ignore && BandField(column) is { } field)
+        if (column.Field == Field.Ignore && ValueClues.FieldOf(layout, column) is { } field)
         {
             layout.Replace(column, new(field, column.Words?.UnitFor(field)));
             Check(layout.Columns[column.Index]);
@@ -57,20 +57,6 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         {
             log.Add(At(Loose, column, $"Read as {column.Field.Name()}, though {Words.Quote(string.Join(' ', unknown))} is not understood. If that is wrong, give {Option(column, "ignore")} or its field."));
         }
-    }
-
-    /// <summary>A "band" may be a label such as 2600, a channel's edges, or its width. It is read only where the table needs it and its values show which.</summary>
-    private Field? BandField(TableColumn column)
-    {
-        if (column is not { IsChosen: false, Words: { } words } || !words.Has("band/channel") || words.Has("rx/stale/unrelated") || !layout.Values(column).Any())
-        {
-            return null;
-        }
-
-        bool Lacks(Field own) => !layout.Columns.Any(other => OwnColumns.Feeds(other.Field, own));
-        return Lacks(Field.Frequency) && layout.Values(column).Any(cell => cell.Split('-', '–') is [var low, _] && Numbers.Parse(low.Trim()) is not null) ? Field.Frequency
-            : Lacks(Field.Bandwidth) && words.UnitFor(Field.Bandwidth) is { } unit && layout.Values(column).All(cell => Numbers.Parse(cell) is { } value && Dimension.Bandwidth.ToOwn(value, unit) <= 100) ? Field.Bandwidth
-            : null;
     }
 
     private void CheckIgnored(TableColumn column)

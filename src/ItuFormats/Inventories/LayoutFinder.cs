@@ -109,7 +109,7 @@ internal static class LayoutFinder
     private static TableLayout? Down(Grid grid, TableProfile profile, int labels)
     {
         var items = grid.Rows.Take(2 * RowsSearched).ToArray();
-        if (items.Length is 0 or 2 * RowsSearched || items.Count(item => IsWording(item[labels])) < items.Length * 0.6)
+        if (items.Length is 0 or 2 * RowsSearched || items.Count(item => item[labels].Length > 2 && IsWording(item[labels])) < items.Length * 0.6)
         {
             return null;
         }

@@ -94,7 +94,7 @@ public sealed class Conversion
             .Concat(source.Layouts.SelectMany(layout => layout.Columns.Where(column => column.Field == Field.Ignore && layout.Values(column).Any()).Select(column => column.Label))).Distinct().ToArray();
         var folded = source.Layouts.SelectMany(layout => layout.Columns).Where(column => column.Field is >= Field.TxPower and <= Field.Loss).Select(column => column.Label).Distinct().ToArray();
         return new[] { (Names: lost, What: "The new file has no place for"), (Names: folded, What: "The new file holds the radiated power in place of") }
-            .Where(loss => loss.Names.Length > 0).Select(loss => NotCarried.In(source.Source.Name, $"{loss.What}: {string.Join(", ", loss.Names)}. Keep the source if you need them."));
+            .Where(loss => loss.Names.Length > 0).Select(loss => NotCarried.In(source.Source.Name, $"{loss.What}: {string.Join("; ", loss.Names)}. Keep the source if you need them."));
     }
 
     private Action<Stream> Compose(List<InputRow> rows, NoticeSettings settings)

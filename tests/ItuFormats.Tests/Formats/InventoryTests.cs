@@ -42,6 +42,9 @@ public class InventoryTests : Workspace
     [InlineData("Elec. Downtilt", "tilt_electrical:down")]
     [InlineData("Механический наклон, °", "tilt_mechanical")]
     [InlineData("Pacēluma leņķis", "tilt:up")]
+    [InlineData("Platums, grādi", "latitude")]
+    [InlineData("H подвеса, м", "height:m")]
+    [InlineData("Transmitter output (W)", "tx_power:W")]
     [InlineData("Platums", "latitude")]
     [InlineData("LONG_WGS84", "longitude")]
     [InlineData("Lat (min)", "latitude_minutes")]
@@ -124,6 +127,28 @@ public class InventoryTests : Workspace
     [InlineData(40990, "invalid")]
     public void A_channel_number_tells_the_duplex_mode(int earfcn, string status) =>
         Assert.Equal(status, Check(Edited(Cells($"frequency_mhz={earfcn}; duplex="), ("frequency_mhz", "EARFCN")))["A"].Text("status"));
+
+    [Fact]
+    public void A_column_of_duplex_modes_is_known_by_its_values() => Assert.Contains("wrong-duplex-mode", Check(Edited(Cells("duplex=TDD"), ("duplex", "Mode"))).Codes);
+
+    [Fact]
+    public void A_form_in_the_words_of_Annex_4_is_read()
+    {
+        var outcome = Check(Save("form.csv", """
+            Item;Content;Station 1
+            a;carrier frequency, MHz;2655
+            c;country of its location;RUS
+            d;latitude and longitude;56N2118 028E1406
+            e;effective antenna height, m;40
+            g;antenna azimuth, degrees;280
+            h;antenna gain, dBi;17
+            i;effective radiated power, dBW;30
+            k;date of entry into service;March 2027
+            m;antenna tilt, degrees;2
+            ;bandwidth, MHz;10
+            """));
+        Assert.Equal(72.64, Assert.Single(outcome.Assignments).Field(), 0.1);
+    }
 
     [Fact]
     public void One_stray_byte_does_not_garble_a_UTF_8_file() =>
