@@ -32,9 +32,14 @@ internal static class Tool
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
+            if (SharedOptions.StrayOption(parsed) is { } stray)
+            {
+                throw Usage(parsed, [$"{stray} is no option of this command."]);
+            }
+
             var help = new StringWriter();
-            var code = parsed.Errors.Count == 0 && SharedOptions.StrayOption(parsed) is var stray
-                ? stray is null ? parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = help, Error = terminal.Messages }) : throw Usage(parsed, [$"{stray} is no option of this command."])
+            var code = parsed.Errors.Count == 0
+                ? parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = help, Error = terminal.Messages })
                 : throw Usage(parsed, parsed.Errors.Select(error => error.Message));
             terminal.Print(writer => writer.Write(help.ToString()));
             return args.Length == 0 ? Unusable : code;

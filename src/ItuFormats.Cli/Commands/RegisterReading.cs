@@ -23,7 +23,10 @@ internal static class RegisterReading
             parent.Command("deemed", "Write the letter stating that assignments count as coordinated by silence.", [parent.Reference, folder], (parsed, job, register) =>
                 Letters(parsed, job, Documents(parsed, job, register).CoordinatedBySilence())),
             parent.Command("notice", "Write the agreed assignments as ITU notices with their COORD section.", [parent.Reference, file], (parsed, job, register) =>
-                Documents(parsed, job, register).AgreedNotices(parsed.GetValue(file) ?? "") is var (notices, findings) ? Write(job, [notices], findings) : Tool.Unusable),
+            {
+                var (notices, findings) = Documents(parsed, job, register).AgreedNotices(parsed.GetValue(file) ?? "");
+                return Write(job, [notices], findings);
+            }),
             parent.Command("export", "Write the register as a workbook (.xlsx), or its deadlines as a calendar (.ics).", [file], (parsed, job, register) =>
                 Write(job, [Export(register, parsed.GetValue(file) ?? "")], register.Warnings)),
         ];

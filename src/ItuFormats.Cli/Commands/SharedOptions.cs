@@ -57,7 +57,7 @@ internal sealed class SharedOptions(Terminal terminal)
 
     /// <summary>The parser would take a misspelt option for a file's name.</summary>
     public static string? StrayOption(ParseResult parsed) => parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
-        .FirstOrDefault(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))?.Value;
+        .FirstOrDefault(token => token.Type == TokenType.Argument && token.Value is ['-', '-', >= 'a' and <= 'z', ..])?.Value;
 
     public static DateOnly? DateOf(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is not { } text ? null
         : NoticeValues.Date(text) ?? throw new UsageException($"{option.Name} {Words.Quote(text)} is not a date. Write it as 2027-04-01.");

@@ -1,4 +1,6 @@
+using System.Text;
 using System.Text.Json;
+using System.Text.Unicode;
 using System.Xml;
 using System.Xml.Linq;
 using ItuFormats.Propagation;
@@ -23,7 +25,10 @@ internal sealed class BorderShapes(string file)
     {
         var shapes = new BorderShapes(source.Name);
         var bytes = source.Bytes();
-        var text = bytes.AsMemory(bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0);
+
+        // Only the codes and the figures matter, and those are the same in every code page.
+        var utf8 = bytes is [0, 0, 0x27, 0x0A, ..] || Utf8.IsValid(bytes) ? bytes : Encoding.UTF8.GetBytes((TextEncodings.Utf16Of(bytes) ?? Encoding.UTF8).GetString(bytes));
+        var text = utf8.AsMemory(utf8 is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0);
         try
         {
             switch (text.Span.TrimStart(" \t\r\n"u8))
@@ -77,7 +82,7 @@ internal sealed class BorderShapes(string file)
 
     private void ReadGeoJson(ReadOnlyMemory<byte> bytes)
     {
-        using var document = JsonDocument.Parse(bytes, new JsonDocumentOptions { MaxDepth = Limits.Nesting });
+        using var document = JsonDocument.Parse(bytes, new JsonDocumentOptions { MaxDepth = Limits.Nesting, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         Attribution = document.RootElement.TryGetProperty("attribution", out var attribution) ? attribution.ToString() : null;
         RequireWgs84(document.RootElement.TryGetProperty("crs", out var system) && system.ValueKind == JsonValueKind.Object ? system.ToString() : null);
         ReadGeoJson(document.RootElement, []);
@@ -129,7 +134,10 @@ internal sealed class BorderShapes(string file)
         {
             while (scan.Read())
             {
-                _ = scan.Depth <= 2 * Limits.Nesting ? 0 : throw Limits.Passed(file, "elements inside each other", 2 * Limits.Nesting);
+                if (scan.Depth > 2 * Limits.Nesting)
+                {
+                    throw Limits.Passed(file, "elements inside each other", 2 * Limits.Nesting);
+                }
             }
         }
 

@@ -35,8 +35,9 @@ internal static class AreaSearch
             candidates.Add(Confined(line.At(line.Nearest(middle) ?? default).ToPoint()));
         }
 
-        return candidates.Distinct().Select(point => (Point: point, Field: fieldFrom(point))).OrderByDescending(entry => entry.Field).Take(Starts)
-            .Select(start => Climb(start, Math.Min(1, radiusKm / 4), point => Confined(point) is var allowed ? (allowed, fieldFrom(allowed)) : default)).MaxBy(entry => entry.Field).Point;
+        (GeoPoint Point, double Field) Visit(GeoPoint point) => (point, fieldFrom(point));
+        return candidates.Distinct().Select(Visit).OrderByDescending(entry => entry.Field).Take(Starts)
+            .Select(start => Climb(start, Math.Min(1, radiusKm / 4), point => Visit(Confined(point)))).MaxBy(entry => entry.Field).Point;
     }
 
     private static (GeoPoint Point, double Field) Climb((GeoPoint Point, double Field) best, double stepKm, Func<GeoPoint, (GeoPoint Point, double Field)> visit)

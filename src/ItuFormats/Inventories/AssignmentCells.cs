@@ -12,7 +12,7 @@ internal static class AssignmentCells
     {
         var technologyText = cells.Text(Field.Technology);
         var (technology, impliedDuplex) = technologyText is null ? default : cells.Remembered(Field.Technology, technologyText, TechnologyOf) as (string?, Duplex?)? ?? default;
-        var (frequencyMhz, bandwidthMhz, emissionClass, isUnknownChannel) = cells.Channel(technology);
+        var (frequencyMhz, bandwidthMhz, emissionClass, channelDuplex, isUnknownChannel) = cells.Channel(technology);
         AntennaGain? gain = cells.Number(Field.Gain, -30, 80) is { } dbi ? AntennaGain.FromDbi(dbi) : null;
         var (electricalDeg, mechanicalDeg) = Tilts(cells);
         var assignment = new Assignment
@@ -27,9 +27,9 @@ internal static class AssignmentCells
             EffectiveHeightM = cells.Number(Field.EffectiveHeight, -3000, 3000),
             SiteAltitudeM = cells.Number(Field.SiteAltitude, -500, 9000),
             FrequencyMhz = frequencyMhz,
-            ReceiveFrequencyMhz = (cells.Number(Field.ReceiveFrequency, 0, ChannelCells.HighestMhz) is > 0 and var receiveMhz ? receiveMhz : (double?)null) ?? cells.Numbered(Field.ReceiveChannel, technology).FrequencyMhz,
+            ReceiveFrequencyMhz = (cells.Number(Field.ReceiveFrequency, 0, ChannelCells.HighestMhz) is > 0 and var receiveMhz ? receiveMhz : (double?)null) ?? ChannelNumbers.FrequencyMhz(cells.ChannelNumber(Field.ReceiveChannel), technology),
             BandwidthMhz = bandwidthMhz,
-            Duplex = Duplex(cells, impliedDuplex, cells.Text(Field.Channel) is { } channel && Numbers.Parse(channel) is { } number ? ChannelNumbers.DuplexOf((int)number, technology) : null),
+            Duplex = Duplex(cells, impliedDuplex, channelDuplex),
             Technology = technology,
             Pci = (PciList?)cells.Coded(Field.Pci, text => Vocabulary.Pcis(text), "a PCI. Give a whole number, or several with blanks between them") ?? default,
             Power = cells.Power(gain, bandwidthMhz),

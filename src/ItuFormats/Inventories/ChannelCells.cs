@@ -1,5 +1,9 @@
 namespace ItuFormats;
 
+/// <param name="Duplex">What a channel number implies.</param>
+/// <param name="IsUnknown">There is only a channel number, of no band that we know.</param>
+internal readonly record struct RowChannel(double? FrequencyMhz, double? BandwidthMhz, string? EmissionClass, Duplex? Duplex, bool IsUnknown);
+
 /// <summary>A row's channel, from frequencies, ranges, channel numbers and designators.</summary>
 internal static class ChannelCells
 {
@@ -11,7 +15,7 @@ internal static class ChannelCells
     /// <summary>The channel raster is 0.1 MHz.</summary>
     private const double ToleranceMhz = 0.051;
 
-    public static (double? FrequencyMhz, double? BandwidthMhz, string? EmissionClass, bool IsUnknown) Channel(this RowCells cells, string? technology)
+    public static RowChannel Channel(this RowCells cells, string? technology)
     {
         var (lowMhz, highMhz) = (cells.Number(Field.FrequencyFrom, LowestMhz, HighestMhz), cells.Number(Field.FrequencyTo, LowestMhz, HighestMhz));
         double? statedMhz = null;
@@ -34,23 +38,22 @@ internal static class ChannelCells
             lowMhz = cells.Reject<double?>(ValueFindings.Impossible, Field.Frequency, $"The range {lowMhz?.Text()}-{highMhz?.Text()} MHz does not rise. Put the lower edge first.");
         }
 
-        var (numberedMhz, isUnknown) = cells.Numbered(Field.Channel, technology);
+        var number = cells.ChannelNumber(Field.Channel);
+        var numberedMhz = ChannelNumbers.FrequencyMhz(number, technology);
         var frequencyMhz = Agreed(cells, Field.Frequency, statedMhz ?? ((lowMhz + highMhz) / 2), numberedMhz, "channel number");
-        if (isUnknown && frequencyMhz is null)
+        var isUnknown = number is not null && numberedMhz is null && frequencyMhz is null;
+        if (isUnknown)
         {
             cells.Report(UnknownChannel, Field.Channel, $"Channel {cells.Text(Field.Channel)} is in no band that itufmt knows. If it should be checked, give its frequency in MHz.");
         }
 
         var (widthMhz, emissionClass) = Width(cells);
-        return (Tidy(frequencyMhz), Tidy(Agreed(cells, Field.Bandwidth, widthMhz, highMhz - lowMhz, "frequency range")), emissionClass, isUnknown && frequencyMhz is null);
+        return new(Tidy(frequencyMhz), Tidy(Agreed(cells, Field.Bandwidth, widthMhz, highMhz - lowMhz, "frequency range")), emissionClass, ChannelNumbers.DuplexOf(number, technology), isUnknown);
     }
 
-    public static (double? FrequencyMhz, bool IsUnknown) Numbered(this RowCells cells, Field field, string? technology) => cells.Number(field, 0, 4_000_000) switch
-    {
-        null => (null, false),
-        { } number when number % 1 != 0 => (cells.Reject<double?>(ValueFindings.Unreadable, field, $"{number.Text()} is not a channel number. For a frequency give --column \"{cells.Layout[field]?.Label}=frequency:MHz\"."), false),
-        { } number => ChannelNumbers.FrequencyMhz((int)number, technology) is { } mhz ? (mhz, false) : (null, true),
-    };
+    public static int? ChannelNumber(this RowCells cells, Field field) => cells.Number(field, 0, 4_000_000) is var number && number % 1 > 0
+        ? cells.Reject<int?>(ValueFindings.Unreadable, field, $"{Words.Quote(cells.Text(field) ?? "")} is not a channel number. For a frequency give --column \"{cells.Layout[field]?.Label}=frequency:MHz\".")
+        : (int?)number;
 
     private static double? Tidy(double? value) => value is { } number ? Numbers.Tidy(number) : null;
 

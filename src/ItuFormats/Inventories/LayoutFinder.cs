@@ -64,11 +64,11 @@ internal static class LayoutFinder
         var top = grid.Rows.Take(RowsSearched).ToArray();
         var candidates = new List<TableLayout>();
 
-        // A header is mostly words; a row that is mostly figures is not tried.
-        for (var i = 0; i < top.Length && !candidates.Exists(layout => layout.FieldCount >= 2 * FewestFieldsOfFurtherSheet); i++)
+        // A header is mostly words; a row that is mostly figures is not tried. The row after a good one is, as that one may be only a heading above it.
+        for (var i = 0; i < top.Length && !candidates.Exists(layout => layout.FieldCount >= 2 * FewestFieldsOfFurtherSheet && layout.HeaderLine < top[i - 1].Line); i++)
         {
             var texts = top[i].Cells.Count(IsWording);
-            candidates.AddRange(texts >= FewestFields && texts >= top[i].Cells.Count(cell => cell.Length > 0) * 0.6 ? [Across(grid, profile, top, i)] : []);
+            candidates.AddRange(texts >= FewestFields && texts >= top[i].Cells.Count(cell => !string.IsNullOrWhiteSpace(cell)) * 0.6 ? [Across(grid, profile, top, i)] : []);
         }
 
         for (var column = 0; column < 3 && !candidates.Exists(layout => layout.FieldCount >= FewestFieldsOfFurtherSheet); column++)
@@ -76,10 +76,10 @@ internal static class LayoutFinder
             candidates.AddRange(Down(grid, profile, column) is { FieldCount: >= FewestFieldsOfFurtherSheet } form ? [form] : []);
         }
 
-        return candidates.Where(layout => layout.FieldCount >= FewestFields).MaxBy(layout => layout.FieldCount);
+        return candidates.Where(layout => layout.FieldCount >= FewestFields).OrderBy(layout => layout.Columns.Sum(column => column.Words?.Unknown.Count ?? 0)).MaxBy(layout => layout.FieldCount);
     }
 
-    private static bool IsWording(string cell) => cell.Count(char.IsLetter) > cell.Count(char.IsDigit) || (cell.Length > 0 && !cell.Any(char.IsDigit));
+    private static bool IsWording(string cell) => cell.Count(char.IsLetter) > cell.Count(char.IsDigit) || (!string.IsNullOrWhiteSpace(cell) && !cell.Any(char.IsDigit));
 
     private static bool IsUnitsLine(IEnumerable<string> cells) =>
         cells.Where(cell => !RowCells.IsBlank(cell.Trim())).ToArray() is { Length: > 0 } filled && Array.TrueForAll(filled, cell => Numbers.Parse(cell.Trim()) is null)

@@ -33,7 +33,7 @@ internal static class MeasurementReader
 
     private static Measurement? Read(RowCells cells)
     {
-        var (position, heightM, (frequencyMhz, bandwidthMhz, _, _), field) = (cells.Position(), cells.Number(Field.Height, 0, 1000), cells.Channel(null), cells.Number(Field.FieldStrength, -50, 200));
+        var (position, heightM, (frequencyMhz, bandwidthMhz, _, _, _), field) = (cells.Position(), cells.Number(Field.Height, 0, 1000), cells.Channel(null), cells.Number(Field.FieldStrength, -50, 200));
         var text = cells.Text(Field.Time) ?? "";
         var date = cells.Date(cells.Layout[Field.InService] is null ? Field.Time : Field.InService);
 

@@ -27,8 +27,12 @@ internal sealed class NoticeFile
         consistency = new(name, keys);
     }
 
-    public static IEnumerable<string> Lines(InputSource source, Encoding? encoding) =>
-        TextEncodings.Detect(source, mayBeBaltic: false) is var detected ? source.Lines(encoding ?? detected) : [];
+    public static IEnumerable<string> Lines(InputSource source, Encoding? encoding)
+    {
+        // Detecting also holds the file to the limits, so it is done even if the encoding is given.
+        var detected = TextEncodings.Detect(source, mayBeBaltic: false);
+        return source.Lines(encoding ?? detected);
+    }
 
     public static void Read(InputFile file, InputSource source, Encoding? encoding, Action<InputRow> accept)
     {

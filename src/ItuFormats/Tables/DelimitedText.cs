@@ -26,7 +26,14 @@ internal static class DelimitedText
     private static IEnumerable<GridRow> Rows(InputSource source, Encoding encoding, char separator)
     {
         // A quote inside an unquoted cell is ordinary: 56°23'19"N.
-        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = separator.ToString(), BadDataFound = null, IgnoreBlankLines = false, MaxFieldSize = Limits.LineBytes };
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+            BadDataFound = null,
+            IgnoreBlankLines = false,
+            MaxFieldSize = Limits.LineBytes,
+            TrimOptions = TrimOptions.Trim,
+        };
         using var parser = new CsvParser(source.OpenText(encoding), configuration);
         for (var line = 1; Advance(parser, source.Name, line) is { } cells; line = parser.RawRow + 1)
         {

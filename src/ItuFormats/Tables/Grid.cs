@@ -3,7 +3,8 @@ namespace ItuFormats;
 /// <summary>The cells of one row, and the line on which it starts. A <c>Fault</c> says why they are not to be trusted.</summary>
 internal sealed record GridRow(int Line, string[] Cells, string? Fault = null)
 {
-    public bool IsEmpty => Array.TrueForAll(Cells, string.IsNullOrWhiteSpace);
+    /// <summary>A row of dashes is a ruled line.</summary>
+    public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.AsSpan().Trim().Trim('-').IsEmpty);
 
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 }

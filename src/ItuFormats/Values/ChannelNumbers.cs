@@ -9,14 +9,15 @@ internal static class ChannelNumbers
     private static readonly (int Blocks, double WidthMhz)[] LteWidths = [(6, 1.4), (15, 3), (25, 5), (50, 10), (75, 15), (100, 20)];
 
     /// <summary>The centre frequency, or null for a number of no band in our table.</summary>
-    public static double? FrequencyMhz(int number, string? technology) => (technology, number) switch
+    public static double? FrequencyMhz(int? number, string? technology) => (technology, number) switch
     {
-        (Vocabulary.Umts, >= 2237 and <= 2563) => Numbers.Tidy(2175 + (0.2 * number)),
+        (_, null) => null,
+        (Vocabulary.Umts, >= 2237 and <= 2563) => Numbers.Tidy(2175 + (0.2 * number.Value)),
         (Vocabulary.Umts or Vocabulary.Gsm, _) => null,
         (_, > 2_016_666) => null,
-        (_, >= 600_000) => Numbers.Tidy(3000 + (0.015 * (number - 600_000))),
-        (_, >= LowestNrArfcn) => Numbers.Tidy(0.005 * number),
-        _ => LteBand.Of(number) is { } band ? Numbers.Tidy(band.FirstMhz + (0.1 * (number - band.First))) : null,
+        (_, >= 600_000) => Numbers.Tidy(3000 + (0.015 * (number.Value - 600_000))),
+        (_, >= LowestNrArfcn) => Numbers.Tidy(0.005 * number.Value),
+        _ => LteBand.Of(number.Value) is { } band ? Numbers.Tidy(band.FirstMhz + (0.1 * (number.Value - band.First))) : null,
     };
 
     /// <summary>NaN for a count that no LTE channel has.</summary>
@@ -25,7 +26,7 @@ internal static class ChannelNumbers
     public static int? BlocksOfWidth(double widthMhz) => Array.Find(LteWidths, entry => entry.WidthMhz == widthMhz) is { Blocks: > 0 } found ? found.Blocks : null;
 
     /// <summary>An EARFCN names its band, and so its duplex mode: 2630 MHz is FDD in band 7 and TDD in band 41.</summary>
-    public static Duplex? DuplexOf(int number, string? technology) => technology is Vocabulary.Umts or Vocabulary.Gsm ? null : LteBand.Of(number)?.Duplex;
+    public static Duplex? DuplexOf(int? number, string? technology) => number is null || technology is Vocabulary.Umts or Vocabulary.Gsm ? null : LteBand.Of(number.Value)?.Duplex;
 
     private sealed record LteBand(double First, double Last, double FirstMhz, Duplex Duplex)
     {

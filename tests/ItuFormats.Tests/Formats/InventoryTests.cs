@@ -151,6 +151,15 @@ public class InventoryTests : Workspace
     }
 
     [Fact]
+    public void Blanks_after_separators_and_a_row_of_headings_above_the_header_change_nothing()
+    {
+        var export = Paths.Sample("exports/latgale-cp1257.csv");
+        var lines = File.ReadAllLines(export, TextEncodings.Named("windows-1257"));
+        lines[1] = "Nosaukumi;;;Vērtības" + new string(';', 17);
+        Assert.Equal(Read(export), Read(Save("spaced.csv", string.Join('\n', lines).Replace(";", "; ", StringComparison.Ordinal))));
+    }
+
+    [Fact]
     public void One_stray_byte_does_not_garble_a_UTF_8_file() =>
         Assert.Equal("Kārsava", Read(Save("stray.csv", [.. Encoding.UTF8.GetBytes(Latgale.Replace("ZIL-1", "ZIL-1\0", StringComparison.Ordinal)).Select(value => value == 0 ? (byte)0xE9 : value)]))[5].Site);
 

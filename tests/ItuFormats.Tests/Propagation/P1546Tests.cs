@@ -9,8 +9,11 @@ public class P1546Tests : Workspace
 
     internal static List<Dictionary<string, string>> ValidationCases() => ReadCsv(File.ReadAllText(Paths.Public("p1546-validation/cases.csv")));
 
-    internal static (double[] DistancesKm, double[] GroundM) ProfileOf(Dictionary<string, string> row) => ReadCsv(File.ReadAllText(Paths.Public($"p1546-validation/profiles/{row["profile"]}"))) is var points
-        ? ([.. points.Select(point => point.Number("distance_km"))], [.. points.Select(point => point.Number("ground_m"))]) : default;
+    internal static (double[] DistancesKm, double[] GroundM) ProfileOf(Dictionary<string, string> row)
+    {
+        var points = ReadCsv(File.ReadAllText(Paths.Public($"p1546-validation/profiles/{row["profile"]}")));
+        return ([.. points.Select(point => point.Number("distance_km"))], [.. points.Select(point => point.Number("ground_m"))]);
+    }
 
     [Fact]
     public void Predict_gives_the_600_reference_cases()
@@ -68,6 +71,17 @@ public class P1546Tests : Workspace
         var beamwidthDeg = row.Number("beamwidth_deg");
         var antenna = new MountedAntenna(new SectorPattern(beamwidthDeg, SectorPattern.VerticalBeamwidthDeg(row.Number("gain_dbi"), beamwidthDeg), row.Number("tilt_electrical_deg")), row.Number("tilt_mechanical_deg"));
         Assert.Equal(row.Number("relative_gain_db"), antenna.GainDb(row.Number("azimuth_off_beam_deg"), Math.Tan(double.DegreesToRadians(row.Number("elevation_deg")))), 0.01);
+    });
+
+    [Fact]
+    public void The_searchs_trigonometry_is_that_of_the_framework() => Seeded.Between(-180, 180).ForAll(20_000, angleDeg =>
+    {
+        var (sin, cos) = Math.SinCos(double.DegreesToRadians(angleDeg));
+        Assert.Equal(angleDeg, Trigonometry.Atan2Deg(3 * sin, 3 * cos), 1e-9);
+        Assert.Equal(sin, Trigonometry.SinCos(angleDeg).Sin, 1e-8);
+        Assert.Equal(cos, Trigonometry.SinCos(angleDeg).Cos, 1e-8);
+        Assert.Equal(angleDeg / 3, Trigonometry.AtanDeg(Math.Tan(double.DegreesToRadians(angleDeg / 3))), 1e-6);
+        Assert.Equal(angleDeg / 3, Trigonometry.AsinDeg(Math.Sin(double.DegreesToRadians(angleDeg / 3))), 1e-6);
     });
 
     /// <summary>The values are GeographicLib's.</summary>

@@ -81,17 +81,22 @@ public class TerrainTests : Workspace
         Assert.InRange(terrain.CachedBytes, 1, 13_000_000);
     }
 
-    [Fact]
-    public void Over_hills_the_search_finds_what_a_scan_of_every_50_m_finds()
+    [Theory]
+    [InlineData(0.1, 1)]
+    [InlineData(1, 4)]
+    [InlineData(10, 30)]
+    public void Over_plains_hills_and_mountains_the_search_finds_what_a_scan_of_every_50_m_finds(double relief, double roughnessM)
     {
-        var terrain = TerrainModel.Open(Tiles("hills", (latitude, longitude) => 140 + (45 * Math.Sin(latitude * 190) * Math.Cos(longitude * 130)) + (30 * Math.Sin((latitude * 31) + (longitude * 23)))));
+        var random = new Random(1546);
+        var terrain = TerrainModel.Open(Tiles("hills", (latitude, longitude) =>
+            (relief * (90 + (45 * Math.Sin(latitude * 190) * Math.Cos(longitude * 130)) + (30 * Math.Sin((latitude * 31) + (longitude * 23))))) + (roughnessM * random.NextDouble())));
         var (line, model, search, scan) = (Arrangement.Load().Border.Line, new P1546(2630, 10, new(3)), new LineSearch(terrain), new FieldCalculator(terrain));
-        Gen.Select(Gen.Int[500, line.Vertices.Length - 500], Between(200, 340), Between(-1, 1.3), Between(0, 360), Between(10, 80)).ForAll(15, site =>
+        Gen.Select(Gen.Int[500, line.Vertices.Length - 500], Between(200, 340), Between(-1.5, 1.55), Between(0, 360), Between(10, 80)).ForAll(25, site =>
         {
             var (vertex, bearingDeg, exponent, azimuthDeg, heightM) = site;
             Emitter[] emitters = [new(new(Geodesic.Destination(line.Vertices[vertex].ToPoint(), bearingDeg, Math.Pow(10, exponent)), heightM, heightM), model, 30) { Antenna = new(new SectorPattern(65, 7, 3), 1), AzimuthDeg = azimuthDeg }];
             scan.Use(emitters);
-            Assert.True(search.Maximum(emitters, line).Field >= line.Vertices.Max(point => scan.Field(point, scan.Frame.BearingDeg(point), out _)) - 0.05);
+            Assert.InRange(search.Maximum(emitters, line).Field - line.Vertices.Max(point => scan.Field(point, scan.Frame.BearingDeg(point), out _)), -0.05, 60);
         });
     }
 
