@@ -32,7 +32,7 @@ internal static class Processes
     /// <summary>Packs and installs the tool, as the README does.</summary>
     public static string InstallTool(string folder)
     {
-        Run("dotnet", "pack", "src/ItuFormats.Cli", "--use-current-runtime", "-o", Path.Combine(folder, "packages"));
+        Run("dotnet", "pack", "src/ItuFormats.Cli", "--use-current-runtime", "--disable-build-servers", "-o", Path.Combine(folder, "packages"));
         Run("dotnet", "tool", "install", "ItuFormats.Cli", "--source", Path.Combine(folder, "packages"), "--tool-path", Path.Combine(folder, "tool"));
         return Path.Combine(folder, "tool", "itufmt");
     }
@@ -42,7 +42,7 @@ internal static class Processes
         Directory.CreateDirectory(folder);
         File.WriteAllText(Path.Combine(folder, "empty.csproj"), """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>""");
         File.WriteAllText(Path.Combine(folder, "Program.cs"), "return 0;");
-        Run("dotnet", "build", folder, "-c", "Release", "-o", Path.Combine(folder, "built"));
+        Run("dotnet", "build", folder, "--disable-build-servers", "-c", "Release", "-o", Path.Combine(folder, "built"));
         return Path.Combine(folder, "built", "empty");
     }
 }
