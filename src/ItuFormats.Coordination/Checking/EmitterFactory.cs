@@ -17,6 +17,10 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
     private const double DoubtfulErpDbw = 50;
 
     private const double FaintErpDbw = -30;
+
+    /// <summary>A thinner one comes of a dish's gain with a sector's beamwidth.</summary>
+    private const double ThinnestBeamDeg = 1.5;
+
     private const int MostRemembered = 10_000;
 
     private readonly ConcurrentDictionary<double, P1546> models = new();
@@ -106,6 +110,11 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
         if (patterns is not null && a.Antenna is { } model)
         {
             verdict.Report(NoPatternFile, Field.Antenna, $"No pattern file fits {Words.Quote(model)}, so the F.1336 pattern is used. Add a file of that name to --antennas.");
+        }
+
+        if (a.VerticalBeamwidthDeg is null && VerticalBeamwidthDeg(a) is < ThinnestBeamDeg and var thinDeg)
+        {
+            verdict.Report(ValueFindings.Doubtful, Field.VerticalBeamwidth, $"Gain and beamwidth give a vertical beam of only {thinDeg.Text(2)}°, which may pass over the border and understate the field. Give both true beamwidths.");
         }
 
         if (a.BeamwidthDeg is null || a.VerticalBeamwidthDeg is null || a.TiltDeg is null)

@@ -20,7 +20,7 @@ internal sealed class NeighbourChannels
         (this.arrangement, this.file) = (arrangement, file);
         foreach (var (a, isUnreadable) in (file?.Rows ?? []).Where(row => !row.HasUnknownChannel && !row.Assignment.IsRemoval).Select(row => (row.Assignment, row.HasError)))
         {
-            var channel = a is { FrequencyMhz: { } centreMhz, BandwidthMhz: { } widthMhz } ? FrequencyRange.Around(centreMhz, widthMhz) : isUnreadable ? arrangement.Range : default;
+            var channel = a.FrequencyMhz is { } centreMhz ? FrequencyRange.Around(centreMhz, a.BandwidthMhz ?? ScopeRule.WidestChannelMhz) : isUnreadable ? arrangement.Range : default;
 
             // A pair may be notified by its uplink half.
             var shiftMhz = arrangement.Bands.FirstOrDefault(band => band.Receive?.Contains(channel) == true)?.SpacingMhz ?? 0;

@@ -7,7 +7,7 @@ internal static class ScopeRule
     public static readonly FindingKind WrongUnit = new("frequency-unit", Severity.Error, "The frequency is outside the band, but would be inside it in another unit.");
 
     /// <summary>Without a bandwidth, the widest channel below 6 GHz is assumed.</summary>
-    private const double WidestChannelMhz = 100;
+    public const double WidestChannelMhz = 100;
 
     public static bool Excludes(Arrangement arrangement, Verdict verdict)
     {

@@ -8,9 +8,6 @@ internal readonly record struct Mast(GeoPoint Position, double HeightM, double E
 /// <summary>One transmitter as the prediction sees it.</summary>
 internal sealed record Emitter(Mast Mast, P1546 Model, double ErpDbw)
 {
-    /// <summary>Beam directions this far apart lose under 0.01 dB even with a beam 10° wide.</summary>
-    private const double SweepStepDeg = 0.5;
-
     /// <summary>A vertical path has no finite slope.</summary>
     private const double ShortestPathKm = 1e-9;
 
@@ -33,13 +30,7 @@ internal sealed record Emitter(Mast Mast, P1546 Model, double ErpDbw)
         }
 
         var slope = -path.DropM / (1000 * double.MaxNative(ShortestPathKm, path.DistanceKm));
-        var gainDb = antenna.GainDb(bearingDeg - AzimuthDeg, slope);
-        for (var turnDeg = SweepDeg; turnDeg > 0; turnDeg -= SweepStepDeg)
-        {
-            gainDb = Math.Max(gainDb, antenna.GainDb(bearingDeg - AzimuthDeg - turnDeg, slope));
-        }
-
-        return gainDb;
+        return SweepDeg > 0 ? new Sweep(antenna, SweepDeg, bearingDeg - AzimuthDeg, 0, slope, slope).HighestDb() : antenna.GainDb(bearingDeg - AzimuthDeg, slope);
     }
 
     public double GainBoundDb(in Fan fan, double leastDropM, double greatestDropM)
@@ -52,12 +43,6 @@ internal sealed record Emitter(Mast Mast, P1546 Model, double ErpDbw)
         double nearestM = 1000 * double.MaxNative(ShortestPathKm, fan.NearestKm), farthestM = 1000 * double.MaxNative(ShortestPathKm, fan.FarthestKm);
         double lowestSlope = -greatestDropM / (greatestDropM > 0 ? nearestM : farthestM), highestSlope = -leastDropM / (leastDropM > 0 ? farthestM : nearestM);
         var offBeamDeg = Signed(fan.CentreBearingDeg - AzimuthDeg);
-        var gainDb = antenna.UpperBoundDb(offBeamDeg, fan.HalfWidthDeg, lowestSlope, highestSlope);
-        for (var turnDeg = SweepDeg; turnDeg > 0; turnDeg -= SweepStepDeg)
-        {
-            gainDb = Math.Max(gainDb, antenna.UpperBoundDb(offBeamDeg - turnDeg, fan.HalfWidthDeg, lowestSlope, highestSlope));
-        }
-
-        return gainDb;
+        return SweepDeg > 0 ? new Sweep(antenna, SweepDeg, offBeamDeg, fan.HalfWidthDeg, lowestSlope, highestSlope).HighestDb() : antenna.UpperBoundDb(offBeamDeg, fan.HalfWidthDeg, lowestSlope, highestSlope);
     }
 }

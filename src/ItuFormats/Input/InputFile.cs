@@ -44,7 +44,7 @@ public sealed class InputFile
 
     internal List<InputRow> RowList { get; } = [];
 
-    internal FindingLog Log { get; } = new();
+    internal FindingLog Log { get; init; } = new();
 
     /// <summary>The files that were read: the file itself, or some of those packed in it.</summary>
     internal List<(InputSource Source, FileFormat Format)> Parts { get; } = [];

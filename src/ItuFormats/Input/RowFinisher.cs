@@ -17,6 +17,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
     private readonly StandingValues forTables = new(profile.Defaults, options.Defaults);
     private readonly StandingValues forOthers = new(options.Defaults);
     private readonly HashSet<Field> absent = [];
+    private readonly int errorsBefore = file.Log.Errors;
     private int count;
 
     /// <summary>The values that a verdict needs and the assignment lacks, each with its words.</summary>
@@ -74,7 +75,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
     public void Finish()
     {
         file.Log.AddRange(forTables.Notes(file.Source.Name).Concat(forOthers.Notes(file.Source.Name)));
-        if (count == 0 && file.Log.Errors == 0)
+        if (count == 0 && file.Log.Errors == errorsBefore)
         {
             file.Log.Add(InputReader.Empty.At(file.Source.Name, file.Layouts.FirstOrDefault()?.HeaderLine ?? 1, null, "The file holds no assignment. Check that the right file was saved, and all of it."));
         }

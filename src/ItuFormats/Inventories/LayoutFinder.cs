@@ -8,6 +8,9 @@ internal static class LayoutFinder
 
     private const int RowsSearched = 60;
 
+    /// <summary>No export has more named columns. A longer row of words belongs to a form with one record a column.</summary>
+    private const int MostHeaders = 1000;
+
     /// <summary>A header has at least this many known columns; a title or a note hardly has.</summary>
     private const int FewestFields = 2;
 
@@ -68,7 +71,7 @@ internal static class LayoutFinder
         for (var i = 0; i < top.Length && !candidates.Exists(layout => layout.FieldCount >= 2 * FewestFieldsOfFurtherSheet && layout.HeaderLine < top[i - 1].Line); i++)
         {
             var texts = top[i].Cells.Count(IsWording);
-            candidates.AddRange(texts >= FewestFields && texts >= top[i].Cells.Count(cell => !string.IsNullOrWhiteSpace(cell)) * 0.6 ? [Across(grid, profile, top, i)] : []);
+            candidates.AddRange(texts is >= FewestFields and <= MostHeaders && texts >= top[i].Cells.Count(cell => !string.IsNullOrWhiteSpace(cell)) * 0.6 ? [Across(grid, profile, top, i)] : []);
         }
 
         for (var column = 0; column < 3 && !candidates.Exists(layout => layout.FieldCount >= FewestFieldsOfFurtherSheet); column++)

@@ -17,15 +17,17 @@ internal sealed class NoticeConsistency(string file, KeyChecks keys)
             return;
         }
 
-        var isZone = type == "T14" && notice.Find("t_zone_id") is not null;
-        foreach (var key in isZone ? ["t_freq_assgn"] : (ReadOnlySpan<string>)["t_freq_assgn", "t_long", "t_lat"])
+        // A typical station's position is its area: without the radius it would be judged at the centre alone.
+        ReadOnlySpan<string> essential = type != "T14" ? ["t_freq_assgn", "t_long", "t_lat"]
+            : notice.Find("t_zone_id") is not null || notice.Code("t_geo_type") == "ZONE" ? ["t_freq_assgn", "t_zone_id"] : ["t_freq_assgn", "t_long", "t_lat", "t_radius"];
+        foreach (var key in essential)
         {
             findings.AddRange(notice.Find(key) is null ? [ValueFindings.Missing.At(file, notice.Line, key, $"The notice has no {key}, and cannot be used without it. Add it.")] : []);
         }
 
         if (type == "T14")
         {
-            Need(notice, isZone ? ["t_geo_type"] : ["t_geo_type", "t_radius"], ", which a typical station needs", findings);
+            Need(notice, ["t_geo_type"], ", which a typical station needs", findings);
         }
 
         if (!notice.Sections.Exists(section => section.Name == NoticeSection.Antenna))

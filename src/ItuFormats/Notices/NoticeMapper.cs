@@ -38,8 +38,8 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
             VerticalBeamwidthDeg = Remark("VBW", 0.1, 180),
             Antenna = remarks.Text("ANTENNA"),
             InService = NoticeValues.Date(notice.Text("t_d_inuse")),
-            AreaRadiusKm = type == "T14" && notice.Code("t_geo_type") != "ZONE" ? notice.Number("t_radius") : null,
-            AreaZone = type == "T14" && notice.Code("t_geo_type") != "CIRCLE" ? notice.Code("t_zone_id") : null,
+            AreaRadiusKm = type == "T14" ? notice.Number("t_radius") : null,
+            AreaZone = type == "T14" && (notice.Code("t_geo_type") != "CIRCLE" || notice.Find("t_radius") is null || notice.Find("t_lat") is null) ? notice.Code("t_zone_id") : null,
             AgreedBy = string.Join(' ', notice.All(NoticeSection.Coord).SelectMany(coord => coord.Entries).Where(entry => entry is { Key: "t_adm", Value.Length: > 0 }).Select(entry => entry.Value)) is { Length: > 0 } agreed ? agreed : null,
         };
     }

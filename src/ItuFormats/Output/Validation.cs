@@ -18,7 +18,7 @@ public sealed class Validation
     /// <exception cref="UnreadableFileException">The file is of no supported kind, damaged, or over a limit.</exception>
     public void Add(InputSource source, ReadOptions? options = null)
     {
-        var file = new InputFile(source);
+        var file = new InputFile(source) { Log = log };
         InputReader.Read(file, options ?? new(), row =>
         {
             Records++;
@@ -28,6 +28,5 @@ public sealed class Validation
                 log.AddRange(Annex4Items.Findings(row, isOurs: false));
             }
         });
-        log.AddRange(file.Findings);
     }
 }

@@ -21,6 +21,7 @@ public class RuleTests : Workspace
     [InlineData("frequency_mhz=2630000", "invalid", "frequency-unit")]
     [InlineData("frequency_mhz=2850", "out-of-scope", "doubtful-value")]
     [InlineData("frequency_mhz=2595; duplex=", "coordinate", "default-duplex")]
+    [InlineData("gain_dbi=38; beamwidth_deg=; erp_dbw=49", "coordinate", "doubtful-value")]
     [InlineData("technology=LET", "coordinate", "default-technology")]
     [InlineData("technology=", "coordinate", "default-technology")]
     [InlineData("latitude=56.355; longitude=28.235", "invalid", "site-abroad")]
@@ -134,6 +135,7 @@ public class RuleTests : Workspace
     [InlineData("2650,20,NR\n2680,20,LTE", "2.1", "not-aligned")]
     [InlineData("2630,20,", "2.2", "violation")]
     [InlineData("2510,20,WiMAX\n2510,20,LTE", "2.2", "violation")]
+    [InlineData("2650,,NR\n2680,20,LTE", "2.2", "violation")]
     [InlineData("junk,20,NR\n2680,20,LTE", "2.2", "violation")]
     public void The_neighbours_channels_decide_the_clause_and_the_alignment(string channels, string clause, string pciStatus)
     {

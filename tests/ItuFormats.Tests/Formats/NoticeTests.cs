@@ -48,6 +48,7 @@ public class NoticeTests : Workspace
     [InlineData("t_action=ADD", "t_action=WITHDRAW\nt_trg_adm_ref_id=OLD", "out-of-scope")]
     [InlineData("t_action=ADD", "t_action=MODIFY\nt_trg_adm_ref_id=OLD", "coordinate")]
     [InlineData("=T12", "=T13", "out-of-scope")]
+    [InlineData("=T12", "=T14", "invalid")]
     [InlineData("=T12", "=T11", "coordinate")]
     [InlineData("=T12", "=G11", "out-of-scope")]
     [InlineData("=T12", "=TI2", "coordinate")]

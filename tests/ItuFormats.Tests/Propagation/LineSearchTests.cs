@@ -47,6 +47,14 @@ public class LineSearchTests
     }
 
     [Fact]
+    public void A_swept_beam_has_the_gain_of_its_best_direction() => Gen.Select(Antennas, Between(0, 360), Between(1, 360, 0), Between(-0.5, 0.1)).ForAll(500, beam =>
+    {
+        var (antenna, bearingDeg, sweepDeg, slope) = beam;
+        var emitter = new Emitter(default, new(2630, 10, new(3)), 30) { Antenna = antenna, AzimuthDeg = 40, SweepDeg = sweepDeg };
+        Assert.Equal(Enumerable.Range(0, (int)(2 * sweepDeg) + 1).Max(step => antenna?.GainDb(bearingDeg - 40 - (step / 2.0), slope) ?? 0), emitter.GainDb(bearingDeg, new(1, 30, -1000 * slope)), 0.001);
+    });
+
+    [Fact]
     public void No_path_exceeds_the_bound_of_a_stretch_that_holds_it() =>
         Gen.Select(Models, Between(-2, 2.8), Between(1, 1.5), Between(0, 1), Between(-50, 1500), Between(0, 60), Between(0, 300)).ForAll(20_000, path =>
         {
