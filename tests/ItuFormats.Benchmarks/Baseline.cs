@@ -9,24 +9,43 @@ internal static class Baseline
 {
     private const double StepKm = 0.05;
 
-    private static readonly GeoPoint[][] Lines = [.. new[] { 0, 6 }.Select(km => Every50M(Inputs.Arrangement.Border.LineInside(Inputs.Arrangement.Parties[1], km)))];
+    private static readonly GeoPoint[][] Lines =
+    [
+        .. new[] { 0, 6 }.Select(km => Every50M(Inputs.Arrangement.Border.LineInside(Inputs.Arrangement.Parties[1], km))),
+    ];
 
     private delegate PathGeometry Profile(Mast mast, GeoPoint point, double distanceKm, double bearingDeg, double receiverHeightM);
 
     /// <summary>Scans a sample of the network. Returns the time for one assignment, and the most that the tool's field is below the scan's.</summary>
     /// <param name="usesOurProfiles">With terrain: take profiles with the tool's tuned sampler, and not plainly.</param>
-    public static (double Seconds, double ShortfallDb) Scan(List<Assignment> network, int sampled, string? terrainFolder = null, bool usesOurProfiles = false)
+    public static (double Seconds, double ShortfallDb) Scan(
+        List<Assignment> network,
+        int sampled,
+        string? terrainFolder = null,
+        bool usesOurProfiles = false
+    )
     {
         var checker = new Checker(Inputs.Arrangement, new() { TerrainFolder = terrainFolder });
-        var sample = checker.Check(network.Where((_, i) => i % (network.Count / sampled) == 0).Select(a => new InputRow(a, new("", 0, []), []))).Verdicts;
-        var profile = checker.Terrain is not { } terrain ? null : usesOurProfiles ? Tuned(terrain) : Plain(terrain);
-        double[] Maxima(Verdict verdict) => Array.ConvertAll(Lines, line => Maximum(checker.Emitters.Create(verdict.Assignment, verdict.Assignment.Position!.Value.ToPoint()), line, profile));
+        var sample = checker
+            .Check(network.Where((_, i) => i % (network.Count / sampled) == 0).Select(a => new InputRow(a, new("", 0, []), [])))
+            .Verdicts;
+        var profile =
+            checker.Terrain is not { } terrain ? null
+            : usesOurProfiles ? Tuned(terrain)
+            : Plain(terrain);
+        double[] Maxima(Verdict verdict) =>
+            Array.ConvertAll(Lines, line =>
+                Maximum(checker.Emitters.Create(verdict.Assignment, verdict.Assignment.Position!.Value.ToPoint()), line, profile)
+            );
 
         // Once untimed, so that the code is compiled and the tiles are read.
         _ = sample.Take(sampled / 4).Select(Maxima).ToArray();
         var watch = Stopwatch.StartNew();
         var maxima = sample.Select(Maxima).ToArray();
-        return (watch.Elapsed.TotalSeconds / sample.Count, sample.Zip(maxima).Max(pair => pair.First.Levels.Zip(pair.Second).Max(level => level.Second - level.First.Field)));
+        return (
+            watch.Elapsed.TotalSeconds / sample.Count,
+            sample.Zip(maxima).Max(pair => pair.First.Levels.Zip(pair.Second).Max(level => level.Second - level.First.Field))
+        );
     }
 
     public static double ReadAndSplit(string path)
@@ -48,7 +67,11 @@ internal static class Baseline
         {
             var (distanceKm, bearingDeg) = Geodesic.Between(mast.Position, point);
             var path = profile?.Invoke(mast, point, distanceKm, bearingDeg, receiverM)
-                ?? new PathGeometry(distanceKm, PathGeometry.H1WithoutTerrain(distanceKm, mast.HeightM, mast.EffectiveHeightM), mast.HeightM - receiverM);
+                ?? new PathGeometry(
+                    distanceKm,
+                    PathGeometry.H1WithoutTerrain(distanceKm, mast.HeightM, mast.EffectiveHeightM),
+                    mast.HeightM - receiverM
+                );
             best = Math.Max(best, emitter.Model.Terms(path).Field + emitter.PowerDb + emitter.GainDb(bearingDeg, path));
         }
 
@@ -62,12 +85,17 @@ internal static class Baseline
         return (mast, _, distanceKm, bearingDeg, receiverM) =>
         {
             var steps = Math.Max(10, (int)Math.Ceiling(distanceKm / 0.1));
-            GeoPoint from = default, to = mast.Position;
+            GeoPoint from = default,
+                to = mast.Position;
             for (var step = 0; step <= steps; step++)
             {
                 (from, to) = step % 32 == 0 ? (to, Geodesic.Destination(mast.Position, bearingDeg, (step + 32) * distanceKm / steps)) : (from, to);
                 distancesKm[step] = step * distanceKm / steps;
-                groundM[step] = terrain.HeightM(double.Lerp(from.LatitudeDeg, to.LatitudeDeg, step % 32 / 32.0), double.Lerp(from.LongitudeDeg, to.LongitudeDeg, step % 32 / 32.0), ref tile);
+                groundM[step] = terrain.HeightM(
+                    double.Lerp(from.LatitudeDeg, to.LatitudeDeg, step % 32 / 32.0),
+                    double.Lerp(from.LongitudeDeg, to.LongitudeDeg, step % 32 / 32.0),
+                    ref tile
+                );
             }
 
             return TerrainProfile.Summarise(distancesKm.AsSpan(0, steps + 1), groundM.AsSpan(0, steps + 1), mast.HeightM, receiverM);
@@ -78,7 +106,9 @@ internal static class Baseline
     {
         var sampler = new ProfileSampler(terrain);
         return (mast, point, _, _, receiverM) =>
-            sampler.TryPath(EarthVector.Of(mast.Position), EarthVector.Of(point), mast.HeightM, receiverM, out var path) ? path : throw new InvalidOperationException("A tile is missing.");
+            sampler.TryPath(EarthVector.Of(mast.Position), EarthVector.Of(point), mast.HeightM, receiverM, out var path)
+                ? path
+                : throw new InvalidOperationException("A tile is missing.");
     }
 
     /// <summary>With terrain the field jumps from metre to metre, so the points are the line's own vertices, thinned to one in 50 m on average.</summary>

@@ -17,39 +17,49 @@ internal static class Inputs
         for (var site = 0; site < sites; site++)
         {
             var (wantedKm, point) = (0.2 + (59.8 * random.NextDouble()), default(GeoPoint));
-            while (!border.IsIn(party.Code, point) || Math.Abs(border.DistanceKm(point) - wantedKm) > 0.1 * wantedKm || border.DistanceKm(point) is < 0.2 or > 60)
+            while (
+                !border.IsIn(party.Code, point)
+                || Math.Abs(border.DistanceKm(point) - wantedKm) > 0.1 * wantedKm
+                || border.DistanceKm(point) is < 0.2 or > 60
+            )
             {
-                point = Geodesic.Destination(border.Line.Vertices[random.Next(border.Line.Vertices.Length)].ToPoint(), 360 * random.NextDouble(), wantedKm * (1 + random.NextDouble()));
+                point = Geodesic.Destination(
+                    border.Line.Vertices[random.Next(border.Line.Vertices.Length)].ToPoint(),
+                    360 * random.NextDouble(),
+                    wantedKm * (1 + random.NextDouble())
+                );
             }
 
             var (heightM, azimuthDeg, isTdd) = (random.Next(20, 80), random.Next(120), random.Next(10) == 0);
             for (var sector = 0; network.Count < (long)assignments * (site + 1) / sites; sector++)
             {
-                network.Add(new()
-                {
-                    Id = $"S{site}-{sector + 1}",
-                    Site = $"Site {site}",
-                    Sector = $"{sector + 1}",
-                    Operator = "Example Mobile",
-                    Country = party.Code,
-                    Position = new(Math.Round(point.LatitudeDeg, 6), Math.Round(point.LongitudeDeg, 6)),
-                    HeightM = heightM,
-                    EffectiveHeightM = heightM + random.Next(-5, 20),
-                    FrequencyMhz = isTdd ? 2595 : 2630 + (20 * random.Next(3)),
-                    BandwidthMhz = 20,
-                    Duplex = isTdd ? Duplex.Tdd : Duplex.Fdd,
-                    Technology = "LTE",
-                    Pci = new([random.Next(168)]),
-                    Power = RadiatedPower.FromErpDbw(random.Next(250, 340) / 10.0),
-                    Gain = AntennaGain.FromDbi(random.Next(16, 19)),
-                    AzimuthDeg = (azimuthDeg + (120 * sector)) % 360,
-                    BeamwidthDeg = 65,
-                    ElectricalTiltDeg = random.Next(8),
-                    MechanicalTiltDeg = random.Next(3),
-                    Polarisation = "X",
-                    CoverageRadiusKm = 5,
-                    InService = new(2027, 4, 1),
-                });
+                network.Add(
+                    new()
+                    {
+                        Id = $"S{site}-{sector + 1}",
+                        Site = $"Site {site}",
+                        Sector = $"{sector + 1}",
+                        Operator = "Example Mobile",
+                        Country = party.Code,
+                        Position = new(Math.Round(point.LatitudeDeg, 6), Math.Round(point.LongitudeDeg, 6)),
+                        HeightM = heightM,
+                        EffectiveHeightM = heightM + random.Next(-5, 20),
+                        FrequencyMhz = isTdd ? 2595 : 2630 + (20 * random.Next(3)),
+                        BandwidthMhz = 20,
+                        Duplex = isTdd ? Duplex.Tdd : Duplex.Fdd,
+                        Technology = "LTE",
+                        Pci = new([random.Next(168)]),
+                        Power = RadiatedPower.FromErpDbw(random.Next(250, 340) / 10.0),
+                        Gain = AntennaGain.FromDbi(random.Next(16, 19)),
+                        AzimuthDeg = (azimuthDeg + (120 * sector)) % 360,
+                        BeamwidthDeg = 65,
+                        ElectricalTiltDeg = random.Next(8),
+                        MechanicalTiltDeg = random.Next(3),
+                        Polarisation = "X",
+                        CoverageRadiusKm = 5,
+                        InService = new(2027, 4, 1),
+                    }
+                );
             }
         }
 
@@ -66,7 +76,13 @@ internal static class Inputs
     public static string Notices(string path, List<Assignment> network)
     {
         using var stream = File.Create(path);
-        NoticeWriter.Write(stream, new NoticeComposer(network.ConvertAll(a => new InputRow(a, new("", 0, []), [])), new(Arrangement.Parties[0].Code, new(2027, 1, 1))).Sections());
+        NoticeWriter.Write(
+            stream,
+            new NoticeComposer(
+                network.ConvertAll(a => new InputRow(a, new("", 0, []), [])),
+                new(Arrangement.Parties[0].Code, new(2027, 1, 1))
+            ).Sections()
+        );
         return path;
     }
 
@@ -79,8 +95,14 @@ internal static class Inputs
             var bytes = new byte[2 * 1201 * 1201];
             for (var post = 0; post < 1201 * 1201; post++)
             {
-                double y = 111 * (south + 1 - (post / 1201 / 1200.0)), x = 61 * (west + (post % 1201 / 1200.0));
-                var groundM = 150 + (45 * Math.Sin(x / 6.1) * Math.Cos(y / 7.3)) + (20 * Math.Sin((x / 1.3) + (y / 1.9))) + (10 * Math.Sin(x / 0.47) * Math.Sin(y / 0.41)) + (3 * Math.Sin((x - y) / 0.17));
+                double y = 111 * (south + 1 - (post / 1201 / 1200.0)),
+                    x = 61 * (west + (post % 1201 / 1200.0));
+                var groundM =
+                    150
+                    + (45 * Math.Sin(x / 6.1) * Math.Cos(y / 7.3))
+                    + (20 * Math.Sin((x / 1.3) + (y / 1.9)))
+                    + (10 * Math.Sin(x / 0.47) * Math.Sin(y / 0.41))
+                    + (3 * Math.Sin((x - y) / 0.17));
                 BinaryPrimitives.WriteInt16BigEndian(bytes.AsSpan(2 * post), (short)groundM);
             }
 

@@ -24,10 +24,13 @@ internal static class Processes
             }
         }
 
-        return process.ExitCode == 0 ? (watch.Elapsed.TotalSeconds, peak / 1e6) : throw new InvalidOperationException($"{program} failed: {messages.Result}{output.Result[..Math.Min(2000, output.Result.Length)]}");
+        return process.ExitCode == 0
+            ? (watch.Elapsed.TotalSeconds, peak / 1e6)
+            : throw new InvalidOperationException($"{program} failed: {messages.Result}{output.Result[..Math.Min(2000, output.Result.Length)]}");
     }
 
-    public static (double Seconds, double Megabytes) Median(int runs, Func<(double Seconds, double Megabytes)> run) => Enumerable.Range(0, runs).Select(_ => run()).Order().ElementAt(runs / 2);
+    public static (double Seconds, double Megabytes) Median(int runs, Func<(double Seconds, double Megabytes)> run) =>
+        Enumerable.Range(0, runs).Select(_ => run()).Order().ElementAt(runs / 2);
 
     /// <summary>Packs and installs the tool, as the README does.</summary>
     public static string InstallTool(string folder)
@@ -40,7 +43,10 @@ internal static class Processes
     public static string BuildEmptyProgram(string folder)
     {
         Directory.CreateDirectory(folder);
-        File.WriteAllText(Path.Combine(folder, "empty.csproj"), """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>""");
+        File.WriteAllText(
+            Path.Combine(folder, "empty.csproj"),
+            """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>"""
+        );
         File.WriteAllText(Path.Combine(folder, "Program.cs"), "return 0;");
         Run("dotnet", "build", folder, "--disable-build-servers", "-c", "Release", "-o", Path.Combine(folder, "built"));
         return Path.Combine(folder, "built", "empty");

@@ -7,17 +7,22 @@ bool Wanted(string name) => args.Length == 0 || args.Contains(name);
 try
 {
     var tool = Processes.InstallTool(folder);
-    (double Seconds, double Megabytes) Check(int runs, string file, params string[] more) => Processes.Median(runs, () => Processes.Run(tool, ["check", file, "--format", "json", "--out", In("result.json"), .. more]));
+    (double Seconds, double Megabytes) Check(int runs, string file, params string[] more) =>
+        Processes.Median(runs, () => Processes.Run(tool, ["check", file, "--format", "json", "--out", In("result.json"), .. more]));
     Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}");
     var national = Inputs.Network(100_000, 33_000);
     if (Wanted("national") || Wanted("million"))
     {
         var (run, scan) = (Check(3, Inputs.Csv(In("national.csv"), national)), Baseline.Scan(national, 400));
-        Console.WriteLine($"check 100,000: {run.Seconds:F2} s, {run.Megabytes:F0} MB; baseline {scan.Seconds * 1000:F2} ms each; {scan.Seconds * national.Count / run.Seconds:F0} times faster (target 100); at most {scan.ShortfallDb:F3} dB below the scan");
+        Console.WriteLine(
+            $"check 100,000: {run.Seconds:F2} s, {run.Megabytes:F0} MB; baseline {scan.Seconds * 1000:F2} ms each; {scan.Seconds * national.Count / run.Seconds:F0} times faster (target 100); at most {scan.ShortfallDb:F3} dB below the scan"
+        );
         if (Wanted("million"))
         {
             var large = Check(1, Inputs.Csv(In("million.csv"), Inputs.Network(1_000_000, 330_000)));
-            Console.WriteLine($"check 1,000,000: {large.Seconds:F1} s, {large.Megabytes:F0} MB; {large.Seconds / run.Seconds:F1} times the time (target at most 12)");
+            Console.WriteLine(
+                $"check 1,000,000: {large.Seconds:F1} s, {large.Megabytes:F0} MB; {large.Seconds / run.Seconds:F1} times the time (target at most 12)"
+            );
         }
     }
 
@@ -26,22 +31,36 @@ try
         var (network, tiles) = (Inputs.Network(3000, 1000), Inputs.Terrain(In("tiles")));
         var (run, scan) = (Check(3, Inputs.Csv(In("terrain.csv"), network), "--terrain", tiles), Baseline.Scan(network, 60, tiles));
         var tuned = Baseline.Scan(network, 200, tiles, usesOurProfiles: true);
-        Console.WriteLine($"check 3,000 with terrain: {run.Seconds:F2} s, {run.Megabytes:F0} MB; baseline {scan.Seconds * 1000:F1} ms each; {scan.Seconds * network.Count / run.Seconds:F0} times faster (target 20); at most {scan.ShortfallDb:F3} dB below the scan");
-        Console.WriteLine($"  the scan with our own profile code: {tuned.Seconds * 1000:F1} ms each; {tuned.Seconds * network.Count / run.Seconds:F0} times faster; at most {tuned.ShortfallDb:F3} dB below it");
+        Console.WriteLine(
+            $"check 3,000 with terrain: {run.Seconds:F2} s, {run.Megabytes:F0} MB; baseline {scan.Seconds * 1000:F1} ms each; {scan.Seconds * network.Count / run.Seconds:F0} times faster (target 20); at most {scan.ShortfallDb:F3} dB below the scan"
+        );
+        Console.WriteLine(
+            $"  the scan with our own profile code: {tuned.Seconds * 1000:F1} ms each; {tuned.Seconds * network.Count / run.Seconds:F0} times faster; at most {tuned.ShortfallDb:F3} dB below it"
+        );
     }
 
     if (Wanted("validate"))
     {
         var notices = Inputs.Notices(In("notices.txt"), national);
-        var (run, split) = (Processes.Median(3, () => Processes.Run(tool, "validate", notices)), Processes.Median(5, () => (Baseline.ReadAndSplit(notices), 0)));
-        Console.WriteLine($"validate 100,000 notices: {run.Seconds:F2} s, {run.Megabytes:F0} MB; reading and splitting {split.Seconds:F3} s; {run.Seconds / split.Seconds:F1} times (target at most 10)");
+        var (run, split) = (
+            Processes.Median(3, () => Processes.Run(tool, "validate", notices)),
+            Processes.Median(5, () => (Baseline.ReadAndSplit(notices), 0))
+        );
+        Console.WriteLine(
+            $"validate 100,000 notices: {run.Seconds:F2} s, {run.Megabytes:F0} MB; reading and splitting {split.Seconds:F3} s; {run.Seconds / split.Seconds:F1} times (target at most 10)"
+        );
     }
 
     if (Wanted("start"))
     {
         var program = Processes.BuildEmptyProgram(In("empty"));
-        var (run, empty) = (Processes.Median(21, () => Processes.Run(tool, "check", "fixtures/samples/latgale.csv")), Processes.Median(21, () => Processes.Run(program)));
-        Console.WriteLine($"check 20 rows: {run.Seconds * 1000:F0} ms; an empty program {empty.Seconds * 1000:F0} ms; {run.Seconds / empty.Seconds:F1} times (target at most 6)");
+        var (run, empty) = (
+            Processes.Median(21, () => Processes.Run(tool, "check", "fixtures/samples/latgale.csv")),
+            Processes.Median(21, () => Processes.Run(program))
+        );
+        Console.WriteLine(
+            $"check 20 rows: {run.Seconds * 1000:F0} ms; an empty program {empty.Seconds * 1000:F0} ms; {run.Seconds / empty.Seconds:F1} times (target at most 6)"
+        );
     }
 }
 finally

@@ -11,10 +11,17 @@ public class DocsTests
     [Fact]
     public void The_catalogue_lists_exactly_the_findings_that_the_code_declares()
     {
-        string[] declared = [.. new[] { typeof(Finding), typeof(Checker) }.SelectMany(type => type.Assembly.GetTypes())
-            .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)).Where(field => field.FieldType == typeof(FindingKind))
-            .Select(field => (FindingKind)field.GetValue(null)!).OrderByDescending(kind => kind.Severity).ThenBy(kind => kind.Code, StringComparer.Ordinal)
-            .Select(kind => $"| `{kind.Code}` | {kind.Severity.ToString().ToLowerInvariant()} | {kind.Explanation} |")];
+        string[] declared =
+        [
+            .. new[] { typeof(Finding), typeof(Checker) }
+                .SelectMany(type => type.Assembly.GetTypes())
+                .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
+                .Where(field => field.FieldType == typeof(FindingKind))
+                .Select(field => (FindingKind)field.GetValue(null)!)
+                .OrderByDescending(kind => kind.Severity)
+                .ThenBy(kind => kind.Code, StringComparer.Ordinal)
+                .Select(kind => $"| `{kind.Code}` | {kind.Severity.ToString().ToLowerInvariant()} | {kind.Explanation} |"),
+        ];
         string[] listed = [.. Doc("findings.md").Split('\n').Where(line => line.StartsWith("| `", StringComparison.Ordinal))];
         if (!declared.SequenceEqual(listed))
         {

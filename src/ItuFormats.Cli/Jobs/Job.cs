@@ -15,7 +15,8 @@ internal sealed class Job(JobOptions options, Terminal terminal)
 
     public CaseRegister? Register => options.Register is { } path ? new(path, options.Date) : null;
 
-    public InputFile? Neighbour => field ??= options.Neighbour is { } path ? InputFile.Read(InputSource.FromFile(path), new() { ChannelsOnly = true }) : null;
+    public InputFile? Neighbour =>
+        field ??= options.Neighbour is { } path ? InputFile.Read(InputSource.FromFile(path), new() { ChannelsOnly = true }) : null;
 
     /// <summary>Does the work for every file, and then reports all that cannot be read at once.</summary>
     public static List<T> ForAll<TItem, T>(IEnumerable<TItem> items, Func<TItem, T> work)
@@ -39,9 +40,16 @@ internal sealed class Job(JobOptions options, Terminal terminal)
     public static int ExitCode(IEnumerable<Finding> findings) => findings.Any(finding => finding.IsError) ? Tool.ErrorsFound : Tool.Done;
 
     /// <summary>Windows shells leave * and ? to the program.</summary>
-    public static IEnumerable<string> Expand(IEnumerable<string>? paths) => (paths ?? []).SelectMany(path =>
-        Path.GetFileName(path).AsSpan().ContainsAny('*', '?') && !File.Exists(path) && Path.GetDirectoryName(path) is var folder && Directory.Exists(Path.Join(folder, "."))
-        && Directory.GetFiles(Path.Join(folder, "."), Path.GetFileName(path)) is [_, ..] found ? found.Select(file => Path.Join(folder, Path.GetFileName(file))).Order(StringComparer.Ordinal).ToArray() : [path]);
+    public static IEnumerable<string> Expand(IEnumerable<string>? paths) =>
+        (paths ?? []).SelectMany(path =>
+            Path.GetFileName(path).AsSpan().ContainsAny('*', '?')
+            && !File.Exists(path)
+            && Path.GetDirectoryName(path) is var folder
+            && Directory.Exists(Path.Join(folder, "."))
+            && Directory.GetFiles(Path.Join(folder, "."), Path.GetFileName(path)) is [_, ..] found
+                ? found.Select(file => Path.Join(folder, Path.GetFileName(file))).Order(StringComparer.Ordinal).ToArray()
+                : [path]
+        );
 
     public InputSource Open(string path)
     {
@@ -53,22 +61,33 @@ internal sealed class Job(JobOptions options, Terminal terminal)
     public InputFile Read(string? path, bool isOurs = true) => InputFile.Read(Open(path ?? ""), isOurs ? options.OurReading : options.Reading);
 
     /// <param name="isOurs">False for an incoming request, whose stations are not those of the settings' administration.</param>
-    public Checker NewChecker(bool isOurs = true) => new(Arrangement, new()
-    {
-        Admin = isOurs ? options.OurAdmin : options.Admin ?? (Arrangement.PartyOf(options.Settings.Admin) is { } us ? Arrangement.Other(us).Code : null),
-        IsAdminAsked = options.Admin is not null,
-        Date = options.Date,
-        TerrainFolder = options.Terrain,
-        AntennaFolder = options.Antennas,
-        Neighbour = Neighbour,
-        Progress = terminal.Progress(),
-    });
+    public Checker NewChecker(bool isOurs = true) =>
+        new(
+            Arrangement,
+            new()
+            {
+                Admin = isOurs
+                    ? options.OurAdmin
+                    : options.Admin ?? (Arrangement.PartyOf(options.Settings.Admin) is { } us ? Arrangement.Other(us).Code : null),
+                IsAdminAsked = options.Admin is not null,
+                Date = options.Date,
+                TerrainFolder = options.Terrain,
+                AntennaFolder = options.Antennas,
+                Neighbour = Neighbour,
+                Progress = terminal.Progress(),
+            }
+        );
 
     public CheckResult Check(IEnumerable<string>? paths, bool isOurs = true)
     {
         // The border takes as long to prepare as a small file to read, so the two go side by side. A wrong guess of the party only wastes that time.
         var arrangement = Task.Run(() => Arrangement);
-        _ = arrangement.ContinueWith(loaded => loaded.Result.PrepareLines(loaded.Result.PartyOf(options.OurAdmin) ?? loaded.Result.Parties[0]), CancellationToken.None, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
+        _ = arrangement.ContinueWith(
+            loaded => loaded.Result.PrepareLines(loaded.Result.PartyOf(options.OurAdmin) ?? loaded.Result.Parties[0]),
+            CancellationToken.None,
+            TaskContinuationOptions.OnlyOnRanToCompletion,
+            TaskScheduler.Default
+        );
         var files = ForAll(Expand(paths), path => Read(path, isOurs));
         _ = arrangement.GetAwaiter().GetResult();
         return NewChecker(isOurs).Check(files);
@@ -88,7 +107,8 @@ internal sealed class Job(JobOptions options, Terminal terminal)
         return standings;
     }
 
-    public OutputFile ReportFile(string name, CheckResult result, IReadOnlyList<InputFile>? inputs = null) => new(name, stream => HtmlReport.Write(stream, new(result, options, inputs ?? result.Files)));
+    public OutputFile ReportFile(string name, CheckResult result, IReadOnlyList<InputFile>? inputs = null) =>
+        new(name, stream => HtmlReport.Write(stream, new(result, options, inputs ?? result.Files)));
 
     /// <summary>The report that --report asks for, if any.</summary>
     public OutputFile[] AskedReport(CheckResult result) => options.Report is { } name ? [ReportFile(name, result)] : [];

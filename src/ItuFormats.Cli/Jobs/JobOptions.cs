@@ -38,5 +38,6 @@ internal sealed record JobOptions(DateOnly Date, Settings Settings)
     public ReadOptions OurReading => Reading with { Choices = Reading.Choices with { Defaults = Settings.Defaults } };
 
     /// <summary>The files that options name, which are never written over.</summary>
-    public IEnumerable<string> Paths => new[] { Arrangement, Border, Neighbour, SettingsFile, Register, Reading.Profile }.OfType<string>().Where(File.Exists);
+    public IEnumerable<string> Paths =>
+        new[] { Arrangement, Border, Neighbour, SettingsFile, Register, Reading.Profile }.OfType<string>().Where(File.Exists);
 }

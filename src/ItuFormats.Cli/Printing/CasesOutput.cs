@@ -6,7 +6,8 @@ namespace ItuFormats.Cli;
 /// <summary>The register's cases as JSON, for scripts and for the page.</summary>
 internal static class CasesOutput
 {
-    public static Finding[] Warnings(CaseRegister register, IEnumerable<CaseView> cases) => [.. register.Warnings, .. cases.SelectMany(view => view.Warnings)];
+    public static Finding[] Warnings(CaseRegister register, IEnumerable<CaseView> cases) =>
+        [.. register.Warnings, .. cases.SelectMany(view => view.Warnings)];
 
     public static void WriteJson(Utf8JsonWriter json, CaseRegister register, IReadOnlyList<CaseView> cases)
     {

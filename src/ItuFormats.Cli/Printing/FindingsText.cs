@@ -32,24 +32,44 @@ internal static class FindingsText
                 continue;
             }
 
-            var kind = kinds.TryGetValue(finding.SeverityName + finding.Code, out var known) ? known : kinds[finding.SeverityName + finding.Code] = new(finding, MostShown(finding, isVerbose));
+            var kind = kinds.TryGetValue(finding.SeverityName + finding.Code, out var known)
+                ? known
+                : kinds[finding.SeverityName + finding.Code] = new(finding, MostShown(finding, isVerbose));
             shown.AddRange(--kind.Room >= 0 ? [byText[wording] = [finding]] : []);
         }
 
-        return shown.Select(same => new MessageLine(same[0].Severity, same[0] + Repeats(same)))
-            .Concat(kinds.Values.Where(kind => kind.Room < 0).Select(kind => new MessageLine(kind.First.Severity, $"… and {Numbers.Grouped(-kind.Room)} more of the kind {kind.First.Code}; --verbose or --format json shows more.")))
+        return shown
+            .Select(same => new MessageLine(same[0].Severity, same[0] + Repeats(same)))
+            .Concat(
+                kinds
+                    .Values.Where(kind => kind.Room < 0)
+                    .Select(kind => new MessageLine(
+                        kind.First.Severity,
+                        $"… and {Numbers.Grouped(-kind.Room)} more of the kind {kind.First.Code}; --verbose or --format json shows more."
+                    ))
+            )
             .OrderBy(line => (int)line.Severity);
     }
 
-    public static void WriteCsv(TextWriter writer, IEnumerable<Finding> findings) => CsvOutput.Write(
-        writer, ["code", "severity", "message", "file", "line", "column"], findings.Select(finding => new object?[] { finding.Code, finding.SeverityName, finding.Message, finding.File, finding.Line, finding.Column }));
+    public static void WriteCsv(TextWriter writer, IEnumerable<Finding> findings) =>
+        CsvOutput.Write(
+            writer,
+            ["code", "severity", "message", "file", "line", "column"],
+            findings.Select(finding =>
+                new object?[] { finding.Code, finding.SeverityName, finding.Message, finding.File, finding.Line, finding.Column }
+            )
+        );
 
-    private static int MostShown(Finding finding, bool isVerbose) => finding.Code == RequestSelection.LeftOut.Code ? int.MaxValue
+    private static int MostShown(Finding finding, bool isVerbose) =>
+        finding.Code == RequestSelection.LeftOut.Code ? int.MaxValue
         : isVerbose || finding.IsError || finding.Code == Annex4Items.Missing.Code ? Limits.FindingsOfOneKind
-        : finding.Severity == Severity.Warning ? WarningsOfOneKind : NotesOfOneKind;
+        : finding.Severity == Severity.Warning ? WarningsOfOneKind
+        : NotesOfOneKind;
 
-    private static string Repeats(List<Finding> same) => same.Count == 1 ? ""
-        : same.Count <= LinesNamed + 1 ? $" (also line{(same.Count > 2 ? "s" : "")} {string.Join(", ", same.Skip(1).Select(finding => finding.Line?.Text()))})"
+    private static string Repeats(List<Finding> same) =>
+        same.Count == 1 ? ""
+        : same.Count <= LinesNamed + 1
+            ? $" (also line{(same.Count > 2 ? "s" : "")} {string.Join(", ", same.Skip(1).Select(finding => finding.Line?.Text()))})"
         : $" (also {Numbers.Grouped(same.Count - 1)} more, up to line {same[^1].Line})";
 
     private sealed record Wording(string? File, int Line, string? Column, string Message);

@@ -15,19 +15,26 @@ internal static class LayoutSummary
     public static List<(TableColumn Column, string? Sample)> Columns(TableLayout layout)
     {
         var rows = layout.Rows.Take(RowsSampled).ToArray();
-        return [.. layout.Columns.Select(column => (Column: column, Sample: rows.Select(row => row[column.Index].Trim()).FirstOrDefault(cell => cell.Length > 0)))
-            .Where(entry => entry.Column.Header.Length > 0 || entry.Sample is not null).Select(entry => (entry.Column, entry.Sample?[..Math.Min(entry.Sample.Length, 60)]))];
+        return
+        [
+            .. layout
+                .Columns.Select(column =>
+                    (Column: column, Sample: rows.Select(row => row[column.Index].Trim()).FirstOrDefault(cell => cell.Length > 0))
+                )
+                .Where(entry => entry.Column.Header.Length > 0 || entry.Sample is not null)
+                .Select(entry => (entry.Column, entry.Sample?[..Math.Min(entry.Sample.Length, 60)])),
+        ];
     }
 
     public static void WriteJson(Utf8JsonWriter json, InputFile file) => json.WriteObjects("tables", file.Layouts, layout =>
-    {
-        json.WriteString("description", Heading(layout));
-        json.WriteObjects("columns", Columns(layout), entry =>
         {
-            json.WriteString("header", entry.Column.Label);
-            json.WriteString("field", entry.Column.Field.Name());
-            json.WriteString("unit", entry.Column.Rule.Unit);
-            json.WriteString("sample", entry.Sample);
+            json.WriteString("description", Heading(layout));
+            json.WriteObjects("columns", Columns(layout), entry =>
+            {
+                json.WriteString("header", entry.Column.Label);
+                json.WriteString("field", entry.Column.Field.Name());
+                json.WriteString("unit", entry.Column.Rule.Unit);
+                json.WriteString("sample", entry.Sample);
+            });
         });
-    });
 }

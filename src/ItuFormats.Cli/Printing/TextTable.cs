@@ -21,7 +21,15 @@ internal static class TextTable
 
         foreach (var row in rows.Prepend(names))
         {
-            writer.WriteLine(string.Join("  ", row.Select((cell, i) => header[i] is ['>', ..] ? (cell ?? "").PadLeft(widths[i]) : Words.OneLine(cell ?? "").PadRight(widths[i]))).TrimEnd());
+            writer.WriteLine(
+                string.Join(
+                        "  ",
+                        row.Select(
+                            (cell, i) => header[i] is ['>', ..] ? (cell ?? "").PadLeft(widths[i]) : Words.OneLine(cell ?? "").PadRight(widths[i])
+                        )
+                    )
+                    .TrimEnd()
+            );
         }
     }
 

@@ -13,7 +13,10 @@ internal static class HtmlReport
 
     public static void Write(Stream stream, ReportData data)
     {
-        var parts = Asset("report.html").Replace("{style}", Asset("viewer.css"), StringComparison.Ordinal).Replace("{script}", string.Concat(ViewerScripts.Select(Asset)), StringComparison.Ordinal).Split("{data}");
+        var parts = Asset("report.html")
+            .Replace("{style}", Asset("viewer.css"), StringComparison.Ordinal)
+            .Replace("{script}", string.Concat(ViewerScripts.Select(Asset)), StringComparison.Ordinal)
+            .Split("{data}");
         stream.Write(Encoding.UTF8.GetBytes(parts[0]));
 
         // The default encoder escapes < and &, so no name can end the script element.

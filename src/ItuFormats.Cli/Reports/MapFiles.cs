@@ -13,27 +13,29 @@ internal static class MapFiles
     /// <summary>Opacity, blue, green, red; by status.</summary>
     private static readonly string[] KmlColours = ["ffb27200", "ff1c3ac8", "ff8e2d7b", "ff888888"];
 
-    public static void WriteGeoJson(Stream stream, CheckResult result) => Terminal.PrintJson(
-        stream,
-        json =>
-        {
-            json.WriteString("type", "FeatureCollection");
-            json.WriteString("attribution", result.Arrangement.Border.Attribution);
-            json.WriteString("method", VerdictOutput.Method(result));
-            json.WriteObjects("features", Features(result), feature =>
+    public static void WriteGeoJson(Stream stream, CheckResult result) =>
+        Terminal.PrintJson(
+            stream,
+            json =>
             {
-                json.WriteString("type", "Feature");
-                json.WriteStartObject("properties");
-                foreach (var (name, value) in feature.Properties.Prepend(("name", feature.Name)).Prepend(("kind", feature.Kind)))
+                json.WriteString("type", "FeatureCollection");
+                json.WriteString("attribution", result.Arrangement.Border.Attribution);
+                json.WriteString("method", VerdictOutput.Method(result));
+                json.WriteObjects("features", Features(result), feature =>
                 {
-                    WriteProperty(json, name, value);
-                }
+                    json.WriteString("type", "Feature");
+                    json.WriteStartObject("properties");
+                    foreach (var (name, value) in feature.Properties.Prepend(("name", feature.Name)).Prepend(("kind", feature.Kind)))
+                    {
+                        WriteProperty(json, name, value);
+                    }
 
-                json.WriteEndObject();
-                WriteGeometry(json, feature.Points);
-            });
-        },
-        indented: false);
+                    json.WriteEndObject();
+                    WriteGeometry(json, feature.Points);
+                });
+            },
+            indented: false
+        );
 
     public static void WriteKml(Stream stream, CheckResult result)
     {
@@ -51,46 +53,100 @@ internal static class MapFiles
             Text("name", feature.Name);
 
             // Google Earth reads a description as HTML, so users' text is escaped for that as well.
-            Text("description", string.Join("<br>", feature.Properties.Where(entry => entry.Value is not null).Select(entry => WebUtility.HtmlEncode($"{entry.Name}: {CsvOutput.Text(entry.Value)}"))));
+            Text(
+                "description",
+                string.Join(
+                    "<br>",
+                    feature
+                        .Properties.Where(entry => entry.Value is not null)
+                        .Select(entry => WebUtility.HtmlEncode($"{entry.Name}: {CsvOutput.Text(entry.Value)}"))
+                )
+            );
             Text("styleUrl", $"#{feature.Status?.Name() ?? "line"}");
-            Element(feature.Points.Length == 1 ? "Point" : "LineString", () => Text("coordinates", string.Join(' ', feature.Points.Select(point => $"{point.LongitudeDeg.Text(6)},{point.LatitudeDeg.Text(6)}"))));
+            Element(feature.Points.Length == 1 ? "Point" : "LineString", () =>
+                Text("coordinates", string.Join(' ', feature.Points.Select(point => $"{point.LongitudeDeg.Text(6)},{point.LatitudeDeg.Text(6)}")))
+            );
         }
 
         Element("kml", () => Element("Document", () =>
-        {
-            Text("name", result.Arrangement.Title);
-            Text("description", WebUtility.HtmlEncode($"{VerdictOutput.Method(result)} {result.Arrangement.Border.Attribution}"));
-            foreach (var (id, colour) in Enum.GetValues<Status>().Select(status => (status.Name(), KmlColours[(int)status])).Append(("line", "ff00ffff")))
             {
-                Element("Style", () =>
+                Text("name", result.Arrangement.Title);
+                Text("description", WebUtility.HtmlEncode($"{VerdictOutput.Method(result)} {result.Arrangement.Border.Attribution}"));
+                foreach (
+                    var (id, colour) in Enum.GetValues<Status>()
+                        .Select(status => (status.Name(), KmlColours[(int)status]))
+                        .Append(("line", "ff00ffff"))
+                )
                 {
-                    xml.WriteAttributeString("id", id);
-                    Element("IconStyle", () => Text("color", colour));
-                    Element("LineStyle", () => Text("color", colour));
-                });
-            }
+                    Element("Style", () =>
+                    {
+                        xml.WriteAttributeString("id", id);
+                        Element("IconStyle", () => Text("color", colour));
+                        Element("LineStyle", () => Text("color", colour));
+                    });
+                }
 
-            foreach (var group in Features(result).Where(feature => feature.Points.Length > 0).GroupBy(feature => feature.Kind == "assignment" ? feature.Status?.Name() ?? "" : feature.Kind))
-            {
-                Element("Folder", () =>
+                foreach (
+                    var group in Features(result)
+                        .Where(feature => feature.Points.Length > 0)
+                        .GroupBy(feature => feature.Kind == "assignment" ? feature.Status?.Name() ?? "" : feature.Kind)
+                )
                 {
-                    Text("name", group.Key);
-                    group.ToList().ForEach(feature => Element("Placemark", () => Placemark(feature)));
-                });
-            }
-        }));
+                    Element("Folder", () =>
+                    {
+                        Text("name", group.Key);
+                        group.ToList().ForEach(feature => Element("Placemark", () => Placemark(feature)));
+                    });
+                }
+            }));
     }
 
-    private static IEnumerable<Feature> Features(CheckResult result) => result.Verdicts.Select(verdict => Station(verdict, verdict.Assignment))
-        .Concat(result.Verdicts.SelectMany(verdict => verdict.Levels.Where(level => level.IsExceeded).Select(level => new Feature("worst-point", $"{verdict.Assignment.Id}, {level.Level.Place}", [level.Position.ToPoint()], verdict.Status,
-            [("id", verdict.Assignment.Id), ("insideKm", level.InsideKm), ("field", Math.Round(level.Field, 2)), ("limit", Math.Round(level.Limit, 2))]))))
-        .Concat(MapLines.Of(result).SelectMany(line => line.Pieces.Select(piece => new Feature("line", line.Name, piece, null, [("insideKm", line.InsideKm)]))));
+    private static IEnumerable<Feature> Features(CheckResult result) =>
+        result
+            .Verdicts.Select(verdict => Station(verdict, verdict.Assignment))
+            .Concat(
+                result.Verdicts.SelectMany(verdict =>
+                    verdict
+                        .Levels.Where(level => level.IsExceeded)
+                        .Select(level => new Feature(
+                            "worst-point",
+                            $"{verdict.Assignment.Id}, {level.Level.Place}",
+                            [level.Position.ToPoint()],
+                            verdict.Status,
+                            [
+                                ("id", verdict.Assignment.Id),
+                                ("insideKm", level.InsideKm),
+                                ("field", Math.Round(level.Field, 2)),
+                                ("limit", Math.Round(level.Limit, 2)),
+                            ]
+                        ))
+                )
+            )
+            .Concat(
+                MapLines
+                    .Of(result)
+                    .SelectMany(line => line.Pieces.Select(piece => new Feature("line", line.Name, piece, null, [("insideKm", line.InsideKm)])))
+            );
 
-    private static Feature Station(Verdict verdict, Assignment a) => new("assignment", a.Id, a.Position is { } position ? [position.ToPoint()] : [], verdict.Status,
-    [
-        ("id", a.Id), ("site", a.Site), ("status", verdict.Status.Name()), ("marginDb", verdict.MarginDb is { } db ? Math.Round(db, 2) : null), ("pci", a.Pci.IsEmpty ? null : a.Pci.ToString()), ("pciStatus", verdict.PciStatus?.Name()),
-        ("frequencyMhz", a.FrequencyMhz), ("bandwidthMhz", a.BandwidthMhz), ("erpDbw", a.Power?.ErpDbw), ("azimuthDeg", a.AzimuthDeg),
-    ]);
+    private static Feature Station(Verdict verdict, Assignment a) =>
+        new(
+            "assignment",
+            a.Id,
+            a.Position is { } position ? [position.ToPoint()] : [],
+            verdict.Status,
+            [
+                ("id", a.Id),
+                ("site", a.Site),
+                ("status", verdict.Status.Name()),
+                ("marginDb", verdict.MarginDb is { } db ? Math.Round(db, 2) : null),
+                ("pci", a.Pci.IsEmpty ? null : a.Pci.ToString()),
+                ("pciStatus", verdict.PciStatus?.Name()),
+                ("frequencyMhz", a.FrequencyMhz),
+                ("bandwidthMhz", a.BandwidthMhz),
+                ("erpDbw", a.Power?.ErpDbw),
+                ("azimuthDeg", a.AzimuthDeg),
+            ]
+        );
 
     private static void WriteProperty(Utf8JsonWriter json, string name, object? value)
     {
@@ -108,7 +164,14 @@ internal static class MapFiles
     {
         var pairs = string.Join(',', points.Select(point => $"[{point.LongitudeDeg.Text(6)},{point.LatitudeDeg.Text(6)}]"));
         json.WritePropertyName("geometry");
-        json.WriteRawValue(points.Length switch { 0 => "null", 1 => $$"""{"type":"Point","coordinates":{{pairs}}}""", _ => $$"""{"type":"LineString","coordinates":[{{pairs}}]}""" });
+        json.WriteRawValue(
+            points.Length switch
+            {
+                0 => "null",
+                1 => $$"""{"type":"Point","coordinates":{{pairs}}}""",
+                _ => $$"""{"type":"LineString","coordinates":[{{pairs}}]}""",
+            }
+        );
     }
 
     private sealed record Feature(string Kind, string Name, GeoPoint[] Points, Status? Status, (string Name, object? Value)[] Properties);

@@ -8,11 +8,19 @@ internal sealed record Answer(string ContentType, byte[] Body, int Status = 200,
 {
     public static Answer Text(string type, string text) => new($"{type}; charset=utf-8", Encoding.UTF8.GetBytes(text));
 
-    public static Answer Json(Action<Utf8JsonWriter> writeMembers) => new("application/json", new OutputFile("", stream => Terminal.PrintJson(stream, writeMembers, indented: false)).Bytes());
+    public static Answer Json(Action<Utf8JsonWriter> writeMembers) =>
+        new("application/json", new OutputFile("", stream => Terminal.PrintJson(stream, writeMembers, indented: false)).Bytes());
 
-    public static Answer Error(int status, string message, IEnumerable<Finding>? findings = null) => Json(json => json.WriteList(
-        "messages", FindingsText.Lines(findings ?? [], isVerbose: false).Append(new(Severity.Error, message)).Select(line => line.AsList()))) with
-    { Status = status };
+    public static Answer Error(int status, string message, IEnumerable<Finding>? findings = null) =>
+        Json(json =>
+            json.WriteList(
+                "messages",
+                FindingsText.Lines(findings ?? [], isVerbose: false).Append(new(Severity.Error, message)).Select(line => line.AsList())
+            )
+        ) with
+        {
+            Status = status,
+        };
 }
 
 /// <summary>What the page sends. Nothing in it is ever used as a path.</summary>

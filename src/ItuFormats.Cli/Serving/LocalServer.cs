@@ -12,7 +12,8 @@ internal sealed class LocalServer : IAsyncDisposable
 {
     public const int MostUploadBytes = 64 << 20;
 
-    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; connect-src 'self'; form-action 'none'; base-uri 'none'; frame-ancestors 'none'";
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; connect-src 'self'; form-action 'none'; base-uri 'none'; frame-ancestors 'none'";
 
     private readonly WebApplication app;
     private readonly PageActions actions;
@@ -25,12 +26,17 @@ internal sealed class LocalServer : IAsyncDisposable
     {
         // The empty builder reads no settings file and no environment, so nothing can add another address.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, port is >= 0 and <= ushort.MaxValue ? port : throw new UsageException("Give --port a number from 0 to 65535."));
-            kestrel.Limits.MaxRequestBodySize = MostUploadBytes;
-            kestrel.AddServerHeader = false;
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(
+                    IPAddress.Loopback,
+                    port is >= 0 and <= ushort.MaxValue ? port : throw new UsageException("Give --port a number from 0 to 65535.")
+                );
+                kestrel.Limits.MaxRequestBodySize = MostUploadBytes;
+                kestrel.AddServerHeader = false;
+            });
         var server = new LocalServer(builder.Build(), new(options, terminal));
         server.app.Run(server.HandleAsync);
         try
@@ -53,31 +59,44 @@ internal sealed class LocalServer : IAsyncDisposable
     private static bool IsOurs(HttpContext context)
     {
         var (request, port) = (context.Request, context.Connection.LocalPort);
-        return request.Host.Host is "127.0.0.1" or "localhost" && (request.Host.Port ?? 80) == port && (request.Headers.Origin.Count == 0 || request.Headers.Origin == $"http://{request.Host}");
+        return request.Host.Host is "127.0.0.1" or "localhost"
+            && (request.Host.Port ?? 80) == port
+            && (request.Headers.Origin.Count == 0 || request.Headers.Origin == $"http://{request.Host}");
     }
 
-    private static Answer? Asset(string path) => path switch
-    {
-        "/" => Answer.Text("text/html", HtmlReport.Asset("page.html")),
-        "/page.js" => Answer.Text("text/javascript", string.Concat(HtmlReport.ViewerScripts.Append("page.js").Select(HtmlReport.Asset))),
-        "/page.css" => Answer.Text("text/css", HtmlReport.Asset("viewer.css") + HtmlReport.Asset("page.css")),
-        _ => null,
-    };
+    private static Answer? Asset(string path) =>
+        path switch
+        {
+            "/" => Answer.Text("text/html", HtmlReport.Asset("page.html")),
+            "/page.js" => Answer.Text("text/javascript", string.Concat(HtmlReport.ViewerScripts.Append("page.js").Select(HtmlReport.Asset))),
+            "/page.css" => Answer.Text("text/css", HtmlReport.Asset("viewer.css") + HtmlReport.Asset("page.css")),
+            _ => null,
+        };
 
     private async Task HandleAsync(HttpContext context)
     {
         Answer answer;
         try
         {
-            answer = IsOurs(context) ? await RouteAsync(context.Request) : Answer.Error(StatusCodes.Status403Forbidden, "This page answers only to itself, on this computer.");
+            answer = IsOurs(context)
+                ? await RouteAsync(context.Request)
+                : Answer.Error(StatusCodes.Status403Forbidden, "This page answers only to itself, on this computer.");
         }
         catch (BadHttpRequestException e)
         {
-            answer = Answer.Error(e.StatusCode, e.StatusCode == StatusCodes.Status413PayloadTooLarge ? $"The page takes files of up to {MostUploadBytes >> 20} MB. Use the command line for this one." : e.Message);
+            answer = Answer.Error(
+                e.StatusCode,
+                e.StatusCode == StatusCodes.Status413PayloadTooLarge
+                    ? $"The page takes files of up to {MostUploadBytes >> 20} MB. Use the command line for this one."
+                    : e.Message
+            );
         }
         catch (Exception e)
         {
-            answer = Answer.Error(StatusCodes.Status400BadRequest, e is JsonException ? "The request is not understood. Load the page again." : Tool.Describe(e));
+            answer = Answer.Error(
+                StatusCodes.Status400BadRequest,
+                e is JsonException ? "The request is not understood. Load the page again." : Tool.Describe(e)
+            );
         }
 
         var response = context.Response;

@@ -13,18 +13,27 @@ internal enum Remedy
 /// <summary>The least change of each kind that makes a block free by itself; null where none does.</summary>
 internal sealed record BlockAdvice(double PowerCutDb, double? ExtraTiltDeg, double? TurnDeg, double? LoweringM, bool TiltsElectrically)
 {
-    public bool Offers(Remedy remedy) => remedy switch { Remedy.Tilt => ExtraTiltDeg, Remedy.Azimuth => TurnDeg, Remedy.Height => LoweringM, _ => PowerCutDb } is not null;
+    public bool Offers(Remedy remedy) =>
+        remedy switch
+        {
+            Remedy.Tilt => ExtraTiltDeg,
+            Remedy.Azimuth => TurnDeg,
+            Remedy.Height => LoweringM,
+            _ => PowerCutDb,
+        }
+            is not null;
 
     /// <summary>The member with this remedy applied. All members of a block change alike.</summary>
-    public Assignment Apply(Remedy remedy, Assignment a) => remedy switch
-    {
-        Remedy.Tilt when a.IsOmnidirectional => a,
-        Remedy.Tilt when TiltsElectrically => a with { ElectricalTiltDeg = Numbers.Tidy((a.ElectricalTiltDeg ?? 0) + (ExtraTiltDeg ?? 0)) },
-        Remedy.Tilt => a with { MechanicalTiltDeg = Numbers.Tidy((a.MechanicalTiltDeg ?? 0) + (ExtraTiltDeg ?? 0)) },
-        Remedy.Azimuth => a with { AzimuthDeg = a.AzimuthDeg + TurnDeg is { } turnedDeg ? Numbers.Tidy(Angles.Compass(turnedDeg)) : null },
-        Remedy.Height => a with { HeightM = Lowered(a.HeightM), EffectiveHeightM = Lowered(a.EffectiveHeightM) },
-        _ => a with { Power = RadiatedPower.FromErpDbw(Math.Floor((((a.Power?.ErpDbw ?? 0) - PowerCutDb) * 10) + 1e-6) / 10) },
-    };
+    public Assignment Apply(Remedy remedy, Assignment a) =>
+        remedy switch
+        {
+            Remedy.Tilt when a.IsOmnidirectional => a,
+            Remedy.Tilt when TiltsElectrically => a with { ElectricalTiltDeg = Numbers.Tidy((a.ElectricalTiltDeg ?? 0) + (ExtraTiltDeg ?? 0)) },
+            Remedy.Tilt => a with { MechanicalTiltDeg = Numbers.Tidy((a.MechanicalTiltDeg ?? 0) + (ExtraTiltDeg ?? 0)) },
+            Remedy.Azimuth => a with { AzimuthDeg = a.AzimuthDeg + TurnDeg is { } turnedDeg ? Numbers.Tidy(Angles.Compass(turnedDeg)) : null },
+            Remedy.Height => a with { HeightM = Lowered(a.HeightM), EffectiveHeightM = Lowered(a.EffectiveHeightM) },
+            _ => a with { Power = RadiatedPower.FromErpDbw(Math.Floor((((a.Power?.ErpDbw ?? 0) - PowerCutDb) * 10) + 1e-6) / 10) },
+        };
 
     private double? Lowered(double? heightM) => heightM - LoweringM is { } lower ? Numbers.Tidy(lower) : null;
 }
@@ -38,30 +47,50 @@ internal sealed class BlockAdviser(BlockPredictor predictor, EmitterFactory fact
     private const double LowestAntennaM = 2;
 
     /// <summary>The point that refuted the last change most often refutes the next one too, at a hundredth of a search's cost.</summary>
-    private LevelResult witness = block.Levels.MinBy(level => level.MarginDb) ?? throw new ArgumentException("The block is not predicted.", nameof(block));
+    private LevelResult witness = block.Levels.MinBy(level => level.MarginDb)
+        ?? throw new ArgumentException("The block is not predicted.", nameof(block));
 
     public BlockAdvice Advise(bool withAlternatives)
     {
         var members = Array.ConvertAll(block.Members, member => member.Assignment);
-        var none = new BlockAdvice(-block.MarginDb, null, null, null, Array.TrueForAll(members, a => a.ElectricalTiltDeg is not null && !factory.HasPatternFile(a)));
+        var none = new BlockAdvice(
+            -block.MarginDb,
+            null,
+            null,
+            null,
+            Array.TrueForAll(members, a => a.ElectricalTiltDeg is not null && !factory.HasPatternFile(a))
+        );
 
         // The search is exact only to its tolerance, so even the cut that the margin suggests is tried before it is advised.
-        var advice = none with { PowerCutDb = First(Remedy.Power, Steps(0, 100, 0.02).Select(extraDb => none with { PowerCutDb = none.PowerCutDb + extraDb }))?.PowerCutDb ?? none.PowerCutDb + 2 };
+        var advice = none with
+        {
+            PowerCutDb = First(Remedy.Power, Steps(0, 100, 0.02).Select(extraDb => none with { PowerCutDb = none.PowerCutDb + extraDb }))?.PowerCutDb
+                ?? none.PowerCutDb + 2,
+        };
         var isDirectional = withAlternatives && !Array.TrueForAll(members, a => a.IsOmnidirectional);
         var tiltSteps = (int)Math.Min(TiltSteps, (89 - members.Max(a => Math.Max(a.ElectricalTiltDeg ?? 0, a.MechanicalTiltDeg ?? 0))) * 10);
         var heightSteps = withAlternatives ? (int)(members.Min(a => a.HeightM ?? a.EffectiveHeightM ?? 0) - LowestAntennaM) : 0;
         return advice with
         {
-            ExtraTiltDeg = First(Remedy.Tilt, Steps(1, isDirectional ? tiltSteps : 0, 0.1).Select(deg => none with { ExtraTiltDeg = deg }))?.ExtraTiltDeg,
-            TurnDeg = new[] { 1, -1 }.Select(sign => First(Remedy.Azimuth, Steps(1, isDirectional ? 180 : 0, sign).Select(deg => none with { TurnDeg = deg }))?.TurnDeg).OfType<double>()
-                .OrderBy(Math.Abs).Cast<double?>().FirstOrDefault(),
+            ExtraTiltDeg = First(
+                Remedy.Tilt,
+                Steps(1, isDirectional ? tiltSteps : 0, 0.1).Select(deg => none with { ExtraTiltDeg = deg })
+            )?.ExtraTiltDeg,
+            TurnDeg = new[] { 1, -1 }
+                .Select(sign => First(Remedy.Azimuth, Steps(1, isDirectional ? 180 : 0, sign).Select(deg => none with { TurnDeg = deg }))?.TurnDeg)
+                .OfType<double>()
+                .OrderBy(Math.Abs)
+                .Cast<double?>()
+                .FirstOrDefault(),
             LoweringM = First(Remedy.Height, Steps(1, heightSteps, 1).Select(metres => none with { LoweringM = metres }))?.LoweringM,
         };
     }
 
-    private static IEnumerable<double> Steps(int first, int count, double size) => Enumerable.Range(first, Math.Max(0, count)).Select(step => Numbers.Tidy(step * size));
+    private static IEnumerable<double> Steps(int first, int count, double size) =>
+        Enumerable.Range(first, Math.Max(0, count)).Select(step => Numbers.Tidy(step * size));
 
-    private BlockAdvice? First(Remedy remedy, IEnumerable<BlockAdvice> changes) => changes.FirstOrDefault(change => IsFree(predictor.Emitters(block, a => change.Apply(remedy, a))));
+    private BlockAdvice? First(Remedy remedy, IEnumerable<BlockAdvice> changes) =>
+        changes.FirstOrDefault(change => IsFree(predictor.Emitters(block, a => change.Apply(remedy, a))));
 
     private bool IsFree(Emitter[] emitters)
     {

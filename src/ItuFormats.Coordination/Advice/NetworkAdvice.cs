@@ -5,7 +5,11 @@ namespace ItuFormats.Coordination;
 /// <summary>The advice for a checked inventory, and that inventory with the advice taken.</summary>
 internal sealed class NetworkAdvice
 {
-    public static readonly FindingKind FellBack = new("remedy-not-possible", Severity.Warning, "The chosen remedy does not make the block free, so its power was lowered instead.");
+    public static readonly FindingKind FellBack = new(
+        "remedy-not-possible",
+        Severity.Warning,
+        "The chosen remedy does not make the block free, so its power was lowered instead."
+    );
 
     /// <summary>Turning a beam can join two blocks, which are then advised again.</summary>
     private const int MostRounds = 4;
@@ -21,7 +25,8 @@ internal sealed class NetworkAdvice
         result.Checker.ForEachBlock(
             [.. (only ?? result.Blocks).Where(block => Array.Exists(block.Levels, level => level.IsExceeded))],
             (predictor, block) => blocks[block] = new BlockAdviser(predictor, result.Checker.Emitters, block).Advise(withAlternatives),
-            result.Checker.Options.Progress);
+            result.Checker.Options.Progress
+        );
         PciAdviser? adviser = null;
         foreach (var verdict in result.Verdicts.Where(PciAdviser.NeedsOther))
         {
@@ -47,10 +52,15 @@ internal sealed class NetworkAdvice
         if (For(verdict) is { } advice)
         {
             yield return $"Lower the e.r.p. from {a.Power?.ErpDbw.Text(2)} to {HighestErpDbw(verdict)?.Fixed(1)} dBW{(verdict.Block?.Members.Length > 1 ? ", with the rest of its block" : "")}.";
-            yield return advice.ExtraTiltDeg is { } tiltDeg ? $"Or add {tiltDeg.Text()}° of {(advice.TiltsElectrically ? "electrical" : "mechanical")} downtilt." : "No extra downtilt does it alone.";
+            yield return advice.ExtraTiltDeg is { } tiltDeg
+                ? $"Or add {tiltDeg.Text()}° of {(advice.TiltsElectrically ? "electrical" : "mechanical")} downtilt."
+                : "No extra downtilt does it alone.";
             yield return advice.TurnDeg is { } turnDeg
-                ? $"Or turn it {Math.Abs(turnDeg).Text()}° {(turnDeg > 0 ? "clockwise" : "anticlockwise")}, to {advice.Apply(Remedy.Azimuth, a).AzimuthDeg?.Text()}°." : "No turn of azimuth does it alone.";
-            yield return advice.LoweringM is { } metres ? $"Or lower the antenna by {metres.Text()} m, to {((a.HeightM ?? a.EffectiveHeightM) - metres)?.Text()} m." : "No lower antenna does it alone.";
+                ? $"Or turn it {Math.Abs(turnDeg).Text()}° {(turnDeg > 0 ? "clockwise" : "anticlockwise")}, to {advice.Apply(Remedy.Azimuth, a).AzimuthDeg?.Text()}°."
+                : "No turn of azimuth does it alone.";
+            yield return advice.LoweringM is { } metres
+                ? $"Or lower the antenna by {metres.Text()} m, to {((a.HeightM ?? a.EffectiveHeightM) - metres)?.Text()} m."
+                : "No lower antenna does it alone.";
         }
 
         if (PciFor(verdict) is { } pci)
@@ -63,7 +73,9 @@ internal sealed class NetworkAdvice
     public List<InputRow> Applied(Remedy remedy, List<Finding> findings)
     {
         var current = this;
-        var rows = result.Verdicts.Select(verdict => verdict.Row with { Assignment = verdict.Assignment with { Duplex = verdict.Row.Assignment.Duplex } }).ToList();
+        var rows = result
+            .Verdicts.Select(verdict => verdict.Row with { Assignment = verdict.Assignment with { Duplex = verdict.Row.Assignment.Duplex } })
+            .ToList();
         for (var round = 0; round < MostRounds; round++)
         {
             for (var i = 0; i < rows.Count; i++)
@@ -75,12 +87,30 @@ internal sealed class NetworkAdvice
                 {
                     var taken = round == 0 && advice.Offers(remedy) ? remedy : Remedy.Power;
                     a = advice.Apply(taken, a);
-                    findings.AddRange(taken == remedy ? [] : [FellBack.At(verdict.Row.Origin, null, $"A change of {remedy.ToString().ToLowerInvariant()} alone does not make {a.Id} free, so its e.r.p. was lowered to {a.Power?.ErpDbw.Text()} dBW.")]);
+                    findings.AddRange(
+                        taken == remedy
+                            ? []
+                            :
+                            [
+                                FellBack.At(
+                                    verdict.Row.Origin,
+                                    null,
+                                    $"A change of {remedy.ToString().ToLowerInvariant()} alone does not make {a.Id} free, so its e.r.p. was lowered to {a.Power?.ErpDbw.Text()} dBW."
+                                ),
+                            ]
+                    );
                 }
 
                 rows[i] = current.PciFor(verdict) is { } pci
-                    ? rows[i] with { Assignment = a with { Pci = pci }, Findings = [.. rows[i].Findings.Where(finding => finding.Field != Field.Pci)] }
-                    : rows[i] with { Assignment = a };
+                    ? rows[i] with
+                    {
+                        Assignment = a with { Pci = pci },
+                        Findings = [.. rows[i].Findings.Where(finding => finding.Field != Field.Pci)],
+                    }
+                    : rows[i] with
+                    {
+                        Assignment = a,
+                    };
             }
 
             if (current.blocks.IsEmpty)

@@ -13,7 +13,17 @@ internal sealed class PciAdviser
 
     public PciAdviser(IReadOnlyList<Verdict> verdicts)
     {
-        kmPerDegEast = 111 * Math.Cos(verdicts.Where(verdict => verdict.IsJudged).Select(verdict => Math.Abs(verdict.Assignment.Position?.LatitudeDeg ?? 0)).DefaultIfEmpty().Max() * Math.PI / 180);
+        kmPerDegEast =
+            111
+            * Math.Cos(
+                verdicts
+                    .Where(verdict => verdict.IsJudged)
+                    .Select(verdict => Math.Abs(verdict.Assignment.Position?.LatitudeDeg ?? 0))
+                    .DefaultIfEmpty()
+                    .Max()
+                    * Math.PI
+                    / 180
+            );
         foreach (var a in verdicts.Select(verdict => verdict.Assignment))
         {
             foreach (var pci in a.Pci.Values)
@@ -23,13 +33,16 @@ internal sealed class PciAdviser
         }
     }
 
-    public static bool NeedsOther(Verdict verdict) => verdict.IsJudged && verdict.Findings.Any(finding => finding is { IsError: true, Field: Field.Pci });
+    public static bool NeedsOther(Verdict verdict) =>
+        verdict.IsJudged && verdict.Findings.Any(finding => finding is { IsError: true, Field: Field.Pci });
 
     /// <summary>The cell's PCIs with each that is not its party's replaced; null if the party has none that fits.</summary>
     public PciList? Propose(Verdict verdict)
     {
         var (a, party) = (verdict.Assignment, verdict.Party);
-        int?[] pcis = a.Pci.IsEmpty ? [Replacement(verdict, null)] : [.. a.Pci.Values.Select(pci => party?.Prefers(pci) == true ? pci : Replacement(verdict, pci))];
+        int?[] pcis = a.Pci.IsEmpty
+            ? [Replacement(verdict, null)]
+            : [.. a.Pci.Values.Select(pci => party?.Prefers(pci) == true ? pci : Replacement(verdict, pci))];
         return Array.TrueForAll(pcis, pci => pci is not null) ? new(pcis.OfType<int>()) : null;
     }
 
@@ -44,19 +57,27 @@ internal sealed class PciAdviser
             return same;
         }
 
-        var candidates = (verdict.Party?.PciSets ?? []).SelectMany(set => Enumerable.Range(set.From, set.To - set.From + 1)).Where(pci => (!a.IsLte || pci <= 503) && (old is null || (pci - old) % 3 == 0)).ToArray();
+        var candidates = (verdict.Party?.PciSets ?? [])
+            .SelectMany(set => Enumerable.Range(set.From, set.To - set.From + 1))
+            .Where(pci => (!a.IsLte || pci <= 503) && (old is null || (pci - old) % 3 == 0))
+            .ToArray();
         if (candidates.Length == 0)
         {
             return null;
         }
 
-        var chosen = Enumerable.Range(0, ClearKm.Length).SelectMany(size => candidates.Where(pci => IsClear(a, pci, size))).FirstOrDefault(candidates[proposed.Count % candidates.Length]);
+        var chosen = Enumerable
+            .Range(0, ClearKm.Length)
+            .SelectMany(size => candidates.Where(pci => IsClear(a, pci, size)))
+            .FirstOrDefault(candidates[proposed.Count % candidates.Length]);
         Use(a, chosen);
         return proposed[(verdict.Block, Channel(a), old)] = chosen;
     }
 
     private (int North, int East) Square(Assignment a, int size) =>
-        a.Position is var (latitude, longitude) ? ((int)Math.Floor(latitude * 110 / ClearKm[size]), (int)Math.Floor(longitude * kmPerDegEast / ClearKm[size])) : default;
+        a.Position is var (latitude, longitude)
+            ? ((int)Math.Floor(latitude * 110 / ClearKm[size]), (int)Math.Floor(longitude * kmPerDegEast / ClearKm[size]))
+            : default;
 
     private void Use(Assignment a, int pci)
     {

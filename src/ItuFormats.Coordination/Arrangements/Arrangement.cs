@@ -7,7 +7,11 @@ public sealed class Arrangement
 {
     internal const string Ending = ".arrangement.json";
 
-    internal static readonly FindingKind NotInForce = new("arrangement-not-in-force", Severity.Warning, "The work is dated before the arrangement came into force, or after it ended.");
+    internal static readonly FindingKind NotInForce = new(
+        "arrangement-not-in-force",
+        Severity.Warning,
+        "The work is dated before the arrangement came into force, or after it ended."
+    );
 
     private readonly Dictionary<string, string> clauses;
     private readonly Lazy<Border> border;
@@ -24,13 +28,20 @@ public sealed class Arrangement
         Range = ArrangementReader.Range(root["rangeMhz"]);
         Bands = ArrangementReader.Bands(root["bands"], Range);
         ReferenceWidthMhz = root["referenceWidthMhz"].Number(0.001, 1000);
-        Receiver = new(root["receiver"]["heightM"].Number(1, 3000), (Surroundings)root["receiver"]["surroundings"].Choice(ArrangementReader.SurroundingsNames));
+        Receiver = new(
+            root["receiver"]["heightM"].Number(1, 3000),
+            (Surroundings)root["receiver"]["surroundings"].Choice(ArrangementReader.SurroundingsNames)
+        );
         TimePercent = root["timePercent"].Number(1, 50);
         Cases = ArrangementReader.Cases(root["cases"], Bands);
         Pci = root["pci"].Optional is { } pci ? ArrangementReader.Pci(pci, Parties) : null;
         Deadlines = new(root["deadlines"]["replyDays"].Whole(1, 3650), root["deadlines"]["reminderDays"].Whole(0, 3650));
-        Complaints = root["complaints"].Optional is { } terms ? new(terms["fewestPoints"].Whole(1, 1000), terms["leastSpanM"].Number(0, 1e6), terms["nearBorderM"].Number(1, 1e6)) : null;
-        clauses = (root["clauses"].Optional?.Entries() ?? []).DistinctBy(entry => entry.Name).ToDictionary(entry => entry.Name, entry => entry.Text());
+        Complaints = root["complaints"].Optional is { } terms
+            ? new(terms["fewestPoints"].Whole(1, 1000), terms["leastSpanM"].Number(0, 1e6), terms["nearBorderM"].Number(1, 1e6))
+            : null;
+        clauses = (root["clauses"].Optional?.Entries() ?? [])
+            .DistinctBy(entry => entry.Name)
+            .ToDictionary(entry => entry.Name, entry => entry.Text());
     }
 
     /// <summary>The arrangements that come with the product; the first is the default.</summary>
@@ -81,16 +92,29 @@ public sealed class Arrangement
         static InputSource BuiltIn(string file) => InputSource.FromBytes(file, Embedded.Bytes(typeof(Arrangement).Assembly, file));
         nameOrPath ??= BuiltInNames[0];
         var name = BuiltInNames.FirstOrDefault(known => known.Equals(nameOrPath, StringComparison.OrdinalIgnoreCase));
-        var source = name is not null ? BuiltIn(name + Ending) : File.Exists(nameOrPath) ? InputSource.FromFile(nameOrPath)
-            : throw new UnreadableFileException(nameOrPath, $"There is no such arrangement. Give an arrangement file, or one of {string.Join(", ", BuiltInNames)}.");
+        var source =
+            name is not null ? BuiltIn(name + Ending)
+            : File.Exists(nameOrPath) ? InputSource.FromFile(nameOrPath)
+            : throw new UnreadableFileException(
+                nameOrPath,
+                $"There is no such arrangement. Give an arrangement file, or one of {string.Join(", ", BuiltInNames)}."
+            );
 
         // A file may name a built-in border, so that another band on the same border needs no copy of it.
-        InputSource? Own(Arrangement arrangement) => arrangement.BorderFile is not { } file ? null
-            : Path.Combine(Path.GetDirectoryName(nameOrPath) ?? "", file) is var beside && (name is not null || (!File.Exists(beside) && typeof(Arrangement).Assembly.GetManifestResourceNames().Contains(file)))
+        InputSource? Own(Arrangement arrangement) =>
+            arrangement.BorderFile is not { } file ? null
+            : Path.Combine(Path.GetDirectoryName(nameOrPath) ?? "", file) is var beside
+            && (name is not null || (!File.Exists(beside) && typeof(Arrangement).Assembly.GetManifestResourceNames().Contains(file)))
                 ? BuiltIn(file)
-                : InputSource.FromFile(beside);
+            : InputSource.FromFile(beside);
         return JsonItem.Read(source, root => new Arrangement(root, source, arrangement =>
-            BorderLoader.Load(arrangement, borderPath is null ? null : InputSource.FromFile(borderPath), () => Own(arrangement), isTrusted: name is not null && borderPath is null)));
+            BorderLoader.Load(
+                arrangement,
+                borderPath is null ? null : InputSource.FromFile(borderPath),
+                () => Own(arrangement),
+                isTrusted: name is not null && borderPath is null
+            )
+        ));
     }
 
     /// <summary>Derives the lines that one party's stations are judged on, which otherwise happens on first use.</summary>
@@ -102,7 +126,10 @@ public sealed class Arrangement
         }
     }
 
-    internal Party? PartyOf(string? code) => code == Parties[0].Code ? Parties[0] : code == Parties[1].Code ? Parties[1] : null;
+    internal Party? PartyOf(string? code) =>
+        code == Parties[0].Code ? Parties[0]
+        : code == Parties[1].Code ? Parties[1]
+        : null;
 
     internal Party Other(Party party) => ReferenceEquals(party, Parties[0]) ? Parties[1] : Parties[0];
 
@@ -113,7 +140,14 @@ public sealed class Arrangement
     /// <summary>" [clause 2.4]", or nothing if the file does not number this subject.</summary>
     internal string Cite(string subject) => clauses.TryGetValue(subject, out var clause) ? $" [clause {clause}]" : "";
 
-    internal Finding[] CheckDate(DateOnly date) => date < InForceFrom || date > InForceUntil
-        ? [NotInForce.In(null, $"{date.Text()} is {(date < InForceFrom ? $"before {Name} came into force on {InForceFrom?.Text()}" : $"after {Name} ended on {InForceUntil?.Text()}")}. Check --date and --arrangement.")]
-        : [];
+    internal Finding[] CheckDate(DateOnly date) =>
+        date < InForceFrom || date > InForceUntil
+            ?
+            [
+                NotInForce.In(
+                    null,
+                    $"{date.Text()} is {(date < InForceFrom ? $"before {Name} came into force on {InForceFrom?.Text()}" : $"after {Name} ended on {InForceUntil?.Text()}")}. Check --date and --arrangement."
+                ),
+            ]
+            : [];
 }

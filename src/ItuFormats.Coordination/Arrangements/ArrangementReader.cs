@@ -13,16 +13,24 @@ internal static class ArrangementReader
     public static Party[] Parties(JsonItem list)
     {
         var taken = new List<(string Code, PciSet Set)>();
-        Party[] parties = [.. Few(list).Select(item =>
-        {
-            var code = item["code"].Text();
-            if (item["code"].IsPresent && (code.Length is 0 or > 3 || !code.All(char.IsAsciiLetterUpper)))
-            {
-                item["code"].Reject("Give the ITU symbol: one to three capital letters.");
-            }
+        Party[] parties =
+        [
+            .. Few(list)
+                .Select(item =>
+                {
+                    var code = item["code"].Text();
+                    if (item["code"].IsPresent && (code.Length is 0 or > 3 || !code.All(char.IsAsciiLetterUpper)))
+                    {
+                        item["code"].Reject("Give the ITU symbol: one to three capital letters.");
+                    }
 
-            return new Party(code, item["name"].Optional?.Text() ?? code, [.. (item["pciSets"].Optional is { } sets ? Few(sets) : []).Select(set => PciSet(set, code, taken))]);
-        })];
+                    return new Party(
+                        code,
+                        item["name"].Optional?.Text() ?? code,
+                        [.. (item["pciSets"].Optional is { } sets ? Few(sets) : []).Select(set => PciSet(set, code, taken))]
+                    );
+                }),
+        ];
         if (list.IsPresent && (parties.Length != 2 || parties[0].Code == parties[1].Code))
         {
             list.Reject("Give exactly two different parties.");
@@ -47,7 +55,11 @@ internal static class ArrangementReader
         var bands = new List<Band>();
         foreach (var item in Few(list))
         {
-            var band = new Band(Duplex(item["duplex"]), Range(item["transmitMhz"]), item["receiveMhz"].Optional is { } receive ? Range(receive) : null);
+            var band = new Band(
+                Duplex(item["duplex"]),
+                Range(item["transmitMhz"]),
+                item["receiveMhz"].Optional is { } receive ? Range(receive) : null
+            );
             if (range != default && band.Transmit != default && (!range.Contains(band.Transmit) || !range.Contains(band.Receive ?? range)))
             {
                 item.Reject($"The band reaches outside rangeMhz ({range}). Widen that, or correct the band.");
@@ -69,7 +81,12 @@ internal static class ArrangementReader
         var cases = new List<LevelCase>();
         foreach (var item in Few(list))
         {
-            Level[] levels = [.. Few(item["levels"]).Select(level => new Level(level["insideKm"].Number(0, FarthestLineKm), level["dbuvPerM"].Number(-50, 150))).OrderBy(level => level.InsideKm)];
+            Level[] levels =
+            [
+                .. Few(item["levels"])
+                    .Select(level => new Level(level["insideKm"].Number(0, FarthestLineKm), level["dbuvPerM"].Number(-50, 150)))
+                    .OrderBy(level => level.InsideKm),
+            ];
             var read = new LevelCase(item["clause"].Text(), Duplex(item["duplex"]), Technology(item["technologyOnBothSides"].Optional), levels);
             if (levels.DistinctBy(level => level.InsideKm).Count() < levels.Length)
             {
@@ -84,7 +101,12 @@ internal static class ArrangementReader
             cases.Add(read);
         }
 
-        foreach (var duplex in bands.Select(band => band.Duplex).Distinct().Where(duplex => list.IsPresent && !cases.Exists(one => one.Duplex == duplex && one.Technology is null)))
+        foreach (
+            var duplex in bands
+                .Select(band => band.Duplex)
+                .Distinct()
+                .Where(duplex => list.IsPresent && !cases.Exists(one => one.Duplex == duplex && one.Technology is null))
+        )
         {
             list.Reject($"No case covers {duplex.Text()} of any technology. Add one without technologyOnBothSides.");
         }
@@ -99,7 +121,11 @@ internal static class ArrangementReader
             item.Reject("A PCI rule needs pciSets for both parties. Add them, or delete the rule.");
         }
 
-        return new(Technology(item["technology"]) ?? "", item["duplex"].Optional is { } duplex ? Duplex(duplex) : null, item["freeUpToDbuvPerM"].Number(-200, 150));
+        return new(
+            Technology(item["technology"]) ?? "",
+            item["duplex"].Optional is { } duplex ? Duplex(duplex) : null,
+            item["freeUpToDbuvPerM"].Number(-200, 150)
+        );
     }
 
     private static Duplex Duplex(JsonItem item) => (Duplex)item.Choice("FDD", "TDD");

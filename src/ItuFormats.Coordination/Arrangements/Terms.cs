@@ -31,8 +31,16 @@ internal sealed record Party(string Code, string Name, PciSet[] PciSets)
     public bool Prefers(int pci) => Array.Exists(PciSets, set => set.Contains(pci));
 
     /// <summary>Such as "0-167 or 252-335".</summary>
-    public string PciRanges => field ??= string.Join(" or ", PciSets.Where(set => !PciSets.Any(other => other.To + 1 == set.From)).OrderBy(set => set.From)
-        .Select(set => $"{set.From}-{PciSets.Where(last => last.To >= set.To && !PciSets.Any(next => next.From == last.To + 1)).Min(last => (int?)last.To)}"));
+    public string PciRanges =>
+        field ??= string.Join(
+            " or ",
+            PciSets
+                .Where(set => !PciSets.Any(other => other.To + 1 == set.From))
+                .OrderBy(set => set.From)
+                .Select(set =>
+                    $"{set.From}-{PciSets.Where(last => last.To >= set.To && !PciSets.Any(next => next.From == last.To + 1)).Min(last => (int?)last.To)}"
+                )
+        );
 }
 
 /// <param name="Receive">Where an FDD base station receives.</param>

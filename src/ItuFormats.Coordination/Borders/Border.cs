@@ -9,7 +9,11 @@ internal sealed record Territory(Region Region, bool IsComplete);
 /// <summary>The border line, the two territories, and the lines derived from them.</summary>
 internal sealed class Border(IReadOnlyList<GeoPoint[]> pieces, IReadOnlyDictionary<string, Territory> territories)
 {
-    public static readonly FindingKind NoLine = new("no-line-inside", Severity.Error, "A territory has no point at the distance from the border that a level is set for.");
+    public static readonly FindingKind NoLine = new(
+        "no-line-inside",
+        Severity.Error,
+        "A territory has no point at the distance from the border that a level is set for."
+    );
 
     /// <summary>Further from a user's own line than this, the territories need no correction.</summary>
     private const double CorrectedWithinKm = 50;
@@ -36,14 +40,23 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> pieces, IReadOnlyDictiona
     {
         var line = insideKm == 0 ? Line : inside.GetOrAdd(new(party.Code, insideKm), Derive).Value;
         return line.IsEmpty
-            ? throw new UnreadableFileException(NoLine, Sources[0].Name, $"No point of {party.Code}'s territory is {insideKm.Text()} km from the border. Give a territory that reaches further.")
+            ? throw new UnreadableFileException(
+                NoLine,
+                Sources[0].Name,
+                $"No point of {party.Code}'s territory is {insideKm.Text()} km from the border. Give a territory that reaches further."
+            )
             : line;
     }
 
     public bool IsIn(string party, GeoPoint point)
     {
         // The point is moved as far as the user's line is from the territories' own, so that it keeps its side.
-        if (TerritoriesLine is { } drawn && EarthVector.Of(point) is var at && Line.Nearest(at, CorrectedWithinKm) is { } onLine && drawn.Nearest(Line.At(onLine)) is { } onDrawn)
+        if (
+            TerritoriesLine is { } drawn
+            && EarthVector.Of(point) is var at
+            && Line.Nearest(at, CorrectedWithinKm) is { } onLine
+            && drawn.Nearest(Line.At(onLine)) is { } onDrawn
+        )
         {
             point = (at + drawn.At(onDrawn) - Line.At(onLine)).ToPoint();
         }
@@ -52,8 +65,10 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> pieces, IReadOnlyDictiona
     }
 
     /// <summary>Whether the territory comes within this distance, tried in sixteen directions.</summary>
-    public bool IsNear(string party, GeoPoint point, double distanceKm) => Enumerable.Range(0, 48).Any(i =>
-        territories[party].Region.Contains(Geodesic.Destination(point, i % 16 * 22.5, distanceKm / (1 << (2 * (i / 16))))));
+    public bool IsNear(string party, GeoPoint point, double distanceKm) =>
+        Enumerable
+            .Range(0, 48)
+            .Any(i => territories[party].Region.Contains(Geodesic.Destination(point, i % 16 * 22.5, distanceKm / (1 << (2 * (i / 16))))));
 
     public double DistanceKm(GeoPoint point) => Line.Nearest(EarthVector.Of(point))?.DistanceKm ?? double.NaN;
 

@@ -5,8 +5,16 @@ namespace ItuFormats.Coordination;
 /// <summary>Puts a border together from the user's file and the arrangement's own, and checks that line and territories fit.</summary>
 internal static class BorderLoader
 {
-    public static readonly FindingKind Faulty = new("bad-border", Severity.Error, "A border file lacks the line or a territory, is not in degrees, or its line does not touch the territories.");
-    public static readonly FindingKind Loose = new("border-loose", Severity.Warning, "Part of the border line runs away from the territories' outlines, so the side of a site near it is less certain.");
+    public static readonly FindingKind Faulty = new(
+        "bad-border",
+        Severity.Error,
+        "A border file lacks the line or a territory, is not in degrees, or its line does not touch the territories."
+    );
+    public static readonly FindingKind Loose = new(
+        "border-loose",
+        Severity.Warning,
+        "Part of the border line runs away from the territories' outlines, so the side of a site near it is less certain."
+    );
 
     private const int Samples = 200;
     private const double TouchingKm = 1;
@@ -22,14 +30,25 @@ internal static class BorderLoader
 
     public static Border Load(Arrangement arrangement, InputSource? given, Func<InputSource?> own, bool isTrusted)
     {
-        var source = given ?? own() ?? throw new UnreadableFileException(Faulty, arrangement.Source.Name, "The arrangement names no border. Add \"border\": \"FILE\" to it, or give --border.");
+        var source = given
+            ?? own()
+            ?? throw new UnreadableFileException(
+                Faulty,
+                arrangement.Source.Name,
+                "The arrangement names no border. Add \"border\": \"FILE\" to it, or give --border."
+            );
         var shapes = BorderShapes.Read(source);
         var territories = Territories(shapes, arrangement);
         var pieces = Pieces(shapes, territories, source.Name);
-        var lender = territories.Count == 0 && given is not null && own() is { } ownSource ? Load(arrangement, ownSource, () => null, isTrusted: true) : null;
+        var lender =
+            territories.Count == 0 && given is not null && own() is { } ownSource ? Load(arrangement, ownSource, () => null, isTrusted: true) : null;
         if (lender is null && arrangement.Parties.FirstOrDefault(party => !territories.ContainsKey(party.Code)) is { } absent)
         {
-            throw new UnreadableFileException(Faulty, source.Name, $"The file has no territory for {absent.Code}. Add a polygon with the property party = {absent.Code}.");
+            throw new UnreadableFileException(
+                Faulty,
+                source.Name,
+                $"The file has no territory for {absent.Code}. Add a polygon with the property party = {absent.Code}."
+            );
         }
 
         var border = new Border(pieces, lender?.Territories ?? territories)
@@ -40,22 +59,45 @@ internal static class BorderLoader
         };
         if (border.Line.IsEmpty)
         {
-            throw new UnreadableFileException(Faulty, source.Name, "The file has no border line, and no two territories that share an edge. Add the line.");
+            throw new UnreadableFileException(
+                Faulty,
+                source.Name,
+                "The file has no border line, and no two territories that share an edge. Add the line."
+            );
         }
 
         border.Findings.AddRange(isTrusted ? [] : arrangement.Parties.SelectMany(party => CheckTouch(border, party.Code, source.Name)));
         return border;
     }
 
-    private static Dictionary<string, Territory> Territories(BorderShapes shapes, Arrangement arrangement) => arrangement.Parties
-        .Select(party => (party.Code, Areas: shapes.Shapes.FindAll(shape => shape.IsArea && (shape.Properties.TryGetValue("party", out var code) ? [code] : shape.Properties.Values.AsEnumerable())
-            .Any(value => value.Equals(party.Code, StringComparison.OrdinalIgnoreCase) || value.Equals(party.Name, StringComparison.OrdinalIgnoreCase)))))
-        .Where(entry => entry.Areas.Count > 0)
-        .ToDictionary(entry => entry.Code, entry => new Territory(new([.. entry.Areas.Select(shape => shape.Points)]), !entry.Areas.Exists(shape => shape.Properties.GetValueOrDefault("complete") is "false" or "False")));
+    private static Dictionary<string, Territory> Territories(BorderShapes shapes, Arrangement arrangement) =>
+        arrangement
+            .Parties.Select(party =>
+                (
+                    party.Code,
+                    Areas: shapes.Shapes.FindAll(shape =>
+                        shape.IsArea
+                        && (shape.Properties.TryGetValue("party", out var code) ? [code] : shape.Properties.Values.AsEnumerable()).Any(value =>
+                            value.Equals(party.Code, StringComparison.OrdinalIgnoreCase)
+                            || value.Equals(party.Name, StringComparison.OrdinalIgnoreCase)
+                        )
+                    )
+                )
+            )
+            .Where(entry => entry.Areas.Count > 0)
+            .ToDictionary(
+                entry => entry.Code,
+                entry => new Territory(
+                    new([.. entry.Areas.Select(shape => shape.Points)]),
+                    !entry.Areas.Exists(shape => shape.Properties.GetValueOrDefault("complete") is "false" or "False")
+                )
+            );
 
     private static List<GeoPoint[]> Pieces(BorderShapes shapes, Dictionary<string, Territory> territories, string file)
     {
-        var lines = shapes.Shapes.FindAll(shape => !shape.IsArea && shape.Properties.GetValueOrDefault("role", "border") == "border").ConvertAll(shape => shape.Points);
+        var lines = shapes
+            .Shapes.FindAll(shape => !shape.IsArea && shape.Properties.GetValueOrDefault("role", "border") == "border")
+            .ConvertAll(shape => shape.Points);
         lines = lines.Count == 0 && territories.Values.ToArray() is [var first, var second] ? SharedEdges(first.Region, second.Region) : lines;
         double lengthKm = 0;
         foreach (var line in lines)
@@ -72,7 +114,8 @@ internal static class BorderLoader
     private static List<GeoPoint[]> SharedEdges(Region first, Region second)
     {
         // The two outlines may have their corners in different places, so each is tried against the other.
-        SurfaceLine a = SurfaceLine.Through([.. first.Rings], spacingKm: 1), b = SurfaceLine.Through([.. second.Rings], spacingKm: 1);
+        SurfaceLine a = SurfaceLine.Through([.. first.Rings], spacingKm: 1),
+            b = SurfaceLine.Through([.. second.Rings], spacingKm: 1);
         var (one, other) = (Runs(a, b), Runs(b, a));
         return one.Sum(run => run.Length) >= other.Sum(run => run.Length) ? one : other;
 
@@ -83,7 +126,14 @@ internal static class BorderLoader
             {
                 var isShared = other.Nearest(line.Vertices[i], SharedKm) is not null;
                 runs[^1].AddRange(isShared ? [line.Vertices[i].ToPoint()] : []);
-                runs.AddRange(runs[^1].Count > 0 && (!isShared || line.HasGapAfter(i)) ? [[]] : []);
+                runs.AddRange(
+                    runs[^1].Count > 0 && (!isShared || line.HasGapAfter(i))
+                        ?
+                        [
+                            [],
+                        ]
+                        : []
+                );
             }
 
             return [.. runs.Where(run => run.Count > 1).Select(run => run.ToArray())];
@@ -100,7 +150,8 @@ internal static class BorderLoader
             return [];
         }
 
-        var message = $"{loose.Length * 100 / Samples} % of the border line does not touch {party}'s territory, first at {loose[0].ToPosition().Text()}. Check that longitude comes before latitude, and that both are of the same border.";
+        var message =
+            $"{loose.Length * 100 / Samples} % of the border line does not touch {party}'s territory, first at {loose[0].ToPosition().Text()}. Check that longitude comes before latitude, and that both are of the same border.";
         return loose.Length > Samples / 2 && (border.TerritoriesLine is null || !border.IsNear(party, loose[loose.Length / 2], BorrowingKm))
             ? throw new UnreadableFileException(Faulty, file, message)
             : [Loose.In(file, message)];

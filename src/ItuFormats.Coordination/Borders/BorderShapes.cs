@@ -27,7 +27,10 @@ internal sealed class BorderShapes(string file)
         var bytes = source.Bytes();
 
         // Only the codes and the figures matter, and those are the same in every code page.
-        var utf8 = bytes is [0, 0, 0x27, 0x0A, ..] || Utf8.IsValid(bytes) ? bytes : Encoding.UTF8.GetBytes((TextEncodings.Utf16Of(bytes) ?? Encoding.UTF8).GetString(bytes));
+        var utf8 =
+            bytes is [0, 0, 0x27, 0x0A, ..] || Utf8.IsValid(bytes)
+                ? bytes
+                : Encoding.UTF8.GetBytes((TextEncodings.Utf16Of(bytes) ?? Encoding.UTF8).GetString(bytes));
         var text = utf8.AsMemory(utf8 is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0);
         try
         {
@@ -47,15 +50,21 @@ internal sealed class BorderShapes(string file)
         catch (Exception e) when (e is not (UnreadableFileException or OutOfMemoryException))
         {
             // Three libraries, each with its own exceptions for a damaged file.
-            throw new UnreadableFileException(BorderLoader.Faulty, source.Name, $"This is not a whole GeoJSON, KML or shapefile ({e.Message.TrimEnd('.')}). Export it again; a .shp needs its .dbf beside it.",
-                (int?)(e as JsonException)?.LineNumber + 1 ?? (e as XmlException)?.LineNumber ?? 0);
+            throw new UnreadableFileException(
+                BorderLoader.Faulty,
+                source.Name,
+                $"This is not a whole GeoJSON, KML or shapefile ({e.Message.TrimEnd('.')}). Export it again; a .shp needs its .dbf beside it.",
+                (int?)(e as JsonException)?.LineNumber + 1 ?? (e as XmlException)?.LineNumber ?? 0
+            );
         }
 
         return shapes;
     }
 
     private static Dictionary<string, string> Properties(IEnumerable<(string Name, string? Value)> entries) =>
-        entries.DistinctBy(entry => entry.Name.ToLowerInvariant()).ToDictionary(entry => entry.Name.ToLowerInvariant(), entry => entry.Value?.Trim() ?? "");
+        entries
+            .DistinctBy(entry => entry.Name.ToLowerInvariant())
+            .ToDictionary(entry => entry.Name.ToLowerInvariant(), entry => entry.Value?.Trim() ?? "");
 
     private void Add(GeoPoint[] points, bool isArea, Dictionary<string, string> properties)
     {
@@ -66,7 +75,11 @@ internal sealed class BorderShapes(string file)
 
         if (!Array.TrueForAll(points, point => Math.Abs(point.LatitudeDeg) <= 90 && Math.Abs(point.LongitudeDeg) <= 180))
         {
-            throw new UnreadableFileException(BorderLoader.Faulty, file, "The coordinates are not degrees of longitude and latitude. Export the layer as WGS 84 (EPSG:4326).");
+            throw new UnreadableFileException(
+                BorderLoader.Faulty,
+                file,
+                "The coordinates are not degrees of longitude and latitude. Export the layer as WGS 84 (EPSG:4326)."
+            );
         }
 
         Shapes.AddRange(points.Length > 1 ? [new(points, isArea, properties)] : []);
@@ -74,17 +87,36 @@ internal sealed class BorderShapes(string file)
 
     private void RequireWgs84(string? system)
     {
-        if (system is not null && !((string[])["4326", "CRS84", "WGS", "ETRS", "4258", "LKS", "SIRGAS"]).Any(name => system.Contains(name, StringComparison.OrdinalIgnoreCase) && !system.Contains("Pulkovo", StringComparison.OrdinalIgnoreCase)))
+        if (
+            system is not null
+            && !((string[])["4326", "CRS84", "WGS", "ETRS", "4258", "LKS", "SIRGAS"]).Any(name =>
+                system.Contains(name, StringComparison.OrdinalIgnoreCase) && !system.Contains("Pulkovo", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
-            throw new UnreadableFileException(BorderLoader.Faulty, file, $"The file's coordinate system is {Words.Quote(system)}. Export the layer as WGS 84 (EPSG:4326).");
+            throw new UnreadableFileException(
+                BorderLoader.Faulty,
+                file,
+                $"The file's coordinate system is {Words.Quote(system)}. Export the layer as WGS 84 (EPSG:4326)."
+            );
         }
     }
 
     private void ReadGeoJson(ReadOnlyMemory<byte> bytes)
     {
-        using var document = JsonDocument.Parse(bytes, new JsonDocumentOptions { MaxDepth = Limits.Nesting, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        using var document = JsonDocument.Parse(
+            bytes,
+            new JsonDocumentOptions
+            {
+                MaxDepth = Limits.Nesting,
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+            }
+        );
         Attribution = document.RootElement.TryGetProperty("attribution", out var attribution) ? attribution.ToString() : null;
-        RequireWgs84(document.RootElement.TryGetProperty("crs", out var system) && system.ValueKind == JsonValueKind.Object ? system.ToString() : null);
+        RequireWgs84(
+            document.RootElement.TryGetProperty("crs", out var system) && system.ValueKind == JsonValueKind.Object ? system.ToString() : null
+        );
         ReadGeoJson(document.RootElement, []);
     }
 
@@ -93,15 +125,21 @@ internal sealed class BorderShapes(string file)
         switch (item.ValueKind == JsonValueKind.Null ? null : item.GetProperty("type").GetString())
         {
             case "FeatureCollection" or "GeometryCollection":
-                foreach (var member in (item.TryGetProperty("features", out var features) ? features : item.GetProperty("geometries")).EnumerateArray())
+                foreach (
+                    var member in (item.TryGetProperty("features", out var features) ? features : item.GetProperty("geometries")).EnumerateArray()
+                )
                 {
                     ReadGeoJson(member, properties);
                 }
 
                 break;
             case "Feature":
-                ReadGeoJson(item.GetProperty("geometry"), item.TryGetProperty("properties", out var own) && own.ValueKind == JsonValueKind.Object
-                    ? Properties(own.EnumerateObject().Select(entry => (entry.Name, (string?)entry.Value.ToString()))) : []);
+                ReadGeoJson(
+                    item.GetProperty("geometry"),
+                    item.TryGetProperty("properties", out var own) && own.ValueKind == JsonValueKind.Object
+                        ? Properties(own.EnumerateObject().Select(entry => (entry.Name, (string?)entry.Value.ToString())))
+                        : []
+                );
                 break;
             case ("LineString" or "MultiLineString" or "Polygon" or "MultiPolygon") and var type:
                 ReadCoordinates(item.GetProperty("coordinates"), type.EndsWith("Polygon", StringComparison.Ordinal), properties);
@@ -144,11 +182,22 @@ internal sealed class BorderShapes(string file)
         using var reader = XmlReader.Create(new MemoryStream(bytes), XmlText.ReaderSettings());
         foreach (var placemark in XDocument.Load(reader).Descendants().Where(element => element.Name.LocalName == "Placemark"))
         {
-            var properties = Properties(placemark.Descendants().Where(element => element.Name.LocalName is "name" or "Data" or "SimpleData").Select(element => (element.Attribute("name")?.Value ?? "name", (string?)element.Value)));
+            var properties = Properties(
+                placemark
+                    .Descendants()
+                    .Where(element => element.Name.LocalName is "name" or "Data" or "SimpleData")
+                    .Select(element => (element.Attribute("name")?.Value ?? "name", (string?)element.Value))
+            );
             foreach (var list in placemark.Descendants().Where(element => element.Name.LocalName == "coordinates"))
             {
-                GeoPoint[] points = [.. list.Value.Replace(", ", ",", StringComparison.Ordinal).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(tuple => tuple.Split(','))
-                    .Select(parts => new GeoPoint(Numbers.Parse(parts[1]) ?? double.NaN, Numbers.Parse(parts[0]) ?? double.NaN))];
+                GeoPoint[] points =
+                [
+                    .. list
+                        .Value.Replace(", ", ",", StringComparison.Ordinal)
+                        .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                        .Select(tuple => tuple.Split(','))
+                        .Select(parts => new GeoPoint(Numbers.Parse(parts[1]) ?? double.NaN, Numbers.Parse(parts[0]) ?? double.NaN)),
+                ];
                 Add(points, list.Parent?.Name.LocalName == "LinearRing", properties);
             }
         }

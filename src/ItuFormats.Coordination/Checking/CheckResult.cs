@@ -27,7 +27,8 @@ public sealed class CheckResult
     internal IEnumerable<Finding> AllFindings => Findings.Concat(Verdicts.SelectMany(verdict => verdict.Findings));
 
     /// <summary>The parties that the rows belong to.</summary>
-    internal IEnumerable<Party> Parties => Verdicts.Select(verdict => Arrangement.PartyOf(verdict.Assignment.Country)).OfType<Party>().DistinctBy(party => party.Code);
+    internal IEnumerable<Party> Parties =>
+        Verdicts.Select(verdict => Arrangement.PartyOf(verdict.Assignment.Country)).OfType<Party>().DistinctBy(party => party.Code);
 
     internal int Count(Status status) => Verdicts.Count(verdict => verdict.Status == status);
 }

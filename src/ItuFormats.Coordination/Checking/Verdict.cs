@@ -23,7 +23,8 @@ public enum PciStatus
 /// <summary>The highest field of a block on one line, beside its limit. Both are in dBµV/m.</summary>
 public sealed record LevelResult
 {
-    internal LevelResult(string clause, Level level, double field, double limit, Position position) => (Clause, Level, Field, Limit, Position) = (clause, level, field, limit, position);
+    internal LevelResult(string clause, Level level, double field, double limit, Position position) =>
+        (Clause, Level, Field, Limit, Position) = (clause, level, field, limit, position);
 
     public string Clause { get; }
 
@@ -88,7 +89,8 @@ public sealed class Verdict
     internal void Report(FindingKind kind, Field? field, string message) => (findings ??= [.. Row.Findings]).Add(kind.At(Row.Origin, field, message));
 
     /// <summary>A faulty value in a row that the arrangement does not cover stands in nobody's way.</summary>
-    internal void SoftenErrors() => findings = [.. Findings.Select(finding => finding.IsError ? finding with { Severity = Severity.Warning } : finding)];
+    internal void SoftenErrors() =>
+        findings = [.. Findings.Select(finding => finding.IsError ? finding with { Severity = Severity.Warning } : finding)];
 }
 
 internal static class StatusNames

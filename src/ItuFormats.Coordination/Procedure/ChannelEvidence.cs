@@ -5,9 +5,21 @@ namespace ItuFormats.Coordination;
 /// <summary>The measurements on one channel, held against the arrangement's conditions for a complaint.</summary>
 internal sealed class ChannelEvidence
 {
-    public static readonly FindingKind Excluded = new("measurement-excluded", Severity.Warning, "A measurement was not taken at the arrangement's height, or not near the border, and does not count.");
-    public static readonly FindingKind Inadmissible = new("complaint-inadmissible", Severity.Error, "The measurements on a channel do not meet the conditions for a complaint, so it gets no report.");
-    public static readonly FindingKind BelowLevel = new("median-below-level", Severity.Warning, "The measurements are admissible, but their median does not exceed the level at the border.");
+    public static readonly FindingKind Excluded = new(
+        "measurement-excluded",
+        Severity.Warning,
+        "A measurement was not taken at the arrangement's height, or not near the border, and does not count."
+    );
+    public static readonly FindingKind Inadmissible = new(
+        "complaint-inadmissible",
+        Severity.Error,
+        "The measurements on a channel do not meet the conditions for a complaint, so it gets no report."
+    );
+    public static readonly FindingKind BelowLevel = new(
+        "median-below-level",
+        Severity.Warning,
+        "The measurements are admissible, but their median does not exceed the level at the border."
+    );
 
     /// <summary>What a mast can be set to.</summary>
     private const double HeightToleranceM = 0.1;
@@ -28,11 +40,23 @@ internal sealed class ChannelEvidence
             var near = arrangement.Border.Line.Nearest(at) ?? default;
             if (Math.Abs(measurement.HeightM - arrangement.Receiver.HeightM) > HeightToleranceM + 1e-9)
             {
-                Findings.Add(Excluded.At(measurement.Origin, Field.Height, $"The height is {measurement.HeightM.Text()} m, not {arrangement.Receiver.HeightM.Text()} m, so this measurement does not count."));
+                Findings.Add(
+                    Excluded.At(
+                        measurement.Origin,
+                        Field.Height,
+                        $"The height is {measurement.HeightM.Text()} m, not {arrangement.Receiver.HeightM.Text()} m, so this measurement does not count."
+                    )
+                );
             }
             else if (near.DistanceKm * 1000 > terms.NearBorderM)
             {
-                Findings.Add(Excluded.At(measurement.Origin, Field.Latitude, $"The point is {near.DistanceKm.Text(2)} km from the border, over {terms.NearBorderM.Text()} m, so this measurement does not count."));
+                Findings.Add(
+                    Excluded.At(
+                        measurement.Origin,
+                        Field.Latitude,
+                        $"The point is {near.DistanceKm.Text(2)} km from the border, over {terms.NearBorderM.Text()} m, so this measurement does not count."
+                    )
+                );
             }
             else
             {
@@ -50,15 +74,35 @@ internal sealed class ChannelEvidence
         var band = arrangement.Bands.FirstOrDefault(candidate => candidate.Transmit.Contains(new(Channel.CentreMhz, Channel.CentreMhz)));
 
         // Where the cases differ at the border, the highest level is the one that is surely exceeded.
-        Level = arrangement.Cases.Where(one => one.Duplex == band?.Duplex).SelectMany(one => one.Levels).Where(level => level.InsideKm == 0).Max(level => (double?)arrangement.LimitFor(level.DbuvPerM, Channel.WidthMhz));
-        var fault = band is null ? $"the channel is in no band where base stations transmit under {arrangement.Name}"
-            : points.Count == 0 ? $"no measurement was taken at a height of {arrangement.Receiver.HeightM.Text()} m within {terms.NearBorderM.Text()} m of the border. Measure again there"
-            : Points < terms.FewestPoints ? $"only {Numbers.Count(Points, "distinct point")} can be used, and {terms.FewestPoints} are needed. Measure at more points"
-            : Math.Round(SpanM, 1) < terms.LeastSpanM ? $"the points span {SpanM.Text(0)} m along the border, and {terms.LeastSpanM.Text()} m are needed; distance across it does not count. Add a point further along"
+        Level = arrangement
+            .Cases.Where(one => one.Duplex == band?.Duplex)
+            .SelectMany(one => one.Levels)
+            .Where(level => level.InsideKm == 0)
+            .Max(level => (double?)arrangement.LimitFor(level.DbuvPerM, Channel.WidthMhz));
+        var fault =
+            band is null ? $"the channel is in no band where base stations transmit under {arrangement.Name}"
+            : points.Count == 0
+                ? $"no measurement was taken at a height of {arrangement.Receiver.HeightM.Text()} m within {terms.NearBorderM.Text()} m of the border. Measure again there"
+            : Points < terms.FewestPoints
+                ? $"only {Numbers.Count(Points, "distinct point")} can be used, and {terms.FewestPoints} are needed. Measure at more points"
+            : Math.Round(SpanM, 1) < terms.LeastSpanM
+                ? $"the points span {SpanM.Text(0)} m along the border, and {terms.LeastSpanM.Text()} m are needed; distance across it does not count. Add a point further along"
             : null;
         IsAdmissible = fault is null;
-        Findings.AddRange(fault is not null ? [Inadmissible.At(all[0].Origin, null, $"No complaint can be made for {Channel}: {fault}.{arrangement.Cite("complaints")}")]
-            : Median <= Level ? [BelowLevel.At(all[0].Origin, null, $"The median on {Channel} is {Median?.Fixed(1)} dBµV/m, which does not exceed the level of {Level?.Fixed(1)}. Consider that before sending the report.")] : []);
+        Findings.AddRange(
+            fault is not null
+                ? [Inadmissible.At(all[0].Origin, null, $"No complaint can be made for {Channel}: {fault}.{arrangement.Cite("complaints")}")]
+            : Median <= Level
+                ?
+                [
+                    BelowLevel.At(
+                        all[0].Origin,
+                        null,
+                        $"The median on {Channel} is {Median?.Fixed(1)} dBµV/m, which does not exceed the level of {Level?.Fixed(1)}. Consider that before sending the report."
+                    ),
+                ]
+            : []
+        );
     }
 
     public FrequencyRange Channel { get; }
@@ -83,7 +127,11 @@ internal sealed class ChannelEvidence
     private static int Distinct(List<Spot> points, int enough)
     {
         var distinct = new List<EarthVector>();
-        foreach (var point in points.TakeWhile(_ => distinct.Count < enough).Where(point => distinct.TrueForAll(other => (other - point.At).Length > SamePointKm)))
+        foreach (
+            var point in points
+                .TakeWhile(_ => distinct.Count < enough)
+                .Where(point => distinct.TrueForAll(other => (other - point.At).Length > SamePointKm))
+        )
         {
             distinct.Add(point.At);
         }
@@ -97,7 +145,9 @@ internal sealed class ChannelEvidence
         var alongKm = Math.Abs(a.ChainageKm - b.ChainageKm);
         var acrossKm = (a.At - a.Foot).Dot(b.At - b.Foot) < 0 ? a.OffsetKm + b.OffsetKm : a.OffsetKm - b.OffsetKm;
         var apartKm = (a.At - b.At).Length;
-        return Math.Max(a.OffsetKm, b.OffsetKm) <= OnLineKm && alongKm <= 3 * apartKm ? alongKm : Math.Min(alongKm, Math.Sqrt(Math.Max(0, (apartKm * apartKm) - (acrossKm * acrossKm))));
+        return Math.Max(a.OffsetKm, b.OffsetKm) <= OnLineKm && alongKm <= 3 * apartKm
+            ? alongKm
+            : Math.Min(alongKm, Math.Sqrt(Math.Max(0, (apartKm * apartKm) - (acrossKm * acrossKm))));
     }
 
     private sealed record Spot(EarthVector At, EarthVector Foot, double OffsetKm, double ChainageKm);

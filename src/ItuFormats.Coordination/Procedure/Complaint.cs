@@ -9,13 +9,24 @@ internal sealed record LikelySource(Assignment Assignment, double PredictedField
 /// <summary>A complaint of harmful interference: the evidence channel by channel, and the Appendix 10 report of what is admissible.</summary>
 internal sealed class Complaint
 {
-    public static readonly FindingKind NoSources = new("no-known-source", Severity.Note, "No known assignment of the neighbour is on the measured channel.");
+    public static readonly FindingKind NoSources = new(
+        "no-known-source",
+        Severity.Note,
+        "No known assignment of the neighbour is on the measured channel."
+    );
 
     private const int MostSources = 5;
     private const int MostPointsNamed = 12;
     private const string Unknown = "(not known) ____________________";
 
-    private static readonly string[][] Items = [.. Embedded.Text(typeof(Complaint).Assembly, "appendix10.txt").Split('\n').Where(line => line is [not '#', ..]).Select(line => line.Trim().Split('|'))];
+    private static readonly string[][] Items =
+    [
+        .. Embedded
+            .Text(typeof(Complaint).Assembly, "appendix10.txt")
+            .Split('\n')
+            .Where(line => line is [not '#', ..])
+            .Select(line => line.Trim().Split('|')),
+    ];
 
     private readonly Checker checker;
     private readonly Party? us;
@@ -24,15 +35,34 @@ internal sealed class Complaint
     public Complaint(InputSource source, ReadOptions options, Checker checker, IReadOnlyList<Assignment> known)
     {
         var (arrangement, file) = (checker.Arrangement, new InputFile(source));
-        var terms = arrangement.Complaints ?? throw new UsageException($"{arrangement.Name} sets no conditions for complaints. Add \"complaints\" to its file.");
+        var terms = arrangement.Complaints
+            ?? throw new UsageException($"{arrangement.Name} sets no conditions for complaints. Add \"complaints\" to its file.");
         var measurements = MeasurementReader.Read(file, options);
         var chainageKm = arrangement.Border.Line.ChainageKm();
         (this.checker, IsReadable) = (checker, file.Log.Errors == 0);
-        us = arrangement.PartyOf(checker.Options.Admin) ?? (known.Select(a => arrangement.PartyOf(a.Country)).Distinct().ToArray() is [{ } them] ? arrangement.Other(them) : null);
-        Channels = [.. measurements.GroupBy(m => (Math.Round(m.FrequencyMhz, 1), m.BandwidthMhz)).OrderBy(group => group.Key).Select(group => new ChannelEvidence(arrangement, terms, [.. group], chainageKm))];
+        us = arrangement.PartyOf(checker.Options.Admin)
+            ?? (known.Select(a => arrangement.PartyOf(a.Country)).Distinct().ToArray() is [{ } them] ? arrangement.Other(them) : null);
+        Channels =
+        [
+            .. measurements
+                .GroupBy(m => (Math.Round(m.FrequencyMhz, 1), m.BandwidthMhz))
+                .OrderBy(group => group.Key)
+                .Select(group => new ChannelEvidence(arrangement, terms, [.. group], chainageKm)),
+        ];
         Sources = Channels.ToDictionary(channel => channel, channel => Checker.WithTerrainFiles(() => Rank(channel, known)));
-        Findings = [.. file.Findings, .. Channels.SelectMany(channel => channel.Findings), .. Admissible.Where(channel => Sources[channel].Count == 0)
-            .Select(channel => NoSources.In(null, $"No known assignment of the neighbour is on {channel.Channel}. Give its requests with --neighbour or --register."))];
+        Findings =
+        [
+            .. file.Findings,
+            .. Channels.SelectMany(channel => channel.Findings),
+            .. Admissible
+                .Where(channel => Sources[channel].Count == 0)
+                .Select(channel =>
+                    NoSources.In(
+                        null,
+                        $"No known assignment of the neighbour is on {channel.Channel}. Give its requests with --neighbour or --register."
+                    )
+                ),
+        ];
     }
 
     public IReadOnlyList<ChannelEvidence> Channels { get; }
@@ -58,33 +88,63 @@ internal sealed class Complaint
         }
 
         var channels = Admissible.ToList();
-        return [.. channels.SelectMany(channel =>
-        {
-            var name = channels.Count == 1 ? "complaint" : $"complaint-{channel.Channel.CentreMhz.Text(3)}-{channel.Channel.WidthMhz.Text(3)}";
-            var letter = Report(channel, settings, date, given);
-            var page = letter.Page(name + ".html");
-            return new[] { page, letter.Mail(name + ".eml", page) };
-        })];
+        return
+        [
+            .. channels.SelectMany(channel =>
+            {
+                var name = channels.Count == 1 ? "complaint" : $"complaint-{channel.Channel.CentreMhz.Text(3)}-{channel.Channel.WidthMhz.Text(3)}";
+                var letter = Report(channel, settings, date, given);
+                var page = letter.Page(name + ".html");
+                return new[] { page, letter.Mail(name + ".eml", page) };
+            }),
+        ];
     }
 
     private static string Period(ChannelEvidence channel)
     {
-        static string? Text(DateTime? time) => time?.ToString(time.Value.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+        static string? Text(DateTime? time) =>
+            time?.ToString(time.Value.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
         var (first, last) = (Text(channel.Measurements.Min(m => m.Time)), Text(channel.Measurements.Max(m => m.Time)));
-        return first is null ? $"time {Unknown}" : first == last ? first : $"{first} to {last}";
+        return first is null ? $"time {Unknown}"
+            : first == last ? first
+            : $"{first} to {last}";
     }
 
     private List<LikelySource> Rank(ChannelEvidence channel, IReadOnlyList<Assignment> known)
     {
         var calculator = new FieldCalculator(checker.Terrain);
-        EarthVector[] points = [.. channel.Measurements.Where((_, i) => i % ((channel.Measurements.Count / MostPointsNamed) + 1) == 0).Select(m => EarthVector.Of(m.Position.ToPoint()))];
-        return [.. known.Where(a => points.Length > 0 && (us is null || a.Country != us.Code) && a is { Transmits: true, Position: not null, FrequencyMhz: >= P1546.LowestFrequencyMhz and <= P1546.HighestFrequencyMhz } && !RowFinisher.Lacking(a).Any()
-                && FrequencyRange.Around(a.FrequencyMhz.Value, a.BandwidthMhz ?? 0).Overlaps(channel.Channel)).DistinctBy(a => a.Id)
-            .Select(a =>
-            {
-                calculator.Use([checker.Emitters.Create(a, a.Position?.ToPoint() ?? default)]);
-                return new LikelySource(a, points.Select(point => calculator.Field(point, calculator.Frame.BearingDeg(point), out _)).Order().ElementAt(points.Length / 2), calculator.Frame.DistanceKm(points[0]));
-            }).OrderByDescending(source => source.PredictedField).Take(MostSources)];
+        EarthVector[] points =
+        [
+            .. channel
+                .Measurements.Where((_, i) => i % ((channel.Measurements.Count / MostPointsNamed) + 1) == 0)
+                .Select(m => EarthVector.Of(m.Position.ToPoint())),
+        ];
+        return
+        [
+            .. known
+                .Where(a =>
+                    points.Length > 0
+                    && (us is null || a.Country != us.Code)
+                    && a is { Transmits: true, Position: not null, FrequencyMhz: >= P1546.LowestFrequencyMhz and <= P1546.HighestFrequencyMhz }
+                    && !RowFinisher.Lacking(a).Any()
+                    && FrequencyRange.Around(a.FrequencyMhz.Value, a.BandwidthMhz ?? 0).Overlaps(channel.Channel)
+                )
+                .DistinctBy(a => a.Id)
+                .Select(a =>
+                {
+                    calculator.Use([checker.Emitters.Create(a, a.Position?.ToPoint() ?? default)]);
+                    return new LikelySource(
+                        a,
+                        points
+                            .Select(point => calculator.Field(point, calculator.Frame.BearingDeg(point), out _))
+                            .Order()
+                            .ElementAt(points.Length / 2),
+                        calculator.Frame.DistanceKm(points[0])
+                    );
+                })
+                .OrderByDescending(source => source.PredictedField)
+                .Take(MostSources),
+        ];
     }
 
     private Letter Report(ChannelEvidence channel, Settings settings, DateOnly date, IReadOnlyDictionary<string, string> given)
@@ -97,10 +157,27 @@ internal sealed class Complaint
             ["d"] = $"{channel.Channel.WidthMhz.Text(6)} MHz",
             ["e"] = $"{channel.Median?.Fixed(1)} dBµV/m, the median of {Numbers.Count(channel.Measurements.Count, "measurement")}; {Period(channel)}",
             ["f"] = string.Join(", ", channel.Measurements.Select(m => m.Polarisation).OfType<string>().Distinct().Take(MostPointsNamed)),
-            ["i"] = string.Join("; ", places.Take(MostPointsNamed)) + (places.Length > MostPointsNamed ? $"; and {places.Length - MostPointsNamed} more" : ""),
+            ["i"] =
+                string.Join("; ", places.Take(MostPointsNamed))
+                + (places.Length > MostPointsNamed ? $"; and {places.Length - MostPointsNamed} more" : ""),
         };
         const string Subject = "Report of harmful interference (Radio Regulations, Appendix 10)";
-        return (us is null ? new(Subject, settings.Sender with { Name = settings.Sender.Name ?? Unknown }, settings.Addressee with { Name = settings.Addressee.Name ?? Unknown }, date) : Letter.Between(us, arrangement.Other(us), settings, Subject, date)) with
+        return (
+            us is null
+                ? new(
+                    Subject,
+                    settings.Sender with
+                    {
+                        Name = settings.Sender.Name ?? Unknown,
+                    },
+                    settings.Addressee with
+                    {
+                        Name = settings.Addressee.Name ?? Unknown,
+                    },
+                    date
+                )
+                : Letter.Between(us, arrangement.Other(us), settings, Subject, date)
+        ) with
         {
             Opening =
             [
@@ -108,8 +185,21 @@ internal sealed class Complaint
                 $"Their median is {channel.Median?.Fixed(1)} dBµV/m.{(channel.Level is { } level ? $" The level at the border is {level.Fixed(1)} dBµV/m." : "")}",
             ],
             Header = ["Item", "Content", "Particulars"],
-            Rows = Array.ConvertAll(Items, item => new[] { item[0], item[1], (given.GetValueOrDefault(item[0]) ?? measured.GetValueOrDefault(item[0])) is { Length: > 0 } text ? text : Unknown }),
-            Closing = Sources[channel].Count == 0 ? [] : [$"We have not identified the source. By prediction, the likeliest of your assignments known to us are: {string.Join("; ", Sources[channel].Select(source => $"{source.Assignment.Id} ({source.Assignment.Site}, {source.PredictedField.Fixed(1)} dBµV/m)"))}."],
+            Rows = Array.ConvertAll(Items, item =>
+                new[]
+                {
+                    item[0],
+                    item[1],
+                    (given.GetValueOrDefault(item[0]) ?? measured.GetValueOrDefault(item[0])) is { Length: > 0 } text ? text : Unknown,
+                }
+            ),
+            Closing =
+                Sources[channel].Count == 0
+                    ? []
+                    :
+                    [
+                        $"We have not identified the source. By prediction, the likeliest of your assignments known to us are: {string.Join("; ", Sources[channel].Select(source => $"{source.Assignment.Id} ({source.Assignment.Site}, {source.PredictedField.Fixed(1)} dBµV/m)"))}.",
+                    ],
         };
     }
 }

@@ -37,7 +37,16 @@ internal sealed record StoredAssignment(Assignment Assignment, string Status, st
 
 /// <summary>One request and all that became of it. The periods are the arrangement's when the case was added.</summary>
 /// <param name="From">The party whose stations they are.</param>
-internal sealed record Case(string Reference, bool IsIncoming, string Arrangement, string From, string To, Deadlines Deadlines, IReadOnlyList<string> AssignmentIds, IReadOnlyList<Entry> History)
+internal sealed record Case(
+    string Reference,
+    bool IsIncoming,
+    string Arrangement,
+    string From,
+    string To,
+    Deadlines Deadlines,
+    IReadOnlyList<string> AssignmentIds,
+    IReadOnlyList<Entry> History
+)
 {
     public long Number { get; init; }
 

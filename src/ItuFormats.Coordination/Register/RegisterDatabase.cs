@@ -5,7 +5,11 @@ namespace ItuFormats.Coordination;
 /// <summary>The SQLite file under a register: its identity, its version and its transactions.</summary>
 internal sealed class RegisterDatabase : IDisposable
 {
-    public static readonly FindingKind Refused = new("not-a-register", Severity.Error, "The file is not a register, is of a newer version, is damaged, or stays locked. It is left untouched.");
+    public static readonly FindingKind Refused = new(
+        "not-a-register",
+        Severity.Error,
+        "The file is not a register, is of a newer version, is damaged, or stays locked. It is left untouched."
+    );
 
     /// <summary>"ITUF".</summary>
     private const int ApplicationId = 0x49545546;
@@ -22,7 +26,15 @@ internal sealed class RegisterDatabase : IDisposable
     private RegisterDatabase(string path)
     {
         this.path = path;
-        connection = new(new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false, DefaultTimeout = WaitSeconds, ForeignKeys = true }.ToString());
+        connection = new(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = Path.GetFullPath(path),
+                Pooling = false,
+                DefaultTimeout = WaitSeconds,
+                ForeignKeys = true,
+            }.ToString()
+        );
     }
 
     /// <summary>Creates the file, or brings an older one up to date, and runs the work as one transaction.</summary>
@@ -43,9 +55,13 @@ internal sealed class RegisterDatabase : IDisposable
         }
         catch (Exception e) when (e is SqliteException or IOException or UnauthorizedAccessException)
         {
-            throw new UnreadableFileException(Refused, path, e is SqliteException { SqliteErrorCode: 26 }
-                ? "The file is not a register, and was left untouched. Give --register another path."
-                : $"The register cannot be used, and nothing was recorded ({e.Message.TrimEnd('.')}). Check the path, the free space, and that no other program holds it.");
+            throw new UnreadableFileException(
+                Refused,
+                path,
+                e is SqliteException { SqliteErrorCode: 26 }
+                    ? "The file is not a register, and was left untouched. Give --register another path."
+                    : $"The register cannot be used, and nothing was recorded ({e.Message.TrimEnd('.')}). Check the path, the free space, and that no other program holds it."
+            );
         }
     }
 
@@ -83,10 +99,22 @@ internal sealed class RegisterDatabase : IDisposable
     private int Version()
     {
         var (application, version, tables) = Query(
-            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version", row => (row.GetInt32(0), row.GetInt32(1), row.GetInt32(2)))[0];
+            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version",
+            row => (row.GetInt32(0), row.GetInt32(1), row.GetInt32(2))
+        )[0];
         return (application, version, tables) == (0, 0, 0) && new FileInfo(path).Length is not (> 0 and < 512) ? 0
-            : application != ApplicationId || version < 1 ? throw new UnreadableFileException(Refused, path, "The file is not a register, and was left untouched. Give --register another path.")
-            : version > Migrations.Length ? throw new UnreadableFileException(Refused, path, $"The register has version {version}, newer than this release's {Migrations.Length}, and was left untouched. Install a newer release.")
+            : application != ApplicationId || version < 1
+                ? throw new UnreadableFileException(
+                    Refused,
+                    path,
+                    "The file is not a register, and was left untouched. Give --register another path."
+                )
+            : version > Migrations.Length
+                ? throw new UnreadableFileException(
+                    Refused,
+                    path,
+                    $"The register has version {version}, newer than this release's {Migrations.Length}, and was left untouched. Install a newer release."
+                )
             : version;
     }
 

@@ -20,9 +20,21 @@ internal sealed record RequestOptions(Settings Settings, DateOnly Date)
 /// <summary>Chooses the records of a request, and gives each its action.</summary>
 internal sealed class RequestSelection(CheckResult result, RequestOptions options, FindingLog log)
 {
-    public static readonly FindingKind LeftOut = new("left-out", Severity.Warning, "With --skip-invalid: an assignment is not in the request, because it or another of its block has an error.");
-    public static readonly FindingKind Completed = new("value-completed", Severity.Note, "The request states a value that the inventory lacks: the default beamwidth that was checked, or heights from the terrain.");
-    public static readonly FindingKind EarlierFaulty = new("earlier-row-invalid", Severity.Warning, "A row of the --since file has an error, and is taken as never sent.");
+    public static readonly FindingKind LeftOut = new(
+        "left-out",
+        Severity.Warning,
+        "With --skip-invalid: an assignment is not in the request, because it or another of its block has an error."
+    );
+    public static readonly FindingKind Completed = new(
+        "value-completed",
+        Severity.Note,
+        "The request states a value that the inventory lacks: the default beamwidth that was checked, or heights from the terrain."
+    );
+    public static readonly FindingKind EarlierFaulty = new(
+        "earlier-row-invalid",
+        Severity.Warning,
+        "A row of the --since file has an error, and is taken as never sent."
+    );
 
     private readonly ProfileSampler? sampler = result.Checker.Terrain is { } terrain ? new(terrain) : null;
 
@@ -53,7 +65,13 @@ internal sealed class RequestSelection(CheckResult result, RequestOptions option
         foreach (var verdict in result.Verdicts.Where(verdict => options.SkipsInvalid && faulty.Contains(verdict)))
         {
             LeftOutIds.Add(verdict.Assignment.Id);
-            log.Add(LeftOut.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} ({verdict.Status.Name()}) is left out, for an error in it or in its block. Mend that before it goes on air."));
+            log.Add(
+                LeftOut.At(
+                    verdict.Row.Origin,
+                    null,
+                    $"{verdict.Assignment.Id} ({verdict.Status.Name()}) is left out, for an error in it or in its block. Mend that before it goes on air."
+                )
+            );
         }
 
         Rows.AddRange(chosen.Where(entry => !faulty.Contains(entry.Verdict)).Select(entry => entry.Row));
@@ -62,7 +80,15 @@ internal sealed class RequestSelection(CheckResult result, RequestOptions option
         return this;
     }
 
-    private static Assignment Suppression(Assignment old) => new() { Id = old.Id, Action = NoticeAction.Suppress, TargetId = old.Id, Kind = old.Kind, Country = old.Country };
+    private static Assignment Suppression(Assignment old) =>
+        new()
+        {
+            Id = old.Id,
+            Action = NoticeAction.Suppress,
+            TargetId = old.Id,
+            Kind = old.Kind,
+            Country = old.Country,
+        };
 
     private static string Key(Verdict verdict) => NoticeNames.Reference(verdict.Assignment.Id);
 
@@ -76,9 +102,21 @@ internal sealed class RequestSelection(CheckResult result, RequestOptions option
 
         var isRequest = since.Files.All(file => file.Parts.TrueForAll(part => part.Format != FileFormat.Table));
         log.AddRange(since.Findings.Where(finding => finding.IsError));
-        log.AddRange(since.Verdicts.Where(verdict => verdict.HasError && !isRequest).Select(verdict => EarlierFaulty.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} has an error here, and is taken as never sent.")));
-        return since.Verdicts.Where(verdict => isRequest ? verdict.Assignment.Transmits : !verdict.HasError && (options.SendsAll ? verdict.IsJudged : verdict.Status == Status.Coordinate))
-            .DistinctBy(Key).ToDictionary(Key);
+        log.AddRange(
+            since
+                .Verdicts.Where(verdict => verdict.HasError && !isRequest)
+                .Select(verdict =>
+                    EarlierFaulty.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} has an error here, and is taken as never sent.")
+                )
+        );
+        return since
+            .Verdicts.Where(verdict =>
+                isRequest
+                    ? verdict.Assignment.Transmits
+                    : !verdict.HasError && (options.SendsAll ? verdict.IsJudged : verdict.Status == Status.Coordinate)
+            )
+            .DistinctBy(Key)
+            .ToDictionary(Key);
     }
 
     private InputRow? Choose(Verdict verdict, Dictionary<string, Verdict> earlier)
@@ -105,14 +143,19 @@ internal sealed class RequestSelection(CheckResult result, RequestOptions option
             return null;
         }
 
-        return verdict.AsRow() with { Assignment = (standing?.Id ?? before?.Id) is { } target ? a with { Action = NoticeAction.Modify, TargetId = target } : a };
+        return verdict.AsRow() with
+        {
+            Assignment = (standing?.Id ?? before?.Id) is { } target ? a with { Action = NoticeAction.Modify, TargetId = target } : a,
+        };
     }
 
     /// <summary>Two forms of an assignment are the same to the neighbour if they make the same notice.</summary>
     private string AsNotice(Assignment a)
     {
         InputRow row = new(a with { Action = NoticeAction.Add, TargetId = null, AgreedBy = null }, new("", 0, []), []);
-        return Convert.ToHexString(new OutputFile("", stream => NoticeWriter.Write(stream, new NoticeComposer([row], options.Settings.Notice).Sections())).Bytes());
+        return Convert.ToHexString(
+            new OutputFile("", stream => NoticeWriter.Write(stream, new NoticeComposer([row], options.Settings.Notice).Sections())).Bytes()
+        );
     }
 
     private Assignment Complete(Assignment a)
@@ -124,8 +167,13 @@ internal sealed class RequestSelection(CheckResult result, RequestOptions option
         }
 
         // Along the beam; for an antenna without one, the highest of 36 directions.
-        var effectiveM = (a is { IsOmnidirectional: false, SweepDeg: null, AzimuthDeg: { } azimuthDeg } ? [azimuthDeg] : Enumerable.Range(0, 36).Select(i => i * 10.0))
-            .Select(bearingDeg => sampler.EffectiveHeightM(site, heightM, bearingDeg)).Max();
+        var effectiveM = (
+            a is { IsOmnidirectional: false, SweepDeg: null, AzimuthDeg: { } azimuthDeg }
+                ? [azimuthDeg]
+                : Enumerable.Range(0, 36).Select(i => i * 10.0)
+        )
+            .Select(bearingDeg => sampler.EffectiveHeightM(site, heightM, bearingDeg))
+            .Max();
         return a with
         {
             HeightM = Math.Max(0, heightM),
@@ -140,14 +188,29 @@ internal sealed class RequestSelection(CheckResult result, RequestOptions option
         {
             if (verdict.Assignment.BeamwidthDeg != row.Assignment.BeamwidthDeg)
             {
-                log.Add(Completed.At(row.Origin, Field.Beamwidth, $"The request states the default beamwidth of {SectorPattern.DefaultBeamwidthDeg}°, as the row has none. Give the true one if it differs.") with { Severity = Severity.Warning });
+                log.Add(
+                    Completed.At(
+                        row.Origin,
+                        Field.Beamwidth,
+                        $"The request states the default beamwidth of {SectorPattern.DefaultBeamwidthDeg}°, as the row has none. Give the true one if it differs."
+                    ) with
+                    {
+                        Severity = Severity.Warning,
+                    }
+                );
             }
 
             if (sampler is not null && row.Assignment.Transmits)
             {
-                log.Add(Completed.At(row.Origin, Field.EffectiveHeight, verdict.Assignment.EffectiveHeightM == row.Assignment.EffectiveHeightM
-                    ? "The effective height stays as it is: the terrain gives the same, or does not reach 15 km along the beam."
-                    : $"The request states an effective height of {row.Assignment.EffectiveHeightM?.Text()} m and a site altitude of {row.Assignment.SiteAltitudeM?.Text()} m, from the terrain."));
+                log.Add(
+                    Completed.At(
+                        row.Origin,
+                        Field.EffectiveHeight,
+                        verdict.Assignment.EffectiveHeightM == row.Assignment.EffectiveHeightM
+                            ? "The effective height stays as it is: the terrain gives the same, or does not reach 15 km along the beam."
+                            : $"The request states an effective height of {row.Assignment.EffectiveHeightM?.Text()} m and a site altitude of {row.Assignment.SiteAltitudeM?.Text()} m, from the terrain."
+                    )
+                );
             }
         }
     }

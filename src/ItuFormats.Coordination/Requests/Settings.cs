@@ -3,7 +3,11 @@ namespace ItuFormats.Coordination;
 /// <summary>Who writes to whom, and the standing values of an office. docs/formats.md describes the file.</summary>
 internal sealed record Settings
 {
-    public static readonly FindingKind NoAddress = new("no-address", Severity.Note, "The e-mail draft has no sender or addressee, as no settings file gives them.");
+    public static readonly FindingKind NoAddress = new(
+        "no-address",
+        Severity.Note,
+        "The e-mail draft has no sender or addressee, as no settings file gives them."
+    );
 
     public string? Admin { get; init; }
 
@@ -16,32 +20,36 @@ internal sealed record Settings
     public NoticeSettings Notice { get; init; } = new("", default);
 
     public static Settings Read(InputSource source) => JsonItem.Read(source, root =>
-    {
-        var notice = root["notice"].Optional;
-        string? Key(string name, string key) => notice?[name].Optional is { } item ? NoticeValue(item, key) : null;
-        var standard = new NoticeSettings("", default);
-        return new Settings
         {
-            Admin = root["admin"].Optional?.Text(),
-            Sender = Correspondent(root["sender"].Optional),
-            Addressee = Correspondent(root["addressee"].Optional),
-            Defaults = (root["defaults"].Optional?.Entries() ?? []).DistinctBy(entry => entry.Name).ToDictionary(entry => entry.Name, entry => entry.Literal()),
-            Notice = standard with
+            var notice = root["notice"].Optional;
+            string? Key(string name, string key) => notice?[name].Optional is { } item ? NoticeValue(item, key) : null;
+            var standard = new NoticeSettings("", default);
+            return new Settings
             {
-                Fragment = Key("fragment", "t_fragment") ?? standard.Fragment,
-                Provision = notice?["provision"].Optional?.Text(),
-                NatureOfService = Key("natureOfService", "t_nat_srv") ?? standard.NatureOfService,
-                AddressCode = Key("addressCode", "t_addr_code") ?? standard.AddressCode,
-                OperatingAgency = Key("operatingAgency", "t_op_agcy"),
-                EmissionClass = Key("emissionClass", "t_emi_cls") ?? standard.EmissionClass,
-            },
-        };
-    });
+                Admin = root["admin"].Optional?.Text(),
+                Sender = Correspondent(root["sender"].Optional),
+                Addressee = Correspondent(root["addressee"].Optional),
+                Defaults = (root["defaults"].Optional?.Entries() ?? [])
+                    .DistinctBy(entry => entry.Name)
+                    .ToDictionary(entry => entry.Name, entry => entry.Literal()),
+                Notice = standard with
+                {
+                    Fragment = Key("fragment", "t_fragment") ?? standard.Fragment,
+                    Provision = notice?["provision"].Optional?.Text(),
+                    NatureOfService = Key("natureOfService", "t_nat_srv") ?? standard.NatureOfService,
+                    AddressCode = Key("addressCode", "t_addr_code") ?? standard.AddressCode,
+                    OperatingAgency = Key("operatingAgency", "t_op_agcy"),
+                    EmissionClass = Key("emissionClass", "t_emi_cls") ?? standard.EmissionClass,
+                },
+            };
+        });
 
     public NoticeSettings NoticeFrom(string sender, DateOnly date) => Notice with { Sender = sender, Date = date, Email = Sender.Email };
 
-    public Finding[] AddressFindings() => Sender.Email is null || Addressee.Email is null
-        ? [NoAddress.In(null, "The e-mail draft lacks a sender or an addressee. Fill them in before sending, or give them in --settings.")] : [];
+    public Finding[] AddressFindings() =>
+        Sender.Email is null || Addressee.Email is null
+            ? [NoAddress.In(null, "The e-mail draft lacks a sender or an addressee. Fill them in before sending, or give them in --settings.")]
+            : [];
 
     private static string NoticeValue(JsonItem item, string key)
     {

@@ -3,8 +3,16 @@ namespace ItuFormats.Coordination;
 /// <summary>Which of the arrangement's cases holds for a block.</summary>
 internal static class LevelRule
 {
-    public static readonly FindingKind OtherSystem = new("neighbour-other-system", Severity.Note, "The neighbour has notified another system on an overlapping channel, so the stricter levels hold.");
-    public static readonly FindingKind UnknownTechnology = new("default-technology", Severity.Warning, "The technology is not given or not known, so the levels for any system hold, and the PCI is not checked.");
+    public static readonly FindingKind OtherSystem = new(
+        "neighbour-other-system",
+        Severity.Note,
+        "The neighbour has notified another system on an overlapping channel, so the stricter levels hold."
+    );
+    public static readonly FindingKind UnknownTechnology = new(
+        "default-technology",
+        Severity.Warning,
+        "The technology is not given or not known, so the levels for any system hold, and the PCI is not checked."
+    );
 
     public static LevelCase CaseFor(Arrangement arrangement, NeighbourChannels neighbour, Party party, Verdict[] members, FrequencyRange span)
     {
@@ -24,13 +32,23 @@ internal static class LevelRule
             {
                 foreach (var member in members.Where(member => member.Assignment.Technology is not { } stated || !IsKnown(stated)))
                 {
-                    member.Report(UnknownTechnology, Field.Technology, $"The technology is {(member.Assignment.Technology is { } stated ? $"{Words.Quote(stated)}, which is not known" : "not given")}, "
-                        + $"so clause {candidate.Clause} is not used and the PCI is not checked. If it is {technology}, write that; --set technology={technology} fills empty cells.");
+                    member.Report(
+                        UnknownTechnology,
+                        Field.Technology,
+                        $"The technology is {(member.Assignment.Technology is { } stated ? $"{Words.Quote(stated)}, which is not known" : "not given")}, "
+                            + $"so clause {candidate.Clause} is not used and the PCI is not checked. If it is {technology}, write that; --set technology={technology} fills empty cells."
+                    );
                 }
             }
             else if (neighbour.HasOtherSystem(party, candidate, span))
             {
-                Array.ForEach(members, member => member.Report(OtherSystem, null, $"The neighbour has a system other than {technology} on an overlapping channel, so clause {candidate.Clause} does not hold."));
+                Array.ForEach(members, member =>
+                    member.Report(
+                        OtherSystem,
+                        null,
+                        $"The neighbour has a system other than {technology} on an overlapping channel, so clause {candidate.Clause} does not hold."
+                    )
+                );
             }
             else
             {

@@ -3,8 +3,16 @@ namespace ItuFormats.Coordination;
 /// <summary>Which rows the arrangement does not cover.</summary>
 internal static class ScopeRule
 {
-    public static readonly FindingKind OutOfScope = new("out-of-scope", Severity.Note, "The row is in another band, is no transmitting base or fixed station, or removes an assignment. It is listed, not predicted.");
-    public static readonly FindingKind WrongUnit = new("frequency-unit", Severity.Error, "The frequency is outside the band, but would be inside it in another unit.");
+    public static readonly FindingKind OutOfScope = new(
+        "out-of-scope",
+        Severity.Note,
+        "The row is in another band, is no transmitting base or fixed station, or removes an assignment. It is listed, not predicted."
+    );
+    public static readonly FindingKind WrongUnit = new(
+        "frequency-unit",
+        Severity.Error,
+        "The frequency is outside the band, but would be inside it in another unit."
+    );
 
     /// <summary>Without a bandwidth, the widest channel below 6 GHz is assumed.</summary>
     public const double WidestChannelMhz = 100;
@@ -15,12 +23,24 @@ internal static class ScopeRule
         if (!a.Transmits)
         {
             // The errors of a notice that removes or receives are still errors of the file.
-            verdict.Report(OutOfScope, null, a.IsRemoval ? $"{a.Action.Text()} of {a.TargetId ?? "an earlier assignment"}: listed, not predicted."
-                : a.Kind == StationKind.Receiving ? "A receiving station: listed, not predicted." : "Not a base or fixed station: listed, not predicted.");
+            verdict.Report(
+                OutOfScope,
+                null,
+                a.IsRemoval ? $"{a.Action.Text()} of {a.TargetId ?? "an earlier assignment"}: listed, not predicted."
+                    : a.Kind == StationKind.Receiving ? "A receiving station: listed, not predicted."
+                    : "Not a base or fixed station: listed, not predicted."
+            );
             return !verdict.HasError;
         }
 
-        if (!verdict.Row.HasUnknownChannel && (a.FrequencyMhz is not { } mhz || arrangement.Range.Overlaps(FrequencyRange.Around(mhz, a.BandwidthMhz ?? WidestChannelMhz)) || !IsTrulyOutside(arrangement, verdict, mhz)))
+        if (
+            !verdict.Row.HasUnknownChannel
+            && (
+                a.FrequencyMhz is not { } mhz
+                || arrangement.Range.Overlaps(FrequencyRange.Around(mhz, a.BandwidthMhz ?? WidestChannelMhz))
+                || !IsTrulyOutside(arrangement, verdict, mhz)
+            )
+        )
         {
             return false;
         }
@@ -40,13 +60,21 @@ internal static class ScopeRule
         bool IsInside(double? value) => value >= arrangement.Range.LowMhz && value <= arrangement.Range.HighMhz;
         if (IsInside(mhz * 1000) || IsInside(mhz / 1000))
         {
-            verdict.Report(WrongUnit, Field.Frequency, $"{mhz.Text(6)} MHz would be inside {arrangement.Range} if it were {(IsInside(mhz * 1000) ? "GHz" : "kHz")}. Correct the value or its unit.");
+            verdict.Report(
+                WrongUnit,
+                Field.Frequency,
+                $"{mhz.Text(6)} MHz would be inside {arrangement.Range} if it were {(IsInside(mhz * 1000) ? "GHz" : "kHz")}. Correct the value or its unit."
+            );
             return false;
         }
 
         if (mhz % 1 == 0 && IsInside(ChannelNumbers.FrequencyMhz((int)mhz, verdict.Assignment.Technology)))
         {
-            verdict.Report(ValueFindings.Doubtful, Field.Frequency, $"{mhz.Text()} was read as MHz, but is also a channel number inside {arrangement.Range}. If it is one, give --column \"HEADER=channel\".");
+            verdict.Report(
+                ValueFindings.Doubtful,
+                Field.Frequency,
+                $"{mhz.Text()} was read as MHz, but is also a channel number inside {arrangement.Range}. If it is one, give --column \"HEADER=channel\"."
+            );
         }
 
         return true;

@@ -71,14 +71,19 @@ internal readonly struct MountedAntenna
         var leastForward = (leastAhead * cosTilt) - double.MaxNative(lowestSlope * sinTilt, highestSlope * sinTilt);
         var offBeam = new AngleRange(
             Math.Abs(Atan2Deg(mostForward > 0 ? leastAcross : mostAcross, mostForward)),
-            Math.Abs(Atan2Deg(leastForward > 0 ? mostAcross : leastAcross, leastForward)));
+            Math.Abs(Atan2Deg(leastForward > 0 ? mostAcross : leastAcross, leastForward))
+        );
 
         var lowestUp = (lowestSlope * cosTilt) + double.MinNative(mostAhead * sinTilt, leastAhead * sinTilt);
         var highestUp = (highestSlope * cosTilt) + double.MaxNative(mostAhead * sinTilt, leastAhead * sinTilt);
         var flattest = double.MaxNative(0, double.MaxNative(lowestSlope, -highestSlope));
         var steepest = double.MaxNative(-lowestSlope, highestSlope);
-        double shortest = Math.Sqrt(1 + (flattest * flattest)), longest = Math.Sqrt(1 + (steepest * steepest));
-        var elevation = new AngleRange(AsinDeg(lowestUp / (lowestUp < 0 ? shortest : longest)), AsinDeg(highestUp / (highestUp > 0 ? shortest : longest)));
+        double shortest = Math.Sqrt(1 + (flattest * flattest)),
+            longest = Math.Sqrt(1 + (steepest * steepest));
+        var elevation = new AngleRange(
+            AsinDeg(lowestUp / (lowestUp < 0 ? shortest : longest)),
+            AsinDeg(highestUp / (highestUp > 0 ? shortest : longest))
+        );
         return pattern.UpperBoundDb(offBeam, side, elevation);
     }
 }

@@ -35,12 +35,16 @@ internal sealed class MeasuredPattern : AntennaPattern
     /// <summary>The horizontal half-power beamwidth, to a degree.</summary>
     public double BeamwidthDeg => Math.Max(1, Enumerable.Range(0, 360).Count(angleDeg => horizontal.GainDb(angleDeg + 0.5) >= -3));
 
-    public override double GainDb(double offBeamDeg, double elevationDeg) => Combine(horizontal.GainDb(offBeamDeg), vertical.GainDb(-elevationDeg), rearDb);
+    public override double GainDb(double offBeamDeg, double elevationDeg) =>
+        Combine(horizontal.GainDb(offBeamDeg), vertical.GainDb(-elevationDeg), rearDb);
 
     public override double UpperBoundDb(AngleRange offBeam, int side, AngleRange elevation)
     {
         var verticalDb = vertical.Extremes(-elevation.ToDeg, -elevation.FromDeg).Highest;
-        return Math.Max(side >= 0 ? Bound(offBeam.FromDeg, offBeam.ToDeg) : double.MinValue, side <= 0 ? Bound(-offBeam.ToDeg, -offBeam.FromDeg) : double.MinValue);
+        return Math.Max(
+            side >= 0 ? Bound(offBeam.FromDeg, offBeam.ToDeg) : double.MinValue,
+            side <= 0 ? Bound(-offBeam.ToDeg, -offBeam.FromDeg) : double.MinValue
+        );
 
         // The combination is linear in the horizontal gain on either side of the rear level, so it peaks at an end or there.
         double Bound(double fromDeg, double toDeg)
@@ -70,7 +74,8 @@ internal sealed class PatternCut
     public (double Lowest, double Highest) Extremes(double fromDeg, double toDeg)
     {
         var index = IndexAbove(fromDeg);
-        double lowest = Interpolate(index, fromDeg), highest = lowest;
+        double lowest = Interpolate(index, fromDeg),
+            highest = lowest;
         for (; anglesDeg[index] < toDeg; index++)
         {
             (lowest, highest) = (double.MinNative(lowest, gainsDb[index]), double.MaxNative(highest, gainsDb[index]));

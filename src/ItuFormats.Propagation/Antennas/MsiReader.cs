@@ -27,14 +27,20 @@ internal sealed class MsiReader
             reader.ReadLine(line.Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries), ++number);
         }
 
-        PatternCut? horizontal = reader.Finish("HORIZONTAL"), vertical = reader.Finish("VERTICAL");
+        PatternCut? horizontal = reader.Finish("HORIZONTAL"),
+            vertical = reader.Finish("VERTICAL");
         return horizontal is null || vertical is null || reader.errors.Count > 0
             ? (null, reader.errors)
-            : (new MeasuredPattern(reader.name ?? fileStem, horizontal, vertical) { GainDbi = reader.gainDbi, ElectricalTiltDeg = reader.tiltDeg }, []);
+            : (
+                new MeasuredPattern(reader.name ?? fileStem, horizontal, vertical) { GainDbi = reader.gainDbi, ElectricalTiltDeg = reader.tiltDeg },
+                []
+            );
     }
 
     private static double? Number(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
 
     private void ReadLine(string[] words, int line)
     {
@@ -68,7 +74,9 @@ internal sealed class MsiReader
         }
         else if (keyword == "GAIN")
         {
-            gainDbi = Number(rest.ToUpperInvariant().TrimEnd('D', 'B', 'I', ' ')) + (rest.Contains("dBi", StringComparison.OrdinalIgnoreCase) ? 0 : DipoleGainDb);
+            gainDbi =
+                Number(rest.ToUpperInvariant().TrimEnd('D', 'B', 'I', ' '))
+                + (rest.Contains("dBi", StringComparison.OrdinalIgnoreCase) ? 0 : DipoleGainDb);
         }
         else if (keyword == "ELECTRICAL_TILT")
         {
@@ -85,7 +93,8 @@ internal sealed class MsiReader
         }
 
         var samples = cut.Samples.OrderBy(sample => sample.AngleDeg).DistinctBy(sample => sample.AngleDeg).ToList();
-        var fault = samples.Count < 4 || cut.Samples.Count < cut.Count ? $"has only {cut.Samples.Count} lines; the file seems cut short"
+        var fault =
+            samples.Count < 4 || cut.Samples.Count < cut.Count ? $"has only {cut.Samples.Count} lines; the file seems cut short"
             : samples.Max(sample => sample.GainDb) < -HighestPeakLossDb ? "never comes near 0 dB; it must hold attenuations from the maximum"
             : null;
         if (fault is not null)

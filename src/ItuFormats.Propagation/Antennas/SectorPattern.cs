@@ -56,7 +56,8 @@ internal sealed class SectorPattern : AntennaPattern
             return floorDb;
         }
 
-        double below = BeamwidthsOffAxis(elevation.FromDeg), above = BeamwidthsOffAxis(elevation.ToDeg);
+        double below = BeamwidthsOffAxis(elevation.FromDeg),
+            above = BeamwidthsOffAxis(elevation.ToDeg);
         var nearest = elevation.FromDeg <= -tiltDeg && elevation.ToDeg >= -tiltDeg ? 0 : double.MinNative(below, above);
         var verticalDb = VerticalDb(nearest);
 
@@ -83,8 +84,16 @@ internal sealed class SectorPattern : AntennaPattern
     private double HorizontalDb(double offBeamDeg)
     {
         var x = offBeamDeg * perBeamwidth;
-        return double.MaxNative(floorDb, x <= 0.5 ? -12 * x * x : offBeamDeg >= floorFromDeg ? floorDb : (-12 * Math.Pow(x, 2 - Kh)) - HorizontalOffsetDb);
+        return double.MaxNative(
+            floorDb,
+            x <= 0.5 ? -12 * x * x
+                : offBeamDeg >= floorFromDeg ? floorDb
+                : (-12 * Math.Pow(x, 2 - Kh)) - HorizontalOffsetDb
+        );
     }
 
-    private double VerticalDb(double x) => x < MainLobeEdge ? -12 * x * x : x < 4 ? SideLobeDb(x) : KneeDb - (farLobeDbPerDecade * Lg(x / 4));
+    private double VerticalDb(double x) =>
+        x < MainLobeEdge ? -12 * x * x
+        : x < 4 ? SideLobeDb(x)
+        : KneeDb - (farLobeDbPerDecade * Lg(x / 4));
 }

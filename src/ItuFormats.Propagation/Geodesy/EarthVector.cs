@@ -47,17 +47,25 @@ internal readonly struct EarthVector(double x, double y, double z)
 
     public double Dot(EarthVector other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
-    public EarthVector Cross(EarthVector other) =>
-        new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
+    public EarthVector Cross(EarthVector other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 
     /// <summary>Where on the chord from <paramref name="a"/> (0) to <paramref name="b"/> (1) this point is nearest, and how near.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double DistanceToChord(in EarthVector a, in EarthVector b, out double fraction)
     {
         // Written out in scalars: this is the innermost loop of building a line, which runs before the optimising compiler does.
-        double dx = b.X - a.X, dy = b.Y - a.Y, dz = b.Z - a.Z, px = X - a.X, py = Y - a.Y, pz = Z - a.Z;
-        double along = (px * dx) + (py * dy) + (pz * dz), length2 = (dx * dx) + (dy * dy) + (dz * dz);
-        fraction = along <= 0 ? 0 : along >= length2 ? 1 : along / length2;
+        double dx = b.X - a.X,
+            dy = b.Y - a.Y,
+            dz = b.Z - a.Z,
+            px = X - a.X,
+            py = Y - a.Y,
+            pz = Z - a.Z;
+        double along = (px * dx) + (py * dy) + (pz * dz),
+            length2 = (dx * dx) + (dy * dy) + (dz * dz);
+        fraction =
+            along <= 0 ? 0
+            : along >= length2 ? 1
+            : along / length2;
         px -= fraction * dx;
         py -= fraction * dy;
         pz -= fraction * dz;

@@ -81,8 +81,7 @@ public static class Geodesic
     private static (double A, double B) Series(double cos2Alpha)
     {
         var u2 = cos2Alpha * ((1 / ((1 - Flattening) * (1 - Flattening))) - 1);
-        return (1 + (u2 / 16384 * (4096 + (u2 * (-768 + (u2 * (320 - (175 * u2))))))),
-            u2 / 1024 * (256 + (u2 * (-128 + (u2 * (74 - (47 * u2)))))));
+        return (1 + (u2 / 16384 * (4096 + (u2 * (-768 + (u2 * (320 - (175 * u2))))))), u2 / 1024 * (256 + (u2 * (-128 + (u2 * (74 - (47 * u2)))))));
     }
 
     /// <summary>An arc on the auxiliary sphere; <c>CosMid</c> is the cosine of twice its middle's angle from the equator.</summary>

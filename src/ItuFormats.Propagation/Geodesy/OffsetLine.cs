@@ -49,7 +49,10 @@ internal sealed class OffsetLine
         var steps = 2 * (piece.Length - 1);
         for (var i = 0; i < steps; i++)
         {
-            EarthVector from = Stop(i), corner = Stop(i + 1), next = Stop(i + 2), up = corner.Up;
+            EarthVector from = Stop(i),
+                corner = Stop(i + 1),
+                next = Stop(i + 2),
+                up = corner.Up;
             var left = up.Cross(corner - from).Unit;
             Trace(new Curve(from, corner, left, 0));
 
@@ -82,10 +85,14 @@ internal sealed class OffsetLine
             return;
         }
 
-        bool keepsStart = Keeps(curve, from), keepsEnd = Keeps(curve, to);
+        bool keepsStart = Keeps(curve, from),
+            keepsEnd = Keeps(curve, to);
         if (keepsStart || keepsEnd || Keeps(curve, middle))
         {
-            var kept = keepsStart ? from : keepsEnd ? to : middle;
+            var kept =
+                keepsStart ? from
+                : keepsEnd ? to
+                : middle;
             Add(At(curve, keepsStart ? from : Edge(curve, kept, from)), At(curve, keepsEnd ? to : Edge(curve, kept, to)));
         }
     }
@@ -100,7 +107,8 @@ internal sealed class OffsetLine
             return false;
         }
 
-        EarthVector a = border.Vertices[near.Vertex], b = border.Vertices[near.Vertex + 1];
+        EarthVector a = border.Vertices[near.Vertex],
+            b = border.Vertices[near.Vertex + 1];
         return At(curve, from).DistanceToChord(a, b, out _) < tooNearKm && At(curve, to).DistanceToChord(a, b, out _) < tooNearKm;
     }
 

@@ -41,7 +41,8 @@ internal sealed class Region
         {
             for (var i = 0; i < ring.Length; i++, edge++)
             {
-                int from = Band(vertices[edge].LatitudeDeg), to = Band(vertices[edge + 1].LatitudeDeg);
+                int from = Band(vertices[edge].LatitudeDeg),
+                    to = Band(vertices[edge + 1].LatitudeDeg);
                 for (var band = Math.Min(from, to); band <= Math.Max(from, to); band++)
                 {
                     (edgesByBand[band] ??= []).Add(edge);
@@ -105,9 +106,12 @@ internal sealed class Region
         var ((latitude, longitude), inside) = (point, false);
         foreach (var edge in CollectionsMarshal.AsSpan(edgesByBand[Band(latitude)]))
         {
-            GeoPoint a = vertices[edge], b = vertices[edge + 1];
-            if (a.LatitudeDeg > latitude != b.LatitudeDeg > latitude
-                && longitude < a.LongitudeDeg + ((latitude - a.LatitudeDeg) / (b.LatitudeDeg - a.LatitudeDeg) * (b.LongitudeDeg - a.LongitudeDeg)))
+            GeoPoint a = vertices[edge],
+                b = vertices[edge + 1];
+            if (
+                a.LatitudeDeg > latitude != b.LatitudeDeg > latitude
+                && longitude < a.LongitudeDeg + ((latitude - a.LatitudeDeg) / (b.LatitudeDeg - a.LatitudeDeg) * (b.LongitudeDeg - a.LongitudeDeg))
+            )
             {
                 inside = !inside;
             }

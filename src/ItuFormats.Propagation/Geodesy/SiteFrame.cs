@@ -34,7 +34,8 @@ internal readonly struct SiteFrame
     {
         var chordKm = Origin.DistanceToChord(start, end, out _);
         var nearestKm = EarthVector.ArcKm(double.MaxNative(0, chordKm - radiusKm));
-        EarthVector toStart = start - Origin, toEnd = end - Origin;
+        EarthVector toStart = start - Origin,
+            toEnd = end - Origin;
         var farthestKm = EarthVector.ArcKm(Math.Sqrt(double.MaxNative(toStart.Dot(toStart), toEnd.Dot(toEnd))) + radiusKm);
 
         // Bearings live in the horizontal plane, where the chord is nearer by at most its depth below that plane.

@@ -87,7 +87,8 @@ internal sealed class SurfaceLine
         for (var i = 1; i < piece.Length; i++)
         {
             var from = piece[i - 1];
-            double northDeg = piece[i].LatitudeDeg - from.LatitudeDeg, eastDeg = Angles.Signed(piece[i].LongitudeDeg - from.LongitudeDeg);
+            double northDeg = piece[i].LatitudeDeg - from.LatitudeDeg,
+                eastDeg = Angles.Signed(piece[i].LongitudeDeg - from.LongitudeDeg);
             var steps = (int)Math.Ceiling((EarthVector.Of(piece[i]) - vertices[^1]).Length / spacingKm);
             for (var step = 1; step <= steps; step++)
             {

@@ -21,7 +21,12 @@ internal sealed class NominalCurves
 
     private NominalCurves(int frequencyIndex, int timeIndex)
     {
-        clearanceFactor = frequencyIndex switch { 0 => 1.35, 1 => 3.31, _ => 6.0 };
+        clearanceFactor = frequencyIndex switch
+        {
+            0 => 1.35,
+            1 => 3.31,
+            _ => 6.0,
+        };
         var row = CoefficientRows[1 + (3 * frequencyIndex) + timeIndex].Split(',');
         var coefficients = Array.ConvertAll(row[2..], text => double.Parse(text, CultureInfo.InvariantCulture));
 
@@ -85,19 +90,37 @@ internal sealed class NominalCurves
 
     private static double ClosedForm(double[] coefficients, double x, double k, int n)
     {
-        ReadOnlySpan<double> a = coefficients.AsSpan(0, 4), b = coefficients.AsSpan(4, 8), c = coefficients.AsSpan(12, 7), d = coefficients.AsSpan(19, 2);
+        ReadOnlySpan<double> a = coefficients.AsSpan(0, 4),
+            b = coefficients.AsSpan(4, 8),
+            c = coefficients.AsSpan(12, 7),
+            d = coefficients.AsSpan(19, 2);
         var near = (((a[0] * k * k) + (a[1] * k) + a[2]) * x) + (0.1995 * k * k) + (1.8671 * k) + a[3];
-        var far = (b[0] * (Math.Exp(-b[4] * Math.Pow(10, Math.Pow(x, b[5]))) - 1)) + (b[1] * Math.Exp(-Math.Pow((x - b[2]) / b[3], 2))) - (b[6] * x) + b[7]
-            + (c[0] / 2 * k * (1 - Math.Tanh(c[1] * (x - c[2] - (Math.Pow(c[3], k) / c[4]))))) + (c[5] * Math.Pow(k, c[6]));
+        var far =
+            (b[0] * (Math.Exp(-b[4] * Math.Pow(10, Math.Pow(x, b[5]))) - 1))
+            + (b[1] * Math.Exp(-Math.Pow((x - b[2]) / b[3], 2)))
+            - (b[6] * x)
+            + b[7]
+            + (c[0] / 2 * k * (1 - Math.Tanh(c[1] * (x - c[2] - (Math.Pow(c[3], k) / c[4])))))
+            + (c[5] * Math.Pow(k, c[6]));
         return SoftMinimum(SoftMinimum(near, far, d[0] + (d[1] * Math.Sqrt(n))), 106.9 - (20 * x), 8);
     }
 
-    private static double SoftMinimum(double x, double y, double softness) => -softness * Lg(Math.Pow(10, -x / softness) + Math.Pow(10, -y / softness));
+    private static double SoftMinimum(double x, double y, double softness) =>
+        -softness * Lg(Math.Pow(10, -x / softness) + Math.Pow(10, -y / softness));
 
     private static double[] LgOfDistances()
     {
         var result = new double[DistanceCount];
-        for (int i = 0, km = 1; i < DistanceCount; i++, km += km < 20 ? 1 : km < 100 ? 5 : km < 200 ? 10 : 25)
+        for (
+            int i = 0, km = 1;
+            i < DistanceCount;
+            i++,
+                km +=
+                    km < 20 ? 1
+                    : km < 100 ? 5
+                    : km < 200 ? 10
+                    : 25
+        )
         {
             result[i] = Math.Log10(km);
         }

@@ -60,13 +60,15 @@ public sealed class P1546
     /// <summary>§10: the correction for clutter of this height round the transmitter.</summary>
     internal double TransmitterClutterDb(double heightM, double clutterHeightM) => -Diffraction.ClutterLossDb(frequencyMhz, clutterHeightM - heightM);
 
-    internal FieldTerms Terms(in PathGeometry path, double transmitterClutterDb = 0) => Terms(path, path.DistanceKm, path.DropM, path.H1M, transmitterClutterDb);
+    internal FieldTerms Terms(in PathGeometry path, double transmitterClutterDb = 0) =>
+        Terms(path, path.DistanceKm, path.DropM, path.H1M, transmitterClutterDb);
 
     /// <summary>
     /// No path gives more if it is between <paramref name="best"/>'s length and <paramref name="farthestKm"/>, with an h1 from <paramref name="leastH1M"/> up to its own,
     /// clearance angles no lower and a drop no smaller. Only the slope correction grows with distance, so it is taken at the far end.
     /// </summary>
-    internal double UpperBound(in PathGeometry best, double farthestKm, double greatestDropM, double leastH1M) => Terms(best, farthestKm, greatestDropM, leastH1M, 0).Field;
+    internal double UpperBound(in PathGeometry best, double farthestKm, double greatestDropM, double leastH1M) =>
+        Terms(best, farthestKm, greatestDropM, leastH1M, 0).Field;
 
     private static void Require(double value, double least, double most, string name)
     {
@@ -84,27 +86,46 @@ public sealed class P1546
     }
 
     /// <summary>20 lg of the slant distance in km, kept finite for a receiver at the antenna itself.</summary>
-    private static double SlantDb(double distanceKm, double dropM) => 10 * Lg(double.MaxNative(1e-6, (distanceKm * distanceKm) + (1e-6 * dropM * dropM)));
+    private static double SlantDb(double distanceKm, double dropM) =>
+        10 * Lg(double.MaxNative(1e-6, (distanceKm * distanceKm) + (1e-6 * dropM * dropM)));
 
     private FieldTerms Terms(in PathGeometry path, double slopeDistanceKm, double greatestDropM, double leastH1M, double transmitterClutterDb)
     {
         // Beyond the curves' end their last value stands in, which overstates the field.
         var distanceKm = double.ClampNative(path.DistanceKm, 1, LongestPathKm);
         var lgDistance = Lg(distanceKm);
-        var freeSpace = FreeSpaceAt1Km - (distanceKm == path.DistanceKm ? (20 * lgDistance) - SlopeCorrectionDb(distanceKm, path.DropM) : SlantDb(path.DistanceKm, path.DropM));
+        var freeSpace =
+            FreeSpaceAt1Km
+            - (distanceKm == path.DistanceKm ? (20 * lgDistance) - SlopeCorrectionDb(distanceKm, path.DropM) : SlantDb(path.DistanceKm, path.DropM));
         var curves = CurveField(distanceKm, lgDistance, path.H1M, freeSpace);
-        double clearanceDb = 0, troposcatterDb = 0;
+        double clearanceDb = 0,
+            troposcatterDb = 0;
         if (path.HasTerrain)
         {
-            clearanceDb = path.RxClearanceDeg <= Diffraction.LeastClearanceDeg ? openClearanceDb : Diffraction.ClearanceCorrectionDb(frequencyMhz, path.RxClearanceDeg);
+            clearanceDb =
+                path.RxClearanceDeg <= Diffraction.LeastClearanceDeg
+                    ? openClearanceDb
+                    : Diffraction.ClearanceCorrectionDb(frequencyMhz, path.RxClearanceDeg);
             troposcatterDb = Math.Max(0, troposcatter.Field(distanceKm, path.TxClearanceDeg + path.RxClearanceDeg) - curves - clearanceDb);
         }
 
-        var receiverDb = Receiver.Surroundings == Surroundings.Rural ? ruralCorrectionDb : Receiver.HighestCorrectionDb(frequencyMhz, distanceKm, Math.Clamp(slopeDistanceKm, 1, LongestPathKm), leastH1M, path.H1M);
+        var receiverDb =
+            Receiver.Surroundings == Surroundings.Rural
+                ? ruralCorrectionDb
+                : Receiver.HighestCorrectionDb(frequencyMhz, distanceKm, Math.Clamp(slopeDistanceKm, 1, LongestPathKm), leastH1M, path.H1M);
         var slopeDb = SlopeCorrectionDb(double.MaxNative(1, slopeDistanceKm), path.DropM);
         var field = curves + clearanceDb + troposcatterDb + receiverDb + transmitterClutterDb + slopeDb;
         var shortPathDb = path.DistanceKm < 1 ? ShortPathField(path.DistanceKm, path.DropM, greatestDropM, field) - field : 0;
-        return new(curves, clearanceDb, troposcatterDb, receiverDb, transmitterClutterDb, slopeDb, shortPathDb, double.MinNative(0, freeSpace - field - shortPathDb));
+        return new(
+            curves,
+            clearanceDb,
+            troposcatterDb,
+            receiverDb,
+            transmitterClutterDb,
+            slopeDb,
+            shortPathDb,
+            double.MinNative(0, freeSpace - field - shortPathDb)
+        );
     }
 
     /// <summary>§14. On most paths the slope is so slight that two terms of the logarithm's series are exact to 0.000002 dB.</summary>
@@ -123,14 +144,16 @@ public sealed class P1546
             return FreeSpaceAt1Km - SlantDb(distanceKm, dropM);
         }
 
-        double nearDb = SlantDb(FreeSpaceRangeKm, greatestDropM), nearField = FreeSpaceAt1Km - SlantDb(FreeSpaceRangeKm, dropM);
+        double nearDb = SlantDb(FreeSpaceRangeKm, greatestDropM),
+            nearField = FreeSpaceAt1Km - SlantDb(FreeSpaceRangeKm, dropM);
         return nearField + ((fieldAt1Km - nearField) * (SlantDb(distanceKm, greatestDropM) - nearDb) / (SlantDb(1, greatestDropM) - nearDb));
     }
 
     /// <summary>§§4–7: the curves, interpolated for distance, height, frequency and time.</summary>
     private double CurveField(double distanceKm, double lgDistance, double h1M, double freeSpace)
     {
-        NominalCurves.Cell distance = NominalCurves.DistanceCell(distanceKm, lgDistance), height = NominalCurves.HeightCell(h1M);
+        NominalCurves.Cell distance = NominalCurves.DistanceCell(distanceKm, lgDistance),
+            height = NominalCurves.HeightCell(h1M);
         var field = AtFrequency(commonerTime);
         return timeFraction == 0 ? field : field + ((AtFrequency(rarerTime) - field) * timeFraction);
 

@@ -6,7 +6,13 @@ namespace ItuFormats.Propagation;
 /// <param name="H1M">The transmitter's height as §3 defines it.</param>
 /// <param name="DropM">How far the receiving antenna lies below the transmitting one.</param>
 /// <param name="TxClearanceDeg">NaN without terrain, like <paramref name="RxClearanceDeg"/>.</param>
-internal readonly record struct PathGeometry(double DistanceKm, double H1M, double DropM, double TxClearanceDeg = double.NaN, double RxClearanceDeg = double.NaN)
+internal readonly record struct PathGeometry(
+    double DistanceKm,
+    double H1M,
+    double DropM,
+    double TxClearanceDeg = double.NaN,
+    double RxClearanceDeg = double.NaN
+)
 {
     public const double HighestH1M = 3000;
 
@@ -17,12 +23,23 @@ internal readonly record struct PathGeometry(double DistanceKm, double H1M, doub
     /// <summary>§3.1.1: the mast's height up to 3 km, the effective height from 15 km.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double H1WithoutTerrain(double distanceKm, double heightM, double effectiveHeightM) =>
-        double.MinNative(HighestH1M, heightM + ((effectiveHeightM - heightM) * double.MaxNative(0, double.MinNative(1, (distanceKm - 3) * (1.0 / 12)))));
+        double.MinNative(
+            HighestH1M,
+            heightM + ((effectiveHeightM - heightM) * double.MaxNative(0, double.MinNative(1, (distanceKm - 3) * (1.0 / 12))))
+        );
 }
 
 /// <summary>The terms of one prediction in dB; they add up to <c>Field</c>, in dBµV/m for 1 kW e.r.p.</summary>
 internal readonly record struct FieldTerms(
-    double Curves, double Clearance, double Troposcatter, double ReceiverHeight, double TransmitterClutter, double Slope, double ShortPath, double FreeSpaceCap)
+    double Curves,
+    double Clearance,
+    double Troposcatter,
+    double ReceiverHeight,
+    double TransmitterClutter,
+    double Slope,
+    double ShortPath,
+    double FreeSpaceCap
+)
 {
     public double Field => Curves + Clearance + Troposcatter + ReceiverHeight + TransmitterClutter + Slope + ShortPath + FreeSpaceCap;
 }

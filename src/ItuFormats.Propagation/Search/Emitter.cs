@@ -30,7 +30,9 @@ internal sealed record Emitter(Mast Mast, P1546 Model, double ErpDbw)
         }
 
         var slope = -path.DropM / (1000 * double.MaxNative(ShortestPathKm, path.DistanceKm));
-        return SweepDeg > 0 ? new Sweep(antenna, SweepDeg, bearingDeg - AzimuthDeg, 0, slope, slope).HighestDb() : antenna.GainDb(bearingDeg - AzimuthDeg, slope);
+        return SweepDeg > 0
+            ? new Sweep(antenna, SweepDeg, bearingDeg - AzimuthDeg, 0, slope, slope).HighestDb()
+            : antenna.GainDb(bearingDeg - AzimuthDeg, slope);
     }
 
     public double GainBoundDb(in Fan fan, double leastDropM, double greatestDropM)
@@ -40,9 +42,13 @@ internal sealed record Emitter(Mast Mast, P1546 Model, double ErpDbw)
             return 0;
         }
 
-        double nearestM = 1000 * double.MaxNative(ShortestPathKm, fan.NearestKm), farthestM = 1000 * double.MaxNative(ShortestPathKm, fan.FarthestKm);
-        double lowestSlope = -greatestDropM / (greatestDropM > 0 ? nearestM : farthestM), highestSlope = -leastDropM / (leastDropM > 0 ? farthestM : nearestM);
+        double nearestM = 1000 * double.MaxNative(ShortestPathKm, fan.NearestKm),
+            farthestM = 1000 * double.MaxNative(ShortestPathKm, fan.FarthestKm);
+        double lowestSlope = -greatestDropM / (greatestDropM > 0 ? nearestM : farthestM),
+            highestSlope = -leastDropM / (leastDropM > 0 ? farthestM : nearestM);
         var offBeamDeg = Signed(fan.CentreBearingDeg - AzimuthDeg);
-        return SweepDeg > 0 ? new Sweep(antenna, SweepDeg, offBeamDeg, fan.HalfWidthDeg, lowestSlope, highestSlope).HighestDb() : antenna.UpperBoundDb(offBeamDeg, fan.HalfWidthDeg, lowestSlope, highestSlope);
+        return SweepDeg > 0
+            ? new Sweep(antenna, SweepDeg, offBeamDeg, fan.HalfWidthDeg, lowestSlope, highestSlope).HighestDb()
+            : antenna.UpperBoundDb(offBeamDeg, fan.HalfWidthDeg, lowestSlope, highestSlope);
     }
 }

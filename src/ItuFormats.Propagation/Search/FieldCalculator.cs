@@ -23,7 +23,8 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
     /// <summary>The view from the first transmitter, whose bearings the search carries along.</summary>
     public ref readonly SiteFrame Frame => ref paths[0].Frame;
 
-    public TerrainGap? GapAtMast => sampler is null ? null : paths.Select(mast => ((TerrainPaths)mast).GapAtMast).FirstOrDefault(gap => gap is not null);
+    public TerrainGap? GapAtMast =>
+        sampler is null ? null : paths.Select(mast => ((TerrainPaths)mast).GapAtMast).FirstOrDefault(gap => gap is not null);
 
     public void Use(IReadOnlyList<Emitter> group)
     {
@@ -103,7 +104,10 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
                 }
             }
 
-            var field = emitters[i].Model.UpperBound(best, best.DistanceKm, Math.Abs(best.DropM), -TerrainTile.HighestGroundM) + emitters[i].PowerDb + emitters[i].GainDb(bearingDeg, best);
+            var field =
+                emitters[i].Model.UpperBound(best, best.DistanceKm, Math.Abs(best.DropM), -TerrainTile.HighestGroundM)
+                + emitters[i].PowerDb
+                + emitters[i].GainDb(bearingDeg, best);
             if (emitters.Length == 1)
             {
                 return field;
@@ -118,7 +122,8 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
     /// <summary>At least the field of every point of the stretch.</summary>
     public double UpperBound(SurfaceLine line, in Stretch stretch, in EarthVector start, in EarthVector end)
     {
-        double sum = 0, radiusKm = line.RadiusKm(stretch.Node);
+        double sum = 0,
+            radiusKm = line.RadiusKm(stretch.Node);
         Fan fan = default;
         PathBounds bounds = default;
         for (var i = 0; i < emitters.Length; i++)
@@ -126,15 +131,18 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
             if (i == 0 || paths[i] != paths[i - 1])
             {
                 ref readonly var frame = ref paths[i].Frame;
-                fan = i == 0
-                    ? frame.FanOf(start, end, radiusKm, stretch.StartBearingDeg, stretch.EndBearingDeg)
-                    : frame.FanOf(start, end, radiusKm, frame.BearingDeg(start), frame.BearingDeg(end));
+                fan =
+                    i == 0
+                        ? frame.FanOf(start, end, radiusKm, stretch.StartBearingDeg, stretch.EndBearingDeg)
+                        : frame.FanOf(start, end, radiusKm, frame.BearingDeg(start), frame.BearingDeg(end));
                 bounds = paths[i].Bounds(fan, line, stretch.Node);
             }
 
             var emitter = emitters[i];
-            var field = emitter.Model.UpperBound(bounds.Best, fan.FarthestKm, double.MaxNative(-bounds.LeastDropM, bounds.GreatestDropM), bounds.LeastH1M)
-                + emitter.PowerDb + emitter.GainBoundDb(fan, bounds.LeastDropM, bounds.GreatestDropM);
+            var field =
+                emitter.Model.UpperBound(bounds.Best, fan.FarthestKm, double.MaxNative(-bounds.LeastDropM, bounds.GreatestDropM), bounds.LeastH1M)
+                + emitter.PowerDb
+                + emitter.GainBoundDb(fan, bounds.LeastDropM, bounds.GreatestDropM);
             if (emitters.Length == 1)
             {
                 return field;

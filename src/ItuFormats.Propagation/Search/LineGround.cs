@@ -21,21 +21,29 @@ internal sealed class LineGround
 
         void Fill(int node, int first, int last, double? aroundM)
         {
-            aroundM ??= last - first <= VerticesPerSurroundings && line.RadiusKm(node) + (line.Vertices[last] - line.Vertices[first]).Length < 10
-                ? LowestAround(points[first..(last + 1)], terrain) : null;
+            aroundM ??=
+                last - first <= VerticesPerSurroundings && line.RadiusKm(node) + (line.Vertices[last] - line.Vertices[first]).Length < 10
+                    ? LowestAround(points[first..(last + 1)], terrain)
+                    : null;
             if (last - first == 1)
             {
                 var isKnown = !double.IsNaN(groundM[first] + groundM[last]);
-                nodes[node] = (isKnown ? Math.Min(groundM[first], groundM[last]) : TerrainTile.LowestGroundM,
+                nodes[node] = (
+                    isKnown ? Math.Min(groundM[first], groundM[last]) : TerrainTile.LowestGroundM,
                     isKnown ? Math.Max(groundM[first], groundM[last]) : TerrainTile.HighestGroundM,
-                    aroundM ?? Math.Min(LowestAround([points[first]], terrain), LowestAround([points[last]], terrain)));
+                    aroundM ?? Math.Min(LowestAround([points[first]], terrain), LowestAround([points[last]], terrain))
+                );
                 return;
             }
 
             Fill(2 * node, first, (first + last) / 2, aroundM);
             Fill((2 * node) + 1, (first + last) / 2, last, aroundM);
             var (left, right) = (nodes[2 * node], nodes[(2 * node) + 1]);
-            nodes[node] = (Math.Min(left.LowestM, right.LowestM), Math.Max(left.HighestM, right.HighestM), Math.Min(left.LowestAroundM, right.LowestAroundM));
+            nodes[node] = (
+                Math.Min(left.LowestM, right.LowestM),
+                Math.Max(left.HighestM, right.HighestM),
+                Math.Min(left.LowestAroundM, right.LowestAroundM)
+            );
         }
     }
 
@@ -55,8 +63,13 @@ internal sealed class LineGround
     private static double LowestAround(GeoPoint[] points, TerrainModel terrain)
     {
         // 110 km is less than any degree of latitude, so the box is wide enough.
-        double northDeg = TerrainProfile.ReceiverRangeKm / 110, eastDeg = northDeg / Math.Max(0.05, Math.Cos((Math.Abs(points[0].LatitudeDeg) + 0.3) * Angles.Degree));
+        double northDeg = TerrainProfile.ReceiverRangeKm / 110,
+            eastDeg = northDeg / Math.Max(0.05, Math.Cos((Math.Abs(points[0].LatitudeDeg) + 0.3) * Angles.Degree));
         return terrain.LowestM(
-            points.Min(p => p.LatitudeDeg) - northDeg, points.Max(p => p.LatitudeDeg) + northDeg, points.Min(p => p.LongitudeDeg) - eastDeg, points.Max(p => p.LongitudeDeg) + eastDeg);
+            points.Min(p => p.LatitudeDeg) - northDeg,
+            points.Max(p => p.LatitudeDeg) + northDeg,
+            points.Min(p => p.LongitudeDeg) - eastDeg,
+            points.Max(p => p.LongitudeDeg) + eastDeg
+        );
     }
 }

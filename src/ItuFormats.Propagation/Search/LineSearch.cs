@@ -67,7 +67,15 @@ internal sealed class LineSearch(TerrainModel? terrain)
         hidden.Clear();
         var last = line.Vertices.Length - 1;
         var whole = new Stretch(1, 0, last, Calculator.Frame.BearingDeg(line.Vertices[0]), Calculator.Frame.BearingDeg(line.Vertices[last]));
-        Offer(whole with { StartHope = Visit(line.Vertices[0], whole.StartBearingDeg), EndHope = Visit(line.Vertices[last], whole.EndBearingDeg) }, line.Vertices[0], line.Vertices[last]);
+        Offer(
+            whole with
+            {
+                StartHope = Visit(line.Vertices[0], whole.StartBearingDeg),
+                EndHope = Visit(line.Vertices[last], whole.EndBearingDeg),
+            },
+            line.Vertices[0],
+            line.Vertices[last]
+        );
         while (open.TryDequeue(out var index, out var negatedBound) && -negatedBound > Threshold)
         {
             Halve(stretches[index], -negatedBound);
@@ -77,7 +85,13 @@ internal sealed class LineSearch(TerrainModel? terrain)
     }
 
     private List<TerrainGap> GapsThatMatter() =>
-        [.. hidden.Where(entry => entry.Bound > Threshold).Select(entry => entry.Gap).DistinctBy(gap => gap.TileName).OrderBy(gap => gap.TileName, StringComparer.Ordinal)];
+        [
+            .. hidden
+                .Where(entry => entry.Bound > Threshold)
+                .Select(entry => entry.Gap)
+                .DistinctBy(gap => gap.TileName)
+                .OrderBy(gap => gap.TileName, StringComparer.Ordinal),
+        ];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private EarthVector At(double index)
@@ -88,7 +102,8 @@ internal sealed class LineSearch(TerrainModel? terrain)
 
     private void Halve(Stretch stretch, double bound)
     {
-        EarthVector start = At(stretch.From), end = At(stretch.To);
+        EarthVector start = At(stretch.From),
+            end = At(stretch.To);
         var isSegment = stretch.To - stretch.From <= 1;
         if (isSegment && !IsWorthHalving(stretch, start, end))
         {
@@ -103,15 +118,36 @@ internal sealed class LineSearch(TerrainModel? terrain)
 
         // The queue needs only bounds. Points are needed to end the search, and only those of short stretches come near enough for that.
         var hope = Calculator.UsesTerrain || stretch.IsNarrow ? Visit(middle, bearingDeg) : 0;
-        Offer(stretch with { Node = isSegment ? stretch.Node : 2 * stretch.Node, To = index, EndBearingDeg = bearingDeg, EndHope = hope }, start, middle);
-        Offer(stretch with { Node = isSegment ? stretch.Node : (2 * stretch.Node) + 1, From = index, StartBearingDeg = bearingDeg, StartHope = hope }, middle, end);
+        Offer(
+            stretch with
+            {
+                Node = isSegment ? stretch.Node : 2 * stretch.Node,
+                To = index,
+                EndBearingDeg = bearingDeg,
+                EndHope = hope,
+            },
+            start,
+            middle
+        );
+        Offer(
+            stretch with
+            {
+                Node = isSegment ? stretch.Node : (2 * stretch.Node) + 1,
+                From = index,
+                StartBearingDeg = bearingDeg,
+                StartHope = hope,
+            },
+            middle,
+            end
+        );
     }
 
     private bool IsWorthHalving(in Stretch stretch, in EarthVector start, in EarthVector end)
     {
         // Bounds over terrain never get tight, so there the spacing decides.
         var lengthKm = (end - start).Length;
-        return !Calculator.UsesTerrain ? lengthKm > ShortestStretchKm
+        return !Calculator.UsesTerrain
+            ? lengthKm > ShortestStretchKm
             : lengthKm > Math.Max(ShortestTerrainKm, FinestTerrainAngle * Calculator.Frame.DistanceKm(start))
                 || (lengthKm > TerrainPolishKm && (stretch.StartHope > best - ToleranceDb || stretch.EndHope > best - ToleranceDb));
     }
@@ -143,8 +179,13 @@ internal sealed class LineSearch(TerrainModel? terrain)
 
     private void Offer(in Stretch stretch, in EarthVector start, in EarthVector end)
     {
-        if (stretch.To - stretch.From <= 1 && (line.HasGapAfter((int)stretch.From)
-            || (Calculator.UsesTerrain && !double.IsNaN(stretch.StartHope + stretch.EndHope) && !IsWorthHalving(stretch, start, end))))
+        if (
+            stretch.To - stretch.From <= 1
+            && (
+                line.HasGapAfter((int)stretch.From)
+                || (Calculator.UsesTerrain && !double.IsNaN(stretch.StartHope + stretch.EndHope) && !IsWorthHalving(stretch, start, end))
+            )
+        )
         {
             return;
         }

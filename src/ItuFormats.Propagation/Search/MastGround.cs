@@ -31,9 +31,14 @@ internal sealed class MastGround(GeoPoint site, double antennaAltitudeM, Terrain
             return (TerrainTile.LowestGroundM, -90);
         }
 
-        double meanM = double.MaxValue, horizonDeg = 90;
+        double meanM = double.MaxValue,
+            horizonDeg = 90;
         var rings = (int)Math.Min(Rings, fan.NearestKm / RingKm);
-        for (var i = (int)Math.Floor((fan.CentreBearingDeg - fan.HalfWidthDeg) / WedgeDeg); i * WedgeDeg <= fan.CentreBearingDeg + fan.HalfWidthDeg; i++)
+        for (
+            var i = (int)Math.Floor((fan.CentreBearingDeg - fan.HalfWidthDeg) / WedgeDeg);
+            i * WedgeDeg <= fan.CentreBearingDeg + fan.HalfWidthDeg;
+            i++
+        )
         {
             var index = ((i % Wedges) + Wedges) % Wedges;
             var wedge = wedges[index] ??= Survey(index);
@@ -47,14 +52,17 @@ internal sealed class MastGround(GeoPoint site, double antennaAltitudeM, Terrain
     /// <summary>The rings that every such path averages over count with their own height, and the rest with the lowest of all.</summary>
     private static double LeastMeanM(float[] lowestM, double nearestKm, double farthestKm)
     {
-        double shortKm = Math.Min(TerrainProfile.TransmitterRangeKm, nearestKm), longKm = Math.Min(TerrainProfile.TransmitterRangeKm, farthestKm);
+        double shortKm = Math.Min(TerrainProfile.TransmitterRangeKm, nearestKm),
+            longKm = Math.Min(TerrainProfile.TransmitterRangeKm, farthestKm);
         var floorM = double.MaxValue;
         for (var ring = (int)(0.2 * shortKm / RingKm); ring < Rings && ring * RingKm <= longKm; ring++)
         {
             floorM = Math.Min(floorM, lowestM[ring]);
         }
 
-        double aboveFloor = 0, fromKm = (0.2 * longKm) + StepKm, toKm = shortKm - StepKm;
+        double aboveFloor = 0,
+            fromKm = (0.2 * longKm) + StepKm,
+            toKm = shortKm - StepKm;
         for (var ring = (int)(fromKm / RingKm); ring * RingKm < toKm; ring++)
         {
             aboveFloor += (lowestM[ring] - floorM) * Math.Max(0, Math.Min(toKm, (ring + 1) * RingKm) - Math.Max(fromKm, ring * RingKm));
@@ -67,14 +75,17 @@ internal sealed class MastGround(GeoPoint site, double antennaAltitudeM, Terrain
     {
         const int RingsPerChord = 15;
         var lowestM = new float[Rings];
-        GeoPoint left = site, right = site;
+        GeoPoint left = site,
+            right = site;
         for (var first = 0; first < Rings; first += RingsPerChord)
         {
             var reachKm = (first + RingsPerChord) * RingKm;
-            GeoPoint nextLeft = Geodesic.Destination(site, index * WedgeDeg, reachKm), nextRight = Geodesic.Destination(site, (index + 1) * WedgeDeg, reachKm);
+            GeoPoint nextLeft = Geodesic.Destination(site, index * WedgeDeg, reachKm),
+                nextRight = Geodesic.Destination(site, (index + 1) * WedgeDeg, reachKm);
             for (var ring = 0; ring < RingsPerChord; ring++)
             {
-                double from = (ring - (StepKm / RingKm)) / RingsPerChord, to = (ring + 1 + (StepKm / RingKm)) / RingsPerChord;
+                double from = (ring - (StepKm / RingKm)) / RingsPerChord,
+                    to = (ring + 1 + (StepKm / RingKm)) / RingsPerChord;
                 var (south, north) = Span(left.LatitudeDeg, nextLeft.LatitudeDeg, right.LatitudeDeg, nextRight.LatitudeDeg, from, to);
                 var (west, east) = Span(left.LongitudeDeg, nextLeft.LongitudeDeg, right.LongitudeDeg, nextRight.LongitudeDeg, from, to);
                 lowestM[first + ring] = (float)terrain.LowestM(south, north, west, east, ref lastTile);
@@ -98,7 +109,10 @@ internal sealed class MastGround(GeoPoint site, double antennaAltitudeM, Terrain
     /// <summary>The range of one coordinate over a cell's four corners.</summary>
     private static (double Least, double Greatest) Span(double left, double nextLeft, double right, double nextRight, double from, double to)
     {
-        double a = double.Lerp(left, nextLeft, from), b = double.Lerp(left, nextLeft, to), c = double.Lerp(right, nextRight, from), d = double.Lerp(right, nextRight, to);
+        double a = double.Lerp(left, nextLeft, from),
+            b = double.Lerp(left, nextLeft, to),
+            c = double.Lerp(right, nextRight, from),
+            d = double.Lerp(right, nextRight, to);
         return (Math.Min(Math.Min(a, b), Math.Min(c, d)) - SlackDeg, Math.Max(Math.Max(a, b), Math.Max(c, d)) + SlackDeg);
     }
 

@@ -25,7 +25,8 @@ internal class MastPaths(Mast mast, double receiverHeightM)
     public virtual PathBounds Bounds(in Fan fan, SurfaceLine line, int node)
     {
         var dropM = Mast.HeightM - ReceiverHeightM;
-        double nearM = H1M(fan.NearestKm), farM = H1M(fan.FarthestKm);
+        double nearM = H1M(fan.NearestKm),
+            farM = H1M(fan.FarthestKm);
         return new(new(fan.NearestKm, double.MaxNative(nearM, farM), dropM), dropM, dropM, double.MinNative(nearM, farM));
     }
 

@@ -2,7 +2,14 @@ namespace ItuFormats.Propagation;
 
 /// <summary>The highest gain towards a point, or a bound for a fan, over every direction that a swept beam may take.</summary>
 /// <param name="offBeamDeg">From the sweep's first direction.</param>
-internal readonly struct Sweep(MountedAntenna antenna, double sweepDeg, double offBeamDeg, double halfWidthDeg, double lowestSlope, double highestSlope)
+internal readonly struct Sweep(
+    MountedAntenna antenna,
+    double sweepDeg,
+    double offBeamDeg,
+    double halfWidthDeg,
+    double lowestSlope,
+    double highestSlope
+)
 {
     /// <summary>Beam directions this far apart lose under 0.01 dB even with a beam 10° wide.</summary>
     private const double StepDeg = 0.5;
@@ -16,16 +23,27 @@ internal readonly struct Sweep(MountedAntenna antenna, double sweepDeg, double o
     {
         if (first == last)
         {
-            return Math.Max(bestDb, halfWidthDeg == 0 && lowestSlope == highestSlope ? antenna.GainDb(offBeamDeg - (first * sweepDeg / steps), lowestSlope) : BoundDb(first, last));
+            return Math.Max(
+                bestDb,
+                halfWidthDeg == 0 && lowestSlope == highestSlope
+                    ? antenna.GainDb(offBeamDeg - (first * sweepDeg / steps), lowestSlope)
+                    : BoundDb(first, last)
+            );
         }
 
         var middle = (first + last) / 2;
-        (int First, int Last, double BoundDb) low = (first, middle, BoundDb(first, middle)), high = (middle + 1, last, BoundDb(middle + 1, last));
+        (int First, int Last, double BoundDb) low = (first, middle, BoundDb(first, middle)),
+            high = (middle + 1, last, BoundDb(middle + 1, last));
         var (better, worse) = low.BoundDb >= high.BoundDb ? (low, high) : (high, low);
         bestDb = better.BoundDb > bestDb ? HighestDb(better.First, better.Last, bestDb) : bestDb;
         return worse.BoundDb > bestDb ? HighestDb(worse.First, worse.Last, bestDb) : bestDb;
     }
 
     private double BoundDb(int first, int last) =>
-        antenna.UpperBoundDb(offBeamDeg - (0.5 * (first + last) * sweepDeg / steps), halfWidthDeg + (0.5 * (last - first) * sweepDeg / steps), lowestSlope, highestSlope);
+        antenna.UpperBoundDb(
+            offBeamDeg - (0.5 * (first + last) * sweepDeg / steps),
+            halfWidthDeg + (0.5 * (last - first) * sweepDeg / steps),
+            lowestSlope,
+            highestSlope
+        );
 }

@@ -36,11 +36,15 @@ internal sealed class TerrainPaths : MastPaths
     {
         var along = lastLine?.Line == line ? lastLine.Value.Ground : (lastLine = (line, LineGround.Of(line, sampler.Terrain))).Value.Ground;
         var (lowestM, highestM) = along.Range(node);
-        double leastDropM = antennaAltitudeM - highestM - ReceiverHeightM, greatestDropM = antennaAltitudeM - lowestM - ReceiverHeightM;
+        double leastDropM = antennaAltitudeM - highestM - ReceiverHeightM,
+            greatestDropM = antennaAltitudeM - lowestM - ReceiverHeightM;
         var (h1M, txClearanceDeg) = BestAtMast(fan);
 
         // The receiver's horizon is no lower than the lowest ground there can be, at the far end of its range.
-        var rxClearanceDeg = TerrainProfile.SlopeDeg(Math.Min(0, along.LowestAroundM(node) - highestM - ReceiverHeightM) / Math.Clamp(fan.NearestKm, 1e-6, TerrainProfile.ReceiverRangeKm - 0.1));
+        var rxClearanceDeg = TerrainProfile.SlopeDeg(
+            Math.Min(0, along.LowestAroundM(node) - highestM - ReceiverHeightM)
+                / Math.Clamp(fan.NearestKm, 1e-6, TerrainProfile.ReceiverRangeKm - 0.1)
+        );
         var smallestDropM = Math.Max(0, Math.Max(leastDropM, -greatestDropM));
         return new(new(fan.NearestKm, h1M, smallestDropM, txClearanceDeg, rxClearanceDeg), leastDropM, greatestDropM, -TerrainTile.HighestGroundM);
     }

@@ -26,26 +26,47 @@ internal static class GeoTiffFile
     static GeoTiffFile() => Tiff.SetErrorHandler(new Silence());
 
     public static TileFile Open(string path) => Using(path, tiff =>
-    {
-        var scale = MemoryMarshal.Cast<byte, double>(Bytes(tiff, PixelScaleTag));
-        var tie = MemoryMarshal.Cast<byte, double>(Bytes(tiff, TiePointTag));
-        if (scale.Length < 2 || tie.Length < 6 || !(scale[0] > 0 && scale[1] > 0) || GeoKey(tiff, ModelTypeKey) is not (null or Geographic)
-            || !Datums.Contains(GeoKey(tiff, DatumKey) ?? Datums[0]) || !(Math.Abs(tie[3]) <= 181 && Math.Abs(tie[4]) <= 91) || GeoKey(tiff, VerticalUnitsKey) is not (null or Metre))
         {
-            throw new TerrainFileException(path, "This is not a height model in metres on WGS 84 latitude and longitude. Convert it, for example with gdalwarp -t_srs EPSG:4326.");
-        }
+            var scale = MemoryMarshal.Cast<byte, double>(Bytes(tiff, PixelScaleTag));
+            var tie = MemoryMarshal.Cast<byte, double>(Bytes(tiff, TiePointTag));
+            if (
+                scale.Length < 2
+                || tie.Length < 6
+                || !(scale[0] > 0 && scale[1] > 0)
+                || GeoKey(tiff, ModelTypeKey) is not (null or Geographic)
+                || !Datums.Contains(GeoKey(tiff, DatumKey) ?? Datums[0])
+                || !(Math.Abs(tie[3]) <= 181 && Math.Abs(tie[4]) <= 91)
+                || GeoKey(tiff, VerticalUnitsKey) is not (null or Metre)
+            )
+            {
+                throw new TerrainFileException(
+                    path,
+                    "This is not a height model in metres on WGS 84 latitude and longitude. Convert it, for example with gdalwarp -t_srs EPSG:4326."
+                );
+            }
 
-        int rows = Number(tiff, TiffTag.IMAGELENGTH), columns = Number(tiff, TiffTag.IMAGEWIDTH);
-        if ((long)rows * columns > TileGrid.MostPosts || rows < 2 || columns < 2)
-        {
-            throw new TerrainFileException(path, $"The file has {rows} × {columns} heights; the limit is {TileGrid.MostPosts}. Cut it into tiles of one degree.");
-        }
+            int rows = Number(tiff, TiffTag.IMAGELENGTH),
+                columns = Number(tiff, TiffTag.IMAGEWIDTH);
+            if ((long)rows * columns > TileGrid.MostPosts || rows < 2 || columns < 2)
+            {
+                throw new TerrainFileException(
+                    path,
+                    $"The file has {rows} × {columns} heights; the limit is {TileGrid.MostPosts}. Cut it into tiles of one degree."
+                );
+            }
 
-        // The tie point is a pixel's corner unless the file says that it is the post itself.
-        var toCentre = GeoKey(tiff, RasterTypeKey) == PixelIsPoint ? 0 : 0.5;
-        var grid = new TileGrid(tie[4] - ((toCentre - tie[1]) * scale[1]), tie[3] + ((toCentre - tie[0]) * scale[0]), 1 / scale[1], 1 / scale[0], rows, columns);
-        return new TileFile(path, grid, () => Using(path, again => ReadHeights(again, grid, path)));
-    });
+            // The tie point is a pixel's corner unless the file says that it is the post itself.
+            var toCentre = GeoKey(tiff, RasterTypeKey) == PixelIsPoint ? 0 : 0.5;
+            var grid = new TileGrid(
+                tie[4] - ((toCentre - tie[1]) * scale[1]),
+                tie[3] + ((toCentre - tie[0]) * scale[0]),
+                1 / scale[1],
+                1 / scale[0],
+                rows,
+                columns
+            );
+            return new TileFile(path, grid, () => Using(path, again => ReadHeights(again, grid, path)));
+        });
 
     private static T Using<T>(string path, Func<Tiff, T> read)
     {
@@ -54,7 +75,8 @@ internal static class GeoTiffFile
             using var tiff = Tiff.Open(path, "r") ?? throw Damaged(path);
             return read(tiff);
         }
-        catch (Exception e) when (e is IndexOutOfRangeException or ArgumentException or NullReferenceException or OverflowException or InvalidCastException)
+        catch (Exception e)
+            when (e is IndexOutOfRangeException or ArgumentException or NullReferenceException or OverflowException or InvalidCastException)
         {
             // The TIFF library meets damage it did not foresee with whatever the runtime throws.
             throw Damaged(path);
@@ -70,10 +92,20 @@ internal static class GeoTiffFile
             throw new TerrainFileException(path, "This is a picture or a mask, not one band of heights. Remove it from the terrain folder.");
         }
 
-        var noData = float.TryParse(Encoding.ASCII.GetString(Bytes(tiff, NoDataTag)).Trim('\0', ' '), NumberStyles.Float, CultureInfo.InvariantCulture, out var mark) ? mark : float.NaN;
+        var noData = float.TryParse(
+            Encoding.ASCII.GetString(Bytes(tiff, NoDataTag)).Trim('\0', ' '),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var mark
+        )
+            ? mark
+            : float.NaN;
         var blockWidth = tiff.IsTiled() ? Number(tiff, TiffTag.TILEWIDTH) : grid.Columns;
         var blockHeight = tiff.IsTiled() ? Number(tiff, TiffTag.TILELENGTH) : (int)Math.Min((uint)Number(tiff, TiffTag.ROWSPERSTRIP), grid.Rows);
-        var block = blockWidth > 0 && blockHeight > 0 && (long)blockWidth * blockHeight <= TileGrid.MostPosts ? new byte[blockWidth * blockHeight * size] : throw Damaged(path);
+        var block =
+            blockWidth > 0 && blockHeight > 0 && (long)blockWidth * blockHeight <= TileGrid.MostPosts
+                ? new byte[blockWidth * blockHeight * size]
+                : throw Damaged(path);
         var heightsM = new float[grid.Rows * grid.Columns];
         for (int top = 0, index = 0; top < grid.Rows; top += blockHeight)
         {
@@ -98,14 +130,15 @@ internal static class GeoTiffFile
         return heightsM;
     }
 
-    private static float Sample(byte[] block, int at, SampleFormat format, int size) => (format, size) switch
-    {
-        (SampleFormat.IEEEFP, 4) => BitConverter.ToSingle(block, at),
-        (SampleFormat.IEEEFP, 8) => (float)BitConverter.ToDouble(block, at),
-        (SampleFormat.INT or SampleFormat.UINT, 2) => BitConverter.ToInt16(block, at),
-        (SampleFormat.INT or SampleFormat.UINT, 4) => BitConverter.ToInt32(block, at),
-        _ => float.NaN,
-    };
+    private static float Sample(byte[] block, int at, SampleFormat format, int size) =>
+        (format, size) switch
+        {
+            (SampleFormat.IEEEFP, 4) => BitConverter.ToSingle(block, at),
+            (SampleFormat.IEEEFP, 8) => (float)BitConverter.ToDouble(block, at),
+            (SampleFormat.INT or SampleFormat.UINT, 2) => BitConverter.ToInt16(block, at),
+            (SampleFormat.INT or SampleFormat.UINT, 4) => BitConverter.ToInt32(block, at),
+            _ => float.NaN,
+        };
 
     private static int? GeoKey(Tiff tiff, int key)
     {
@@ -125,17 +158,14 @@ internal static class GeoTiffFile
 
     private static int Number(Tiff tiff, TiffTag tag) => tiff.GetFieldDefaulted(tag) is { Length: > 0 } field ? field[0].ToInt() : 0;
 
-    private static TerrainFileException Damaged(string path) => new(path, "The TIFF file is damaged, or packed in a way that cannot be read. Download it again, or save it with deflate.");
+    private static TerrainFileException Damaged(string path) =>
+        new(path, "The TIFF file is damaged, or packed in a way that cannot be read. Download it again, or save it with deflate.");
 
     /// <summary>The library would print to the console, and warns of every GeoTIFF tag.</summary>
     private sealed class Silence : TiffErrorHandler
     {
-        public override void ErrorHandler(Tiff tif, string method, string format, params object[] args)
-        {
-        }
+        public override void ErrorHandler(Tiff tif, string method, string format, params object[] args) { }
 
-        public override void WarningHandler(Tiff tif, string method, string format, params object[] args)
-        {
-        }
+        public override void WarningHandler(Tiff tif, string method, string format, params object[] args) { }
     }
 }

@@ -13,33 +13,42 @@ internal static partial class HgtFile
     public static IReadOnlyList<TileFile> OpenZip(string path)
     {
         using var zip = ZipFile.OpenRead(path);
-        return [.. zip.Entries.Where(entry => entry.Name.EndsWith(".hgt", StringComparison.OrdinalIgnoreCase) && !entry.Name.StartsWith('.'))
-            .Select(entry => Describe(path, entry.Name, entry.Length, Unpacker(path, entry.FullName)))];
+        return
+        [
+            .. zip
+                .Entries.Where(entry => entry.Name.EndsWith(".hgt", StringComparison.OrdinalIgnoreCase) && !entry.Name.StartsWith('.'))
+                .Select(entry => Describe(path, entry.Name, entry.Length, Unpacker(path, entry.FullName))),
+        ];
     }
 
     /// <summary>The name of the tile that holds a point, such as N56E028.</summary>
     public static string NameOf(GeoPoint point)
     {
-        int south = (int)Math.Floor(point.LatitudeDeg), west = (int)Math.Floor(point.LongitudeDeg);
+        int south = (int)Math.Floor(point.LatitudeDeg),
+            west = (int)Math.Floor(point.LongitudeDeg);
         return FormattableString.Invariant($"{(south < 0 ? 'S' : 'N')}{Math.Abs(south):00}{(west < 0 ? 'W' : 'E')}{Math.Abs(west):000}");
     }
 
-    private static Func<byte[]> Unpacker(string path, string entryName) => () =>
-    {
-        using var zip = ZipFile.OpenRead(path);
-        var entry = zip.GetEntry(entryName)!;
-        using var stream = entry.Open();
-        var bytes = new byte[entry.Length];
-        stream.ReadExactly(bytes);
-        return bytes;
-    };
+    private static Func<byte[]> Unpacker(string path, string entryName) =>
+        () =>
+        {
+            using var zip = ZipFile.OpenRead(path);
+            var entry = zip.GetEntry(entryName)!;
+            using var stream = entry.Open();
+            var bytes = new byte[entry.Length];
+            stream.ReadExactly(bytes);
+            return bytes;
+        };
 
     private static TileFile Describe(string path, string name, long length, Func<byte[]> readBytes)
     {
         var corner = Corner().Match(name.ToUpperInvariant());
         if (!corner.Success)
         {
-            throw new TerrainFileException(path, $"The name '{name}' does not say where the tile lies. Give it its original name, such as N56E028.hgt.");
+            throw new TerrainFileException(
+                path,
+                $"The name '{name}' does not say where the tile lies. Give it its original name, such as N56E028.hgt."
+            );
         }
 
         var side = length switch
@@ -50,7 +59,8 @@ internal static partial class HgtFile
         };
         return new(path, new(Degrees(1) + 1, Degrees(3), side - 1, side - 1, side, side), () => Decode(readBytes()));
 
-        int Degrees(int group) => int.Parse(corner.Groups[group + 1].Value, CultureInfo.InvariantCulture) * (corner.Groups[group].Value is "S" or "W" ? -1 : 1);
+        int Degrees(int group) =>
+            int.Parse(corner.Groups[group + 1].Value, CultureInfo.InvariantCulture) * (corner.Groups[group].Value is "S" or "W" ? -1 : 1);
     }
 
     private static float[] Decode(byte[] bytes)

@@ -34,7 +34,9 @@ internal sealed class ProfileSampler(TerrainModel terrain)
         var nearEnd = (int)Math.Min(steps, (TerrainProfile.TransmitterRangeKm / lengthKm * steps) + 1);
         var farStart = (int)Math.Max(nearEnd + 1, steps - (TerrainProfile.ReceiverRangeKm / lengthKm * steps) - 1);
         count = 0;
-        var isKnown = TrySample(from, to, lengthKm, steps, 0, nearEnd, ref tileAtMast) && TrySample(from, to, lengthKm, steps, farStart, steps, ref tileAtReceiver);
+        var isKnown =
+            TrySample(from, to, lengthKm, steps, 0, nearEnd, ref tileAtMast)
+            && TrySample(from, to, lengthKm, steps, farStart, steps, ref tileAtReceiver);
         path = isKnown ? TerrainProfile.Summarise(distancesKm.AsSpan(0, count), groundM.AsSpan(0, count), heightM, receiverHeightM) : default;
         return isKnown;
     }
@@ -59,10 +61,16 @@ internal sealed class ProfileSampler(TerrainModel terrain)
 
         // A low horizon matters too, to troposcatter, and is set by ground further off.
         var tileBefore = tileAtReceiver;
-        for (var back = 2 * StepsNearReceiver; slope < OpenSlope && back <= steps && back * lengthKm / steps < TerrainProfile.ReceiverRangeKm; back += back / 2)
+        for (
+            var back = 2 * StepsNearReceiver;
+            slope < OpenSlope && back <= steps && back * lengthKm / steps < TerrainProfile.ReceiverRangeKm;
+            back += back / 2
+        )
         {
             var point = Fix(from, to, lengthKm, steps, steps - back);
-            var rise = (terrain.HeightM(point.LatitudeDeg, point.LongitudeDeg, ref tileBefore) - groundM[StepsNearReceiver] - receiverHeightM - SlackM) / (back * lengthKm / steps);
+            var rise =
+                (terrain.HeightM(point.LatitudeDeg, point.LongitudeDeg, ref tileBefore) - groundM[StepsNearReceiver] - receiverHeightM - SlackM)
+                / (back * lengthKm / steps);
             slope = rise > slope ? rise : slope;
         }
 
@@ -71,7 +79,15 @@ internal sealed class ProfileSampler(TerrainModel terrain)
 
     /// <summary>The antenna's height above the mean ground from 3 to 15 km in one direction; null where the ground is unknown.</summary>
     public double? EffectiveHeightM(GeoPoint site, double heightM, double bearingDeg) =>
-        TryPath(EarthVector.Of(site), EarthVector.Of(Geodesic.Destination(site, bearingDeg, TerrainProfile.TransmitterRangeKm)), heightM, 0, out var path) ? path.H1M : null;
+        TryPath(
+            EarthVector.Of(site),
+            EarthVector.Of(Geodesic.Destination(site, bearingDeg, TerrainProfile.TransmitterRangeKm)),
+            heightM,
+            0,
+            out var path
+        )
+            ? path.H1M
+            : null;
 
     private static (double LengthKm, int Steps) Measure(EarthVector from, EarthVector to)
     {
@@ -86,7 +102,10 @@ internal sealed class ProfileSampler(TerrainModel terrain)
     }
 
     /// <summary>The series is good to a millimetre on the ground for paths up to 1000 km.</summary>
-    private static double Sine(double radians) => radians * radians is < 0.025 and var square ? radians * (1 - (square * (1.0 / 6) * (1 - (square * 0.05 * (1 - (square * (1.0 / 42))))))) : Math.Sin(radians);
+    private static double Sine(double radians) =>
+        radians * radians is < 0.025 and var square
+            ? radians * (1 - (square * (1.0 / 6) * (1 - (square * 0.05 * (1 - (square * (1.0 / 42)))))))
+            : Math.Sin(radians);
 
     private bool TrySample(EarthVector from, EarthVector to, double lengthKm, int steps, int first, int last, ref TerrainTile? lastTile)
     {
@@ -94,9 +113,13 @@ internal sealed class ProfileSampler(TerrainModel terrain)
         for (var start = first; start <= last; start += StepsBetweenFixes)
         {
             var next = Fix(from, to, lengthKm, steps, start + StepsBetweenFixes);
-            double northDeg = (next.LatitudeDeg - fix.LatitudeDeg) / StepsBetweenFixes, eastDeg = Angles.Signed(next.LongitudeDeg - fix.LongitudeDeg) / StepsBetweenFixes;
+            double northDeg = (next.LatitudeDeg - fix.LatitudeDeg) / StepsBetweenFixes,
+                eastDeg = Angles.Signed(next.LongitudeDeg - fix.LongitudeDeg) / StepsBetweenFixes;
             var run = groundM.AsSpan(count, Math.Min(StepsBetweenFixes, last - start + 1));
-            if (lastTile?.TryHeights(fix.LatitudeDeg, fix.LongitudeDeg, northDeg, eastDeg, run) != true && !TryAcrossTiles(fix, northDeg, eastDeg, run, ref lastTile))
+            if (
+                lastTile?.TryHeights(fix.LatitudeDeg, fix.LongitudeDeg, northDeg, eastDeg, run) != true
+                && !TryAcrossTiles(fix, northDeg, eastDeg, run, ref lastTile)
+            )
             {
                 return false;
             }
@@ -116,7 +139,8 @@ internal sealed class ProfileSampler(TerrainModel terrain)
     {
         for (var i = 0; i < run.Length; i++)
         {
-            double latitude = first.LatitudeDeg + (i * northDeg), longitude = first.LongitudeDeg + (i * eastDeg);
+            double latitude = first.LatitudeDeg + (i * northDeg),
+                longitude = first.LongitudeDeg + (i * eastDeg);
             if (double.IsNaN(run[i] = terrain.HeightM(latitude, longitude, ref lastTile)))
             {
                 Gap = terrain.GapAt(new(latitude, longitude));

@@ -22,14 +22,23 @@ internal sealed class TerrainModel
         {
             var slot = new Slot(file);
             double marginDeg = 1 / Math.Min(file.Grid.RowsPerDeg, file.Grid.ColumnsPerDeg);
-            foreach (var degree in Degrees(file.Grid.SouthDeg - marginDeg, file.Grid.NorthDeg + marginDeg, file.Grid.WestDeg - marginDeg, file.Grid.EastDeg + marginDeg))
+            foreach (
+                var degree in Degrees(
+                    file.Grid.SouthDeg - marginDeg,
+                    file.Grid.NorthDeg + marginDeg,
+                    file.Grid.WestDeg - marginDeg,
+                    file.Grid.EastDeg + marginDeg
+                )
+            )
             {
                 slotsByDegree.TryAdd(degree, []);
                 slotsByDegree[degree].Add(slot);
             }
         }
 
-        HasOverlaps = slotsByDegree.Any(degree => degree.Value.Count(slot => slot.File.Grid.Covers(degree.Key.South + 0.5, degree.Key.West + 0.5, 0)) > 1);
+        HasOverlaps = slotsByDegree.Any(degree =>
+            degree.Value.Count(slot => slot.File.Grid.Covers(degree.Key.South + 0.5, degree.Key.West + 0.5, 0)) > 1
+        );
     }
 
     public IReadOnlyList<TileFile> Files { get; }
@@ -44,15 +53,23 @@ internal sealed class TerrainModel
     /// <exception cref="TerrainFileException">A file is no tile, or the folder has none.</exception>
     public static TerrainModel Open(string folder)
     {
-        var files = Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+        var files = Directory
+            .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal)
             .SelectMany(path => Guarded(path, () => Path.GetExtension(path).ToUpperInvariant() switch
-            {
-                ".HGT" => [HgtFile.Open(path)],
-                ".ZIP" => HgtFile.OpenZip(path),
-                ".TIF" or ".TIFF" => [GeoTiffFile.Open(path)],
-                _ => [],
-            })).ToList();
-        return files.Count > 0 ? new(files) : throw new TerrainFileException(folder, "The folder holds no .hgt, .hgt.zip or GeoTIFF tile. Put the tiles there, or leave out --terrain.");
+                    {
+                        ".HGT" => [HgtFile.Open(path)],
+                        ".ZIP" => HgtFile.OpenZip(path),
+                        ".TIF" or ".TIFF" => [GeoTiffFile.Open(path)],
+                        _ => [],
+                    }))
+            .ToList();
+        return files.Count > 0
+            ? new(files)
+            : throw new TerrainFileException(
+                folder,
+                "The folder holds no .hgt, .hgt.zip or GeoTIFF tile. Put the tiles there, or leave out --terrain."
+            );
     }
 
     /// <summary>The ground's height, or NaN in a void or where no tile is. <paramref name="last"/> spares a look-up when the next point is near.</summary>
@@ -65,7 +82,12 @@ internal sealed class TerrainModel
 
         foreach (var slot in SlotsAt(latitudeDeg, longitudeDeg))
         {
-            if (slot.File.Grid.Covers(latitudeDeg, longitudeDeg, 0) && Load(slot) is var tile && tile.TryHeight(latitudeDeg, longitudeDeg, out heightM) && !double.IsNaN(heightM))
+            if (
+                slot.File.Grid.Covers(latitudeDeg, longitudeDeg, 0)
+                && Load(slot) is var tile
+                && tile.TryHeight(latitudeDeg, longitudeDeg, out heightM)
+                && !double.IsNaN(heightM)
+            )
             {
                 last = HasOverlaps ? null : tile;
                 return heightM;
@@ -83,7 +105,11 @@ internal sealed class TerrainModel
 
     /// <summary>Why the height here is unknown.</summary>
     public TerrainGap GapAt(GeoPoint point) =>
-        new(HgtFile.NameOf(point), point, SlotsAt(point.LatitudeDeg, point.LongitudeDeg).Find(slot => slot.File.Grid.Covers(point.LatitudeDeg, point.LongitudeDeg, 0))?.File.Path);
+        new(
+            HgtFile.NameOf(point),
+            point,
+            SlotsAt(point.LatitudeDeg, point.LongitudeDeg).Find(slot => slot.File.Grid.Covers(point.LatitudeDeg, point.LongitudeDeg, 0))?.File.Path
+        );
 
     /// <summary>The same for a small box, post by post. <paramref name="last"/> spares a look-up when the next box is near.</summary>
     public double LowestM(double southDeg, double northDeg, double westDeg, double eastDeg, ref TerrainTile? last)
@@ -103,9 +129,14 @@ internal sealed class TerrainModel
         var lowest = double.MaxValue;
         foreach (var degree in Degrees(southDeg, northDeg, westDeg, eastDeg))
         {
-            double south = Math.Max(southDeg, degree.South), north = Math.Min(northDeg, degree.South + 1), west = Math.Max(westDeg, degree.West), east = Math.Min(eastDeg, degree.West + 1);
-            var slots = SlotsAt(south, west).FindAll(slot =>
-                slot.File.Grid is var grid && grid.SouthDeg <= north && grid.NorthDeg >= south && grid.WestDeg <= east && grid.EastDeg >= west);
+            double south = Math.Max(southDeg, degree.South),
+                north = Math.Min(northDeg, degree.South + 1),
+                west = Math.Max(westDeg, degree.West),
+                east = Math.Min(eastDeg, degree.West + 1);
+            var slots = SlotsAt(south, west)
+                .FindAll(slot =>
+                    slot.File.Grid is var grid && grid.SouthDeg <= north && grid.NorthDeg >= south && grid.WestDeg <= east && grid.EastDeg >= west
+                );
             if (!slots.Exists(slot => slot.File.Grid.Covers(south, west, 1.01) && slot.File.Grid.Covers(north, east, 1.01)))
             {
                 return TerrainTile.LowestGroundM;
@@ -147,21 +178,39 @@ internal sealed class TerrainModel
     private double HeightInSeamM(double latitudeDeg, double longitudeDeg)
     {
         var slots = SlotsAt(latitudeDeg, longitudeDeg);
-        if ((slots.Find(slot => slot.File.Grid.Covers(latitudeDeg, longitudeDeg, 1e-6)) ?? slots.Find(slot => slot.File.Grid.Covers(latitudeDeg, longitudeDeg, 1))) is not { } home)
+        if (
+            (
+                slots.Find(slot => slot.File.Grid.Covers(latitudeDeg, longitudeDeg, 1e-6))
+                ?? slots.Find(slot => slot.File.Grid.Covers(latitudeDeg, longitudeDeg, 1))
+            )
+            is not { } home
+        )
         {
             return double.NaN;
         }
 
         var grid = home.File.Grid;
-        double row = grid.Row(latitudeDeg), column = grid.Column(longitudeDeg), top = Math.Floor(row), left = Math.Floor(column);
-        return double.Lerp(double.Lerp(Post(top, left), Post(top, left + 1), column - left), double.Lerp(Post(top + 1, left), Post(top + 1, left + 1), column - left), row - top);
+        double row = grid.Row(latitudeDeg),
+            column = grid.Column(longitudeDeg),
+            top = Math.Floor(row),
+            left = Math.Floor(column);
+        return double.Lerp(
+            double.Lerp(Post(top, left), Post(top, left + 1), column - left),
+            double.Lerp(Post(top + 1, left), Post(top + 1, left + 1), column - left),
+            row - top
+        );
 
         double Post(double postRow, double postColumn)
         {
-            double latitude = grid.NorthDeg - (postRow / grid.RowsPerDeg), longitude = grid.WestDeg + (postColumn / grid.ColumnsPerDeg);
+            double latitude = grid.NorthDeg - (postRow / grid.RowsPerDeg),
+                longitude = grid.WestDeg + (postColumn / grid.ColumnsPerDeg);
             var owner = slots.Find(slot => slot.File.Grid.Covers(latitude, longitude, 0.5)) ?? home;
             var at = owner.File.Grid;
-            return Load(owner).Post(Math.Clamp((int)Math.Round(at.Row(latitude)), 0, at.Rows - 1), Math.Clamp((int)Math.Round(at.Column(longitude)), 0, at.Columns - 1));
+            return Load(owner)
+                .Post(
+                    Math.Clamp((int)Math.Round(at.Row(latitude)), 0, at.Rows - 1),
+                    Math.Clamp((int)Math.Round(at.Column(longitude)), 0, at.Columns - 1)
+                );
         }
     }
 

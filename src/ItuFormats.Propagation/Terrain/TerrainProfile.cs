@@ -13,8 +13,10 @@ internal static class TerrainProfile
     public static PathGeometry Summarise(ReadOnlySpan<double> distancesKm, ReadOnlySpan<double> groundM, double heightM, double receiverHeightM)
     {
         var lengthKm = distancesKm[^1];
-        double transmitterM = groundM[0] + heightM, receiverM = groundM[^1] + receiverHeightM;
-        double txSlope = double.MinValue, rxSlope = double.MinValue;
+        double transmitterM = groundM[0] + heightM,
+            receiverM = groundM[^1] + receiverHeightM;
+        double txSlope = double.MinValue,
+            rxSlope = double.MinValue;
         for (var i = 1; i < distancesKm.Length && distancesKm[i] <= TransmitterRangeKm + SlackKm; i++)
         {
             txSlope = double.MaxNative(txSlope, (groundM[i] - transmitterM) / distancesKm[i]);

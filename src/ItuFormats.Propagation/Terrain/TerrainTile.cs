@@ -19,7 +19,8 @@ internal sealed record TileGrid(double NorthDeg, double WestDeg, double RowsPerD
     /// <summary>True within the outermost posts, and up to <paramref name="marginPosts"/> beyond.</summary>
     public bool Covers(double latitudeDeg, double longitudeDeg, double marginPosts)
     {
-        double row = Row(latitudeDeg), column = Column(longitudeDeg);
+        double row = Row(latitudeDeg),
+            column = Column(longitudeDeg);
         return row >= -marginPosts && row <= Rows - 1 + marginPosts && column >= -marginPosts && column <= Columns - 1 + marginPosts;
     }
 }
@@ -71,7 +72,8 @@ internal sealed class TerrainTile
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryHeight(double latitudeDeg, double longitudeDeg, out double heightM)
     {
-        double row = Grid.Row(latitudeDeg), column = Grid.Column(longitudeDeg);
+        double row = Grid.Row(latitudeDeg),
+            column = Grid.Column(longitudeDeg);
         var isInside = row >= 0 && column >= 0 && row < Grid.Rows - 1 && column < Grid.Columns - 1;
         heightM = isInside ? Bilinear(heightsM, Grid.Columns, row, column) : 0;
         return isInside;
@@ -80,12 +82,19 @@ internal sealed class TerrainTile
     /// <summary>The heights of evenly spaced points on a straight line; false if one is off the tile or in a void.</summary>
     public bool TryHeights(double latitudeDeg, double longitudeDeg, double northStepDeg, double eastStepDeg, Span<double> groundM)
     {
-        if (!Grid.Covers(latitudeDeg, longitudeDeg, -0.001) || !Grid.Covers(latitudeDeg + ((groundM.Length - 1) * northStepDeg), longitudeDeg + ((groundM.Length - 1) * eastStepDeg), -0.001))
+        if (
+            !Grid.Covers(latitudeDeg, longitudeDeg, -0.001)
+            || !Grid.Covers(latitudeDeg + ((groundM.Length - 1) * northStepDeg), longitudeDeg + ((groundM.Length - 1) * eastStepDeg), -0.001)
+        )
         {
             return false;
         }
 
-        double row = Grid.Row(latitudeDeg), column = Grid.Column(longitudeDeg), rowStep = -northStepDeg * Grid.RowsPerDeg, columnStep = eastStepDeg * Grid.ColumnsPerDeg, sum = 0;
+        double row = Grid.Row(latitudeDeg),
+            column = Grid.Column(longitudeDeg),
+            rowStep = -northStepDeg * Grid.RowsPerDeg,
+            columnStep = eastStepDeg * Grid.ColumnsPerDeg,
+            sum = 0;
         var (posts, columns) = (heightsM, Grid.Columns);
         for (var i = 0; i < groundM.Length; i++, row += rowStep, column += columnStep)
         {
@@ -98,13 +107,17 @@ internal sealed class TerrainTile
     /// <summary>The lowest post that a height in the box can depend on; null if the box reaches off the tile or holds a void.</summary>
     public double? LowestPostM(double southDeg, double northDeg, double westDeg, double eastDeg)
     {
-        double top = Grid.Row(northDeg), bottom = Grid.Row(southDeg) + 1, left = Grid.Column(westDeg), right = Grid.Column(eastDeg) + 1;
+        double top = Grid.Row(northDeg),
+            bottom = Grid.Row(southDeg) + 1,
+            left = Grid.Column(westDeg),
+            right = Grid.Column(eastDeg) + 1;
         if (top < 0 || left < 0 || bottom >= Grid.Rows || right >= Grid.Columns)
         {
             return null;
         }
 
-        float lowest = float.MaxValue, sum = 0;
+        float lowest = float.MaxValue,
+            sum = 0;
         for (var row = (int)top; row <= (int)bottom; row++)
         {
             foreach (var post in heightsM.AsSpan((row * Grid.Columns) + (int)left, (int)right - (int)left + 1))
@@ -120,7 +133,8 @@ internal sealed class TerrainTile
     public double LowestM(double southDeg, double northDeg, double westDeg, double eastDeg)
     {
         var lowest = float.MaxValue;
-        int lastRow = (int)Math.Min(Grid.Rows - 1, Grid.Row(southDeg) + 1), lastColumn = (int)Math.Min(Grid.Columns - 1, Grid.Column(eastDeg) + 1);
+        int lastRow = (int)Math.Min(Grid.Rows - 1, Grid.Row(southDeg) + 1),
+            lastColumn = (int)Math.Min(Grid.Columns - 1, Grid.Column(eastDeg) + 1);
         for (var row = (int)Math.Max(0, Grid.Row(northDeg)) / BlockPosts; row <= lastRow / BlockPosts; row++)
         {
             for (var column = (int)Math.Max(0, Grid.Column(westDeg)) / BlockPosts; column <= lastColumn / BlockPosts; column++)
@@ -135,8 +149,12 @@ internal sealed class TerrainTile
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Bilinear(float[] posts, int columns, double row, double column)
     {
-        int top = double.ConvertToIntegerNative<int>(row), left = double.ConvertToIntegerNative<int>(column), at = (top * columns) + left;
-        double east = column - left, upper = posts[at] + ((posts[at + 1] - posts[at]) * east), lower = posts[at + columns] + ((posts[at + columns + 1] - posts[at + columns]) * east);
+        int top = double.ConvertToIntegerNative<int>(row),
+            left = double.ConvertToIntegerNative<int>(column),
+            at = (top * columns) + left;
+        double east = column - left,
+            upper = posts[at] + ((posts[at + 1] - posts[at]) * east),
+            lower = posts[at + columns] + ((posts[at + columns + 1] - posts[at + columns]) * east);
         return upper + ((lower - upper) * (row - top));
     }
 }

@@ -46,9 +46,17 @@ internal sealed record Annex4Writer(IReadOnlyList<Assignment> Assignments, strin
     private Sheet Sheet()
     {
         var columns = Annex4Items.Columns(Assignments);
-        return new("Annex 4", "Assignments for coordination: ECC/REC(11)05, Annex 4", Array.ConvertAll(columns, Annex4Items.Header), [.. Assignments.Select(a => Array.ConvertAll(columns, column => column.Value(a)))])
+        return new(
+            "Annex 4",
+            "Assignments for coordination: ECC/REC(11)05, Annex 4",
+            Array.ConvertAll(columns, Annex4Items.Header),
+            [.. Assignments.Select(a => Array.ConvertAll(columns, column => column.Value(a)))]
+        )
         {
-            Subtitle = string.Join("   ", new[] { Sender, Reference, Date.Text(), "Where no effective height is given, the height above ground serves." }.OfType<string>()),
+            Subtitle = string.Join(
+                "   ",
+                new[] { Sender, Reference, Date.Text(), "Where no effective height is given, the height above ground serves." }.OfType<string>()
+            ),
         };
     }
 }

@@ -32,7 +32,13 @@ public sealed record Finding
 
     internal bool IsError => Severity == Severity.Error;
 
-    internal string SeverityName => Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "note" };
+    internal string SeverityName =>
+        Severity switch
+        {
+            Severity.Error => "error",
+            Severity.Warning => "warning",
+            _ => "note",
+        };
 
     public override string ToString()
     {
@@ -45,13 +51,24 @@ public sealed record Finding
 internal sealed record FindingKind(string Code, Severity Severity, string Explanation)
 {
     public Finding At(string? file, int line, string? column, string message) =>
-        new(Code, Severity, message) { File = file, Line = line > 0 ? line : null, Column = column };
+        new(Code, Severity, message)
+        {
+            File = file,
+            Line = line > 0 ? line : null,
+            Column = column,
+        };
 
     public Finding In(string? file, string message) => At(file, 0, null, message);
 
     public Finding At(Origin origin, Field? field, string message)
     {
         var (line, column) = origin.Locate(field);
-        return new(Code, Severity, message) { File = origin.File, Line = line > 0 ? line : null, Column = column, Field = field };
+        return new(Code, Severity, message)
+        {
+            File = origin.File,
+            Line = line > 0 ? line : null,
+            Column = column,
+            Field = field,
+        };
     }
 }

@@ -5,7 +5,11 @@ namespace ItuFormats;
 /// <summary>Keeps the first findings of each kind and counts the rest, so that a fault on every row takes no memory.</summary>
 internal sealed class FindingLog(int mostOfOneKind = Limits.FindingsOfOneKind)
 {
-    public static readonly FindingKind More = new("more-findings", Severity.Note, "A kind of finding occurs more often than is shown. All of them count for the exit code.");
+    public static readonly FindingKind More = new(
+        "more-findings",
+        Severity.Note,
+        "A kind of finding occurs more often than is shown. All of them count for the exit code."
+    );
 
     private readonly List<Finding> kept = [];
     private readonly HashSet<Finding> seen = [];
@@ -42,8 +46,10 @@ internal sealed class FindingLog(int mostOfOneKind = Limits.FindingsOfOneKind)
 
     /// <summary>File by file, in the order of their lines.</summary>
     public List<Finding> ToList() =>
-    [
-        .. kept.GroupBy(finding => finding.File).SelectMany(file => file.OrderBy(finding => finding.Line ?? 0)),
-        .. counts.Where(entry => entry.Value > mostOfOneKind).Select(entry => More.In(null, $"{Numbers.Grouped(entry.Value - mostOfOneKind)} more of the kind {entry.Key} are not shown.")),
-    ];
+        [
+            .. kept.GroupBy(finding => finding.File).SelectMany(file => file.OrderBy(finding => finding.Line ?? 0)),
+            .. counts
+                .Where(entry => entry.Value > mostOfOneKind)
+                .Select(entry => More.In(null, $"{Numbers.Grouped(entry.Value - mostOfOneKind)} more of the kind {entry.Key} are not shown.")),
+        ];
 }

@@ -3,21 +3,21 @@ namespace ItuFormats;
 /// <summary>A file cannot be used at all. <see cref="Findings"/> holds every cause.</summary>
 public sealed class UnreadableFileException : Exception
 {
-    internal static readonly FindingKind Unreadable = new("unreadable-file", Severity.Error, "The file is absent, locked, damaged or of no supported kind.");
+    internal static readonly FindingKind Unreadable = new(
+        "unreadable-file",
+        Severity.Error,
+        "The file is absent, locked, damaged or of no supported kind."
+    );
     internal static readonly FindingKind OverLimit = new("over-limit", Severity.Error, "The file passes one of the limits in performance.md.");
 
     internal UnreadableFileException(IReadOnlyList<Finding> findings)
         : base(string.Join('\n', findings)) => Findings = findings;
 
     internal UnreadableFileException(FindingKind kind, string file, string message, int line = 0)
-        : this([kind.At(file, line, null, message)])
-    {
-    }
+        : this([kind.At(file, line, null, message)]) { }
 
     internal UnreadableFileException(string file, string message)
-        : this(Unreadable, file, message)
-    {
-    }
+        : this(Unreadable, file, message) { }
 
     public IReadOnlyList<Finding> Findings { get; }
 }

@@ -8,17 +8,23 @@ namespace ItuFormats;
 internal static class Archives
 {
     /// <summary>Also holds the archive to the limits, before anything is unpacked.</summary>
-    public static bool IsWorkbook(InputSource source) => WithZip(source, zip => zip.Entries.Any(entry => entry.FullName.StartsWith("xl/workbook", StringComparison.OrdinalIgnoreCase)));
+    public static bool IsWorkbook(InputSource source) =>
+        WithZip(source, zip => zip.Entries.Any(entry => entry.FullName.StartsWith("xl/workbook", StringComparison.OrdinalIgnoreCase)));
 
-    public static List<InputSource> Unzip(InputSource source) => WithZip(source, zip => zip.Entries
-        .Where(entry => entry.Name.Length > 0 && !entry.Name.StartsWith('.') && !entry.Name.StartsWith("~$", StringComparison.Ordinal))
-        .Select(entry =>
-        {
-            using var stream = entry.Open();
-            var content = new byte[entry.Length];
-            stream.ReadExactly(content);
-            return Crc32(content) == entry.Crc32 ? InputSource.FromBytes($"{source.Name}/{entry.FullName}", content) : throw new InvalidDataException($"{entry.Name} fails its checksum");
-        }).ToList());
+    public static List<InputSource> Unzip(InputSource source) =>
+        WithZip(source, zip =>
+            zip.Entries.Where(entry => entry.Name.Length > 0 && !entry.Name.StartsWith('.') && !entry.Name.StartsWith("~$", StringComparison.Ordinal))
+                .Select(entry =>
+                {
+                    using var stream = entry.Open();
+                    var content = new byte[entry.Length];
+                    stream.ReadExactly(content);
+                    return Crc32(content) == entry.Crc32
+                        ? InputSource.FromBytes($"{source.Name}/{entry.FullName}", content)
+                        : throw new InvalidDataException($"{entry.Name} fails its checksum");
+                })
+                .ToList()
+        );
 
     /// <summary>The attachments, and the body too if notices were pasted into it.</summary>
     public static List<InputSource> Detach(InputFile file, InputSource source)
@@ -41,7 +47,10 @@ internal static class Archives
                 if (iterator.Current is MimePart { Content: { } content } part)
                 {
                     using var decoded = content.Open();
-                    var found = InputSource.FromBytes($"{source.Name}/{part.FileName ?? "message"}", InputSource.ReadAll(decoded, source.Name, Limits.PackedBytes));
+                    var found = InputSource.FromBytes(
+                        $"{source.Name}/{part.FileName ?? "message"}",
+                        InputSource.ReadAll(decoded, source.Name, Limits.PackedBytes)
+                    );
                     parts.AddRange(part.FileName is not null || FileKinds.Of(found) == FileKind.Notices ? [found] : []);
                 }
             }
@@ -50,7 +59,10 @@ internal static class Archives
         }
         catch (FormatException e)
         {
-            throw new UnreadableFileException(source.Name, $"The e-mail is damaged ({e.Message.TrimEnd('.')}). Save it again, or save its attachments and give those.");
+            throw new UnreadableFileException(
+                source.Name,
+                $"The e-mail is damaged ({e.Message.TrimEnd('.')}). Save it again, or save its attachments and give those."
+            );
         }
     }
 
@@ -58,14 +70,19 @@ internal static class Archives
     {
         try
         {
-            using var zip = source.Length <= Limits.PackedBytes ? new ZipArchive(source.Open()) : throw Limits.Passed(source.Name, "bytes", Limits.PackedBytes);
+            using var zip =
+                source.Length <= Limits.PackedBytes ? new ZipArchive(source.Open()) : throw Limits.Passed(source.Name, "bytes", Limits.PackedBytes);
             return zip.Entries.Count > Limits.ArchiveEntries ? throw Limits.Passed(source.Name, "packed files", Limits.ArchiveEntries)
-                : zip.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedBytes ? throw Limits.Passed(source.Name, "bytes when unpacked", Limits.UnpackedBytes)
+                : zip.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedBytes
+                    ? throw Limits.Passed(source.Name, "bytes when unpacked", Limits.UnpackedBytes)
                 : read(zip);
         }
         catch (Exception e) when (e is InvalidDataException or IOException or NotSupportedException or OverflowException or ArgumentException)
         {
-            throw new UnreadableFileException(source.Name, $"The archive or workbook is damaged, cut short or has a password ({e.Message.TrimEnd('.')}). Ask for it again.");
+            throw new UnreadableFileException(
+                source.Name,
+                $"The archive or workbook is damaged, cut short or has a password ({e.Message.TrimEnd('.')}). Ask for it again."
+            );
         }
     }
 

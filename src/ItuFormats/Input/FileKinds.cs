@@ -49,10 +49,16 @@ internal static partial class FileKinds
     [GeneratedRegex(@"\A[A-Za-z][A-Za-z0-9-]*:")]
     private static partial Regex MailStart();
 
-    [GeneratedRegex(@"^(Received|MIME-Version|Content-Type|Message-Id|Return-Path):", RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(Received|MIME-Version|Content-Type|Message-Id|Return-Path):",
+        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant
+    )]
     private static partial Regex MailHeader();
 
     // Only at the start, or with a notice's key on the next line: a table may have such a tag inside a quoted cell.
-    [GeneratedRegex(@"\A(<\s*(HEAD|NOTICE)\s*>|t_\w+\s*=)|[\r\n]<(HEAD|NOTICE)>\s+t_\w+\s*=", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\A(<\s*(HEAD|NOTICE)\s*>|t_\w+\s*=)|[\r\n]<(HEAD|NOTICE)>\s+t_\w+\s*=",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex NoticeTag();
 }

@@ -3,7 +3,8 @@ namespace ItuFormats;
 /// <summary>One row, antenna or record of a file. If it has an error, its assignment holds only what could be read.</summary>
 public sealed record InputRow
 {
-    internal InputRow(Assignment assignment, Origin origin, IReadOnlyList<Finding> findings) => (Assignment, Origin, Findings) = (assignment, origin, findings);
+    internal InputRow(Assignment assignment, Origin origin, IReadOnlyList<Finding> findings) =>
+        (Assignment, Origin, Findings) = (assignment, origin, findings);
 
     public Assignment Assignment { get; internal init; }
 

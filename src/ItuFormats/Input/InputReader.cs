@@ -4,9 +4,21 @@ namespace ItuFormats;
 internal static class InputReader
 {
     public static readonly FindingKind Empty = new("empty-file", Severity.Error, "The file holds no assignment.");
-    public static readonly FindingKind Skipped = new("part-not-read", Severity.Warning, "A sheet, attachment or packed file was not read, as it holds no table of assignments.");
-    public static readonly FindingKind Copy = new("copy-not-read", Severity.Note, "An attachment holds the same assignments as another, and is counted once.");
-    public static readonly FindingKind CopyDiffers = new("copies-differ", Severity.Error, "Two attachments describe the same assignments differently.");
+    public static readonly FindingKind Skipped = new(
+        "part-not-read",
+        Severity.Warning,
+        "A sheet, attachment or packed file was not read, as it holds no table of assignments."
+    );
+    public static readonly FindingKind Copy = new(
+        "copy-not-read",
+        Severity.Note,
+        "An attachment holds the same assignments as another, and is counted once."
+    );
+    public static readonly FindingKind CopyDiffers = new(
+        "copies-differ",
+        Severity.Error,
+        "Two attachments describe the same assignments differently."
+    );
 
     public static void Read(InputFile file, ReadOptions options, Action<InputRow> accept)
     {
@@ -27,7 +39,17 @@ internal static class InputReader
 
     private static void ReadPart(InputFile file, InputSource source, FileKind kind, TableProfile profile, Action<InputRow> accept)
     {
-        file.Parts.Add((source, kind switch { FileKind.Notices => FileFormat.Notices, FileKind.Xml => FileFormat.Annex4Xml, _ => FileFormat.Table }));
+        file.Parts.Add(
+            (
+                source,
+                kind switch
+                {
+                    FileKind.Notices => FileFormat.Notices,
+                    FileKind.Xml => FileFormat.Annex4Xml,
+                    _ => FileFormat.Table,
+                }
+            )
+        );
         switch (kind)
         {
             case FileKind.Notices:
@@ -62,7 +84,12 @@ internal static class InputReader
 
             if (read.Count == 0 && part.Parts is [] or [(_, FileFormat.Table)])
             {
-                file.Log.Add(Skipped.In(source.Name, "No assignments were found in this part, and it was not read. If it has some, save it and check it alone."));
+                file.Log.Add(
+                    Skipped.In(
+                        source.Name,
+                        "No assignments were found in this part, and it was not read. If it has some, save it and check it alone."
+                    )
+                );
                 continue;
             }
 
@@ -88,10 +115,16 @@ internal static class InputReader
     private static List<(InputSource Source, FileKind Kind)> Unpack(InputFile file, InputSource source, FileKind kind, int depth, ref long budget)
     {
         var parts = new List<(InputSource, FileKind)>();
-        foreach (var part in depth > Limits.ArchiveDepth ? throw Limits.Passed(file.Source.Name, "archives inside each other", Limits.ArchiveDepth)
-            : kind == FileKind.Archive ? Archives.Unzip(source) : Archives.Detach(file, source))
+        foreach (
+            var part in depth > Limits.ArchiveDepth ? throw Limits.Passed(file.Source.Name, "archives inside each other", Limits.ArchiveDepth)
+            : kind == FileKind.Archive ? Archives.Unzip(source)
+            : Archives.Detach(file, source)
+        )
         {
-            var partKind = (budget -= part.Length) >= 0 ? FileKinds.Of(part) : throw Limits.Passed(file.Source.Name, "bytes when unpacked", Limits.UnpackedBytes);
+            var partKind =
+                (budget -= part.Length) >= 0
+                    ? FileKinds.Of(part)
+                    : throw Limits.Passed(file.Source.Name, "bytes when unpacked", Limits.UnpackedBytes);
             parts.AddRange(partKind is FileKind.Archive or FileKind.Mail ? Unpack(file, part, partKind, depth + 1, ref budget) : [(part, partKind)]);
         }
 
@@ -105,8 +138,21 @@ internal static class InputReader
     private static List<Finding> Compare(List<InputRow> original, List<InputRow> copy)
     {
         var byKey = original.DistinctBy(Key).ToDictionary(Key, row => row.Assignment);
-        var differences = copy.SelectMany(row => row.Findings.Where(finding => finding.IsError).Concat(OwnColumns.Differences(byKey[Key(row)], row.Assignment).Select(difference =>
-            CopyDiffers.At(row.Origin, difference.Column.Field, $"{row.Assignment.Id} has {difference.Second} here, but {difference.First} in {original[0].Origin.File}, which was used. Ask the sender which is right.")))).ToList();
+        var differences = copy.SelectMany(row =>
+                row.Findings.Where(finding => finding.IsError)
+                    .Concat(
+                        OwnColumns
+                            .Differences(byKey[Key(row)], row.Assignment)
+                            .Select(difference =>
+                                CopyDiffers.At(
+                                    row.Origin,
+                                    difference.Column.Field,
+                                    $"{row.Assignment.Id} has {difference.Second} here, but {difference.First} in {original[0].Origin.File}, which was used. Ask the sender which is right."
+                                )
+                            )
+                    )
+            )
+            .ToList();
         return differences.Count > 0 ? differences : [Copy.In(copy[0].Origin.File, $"This holds the same assignments as {original[0].Origin.File}.")];
     }
 }

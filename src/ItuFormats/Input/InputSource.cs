@@ -32,9 +32,13 @@ public sealed class InputSource
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new UnreadableFileException(path, Directory.Exists(path) ? "This is a folder. Name the files in it."
-                : File.Exists(path) ? $"The file cannot be opened ({e.Message.TrimEnd('.')}). Close the program that holds it, or ask for the right to read it."
-                : "There is no such file. Check the name and the folder.");
+            throw new UnreadableFileException(
+                path,
+                Directory.Exists(path) ? "This is a folder. Name the files in it."
+                    : File.Exists(path)
+                        ? $"The file cannot be opened ({e.Message.TrimEnd('.')}). Close the program that holds it, or ask for the right to read it."
+                    : "There is no such file. Check the name and the folder."
+            );
         }
     }
 

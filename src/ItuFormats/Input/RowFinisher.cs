@@ -4,8 +4,16 @@ namespace ItuFormats;
 internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProfile profile, Action<InputRow> accept)
 {
     public static readonly FindingKind RepeatedId = new("repeated-id", Severity.Error, "Two records have the same id.");
-    public static readonly FindingKind MissingColumn = new("missing-column", Severity.Error, "The table has no column for a value that a verdict needs.");
-    public static readonly FindingKind PciOutOfRange = new("pci-out-of-range", Severity.Error, "An LTE PCI lies outside 0–503, or another outside 0–1007.");
+    public static readonly FindingKind MissingColumn = new(
+        "missing-column",
+        Severity.Error,
+        "The table has no column for a value that a verdict needs."
+    );
+    public static readonly FindingKind PciOutOfRange = new(
+        "pci-out-of-range",
+        Severity.Error,
+        "An LTE PCI lies outside 0–503, or another outside 0–1007."
+    );
 
     /// <summary>10 MW. No base station or fixed link comes near; a value in the wrong unit often does.</summary>
     private const double HighestErpDbw = 70;
@@ -21,18 +29,21 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
     private int count;
 
     /// <summary>The values that a verdict needs and the assignment lacks, each with its words.</summary>
-    public static IEnumerable<(Field Field, string What)> Lacking(Assignment assignment) => assignment switch
-    {
-        { Transmits: false } or { Position: not null, HeightM: not null, FrequencyMhz: not null, BandwidthMhz: not null, Power: not null } => [],
-        _ => new (bool IsLacking, Field Field, string What)[]
+    public static IEnumerable<(Field Field, string What)> Lacking(Assignment assignment) =>
+        assignment switch
         {
-            (assignment.Position is null && assignment.AreaZone is null, Field.Latitude, "position (latitude and longitude)"),
-            ((assignment.HeightM ?? assignment.EffectiveHeightM) is null, Field.Height, "antenna height"),
-            (assignment.FrequencyMhz is null, Field.Frequency, "frequency"),
-            (assignment.BandwidthMhz is null, Field.Bandwidth, "bandwidth"),
-            (assignment.Power is null, Field.Erp, "radiated power (e.r.p., e.i.r.p., or transmitter power with gain)"),
-        }.Where(entry => entry.IsLacking).Select(entry => (entry.Field, entry.What)),
-    };
+            { Transmits: false } or { Position: not null, HeightM: not null, FrequencyMhz: not null, BandwidthMhz: not null, Power: not null } => [],
+            _ => new (bool IsLacking, Field Field, string What)[]
+            {
+                (assignment.Position is null && assignment.AreaZone is null, Field.Latitude, "position (latitude and longitude)"),
+                ((assignment.HeightM ?? assignment.EffectiveHeightM) is null, Field.Height, "antenna height"),
+                (assignment.FrequencyMhz is null, Field.Frequency, "frequency"),
+                (assignment.BandwidthMhz is null, Field.Bandwidth, "bandwidth"),
+                (assignment.Power is null, Field.Erp, "radiated power (e.r.p., e.i.r.p., or transmitter power with gain)"),
+            }
+                .Where(entry => entry.IsLacking)
+                .Select(entry => (entry.Field, entry.What)),
+        };
 
     public void Add(InputRow row)
     {
@@ -46,18 +57,36 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
         void Report(Finding finding) => (more ??= [.. row.Findings]).Add(finding);
         if (row.Repeats is null && !lineOfId.TryAdd(assignment.Id, row.Origin.Locate(Field.Id).Line))
         {
-            Report(RepeatedId.At(row.Origin, Field.Id, $"The id {Words.Quote(assignment.Id)} is already used on line {lineOfId[assignment.Id]}. Give each record its own, or delete the copy."));
+            Report(
+                RepeatedId.At(
+                    row.Origin,
+                    Field.Id,
+                    $"The id {Words.Quote(assignment.Id)} is already used on line {lineOfId[assignment.Id]}. Give each record its own, or delete the copy."
+                )
+            );
         }
 
         if (assignment is { Transmits: true, Power.ErpDbw: (> HighestErpDbw or < LowestErpDbw) and var erpDbw })
         {
-            Report(ValueFindings.Impossible.At(row.Origin, Field.Erp, $"An e.r.p. of {erpDbw.Text(1)} dBW is not possible for such a station ({LowestErpDbw} to {HighestErpDbw}). Check the value and its unit."));
+            Report(
+                ValueFindings.Impossible.At(
+                    row.Origin,
+                    Field.Erp,
+                    $"An e.r.p. of {erpDbw.Text(1)} dBW is not possible for such a station ({LowestErpDbw} to {HighestErpDbw}). Check the value and its unit."
+                )
+            );
         }
 
         var highestPci = assignment.IsLte ? 503 : 1007;
         if (!assignment.Pci.IsEmpty && assignment.Pci.Values.Any(pci => pci < 0 || pci > highestPci))
         {
-            Report(PciOutOfRange.At(row.Origin, Field.Pci, $"PCI {assignment.Pci} does not exist{(assignment.IsLte ? " in LTE" : "")}. Use 0-{highestPci}."));
+            Report(
+                PciOutOfRange.At(
+                    row.Origin,
+                    Field.Pci,
+                    $"PCI {assignment.Pci} does not exist{(assignment.IsLte ? " in LTE" : "")}. Use 0-{highestPci}."
+                )
+            );
         }
 
         // A notice that lacks a value is still well formed; only a verdict on it fails.
@@ -69,7 +98,9 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
             }
         }
 
-        accept(more is null && ReferenceEquals(assignment, row.Assignment) ? row : row with { Assignment = assignment, Findings = more ?? row.Findings });
+        accept(
+            more is null && ReferenceEquals(assignment, row.Assignment) ? row : row with { Assignment = assignment, Findings = more ?? row.Findings }
+        );
     }
 
     public void Finish()
@@ -77,7 +108,14 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
         file.Log.AddRange(forTables.Notes(file.Source.Name).Concat(forOthers.Notes(file.Source.Name)));
         if (count == 0 && file.Log.Errors == errorsBefore)
         {
-            file.Log.Add(InputReader.Empty.At(file.Source.Name, file.Layouts.FirstOrDefault()?.HeaderLine ?? 1, null, "The file holds no assignment. Check that the right file was saved, and all of it."));
+            file.Log.Add(
+                InputReader.Empty.At(
+                    file.Source.Name,
+                    file.Layouts.FirstOrDefault()?.HeaderLine ?? 1,
+                    null,
+                    "The file holds no assignment. Check that the right file was saved, and all of it."
+                )
+            );
         }
     }
 
@@ -95,8 +133,14 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
 
         if (absent.Add(field))
         {
-            file.Log.Add(MissingColumn.At(row.Origin.File, file.Layouts[^1].HeaderLine, OwnColumns.NameOf(field),
-                $"No column gives the {what}. Add one, or name it with --column \"HEADER={field.Name()}\"; itufmt inspect shows how each was read."));
+            file.Log.Add(
+                MissingColumn.At(
+                    row.Origin.File,
+                    file.Layouts[^1].HeaderLine,
+                    OwnColumns.NameOf(field),
+                    $"No column gives the {what}. Add one, or name it with --column \"HEADER={field.Name()}\"; itufmt inspect shows how each was read."
+                )
+            );
         }
 
         return ValueFindings.Missing.At(row.Origin, field, $"The {what} is missing, as the file has no column for it.");

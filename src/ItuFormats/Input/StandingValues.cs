@@ -3,7 +3,11 @@ namespace ItuFormats;
 /// <summary>Values that the user gives once, for every row that lacks them.</summary>
 internal sealed class StandingValues
 {
-    public static readonly FindingKind Supplied = new("value-supplied", Severity.Note, "A value from an option, profile or settings file was put in where rows lack it.");
+    public static readonly FindingKind Supplied = new(
+        "value-supplied",
+        Severity.Note,
+        "A value from an option, profile or settings file was put in where rows lack it."
+    );
 
     private readonly OwnColumn[] columns = [];
     private readonly int[] filled = [];
@@ -17,13 +21,26 @@ internal sealed class StandingValues
             return;
         }
 
-        var values = sets.SelectMany(set => set).GroupBy(entry => entry.Key, StringComparer.OrdinalIgnoreCase).Select(group => group.Last()).ToArray();
-        columns = Array.ConvertAll(values, entry => OwnColumns.Named(entry.Key) is { Fill: not null } column ? column : throw new UsageException(
-            $"{Words.Quote(entry.Key)} cannot be given for all rows. Use one of: {string.Join(", ", OwnColumns.All.Where(own => own.Fill is not null).Select(own => own.Name))}."));
+        var values = sets.SelectMany(set => set)
+            .GroupBy(entry => entry.Key, StringComparer.OrdinalIgnoreCase)
+            .Select(group => group.Last())
+            .ToArray();
+        columns = Array.ConvertAll(values, entry =>
+            OwnColumns.Named(entry.Key) is { Fill: not null } column
+                ? column
+                : throw new UsageException(
+                    $"{Words.Quote(entry.Key)} cannot be given for all rows. Use one of: {string.Join(", ", OwnColumns.All.Where(own => own.Fill is not null).Select(own => own.Name))}."
+                )
+        );
         filled = new int[columns.Length];
         var row = new OwnRecordReader().Read(new("", 0, []), columns.Zip(values, (column, entry) => (column, entry.Value)));
         given = row.HasError
-            ? throw new UsageException(string.Join('\n', row.Findings.Where(finding => finding.IsError).Select(finding => $"The value given for {finding.Column}: {finding.Message}")))
+            ? throw new UsageException(
+                string.Join(
+                    '\n',
+                    row.Findings.Where(finding => finding.IsError).Select(finding => $"The value given for {finding.Column}: {finding.Message}")
+                )
+            )
             : row.Assignment;
     }
 
@@ -41,6 +58,16 @@ internal sealed class StandingValues
         return assignment;
     }
 
-    public IEnumerable<Finding> Notes(string file) => columns.Zip(filled).Where(entry => entry.Second > 0).Select(entry =>
-        Supplied.At(file, 0, entry.First.Name, $"{CsvOutput.Text(entry.First.Value(given))} was put in for {Numbers.Count(entry.Second, "row")} without a value."));
+    public IEnumerable<Finding> Notes(string file) =>
+        columns
+            .Zip(filled)
+            .Where(entry => entry.Second > 0)
+            .Select(entry =>
+                Supplied.At(
+                    file,
+                    0,
+                    entry.First.Name,
+                    $"{CsvOutput.Text(entry.First.Value(given))} was put in for {Numbers.Count(entry.Second, "row")} without a value."
+                )
+            );
 }

@@ -3,7 +3,11 @@ namespace ItuFormats;
 /// <summary>Puts a row's cells together into an assignment.</summary>
 internal static class AssignmentCells
 {
-    public static readonly FindingKind Unresolved = new("unresolved-error", Severity.Error, "The row was copied from a file in which it had an error. Mend it, then empty its cell in the column \"unresolved\".");
+    public static readonly FindingKind Unresolved = new(
+        "unresolved-error",
+        Severity.Error,
+        "The row was copied from a file in which it had an error. Mend it, then empty its cell in the column \"unresolved\"."
+    );
 
     /// <summary>No mast is this low; exports put 0 or 1 where the height is unknown.</summary>
     private const double PlaceholderHeightM = 1;
@@ -11,7 +15,9 @@ internal static class AssignmentCells
     public static InputRow Assignment(this RowCells cells, string id)
     {
         var technologyText = cells.Text(Field.Technology);
-        var (technology, impliedDuplex) = technologyText is null ? default : cells.Remembered(Field.Technology, technologyText, TechnologyOf) as (string?, Duplex?)? ?? default;
+        var (technology, impliedDuplex) = technologyText is null
+            ? default
+            : cells.Remembered(Field.Technology, technologyText, TechnologyOf) as (string?, Duplex?)? ?? default;
         var (frequencyMhz, bandwidthMhz, emissionClass, channelDuplex, isUnknownChannel) = cells.Channel(technology);
         AntennaGain? gain = cells.Number(Field.Gain, -30, 80) is { } dbi ? AntennaGain.FromDbi(dbi) : null;
         var (electricalDeg, mechanicalDeg) = Tilts(cells);
@@ -27,21 +33,31 @@ internal static class AssignmentCells
             EffectiveHeightM = cells.Number(Field.EffectiveHeight, -3000, 3000),
             SiteAltitudeM = cells.Number(Field.SiteAltitude, -500, 9000),
             FrequencyMhz = frequencyMhz,
-            ReceiveFrequencyMhz = (cells.Number(Field.ReceiveFrequency, 0, ChannelCells.HighestMhz) is > 0 and var receiveMhz ? receiveMhz : (double?)null) ?? ChannelNumbers.FrequencyMhz(cells.ChannelNumber(Field.ReceiveChannel), technology),
+            ReceiveFrequencyMhz = (
+                cells.Number(Field.ReceiveFrequency, 0, ChannelCells.HighestMhz) is > 0 and var receiveMhz ? receiveMhz : (double?)null
+            ) ?? ChannelNumbers.FrequencyMhz(cells.ChannelNumber(Field.ReceiveChannel), technology),
             BandwidthMhz = bandwidthMhz,
             Duplex = Duplex(cells, impliedDuplex, channelDuplex),
             Technology = technology,
-            Pci = (PciList?)cells.Coded(Field.Pci, text => Vocabulary.Pcis(text), "a PCI. Give a whole number, or several with blanks between them") ?? default,
+            Pci = (PciList?)cells.Coded(Field.Pci, text => Vocabulary.Pcis(text), "a PCI. Give a whole number, or several with blanks between them")
+                ?? default,
             Power = cells.Power(gain, bandwidthMhz),
             Gain = gain,
             AzimuthDeg = Azimuth(cells),
             SweepDeg = cells.Number(Field.Sweep, 0, 360),
-            BeamwidthDeg = cells.Number(Field.Beamwidth, cells.Text(Field.Azimuth) is null ? 0 : 0.1, 360) is > 0 and var beamwidthDeg ? beamwidthDeg : null,
+            BeamwidthDeg = cells.Number(Field.Beamwidth, cells.Text(Field.Azimuth) is null ? 0 : 0.1, 360) is > 0 and var beamwidthDeg
+                ? beamwidthDeg
+                : null,
             VerticalBeamwidthDeg = cells.Number(Field.VerticalBeamwidth, 0.1, 180),
             ElectricalTiltDeg = electricalDeg,
             MechanicalTiltDeg = mechanicalDeg,
             Antenna = cells.Label(Field.Antenna),
-            Polarisation = (string?)cells.Coded(Field.Polarisation, text => Vocabulary.Code("polarisation", text), "a polarisation. Use X (cross-polar), V, H, D, SL, SR, CL or CR"),
+            Polarisation = (string?)
+                cells.Coded(
+                    Field.Polarisation,
+                    text => Vocabulary.Code("polarisation", text),
+                    "a polarisation. Use X (cross-polar), V, H, D, SL, SR, CL or CR"
+                ),
             CoverageRadiusKm = cells.Number(Field.CoverageRadius, 0, 20_000),
             CoverageZone = cells.Label(Field.CoverageZone),
             InService = cells.Date(Field.InService),
@@ -50,7 +66,13 @@ internal static class AssignmentCells
             FarEndCountry = Country(cells, Field.FarCountry),
             FarEnd = cells.Pair(Field.FarLatitude, Field.FarLongitude),
             EmissionClass = emissionClass,
-            Action = (NoticeAction?)cells.Coded(Field.Action, text => Vocabulary.Code("action", text) is { } code ? Enum.Parse<NoticeAction>(code) : null, "ADD, MODIFY, SUPPRESS or WITHDRAW") ?? default,
+            Action = (NoticeAction?)
+                cells.Coded(
+                    Field.Action,
+                    text => Vocabulary.Code("action", text) is { } code ? Enum.Parse<NoticeAction>(code) : null,
+                    "ADD, MODIFY, SUPPRESS or WITHDRAW"
+                )
+                ?? default,
             TargetId = cells.Label(Field.TargetId),
             AreaRadiusKm = cells.Number(Field.AreaRadius, 0, 20_000),
             AreaZone = cells.Label(Field.AreaZone),
@@ -62,13 +84,18 @@ internal static class AssignmentCells
 
     private static object? TechnologyOf(string text) => (Vocabulary.TechnologyIn(text) ?? CsvOutput.Unguard(text), Vocabulary.DuplexIn(text));
 
-    private static string? Country(RowCells cells, Field field) => (string?)cells.Coded(field, Vocabulary.Country, "an ITU country symbol such as LVA or RUS");
+    private static string? Country(RowCells cells, Field field) =>
+        (string?)cells.Coded(field, Vocabulary.Country, "an ITU country symbol such as LVA or RUS");
 
     private static Duplex? Duplex(RowCells cells, Duplex? ofTechnology, Duplex? ofChannel)
     {
         var duplex = (Duplex?)cells.Coded(Field.Duplex, text => Vocabulary.DuplexIn(text), "FDD or TDD") ?? ofTechnology ?? ofChannel;
         return (ofTechnology ?? duplex) != duplex || (ofChannel ?? duplex) != duplex
-            ? cells.Reject<Duplex?>(ValueFindings.Conflicting, Field.Duplex, $"The duplex mode is {duplex?.Text()}, but the {((ofChannel ?? duplex) != duplex ? "channel number" : "technology")} says otherwise. Correct one of them.")
+            ? cells.Reject<Duplex?>(
+                ValueFindings.Conflicting,
+                Field.Duplex,
+                $"The duplex mode is {duplex?.Text()}, but the {((ofChannel ?? duplex) != duplex ? "channel number" : "technology")} says otherwise. Correct one of them."
+            )
             : duplex;
     }
 
@@ -80,13 +107,24 @@ internal static class AssignmentCells
         }
 
         var code = (string?)cells.Remembered(Field.Service, text, word => Vocabulary.Code("service", word));
-        return Enum.Parse<StationKind>(code ?? cells.Reject<string>(ValueFindings.UnknownCode, Field.Service, $"{Words.Quote(text)} is neither mobile nor fixed; the row is checked as a base station.") ?? nameof(StationKind.Base));
+        return Enum.Parse<StationKind>(
+            code
+                ?? cells.Reject<string>(
+                    ValueFindings.UnknownCode,
+                    Field.Service,
+                    $"{Words.Quote(text)} is neither mobile nor fixed; the row is checked as a base station."
+                )
+                ?? nameof(StationKind.Base)
+        );
     }
 
     private static double? Azimuth(RowCells cells)
     {
-        if (cells.Coded(Field.Directional, text => Vocabulary.Code("directional", text), "D (directional) or N") is "no" || cells.Text(Field.Azimuth) is not { } text
-            || (char.IsLetter(text[0]) && Vocabulary.Code("directional", text) is "no" && text.Length > 1 && Words.Fold(text) != "ne"))
+        if (
+            cells.Coded(Field.Directional, text => Vocabulary.Code("directional", text), "D (directional) or N") is "no"
+            || cells.Text(Field.Azimuth) is not { } text
+            || (char.IsLetter(text[0]) && Vocabulary.Code("directional", text) is "no" && text.Length > 1 && Words.Fold(text) != "ne")
+        )
         {
             return null;
         }
@@ -97,13 +135,22 @@ internal static class AssignmentCells
     private static (double? ElectricalDeg, double? MechanicalDeg) Tilts(RowCells cells)
     {
         double? Read(Field field) => cells.Number(field, -90, 90);
-        var (electricalDeg, mechanicalDeg, totalDeg, plainDeg) = (cells.Number(Field.TiltElectrical, -89, 89), Read(Field.TiltMechanical), Read(Field.TiltTotal), Read(Field.Tilt));
+        var (electricalDeg, mechanicalDeg, totalDeg, plainDeg) = (
+            cells.Number(Field.TiltElectrical, -89, 89),
+            Read(Field.TiltMechanical),
+            Read(Field.TiltTotal),
+            Read(Field.Tilt)
+        );
 
         // A tilt of unknown kind counts as mechanical; beside a mechanical one it can only be the total.
         (mechanicalDeg, totalDeg) = mechanicalDeg is null ? (plainDeg, totalDeg) : (mechanicalDeg, totalDeg ?? plainDeg);
         if (Math.Abs((electricalDeg + mechanicalDeg - totalDeg) ?? 0) > 0.11)
         {
-            cells.Report(ValueFindings.Conflicting, Field.TiltMechanical, $"The electrical and mechanical tilts do not add up to the total of {totalDeg?.Text()}°. Correct one of them.");
+            cells.Report(
+                ValueFindings.Conflicting,
+                Field.TiltMechanical,
+                $"The electrical and mechanical tilts do not add up to the total of {totalDeg?.Text()}°. Correct one of them."
+            );
         }
 
         return totalDeg is not { } total ? (electricalDeg, mechanicalDeg)
@@ -115,12 +162,20 @@ internal static class AssignmentCells
     {
         if (assignment.HeightM <= PlaceholderHeightM)
         {
-            cells.Report(ValueFindings.Doubtful, Field.Height, $"A height of {assignment.HeightM?.Text()} m looks like a placeholder. It is used, but the true height would give a higher field.");
+            cells.Report(
+                ValueFindings.Doubtful,
+                Field.Height,
+                $"A height of {assignment.HeightM?.Text()} m looks like a placeholder. It is used, but the true height would give a higher field."
+            );
         }
 
         if (assignment is { Kind: StationKind.Base, TiltDeg: < 0 and var tiltDeg })
         {
-            cells.Report(ValueFindings.Doubtful, Field.TiltMechanical, $"The antenna is tilted {(-tiltDeg).Text()}° upwards, which is rare for a base station. Check the sign.");
+            cells.Report(
+                ValueFindings.Doubtful,
+                Field.TiltMechanical,
+                $"The antenna is tilted {(-tiltDeg).Text()}° upwards, which is rare for a base station. Check the sign."
+            );
         }
 
         if (cells.Text(Field.Unresolved) is { } error)

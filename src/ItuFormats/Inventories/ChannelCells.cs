@@ -10,7 +10,11 @@ internal static class ChannelCells
     public const double LowestMhz = 0.003;
     public const double HighestMhz = 3_000_000;
 
-    public static readonly FindingKind UnknownChannel = new("unknown-channel", Severity.Warning, "A channel number belongs to no band in the product's table, so the row is out of scope.");
+    public static readonly FindingKind UnknownChannel = new(
+        "unknown-channel",
+        Severity.Warning,
+        "A channel number belongs to no band in the product's table, so the row is out of scope."
+    );
 
     /// <summary>The channel raster is 0.1 MHz.</summary>
     private const double ToleranceMhz = 0.051;
@@ -25,7 +29,10 @@ internal static class ChannelCells
             {
                 var (low, high) = (text[..dash].Trim(), text[(dash + 1)..].Trim());
                 var unit = NumberText.Split(low)?.Suffix is "" ? NumberText.Split(high)?.Suffix : "";
-                (lowMhz, highMhz) = (cells.Number(Field.Frequency, low + unit, LowestMhz, HighestMhz), cells.Number(Field.Frequency, high, LowestMhz, HighestMhz));
+                (lowMhz, highMhz) = (
+                    cells.Number(Field.Frequency, low + unit, LowestMhz, HighestMhz),
+                    cells.Number(Field.Frequency, high, LowestMhz, HighestMhz)
+                );
             }
             else
             {
@@ -35,7 +42,11 @@ internal static class ChannelCells
 
         if (highMhz <= lowMhz)
         {
-            lowMhz = cells.Reject<double?>(ValueFindings.Impossible, Field.Frequency, $"The range {lowMhz?.Text()}-{highMhz?.Text()} MHz does not rise. Put the lower edge first.");
+            lowMhz = cells.Reject<double?>(
+                ValueFindings.Impossible,
+                Field.Frequency,
+                $"The range {lowMhz?.Text()}-{highMhz?.Text()} MHz does not rise. Put the lower edge first."
+            );
         }
 
         var number = cells.ChannelNumber(Field.Channel);
@@ -44,16 +55,31 @@ internal static class ChannelCells
         var isUnknown = number is not null && numberedMhz is null && frequencyMhz is null;
         if (isUnknown)
         {
-            cells.Report(UnknownChannel, Field.Channel, $"Channel {cells.Text(Field.Channel)} is in no band that itufmt knows. If it should be checked, give its frequency in MHz.");
+            cells.Report(
+                UnknownChannel,
+                Field.Channel,
+                $"Channel {cells.Text(Field.Channel)} is in no band that itufmt knows. If it should be checked, give its frequency in MHz."
+            );
         }
 
         var (widthMhz, emissionClass) = Width(cells);
-        return new(Tidy(frequencyMhz), Tidy(Agreed(cells, Field.Bandwidth, widthMhz, highMhz - lowMhz, "frequency range")), emissionClass, ChannelNumbers.DuplexOf(number, technology), isUnknown);
+        return new(
+            Tidy(frequencyMhz),
+            Tidy(Agreed(cells, Field.Bandwidth, widthMhz, highMhz - lowMhz, "frequency range")),
+            emissionClass,
+            ChannelNumbers.DuplexOf(number, technology),
+            isUnknown
+        );
     }
 
-    public static int? ChannelNumber(this RowCells cells, Field field) => cells.Number(field, 0, 4_000_000) is var number && number % 1 > 0
-        ? cells.Reject<int?>(ValueFindings.Unreadable, field, $"{Words.Quote(cells.Text(field) ?? "")} is not a channel number. For a frequency give --column \"{cells.Layout[field]?.Label}=frequency:MHz\".")
-        : (int?)number;
+    public static int? ChannelNumber(this RowCells cells, Field field) =>
+        cells.Number(field, 0, 4_000_000) is var number && number % 1 > 0
+            ? cells.Reject<int?>(
+                ValueFindings.Unreadable,
+                field,
+                $"{Words.Quote(cells.Text(field) ?? "")} is not a channel number. For a frequency give --column \"{cells.Layout[field]?.Label}=frequency:MHz\"."
+            )
+            : (int?)number;
 
     private static double? Tidy(double? value) => value is { } number ? Numbers.Tidy(number) : null;
 
@@ -71,13 +97,22 @@ internal static class ChannelCells
         // A designator may give the occupied width, which is nine tenths of an LTE channel.
         if (designator?.BandwidthMhz / widthMhz is < 0.85 or > 1.05)
         {
-            cells.Report(ValueFindings.Inconsistent, Field.Designator, $"The designator means {designator?.BandwidthMhz?.Text()} MHz, but the bandwidth is {widthMhz?.Text()} MHz, which was used. Correct one of them.");
+            cells.Report(
+                ValueFindings.Inconsistent,
+                Field.Designator,
+                $"The designator means {designator?.BandwidthMhz?.Text()} MHz, but the bandwidth is {widthMhz?.Text()} MHz, which was used. Correct one of them."
+            );
         }
 
         return (widthMhz, designator?.EmissionClass ?? coded?.EmissionClass);
     }
 
-    private static double? Agreed(RowCells cells, Field field, double? statedMhz, double? derivedMhz, string from) => Math.Abs((statedMhz - derivedMhz) ?? 0) > ToleranceMhz
-        ? cells.Reject<double?>(ValueFindings.Conflicting, field, $"The {field.Name()} is {statedMhz?.Text(6)} MHz, but the {from} gives {derivedMhz?.Text(6)} MHz. Correct one of them.")
-        : statedMhz ?? derivedMhz;
+    private static double? Agreed(RowCells cells, Field field, double? statedMhz, double? derivedMhz, string from) =>
+        Math.Abs((statedMhz - derivedMhz) ?? 0) > ToleranceMhz
+            ? cells.Reject<double?>(
+                ValueFindings.Conflicting,
+                field,
+                $"The {field.Name()} is {statedMhz?.Text(6)} MHz, but the {from} gives {derivedMhz?.Text(6)} MHz. Correct one of them."
+            )
+            : statedMhz ?? derivedMhz;
 }

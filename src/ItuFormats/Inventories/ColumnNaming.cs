@@ -14,17 +14,32 @@ internal static class ColumnNaming
         }
 
         var repeated = headers.GroupBy(header => header).Where(same => same.Count() > 1).Select(same => same.Key).ToHashSet();
-        var columns = headers.Select((header, index) => Column(index, header, keys[index], profile) with
-        {
-            Label = header.Length == 0 || repeated.Contains(header) ? $"#{index + 1}" : Words.OneLine(header),
-        }).ToArray();
+        var columns = headers
+            .Select(
+                (header, index) =>
+                    Column(index, header, keys[index], profile) with
+                    {
+                        Label = header.Length == 0 || repeated.Contains(header) ? $"#{index + 1}" : Words.OneLine(header),
+                    }
+            )
+            .ToArray();
 
         // "Cell id" and "Cell name" may both be there, and only one is needed. A column that the user chose wins over any other.
-        foreach (var rivals in columns.Where(column => column.Field != Field.Ignore).GroupBy(column => column.Field).Where(group => group.Count() > 1).ToArray())
+        foreach (
+            var rivals in columns
+                .Where(column => column.Field != Field.Ignore)
+                .GroupBy(column => column.Field)
+                .Where(group => group.Count() > 1)
+                .ToArray()
+        )
         {
             var isLabel = rivals.Key is Field.Id or Field.Site or Field.Operator or Field.Antenna or Field.InService or Field.Time or Field.Sector;
             var best = rivals.Min(column => (!column.IsChosen, isLabel ? column.Rank : 0, isLabel && column.Rank >= 0 ? column.Index : 0));
-            foreach (var loser in rivals.Where(column => (!column.IsChosen, isLabel ? column.Rank : 0, isLabel && column.Rank >= 0 ? column.Index : 0) != best))
+            foreach (
+                var loser in rivals.Where(column =>
+                    (!column.IsChosen, isLabel ? column.Rank : 0, isLabel && column.Rank >= 0 ? column.Index : 0) != best
+                )
+            )
             {
                 columns[loser.Index] = loser with { Rule = new(Field.Ignore), Words = null };
             }
@@ -34,18 +49,32 @@ internal static class ColumnNaming
     }
 
     public static bool Fits(string choice, int index, string header) =>
-        choice == $"#{index + 1}" || choice == header || (choice is not ['#', ..] && Words.Squeeze(choice) is { Length: > 0 } key && key == Words.Squeeze(header));
+        choice == $"#{index + 1}"
+        || choice == header
+        || (choice is not ['#', ..] && Words.Squeeze(choice) is { Length: > 0 } key && key == Words.Squeeze(header));
 
     private static TableColumn Column(int index, string header, string key, TableProfile profile)
     {
         // An exact match comes first: "Latitude °" and "Latitude '" are the same when squeezed.
-        if (profile.Columns.Count > 0 && profile.Columns.Where(entry => Fits(entry.Key, index, header)).OrderBy(entry => entry.Key != header && entry.Key is not ['#', ..]).FirstOrDefault().Value is { } rule)
+        if (
+            profile.Columns.Count > 0
+            && profile
+                .Columns.Where(entry => Fits(entry.Key, index, header))
+                .OrderBy(entry => entry.Key != header && entry.Key is not ['#', ..])
+                .FirstOrDefault()
+                .Value
+                is { } rule
+        )
         {
             var unsettled = rule.Unit is null && Dimension.Of(rule.Field) is not null ? new HeaderWords(header) : null;
             return new(index, header, rule with { Unit = rule.Unit ?? unsettled?.UnitFor(rule.Field) }) { IsChosen = true, Words = unsettled };
         }
 
-        if (Own.TryGetValue(key, out var own) && !header.AsSpan().ContainsAny("'\"′″") && (!profile.IgnoresOthers || OwnColumns.Named(header)?.Name == header))
+        if (
+            Own.TryGetValue(key, out var own)
+            && !header.AsSpan().ContainsAny("'\"′″")
+            && (!profile.IgnoresOthers || OwnColumns.Named(header)?.Name == header)
+        )
         {
             return new(index, header, own);
         }
@@ -66,7 +95,10 @@ internal static class ColumnNaming
         };
         foreach (var column in OwnColumns.All)
         {
-            headers[Words.Squeeze(column.Name)] = headers[Words.Squeeze(column.Title)] = headers[Words.Squeeze(Annex4Items.Header(column))] = column.Rule;
+            headers[Words.Squeeze(column.Name)] =
+                headers[Words.Squeeze(column.Title)] =
+                headers[Words.Squeeze(Annex4Items.Header(column))] =
+                    column.Rule;
         }
 
         return headers;

@@ -7,8 +7,10 @@ internal sealed partial class HeaderWords
 {
     private const int LongestHeader = 200;
 
-    private static readonly (bool IsUnit, string Meaning, string[] Patterns)[] Dictionary =
-        Array.ConvertAll(Embedded.Table("header-words.txt"), row => (row[0] == "unit", row[1], Embedded.Items(row[2])));
+    private static readonly (bool IsUnit, string Meaning, string[] Patterns)[] Dictionary = Array.ConvertAll(
+        Embedded.Table("header-words.txt"),
+        row => (row[0] == "unit", row[1], Embedded.Items(row[2]))
+    );
 
     private static readonly string[][] Rules = Embedded.Table("header-rules.txt");
 
@@ -18,7 +20,10 @@ internal sealed partial class HeaderWords
 
     public HeaderWords(string header)
     {
-        var text = Dotted().Replace(ItemLetter().Replace(header[..Math.Min(header.Length, LongestHeader)], ""), match => match.Value.Replace(".", "", StringComparison.Ordinal) + " ");
+        var text = Dotted()
+            .Replace(ItemLetter().Replace(header[..Math.Min(header.Length, LongestHeader)], ""), match =>
+                match.Value.Replace(".", "", StringComparison.Ordinal) + " "
+            );
         foreach (var whole in Token().Matches(text.Replace("°", " deg ", StringComparison.Ordinal)).Select(match => match.Value))
         {
             // dBm and kHz are whole words; TxPowerdBm is three. A stem must not swallow a compound.
@@ -30,21 +35,38 @@ internal sealed partial class HeaderWords
         }
 
         // A lone sign after "Latitude" is a column of minutes or seconds.
-        meanings.UnionWith(!meanings.Contains("deg") && header.AsSpan().ContainsAny("\"″") ? ["second"] : !meanings.Contains("deg") && header.AsSpan().ContainsAny("'′") ? ["minute"] : []);
+        meanings.UnionWith(
+            !meanings.Contains("deg") && header.AsSpan().ContainsAny("\"″") ? ["second"]
+            : !meanings.Contains("deg") && header.AsSpan().ContainsAny("'′") ? ["minute"]
+            : []
+        );
     }
 
     public IReadOnlyList<string> Unknown => unknown;
 
-    public bool IsOnlyUnits => meanings.Count > 0 && unknown.Count == 0 && (units.Count > 0 || Has("minute/second/wgs/lks/pulkovo/hemisphere/electrical/mechanical/latitude/longitude/width/north/east"));
+    public bool IsOnlyUnits =>
+        meanings.Count > 0
+        && unknown.Count == 0
+        && (units.Count > 0 || Has("minute/second/wgs/lks/pulkovo/hemisphere/electrical/mechanical/latitude/longitude/width/north/east"));
 
     /// <summary>A column that is not read, though its header speaks of something that a verdict rests on.</summary>
-    public bool SoundsDecisive => !Has("stale/unrelated/structure") && Has("power/erp/eirp/gain/loss/tilt/elevation/azimuth/height/frequency/bandwidth/beamwidth/beam/pci/duplex/technology/channelnumber/port/dBW/dBm/W/kW/dBi/dBd/dB");
+    public bool SoundsDecisive =>
+        !Has("stale/unrelated/structure")
+        && Has(
+            "power/erp/eirp/gain/loss/tilt/elevation/azimuth/height/frequency/bandwidth/beamwidth/beam/pci/duplex/technology/channelnumber/port/dBW/dBm/W/kW/dBi/dBd/dB"
+        );
 
-    public Datum? Datum => Has("pulkovo") ? ItuFormats.Datum.Pulkovo1942 : Has("lks") ? ItuFormats.Datum.Lks92 : Has("wgs") ? ItuFormats.Datum.Wgs84 : null;
+    public Datum? Datum =>
+        Has("pulkovo") ? ItuFormats.Datum.Pulkovo1942
+        : Has("lks") ? ItuFormats.Datum.Lks92
+        : Has("wgs") ? ItuFormats.Datum.Wgs84
+        : null;
 
     /// <summary>The unit that a cell names after its number.</summary>
-    public static string? UnitOf(string suffix) => suffix is "°" or "º" ? Dimension.Angle.Own : Words.Squeeze(suffix) is { Length: > 0 } word && suffix != "MW"
-        ? Array.Find(Dictionary, entry => entry.IsUnit && Array.Exists(entry.Patterns, pattern => Vocabulary.Matches(pattern, word))).Meaning
+    public static string? UnitOf(string suffix) =>
+        suffix is "°" or "º" ? Dimension.Angle.Own
+        : Words.Squeeze(suffix) is { Length: > 0 } word && suffix != "MW"
+            ? Array.Find(Dictionary, entry => entry.IsUnit && Array.Exists(entry.Patterns, pattern => Vocabulary.Matches(pattern, word))).Meaning
         : null;
 
     /// <param name="choices">One meaning, or several joined by /.</param>
@@ -57,20 +79,30 @@ internal sealed partial class HeaderWords
         var rule = rank < 0 ? new(Field.Ignore) : ColumnRule.Parse(Rules[rank][0]);
 
         // "Cell power (W)" is no name of a cell.
-        rule = rule.Field is Field.Id or Field.Site or Field.Sector or Field.Antenna or Field.Operator or Field.InService && SoundsDecisive ? new(Field.Ignore) : rule;
+        rule =
+            rule.Field is Field.Id or Field.Site or Field.Sector or Field.Antenna or Field.Operator or Field.InService && SoundsDecisive
+                ? new(Field.Ignore)
+                : rule;
         return (rule.Unit is null ? rule with { Unit = UnitFor(rule.Field) } : rule, rank);
     }
 
-    public string? UnitFor(Field field) => Dimension.Of(field) switch
-    {
-        null => null,
-        var tilt when tilt == Dimension.Tilt => Has("down") == Has("up") ? null : Has("up") ? Dimension.Up : Dimension.Down,
-        var dimension => units.Where(unit => dimension.Units.Contains(unit)).Distinct().ToArray() is [var only] ? only : null,
-    };
+    public string? UnitFor(Field field) =>
+        Dimension.Of(field) switch
+        {
+            null => null,
+            var tilt when tilt == Dimension.Tilt => Has("down") == Has("up") ? null
+            : Has("up") ? Dimension.Up
+            : Dimension.Down,
+            var dimension => units.Where(unit => dimension.Units.Contains(unit)).Distinct().ToArray() is [var only] ? only : null,
+        };
 
     /// <summary>Whether the header names a unit that cannot be this field's, such as cm for a height.</summary>
-    public bool HasForeignUnit(Field field) => UnitFor(field) is null && (unknown.Exists(word => word is "cm" or "см" or "rad" or "mil" or "mi" or "dbuw")
-        || (Dimension.Of(field) == Dimension.Height && units.Count > 0));
+    public bool HasForeignUnit(Field field) =>
+        UnitFor(field) is null
+        && (
+            unknown.Exists(word => word is "cm" or "см" or "rad" or "mil" or "mi" or "dbuw")
+            || (Dimension.Of(field) == Dimension.Height && units.Count > 0)
+        );
 
     private static bool IsExact(string word) => Array.Exists(Dictionary, entry => Array.IndexOf(entry.Patterns, word) >= 0);
 

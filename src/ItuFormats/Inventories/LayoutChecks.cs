@@ -3,11 +3,31 @@ namespace ItuFormats;
 /// <summary>Settles each column's unit, sign and datum from the file, and stops the run where the file does not settle them.</summary>
 internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 {
-    public static readonly FindingKind Ambiguous = new("ambiguous-column", Severity.Error, "The file does not settle a column's meaning, unit, sign or datum. The message names the option that does.");
-    public static readonly FindingKind Inferred = new("unit-inferred", Severity.Warning, "A header states no unit, and only one is usual for such values.");
-    public static readonly FindingKind Ignored = new("column-ignored", Severity.Warning, "A column was not read, though its header sounds as if it bears on the verdict.");
-    public static readonly FindingKind Loose = new("column-loosely-matched", Severity.Warning, "A column was read although its header has words that are not known.");
-    public static readonly FindingKind DatumUsed = new("datum-used", Severity.Note, "Says which datum the positions were taken to have, unless they are in our own columns.");
+    public static readonly FindingKind Ambiguous = new(
+        "ambiguous-column",
+        Severity.Error,
+        "The file does not settle a column's meaning, unit, sign or datum. The message names the option that does."
+    );
+    public static readonly FindingKind Inferred = new(
+        "unit-inferred",
+        Severity.Warning,
+        "A header states no unit, and only one is usual for such values."
+    );
+    public static readonly FindingKind Ignored = new(
+        "column-ignored",
+        Severity.Warning,
+        "A column was not read, though its header sounds as if it bears on the verdict."
+    );
+    public static readonly FindingKind Loose = new(
+        "column-loosely-matched",
+        Severity.Warning,
+        "A column was read although its header has words that are not known."
+    );
+    public static readonly FindingKind DatumUsed = new(
+        "datum-used",
+        Severity.Note,
+        "Says which datum the positions were taken to have, unless they are in our own columns."
+    );
 
     public void Run()
     {
@@ -16,9 +36,20 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
             Check(column);
         }
 
-        foreach (var (choice, _) in layout.Profile.Columns.Where(entry => layout.Profile.Name is null && !layout.Columns.Any(column => ColumnNaming.Fits(entry.Key, column.Index, column.Header))))
+        foreach (
+            var (choice, _) in layout.Profile.Columns.Where(entry =>
+                layout.Profile.Name is null && !layout.Columns.Any(column => ColumnNaming.Fits(entry.Key, column.Index, column.Header))
+            )
+        )
         {
-            layout.Obstacles.Add(Ambiguous.At(layout.Grid.File, layout.HeaderLine, choice, $"--column names this column, but the file has none such.{Words.DidYouMean(choice, layout.Columns.Select(column => column.Header))}"));
+            layout.Obstacles.Add(
+                Ambiguous.At(
+                    layout.Grid.File,
+                    layout.HeaderLine,
+                    choice,
+                    $"--column names this column, but the file has none such.{Words.DidYouMean(choice, layout.Columns.Select(column => column.Header))}"
+                )
+            );
         }
 
         SettleDatum();
@@ -27,7 +58,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 
     private static string Option(TableColumn column, string rule) => $"--column \"{column.Label}={rule}\"";
 
-    private Finding At(FindingKind kind, TableColumn column, string message) => kind.At(layout.Grid.File, column.Line > 0 ? column.Line : layout.HeaderLine, column.Label, message);
+    private Finding At(FindingKind kind, TableColumn column, string message) =>
+        kind.At(layout.Grid.File, column.Line > 0 ? column.Line : layout.HeaderLine, column.Label, message);
 
     private void Stop(TableColumn column, string message) => layout.Obstacles.Add(At(Ambiguous, column, message));
 
@@ -46,7 +78,10 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         }
         else if (layout[column.Field] is { } first && first.Index != column.Index)
         {
-            Stop(column, $"This column and {Words.Quote(first.Header)} both give {column.Field.Name()}. Drop one with {Option(column, "ignore")}, or name its field.");
+            Stop(
+                column,
+                $"This column and {Words.Quote(first.Header)} both give {column.Field.Name()}. Drop one with {Option(column, "ignore")}, or name its field."
+            );
         }
         else if (column.Rule.Unit is null && Dimension.Of(column.Field) is { } dimension)
         {
@@ -55,7 +90,13 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 
         if (column is { IsChosen: false, Words.Unknown: [_, ..] unknown } && Dimension.Of(column.Field) is not null)
         {
-            log.Add(At(Loose, column, $"Read as {column.Field.Name()}, though {Words.Quote(string.Join(' ', unknown))} is not understood. If that is wrong, give {Option(column, "ignore")} or its field."));
+            log.Add(
+                At(
+                    Loose,
+                    column,
+                    $"Read as {column.Field.Name()}, though {Words.Quote(string.Join(' ', unknown))} is not understood. If that is wrong, give {Option(column, "ignore")} or its field."
+                )
+            );
         }
     }
 
@@ -69,47 +110,90 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         if (words.Has("power") && !layout.Columns.Any(other => Dimension.Of(other.Field) == Dimension.Power))
         {
             var unit = words.UnitFor(Field.Erp) ?? "UNIT";
-            Stop(column, $"The header does not say which power this is. Give {Option(column, $"erp:{unit}")}, or eirp or tx_power in place of erp{(unit == "UNIT" ? ", with W, kW, dBW or dBm" : "")}.");
+            Stop(
+                column,
+                $"The header does not say which power this is. Give {Option(column, $"erp:{unit}")}, or eirp or tx_power in place of erp{(unit == "UNIT" ? ", with W, kW, dBW or dBm" : "")}."
+            );
         }
         else
         {
-            log.Add(At(Ignored, column, $"This column was not read, but may bear on the verdict. Give {Option(column, "FIELD:UNIT")} to read it, or {Option(column, "ignore")}."));
+            log.Add(
+                At(
+                    Ignored,
+                    column,
+                    $"This column was not read, but may bear on the verdict. Give {Option(column, "FIELD:UNIT")} to read it, or {Option(column, "ignore")}."
+                )
+            );
         }
     }
 
     private void SettleUnit(TableColumn column, Dimension dimension)
     {
-        double[] bare = [.. layout.Values(column).Select(cell => column.Field == Field.Frequency ? cell.Split('-', '–')[0].Trim() : cell)
-            .Select(cell => NumberText.Split(cell) is (var number, var suffix) && (suffix.Length == 0 || dimension == Dimension.Tilt) ? NumberText.Parse(number, groups: false) : null).OfType<double>().Distinct()];
+        double[] bare =
+        [
+            .. layout
+                .Values(column)
+                .Select(cell => column.Field == Field.Frequency ? cell.Split('-', '–')[0].Trim() : cell)
+                .Select(cell =>
+                    NumberText.Split(cell) is (var number, var suffix) && (suffix.Length == 0 || dimension == Dimension.Tilt)
+                        ? NumberText.Parse(number, groups: false)
+                        : null
+                )
+                .OfType<double>()
+                .Distinct(),
+        ];
         var (unit, isCertain) = column.Words?.HasForeignUnit(column.Field) == true ? (null, false) : Infer(dimension, bare);
         if (unit is not null)
         {
             layout.Replace(column, column.Rule with { Unit = unit });
-            log.AddRange(isCertain || bare.Length == 0 ? [] : [At(Inferred, column, $"The header states no unit; the values were read as {unit}. Confirm it with {Option(column, $"{column.Field.Name()}:{unit}")}.")]);
+            log.AddRange(
+                isCertain || bare.Length == 0
+                    ? []
+                    :
+                    [
+                        At(
+                            Inferred,
+                            column,
+                            $"The header states no unit; the values were read as {unit}. Confirm it with {Option(column, $"{column.Field.Name()}:{unit}")}."
+                        ),
+                    ]
+            );
         }
         else if (bare.Length > 0 && dimension == Dimension.Tilt)
         {
-            Stop(column, $"No tilt is positive, so the sign is in doubt. Give {Option(column, $"{column.Field.Name()}:up")} if negative means downwards, or :down if it means upwards.");
+            Stop(
+                column,
+                $"No tilt is positive, so the sign is in doubt. Give {Option(column, $"{column.Field.Name()}:up")} if negative means downwards, or :down if it means upwards."
+            );
         }
         else if (bare.Length > 0)
         {
             var channel = column.Field == Field.Frequency ? $" For channel numbers give {Option(column, "channel")}." : "";
-            Stop(column, $"The unit is not stated, and {bare[0].Text()} could be {string.Join(" or ", dimension.Units)}. Put it in the header, or give {Option(column, $"{column.Field.Name()}:UNIT")}.{channel}");
+            Stop(
+                column,
+                $"The unit is not stated, and {bare[0].Text()} could be {string.Join(" or ", dimension.Units)}. Put it in the header, or give {Option(column, $"{column.Field.Name()}:UNIT")}.{channel}"
+            );
         }
     }
 
-    private static (string? Unit, bool IsCertain) Infer(Dimension dimension, double[] values) => dimension switch
-    {
-        _ when dimension == Dimension.Tilt => (values.Any(value => value < 0) && !values.Any(value => value > 0) ? null : Dimension.Down, true),
-        _ when dimension.Units.Count() == 1 => (dimension.Own, dimension != Dimension.FieldStrength),
-        _ when dimension == Dimension.Height => (dimension.Own, false),
+    private static (string? Unit, bool IsCertain) Infer(Dimension dimension, double[] values) =>
+        dimension switch
+        {
+            _ when dimension == Dimension.Tilt => (values.Any(value => value < 0) && !values.Any(value => value > 0) ? null : Dimension.Down, true),
+            _ when dimension.Units.Count() == 1 => (dimension.Own, dimension != Dimension.FieldStrength),
+            _ when dimension == Dimension.Height => (dimension.Own, false),
 
-        // From 2750 up the same figures are channel numbers of the 2.6 GHz band.
-        _ when dimension == Dimension.Frequency && values.Length > 0 && values.All(value => value is >= 400 and < 2750) => ("MHz", false),
-        _ when dimension == Dimension.Bandwidth && values.Length > 0 && values.All(value => ChannelNumbers.BlocksOfWidth(value) is not null) => ("MHz", false),
-        _ when dimension == Dimension.Bandwidth && values.Length > 0 && values.All(value => ChannelNumbers.BlocksOfWidth(value / 1000) is not null) => ("kHz", false),
-        _ => (null, false),
-    };
+            // From 2750 up the same figures are channel numbers of the 2.6 GHz band.
+            _ when dimension == Dimension.Frequency && values.Length > 0 && values.All(value => value is >= 400 and < 2750) => ("MHz", false),
+            _ when dimension == Dimension.Bandwidth && values.Length > 0 && values.All(value => ChannelNumbers.BlocksOfWidth(value) is not null) => (
+                "MHz",
+                false
+            ),
+            _ when dimension == Dimension.Bandwidth
+                    && values.Length > 0
+                    && values.All(value => ChannelNumbers.BlocksOfWidth(value / 1000) is not null) => ("kHz", false),
+            _ => (null, false),
+        };
 
     private void SettleDatum()
     {
@@ -122,27 +206,57 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
             return;
         }
 
-        var said = columns.Select(column => column.Words ?? (column.IsChosen || column.Header.Contains('(') ? new(column.Header) : null)).OfType<HeaderWords>().ToList();
+        var said = columns
+            .Select(column => column.Words ?? (column.IsChosen || column.Header.Contains('(') ? new(column.Header) : null))
+            .OfType<HeaderWords>()
+            .ToList();
         var isOwn = said.Count == 0 && layout.Title.Length == 0;
-        said.AddRange(isOwn || said.Exists(words => words.Datum is not null) ? [] : layout.Title.Split(' ').Where(word => word.Length > 2).Distinct().Take(200).Select(word => new HeaderWords(word)));
+        said.AddRange(
+            isOwn || said.Exists(words => words.Datum is not null)
+                ? []
+                : layout.Title.Split(' ').Where(word => word.Length > 2).Distinct().Take(200).Select(word => new HeaderWords(word))
+        );
         var datums = said.Select(words => words.Datum).OfType<Datum>().Distinct().ToArray();
         if (layout.Datum is { } chosen)
         {
-            log.AddRange(datums.Where(stated => stated != chosen).Select(stated =>
-                At(ValueFindings.Inconsistent, columns[0], $"The file speaks of {TableProfile.DatumNames[(int)stated]}, but {TableProfile.DatumNames[(int)chosen]} was chosen, and is used. Check --datum and the profile.")));
+            log.AddRange(
+                datums
+                    .Where(stated => stated != chosen)
+                    .Select(stated =>
+                        At(
+                            ValueFindings.Inconsistent,
+                            columns[0],
+                            $"The file speaks of {TableProfile.DatumNames[(int)stated]}, but {TableProfile.DatumNames[(int)chosen]} was chosen, and is used. Check --datum and the profile."
+                        )
+                    )
+            );
             return;
         }
 
         if (datums.Length > 1 || said.Exists(words => words.Has("otherdatum")) || (isGrid && datums is [] or [Datum.Wgs84]))
         {
-            Stop(columns[0], $"The file does not settle the system of these coordinates. Give --datum {string.Join(", ", TableProfile.DatumNames[(isGrid ? 1 : 0)..])}; convert any other to WGS 84 first"
-                + (isGrid ? $". If they are degrees, give {Option(columns[0], "latitude")} or longitude." : "."));
+            Stop(
+                columns[0],
+                $"The file does not settle the system of these coordinates. Give --datum {string.Join(", ", TableProfile.DatumNames[(isGrid ? 1 : 0)..])}; convert any other to WGS 84 first"
+                    + (isGrid ? $". If they are degrees, give {Option(columns[0], "latitude")} or longitude." : ".")
+            );
             return;
         }
 
         layout.Datum = datums.FirstOrDefault();
-        log.AddRange(isOwn ? [] : [At(DatumUsed, columns[0], datums.Length == 0
-            ? "No datum is stated, so positions are read as WGS 84. If they are Pulkovo 1942, give --datum pulkovo1942."
-            : $"Positions are read as {TableProfile.DatumNames[(int)datums[0]]}, as the file says{(isGrid ? ", with this column as the northing" : "")}.")]);
+        log.AddRange(
+            isOwn
+                ? []
+                :
+                [
+                    At(
+                        DatumUsed,
+                        columns[0],
+                        datums.Length == 0
+                            ? "No datum is stated, so positions are read as WGS 84. If they are Pulkovo 1942, give --datum pulkovo1942."
+                            : $"Positions are read as {TableProfile.DatumNames[(int)datums[0]]}, as the file says{(isGrid ? ", with this column as the northing" : "")}."
+                    ),
+                ]
+        );
     }
 }

@@ -4,7 +4,11 @@ namespace ItuFormats;
 internal static class LayoutFinder
 {
     public static readonly FindingKind NoHeader = new("no-header", Severity.Error, "No row looks like the header of a table of assignments.");
-    public static readonly FindingKind Guessed = new("encoding-detected", Severity.Note, "A text file is not Unicode, and its code page was told from its letters.");
+    public static readonly FindingKind Guessed = new(
+        "encoding-detected",
+        Severity.Note,
+        "A text file is not Unicode, and its code page was told from its letters."
+    );
 
     private const int RowsSearched = 60;
 
@@ -23,28 +27,67 @@ internal static class LayoutFinder
         {
             FileKind.Workbook => WorkbookReader.Sheets(source),
             FileKind.Text => [.. DelimitedText.Readings(source, EncodingOf(file, source, profile))],
-            _ => throw new UnreadableFileException(source.Name, "The file is of no supported kind. Give ITU notices, Annex 4 XML, CSV, an Excel workbook, or a .zip or .eml with those."),
+            _ => throw new UnreadableFileException(
+                source.Name,
+                "The file is of no supported kind. Give ITU notices, Annex 4 XML, CSV, an Excel workbook, or a .zip or .eml with those."
+            ),
         };
         if (kind == FileKind.Workbook && profile.Sheet is { } wanted)
         {
-            grids = [grids.Find(grid => wanted.Equals(grid.Sheet, StringComparison.OrdinalIgnoreCase))
-                ?? throw new UnreadableFileException(source.Name, $"There is no sheet {Words.Quote(wanted)}. Give --sheet one of: {string.Join(", ", grids.Select(grid => grid.Sheet))}.")];
+            grids =
+            [
+                grids.Find(grid => wanted.Equals(grid.Sheet, StringComparison.OrdinalIgnoreCase))
+                    ?? throw new UnreadableFileException(
+                        source.Name,
+                        $"There is no sheet {Words.Quote(wanted)}. Give --sheet one of: {string.Join(", ", grids.Select(grid => grid.Sheet))}."
+                    ),
+            ];
         }
 
         // Our own columns need no search, which keeps the usual start quick.
-        var layouts = kind == FileKind.Text && Own(grids[0], profile) is { } own ? [own] : grids.Select(grid => Best(grid, profile)).OfType<TableLayout>().OrderByDescending(layout => layout.FieldCount).ToList();
-        layouts = kind == FileKind.Text ? [.. layouts.Take(1)] : [.. layouts
-            .Where(layout => layouts.Count == 1 || (!layout.Grid.IsHidden && (layout == layouts[0] || layout.FieldCount >= FewestFieldsOfFurtherSheet)))
-            .OrderBy(layout => grids.FindIndex(grid => grid.Sheet == layout.Grid.Sheet))];
+        var layouts =
+            kind == FileKind.Text && Own(grids[0], profile) is { } own
+                ? [own]
+                : grids.Select(grid => Best(grid, profile)).OfType<TableLayout>().OrderByDescending(layout => layout.FieldCount).ToList();
+        layouts =
+            kind == FileKind.Text
+                ? [.. layouts.Take(1)]
+                :
+                [
+                    .. layouts
+                        .Where(layout =>
+                            layouts.Count == 1 || (!layout.Grid.IsHidden && (layout == layouts[0] || layout.FieldCount >= FewestFieldsOfFurtherSheet))
+                        )
+                        .OrderBy(layout => grids.FindIndex(grid => grid.Sheet == layout.Grid.Sheet)),
+                ];
         if (layouts.Count == 0 && grids.Select(grid => grid.Rows.FirstOrDefault()).FirstOrDefault(row => row is not null) is { } first)
         {
-            file.Log.Add(NoHeader.At(source.Name, first.Line, null, $"No header was found in the first {RowsSearched} rows, so no row was read. Add one with our column names "
-                + "(id, latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, erp_dbw…), or name the columns with --column or --profile."));
+            file.Log.Add(
+                NoHeader.At(
+                    source.Name,
+                    first.Line,
+                    null,
+                    $"No header was found in the first {RowsSearched} rows, so no row was read. Add one with our column names "
+                        + "(id, latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, erp_dbw…), or name the columns with --column or --profile."
+                )
+            );
         }
 
-        foreach (var grid in grids.Where(grid => layouts.Count > 0 && grid.Sheet is not null && !layouts.Exists(layout => layout.Grid.Sheet == grid.Sheet) && grid.Rows.Any(row => row.Cells.Count(cell => cell.Length > 0) > 2)))
+        foreach (
+            var grid in grids.Where(grid =>
+                layouts.Count > 0
+                && grid.Sheet is not null
+                && !layouts.Exists(layout => layout.Grid.Sheet == grid.Sheet)
+                && grid.Rows.Any(row => row.Cells.Count(cell => cell.Length > 0) > 2)
+            )
+        )
         {
-            file.Log.Add(InputReader.Skipped.In(source.Name, $"The {grid.Description} was not read: it {(grid.IsHidden ? "is hidden" : "has no header of an inventory")}. To read it, give --sheet."));
+            file.Log.Add(
+                InputReader.Skipped.In(
+                    source.Name,
+                    $"The {grid.Description} was not read: it {(grid.IsHidden ? "is hidden" : "has no header of an inventory")}. To read it, give --sheet."
+                )
+            );
         }
 
         return layouts;
@@ -53,12 +96,17 @@ internal static class LayoutFinder
     private static System.Text.Encoding EncodingOf(InputFile file, InputSource source, TableProfile profile)
     {
         var detected = TextEncodings.Detect(source);
-        file.Log.AddRange(profile.Encoding is null && detected.IsSingleByte ? [Guessed.In(source.Name, $"The text is read as {detected.WebName}. If names look wrong, give --encoding.")] : []);
+        file.Log.AddRange(
+            profile.Encoding is null && detected.IsSingleByte
+                ? [Guessed.In(source.Name, $"The text is read as {detected.WebName}. If names look wrong, give --encoding.")]
+                : []
+        );
         return profile.Encoding ?? detected;
     }
 
     private static TableLayout? Own(Grid grid, TableProfile profile) =>
-        grid.Rows.FirstOrDefault() is { } header && header.Cells.Count(cell => OwnColumns.Named(cell.Trim()) is not null) > Math.Max(4, header.Cells.Length / 2)
+        grid.Rows.FirstOrDefault() is { } header
+        && header.Cells.Count(cell => OwnColumns.Named(cell.Trim()) is not null) > Math.Max(4, header.Cells.Length / 2)
             ? Across(grid, profile, [.. grid.Rows.Take(2)], 0)
             : null;
 
@@ -68,10 +116,19 @@ internal static class LayoutFinder
         var candidates = new List<TableLayout>();
 
         // A header is mostly words; a row that is mostly figures is not tried. The row after a good one is, as that one may be only a heading above it.
-        for (var i = 0; i < top.Length && !candidates.Exists(layout => layout.FieldCount >= 2 * FewestFieldsOfFurtherSheet && layout.HeaderLine < top[i - 1].Line); i++)
+        for (
+            var i = 0;
+            i < top.Length
+                && !candidates.Exists(layout => layout.FieldCount >= 2 * FewestFieldsOfFurtherSheet && layout.HeaderLine < top[i - 1].Line);
+            i++
+        )
         {
             var texts = top[i].Cells.Count(IsWording);
-            candidates.AddRange(texts is >= FewestFields and <= MostHeaders && texts >= top[i].Cells.Count(cell => !string.IsNullOrWhiteSpace(cell)) * 0.6 ? [Across(grid, profile, top, i)] : []);
+            candidates.AddRange(
+                texts is >= FewestFields and <= MostHeaders && texts >= top[i].Cells.Count(cell => !string.IsNullOrWhiteSpace(cell)) * 0.6
+                    ? [Across(grid, profile, top, i)]
+                    : []
+            );
         }
 
         for (var column = 0; column < 3 && !candidates.Exists(layout => layout.FieldCount >= FewestFieldsOfFurtherSheet); column++)
@@ -79,13 +136,18 @@ internal static class LayoutFinder
             candidates.AddRange(Down(grid, profile, column) is { FieldCount: >= FewestFieldsOfFurtherSheet } form ? [form] : []);
         }
 
-        return candidates.Where(layout => layout.FieldCount >= FewestFields).OrderBy(layout => layout.Columns.Sum(column => column.Words?.Unknown.Count ?? 0)).MaxBy(layout => layout.FieldCount);
+        return candidates
+            .Where(layout => layout.FieldCount >= FewestFields)
+            .OrderBy(layout => layout.Columns.Sum(column => column.Words?.Unknown.Count ?? 0))
+            .MaxBy(layout => layout.FieldCount);
     }
 
-    private static bool IsWording(string cell) => cell.Count(char.IsLetter) > cell.Count(char.IsDigit) || (!string.IsNullOrWhiteSpace(cell) && !cell.Any(char.IsDigit));
+    private static bool IsWording(string cell) =>
+        cell.Count(char.IsLetter) > cell.Count(char.IsDigit) || (!string.IsNullOrWhiteSpace(cell) && !cell.Any(char.IsDigit));
 
     private static bool IsUnitsLine(IEnumerable<string> cells) =>
-        cells.Where(cell => !RowCells.IsBlank(cell.Trim())).ToArray() is { Length: > 0 } filled && Array.TrueForAll(filled, cell => Numbers.Parse(cell.Trim()) is null)
+        cells.Where(cell => !RowCells.IsBlank(cell.Trim())).ToArray() is { Length: > 0 } filled
+        && Array.TrueForAll(filled, cell => Numbers.Parse(cell.Trim()) is null)
         && filled.Count(cell => new HeaderWords(cell).IsOnlyUnits) * 2 >= filled.Length;
 
     private static TableLayout Across(Grid grid, TableProfile profile, GridRow[] top, int index)
@@ -96,16 +158,24 @@ internal static class LayoutFinder
         {
             // A heading merged over several columns stands in the first of them.
             var heading = "";
-            headers = [.. Enumerable.Range(0, Math.Max(headers.Length, second.Cells.Length)).Select(column =>
-            {
-                var (above, below) = (top[index][column].Trim(), second[column].Trim());
-                heading = above.Length > 0 || below.Length == 0 ? above : heading;
-                return below == heading ? heading : $"{heading} {below}".Trim();
-            })];
+            headers =
+            [
+                .. Enumerable
+                    .Range(0, Math.Max(headers.Length, second.Cells.Length))
+                    .Select(column =>
+                    {
+                        var (above, below) = (top[index][column].Trim(), second[column].Trim());
+                        heading = above.Length > 0 || below.Length == 0 ? above : heading;
+                        return below == heading ? heading : $"{heading} {below}".Trim();
+                    }),
+            ];
         }
 
         var (columns, chosen) = ColumnNaming.Name(headers, profile);
-        return new(grid, chosen, top[index].Line, columns, grid.Rows.Skip(index + (second is null ? 1 : 2))) { Title = string.Join(' ', top[..index].SelectMany(row => row.Cells)).Trim() };
+        return new(grid, chosen, top[index].Line, columns, grid.Rows.Skip(index + (second is null ? 1 : 2)))
+        {
+            Title = string.Join(' ', top[..index].SelectMany(row => row.Cells)).Trim(),
+        };
     }
 
     /// <summary>A form: the items' names in one column, perhaps their units in the next, then a column for each record.</summary>
@@ -120,14 +190,31 @@ internal static class LayoutFinder
         var title = items.TakeWhile(item => item.Cells.Skip(labels + 1).All(string.IsNullOrWhiteSpace)).ToArray();
         items = items[title.Length..];
         var hasUnits = IsUnitsLine(items.Select(item => item[labels + 1]));
-        var (columns, chosen) = ColumnNaming.Name(Array.ConvertAll(items, item => $"{item[labels].Trim()} {(hasUnits ? item[labels + 1] : "")}".Trim()), profile);
+        var (columns, chosen) = ColumnNaming.Name(
+            Array.ConvertAll(items, item => $"{item[labels].Trim()} {(hasUnits ? item[labels + 1] : "")}".Trim()),
+            profile
+        );
         var first = labels + (hasUnits ? 2 : 1);
-        var records = Enumerable.Range(first, Math.Max(0, items.Select(item => item.Cells.Length).DefaultIfEmpty().Max() - first))
-            .Select(column => new GridRow(column + 1, Array.ConvertAll(items, item => item[column]))).Where(record => !record.IsEmpty).ToArray();
-        return items.Length == 0 ? null : new(grid with { Description = grid.Description + ", one record a column" }, chosen, items[0].Line, [.. columns.Select(column => column with { Line = items[column.Index].Line })], records)
-        {
-            IsTransposed = true,
-            Title = string.Join(' ', title.SelectMany(row => row.Cells)).Trim(),
-        };
+        var records = Enumerable
+            .Range(first, Math.Max(0, items.Select(item => item.Cells.Length).DefaultIfEmpty().Max() - first))
+            .Select(column => new GridRow(column + 1, Array.ConvertAll(items, item => item[column])))
+            .Where(record => !record.IsEmpty)
+            .ToArray();
+        return items.Length == 0
+            ? null
+            : new(
+                grid with
+                {
+                    Description = grid.Description + ", one record a column",
+                },
+                chosen,
+                items[0].Line,
+                [.. columns.Select(column => column with { Line = items[column.Index].Line })],
+                records
+            )
+            {
+                IsTransposed = true,
+                Title = string.Join(' ', title.SelectMany(row => row.Cells)).Trim(),
+            };
     }
 }

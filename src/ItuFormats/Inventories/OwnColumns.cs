@@ -30,22 +30,56 @@ internal static class OwnColumns
         new("latitude", "Latitude (WGS 84)", Field.Latitude, a => a.Position?.LatitudeDeg) { Tolerance = ArcSecondDeg },
         new("longitude", "Longitude (WGS 84)", Field.Longitude, a => a.Position?.LongitudeDeg) { Tolerance = ArcSecondDeg },
         new("height_m", "Height above ground (m)", Field.Height, a => a.HeightM) { Fill = (a, b) => a with { HeightM = b.HeightM }, Tolerance = 0.5 },
-        new("effective_height_m", "Effective antenna height (m)", Field.EffectiveHeight, a => a.EffectiveHeightM) { Fill = (a, b) => a with { EffectiveHeightM = b.EffectiveHeightM }, Tolerance = 0.5 },
+        new("effective_height_m", "Effective antenna height (m)", Field.EffectiveHeight, a => a.EffectiveHeightM)
+        {
+            Fill = (a, b) => a with { EffectiveHeightM = b.EffectiveHeightM },
+            Tolerance = 0.5,
+        },
         new("frequency_mhz", "Carrier frequency (MHz)", Field.Frequency, a => a.FrequencyMhz) { Tolerance = 0.001 },
-        new("bandwidth_mhz", "Bandwidth (MHz)", Field.Bandwidth, a => a.BandwidthMhz) { Fill = (a, b) => a with { BandwidthMhz = b.BandwidthMhz }, Tolerance = 0.05 },
+        new("bandwidth_mhz", "Bandwidth (MHz)", Field.Bandwidth, a => a.BandwidthMhz)
+        {
+            Fill = (a, b) => a with { BandwidthMhz = b.BandwidthMhz },
+            Tolerance = 0.05,
+        },
         new("duplex", "Duplex mode", Field.Duplex, a => a.Duplex?.Text()) { Fill = (a, b) => a with { Duplex = b.Duplex }, Tolerance = 0 },
         new("technology", "Technology", Field.Technology, a => a.Technology) { Fill = (a, b) => a with { Technology = b.Technology } },
-        new("pci", "PCI", Field.Pci, a => a.Pci.Values switch { [] => null, [var only] => only, _ => a.Pci.ToString() }) { Tolerance = 0 },
-        new("erp_dbw", "Effective radiated power (dBW)", Field.Erp, a => a.Power?.ErpDbw) { Fill = (a, b) => a with { Power = b.Power }, Tolerance = 0.1 },
+        new("pci", "PCI", Field.Pci, a => a.Pci.Values switch
+            {
+                [] => null,
+                [var only] => only,
+                _ => a.Pci.ToString(),
+            }) { Tolerance = 0 },
+        new("erp_dbw", "Effective radiated power (dBW)", Field.Erp, a => a.Power?.ErpDbw)
+        {
+            Fill = (a, b) => a with { Power = b.Power },
+            Tolerance = 0.1,
+        },
         new("gain_dbi", "Antenna gain (dBi)", Field.Gain, a => a.Gain?.Dbi) { Fill = (a, b) => a with { Gain = b.Gain }, Tolerance = 0.1 },
         new("azimuth_deg", "Azimuth (°; empty if omni)", Field.Azimuth, a => a.AzimuthDeg) { Tolerance = 0.5 },
-        new("beamwidth_deg", "Horizontal beamwidth (°)", Field.Beamwidth, a => a.BeamwidthDeg) { Fill = (a, b) => a.AzimuthDeg is null ? a : a with { BeamwidthDeg = b.BeamwidthDeg }, Tolerance = 0.5 },
-        new("tilt_electrical_deg", "Electrical downtilt (°)", Field.TiltElectrical, a => a.ElectricalTiltDeg) { Fill = (a, b) => a with { ElectricalTiltDeg = b.ElectricalTiltDeg } },
-        new("tilt_mechanical_deg", "Mechanical downtilt (°)", Field.TiltMechanical, a => a.MechanicalTiltDeg) { Fill = (a, b) => a with { MechanicalTiltDeg = b.MechanicalTiltDeg } },
+        new("beamwidth_deg", "Horizontal beamwidth (°)", Field.Beamwidth, a => a.BeamwidthDeg)
+        {
+            Fill = (a, b) => a.AzimuthDeg is null ? a : a with { BeamwidthDeg = b.BeamwidthDeg },
+            Tolerance = 0.5,
+        },
+        new("tilt_electrical_deg", "Electrical downtilt (°)", Field.TiltElectrical, a => a.ElectricalTiltDeg)
+        {
+            Fill = (a, b) => a with { ElectricalTiltDeg = b.ElectricalTiltDeg },
+        },
+        new("tilt_mechanical_deg", "Mechanical downtilt (°)", Field.TiltMechanical, a => a.MechanicalTiltDeg)
+        {
+            Fill = (a, b) => a with { MechanicalTiltDeg = b.MechanicalTiltDeg },
+        },
         new("polarisation", "Polarisation", Field.Polarisation, a => a.Polarisation) { Fill = (a, b) => a with { Polarisation = b.Polarisation } },
-        new("coverage_radius_km", "Coverage radius (km)", Field.CoverageRadius, a => a.CoverageRadiusKm) { Fill = (a, b) => a.Kind == StationKind.Fixed ? a : a with { CoverageRadiusKm = b.CoverageRadiusKm } },
+        new("coverage_radius_km", "Coverage radius (km)", Field.CoverageRadius, a => a.CoverageRadiusKm)
+        {
+            Fill = (a, b) => a.Kind == StationKind.Fixed ? a : a with { CoverageRadiusKm = b.CoverageRadiusKm },
+        },
         new("in_service", "Date of entry into service", Field.InService, a => a.InService) { Fill = (a, b) => a with { InService = b.InService } },
-        new("vertical_beamwidth_deg", "Vertical beamwidth (°)", Field.VerticalBeamwidth, a => a.VerticalBeamwidthDeg) { IsExtra = true, Fill = (a, b) => a with { VerticalBeamwidthDeg = b.VerticalBeamwidthDeg } },
+        new("vertical_beamwidth_deg", "Vertical beamwidth (°)", Field.VerticalBeamwidth, a => a.VerticalBeamwidthDeg)
+        {
+            IsExtra = true,
+            Fill = (a, b) => a with { VerticalBeamwidthDeg = b.VerticalBeamwidthDeg },
+        },
         new("antenna", "Antenna model", Field.Antenna, a => a.Antenna) { IsExtra = true, Fill = (a, b) => a with { Antenna = b.Antenna } },
         new("service", "Service", Field.Service, a => a.Kind == StationKind.Base ? null : a.Kind.ToString().ToLowerInvariant()) { IsExtra = true },
         new("far_site", "Far end: name", Field.FarSite, a => a.FarEndSite) { IsExtra = true },
@@ -55,8 +89,16 @@ internal static class OwnColumns
         new("receive_frequency_mhz", "Receive frequency (MHz)", Field.ReceiveFrequency, a => a.ReceiveFrequencyMhz) { IsExtra = true },
         new("site_altitude_m", "Site altitude (m)", Field.SiteAltitude, a => a.SiteAltitudeM) { IsExtra = true },
         new("sweep_deg", "Sweep clockwise of the azimuth (°)", Field.Sweep, a => a.SweepDeg) { IsExtra = true },
-        new("coverage_zone", "Coverage zone", Field.CoverageZone, a => a.CoverageZone) { IsExtra = true, Fill = (a, b) => a with { CoverageZone = b.CoverageZone } },
-        new("emission_class", "Class of emission", Field.Designator, a => a.EmissionClass) { IsExtra = true, Fill = (a, b) => a with { EmissionClass = b.EmissionClass } },
+        new("coverage_zone", "Coverage zone", Field.CoverageZone, a => a.CoverageZone)
+        {
+            IsExtra = true,
+            Fill = (a, b) => a with { CoverageZone = b.CoverageZone },
+        },
+        new("emission_class", "Class of emission", Field.Designator, a => a.EmissionClass)
+        {
+            IsExtra = true,
+            Fill = (a, b) => a with { EmissionClass = b.EmissionClass },
+        },
         new("area_radius_km", "Typical station: radius of its area (km)", Field.AreaRadius, a => a.AreaRadiusKm) { IsExtra = true },
         new("area_zone", "Typical station: zone", Field.AreaZone, a => a.AreaZone) { IsExtra = true },
         new("action", "Action", Field.Action, a => a.Action == NoticeAction.Add ? null : a.Action.Text()) { IsExtra = true },
@@ -71,25 +113,32 @@ internal static class OwnColumns
     public static string NameOf(Field field) => Array.Find(All, column => column.Field == field)?.Name ?? field.Name();
 
     /// <summary>The standard columns, and the extra ones that these assignments use.</summary>
-    public static OwnColumn[] For(IReadOnlyList<Assignment> assignments) => Array.FindAll(All, column => !column.IsExtra || assignments.Any(a => column.Value(a) is not null));
+    public static OwnColumn[] For(IReadOnlyList<Assignment> assignments) =>
+        Array.FindAll(All, column => !column.IsExtra || assignments.Any(a => column.Value(a) is not null));
 
     /// <summary>Whether a file's column goes into one of our own.</summary>
-    public static bool Feeds(Field column, Field own) => column == own || own switch
-    {
-        Field.Latitude => column is >= Field.Latitude and <= Field.LongitudeHemisphere,
-        Field.Height => column is Field.EffectiveHeight,
-        Field.Frequency => column is Field.Channel or Field.FrequencyFrom or Field.FrequencyTo,
-        Field.Bandwidth => column is Field.Designator or Field.FrequencyFrom or Field.FrequencyTo,
-        Field.Erp => column is >= Field.Eirp and <= Field.Gain,
-        Field.TiltMechanical => column is Field.Tilt or Field.TiltTotal,
-        _ => false,
-    };
+    public static bool Feeds(Field column, Field own) =>
+        column == own
+        || own switch
+        {
+            Field.Latitude => column is >= Field.Latitude and <= Field.LongitudeHemisphere,
+            Field.Height => column is Field.EffectiveHeight,
+            Field.Frequency => column is Field.Channel or Field.FrequencyFrom or Field.FrequencyTo,
+            Field.Bandwidth => column is Field.Designator or Field.FrequencyFrom or Field.FrequencyTo,
+            Field.Erp => column is >= Field.Eirp and <= Field.Gain,
+            Field.TiltMechanical => column is Field.Tilt or Field.TiltTotal,
+            _ => false,
+        };
 
     public static IEnumerable<(OwnColumn Column, string First, string Second)> Differences(Assignment first, Assignment second) =>
         from column in All.Append(Of(Field.TiltMechanical) with { Value = a => a.TiltDeg, Tolerance = 0.1 })
         let a = column.Value(first)
         let b = column.Value(second)
-        where column.Tolerance is not null && a is not null && b is not null && (a is double x && b is double y ? Math.Abs(x - y) > column.Tolerance : !a.Equals(b))
+        where
+            column.Tolerance is not null
+            && a is not null
+            && b is not null
+            && (a is double x && b is double y ? Math.Abs(x - y) > column.Tolerance : !a.Equals(b))
         select (column, CsvOutput.Text(a), CsvOutput.Text(b));
 
     /// <param name="unresolved">For each assignment, the errors that stand against it; they keep it invalid when the file is read again.</param>
@@ -100,6 +149,7 @@ internal static class OwnColumns
         CsvOutput.Write(
             stream,
             columns.Select(column => column.Name).Concat(extra.Select(_ => Field.Unresolved.Name())),
-            assignments.Select((a, row) => columns.Select(column => column.Value(a)).Concat(extra.Select(texts => texts[row]))));
+            assignments.Select((a, row) => columns.Select(column => column.Value(a)).Concat(extra.Select(texts => texts[row])))
+        );
     }
 }

@@ -3,8 +3,15 @@ namespace ItuFormats;
 /// <summary>Reads records that are given by the names of our own columns: XML, options and the register.</summary>
 internal sealed class OwnRecordReader
 {
-    private readonly RowCells cells = new(new(
-        new("", []) { Sheet = "" }, new() { Decimal = DecimalMark.Both }, 0, [.. OwnColumns.All.Select((column, i) => new TableColumn(i, column.Name, column.Rule))], []));
+    private readonly RowCells cells = new(
+        new(
+            new("", []) { Sheet = "" },
+            new() { Decimal = DecimalMark.Both },
+            0,
+            [.. OwnColumns.All.Select((column, i) => new TableColumn(i, column.Name, column.Rule))],
+            []
+        )
+    );
 
     public InputRow Read(Origin origin, IEnumerable<(OwnColumn Column, string Text)> values)
     {

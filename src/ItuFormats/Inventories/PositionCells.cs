@@ -7,17 +7,26 @@ internal static partial class PositionCells
 {
     public static Position? Position(this RowCells cells)
     {
-        var datum = cells.Layout.Profile.Datum ?? (Datum?)cells.Coded(Field.Datum, DatumOf, "a known datum (WGS 84, LKS-92 or Pulkovo 1942)") ?? cells.Layout.Datum;
+        var datum = cells.Layout.Profile.Datum
+            ?? (Datum?)cells.Coded(Field.Datum, DatumOf, "a known datum (WGS 84, LKS-92 or Pulkovo 1942)")
+            ?? cells.Layout.Datum;
         if (cells.Layout[Field.Latitude] is null && cells.Layout[Field.Position] is null && cells.Layout[Field.Northing] is not null)
         {
             return FromGrid(cells, datum);
         }
 
-        var position = cells.Layout[Field.Latitude] is null && cells.Text(Field.Position) is { } both ? FromOneCell(cells, both) : cells.Pair(Field.Latitude, Field.Longitude);
+        var position =
+            cells.Layout[Field.Latitude] is null && cells.Text(Field.Position) is { } both
+                ? FromOneCell(cells, both)
+                : cells.Pair(Field.Latitude, Field.Longitude);
         return (position, datum) switch
         {
             ({ } found, Datum.Pulkovo1942) => Datums.FromPulkovo(found),
-            ({ }, null) when cells.Layout[Field.Datum] is not null && cells.Text(Field.Datum) is null => cells.Reject<Position?>(ValueFindings.Ambiguous, Field.Datum, "The row states no datum. Fill it in, or give --datum."),
+            ({ }, null) when cells.Layout[Field.Datum] is not null && cells.Text(Field.Datum) is null => cells.Reject<Position?>(
+                ValueFindings.Ambiguous,
+                Field.Datum,
+                "The row states no datum. Fill it in, or give --datum."
+            ),
             _ => position,
         };
     }
@@ -28,17 +37,30 @@ internal static partial class PositionCells
         if (latitudeText is null != longitudeText is null)
         {
             var absent = latitudeText is null ? latitudeField : longitudeField;
-            cells.Report(ValueFindings.Missing, absent, $"The {absent.Name().Replace('_', ' ')} is missing. {(cells.Layout[absent] is null ? $"Add its column, or name it with --column \"HEADER={absent.Name()}\"." : "Fill it in.")}");
+            cells.Report(
+                ValueFindings.Missing,
+                absent,
+                $"The {absent.Name().Replace('_', ' ')} is missing. {(cells.Layout[absent] is null ? $"Add its column, or name it with --column \"HEADER={absent.Name()}\"." : "Fill it in.")}"
+            );
         }
 
-        return (Coordinate(cells, latitudeField, latitudeText, Axis.Latitude), Coordinate(cells, longitudeField, longitudeText, Axis.Longitude)) is ({ } latitude, { } longitude) ? new(latitude, longitude) : null;
+        return
+            (Coordinate(cells, latitudeField, latitudeText, Axis.Latitude), Coordinate(cells, longitudeField, longitudeText, Axis.Longitude))
+                is ({ } latitude, { } longitude)
+            ? new(latitude, longitude)
+            : null;
     }
 
     private static object? DatumOf(string text) => Vocabulary.Code("datum", text) is { } code ? Enum.Parse<Datum>(code, ignoreCase: true) : null;
 
     private static string? Joined(RowCells cells, Field field)
     {
-        var minutes = field switch { Field.Latitude => Field.LatitudeMinutes, Field.Longitude => Field.LongitudeMinutes, _ => Field.Ignore };
+        var minutes = field switch
+        {
+            Field.Latitude => Field.LatitudeMinutes,
+            Field.Longitude => Field.LongitudeMinutes,
+            _ => Field.Ignore,
+        };
         return cells.Text(field) is not { } degrees ? null
             : minutes == Field.Ignore || (cells.Layout[minutes] is null && cells.Layout[minutes + 2] is null) ? degrees
             : $"{degrees} {cells.Text(minutes) ?? (cells.Text(minutes + 1) is null ? "" : "0")} {cells.Text(minutes + 1)} {cells.Text(minutes + 2)}".Trim();
@@ -53,20 +75,54 @@ internal static partial class PositionCells
 
         var (most, other) = axis == Axis.Latitude ? (90, Axis.Longitude) : (180, Axis.Latitude);
         var isPacked = text.Length >= 6 && !text.AsSpan(0, 6).ContainsAny('.', ',');
-        return (!isPacked && Numbers.Parse(text) is { } plain ? plain : (double?)cells.Remembered(field, text, cell => CoordinateGrammar.Parse(cell, axis))) switch
+        return (
+            !isPacked && Numbers.Parse(text) is { } plain
+                ? plain
+                : (double?)cells.Remembered(field, text, cell => CoordinateGrammar.Parse(cell, axis))
+        ) switch
         {
             { } degrees when Math.Abs(degrees) <= most => Numbers.Tidy(degrees),
-            { } => cells.Reject<double?>(ValueFindings.Impossible, field, $"{Words.Quote(text)} is beyond ±{most}°. Check the value, and whether latitude and longitude are swapped."),
-            _ => cells.Reject<double?>(ValueFindings.Unreadable, field, $"{Words.Quote(text)} is not a {axis.ToString().ToLowerInvariant()}. "
-                + (CoordinateGrammar.Parse(text, other) is null ? "Write degrees, as in 56.3886 or 56°23'19\"N." : "Latitude and longitude seem to be swapped.")),
+            { } => cells.Reject<double?>(
+                ValueFindings.Impossible,
+                field,
+                $"{Words.Quote(text)} is beyond ±{most}°. Check the value, and whether latitude and longitude are swapped."
+            ),
+            _ => cells.Reject<double?>(
+                ValueFindings.Unreadable,
+                field,
+                $"{Words.Quote(text)} is not a {axis.ToString().ToLowerInvariant()}. "
+                    + (
+                        CoordinateGrammar.Parse(text, other) is null
+                            ? "Write degrees, as in 56.3886 or 56°23'19\"N."
+                            : "Latitude and longitude seem to be swapped."
+                    )
+            ),
         };
     }
 
     private static Position? FromOneCell(RowCells cells, string text) =>
-        (text.Length > 100 ? [] : Separators().Matches(text).Select(match => (Latitude: CoordinateGrammar.Parse(text[..match.Index], Axis.Latitude), Longitude: CoordinateGrammar.Parse(text[(match.Index + match.Length)..], Axis.Longitude)))
-            .Where(pair => Math.Abs(pair.Latitude ?? 99) <= 90 && Math.Abs(pair.Longitude ?? 999) <= 180).Distinct().ToArray()) is [({ } latitude, { } longitude)]
+        (
+            text.Length > 100
+                ? []
+                : Separators()
+                    .Matches(text)
+                    .Select(match =>
+                        (
+                            Latitude: CoordinateGrammar.Parse(text[..match.Index], Axis.Latitude),
+                            Longitude: CoordinateGrammar.Parse(text[(match.Index + match.Length)..], Axis.Longitude)
+                        )
+                    )
+                    .Where(pair => Math.Abs(pair.Latitude ?? 99) <= 90 && Math.Abs(pair.Longitude ?? 999) <= 180)
+                    .Distinct()
+                    .ToArray()
+        )
+            is [({ } latitude, { } longitude)]
             ? new(Numbers.Tidy(latitude), Numbers.Tidy(longitude))
-            : cells.Reject<Position?>(ValueFindings.Unreadable, Field.Position, $"{Words.Quote(text)} is not one latitude followed by one longitude. Put ; between them, or use two columns.");
+            : cells.Reject<Position?>(
+                ValueFindings.Unreadable,
+                Field.Position,
+                $"{Words.Quote(text)} is not one latitude followed by one longitude. Put ; between them, or use two columns."
+            );
 
     private static Position? FromGrid(RowCells cells, Datum? datum)
     {
@@ -76,10 +132,17 @@ internal static partial class PositionCells
         }
 
         var system = datum ?? Datum.Wgs84;
-        return Datums.FromGrid(system, northingM, eastingM) ?? cells.Reject<Position?>(ValueFindings.Impossible, Field.Northing,
-            $"Northing {northingM.Text()} with easting {eastingM.Text()} is outside the {TableProfile.DatumNames[(int)system]} grid. " + (Datums.FromGrid(system, eastingM, northingM) is null
-                ? "Check the values and --datum."
-                : $"They seem to be swapped: give --column \"{cells.Layout[Field.Northing]?.Label}=easting\" --column \"{cells.Layout[Field.Easting]?.Label}=northing\"."));
+        return Datums.FromGrid(system, northingM, eastingM)
+            ?? cells.Reject<Position?>(
+                ValueFindings.Impossible,
+                Field.Northing,
+                $"Northing {northingM.Text()} with easting {eastingM.Text()} is outside the {TableProfile.DatumNames[(int)system]} grid. "
+                    + (
+                        Datums.FromGrid(system, eastingM, northingM) is null
+                            ? "Check the values and --datum."
+                            : $"They seem to be swapped: give --column \"{cells.Layout[Field.Northing]?.Label}=easting\" --column \"{cells.Layout[Field.Easting]?.Label}=northing\"."
+                    )
+            );
     }
 
     [GeneratedRegex(@"\s*[;,/]\s*|\s+")]

@@ -32,13 +32,16 @@ internal sealed class RowCells(TableLayout layout)
     public string? Text(Field field) => layout[field] is { } column && row[column.Index].Trim() is var cell && !IsBlank(cell) ? cell : null;
 
     /// <summary>A name or label: "-" is one too. Differences that nobody can see must not split a sector.</summary>
-    public string? Label(Field field) => layout[field] is { } column && row[column.Index].Trim() is { Length: > 0 } cell && (field != Field.Sector || !IsBlank(cell))
-        ? (string?)Remembered(field, Plain(field, cell), layout.Grid.Sheet is null ? CsvOutput.Unguard : text => text)
-        : null;
+    public string? Label(Field field) =>
+        layout[field] is { } column && row[column.Index].Trim() is { Length: > 0 } cell && (field != Field.Sector || !IsBlank(cell))
+            ? (string?)Remembered(field, Plain(field, cell), layout.Grid.Sheet is null ? CsvOutput.Unguard : text => text)
+            : null;
 
     /// <summary>The parsed cell; if <paramref name="parse"/> gives null, an error that says what was <paramref name="expected"/>.</summary>
-    public object? Coded(Field field, Func<string, object?> parse, string expected) => Text(field) is not { } text ? null
-        : Remembered(field, text, parse) ?? Reject<object>(ValueFindings.Unreadable, field, $"{Words.Quote(text)} is not {expected}.");
+    public object? Coded(Field field, Func<string, object?> parse, string expected) =>
+        Text(field) is not { } text
+            ? null
+            : Remembered(field, text, parse) ?? Reject<object>(ValueFindings.Unreadable, field, $"{Words.Quote(text)} is not {expected}.");
 
     public object? Remembered(Field field, string text, Func<string, object?> parse)
     {
@@ -63,23 +66,40 @@ internal sealed class RowCells(TableLayout layout)
     {
         var (number, suffix) = Numbers.Parse(text) is not null ? (text, "") : NumberText.Split(text) ?? ("", "");
         var (dimension, column) = (Dimension.Of(field), layout[field]);
-        var unit = suffix.Length == 0 || (dimension == Dimension.Tilt && UnitOf(suffix) == Dimension.Angle.Own) ? column?.Rule.Unit : dimension?.Find(UnitOf(suffix));
-        var isDecimal = NumberText.DoubtfulSign(number) is not { } sign || !MayRunToThousands(dimension, unit) ? true : layout.IsDecimalMark(sign, field);
+        var unit =
+            suffix.Length == 0 || (dimension == Dimension.Tilt && UnitOf(suffix) == Dimension.Angle.Own)
+                ? column?.Rule.Unit
+                : dimension?.Find(UnitOf(suffix));
+        var isDecimal =
+            NumberText.DoubtfulSign(number) is not { } sign || !MayRunToThousands(dimension, unit) ? true : layout.IsDecimalMark(sign, field);
         if (NumberText.Parse(number, groups: isDecimal == false) is not { } value || (suffix.Length > 0 && unit is null))
         {
-            return Reject<double?>(ValueFindings.Unreadable, field, $"{Words.Quote(text)} is not a number{(dimension is null || dimension == Dimension.Tilt ? "" : $" in {column?.Rule.Unit ?? string.Join(", ", dimension.Units)}")}. Correct the cell.");
+            return Reject<double?>(
+                ValueFindings.Unreadable,
+                field,
+                $"{Words.Quote(text)} is not a number{(dimension is null || dimension == Dimension.Tilt ? "" : $" in {column?.Rule.Unit ?? string.Join(", ", dimension.Units)}")}. Correct the cell."
+            );
         }
 
         if (isDecimal is null || (dimension is not null && unit is null))
         {
-            return Reject<double?>(ValueFindings.Ambiguous, field, isDecimal is null
-                ? $"{Words.Quote(text)} may have decimals or thousands. Give --decimal comma or --decimal point."
-                : $"{Words.Quote(text)} has no unit. Add it, or give --column \"{column?.Label}={field.Name()}:UNIT\".");
+            return Reject<double?>(
+                ValueFindings.Ambiguous,
+                field,
+                isDecimal is null
+                    ? $"{Words.Quote(text)} may have decimals or thousands. Give --decimal comma or --decimal point."
+                    : $"{Words.Quote(text)} has no unit. Add it, or give --column \"{column?.Label}={field.Name()}:UNIT\"."
+            );
         }
 
         value = dimension is null || unit is null ? value : dimension.ToOwn(value, unit);
-        return value >= least && value <= most ? value : Reject<double?>(ValueFindings.Impossible, field,
-            $"{Words.Quote(text)} is not possible here: it must come to between {least.Text()} and {most.Text()}{(dimension is null || dimension == Dimension.Tilt ? "" : " " + dimension.Own)}. Check the value and its unit.");
+        return value >= least && value <= most
+            ? value
+            : Reject<double?>(
+                ValueFindings.Impossible,
+                field,
+                $"{Words.Quote(text)} is not possible here: it must come to between {least.Text()} and {most.Text()}{(dimension is null || dimension == Dimension.Tilt ? "" : " " + dimension.Own)}. Check the value and its unit."
+            );
     }
 
     public DateOnly? Date(Field field)
@@ -92,19 +112,35 @@ internal sealed class RowCells(TableLayout layout)
         var (dayFirst, monthFirst) = Remembered(field, text, cell => DateText.Readings(cell)) as (DateOnly?, DateOnly?)? ?? default;
         return (dayFirst ?? monthFirst, dayFirst == monthFirst || dayFirst is null || monthFirst is null) switch
         {
-            (null, _) => Reject<DateOnly?>(ValueFindings.Unreadable, field, $"{Words.Quote(text)} is not a date. Write it as 2027-04-01 or 01.04.2027."),
+            (null, _) => Reject<DateOnly?>(
+                ValueFindings.Unreadable,
+                field,
+                $"{Words.Quote(text)} is not a date. Write it as 2027-04-01 or 01.04.2027."
+            ),
             (var only, true) => only,
             _ => layout.DateOrderOf(column) is { } order
-                ? order == DateOrder.DayFirst ? dayFirst : monthFirst
-                : Reject<DateOnly?>(ValueFindings.Ambiguous, field, $"{Words.Quote(text)} may have the day or the month first. Give --date-order dmy or --date-order mdy."),
+                ? order == DateOrder.DayFirst
+                    ? dayFirst
+                    : monthFirst
+                : Reject<DateOnly?>(
+                    ValueFindings.Ambiguous,
+                    field,
+                    $"{Words.Quote(text)} may have the day or the month first. Give --date-order dmy or --date-order mdy."
+                ),
         };
     }
 
-    private static string Plain(Field field, string label) => field == Field.Sector && label is [_, .., '.' or ',', '0'] && Numbers.Parse(label) is not null ? label[..^2]
-        : label.AsSpan().ContainsAny('\u00a0', '\u200b', '\ufeff') ? string.Concat(label.Replace('\u00a0', ' ').Split('\u200b', '\ufeff')) : label;
+    private static string Plain(Field field, string label) =>
+        field == Field.Sector && label is [_, .., '.' or ',', '0'] && Numbers.Parse(label) is not null ? label[..^2]
+        : label.AsSpan().ContainsAny('\u00a0', '\u200b', '\ufeff') ? string.Concat(label.Replace('\u00a0', ' ').Split('\u200b', '\ufeff'))
+        : label;
 
-    private static bool MayRunToThousands(Dimension? dimension, string? unit) => unit is "W" or "mW" or "kHz" or "Hz" || dimension == Dimension.Grid
-        || (unit == "MHz" && dimension == Dimension.Frequency) || (unit == "m" && dimension == Dimension.Distance);
+    private static bool MayRunToThousands(Dimension? dimension, string? unit) =>
+        unit is "W" or "mW" or "kHz" or "Hz"
+        || dimension == Dimension.Grid
+        || (unit == "MHz" && dimension == Dimension.Frequency)
+        || (unit == "m" && dimension == Dimension.Distance);
 
-    private string? UnitOf(string suffix) => unitsOfSuffix.TryGetValue(suffix, out var unit) ? unit : unitsOfSuffix[suffix] = HeaderWords.UnitOf(suffix);
+    private string? UnitOf(string suffix) =>
+        unitsOfSuffix.TryGetValue(suffix, out var unit) ? unit : unitsOfSuffix[suffix] = HeaderWords.UnitOf(suffix);
 }

@@ -69,7 +69,8 @@ internal sealed class TableLayout
         byField[(int)rule.Field] = rule.Field == Field.Ignore ? null : Columns[column.Index];
     }
 
-    public IEnumerable<string> Values(TableColumn column) => Rows.Select(row => row[column.Index].Trim()).Where(cell => !RowCells.IsBlank(cell) && cell != column.Header);
+    public IEnumerable<string> Values(TableColumn column) =>
+        Rows.Select(row => row[column.Index].Trim()).Where(cell => !RowCells.IsBlank(cell) && cell != column.Header);
 
     /// <summary>Whether this sign before exactly three digits is the decimal mark; null if the file does not settle it.</summary>
     public bool? IsDecimalMark(char sign, Field field)
@@ -80,7 +81,11 @@ internal sealed class TableLayout
         }
 
         // Outside workbooks and our own columns, the sign is the mark only if the file's other numbers show that, and the column's own do not speak against it.
-        return (sign == '.' && (Grid.Sheet is not null || this[field] is { Words: null, IsChosen: false })) || (MarksIn(field) is var own && own != default ? own : MarksIn(Field.Ignore)) == (sign == '.', sign == ',') ? true : null;
+        return
+            (sign == '.' && (Grid.Sheet is not null || this[field] is { Words: null, IsChosen: false }))
+            || (MarksIn(field) is var own && own != default ? own : MarksIn(Field.Ignore)) == (sign == '.', sign == ',')
+            ? true
+            : null;
     }
 
     /// <summary>The order of day and month that the column's unmistakable dates have.</summary>
@@ -88,28 +93,48 @@ internal sealed class TableLayout
     {
         if (Profile.DateOrder is null && !dateOrders.ContainsKey(column.Field))
         {
-            dateOrders[column.Field] = Values(column).Distinct().Select(DateText.Readings).Where(date => date.DayFirst is null != date.MonthFirst is null)
-                .Select(date => date.DayFirst is null ? DateOrder.MonthFirst : DateOrder.DayFirst).Distinct().ToArray() is [var only] ? only : null;
+            dateOrders[column.Field] = Values(column)
+                .Distinct()
+                .Select(DateText.Readings)
+                .Where(date => date.DayFirst is null != date.MonthFirst is null)
+                .Select(date => date.DayFirst is null ? DateOrder.MonthFirst : DateOrder.DayFirst)
+                .Distinct()
+                .ToArray()
+                is [var only]
+                ? only
+                : null;
         }
 
         return Profile.DateOrder ?? dateOrders[column.Field];
     }
 
     /// <summary>This layout as a profile that the user can edit.</summary>
-    public TableProfile ToProfile(string name) => Profile with
-    {
-        Name = name,
-        Datum = this[Field.Datum] is null ? Datum : Profile.Datum,
-        Columns = [.. Columns.Where(column => column.Header.Length > 0 || column.Field != Field.Ignore).Select(column => KeyValuePair.Create(column.Label, column.Rule))],
-    };
+    public TableProfile ToProfile(string name) =>
+        Profile with
+        {
+            Name = name,
+            Datum = this[Field.Datum] is null ? Datum : Profile.Datum,
+            Columns =
+            [
+                .. Columns
+                    .Where(column => column.Header.Length > 0 || column.Field != Field.Ignore)
+                    .Select(column => KeyValuePair.Create(column.Label, column.Rule)),
+            ],
+        };
 
     /// <summary>The decimal marks seen beyond doubt in one column, or in all numeric ones.</summary>
     private (bool Point, bool Comma) MarksIn(Field field)
     {
         if (!marks.TryGetValue(field, out var seen))
         {
-            var indices = Columns.Where(column => field == Field.Ignore ? Dimension.Of(column.Field) is not null || column.Field is Field.Latitude or Field.Longitude : column.Field == field)
-                .Select(column => column.Index).ToArray();
+            var indices = Columns
+                .Where(column =>
+                    field == Field.Ignore
+                        ? Dimension.Of(column.Field) is not null || column.Field is Field.Latitude or Field.Longitude
+                        : column.Field == field
+                )
+                .Select(column => column.Index)
+                .ToArray();
             foreach (var mark in Rows.SelectMany(row => indices.Select(index => NumberText.PlainMark(row[index]))))
             {
                 seen = (seen.Point || mark == '.', seen.Comma || mark == ',');

@@ -22,10 +22,21 @@ internal sealed record ColumnRule(Field Field, string? Unit = null)
             return own.Rule;
         }
 
-        var field = Fields.Parse(parts[0]) ?? throw new UsageException(
-            $"{Words.Quote(parts[0])} is no field.{Words.DidYouMean(parts[0], Fields.Names)} The fields are: {string.Join(", ", Fields.Names)}.");
-        return parts.Length == 1 ? new(field) : new(field, Dimension.Of(field)?.Find(parts[1]) ?? throw new UsageException(
-            Dimension.Of(field) is { } dimension ? $"{field.Name()} takes the unit {string.Join(", ", dimension.Units)}, not {Words.Quote(parts[1])}." : $"{field.Name()} takes no unit."));
+        var field = Fields.Parse(parts[0])
+            ?? throw new UsageException(
+                $"{Words.Quote(parts[0])} is no field.{Words.DidYouMean(parts[0], Fields.Names)} The fields are: {string.Join(", ", Fields.Names)}."
+            );
+        return parts.Length == 1
+            ? new(field)
+            : new(
+                field,
+                Dimension.Of(field)?.Find(parts[1])
+                    ?? throw new UsageException(
+                        Dimension.Of(field) is { } dimension
+                            ? $"{field.Name()} takes the unit {string.Join(", ", dimension.Units)}, not {Words.Quote(parts[1])}."
+                            : $"{field.Name()} takes no unit."
+                    )
+            );
     }
 
     public override string ToString() => Unit is null ? Field.Name() : $"{Field.Name()}:{Unit}";
@@ -65,44 +76,62 @@ internal sealed record TableProfile
 
     public string? Sheet { get; init; }
 
-    public static IReadOnlyList<TableProfile> BuiltIn => field ??= Array.ConvertAll(Embedded.Names(typeof(TableProfile).Assembly, Ending), name =>
-        Read(InputSource.FromBytes(name, Embedded.Bytes(typeof(TableProfile).Assembly, name + Ending))));
+    public static IReadOnlyList<TableProfile> BuiltIn =>
+        field ??= Array.ConvertAll(Embedded.Names(typeof(TableProfile).Assembly, Ending), name =>
+            Read(InputSource.FromBytes(name, Embedded.Bytes(typeof(TableProfile).Assembly, name + Ending)))
+        );
 
     public static TableProfile Load(string nameOrPath) =>
         BuiltIn.FirstOrDefault(profile => nameOrPath.Equals(profile.Name, StringComparison.OrdinalIgnoreCase))
-        ?? (File.Exists(nameOrPath) ? Read(InputSource.FromFile(nameOrPath))
-            : throw new UnreadableFileException(nameOrPath, $"There is no such profile. Give a profile file, or one of {string.Join(", ", BuiltIn.Select(profile => profile.Name))}."));
+        ?? (
+            File.Exists(nameOrPath)
+                ? Read(InputSource.FromFile(nameOrPath))
+                : throw new UnreadableFileException(
+                    nameOrPath,
+                    $"There is no such profile. Give a profile file, or one of {string.Join(", ", BuiltIn.Select(profile => profile.Name))}."
+                )
+        );
 
     public static TableProfile Read(InputSource source) => JsonItem.Read(source, root =>
-    {
-        _ = root["description"].Optional?.Text();
-        return new TableProfile
         {
-            Name = root["name"].Optional?.Text() ?? source.FileName,
-            Columns = [.. root["columns"].Entries().Select(entry => KeyValuePair.Create(entry.Name, Checked(entry, ColumnRule.Parse) ?? new(Field.Ignore)))],
-            IgnoresOthers = root["ignoreOtherColumns"].Optional?.Flag() ?? false,
-            Signature = [.. root["recognisedBy"].Optional?.Items().Select(item => item.Text()) ?? []],
-            Defaults = (root["defaults"].Optional?.Entries() ?? []).DistinctBy(entry => entry.Name).ToDictionary(entry => entry.Name, entry => entry.Literal()),
-            MergesRepeatedRows = root["mergeRepeatedRows"].Optional?.Flag() ?? false,
-            Datum = (Datum?)root["datum"].Optional?.Choice(DatumNames),
-            Decimal = (DecimalMark?)root["decimal"].Optional?.Choice(DecimalNames),
-            DateOrder = (DateOrder?)root["dateOrder"].Optional?.Choice(DateOrderNames),
-            Encoding = root["encoding"].Optional is { } encoding ? Checked(encoding, TextEncodings.Named) : null,
-            Sheet = root["sheet"].Optional?.Text(),
-        };
-    });
+            _ = root["description"].Optional?.Text();
+            return new TableProfile
+            {
+                Name = root["name"].Optional?.Text() ?? source.FileName,
+                Columns =
+                [
+                    .. root["columns"]
+                        .Entries()
+                        .Select(entry => KeyValuePair.Create(entry.Name, Checked(entry, ColumnRule.Parse) ?? new(Field.Ignore))),
+                ],
+                IgnoresOthers = root["ignoreOtherColumns"].Optional?.Flag() ?? false,
+                Signature = [.. root["recognisedBy"].Optional?.Items().Select(item => item.Text()) ?? []],
+                Defaults = (root["defaults"].Optional?.Entries() ?? [])
+                    .DistinctBy(entry => entry.Name)
+                    .ToDictionary(entry => entry.Name, entry => entry.Literal()),
+                MergesRepeatedRows = root["mergeRepeatedRows"].Optional?.Flag() ?? false,
+                Datum = (Datum?)root["datum"].Optional?.Choice(DatumNames),
+                Decimal = (DecimalMark?)root["decimal"].Optional?.Choice(DecimalNames),
+                DateOrder = (DateOrder?)root["dateOrder"].Optional?.Choice(DateOrderNames),
+                Encoding = root["encoding"].Optional is { } encoding ? Checked(encoding, TextEncodings.Named) : null,
+                Sheet = root["sheet"].Optional?.Text(),
+            };
+        });
 
     /// <summary>These choices, and the other profile's where these are silent.</summary>
-    public TableProfile Over(TableProfile? other) => other is null ? this : other with
-    {
-        Columns = [.. Columns, .. other.Columns],
-        Defaults = Defaults.Concat(other.Defaults).GroupBy(entry => entry.Key).ToDictionary(group => group.Key, group => group.Last().Value),
-        Datum = Datum ?? other.Datum,
-        Decimal = Decimal ?? other.Decimal,
-        DateOrder = DateOrder ?? other.DateOrder,
-        Encoding = Encoding ?? other.Encoding,
-        Sheet = Sheet ?? other.Sheet,
-    };
+    public TableProfile Over(TableProfile? other) =>
+        other is null
+            ? this
+            : other with
+            {
+                Columns = [.. Columns, .. other.Columns],
+                Defaults = Defaults.Concat(other.Defaults).GroupBy(entry => entry.Key).ToDictionary(group => group.Key, group => group.Last().Value),
+                Datum = Datum ?? other.Datum,
+                Decimal = Decimal ?? other.Decimal,
+                DateOrder = DateOrder ?? other.DateOrder,
+                Encoding = Encoding ?? other.Encoding,
+                Sheet = Sheet ?? other.Sheet,
+            };
 
     public void Write(Stream stream)
     {
@@ -111,8 +140,12 @@ internal sealed record TableProfile
         json.WriteNumber("version", 1);
         (string Name, string? Value)[] texts =
         [
-            ("name", Name), ("datum", Datum is { } datum ? DatumNames[(int)datum] : null), ("decimal", Decimal is { } mark ? DecimalNames[(int)mark] : null),
-            ("dateOrder", DateOrder is { } order ? DateOrderNames[(int)order] : null), ("encoding", Encoding?.WebName), ("sheet", Sheet),
+            ("name", Name),
+            ("datum", Datum is { } datum ? DatumNames[(int)datum] : null),
+            ("decimal", Decimal is { } mark ? DecimalNames[(int)mark] : null),
+            ("dateOrder", DateOrder is { } order ? DateOrderNames[(int)order] : null),
+            ("encoding", Encoding?.WebName),
+            ("sheet", Sheet),
         ];
         foreach (var (name, value) in texts.Where(entry => entry.Value is not null))
         {

@@ -14,8 +14,13 @@ internal static class ValueClues
         bool Lacks(Field own) => !layout.Columns.Any(other => OwnColumns.Feeds(other.Field, own));
         bool AreAll(Func<string, object?> parse) => values.Distinct().All(cell => cell.Length < 16 && parse(cell) is not null);
         var (isBand, unit) = (words.Has("band/channel"), words.UnitFor(Field.Bandwidth));
-        return isBand && Lacks(Field.Frequency) && values.Any(cell => cell.Split('-', '–') is [var low, _] && Numbers.Parse(low.Trim()) is not null) ? Field.Frequency
-            : isBand && Lacks(Field.Bandwidth) && unit is not null && values.All(cell => Numbers.Parse(cell) is { } width && Dimension.Bandwidth.ToOwn(width, unit) <= 100) ? Field.Bandwidth
+        return isBand && Lacks(Field.Frequency) && values.Any(cell => cell.Split('-', '–') is [var low, _] && Numbers.Parse(low.Trim()) is not null)
+                ? Field.Frequency
+            : isBand
+            && Lacks(Field.Bandwidth)
+            && unit is not null
+            && values.All(cell => Numbers.Parse(cell) is { } width && Dimension.Bandwidth.ToOwn(width, unit) <= 100)
+                ? Field.Bandwidth
             : Lacks(Field.Technology) && AreAll(Vocabulary.TechnologyIn) ? Field.Technology
             : Lacks(Field.Duplex) && AreAll(cell => Vocabulary.DuplexIn(cell)) ? Field.Duplex
             : null;

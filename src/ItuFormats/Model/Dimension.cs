@@ -11,8 +11,19 @@ internal sealed class Dimension(params (string Unit, Func<double, double> ToOwn)
     public static readonly Dimension Distance = new(("km", x => x), ("m", x => x / 1000));
     public static readonly Dimension Grid = new(("m", x => x));
     public static readonly Dimension Frequency = new(("MHz", x => x), ("kHz", x => x / 1000), ("GHz", x => x * 1000), ("Hz", x => x / 1e6));
-    public static readonly Dimension Bandwidth = new(("MHz", x => x), ("kHz", x => x / 1000), ("Hz", x => x / 1e6), (ResourceBlocks, ChannelNumbers.WidthOfBlocksMhz));
-    public static readonly Dimension Power = new(("dBW", x => x), ("dBm", x => x - 30), ("W", Decibels), ("kW", x => Decibels(x) + 30), ("mW", x => Decibels(x) - 30));
+    public static readonly Dimension Bandwidth = new(
+        ("MHz", x => x),
+        ("kHz", x => x / 1000),
+        ("Hz", x => x / 1e6),
+        (ResourceBlocks, ChannelNumbers.WidthOfBlocksMhz)
+    );
+    public static readonly Dimension Power = new(
+        ("dBW", x => x),
+        ("dBm", x => x - 30),
+        ("W", Decibels),
+        ("kW", x => Decibels(x) + 30),
+        ("mW", x => Decibels(x) - 30)
+    );
     public static readonly Dimension Gain = new(("dBi", x => x), ("dBd", x => x + AntennaGain.DipoleDbi));
     public static readonly Dimension Loss = new(("dB", x => x));
     public static readonly Dimension Angle = new(("deg", x => x));
@@ -23,21 +34,22 @@ internal sealed class Dimension(params (string Unit, Func<double, double> ToOwn)
 
     public IEnumerable<string> Units => units.Select(entry => entry.Unit);
 
-    public static Dimension? Of(Field field) => field switch
-    {
-        Field.Height or Field.EffectiveHeight or Field.SiteAltitude => Height,
-        Field.CoverageRadius or Field.AreaRadius => Distance,
-        Field.Northing or Field.Easting => Grid,
-        Field.Frequency or Field.FrequencyFrom or Field.FrequencyTo or Field.ReceiveFrequency => Frequency,
-        Field.Bandwidth => Bandwidth,
-        Field.Erp or Field.Eirp or Field.TxPower or Field.PortPower or Field.ReferencePower => Power,
-        Field.Gain => Gain,
-        Field.Loss => Loss,
-        Field.Azimuth or Field.Sweep or Field.Beamwidth or Field.VerticalBeamwidth => Angle,
-        Field.Tilt or Field.TiltElectrical or Field.TiltMechanical or Field.TiltTotal => Tilt,
-        Field.FieldStrength => FieldStrength,
-        _ => null,
-    };
+    public static Dimension? Of(Field field) =>
+        field switch
+        {
+            Field.Height or Field.EffectiveHeight or Field.SiteAltitude => Height,
+            Field.CoverageRadius or Field.AreaRadius => Distance,
+            Field.Northing or Field.Easting => Grid,
+            Field.Frequency or Field.FrequencyFrom or Field.FrequencyTo or Field.ReceiveFrequency => Frequency,
+            Field.Bandwidth => Bandwidth,
+            Field.Erp or Field.Eirp or Field.TxPower or Field.PortPower or Field.ReferencePower => Power,
+            Field.Gain => Gain,
+            Field.Loss => Loss,
+            Field.Azimuth or Field.Sweep or Field.Beamwidth or Field.VerticalBeamwidth => Angle,
+            Field.Tilt or Field.TiltElectrical or Field.TiltMechanical or Field.TiltTotal => Tilt,
+            Field.FieldStrength => FieldStrength,
+            _ => null,
+        };
 
     public static double Decibels(double ratio) => 10 * Math.Log10(ratio);
 

@@ -6,16 +6,73 @@ namespace ItuFormats;
 internal enum Field
 {
     Ignore,
-    Id, Site, Sector, Operator, Country,
-    Latitude, Longitude, Position, Northing, Easting, Datum,
-    LatitudeMinutes, LatitudeSeconds, LatitudeHemisphere, LongitudeMinutes, LongitudeSeconds, LongitudeHemisphere,
-    Height, EffectiveHeight, SiteAltitude,
-    Frequency, Channel, FrequencyFrom, FrequencyTo, ReceiveFrequency, ReceiveChannel, Bandwidth, Designator, Duplex, Technology, Pci,
-    Erp, Eirp, TxPower, PortPower, Ports, ReferencePower, Loss, Gain,
-    Azimuth, Sweep, Directional, Beamwidth, VerticalBeamwidth, TiltElectrical, TiltMechanical, TiltTotal, Tilt, Antenna, Polarisation,
-    CoverageRadius, CoverageZone, InService, Service, FarSite, FarCountry, FarLatitude, FarLongitude,
-    Action, TargetId, AreaRadius, AreaZone, AgreedBy, Unresolved, ListScope,
-    FieldStrength, Time,
+    Id,
+    Site,
+    Sector,
+    Operator,
+    Country,
+    Latitude,
+    Longitude,
+    Position,
+    Northing,
+    Easting,
+    Datum,
+    LatitudeMinutes,
+    LatitudeSeconds,
+    LatitudeHemisphere,
+    LongitudeMinutes,
+    LongitudeSeconds,
+    LongitudeHemisphere,
+    Height,
+    EffectiveHeight,
+    SiteAltitude,
+    Frequency,
+    Channel,
+    FrequencyFrom,
+    FrequencyTo,
+    ReceiveFrequency,
+    ReceiveChannel,
+    Bandwidth,
+    Designator,
+    Duplex,
+    Technology,
+    Pci,
+    Erp,
+    Eirp,
+    TxPower,
+    PortPower,
+    Ports,
+    ReferencePower,
+    Loss,
+    Gain,
+    Azimuth,
+    Sweep,
+    Directional,
+    Beamwidth,
+    VerticalBeamwidth,
+    TiltElectrical,
+    TiltMechanical,
+    TiltTotal,
+    Tilt,
+    Antenna,
+    Polarisation,
+    CoverageRadius,
+    CoverageZone,
+    InService,
+    Service,
+    FarSite,
+    FarCountry,
+    FarLatitude,
+    FarLongitude,
+    Action,
+    TargetId,
+    AreaRadius,
+    AreaZone,
+    AgreedBy,
+    Unresolved,
+    ListScope,
+    FieldStrength,
+    Time,
 }
 
 internal static class Fields
@@ -31,6 +88,19 @@ internal static class Fields
     public static Field? Parse(string name) => Array.IndexOf(AllNames, name.Trim().ToLowerInvariant()) is >= 0 and var index ? (Field)index : null;
 
     /// <summary>False where an unreadable value leaves the transmitter's field strength known.</summary>
-    public static bool BearsOnField(this Field field) => field is not (Field.Id or Field.Pci or Field.Polarisation or Field.CoverageRadius or Field.InService
-        or Field.SiteAltitude or Field.FarLatitude or Field.FarLongitude or Field.FarCountry or Field.ReceiveFrequency or Field.ReceiveChannel);
+    public static bool BearsOnField(this Field field) =>
+        field
+            is not (
+                Field.Id
+                or Field.Pci
+                or Field.Polarisation
+                or Field.CoverageRadius
+                or Field.InService
+                or Field.SiteAltitude
+                or Field.FarLatitude
+                or Field.FarLongitude
+                or Field.FarCountry
+                or Field.ReceiveFrequency
+                or Field.ReceiveChannel
+            );
 }

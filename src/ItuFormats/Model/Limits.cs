@@ -22,5 +22,10 @@ internal static class Limits
     public const int FindingsOfOneKind = 1000;
 
     public static UnreadableFileException Passed(string file, string what, long limit, int line = 0) =>
-        new(UnreadableFileException.OverLimit, file, $"The file has more than {Numbers.Grouped(limit)} {what}, which is the limit. Split it, or save only what is needed.", line);
+        new(
+            UnreadableFileException.OverLimit,
+            file,
+            $"The file has more than {Numbers.Grouped(limit)} {what}, which is the limit. Split it, or save only what is needed.",
+            line
+        );
 }

@@ -3,9 +3,17 @@ namespace ItuFormats;
 /// <summary>Holds each key of a section against the key table.</summary>
 internal sealed class KeyChecks(string file, HashSet<string> notCarried)
 {
-    public static readonly FindingKind UnknownKey = new("unknown-key", Severity.Warning, "A key or section is not in the key table, or stands in the wrong section. It is kept when notices are rewritten.");
+    public static readonly FindingKind UnknownKey = new(
+        "unknown-key",
+        Severity.Warning,
+        "A key or section is not in the key table, or stands in the wrong section. It is kept when notices are rewritten."
+    );
     public static readonly FindingKind MissingKey = new("missing-key", Severity.Warning, "A notice lacks a key that is recalled to be required.");
-    public static readonly FindingKind RepeatedKey = new("repeated-key", Severity.Error, "A key that may stand only once in a section has two different values.");
+    public static readonly FindingKind RepeatedKey = new(
+        "repeated-key",
+        Severity.Error,
+        "A key that may stand only once in a section has two different values."
+    );
 
     private const int MostRemembered = 1000;
 
@@ -18,7 +26,14 @@ internal sealed class KeyChecks(string file, HashSet<string> notCarried)
         if (KeyTable.Of(section.Name) is not { } rules)
         {
             NoteNotCarried($"<{section.Name}>");
-            findings.Add(UnknownKey.At(file, section.Line, section.Name, $"The section is not known, and its content was not checked.{Words.DidYouMean(section.Name, [NoticeSection.Antenna, NoticeSection.RxStation, NoticeSection.Coord])}"));
+            findings.Add(
+                UnknownKey.At(
+                    file,
+                    section.Line,
+                    section.Name,
+                    $"The section is not known, and its content was not checked.{Words.DidYouMean(section.Name, [NoticeSection.Antenna, NoticeSection.RxStation, NoticeSection.Coord])}"
+                )
+            );
             return;
         }
 
@@ -33,14 +48,30 @@ internal sealed class KeyChecks(string file, HashSet<string> notCarried)
 
             if (rule is null || entry.Spelling.Length != entry.Key.Length)
             {
-                findings.Add(UnknownKey.At(file, entry.Line, entry.Spelling, rule is null ? Hint(section.Name, entry.Key, rules) : $"The key is not known, and was read as {entry.Key}. Did you mean {entry.Key}?"));
+                findings.Add(
+                    UnknownKey.At(
+                        file,
+                        entry.Line,
+                        entry.Spelling,
+                        rule is null
+                            ? Hint(section.Name, entry.Key, rules)
+                            : $"The key is not known, and was read as {entry.Key}. Did you mean {entry.Key}?"
+                    )
+                );
             }
 
             if (rule is not null && entry.Value.Length > 0)
             {
                 if ((seen & (1UL << rule.Index)) != 0 && !rule.Repeats && section.Find(entry.Key) is { } first && first.Value != entry.Value)
                 {
-                    findings.Add(RepeatedKey.At(file, entry.Line, entry.Spelling, $"The key already has another value on line {first.Line}. Delete one, or add the tag that is missing between them."));
+                    findings.Add(
+                        RepeatedKey.At(
+                            file,
+                            entry.Line,
+                            entry.Spelling,
+                            $"The key already has another value on line {first.Line}. Delete one, or add the tag that is missing between them."
+                        )
+                    );
                 }
 
                 seen |= 1UL << rule.Index;
@@ -63,7 +94,14 @@ internal sealed class KeyChecks(string file, HashSet<string> notCarried)
         {
             if (KeyTable.Of(child.Name) is not null && !KeyTable.MayHold(section.Name, child.Name))
             {
-                findings.Add(NoticeReader.Structure.At(file, child.Line, child.Name, $"<{child.Name}> cannot stand in <{section.Name}>. Move it, or add the tag that is missing before it."));
+                findings.Add(
+                    NoticeReader.Structure.At(
+                        file,
+                        child.Line,
+                        child.Name,
+                        $"<{child.Name}> cannot stand in <{section.Name}>. Move it, or add the tag that is missing before it."
+                    )
+                );
             }
             else if (child.Name != NoticeSection.Antenna)
             {
@@ -72,7 +110,8 @@ internal sealed class KeyChecks(string file, HashSet<string> notCarried)
         }
     }
 
-    public Finding Missing(NoticeSection section, string key, string why = "") => MissingKey.At(file, section.Line, key, $"<{section.Name}> has no {key}{why}. Add it.");
+    public Finding Missing(NoticeSection section, string key, string why = "") =>
+        MissingKey.At(file, section.Line, key, $"<{section.Name}> has no {key}{why}. Add it.");
 
     private void NoteNotCarried(string name)
     {

@@ -40,10 +40,11 @@ internal static class KeyTable
 
     public static string? HomeOf(string key) => Sections.FirstOrDefault(section => section.Value.ContainsKey(key)).Key;
 
-    public static bool MayHold(string parent, string child) => child switch
-    {
-        NoticeSection.Antenna or NoticeSection.Coord => parent == NoticeSection.Notice,
-        NoticeSection.Point => parent is NoticeSection.RxStation or NoticeSection.TxStation,
-        _ => parent == NoticeSection.Antenna,
-    };
+    public static bool MayHold(string parent, string child) =>
+        child switch
+        {
+            NoticeSection.Antenna or NoticeSection.Coord => parent == NoticeSection.Notice,
+            NoticeSection.Point => parent is NoticeSection.RxStation or NoticeSection.TxStation,
+            _ => parent == NoticeSection.Antenna,
+        };
 }

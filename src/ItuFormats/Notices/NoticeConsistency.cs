@@ -7,7 +7,11 @@ internal sealed class NoticeConsistency(string file, KeyChecks keys)
 
     public void CheckNotice(NoticeSection notice, string type, NoticeAction action, List<Finding> findings)
     {
-        if (action != NoticeAction.Add && notice.Find("t_trg_adm_ref_id") is null && (notice.Find("t_trg_freq_assgn") is null || (type != "T14" && notice.Find("t_trg_lat") is null)))
+        if (
+            action != NoticeAction.Add
+            && notice.Find("t_trg_adm_ref_id") is null
+            && (notice.Find("t_trg_freq_assgn") is null || (type != "T14" && notice.Find("t_trg_lat") is null))
+        )
         {
             findings.Add(keys.Missing(notice, "t_trg_adm_ref_id", $", nor a target frequency and position, to say what it is to {action.Text()}"));
         }
@@ -18,11 +22,17 @@ internal sealed class NoticeConsistency(string file, KeyChecks keys)
         }
 
         // A typical station's position is its area: without the radius it would be judged at the centre alone.
-        ReadOnlySpan<string> essential = type != "T14" ? ["t_freq_assgn", "t_long", "t_lat"]
-            : notice.Find("t_zone_id") is not null || notice.Code("t_geo_type") == "ZONE" ? ["t_freq_assgn", "t_zone_id"] : ["t_freq_assgn", "t_long", "t_lat", "t_radius"];
+        ReadOnlySpan<string> essential =
+            type != "T14" ? ["t_freq_assgn", "t_long", "t_lat"]
+            : notice.Find("t_zone_id") is not null || notice.Code("t_geo_type") == "ZONE" ? ["t_freq_assgn", "t_zone_id"]
+            : ["t_freq_assgn", "t_long", "t_lat", "t_radius"];
         foreach (var key in essential)
         {
-            findings.AddRange(notice.Find(key) is null ? [ValueFindings.Missing.At(file, notice.Line, key, $"The notice has no {key}, and cannot be used without it. Add it.")] : []);
+            findings.AddRange(
+                notice.Find(key) is null
+                    ? [ValueFindings.Missing.At(file, notice.Line, key, $"The notice has no {key}, and cannot be used without it. Add it.")]
+                    : []
+            );
         }
 
         if (type == "T14")
@@ -35,15 +45,26 @@ internal sealed class NoticeConsistency(string file, KeyChecks keys)
             findings.Add(keys.Missing(notice, "<ANTENNA>"));
         }
 
-        if (notice.Find("t_emi_cls") is { } emission && Designator.Parse(emission.Value)?.BandwidthMhz is { } designatedMhz
-            && Designator.Parse(notice.Text("t_bdwdth_cde") ?? "")?.BandwidthMhz is { } codedMhz && designatedMhz != codedMhz)
+        if (
+            notice.Find("t_emi_cls") is { } emission
+            && Designator.Parse(emission.Value)?.BandwidthMhz is { } designatedMhz
+            && Designator.Parse(notice.Text("t_bdwdth_cde") ?? "")?.BandwidthMhz is { } codedMhz
+            && designatedMhz != codedMhz
+        )
         {
-            findings.Add(Inconsistent(emission, $"The designator means {designatedMhz.Text()} MHz, but t_bdwdth_cde {codedMhz.Text()} MHz, which was used."));
+            findings.Add(
+                Inconsistent(emission, $"The designator means {designatedMhz.Text()} MHz, but t_bdwdth_cde {codedMhz.Text()} MHz, which was used.")
+            );
         }
 
         if (notice.Find("t_stn_cls") is { } stationClass && (type, stationClass.Value) is ("T11", not "FX") or ("T12", "FX"))
         {
-            findings.Add(Inconsistent(stationClass, $"The class {Words.Quote(stationClass.Value)} does not fit {type}: T11 is for FX, and T12 for the other classes."));
+            findings.Add(
+                Inconsistent(
+                    stationClass,
+                    $"The class {Words.Quote(stationClass.Value)} does not fit {type}: T11 is for FX, and T12 for the other classes."
+                )
+            );
         }
     }
 
@@ -52,9 +73,17 @@ internal sealed class NoticeConsistency(string file, KeyChecks keys)
         if (antenna.Find("t_pwr_dbw") is { } radiated)
         {
             Need(antenna, ["t_pwr_eiv"], " to say whether t_pwr_dbw is e.r.p. (E) or e.i.r.p. (I)", findings);
-            if ((NoticePower.Stated(antenna), NoticePower.Derived(antenna)) is ({ } stated, { } derived) && Math.Abs(stated.ErpDbw - derived.ErpDbw) > PowerCells.ToleranceDb)
+            if (
+                (NoticePower.Stated(antenna), NoticePower.Derived(antenna)) is ({ } stated, { } derived)
+                && Math.Abs(stated.ErpDbw - derived.ErpDbw) > PowerCells.ToleranceDb
+            )
             {
-                findings.Add(Inconsistent(radiated, $"This is an e.r.p. of {stated.ErpDbw.Text(2)} dBW, which was used, but t_pwr_ant and t_gain_max give {derived.ErpDbw.Text(2)} dBW."));
+                findings.Add(
+                    Inconsistent(
+                        radiated,
+                        $"This is an e.r.p. of {stated.ErpDbw.Text(2)} dBW, which was used, but t_pwr_ant and t_gain_max give {derived.ErpDbw.Text(2)} dBW."
+                    )
+                );
             }
         }
         else
@@ -75,7 +104,12 @@ internal sealed class NoticeConsistency(string file, KeyChecks keys)
 
         if (antenna.Code("t_ant_dir") == "D")
         {
-            Need(antenna, isSwept || antenna.All(NoticeSection.Rotational).Any() ? ["t_bmwdth"] : ["t_azm_max_e", "t_bmwdth"], ", which a directional antenna needs", findings);
+            Need(
+                antenna,
+                isSwept || antenna.All(NoticeSection.Rotational).Any() ? ["t_bmwdth"] : ["t_azm_max_e", "t_bmwdth"],
+                ", which a directional antenna needs",
+                findings
+            );
         }
         else if (antenna.Code("t_ant_dir") == "ND" && antenna.Find("t_azm_max_e") is { } azimuth)
         {
@@ -91,7 +125,18 @@ internal sealed class NoticeConsistency(string file, KeyChecks keys)
     private void CheckStation(NoticeSection station, List<Finding> findings)
     {
         var shape = station.Code("t_geo_type");
-        Need(station, shape switch { "POINT" => ["t_long", "t_lat"], "CIRCLE" => ["t_long", "t_lat", "t_radius"], "ZONE" => ["t_zone_id"], _ => [] }, ", which its t_geo_type needs", findings);
+        Need(
+            station,
+            shape switch
+            {
+                "POINT" => ["t_long", "t_lat"],
+                "CIRCLE" => ["t_long", "t_lat", "t_radius"],
+                "ZONE" => ["t_zone_id"],
+                _ => [],
+            },
+            ", which its t_geo_type needs",
+            findings
+        );
         if (shape == "MULTIPOINT" && station.Sections.Count is 0 or > MostPoints && station.Find("t_geo_type") is { } entry)
         {
             findings.Add(Inconsistent(entry, $"MULTIPOINT takes 1 to {MostPoints} <POINT> sections, and has {station.Sections.Count}."));
@@ -109,5 +154,6 @@ internal sealed class NoticeConsistency(string file, KeyChecks keys)
         }
     }
 
-    private Finding Inconsistent(NoticeEntry entry, string message) => ValueFindings.Inconsistent.At(file, entry.Line, entry.Spelling, message + " Correct one of them.");
+    private Finding Inconsistent(NoticeEntry entry, string message) =>
+        ValueFindings.Inconsistent.At(file, entry.Line, entry.Spelling, message + " Correct one of them.");
 }

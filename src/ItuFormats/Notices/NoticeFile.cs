@@ -5,11 +5,25 @@ namespace ItuFormats;
 /// <summary>Reads a whole notice file: its head, each notice as it comes, and its tail.</summary>
 internal sealed class NoticeFile
 {
-    public static readonly FindingKind WrongCount = new("wrong-count", Severity.Error, "t_num_notices is missing, or is not the number of notices in the file.");
-    public static readonly FindingKind NotChecked = new("notice-not-checked", Severity.Warning, "The notice is of another type than T11–T14. It is listed and passed on, but its content is not checked.");
+    public static readonly FindingKind WrongCount = new(
+        "wrong-count",
+        Severity.Error,
+        "t_num_notices is missing, or is not the number of notices in the file."
+    );
+    public static readonly FindingKind NotChecked = new(
+        "notice-not-checked",
+        Severity.Warning,
+        "The notice is of another type than T11–T14. It is listed and passed on, but its content is not checked."
+    );
 
     private static readonly string[] Always = ["always"];
-    private static readonly string[][] NeedsToAdd = [["always", "add"], ["always", "add", "site"], ["always", "add", "ntfd"], ["always", "add", "site", "ntfd"]];
+    private static readonly string[][] NeedsToAdd =
+    [
+        ["always", "add"],
+        ["always", "add", "site"],
+        ["always", "add", "ntfd"],
+        ["always", "add", "site", "ntfd"],
+    ];
 
     private readonly InputFile file;
     private readonly string name;
@@ -59,7 +73,14 @@ internal sealed class NoticeFile
             keys.Check(section, Always, findings);
             if (section.Name == NoticeSection.Head ? head is not null || notices > 0 : tail is not null)
             {
-                findings.Add(NoticeReader.Structure.At(name, section.Line, section.Name, "A file has one <HEAD> at its start and one <TAIL> at its end. If two files were joined, give them apart."));
+                findings.Add(
+                    NoticeReader.Structure.At(
+                        name,
+                        section.Line,
+                        section.Name,
+                        "A file has one <HEAD> at its start and one <TAIL> at its end. If two files were joined, give them apart."
+                    )
+                );
             }
 
             (head, tail) = section.Name == NoticeSection.Head ? (head ?? section, tail) : (head, section);
@@ -74,17 +95,33 @@ internal sealed class NoticeFile
     {
         if (head is null)
         {
-            file.Log.Add(NoticeReader.Structure.At(name, 1, NoticeSection.Head, "The file has no <HEAD>. Add one with t_adm, or ask for the whole file."));
+            file.Log.Add(
+                NoticeReader.Structure.At(name, 1, NoticeSection.Head, "The file has no <HEAD>. Add one with t_adm, or ask for the whole file.")
+            );
         }
 
         var count = tail?.Find("t_num_notices");
         if (tail is null)
         {
-            file.Log.Add(NoticeReader.Structure.At(name, lastLine, NoticeSection.Tail, "The file has no <TAIL>, so notices may be missing from its end. Ask for the whole file."));
+            file.Log.Add(
+                NoticeReader.Structure.At(
+                    name,
+                    lastLine,
+                    NoticeSection.Tail,
+                    "The file has no <TAIL>, so notices may be missing from its end. Ask for the whole file."
+                )
+            );
         }
         else if (count is null || (Numbers.Parse(count.Value.Value) ?? notices) != notices)
         {
-            file.Log.Add(WrongCount.At(name, count?.Line ?? tail.Line, "t_num_notices", $"The tail counts {count?.Value ?? "no"} notices, but the file has {notices}. Ask whether any is missing, or correct the count."));
+            file.Log.Add(
+                WrongCount.At(
+                    name,
+                    count?.Line ?? tail.Line,
+                    "t_num_notices",
+                    $"The tail counts {count?.Value ?? "no"} notices, but the file has {notices}. Ask whether any is missing, or correct the count."
+                )
+            );
         }
     }
 
@@ -93,7 +130,9 @@ internal sealed class NoticeFile
         notices++;
         if (tail is not null)
         {
-            file.Log.Add(NoticeReader.Structure.At(name, tail.Line, NoticeSection.Tail, "Notices follow the <TAIL>. Move it to the end of the file."));
+            file.Log.Add(
+                NoticeReader.Structure.At(name, tail.Line, NoticeSection.Tail, "Notices follow the <TAIL>. Move it to the end of the file.")
+            );
         }
 
         var id = notice.Text("t_adm_ref_id") ?? $"NOTICE-{notices}";
@@ -104,11 +143,28 @@ internal sealed class NoticeFile
         {
             findings.Add(NotChecked.At(name, notice.Line, "t_notice_type", $"The content of a {type} notice was not checked; only T11 to T14 are."));
             file.NotCarried.Add($"the content of {type} notices");
-            accept(new(new() { Id = id, Site = notice.Text("t_site_name"), Kind = StationKind.Other }, new(name, notice.Line, []), findings));
+            accept(
+                new(
+                    new()
+                    {
+                        Id = id,
+                        Site = notice.Text("t_site_name"),
+                        Kind = StationKind.Other,
+                    },
+                    new(name, notice.Line, []),
+                    findings
+                )
+            );
             return;
         }
 
-        var action = notice.Code("t_action") switch { "MODIFY" => NoticeAction.Modify, "SUPPRESS" => NoticeAction.Suppress, "WITHDRAW" => NoticeAction.Withdraw, _ => NoticeAction.Add };
+        var action = notice.Code("t_action") switch
+        {
+            "MODIFY" => NoticeAction.Modify,
+            "SUPPRESS" => NoticeAction.Suppress,
+            "WITHDRAW" => NoticeAction.Withdraw,
+            _ => NoticeAction.Add,
+        };
         var needs = action > NoticeAction.Modify ? Always : NeedsToAdd[(type == "T14" ? 0 : 1) + (notice.Text("t_fragment") == "NTFD_RR" ? 2 : 0)];
         keys.Check(notice, needs, findings);
         consistency.CheckNotice(notice, type, action, findings);

@@ -18,8 +18,12 @@ internal sealed class NoticeGrammar
     private const int MostRemembered = 4096;
     private const int LongestStart = 200;
 
-    private static readonly Parser<string> Name =
-        Parse.Identifier(Parse.Char(char.IsAsciiLetter, "letter"), Parse.Char(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '@' or '.' or '-', "letter, digit or _")).Token();
+    private static readonly Parser<string> Name = Parse
+        .Identifier(
+            Parse.Char(char.IsAsciiLetter, "letter"),
+            Parse.Char(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '@' or '.' or '-', "letter, digit or _")
+        )
+        .Token();
 
     private static readonly Parser<LineStart> Tag =
         from open in Parse.Char('<').Token()
@@ -35,7 +39,10 @@ internal sealed class NoticeGrammar
 
     private static readonly Parser<LineStart> Start = Tag.Or(Key).End();
 
-    private readonly Dictionary<string, LineStart?>.AlternateLookup<ReadOnlySpan<char>> remembered = new Dictionary<string, LineStart?>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, LineStart?>.AlternateLookup<ReadOnlySpan<char>> remembered = new Dictionary<
+        string,
+        LineStart?
+    >().GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <param name="value">All that follows a key's equals sign.</param>
     /// <returns>Null if the line is neither a tag nor a key with a value.</returns>

@@ -11,7 +11,17 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
         var widthMhz = width?.BandwidthMhz ?? emission?.BandwidthMhz;
         if (remarks.UnreadablePci is { } list)
         {
-            findings.Add(ValueFindings.Unreadable.At(file, remarks.PciLine, "t_remarks", $"{Words.Quote(list)} is not a list of PCIs. Write it as PCI=12,13,14.") with { Field = Field.Pci });
+            findings.Add(
+                ValueFindings.Unreadable.At(
+                    file,
+                    remarks.PciLine,
+                    "t_remarks",
+                    $"{Words.Quote(list)} is not a list of PCIs. Write it as PCI=12,13,14."
+                ) with
+                {
+                    Field = Field.Pci,
+                }
+            );
         }
 
         return new()
@@ -19,9 +29,28 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
             Id = id,
             Action = action,
             TargetId = notice.Text("t_trg_adm_ref_id"),
-            Kind = type == "T13" ? StationKind.Receiving
-                : notice.Code("t_stn_cls") is "ML" or "MO" or "MA" or "MS" or "MR" or "LR" or "RN" or "NL" or "NR" or "AL" or "AM" or "OD" or "OE" or "SM" or "SS" or "SA" ? StationKind.Other
-                : type == "T11" || notice.Code("t_stn_cls") == "FX" ? StationKind.Fixed : StationKind.Base,
+            Kind =
+                type == "T13" ? StationKind.Receiving
+                : notice.Code("t_stn_cls")
+                    is "ML"
+                        or "MO"
+                        or "MA"
+                        or "MS"
+                        or "MR"
+                        or "LR"
+                        or "RN"
+                        or "NL"
+                        or "NR"
+                        or "AL"
+                        or "AM"
+                        or "OD"
+                        or "OE"
+                        or "SM"
+                        or "SS"
+                        or "SA"
+                    ? StationKind.Other
+                : type == "T11" || notice.Code("t_stn_cls") == "FX" ? StationKind.Fixed
+                : StationKind.Base,
             Site = notice.Text("t_site_name"),
             Sector = remarks.Text("SECTOR"),
             Operator = remarks.Text("OPERATOR") ?? notice.Text("t_op_agcy"),
@@ -39,8 +68,21 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
             Antenna = remarks.Text("ANTENNA"),
             InService = NoticeValues.Date(notice.Text("t_d_inuse")),
             AreaRadiusKm = type == "T14" ? notice.Number("t_radius") : null,
-            AreaZone = type == "T14" && (notice.Code("t_geo_type") != "CIRCLE" || notice.Find("t_radius") is null || notice.Find("t_lat") is null) ? notice.Code("t_zone_id") : null,
-            AgreedBy = string.Join(' ', notice.All(NoticeSection.Coord).SelectMany(coord => coord.Entries).Where(entry => entry is { Key: "t_adm", Value.Length: > 0 }).Select(entry => entry.Value)) is { Length: > 0 } agreed ? agreed : null,
+            AreaZone =
+                type == "T14" && (notice.Code("t_geo_type") != "CIRCLE" || notice.Find("t_radius") is null || notice.Find("t_lat") is null)
+                    ? notice.Code("t_zone_id")
+                    : null,
+            AgreedBy = string.Join(
+                ' ',
+                notice
+                    .All(NoticeSection.Coord)
+                    .SelectMany(coord => coord.Entries)
+                    .Where(entry => entry is { Key: "t_adm", Value.Length: > 0 })
+                    .Select(entry => entry.Value)
+            )
+                is { Length: > 0 } agreed
+                ? agreed
+                : null,
         };
     }
 
@@ -55,7 +97,10 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
             Id = index == 0 ? station.Id : $"{station.Id}/{index + 1}",
 
             // Labels, like PCIs, may be listed one for each antenna.
-            Sector = count > 1 && station.Sector?.Split(',', StringSplitOptions.TrimEntries) is { } labels && labels.Length == count ? labels[index] : station.Sector,
+            Sector =
+                count > 1 && station.Sector?.Split(',', StringSplitOptions.TrimEntries) is { } labels && labels.Length == count
+                    ? labels[index]
+                    : station.Sector,
             Pci = remarks.PciOf(index, count),
             HeightM = Exact("HAGL", "t_hgt_agl", Remark("HAGL", 0, 1000), antenna.Number("t_hgt_agl"), 0.5),
             Power = NoticePower.Stated(antenna) ?? NoticePower.Derived(antenna),
@@ -65,7 +110,12 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
             BeamwidthDeg = antenna.Number("t_bmwdth") is > 0 and var beamwidthDeg ? beamwidthDeg : null,
             ElectricalTiltDeg = electricalDeg,
             MechanicalTiltDeg = mechanicalDeg,
-            Polarisation = antenna.Code("t_polar") switch { null => null, "M" => Vocabulary.CrossPolar, var code => Vocabulary.Code("polarisation", code) },
+            Polarisation = antenna.Code("t_polar") switch
+            {
+                null => null,
+                "M" => Vocabulary.CrossPolar,
+                var code => Vocabulary.Code("polarisation", code),
+            },
             CoverageRadiusKm = Served("CIRCLE")?.Number("t_radius"),
             CoverageZone = Served("ZONE")?.Text("t_zone_id") ?? (Served("MULTIPOINT") is { } area ? Outline(area) : null),
             FarEnd = farEnd is null ? null : NoticeValues.Position(farEnd),
@@ -88,9 +138,15 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
         return new(file, notice.Line, spots);
     }
 
-    private static string? Country(NoticeSection section) => section.Text("t_ctry") is { } text ? text.Length == 3 ? text.ToUpperInvariant() : Vocabulary.Country(text) ?? text : null;
+    private static string? Country(NoticeSection section) =>
+        section.Text("t_ctry") is { } text
+            ? text.Length == 3
+                ? text.ToUpperInvariant()
+                : Vocabulary.Country(text) ?? text
+            : null;
 
-    private static string Outline(NoticeSection area) => string.Join(' ', area.Sections.Select(point => $"{point.Text("t_lat")}{point.Text("t_long")}").Prepend("MULTIPOINT"));
+    private static string Outline(NoticeSection area) =>
+        string.Join(' ', area.Sections.Select(point => $"{point.Text("t_lat")}{point.Text("t_long")}").Prepend("MULTIPOINT"));
 
     /// <summary>The shortest arc that holds every direction that the beam may take.</summary>
     private static (double? AzimuthDeg, double? SweepDeg) Direction(NoticeSection antenna)
@@ -102,10 +158,18 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
             return (azimuthDeg, null);
         }
 
-        var arcs = antenna.All(NoticeSection.Rotational).Prepend(antenna).Select(section => (From: section.Number("t_azm_fr"), To: section.Number("t_azm_to")))
-            .Where(arc => arc.From is not null || arc.To is not null).Select(arc => arc is ({ } from, { } to) ? (From: from % 360, Width: Turn(from, to)) : (From: 0, Width: 360))
-            .Concat(azimuthDeg is { } main ? [(main, 0)] : []).Take(101).ToArray();
-        var (startDeg, widthDeg) = arcs.Length is 0 or > 100 ? (0, 360) : arcs.Select(start => (start.From, Width: arcs.Max(arc => Turn(start.From, arc.From) + arc.Width))).MinBy(arc => arc.Width);
+        var arcs = antenna
+            .All(NoticeSection.Rotational)
+            .Prepend(antenna)
+            .Select(section => (From: section.Number("t_azm_fr"), To: section.Number("t_azm_to")))
+            .Where(arc => arc.From is not null || arc.To is not null)
+            .Select(arc => arc is ({ } from, { } to) ? (From: from % 360, Width: Turn(from, to)) : (From: 0, Width: 360))
+            .Concat(azimuthDeg is { } main ? [(main, 0)] : [])
+            .Take(101)
+            .ToArray();
+        var (startDeg, widthDeg) = arcs.Length is 0 or > 100
+            ? (0, 360)
+            : arcs.Select(start => (start.From, Width: arcs.Max(arc => Turn(start.From, arc.From) + arc.Width))).MinBy(arc => arc.Width);
         return (startDeg, Numbers.Tidy(Math.Min(360, widthDeg)));
     }
 
@@ -119,7 +183,14 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
         var value = Numbers.Parse(text);
         if (value is null || value < least || value > most)
         {
-            findings.Add(ValueFindings.Unreadable.At(file, remarks.LineOf(key), "t_remarks", $"{key}={Words.Quote(text)} is not a number from {least.Text()} to {most.Text()}. Correct it."));
+            findings.Add(
+                ValueFindings.Unreadable.At(
+                    file,
+                    remarks.LineOf(key),
+                    "t_remarks",
+                    $"{key}={Words.Quote(text)} is not a number from {least.Text()} to {most.Text()}. Correct it."
+                )
+            );
             return null;
         }
 
@@ -134,16 +205,26 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
             return exact ?? rounded;
         }
 
-        findings.Add(ValueFindings.Inconsistent.At(file, remarks.LineOf(remark), "t_remarks", $"{remark} does not agree with {key}, which was used. Correct one of them."));
+        findings.Add(
+            ValueFindings.Inconsistent.At(
+                file,
+                remarks.LineOf(remark),
+                "t_remarks",
+                $"{remark} does not agree with {key}, which was used. Correct one of them."
+            )
+        );
         return rounded;
     }
 
     private Position? ExactPosition(Position? rounded)
     {
         const double HalfSecondDeg = 0.5 / 3600;
-        return rounded is not var (latitude, longitude) || remarks.Text("POS")?.Split(' ') is not [var north, var east] ? rounded : new(
-            Math.Clamp(Exact("POS", "t_lat", Numbers.Parse(north), latitude, HalfSecondDeg) ?? latitude, -90, 90),
-            Math.Clamp(Exact("POS", "t_long", Numbers.Parse(east), longitude, HalfSecondDeg) ?? longitude, -180, 180));
+        return rounded is not var (latitude, longitude) || remarks.Text("POS")?.Split(' ') is not [var north, var east]
+            ? rounded
+            : new(
+                Math.Clamp(Exact("POS", "t_lat", Numbers.Parse(north), latitude, HalfSecondDeg) ?? latitude, -90, 90),
+                Math.Clamp(Exact("POS", "t_long", Numbers.Parse(east), longitude, HalfSecondDeg) ?? longitude, -180, 180)
+            );
     }
 
     private (double? ElectricalDeg, double? MechanicalDeg) Tilts(double? totalDeg)

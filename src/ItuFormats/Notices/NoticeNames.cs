@@ -33,7 +33,12 @@ internal sealed class NoticeNames
     public static NoticeNames References(IEnumerable<string?> ids) => new(ids, Reference, NoticeValues.LongestReference, StringComparer.Ordinal);
 
     public static NoticeNames Labels(IEnumerable<string?> names, int longest) =>
-        new(names, name => Latin(name) is { Length: > 0 } latin && latin.Length <= longest ? latin : Hashed(Latin(name), name, longest), longest, StringComparer.OrdinalIgnoreCase);
+        new(
+            names,
+            name => Latin(name) is { Length: > 0 } latin && latin.Length <= longest ? latin : Hashed(Latin(name), name, longest),
+            longest,
+            StringComparer.OrdinalIgnoreCase
+        );
 
     /// <summary>An id as t_adm_ref_id takes it. A long one ends in a hash of itself, which is the same in every later request.</summary>
     public static string Reference(string id)
@@ -48,8 +53,10 @@ internal sealed class NoticeNames
     }
 
     /// <summary>One line of ISO-8859-1. Other letters are transliterated.</summary>
-    public static string Latin(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? text.Trim()
-        : Words.OneLine(text.Any(c => c > 'ÿ') || LooksMisread(text) ? Ascii(text) : text).Trim();
+    public static string Latin(string text) =>
+        !text.AsSpan().ContainsAnyExceptInRange(' ', '~')
+            ? text.Trim()
+            : Words.OneLine(text.Any(c => c > 'ÿ') || LooksMisread(text) ? Ascii(text) : text).Trim();
 
     public string? Of(string? name) => name is null ? null : given[name];
 

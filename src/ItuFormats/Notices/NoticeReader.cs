@@ -3,7 +3,11 @@ namespace ItuFormats;
 /// <summary>Turns lines into sections, one notice at a time. After a fault in the structure it carries on with the next line.</summary>
 internal sealed class NoticeReader(string file)
 {
-    public static readonly FindingKind Structure = new("broken-structure", Severity.Error, "A notice file has a stray line, or a section that is missing, misplaced or not closed. A file cut short shows like this.");
+    public static readonly FindingKind Structure = new(
+        "broken-structure",
+        Severity.Error,
+        "A notice file has a stray line, or a section that is missing, misplaced or not closed. A file cut short shows like this."
+    );
 
     private readonly NoticeGrammar grammar = new();
     private readonly List<NoticeSection> open = [];
@@ -49,7 +53,12 @@ internal sealed class NoticeReader(string file)
         switch (grammar.Read(line, out var value))
         {
             case { Kind: LineKind.Key } key:
-                EnsureOpen(key.Spelling, key.Name == "t_num_notices" ? NoticeSection.Tail : key.Name is "t_adm" or "t_d_sent" or "t_char_set" or "t_email_addr" ? NoticeSection.Head : NoticeSection.Notice);
+                EnsureOpen(
+                    key.Spelling,
+                    key.Name == "t_num_notices" ? NoticeSection.Tail
+                        : key.Name is "t_adm" or "t_d_sent" or "t_char_set" or "t_email_addr" ? NoticeSection.Head
+                        : NoticeSection.Notice
+                );
                 open[^1].Entries.Add(new(key.Name, value.ToString(), LastLine, key.Spelling));
                 break;
             case { Kind: LineKind.Open } tag:
@@ -62,7 +71,10 @@ internal sealed class NoticeReader(string file)
                 Fault(tag.Name, $"</{tag.Name}> closes nothing. Add <{tag.Name}> where the section starts, or delete this line.");
                 break;
             default:
-                Fault(null, $"{Words.Quote(line.ToString())} is neither a <TAG> nor key=value. Correct it, or join it to the line that it belongs to.");
+                Fault(
+                    null,
+                    $"{Words.Quote(line.ToString())} is neither a <TAG> nor key=value. Correct it, or join it to the line that it belongs to."
+                );
                 break;
         }
 
@@ -84,7 +96,10 @@ internal sealed class NoticeReader(string file)
             EnsureOpen(name, NoticeSection.Notice);
         }
 
-        var section = open.Count < Limits.Nesting ? new NoticeSection(name, LastLine) : throw Limits.Passed(file, "sections inside each other", Limits.Nesting, LastLine);
+        var section =
+            open.Count < Limits.Nesting
+                ? new NoticeSection(name, LastLine)
+                : throw Limits.Passed(file, "sections inside each other", Limits.Nesting, LastLine);
         open.LastOrDefault()?.Sections.Add(section);
         open.Add(section);
     }

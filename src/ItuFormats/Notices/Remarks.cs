@@ -9,7 +9,22 @@ internal sealed partial class Remarks
 
     private const int MostRemembered = 4096;
 
-    private static readonly string[] Keys = ["TECH", "DUPLEX", "HEFF", "TILT_E", "TILT_M", "SECTOR", "POS", "HAGL", "BW", "VBW", "RXFREQ", "OPERATOR", "ANTENNA"];
+    private static readonly string[] Keys =
+    [
+        "TECH",
+        "DUPLEX",
+        "HEFF",
+        "TILT_E",
+        "TILT_M",
+        "SECTOR",
+        "POS",
+        "HAGL",
+        "BW",
+        "VBW",
+        "RXFREQ",
+        "OPERATOR",
+        "ANTENNA",
+    ];
 
     private readonly (string Value, int Line)?[] values = new (string, int)?[Keys.Length];
     private readonly List<int> pcis = [];
@@ -49,27 +64,40 @@ internal sealed partial class Remarks
     public Duplex? Duplex { get; }
 
     /// <summary>A PCI with no technology means LTE.</summary>
-    public string? Technology => Text("TECH") switch
-    {
-        UnknownTechnology => null,
-        Vocabulary.Lte => Vocabulary.Lte,
-        { } stated => Vocabulary.TechnologyIn(stated) ?? stated,
-        null => technology ?? (pcis.Count > 0 ? Vocabulary.Lte : null),
-    };
+    public string? Technology =>
+        Text("TECH") switch
+        {
+            UnknownTechnology => null,
+            Vocabulary.Lte => Vocabulary.Lte,
+            { } stated => Vocabulary.TechnologyIn(stated) ?? stated,
+            null => technology ?? (pcis.Count > 0 ? Vocabulary.Lte : null),
+        };
 
     /// <summary>The pairs that have a value, in a form that no value can break out of.</summary>
     public static string? Compose(params (string Key, string? Value)[] pairs) =>
-        string.Join("; ", pairs.Where(pair => pair.Value is not null).Select(pair => $"{pair.Key}={Unsafe().Replace(pair.Value ?? "", match => Uri.EscapeDataString(match.Value))}")) is { Length: > 0 } text ? text : null;
+        string.Join(
+            "; ",
+            pairs
+                .Where(pair => pair.Value is not null)
+                .Select(pair => $"{pair.Key}={Unsafe().Replace(pair.Value ?? "", match => Uri.EscapeDataString(match.Value))}")
+        )
+            is { Length: > 0 } text
+            ? text
+            : null;
 
     public string? Text(string key) => values[Array.IndexOf(Keys, key)]?.Value;
 
     public int LineOf(string key) => values[Array.IndexOf(Keys, key)]?.Line ?? 0;
 
     /// <summary>As many PCIs as antennas go one to each; otherwise each antenna may use any of them.</summary>
-    public PciList PciOf(int antenna, int antennas) => pcis.Count == 0 ? default : new(pcis.Count == antennas ? [pcis[antenna]] : pcis.Distinct().Take(1008));
+    public PciList PciOf(int antenna, int antennas) =>
+        pcis.Count == 0 ? default : new(pcis.Count == antennas ? [pcis[antenna]] : pcis.Distinct().Take(1008));
 
     // The list ends before a number that is something else's, as in "PCI 12, 20 MHz" or "PCI 12, 4G".
-    [GeneratedRegex(@"(?<!\p{L})(?:PCID?|physical cell id)s?\s*(?:[:=#№]|no\.?)?\s*(?<list>[0-9]+(?>\s*(?:[,;/-]|and)?\s*[0-9]+(?![0-9.]|\p{L}|\s*[MkGМк][HГ]))*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<!\p{L})(?:PCID?|physical cell id)s?\s*(?:[:=#№]|no\.?)?\s*(?<list>[0-9]+(?>\s*(?:[,;/-]|and)?\s*[0-9]+(?![0-9.]|\p{L}|\s*[MkGМк][HГ]))*)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Pci();
 
     [GeneratedRegex(@"\b([Nn]r\b\.?|NR\.)\s*(?=[0-9])")]

@@ -20,7 +20,9 @@ internal static class AtomicOutput
                 var target = RealPath(current = file.Name);
                 if (inputs.Contains(target) || Directory.Exists(target) || staged.Exists(entry => entry.Target == target))
                 {
-                    throw new UsageException($"{file.Name} is {(Directory.Exists(target) ? "a folder" : inputs.Contains(target) ? "an input, and is never overwritten" : "named twice")}. Choose another place for the output.");
+                    throw new UsageException(
+                        $"{file.Name} is {(Directory.Exists(target) ? "a folder" : inputs.Contains(target) ? "an input, and is never overwritten" : "named twice")}. Choose another place for the output."
+                    );
                 }
 
                 staged.Add(($"{target}.{Guid.NewGuid():N}.tmp", target));
@@ -40,7 +42,9 @@ internal static class AtomicOutput
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException and not UsageException)
         {
-            throw new UsageException($"{current} cannot be written ({e.Message.TrimEnd('.')}). Check the folder and the free space, and close the file if it is open.");
+            throw new UsageException(
+                $"{current} cannot be written ({e.Message.TrimEnd('.')}). Check the folder and the free space, and close the file if it is open."
+            );
         }
         finally
         {
@@ -77,7 +81,9 @@ internal static class AtomicOutput
         FileStream stream;
         lock (Gate)
         {
-            stream = isAbandoned ? throw new IOException("Stopped") : new(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16);
+            stream = isAbandoned
+                ? throw new IOException("Stopped")
+                : new(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16);
             Pending.Add(temporary);
         }
 
@@ -106,6 +112,8 @@ internal static class AtomicOutput
         }
 
         var file = new FileInfo(Path.Combine(RealPath(folder), Path.GetFileName(full)));
-        return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } linked ? RealPath(linked.FullName) : file.FullName;
+        return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } linked
+            ? RealPath(linked.FullName)
+            : file.FullName;
     }
 }

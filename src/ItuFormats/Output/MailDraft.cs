@@ -7,19 +7,40 @@ namespace ItuFormats;
 internal sealed record Correspondent(string? Name, string? Email);
 
 /// <summary>An e-mail that opens ready to send. The same content gives the same bytes.</summary>
-internal sealed record MailDraft(Correspondent From, Correspondent To, string Subject, string Body, DateOnly Date, IReadOnlyList<OutputFile> Attachments)
+internal sealed record MailDraft(
+    Correspondent From,
+    Correspondent To,
+    string Subject,
+    string Body,
+    DateOnly Date,
+    IReadOnlyList<OutputFile> Attachments
+)
 {
-    public static bool IsAddress(string text) => text.Contains('@') && Words.OneLine(text) == text && MailboxAddress.TryParse(text, out var mailbox) && mailbox.Address == text;
+    public static bool IsAddress(string text) =>
+        text.Contains('@') && Words.OneLine(text) == text && MailboxAddress.TryParse(text, out var mailbox) && mailbox.Address == text;
 
     public void Write(Stream stream)
     {
         var contents = Attachments.Select(file => file.Bytes()).ToArray();
-        var hash = Convert.ToHexStringLower(SHA256.HashData([.. Encoding.UTF8.GetBytes(Subject + Body + Date.Text()), .. contents.SelectMany(SHA256.HashData)]))[..32];
-        var parts = new Multipart("mixed") { new TextPart("plain") { Text = Body, ContentTransferEncoding = ContentEncoding.QuotedPrintable } };
+        var hash = Convert.ToHexStringLower(
+            SHA256.HashData([.. Encoding.UTF8.GetBytes(Subject + Body + Date.Text()), .. contents.SelectMany(SHA256.HashData)])
+        )[..32];
+        var parts = new Multipart("mixed")
+        {
+            new TextPart("plain") { Text = Body, ContentTransferEncoding = ContentEncoding.QuotedPrintable },
+        };
         parts.Boundary = "=-" + hash;
         foreach (var (file, content) in Attachments.Zip(contents))
         {
-            parts.Add(new MimePart(MimeTypes.GetMimeType(file.Name)) { FileName = file.Name, IsAttachment = true, ContentTransferEncoding = ContentEncoding.Base64, Content = new MimeContent(new MemoryStream(content)) });
+            parts.Add(
+                new MimePart(MimeTypes.GetMimeType(file.Name))
+                {
+                    FileName = file.Name,
+                    IsAttachment = true,
+                    ContentTransferEncoding = ContentEncoding.Base64,
+                    Content = new MimeContent(new MemoryStream(content)),
+                }
+            );
         }
 
         // The usual constructor would ask for this computer's name, to put in the message's id.
@@ -36,5 +57,6 @@ internal sealed record MailDraft(Correspondent From, Correspondent To, string Su
         message.WriteTo(options, stream);
     }
 
-    private static MailboxAddress[] Mailbox(Correspondent party) => party.Email is { } email && IsAddress(email) ? [new(Words.OneLine(party.Name ?? ""), email)] : [];
+    private static MailboxAddress[] Mailbox(Correspondent party) =>
+        party.Email is { } email && IsAddress(email) ? [new(Words.OneLine(party.Name ?? ""), email)] : [];
 }

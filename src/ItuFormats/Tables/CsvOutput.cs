@@ -42,12 +42,14 @@ internal static class CsvOutput
     /// <summary>Takes off the apostrophe that <see cref="Write(TextWriter, IEnumerable{string}, IEnumerable{IEnumerable{object}}, string)"/> puts on.</summary>
     public static string Unguard(string cell) => cell is ['\'', ..] && NeedsGuard(cell) ? cell[1..] : cell;
 
-    public static string Text(object? value) => value switch
-    {
-        double number => number.Text(),
-        DateOnly date => date.Text(),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+    public static string Text(object? value) =>
+        value switch
+        {
+            double number => number.Text(),
+            DateOnly date => date.Text(),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
 
-    private static bool NeedsGuard(string text) => text.AsSpan().TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && Numbers.Parse(text) is null;
+    private static bool NeedsGuard(string text) =>
+        text.AsSpan().TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && Numbers.Parse(text) is null;
 }

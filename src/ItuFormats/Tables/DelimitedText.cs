@@ -17,10 +17,13 @@ internal static class DelimitedText
     {
         var lines = source.Lines(encoding).Where(line => line.Length > 0).Take(SampleLines).ToArray();
         int Count(string separator) => lines.Sum(line => line.AsSpan().Count(separator[0]));
-        return Separators.Where(separator => separator == "," || Count(separator) > 0).OrderByDescending(Count).Select(separator => new Grid(source.Name, Rows(source, encoding, separator[0]))
-        {
-            Description = $"{encoding.WebName}, separated by {(separator == "\t" ? "tabs" : $"\"{separator}\"")}",
-        });
+        return Separators
+            .Where(separator => separator == "," || Count(separator) > 0)
+            .OrderByDescending(Count)
+            .Select(separator => new Grid(source.Name, Rows(source, encoding, separator[0]))
+            {
+                Description = $"{encoding.WebName}, separated by {(separator == "\t" ? "tabs" : $"\"{separator}\"")}",
+            });
     }
 
     private static IEnumerable<GridRow> Rows(InputSource source, Encoding encoding, char separator)
@@ -42,8 +45,13 @@ internal static class DelimitedText
                 throw Limits.Passed(source.Name, "columns", Limits.Columns, line);
             }
 
-            var row = new GridRow(line, cells, parser.RawRow > line && SwallowsRows(cells, separator)
-                ? $"A quote opens here and is not closed, so lines {line} to {parser.RawRow} ran together. Close or remove it." : null);
+            var row = new GridRow(
+                line,
+                cells,
+                parser.RawRow > line && SwallowsRows(cells, separator)
+                    ? $"A quote opens here and is not closed, so lines {line} to {parser.RawRow} ran together. Close or remove it."
+                    : null
+            );
             if (!row.IsEmpty)
             {
                 yield return row;
@@ -63,7 +71,12 @@ internal static class DelimitedText
         }
         catch (MaxFieldSizeException)
         {
-            throw new UnreadableFileException(UnreadableFileException.OverLimit, file, $"A cell that starts here runs on for over {Numbers.Grouped(Limits.LineBytes)} characters. Look for a quote that is not closed.", line);
+            throw new UnreadableFileException(
+                UnreadableFileException.OverLimit,
+                file,
+                $"A cell that starts here runs on for over {Numbers.Grouped(Limits.LineBytes)} characters. Look for a quote that is not closed.",
+                line
+            );
         }
     }
 }

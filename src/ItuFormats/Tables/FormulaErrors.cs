@@ -26,7 +26,8 @@ internal static class FormulaErrors
             return reader is null ? [] : XDocument.Load(reader).Descendants().Where(element => element.Name.LocalName == name);
         }
 
-        var parts = Elements("xl/_rels/workbook.xml.rels", "Relationship").ToLookup(link => link.Attribute("Id")?.Value, link => link.Attribute("Target")?.Value ?? "");
+        var parts = Elements("xl/_rels/workbook.xml.rels", "Relationship")
+            .ToLookup(link => link.Attribute("Id")?.Value, link => link.Attribute("Target")?.Value ?? "");
         foreach (var sheet in Elements("xl/workbook.xml", "sheet"))
         {
             var target = parts[sheet.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == "id")?.Value].FirstOrDefault("");
@@ -56,8 +57,14 @@ internal static class FormulaErrors
                 case (XmlNodeType.Element, "v") when !reader.IsEmptyElement && reader.Read():
                     value = reader.Value;
                     break;
-                case (XmlNodeType.EndElement, "c") when (type == "e" || (hasFormula && type != "str" && value.Length == 0)) && int.TryParse(address.AsSpan(address.Count(char.IsLetter)), out var line):
-                    yield return (line, address.TakeWhile(char.IsLetter).Aggregate(0, (column, letter) => (26 * column) + (letter - 'A') + 1) - 1, type == "e" ? value : "#NOT CALCULATED");
+                case (XmlNodeType.EndElement, "c")
+                    when (type == "e" || (hasFormula && type != "str" && value.Length == 0))
+                        && int.TryParse(address.AsSpan(address.Count(char.IsLetter)), out var line):
+                    yield return (
+                        line,
+                        address.TakeWhile(char.IsLetter).Aggregate(0, (column, letter) => (26 * column) + (letter - 'A') + 1) - 1,
+                        type == "e" ? value : "#NOT CALCULATED"
+                    );
                     break;
             }
         }

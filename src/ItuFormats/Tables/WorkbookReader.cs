@@ -27,21 +27,39 @@ internal static class WorkbookReader
                         throw Limits.Passed(source.Name, "cells", Limits.WorkbookCells);
                     }
 
-                    rows.Add(new(line, [.. Enumerable.Range(0, reader.FieldCount).Select(column => failed.GetValueOrDefault((reader.Name, line, column)) ?? Text(reader, column))]));
+                    rows.Add(
+                        new(
+                            line,
+                            [
+                                .. Enumerable
+                                    .Range(0, reader.FieldCount)
+                                    .Select(column => failed.GetValueOrDefault((reader.Name, line, column)) ?? Text(reader, column)),
+                            ]
+                        )
+                    );
                 }
 
                 FillMergedRows(rows, reader.MergeCells ?? []);
                 rows.RemoveAll(row => row.IsEmpty);
-                sheets.Add(new(source.Name, rows) { Sheet = reader.Name ?? "", IsHidden = reader.VisibleState != "visible", Description = $"sheet {Words.Quote(reader.Name ?? "")}" });
-            }
-            while (reader.NextResult());
+                sheets.Add(
+                    new(source.Name, rows)
+                    {
+                        Sheet = reader.Name ?? "",
+                        IsHidden = reader.VisibleState != "visible",
+                        Description = $"sheet {Words.Quote(reader.Name ?? "")}",
+                    }
+                );
+            } while (reader.NextResult());
 
             return sheets;
         }
         catch (Exception e) when (e is not (UnreadableFileException or OutOfMemoryException))
         {
             // The library has no one exception for a damaged file.
-            throw new UnreadableFileException(source.Name, $"The workbook is damaged or has a password ({e.Message.TrimEnd('.')}). Open it in Excel and save it again without one.");
+            throw new UnreadableFileException(
+                source.Name,
+                $"The workbook is damaged or has a password ({e.Message.TrimEnd('.')}). Open it in Excel and save it again without one."
+            );
         }
     }
 
@@ -58,10 +76,11 @@ internal static class WorkbookReader
         }
     }
 
-    private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        double number => number.ToString("G15", CultureInfo.InvariantCulture),
-        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
-    };
+    private static string Text(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            double number => number.ToString("G15", CultureInfo.InvariantCulture),
+            DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+        };
 }

@@ -31,7 +31,10 @@ internal static partial class WorkbookWriter
         workbook.Properties.Created = workbook.Properties.Modified = date.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
         foreach (var sheet in sheets)
         {
-            Fill(workbook.AddWorksheet(sheet.Name), sheet.Rows.Count <= MostRows ? sheet : throw new UsageException("Excel cannot hold so many rows. Write CSV instead."));
+            Fill(
+                workbook.AddWorksheet(sheet.Name),
+                sheet.Rows.Count <= MostRows ? sheet : throw new UsageException("Excel cannot hold so many rows. Write CSV instead.")
+            );
         }
 
         using var raw = new MemoryStream();
@@ -43,8 +46,11 @@ internal static partial class WorkbookWriter
     {
         target.Cell(1, 1).SetValue(Words.OneLine(sheet.Title)).Style.Font.SetBold().Font.SetFontSize(14);
         target.Cell(2, 1).SetValue(Words.OneLine(sheet.Subtitle));
-        target.Range(HeaderRow, 1, HeaderRow + sheet.Rows.Count, sheet.Header.Count).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left)
-            .Alignment.SetVertical(XLAlignmentVerticalValues.Top).Border.SetBottomBorder(XLBorderStyleValues.Hair);
+        target
+            .Range(HeaderRow, 1, HeaderRow + sheet.Rows.Count, sheet.Header.Count)
+            .Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left)
+            .Alignment.SetVertical(XLAlignmentVerticalValues.Top)
+            .Border.SetBottomBorder(XLBorderStyleValues.Hair);
         for (var column = 0; column < sheet.Header.Count; column++)
         {
             target.Cell(HeaderRow, column + 1).SetValue(sheet.Header[column]);
@@ -60,8 +66,12 @@ internal static partial class WorkbookWriter
             target.Column(column + 1).Width = Math.Clamp(width + 3, NarrowestColumn, WidestColumn);
         }
 
-        target.Range(HeaderRow, 1, HeaderRow, sheet.Header.Count).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#DDE6F0"))
-            .Alignment.SetWrapText().Border.SetBottomBorder(XLBorderStyleValues.Thin);
+        target
+            .Range(HeaderRow, 1, HeaderRow, sheet.Header.Count)
+            .Style.Font.SetBold()
+            .Fill.SetBackgroundColor(XLColor.FromHtml("#DDE6F0"))
+            .Alignment.SetWrapText()
+            .Border.SetBottomBorder(XLBorderStyleValues.Thin);
         target.Row(HeaderRow).Height = LinePoints * (sheet.Header.Max(name => name.Length / NarrowestColumn) + 2);
         if (sheet is { Choice: var (index, values), Rows.Count: > 0 })
         {
@@ -104,12 +114,14 @@ internal static partial class WorkbookWriter
         using var source = new ZipArchive(raw, ZipArchiveMode.Read);
         using var target = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
         var names = new Dictionary<string, string>();
-        string Steady(string text) => RandomName().Replace(text, match => names.TryGetValue(match.Value, out var name) ? name : names[match.Value] = $"part{names.Count}");
+        string Steady(string text) =>
+            RandomName().Replace(text, match => names.TryGetValue(match.Value, out var name) ? name : names[match.Value] = $"part{names.Count}");
         foreach (var entry in source.Entries)
         {
             var copy = target.CreateEntry(Steady(entry.FullName));
             (copy.LastWriteTime, copy.ExternalAttributes) = (new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero), 0);
-            using Stream from = entry.Open(), to = copy.Open();
+            using Stream from = entry.Open(),
+                to = copy.Open();
             if (entry.FullName == "_rels/.rels")
             {
                 using var reader = new StreamReader(from);

@@ -17,12 +17,22 @@ internal static class Embedded
 
     /// <summary>The names of the files with this ending, without it.</summary>
     public static string[] Names(Assembly assembly, string ending) =>
-        [.. assembly.GetManifestResourceNames().Where(name => name.EndsWith(ending, StringComparison.Ordinal)).Select(name => name[..^ending.Length]).Order(StringComparer.Ordinal)];
+        [
+            .. assembly
+                .GetManifestResourceNames()
+                .Where(name => name.EndsWith(ending, StringComparison.Ordinal))
+                .Select(name => name[..^ending.Length])
+                .Order(StringComparer.Ordinal),
+        ];
 
     /// <summary>A table of this assembly with | between its cells and # before its comments.</summary>
     public static string[][] Table(string name) =>
-        [.. Text(typeof(Embedded).Assembly, name).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            .Where(line => line[0] != '#').Select(line => line.Split('|', StringSplitOptions.TrimEntries))];
+        [
+            .. Text(typeof(Embedded).Assembly, name)
+                .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                .Where(line => line[0] != '#')
+                .Select(line => line.Split('|', StringSplitOptions.TrimEntries)),
+        ];
 
     public static string[] Items(string cell) => cell.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

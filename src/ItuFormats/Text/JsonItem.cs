@@ -9,7 +9,11 @@ namespace ItuFormats;
 /// </summary>
 internal sealed class JsonItem
 {
-    public static readonly FindingKind Fault = new("bad-setting", Severity.Error, "An arrangement, profile or settings file has a missing, unknown or wrong entry.");
+    public static readonly FindingKind Fault = new(
+        "bad-setting",
+        Severity.Error,
+        "An arrangement, profile or settings file has a missing, unknown or wrong entry."
+    );
 
     private readonly List<Finding> faults;
     private readonly string file;
@@ -18,7 +22,8 @@ internal sealed class JsonItem
     private string text = "";
     private bool isRead;
 
-    private JsonItem(string file, List<Finding> faults, string path, string name, int line) => (this.file, this.faults, Path, Name, Line) = (file, faults, path, name, line);
+    private JsonItem(string file, List<Finding> faults, string path, string name, int line) =>
+        (this.file, this.faults, Path, Name, Line) = (file, faults, path, name, line);
 
     public string Name { get; }
 
@@ -59,7 +64,12 @@ internal sealed class JsonItem
         _ = root["$schema"];
         if (root["version"].Number() is > 1 and var version)
         {
-            throw new UnreadableFileException(Fault, source.Name, $"The file has version {version.Text()}, and this release reads version 1. Install a newer release.", root["version"].Line);
+            throw new UnreadableFileException(
+                Fault,
+                source.Name,
+                $"The file has version {version.Text()}, and this release reads version 1. Install a newer release.",
+                root["version"].Line
+            );
         }
 
         var result = read(root);
@@ -127,8 +137,17 @@ internal sealed class JsonItem
 
     private static JsonItem Parse(string file, byte[] bytes)
     {
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting });
-        JsonItem root = new(file, [], "", "", 1), current = root;
+        var reader = new Utf8JsonReader(
+            bytes,
+            new JsonReaderOptions
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                MaxDepth = Limits.Nesting,
+            }
+        );
+        JsonItem root = new(file, [], "", "", 1),
+            current = root;
         var open = new List<JsonItem>();
         var (line, counted, name) = (1, 0, "");
         try
@@ -149,7 +168,13 @@ internal sealed class JsonItem
 
                 if (open is [.., var parent])
                 {
-                    current = new(file, root.faults, parent.type == JsonTokenType.StartArray ? $"{parent.Path}[{parent.children.Count}]" : parent.Join(name), name, line);
+                    current = new(
+                        file,
+                        root.faults,
+                        parent.type == JsonTokenType.StartArray ? $"{parent.Path}[{parent.children.Count}]" : parent.Join(name),
+                        name,
+                        line
+                    );
                     parent.children.Add(current);
                 }
 
@@ -163,7 +188,12 @@ internal sealed class JsonItem
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            throw new UnreadableFileException(Fault, file, "This is not valid JSON. Look for a missing comma, quote or bracket, or a single \\ in a path.", (int?)(e as JsonException)?.LineNumber + 1 ?? line);
+            throw new UnreadableFileException(
+                Fault,
+                file,
+                "This is not valid JSON. Look for a missing comma, quote or bracket, or a single \\ in a path.",
+                (int?)(e as JsonException)?.LineNumber + 1 ?? line
+            );
         }
 
         return root;

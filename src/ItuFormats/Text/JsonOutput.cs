@@ -7,7 +7,15 @@ internal static class JsonOutput
 {
     /// <summary>For files and pipes, with readable letters. JSON inside a page needs the default encoder instead.</summary>
     public static Utf8JsonWriter Writer(Stream stream, bool indented) =>
-        new(stream, new JsonWriterOptions { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        new(
+            stream,
+            new JsonWriterOptions
+            {
+                Indented = indented,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
 
     public static void WriteRounded(this Utf8JsonWriter json, string name, double? value, int decimals)
     {
@@ -51,12 +59,12 @@ internal static class JsonOutput
     }
 
     public static void WriteFindings(this Utf8JsonWriter json, IEnumerable<Finding> findings) => json.WriteObjects("findings", findings, finding =>
-    {
-        json.WriteString("code", finding.Code);
-        json.WriteString("severity", finding.SeverityName);
-        json.WriteString("message", finding.Message);
-        json.WriteString("file", finding.File);
-        json.WriteRounded("line", finding.Line, 0);
-        json.WriteString("column", finding.Column);
-    });
+        {
+            json.WriteString("code", finding.Code);
+            json.WriteString("severity", finding.SeverityName);
+            json.WriteString("message", finding.Message);
+            json.WriteString("file", finding.File);
+            json.WriteRounded("line", finding.Line, 0);
+            json.WriteString("column", finding.Column);
+        });
 }

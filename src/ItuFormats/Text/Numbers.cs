@@ -16,7 +16,15 @@ internal static class Numbers
 
     /// <summary>With exactly this many decimals.</summary>
     public static string Fixed(this double value, int decimals) =>
-        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString(decimals switch { 1 => "F1", 2 => "F2", _ => "F" + decimals }, CultureInfo.InvariantCulture);
+        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString(
+            decimals switch
+            {
+                1 => "F1",
+                2 => "F2",
+                _ => "F" + decimals,
+            },
+            CultureInfo.InvariantCulture
+        );
 
     public static string Text(this int value) => value.ToString(CultureInfo.InvariantCulture);
 
@@ -26,7 +34,8 @@ internal static class Numbers
 
     public static string Count(int count, string noun) => $"{Grouped(count)} {noun}{(count == 1 ? "" : "s")}";
 
-    public static DateOnly? ParseIsoDate(string text) => DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+    public static DateOnly? ParseIsoDate(string text) =>
+        DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
 
     /// <summary>A finite number with a decimal point or a decimal comma, and no grouping.</summary>
     public static double? Parse(ReadOnlySpan<char> text)

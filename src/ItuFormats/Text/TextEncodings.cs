@@ -18,19 +18,27 @@ internal static class TextEncodings
     {
         try
         {
-            return (int.TryParse(name.Replace("cp", "", StringComparison.OrdinalIgnoreCase), out var page) ? CodePagesEncodingProvider.Instance.GetEncoding(page) : null)
-                ?? CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+            return (
+                int.TryParse(name.Replace("cp", "", StringComparison.OrdinalIgnoreCase), out var page)
+                    ? CodePagesEncodingProvider.Instance.GetEncoding(page)
+                    : null
+            )
+                ?? CodePagesEncodingProvider.Instance.GetEncoding(name)
+                ?? Encoding.GetEncoding(name);
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
         {
-            throw new UsageException($"{Words.Quote(name)} is no known encoding. Use a name such as utf-8, utf-16, windows-1257, windows-1251 or windows-1252.");
+            throw new UsageException(
+                $"{Words.Quote(name)} is no known encoding. Use a name such as utf-8, utf-16, windows-1257, windows-1251 or windows-1252."
+            );
         }
     }
 
     /// <summary>UTF-16 shows by its mark, or by the zero bytes of its Latin letters and digits.</summary>
     public static Encoding? Utf16Of(ReadOnlySpan<byte> start)
     {
-        int even = 0, odd = 0;
+        int even = 0,
+            odd = 0;
         for (var i = 0; i + 1 < start.Length; i += 2)
         {
             even += start[i] == 0 ? 1 : 0;
@@ -49,8 +57,13 @@ internal static class TextEncodings
         var buffer = new byte[BufferBytes];
         var evidence = new Evidence();
         Encoding? utf16 = null;
-        int carried = 0, lineBytes = 0;
-        for (var isFirst = true; stream.ReadAtLeast(buffer.AsSpan(carried), BufferBytes - carried, false) + carried is > 0 and var length; isFirst = false)
+        int carried = 0,
+            lineBytes = 0;
+        for (
+            var isFirst = true;
+            stream.ReadAtLeast(buffer.AsSpan(carried), BufferBytes - carried, false) + carried is > 0 and var length;
+            isFirst = false
+        )
         {
             var block = buffer.AsSpan(0, length);
             utf16 = isFirst ? Utf16Of(block) : utf16;
@@ -63,11 +76,17 @@ internal static class TextEncodings
             lineBytes = lastBreak < 0 ? lineBytes + length : length - lastBreak;
             if (utf16 is null && block.Contains((byte)0))
             {
-                throw new UnreadableFileException(source.Name, "This is not a text file, or a damaged one: it holds zero bytes. Give ITU notices, Annex 4 XML, CSV, a workbook, a .zip or an .eml.");
+                throw new UnreadableFileException(
+                    source.Name,
+                    "This is not a text file, or a damaged one: it holds zero bytes. Give ITU notices, Annex 4 XML, CSV, a workbook, a .zip or an .eml."
+                );
             }
 
             // A character cut by the end of the buffer waits for the next round.
-            var whole = length == BufferBytes && block[^4..].LastIndexOfAnyExceptInRange((byte)0x80, (byte)0xBF) is >= 0 and var lead ? length - 4 + lead : length;
+            var whole =
+                length == BufferBytes && block[^4..].LastIndexOfAnyExceptInRange((byte)0x80, (byte)0xBF) is >= 0 and var lead
+                    ? length - 4 + lead
+                    : length;
             evidence.Add(block[..whole]);
             block[whole..].CopyTo(buffer);
             carried = length - whole;
@@ -88,7 +107,10 @@ internal static class TextEncodings
         public bool IsUtf8 => utf8Letters >= 3 * strayBytes;
 
         /// <summary>Cyrillic words are made of high bytes alone; Latin ones have a few among plain letters.</summary>
-        public string CodePage(bool mayBeBaltic) => besideHigh > besideAscii ? "1251" : mayBeBaltic && latvianOverWestern > 0 ? "1257" : "1252";
+        public string CodePage(bool mayBeBaltic) =>
+            besideHigh > besideAscii ? "1251"
+            : mayBeBaltic && latvianOverWestern > 0 ? "1257"
+            : "1252";
 
         public void Add(ReadOnlySpan<byte> block)
         {
@@ -108,7 +130,11 @@ internal static class TextEncodings
 
                 // E7 is the Latvian ē, and the Portuguese ç, which nearly always comes before ã or õ.
                 var small = (byte)(current | 0x20);
-                latvianOverWestern += current < 0xC0 ? 0 : Latvian.Contains(small) || small == 0xE7 ? 1 : Western.Contains(small) ? -2 : 0;
+                latvianOverWestern +=
+                    current < 0xC0 ? 0
+                    : Latvian.Contains(small) || small == 0xE7 ? 1
+                    : Western.Contains(small) ? -2
+                    : 0;
             }
         }
     }

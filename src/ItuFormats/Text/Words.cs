@@ -46,12 +46,18 @@ internal static partial class Words
     public static string OneLine(string text) => Control().Replace(text, " ");
 
     /// <summary>The candidate that a slip of the keyboard most likely came from.</summary>
-    public static string? Nearest(string word, IEnumerable<string> candidates) => word.Length > LongestQuote ? null : candidates
-        .Select(candidate => (Candidate: candidate, Edits: Edits(word.ToLowerInvariant(), candidate.ToLowerInvariant())))
-        .Where(entry => entry.Edits <= Math.Max(1, word.Length / 3))
-        .OrderBy(entry => entry.Edits).FirstOrDefault().Candidate;
+    public static string? Nearest(string word, IEnumerable<string> candidates) =>
+        word.Length > LongestQuote
+            ? null
+            : candidates
+                .Select(candidate => (Candidate: candidate, Edits: Edits(word.ToLowerInvariant(), candidate.ToLowerInvariant())))
+                .Where(entry => entry.Edits <= Math.Max(1, word.Length / 3))
+                .OrderBy(entry => entry.Edits)
+                .FirstOrDefault()
+                .Candidate;
 
-    public static string DidYouMean(string word, IEnumerable<string> candidates) => Nearest(word, candidates) is { } nearest ? $" Did you mean {nearest}?" : "";
+    public static string DidYouMean(string word, IEnumerable<string> candidates) =>
+        Nearest(word, candidates) is { } nearest ? $" Did you mean {nearest}?" : "";
 
     private static string ToAscii(char letter) => Transliteration.Transliterate(letter.ToString());
 

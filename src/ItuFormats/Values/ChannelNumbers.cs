@@ -9,29 +9,37 @@ internal static class ChannelNumbers
     private static readonly (int Blocks, double WidthMhz)[] LteWidths = [(6, 1.4), (15, 3), (25, 5), (50, 10), (75, 15), (100, 20)];
 
     /// <summary>The centre frequency, or null for a number of no band in our table.</summary>
-    public static double? FrequencyMhz(int? number, string? technology) => (technology, number) switch
-    {
-        (_, null) => null,
-        (Vocabulary.Umts, >= 2237 and <= 2563) => Numbers.Tidy(2175 + (0.2 * number.Value)),
-        (Vocabulary.Umts or Vocabulary.Gsm, _) => null,
-        (_, > 2_016_666) => null,
-        (_, >= 600_000) => Numbers.Tidy(3000 + (0.015 * (number.Value - 600_000))),
-        (_, >= LowestNrArfcn) => Numbers.Tidy(0.005 * number.Value),
-        _ => LteBand.Of(number.Value) is { } band ? Numbers.Tidy(band.FirstMhz + (0.1 * (number.Value - band.First))) : null,
-    };
+    public static double? FrequencyMhz(int? number, string? technology) =>
+        (technology, number) switch
+        {
+            (_, null) => null,
+            (Vocabulary.Umts, >= 2237 and <= 2563) => Numbers.Tidy(2175 + (0.2 * number.Value)),
+            (Vocabulary.Umts or Vocabulary.Gsm, _) => null,
+            (_, > 2_016_666) => null,
+            (_, >= 600_000) => Numbers.Tidy(3000 + (0.015 * (number.Value - 600_000))),
+            (_, >= LowestNrArfcn) => Numbers.Tidy(0.005 * number.Value),
+            _ => LteBand.Of(number.Value) is { } band ? Numbers.Tidy(band.FirstMhz + (0.1 * (number.Value - band.First))) : null,
+        };
 
     /// <summary>NaN for a count that no LTE channel has.</summary>
-    public static double WidthOfBlocksMhz(double blocks) => Array.Find(LteWidths, entry => entry.Blocks == blocks) is { Blocks: > 0 } found ? found.WidthMhz : double.NaN;
+    public static double WidthOfBlocksMhz(double blocks) =>
+        Array.Find(LteWidths, entry => entry.Blocks == blocks) is { Blocks: > 0 } found ? found.WidthMhz : double.NaN;
 
-    public static int? BlocksOfWidth(double widthMhz) => Array.Find(LteWidths, entry => entry.WidthMhz == widthMhz) is { Blocks: > 0 } found ? found.Blocks : null;
+    public static int? BlocksOfWidth(double widthMhz) =>
+        Array.Find(LteWidths, entry => entry.WidthMhz == widthMhz) is { Blocks: > 0 } found ? found.Blocks : null;
 
     /// <summary>An EARFCN names its band, and so its duplex mode: 2630 MHz is FDD in band 7 and TDD in band 41.</summary>
-    public static Duplex? DuplexOf(int? number, string? technology) => number is null || technology is Vocabulary.Umts or Vocabulary.Gsm ? null : LteBand.Of(number.Value)?.Duplex;
+    public static Duplex? DuplexOf(int? number, string? technology) =>
+        number is null || technology is Vocabulary.Umts or Vocabulary.Gsm ? null : LteBand.Of(number.Value)?.Duplex;
 
     private sealed record LteBand(double First, double Last, double FirstMhz, Duplex Duplex)
     {
-        private static readonly LteBand[] All = Array.ConvertAll(Embedded.Table("earfcn.txt"), row =>
-            new LteBand(Numbers.Parse(row[1]) ?? 0, Numbers.Parse(row[2]) ?? 0, Numbers.Parse(row[3]) ?? 0, Enum.Parse<Duplex>(row[4], ignoreCase: true)));
+        private static readonly LteBand[] All = Array.ConvertAll(Embedded.Table("earfcn.txt"), row => new LteBand(
+            Numbers.Parse(row[1]) ?? 0,
+            Numbers.Parse(row[2]) ?? 0,
+            Numbers.Parse(row[3]) ?? 0,
+            Enum.Parse<Duplex>(row[4], ignoreCase: true)
+        ));
 
         public static LteBand? Of(int number) => Array.Find(All, band => number >= band.First && number <= band.Last);
     }

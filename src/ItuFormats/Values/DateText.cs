@@ -18,8 +18,18 @@ internal static partial class DateText
 
     private static readonly string[][] Months =
     [
-        ["jan", "янв"], ["feb", "фев"], ["mar", "мар"], ["apr", "апр"], ["may", "mai", "май", "мая"], ["jun", "июн"],
-        ["jul", "июл"], ["aug", "авг"], ["sep", "сен"], ["oct", "okt", "окт"], ["nov", "ноя"], ["dec", "дек"],
+        ["jan", "янв"],
+        ["feb", "фев"],
+        ["mar", "мар"],
+        ["apr", "апр"],
+        ["may", "mai", "май", "мая"],
+        ["jun", "июн"],
+        ["jul", "июл"],
+        ["aug", "авг"],
+        ["sep", "сен"],
+        ["oct", "okt", "окт"],
+        ["nov", "ноя"],
+        ["dec", "дек"],
     ];
 
     /// <summary>The date under each order; the two differ only for spellings such as 01/04/2027.</summary>
@@ -34,7 +44,9 @@ internal static partial class DateText
         var words = Array.FindAll(Words.Split(text), word => word is not ("г" or "года" or "g" or "gada" or "st" or "nd" or "rd" or "th" or "of"));
         var named = Array.FindAll(words, word => !char.IsDigit(word[0]));
         var n = words.Where(word => char.IsDigit(word[0])).Select(word => int.TryParse(word, out var value) ? value : -1).ToArray();
-        var month = named is [var name] ? Array.FindIndex(Months, stems => stems.Any(stem => name.StartsWith(stem, StringComparison.Ordinal))) + 1 : 0;
+        var month = named is [var name]
+            ? Array.FindIndex(Months, stems => stems.Any(stem => name.StartsWith(stem, StringComparison.Ordinal))) + 1
+            : 0;
         if (named.Length == 0 && n is [<= 31 and var first, <= 31 and var second, var last] && !text.Contains('.'))
         {
             return (Date(last, second, first), Date(last, first, second));
@@ -45,7 +57,8 @@ internal static partial class DateText
             (1, [> 31 and var year, var day]) => Date(year, month, day),
             (1, [var day, var year]) => Date(year, month, day),
             (1, [> 31 and var year]) => Date(year, month, 1),
-            (0, [>= FirstSerial and <= LastSerial, ..]) when Numbers.Parse(text) is >= FirstSerial and <= LastSerial and var serial => DateOnly.FromDateTime(DateTime.FromOADate(serial)),
+            (0, [>= FirstSerial and <= LastSerial, ..]) when Numbers.Parse(text) is >= FirstSerial and <= LastSerial and var serial =>
+                DateOnly.FromDateTime(DateTime.FromOADate(serial)),
             (0, [> 19_000_000 and var packed]) => Date(packed / 10_000, packed / 100 % 100, packed % 100),
             (0, [> 1000 and var year, var m, var day]) => Date(year, m, day),
             (0, [var day, var m, var year]) => Date(year, m, day),
@@ -72,9 +85,13 @@ internal static partial class DateText
     private static DateOnly? Date(int year, int month, int day)
     {
         year += year is >= 0 and < 100 ? (year < 70 ? 2000 : 1900) : 0;
-        return year is >= 1900 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
+        return year is >= 1900 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new(year, month, day)
+            : null;
     }
 
-    [GeneratedRegex(@"[ T](?<h>[01]?[0-9]|2[0-3]):(?<m>[0-5][0-9])(:(?<s>[0-5][0-9])([.,][0-9]{1,9})?)? ?((?<half>[APap])[Mm])? ?(Z|UTC|(?<sign>[+-])(?<oh>[01][0-9]):?(?<om>[0-5][0-9])?)?$")]
+    [GeneratedRegex(
+        @"[ T](?<h>[01]?[0-9]|2[0-3]):(?<m>[0-5][0-9])(:(?<s>[0-5][0-9])([.,][0-9]{1,9})?)? ?((?<half>[APap])[Mm])? ?(Z|UTC|(?<sign>[+-])(?<oh>[01][0-9]):?(?<om>[0-5][0-9])?)?$"
+    )]
     private static partial Regex TimeOfDay();
 }

@@ -26,10 +26,12 @@ internal sealed record Designator(double? BandwidthMhz, string? EmissionClass)
         from details in Sprache.Parse.Letter.Or(Sprache.Parse.Char('-')).Repeat(0, 2).Text()
         select $"{modulation}{signal}{information}{details}";
 
-    private static readonly Parser<Designator> Whole =
-        (from bandwidth in Bandwidth.Token()
-         from emission in Class.Optional()
-         select new Designator(bandwidth, emission.GetOrDefault())).End()
+    private static readonly Parser<Designator> Whole = (
+        from bandwidth in Bandwidth.Token()
+        from emission in Class.Optional()
+        select new Designator(bandwidth, emission.GetOrDefault())
+    )
+        .End()
         .Or(Class.End().Select(emission => new Designator(null, emission)));
 
     // A file has a handful of designators, each many thousand times.
@@ -40,7 +42,9 @@ internal sealed record Designator(double? BandwidthMhz, string? EmissionClass)
     {
         if (!Remembered.TryGetValue(text, out var designator) && text.Length <= 12)
         {
-            designator = Whole.TryParse(text.Trim().ToUpperInvariant().Replace('М', 'M').Replace('К', 'K')) is { WasSuccessful: true } result ? result.Value : null;
+            designator = Whole.TryParse(text.Trim().ToUpperInvariant().Replace('М', 'M').Replace('К', 'K')) is { WasSuccessful: true } result
+                ? result.Value
+                : null;
             if (Interlocked.Increment(ref remembered) < MostRemembered)
             {
                 Remembered[text] = designator;

@@ -10,16 +10,23 @@ internal static partial class NumberText
         text.Length < 80 && Leading().Match(text) is { Success: true } match ? (match.Value, text[match.Length..].Trim()) : null;
 
     /// <summary>The sign in a number such as 1,585, which may mark decimals or thousands.</summary>
-    public static char? DoubtfulSign(string number) => number.Length is >= 5 and <= 8 && number[^4] is '.' or ',' && Doubtful().IsMatch(number) ? number[^4] : null;
+    public static char? DoubtfulSign(string number) =>
+        number.Length is >= 5 and <= 8 && number[^4] is '.' or ',' && Doubtful().IsMatch(number) ? number[^4] : null;
 
     /// <summary>The decimal mark of a cell's first number with one, if it can be nothing else.</summary>
     public static char? PlainMark(string cell) =>
-        cell.Length < 80 && Marked().Match(cell) is { Success: true, Value: var number } && DoubtfulSign(number) is null && !Grouped().IsMatch(number) ? number[number.LastIndexOfAny(['.', ','])] : null;
+        cell.Length < 80 && Marked().Match(cell) is { Success: true, Value: var number } && DoubtfulSign(number) is null && !Grouped().IsMatch(number)
+            ? number[number.LastIndexOfAny(['.', ','])]
+            : null;
 
     /// <param name="groups">Whether a doubtful sign marks thousands.</param>
     public static double? Parse(string number, bool groups)
     {
-        if ((groups || DoubtfulSign(number) is null) && GroupedStart().Match(number) is { Success: true } match && (groups || Numbers.Parse(number) is null))
+        if (
+            (groups || DoubtfulSign(number) is null)
+            && GroupedStart().Match(number) is { Success: true } match
+            && (groups || Numbers.Parse(number) is null)
+        )
         {
             number = number.Replace(match.Groups["sign"].Value, "", StringComparison.Ordinal);
         }

@@ -11,13 +11,16 @@ internal static class Vocabulary
 
     private const int MostPcis = 1008;
 
-    private static readonly (string List, string Code, string[] Patterns)[] Table = Array.ConvertAll(Embedded.Table("value-words.txt"), row => (row[0], row[1], Embedded.Items(row[2])));
+    private static readonly (string List, string Code, string[] Patterns)[] Table = Array.ConvertAll(Embedded.Table("value-words.txt"), row =>
+        (row[0], row[1], Embedded.Items(row[2]))
+    );
 
     /// <summary>The code of this list that the whole text means.</summary>
     public static string? Code(string list, string text) => Lookup(list, Words.Squeeze(text));
 
     /// <summary>A pattern is a whole word, or a stem that ends in *.</summary>
-    public static bool Matches(string pattern, string word) => pattern[^1] == '*' ? word.AsSpan().StartsWith(pattern.AsSpan(0, pattern.Length - 1)) : word == pattern;
+    public static bool Matches(string pattern, string word) =>
+        pattern[^1] == '*' ? word.AsSpan().StartsWith(pattern.AsSpan(0, pattern.Length - 1)) : word == pattern;
 
     /// <summary>The technologies that a text names, joined by +; so a carrier shared by LTE and NR is not taken for LTE.</summary>
     public static string? TechnologyIn(string text)
@@ -29,12 +32,19 @@ internal static class Vocabulary
         }
 
         // "4G" and "L2600" come apart into digits and letters, so neighbours are tried together as well.
-        var codes = words.Concat(words.Zip(words.Skip(1), string.Concat)).Select(word => Lookup("technology", word)).OfType<string>().Distinct().Order(StringComparer.Ordinal);
+        var codes = words
+            .Concat(words.Zip(words.Skip(1), string.Concat))
+            .Select(word => Lookup("technology", word))
+            .OfType<string>()
+            .Distinct()
+            .Order(StringComparer.Ordinal);
         return string.Join('+', codes) is { Length: > 0 } joined ? joined : null;
     }
 
     public static Duplex? DuplexIn(string text) =>
-        Words.Split(text).Select(word => Lookup("duplex", word)).OfType<string>().Distinct().ToArray() is [var only] ? Enum.Parse<Duplex>(only) : null;
+        Words.Split(text).Select(word => Lookup("duplex", word)).OfType<string>().Distinct().ToArray() is [var only]
+            ? Enum.Parse<Duplex>(only)
+            : null;
 
     /// <summary>The ITU symbol; null if the text is neither a known name nor shaped like a symbol.</summary>
     public static string? Country(string text) =>
@@ -44,11 +54,23 @@ internal static class Vocabulary
     public static PciList? Pcis(string text)
     {
         var values = new List<int>();
-        foreach (var item in (text.EndsWith(",0", StringComparison.Ordinal) ? text[..^2] : text).Split([' ', ',', ';', '/', '|'], StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            var item in (text.EndsWith(",0", StringComparison.Ordinal) ? text[..^2] : text).Split(
+                [' ', ',', ';', '/', '|'],
+                StringSplitOptions.RemoveEmptyEntries
+            )
+        )
         {
             var dash = item.IndexOfAny(['-', '–'], 1);
-            if (Numbers.Parse(dash < 0 ? item : item[..dash]) is not { } first || Numbers.Parse(item.AsSpan(dash + 1)) is not { } last
-                || first % 1 != 0 || last % 1 != 0 || last < first || Math.Abs(first) > 1e9 || last - first + values.Count >= MostPcis)
+            if (
+                Numbers.Parse(dash < 0 ? item : item[..dash]) is not { } first
+                || Numbers.Parse(item.AsSpan(dash + 1)) is not { } last
+                || first % 1 != 0
+                || last % 1 != 0
+                || last < first
+                || Math.Abs(first) > 1e9
+                || last - first + values.Count >= MostPcis
+            )
             {
                 return null;
             }

@@ -25,10 +25,21 @@ public class LimitTests : Workspace
             "line" => [Save("long.csv", Header + "\n" + new string('x', 30_000_000))],
             "rows" => [Save("rows.csv", "id,site,sector,operator,service\n" + string.Concat(Enumerable.Repeat("1,,,,other\n", Limits.Rows + 1)))],
             "sections" => [Save("deep.txt", "<NOTICE>\n" + string.Concat(Enumerable.Range(0, 50_000).Select(i => $"<S{i}>\n")))],
-            "elements" => [Save("deep.xml", "<annex4 xmlns=\"urn:ituformats:annex4\" version=\"1\">" + string.Concat(Enumerable.Repeat("<a>", 200_000)))],
+            "elements" =>
+            [
+                Save("deep.xml", "<annex4 xmlns=\"urn:ituformats:annex4\" version=\"1\">" + string.Concat(Enumerable.Repeat("<a>", 200_000))),
+            ],
             "bomb" => [Zip("bomb.xlsx", "xl/workbook.xml", Sparse(Limits.UnpackedBytes + 1))],
             "archives" => [Zip("3.zip", "2.zip", Zip("2.zip", "1.zip", Zip("1.zip", "cells.csv", Cells(""))))],
-            _ => [Cells(""), "--border", Save("border.kml", $"<kml><Placemark><LineString><coordinates>{string.Concat(Enumerable.Repeat("1,1 ", Limits.BorderVertices + 1))}</coordinates></LineString></Placemark></kml>")],
+            _ =>
+            [
+                Cells(""),
+                "--border",
+                Save(
+                    "border.kml",
+                    $"<kml><Placemark><LineString><coordinates>{string.Concat(Enumerable.Repeat("1,1 ", Limits.BorderVertices + 1))}</coordinates></LineString></Placemark></kml>"
+                ),
+            ],
         };
         var outcome = Finish(Start([limit == "vertices" ? "check" : "validate", .. args], MemoryCap));
         Assert.Contains("over-limit", outcome.Messages);
@@ -48,8 +59,15 @@ public class LimitTests : Workspace
     {
         var file = Cells("");
         var before = File.ReadAllBytes(file);
-        string[] names = [file, Path.Combine(PathOf("elsewhere"), "..", Path.GetFileName(file)), .. OperatingSystem.IsWindows() ? [] : new[] { File.CreateSymbolicLink(PathOf("link.csv"), file).FullName }];
-        Assert.All(names, name => Assert.Equal((2, 2), (Run("convert", file, "--to", "csv", "--out", name).Exit, Run("check", file, "--report", name).Exit)));
+        string[] names =
+        [
+            file,
+            Path.Combine(PathOf("elsewhere"), "..", Path.GetFileName(file)),
+            .. OperatingSystem.IsWindows() ? [] : new[] { File.CreateSymbolicLink(PathOf("link.csv"), file).FullName },
+        ];
+        Assert.All(names, name =>
+            Assert.Equal((2, 2), (Run("convert", file, "--to", "csv", "--out", name).Exit, Run("check", file, "--report", name).Exit))
+        );
         Assert.Equal(before, File.ReadAllBytes(file));
     }
 
@@ -57,7 +75,9 @@ public class LimitTests : Workspace
     public void A_full_disk_leaves_the_earlier_files_and_nothing_else()
     {
         string[] earlier = [Save("out/a.txt", "earlier"), Save("out/b.txt", "earlier")];
-        var e = Assert.Throws<UsageException>(() => AtomicOutput.Write([OutputFile.Of(earlier[0], "new"), new(earlier[1], _ => throw new IOException("No space left on device"))], []));
+        var e = Assert.Throws<UsageException>(() =>
+            AtomicOutput.Write([OutputFile.Of(earlier[0], "new"), new(earlier[1], _ => throw new IOException("No space left on device"))], [])
+        );
         Assert.Contains("b.txt cannot be written (No space left on device)", e.Message);
         Assert.Equal(["earlier", "earlier"], Directory.GetFiles(PathOf("out")).Select(File.ReadAllText));
     }

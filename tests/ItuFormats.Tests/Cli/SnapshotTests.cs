@@ -29,9 +29,26 @@ public partial class SnapshotTests : Workspace
         var (cells, register) = (Cells("site=Kārsava"), PathOf("cases.db"));
         Run("register", "add", cells, "--direction", "out", "--reference", "LVA-2", "--received", "2027-01-10", "--register", register);
         var isOneFile = command.Split(' ') is ["convert" or "advise" or "check", ..] or [_, "export", ..];
-        Run([.. command.Split(' ').Select(word => word switch { "CELLS" => cells, "REGISTER" => register, _ => word.Contains('.') ? Paths.Sample(word) : word }),
-            "--settings", Paths.Sample("settings.json"), "--out", PathOf(isOneFile ? $"out/{file}" : "out")]);
-        return Verify(LongCoordinates().Replace(Readable(PathOf($"out/{file}")), "…").ReplaceLineEndings("\n")).UseDirectory("../Snapshots").UseFileName(file).DisableDiff();
+        Run([
+            .. command
+                .Split(' ')
+                .Select(word =>
+                    word switch
+                    {
+                        "CELLS" => cells,
+                        "REGISTER" => register,
+                        _ => word.Contains('.') ? Paths.Sample(word) : word,
+                    }
+                ),
+            "--settings",
+            Paths.Sample("settings.json"),
+            "--out",
+            PathOf(isOneFile ? $"out/{file}" : "out"),
+        ]);
+        return Verify(LongCoordinates().Replace(Readable(PathOf($"out/{file}")), "…").ReplaceLineEndings("\n"))
+            .UseDirectory("../Snapshots")
+            .UseFileName(file)
+            .DisableDiff();
     }
 
     private static string Readable(string path)
@@ -41,7 +58,18 @@ public partial class SnapshotTests : Workspace
             case ".xlsx":
                 using (var workbook = new XLWorkbook(path))
                 {
-                    return string.Join('\n', workbook.Worksheet(1).RowsUsed().Select(row => string.Join(" | ", row.Cells().Select(cell => cell.GetFormattedString(System.Globalization.CultureInfo.InvariantCulture)))));
+                    return string.Join(
+                        '\n',
+                        workbook
+                            .Worksheet(1)
+                            .RowsUsed()
+                            .Select(row =>
+                                string.Join(
+                                    " | ",
+                                    row.Cells().Select(cell => cell.GetFormattedString(System.Globalization.CultureInfo.InvariantCulture))
+                                )
+                            )
+                    );
                 }
 
             case ".eml":

@@ -17,7 +17,14 @@ public class ArrangementTests : Workspace
     public void A_second_arrangement_needs_no_code(string border)
     {
         var outcome = Check(Network, "--arrangement", Second, "--border", Paths.Fixture(border));
-        foreach (var (id, mhz, heightM, erpDbw, km, limit) in new[] { ("NEAR", 806, 50, 30, 1.85417, 62.01), ("FAR", 806, 50, 30, 9.29225, 62.01), ("NORTH", 796, 30, 24, 37.3389, 59) })
+        foreach (
+            var (id, mhz, heightM, erpDbw, km, limit) in new[]
+            {
+                ("NEAR", 806, 50, 30, 1.85417, 62.01),
+                ("FAR", 806, 50, 30, 9.29225, 62.01),
+                ("NORTH", 796, 30, 24, 37.3389, 59),
+            }
+        )
         {
             var model = new P1546(mhz, 50, new(1.5, Surroundings.Suburban));
             Assert.Equal(model.FieldStrength(km, heightM, heightM) + erpDbw - 30, outcome[id].Field(), 0.05);
@@ -25,15 +32,33 @@ public class ArrangementTests : Workspace
             Assert.Equal((limit, 9), (outcome[id].Limit(), outcome[id]["levels"]![1]!.Number("insideKm")));
         }
 
-        Assert.Equal([("coordinate", "preferential"), ("free", "violation"), ("free", "unrestricted")], outcome.Assignments.Select(row => (row.Text("status"), row.Text("pciStatus"))));
+        Assert.Equal(
+            [("coordinate", "preferential"), ("free", "violation"), ("free", "unrestricted")],
+            outcome.Assignments.Select(row => (row.Text("status"), row.Text("pciStatus")))
+        );
     }
 
     [Fact]
     public void A_request_under_it_has_its_hemispheres_and_periods()
     {
-        Run("request", Network, "--arrangement", Second, "--skip-invalid", "--out", PathOf("out"), "--register", PathOf("cases.db"), "--reference", "W-1");
+        Run(
+            "request",
+            Network,
+            "--arrangement",
+            Second,
+            "--skip-invalid",
+            "--out",
+            PathOf("out"),
+            "--register",
+            PathOf("cases.db"),
+            "--reference",
+            "W-1"
+        );
         Assert.Contains("t_long=-0650112\r\nt_lat=-334200", File.ReadAllText(PathOf("out/request.txt")));
-        Assert.Contains("reply by 2027-02-15, last day 2027-03-02", Run("register", "received", "W-1", "--on", "2027-01-01", "--register", PathOf("cases.db")).Output);
+        Assert.Contains(
+            "reply by 2027-02-15, last day 2027-03-02",
+            Run("register", "received", "W-1", "--on", "2027-01-01", "--register", PathOf("cases.db")).Output
+        );
     }
 
     [Theory]

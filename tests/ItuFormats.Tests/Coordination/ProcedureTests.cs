@@ -21,11 +21,22 @@ public class ProcedureTests : Workspace
     [Fact]
     public void Admissible_measurements_give_the_median_the_likely_source_and_the_report()
     {
-        var json = RunJson("complaint", Measurements, "--neighbour", Paths.Sample("notices/pskov.txt"), "--item", "q=<b>Zilupe</b>", "--out", PathOf("out")).Json;
+        var json = RunJson(
+            "complaint",
+            Measurements,
+            "--neighbour",
+            Paths.Sample("notices/pskov.txt"),
+            "--item",
+            "q=<b>Zilupe</b>",
+            "--out",
+            PathOf("out")
+        ).Json;
         Assert.Equal((true, 71.8, 68.01), ((bool)json["admissible"]!, json.Number("median"), json.Number("level")));
         Assert.Equal(240, json.Number("spanMetres"), 0.5);
         Assert.Equal("BUR-1", json["channels"]![0]!["likelySources"]![0]!.Text("id"));
-        var items = File.ReadLines(PathOf("out/complaint.html")).Where(line => line.StartsWith("<tr><td>", StringComparison.Ordinal)).ToDictionary(line => line[8]);
+        var items = File.ReadLines(PathOf("out/complaint.html"))
+            .Where(line => line.StartsWith("<tr><td>", StringComparison.Ordinal))
+            .ToDictionary(line => line[8]);
         Assert.Equal("abcdefghijklmnopqrstuvwx", string.Concat(items.Keys));
         Assert.Contains("2027-03-10 09:10 to 2027-03-10 09:40", items['e']);
         Assert.Contains("&lt;b&gt;Zilupe", items['q']);
@@ -44,17 +55,36 @@ public class ProcedureTests : Workspace
     [InlineData("-33.7,-65,1.5|-33.701,-65,1.5|-33.702,-65,high", false, "unreadable-value")]
     public void Each_condition_is_tested(string points, bool isAdmissible, string reason)
     {
-        var file = Save("measured.csv", "latitude,longitude,height_m,frequency_mhz,bandwidth_mhz,field_dbuv_m\n" + string.Concat(points.Split('|').Select(point => $"{point},806,10,70\n")));
-        var outcome = RunJson("complaint", file, "--arrangement", Paths.Fixture("second-arrangement/pampa-800.arrangement.json"), "--out", PathOf("out"));
-        Assert.Equal((isAdmissible, isAdmissible, isAdmissible ? 0 : 1), ((bool)outcome.Json["admissible"]!, Directory.Exists(PathOf("out")), outcome.Exit));
+        var file = Save(
+            "measured.csv",
+            "latitude,longitude,height_m,frequency_mhz,bandwidth_mhz,field_dbuv_m\n"
+                + string.Concat(points.Split('|').Select(point => $"{point},806,10,70\n"))
+        );
+        var outcome = RunJson(
+            "complaint",
+            file,
+            "--arrangement",
+            Paths.Fixture("second-arrangement/pampa-800.arrangement.json"),
+            "--out",
+            PathOf("out")
+        );
+        Assert.Equal(
+            (isAdmissible, isAdmissible, isAdmissible ? 0 : 1),
+            ((bool)outcome.Json["admissible"]!, Directory.Exists(PathOf("out")), outcome.Exit)
+        );
         Assert.Contains(reason, outcome.Output);
     }
 
     [Fact]
     public void Measurements_are_read_as_leniently_as_inventories_and_channel_by_channel()
     {
-        var rows = File.ReadLines(Measurements).Skip(1).Select(line => line.Split(',')).Select(cells => $"{string.Join(';', cells[..6]).Replace('.', ',')};10.03.2027;09:10").ToList();
-        var text = $"Протокол измерений\n\nШирота;Долгота;Высота антенны, м;Частота, МГц;Ширина полосы, МГц;Напряжённость поля, дБмкВ/м;Дата;Время\n{string.Join('\n', rows)}\n{rows[0].Replace("2655", "2670", StringComparison.Ordinal)}\n";
+        var rows = File.ReadLines(Measurements)
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .Select(cells => $"{string.Join(';', cells[..6]).Replace('.', ',')};10.03.2027;09:10")
+            .ToList();
+        var text =
+            $"Протокол измерений\n\nШирота;Долгота;Высота антенны, м;Частота, МГц;Ширина полосы, МГц;Напряжённость поля, дБмкВ/м;Дата;Время\n{string.Join('\n', rows)}\n{rows[0].Replace("2655", "2670", StringComparison.Ordinal)}\n";
         var channels = RunJson("complaint", Save("measured.csv", text, TextEncodings.Named("windows-1251"))).Json["channels"]!.AsArray();
         Assert.Equal([(true, 71.8), (false, 71.2)], channels.Select(channel => ((bool)channel!["admissible"]!, channel.Number("median"))));
     }

@@ -29,7 +29,10 @@ public class RegisterTests : Workspace
     {
         Add();
         Register("reminded", "R", "--on", "2027-03-30");
-        Assert.Equal(["reminder-due", "reminded", "reminded", "deemed-coordinated"], new[] { "2027-03-29", "2027-03-30", "2027-04-05", "2027-04-06" }.Select(day => Listed(day).Text("state")));
+        Assert.Equal(
+            ["reminder-due", "reminded", "reminded", "deemed-coordinated"],
+            new[] { "2027-03-29", "2027-03-30", "2027-04-05", "2027-04-06" }.Select(day => Listed(day).Text("state"))
+        );
         Assert.Contains("2027-04-19", Listed("2027-04-06").Text("reminder"));
     }
 
@@ -70,7 +73,10 @@ public class RegisterTests : Workspace
     public void The_same_file_makes_no_second_case_and_comes_back_byte_for_byte()
     {
         Add();
-        Assert.Contains("already in the register", Register("add", Pskov, "--direction", "in", "--reference", "OTHER", "--received", "2027-01-11").Output);
+        Assert.Contains(
+            "already in the register",
+            Register("add", Pskov, "--direction", "in", "--reference", "OTHER", "--received", "2027-01-11").Output
+        );
         Assert.Equal(2, Register("add", Paths.Sample("pskov.csv"), "--direction", "in", "--reference", "R", "--received", "2027-01-11").Exit);
         Assert.Single(Register("list", "--format", "json").Json["cases"]!.AsArray());
         Register("show", "R", "--out", PathOf("files"));
@@ -100,7 +106,10 @@ public class RegisterTests : Workspace
     [Fact]
     public void Writers_at_the_same_time_all_get_in()
     {
-        var writers = Enumerable.Range(0, 3).Select(i => Start(["register", "add", Cells($"id=T{i}"), "--direction", "out", "--reference", $"R{i}", "--register", Database])).ToList();
+        var writers = Enumerable
+            .Range(0, 3)
+            .Select(i => Start(["register", "add", Cells($"id=T{i}"), "--direction", "out", "--reference", $"R{i}", "--register", Database]))
+            .ToList();
         Assert.All(writers, writer => Assert.Equal(0, Finish(writer).Exit));
         Assert.Equal(3, Register("list", "--format", "json").Json["cases"]!.AsArray().Count);
     }
@@ -110,7 +119,19 @@ public class RegisterTests : Workspace
     {
         Add();
         var size = new FileInfo(Database).Length;
-        using (var writer = Start(["register", "add", Cells([.. Enumerable.Range(0, 30_000).Select(i => $"id=T{i}; site=S{i}")]), "--direction", "out", "--reference", "BIG", "--register", Database]))
+        using (
+            var writer = Start([
+                "register",
+                "add",
+                Cells([.. Enumerable.Range(0, 30_000).Select(i => $"id=T{i}; site=S{i}")]),
+                "--direction",
+                "out",
+                "--reference",
+                "BIG",
+                "--register",
+                Database,
+            ])
+        )
         {
             SpinWait.SpinUntil(() => new FileInfo(Database).Length > size || writer.HasExited);
             writer.Kill();
@@ -124,13 +145,28 @@ public class RegisterTests : Workspace
     [Fact]
     public void A_request_leaves_out_what_is_pending_and_modifies_what_has_risen()
     {
-        Run("request", Cells("id=SAME", "id=LOWER; sector=2", "id=HIGHER; sector=3", "id=REFUSED; sector=4"), "--out", PathOf("first"), "--register", Database, "--reference", "R");
+        Run(
+            "request",
+            Cells("id=SAME", "id=LOWER; sector=2", "id=HIGHER; sector=3", "id=REFUSED; sector=4"),
+            "--out",
+            PathOf("first"),
+            "--register",
+            Database,
+            "--reference",
+            "R"
+        );
         Register("answer", "R", "object", "--assignment", "REFUSED");
         Register("answer", "R", "agree", "--assignment", "LOWER");
         var now = Cells("id=SAME", "id=LOWER; sector=2; erp_dbw=28", "id=HIGHER; sector=3; erp_dbw=30", "id=REFUSED; sector=4");
-        Assert.Equal(["already-pending", "already-coordinated", "changed-since-registered"], Check(now, "--register", Database).Codes.Where(code => !code.StartsWith("default", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["already-pending", "already-coordinated", "changed-since-registered"],
+            Check(now, "--register", Database).Codes.Where(code => !code.StartsWith("default", StringComparison.Ordinal))
+        );
         Run("request", now, "--out", PathOf("second"), "--register", Database);
-        Assert.Equal([("HIGHER", NoticeAction.Modify), ("REFUSED", NoticeAction.Add)], InputFile.Read(InputSource.FromFile(PathOf("second/request.txt"))).Rows.Select(row => (row.Assignment.Id, row.Assignment.Action)));
+        Assert.Equal(
+            [("HIGHER", NoticeAction.Modify), ("REFUSED", NoticeAction.Add)],
+            InputFile.Read(InputSource.FromFile(PathOf("second/request.txt"))).Rows.Select(row => (row.Assignment.Id, row.Assignment.Action))
+        );
 
         Register("notice", "R", "--out", PathOf("agreed.txt"));
         var agreed = Assert.Single(InputFile.Read(InputSource.FromFile(PathOf("agreed.txt"))).Rows).Assignment;
@@ -148,7 +184,13 @@ public class RegisterTests : Workspace
         Register("export", "--today", "2027-03-17", "--out", PathOf("out/cases.ics"));
         Assert.Contains("no reply by 2027-04-05", File.ReadAllText(PathOf("out/reminder.html")));
         Assert.Contains("coordinated from 2027-04-06", File.ReadAllText(PathOf("out/coordinated.html")));
-        Assert.Equal(["20270316", "20270405"], File.ReadLines(PathOf("out/cases.ics")).Where(line => line.StartsWith("DTSTART", StringComparison.Ordinal)).Select(line => line[^8..]).Order());
+        Assert.Equal(
+            ["20270316", "20270405"],
+            File.ReadLines(PathOf("out/cases.ics"))
+                .Where(line => line.StartsWith("DTSTART", StringComparison.Ordinal))
+                .Select(line => line[^8..])
+                .Order()
+        );
         using var workbook = new XLWorkbook(PathOf("out/cases.xlsx"));
         Assert.Equal((new DateTime(2027, 4, 5), 19), (workbook.Worksheet(1).Cell("G5").GetDateTime(), workbook.Worksheet(1).Cell("H5").GetDouble()));
     }

@@ -14,7 +14,11 @@ public class ReplyTests : Workspace
     {
         Run("reply", Edited(Pskov, ("t_radius=6", "t_radius=")), "--out", PathOf("out"));
         using var workbook = new XLWorkbook(PathOf("out/reply.xlsx"));
-        var rows = workbook.Worksheet(1).RowsUsed().Skip(3).ToDictionary(row => row.Cell(1).GetText(), row => (Reasons: row.Cell(7).GetText(), Proposal: row.Cell(8).GetText()));
+        var rows = workbook
+            .Worksheet(1)
+            .RowsUsed()
+            .Skip(3)
+            .ToDictionary(row => row.Cell(1).GetText(), row => (Reasons: row.Cell(7).GetText(), Proposal: row.Cell(8).GetText()));
         Assert.Equal(["agree", "agree", "object", "object", "object"], rows.Values.Select(row => row.Proposal));
         Assert.Contains("No coordination was needed", rows["PYT-1"].Reasons);
         Assert.Matches(@"exceeded by 4\.6 dB at 56\.\d+° N, 28\.\d+° E.*e\.r\.p\. of 25\.3 dBW", rows["BUR-1"].Reasons);
@@ -35,7 +39,23 @@ public class ReplyTests : Workspace
 
         var edited = File.ReadAllBytes(PathOf("out/reply.xlsx"));
         string[] register = ["--register", PathOf("cases.db")];
-        Run(["reply", Pskov, "--out", PathOf("out"), "--decide", "UBY-1=object", "--decide", "SEB-T1=object", "--reference", "R", "--received", "2026-12-02", "--sent", "2026-12-21", .. register]);
+        Run([
+            "reply",
+            Pskov,
+            "--out",
+            PathOf("out"),
+            "--decide",
+            "UBY-1=object",
+            "--decide",
+            "SEB-T1=object",
+            "--reference",
+            "R",
+            "--received",
+            "2026-12-02",
+            "--sent",
+            "2026-12-21",
+            .. register,
+        ]);
         Assert.Matches("BUR-1.*<td>Agreed. As discussed.</td>", Letter);
         Assert.Matches("UBY-1.*<td>Not agreed.</td>", Letter);
         Assert.DoesNotContain("DRAFT", Letter);
@@ -46,7 +66,20 @@ public class ReplyTests : Workspace
     [Fact]
     public void A_draft_does_not_stop_the_clock()
     {
-        Run("reply", Pskov, "--out", PathOf("out"), "--decide", "all=object", "--reference", "R", "--received", "2026-12-02", "--register", PathOf("cases.db"));
+        Run(
+            "reply",
+            Pskov,
+            "--out",
+            PathOf("out"),
+            "--decide",
+            "all=object",
+            "--reference",
+            "R",
+            "--received",
+            "2026-12-02",
+            "--register",
+            PathOf("cases.db")
+        );
         Assert.Equal("waiting", RunJson("register", "list", "--register", PathOf("cases.db")).Json["cases"]![0]!.Text("state"));
     }
 
@@ -58,5 +91,6 @@ public class ReplyTests : Workspace
     }
 
     [Fact]
-    public void A_decision_for_no_assignment_is_refused() => Assert.Contains("Did you mean BUR-1?", Run("reply", Pskov, "--out", PathOf("out"), "--decide", "BUR1=agree").Messages);
+    public void A_decision_for_no_assignment_is_refused() =>
+        Assert.Contains("Did you mean BUR-1?", Run("reply", Pskov, "--out", PathOf("out"), "--decide", "BUR1=agree").Messages);
 }

@@ -20,7 +20,14 @@ public class RequestTests : Workspace
     public void Each_file_of_a_request_gives_the_expected_verdicts_of_the_cells_to_coordinate(string name)
     {
         Assert.Equal(0, Run("request", Latgale, "--out", Out).Exit);
-        var expected = Save("expected.csv", string.Join('\n', File.ReadLines(Paths.Sample("latgale.expected.csv")).Where((line, i) => i == 0 || line.Contains(",coordinate,", StringComparison.Ordinal))));
+        var expected = Save(
+            "expected.csv",
+            string.Join(
+                '\n',
+                File.ReadLines(Paths.Sample("latgale.expected.csv"))
+                    .Where((line, i) => i == 0 || line.Contains(",coordinate,", StringComparison.Ordinal))
+            )
+        );
         AssertVerdicts(expected, Check(Path.Combine(Out, name)));
         Assert.DoesNotContain(RunJson("validate", Path.Combine(Out, name)).Findings, finding => finding.Text("severity") != "note");
     }
@@ -35,9 +42,14 @@ public class RequestTests : Workspace
         document.Validate(schemas, null);
         Assert.Equal(19, document.Root!.Elements().Count());
         using var mail = MimeMessage.Load(PathOf("out/request.eml"));
-        Assert.Equal(("coordination@lva.example", "coordination@rus.example"), (mail.From.Mailboxes.Single().Address, mail.To.Mailboxes.Single().Address));
+        Assert.Equal(
+            ("coordination@lva.example", "coordination@rus.example"),
+            (mail.From.Mailboxes.Single().Address, mail.To.Mailboxes.Single().Address)
+        );
         Assert.Equal(["request.txt", "request.xml", "request.xlsx"], mail.Attachments.Cast<MimePart>().Select(part => part.FileName));
-        Assert.All(mail.Attachments.Cast<MimePart>(), part => Assert.Equal(File.ReadAllBytes(Path.Combine(Out, part.FileName!)), InputSource.ReadAll(part.Content!.Open(), "", 1 << 20)));
+        Assert.All(mail.Attachments.Cast<MimePart>(), part =>
+            Assert.Equal(File.ReadAllBytes(Path.Combine(Out, part.FileName!)), InputSource.ReadAll(part.Content!.Open(), "", 1 << 20))
+        );
     }
 
     [Fact]
@@ -46,15 +58,26 @@ public class RequestTests : Workspace
         Run("request", Latgale, "--out", Out, "--date", "2027-01-05");
         Finish(Start(["request", Latgale, "--out", PathOf("again"), "--date", "2027-01-05"], ("LC_ALL", "lv_LV.UTF-8"), ("TZ", "Pacific/Auckland")));
         Assert.Equal(5, Directory.GetFiles(Out).Length);
-        Assert.All(Directory.GetFiles(Out), file => Assert.Equal(File.ReadAllBytes(file), File.ReadAllBytes(PathOf($"again/{Path.GetFileName(file)}"))));
+        Assert.All(Directory.GetFiles(Out), file =>
+            Assert.Equal(File.ReadAllBytes(file), File.ReadAllBytes(PathOf($"again/{Path.GetFileName(file)}")))
+        );
     }
 
     [Fact]
     public void Any_error_or_missing_item_stops_the_request_and_every_cause_is_listed()
     {
-        var file = Cells("", "id=PCI; sector=2; pci=168", "id=BARE; sector=3; polarisation=; in_service=", "id=BAND; sector=4; frequency_mhz=2510", "id=FREE; sector=5; erp_dbw=0; polarisation=");
+        var file = Cells(
+            "",
+            "id=PCI; sector=2; pci=168",
+            "id=BARE; sector=3; polarisation=; in_service=",
+            "id=BAND; sector=4; frequency_mhz=2510",
+            "id=FREE; sector=5; erp_dbw=0; polarisation="
+        );
         var outcome = RunJson("request", file, "--out", Out);
-        Assert.Equal([("3", "pci"), ("4", "polarisation"), ("4", "in_service"), ("5", "frequency_mhz")], outcome.Errors.Select(error => (error.Text("line"), error.Text("column"))));
+        Assert.Equal(
+            [("3", "pci"), ("4", "polarisation"), ("4", "in_service"), ("5", "frequency_mhz")],
+            outcome.Errors.Select(error => (error.Text("line"), error.Text("column")))
+        );
         Assert.Equal((1, false), (outcome.Exit, Directory.Exists(Out)));
 
         var skipping = RunJson("request", file, "--out", Out, "--skip-invalid");
@@ -62,7 +85,10 @@ public class RequestTests : Workspace
         Assert.Equal(["A"], Sent().Select(a => a.Id));
 
         Run("request", file, "--out", Out, "--skip-invalid", "--polarisation", "V", "--in-service", "01.06.2027");
-        Assert.Equal([("A", "X", new DateOnly(2027, 4, 1)), ("BARE", "V", new DateOnly(2027, 6, 1))], Sent().Select(a => (a.Id, a.Polarisation, a.InService!.Value)));
+        Assert.Equal(
+            [("A", "X", new DateOnly(2027, 4, 1)), ("BARE", "V", new DateOnly(2027, 6, 1))],
+            Sent().Select(a => (a.Id, a.Polarisation, a.InService!.Value))
+        );
     }
 
     [Fact]
@@ -96,15 +122,36 @@ public class RequestTests : Workspace
     [Fact]
     public void A_fixed_link_goes_as_T11_with_its_far_end()
     {
-        Assert.Equal(0, Run("request", Save("link.csv", $"{Header},service,far_site,far_latitude,far_longitude\n{Cell("coverage_radius_km=")},fixed,Zilupe,56.388611,28.121944\n"), "--out", Out).Exit);
-        Assert.All(new[] { "t_notice_type=T11", "t_stn_cls=FX", "t_geo_type=POINT\r\nt_site_name=Zilupe\r\nt_long=+0280719" }, text => Assert.Contains(text, File.ReadAllText(PathOf("out/request.txt"))));
+        Assert.Equal(
+            0,
+            Run(
+                "request",
+                Save(
+                    "link.csv",
+                    $"{Header},service,far_site,far_latitude,far_longitude\n{Cell("coverage_radius_km=")},fixed,Zilupe,56.388611,28.121944\n"
+                ),
+                "--out",
+                Out
+            ).Exit
+        );
+        Assert.All(new[] { "t_notice_type=T11", "t_stn_cls=FX", "t_geo_type=POINT\r\nt_site_name=Zilupe\r\nt_long=+0280719" }, text =>
+            Assert.Contains(text, File.ReadAllText(PathOf("out/request.txt")))
+        );
     }
 
     [Fact]
     public void Ids_and_sites_that_a_notice_cannot_hold_stay_apart()
     {
         const string Long = "a-very-long-name-of-a-site-near-the-border-";
-        Assert.Equal(0, Run("request", Cells($"id={Long}1; site={Long}1", $"id={Long}2; site={Long}2", "id=ā; site=Kārsava", "id=A; site=Karsava"), "--out", Out).Exit);
+        Assert.Equal(
+            0,
+            Run(
+                "request",
+                Cells($"id={Long}1; site={Long}1", $"id={Long}2; site={Long}2", "id=ā; site=Kārsava", "id=A; site=Karsava"),
+                "--out",
+                Out
+            ).Exit
+        );
         Assert.Equal((4, 4), (Sent().DistinctBy(a => a.Id).Count(), Sent().DistinctBy(a => a.Site).Count()));
         Assert.All(Sent(), a => Assert.True(a.Id.Length <= 20 && a.Site!.Length <= 30));
     }
@@ -114,13 +161,25 @@ public class RequestTests : Workspace
     [InlineData(true)]
     public void Since_an_earlier_inventory_or_request_only_the_changes_are_sent(bool isRequest)
     {
-        var old = Cells("id=SAME; site=Kārsava", "id=CHANGED; sector=2", "id=GONE; sector=3", "id=WAS-FREE; sector=4; erp_dbw=0", "id=GONE-FREE; sector=5; erp_dbw=0");
+        var old = Cells(
+            "id=SAME; site=Kārsava",
+            "id=CHANGED; sector=2",
+            "id=GONE; sector=3",
+            "id=WAS-FREE; sector=4; erp_dbw=0",
+            "id=GONE-FREE; sector=5; erp_dbw=0"
+        );
         Run("request", old, "--out", PathOf("first"));
         var now = Cells("id=SAME; site=Kārsava", "id=CHANGED; sector=2; erp_dbw=31", "id=WAS-FREE; sector=4", "id=NEW; sector=6");
         Assert.Equal(0, Run("request", now, "--since", isRequest ? PathOf("first/request.txt") : old, "--out", Out).Exit);
         Assert.Equal(
-            [("CHANGED", NoticeAction.Modify, "CHANGED"), ("WAS-FREE", NoticeAction.Add, null), ("NEW", NoticeAction.Add, null), ("GONE", NoticeAction.Suppress, "GONE")],
-            Sent().Select(a => (a.Id, a.Action, a.TargetId)));
+            [
+                ("CHANGED", NoticeAction.Modify, "CHANGED"),
+                ("WAS-FREE", NoticeAction.Add, null),
+                ("NEW", NoticeAction.Add, null),
+                ("GONE", NoticeAction.Suppress, "GONE"),
+            ],
+            Sent().Select(a => (a.Id, a.Action, a.TargetId))
+        );
     }
 
     [Theory]
@@ -149,7 +208,9 @@ public class RequestTests : Workspace
         Run("convert", file, "--to", "csv", "--out", PathOf("own.csv"));
         Assert.DoesNotContain(",=cmd", File.ReadAllText(PathOf("own.csv")));
         Assert.Equal(name, InputFile.Read(InputSource.FromFile(PathOf("own.csv"))).Rows[0].Assignment.Site);
-        Assert.DoesNotContain(XDocument.Parse(Run("check", file, "--format", "kml").Output).Descendants(), element => element.Name.LocalName == "description" && element.Value.Contains("<script", StringComparison.Ordinal));
+        Assert.DoesNotContain(XDocument.Parse(Run("check", file, "--format", "kml").Output).Descendants(), element =>
+            element.Name.LocalName == "description" && element.Value.Contains("<script", StringComparison.Ordinal)
+        );
     }
 
     private IEnumerable<Assignment> Sent() => InputFile.Read(InputSource.FromFile(PathOf("out/request.txt"))).Rows.Select(row => row.Assignment);

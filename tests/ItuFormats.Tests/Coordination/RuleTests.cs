@@ -65,7 +65,8 @@ public class RuleTests : Workspace
     }
 
     [Fact]
-    public void A_swap_that_would_mend_the_position_is_suggested() => Assert.Contains("Swapping latitude and longitude", Check(Cells("latitude=28.176389; longitude=56.3575")).Output);
+    public void A_swap_that_would_mend_the_position_is_suggested() =>
+        Assert.Contains("Swapping latitude and longitude", Check(Cells("latitude=28.176389; longitude=56.3575")).Output);
 
     [Theory]
     [InlineData("", "empty-file")]
@@ -101,7 +102,8 @@ public class RuleTests : Workspace
     [InlineData("latitude=56.357510", 3.01)]
     [InlineData("azimuth_deg=101", 0)]
     [InlineData("latitude=56.358000", 0)]
-    public void Without_a_label_a_sector_is_a_position_and_an_azimuth(string second, double gainDb) => Assert.Equal(Border + gainDb, Check(Cells("sector=", $"id=B; sector=; {second}"))["A"].Field(), 0.1);
+    public void Without_a_label_a_sector_is_a_position_and_an_azimuth(string second, double gainDb) =>
+        Assert.Equal(Border + gainDb, Check(Cells("sector=", $"id=B; sector=; {second}"))["A"].Field(), 0.1);
 
     [Fact]
     public void Narrow_channels_count_as_5_MHz_for_overlap_and_add_nothing_to_the_level()
@@ -112,7 +114,8 @@ public class RuleTests : Workspace
     }
 
     [Fact]
-    public void An_unreadable_member_of_a_sector_is_pointed_out_to_the_others() => Assert.Contains("block-incomplete", Check(Cells("erp_dbw=10", "id=B; erp_dbw=?")).Codes);
+    public void An_unreadable_member_of_a_sector_is_pointed_out_to_the_others() =>
+        Assert.Contains("block-incomplete", Check(Cells("erp_dbw=10", "id=B; erp_dbw=?")).Codes);
 
     [Fact]
     public void Ten_thousand_transmitters_of_one_sector_add_40_dB() =>
@@ -155,17 +158,28 @@ public class RuleTests : Workspace
     }
 
     [Fact]
-    public void Work_dated_before_the_arrangement_gets_a_warning() => Assert.Contains("arrangement-not-in-force", Check(Cells(""), "--date", "2013-05-16").Codes);
+    public void Work_dated_before_the_arrangement_gets_a_warning() =>
+        Assert.Contains("arrangement-not-in-force", Check(Cells(""), "--date", "2013-05-16").Codes);
 
     [Fact]
     public void A_pattern_file_replaces_F1336_and_its_tilt_is_not_applied_twice()
     {
         // 3 dB down everywhere but on the exact beam, so the field is that of an omnidirectional antenna less 3 dB.
-        var cuts = string.Concat(new[] { "horizontal", "VERTICAL" }.Select(cut => $"{cut} 360\r\n" + string.Concat(Enumerable.Range(0, 360).Select(angle => $"{angle} {(cut[0] == 'h' && angle != 0 ? 3 : 0)}  \r\n"))));
+        var cuts = string.Concat(
+            new[] { "horizontal", "VERTICAL" }.Select(cut =>
+                $"{cut} 360\r\n" + string.Concat(Enumerable.Range(0, 360).Select(angle => $"{angle} {(cut[0] == 'h' && angle != 0 ? 3 : 0)}  \r\n"))
+            )
+        );
         Save("antennas/panel.msi", $"NAME Panel 65\r\nGAIN 15 dBd\r\nTILT ELECTRICAL\r\n{cuts}");
         Save("antennas/cut.pln", "NAME Cut\nHORIZONTAL 360\n0 0\n");
         var outcome = Check(
-            Save("cells.csv", $"{Header},antenna\n{Cell("azimuth_deg=270")},PANEL 65\n{Cell("id=O; sector=2; azimuth_deg=")},\n{Cell("id=U; sector=3")},Unknown\n{Cell("id=C; sector=4")},cut\n"), "--antennas", PathOf("antennas"));
+            Save(
+                "cells.csv",
+                $"{Header},antenna\n{Cell("azimuth_deg=270")},PANEL 65\n{Cell("id=O; sector=2; azimuth_deg=")},\n{Cell("id=U; sector=3")},Unknown\n{Cell("id=C; sector=4")},cut\n"
+            ),
+            "--antennas",
+            PathOf("antennas")
+        );
         Assert.Equal(outcome["O"].Field() - 3, outcome["A"].Field(), 0.06);
         Assert.Equal(Border, outcome["U"].Field(), 0.1);
         Assert.Contains("pattern-not-found", outcome.Codes);
@@ -175,8 +189,17 @@ public class RuleTests : Workspace
     [Fact]
     public void Results_depend_neither_on_the_number_of_threads_nor_on_the_locale()
     {
-        var file = InputFile.Read(InputSource.FromFile(Cells([.. Enumerable.Range(0, 1500).Select(i => $"id=T{i}; site=S{i}; azimuth_deg={i % 360}; longitude=27.{i + 1000}")])));
-        (double, string)[] Fields(int threads) => [.. new Checker(Arrangement.Load(), new() { Threads = threads }).Check(file).Verdicts.SelectMany(verdict => verdict.Levels.Select(level => (level.Field, string.Concat(verdict.Findings))))];
+        var file = InputFile.Read(
+            InputSource.FromFile(
+                Cells([.. Enumerable.Range(0, 1500).Select(i => $"id=T{i}; site=S{i}; azimuth_deg={i % 360}; longitude=27.{i + 1000}")])
+            )
+        );
+        (double, string)[] Fields(int threads) =>
+            [
+                .. new Checker(Arrangement.Load(), new() { Threads = threads })
+                    .Check(file)
+                    .Verdicts.SelectMany(verdict => verdict.Levels.Select(level => (level.Field, string.Concat(verdict.Findings)))),
+            ];
         var (single, before) = (Fields(1), CultureInfo.CurrentCulture);
         CultureInfo.CurrentCulture = new("lv-LV", useUserOverride: false) { NumberFormat = new() { NumberDecimalSeparator = "," } };
         var parallel = Fields(7);

@@ -27,8 +27,13 @@ public class SampleTests : Workspace
     [Fact]
     public void CSV_has_the_columns_of_the_expected_files()
     {
-        var (expected, actual) = (ReadCsv(File.ReadAllText(Paths.Sample("faulty.expected.csv"))), ReadCsv(Run("check", Paths.Sample("faulty.csv"), "--format", "csv").Output));
-        Assert.Equal(expected, actual.Select(row => row.Take(7).ToDictionary()), (a, b) => a.All(cell => cell.Value == b[cell.Key] || Math.Abs(a.Number(cell.Key) - b.Number(cell.Key)) <= 0.1));
+        var (expected, actual) = (
+            ReadCsv(File.ReadAllText(Paths.Sample("faulty.expected.csv"))),
+            ReadCsv(Run("check", Paths.Sample("faulty.csv"), "--format", "csv").Output)
+        );
+        Assert.Equal(expected, actual.Select(row => row.Take(7).ToDictionary()), (a, b) =>
+            a.All(cell => cell.Value == b[cell.Key] || Math.Abs(a.Number(cell.Key) - b.Number(cell.Key)) <= 0.1)
+        );
     }
 
     [Theory]
@@ -38,7 +43,8 @@ public class SampleTests : Workspace
     [InlineData("profile", "src/ItuFormats/Data/anatel.profile.json")]
     [InlineData("profile", "fixtures/stored/1/profile.json")]
     [InlineData("settings", "fixtures/samples/settings.json")]
-    public void A_data_file_follows_its_published_schema(string schema, string file) => AssertFollows(schema, File.ReadAllText(Path.Combine(Paths.Root, file)));
+    public void A_data_file_follows_its_published_schema(string schema, string file) =>
+        AssertFollows(schema, File.ReadAllText(Path.Combine(Paths.Root, file)));
 
     [PublicDataFact]
     public void The_real_export_is_checked_and_requested()
@@ -50,8 +56,11 @@ public class SampleTests : Workspace
         Assert.False(Directory.Exists(PathOf("out")));
         Run(["request", .. input, "--skip-invalid", "--polarisation", "X", "--radius", "2", "--in-service", "2027-05", "--out", PathOf("out")]);
         Assert.Equal(
-            ReadCsv(File.ReadAllText(Paths.Public("ised-moved.expected.csv"))).Where(row => row["status"] == "coordinate" && row["pci_status"] != "violation").Select(row => row["id"]),
-            Check(PathOf("out/request.txt")).Assignments.Select(row => row.Text("id")));
+            ReadCsv(File.ReadAllText(Paths.Public("ised-moved.expected.csv")))
+                .Where(row => row["status"] == "coordinate" && row["pci_status"] != "violation")
+                .Select(row => row["id"]),
+            Check(PathOf("out/request.txt")).Assignments.Select(row => row.Text("id"))
+        );
     }
 
     [PublicDataFact]
@@ -65,12 +74,21 @@ public class SampleTests : Workspace
     [Fact]
     public void What_version_1_stored_still_opens()
     {
-        AssertVerdicts(Paths.Sample("latgale.expected.csv"), Check(Paths.Fixture("stored/1/annex4.xml"), "--arrangement", Paths.Fixture("stored/1/lva-rus-2600.arrangement.json")));
-        AssertVerdicts(Paths.Sample("pskov.expected.csv"), Check(Paths.Sample("exports/pskov-cp1251.csv"), "--profile", Paths.Fixture("stored/1/profile.json"), "--admin", "RUS"));
+        AssertVerdicts(
+            Paths.Sample("latgale.expected.csv"),
+            Check(Paths.Fixture("stored/1/annex4.xml"), "--arrangement", Paths.Fixture("stored/1/lva-rus-2600.arrangement.json"))
+        );
+        AssertVerdicts(
+            Paths.Sample("pskov.expected.csv"),
+            Check(Paths.Sample("exports/pskov-cp1251.csv"), "--profile", Paths.Fixture("stored/1/profile.json"), "--admin", "RUS")
+        );
         var register = Save("register.db", File.ReadAllBytes(Paths.Fixture("stored/1/register.db")));
         Assert.Equal(
             [("RUS-1", "in", "deemed-coordinated", "2027-04-05"), ("LVA-1", "out", "partly-agreed", "2027-04-01")],
-            RunJson("register", "list", "--register", register, "--today", "2027-06-01").Json["cases"]!.AsArray().Select(one => (one!.Text("reference"), one!.Text("direction"), one!.Text("state"), one!.Text("lastDay"))));
+            RunJson("register", "list", "--register", register, "--today", "2027-06-01").Json["cases"]!
+                .AsArray()
+                .Select(one => (one!.Text("reference"), one!.Text("direction"), one!.Text("state"), one!.Text("lastDay")))
+        );
         Run("register", "show", "RUS-1", "--register", register, "--out", PathOf("files"));
         Assert.Equal(File.ReadAllBytes(Paths.Sample("notices/pskov.txt")), File.ReadAllBytes(PathOf("files/pskov.txt")));
         Assert.Contains("already-coordinated", Check(Paths.Sample("latgale.csv"), "--register", register, "--date", "2027-06-01").Codes);
@@ -79,7 +97,15 @@ public class SampleTests : Workspace
     private static void AssertFollows(string schema, string json)
     {
         using var document = JsonDocument.Parse(json);
-        var result = JsonSchema.FromText(File.ReadAllText(Path.Combine(Paths.Root, "schemas", $"{schema}.schema.json")), new() { SchemaRegistry = new() }).Evaluate(document.RootElement, new() { OutputFormat = OutputFormat.List });
-        Assert.True(result.IsValid, string.Join('\n', (result.Details ?? []).SelectMany(detail => detail.Errors?.Select(error => $"{detail.InstanceLocation}: {error.Value}") ?? [])));
+        var result = JsonSchema
+            .FromText(File.ReadAllText(Path.Combine(Paths.Root, "schemas", $"{schema}.schema.json")), new() { SchemaRegistry = new() })
+            .Evaluate(document.RootElement, new() { OutputFormat = OutputFormat.List });
+        Assert.True(
+            result.IsValid,
+            string.Join(
+                '\n',
+                (result.Details ?? []).SelectMany(detail => detail.Errors?.Select(error => $"{detail.InstanceLocation}: {error.Value}") ?? [])
+            )
+        );
     }
 }

@@ -58,7 +58,8 @@ public class InventoryTests : Workspace
     [InlineData("Frequency band", "ignore")]
     [InlineData("eNodeB name", "site")]
     [InlineData("Ekspluatācijas sākuma datums", "in_service")]
-    public void A_header_is_recognised_by_its_words_and_unit(string header, string rule) => Assert.Equal(rule, new HeaderWords(header).Recognise().Rule.ToString());
+    public void A_header_is_recognised_by_its_words_and_unit(string header, string rule) =>
+        Assert.Equal(rule, new HeaderWords(header).Recognise().Rule.ToString());
 
     [Theory]
     [InlineData("utf-8", ",", "\n", "")]
@@ -68,7 +69,11 @@ public class InventoryTests : Workspace
     [InlineData("utf-8", ";", "\n", "sep=;\n")]
     public void The_sample_saved_another_way_gives_the_same_assignments(string encoding, string separator, string lineEnd, string above)
     {
-        var text = Latgale.Replace(",", separator, StringComparison.Ordinal).Replace('.', separator == ";" ? ',' : '.').Replace("2027-04-01", "01.04.2027", StringComparison.Ordinal).Replace("FDD", "fdd", StringComparison.Ordinal);
+        var text = Latgale
+            .Replace(",", separator, StringComparison.Ordinal)
+            .Replace('.', separator == ";" ? ',' : '.')
+            .Replace("2027-04-01", "01.04.2027", StringComparison.Ordinal)
+            .Replace("FDD", "fdd", StringComparison.Ordinal);
         text = (above + text[..text.IndexOf('\n')].ToUpperInvariant() + "\n\n" + text[text.IndexOf('\n')..]).ReplaceLineEndings(lineEnd);
         Assert.Equal(Read(Paths.Sample("latgale.csv")), Read(Save("saved.csv", text, TextEncodings.Named(encoding))));
     }
@@ -99,7 +104,9 @@ public class InventoryTests : Workspace
     [InlineData("LKS-92 X;LKS-92 Y", "256 958,8;754 406,1", 56.388611, 28.121945)]
     public void A_position_is_read_in_every_form(string headers, string values, double latitude, double longitude)
     {
-        var position = Assert.Single(Read(Save("cells.csv", $"height_m;frequency_mhz;bandwidth_mhz;erp_dbw;{headers}\n30;2630;20;30;{values}\n"))).Position!.Value;
+        var position = Assert
+            .Single(Read(Save("cells.csv", $"height_m;frequency_mhz;bandwidth_mhz;erp_dbw;{headers}\n30;2630;20;30;{values}\n")))
+            .Position!.Value;
         Assert.True(double.Hypot(position.LatitudeDeg - latitude, position.LongitudeDeg - longitude) < 1e-5, $"{position}");
     }
 
@@ -112,7 +119,13 @@ public class InventoryTests : Workspace
     [InlineData("frequency_mhz", "Frequency", "2850", "--column", "Frequency=channel")]
     [InlineData("in_service", "On-air date", "01/04/2027", "--date-order", "dmy")]
     [InlineData("latitude", "Latitude (ED50 NAD)", "56.3575", "--datum", "wgs84")]
-    public void What_is_ambiguous_stops_the_run_and_names_the_option_that_settles_it(string own, string header, string value, string option, string choice)
+    public void What_is_ambiguous_stops_the_run_and_names_the_option_that_settles_it(
+        string own,
+        string header,
+        string value,
+        string option,
+        string choice
+    )
     {
         var file = Save("cells.csv", $"{Header.Replace(own, header, StringComparison.Ordinal)}\n{Cell($"{own}={value}")}\n");
         var stopped = Check(file);
@@ -129,24 +142,30 @@ public class InventoryTests : Workspace
         Assert.Equal(status, Check(Edited(Cells($"frequency_mhz={earfcn}; duplex="), ("frequency_mhz", "EARFCN")))["A"].Text("status"));
 
     [Fact]
-    public void A_column_of_duplex_modes_is_known_by_its_values() => Assert.Contains("wrong-duplex-mode", Check(Edited(Cells("duplex=TDD"), ("duplex", "Mode"))).Codes);
+    public void A_column_of_duplex_modes_is_known_by_its_values() =>
+        Assert.Contains("wrong-duplex-mode", Check(Edited(Cells("duplex=TDD"), ("duplex", "Mode"))).Codes);
 
     [Fact]
     public void A_form_in_the_words_of_Annex_4_is_read()
     {
-        var outcome = Check(Save("form.csv", """
-            Item;Content;Station 1
-            a;carrier frequency, MHz;2655
-            c;country of its location;RUS
-            d;latitude and longitude;56N2118 028E1406
-            e;effective antenna height, m;40
-            g;antenna azimuth, degrees;280
-            h;antenna gain, dBi;17
-            i;effective radiated power, dBW;30
-            k;date of entry into service;March 2027
-            m;antenna tilt, degrees;2
-            ;bandwidth, MHz;10
-            """));
+        var outcome = Check(
+            Save(
+                "form.csv",
+                """
+                Item;Content;Station 1
+                a;carrier frequency, MHz;2655
+                c;country of its location;RUS
+                d;latitude and longitude;56N2118 028E1406
+                e;effective antenna height, m;40
+                g;antenna azimuth, degrees;280
+                h;antenna gain, dBi;17
+                i;effective radiated power, dBW;30
+                k;date of entry into service;March 2027
+                m;antenna tilt, degrees;2
+                ;bandwidth, MHz;10
+                """
+            )
+        );
         Assert.Equal(72.64, Assert.Single(outcome.Assignments).Field(), 0.1);
     }
 
@@ -161,7 +180,19 @@ public class InventoryTests : Workspace
 
     [Fact]
     public void One_stray_byte_does_not_garble_a_UTF_8_file() =>
-        Assert.Equal("Kārsava", Read(Save("stray.csv", [.. Encoding.UTF8.GetBytes(Latgale.Replace("ZIL-1", "ZIL-1\0", StringComparison.Ordinal)).Select(value => value == 0 ? (byte)0xE9 : value)]))[5].Site);
+        Assert.Equal(
+            "Kārsava",
+            Read(
+                Save(
+                    "stray.csv",
+                    [
+                        .. Encoding
+                            .UTF8.GetBytes(Latgale.Replace("ZIL-1", "ZIL-1\0", StringComparison.Ordinal))
+                            .Select(value => value == 0 ? (byte)0xE9 : value),
+                    ]
+                )
+            )[5].Site
+        );
 
     [Fact]
     public void An_ignored_column_that_may_bear_on_the_verdict_is_warned_of()
@@ -173,14 +204,18 @@ public class InventoryTests : Workspace
     [Theory]
     [InlineData("erp_dbw=29,5")]
     [InlineData("site=\"Terehova")]
-    public void A_row_whose_cells_have_shifted_is_never_judged(string changes) => Assert.Equal("broken-row", Check(Cells(changes, "id=B")).Errors[0].Text("code"));
+    public void A_row_whose_cells_have_shifted_is_never_judged(string changes) =>
+        Assert.Equal("broken-row", Check(Cells(changes, "id=B")).Errors[0].Text("code"));
 
     [Fact]
     public void Anatel_is_recognised_and_a_repeated_row_is_one_transmitter()
     {
         var file = Save("anatel.csv", Encoding.Latin1.GetBytes(File.ReadAllText(Paths.Fixture("exports/anatel.csv"))));
         var (rows, outcome) = (Read(file), Check(file, "--admin", "LVA", "--set", "effective_height_m=68"));
-        Assert.Equal(("Operação Exemplo", 18, 205.79, -6), (rows[2].Operator, rows[2].Gain!.Value.Dbi, rows[2].AzimuthDeg, rows[2].MechanicalTiltDeg));
+        Assert.Equal(
+            ("Operação Exemplo", 18, 205.79, -6),
+            (rows[2].Operator, rows[2].Gain!.Value.Dbi, rows[2].AzimuthDeg, rows[2].MechanicalTiltDeg)
+        );
         Assert.Equal(32, rows[0].Power!.Value.ErpDbw, 0.001);
         Assert.All(outcome.Assignments[..2], row => Assert.Equal(74.62, row.Field(), 0.3));
         Assert.Contains("upwards", outcome.Output);
@@ -205,7 +240,12 @@ public class InventoryTests : Workspace
         Run("convert", Paths.Sample("latgale.csv"), "--to", "annex4-csv", "--out", PathOf("rows.csv"));
         var records = ReadCsv(File.ReadAllText(PathOf("rows.csv")));
         using var workbook = new XLWorkbook();
-        workbook.AddWorksheet().Cell("A1").SetValue("Request").CellBelow(2).InsertData(records[0].Keys.Select(item => records.Select(record => record[item]).Prepend(item).ToArray()));
+        workbook
+            .AddWorksheet()
+            .Cell("A1")
+            .SetValue("Request")
+            .CellBelow(2)
+            .InsertData(records[0].Keys.Select(item => records.Select(record => record[item]).Prepend(item).ToArray()));
         workbook.SaveAs(PathOf("form.xlsx"));
         AssertVerdicts(Paths.Sample("latgale.expected.csv"), Check(PathOf("form.xlsx")));
     }
@@ -217,7 +257,9 @@ public class InventoryTests : Workspace
         foreach (var name in new[] { "East", "West" })
         {
             var sheet = workbook.AddWorksheet(name);
-            sheet.Cell("A1").InsertData(new[] { Header, Cell($"id={name}1; site={name}"), Cell($"id={name}2; site=; sector=2") }.Select(line => line.Split(',')));
+            sheet
+                .Cell("A1")
+                .InsertData(new[] { Header, Cell($"id={name}1; site={name}"), Cell($"id={name}2; site=; sector=2") }.Select(line => line.Split(',')));
             sheet.Range("B2:B3").Merge();
         }
 
@@ -230,7 +272,12 @@ public class InventoryTests : Workspace
     private static List<Assignment> Read(string path)
     {
         var file = InputFile.Read(InputSource.FromFile(path));
-        Assert.Empty(file.Findings.Concat(file.Rows.SelectMany(row => row.Findings)).Where(finding => finding.IsError).Select(finding => finding.ToString()).ToArray());
+        Assert.Empty(
+            file.Findings.Concat(file.Rows.SelectMany(row => row.Findings))
+                .Where(finding => finding.IsError)
+                .Select(finding => finding.ToString())
+                .ToArray()
+        );
         return [.. file.Rows.Select(row => row.Assignment)];
     }
 }

@@ -7,7 +7,10 @@ public class NoticeTests : Workspace
     private static readonly string Pskov = Paths.Sample("notices/pskov.txt");
 
     /// <summary>BUR-1 alone: 72.64 dBµV/m at the border, by pskov.expected.csv.</summary>
-    private static readonly string Burachki = "<HEAD>\nt_adm=RUS\n</HEAD>\n<NOTICE>" + File.ReadAllText(Pskov).ReplaceLineEndings("\n").Split("<NOTICE>")[3] + "<TAIL>\nt_num_notices=1\n</TAIL>\n";
+    private static readonly string Burachki =
+        "<HEAD>\nt_adm=RUS\n</HEAD>\n<NOTICE>"
+        + File.ReadAllText(Pskov).ReplaceLineEndings("\n").Split("<NOTICE>")[3]
+        + "<TAIL>\nt_num_notices=1\n</TAIL>\n";
 
     [Fact]
     public void The_broken_sample_gives_its_four_errors_in_one_run()
@@ -15,7 +18,10 @@ public class NoticeTests : Workspace
         var outcome = RunJson("validate", Paths.Sample("notices/broken.txt"));
         Assert.Equal([51, 105, 138, 170], outcome.Errors.Select(error => (int)error["line"]!));
         Assert.Equal(1, outcome.Exit);
-        Assert.Equal(["free", "invalid", "invalid", "invalid"], Check(Paths.Sample("notices/broken.txt")).Assignments.Select(row => row.Text("status")));
+        Assert.Equal(
+            ["free", "invalid", "invalid", "invalid"],
+            Check(Paths.Sample("notices/broken.txt")).Assignments.Select(row => row.Text("status"))
+        );
     }
 
     [Theory]
@@ -39,7 +45,12 @@ public class NoticeTests : Workspace
     public void Each_fault_has_its_severity_and_its_remedy(string old, string changed, string severity, string code, string words)
     {
         var outcome = RunJson("validate", Notice((old, changed)));
-        Assert.Contains(outcome.Findings, finding => finding.Text("code") == code && finding.Text("severity") == severity && finding["line"] is not null && finding.Text("message").Contains(words, StringComparison.Ordinal));
+        Assert.Contains(outcome.Findings, finding =>
+            finding.Text("code") == code
+            && finding.Text("severity") == severity
+            && finding["line"] is not null
+            && finding.Text("message").Contains(words, StringComparison.Ordinal)
+        );
         Assert.Equal(severity == "error" ? 1 : 0, outcome.Exit);
     }
 
@@ -55,7 +66,8 @@ public class NoticeTests : Workspace
     [InlineData("t_stn_cls=FB", "t_stn_cls=ML", "out-of-scope")]
     [InlineData("t_ctry=RUS\n", "", "coordinate")]
     [InlineData("t_pwr_eiv=E\nt_gain_type=D\n", "", "invalid")]
-    public void Only_transmitting_stations_with_a_known_power_are_predicted(string old, string changed, string status) => Assert.Equal(status, Check(Notice((old, changed)))["BUR-1"].Text("status"));
+    public void Only_transmitting_stations_with_a_known_power_are_predicted(string old, string changed, string status) =>
+        Assert.Equal(status, Check(Notice((old, changed)))["BUR-1"].Text("status"));
 
     [Theory]
     [InlineData("LTE FDD, PCI 171", "LTE", "171")]
@@ -74,8 +86,19 @@ public class NoticeTests : Workspace
     public void Each_antenna_is_an_assignment_with_its_own_PCI()
     {
         var antenna = Burachki[Burachki.IndexOf("<ANTENNA>", StringComparison.Ordinal)..Burachki.IndexOf("</NOTICE>", StringComparison.Ordinal)];
-        var outcome = Check(Notice(("PCI 340", "PCI: 340,12,342"), (antenna, $"<COORD>\nt_adm=EST\n</COORD>\n{antenna}{antenna.Replace("280.", "270.", StringComparison.Ordinal)}{antenna.Replace("280.", "90.", StringComparison.Ordinal)}")));
-        Assert.Equal([("BUR-1", "preferential"), ("BUR-1/2", "violation"), ("BUR-1/3", "preferential")], outcome.Assignments.Select(row => (row.Text("id"), row.Text("pciStatus"))));
+        var outcome = Check(
+            Notice(
+                ("PCI 340", "PCI: 340,12,342"),
+                (
+                    antenna,
+                    $"<COORD>\nt_adm=EST\n</COORD>\n{antenna}{antenna.Replace("280.", "270.", StringComparison.Ordinal)}{antenna.Replace("280.", "90.", StringComparison.Ordinal)}"
+                )
+            )
+        );
+        Assert.Equal(
+            [("BUR-1", "preferential"), ("BUR-1/2", "violation"), ("BUR-1/3", "preferential")],
+            outcome.Assignments.Select(row => (row.Text("id"), row.Text("pciStatus")))
+        );
         Assert.Equal(72.64, outcome["BUR-1"].Field(), 0.1);
     }
 
@@ -84,7 +107,9 @@ public class NoticeTests : Workspace
     [InlineData("<ROTATIONAL>\nt_azm_fr=10\nt_azm_to=100\n</ROTATIONAL>", 10, 90)]
     public void A_swept_sector_is_judged_at_its_worst_direction(string sweep, int fromDeg, int widthDeg)
     {
-        var worst = Enumerable.Range(0, (widthDeg / 5) + 1).Max(step => Check(Notice(("280.000000", $"{(fromDeg + (5 * step)) % 360}")))["BUR-1"].Field());
+        var worst = Enumerable
+            .Range(0, (widthDeg / 5) + 1)
+            .Max(step => Check(Notice(("280.000000", $"{(fromDeg + (5 * step)) % 360}")))["BUR-1"].Field());
         Assert.InRange(Check(Notice(("t_azm_max_e=280.000000", sweep)))["BUR-1"].Field(), worst - 0.05, worst + 0.15);
     }
 
@@ -92,8 +117,13 @@ public class NoticeTests : Workspace
     public void A_typical_station_is_judged_at_its_worst_position()
     {
         var area = Check(Notice(("=T12", "=T14"), ("t_site_name=BURACHKI", "t_geo_type=CIRCLE\nt_radius=1")))["BUR-1"];
-        var rim = Enumerable.Range(0, 72).Select(step => Propagation.Geodesic.Destination(new(56.355, 28.235), step * 5, 1))
-            .Select((site, i) => $"id=T{i}; site=S{i}; country=RUS; latitude={site.LatitudeDeg.Text()}; longitude={site.LongitudeDeg.Text()}; height_m=40; frequency_mhz=2655; erp_dbw=30; azimuth_deg=280");
+        var rim = Enumerable
+            .Range(0, 72)
+            .Select(step => Propagation.Geodesic.Destination(new(56.355, 28.235), step * 5, 1))
+            .Select(
+                (site, i) =>
+                    $"id=T{i}; site=S{i}; country=RUS; latitude={site.LatitudeDeg.Text()}; longitude={site.LongitudeDeg.Text()}; height_m=40; frequency_mhz=2655; erp_dbw=30; azimuth_deg=280"
+            );
         var sites = Check(Edited(Cells([.. rim]), ("tilt_electrical", "tilt_mechanical"))).Assignments;
         Assert.All(new[] { 0, 1 }, level => Assert.InRange(area.Field(level) - sites.Max(site => site.Field(level)), -0.05, 0.3));
         Assert.True(Check(Notice(("=T12", "=T14"), ("t_site_name=BURACHKI", "t_geo_type=ZONE\nt_zone_id=RUS")))["BUR-1"].Field() > area.Field() + 10);
@@ -113,7 +143,10 @@ public class NoticeTests : Workspace
     {
         var lossy = Run("convert", Pskov, "--to", "csv", "--out", PathOf("own.csv"));
         Assert.Matches("not-carried-over.*t_nat_srv", lossy.Output);
-        Assert.Contains("\"Пыталово\" is transliterated to \"Pytalovo\"", Run("convert", Paths.Sample("notices/pskov-cp1251.txt"), "--to", "itu", "--out", PathOf("latin.txt")).Output);
+        Assert.Contains(
+            "\"Пыталово\" is transliterated to \"Pytalovo\"",
+            Run("convert", Paths.Sample("notices/pskov-cp1251.txt"), "--to", "itu", "--out", PathOf("latin.txt")).Output
+        );
         var needy = Run("convert", Cells("in_service=; latitude=56.35751"), "--to", "itu", "--out", PathOf("none.txt"));
         Assert.Equal((1, false), (needy.Exit, File.Exists(PathOf("none.txt"))));
         Assert.Contains("--in-service", needy.Output);
@@ -138,7 +171,10 @@ public class NoticeTests : Workspace
     {
         var xml = Paths.Fixture("stored/1/annex4.xml");
         var errors = RunJson("validate", Edited(xml, ("<id>ZIL-1</id>", "<id>ZIL-1</id><colour>red</colour>"), ("<pci>13<", "<pci>x<"))).Errors;
-        Assert.Equal([4, File.ReadLines(xml).ToList().FindIndex(line => line.Contains("<pci>13<", StringComparison.Ordinal)) + 1], errors.Select(error => (int)error["line"]!));
+        Assert.Equal(
+            [4, File.ReadLines(xml).ToList().FindIndex(line => line.Contains("<pci>13<", StringComparison.Ordinal)) + 1],
+            errors.Select(error => (int)error["line"]!)
+        );
         var refused = Check(Edited(xml, ("<annex4 ", "<!DOCTYPE annex4 [<!ENTITY a \"b\">]>\n<annex4 ")));
         Assert.Equal((2, "xml-with-dtd"), (refused.Exit, Assert.Single(refused.Codes)));
     }

@@ -27,7 +27,8 @@ public class ValueTests
     [InlineData("-56 23 19 N", null)]
     [InlineData("56.5 23", null)]
     [InlineData("56°19\"", null)]
-    public void A_latitude_is_read_in_any_usual_spelling(string text, double? degrees) => Assert.Equal(degrees ?? double.NaN, CoordinateGrammar.Parse(text, Axis.Latitude) ?? double.NaN, 1e-9);
+    public void A_latitude_is_read_in_any_usual_spelling(string text, double? degrees) =>
+        Assert.Equal(degrees ?? double.NaN, CoordinateGrammar.Parse(text, Axis.Latitude) ?? double.NaN, 1e-9);
 
     [Theory]
     [InlineData(-0.5, "-0003000")]
@@ -35,11 +36,19 @@ public class ValueTests
     [InlineData(28.116606, "+0280700")]
     [InlineData(-179.99999, "-1800000")]
     [InlineData(-0.00001, "+0000000")]
-    public void Seconds_round_with_carry_and_the_sign_is_kept(double degrees, string packed) => Assert.Equal(packed, NoticeValues.Packed(degrees, Axis.Longitude));
+    public void Seconds_round_with_carry_and_the_sign_is_kept(double degrees, string packed) =>
+        Assert.Equal(packed, NoticeValues.Packed(degrees, Axis.Longitude));
 
     [Fact]
     public void A_packed_coordinate_is_within_half_a_second() =>
-        Between(-180, 180, 8).ForAll(2000, degrees => Assert.Equal(degrees, NoticeValues.Coordinate(NoticeValues.Packed(degrees, Axis.Longitude), Axis.Longitude)!.Value, (0.5 / 3600) + 1e-9));
+        Between(-180, 180, 8)
+            .ForAll(2000, degrees =>
+                Assert.Equal(
+                    degrees,
+                    NoticeValues.Coordinate(NoticeValues.Packed(degrees, Axis.Longitude), Axis.Longitude)!.Value,
+                    (0.5 / 3600) + 1e-9
+                )
+            );
 
     [Theory]
     [InlineData(20, "20M0")]
@@ -49,15 +58,18 @@ public class ValueTests
     [InlineData(1.4, "1M40")]
     [InlineData(1000, "1G00")]
     [InlineData(0.0004, "400H")]
-    public void Bandwidth_codes_go_both_ways(double mhz, string code) => Assert.Equal((code, mhz), (Designator.CodeOf(mhz), Designator.Parse(code + "W7W")!.BandwidthMhz!.Value));
+    public void Bandwidth_codes_go_both_ways(double mhz, string code) =>
+        Assert.Equal((code, mhz), (Designator.CodeOf(mhz), Designator.Parse(code + "W7W")!.BandwidthMhz!.Value));
 
     [Fact]
-    public void A_bandwidth_code_has_four_characters_and_three_digits_of_the_value() => Between(-3, 4).ForAll(2000, exponent =>
-    {
-        var code = Designator.CodeOf(Math.Pow(10, exponent));
-        Assert.Equal(4, code.Length);
-        Assert.Equal(1, Designator.Parse(code)!.BandwidthMhz!.Value / Math.Pow(10, exponent), 0.00501);
-    });
+    public void A_bandwidth_code_has_four_characters_and_three_digits_of_the_value() =>
+        Between(-3, 4)
+            .ForAll(2000, exponent =>
+            {
+                var code = Designator.CodeOf(Math.Pow(10, exponent));
+                Assert.Equal(4, code.Length);
+                Assert.Equal(1, Designator.Parse(code)!.BandwidthMhz!.Value / Math.Pow(10, exponent), 0.00501);
+            });
 
     [Theory]
     [InlineData("2027-04-13")]
@@ -88,7 +100,8 @@ public class ValueTests
     [Fact]
     public void Other_datums_come_to_WGS_84()
     {
-        static void AssertNear(double latitude, double longitude, Position? actual) => Assert.True(double.Hypot(actual!.Value.LatitudeDeg - latitude, actual.Value.LongitudeDeg - longitude) < 1e-5, $"{actual}");
+        static void AssertNear(double latitude, double longitude, Position? actual) =>
+            Assert.True(double.Hypot(actual!.Value.LatitudeDeg - latitude, actual.Value.LongitudeDeg - longitude) < 1e-5, $"{actual}");
         AssertNear(56.3886107, 28.1219447, Datums.FromGrid(Datum.Lks92, 256958.8, 754406.1));
         AssertNear(57.0665543, 27.9145817, Datums.FromPulkovo(new(57.066667, 27.916667)));
         AssertNear(57.0665543, 27.9145817, Datums.FromGrid(Datum.Pulkovo1942, 6327822.09, 5555608.16));

@@ -15,7 +15,8 @@ public class TerrainTests : Workspace
     public void A_ridge_lowers_the_field_and_a_hilltop_raises_it()
     {
         // 10 km from the border: nearer, the hill itself would rise above the receiver's horizon.
-        double FieldOver(string name, Func<double, double, double> groundM) => Check(Cells($"{Zilupe}; longitude=27.97"), "--terrain", Tiles(name, groundM))["A"].Field();
+        double FieldOver(string name, Func<double, double, double> groundM) =>
+            Check(Cells($"{Zilupe}; longitude=27.97"), "--terrain", Tiles(name, groundM))["A"].Field();
         static double FromSiteKm(double latitude, double longitude) => double.Hypot((latitude - 56.388611) * 111.3, (longitude - 27.97) * 61.7);
         var flat = FieldOver("flat", (_, _) => 100);
         Assert.InRange(FieldOver("ridge", (latitude, longitude) => FromSiteKm(latitude, longitude) is > 5 and < 6 ? 300 : 100) - flat, -60, -10);
@@ -35,7 +36,11 @@ public class TerrainTests : Workspace
     [Fact]
     public void A_void_is_not_sea_level()
     {
-        var outcome = Check(Cells(Zilupe), "--terrain", Tiles("void", (latitude, longitude) => Math.Abs(latitude - 56.39) < 0.02 && Math.Abs(longitude - 28.14) < 0.004 ? -32768 : 100));
+        var outcome = Check(
+            Cells(Zilupe),
+            "--terrain",
+            Tiles("void", (latitude, longitude) => Math.Abs(latitude - 56.39) < 0.02 && Math.Abs(longitude - 28.14) < 0.004 ? -32768 : 100)
+        );
         Assert.Equal("invalid", outcome["A"].Text("status"));
         Assert.Contains("void", Assert.Single(outcome.Errors).Text("message"));
     }
@@ -43,7 +48,9 @@ public class TerrainTests : Workspace
     [Fact]
     public void The_request_gets_heights_from_the_terrain()
     {
-        var terrain = Tiles("hill", (latitude, longitude) => Math.Abs(latitude - 56.388611) < 0.004 && Math.Abs(longitude - 28.121944) < 0.008 ? 160 : 100);
+        var terrain = Tiles("hill", (latitude, longitude) =>
+            Math.Abs(latitude - 56.388611) < 0.004 && Math.Abs(longitude - 28.121944) < 0.008 ? 160 : 100
+        );
         Assert.Equal(0, Run("request", Cells(Zilupe), "--terrain", terrain, "--out", PathOf("out")).Exit);
         var sent = InputFile.Read(InputSource.FromFile(PathOf("out/request.txt"))).Rows[0].Assignment;
         Assert.Equal((36 + 60, 160), (sent.EffectiveHeightM, sent.SiteAltitudeM));
@@ -56,7 +63,11 @@ public class TerrainTests : Workspace
         Directory.CreateDirectory(PathOf("zipped"));
         using (var zip = ZipFile.Open(PathOf("zipped/S34W066.SRTMGL1.hgt.zip"), ZipArchiveMode.Create))
         {
-            zip.CreateEntryFromFile(Save("S34W066.hgt", Hgt(-34, -66, 3600, (latitude, longitude) => (3600 * (latitude + 34)) + (3600 * (longitude + 66)))), "S34W066.hgt", CompressionLevel.Fastest);
+            zip.CreateEntryFromFile(
+                Save("S34W066.hgt", Hgt(-34, -66, 3600, (latitude, longitude) => (3600 * (latitude + 34)) + (3600 * (longitude + 66)))),
+                "S34W066.hgt",
+                CompressionLevel.Fastest
+            );
         }
 
         Assert.Equal(900.36 + 1800, TerrainModel.Open(PathOf("zipped")).HeightM(new(-33.7499, -65.5)), 0.01);
@@ -77,7 +88,9 @@ public class TerrainTests : Workspace
     public void The_tile_cache_is_bounded()
     {
         var terrain = new TerrainModel(TerrainModel.Open(Tiles("flat", (_, _) => 100)).Files, cacheBytes: 13_000_000);
-        Assert.All(new GeoPoint[] { new(55.5, 27.5), new(56.5, 27.5), new(56.5, 28.5), new(57.5, 28.5), new(55.5, 27.5) }, point => Assert.Equal(100, terrain.HeightM(point), 1e-9));
+        Assert.All(new GeoPoint[] { new(55.5, 27.5), new(56.5, 27.5), new(56.5, 28.5), new(57.5, 28.5), new(55.5, 27.5) }, point =>
+            Assert.Equal(100, terrain.HeightM(point), 1e-9)
+        );
         Assert.InRange(terrain.CachedBytes, 1, 13_000_000);
     }
 
@@ -88,16 +101,37 @@ public class TerrainTests : Workspace
     public void Over_plains_hills_and_mountains_the_search_finds_what_a_scan_of_every_50_m_finds(double relief, double roughnessM)
     {
         var random = new Random(1546);
-        var terrain = TerrainModel.Open(Tiles("hills", (latitude, longitude) =>
-            (relief * (90 + (45 * Math.Sin(latitude * 190) * Math.Cos(longitude * 130)) + (30 * Math.Sin((latitude * 31) + (longitude * 23))))) + (roughnessM * random.NextDouble())));
-        var (line, model, search, scan) = (Arrangement.Load().Border.Line, new P1546(2630, 10, new(3)), new LineSearch(terrain), new FieldCalculator(terrain));
-        Gen.Select(Gen.Int[500, line.Vertices.Length - 500], Between(200, 340), Between(-1.5, 1.55), Between(0, 360), Between(10, 80)).ForAll(25, site =>
-        {
-            var (vertex, bearingDeg, exponent, azimuthDeg, heightM) = site;
-            Emitter[] emitters = [new(new(Geodesic.Destination(line.Vertices[vertex].ToPoint(), bearingDeg, Math.Pow(10, exponent)), heightM, heightM), model, 30) { Antenna = new(new SectorPattern(65, 7, 3), 1), AzimuthDeg = azimuthDeg }];
-            scan.Use(emitters);
-            Assert.InRange(search.Maximum(emitters, line).Field - line.Vertices.Max(point => scan.Field(point, scan.Frame.BearingDeg(point), out _)), -0.05, 60);
-        });
+        var terrain = TerrainModel.Open(
+            Tiles("hills", (latitude, longitude) =>
+                (relief * (90 + (45 * Math.Sin(latitude * 190) * Math.Cos(longitude * 130)) + (30 * Math.Sin((latitude * 31) + (longitude * 23)))))
+                + (roughnessM * random.NextDouble())
+            )
+        );
+        var (line, model, search, scan) = (
+            Arrangement.Load().Border.Line,
+            new P1546(2630, 10, new(3)),
+            new LineSearch(terrain),
+            new FieldCalculator(terrain)
+        );
+        Gen.Select(Gen.Int[500, line.Vertices.Length - 500], Between(200, 340), Between(-1.5, 1.55), Between(0, 360), Between(10, 80))
+            .ForAll(25, site =>
+            {
+                var (vertex, bearingDeg, exponent, azimuthDeg, heightM) = site;
+                Emitter[] emitters =
+                [
+                    new(new(Geodesic.Destination(line.Vertices[vertex].ToPoint(), bearingDeg, Math.Pow(10, exponent)), heightM, heightM), model, 30)
+                    {
+                        Antenna = new(new SectorPattern(65, 7, 3), 1),
+                        AzimuthDeg = azimuthDeg,
+                    },
+                ];
+                scan.Use(emitters);
+                Assert.InRange(
+                    search.Maximum(emitters, line).Field - line.Vertices.Max(point => scan.Field(point, scan.Frame.BearingDeg(point), out _)),
+                    -0.05,
+                    60
+                );
+            });
     }
 
     /// <summary>
@@ -107,8 +141,20 @@ public class TerrainTests : Workspace
     [PublicDataFact]
     public void The_validation_profiles_give_their_fields_through_tiles_and_the_whole_tool()
     {
-        var cases = P1546Tests.ValidationCases().Where(row => row.Number("tx_clutter_m") <= Math.Max(0, row.Number("tx_height_m") - 20) && row["profile"] is not ("b2iseac_land.csv" or "b2iseac_land_100km.csv")
-            && row["rx_area"] switch { "rural" => true, "suburban" => row["rx_clutter_m"] == "10", "urban" => row["rx_clutter_m"] == "15", _ => row["rx_clutter_m"] == "20" }).ToList();
+        var cases = P1546Tests
+            .ValidationCases()
+            .Where(row =>
+                row.Number("tx_clutter_m") <= Math.Max(0, row.Number("tx_height_m") - 20)
+                && row["profile"] is not ("b2iseac_land.csv" or "b2iseac_land_100km.csv")
+                && row["rx_area"] switch
+                {
+                    "rural" => true,
+                    "suburban" => row["rx_clutter_m"] == "10",
+                    "urban" => row["rx_clutter_m"] == "15",
+                    _ => row["rx_clutter_m"] == "20",
+                }
+            )
+            .ToList();
         Assert.Equal(24, cases.Count);
         Assert.All(cases, row => Assert.Equal(row.Number("field_dbuv_m"), ThroughTheTool(row), 0.5));
     }
@@ -118,7 +164,10 @@ public class TerrainTests : Workspace
         var bytes = new byte[2 * (perDeg + 1) * (perDeg + 1)];
         for (var post = 0; post < bytes.Length / 2; post++)
         {
-            BinaryPrimitives.WriteInt16BigEndian(bytes.AsSpan(2 * post), (short)Math.Round(groundM(south + 1 - (post / (perDeg + 1) / (double)perDeg), west + (post % (perDeg + 1) / (double)perDeg))));
+            BinaryPrimitives.WriteInt16BigEndian(
+                bytes.AsSpan(2 * post),
+                (short)Math.Round(groundM(south + 1 - (post / (perDeg + 1) / (double)perDeg), west + (post % (perDeg + 1) / (double)perDeg)))
+            );
         }
 
         return bytes;
@@ -140,23 +189,39 @@ public class TerrainTests : Workspace
         var (site, folder) = (new GeoPoint(0.01, 0.5), PathOf(row["profile"] + "-tiles"));
         if (!Directory.Exists(folder))
         {
-            var rows = Enumerable.Range(0, 3601).Select(i => Math.Clamp((i < 36 ? 0 : 1) * Geodesic.Between(site, new(i / 3600.0, 0.5)).DistanceKm, 0, distancesKm[^1]))
-                .Select(km => Math.Max(1, Array.FindIndex(distancesKm, point => point >= km)) is var next ? double.Lerp(groundM[next - 1], groundM[next], (km - distancesKm[next - 1]) / (distancesKm[next] - distancesKm[next - 1])) : 0).ToArray();
+            var rows = Enumerable
+                .Range(0, 3601)
+                .Select(i => Math.Clamp((i < 36 ? 0 : 1) * Geodesic.Between(site, new(i / 3600.0, 0.5)).DistanceKm, 0, distancesKm[^1]))
+                .Select(km =>
+                    Math.Max(1, Array.FindIndex(distancesKm, point => point >= km)) is var next
+                        ? double.Lerp(groundM[next - 1], groundM[next], (km - distancesKm[next - 1]) / (distancesKm[next] - distancesKm[next - 1]))
+                        : 0
+                )
+                .ToArray();
             Save(Path.Combine(folder, "N00E000.hgt"), Hgt(0, 0, 3600, (latitude, _) => rows[(int)Math.Round(latitude * 3600)]));
         }
 
         var end = Geodesic.Destination(site, 0, distancesKm[^1]).LatitudeDeg.Text();
-        Save("line.geojson", $$$"""
+        Save(
+            "line.geojson",
+            $$$"""
             {"type":"FeatureCollection","features":[{"type":"Feature","properties":{},"geometry":{"type":"LineString","coordinates":[[0.49999,{{{end}}}],[0.50001,{{{end}}}]]}},
             {"type":"Feature","properties":{"party":"S"},"geometry":{"type":"Polygon","coordinates":[[[0,0],[1,0],[1,{{{end}}}],[0,{{{end}}}],[0,0]]]}},
             {"type":"Feature","properties":{"party":"N"},"geometry":{"type":"Polygon","coordinates":[[[0,2],[1,2],[1,{{{end}}}],[0,{{{end}}}],[0,2]]]}}]}
-            """);
-        var arrangement = Save("case.json", $$"""
+            """
+        );
+        var arrangement = Save(
+            "case.json",
+            $$"""
             {"version":1,"name":"case","border":"line.geojson","parties":[{"code":"S"},{"code":"N"}],"rangeMhz":[30,4000],"bands":[{"duplex":"TDD","transmitMhz":[30,4000]}],"referenceWidthMhz":5,
             "receiver":{"heightM":{{row["rx_height_m"]}},"surroundings":"{{row["rx_area"]}}"},"timePercent":{{row["time_percent"]}},
             "cases":[{"clause":"1","duplex":"TDD","levels":[{"insideKm":0,"dbuvPerM":0}]}],"deadlines":{"replyDays":1,"reminderDays":1} }
-            """);
-        var cells = Save("case.csv", $"id,country,latitude,longitude,height_m,frequency_mhz,bandwidth_mhz,ERP (kW)\nA,S,0.01,0.5,{row["tx_height_m"]},{row["frequency_mhz"]},1,{row["erp_kw"]}\n");
+            """
+        );
+        var cells = Save(
+            "case.csv",
+            $"id,country,latitude,longitude,height_m,frequency_mhz,bandwidth_mhz,ERP (kW)\nA,S,0.01,0.5,{row["tx_height_m"]},{row["frequency_mhz"]},1,{row["erp_kw"]}\n"
+        );
         return Check(cells, "--arrangement", arrangement, "--terrain", folder)["A"].Field();
     }
 }

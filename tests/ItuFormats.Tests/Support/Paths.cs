@@ -16,7 +16,8 @@ internal static class Paths
 
     public static string Chromium => Environment.GetEnvironmentVariable("ITUFMT_CHROMIUM") ?? "/usr/bin/chromium";
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "ItuFormats.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder.TrimEnd('/', '\\'))!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "ItuFormats.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder.TrimEnd('/', '\\'))!);
 }
 
 public sealed class PublicDataFactAttribute : FactAttribute

@@ -24,7 +24,8 @@ internal static class Seeded
 
     /// <summary>Evenly spread, in steps of 10^−decimals.</summary>
     public static Gen<double> Between(double least, double most, int decimals = 6) =>
-        Gen.Long[(long)Math.Round(least * Math.Pow(10, decimals)), (long)Math.Round(most * Math.Pow(10, decimals))].Select(steps => Math.Round(steps / Math.Pow(10, decimals), decimals));
+        Gen.Long[(long)Math.Round(least * Math.Pow(10, decimals)), (long)Math.Round(most * Math.Pow(10, decimals))]
+            .Select(steps => Math.Round(steps / Math.Pow(10, decimals), decimals));
 
     public static Gen<T> Pick<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
 

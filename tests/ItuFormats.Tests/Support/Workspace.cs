@@ -15,7 +15,8 @@ public sealed record Outcome(int Exit, string Output, string Messages)
 
     public JsonNode[] Assignments => [.. Json["assignments"]!.AsArray()!];
 
-    public JsonNode[] Findings => [.. Json["findings"]!.AsArray()!, .. (Json["assignments"]?.AsArray() ?? []).SelectMany(row => row!["findings"]!.AsArray())!];
+    public JsonNode[] Findings =>
+        [.. Json["findings"]!.AsArray()!, .. (Json["assignments"]?.AsArray() ?? []).SelectMany(row => row!["findings"]!.AsArray())!];
 
     public JsonNode[] Errors => [.. Findings.Where(finding => finding.Text("severity") == "error")];
 
@@ -40,7 +41,8 @@ internal static class JsonValues
 /// <summary>A folder of its own for each test, and the tool run as a user runs it, on a fixed day.</summary>
 public abstract class Workspace : IDisposable
 {
-    protected const string Header = "id,site,sector,country,latitude,longitude,height_m,frequency_mhz,bandwidth_mhz,duplex,technology,pci,erp_dbw,gain_dbi,azimuth_deg,beamwidth_deg,tilt_electrical_deg,polarisation,coverage_radius_km,in_service";
+    protected const string Header =
+        "id,site,sector,country,latitude,longitude,height_m,frequency_mhz,bandwidth_mhz,duplex,technology,pci,erp_dbw,gain_dbi,azimuth_deg,beamwidth_deg,tilt_electrical_deg,polarisation,coverage_radius_km,in_service";
 
     /// <summary>TER-1 of latgale.csv: 84.48 dBµV/m at the border and 52.89 at 6 km, by latgale.expected.csv.</summary>
     private const string Terehova = "A,Terehova,1,LVA,56.357500,28.176389,36,2630,20,FDD,LTE,90,29.5,17,100,65,2,X,3,2027-04-01";
@@ -58,7 +60,11 @@ public abstract class Workspace : IDisposable
     internal static List<Dictionary<string, string>> ReadCsv(string text)
     {
         using var csv = new CsvReader(new StringReader(text), CultureInfo.InvariantCulture);
-        return [.. csv.GetRecords<dynamic>().Select(record => ((IDictionary<string, object>)record).ToDictionary(cell => cell.Key, cell => (string)cell.Value))];
+        return
+        [
+            .. csv.GetRecords<dynamic>()
+                .Select(record => ((IDictionary<string, object>)record).ToDictionary(cell => cell.Key, cell => (string)cell.Value)),
+        ];
     }
 
     protected static Outcome Run(params string[] args)
@@ -109,7 +115,10 @@ public abstract class Workspace : IDisposable
     protected static void AssertVerdicts(string expectedFile, Outcome outcome)
     {
         var expected = ReadCsv(File.ReadAllText(expectedFile));
-        Assert.Equal(expected.Select(row => (row["id"], row["status"], row["pci_status"])), outcome.Assignments.Select(row => (row.Text("id"), row.Text("status"), row.Text("pciStatus"))));
+        Assert.Equal(
+            expected.Select(row => (row["id"], row["status"], row["pci_status"])),
+            outcome.Assignments.Select(row => (row.Text("id"), row.Text("status"), row.Text("pciStatus")))
+        );
         foreach (var (row, actual) in expected.Zip(outcome.Assignments))
         {
             string[] lines = [.. new[] { "border", "inside" }.Where(line => row[$"{line}_field"].Length > 0)];
@@ -124,7 +133,8 @@ public abstract class Workspace : IDisposable
 
     protected string PathOf(string name) => Path.Combine(folder, name);
 
-    protected string Save(string name, string text, Encoding? encoding = null) => Save(name, [.. encoding?.GetPreamble() ?? [], .. (encoding ?? Encoding.UTF8).GetBytes(text)]);
+    protected string Save(string name, string text, Encoding? encoding = null) =>
+        Save(name, [.. encoding?.GetPreamble() ?? [], .. (encoding ?? Encoding.UTF8).GetBytes(text)]);
 
     protected string Save(string name, byte[] bytes)
     {
@@ -133,13 +143,15 @@ public abstract class Workspace : IDisposable
         return PathOf(name);
     }
 
-    protected string Cells(params string[] changes) => Save($"cells-{Guid.NewGuid():N}.csv", string.Join('\n', changes.Select(Cell).Prepend(Header)) + "\n");
+    protected string Cells(params string[] changes) =>
+        Save($"cells-{Guid.NewGuid():N}.csv", string.Join('\n', changes.Select(Cell).Prepend(Header)) + "\n");
 
-    protected string Edited(string source, params (string Old, string New)[] edits) => Save($"edited-{Guid.NewGuid():N}{Path.GetExtension(source)}", edits.Aggregate(File.ReadAllText(source), (text, edit) =>
-    {
-        Assert.Contains(edit.Old, text);
-        return text.Replace(edit.Old, edit.New, StringComparison.Ordinal);
-    }));
+    protected string Edited(string source, params (string Old, string New)[] edits) =>
+        Save($"edited-{Guid.NewGuid():N}{Path.GetExtension(source)}", edits.Aggregate(File.ReadAllText(source), (text, edit) =>
+            {
+                Assert.Contains(edit.Old, text);
+                return text.Replace(edit.Old, edit.New, StringComparison.Ordinal);
+            }));
 
     private sealed class FixedClock : TimeProvider
     {
