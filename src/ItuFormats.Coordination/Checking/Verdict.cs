@@ -55,7 +55,9 @@ public sealed class Verdict
 {
     private List<Finding>? findings;
 
-    internal Verdict(InputRow row) => (Row, Assignment) = (row, row.Assignment);
+    /// <param name="country">Whose station it is, if the row does not say.</param>
+    internal Verdict(InputRow row, string? country) =>
+        (Row, Assignment) = (row, row.Assignment.Country is null ? row.Assignment with { Country = country } : row.Assignment);
 
     /// <summary>As read, with its country and duplex mode filled in where the file leaves them out.</summary>
     public Assignment Assignment { get; internal set; }
