@@ -49,6 +49,19 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
 
     public bool HasPatternFile(Assignment a) => FileFor(a)?.Pattern is not null;
 
+    /// <summary>With the beamwidth that the check used, and the pattern file's gain, where the row has none.</summary>
+    public Assignment WithAntennaData(Assignment a)
+    {
+        var pattern = FileFor(a)?.Pattern;
+        return a with
+        {
+            BeamwidthDeg = a.AzimuthDeg is null
+                ? a.BeamwidthDeg
+                : a.BeamwidthDeg ?? Math.Min(359, pattern?.BeamwidthDeg ?? SectorPattern.DefaultBeamwidthDeg),
+            Gain = a.Gain ?? (pattern?.GainDbi is { } dbi ? AntennaGain.FromDbi(dbi) : null),
+        };
+    }
+
     /// <summary>False if the antenna's pattern cannot be had.</summary>
     public bool Check(Verdict verdict)
     {
@@ -157,6 +170,15 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
                 ValueFindings.Inconsistent,
                 Field.TiltElectrical,
                 $"The row has an electrical tilt of {tiltDeg.Text()}°, but the pattern file's {fileDeg.Text()}° was used. Name the file for this tilt."
+            );
+        }
+
+        if (pattern.GainDbi - verdict.Assignment.Gain?.Dbi is > 1 and var excessDb)
+        {
+            verdict.Report(
+                ValueFindings.Inconsistent,
+                Field.Gain,
+                $"The pattern file's gain is {excessDb.Text(1)} dB above the row's, and the row's power was used. Check the gain and its unit."
             );
         }
 

@@ -52,8 +52,6 @@ internal sealed class Standings
         }
     }
 
-    public IEnumerable<Assignment> Assignments => known.Values.Select(entry => entry.Stored.Assignment);
-
     public Standing? Of(Verdict verdict)
     {
         var a = verdict.Assignment;

@@ -28,7 +28,7 @@ internal sealed class RequestSelection(CheckResult result, RequestOptions option
     public static readonly FindingKind Completed = new(
         "value-completed",
         Severity.Note,
-        "The request states a value that the inventory lacks: the default beamwidth that was checked, or heights from the terrain."
+        "The request states a value that the inventory lacks: the beamwidth that was checked (a warning), a pattern file's gain, or heights from the terrain."
     );
     public static readonly FindingKind EarlierFaulty = new(
         "earlier-row-invalid",
@@ -160,7 +160,7 @@ internal sealed class RequestSelection(CheckResult result, RequestOptions option
 
     private Assignment Complete(Assignment a)
     {
-        a = a is { AzimuthDeg: not null, BeamwidthDeg: null } ? a with { BeamwidthDeg = SectorPattern.DefaultBeamwidthDeg } : a;
+        a = result.Checker.Emitters.WithAntennaData(a);
         if (sampler is null || a.IsTypical || a.Position?.ToPoint() is not { } site || (a.HeightM ?? a.EffectiveHeightM) is not { } heightM)
         {
             return a;
@@ -192,11 +192,22 @@ internal sealed class RequestSelection(CheckResult result, RequestOptions option
                     Completed.At(
                         row.Origin,
                         Field.Beamwidth,
-                        $"The request states the default beamwidth of {SectorPattern.DefaultBeamwidthDeg}°, as the row has none. Give the true one if it differs."
+                        $"The row has no beamwidth, so the request states the {row.Assignment.BeamwidthDeg?.Text()}° that it was checked with. Give the true one if it differs."
                     ) with
                     {
                         Severity = Severity.Warning,
                     }
+                );
+            }
+
+            if (verdict.Assignment.Gain != row.Assignment.Gain)
+            {
+                log.Add(
+                    Completed.At(
+                        row.Origin,
+                        Field.Gain,
+                        $"The row has no gain, so the request states the pattern file's {row.Assignment.Gain?.Dbi.Text()} dBi."
+                    )
                 );
             }
 

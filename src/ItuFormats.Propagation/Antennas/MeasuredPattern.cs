@@ -15,7 +15,6 @@ internal sealed class MeasuredPattern : AntennaPattern
         Name = name;
         this.horizontal = horizontal;
         this.vertical = vertical;
-        IsOmnidirectional = horizontal.Extremes(0, 360).Lowest > -LeastFrontToBackDb;
         rearDb = horizontal.GainDb(180) > -LeastFrontToBackDb ? double.NegativeInfinity : horizontal.GainDb(180);
     }
 
@@ -24,8 +23,6 @@ internal sealed class MeasuredPattern : AntennaPattern
     public double? GainDbi { get; init; }
 
     public double? ElectricalTiltDeg { get; init; }
-
-    public bool IsOmnidirectional { get; }
 
     public override bool IsSymmetric => false;
 
