@@ -50,7 +50,7 @@ internal static partial class FileKinds
     private static partial Regex MailStart();
 
     [GeneratedRegex(
-        @"^(Received|MIME-Version|Content-Type|Message-Id|Return-Path):",
+        @"^(From|To|Subject|Received|MIME-Version|Content-Type|Message-Id|Return-Path):",
         RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant
     )]
     private static partial Regex MailHeader();

@@ -52,6 +52,12 @@ internal sealed record MailDraft(
         };
         message.From.AddRange(Mailbox(From));
         message.To.AddRange(Mailbox(To));
+        if (message.From.Count == 0)
+        {
+            // An empty header is not valid; without one, the mail program puts in the user's own address.
+            message.Headers.Remove(HeaderId.From);
+        }
+
         var options = FormatOptions.Default.Clone();
         options.NewLineFormat = NewLineFormat.Dos;
         message.WriteTo(options, stream);

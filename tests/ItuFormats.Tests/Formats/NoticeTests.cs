@@ -167,6 +167,18 @@ public class NoticeTests : Workspace
     }
 
     [Fact]
+    public void Notices_pasted_into_a_mail_are_read_and_the_answer_goes_to_its_sender()
+    {
+        var mail = Save("in.eml", "From: office@rus.example\r\nSubject: Request\r\n\r\n" + File.ReadAllText(Pskov));
+        AssertVerdicts(Paths.Sample("pskov.expected.csv"), Check(mail));
+        Run("reply", mail, "--out", PathOf("out"));
+        Assert.Equal(
+            ["To: Administration of Russia <office@rus.example>"],
+            File.ReadLines(PathOf("out/reply.eml")).TakeWhile(line => line.Length > 0).Where(line => line.Split(':')[0] is "From" or "To")
+        );
+    }
+
+    [Fact]
     public void XML_is_validated_with_line_numbers_and_a_DTD_is_refused()
     {
         var xml = Paths.Fixture("stored/1/annex4.xml");
