@@ -16,6 +16,11 @@ public class LimitTests : Workspace
     [InlineData("elements")]
     [InlineData("bomb")]
     [InlineData("archives")]
+    [InlineData("entries")]
+    [InlineData("columns")]
+    [InlineData("cells")]
+    [InlineData("notice")]
+    [InlineData("length")]
     [InlineData("vertices")]
     public void Past_a_limit_the_file_is_refused_within_a_cap_on_memory(string limit)
     {
@@ -30,6 +35,11 @@ public class LimitTests : Workspace
                 Save("deep.xml", "<annex4 xmlns=\"urn:ituformats:annex4\" version=\"1\">" + string.Concat(Enumerable.Repeat("<a>", 200_000))),
             ],
             "bomb" => [Zip("bomb.xlsx", "xl/workbook.xml", Sparse(Limits.UnpackedBytes + 1))],
+            "entries" => [ManyEntries()],
+            "columns" => [Save("wide.csv", Header + new string(',', Limits.Columns))],
+            "cells" => [FarCorner()],
+            "notice" => [Save("long.txt", "<NOTICE>\n" + string.Concat(Enumerable.Repeat("t_remarks=x\n", Limits.NoticeLines + 1)))],
+            "length" => [Cells(""), "--border", Save("long.geojson", """{"type":"LineString","coordinates":[[0,0],[90,0],[0,1],[90,1]]}""")],
             "archives" => [Zip("3.zip", "2.zip", Zip("2.zip", "1.zip", Zip("1.zip", "cells.csv", Cells(""))))],
             _ =>
             [
@@ -41,7 +51,7 @@ public class LimitTests : Workspace
                 ),
             ],
         };
-        var outcome = Finish(Start([limit == "vertices" ? "check" : "validate", .. args], MemoryCap));
+        var outcome = Finish(Start([limit is "vertices" or "length" ? "check" : "validate", .. args], MemoryCap));
         Assert.Contains("over-limit", outcome.Messages);
         Assert.Equal(2, outcome.Exit);
     }
@@ -115,6 +125,21 @@ public class LimitTests : Workspace
         var outcome = Run([.. command.Split(' ').Select(word => word == "FILE" ? Cells("") : word)]);
         Assert.Equal((2, ""), (outcome.Exit, outcome.Output));
         Assert.NotEmpty(outcome.Messages);
+    }
+
+    private string ManyEntries()
+    {
+        using var zip = ZipFile.Open(PathOf("many.zip"), ZipArchiveMode.Create);
+        Enumerable.Range(0, Limits.ArchiveEntries + 1).ToList().ForEach(i => zip.CreateEntry($"{i}.csv"));
+        return PathOf("many.zip");
+    }
+
+    private string FarCorner()
+    {
+        using var workbook = new ClosedXML.Excel.XLWorkbook();
+        workbook.AddWorksheet().Cell(1_000_000, Limits.Columns).Value = "x";
+        workbook.SaveAs(PathOf("corner.xlsx"));
+        return PathOf("corner.xlsx");
     }
 
     private string Sparse(long bytes)
