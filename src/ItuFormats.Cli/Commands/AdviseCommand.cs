@@ -107,12 +107,12 @@ internal static class AdviseCommand
     {
         var (block, a) = (advice.For(verdict), verdict.Assignment);
         return new(
-            verdict.Status == Status.Free ? Math.Floor((verdict.MarginDb ?? 0) * 10) / 10 : null,
+            verdict.HeadroomDb,
             advice.HighestErpDbw(verdict),
             block?.ExtraTiltDeg,
             block?.TurnDeg,
             block?.TurnDeg is null ? null : block.Apply(Remedy.Azimuth, a).AzimuthDeg,
-            (a.HeightM ?? a.EffectiveHeightM) - block?.LoweringM,
+            a.MastHeightM - block?.LoweringM,
             advice.PciFor(verdict)
         );
     }

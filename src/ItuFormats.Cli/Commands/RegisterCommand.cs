@@ -57,8 +57,6 @@ internal sealed class RegisterCommand(SharedOptions shared)
             )
         );
 
-    private static StoredFile Stored(InputSource source) => new(source.FileName, source.Bytes());
-
     private Command Add()
     {
         var files = SharedOptions.Files("The request, as it was sent or received.");
@@ -99,7 +97,7 @@ internal sealed class RegisterCommand(SharedOptions shared)
                     parsed.GetValue(reference) ?? "",
                     isIncoming,
                     result,
-                    [.. result.Files.Select(file => Stored(file.Source))],
+                    [.. result.Files.Select(file => StoredFile.Of(file.Source))],
                     [
                         .. new[] { (Kind: EntryKind.Sent, Day: sentOn), (Kind: EntryKind.Received, Day: receivedOn) }
                             .Where(entry => entry.Day is not null)
@@ -130,7 +128,7 @@ internal sealed class RegisterCommand(SharedOptions shared)
             var view = register.Record(
                 parsed.GetValue(Reference) ?? "",
                 parsed.GetValue(assignments) is [_, ..] ids ? [.. ids.Select(id => entry with { Assignment = id })] : [entry],
-                Job.ForAll(parsed.GetValue(attachments) ?? [], path => Stored(job.Open(path)))
+                Job.ForAll(parsed.GetValue(attachments) ?? [], path => StoredFile.Of(job.Open(path)))
             );
             var isAhead = entry.Date > register.Today;
             return job.Conclude(

@@ -96,13 +96,7 @@ internal static class ReplyCommand
         var view =
             receivedOn is not null || register.Cases().Exists(known => known.Case.Reference == reference)
                 ? register
-                    .Add(
-                        reference,
-                        isIncoming: true,
-                        result,
-                        [new(source.FileName, source.Bytes())],
-                        receivedOn is { } day ? [new(EntryKind.Received, day)] : []
-                    )
+                    .Add(reference, isIncoming: true, result, [StoredFile.Of(source)], receivedOn is { } day ? [new(EntryKind.Received, day)] : [])
                     .Case
                 : throw new UsageException("The deadlines run from the day of receipt. Give --received DATE.");
 
@@ -123,7 +117,7 @@ internal static class ReplyCommand
                                     Note = proposal.Decision?.Comment,
                                 }),
                         ],
-                        [.. reply.Files.Select(one => new StoredFile(one.Name, one.Bytes()))]
+                        [.. reply.Files.Select(StoredFile.Of)]
                     )
             ),
         ];

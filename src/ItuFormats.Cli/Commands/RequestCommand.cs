@@ -82,7 +82,7 @@ internal static class RequestCommand
                             reference,
                             isIncoming: false,
                             sent,
-                            [.. request.Files.Select(file => new StoredFile(file.Name, file.Bytes()))],
+                            [.. request.Files.Select(StoredFile.Of)],
                             sentOn is { } day ? [new(EntryKind.Sent, day)] : []
                         )
                         .Case

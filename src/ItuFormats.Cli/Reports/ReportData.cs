@@ -177,7 +177,7 @@ internal sealed class ReportData(CheckResult result, JobOptions options, IReadOn
             a.BandwidthMhz,
             Number($"{a.Technology} {a.Duplex?.Text()}".Trim()),
             Round(a.Power?.ErpDbw, 2),
-            a.HeightM ?? a.EffectiveHeightM,
+            a.MastHeightM,
             a.ElectricalTiltDeg,
             a.MechanicalTiltDeg,
             blockNumber,

@@ -69,7 +69,7 @@ internal sealed class BlockAdviser(BlockPredictor predictor, EmitterFactory fact
         };
         var isDirectional = withAlternatives && !Array.TrueForAll(members, a => a.IsOmnidirectional);
         var tiltSteps = (int)Math.Min(TiltSteps, (89 - members.Max(a => Math.Max(a.ElectricalTiltDeg ?? 0, a.MechanicalTiltDeg ?? 0))) * 10);
-        var heightSteps = withAlternatives ? (int)(members.Min(a => a.HeightM ?? a.EffectiveHeightM ?? 0) - LowestAntennaM) : 0;
+        var heightSteps = withAlternatives ? (int)(members.Min(a => a.MastHeightM ?? 0) - LowestAntennaM) : 0;
         return advice with
         {
             ExtraTiltDeg = First(

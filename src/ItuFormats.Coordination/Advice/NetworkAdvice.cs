@@ -44,9 +44,9 @@ internal sealed class NetworkAdvice
     public IEnumerable<string> Sentences(Verdict verdict)
     {
         var a = verdict.Assignment;
-        if (verdict is { Status: Status.Free, MarginDb: { } marginDb })
+        if (verdict.HeadroomDb is { } headroomDb)
         {
-            yield return $"Free, with {(Math.Floor(marginDb * 10) / 10).Fixed(1)} dB of headroom.";
+            yield return $"Free, with {headroomDb.Fixed(1)} dB of headroom.";
         }
 
         if (For(verdict) is { } advice)
@@ -59,7 +59,7 @@ internal sealed class NetworkAdvice
                 ? $"Or turn it {Math.Abs(turnDeg).Text()}° {(turnDeg > 0 ? "clockwise" : "anticlockwise")}, to {advice.Apply(Remedy.Azimuth, a).AzimuthDeg?.Text()}°."
                 : "No turn of azimuth does it alone.";
             yield return advice.LoweringM is { } metres
-                ? $"Or lower the antenna by {metres.Text()} m, to {((a.HeightM ?? a.EffectiveHeightM) - metres)?.Text()} m."
+                ? $"Or lower the antenna by {metres.Text()} m, to {(a.MastHeightM - metres)?.Text()} m."
                 : "No lower antenna does it alone.";
         }
 

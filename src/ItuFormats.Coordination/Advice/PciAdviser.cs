@@ -46,7 +46,7 @@ internal sealed class PciAdviser
         return Array.TrueForAll(pcis, pci => pci is not null) ? new(pcis.OfType<int>()) : null;
     }
 
-    private static long Channel(Assignment a) => (long)Math.Round((a.FrequencyMhz ?? 0) * 10);
+    private static long Channel(Assignment a) => ChannelNumbers.Raster(a.FrequencyMhz ?? 0);
 
     private int? Replacement(Verdict verdict, int? old)
     {

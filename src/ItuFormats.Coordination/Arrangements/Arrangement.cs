@@ -39,9 +39,7 @@ public sealed class Arrangement
         Complaints = root["complaints"].Optional is { } terms
             ? new(terms["fewestPoints"].Whole(1, 1000), terms["leastSpanM"].Number(0, 1e6), terms["nearBorderM"].Number(1, 1e6))
             : null;
-        clauses = (root["clauses"].Optional?.Entries() ?? [])
-            .DistinctBy(entry => entry.Name)
-            .ToDictionary(entry => entry.Name, entry => entry.Text());
+        clauses = root["clauses"].ByName(entry => entry.Text());
     }
 
     /// <summary>The arrangements that come with the product; the first is the default.</summary>

@@ -30,6 +30,9 @@ public sealed class CheckResult
     internal IEnumerable<Party> Parties =>
         Verdicts.Select(verdict => Arrangement.PartyOf(verdict.Assignment.Country)).OfType<Party>().DistinctBy(party => party.Code);
 
+    /// <summary>The party that the first file names as its sender, or else the only one that the rows belong to.</summary>
+    internal Party? Sender => Arrangement.PartyOf(Files[0].Sender) ?? (Parties.ToArray() is [var only] ? only : null);
+
     internal int Count(Status status) => Verdicts.Count(verdict => verdict.Status == status);
 }
 

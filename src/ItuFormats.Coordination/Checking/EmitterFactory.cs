@@ -112,7 +112,7 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
 
     public Emitter Create(Assignment a, GeoPoint site)
     {
-        var heightM = a.HeightM ?? a.EffectiveHeightM ?? 0;
+        var heightM = a.MastHeightM ?? 0;
         var model = models.GetOrAdd(a.FrequencyMhz ?? 0, static (mhz, terms) => new(mhz, terms.TimePercent, terms.Receiver), arrangement);
         return new(new(site, heightM, usesTerrain ? heightM : a.EffectiveHeightM ?? heightM), model, a.Power?.ErpDbw ?? 0)
         {

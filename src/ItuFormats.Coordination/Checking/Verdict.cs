@@ -84,6 +84,9 @@ public sealed class Verdict
 
     internal double? MarginDb => IsJudged ? Block?.MarginDb : null;
 
+    /// <summary>Rounded down to 0.1 dB, so that all of it can be used.</summary>
+    internal double? HeadroomDb => Status == Status.Free && MarginDb is { } marginDb ? Math.Floor(marginDb * 10) / 10 : null;
+
     internal FrequencyRange Channel => FrequencyRange.Around(Assignment.FrequencyMhz ?? 0, Assignment.BandwidthMhz ?? 0);
 
     internal InputRow AsRow() => Row with { Assignment = Assignment, Findings = Findings };

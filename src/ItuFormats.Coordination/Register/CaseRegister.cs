@@ -7,6 +7,10 @@ namespace ItuFormats.Coordination;
 internal sealed record StoredFile(string Name, byte[] Content)
 {
     public string Sha256 { get; } = Convert.ToHexStringLower(SHA256.HashData(Content));
+
+    public static StoredFile Of(InputSource source) => new(source.FileName, source.Bytes());
+
+    public static StoredFile Of(OutputFile file) => new(file.Name, file.Bytes());
 }
 
 /// <summary>The register of cases. Each call is one transaction, and nothing recorded is ever changed.</summary>
@@ -34,12 +38,7 @@ internal sealed class CaseRegister(string path, DateOnly today)
         IReadOnlyList<Entry> entries
     )
     {
-        var from = result.Arrangement.PartyOf(result.Files[0].Sender)
-            ?? (
-                result.Parties.ToArray() is [var only]
-                    ? only
-                    : throw new UsageException("The file does not say which one party's stations these are. Give --admin.")
-            );
+        var from = result.Sender ?? throw new UsageException("The file does not say which one party's stations these are. Give --admin.");
         if (string.IsNullOrWhiteSpace(reference) || result.Verdicts.Count == 0)
         {
             throw new UsageException(

@@ -25,8 +25,8 @@ internal sealed class Reply
         advice = new(result, withAlternatives: false);
         Proposals = [.. result.Verdicts.Select(verdict => Propose(verdict, decisions.GetValueOrDefault(verdict)))];
         var (arrangement, file) = (result.Arrangement, result.Files[0]);
-        var them = arrangement.PartyOf(file.Sender)
-            ?? (result.Parties.ToArray() is [var only] ? only : arrangement.PartyOf(result.Checker.Options.Admin))
+        var them = result.Sender
+            ?? arrangement.PartyOf(result.Checker.Options.Admin)
             ?? throw new UsageException(
                 $"{file.Source.Name} does not say which one party sent it. Give --admin {arrangement.Parties[0].Code} or {arrangement.Parties[1].Code}."
             );

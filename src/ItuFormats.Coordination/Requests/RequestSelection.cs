@@ -161,7 +161,7 @@ internal sealed class RequestSelection(CheckResult result, RequestOptions option
     private Assignment Complete(Assignment a)
     {
         a = result.Checker.Emitters.WithAntennaData(a);
-        if (sampler is null || a.IsTypical || a.Position?.ToPoint() is not { } site || (a.HeightM ?? a.EffectiveHeightM) is not { } heightM)
+        if (sampler is null || a.IsTypical || a.Position?.ToPoint() is not { } site || a.MastHeightM is not { } heightM)
         {
             return a;
         }

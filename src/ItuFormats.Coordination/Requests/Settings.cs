@@ -29,9 +29,7 @@ internal sealed record Settings
                 Admin = root["admin"].Optional?.Text(),
                 Sender = Correspondent(root["sender"].Optional),
                 Addressee = Correspondent(root["addressee"].Optional),
-                Defaults = (root["defaults"].Optional?.Entries() ?? [])
-                    .DistinctBy(entry => entry.Name)
-                    .ToDictionary(entry => entry.Name, entry => entry.Literal()),
+                Defaults = root["defaults"].ByName(entry => entry.Literal()),
                 Notice = standard with
                 {
                     Fragment = Key("fragment", "t_fragment") ?? standard.Fragment,

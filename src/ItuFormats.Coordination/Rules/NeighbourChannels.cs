@@ -66,7 +66,7 @@ internal sealed class NeighbourChannels
         );
 
     /// <summary>True only if the neighbour's channels are known, and none that may be LTE has this centre frequency.</summary>
-    public bool IsUnaligned(Party us, double frequencyMhz) => CentresAgainst(us) is { } known && !known.Contains(Raster(frequencyMhz));
+    public bool IsUnaligned(Party us, double frequencyMhz) => CentresAgainst(us) is { } known && !known.Contains(ChannelNumbers.Raster(frequencyMhz));
 
     public IEnumerable<Finding> Findings(IEnumerable<Party> checkedParties) =>
         file is null
@@ -84,9 +84,6 @@ internal sealed class NeighbourChannels
                 .Where(finding => finding.IsError)
                 .Take(Limits.FindingsOfOneKind)
                 .Concat(checkedParties.SelectMany(Doubts));
-
-    /// <summary>Centre frequencies lie on a raster of 100 kHz.</summary>
-    private static long Raster(double frequencyMhz) => (long)Math.Round(frequencyMhz * 10);
 
     private static FrequencyRange[] Merged(IEnumerable<FrequencyRange> ranges)
     {
@@ -119,7 +116,7 @@ internal sealed class NeighbourChannels
                     [
                         .. Theirs(us)
                             .Where(entry => entry.Technology is null || entry.Technology.Split('+').Contains(arrangement.Pci?.Technology))
-                            .Select(entry => Raster(entry.Channel.CentreMhz)),
+                            .Select(entry => ChannelNumbers.Raster(entry.Channel.CentreMhz)),
                     ]
             );
 

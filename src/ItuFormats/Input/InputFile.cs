@@ -88,4 +88,6 @@ public sealed record ReadOptions
 
     /// <summary>Only channels are wanted, so a row needs no position, height or power.</summary>
     internal bool ChannelsOnly { get; init; }
+
+    internal TableProfile LoadProfile() => Choices.Over(Profile is { } name ? TableProfile.Load(name) : null);
 }

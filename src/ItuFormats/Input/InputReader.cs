@@ -22,7 +22,7 @@ internal static class InputReader
 
     public static void Read(InputFile file, ReadOptions options, Action<InputRow> accept)
     {
-        var profile = options.Choices.Over(options.Profile is { } name ? TableProfile.Load(name) : null);
+        var profile = options.LoadProfile();
         var finisher = new RowFinisher(file, options, profile, accept);
         var kind = FileKinds.Of(file.Source);
         if (kind is FileKind.Archive or FileKind.Mail)

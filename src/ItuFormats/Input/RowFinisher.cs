@@ -36,7 +36,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
             _ => new (bool IsLacking, Field Field, string What)[]
             {
                 (assignment.Position is null && assignment.AreaZone is null, Field.Latitude, "position (latitude and longitude)"),
-                ((assignment.HeightM ?? assignment.EffectiveHeightM) is null, Field.Height, "antenna height"),
+                (assignment.MastHeightM is null, Field.Height, "antenna height"),
                 (assignment.FrequencyMhz is null, Field.Frequency, "frequency"),
                 (assignment.BandwidthMhz is null, Field.Bandwidth, "bandwidth"),
                 (assignment.Power is null, Field.Erp, "radiated power (e.r.p., e.i.r.p., or transmitter power with gain)"),

@@ -19,7 +19,7 @@ internal static class MeasurementReader
 
     public static List<Measurement> Read(InputFile file, ReadOptions options)
     {
-        var profile = options.Choices.Over(options.Profile is { } name ? TableProfile.Load(name) : null);
+        var profile = options.LoadProfile();
         var measurements = new List<Measurement>();
         foreach (var source in FileKinds.Of(file.Source) == FileKind.Archive ? Archives.Unzip(file.Source) : [file.Source])
         {

@@ -106,9 +106,7 @@ internal sealed record TableProfile
                 ],
                 IgnoresOthers = root["ignoreOtherColumns"].Optional?.Flag() ?? false,
                 Signature = [.. root["recognisedBy"].Optional?.Items().Select(item => item.Text()) ?? []],
-                Defaults = (root["defaults"].Optional?.Entries() ?? [])
-                    .DistinctBy(entry => entry.Name)
-                    .ToDictionary(entry => entry.Name, entry => entry.Literal()),
+                Defaults = root["defaults"].ByName(entry => entry.Literal()),
                 MergesRepeatedRows = root["mergeRepeatedRows"].Optional?.Flag() ?? false,
                 Datum = (Datum?)root["datum"].Optional?.Choice(DatumNames),
                 Decimal = (DecimalMark?)root["decimal"].Optional?.Choice(DecimalNames),

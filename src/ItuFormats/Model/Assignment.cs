@@ -101,6 +101,9 @@ public sealed record Assignment
 
     internal bool IsLte => Technology == Vocabulary.Lte;
 
+    /// <summary>The effective height serves where there is no height above ground.</summary>
+    internal double? MastHeightM => HeightM ?? EffectiveHeightM;
+
     internal double? TiltDeg => ElectricalTiltDeg is null && MechanicalTiltDeg is null ? null : (ElectricalTiltDeg ?? 0) + (MechanicalTiltDeg ?? 0);
 }
 

@@ -135,6 +135,10 @@ internal sealed class JsonItem
 
     public IReadOnlyList<JsonItem> Entries() => All(JsonTokenType.StartObject, "an object in { }");
 
+    /// <summary>The entries of an object that may be left out. Of two with one name, the first counts.</summary>
+    public Dictionary<string, string> ByName(Func<JsonItem, string> read) =>
+        (Optional?.Entries() ?? []).DistinctBy(entry => entry.Name).ToDictionary(entry => entry.Name, read);
+
     private static JsonItem Parse(string file, byte[] bytes)
     {
         var reader = new Utf8JsonReader(

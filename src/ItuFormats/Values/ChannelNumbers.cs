@@ -21,6 +21,9 @@ internal static class ChannelNumbers
             _ => LteBand.Of(number.Value) is { } band ? Numbers.Tidy(band.FirstMhz + (0.1 * (number.Value - band.First))) : null,
         };
 
+    /// <summary>Centre frequencies lie on a raster of 100 kHz: two on the same step are the same.</summary>
+    public static long Raster(double frequencyMhz) => (long)Math.Round(frequencyMhz * 10);
+
     /// <summary>NaN for a count that no LTE channel has.</summary>
     public static double WidthOfBlocksMhz(double blocks) =>
         Array.Find(LteWidths, entry => entry.Blocks == blocks) is { Blocks: > 0 } found ? found.WidthMhz : double.NaN;
