@@ -13,35 +13,27 @@ internal sealed record Terminal(Stream Output, TextWriter Messages, TimeProvider
         write(writer);
     }
 
-    /// <summary>One object, with the version that scripts can rely on.</summary>
-    public static void PrintJson(Stream stream, Action<Utf8JsonWriter> writeMembers, bool indented = true)
-    {
-        using (var json = JsonOutput.Writer(stream, indented))
-        {
-            json.WriteStartObject();
-            json.WriteNumber("version", 1);
-            writeMembers(json);
-            json.WriteEndObject();
-        }
-
-        stream.WriteByte((byte)'\n');
-    }
-
     public void Print(Action<TextWriter> write) => Print(Output, write);
 
-    public void Tell(IEnumerable<Finding> findings) => FindingsText.Write(Messages, findings, isVerbose: false);
+    public void PrintLine(string line = "") => Print(writer => writer.WriteLine(line));
+
+    public void PrintJson(Action<Utf8JsonWriter> writeMembers) => JsonOutput.WriteDocument(Output, writeMembers);
+
+    /// <summary>Beside results that have no place for findings.</summary>
+    public void Tell(IEnumerable<Finding> findings) => FindingsText.Write(Messages, findings, Detail.Folded);
 
     /// <summary>Says nothing in the first second, and then at most once a second.</summary>
     public Action<int, int> Progress()
     {
-        var (gate, last) = (new Lock(), Clock.GetTimestamp());
+        var gate = new Lock();
+        var lastTold = Clock.GetTimestamp();
         return (done, total) =>
         {
             lock (gate)
             {
-                if (Clock.GetElapsedTime(last) >= TimeSpan.FromSeconds(1) && done < total)
+                if (Clock.GetElapsedTime(lastTold) >= TimeSpan.FromSeconds(1) && done < total)
                 {
-                    last = Clock.GetTimestamp();
+                    lastTold = Clock.GetTimestamp();
                     Messages.WriteLine($"Predicted {Numbers.Grouped(done)} of {Numbers.Grouped(total)} blocks ({100L * done / total} %)");
                 }
             }

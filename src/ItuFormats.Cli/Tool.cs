@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace ItuFormats.Cli;
 
@@ -9,96 +10,123 @@ internal static class Tool
     public const int ErrorsFound = 1;
     public const int Unusable = 2;
 
-    public static string Version => typeof(Tool).Assembly.GetName().Version?.ToString(3) ?? "";
+    private static readonly (string Name, Func<SharedOptions, Command> Create)[] Commands =
+    [
+        ("check", shared => new CheckCommand(shared).Create()),
+        ("request", shared => new RequestCommand(shared).Create()),
+        ("validate", shared => new ValidateCommand(shared).Create()),
+        ("reply", shared => new ReplyCommand(shared).Create()),
+        ("convert", shared => new ConvertCommand(shared).Create()),
+        ("inspect", shared => new InspectCommand(shared).Create()),
+        ("advise", shared => new AdviseCommand(shared).Create()),
+        ("explain", shared => new ExplainCommand(shared).Create()),
+        ("predict", shared => new PredictCommand(shared).Create()),
+        ("arrangement", shared => new ArrangementCommand(shared).Create()),
+        ("register", shared => new RegisterCommand(shared).Create()),
+        ("notify", shared => new NotifyCommand(shared).Create()),
+        ("complaint", shared => new ComplaintCommand(shared).Create()),
+        ("serve", shared => new ServeCommand(shared).Create()),
+    ];
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var options = new SharedOptions(terminal);
-        var root = new RootCommand("Prepares, validates and converts cross-border frequency coordination requests.");
-        options.AddTo(root);
-        (string Name, Func<SharedOptions, Command> Create)[] commands =
-        [
-            ("check", CheckCommand.Create),
-            ("request", RequestCommand.Create),
-            ("validate", ValidateCommand.Create),
-            ("reply", ReplyCommand.Create),
-            ("convert", ConvertCommand.Create),
-            ("inspect", InspectCommand.Create),
-            ("advise", AdviseCommand.Create),
-            ("explain", ExplainCommand.Create),
-            ("predict", PredictCommand.Create),
-            ("arrangement", ArrangementCommand.Create),
-            ("register", RegisterCommand.Create),
-            ("notify", NotifyCommand.Create),
-            ("complaint", ComplaintCommand.Create),
-            ("serve", ServeCommand.Create),
-        ];
-
-        // Setting up only the command that is asked for shortens the start.
-        foreach (
-            var (_, create) in Array.FindAll(commands, command => args is [var first, ..] && first == command.Name) is [_] asked ? asked : commands
-        )
-        {
-            root.Subcommands.Add(create(options));
-        }
-
+        var shared = new SharedOptions(terminal);
+        var root = RootFor(args.FirstOrDefault(), shared);
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            if (SharedOptions.StrayOption(parsed) is { } stray)
-            {
-                throw Usage(parsed, [$"{stray} is no option of this command."]);
-            }
-
-            var help = new StringWriter();
-            var code =
-                parsed.Errors.Count == 0
-                    ? parsed.Invoke(
-                        new()
-                        {
-                            EnableDefaultExceptionHandler = false,
-                            ProcessTerminationTimeout = null,
-                            Output = help,
-                            Error = terminal.Messages,
-                        }
-                    )
-                    : throw Usage(parsed, parsed.Errors.Select(error => error.Message));
-            terminal.Print(writer => writer.Write(help.ToString()));
-            return args.Length == 0 ? Unusable : code;
+            RequireUnderstood(parsed);
+            var exitCode = Invoke(parsed, terminal);
+            return args.Length == 0 ? Unusable : exitCode;
         }
         catch (UnreadableFileException e)
         {
             terminal.Tell(e.Findings);
-            if (parsed.GetValue(options.Format) == "json")
+            if (shared.FormatOf(parsed) == OutputFormat.Json)
             {
-                Terminal.PrintJson(terminal.Output, json =>
-                {
-                    json.WriteObjects("assignments", Array.Empty<int>(), _ => { });
-                    json.WriteFindings(e.Findings);
-                });
+                VerdictJson.WriteNone(terminal.Output, e.Findings);
             }
         }
         catch (Exception e)
         {
-            terminal.Messages.WriteLine($"itufmt: {Describe(e)}");
+            terminal.Messages.WriteLine($"itufmt: {Describe(e, CommandWording.Spell)}");
         }
 
         return Unusable;
     }
 
+    public static int ExitCode(IEnumerable<Finding> findings) => findings.Errors().Any() ? ErrorsFound : Done;
+
     /// <summary>The words for a failure, on the command line and on the page alike.</summary>
-    public static string Describe(Exception e) =>
+    public static string Describe(Exception e, Wording wording) =>
         e switch
         {
-            UsageException or UnreadableFileException => e.Message,
+            UsageException usage => usage.Phrase.In(wording),
+            UnreadableFileException unreadable => string.Join('\n', unreadable.Findings.Select(finding => finding.ToString(wording))),
             IOException or UnauthorizedAccessException => $"{e.Message.TrimEnd('.')}. Check the files, the folders and the free space.",
             OutOfMemoryException => "The computer has too little memory for this file. Split it.",
             _ => $"An internal fault stopped the run, and nothing was written: {e.Message} Please report it, with the command and the file.",
         };
 
-    private static UsageException Usage(ParseResult parsed, IEnumerable<string> errors) =>
-        new(
-            $"{string.Join('\n', errors)}\nSee itufmt {(parsed.CommandResult.Parent is System.CommandLine.Parsing.CommandResult { Parent: not null } parent ? parent.Command.Name + " " : "")}"
-                + $"{(parsed.CommandResult.Parent is null ? "" : parsed.CommandResult.Command.Name + " ")}--help."
-        );
+    private static RootCommand RootFor(string? firstArgument, SharedOptions shared)
+    {
+        var root = new RootCommand("Prepares, validates and converts cross-border frequency coordination requests.");
+        shared.AddTo(root);
+
+        // Setting up only the command that is asked for shortens the start.
+        var asked = Array.FindAll(Commands, command => command.Name == firstArgument);
+        foreach (var (_, create) in asked.Length > 0 ? asked : Commands)
+        {
+            root.Subcommands.Add(create(shared));
+        }
+
+        return root;
+    }
+
+    private static void RequireUnderstood(ParseResult parsed)
+    {
+        if (StrayOption(parsed) is { } stray)
+        {
+            throw Usage(parsed, [$"{stray} is no option of this command."]);
+        }
+
+        if (parsed.Errors.Count > 0)
+        {
+            throw Usage(parsed, parsed.Errors.Select(error => error.Message));
+        }
+    }
+
+    /// <summary>The parser would take a misspelt option for a file's name.</summary>
+    private static string? StrayOption(ParseResult parsed)
+    {
+        var tokens = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash);
+        var arguments = tokens.Where(token => token.Type == TokenType.Argument).Select(token => token.Value);
+        return arguments.FirstOrDefault(text => text is ['-', '-', >= 'a' and <= 'z', ..]);
+    }
+
+    private static int Invoke(ParseResult parsed, Terminal terminal)
+    {
+        var help = new StringWriter();
+        var configuration = new InvocationConfiguration
+        {
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+            Output = help,
+            Error = terminal.Messages,
+        };
+        var exitCode = parsed.Invoke(configuration);
+        terminal.Print(writer => writer.Write(help.ToString()));
+        return exitCode;
+    }
+
+    private static UsageException Usage(ParseResult parsed, IEnumerable<string> errors)
+    {
+        List<string> words = ["--help"];
+        for (var result = parsed.CommandResult; result.Parent is CommandResult parent; result = parent)
+        {
+            words.Insert(0, result.Command.Name);
+        }
+
+        return new($"{string.Join('\n', errors)}\nSee itufmt {string.Join(' ', words)}.");
+    }
 }

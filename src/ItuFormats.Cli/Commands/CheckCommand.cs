@@ -1,46 +1,83 @@
 using System.CommandLine;
+using System.Text;
+using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-internal static class CheckCommand
+internal sealed class CheckCommand(SharedOptions shared)
 {
-    public static Command Create(SharedOptions shared)
-    {
-        var files = SharedOptions.Files("Inventories, ITU notices, Annex 4 files, or the .eml or .zip that carried them.");
-        var output = SharedOptions.Text("--out", "FILE", "Write the results to this file instead of printing them.");
-        return shared.Command(
-            "check",
-            "Give the verdict for every assignment.",
-            [files, output, shared.Report, shared.Register, .. shared.Reading],
-            (parsed, job) =>
-            {
-                var result = job.Check(parsed.GetValue(files));
-                job.Consult(result);
-                var path = parsed.GetValue(output);
-                OutputFile[] written =
-                [
-                    .. job.AskedReport(result),
-                    .. path is null ? [] : new[] { new OutputFile(path, stream => Write(stream, job, result)) },
-                ];
-                job.Write(written);
-                if (path is null)
-                {
-                    VerdictOutput.Write(job.Terminal.Output, result, job.Options);
-                }
+    public const string Name = "check";
 
-                // These forms have no place for the findings about a file as a whole.
-                job.Terminal.Tell(job.Options.Format is "text" or "json" ? [] : result.Findings);
-                Array.ForEach(written, file => job.Terminal.Messages.WriteLine($"Wrote {file.Name}"));
-                job.Terminal.Messages.Write(path is null ? "" : VerdictOutput.Summary(result) + "\n");
-                return Job.ExitCode(result.AllFindings);
-            }
-        );
+    private readonly Argument<string[]> files = Symbols.Files("Inventories, ITU notices, Annex 4 files, or the .eml or .zip that carried them.");
+    private readonly Option<string> output = Symbols.Text("--out", "FILE", "Write the results to this file instead of printing them.");
+
+    public Command Create() =>
+        shared.Command(Name, "Give the verdict for every assignment.", [files, output, shared.Report, shared.Register, .. shared.Reading], Run);
+
+    private static void WriteResults(Stream stream, CheckResult check, OutputFormat format, Detail detail)
+    {
+        switch (format)
+        {
+            case OutputFormat.Json:
+                VerdictJson.Write(stream, check);
+                break;
+            case OutputFormat.Csv:
+                Terminal.Print(stream, writer => VerdictCsv.Write(writer, check));
+                break;
+            case OutputFormat.GeoJson:
+                MapFiles.WriteGeoJson(stream, check);
+                break;
+            case OutputFormat.Kml:
+                MapFiles.WriteKml(stream, check);
+                break;
+            default:
+                Terminal.Print(stream, writer => VerdictText.Write(writer, check, detail));
+                break;
+        }
     }
 
-    private static void Write(Stream stream, Job job, Coordination.CheckResult result)
+    private static OutputFile ResultsFile(string path, CheckResult check, Invocation run) =>
+        new(path, stream =>
+        {
+            // Excel needs the mark to read UTF-8.
+            if (run.Format == OutputFormat.Csv)
+            {
+                stream.Write(Encoding.UTF8.Preamble);
+            }
+
+            WriteResults(stream, check, run.Format, run.FoldedDetail);
+        });
+
+    private int Run(Invocation run)
     {
-        // Excel needs the mark to read UTF-8.
-        stream.Write(job.Options.Format == "csv" ? System.Text.Encoding.UTF8.Preamble : []);
-        VerdictOutput.Write(stream, result, job.Options);
+        var sources = run.Parsed.Sources(files);
+        var check = run.Coordinator.Check(sources);
+
+        List<OutputFile> written = [.. run.AskedReport(check)];
+        var path = run.Parsed.GetValue(output);
+        if (path is not null)
+        {
+            written.Add(ResultsFile(path, check, run));
+        }
+
+        run.Write(written, sources);
+        if (path is null)
+        {
+            WriteResults(run.Terminal.Output, check, run.Format, run.QuietDetail);
+        }
+
+        // The other forms have no place for the findings about a file as a whole.
+        if (run.Format is not (OutputFormat.Text or OutputFormat.Json))
+        {
+            run.Terminal.Tell(check.Findings);
+        }
+
+        written.ForEach(file => run.Terminal.Messages.WriteLine($"Wrote {file.Name}"));
+        if (path is not null)
+        {
+            run.Terminal.Messages.WriteLine(VerdictText.Summary(check));
+        }
+
+        return Tool.ExitCode(check.AllFindings);
     }
 }

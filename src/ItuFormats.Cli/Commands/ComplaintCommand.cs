@@ -4,95 +4,53 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-internal static class ComplaintCommand
+internal sealed class ComplaintCommand(SharedOptions shared)
 {
-    public static Command Create(SharedOptions shared)
-    {
-        var file = SharedOptions.One("MEASUREMENTS", "Columns: latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, field_dbuv_m, time_utc.");
-        var folder = SharedOptions.Text("--out", "DIR", "The folder to write the report into. Without it, the measurements are only tested.");
-        var items = SharedOptions.Many("--item", "LETTER=TEXT", "An item of the report that you know, as in \"q=Zilupe 2\". May be repeated.");
-        return shared.Command(
+    private static readonly string[] Header = ["Channel", "Admissible", ">Measurements", ">Span m", ">Median dBuV/m", ">Level dBuV/m", "Likely sources"];
+
+    private readonly Argument<string> file = Symbols.One(
+        "MEASUREMENTS",
+        "Columns: latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, field_dbuv_m, time_utc."
+    );
+    private readonly Option<string> output = Symbols.Text(
+        "--out",
+        "DIR",
+        "The folder to write the report into. Without it, the measurements are only tested."
+    );
+    private readonly Option<string[]> items = Symbols.Many(
+        "--item",
+        "LETTER=TEXT",
+        "An item of the report that you know, as in \"q=Zilupe 2\". May be repeated."
+    );
+
+    public Command Create() =>
+        shared.Command(
             "complaint",
             "Test measurements, and write the report of harmful interference.",
-            [file, folder, items, shared.Register, .. shared.Reading],
-            (parsed, job) =>
-            {
-                Assignment[] known =
-                [
-                    .. job.Neighbour?.Rows.Select(row => row.Assignment with { Country = row.Assignment.Country ?? job.Neighbour.Sender }) ?? [],
-                    .. job.Register is { } register
-                        ? register
-                            .Cases()
-                            .Where(view => view.Case.IsIncoming)
-                            .OrderByDescending(view => view.Case.Number)
-                            .SelectMany(view => register.Assignments(view.Case))
-                            .Select(stored => stored.Assignment)
-                        : [],
-                ];
-                var complaint = new Complaint(job.Open(parsed.GetValue(file) ?? ""), job.Options.Reading, job.NewChecker(), known);
-                var given = SharedOptions
-                    .Pairs(parsed, items)
-                    .GroupBy(pair => pair.Key.ToLowerInvariant())
-                    .ToDictionary(group => group.Key, group => group.Last().Value);
-                OutputFile[] written = parsed.GetValue(folder) is { } target
-                    ? [.. complaint.Files(job.Options.Settings, job.Options.Date, given).Select(one => one.In(target))]
-                    : [];
-                job.Write(written);
-                if (job.Options.Format == "json")
-                {
-                    Terminal.PrintJson(job.Terminal.Output, json => WriteJson(json, complaint));
-                    return Job.ExitCode(complaint.Findings);
-                }
-
-                var admissible = complaint.Admissible.ToHashSet();
-                job.Terminal.Print(writer =>
-                    TextTable.Write(
-                        writer,
-                        job.Options.Format,
-                        ["Channel", "Admissible", ">Measurements", ">Span m", ">Median dBuV/m", ">Level dBuV/m", "Likely sources"],
-                        complaint.Channels.Select(channel =>
-                            new object?[]
-                            {
-                                channel.Channel.ToString(),
-                                admissible.Contains(channel) ? "yes" : "no",
-                                channel.Measurements.Count,
-                                channel.SpanM.Text(0),
-                                channel.Median?.Fixed(1),
-                                channel.Level?.Fixed(1),
-                                string.Join(
-                                    ", ",
-                                    complaint.Sources[channel].Select(source => $"{source.Assignment.Id} ({source.PredictedField.Fixed(1)})")
-                                ),
-                            }
-                        )
-                    )
-                );
-                job.Terminal.Tell(job.Options.Format == "csv" ? complaint.Findings : []);
-                return job.Options.Format == "csv"
-                    ? Job.ExitCode(complaint.Findings)
-                    : job.Conclude(complaint.Findings, written, admissible.Count == 0 ? ["No report was written, for the reasons above."] : []);
-            }
+            [file, output, items, shared.Register, .. shared.Reading],
+            Run
         );
-    }
 
-    private static void WriteJson(Utf8JsonWriter json, Complaint complaint)
+    private static object?[] Row(ComplaintChannel channel) =>
+        [
+            channel.Evidence.Channel.ToString(),
+            channel.IsAdmissible ? "yes" : "no",
+            channel.Evidence.Measurements.Count,
+            channel.Evidence.SpanM.Text(0),
+            channel.Evidence.Median?.Fixed(1),
+            channel.Evidence.Level?.Fixed(1),
+            string.Join(", ", channel.Sources.Select(source => $"{source.Assignment.Id} ({source.PredictedField.Fixed(1)})")),
+        ];
+
+    private static void WriteJson(Utf8JsonWriter json, ComplaintResult complaint)
     {
-        var admissible = complaint.Admissible.ToHashSet();
-        void WriteEvidence(ChannelEvidence? channel)
-        {
-            json.WriteBoolean("admissible", channel is not null && admissible.Contains(channel));
-            json.WriteRounded("median", channel?.Median, 2);
-            json.WriteRounded("spanMetres", channel?.SpanM, 1);
-            json.WriteRounded("level", channel?.Level, 2);
-        }
-
-        WriteEvidence(complaint.Foremost);
+        WriteEvidence(json, complaint.Foremost);
         json.WriteObjects("channels", complaint.Channels, channel =>
         {
-            json.WriteRounded("frequencyMhz", channel.Channel.CentreMhz, 6);
-            json.WriteRounded("bandwidthMhz", channel.Channel.WidthMhz, 6);
-            WriteEvidence(channel);
-            json.WriteObjects("likelySources", complaint.Sources[channel], source =>
+            json.WriteRounded("frequencyMhz", channel.Evidence.Channel.CentreMhz, 6);
+            json.WriteRounded("bandwidthMhz", channel.Evidence.Channel.WidthMhz, 6);
+            WriteEvidence(json, channel);
+            json.WriteObjects("likelySources", channel.Sources, source =>
             {
                 json.WriteString("id", source.Assignment.Id);
                 json.WriteRounded("predictedField", source.PredictedField, 1);
@@ -100,5 +58,43 @@ internal static class ComplaintCommand
             });
         });
         json.WriteFindings(complaint.Findings);
+    }
+
+    private static void WriteEvidence(Utf8JsonWriter json, ComplaintChannel? channel)
+    {
+        json.WriteBoolean("admissible", channel?.IsAdmissible == true);
+        json.WriteRounded("median", channel?.Evidence.Median, 2);
+        json.WriteRounded("spanMetres", channel?.Evidence.SpanM, 1);
+        json.WriteRounded("level", channel?.Evidence.Level, 2);
+    }
+
+    private int Run(Invocation run)
+    {
+        var given = new Dictionary<string, string>();
+        foreach (var (letter, text) in run.Parsed.Pairs(items))
+        {
+            given[letter.ToLowerInvariant()] = text;
+        }
+
+        var folder = run.Parsed.GetValue(output);
+        var complaint = run.Coordinator.Complain(run.Parsed.Source(file), folder is null ? null : given);
+        var written = folder is null ? [] : complaint.FilesIn(folder);
+        complaint.SaveAs(written);
+
+        if (run.Format == OutputFormat.Json)
+        {
+            run.Terminal.PrintJson(json => WriteJson(json, complaint));
+            return Tool.ExitCode(complaint.Findings);
+        }
+
+        run.PrintTable(Header, complaint.Channels.Select(Row));
+        if (!run.IsText)
+        {
+            run.Terminal.Tell(complaint.Findings);
+            return Tool.ExitCode(complaint.Findings);
+        }
+
+        var isAnyAdmissible = complaint.Channels.Any(channel => channel.IsAdmissible);
+        return run.Conclude(complaint.Findings, written, isAnyAdmissible ? [] : ["No report was written, for the reasons above."]);
     }
 }

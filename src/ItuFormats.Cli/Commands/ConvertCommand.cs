@@ -2,44 +2,26 @@ using System.CommandLine;
 
 namespace ItuFormats.Cli;
 
-internal static class ConvertCommand
+internal sealed class ConvertCommand(SharedOptions shared)
 {
-    public static Command Create(SharedOptions shared)
-    {
-        var file = SharedOptions.One("FILE", "Any supported file.");
-        var target = SharedOptions.Choice("--to", Conversion.FormatNames, "The new format; csv is our own inventory layout.", isRequired: true);
-        var output = SharedOptions.Text("--out", "FILE", "The file to write.", isRequired: true);
-        return shared.Command(
-            "convert",
-            "Convert a file to another format, for any band.",
-            [file, target, output, shared.SkipInvalid, .. shared.Reading],
-            (parsed, job) =>
-            {
-                var source = job.Read(parsed.GetValue(file));
-                var conversion = Convert(job, source, parsed.GetValue(target) ?? "", parsed.GetValue(shared.SkipInvalid));
-                OutputFile[] written = conversion.CanWrite ? [new(parsed.GetValue(output) ?? "", conversion.WriteTo)] : [];
-                job.Write(written);
-                return job.Conclude(conversion.Findings, written, Outcome(conversion, source));
-            }
-        );
-    }
+    private readonly Argument<string> file = Symbols.One("FILE", "Any supported file.");
+    private readonly Option<string> to = Symbols
+        .Choice("--to", [.. Formats.Targets.Select(target => target.Name)], "The new format; csv is our own inventory layout.")
+        .Needed();
+    private readonly Option<string> output = Symbols.OutFile();
 
-    public static Conversion Convert(Job job, InputFile source, string format, bool skipsInvalid)
-    {
-        var sender = job.Options.OurAdmin is not { } admin
-            ? ""
-            : Vocabulary.Country(admin) ?? throw new UsageException($"--admin {Words.Quote(admin)} is no ITU symbol. Give one such as LVA.");
-        return new(
-            source,
-            (TargetFormat)Array.IndexOf(Conversion.FormatNames, format),
-            job.Options.Settings.NoticeFrom(sender, job.Options.Date),
-            job.Options.Reading.Choices.Encoding,
-            skipsInvalid
-        );
-    }
+    public Command Create() =>
+        shared.Command("convert", "Convert a file to another format, for any band.", [file, to, output, shared.SkipInvalid, .. shared.Reading], Run);
 
-    public static string Outcome(Conversion conversion, InputFile source) =>
-        conversion.CanWrite
-            ? $"Converted {Numbers.Grouped(conversion.Written)} of {Numbers.Count(source.Rows.Count, "record")}."
-            : "Nothing was written, because of the errors above. Mend them; for errors in single rows, --skip-invalid writes the rest.";
+    private int Run(Invocation run)
+    {
+        var parsed = run.Parsed;
+        var source = parsed.Source(file);
+        var target = Formats.Targets.First(one => one.Name == parsed.GetValue(to));
+        var converted = run.Coordinator.Convert(source, Whose.Ours, target, parsed.GetValue(shared.SkipInvalid));
+
+        OutputFile[] written = converted.File is { } made ? [made.Named(parsed.GetRequiredValue(output))] : [];
+        run.Write(written, source);
+        return run.Conclude(converted.Findings, written, Outcomes.Of(converted).In(CommandWording.Spell));
+    }
 }

@@ -2,69 +2,36 @@ using System.CommandLine;
 
 namespace ItuFormats.Cli;
 
-internal static class InspectCommand
+internal sealed class InspectCommand(SharedOptions shared)
 {
-    public static Command Create(SharedOptions shared)
-    {
-        var file = SharedOptions.One("FILE", "An inventory export.");
-        var save = SharedOptions.Text("--save-profile", "FILE.json", "Save this reading as a profile, to edit and to give as --profile.");
-        return shared.Command("inspect", "Show how each column of a table is understood.", [file, save, .. shared.Reading], (parsed, job) =>
-        {
-            var read = job.Read(parsed.GetValue(file));
-            OutputFile[] written =
-                parsed.GetValue(save) is not { } path ? []
-                : read.Layouts is [var first, ..] ? [new(path, first.ToProfile(Path.GetFileNameWithoutExtension(path)).Write)]
-                : throw new UsageException("The file has no table, so there is no profile to save.");
-            job.Write(written);
-            Finding[] findings =
-            [
-                .. read.Findings,
-                .. read.Rows.SelectMany(row => row.Findings).Where(finding => finding.Code != InventoryReader.NotRead.Code),
-            ];
-            if (job.Options.Format == "json")
-            {
-                Terminal.PrintJson(job.Terminal.Output, json =>
-                {
-                    LayoutSummary.WriteJson(json, read);
-                    json.WriteFindings(findings);
-                });
-                return Job.ExitCode(findings);
-            }
+    private readonly Argument<string> file = Symbols.One("FILE", "An inventory export.");
+    private readonly Option<string> save = Symbols.Text(
+        "--save-profile",
+        "FILE.json",
+        "Save this reading as a profile, to edit and to give as --profile."
+    );
 
-            var isText = job.Options.Format == "text";
-            job.Terminal.Print(writer =>
-                read.Layouts.ForEach(layout =>
-                {
-                    writer.Write(isText ? Words.OneLine(LayoutSummary.Heading(layout)) + "\n\n" : "");
-                    TextTable.Write(
-                        writer,
-                        job.Options.Format,
-                        ["Column", "Read as", "Unit", "Sample"],
-                        LayoutSummary
-                            .Columns(layout)
-                            .Select(entry =>
-                                new object?[]
-                                {
-                                    entry.Column.Label,
-                                    entry.Column.Field == Field.Ignore ? "(ignored)" : entry.Column.Field.Name(),
-                                    Unit(entry.Column),
-                                    entry.Sample,
-                                }
-                            )
-                    );
-                    writer.Write(isText ? "\n" : "");
-                })
-            );
-            job.Terminal.Tell(isText ? [] : findings);
-            return isText
-                ? job.Conclude(
-                    findings,
-                    written,
-                    $"{Numbers.Count(read.Rows.Count, "record")}{(read.Layouts.Count == 0 ? ", in a format without columns" : "")}."
-                )
-                : Job.ExitCode(findings);
-        });
+    public Command Create() => shared.Command("inspect", "Show how each column of a table is understood.", [file, save, .. shared.Reading], Run);
+
+    private static OutputFile Profile(InputFile read, string path)
+    {
+        if (read.Layouts.Count == 0)
+        {
+            throw new UsageException("The file has no table, so there is no profile to save.");
+        }
+
+        var profile = read.Layouts[0].ToProfile(Path.GetFileNameWithoutExtension(path));
+        return new(path, profile.Write);
     }
+
+    private static void PrintColumns(Invocation run, TableLayout layout)
+    {
+        var rows = LayoutSummary.Columns(layout).Select(entry => Row(entry.Column, entry.Sample));
+        run.PrintTable(["Column", "Read as", "Unit", "Sample"], rows);
+    }
+
+    private static object?[] Row(TableColumn column, string? sample) =>
+        [column.Label, column.Field == Field.Ignore ? "(ignored)" : column.Field.Name(), Unit(column), sample];
 
     private static string? Unit(TableColumn column) =>
         column.Rule.Unit switch
@@ -73,4 +40,41 @@ internal static class InspectCommand
             null when Dimension.Of(column.Field) is not null => "(not in the header)",
             var unit => unit,
         };
+
+    private int Run(Invocation run)
+    {
+        var source = run.Parsed.Source(file);
+        var read = run.Coordinator.Context.Read(source, Whose.Ours);
+        OutputFile[] written = run.Parsed.GetValue(save) is { } path ? [Profile(read, path)] : [];
+        run.Write(written, source);
+
+        var ofRows = read.Rows.SelectMany(row => row.Findings).Where(finding => !finding.Is(InventoryReader.NotRead));
+        Finding[] findings = [.. read.Findings, .. ofRows];
+        if (run.Format == OutputFormat.Json)
+        {
+            run.Terminal.PrintJson(json =>
+            {
+                LayoutSummary.WriteJson(json, read);
+                json.WriteFindings(findings);
+            });
+            return Tool.ExitCode(findings);
+        }
+
+        if (run.Format == OutputFormat.Csv)
+        {
+            read.Layouts.ForEach(layout => PrintColumns(run, layout));
+            run.Terminal.Tell(findings);
+            return Tool.ExitCode(findings);
+        }
+
+        foreach (var layout in read.Layouts)
+        {
+            run.Terminal.PrintLine(Words.OneLine(LayoutSummary.Heading(layout)) + "\n");
+            PrintColumns(run, layout);
+            run.Terminal.PrintLine();
+        }
+
+        var remark = read.Layouts.Count == 0 ? ", in a format without columns" : "";
+        return run.Conclude(findings, written, $"{Numbers.Count(read.Rows.Count, "record")}{remark}.");
+    }
 }

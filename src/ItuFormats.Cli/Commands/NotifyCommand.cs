@@ -3,40 +3,49 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-internal static class NotifyCommand
+internal sealed class NotifyCommand(SharedOptions shared)
 {
-    /// <summary>The arrangement says only "border areas". This takes them widely: a system left out would give the neighbour too lenient a level.</summary>
-    private const double DefaultWithinKm = 100;
+    private readonly Argument<string[]> files = Symbols.Files("Your inventories.");
+    private readonly Option<string> output = Symbols.OutFolder();
+    private readonly Option<string> within = Symbols.Text(
+        "--within",
+        "KM",
+        $"How far from the border stations are notified. Default: {NotifyJob.DefaultWithinKm}."
+    );
 
-    public static Command Create(SharedOptions shared)
-    {
-        var (files, folder) = (SharedOptions.Files("Your inventories."), SharedOptions.OutFolder());
-        var within = SharedOptions.Text("--within", "KM", $"How far from the border stations are notified. Default: {DefaultWithinKm}.");
-        return shared.Command(
+    public Command Create() =>
+        shared.Command(
             "notify",
             "Write the notification of our non-LTE systems near the border.",
-            [files, folder, within, shared.SkipInvalid, shared.Report, .. shared.Reading],
-            (parsed, job) =>
-            {
-                var withinKm =
-                    parsed.GetValue(within) is not { } text ? DefaultWithinKm
-                    : Numbers.Parse(text) is > 0 and var km ? km
-                    : throw new UsageException($"--within {Words.Quote(text)} is no distance. Give a number of km.");
-                var result = job.Check(parsed.GetValue(files));
-                var notification = new Notification(result, job.Options.Settings, job.Options.Date, withinKm, parsed.GetValue(shared.SkipInvalid));
-                OutputFile[] written = [.. notification.Files.Select(file => file.In(parsed.GetValue(folder) ?? "")), .. job.AskedReport(result)];
-                job.Write(written);
-                return job.Conclude(
-                    [
-                        .. result.AllFindings.Where(finding => finding.Severity > Severity.Note),
-                        .. notification.Files.Count > 0 ? job.Options.Settings.AddressFindings() : [],
-                    ],
-                    written,
-                    notification.IsBlocked
-                        ? "No notification was written, as the invalid rows above may hide a system. Mend them, or give --skip-invalid."
-                        : $"{Numbers.Count(notification.Systems.Count, "assignment")} to notify within {withinKm.Text()} km of the border{(notification.Systems.Count == 0 ? ", so nothing was written" : "")}."
-                );
-            }
+            [files, output, within, shared.SkipInvalid, shared.Report, .. shared.Reading],
+            Run
         );
+
+    private static double DistanceKm(string text)
+    {
+        var km = Numbers.Parse(text) ?? 0;
+        return km > 0 ? km : throw new UsageException($"--within {Words.Quote(text)} is no distance. Give a number of km.");
+    }
+
+    private static string Outcome(NotifyResult notification, double withinKm)
+    {
+        if (notification.IsBlocked)
+        {
+            return "No notification was written, as the invalid rows above may hide a system. Mend them, or give --skip-invalid.";
+        }
+
+        var found = $"{Numbers.Count(notification.Systems, "assignment")} to notify within {withinKm.Text()} km of the border";
+        return notification.Systems == 0 ? $"{found}, so nothing was written." : $"{found}.";
+    }
+
+    private int Run(Invocation run)
+    {
+        var parsed = run.Parsed;
+        var withinKm = parsed.GetValue(within) is { } text ? DistanceKm(text) : NotifyJob.DefaultWithinKm;
+        var notification = run.Coordinator.Notify(parsed.Sources(files), withinKm, parsed.GetValue(shared.SkipInvalid));
+
+        OutputFile[] written = [.. notification.FilesIn(parsed.GetRequiredValue(output)), .. run.AskedReport(notification.Check)];
+        notification.SaveAs(written);
+        return run.ConcludeQuietly(notification.Findings, written, Outcome(notification, withinKm));
     }
 }

@@ -3,123 +3,106 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-internal static class ReplyCommand
+internal sealed class ReplyCommand(SharedOptions shared)
 {
-    public static Command Create(SharedOptions shared)
-    {
-        var (file, folder) = (SharedOptions.One("FILE", "The incoming request."), SharedOptions.OutFolder());
-        var workbook = SharedOptions.Text(
-            "--decisions",
-            "FILE.xlsx",
-            "The reply's workbook with your decisions. Default: the one in --out, if it has any."
-        );
-        var decide = SharedOptions.Many(
-            "--decide",
-            "ID=agree|object",
-            "A decision; the id \"all\" stands for those not yet decided. May be repeated."
-        );
-        var reference = SharedOptions.Text("--reference", "TEXT", "The request's reference. With --register, the case is recorded under it.");
-        var received = SharedOptions.Text("--received", "DATE", "The day on which the request came, for the register.");
-        var sent = SharedOptions.Text("--sent", "DATE", "The day on which you send this answer: records your decisions in the register.");
-        return shared.Command(
+    private readonly Argument<string> file = Symbols.One("FILE", "The incoming request.");
+    private readonly Option<string> output = Symbols.OutFolder();
+    private readonly Option<string> workbook = Symbols.Text(
+        "--decisions",
+        "FILE.xlsx",
+        "The reply's workbook with your decisions. Default: the one in --out, if it has any."
+    );
+    private readonly Option<string[]> decide = Symbols.Many(
+        "--decide",
+        "ID=agree|object",
+        "A decision; the id \"all\" stands for those not yet decided. May be repeated."
+    );
+    private readonly Option<string> reference = Symbols.Text(
+        "--reference",
+        "TEXT",
+        "The request's reference. With --register, the case is recorded under it."
+    );
+    private readonly Option<string> received = Symbols.Text("--received", "DATE", "The day on which the request came, for the register.");
+    private readonly Option<string> sent = Symbols.Text(
+        "--sent",
+        "DATE",
+        "The day on which you send this answer: records your decisions in the register."
+    );
+
+    public Command Create() =>
+        shared.Command(
             "reply",
             "Check an incoming request, and draft the answer.",
-            [file, folder, workbook, decide, reference, received, sent, shared.Register, shared.Report, .. shared.Reading],
-            (parsed, job) =>
-            {
-                var (result, target, name) = (
-                    job.Check([parsed.GetValue(file) ?? ""], isOurs: false),
-                    parsed.GetValue(folder) ?? "",
-                    parsed.GetValue(reference)
-                );
-                if (result.Verdicts.Count == 0)
-                {
-                    return job.Conclude(result.Findings, [], "No answer was drafted, as no assignment could be read.");
-                }
-
-                var own = Path.Combine(target, Reply.WorkbookName);
-                var path = parsed.GetValue(workbook) ?? (File.Exists(own) ? own : null);
-                var decisions = path is null ? [] : Decisions.FromWorkbook(InputSource.FromFile(path), result.Verdicts);
-                List<string> summary =
-                [
-                    VerdictOutput.Method(result),
-                    VerdictOutput.Summary(result),
-                    .. decisions.Count > 0 ? [$"Took {Numbers.Count(decisions.Count, "decision")} from {path}."] : Array.Empty<string>(),
-                ];
-
-                // The engineer's own workbook is an input, and stays as it is.
-                var isKept =
-                    (decisions.Count > 0 || parsed.GetValue(workbook) is not null)
-                    && Path.GetFullPath(job.Open(path ?? "").Name) == Path.GetFullPath(own);
-                Decisions.AddOptions(decisions, parsed.GetValue(decide) ?? [], result.Verdicts);
-                var reply = new Reply(result, job.Options.Settings, job.Options.Date, name, decisions);
-                OutputFile[] written =
-                [
-                    .. Files(job, reply, result)
-                        .Select(one => (isKept && one.Name == Reply.WorkbookName ? one with { Name = "reply-decided.xlsx" } : one).In(target)),
-                    .. job.AskedReport(result),
-                ];
-                summary.AddRange(
-                    reply
-                        .Proposals.CountBy(proposal => proposal.Suggestion)
-                        .Select(entry => $"Proposal \"{entry.Key}\" for {Numbers.Count(entry.Value, "assignment")}.")
-                );
-                summary.AddRange(
-                    reply.Undecided > 0
-                        ?
-                        [
-                            $"The letter is a draft until you decide on {Numbers.Count(reply.Undecided, "assignment")}: fill in the column Decision of {own} and run this again, or give --decide.",
-                        ]
-                        : []
-                );
-                job.Write(written, () =>
-                    summary.AddRange(Record(job, reply, result, name, SharedOptions.DateOf(parsed, received), SharedOptions.DateOf(parsed, sent)))
-                );
-                VerdictOutput.PrintGlance(job, result, _ => true);
-                return job.Conclude(reply.Findings, written, summary);
-            }
+            [file, output, workbook, decide, reference, received, sent, shared.Register, shared.Report, .. shared.Reading],
+            Run
         );
-    }
 
-    public static OutputFile[] Files(Job job, Reply reply, CheckResult result) => [.. reply.Files, job.ReportFile("report.html", result)];
-
-    private static string[] Record(Job job, Reply reply, CheckResult result, string? reference, DateOnly? receivedOn, DateOnly? sentOn)
+    private static Decision ParseDecision(string text)
     {
-        if (job.Register is not { } register || reference is null)
+        var sign = text.LastIndexOf('=');
+        if (sign <= 0 || AnswerNames.Parse(text[(sign + 1)..]) is not { } answer)
         {
-            return job.Register is null && receivedOn is null && sentOn is null
-                ? []
-                : ["Nothing is recorded in the register; that takes both --register and --reference."];
+            throw new UsageException($"--decide {Words.Quote(text)} is not understood. Write ID={AnswerNames.Agree} or ID={AnswerNames.Object}.");
         }
 
-        var source = result.Files[0].Source;
-        var view =
-            receivedOn is not null || register.Cases().Exists(known => known.Case.Reference == reference)
-                ? register
-                    .Add(reference, isIncoming: true, result, [StoredFile.Of(source)], receivedOn is { } day ? [new(EntryKind.Received, day)] : [])
-                    .Case
-                : throw new UsageException("The deadlines run from the day of receipt. Give --received DATE.");
+        return new(text[..sign], answer);
+    }
 
-        // A draft is no answer: decisions stop the clock only when they are sent.
-        return
-        [
-            CasesOutput.Line(
-                sentOn is not { } date
-                    ? view
-                    : register.Record(
-                        view.Case.Reference,
-                        [
-                            .. reply
-                                .Proposals.Where(proposal => proposal.Agrees is not null)
-                                .Select(proposal => new Entry(proposal.Agrees == true ? EntryKind.Agreed : EntryKind.Objected, date)
-                                {
-                                    Assignment = proposal.Verdict.Assignment.Id,
-                                    Note = proposal.Decision?.Comment,
-                                }),
-                        ],
-                        [.. reply.Files.Select(StoredFile.Of)]
-                    )
-            ),
-        ];
+    private static IEnumerable<string> Summary(ReplyResult reply, string folder)
+    {
+        yield return reply.Check.Method();
+        yield return VerdictText.Summary(reply.Check);
+        if (reply.Taken is var (name, decisions))
+        {
+            yield return $"Took {Numbers.Count(decisions, "decision")} from {name}.";
+        }
+
+        foreach (var (suggestion, count) in reply.Proposals.CountBy(proposal => proposal.SuggestionName))
+        {
+            yield return $"Proposal \"{suggestion}\" for {Numbers.Count(count, "assignment")}.";
+        }
+
+        if (reply.IsDraft)
+        {
+            yield return $"The letter is a draft until you decide on {Numbers.Count(reply.Undecided, "assignment")}: "
+                + $"fill in the column Decision of {Path.Combine(folder, ReplyWorkbook.Name)} and run this again, or give --decide.";
+        }
+    }
+
+    private int Run(Invocation run)
+    {
+        var parsed = run.Parsed;
+        var folder = parsed.GetRequiredValue(output);
+        var options = new ReplyOptions
+        {
+            Decisions = Array.ConvertAll(parsed.GetValue(decide) ?? [], ParseDecision),
+            DraftFolder = folder,
+            Workbook = parsed.Source(workbook),
+            Reference = parsed.GetValue(reference),
+            ReceivedOn = parsed.Date(received),
+            SentOn = parsed.Date(sent),
+        };
+        var reply = run.Coordinator.Reply(parsed.Sources(file), options);
+        if (reply.Files.Count == 0)
+        {
+            return run.Conclude(reply.Findings, [], Outcomes.NoAnswer);
+        }
+
+        OutputFile[] written = [.. reply.FilesIn(folder), .. run.AskedReport(reply.Check)];
+        var recorded = reply.SaveAs(written);
+
+        List<string> summary = [.. Summary(reply, folder)];
+        var wasMeantForRegister = run.Options.Job.RegisterFile is not null || options.ReceivedOn is not null || options.SentOn is not null;
+        if (recorded is not null)
+        {
+            summary.Add(CasesOutput.Line(recorded));
+        }
+        else if (wasMeantForRegister)
+        {
+            summary.Add("Nothing is recorded in the register; that takes both --register and --reference.");
+        }
+
+        VerdictText.PrintGlance(run, reply.Check, reply.Check.Verdicts);
+        return run.ConcludeQuietly(reply.Findings, written, summary);
     }
 }

@@ -2,35 +2,17 @@ using System.CommandLine;
 
 namespace ItuFormats.Cli;
 
-internal static class ValidateCommand
+internal sealed class ValidateCommand(SharedOptions shared)
 {
-    public static Command Create(SharedOptions shared)
+    private readonly Argument<string[]> files = Symbols.Files("ITU notices, Annex 4 files, inventories, or the .eml or .zip that carried them.");
+
+    public Command Create() =>
+        shared.Command("validate", "Check that files follow their format, for any band or country.", [files, .. shared.Reading], Run);
+
+    private int Run(Invocation run)
     {
-        var files = SharedOptions.Files("ITU notices, Annex 4 files, inventories, or the .eml or .zip that carried them.");
-        return shared.Command(
-            "validate",
-            "Check that files follow their format, for any band or country.",
-            [files, .. shared.Reading],
-            (parsed, job) =>
-            {
-                var validation = new Validation();
-                var reading = job.Options.Admin is { } admin
-                    ? job.Options.Reading with
-                    {
-                        Defaults = new Dictionary<string, string>(job.Options.Reading.Defaults) { ["country"] = admin },
-                    }
-                    : job.Options.Reading;
-                Job.ForAll(Job.Expand(parsed.GetValue(files)), path =>
-                {
-                    validation.Add(job.Open(path), reading);
-                    return path;
-                });
-                return job.Conclude(
-                    validation.Findings,
-                    [],
-                    $"{Numbers.Count(validation.Records, "record")}: {Numbers.Count(validation.Errors, "error")}, {Numbers.Count(validation.Warnings, "warning")}."
-                );
-            }
-        );
+        var validation = run.Coordinator.Validate(run.Parsed.Sources(files));
+        var counts = $"{Numbers.Count(validation.Errors, "error")}, {Numbers.Count(validation.Warnings, "warning")}";
+        return run.Conclude(validation.Findings, [], $"{Numbers.Count(validation.Records, "record")}: {counts}.");
     }
 }

@@ -3,14 +3,15 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-/// <summary>The register's cases as JSON, for scripts and for the page.</summary>
+/// <summary>The register's cases as a sentence, and as JSON for scripts and for the page.</summary>
 internal static class CasesOutput
 {
     public static Finding[] Warnings(CaseRegister register, IEnumerable<CaseView> cases) =>
-        [.. register.Warnings, .. cases.SelectMany(view => view.Warnings)];
+        [.. register.Warnings, .. cases.SelectMany(view => view.Warnings())];
 
-    public static void WriteJson(Utf8JsonWriter json, CaseRegister register, IReadOnlyList<CaseView> cases)
+    public static void WriteJson(Utf8JsonWriter json, CaseRegister register)
     {
+        var cases = register.Cases();
         json.WriteString("today", register.Today.Text());
         json.WriteObjects("cases", cases, view => WriteCase(json, view));
         json.WriteFindings(Warnings(register, cases));
@@ -18,17 +19,21 @@ internal static class CasesOutput
 
     public static void WriteCase(Utf8JsonWriter json, CaseView view)
     {
-        json.WriteString("reference", view.Case.Reference);
-        json.WriteString("direction", view.Case.Direction);
-        json.WriteString("state", view.State);
+        json.WriteString("reference", view.Reference);
+        json.WriteString("direction", view.Whose.Direction());
+        json.WriteString("state", view.State.Name());
         json.WriteString("sent", view.Sent?.Text());
         json.WriteString("received", view.Received?.Text());
         json.WriteString("replyBy", view.ReplyBy?.Text());
         json.WriteString("lastDay", view.LastDay?.Text());
         json.WriteRounded("daysLeft", view.DaysLeft, 0);
-        json.WriteString("reminder", view.ReminderRemark);
+        json.WriteString("reminder", view.ReminderRemark());
     }
 
-    public static string Line(CaseView view) =>
-        $"Case {view.Case.Reference} ({view.Case.Direction}) is {view.State}{(view.IsOpen && view.LastDay is { } last ? $": reply by {view.ReplyBy?.Text()}, last day {last.Text()}" : "")}.";
+    public static string Line(CaseView view)
+    {
+        var isRunning = view.IsOpen && view.LastDay is not null;
+        var deadlines = isRunning ? $": reply by {view.ReplyBy?.Text()}, last day {view.LastDay?.Text()}" : "";
+        return $"Case {view.Reference} ({view.Whose.Direction()}) is {view.State.Name()}{deadlines}.";
+    }
 }

@@ -2,89 +2,151 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-/// <summary>Findings for a person to read: notes first and errors last, where the eye ends, with repeats folded.</summary>
-internal static class FindingsText
+/// <summary>How much of the findings a person is shown.</summary>
+internal enum Detail
+{
+    /// <summary>As Folded, and what calls no verdict into question is only counted.</summary>
+    Quiet,
+
+    /// <summary>A message stands once for all its lines, and each kind of note or warning is cut short.</summary>
+    Folded,
+    All,
+}
+
+internal sealed record MessageLine(Severity Severity, string Text);
+
+/// <summary>Findings for a person to read: notes first and errors last, where the eye ends.</summary>
+internal sealed class FindingsText(Detail detail, Wording wording)
 {
     private const int NotesOfOneKind = 5;
     private const int WarningsOfOneKind = 25;
     private const int LinesNamed = 8;
 
-    public static void Write(TextWriter writer, IEnumerable<Finding> findings, bool isVerbose)
+    /// <summary>Each group is the findings that share one printed line.</summary>
+    private readonly OrderedDictionary<Message, List<Finding>> groups = [];
+    private readonly OrderedDictionary<(Severity Severity, string Code), Tally> kinds = [];
+
+    /// <summary>How many of each code are only counted.</summary>
+    private readonly OrderedDictionary<string, int> asides = [];
+
+    public static void Write(TextWriter writer, IEnumerable<Finding> findings, Detail detail)
     {
-        foreach (var line in Lines(findings, isVerbose))
+        foreach (var line in Lines(findings, detail, CommandWording.Spell))
         {
             writer.WriteLine(line.Text);
         }
     }
 
-    public static IEnumerable<MessageLine> Lines(IEnumerable<Finding> findings, bool isVerbose)
+    public static IEnumerable<MessageLine> Lines(IEnumerable<Finding> findings, Detail detail, Wording wording)
     {
-        var shown = new List<List<Finding>>();
-        var byText = new Dictionary<Wording, List<Finding>>();
-        var kinds = new Dictionary<string, Tally>();
+        var text = new FindingsText(detail, wording);
         foreach (var finding in findings)
         {
-            // Each error keeps a line of its own; the antennas of one notice share theirs.
-            var wording = new Wording(finding.File, finding.IsError || isVerbose ? finding.Line ?? 0 : 0, finding.Column, finding.Message);
-            if (byText.TryGetValue(wording, out var same))
-            {
-                same.AddRange(same[^1] == finding ? [] : [finding]);
-                continue;
-            }
-
-            var kind = kinds.TryGetValue(finding.SeverityName + finding.Code, out var known)
-                ? known
-                : kinds[finding.SeverityName + finding.Code] = new(finding, MostShown(finding, isVerbose));
-            shown.AddRange(--kind.Room >= 0 ? [byText[wording] = [finding]] : []);
+            text.Add(finding);
         }
 
-        return shown
-            .Select(same => new MessageLine(same[0].Severity, same[0] + Repeats(same)))
-            .Concat(
-                kinds
-                    .Values.Where(kind => kind.Room < 0)
-                    .Select(kind => new MessageLine(
-                        kind.First.Severity,
-                        $"… and {Numbers.Grouped(-kind.Room)} more of the kind {kind.First.Code}; --verbose or --format json shows more."
-                    ))
-            )
-            .OrderBy(line => (int)line.Severity);
+        return text.Lines().OrderBy(line => line.Severity);
     }
 
-    public static void WriteCsv(TextWriter writer, IEnumerable<Finding> findings) =>
-        CsvOutput.Write(
-            writer,
-            ["code", "severity", "message", "file", "line", "column"],
-            findings.Select(finding =>
-                new object?[] { finding.Code, finding.SeverityName, finding.Message, finding.File, finding.Line, finding.Column }
-            )
-        );
-
-    private static int MostShown(Finding finding, bool isVerbose) =>
-        finding.Code == RequestSelection.LeftOut.Code ? int.MaxValue
-        : isVerbose || finding.IsError || finding.Code == Annex4Items.Missing.Code ? Limits.FindingsOfOneKind
-        : finding.Severity == Severity.Warning ? WarningsOfOneKind
-        : NotesOfOneKind;
-
-    private static string Repeats(List<Finding> same) =>
-        same.Count == 1 ? ""
-        : same.Count <= LinesNamed + 1
-            ? $" (also line{(same.Count > 2 ? "s" : "")} {string.Join(", ", same.Skip(1).Select(finding => finding.Line?.Text()))})"
-        : $" (also {Numbers.Grouped(same.Count - 1)} more, up to line {same[^1].Line})";
-
-    private sealed record Wording(string? File, int Line, string? Column, string Message);
-
-    /// <summary>How many more of one kind may be shown; below zero, how many were not.</summary>
-    private sealed class Tally(Finding first, int room)
+    private static string Repeats(List<Finding> same)
     {
-        public Finding First => first;
+        var further = same.Count - 1;
+        if (further == 0)
+        {
+            return "";
+        }
 
-        public int Room { get; set; } = room;
+        if (further > LinesNamed)
+        {
+            return $" (also {Numbers.Grouped(further)} more, up to line {same[^1].Line})";
+        }
+
+        var lines = string.Join(", ", same.Skip(1).Select(finding => finding.Line?.Text()));
+        return further == 1 ? $" (also line {lines})" : $" (also lines {lines})";
     }
-}
 
-internal sealed record MessageLine(Severity Severity, string Text)
-{
-    /// <summary>As the page's script takes it.</summary>
-    public object[] AsList() => [(int)Severity, Text];
+    private void Add(Finding finding)
+    {
+        if (detail == Detail.Quiet && finding.IsAside && !finding.IsError)
+        {
+            asides[finding.Code] = asides.GetValueOrDefault(finding.Code) + 1;
+            return;
+        }
+
+        // Each error keeps a line of its own; the antennas of one notice share theirs.
+        var line = finding.IsError || detail == Detail.All ? finding.Line : null;
+        var message = new Message(finding.File, line, finding.Column, finding.Message);
+        if (groups.TryGetValue(message, out var same))
+        {
+            if (same[^1] != finding)
+            {
+                same.Add(finding);
+            }
+
+            return;
+        }
+
+        if (TallyOf(finding).TakesAnother())
+        {
+            groups.Add(message, [finding]);
+        }
+    }
+
+    private Tally TallyOf(Finding finding)
+    {
+        var kind = (finding.Severity, finding.Code);
+        if (!kinds.TryGetValue(kind, out var tally))
+        {
+            tally = new(MostShown(finding));
+            kinds.Add(kind, tally);
+        }
+
+        return tally;
+    }
+
+    private int MostShown(Finding finding)
+    {
+        // Whoever signs a request must see every row that is not in it.
+        if (finding.Is(RequestSelection.LeftOut))
+        {
+            return int.MaxValue;
+        }
+
+        if (detail == Detail.All || finding.IsError || finding.Is(Annex4Items.Missing))
+        {
+            return Limits.FindingsOfOneKind;
+        }
+
+        return finding.Severity == Severity.Warning ? WarningsOfOneKind : NotesOfOneKind;
+    }
+
+    private IEnumerable<MessageLine> Lines()
+    {
+        if (asides.Count > 0)
+        {
+            var count = Numbers.Count(asides.Values.Sum(), "further remark");
+            yield return new(Severity.Note, $"--verbose shows {count}: {string.Join(", ", asides.Keys)}.");
+        }
+
+        foreach (var same in groups.Values)
+        {
+            yield return new(same[0].Severity, same[0].ToString(wording) + Repeats(same));
+        }
+
+        foreach (var (kind, tally) in kinds.Where(entry => entry.Value.NotShown > 0))
+        {
+            yield return new(kind.Severity, $"… and {Numbers.Grouped(tally.NotShown)} more of the kind {kind.Code}; --verbose or --format json shows more.");
+        }
+    }
+
+    private sealed record Message(string? File, int? Line, string? Column, string Text);
+
+    private sealed class Tally(int mostShown)
+    {
+        private int count;
+
+        public int NotShown => Math.Max(0, count - mostShown);
+
+        public bool TakesAnother() => ++count <= mostShown;
+    }
 }

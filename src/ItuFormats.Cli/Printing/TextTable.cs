@@ -6,43 +6,38 @@ internal static class TextTable
     /// <summary>One long name does not widen its whole column.</summary>
     private const int WidestColumn = 40;
 
+    /// <summary>The same rows as text or as CSV.</summary>
     /// <param name="header">A name that starts with &gt; is for a column of figures, which is set to the right.</param>
-    public static void Write(TextWriter writer, IReadOnlyList<string> header, IEnumerable<IReadOnlyList<string?>> rows)
+    public static void Write(TextWriter writer, OutputFormat format, IReadOnlyList<string> header, IEnumerable<object?[]> rows)
     {
-        string[] names = [.. header.Select(name => name.TrimStart('>'))];
-        var widths = Array.ConvertAll(names, name => name.Length);
-        foreach (var row in rows)
+        if (format == OutputFormat.Csv)
         {
-            for (var i = 0; i < widths.Length; i++)
-            {
-                widths[i] = Math.Max(widths[i], Math.Min(WidestColumn, row[i]?.Length ?? 0));
-            }
+            CsvOutput.Write(writer, header.Select(name => string.Join('_', Words.Split(name))), rows);
+            return;
         }
 
-        foreach (var row in rows.Prepend(names))
+        var texts = rows.Select(row => Array.ConvertAll(row, cell => CsvOutput.Text(cell) ?? ""));
+        var lines = texts.Prepend([.. header.Select(name => name.TrimStart('>'))]);
+        var widths = Widths(header.Count, lines);
+        string Padded(string cell, int column) =>
+            header[column].StartsWith('>') ? cell.PadLeft(widths[column]) : Words.OneLine(cell).PadRight(widths[column]);
+        foreach (var line in lines)
         {
-            writer.WriteLine(
-                string.Join(
-                        "  ",
-                        row.Select(
-                            (cell, i) => header[i] is ['>', ..] ? (cell ?? "").PadLeft(widths[i]) : Words.OneLine(cell ?? "").PadRight(widths[i])
-                        )
-                    )
-                    .TrimEnd()
-            );
+            writer.WriteLine(string.Join("  ", line.Select(Padded)).TrimEnd());
         }
     }
 
-    /// <summary>The same rows as text or as CSV.</summary>
-    public static void Write(TextWriter writer, string format, IReadOnlyList<string> header, IEnumerable<object?[]> rows)
+    private static int[] Widths(int columns, IEnumerable<string[]> lines)
     {
-        if (format == "csv")
+        var widths = new int[columns];
+        foreach (var line in lines)
         {
-            CsvOutput.Write(writer, header.Select(name => string.Join('_', Words.Split(name))), rows);
+            for (var i = 0; i < columns; i++)
+            {
+                widths[i] = Math.Max(widths[i], Math.Min(WidestColumn, line[i].Length));
+            }
         }
-        else
-        {
-            Write(writer, header, rows.Select(row => Array.ConvertAll(row, CsvOutput.Text)));
-        }
+
+        return widths;
     }
 }

@@ -39,7 +39,7 @@ internal sealed record BlockAdvice(double PowerCutDb, double? ExtraTiltDeg, doub
 }
 
 /// <summary>Tries ever larger changes on a block that is over a level, until the check finds it free.</summary>
-internal sealed class BlockAdviser(BlockPredictor predictor, EmitterFactory factory, Block block)
+internal sealed class BlockAdviser(BlockPredictor predictor, EmitterFactory factory, PredictedBlock block)
 {
     /// <summary>In steps of 0.1°. No antenna for a sector is tilted further.</summary>
     private const int TiltSteps = 300;

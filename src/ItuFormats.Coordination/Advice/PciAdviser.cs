@@ -39,7 +39,7 @@ internal sealed class PciAdviser
     /// <summary>The cell's PCIs with each that is not its party's replaced; null if the party has none that fits.</summary>
     public PciList? Propose(Verdict verdict)
     {
-        var (a, party) = (verdict.Assignment, verdict.Party);
+        var (a, party) = (verdict.Assignment, verdict.Block?.Party);
         int?[] pcis = a.Pci.IsEmpty
             ? [Replacement(verdict, null)]
             : [.. a.Pci.Values.Select(pci => party?.Prefers(pci) == true ? pci : Replacement(verdict, pci))];
@@ -57,7 +57,7 @@ internal sealed class PciAdviser
             return same;
         }
 
-        var candidates = (verdict.Party?.PciSets ?? [])
+        var candidates = (verdict.Block?.Party.PciSets ?? [])
             .SelectMany(set => Enumerable.Range(set.From, set.To - set.From + 1))
             .Where(pci => (!a.IsLte || pci <= 503) && (old is null || (pci - old) % 3 == 0))
             .ToArray();

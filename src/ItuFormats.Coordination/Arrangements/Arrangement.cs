@@ -59,6 +59,9 @@ public sealed class Arrangement
 
     internal IReadOnlyList<Party> Parties { get; }
 
+    /// <summary>Such as "LVA or RUS".</summary>
+    internal string PartyCodes => $"{Parties[0].Code} or {Parties[1].Code}";
+
     /// <summary>All that the arrangement covers; a channel outside it is out of scope.</summary>
     internal FrequencyRange Range { get; }
 
@@ -81,6 +84,9 @@ public sealed class Arrangement
 
     /// <summary>Read on first use.</summary>
     internal Border Border => border.Value;
+
+    /// <summary>The files that it has been read from so far.</summary>
+    internal IEnumerable<InputSource> LoadedSources => border.IsValueCreated ? [Source, .. Border.Sources] : [Source];
 
     /// <param name="nameOrPath">A built-in name or the path of an arrangement file; null for the default.</param>
     /// <param name="borderPath">A border file to use in place of the arrangement's own.</param>
@@ -129,6 +135,10 @@ public sealed class Arrangement
         : code == Parties[1].Code ? Parties[1]
         : null;
 
+    /// <summary>The parties that the assignments belong to, in their order.</summary>
+    internal Party[] PartiesOf(IEnumerable<Assignment> assignments) =>
+        [.. assignments.Select(assignment => assignment.Country).Distinct().Select(PartyOf).OfType<Party>()];
+
     internal Party Other(Party party) => ReferenceEquals(party, Parties[0]) ? Parties[1] : Parties[0];
 
     /// <summary>A block wider than the reference width raises every level.</summary>
@@ -144,7 +154,7 @@ public sealed class Arrangement
             [
                 NotInForce.In(
                     null,
-                    $"{date.Text()} is {(date < InForceFrom ? $"before {Name} came into force on {InForceFrom?.Text()}" : $"after {Name} ended on {InForceUntil?.Text()}")}. Check --date and --arrangement."
+                    $"{date.Text()} is {(date < InForceFrom ? $"before {Name} came into force on {InForceFrom?.Text()}" : $"after {Name} ended on {InForceUntil?.Text()}")}. Check {Setting.Date} and {Setting.Arrangement}."
                 ),
             ]
             : [];

@@ -122,7 +122,7 @@ internal static class ArrangementReader
         }
 
         return new(
-            Technology(item["technology"]) ?? "",
+            Technology(item["technology"]) ?? new(""),
             item["duplex"].Optional is { } duplex ? Duplex(duplex) : null,
             item["freeUpToDbuvPerM"].Number(-200, 150)
         );
@@ -130,7 +130,7 @@ internal static class ArrangementReader
 
     private static Duplex Duplex(JsonItem item) => (Duplex)item.Choice("FDD", "TDD");
 
-    private static string? Technology(JsonItem? item) => item?.Text() is { } text ? Vocabulary.TechnologyIn(text) ?? text : null;
+    private static Technology? Technology(JsonItem? item) => item?.Text() is { } text ? new(Vocabulary.TechnologyIn(text) ?? text) : null;
 
     private static IEnumerable<JsonItem> Few(JsonItem list)
     {

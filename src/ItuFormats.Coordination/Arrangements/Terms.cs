@@ -55,10 +55,10 @@ internal sealed record Level(double InsideKm, double DbuvPerM)
 }
 
 /// <summary>The levels for one duplex mode. With a <c>Technology</c>, they hold only where both sides use nothing else.</summary>
-internal sealed record LevelCase(string Clause, Duplex Duplex, string? Technology, IReadOnlyList<Level> Levels);
+internal sealed record LevelCase(string Clause, Duplex Duplex, Technology? Technology, IReadOnlyList<Level> Levels);
 
 /// <param name="Duplex">Null if the rule holds in either mode.</param>
-internal sealed record PciTerms(string Technology, Duplex? Duplex, double FreeUpToDbuvPerM);
+internal sealed record PciTerms(Technology Technology, Duplex? Duplex, double FreeUpToDbuvPerM);
 
 internal sealed record Deadlines(int ReplyDays, int ReminderDays);
 

@@ -35,7 +35,7 @@ internal static class BorderLoader
             ?? throw new UnreadableFileException(
                 Faulty,
                 arrangement.Source.Name,
-                "The arrangement names no border. Add \"border\": \"FILE\" to it, or give --border."
+                $"The arrangement names no border. Add \"border\": \"FILE\" to it, or give {Setting.Border}."
             );
         var shapes = BorderShapes.Read(source);
         var territories = Territories(shapes, arrangement);

@@ -6,74 +6,106 @@ namespace ItuFormats.Coordination;
 /// Finds where in its area a typical station does the most harm: tries the centre, rings, and the border within the area,
 /// then climbs from the best. Unlike the search along a line, this has no proof of finding the highest field.
 /// </summary>
-internal static class AreaSearch
+internal sealed class AreaSearch(Border border, Block block, Func<GeoPoint, double> fieldFrom)
 {
     private const int Directions = 36;
     private const int BorderPoints = 150;
     private const int Starts = 4;
     private const double FinestStepKm = 0.002;
+    private const double LeastGainDb = 0.001;
     private const int MostMoves = 200;
 
-    public static GeoPoint WorstSite(Border border, Block block, SurfaceLine line, Func<GeoPoint, double> fieldFrom)
+    private readonly Circle area = AreaOf(border, block);
+
+    public GeoPoint WorstSite(SurfaceLine line)
     {
-        // A zone is taken as the party's whole territory, whatever it is called.
-        var (centre, radiusKm) =
-            block.First is { AreaZone: null, AreaRadiusKm: { } radius } && block.Site is { } site
-                ? (site, radius)
-                : (border.Pieces[0][0], double.PositiveInfinity);
-        var middle = EarthVector.Of(centre);
-        GeoPoint Confined(GeoPoint point)
-        {
-            point =
-                Geodesic.Between(centre, point) is var (distanceKm, bearingDeg) && distanceKm > radiusKm
-                    ? Geodesic.Destination(centre, bearingDeg, radiusKm)
-                    : point;
-            return border.IsIn(block.Party.Code, point) ? point
-                : border.Line.Nearest(EarthVector.Of(point)) is { } nearest
-                && EarthVector.ArcKm((border.Line.At(nearest) - middle).Length) <= radiusKm
-                    ? border.Line.At(nearest).ToPoint()
-                : centre;
-        }
-
-        var within = Array.FindAll(border.Line.Vertices, vertex => EarthVector.ArcKm((vertex - middle).Length) <= radiusKm);
-        var candidates = within
-            .Where((_, i) => i % ((within.Length / BorderPoints) + 1) == 0)
-            .Select(vertex => vertex.ToPoint())
-            .Append(centre)
-            .ToList();
-        if (double.IsFinite(radiusKm))
-        {
-            candidates.AddRange(
-                Enumerable
-                    .Range(0, 2 * Directions)
-                    .Select(i => Confined(Geodesic.Destination(centre, i * 360.0 / Directions, radiusKm / (1 + (i / Directions)))))
-            );
-            candidates.Add(Confined(line.At(line.Nearest(middle) ?? default).ToPoint()));
-        }
-
-        (GeoPoint Point, double Field) Visit(GeoPoint point) => (point, fieldFrom(point));
-        return candidates
-            .Distinct()
-            .Select(Visit)
-            .OrderByDescending(entry => entry.Field)
-            .Take(Starts)
-            .Select(start => Climb(start, Math.Min(1, radiusKm / 4), point => Visit(Confined(point))))
-            .MaxBy(entry => entry.Field)
-            .Point;
+        var visits = StartingPoints(line).Distinct().Select(VisitAt);
+        var starts = visits.OrderByDescending(visit => visit.Field).Take(Starts);
+        return starts.Select(Climb).MaxBy(visit => visit.Field).Point;
     }
 
-    private static (GeoPoint Point, double Field) Climb(
-        (GeoPoint Point, double Field) best,
-        double stepKm,
-        Func<GeoPoint, (GeoPoint Point, double Field)> visit
-    )
+    /// <summary>A zone is taken as the party's whole territory, whatever it is called.</summary>
+    private static Circle AreaOf(Border border, Block block)
     {
+        if (block.First is { AreaZone: null, AreaRadiusKm: { } radiusKm } && block.Site is { } site)
+        {
+            return new(site, radiusKm);
+        }
+
+        return new(border.Pieces[0][0], double.PositiveInfinity);
+    }
+
+    private List<GeoPoint> StartingPoints(SurfaceLine line)
+    {
+        var onBorder = Array.FindAll(border.Line.Vertices, area.Holds);
+        var step = (onBorder.Length / BorderPoints) + 1;
+        List<GeoPoint> points = [.. onBorder.Where((_, i) => i % step == 0).Select(vertex => vertex.ToPoint()), area.Centre];
+        if (double.IsFinite(area.RadiusKm))
+        {
+            // The rim, then a ring halfway in.
+            for (var i = 0; i < 2 * Directions; i++)
+            {
+                var distanceKm = i < Directions ? area.RadiusKm : area.RadiusKm / 2;
+                points.Add(Confined(Geodesic.Destination(area.Centre, i * 360.0 / Directions, distanceKm)));
+            }
+
+            var nearestOnLine = line.At(line.Nearest(area.Middle) ?? default);
+            points.Add(Confined(nearestOnLine.ToPoint()));
+        }
+
+        return points;
+    }
+
+    /// <summary>The point, or one near it, that is in the area and on the party's own side.</summary>
+    private GeoPoint Confined(GeoPoint point)
+    {
+        var (distanceKm, bearingDeg) = Geodesic.Between(area.Centre, point);
+        if (distanceKm > area.RadiusKm)
+        {
+            point = Geodesic.Destination(area.Centre, bearingDeg, area.RadiusKm);
+        }
+
+        if (border.IsIn(block.Party.Code, point))
+        {
+            return point;
+        }
+
+        if (border.Line.Nearest(EarthVector.Of(point)) is { } nearest && area.Holds(border.Line.At(nearest)))
+        {
+            return border.Line.At(nearest).ToPoint();
+        }
+
+        return area.Centre;
+    }
+
+    private Visit VisitAt(GeoPoint point) => new(point, fieldFrom(point));
+
+    private Visit Climb(Visit best)
+    {
+        var stepKm = Math.Min(1, area.RadiusKm / 4);
         for (var moves = 0; stepKm > FinestStepKm && moves < MostMoves; moves++)
         {
-            var next = Enumerable.Range(0, 8).Select(i => visit(Geodesic.Destination(best.Point, i * 45, stepKm))).MaxBy(entry => entry.Field);
-            (best, stepKm) = next.Field > best.Field + 0.001 ? (next, stepKm) : (best, stepKm / 2);
+            var around = Enumerable.Range(0, 8).Select(i => Confined(Geodesic.Destination(best.Point, i * 45, stepKm)));
+            var next = around.Select(VisitAt).MaxBy(visit => visit.Field);
+            if (next.Field > best.Field + LeastGainDb)
+            {
+                best = next;
+            }
+            else
+            {
+                stepKm /= 2;
+            }
         }
 
         return best;
+    }
+
+    private readonly record struct Visit(GeoPoint Point, double Field);
+
+    private sealed record Circle(GeoPoint Centre, double RadiusKm)
+    {
+        public EarthVector Middle { get; } = EarthVector.Of(Centre);
+
+        public bool Holds(EarthVector point) => EarthVector.ArcKm((point - Middle).Length) <= RadiusKm;
     }
 }

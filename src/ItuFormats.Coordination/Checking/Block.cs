@@ -2,23 +2,43 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
+/// <summary>The rows of a sector whose field cannot be known: the first of them, and all channels that they may be on.</summary>
+internal sealed record UnknownSiblings(Candidate First, FrequencyRange Span);
+
 /// <summary>The transmitters of one sector whose channels overlap. Their fields add, and they share one result.</summary>
-internal sealed class Block(Party party, Verdict[] members, FrequencyRange span, LevelCase levelCase)
+internal class Block(Party party, Candidate[] members, FrequencyRange span, CaseChoice choice, UnknownSiblings? unknownSiblings)
 {
     public Party Party => party;
 
-    public Verdict[] Members => members;
+    public Candidate[] Members => members;
 
     public FrequencyRange Span => span;
 
-    public LevelCase Case => levelCase;
+    public CaseChoice Choice => choice;
 
-    /// <summary>Empty until the block is predicted, and if the terrain hides its field.</summary>
-    public LevelResult[] Levels { get; set; } = [];
+    public LevelCase Case => choice.Case;
 
-    public double MarginDb => Levels.Min(level => level.MarginDb);
+    public UnknownSiblings? UnknownSiblings => unknownSiblings;
 
     public Assignment First => members[0].Assignment;
 
     public GeoPoint? Site => First.Position?.ToPoint();
+}
+
+/// <summary>A block with its highest field on each line.</summary>
+internal sealed class PredictedBlock(Block block) : Block(block.Party, block.Members, block.Span, block.Choice, block.UnknownSiblings)
+{
+    /// <summary>Empty if missing terrain hides the field.</summary>
+    public LevelResult[] Levels { get; init; } = [];
+
+    /// <summary>In dBµV/m, for the PCI rule.</summary>
+    public double BorderField { get; init; }
+
+    public TerrainGap[] Gaps { get; init; } = [];
+
+    public bool IsKnown => Levels.Length > 0;
+
+    public bool IsExceeded => Array.Exists(Levels, level => level.IsExceeded);
+
+    public double MarginDb => Levels.Min(level => level.MarginDb);
 }

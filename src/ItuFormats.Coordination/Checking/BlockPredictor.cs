@@ -5,19 +5,44 @@ namespace ItuFormats.Coordination;
 /// <summary>Predicts blocks on the arrangement's lines. Each thread needs its own.</summary>
 internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory factory, TerrainModel? terrain)
 {
+    /// <summary>A plot gets this many extra points on either side of the worst one, each half as far again as the last.</summary>
+    private const int PointsNearWorst = 18;
+
     private readonly LineSearch search = new(terrain);
 
     public List<TerrainGap> Gaps { get; } = [];
 
-    public Emitter[] Emitters(Block block, Func<Assignment, Assignment>? change = null) =>
-        Array.ConvertAll(block.Members, member =>
-            factory.Create(change?.Invoke(member.Assignment) ?? member.Assignment, member.Assignment.Position?.ToPoint() ?? default)
-        );
+    public PredictedBlock Predict(Block block)
+    {
+        Gaps.Clear();
+        var emitters = Emitters(block);
+        var levels = new LevelResult[block.Case.Levels.Count];
+        for (var i = 0; i < levels.Length; i++)
+        {
+            levels[i] = Predict(block, emitters, block.Case.Levels[i]);
+        }
+
+        var borderField = BorderField(block, emitters, levels[0]);
+        return Gaps.Count > 0 ? new(block) { Gaps = [.. Gaps] } : new(block) { Levels = levels, BorderField = borderField };
+    }
+
+    public Emitter[] Emitters(Block block, Func<Assignment, Assignment>? change = null)
+    {
+        var emitters = new Emitter[block.Members.Length];
+        for (var i = 0; i < emitters.Length; i++)
+        {
+            var assignment = block.Members[i].Assignment;
+            emitters[i] = factory.Create(change?.Invoke(assignment) ?? assignment, assignment.Position?.ToPoint() ?? default);
+        }
+
+        return emitters;
+    }
 
     /// <summary>The block's highest field on one level's line. Terrain that hides it is added to <see cref="Gaps"/>.</summary>
     public LevelResult Predict(Block block, Emitter[] emitters, Level level)
     {
-        var (line, limit) = (LineOf(block, level), arrangement.LimitFor(level.DbuvPerM, block.Span.WidthMhz));
+        var line = LineOf(block, level);
+        var limit = arrangement.LimitFor(level.DbuvPerM, block.Span.WidthMhz);
         GeoPoint? site = block.First.IsTypical ? WorstSite(block, emitters, line) : null;
         var maximum = search.Maximum(Moved(emitters, site), line, limit);
         Gaps.AddRange(maximum.Gaps);
@@ -38,37 +63,61 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     /// <summary>The field along a level's line, for a plot: at even steps, and ever more finely towards the worst point.</summary>
     public List<(double AlongKm, double Field)> Profile(Block block, LevelResult result, double[] chainageKm, int steps)
     {
-        var (line, emitters) = (LineOf(block, result.Level), Moved(Emitters(block), result.WorstSite));
+        var line = LineOf(block, result.Level);
+        var emitters = Moved(Emitters(block), result.WorstSite);
         var worst = line.Nearest(EarthVector.Of(result.Position.ToPoint())) ?? default;
-        var last = line.Vertices.Length - 1;
-        var near = Enumerable
-            .Range(0, 18)
-            .Select(i => (int)Math.Pow(1.5, i))
-            .SelectMany(offset => (int[])[worst.Vertex - offset, worst.Vertex + 1 + offset]);
-        return
-        [
-            .. Enumerable
-                .Range(0, steps + 1)
-                .Select(i => (int)((long)i * last / steps))
-                .Concat(near)
-                .Where(vertex => vertex >= 0 && vertex <= last)
-                .Distinct()
-                .Select(vertex => (AlongKm: chainageKm[vertex], Field: Field(emitters, line.Vertices[vertex])))
-                .Where(point => double.IsFinite(point.Field))
-                .Append((AlongKm: double.Lerp(chainageKm[worst.Vertex], chainageKm[worst.Vertex + 1], worst.Fraction), result.Field))
-                .OrderBy(point => point.AlongKm),
-        ];
+        var points = new List<(double AlongKm, double Field)>();
+        foreach (var vertex in PlottedVertices(line.Vertices.Length - 1, steps, worst.Vertex))
+        {
+            var field = Field(emitters, line.Vertices[vertex]);
+            if (double.IsFinite(field))
+            {
+                points.Add((chainageKm[vertex], field));
+            }
+        }
+
+        var worstKm = double.Lerp(chainageKm[worst.Vertex], chainageKm[worst.Vertex + 1], worst.Fraction);
+        points.Add((worstKm, result.Field));
+        return [.. points.OrderBy(point => point.AlongKm)];
     }
 
     public SurfaceLine LineOf(Block block, Level level) => arrangement.Border.LineInside(arrangement.Other(block.Party), level.InsideKm);
 
+    private static IEnumerable<int> PlottedVertices(int last, int steps, int worst)
+    {
+        var even = Enumerable.Range(0, steps + 1).Select(i => (int)((long)i * last / steps));
+        var offsets = Enumerable.Range(0, PointsNearWorst).Select(i => (int)Math.Pow(1.5, i));
+        var near = offsets.SelectMany(offset => (int[])[worst - offset, worst + 1 + offset]);
+        return even.Concat(near).Where(vertex => vertex >= 0 && vertex <= last).Distinct();
+    }
+
     private static Emitter[] Moved(Emitter[] emitters, GeoPoint? site) =>
         site is { } point ? Array.ConvertAll(emitters, emitter => emitter with { Mast = emitter.Mast with { Position = point } }) : emitters;
 
-    private GeoPoint WorstSite(Block block, Emitter[] emitters, SurfaceLine line) =>
-        AreaSearch.WorstSite(arrangement.Border, block, line, point =>
-            search.Maximum(Moved(emitters, point), line) is { Gaps.Count: 0 } found ? found.Field : double.PositiveInfinity
-        );
+    /// <summary>The search is exact only around the level that it is given, so a field just below the PCI level is searched again.</summary>
+    private double BorderField(Block block, Emitter[] emitters, LevelResult nearest)
+    {
+        if (arrangement.Pci is not { } pci)
+        {
+            return nearest.Field;
+        }
+
+        var belowPciLevelDb = arrangement.LimitFor(pci.FreeUpToDbuvPerM, block.Span.WidthMhz) - nearest.Field;
+        var isCloseCall = belowPciLevelDb is >= 0 and <= LineSearch.ToleranceDb;
+        var isAtBorder = nearest.InsideKm == 0;
+        return isAtBorder && !isCloseCall ? nearest.Field : Predict(block, emitters, new(0, pci.FreeUpToDbuvPerM)).Field;
+    }
+
+    private GeoPoint WorstSite(Block block, Emitter[] emitters, SurfaceLine line)
+    {
+        double FieldFrom(GeoPoint site)
+        {
+            var maximum = search.Maximum(Moved(emitters, site), line);
+            return maximum.Gaps.Count == 0 ? maximum.Field : double.PositiveInfinity;
+        }
+
+        return new AreaSearch(arrangement.Border, block, FieldFrom).WorstSite(line);
+    }
 
     private double Field(Emitter[] emitters, EarthVector point)
     {

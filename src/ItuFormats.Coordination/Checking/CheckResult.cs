@@ -2,16 +2,28 @@ namespace ItuFormats.Coordination;
 
 public sealed class CheckResult
 {
-    internal CheckResult(Checker checker, IReadOnlyList<InputFile> files, Verdict[] verdicts, List<Block> blocks, List<Finding> findings) =>
-        (Checker, Files, Verdicts, Blocks, FindingList) = (checker, files, verdicts, blocks, findings);
+    internal CheckResult(
+        Checker checker,
+        IReadOnlyList<InputFile> files,
+        IReadOnlyList<Verdict> verdicts,
+        IReadOnlyList<PredictedBlock> blocks,
+        IReadOnlyList<Finding> findings
+    )
+    {
+        Checker = checker;
+        Files = files;
+        Verdicts = verdicts;
+        Blocks = blocks;
+        Findings = findings;
+    }
 
     /// <summary>One for every input row, in the input's order.</summary>
     public IReadOnlyList<Verdict> Verdicts { get; }
 
     /// <summary>The findings that belong to no one row.</summary>
-    public IReadOnlyList<Finding> Findings => FindingList;
+    public IReadOnlyList<Finding> Findings { get; }
 
-    public bool HasErrors => AllFindings.Any(finding => finding.IsError);
+    public bool HasErrors => Findings.HasError() || Verdicts.Any(verdict => verdict.HasError);
 
     internal Checker Checker { get; }
 
@@ -19,44 +31,37 @@ public sealed class CheckResult
 
     internal IReadOnlyList<InputFile> Files { get; }
 
-    /// <summary>The blocks that were predicted.</summary>
-    internal IReadOnlyList<Block> Blocks { get; }
+    /// <summary>The blocks whose field is known.</summary>
+    internal IReadOnlyList<PredictedBlock> Blocks { get; }
 
-    internal List<Finding> FindingList { get; }
+    internal bool UsesTerrain => Checker.Terrain is not null;
 
     internal IEnumerable<Finding> AllFindings => Findings.Concat(Verdicts.SelectMany(verdict => verdict.Findings));
 
     /// <summary>The parties that the rows belong to.</summary>
-    internal IEnumerable<Party> Parties =>
-        Verdicts.Select(verdict => Arrangement.PartyOf(verdict.Assignment.Country)).OfType<Party>().DistinctBy(party => party.Code);
+    internal Party[] Parties => Arrangement.PartiesOf(Verdicts.Select(verdict => verdict.Assignment));
 
     /// <summary>The party that the first file names as its sender, or else the only one that the rows belong to.</summary>
-    internal Party? Sender => Arrangement.PartyOf(Files[0].Sender) ?? (Parties.ToArray() is [var only] ? only : null);
+    internal Party? Sender => Arrangement.PartyOf(Files[0].Sender) ?? (Parties is [var only] ? only : null);
 
     internal int Count(Status status) => Verdicts.Count(verdict => verdict.Status == status);
-}
 
-public sealed record CheckOptions
-{
-    /// <summary>The ITU symbol of the party whose stations these are, where a file does not say.</summary>
-    public string? Admin { get; init; }
+    /// <summary>The same check, with more findings about the whole.</summary>
+    internal CheckResult With(IEnumerable<Finding> remarks) => new(Checker, Files, Verdicts, Blocks, [.. Findings, .. remarks]);
 
-    /// <summary>The day of the work, which is held against the arrangement's dates.</summary>
-    public DateOnly? Date { get; init; }
+    /// <summary>The same check, with a further finding on some rows.</summary>
+    internal CheckResult With(Func<Verdict, Finding?> remarkOn)
+    {
+        Verdict[] verdicts = [.. Verdicts.Select(verdict => remarkOn(verdict) is { } remark ? verdict.With(remark) : verdict)];
+        return new(Checker, Files, verdicts, Blocks, Findings);
+    }
 
-    public string? TerrainFolder { get; init; }
-
-    public string? AntennaFolder { get; init; }
-
-    /// <summary>The neighbour's notified channels.</summary>
-    public InputFile? Neighbour { get; init; }
-
-    /// <summary>False where the administration comes from standing settings, so that another in the file is no surprise.</summary>
-    internal bool IsAdminAsked { get; init; } = true;
-
-    /// <summary>Results do not depend on it.</summary>
-    internal int Threads { get; init; } = Environment.ProcessorCount;
-
-    /// <summary>Called from any thread with the blocks done and their total.</summary>
-    internal Action<int, int>? Progress { get; init; }
+    /// <summary>How the fields were predicted, in a sentence.</summary>
+    internal string Method()
+    {
+        var receiver = Arrangement.Receiver;
+        var surroundings = ArrangementReader.SurroundingsNames[(int)receiver.Surroundings];
+        return $"Arrangement {Arrangement.Name}. Fields in dBµV/m by ITU-R P.1546-6 over land, {(UsesTerrain ? "with" : "without")} terrain; "
+            + $"receiver {receiver.HeightM.Text()} m, {surroundings}; {Arrangement.TimePercent.Text()} % of time.";
+    }
 }

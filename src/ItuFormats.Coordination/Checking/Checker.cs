@@ -1,22 +1,23 @@
-using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
 using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>Judges assignments against an arrangement.</summary>
+/// <summary>Judges assignments against an arrangement: screens each row, forms blocks, predicts them, and judges their members.</summary>
 public sealed class Checker
 {
     internal static readonly FindingKind AdminIgnored = new(
         "admin-not-used",
         Severity.Warning,
-        "The file names another country than --admin, and the file counts."
+        "The file names another country than the one given, and the file counts."
     );
+
+    private const int RowsPerBatch = 1024;
 
     /// <summary>Neighbouring blocks share a site, and with it their terrain profiles.</summary>
     private const int BlocksPerBatch = 96;
 
     private readonly NeighbourChannels neighbour;
+    private readonly RuleBook rules;
 
     /// <exception cref="ArgumentException">The administration is no party to the arrangement.</exception>
     /// <exception cref="UnreadableFileException">A folder is absent, or a terrain file cannot be read.</exception>
@@ -24,18 +25,13 @@ public sealed class Checker
     {
         ArgumentNullException.ThrowIfNull(arrangement);
         options ??= new();
-        (Arrangement, Options) = (arrangement, options with { Admin = options.Admin is { } admin ? Vocabulary.Country(admin) ?? admin : null });
-        if (Options.Admin is { } code && arrangement.PartyOf(code) is null)
-        {
-            throw new UsageException(
-                $"{Words.Quote(code)} is no party to {arrangement.Name}. Give --admin {arrangement.Parties[0].Code} or {arrangement.Parties[1].Code}."
-            );
-        }
-
-        Terrain = options.TerrainFolder is { } folder ? WithTerrainFiles(() => TerrainModel.Open(folder)) : null;
-        Patterns = options.AntennaFolder is { } antennas ? new(antennas) : null;
+        Arrangement = arrangement;
+        Options = options with { Admin = PartyCode(arrangement, options.Admin) };
+        Terrain = options.TerrainFolder is { } tiles ? TerrainFiles.Guarded(() => TerrainModel.Open(tiles)) : null;
+        Patterns = options.AntennaFolder is { } antennas ? PatternLibrary.Open(antennas) : null;
         Emitters = new(arrangement, Patterns, Terrain is not null);
         neighbour = new(arrangement, options.Neighbour);
+        rules = new(arrangement, neighbour, Emitters);
     }
 
     internal Arrangement Arrangement { get; }
@@ -53,37 +49,27 @@ public sealed class Checker
     public CheckResult Check(params IReadOnlyList<InputFile> files)
     {
         ArgumentNullException.ThrowIfNull(files);
-        Verdict[] verdicts = [.. files.SelectMany(file => file.Rows.Select(row => new Verdict(row, file.Sender ?? Options.Admin)))];
-        var copies = RepeatedRows.CheckIds(files, verdicts);
-        var screen = new RowScreen(Arrangement, Emitters);
-        var isPredictable = new bool[verdicts.Length];
-        InBatches(verdicts.Length, 1024, (from, to) =>
+        var rows = Candidates(files);
+        var copies = RepeatedRows.CheckIds(rows, isOneFile: files.Count == 1);
+        Screen(rows);
+
+        var transmitters = rows.Where(row => IsTransmitterInScope(row) && !copies.Contains(row.Index));
+        var blocks = new BlockFinder(Arrangement, neighbour).Find(transmitters, rows.Length);
+
+        var verdicts = new Verdict[rows.Length];
+        PredictAndJudge(blocks, verdicts);
+        var predicted = PredictedOf(blocks, verdicts);
+        foreach (var row in rows)
         {
-            for (var i = from; i < to; i++)
-            {
-                isPredictable[i] = verdicts[i].Row.Repeats is null && screen.IsPredictable(verdicts[i]) && !copies.Contains(verdicts[i]);
-            }
-        });
-        var blocks = SectorRule.Blocks(
-            Arrangement,
-            neighbour,
-            [.. verdicts.Where((_, i) => isPredictable[i])],
-            verdicts.Where(
-                (verdict, i) =>
-                    !isPredictable[i]
-                    && verdict is { Status: Status.Invalid, Row.Repeats: null, Assignment.Transmits: true }
-                    && !copies.Contains(verdict)
-            )
-        );
-        ForEachBlock(Terrain is null ? blocks : [.. blocks.OrderBy(TileOrder)], new BlockJudge(Arrangement, neighbour).Judge, Options.Progress);
-        blocks.RemoveAll(block => block.Levels.Length == 0);
+            verdicts[row.Index] ??= new(row, block: null);
+        }
+
         RepeatedRows.ShareVerdicts(verdicts);
-        var result = new CheckResult(this, files, verdicts, blocks, [.. files.SelectMany(file => file.Findings)]);
-        result.FindingList.AddRange(General(result));
-        return result;
+        var findings = files.SelectMany(file => file.Findings).Concat(GeneralFindings(verdicts, isAnyPredicted: predicted.Count > 0));
+        return new(this, files, verdicts, predicted, [.. findings]);
     }
 
-    /// <summary>Checks assignments that were made or changed in memory.</summary>
+    /// <summary>Checks rows that were read before, and changed in memory.</summary>
     internal CheckResult Check(IEnumerable<InputRow> rows)
     {
         var file = new InputFile(InputSource.FromBytes("", []));
@@ -93,10 +79,12 @@ public sealed class Checker
 
     internal BlockPredictor NewPredictor() => new(Arrangement, Emitters, Terrain);
 
-    internal void ForEachBlock(IReadOnlyList<Block> blocks, Action<BlockPredictor, Block> work, Action<int, int>? progress = null)
+    /// <summary>Does the work for the blocks on every core, each with a predictor of its own.</summary>
+    internal void ForEachBlock<TBlock>(IReadOnlyList<TBlock> blocks, Action<BlockPredictor, TBlock> work, Action<int, int>? progress = null)
+        where TBlock : Block
     {
         var done = 0;
-        InBatches(blocks.Count, BlocksPerBatch, (from, to) =>
+        Batches.Run(blocks.Count, BlocksPerBatch, Options.Threads, (from, to) =>
         {
             var predictor = NewPredictor();
             for (var i = from; i < to; i++)
@@ -104,63 +92,105 @@ public sealed class Checker
                 work(predictor, blocks[i]);
             }
 
-            progress?.Invoke(Interlocked.Add(ref done, to - from), blocks.Count);
+            var doneNow = Interlocked.Add(ref done, to - from);
+            progress?.Invoke(doneNow, blocks.Count);
         });
     }
 
-    /// <summary>Tiles are read when they are first needed, so a damaged one can show anywhere.</summary>
-    internal static T WithTerrainFiles<T>(Func<T> work)
+    private static string? PartyCode(Arrangement arrangement, string? admin)
     {
-        try
+        if (admin is null)
         {
-            return work();
+            return null;
         }
-        catch (TerrainFileException e)
+
+        var code = Vocabulary.Country(admin) ?? admin;
+        if (arrangement.PartyOf(code) is null)
         {
-            throw new UnreadableFileException(e.Path, e.Message);
+            throw new UsageException($"{Words.Quote(code)} is no party to {arrangement.Name}. Give {Setting.Admin.To(arrangement.PartyCodes)}.");
         }
+
+        return code;
     }
+
+    private static bool IsTransmitterInScope(Candidate row) => row.Row.Repeats is null && row.Assignment.Transmits && row.Status != Status.OutOfScope;
+
+    private static List<PredictedBlock> PredictedOf(List<Block> blocks, Verdict[] verdicts) =>
+        [.. blocks.Select(block => verdicts[block.Members[0].Index].Block).OfType<PredictedBlock>().Where(block => block.IsKnown)];
 
     /// <summary>Keeps to one part of the map at a time, so that the tile cache holds.</summary>
     private static (double, double, double, double) TileOrder(Block block) =>
         block.Site is var (latitude, longitude) ? (Math.Floor(latitude), Math.Floor(longitude), latitude, longitude) : default;
 
-    private void InBatches(int count, int size, Action<int, int> work) =>
-        WithTerrainFiles(() =>
+    private Candidate[] Candidates(IReadOnlyList<InputFile> files)
+    {
+        var rows = new Candidate[files.Sum(file => file.Rows.Count)];
+        var index = 0;
+        foreach (var file in files)
         {
-            try
+            foreach (var row in file.RowList)
             {
-                if (count <= size)
-                {
-                    work(0, count);
-                    return true;
-                }
-
-                return Parallel
-                    .ForEach(Partitioner.Create(0, count, size), new ParallelOptions { MaxDegreeOfParallelism = Options.Threads }, range =>
-                        work(range.Item1, range.Item2)
-                    )
-                    .IsCompleted;
+                rows[index] = Candidate.Of(index, row, file.Sender ?? Options.Admin);
+                index++;
             }
-            catch (AggregateException e)
+        }
+
+        return rows;
+    }
+
+    private void Screen(Candidate[] rows) =>
+        Batches.Run(rows.Length, RowsPerBatch, Options.Threads, (from, to) =>
+        {
+            for (var i = from; i < to; i++)
             {
-                ExceptionDispatchInfo.Throw(e.InnerExceptions[0]);
-                throw;
+                if (rows[i].Row.Repeats is null)
+                {
+                    rows[i] = rules.Screen(rows[i]);
+                }
             }
         });
 
-    private IEnumerable<Finding> General(CheckResult result) =>
-        [
-            .. Options.Date is { } date ? Arrangement.CheckDate(date) : [],
-            .. Arrangement.Border.Findings,
-            .. result
-                .Parties.Where(party => Options is { Admin: { } admin, IsAdminAsked: true } && party.Code != admin)
-                .Select(party =>
-                    AdminIgnored.In(
-                        null,
-                        $"--admin is {Options.Admin}, but the file names {party.Code} for its stations, and they are checked as {party.Name}'s."
-                    )
-                ),
-            .. result.Blocks.Count > 0 || Options.Neighbour is not null ? neighbour.Findings(result.Parties) : [],
-        ];
+    /// <summary>Puts each member's verdict at its row's place.</summary>
+    private void PredictAndJudge(List<Block> blocks, Verdict[] verdicts)
+    {
+        void Judge(BlockPredictor predictor, Block block)
+        {
+            var predicted = predictor.Predict(block);
+            foreach (var member in block.Members)
+            {
+                verdicts[member.Index] = rules.Judge(member, predicted);
+            }
+        }
+
+        ForEachBlock(Terrain is null ? blocks : [.. blocks.OrderBy(TileOrder)], Judge, Options.Progress);
+    }
+
+    private List<Finding> GeneralFindings(Verdict[] verdicts, bool isAnyPredicted)
+    {
+        var findings = new List<Finding>();
+        if (Options.Date is { } date)
+        {
+            findings.AddRange(Arrangement.CheckDate(date));
+        }
+
+        findings.AddRange(Arrangement.Border.Findings);
+        var parties = Arrangement.PartiesOf(verdicts.Select(verdict => verdict.Assignment));
+        if (Options is { Admin: { } admin, IsAdminAsked: true })
+        {
+            findings.AddRange(parties.Where(party => party.Code != admin).Select(OtherThanAsked));
+        }
+
+        if (isAnyPredicted || Options.Neighbour is not null)
+        {
+            findings.AddRange(neighbour.Findings(parties));
+        }
+
+        return findings;
+    }
+
+    private Finding OtherThanAsked(Party party) =>
+        AdminIgnored.In(
+            null,
+            $"{Setting.Admin} is {Options.Admin}, but the file names {party.Code} for its stations, and they are checked as {party.Name}'s."
+        );
 }

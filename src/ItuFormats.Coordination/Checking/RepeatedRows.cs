@@ -3,28 +3,35 @@ namespace ItuFormats.Coordination;
 /// <summary>Rows that repeat the id, or the whole, of another.</summary>
 internal static class RepeatedRows
 {
-    /// <summary>Reports ids that two files share. Returns the rows that only repeat another, and so add no field.</summary>
-    public static HashSet<Verdict> CheckIds(IReadOnlyList<InputFile> files, Verdict[] verdicts)
+    /// <summary>Adds an error to each row whose id an earlier file has. Returns the places of the mere copies, which add no field.</summary>
+    public static HashSet<int> CheckIds(Candidate[] rows, bool isOneFile)
     {
-        static bool IsKnown(Verdict verdict) => verdict.Findings.Any(finding => finding.Code == RowFinisher.RepeatedId.Code);
-        var (first, copies) = (new Dictionary<string, Verdict>(), new HashSet<Verdict>());
-        foreach (
-            var verdict in (files.Count > 1 || Array.Exists(verdicts, IsKnown) ? verdicts : []).Where(verdict =>
-                verdict.Row.Repeats is null && !first.TryAdd(verdict.Assignment.Id, verdict)
-            )
-        )
+        // Within one file the reader has found them.
+        var copies = new HashSet<int>();
+        if (isOneFile && !Array.Exists(rows, IsReported))
         {
-            var earlier = first[verdict.Assignment.Id];
-            if (!IsKnown(verdict))
+            return copies;
+        }
+
+        var firstWithId = new Dictionary<InventoryId, Candidate>();
+        foreach (var row in rows.Where(row => row.Row.Repeats is null))
+        {
+            var id = InventoryId.Of(row.Assignment);
+            if (!firstWithId.TryGetValue(id, out var first))
             {
-                verdict.Report(
-                    RowFinisher.RepeatedId,
-                    Field.Id,
-                    $"The id {Words.Quote(verdict.Assignment.Id)} is already used in {earlier.Row.Origin.File}, line {earlier.Row.Origin.Line}. Give each record its own."
-                );
+                firstWithId[id] = row;
+                continue;
             }
 
-            copies.UnionWith(earlier.Assignment == verdict.Assignment ? [verdict] : []);
+            if (!IsReported(row))
+            {
+                rows[row.Index] = row.After(new(AlreadyUsed(row, first.Row.Origin)));
+            }
+
+            if (first.Assignment == row.Assignment)
+            {
+                copies.Add(row.Index);
+            }
         }
 
         return copies;
@@ -33,22 +40,28 @@ internal static class RepeatedRows
     /// <summary>Gives a row that its profile merges with an earlier one the verdict of that one.</summary>
     public static void ShareVerdicts(Verdict[] verdicts)
     {
-        var originals = verdicts.Select(verdict => verdict.Row.Repeats?.Origin).OfType<Origin>().ToHashSet();
-        var byOrigin = verdicts
-            .Where(verdict => originals.Count > 0 && originals.Contains(verdict.Row.Origin))
-            .ToDictionary(verdict => verdict.Row.Origin);
-        foreach (var verdict in verdicts)
+        var repeated = verdicts.Select(verdict => verdict.Row.Repeats?.Origin).OfType<Origin>().ToHashSet();
+        if (repeated.Count == 0)
         {
-            if (verdict.Row.Repeats is { } row && byOrigin.TryGetValue(row.Origin, out var original))
+            return;
+        }
+
+        var originals = verdicts.Where(verdict => repeated.Contains(verdict.Row.Origin)).ToDictionary(verdict => verdict.Row.Origin);
+        for (var i = 0; i < verdicts.Length; i++)
+        {
+            if (verdicts[i].Row.Repeats is { } earlier && originals.TryGetValue(earlier.Origin, out var original))
             {
-                (verdict.Status, verdict.PciStatus, verdict.Block, verdict.Party, verdict.Assignment) = (
-                    original.Status,
-                    original.PciStatus,
-                    original.Block,
-                    original.Party,
-                    original.Assignment
-                );
+                verdicts[i] = original.SharedWith(verdicts[i].Row);
             }
         }
     }
+
+    private static bool IsReported(Candidate row) => row.Findings.Count > 0 && row.Findings.Has(RowFinisher.RepeatedId);
+
+    private static Finding AlreadyUsed(Candidate row, Origin earlier) =>
+        row.Finding(
+            RowFinisher.RepeatedId,
+            Field.Id,
+            $"The id {Words.Quote(row.Assignment.Id)} is already used in {earlier.File}, line {earlier.Line}. Give each record its own."
+        );
 }

@@ -1,5 +1,3 @@
-using ItuFormats.Propagation;
-
 namespace ItuFormats.Coordination;
 
 public enum Status
@@ -20,82 +18,68 @@ public enum PciStatus
     Missing,
 }
 
-/// <summary>The highest field of a block on one line, beside its limit. Both are in dBµV/m.</summary>
-public sealed record LevelResult
-{
-    internal LevelResult(string clause, Level level, double field, double limit, Position position) =>
-        (Clause, Level, Field, Limit, Position) = (clause, level, field, limit, position);
-
-    public string Clause { get; }
-
-    /// <summary>0 for the border itself.</summary>
-    public double InsideKm => Level.InsideKm;
-
-    public double Field { get; }
-
-    /// <summary>The level with the correction for the block's width.</summary>
-    public double Limit { get; }
-
-    /// <summary>Where on the line the field is highest.</summary>
-    public Position Position { get; }
-
-    /// <summary>Negative if the limit is exceeded.</summary>
-    public double MarginDb => Limit - Field;
-
-    internal Level Level { get; }
-
-    /// <summary>Where a typical station does the most harm.</summary>
-    internal GeoPoint? WorstSite { get; init; }
-
-    internal bool IsExceeded => !(Field <= Limit);
-}
-
 /// <summary>What the arrangement means for one input row.</summary>
 public sealed class Verdict
 {
-    private List<Finding>? findings;
+    internal Verdict(Candidate row, PredictedBlock? block)
+    {
+        Row = row.Row;
+        Assignment = row.Assignment;
+        Findings = row.Findings;
+        Status = row.Status ?? Status.Invalid;
+        PciStatus = row.PciStatus;
+        Block = block;
+    }
 
-    /// <param name="country">Whose station it is, if the row does not say.</param>
-    internal Verdict(InputRow row, string? country) =>
-        (Row, Assignment) = (row, row.Assignment.Country is null ? row.Assignment with { Country = country } : row.Assignment);
+    private Verdict(Verdict original, InputRow row, IReadOnlyList<Finding> findings)
+    {
+        Row = row;
+        Assignment = original.Assignment;
+        Findings = findings;
+        Status = original.Status;
+        PciStatus = original.PciStatus;
+        Block = original.Block;
+    }
 
     /// <summary>As read, with its country and duplex mode filled in where the file leaves them out.</summary>
-    public Assignment Assignment { get; internal set; }
+    public Assignment Assignment { get; }
 
-    /// <summary>Invalid until it is found to be anything else.</summary>
-    public Status Status { get; internal set; } = Status.Invalid;
+    /// <summary>Invalid unless a rule found it to be anything else.</summary>
+    public Status Status { get; }
 
     /// <summary>Null unless the status is free or coordinate.</summary>
-    public PciStatus? PciStatus { get; internal set; }
+    public PciStatus? PciStatus { get; }
 
-    public IReadOnlyList<LevelResult> Levels => IsJudged ? Block?.Levels ?? [] : [];
+    public IReadOnlyList<LevelResult> Levels => JudgedBlock?.Levels ?? [];
 
-    public IReadOnlyList<Finding> Findings => findings ?? Row.Findings;
+    public IReadOnlyList<Finding> Findings { get; }
 
     internal InputRow Row { get; }
 
-    internal Party? Party { get; set; }
+    /// <summary>The block that the row adds its field to. An invalid row may have one too.</summary>
+    internal PredictedBlock? Block { get; }
 
-    internal Block? Block { get; set; }
+    internal PredictedBlock? JudgedBlock => IsJudged ? Block : null;
 
     internal bool IsJudged => Status is Status.Free or Status.Coordinate;
 
-    internal bool HasError => Findings.Any(finding => finding.IsError);
+    /// <summary>The row only repeats an earlier one, and is the same transmitter.</summary>
+    internal bool IsRepeat => Row.Repeats is not null;
 
-    internal double? MarginDb => IsJudged ? Block?.MarginDb : null;
+    internal bool HasError => Findings.HasError();
+
+    internal bool NeedsAttention => Status is Status.Coordinate or Status.Invalid || Findings.Any(finding => !finding.IsAside);
+
+    internal double? MarginDb => JudgedBlock?.MarginDb;
 
     /// <summary>Rounded down to 0.1 dB, so that all of it can be used.</summary>
     internal double? HeadroomDb => Status == Status.Free && MarginDb is { } marginDb ? Math.Floor(marginDb * 10) / 10 : null;
 
-    internal FrequencyRange Channel => FrequencyRange.Around(Assignment.FrequencyMhz ?? 0, Assignment.BandwidthMhz ?? 0);
-
     internal InputRow AsRow() => Row with { Assignment = Assignment, Findings = Findings };
 
-    internal void Report(FindingKind kind, Field? field, string message) => (findings ??= [.. Row.Findings]).Add(kind.At(Row.Origin, field, message));
+    internal Verdict SharedWith(InputRow repeat) => new(this, repeat, repeat.Findings);
 
-    /// <summary>A faulty value in a row that the arrangement does not cover stands in nobody's way.</summary>
-    internal void SoftenErrors() =>
-        findings = [.. Findings.Select(finding => finding.IsError ? finding with { Severity = Severity.Warning } : finding)];
+    internal Verdict With(Finding remark) => new(this, Row, [.. Findings, remark]);
 }
 
 internal static class StatusNames
@@ -106,4 +90,8 @@ internal static class StatusNames
     public static string Name(this Status status) => Statuses[(int)status];
 
     public static string Name(this PciStatus status) => PciStatuses[(int)status];
+
+    public static Status StatusNamed(string name) => (Status)Array.IndexOf(Statuses, name);
+
+    public static PciStatus PciStatusNamed(string name) => (PciStatus)Array.IndexOf(PciStatuses, name);
 }

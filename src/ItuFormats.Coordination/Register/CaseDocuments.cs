@@ -1,110 +1,123 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>The letters and notices that follow from one case.</summary>
-internal sealed class CaseDocuments(CaseRegister register, CaseView view, Arrangement arrangement, Settings settings)
+/// <param name="from">The party whose stations they are.</param>
+internal sealed class CaseDocuments(JobContext context, CaseRegister register, CaseView view, Party from)
 {
-    private readonly Party from =
-        arrangement.PartyOf(view.Case.From) is { } party && arrangement.Name == view.Case.Arrangement
-            ? party
-            : throw new UsageException($"The case is under the arrangement {view.Case.Arrangement}. Give that with --arrangement.");
+    private const int MostLacksNamed = 20;
 
-    private string Request => $"{(view.Case.IsIncoming ? "your" : "our")} request {view.Case.Reference}, received on {view.Received?.Text()}";
+    private Arrangement Arrangement => context.Arrangement;
 
-    public OutputFile[] Reminder()
+    private string TheRequest => $"{(view.Case.IsIncoming ? "your" : "our")} request {view.Reference}, received on {view.Received?.Text()}";
+
+    public static CaseDocuments Of(JobContext context, CaseRegister register, string reference)
     {
-        if (view.Case.IsIncoming || !view.IsOpen || view.Received is null)
+        var view = register.Find(reference);
+        if (context.Arrangement.Name != view.Case.Arrangement || context.Arrangement.PartyOf(view.Case.From) is not { } from)
         {
+            throw new UsageException($"The case is under the arrangement {view.Case.Arrangement}. Give that with {Setting.Arrangement}.");
+        }
+
+        return new(context, register, view, from);
+    }
+
+    public JobResult Reminder()
+    {
+        if (WhyNoReminder() is { } reason)
+        {
+            throw new UsageException(reason);
+        }
+
+        var tense = view.Today > view.ReplyBy ? "was" : "is";
+        var letter = LetterOn(With(Outcome.Pending), $"Reminder: request for coordination {view.Reference}") with
+        {
+            Opening = [$"We have had no answer for the assignments below, of {TheRequest}. The reply {tense} due by {view.ReplyBy?.Text()}."],
+            Closing = [UnderArrangement($"they count as coordinated if we have no reply by {view.LastDay?.Text()}")],
+        };
+        return Result("reminder", letter);
+    }
+
+    public JobResult CoordinatedBySilence()
+    {
+        var deemed = With(Outcome.Deemed);
+        if (deemed.Count == 0)
+        {
+            var lastDay = view.DaysLeft is null ? "" : $", and its last day is {view.LastDay?.Text()}";
             throw new UsageException(
-                view.Case.IsIncoming
-                    ? "This request is for us to answer, so there is nobody to remind. To record their reminder, use itufmt register reminded."
-                : view.IsOpen ? "The day of receipt is not recorded, so no period has started. Record it with itufmt register received."
-                : $"The case is {view.State}, so no reminder is needed."
+                $"No assignment of this case counts as coordinated by silence on {view.Today.Text()}: it is {view.State.Name()}{lastDay}."
             );
         }
 
-        return Files(
-            "reminder",
-            Compose($"Reminder: request for coordination {view.Case.Reference}", Outcome.Pending) with
-            {
-                Opening =
-                [
-                    $"We have had no answer for the assignments below, of {Request}. The reply {(view.Today > view.ReplyBy ? "was" : "is")} due by {view.ReplyBy?.Text()}.",
-                ],
-                Closing =
-                [
-                    $"Under the {arrangement.Title}, they count as coordinated if we have no reply by {view.LastDay?.Text()}.{arrangement.Cite("deadlines")}",
-                ],
-            }
-        );
-    }
-
-    public OutputFile[] CoordinatedBySilence()
-    {
-        var letter = Compose($"Assignments coordinated: request {view.Case.Reference}", Outcome.Deemed);
-        return letter.Rows.Count == 0
-            ? throw new UsageException(
-                $"No assignment of this case counts as coordinated by silence on {view.Today.Text()}: it is {view.State}{(view.DaysLeft is null ? "" : $", and its last day is {view.LastDay?.Text()}")}."
-            )
-            : Files(
-                "coordinated",
-                letter with
-                {
-                    Opening =
-                    [
-                        $"No reply was given by {view.LastDay?.Text()} for the assignments below, of {Request}. {(view.Reminded is { } day ? $"A reminder was sent on {day.Text()}." : "No reminder is on record.")}",
-                        $"Under the {arrangement.Title}, they count as coordinated from {view.LastDay?.AddDays(1).Text()}.{arrangement.Cite("deadlines")}",
-                    ],
-                }
-            );
+        var reminder = view.Reminded is { } day ? $"A reminder was sent on {day.Text()}." : "No reminder is on record.";
+        var letter = LetterOn(deemed, $"Assignments coordinated: request {view.Reference}") with
+        {
+            Opening =
+            [
+                $"No reply was given by {view.LastDay?.Text()} for the assignments below, of {TheRequest}. {reminder}",
+                UnderArrangement($"they count as coordinated from {view.LastDay?.AddDays(1).Text()}"),
+            ],
+        };
+        return Result("coordinated", letter);
     }
 
     /// <summary>Notices with a COORD section. Silence counts, as the arrangement makes it consent.</summary>
-    public (OutputFile File, List<Finding> Findings) AgreedNotices(string name)
+    public JobResult AgreedNotices()
     {
-        List<InputRow> rows =
-        [
-            .. With(Outcome.Agreed)
-                .Concat(With(Outcome.Deemed))
-                .Where(a => a.Transmits)
-                .Select(a => new InputRow(
-                    a with
-                    {
-                        AgreedBy = view.Case.To,
-                        Action = NoticeAction.Add,
-                        TargetId = null,
-                    },
-                    new(register.Path, 0, []),
-                    []
-                )),
-        ];
-        if (rows.Count == 0 || rows.Find(row => NoticeComposer.Lacking(row.Assignment).Any()) is not null)
+        var agreed = With(Outcome.Agreed).Concat(With(Outcome.Deemed)).Where(a => a.Transmits).ToList();
+        if (agreed.Count == 0)
         {
-            throw new UsageException(
-                rows.Count == 0
-                    ? $"No assignment of this case is agreed: it is {view.State}."
-                    : $"A notice cannot be made, as the case lacks: {string.Join(", ", rows.SelectMany(row => NoticeComposer.Lacking(row.Assignment).Select(item => $"{item.Key} of {row.Assignment.Id}")).Take(20))}."
-            );
+            throw new UsageException($"No assignment of this case is agreed: it is {view.State.Name()}.");
         }
 
-        var composer = new NoticeComposer(rows, settings.NoticeFrom(from.Code, view.Today));
-        return (new(name, stream => NoticeWriter.Write(stream, composer.Sections())), [.. composer.Changes()]);
+        var lacking = agreed.SelectMany(a => NoticeComposer.Lacking(a).Select(item => $"{item.Key} of {a.Id}")).Take(MostLacksNamed).ToList();
+        if (lacking.Count > 0)
+        {
+            throw new UsageException($"A notice cannot be made, as the case lacks: {string.Join(", ", lacking)}.");
+        }
+
+        var settings = context.Settings.NoticeFrom(from.Code, view.Today);
+        var draft = NoticeFormat.Notices.Write(new(agreed.ConvertAll(AsAgreed), from.Code, settings));
+        return new(draft.Findings, [new("agreed.txt", draft.Write)], context.InputPaths([]));
     }
 
-    private static OutputFile[] Files(string name, Letter letter) => [letter.Page(name + ".html"), letter.Mail(name + ".eml")];
+    private Phrase? WhyNoReminder()
+    {
+        if (view.Case.IsIncoming)
+        {
+            return $"This request is for us to answer, so there is nobody to remind. To record their reminder, use {Setting.RecordReminder}.";
+        }
 
-    private IEnumerable<Assignment> With(Outcome outcome) =>
-        register.Assignments(view.Case).Select(stored => stored.Assignment).Where(a => view.OutcomeOf(a.Id) == outcome);
+        if (!view.IsOpen)
+        {
+            return $"The case is {view.State.Name()}, so no reminder is needed.";
+        }
 
-    private Letter Compose(string subject, Outcome outcome) =>
-        Letter.Between(
-            view.Case.IsIncoming ? arrangement.Other(from) : from,
-            view.Case.IsIncoming ? from : arrangement.Other(from),
-            settings,
-            subject,
-            view.Today
-        ) with
+        if (view.Received is null)
+        {
+            return $"The day of receipt is not recorded, so no period has started. Record it with {Setting.RecordReceipt}.";
+        }
+
+        return null;
+    }
+
+    private InputRow AsAgreed(Assignment a) =>
+        new(a with { AgreedBy = view.Case.To, Action = NoticeAction.Add, TargetId = null }, new(register.Path, 0, []), []);
+
+    private string UnderArrangement(string consequence) => $"Under the {Arrangement.Title}, {consequence}.{Arrangement.Cite("deadlines")}";
+
+    private List<Assignment> With(Outcome outcome) =>
+        [.. register.Assignments(view.Case).Where(stored => view.OutcomeOf(stored.Id) == outcome).Select(stored => stored.Assignment)];
+
+    private Letter LetterOn(List<Assignment> assignments, string subject)
+    {
+        var us = view.Case.IsIncoming ? Arrangement.Other(from) : from;
+        return Letter.Between(us, Arrangement.Other(us), context.Settings, subject, view.Today) with
         {
             Header = ["Assignment", "Station", "Frequency (MHz)"],
-            Rows = [.. With(outcome).Select(a => new[] { a.Id, a.Site ?? "", a.FrequencyMhz?.Text(6) ?? "" })],
+            Rows = assignments.ConvertAll(a => new[] { a.Id, a.Site ?? "", a.FrequencyMhz?.Text(6) ?? "" }),
         };
+    }
+
+    private JobResult Result(string name, Letter letter) =>
+        new(context.Settings.AddressFindings(), [letter.Page(name + ".html"), letter.Mail(name + ".eml")], context.InputPaths([]));
 }

@@ -15,6 +15,8 @@ internal sealed class RegisterDatabase : IDisposable
     private const int ApplicationId = 0x49545546;
 
     private const int WaitSeconds = 60;
+    private const int NotADatabase = 26;
+    private const int SmallestDatabaseBytes = 512;
 
     /// <summary>Migration n leads from version n − 1 to version n.</summary>
     private static readonly string[] Migrations = [.. Embedded.Names(typeof(RegisterDatabase).Assembly, ".sql").OrderBy(name => name.Length)];
@@ -37,33 +39,9 @@ internal sealed class RegisterDatabase : IDisposable
         );
     }
 
-    /// <summary>Creates the file, or brings an older one up to date, and runs the work as one transaction.</summary>
-    public static T Use<T>(string path, bool writes, Func<RegisterDatabase, T> work)
-    {
-        using var database = new RegisterDatabase(path);
-        try
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
-            database.connection.Open();
+    public static T Read<T>(string path, Func<RegisterDatabase, T> work) => Use(path, "BEGIN", work);
 
-            // The version is read again under the write lock, as another process may be creating the file just now.
-            database.Execute(database.Version() < Migrations.Length || writes ? "BEGIN IMMEDIATE" : "BEGIN");
-            database.Migrate();
-            var result = work(database);
-            database.Execute("COMMIT");
-            return result;
-        }
-        catch (Exception e) when (e is SqliteException or IOException or UnauthorizedAccessException)
-        {
-            throw new UnreadableFileException(
-                Refused,
-                path,
-                e is SqliteException { SqliteErrorCode: 26 }
-                    ? "The file is not a register, and was left untouched. Give --register another path."
-                    : $"The register cannot be used, and nothing was recorded ({e.Message.TrimEnd('.')}). Check the path, the free space, and that no other program holds it."
-            );
-        }
-    }
+    public static T Write<T>(string path, Func<RegisterDatabase, T> work) => Use(path, "BEGIN IMMEDIATE", work);
 
     public void Execute(string sql, params object?[] values) => Command(sql, values).ExecuteNonQuery();
 
@@ -88,34 +66,82 @@ internal sealed class RegisterDatabase : IDisposable
         connection.Dispose();
     }
 
+    /// <summary>Creates the file, or brings an older one up to date, and runs the work as one transaction.</summary>
+    private static T Use<T>(string path, string begin, Func<RegisterDatabase, T> work)
+    {
+        using var database = new RegisterDatabase(path);
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
+            database.connection.Open();
+
+            // The version is read again under the write lock, as another process may be creating the file just now.
+            var isOld = database.Version() < Migrations.Length;
+            database.Execute(isOld ? "BEGIN IMMEDIATE" : begin);
+            database.Migrate();
+            var result = work(database);
+            database.Execute("COMMIT");
+            return result;
+        }
+        catch (SqliteException e) when (e.SqliteErrorCode == NotADatabase)
+        {
+            throw NotARegister(path);
+        }
+        catch (Exception e) when (e is SqliteException or IOException or UnauthorizedAccessException)
+        {
+            throw Unusable(path, e.Message.TrimEnd('.'));
+        }
+    }
+
+    private static UnreadableFileException NotARegister(string path) =>
+        new(Refused, path, $"The file is not a register, and was left untouched. Give {Setting.Register} another path.");
+
+    private static UnreadableFileException Unusable(string path, string cause) =>
+        new(
+            Refused,
+            path,
+            $"The register cannot be used, and nothing was recorded ({cause}). Check the path, the free space, and that no other program holds it."
+        );
+
+    private static UnreadableFileException TooNew(string path, int version) =>
+        new(
+            Refused,
+            path,
+            $"The register has version {version}, newer than this release's {Migrations.Length}, and was left untouched. Install a newer release."
+        );
+
     private SqliteCommand Command(string sql, object?[] values)
     {
-        var command = commands.TryGetValue(sql, out var prepared) ? prepared : commands[sql] = new(sql, connection);
+        if (!commands.TryGetValue(sql, out var command))
+        {
+            command = new(sql, connection);
+            commands[sql] = command;
+        }
+
         command.Parameters.Clear();
         command.Parameters.AddRange(values.Select((value, i) => new SqliteParameter($"${i}", value ?? DBNull.Value)));
         return command;
     }
 
+    /// <summary>0 for a file that is still empty.</summary>
     private int Version()
     {
-        var (application, version, tables) = Query(
-            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version",
-            row => (row.GetInt32(0), row.GetInt32(1), row.GetInt32(2))
-        )[0];
-        return (application, version, tables) == (0, 0, 0) && new FileInfo(path).Length is not (> 0 and < 512) ? 0
-            : application != ApplicationId || version < 1
-                ? throw new UnreadableFileException(
-                    Refused,
-                    path,
-                    "The file is not a register, and was left untouched. Give --register another path."
-                )
-            : version > Migrations.Length
-                ? throw new UnreadableFileException(
-                    Refused,
-                    path,
-                    $"The register has version {version}, newer than this release's {Migrations.Length}, and was left untouched. Install a newer release."
-                )
-            : version;
+        const string Sql = "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version";
+        var (application, version, tables) = Query(Sql, row => (row.GetInt32(0), row.GetInt32(1), row.GetInt32(2)))[0];
+
+        // SQLite takes a very short file of any kind for an empty database.
+        var isShortOtherFile = new FileInfo(path).Length is > 0 and < SmallestDatabaseBytes;
+        if (application == 0 && version == 0 && tables == 0 && !isShortOtherFile)
+        {
+            return 0;
+        }
+
+        if (application != ApplicationId || version < 1)
+        {
+            throw NotARegister(path);
+        }
+
+        return version <= Migrations.Length ? version : throw TooNew(path, version);
     }
 
     private void Migrate()

@@ -1,87 +1,74 @@
-using ItuFormats.Propagation;
-
 namespace ItuFormats.Coordination;
 
-internal sealed record RequestOptions(Settings Settings, DateOnly Date)
-{
-    /// <summary>Every valid assignment, not only those that need coordination.</summary>
-    public bool SendsAll { get; init; }
-
-    public bool SkipsInvalid { get; init; }
-
-    public string? Reference { get; init; }
-
-    /// <summary>An earlier inventory or request; only the changes against it are sent.</summary>
-    public CheckResult? Since { get; init; }
-
-    public Standings? Standings { get; init; }
-}
+/// <summary>The records of a request.</summary>
+/// <param name="Unchanged">How many assignments were not sent again, since the neighbour has them as they are.</param>
+/// <param name="LeftOut">How many were left out for errors.</param>
+internal sealed record Selection(IReadOnlyList<InputRow> Rows, int Unchanged, int LeftOut, IReadOnlyList<Finding> Findings);
 
 /// <summary>Chooses the records of a request, and gives each its action.</summary>
-internal sealed class RequestSelection(CheckResult result, RequestOptions options, FindingLog log)
+/// <param name="since">The check of an earlier inventory or request, if only the changes against it are to be sent.</param>
+internal sealed class RequestSelection(CheckResult check, RequestOptions options, CheckResult? since, Standings? standings, OfficeSettings settings)
 {
     public static readonly FindingKind LeftOut = new(
         "left-out",
         Severity.Warning,
-        "With --skip-invalid: an assignment is not in the request, because it or another of its block has an error."
-    );
-    public static readonly FindingKind Completed = new(
-        "value-completed",
-        Severity.Note,
-        "The request states a value that the inventory lacks: the beamwidth that was checked (a warning), a pattern file's gain, or heights from the terrain."
+        "Invalid rows are skipped, and an assignment is not in the request, because it or another of its block has an error."
     );
     public static readonly FindingKind EarlierFaulty = new(
         "earlier-row-invalid",
         Severity.Warning,
-        "A row of the --since file has an error, and is taken as never sent."
+        "A row of the earlier inventory has an error, and is taken as never sent."
     );
 
-    private readonly ProfileSampler? sampler = result.Checker.Terrain is { } terrain ? new(terrain) : null;
+    private readonly Completion completion = new(check.Checker);
+    private readonly List<Finding> findings = [];
+    private int unchanged;
 
-    public List<InputRow> Rows { get; } = [];
-
-    /// <summary>The assignments that were not sent again, since the neighbour has them as they are.</summary>
-    public int Unchanged { get; private set; }
-
-    public List<string> LeftOutIds { get; } = [];
-
-    public RequestSelection Make()
+    public Selection Make()
     {
         var earlier = Earlier();
         var chosen = new List<(Verdict Verdict, InputRow Row)>();
-        var faulty = result.Verdicts.Where(verdict => verdict.HasError).ToHashSet();
-        foreach (var verdict in result.Verdicts.Where(verdict => verdict.Row.Repeats is null))
+        var faulty = check.Verdicts.Where(verdict => verdict.HasError).ToHashSet();
+        foreach (var verdict in check.Verdicts.Where(verdict => !verdict.IsRepeat))
         {
-            var row = Checker.WithTerrainFiles(() => Choose(verdict, earlier));
-            Finding[] lacking = row is null ? [] : [.. Annex4Items.Findings(row, isOurs: true)];
-            log.AddRange(lacking);
-            faulty.UnionWith(lacking.Length > 0 ? [verdict] : []);
-            chosen.AddRange(row is null ? [] : [(verdict, row)]);
+            if (Choose(verdict, earlier) is not { } row)
+            {
+                continue;
+            }
+
+            chosen.Add((verdict, row));
+            foreach (var lack in Annex4Items.Findings(row, Whose.Ours))
+            {
+                findings.Add(lack);
+                faulty.Add(verdict);
+            }
         }
 
         // Part of a block would show the neighbour a lower field than the true one.
         var spoiled = faulty.Select(verdict => verdict.Block).OfType<Block>().ToHashSet();
         faulty.UnionWith(chosen.Select(entry => entry.Verdict).Where(verdict => verdict.Block is { } block && spoiled.Contains(block)));
-        foreach (var verdict in result.Verdicts.Where(verdict => options.SkipsInvalid && faulty.Contains(verdict)))
-        {
-            LeftOutIds.Add(verdict.Assignment.Id);
-            log.Add(
-                LeftOut.At(
-                    verdict.Row.Origin,
-                    null,
-                    $"{verdict.Assignment.Id} ({verdict.Status.Name()}) is left out, for an error in it or in its block. Mend that before it goes on air."
-                )
-            );
-        }
+        chosen.RemoveAll(entry => faulty.Contains(entry.Verdict));
 
-        Rows.AddRange(chosen.Where(entry => !faulty.Contains(entry.Verdict)).Select(entry => entry.Row));
-        Rows.AddRange(earlier.Values.Select(gone => gone.AsRow() with { Assignment = Suppression(gone.Assignment), Findings = [] }));
-        ReportCompletions(chosen.Where(entry => !faulty.Contains(entry.Verdict)));
-        return this;
+        Verdict[] leftOut = options.SkipsInvalid ? [.. check.Verdicts.Where(faulty.Contains)] : [];
+        findings.AddRange(leftOut.Select(IsLeftOut));
+        findings.AddRange(chosen.SelectMany(entry => completion.Findings(entry.Verdict.Assignment, entry.Row)));
+
+        // What is left of the earlier ones is no longer in the inventory.
+        InputRow[] rows = [.. chosen.Select(entry => entry.Row), .. earlier.Values.Select(Suppression)];
+        return new(rows, unchanged, leftOut.Length, findings);
     }
 
-    private static Assignment Suppression(Assignment old) =>
-        new()
+    private static Finding IsLeftOut(Verdict verdict) =>
+        LeftOut.At(
+            verdict.Row.Origin,
+            null,
+            $"{verdict.Assignment.Id} ({verdict.Status.Name()}) is left out, for an error in it or in its block. Mend that before it goes on air."
+        );
+
+    private static InputRow Suppression(Verdict gone)
+    {
+        var old = gone.Assignment;
+        var suppression = new Assignment
         {
             Id = old.Id,
             Action = NoticeAction.Suppress,
@@ -89,140 +76,80 @@ internal sealed class RequestSelection(CheckResult result, RequestOptions option
             Kind = old.Kind,
             Country = old.Country,
         };
+        return gone.Row with { Assignment = suppression, Findings = [] };
+    }
 
-    private static string Key(Verdict verdict) => NoticeNames.Reference(verdict.Assignment.Id);
+    private static NoticeId Key(Verdict verdict) => NoticeId.Of(verdict.Assignment);
+
+    private bool IsWanted(Verdict verdict) => options.SendsAll ? verdict.IsJudged : verdict.Status == Status.Coordinate;
 
     /// <summary>What the neighbour already has: all of an earlier request, or those rows of an earlier inventory that a request took.</summary>
-    private Dictionary<string, Verdict> Earlier()
+    private Dictionary<NoticeId, Verdict> Earlier()
     {
-        if (options.Since is not { } since)
+        if (since is null)
         {
             return [];
         }
 
-        var isRequest = since.Files.All(file => file.Parts.TrueForAll(part => part.Format != FileFormat.Table));
-        log.AddRange(since.Findings.Where(finding => finding.IsError));
-        log.AddRange(
-            since
-                .Verdicts.Where(verdict => verdict.HasError && !isRequest)
-                .Select(verdict =>
-                    EarlierFaulty.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} has an error here, and is taken as never sent.")
-                )
-        );
-        return since
-            .Verdicts.Where(verdict =>
-                isRequest
-                    ? verdict.Assignment.Transmits
-                    : !verdict.HasError && (options.SendsAll ? verdict.IsJudged : verdict.Status == Status.Coordinate)
-            )
-            .DistinctBy(Key)
-            .ToDictionary(Key);
+        findings.AddRange(since.Findings.Errors());
+        var sent = since.Verdicts.Where(verdict => verdict.Assignment.Transmits);
+        if (since.Files.Any(file => file.IsInventory))
+        {
+            sent = since.Verdicts.Where(verdict => !verdict.HasError && IsWanted(verdict));
+            foreach (var verdict in since.Verdicts.Where(verdict => verdict.HasError))
+            {
+                findings.Add(EarlierFaulty.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} has an error here, and is taken as never sent."));
+            }
+        }
+
+        return sent.DistinctBy(Key).ToDictionary(Key);
     }
 
-    private InputRow? Choose(Verdict verdict, Dictionary<string, Verdict> earlier)
+    /// <summary>The row to send, if any. It is struck off <paramref name="earlier"/>.</summary>
+    private InputRow? Choose(Verdict verdict, Dictionary<NoticeId, Verdict> earlier)
     {
-        var a = verdict.Assignment;
-        if (a.IsRemoval)
+        if (verdict.Assignment.IsRemoval)
         {
-            earlier.Remove(NoticeNames.Reference(a.TargetId ?? a.Id));
+            earlier.Remove(NoticeId.TargetOf(verdict.Assignment));
             return verdict.AsRow();
         }
 
+        if (verdict.Status == Status.OutOfScope)
+        {
+            return null;
+        }
+
         // An invalid row is still in the inventory, so it must not be suppressed.
-        var before = verdict.Status != Status.OutOfScope && earlier.Remove(Key(verdict), out var found) ? found.Assignment : null;
-        var standing = options.Standings?.Of(verdict);
-        if (!verdict.IsJudged || (before is null && !options.SendsAll && verdict.Status != Status.Coordinate))
+        earlier.Remove(Key(verdict), out var before);
+        if (!verdict.IsJudged || (before is null && !IsWanted(verdict)))
         {
             return null;
         }
 
-        a = Complete(a);
-        if (standing is { IsRaised: false } || (standing is null && before is not null && AsNotice(Complete(before)) == AsNotice(a)))
+        var now = completion.Of(verdict.Assignment);
+        var standing = standings?.Of(verdict);
+        var isUnchanged = standing is null ? before is not null && MakeSameNotice(completion.Of(before.Assignment), now) : !standing.IsRaised;
+        if (isUnchanged)
         {
-            Unchanged++;
+            unchanged++;
             return null;
         }
 
-        return verdict.AsRow() with
+        if ((standing?.Id.Text ?? before?.Assignment.Id) is { } target)
         {
-            Assignment = (standing?.Id ?? before?.Id) is { } target ? a with { Action = NoticeAction.Modify, TargetId = target } : a,
-        };
+            now = now with { Action = NoticeAction.Modify, TargetId = target };
+        }
+
+        return verdict.AsRow() with { Assignment = now };
     }
 
     /// <summary>Two forms of an assignment are the same to the neighbour if they make the same notice.</summary>
-    private string AsNotice(Assignment a)
+    private bool MakeSameNotice(Assignment a, Assignment b) => AsNotice(a).SequenceEqual(AsNotice(b));
+
+    private byte[] AsNotice(Assignment a)
     {
-        InputRow row = new(a with { Action = NoticeAction.Add, TargetId = null, AgreedBy = null }, new("", 0, []), []);
-        return Convert.ToHexString(
-            new OutputFile("", stream => NoticeWriter.Write(stream, new NoticeComposer([row], options.Settings.Notice).Sections())).Bytes()
-        );
-    }
-
-    private Assignment Complete(Assignment a)
-    {
-        a = result.Checker.Emitters.WithAntennaData(a);
-        if (sampler is null || a.IsTypical || a.Position?.ToPoint() is not { } site || a.MastHeightM is not { } heightM)
-        {
-            return a;
-        }
-
-        // Along the beam; for an antenna without one, the highest of 36 directions.
-        var effectiveM = (
-            a is { IsOmnidirectional: false, SweepDeg: null, AzimuthDeg: { } azimuthDeg }
-                ? [azimuthDeg]
-                : Enumerable.Range(0, 36).Select(i => i * 10.0)
-        )
-            .Select(bearingDeg => sampler.EffectiveHeightM(site, heightM, bearingDeg))
-            .Max();
-        return a with
-        {
-            HeightM = Math.Max(0, heightM),
-            EffectiveHeightM = effectiveM is { } metres ? Math.Clamp(Math.Round(metres), -3000, 3000) : a.EffectiveHeightM,
-            SiteAltitudeM = sampler.Terrain.HeightM(site) is var groundM && double.IsFinite(groundM) ? Math.Round(groundM) : a.SiteAltitudeM,
-        };
-    }
-
-    private void ReportCompletions(IEnumerable<(Verdict Verdict, InputRow Row)> sent)
-    {
-        foreach (var (verdict, row) in sent)
-        {
-            if (verdict.Assignment.BeamwidthDeg != row.Assignment.BeamwidthDeg)
-            {
-                log.Add(
-                    Completed.At(
-                        row.Origin,
-                        Field.Beamwidth,
-                        $"The row has no beamwidth, so the request states the {row.Assignment.BeamwidthDeg?.Text()}° that it was checked with. Give the true one if it differs."
-                    ) with
-                    {
-                        Severity = Severity.Warning,
-                    }
-                );
-            }
-
-            if (verdict.Assignment.Gain != row.Assignment.Gain)
-            {
-                log.Add(
-                    Completed.At(
-                        row.Origin,
-                        Field.Gain,
-                        $"The row has no gain, so the request states the pattern file's {row.Assignment.Gain?.Dbi.Text()} dBi."
-                    )
-                );
-            }
-
-            if (sampler is not null && row.Assignment.Transmits)
-            {
-                log.Add(
-                    Completed.At(
-                        row.Origin,
-                        Field.EffectiveHeight,
-                        verdict.Assignment.EffectiveHeightM == row.Assignment.EffectiveHeightM
-                            ? "The effective height stays as it is: the terrain gives the same, or does not reach 15 km along the beam."
-                            : $"The request states an effective height of {row.Assignment.EffectiveHeightM?.Text()} m and a site altitude of {row.Assignment.SiteAltitudeM?.Text()} m, from the terrain."
-                    )
-                );
-            }
-        }
+        var row = new InputRow(a with { Action = NoticeAction.Add, TargetId = null, AgreedBy = null }, new("", 0, []), []);
+        var sections = new NoticeComposer([row], settings.Notice).Sections();
+        return new OutputFile("", stream => NoticeWriter.Write(stream, sections)).Bytes();
     }
 }

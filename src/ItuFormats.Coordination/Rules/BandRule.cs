@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>A channel must lie wholly inside a band of its duplex mode.</summary>
-internal static class BandRule
+/// <summary>A channel must lie wholly inside a band of its duplex mode. A missing mode is taken from that band.</summary>
+internal sealed class BandRule(Arrangement arrangement) : IRule<Candidate>
 {
     public static readonly FindingKind OverEdge = new("channel-over-edge", Severity.Error, "The channel reaches over the edge of its band.");
     public static readonly FindingKind InUplink = new(
@@ -26,73 +26,113 @@ internal static class BandRule
         "No duplex mode is given, so it is taken from the channel's band."
     );
 
-    /// <summary>Also fills in a missing duplex mode. False if the channel is not allowed.</summary>
-    public static bool Check(Arrangement arrangement, Verdict verdict)
+    private const double SpacingToleranceMhz = 0.001;
+
+    public Ruling Judge(Candidate row)
     {
-        var (a, channel) = (verdict.Assignment, verdict.Channel);
-        Band? holding = null;
-        var count = 0;
-        foreach (var band in arrangement.Bands)
+        var a = row.Assignment;
+        if (a is not { Transmits: true, FrequencyMhz: not null, BandwidthMhz: not null })
         {
-            if (band.Transmit.Contains(channel) && (a.Duplex ?? band.Duplex) == band.Duplex)
+            return Ruling.None;
+        }
+
+        // Such a row would be out of scope, but for the error that it has.
+        if (!arrangement.Range.Overlaps(row.Channel))
+        {
+            return new() { Status = Status.Invalid };
+        }
+
+        if (OnlyBandFor(row) is not { } band)
+        {
+            return new(Refusal(row));
+        }
+
+        var receiving = ReceiveFault(row, band);
+        Finding[] findings = receiving is null ? [] : [receiving];
+        return a.Duplex is null ? new([ModeTaken(row, band), .. findings]) { Duplex = band.Duplex } : new(findings);
+    }
+
+    private static bool Allows(Band band, Candidate row) =>
+        band.Transmit.Contains(row.Channel) && (row.Assignment.Duplex is null || row.Assignment.Duplex == band.Duplex);
+
+    private static Finding ModeTaken(Candidate row, Band band) =>
+        row.Finding(
+            DefaultMode,
+            Field.Duplex,
+            band.Duplex == Duplex.Fdd
+                ? "No duplex mode is given; FDD is taken from the band."
+                : "No duplex mode is given; TDD is taken from the band."
+        );
+
+    private Band? OnlyBandFor(Candidate row)
+    {
+        Band? found = null;
+        for (var i = 0; i < arrangement.Bands.Count; i++)
+        {
+            if (Allows(arrangement.Bands[i], row))
             {
-                (holding, count) = (band, count + 1);
+                if (found is not null)
+                {
+                    return null;
+                }
+
+                found = arrangement.Bands[i];
             }
         }
 
-        if (holding is null || count > 1)
+        return found;
+    }
+
+    private Finding? ReceiveFault(Candidate row, Band band)
+    {
+        if (row.Assignment.ReceiveFrequencyMhz is not { } statedMhz || band.Receive is not { } uplink)
         {
-            Refuse(arrangement, verdict, count);
-            return false;
+            return null;
         }
 
-        if (a.Duplex is null)
+        var usualMhz = row.Channel.CentreMhz - band.SpacingMhz;
+        if (!uplink.Contains(new(statedMhz, statedMhz)))
         {
-            verdict.Assignment = a with { Duplex = holding.Duplex };
-            verdict.Report(
-                DefaultMode,
-                Field.Duplex,
-                holding.Duplex == Duplex.Fdd
-                    ? "No duplex mode is given; FDD is taken from the band."
-                    : "No duplex mode is given; TDD is taken from the band."
+            return row.Finding(
+                BadReceive,
+                Field.ReceiveFrequency,
+                $"The receive frequency {statedMhz.Text(6)} MHz is outside {uplink}. Use {usualMhz.Text(6)} MHz.{arrangement.Cite("bands")}"
             );
         }
 
-        if (a.ReceiveFrequencyMhz is { } receiveMhz && holding.Receive is { } uplink)
+        if (Math.Abs(usualMhz - statedMhz) > SpacingToleranceMhz)
         {
-            if (!uplink.Contains(new(receiveMhz, receiveMhz)))
-            {
-                verdict.Report(
-                    BadReceive,
-                    Field.ReceiveFrequency,
-                    $"The receive frequency {receiveMhz.Text(6)} MHz is outside {uplink}. Use {(channel.CentreMhz - holding.SpacingMhz).Text(6)} MHz.{arrangement.Cite("bands")}"
-                );
-            }
-            else if (Math.Abs(channel.CentreMhz - holding.SpacingMhz - receiveMhz) > 0.001)
-            {
-                verdict.Report(
-                    OddSpacing,
-                    Field.ReceiveFrequency,
-                    $"The receive frequency is {receiveMhz.Text(6)} MHz; the spacing of {holding.SpacingMhz.Text(6)} MHz gives {(channel.CentreMhz - holding.SpacingMhz).Text(6)}. Check both."
-                );
-            }
+            return row.Finding(
+                OddSpacing,
+                Field.ReceiveFrequency,
+                $"The receive frequency is {statedMhz.Text(6)} MHz; the spacing of {band.SpacingMhz.Text(6)} MHz gives {usualMhz.Text(6)}. Check both."
+            );
         }
 
-        return true;
+        return null;
     }
 
-    private static void Refuse(Arrangement arrangement, Verdict verdict, int bandsHolding)
+    private Finding Refusal(Candidate row)
     {
-        var (duplex, channel) = (verdict.Assignment.Duplex, verdict.Channel);
-        var remedy =
-            $" Use a channel wholly inside {string.Join(" or ", arrangement.Bands.Select(band => $"{band.Transmit} ({band.Duplex.Text()})"))}.{arrangement.Cite("bands")}";
-        var (kind, field, message) =
-            bandsHolding > 1 ? (ValueFindings.Missing, Field.Duplex, "The band allows FDD and TDD, so the duplex mode is needed. Fill it in.")
-            : arrangement.Bands.FirstOrDefault(band => band.Transmit.Contains(channel)) is { } other
-                ? (WrongMode, Field.Duplex, $"{channel} is in the {other.Duplex.Text()} band, but the duplex mode is {duplex?.Text()}.{remedy}")
-            : arrangement.Bands.Any(band => band.Receive?.Contains(channel) == true)
-                ? (InUplink, Field.Frequency, $"{channel} is in the uplink band, where base stations only receive.{remedy}")
-            : (OverEdge, Field.Frequency, $"{channel} reaches over the edge of a band.{remedy}");
-        verdict.Report(kind, field, message);
+        var channel = row.Channel;
+        if (arrangement.Bands.Count(band => Allows(band, row)) > 1)
+        {
+            return row.Finding(ValueFindings.Missing, Field.Duplex, "The band allows FDD and TDD, so the duplex mode is needed. Fill it in.");
+        }
+
+        var allowed = string.Join(" or ", arrangement.Bands.Select(band => $"{band.Transmit} ({band.Duplex.Text()})"));
+        var remedy = $"Use a channel wholly inside {allowed}.{arrangement.Cite("bands")}";
+        if (arrangement.Bands.FirstOrDefault(band => band.Transmit.Contains(channel)) is { } other)
+        {
+            var stated = row.Assignment.Duplex?.Text();
+            return row.Finding(WrongMode, Field.Duplex, $"{channel} is in the {other.Duplex.Text()} band, but the duplex mode is {stated}. {remedy}");
+        }
+
+        if (arrangement.Bands.Any(band => band.Receive?.Contains(channel) == true))
+        {
+            return row.Finding(InUplink, Field.Frequency, $"{channel} is in the uplink band, where base stations only receive. {remedy}");
+        }
+
+        return row.Finding(OverEdge, Field.Frequency, $"{channel} reaches over the edge of a band. {remedy}");
     }
 }

@@ -3,7 +3,7 @@ using ItuFormats.Propagation;
 namespace ItuFormats.Coordination;
 
 /// <summary>Every path is taken as land. One that leaves both territories may cross the sea, where the field is higher.</summary>
-internal static class LandPathRule
+internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
 {
     public static readonly FindingKind Leaves = new(
         "path-leaves-territories",
@@ -15,45 +15,66 @@ internal static class LandPathRule
     private const double StepKm = 2.5;
     private const int MostSteps = 200;
 
-    public static void Check(Arrangement arrangement, Block block)
+    /// <summary>For 10 % of the time or more, the sea curves of P.1546 lie at most 62 dB above the land curves.</summary>
+    private const double MostSeaGainDb = 70;
+
+    private const double LeastTimePercentOfSeaGain = 10;
+
+    public Ruling Judge(BlockMember member)
     {
-        var (own, other) = (
-            arrangement.Border.Territories[block.Party.Code].Region,
-            arrangement.Border.Territories[arrangement.Other(block.Party).Code].Region
-        );
+        var block = member.Block;
         foreach (var level in block.Levels)
         {
-            if ((level.WorstSite ?? block.Site) is { } site && OutsideKm(own, other, site, level.Position.ToPoint()) is > AllowedKm and var outsideKm)
+            var site = level.WorstSite ?? block.Site;
+            var outsideKm = site is { } from ? OutsideKm(block.Party, from, level.Position.ToPoint()) : 0;
+            if (outsideKm > AllowedKm)
             {
-                Array.ForEach(block.Members, member =>
-                    member.Report(
-                        Leaves,
-                        null,
-                        $"About {outsideKm.Text(0)} km of the path to the worst point {level.Level.Place} lie outside both territories, and are taken as land. If they are sea, the field is higher: check it otherwise."
-                    )
-                );
-                return;
+                var isHarmless = block.MarginDb > MostSeaGainDb && arrangement.TimePercent >= LeastTimePercentOfSeaGain;
+                return new(MayBeSea(member.Row, level, outsideKm) with { IsAside = isHarmless });
             }
         }
+
+        return Ruling.None;
     }
 
+    private static Finding MayBeSea(Candidate row, LevelResult level, double outsideKm) =>
+        row.Finding(
+            Leaves,
+            null,
+            $"About {outsideKm.Text(0)} km of the path to the worst point {level.Level.Place} lie outside both territories, and are taken as land. "
+                + $"If they are sea, the field is higher: check it otherwise."
+        );
+
     /// <summary>Along the straight line in degrees, which is near enough to the path for this purpose.</summary>
-    private static double OutsideKm(Region own, Region other, GeoPoint from, GeoPoint to)
+    private double OutsideKm(Party party, GeoPoint from, GeoPoint to)
     {
-        double northDeg = to.LatitudeDeg - from.LatitudeDeg,
-            eastDeg = Angles.Signed(to.LongitudeDeg - from.LongitudeDeg);
+        var northDeg = to.LatitudeDeg - from.LatitudeDeg;
+        var eastDeg = Angles.Signed(to.LongitudeDeg - from.LongitudeDeg);
         var lengthKm = 111.2 * double.Hypot(northDeg, eastDeg * Math.Cos(from.LatitudeDeg * Angles.Degree));
-        var (steps, outside) = (Math.Min(MostSteps, (int)(lengthKm / StepKm)), 0);
+        var steps = Math.Min(MostSteps, (int)(lengthKm / StepKm));
+
+        // A point is most likely in the same territory as the one before it.
+        var likely = arrangement.Border.Territories[party.Code].Region;
+        var other = arrangement.Border.Territories[arrangement.Other(party).Code].Region;
+        var stepsOutside = 0;
         for (var i = 0.5; i < steps; i++)
         {
             var point = new GeoPoint(from.LatitudeDeg + (northDeg * i / steps), from.LongitudeDeg + (eastDeg * i / steps));
-            if (!own.Contains(point))
+            if (likely.Contains(point))
             {
-                // The next point is most likely in the same territory as this one.
-                (own, other, outside) = other.Contains(point) ? (other, own, outside) : (own, other, outside + 1);
+                continue;
+            }
+
+            if (other.Contains(point))
+            {
+                (likely, other) = (other, likely);
+            }
+            else
+            {
+                stepsOutside++;
             }
         }
 
-        return outside == 0 ? 0 : lengthKm * outside / steps;
+        return stepsOutside == 0 ? 0 : lengthKm * stepsOutside / steps;
     }
 }

@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>Which rows the arrangement does not cover.</summary>
-internal static class ScopeRule
+/// <summary>The arrangement covers base and fixed stations that transmit in its range. Every other row is out of scope.</summary>
+internal sealed class ScopeRule(Arrangement arrangement) : IRule<Candidate>
 {
     public static readonly FindingKind OutOfScope = new(
         "out-of-scope",
@@ -17,66 +17,74 @@ internal static class ScopeRule
     /// <summary>Without a bandwidth, the widest channel below 6 GHz is assumed.</summary>
     public const double WidestChannelMhz = 100;
 
-    public static bool Excludes(Arrangement arrangement, Verdict verdict)
+    public Ruling Judge(Candidate row)
     {
-        var a = verdict.Assignment;
+        var a = row.Assignment;
         if (!a.Transmits)
         {
             // The errors of a notice that removes or receives are still errors of the file.
-            verdict.Report(
-                OutOfScope,
-                null,
-                a.IsRemoval ? $"{a.Action.Text()} of {a.TargetId ?? "an earlier assignment"}: listed, not predicted."
-                    : a.Kind == StationKind.Receiving ? "A receiving station: listed, not predicted."
-                    : "Not a base or fixed station: listed, not predicted."
-            );
-            return !verdict.HasError;
+            return new(NotATransmitter(row)) { Status = row.Findings.HasError() ? null : Status.OutOfScope };
         }
 
-        if (
-            !verdict.Row.HasUnknownChannel
-            && (
-                a.FrequencyMhz is not { } mhz
-                || arrangement.Range.Overlaps(FrequencyRange.Around(mhz, a.BandwidthMhz ?? WidestChannelMhz))
-                || !IsTrulyOutside(arrangement, verdict, mhz)
-            )
-        )
+        if (row.Row.HasUnknownChannel)
         {
-            return false;
+            return Outside(row, []);
         }
 
-        if (verdict.Findings.Any(finding => finding.IsError && finding.Field is null or Field.Id))
+        if (a.FrequencyMhz is not { } mhz || arrangement.Range.Overlaps(FrequencyRange.Around(mhz, a.BandwidthMhz ?? WidestChannelMhz)))
         {
-            return false;
+            return Ruling.None;
         }
 
-        verdict.SoftenErrors();
-        verdict.Report(OutOfScope, Field.Frequency, $"The channel is outside {arrangement.Range}.");
-        return true;
-    }
-
-    private static bool IsTrulyOutside(Arrangement arrangement, Verdict verdict, double mhz)
-    {
-        bool IsInside(double? value) => value >= arrangement.Range.LowMhz && value <= arrangement.Range.HighMhz;
         if (IsInside(mhz * 1000) || IsInside(mhz / 1000))
         {
-            verdict.Report(
-                WrongUnit,
-                Field.Frequency,
-                $"{mhz.Text(6)} MHz would be inside {arrangement.Range} if it were {(IsInside(mhz * 1000) ? "GHz" : "kHz")}. Correct the value or its unit."
-            );
-            return false;
+            return new(InOtherUnit(row, mhz));
         }
 
-        if (mhz % 1 == 0 && IsInside(ChannelNumbers.FrequencyMhz((int)mhz, verdict.Assignment.Technology)))
-        {
-            verdict.Report(
-                ValueFindings.Doubtful,
-                Field.Frequency,
-                $"{mhz.Text()} was read as MHz, but is also a channel number inside {arrangement.Range}. If it is one, give --column \"HEADER=channel\"."
-            );
-        }
-
-        return true;
+        var isChannelNumberToo = mhz % 1 == 0 && IsInside(ChannelNumbers.FrequencyMhz((int)mhz, a.Technology));
+        return Outside(row, isChannelNumberToo ? [MayBeChannelNumber(row, mhz)] : []);
     }
+
+    private static Finding NotATransmitter(Candidate row)
+    {
+        var what = row.Assignment switch
+        {
+            { IsRemoval: true } a => $"{a.Action.Text()} of {a.TargetId ?? "an earlier assignment"}",
+            { Kind: StationKind.Receiving } => "A receiving station",
+            _ => "Not a base or fixed station",
+        };
+        return row.Finding(OutOfScope, null, $"{what}: listed, not predicted.");
+    }
+
+    private bool IsInside(double? mhz) => mhz >= arrangement.Range.LowMhz && mhz <= arrangement.Range.HighMhz;
+
+    private Ruling Outside(Candidate row, Finding[] doubts)
+    {
+        // A row that is broken as a whole, or has another's id, cannot be set aside on its frequency.
+        if (row.Findings.Errors().Any(error => error.Field is null or Field.Id))
+        {
+            return new(doubts);
+        }
+
+        var note = row.Finding(OutOfScope, Field.Frequency, $"The channel is outside {arrangement.Range}.");
+        return new([.. doubts, note]) { Status = Status.OutOfScope };
+    }
+
+    private Finding InOtherUnit(Candidate row, double mhz)
+    {
+        var unit = IsInside(mhz * 1000) ? "GHz" : "kHz";
+        return row.Finding(
+            WrongUnit,
+            Field.Frequency,
+            $"{mhz.Text(6)} MHz would be inside {arrangement.Range} if it were {unit}. Correct the value or its unit."
+        );
+    }
+
+    private Finding MayBeChannelNumber(Candidate row, double mhz) =>
+        row.Finding(
+            ValueFindings.Doubtful,
+            Field.Frequency,
+            $"{mhz.Text()} was read as MHz, but is also a channel number inside {arrangement.Range}. "
+                + $"If it is one, give {Setting.Column("HEADER", "channel")}."
+        );
 }

@@ -2,14 +2,9 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>A station must belong to a party, and stand on that party's side of the border.</summary>
-internal static class SideRule
+/// <summary>A station must stand on its own party's side of the border.</summary>
+internal sealed class SideRule(Arrangement arrangement) : IRule<Candidate>
 {
-    public static readonly FindingKind NoParty = new(
-        "unknown-party",
-        Severity.Error,
-        "The row's country is not given, or is no party to the arrangement."
-    );
     public static readonly FindingKind WrongSide = new(
         "site-abroad",
         Severity.Error,
@@ -27,71 +22,64 @@ internal static class SideRule
     /// <summary>Outlines are simplified, most of all along coasts.</summary>
     private const double JustOutsideKm = 2;
 
-    public static Party? PartyOf(Arrangement arrangement, Verdict verdict)
+    private Border Border => arrangement.Border;
+
+    public Ruling Judge(Candidate row)
     {
-        var party = arrangement.PartyOf(verdict.Assignment.Country);
-        if (party is null && !verdict.Findings.Any(finding => finding is { IsError: true, Field: null or Field.Country }))
+        var a = row.Assignment;
+        if (a is not { Transmits: true, AreaZone: null, Position: { } position } || arrangement.PartyOf(a.Country) is not { } party)
         {
-            var codes = $"{arrangement.Parties[0].Code} or {arrangement.Parties[1].Code}";
-            verdict.Report(
-                NoParty,
-                Field.Country,
-                verdict.Assignment.Country is { } country
-                    ? $"{Words.Quote(country)} is no party to {arrangement.Name}. Use {codes}, or give another --arrangement."
-                    : $"The file does not say whose station this is. Give --admin {codes}."
-            );
+            return Ruling.None;
         }
 
-        return party;
+        var site = position.ToPoint();
+        if (Border.Line.Nearest(EarthVector.Of(site), NearLineKm) is { } near)
+        {
+            return new(OnTheLine(row, near.DistanceKm));
+        }
+
+        return Border.IsIn(party.Code, site) ? Ruling.None : new(OutsideTerritory(row, party, site));
     }
 
-    /// <summary>False if the site cannot be where it is said to be.</summary>
-    public static bool Check(Arrangement arrangement, Party party, Verdict verdict, Position position)
-    {
-        var (border, site, other) = (arrangement.Border, position.ToPoint(), arrangement.Other(party));
-        if (border.Line.Nearest(EarthVector.Of(site), NearLineKm) is { } near)
-        {
-            verdict.Report(
-                Uncertain,
-                Field.Latitude,
-                $"The site is {(near.DistanceKm * 1000).Text(0)} m from the border line, which is not the legal demarcation. Check its side; --border takes your own line."
-            );
-            return true;
-        }
-
-        if (border.IsIn(party.Code, site))
-        {
-            return true;
-        }
-
-        var (isAbroad, distanceKm) = (border.IsIn(other.Code, site), border.DistanceKm(site));
-        var isSwapped = Math.Abs(site.LongitudeDeg) <= 90 && border.IsIn(party.Code, new(site.LongitudeDeg, site.LatitudeDeg));
-        var (region, isComplete) = border.Territories[party.Code];
-        var isBeyondCut =
-            !isComplete
-            && distanceKm < P1546.LongestPathKm
-            && (
-                site.LatitudeDeg > region.NorthDeg
-                || site.LatitudeDeg < region.SouthDeg
-                || site.LongitudeDeg > region.EastDeg
-                || site.LongitudeDeg < region.WestDeg
-            );
-        if (!isAbroad && !isSwapped && (isBeyondCut || border.IsNear(party.Code, site, JustOutsideKm)))
-        {
-            verdict.Report(
-                Uncertain,
-                Field.Latitude,
-                $"{position.Text()} is {(isBeyondCut ? "beyond the part of" : "just outside the outline of")} {party.Name} that the border file has. Check the position."
-            );
-            return true;
-        }
-
-        verdict.Report(
-            WrongSide,
+    private static Finding OnTheLine(Candidate row, double distanceKm) =>
+        row.Finding(
+            Uncertain,
             Field.Latitude,
-            $"{position.Text()} lies outside {party.Name}{(isAbroad ? $", in {other.Name}" : "")}, {distanceKm.Text(distanceKm < 10 ? 1 : 0)} km from the border. "
-                + (isSwapped ? "Swapping latitude and longitude would mend it." : "Check the position, its datum and the country.")
+            $"The site is {(distanceKm * 1000).Text(0)} m from the border line, which is not the legal demarcation. "
+                + $"Check its side; {Setting.Border} takes your own line."
         );
-        return false;
+
+    private static Finding Unsure(Candidate row, GeoPoint site, string where, Party party) =>
+        row.Finding(Uncertain, Field.Latitude, $"{site.ToPosition().Text()} is {where} {party.Name} that the border file has. Check the position.");
+
+    private Finding OutsideTerritory(Candidate row, Party party, GeoPoint site)
+    {
+        var other = arrangement.Other(party);
+        var isAbroad = Border.IsIn(other.Code, site);
+        var isSwapped = Math.Abs(site.LongitudeDeg) <= 90 && Border.IsIn(party.Code, new(site.LongitudeDeg, site.LatitudeDeg));
+        var distanceKm = Border.DistanceKm(site);
+        var mayBeRight = !isAbroad && !isSwapped;
+        if (mayBeRight && distanceKm < P1546.LongestPathKm && IsBeyondCut(Border.Territories[party.Code], site))
+        {
+            return Unsure(row, site, "beyond the part of", party);
+        }
+
+        if (mayBeRight && Border.IsNear(party.Code, site, JustOutsideKm))
+        {
+            return Unsure(row, site, "just outside the outline of", party);
+        }
+
+        var where = isAbroad ? $"outside {party.Name}, in {other.Name}" : $"outside {party.Name}";
+        var distance = distanceKm.Text(distanceKm < 10 ? 1 : 0);
+        var remedy = isSwapped ? "Swapping latitude and longitude would mend it." : "Check the position, its datum and the country.";
+        return row.Finding(WrongSide, Field.Latitude, $"{site.ToPosition().Text()} lies {where}, {distance} km from the border. {remedy}");
+    }
+
+    private static bool IsBeyondCut(Territory territory, GeoPoint site)
+    {
+        var region = territory.Region;
+        var isWithinLatitudes = site.LatitudeDeg >= region.SouthDeg && site.LatitudeDeg <= region.NorthDeg;
+        var isWithinLongitudes = site.LongitudeDeg >= region.WestDeg && site.LongitudeDeg <= region.EastDeg;
+        return !territory.IsComplete && !(isWithinLatitudes && isWithinLongitudes);
     }
 }

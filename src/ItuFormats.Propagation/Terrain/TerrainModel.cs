@@ -68,7 +68,7 @@ internal sealed class TerrainModel
             ? new(files)
             : throw new TerrainFileException(
                 folder,
-                "The folder holds no .hgt, .hgt.zip or GeoTIFF tile. Put the tiles there, or leave out --terrain."
+                "The folder holds no .hgt, .hgt.zip or GeoTIFF tile. Put the tiles there, or work without terrain."
             );
     }
 

@@ -1,6 +1,6 @@
 namespace ItuFormats;
 
-internal sealed record Annex4Item(string Letter, string Content, OwnColumn[] Columns, string NoticeKey, string Option);
+internal sealed record Annex4Item(string Letter, string Content, OwnColumn[] Columns, string NoticeKey, Setting? ForAllRows);
 
 /// <summary>What a request must tell, from Data/annex4-items.txt.</summary>
 internal static class Annex4Items
@@ -16,7 +16,7 @@ internal static class Annex4Items
         row[1],
         [.. Embedded.Items(row[2]).Select(OwnColumns.Named).OfType<OwnColumn>()],
         row[3],
-        row[4]
+        SettingOf(row[4])
     ));
 
     public static IEnumerable<Annex4Item> Lacking(Assignment a) =>
@@ -35,34 +35,20 @@ internal static class Annex4Items
                 }
             );
 
-    /// <param name="isOurs">We are writing the record, so the user can supply the item; otherwise only its sender can.</param>
-    public static IEnumerable<Finding> Findings(InputRow row, bool isOurs) =>
-        Lacking(row.Assignment)
-            .Where(item =>
-                !row.Findings.Any(finding =>
-                    finding.IsError
-                    && (
-                        finding.Column == item.NoticeKey
-                        || item.Columns.Any(column => finding.Field is { } field && OwnColumns.Feeds(field, column.Field))
-                    )
-                )
-            )
-            .Select(item =>
-                Missing.At(
-                    row.Origin,
-                    item.Columns[0].Field,
-                    $"{row.Assignment.Id} lacks Annex 4 item {item.Letter}, the {item.Content}. "
-                        + (
-                            !isOurs ? $"Ask the sender for it (in a notice: {item.NoticeKey})."
-                            : item.Letter == "j" && row.Assignment.Kind == StationKind.Fixed
-                                ? "Give the link's far end in far_latitude and far_longitude."
-                            : $"Fill it in{(item.Option.Length > 0 ? $", or give {item.Option} for all rows" : "")}."
-                        )
-                ) with
-                {
-                    Severity = isOurs ? Severity.Error : Severity.Warning,
-                }
+    /// <summary>In our own record a missing item is an error, which the user can mend. In theirs it is a warning: only the sender can.</summary>
+    public static IEnumerable<Finding> Findings(InputRow row, Whose whose)
+    {
+        foreach (var item in Lacking(row.Assignment).Where(item => !HasErrorOn(row, item)))
+        {
+            var remedy = whose == Whose.Ours ? OurRemedy(row.Assignment, item) : $"Ask the sender for it (in a notice: {item.NoticeKey}).";
+            var finding = Missing.At(
+                row.Origin,
+                item.Columns[0].Field,
+                $"{row.Assignment.Id} lacks Annex 4 item {item.Letter}, the {item.Content}. {remedy}"
             );
+            yield return whose == Whose.Ours ? finding : finding.AsWarning();
+        }
+    }
 
     /// <summary>The column's title, after the letter of its item if it has one.</summary>
     public static string Header(OwnColumn column) => ItemOf(column) is { } item ? $"{item.Letter}. {column.Title}" : column.Title;
@@ -70,6 +56,35 @@ internal static class Annex4Items
     /// <summary>The id, the items in their order, and then what a verdict needs besides.</summary>
     public static OwnColumn[] Columns(IReadOnlyList<Assignment> assignments) =>
         [.. OwnColumns.For(assignments).OrderBy(column => column.Field == Field.Id ? "" : ItemOf(column)?.Letter ?? "z", StringComparer.Ordinal)];
+
+    private static Setting? SettingOf(string entry) =>
+        entry.Split('=') switch
+        {
+            ["country", _] => Setting.Admin,
+            [var column, var value] => Setting.Default(column, value),
+            _ => null,
+        };
+
+    private static bool HasErrorOn(InputRow row, Annex4Item item)
+    {
+        bool FeedsItem(Field? field) => field is { } faulty && item.Columns.Any(column => OwnColumns.Feeds(faulty, column.Field));
+        return row.Findings.Errors().Any(error => error.Column == item.NoticeKey || FeedsItem(error.Field));
+    }
+
+    private static Phrase OurRemedy(Assignment assignment, Annex4Item item)
+    {
+        if (item.Letter == "j" && assignment.Kind == StationKind.Fixed)
+        {
+            return "Give the link's far end in far_latitude and far_longitude.";
+        }
+
+        if (item.ForAllRows is not { } setting)
+        {
+            return "Fill it in.";
+        }
+
+        return $"Fill it in, or give {setting} for all rows.";
+    }
 
     /// <summary>The columns that only stand in for an item get no letter.</summary>
     private static Annex4Item? ItemOf(OwnColumn column) =>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ItuFormats;
 
 public enum Severity
@@ -12,13 +10,23 @@ public enum Severity
 /// <summary>Something that the user should know: where it is, what it is, and what to do. docs/findings.md lists the codes.</summary>
 public sealed record Finding
 {
-    internal Finding(string code, Severity severity, string message) => (Code, Severity, Message) = (code, severity, message);
+    /// <summary>Kept only where the message names a setting.</summary>
+    private readonly Phrase? unspelt;
+
+    internal Finding(FindingKind kind, string message, Phrase? unspelt)
+    {
+        Code = kind.Code;
+        Severity = kind.Severity;
+        IsAside = kind.IsAside;
+        Message = message;
+        this.unspelt = unspelt;
+    }
 
     public string Code { get; }
 
     public Severity Severity { get; internal init; }
 
-    public string Message { get; internal init; }
+    public string Message { get; }
 
     public string? File { get; internal init; }
 
@@ -30,7 +38,12 @@ public sealed record Finding
 
     internal Field? Field { get; init; }
 
+    /// <summary>It calls no verdict into question and asks for nothing, so a short account may only count it.</summary>
+    internal bool IsAside { get; init; }
+
     internal bool IsError => Severity == Severity.Error;
+
+    internal Phrase Phrase => unspelt ?? Message;
 
     internal string SeverityName =>
         Severity switch
@@ -40,35 +53,19 @@ public sealed record Finding
             _ => "note",
         };
 
-    public override string ToString()
+    public override string ToString() => ToString(Wordings.Library);
+
+    internal bool Is(FindingKind kind) => Code == kind.Code;
+
+    internal Finding AsWarning() => this with { Severity = Severity.Warning, IsAside = false };
+
+    internal string MessageIn(Wording wording) => unspelt?.In(wording) ?? Message;
+
+    internal string ToString(Wording wording)
     {
-        var place = $"{File}{(Line is { } line ? ":" + line.ToString(CultureInfo.InvariantCulture) : "")} {Column}".Trim();
-        return Words.OneLine($"{place}{(place.Length > 0 ? ": " : "")}{SeverityName} {Code}: {Message}");
-    }
-}
-
-/// <summary>One entry of the catalogue of findings. Each is declared beside the check that raises it.</summary>
-internal sealed record FindingKind(string Code, Severity Severity, string Explanation)
-{
-    public Finding At(string? file, int line, string? column, string message) =>
-        new(Code, Severity, message)
-        {
-            File = file,
-            Line = line > 0 ? line : null,
-            Column = column,
-        };
-
-    public Finding In(string? file, string message) => At(file, 0, null, message);
-
-    public Finding At(Origin origin, Field? field, string message)
-    {
-        var (line, column) = origin.Locate(field);
-        return new(Code, Severity, message)
-        {
-            File = origin.File,
-            Line = line > 0 ? line : null,
-            Column = column,
-            Field = field,
-        };
+        var line = Line is { } number ? ":" + number.Text() : "";
+        var place = $"{File}{line} {Column}".Trim();
+        var text = $"{SeverityName} {Code}: {MessageIn(wording)}";
+        return Words.OneLine(place.Length > 0 ? $"{place}: {text}" : text);
     }
 }

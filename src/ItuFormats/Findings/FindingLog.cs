@@ -9,7 +9,10 @@ internal sealed class FindingLog(int mostOfOneKind = Limits.FindingsOfOneKind)
         "more-findings",
         Severity.Note,
         "A kind of finding occurs more often than is shown. All of them count for the exit code."
-    );
+    )
+    {
+        IsAside = false,
+    };
 
     private readonly List<Finding> kept = [];
     private readonly HashSet<Finding> seen = [];

@@ -13,14 +13,37 @@ public sealed class UnreadableFileException : Exception
     internal UnreadableFileException(IReadOnlyList<Finding> findings)
         : base(string.Join('\n', findings)) => Findings = findings;
 
-    internal UnreadableFileException(FindingKind kind, string file, string message, int line = 0)
+    internal UnreadableFileException(FindingKind kind, string file, Phrase message, int line = 0)
         : this([kind.At(file, line, null, message)]) { }
 
-    internal UnreadableFileException(string file, string message)
+    internal UnreadableFileException(string file, Phrase message)
         : this(Unreadable, file, message) { }
 
     public IReadOnlyList<Finding> Findings { get; }
+
+    /// <summary>Does the work for every item, and only then throws, with the faults of all.</summary>
+    internal static List<TResult> Gather<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> work)
+    {
+        var results = new List<TResult>();
+        var faults = new List<Finding>();
+        foreach (var item in items)
+        {
+            try
+            {
+                results.Add(work(item));
+            }
+            catch (UnreadableFileException e)
+            {
+                faults.AddRange(e.Findings);
+            }
+        }
+
+        return faults.Count == 0 ? results : throw new UnreadableFileException(faults);
+    }
 }
 
 /// <summary>An option is wrong. The message says how to put it right.</summary>
-internal sealed class UsageException(string message) : ArgumentException(message);
+internal sealed class UsageException(Phrase phrase) : ArgumentException(phrase.ToString())
+{
+    public Phrase Phrase => phrase;
+}

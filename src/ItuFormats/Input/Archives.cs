@@ -51,7 +51,10 @@ internal static class Archives
                         $"{source.Name}/{part.FileName ?? "message"}",
                         InputSource.ReadAll(decoded, source.Name, Limits.PackedBytes)
                     );
-                    parts.AddRange(part.FileName is not null || FileKinds.Of(found) == FileKind.Notices ? [found] : []);
+                    if (part.FileName is not null || Formats.Of(FileSample.Of(found)) is NoticeFormat)
+                    {
+                        parts.Add(found);
+                    }
                 }
             }
 

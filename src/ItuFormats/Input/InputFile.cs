@@ -18,15 +18,14 @@ public sealed record InputRow
     /// <summary>The row repeats this earlier one exactly, and its profile says that the two are one transmitter.</summary>
     internal InputRow? Repeats { get; init; }
 
-    internal bool HasError => Findings.Any(finding => finding.IsError);
+    internal bool HasError => Findings.HasError();
+
+    /// <summary>The row has an error as a whole, so nothing can be said of its single values.</summary>
+    internal bool IsUnread => Findings.Any(finding => finding.IsError && finding.Column is null);
 }
 
-internal enum FileFormat
-{
-    Table,
-    Notices,
-    Annex4Xml,
-}
+/// <summary>A file that was read, alone or out of a mail or an archive.</summary>
+internal sealed record FilePart(InputSource Source, IFormat Format);
 
 /// <summary>All that was read from one file.</summary>
 public sealed class InputFile
@@ -48,7 +47,9 @@ public sealed class InputFile
     internal FindingLog Log { get; init; } = new();
 
     /// <summary>The files that were read: the file itself, or some of those packed in it.</summary>
-    internal List<(InputSource Source, FileFormat Format)> Parts { get; } = [];
+    internal List<FilePart> Parts { get; } = [];
+
+    internal bool IsInventory => Parts.Exists(part => part.Format.IsInventory);
 
     internal List<TableLayout> Layouts { get; } = [];
 

@@ -15,6 +15,12 @@ public sealed class InputSource
 
     internal long Length { get; }
 
+    /// <summary>Null unless the file is on disk.</summary>
+    internal string? Path { get; private init; }
+
+    /// <summary>Null unless a program built them.</summary>
+    internal IReadOnlyList<Assignment>? Assignments { get; private init; }
+
     /// <summary>The name without its folders, whichever system wrote it.</summary>
     internal string FileName => Name[(Name.LastIndexOfAny(['/', '\\']) + 1)..];
 
@@ -28,7 +34,7 @@ public sealed class InputSource
             using var stream = Open();
             return !stream.CanSeek ? FromBytes(path, ReadAll(stream, path, Limits.PackedBytes))
                 : stream.Length > Limits.FileBytes ? throw Limits.Passed(path, "bytes", Limits.FileBytes)
-                : new(path, stream.Length, Open);
+                : new(path, stream.Length, Open) { Path = path };
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -46,6 +52,33 @@ public sealed class InputSource
     {
         ArgumentNullException.ThrowIfNull(content);
         return new(name, content.Length, () => new MemoryStream(content, writable: false));
+    }
+
+    /// <summary>Assignments built in memory. They meet the same checks as a file's rows; a finding's line is the place in the list, from 1.</summary>
+    public static InputSource FromAssignments(string name, IEnumerable<Assignment> assignments)
+    {
+        Assignment[] all = [.. assignments];
+        if (Array.Exists(all, assignment => string.IsNullOrWhiteSpace(assignment?.Id)))
+        {
+            throw new ArgumentException("Every assignment needs an id.", nameof(assignments));
+        }
+
+        // As bytes, for a report's checksum and for the register, they are a file of our own columns.
+        var content = new Lazy<byte[]>(() => new OutputFile(name, stream => OwnColumns.WriteCsv(stream, all)).Bytes());
+        return new(name, 0, () => new MemoryStream(content.Value, writable: false)) { Assignments = all };
+    }
+
+    /// <summary>A file that cannot be opened fails only when it is read, and so together with the faults of other files.</summary>
+    internal static InputSource FromFileOrFailLater(string path)
+    {
+        try
+        {
+            return FromFile(path);
+        }
+        catch (UnreadableFileException e)
+        {
+            return new(path, 0, () => throw e);
+        }
     }
 
     internal static byte[] ReadAll(Stream stream, string name, long mostBytes)

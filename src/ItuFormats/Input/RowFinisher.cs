@@ -52,7 +52,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
             throw Limits.Passed(row.Origin.File, "rows", Limits.Rows, row.Origin.Line);
         }
 
-        var assignment = (file.Layouts.Count > 0 ? forTables : forOthers).Fill(row.Assignment);
+        var assignment = (file.IsInventory ? forTables : forOthers).Fill(row.Assignment);
         List<Finding>? more = null;
         void Report(Finding finding) => (more ??= [.. row.Findings]).Add(finding);
         if (row.Repeats is null && !lineOfId.TryAdd(assignment.Id, row.Origin.Locate(Field.Id).Line))
@@ -90,7 +90,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
         }
 
         // A notice that lacks a value is still well formed; only a verdict on it fails.
-        foreach (var (field, what) in file.Parts.Exists(part => part.Format == FileFormat.Notices) ? [] : Lacking(assignment))
+        foreach (var (field, what) in file.Parts.Exists(part => part.Format.MayLackValues) ? [] : Lacking(assignment))
         {
             if (!IsExcused(row, field))
             {
@@ -138,7 +138,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
                     row.Origin.File,
                     file.Layouts[^1].HeaderLine,
                     OwnColumns.NameOf(field),
-                    $"No column gives the {what}. Add one, or name it with --column \"HEADER={field.Name()}\"; itufmt inspect shows how each was read."
+                    $"No column gives the {what}. Add one, or name it with {Setting.Column("HEADER", field.Name())}; {Setting.ListColumns} shows how each was read."
                 )
             );
         }

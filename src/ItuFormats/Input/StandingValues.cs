@@ -36,10 +36,7 @@ internal sealed class StandingValues
         var row = new OwnRecordReader().Read(new("", 0, []), columns.Zip(values, (column, entry) => (column, entry.Value)));
         given = row.HasError
             ? throw new UsageException(
-                string.Join(
-                    '\n',
-                    row.Findings.Where(finding => finding.IsError).Select(finding => $"The value given for {finding.Column}: {finding.Message}")
-                )
+                Phrase.Join("\n", row.Findings.Errors().Select(Phrase (error) => $"The value given for {error.Column}: {error.Phrase}"))
             )
             : row.Assignment;
     }

@@ -77,7 +77,7 @@ internal static class ChannelCells
             ? cells.Reject<int?>(
                 ValueFindings.Unreadable,
                 field,
-                $"{Words.Quote(cells.Text(field) ?? "")} is not a channel number. For a frequency give --column \"{cells.Layout[field]?.Label}=frequency:MHz\"."
+                $"{Words.Quote(cells.Text(field) ?? "")} is not a channel number. For a frequency give {Setting.Column(cells.Layout[field]?.Label, "frequency:MHz")}."
             )
             : (int?)number;
 

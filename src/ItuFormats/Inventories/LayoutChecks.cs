@@ -47,7 +47,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
                     layout.Grid.File,
                     layout.HeaderLine,
                     choice,
-                    $"--column names this column, but the file has none such.{Words.DidYouMean(choice, layout.Columns.Select(column => column.Header))}"
+                    $"{Setting.Columns} names this column, but the file has none such.{Words.DidYouMean(choice, layout.Columns.Select(column => column.Header))}"
                 )
             );
         }
@@ -56,12 +56,12 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         log.AddRange(layout.Obstacles);
     }
 
-    private static string Option(TableColumn column, string rule) => $"--column \"{column.Label}={rule}\"";
+    private static Setting Option(TableColumn column, string rule) => Setting.Column(column.Label, rule);
 
-    private Finding At(FindingKind kind, TableColumn column, string message) =>
+    private Finding At(FindingKind kind, TableColumn column, Phrase message) =>
         kind.At(layout.Grid.File, column.Line > 0 ? column.Line : layout.HeaderLine, column.Label, message);
 
-    private void Stop(TableColumn column, string message) => layout.Obstacles.Add(At(Ambiguous, column, message));
+    private void Stop(TableColumn column, Phrase message) => layout.Obstacles.Add(At(Ambiguous, column, message));
 
     private void Check(TableColumn column)
     {
@@ -168,7 +168,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         }
         else if (bare.Length > 0)
         {
-            var channel = column.Field == Field.Frequency ? $" For channel numbers give {Option(column, "channel")}." : "";
+            var channel = column.Field == Field.Frequency ? (Phrase)$" For channel numbers give {Option(column, "channel")}." : null;
             Stop(
                 column,
                 $"The unit is not stated, and {bare[0].Text()} could be {string.Join(" or ", dimension.Units)}. Put it in the header, or give {Option(column, $"{column.Field.Name()}:UNIT")}.{channel}"
@@ -226,7 +226,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
                         At(
                             ValueFindings.Inconsistent,
                             columns[0],
-                            $"The file speaks of {TableProfile.DatumNames[(int)stated]}, but {TableProfile.DatumNames[(int)chosen]} was chosen, and is used. Check --datum and the profile."
+                            $"The file speaks of {TableProfile.DatumNames[(int)stated]}, but {TableProfile.DatumNames[(int)chosen]} was chosen, and is used. Check {Setting.Datum} and the profile."
                         )
                     )
             );
@@ -235,28 +235,37 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 
         if (datums.Length > 1 || said.Exists(words => words.Has("otherdatum")) || (isGrid && datums is [] or [Datum.Wgs84]))
         {
-            Stop(
-                columns[0],
-                $"The file does not settle the system of these coordinates. Give --datum {string.Join(", ", TableProfile.DatumNames[(isGrid ? 1 : 0)..])}; convert any other to WGS 84 first"
-                    + (isGrid ? $". If they are degrees, give {Option(columns[0], "latitude")} or longitude." : ".")
-            );
+            Stop(columns[0], DatumInDoubt(columns[0], isGrid));
             return;
         }
 
         layout.Datum = datums.FirstOrDefault();
-        log.AddRange(
-            isOwn
-                ? []
-                :
-                [
-                    At(
-                        DatumUsed,
-                        columns[0],
-                        datums.Length == 0
-                            ? "No datum is stated, so positions are read as WGS 84. If they are Pulkovo 1942, give --datum pulkovo1942."
-                            : $"Positions are read as {TableProfile.DatumNames[(int)datums[0]]}, as the file says{(isGrid ? ", with this column as the northing" : "")}."
-                    ),
-                ]
-        );
+        if (!isOwn)
+        {
+            log.Add(At(DatumUsed, columns[0], DatumTaken(datums, isGrid)));
+        }
+    }
+
+    private static Phrase DatumInDoubt(TableColumn column, bool isGrid)
+    {
+        var choices = string.Join(", ", TableProfile.DatumNames[(isGrid ? 1 : 0)..]);
+        Phrase doubt = $"The file does not settle the system of these coordinates. Give {Setting.Datum.To(choices)}; convert any other to WGS 84 first.";
+        if (!isGrid)
+        {
+            return doubt;
+        }
+
+        return $"{doubt} If they are degrees, give {Option(column, "latitude")} or longitude.";
+    }
+
+    private static Phrase DatumTaken(Datum[] stated, bool isGrid)
+    {
+        if (stated.Length == 0)
+        {
+            return $"No datum is stated, so positions are read as WGS 84. If they are Pulkovo 1942, give {Setting.Datum.To("pulkovo1942")}.";
+        }
+
+        var axis = isGrid ? ", with this column as the northing" : "";
+        return $"Positions are read as {TableProfile.DatumNames[(int)stated[0]]}, as the file says{axis}.";
     }
 }

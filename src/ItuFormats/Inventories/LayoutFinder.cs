@@ -39,7 +39,7 @@ internal static class LayoutFinder
                 grids.Find(grid => wanted.Equals(grid.Sheet, StringComparison.OrdinalIgnoreCase))
                     ?? throw new UnreadableFileException(
                         source.Name,
-                        $"There is no sheet {Words.Quote(wanted)}. Give --sheet one of: {string.Join(", ", grids.Select(grid => grid.Sheet))}."
+                        $"There is no sheet {Words.Quote(wanted)}. Give {Setting.Sheet} one of: {string.Join(", ", grids.Select(grid => grid.Sheet))}."
                     ),
             ];
         }
@@ -68,7 +68,7 @@ internal static class LayoutFinder
                     first.Line,
                     null,
                     $"No header was found in the first {RowsSearched} rows, so no row was read. Add one with our column names "
-                        + "(id, latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, erp_dbw…), or name the columns with --column or --profile."
+                        + $"(id, latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, erp_dbw…), or name the columns with {Setting.Columns} or {Setting.Profile}."
                 )
             );
         }
@@ -85,7 +85,7 @@ internal static class LayoutFinder
             file.Log.Add(
                 InputReader.Skipped.In(
                     source.Name,
-                    $"The {grid.Description} was not read: it {(grid.IsHidden ? "is hidden" : "has no header of an inventory")}. To read it, give --sheet."
+                    $"The {grid.Description} was not read: it {(grid.IsHidden ? "is hidden" : "has no header of an inventory")}. To read it, give {Setting.Sheet}."
                 )
             );
         }
@@ -98,7 +98,7 @@ internal static class LayoutFinder
         var detected = TextEncodings.Detect(source);
         file.Log.AddRange(
             profile.Encoding is null && detected.IsSingleByte
-                ? [Guessed.In(source.Name, $"The text is read as {detected.WebName}. If names look wrong, give --encoding.")]
+                ? [Guessed.In(source.Name, $"The text is read as {detected.WebName}. If names look wrong, give {Setting.Encoding}.")]
                 : []
         );
         return profile.Encoding ?? detected;

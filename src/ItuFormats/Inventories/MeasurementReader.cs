@@ -21,9 +21,11 @@ internal static class MeasurementReader
     {
         var profile = options.LoadProfile();
         var measurements = new List<Measurement>();
-        foreach (var source in FileKinds.Of(file.Source) == FileKind.Archive ? Archives.Unzip(file.Source) : [file.Source])
+        foreach (var source in FileSample.Of(file.Source).Kind == FileKind.Archive ? Archives.Unzip(file.Source) : [file.Source])
         {
-            foreach (var layout in LayoutFinder.Find(file, source, FileKinds.Of(source), profile))
+            var sample = FileSample.Of(source);
+            var kind = Formats.Of(sample) is InventoryFormat ? sample.Kind : FileKind.Other;
+            foreach (var layout in LayoutFinder.Find(file, source, kind, profile))
             {
                 new LayoutChecks(layout, file.Log).Run();
                 Field[] absent = [.. Needed.Where(field => !layout.Columns.Any(column => OwnColumns.Feeds(column.Field, field)))];
@@ -33,7 +35,7 @@ internal static class MeasurementReader
                             source.Name,
                             layout.HeaderLine,
                             field.Name(),
-                            $"No column gives the {field.Name().Replace('_', ' ')}. Add one, or name it with --column \"HEADER={field.Name()}\"."
+                            $"No column gives the {field.Name().Replace('_', ' ')}. Add one, or name it with {Setting.Column("HEADER", field.Name())}."
                         )
                     )
                 );

@@ -25,7 +25,7 @@ internal static partial class PositionCells
             ({ }, null) when cells.Layout[Field.Datum] is not null && cells.Text(Field.Datum) is null => cells.Reject<Position?>(
                 ValueFindings.Ambiguous,
                 Field.Datum,
-                "The row states no datum. Fill it in, or give --datum."
+                $"The row states no datum. Fill it in, or give {Setting.Datum}."
             ),
             _ => position,
         };
@@ -37,11 +37,9 @@ internal static partial class PositionCells
         if (latitudeText is null != longitudeText is null)
         {
             var absent = latitudeText is null ? latitudeField : longitudeField;
-            cells.Report(
-                ValueFindings.Missing,
-                absent,
-                $"The {absent.Name().Replace('_', ' ')} is missing. {(cells.Layout[absent] is null ? $"Add its column, or name it with --column \"HEADER={absent.Name()}\"." : "Fill it in.")}"
-            );
+            Phrase addColumn = $"Add its column, or name it with {Setting.Column("HEADER", absent.Name())}.";
+            var remedy = cells.Layout[absent] is null ? addColumn : "Fill it in.";
+            cells.Report(ValueFindings.Missing, absent, $"The {absent.Name().Replace('_', ' ')} is missing. {remedy}");
         }
 
         return
@@ -132,17 +130,24 @@ internal static partial class PositionCells
         }
 
         var system = datum ?? Datum.Wgs84;
-        return Datums.FromGrid(system, northingM, eastingM)
-            ?? cells.Reject<Position?>(
-                ValueFindings.Impossible,
-                Field.Northing,
-                $"Northing {northingM.Text()} with easting {eastingM.Text()} is outside the {TableProfile.DatumNames[(int)system]} grid. "
-                    + (
-                        Datums.FromGrid(system, eastingM, northingM) is null
-                            ? "Check the values and --datum."
-                            : $"They seem to be swapped: give --column \"{cells.Layout[Field.Northing]?.Label}=easting\" --column \"{cells.Layout[Field.Easting]?.Label}=northing\"."
-                    )
-            );
+        if (Datums.FromGrid(system, northingM, eastingM) is { } position)
+        {
+            return position;
+        }
+
+        Phrase remedy = $"Check the values and {Setting.Datum}.";
+        if (Datums.FromGrid(system, eastingM, northingM) is not null)
+        {
+            var asEasting = Setting.Column(cells.Layout[Field.Northing]?.Label, "easting");
+            var asNorthing = Setting.Column(cells.Layout[Field.Easting]?.Label, "northing");
+            remedy = $"They seem to be swapped: give {asEasting} {asNorthing}.";
+        }
+
+        return cells.Reject<Position?>(
+            ValueFindings.Impossible,
+            Field.Northing,
+            $"Northing {northingM.Text()} with easting {eastingM.Text()} is outside the {TableProfile.DatumNames[(int)system]} grid. {remedy}"
+        );
     }
 
     [GeneratedRegex(@"\s*[;,/]\s*|\s+")]

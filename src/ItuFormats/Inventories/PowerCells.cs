@@ -85,7 +85,7 @@ internal static class PowerCells
                 ? cells.Reject<double?>(
                     ValueFindings.Ambiguous,
                     Field.TxPower,
-                    $"With {ports?.Text()} ports this may be the power of each or of all. Give --column \"{column.Label}=port_power\" or =tx_power."
+                    $"With {ports?.Text()} ports this may be the power of each or of all. Give {Setting.Column(column.Label, "port_power")} or =tx_power."
                 )
                 : totalDbw;
         }

@@ -23,7 +23,9 @@ internal sealed class RowCells(TableLayout layout)
 
     public void Report(FindingKind kind, Field? field, string message) => (findings ??= []).Add(kind.At(Origin, field, message));
 
-    public T? Reject<T>(FindingKind kind, Field field, string message)
+    public void Report(FindingKind kind, Field? field, Phrase message) => (findings ??= []).Add(kind.At(Origin, field, message));
+
+    public T? Reject<T>(FindingKind kind, Field field, Phrase message)
     {
         Report(kind, field, message);
         return default;
@@ -81,15 +83,19 @@ internal sealed class RowCells(TableLayout layout)
             );
         }
 
-        if (isDecimal is null || (dimension is not null && unit is null))
+        if (isDecimal is null)
         {
             return Reject<double?>(
                 ValueFindings.Ambiguous,
                 field,
-                isDecimal is null
-                    ? $"{Words.Quote(text)} may have decimals or thousands. Give --decimal comma or --decimal point."
-                    : $"{Words.Quote(text)} has no unit. Add it, or give --column \"{column?.Label}={field.Name()}:UNIT\"."
+                $"{Words.Quote(text)} may have decimals or thousands. Give {Setting.DecimalMark.To("comma")} or {Setting.DecimalMark.To("point")}."
             );
+        }
+
+        if (dimension is not null && unit is null)
+        {
+            var setting = Setting.Column(column?.Label, $"{field.Name()}:UNIT");
+            return Reject<double?>(ValueFindings.Ambiguous, field, $"{Words.Quote(text)} has no unit. Add it, or give {setting}.");
         }
 
         value = dimension is null || unit is null ? value : dimension.ToOwn(value, unit);
@@ -125,7 +131,7 @@ internal sealed class RowCells(TableLayout layout)
                 : Reject<DateOnly?>(
                     ValueFindings.Ambiguous,
                     field,
-                    $"{Words.Quote(text)} may have the day or the month first. Give --date-order dmy or --date-order mdy."
+                    $"{Words.Quote(text)} may have the day or the month first. Give {Setting.DateOrder.To("dmy")} or {Setting.DateOrder.To("mdy")}."
                 ),
         };
     }

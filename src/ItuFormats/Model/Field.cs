@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace ItuFormats;
 
-/// <summary>What a column can hold. Profiles and --column name these in snake case, so a name is never changed.</summary>
+/// <summary>What a column can hold. Users name these in snake case, so a name is never changed.</summary>
 internal enum Field
 {
     Ignore,

@@ -85,7 +85,7 @@ internal sealed class NoticeComposer(IReadOnlyList<InputRow> rows, NoticeSetting
         yield return Standing.In(
             null,
             $"The notices carry the standing values t_fragment={settings.Fragment}, t_nat_srv={settings.NatureOfService}, t_addr_code={settings.AddressCode}, "
-                + $"t_pwr_xyz=Y and 00:00-24:00, and t_emi_cls={settings.EmissionClass} where a row has none. Change them with --settings."
+                + $"t_pwr_xyz=Y and 00:00-24:00, and t_emi_cls={settings.EmissionClass} where a row has none. Change them with {Setting.Office}."
         );
         var told = new HashSet<(Field, string)>();
         foreach (var (a, origin) in rows.Select(row => (row.Assignment, row.Origin)))

@@ -89,7 +89,7 @@ internal static class AtomicOutput
 
         using (stream)
         {
-            file.Write(stream);
+            file.WriteTo(stream);
             stream.Flush(flushToDisk: true);
         }
     }

@@ -1,21 +1,36 @@
 namespace ItuFormats;
 
 /// <summary>A file that is ready to be written.</summary>
-internal sealed record OutputFile(string Name, Action<Stream> Write)
+public sealed class OutputFile
 {
-    public static OutputFile Of(string name, byte[] content) => new(name, stream => stream.Write(content));
+    private readonly Action<Stream> write;
 
-    public static OutputFile Of(string name, string text) => Of(name, TextEncodings.Utf8NoMark.GetBytes(text));
+    internal OutputFile(string name, Action<Stream> write)
+    {
+        Name = name;
+        this.write = write;
+    }
 
-    public byte[] Bytes()
+    public string Name { get; }
+
+    /// <summary>Writes the content, the same each time, and leaves the stream open.</summary>
+    public void WriteTo(Stream stream) => write(stream);
+
+    internal static OutputFile Of(string name, byte[] content) => new(name, stream => stream.Write(content));
+
+    internal static OutputFile Of(string name, string text) => Of(name, TextEncodings.Utf8NoMark.GetBytes(text));
+
+    internal byte[] Bytes()
     {
         using var stream = new MemoryStream();
-        Write(stream);
+        write(stream);
         return stream.ToArray();
     }
 
     /// <summary>The file with its content made once, for use more than once.</summary>
-    public OutputFile Frozen() => Of(Name, Bytes());
+    internal OutputFile Frozen() => Of(Name, Bytes());
 
-    public OutputFile In(string folder) => this with { Name = Path.Combine(folder, Name) };
+    internal OutputFile Named(string name) => new(name, write);
+
+    internal OutputFile In(string folder) => Named(Path.Combine(folder, Name));
 }

@@ -23,9 +23,9 @@ public sealed class Validation
         {
             Records++;
             log.AddRange(row.Findings);
-            if (!row.Findings.Any(finding => finding.IsError && finding.Column is null))
+            if (!row.IsUnread)
             {
-                log.AddRange(Annex4Items.Findings(row, isOurs: false));
+                log.AddRange(Annex4Items.Findings(row, Whose.Theirs));
             }
         });
     }

@@ -58,11 +58,26 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
-    public static void WriteFindings(this Utf8JsonWriter json, IEnumerable<Finding> findings) => json.WriteObjects("findings", findings, finding =>
+    /// <summary>One object on a line or lines of its own, with the version that scripts can rely on.</summary>
+    public static void WriteDocument(Stream stream, Action<Utf8JsonWriter> writeMembers, bool indented = true)
+    {
+        using (var json = Writer(stream, indented))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("version", 1);
+            writeMembers(json);
+            json.WriteEndObject();
+        }
+
+        stream.WriteByte((byte)'\n');
+    }
+
+    public static void WriteFindings(this Utf8JsonWriter json, IEnumerable<Finding> findings, Wording wording) =>
+        json.WriteObjects("findings", findings, finding =>
         {
             json.WriteString("code", finding.Code);
             json.WriteString("severity", finding.SeverityName);
-            json.WriteString("message", finding.Message);
+            json.WriteString("message", finding.MessageIn(wording));
             json.WriteString("file", finding.File);
             json.WriteRounded("line", finding.Line, 0);
             json.WriteString("column", finding.Column);

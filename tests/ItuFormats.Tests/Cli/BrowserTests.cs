@@ -165,7 +165,7 @@ public class BrowserTests : Workspace
             "--register",
             PathOf("cases.db")
         );
-        return LocalServer.StartAsync(new(default, new()) { Register = PathOf("cases.db") }, new(Stream.Null, TextWriter.Null, Clock), 0);
+        return LocalServer.StartAsync(new(new() { Date = default, RegisterFile = PathOf("cases.db") }), new(Stream.Null, TextWriter.Null, Clock), 0);
     }
 
     private async Task OnPage(Func<IPage, Task> test)

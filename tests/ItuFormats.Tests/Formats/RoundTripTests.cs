@@ -135,7 +135,8 @@ public class RoundTripTests : Workspace
     {
         // Each ordered pair of the five formats occurs once along this way.
         var file = Paths.Sample($"{sample}.csv");
-        foreach (var (step, format) in "012340241303142043210".Select(digit => Conversion.FormatNames[digit - '0']).Index())
+        string[] formats = ["itu", "annex4-xml", "annex4-csv", "annex4-xlsx", "csv"];
+        foreach (var (step, format) in "012340241303142043210".Select(digit => formats[digit - '0']).Index())
         {
             Assert.Equal(0, Run("convert", file, "--to", format, "--out", file = PathOf($"step-{step}")).Exit);
         }

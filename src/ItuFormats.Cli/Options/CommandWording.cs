@@ -1,0 +1,60 @@
+namespace ItuFormats.Cli;
+
+/// <summary>Spells the library's settings as the options and commands of itufmt.</summary>
+internal static class CommandWording
+{
+    private static readonly Dictionary<Setting, string> Names = new()
+    {
+        [Setting.Admin] = "--admin",
+        [Setting.Date] = "--date",
+        [Setting.Terrain] = "--terrain",
+        [Setting.Antennas] = "--antennas",
+        [Setting.Neighbour] = "--neighbour",
+        [Setting.Office] = "--settings",
+        [Setting.Register] = "--register",
+        [Setting.Profile] = "--profile",
+        [Setting.Defaults] = "--set",
+        [Setting.Reference] = "--reference",
+        [Setting.ReceivedOn] = "--received",
+        [Setting.SentOn] = "--sent",
+        [Setting.Decisions] = "--decide",
+        [Setting.Folder] = "--out",
+        [Setting.SkipInvalid] = "--skip-invalid",
+        [Setting.Arrangement] = "--arrangement",
+        [Setting.Border] = "--border",
+        [Setting.Columns] = "--column",
+        [Setting.Datum] = "--datum",
+        [Setting.DecimalMark] = "--decimal",
+        [Setting.DateOrder] = "--date-order",
+        [Setting.Encoding] = "--encoding",
+        [Setting.Sheet] = "--sheet",
+        [Setting.ComplaintItem] = "--item",
+        [Setting.ListColumns] = "itufmt inspect",
+        [Setting.ShowCase] = "itufmt register show",
+        [Setting.ListVerdicts] = "itufmt check",
+        [Setting.ListCases] = "itufmt register list",
+        [Setting.DraftReply] = "itufmt reply",
+        [Setting.RecordReceipt] = "itufmt register received",
+        [Setting.RecordReminder] = "itufmt register reminded",
+    };
+
+    public static string Spell(Setting setting)
+    {
+        var name = Names[setting.Bare];
+        if (setting.Key is null)
+        {
+            return setting.Value is null ? name : $"{name} {setting.Value}";
+        }
+
+        return setting.Bare == Setting.Defaults ? SpellDefault(setting.Key, setting.Value) : $"{name} \"{setting.Key}={setting.Value}\"";
+    }
+
+    private static string SpellDefault(string column, string? value) =>
+        column switch
+        {
+            "polarisation" => "--polarisation X",
+            "coverage_radius_km" => "--radius KM",
+            "in_service" => "--in-service DATE",
+            _ => $"--set {column}={value}",
+        };
+}

@@ -1,0 +1,111 @@
+using System.CommandLine;
+using ItuFormats.Coordination;
+
+namespace ItuFormats.Cli;
+
+/// <summary>The options that several commands have, and the making of a command that understands them.</summary>
+internal sealed class SharedOptions(Terminal terminal)
+{
+    private static readonly string[] FormatNames = ["text", "json", "csv", "geojson", "kml"];
+
+    private readonly Option<string> admin = Symbols.Text(
+        "--admin",
+        "CODE",
+        "Whose stations these are, when the file does not say: an ITU symbol such as LVA."
+    );
+    private readonly Option<string> arrangement = Symbols.Text(
+        "--arrangement",
+        "NAME|FILE",
+        "The arrangement. Default: the first of itufmt arrangement list."
+    );
+    private readonly Option<string> border = Symbols.Text("--border", "FILE", "Your own border line: GeoJSON, KML or shapefile.");
+    private readonly Option<string> profile = Symbols.Text("--profile", "NAME|FILE", "How to read the columns: ised, anatel, or a profile file.");
+    private readonly Option<string> terrain = Symbols.Text("--terrain", "DIR", "A folder of SRTM .hgt or GeoTIFF tiles.");
+    private readonly Option<string> antennas = Symbols.Text("--antennas", "DIR", "A folder of MSI/Planet antenna patterns.");
+    private readonly Option<string> neighbour = Symbols.Text("--neighbour", "FILE", "The neighbour's notified channels or assignments.");
+    private readonly Option<string> settings = Symbols.Text("--settings", "FILE", "Sender, addressee and standing values.");
+    private readonly Option<string> date = Symbols.Text("--date", "DATE", "The date of the work, as 2027-04-01. Default: today.");
+    private readonly Option<string> format = Symbols.Choice(
+        "--format",
+        FormatNames,
+        "The form of the results; geojson and kml are for check. Default: text."
+    );
+    private readonly Option<bool> verbose = Symbols.Flag("--verbose", "Print every row, warning and note, not only what needs attention.");
+    private readonly ReadingOptions reading = new();
+
+    public Option<string> Report { get; } = Symbols.Text("--report", "FILE.html", "Also write a report with a map of every assignment.");
+
+    public Option<string> Register { get; } = Symbols.Text("--register", "FILE", "The register of cases.");
+
+    /// <summary>For the commands of the register.</summary>
+    public Option<string> Today { get; } = Symbols.Text("--today", "DATE", "The day to count from. Default: that of --date.");
+
+    public Option<bool> SkipInvalid { get; } = Symbols.Flag("--skip-invalid", "Write the valid rows, and name those left out.");
+
+    /// <summary>For commands that read tables.</summary>
+    public Option[] Reading => reading.All;
+
+    public void AddTo(RootCommand root)
+    {
+        Option[] forEveryCommand = [admin, arrangement, border, profile, terrain, antennas, neighbour, settings, date, format, verbose];
+        foreach (var option in forEveryCommand)
+        {
+            option.Recursive = true;
+            root.Options.Add(option);
+        }
+    }
+
+    public OutputFormat FormatOf(ParseResult parsed) => (OutputFormat)Array.IndexOf(FormatNames, parsed.GetValue(format) ?? "text");
+
+    public Command Command(string name, string description, Symbol[] symbols, Func<Invocation, int> run)
+    {
+        var command = new Command(name, description);
+        foreach (var argument in symbols.OfType<Argument>())
+        {
+            command.Arguments.Add(argument);
+        }
+
+        foreach (var option in symbols.OfType<Option>())
+        {
+            command.Options.Add(option);
+        }
+
+        command.SetAction(parsed =>
+        {
+            if (FormatOf(parsed) is OutputFormat.GeoJson or OutputFormat.Kml && name != CheckCommand.Name)
+            {
+                throw new UsageException($"--format {parsed.GetValue(format)} is only for check. Use text, json or csv.");
+            }
+
+            return run(new(parsed, ToolOptionsOf(parsed), terminal));
+        });
+        return command;
+    }
+
+    private ToolOptions ToolOptionsOf(ParseResult parsed)
+    {
+        var office = parsed.GetValue(settings) is { } path ? OfficeSettings.Read(InputSource.FromFile(path)) : new();
+        var givenDate = parsed.Date(date);
+        var job = new CoordinatorOptions
+        {
+            Date = parsed.Date(Today) ?? givenDate ?? terminal.Today,
+            Admin = parsed.GetValue(admin),
+            Settings = office,
+            Reading = reading.Read(parsed, parsed.GetValue(profile)),
+            TerrainFolder = parsed.GetValue(terrain),
+            AntennaFolder = parsed.GetValue(antennas),
+            Neighbour = parsed.Source(neighbour),
+            RegisterFile = parsed.GetValue(Register),
+            Progress = terminal.Progress(),
+        };
+        return new(job)
+        {
+            IsDateGiven = givenDate is not null,
+            Arrangement = parsed.GetValue(arrangement),
+            Border = parsed.GetValue(border),
+            Report = parsed.GetValue(Report),
+            Format = FormatOf(parsed),
+            IsVerbose = parsed.GetValue(verbose),
+        };
+    }
+}

@@ -1,0 +1,38 @@
+using ItuFormats.Coordination;
+
+namespace ItuFormats.Cli;
+
+/// <summary>The names of these values, in small letters, are those of --format.</summary>
+internal enum OutputFormat
+{
+    Text,
+    Json,
+    Csv,
+    GeoJson,
+    Kml,
+}
+
+/// <summary>What the user chose, on the command line or on the page.</summary>
+/// <param name="Job">What the library needs to know of it.</param>
+internal sealed record ToolOptions(CoordinatorOptions Job)
+{
+    public bool IsDateGiven { get; init; }
+
+    public string? Arrangement { get; init; }
+
+    public string? Border { get; init; }
+
+    public string? Report { get; init; }
+
+    public OutputFormat Format { get; init; }
+
+    public bool IsVerbose { get; init; }
+
+    /// <summary>The arrangement is loaded only by the jobs that need one.</summary>
+    public Coordinator NewCoordinator()
+    {
+        var arrangement = new Lazy<Arrangement>(() => Coordination.Arrangement.Load(Arrangement, Border));
+        string?[] named = [Arrangement, Border];
+        return new(arrangement, Job with { Wording = CommandWording.Spell, OtherInputs = [.. named.OfType<string>().Where(File.Exists)] });
+    }
+}

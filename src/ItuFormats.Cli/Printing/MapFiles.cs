@@ -1,0 +1,178 @@
+using System.Net;
+using System.Text.Json;
+using ItuFormats.Coordination;
+using ItuFormats.Propagation;
+
+namespace ItuFormats.Cli;
+
+/// <summary>The verdicts for QGIS (GeoJSON) and Google Earth (KML).</summary>
+internal static class MapFiles
+{
+    private const string Kml = "http://www.opengis.net/kml/2.2";
+
+    /// <summary>Opacity, blue, green, red; by status.</summary>
+    private static readonly string[] KmlColours = ["ffb27200", "ff1c3ac8", "ff8e2d7b", "ff888888"];
+
+    public static void WriteGeoJson(Stream stream, CheckResult result) =>
+        JsonOutput.WriteDocument(
+            stream,
+            json =>
+            {
+                json.WriteString("type", "FeatureCollection");
+                json.WriteString("attribution", result.Arrangement.Border.Attribution);
+                json.WriteString("method", result.Method());
+                json.WriteObjects("features", Features(result), feature =>
+                {
+                    json.WriteString("type", "Feature");
+                    json.WriteStartObject("properties");
+                    foreach (var (name, value) in feature.Properties.Prepend(("name", feature.Name)).Prepend(("kind", feature.Kind)))
+                    {
+                        WriteProperty(json, name, value);
+                    }
+
+                    json.WriteEndObject();
+                    WriteGeometry(json, feature.Points);
+                });
+            },
+            indented: false
+        );
+
+    public static void WriteKml(Stream stream, CheckResult result)
+    {
+        using var xml = XmlText.Writer(stream);
+        void Text(string name, string text) => xml.WriteElementString(name, Kml, XmlText.Clean(text));
+        void Element(string name, Action content)
+        {
+            xml.WriteStartElement(name, Kml);
+            content();
+            xml.WriteEndElement();
+        }
+
+        void Placemark(Feature feature)
+        {
+            Text("name", feature.Name);
+
+            // Google Earth reads a description as HTML, so users' text is escaped for that as well.
+            Text(
+                "description",
+                string.Join(
+                    "<br>",
+                    feature
+                        .Properties.Where(entry => entry.Value is not null)
+                        .Select(entry => WebUtility.HtmlEncode($"{entry.Name}: {CsvOutput.Text(entry.Value)}"))
+                )
+            );
+            Text("styleUrl", $"#{feature.Status?.Name() ?? "line"}");
+            Element(feature.Points.Length == 1 ? "Point" : "LineString", () =>
+                Text("coordinates", string.Join(' ', feature.Points.Select(point => $"{point.LongitudeDeg.Text(6)},{point.LatitudeDeg.Text(6)}")))
+            );
+        }
+
+        Element("kml", () => Element("Document", () =>
+            {
+                Text("name", result.Arrangement.Title);
+                Text("description", WebUtility.HtmlEncode($"{result.Method()} {result.Arrangement.Border.Attribution}"));
+                foreach (
+                    var (id, colour) in Enum.GetValues<Status>()
+                        .Select(status => (status.Name(), KmlColours[(int)status]))
+                        .Append(("line", "ff00ffff"))
+                )
+                {
+                    Element("Style", () =>
+                    {
+                        xml.WriteAttributeString("id", id);
+                        Element("IconStyle", () => Text("color", colour));
+                        Element("LineStyle", () => Text("color", colour));
+                    });
+                }
+
+                foreach (
+                    var group in Features(result)
+                        .Where(feature => feature.Points.Length > 0)
+                        .GroupBy(feature => feature.Kind == "assignment" ? feature.Status?.Name() ?? "" : feature.Kind)
+                )
+                {
+                    Element("Folder", () =>
+                    {
+                        Text("name", group.Key);
+                        group.ToList().ForEach(feature => Element("Placemark", () => Placemark(feature)));
+                    });
+                }
+            }));
+    }
+
+    private static IEnumerable<Feature> Features(CheckResult result) =>
+        result
+            .Verdicts.Select(verdict => Station(verdict, verdict.Assignment))
+            .Concat(
+                result.Verdicts.SelectMany(verdict =>
+                    verdict
+                        .Levels.Where(level => level.IsExceeded)
+                        .Select(level => new Feature(
+                            "worst-point",
+                            $"{verdict.Assignment.Id}, {level.Level.Place}",
+                            [level.Position.ToPoint()],
+                            verdict.Status,
+                            [
+                                ("id", verdict.Assignment.Id),
+                                ("insideKm", level.InsideKm),
+                                ("field", Math.Round(level.Field, 2)),
+                                ("limit", Math.Round(level.Limit, 2)),
+                            ]
+                        ))
+                )
+            )
+            .Concat(
+                MapLines
+                    .Of(result)
+                    .SelectMany(line => line.Pieces.Select(piece => new Feature("line", line.Name, piece, null, [("insideKm", line.InsideKm)])))
+            );
+
+    private static Feature Station(Verdict verdict, Assignment a) =>
+        new(
+            "assignment",
+            a.Id,
+            a.Position is { } position ? [position.ToPoint()] : [],
+            verdict.Status,
+            [
+                ("id", a.Id),
+                ("site", a.Site),
+                ("status", verdict.Status.Name()),
+                ("marginDb", verdict.MarginDb is { } db ? Math.Round(db, 2) : null),
+                ("pci", a.Pci.IsEmpty ? null : a.Pci.ToString()),
+                ("pciStatus", verdict.PciStatus?.Name()),
+                ("frequencyMhz", a.FrequencyMhz),
+                ("bandwidthMhz", a.BandwidthMhz),
+                ("erpDbw", a.Power?.ErpDbw),
+                ("azimuthDeg", a.AzimuthDeg),
+            ]
+        );
+
+    private static void WriteProperty(Utf8JsonWriter json, string name, object? value)
+    {
+        if (value is double number)
+        {
+            json.WriteRounded(name, number, 6);
+        }
+        else
+        {
+            json.WriteString(name, value as string);
+        }
+    }
+
+    private static void WriteGeometry(Utf8JsonWriter json, GeoPoint[] points)
+    {
+        var pairs = string.Join(',', points.Select(point => $"[{point.LongitudeDeg.Text(6)},{point.LatitudeDeg.Text(6)}]"));
+        json.WritePropertyName("geometry");
+        json.WriteRawValue(
+            points.Length switch
+            {
+                0 => "null",
+                1 => $$"""{"type":"Point","coordinates":{{pairs}}}""",
+                _ => $$"""{"type":"LineString","coordinates":[{{pairs}}]}""",
+            }
+        );
+    }
+
+    private sealed record Feature(string Kind, string Name, GeoPoint[] Points, Status? Status, (string Name, object? Value)[] Properties);
+}

@@ -1,0 +1,55 @@
+using ItuFormats.Coordination;
+
+namespace ItuFormats.Cli;
+
+/// <summary>What came of a job, in a sentence, for the command line and for the page.</summary>
+internal static class Outcomes
+{
+    public const string NoAnswer = "No answer was drafted, as no assignment could be read.";
+
+    private static Phrase MendOrSkip => $"because of the errors above. Mend them; for errors in single rows, {Setting.SkipInvalid} writes the rest.";
+
+    public static Phrase Of(RequestResult request)
+    {
+        if (request.IsBlocked)
+        {
+            return $"No request was written, {MendOrSkip}";
+        }
+
+        var notSent = NotSent(request.Selection);
+        if (request.Files.Count > 0)
+        {
+            return $"Request {request.Reference}: {Actions(request.Selection)}. Read back, its files give the same verdicts.{notSent}";
+        }
+
+        if (notSent.Length > 0)
+        {
+            return $"No request was written, as nothing is left to send.{notSent}";
+        }
+
+        return "No assignment needs coordination, so no request was written.";
+    }
+
+    public static Phrase Of(Converted converted)
+    {
+        if (converted.File is null)
+        {
+            return $"Nothing was written, {MendOrSkip}";
+        }
+
+        return $"Converted {Numbers.Grouped(converted.RecordsWritten)} of {Numbers.Count(converted.RecordsRead, "record")}.";
+    }
+
+    private static string Actions(Selection selection)
+    {
+        var counts = selection.Rows.CountBy(row => row.Assignment.Action).OrderBy(entry => entry.Key);
+        return string.Join(", ", counts.Select(entry => $"{entry.Value} {entry.Key.Text()}"));
+    }
+
+    private static string NotSent(Selection selection)
+    {
+        var unchanged = selection.Unchanged > 0 ? $" {Numbers.Count(selection.Unchanged, "assignment")} already sent and not changed." : "";
+        var leftOut = selection.LeftOut > 0 ? $" {Numbers.Count(selection.LeftOut, "assignment")} left out for errors, as named above." : "";
+        return unchanged + leftOut;
+    }
+}

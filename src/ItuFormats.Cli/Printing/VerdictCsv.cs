@@ -1,0 +1,56 @@
+using ItuFormats.Coordination;
+
+namespace ItuFormats.Cli;
+
+/// <summary>The levels' columns are the border's, and then those of the lines inside by distance: inside, inside2 and so on.</summary>
+internal static class VerdictCsv
+{
+    public static void Write(TextWriter writer, CheckResult check)
+    {
+        // Scripts count on the columns of one line inside, even where the arrangement has none.
+        var insideKm = LevelColumns.DistancesKm(check.Arrangement).Where(km => km > 0).DefaultIfEmpty(double.NaN);
+        double[] distancesKm = [0, .. insideKm];
+        CsvOutput.Write(writer, Header(distancesKm.Length), check.Verdicts.Select(verdict => Row(verdict, distancesKm, check.UsesTerrain)));
+    }
+
+    private static string LevelName(int place) =>
+        place switch
+        {
+            0 => "border",
+            1 => "inside",
+            _ => $"inside{place}",
+        };
+
+    private static string[] Header(int levels)
+    {
+        var names = Enumerable.Range(0, levels).Select(LevelName).ToArray();
+        var fields = names.SelectMany(IEnumerable<string> (name) => [$"{name}_field", $"{name}_limit"]);
+        var places = names.SelectMany(IEnumerable<string> (name) => [$"{name}_km", $"{name}_latitude", $"{name}_longitude"]);
+        return ["id", "status", "pci_status", .. fields, "margin_db", "clause", .. WithoutBorderKm(places), "terrain", "file", "line", "findings"];
+    }
+
+    private static object?[] Row(Verdict verdict, double[] distancesKm, bool usesTerrain)
+    {
+        var levels = LevelColumns.Of(verdict, distancesKm);
+        var findings = verdict.Findings.Select(finding => $"{finding.SeverityName} {finding.Code}: {finding.MessageIn(CommandWording.Spell)}");
+        return
+        [
+            verdict.Assignment.Id,
+            verdict.Status.Name(),
+            verdict.PciStatus?.Name(),
+            .. levels.SelectMany(IEnumerable<string?> (level) => [level?.Field.Fixed(2), level?.Limit.Fixed(2)]),
+            verdict.MarginDb?.Fixed(2),
+            verdict.JudgedBlock?.Case.Clause,
+            .. WithoutBorderKm(levels.SelectMany(Place)),
+            usesTerrain ? "yes" : "no",
+            verdict.Row.Origin.File,
+            verdict.Row.Origin.Line,
+            string.Join(" | ", findings),
+        ];
+    }
+
+    private static object?[] Place(LevelResult? level) => [level?.InsideKm, level?.Position.LatitudeDeg.Fixed(6), level?.Position.LongitudeDeg.Fixed(6)];
+
+    /// <summary>It is always 0.</summary>
+    private static IEnumerable<T> WithoutBorderKm<T>(IEnumerable<T> places) => places.Skip(1);
+}

@@ -1,0 +1,61 @@
+using ItuFormats.Coordination;
+
+namespace ItuFormats.Cli;
+
+/// <summary>The verdicts for a person to read.</summary>
+internal static class VerdictText
+{
+    public static void Write(TextWriter writer, CheckResult check, Detail detail)
+    {
+        WriteTable(writer, check, ShownRows.Of(check.Verdicts, detail));
+        FindingsText.Write(writer, check.AllFindings, detail);
+        var errors = check.AllFindings.Errors().Distinct().Count();
+        var warnings = check.AllFindings.Count(finding => finding.Severity == Severity.Warning && !(finding.IsAside && detail == Detail.Quiet));
+        writer.WriteLine();
+        writer.WriteLine(check.Method());
+        writer.WriteLine($"{Summary(check)} {Numbers.Count(errors, "error")}, {Numbers.Count(warnings, "warning")}.");
+    }
+
+    /// <summary>Before the messages of a command that writes files: which cells it is about, and why.</summary>
+    public static void PrintGlance(Invocation run, CheckResult check, IReadOnlyList<Verdict> verdicts)
+    {
+        if (run.IsText && verdicts.Count > 0)
+        {
+            run.Terminal.Print(writer => WriteTable(writer, check, ShownRows.Of(verdicts, run.QuietDetail)));
+        }
+    }
+
+    public static string Summary(CheckResult check)
+    {
+        string Count(Status status) => Numbers.Grouped(check.Count(status));
+        return $"{Numbers.Count(check.Verdicts.Count, "assignment")}: {Count(Status.Coordinate)} to coordinate, {Count(Status.Free)} free, "
+            + $"{Count(Status.Invalid)} invalid, {Count(Status.OutOfScope)} out of scope.";
+    }
+
+    /// <summary>A level that is exceeded by a hair still shows as exceeded.</summary>
+    public static string Margin(double marginDb) => marginDb < 0 ? "-" + Math.Max(0.1, -marginDb).Fixed(1) : "+" + marginDb.Fixed(1);
+
+    private static void WriteTable(TextWriter writer, CheckResult check, ShownRows rows)
+    {
+        var distancesKm = LevelColumns.DistancesKm(check.Arrangement);
+        var levelNames = distancesKm.Select(km => km == 0 ? ">Border / limit" : $">{km.Text()} km / limit");
+        string[] header = ["Id", "Site", ">MHz", "Status", ">Margin dB", .. levelNames, "Clause", ">PCI", "PCI status"];
+        rows.Write(writer, header, verdict => Row(verdict, distancesKm));
+    }
+
+    private static object?[] Row(Verdict verdict, double[] distancesKm) =>
+        [
+            verdict.Assignment.Id,
+            verdict.Assignment.Site,
+            verdict.Assignment.FrequencyMhz?.Text(3),
+            verdict.Status.Name(),
+            verdict.MarginDb is { } marginDb ? Margin(marginDb) : null,
+            .. LevelColumns.Of(verdict, distancesKm).Select(FieldAndLimit),
+            verdict.JudgedBlock?.Case.Clause,
+            verdict.Assignment.Pci.ToString(),
+            verdict.PciStatus?.Name(),
+        ];
+
+    private static string? FieldAndLimit(LevelResult? level) =>
+        level is null ? null : $"{level.Field.Fixed(1)} {(level.IsExceeded ? '>' : '/')} {level.Limit.Fixed(1)}";
+}

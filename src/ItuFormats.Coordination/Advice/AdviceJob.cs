@@ -1,0 +1,109 @@
+namespace ItuFormats.Coordination;
+
+/// <param name="Inventory">With the advice taken; null if it was not asked for, or the file has an error as a whole.</param>
+internal sealed record AdviceResult(CheckResult Check, NetworkAdvice Advice, OutputFile? Inventory);
+
+/// <summary>The least change that makes each assignment free, and the inventory with those changes made.</summary>
+internal sealed class AdviceJob(Remedy remedy)
+{
+    public static readonly FindingKind FellBack = new(
+        "remedy-not-possible",
+        Severity.Warning,
+        "The chosen remedy does not make the block free, so its power was lowered instead."
+    );
+
+    /// <summary>Turning a beam can join two blocks, which are then advised again.</summary>
+    private const int MostRounds = 4;
+
+    private readonly List<Finding> findings = [];
+
+    /// <param name="remedyToTake">Null for the advice alone.</param>
+    public static AdviceResult Run(JobContext context, IReadOnlyList<InputSource> inventories, Remedy? remedyToTake)
+    {
+        var check = context.Check(inventories, Whose.Ours);
+        var advice = NetworkAdvice.Of(check, withAlternatives: true);
+
+        // With an ambiguous column no row was read, and a copy would hold nothing but ids.
+        if (remedyToTake is not { } remedy || check.Findings.HasError())
+        {
+            return new(check, advice, null);
+        }
+
+        var job = new AdviceJob(remedy);
+        var rows = job.Advised(check, advice);
+        return new(check.With(job.findings), advice, AsFile(rows, context.Options.Wording));
+    }
+
+    /// <summary>The row as checked, but without a duplex mode that only its band gave it.</summary>
+    private static InputRow AsWritten(Verdict verdict) =>
+        verdict.Row with { Assignment = verdict.Assignment with { Duplex = verdict.Row.Assignment.Duplex } };
+
+    private static InputRow WithPci(InputRow row, PciList pci) =>
+        row with { Assignment = row.Assignment with { Pci = pci }, Findings = [.. row.Findings.Where(finding => finding.Field != Field.Pci)] };
+
+    private static OutputFile AsFile(List<InputRow> rows, Wording wording)
+    {
+        var assignments = rows.ConvertAll(row => row.Assignment);
+        var unresolved = rows.ConvertAll(row => Unresolved(row, wording));
+        return new("advised.csv", stream => OwnColumns.WriteCsv(stream, assignments, unresolved));
+    }
+
+    /// <summary>What keeps a row invalid when the new file is read.</summary>
+    private static string? Unresolved(InputRow row, Wording wording)
+    {
+        if (!row.HasError && !row.HasUnknownChannel)
+        {
+            return null;
+        }
+
+        var causes = row.HasUnknownChannel ? row.Findings : row.Findings.Errors();
+        return string.Join(' ', causes.Select(finding => $"{finding.Column}: {finding.MessageIn(wording)}"));
+    }
+
+    /// <summary>Every row, changed only where it was over a level or had a PCI error. The result is checked again until it holds.</summary>
+    private List<InputRow> Advised(CheckResult check, NetworkAdvice advice)
+    {
+        var rows = check.Verdicts.Select(AsWritten).ToList();
+        for (var round = 0; round < MostRounds; round++)
+        {
+            for (var i = 0; i < rows.Count; i++)
+            {
+                rows[i] = Changed(rows[i], check.Verdicts[i], advice, round == 0 ? remedy : Remedy.Power);
+            }
+
+            if (!advice.ChangesAnyBlock)
+            {
+                break;
+            }
+
+            check = check.Checker.Check(rows);
+            advice = NetworkAdvice.Of(check, withAlternatives: false);
+        }
+
+        return rows.FindAll(row => row.Repeats is null);
+    }
+
+    private InputRow Changed(InputRow row, Verdict verdict, NetworkAdvice advice, Remedy wanted)
+    {
+        // A member that is invalid for another reason still adds to its block, and is changed with it.
+        if (advice.For(verdict.Block) is { } blockAdvice)
+        {
+            var taken = blockAdvice.Offers(wanted) ? wanted : Remedy.Power;
+            row = row with { Assignment = blockAdvice.Apply(taken, row.Assignment) };
+            if (taken != remedy)
+            {
+                findings.Add(PowerInstead(row));
+            }
+        }
+
+        return advice.PciFor(verdict) is { } pci ? WithPci(row, pci) : row;
+    }
+
+    private Finding PowerInstead(InputRow row) =>
+        FellBack.At(
+            row.Origin,
+            null,
+            $"A change of {remedy.ToString().ToLowerInvariant()} alone does not make {row.Assignment.Id} free, "
+                + $"so its e.r.p. was lowered to {row.Assignment.Power?.ErpDbw.Text()} dBW."
+        );
+}

@@ -1,0 +1,20 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>Checks one cell's block again with another power and other tilts. The file stays as it is.</summary>
+internal static class Trial
+{
+    /// <param name="cell">Its place among the verdicts.</param>
+    /// <param name="changes">By the names of our own columns.</param>
+    public static CheckResult Of(CheckResult check, int cell, IReadOnlyDictionary<string, string> changes)
+    {
+        if (check.Verdicts.ElementAtOrDefault(cell) is not { JudgedBlock: { } block } verdict)
+        {
+            throw new UsageException("Only a cell that was predicted can be tried with other values.");
+        }
+
+        var blank = verdict.Assignment with { Power = null, ElectricalTiltDeg = null, MechanicalTiltDeg = null };
+        var changed = verdict.Row with { Assignment = new StandingValues(changes).Fill(blank), Repeats = null };
+        var others = block.Members.Where(member => member.Assignment.Id != blank.Id).Select(member => member.Row with { Assignment = member.Assignment });
+        return check.Checker.Check([changed, .. others]);
+    }
+}

@@ -1,0 +1,42 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+using ItuFormats.Propagation;
+
+namespace ItuFormats.Coordination;
+
+/// <summary>Spreads numbered work over the cores. A failure comes out as it would on one.</summary>
+internal static class Batches
+{
+    /// <param name="work">Gets the first number of a batch, and the one after its last.</param>
+    public static void Run(int count, int batchSize, int threads, Action<int, int> work)
+    {
+        try
+        {
+            if (count <= batchSize)
+            {
+                work(0, count);
+            }
+            else
+            {
+                RunInParallel(count, batchSize, threads, work);
+            }
+        }
+        catch (TerrainFileException e)
+        {
+            throw TerrainFiles.AsUnreadable(e);
+        }
+    }
+
+    private static void RunInParallel(int count, int batchSize, int threads, Action<int, int> work)
+    {
+        try
+        {
+            var batches = Partitioner.Create(0, count, batchSize);
+            Parallel.ForEach(batches, new ParallelOptions { MaxDegreeOfParallelism = threads }, batch => work(batch.Item1, batch.Item2));
+        }
+        catch (AggregateException e)
+        {
+            ExceptionDispatchInfo.Throw(e.InnerExceptions[0]);
+        }
+    }
+}

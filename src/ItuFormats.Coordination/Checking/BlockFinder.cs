@@ -1,0 +1,90 @@
+using System.Runtime.InteropServices;
+
+namespace ItuFormats.Coordination;
+
+/// <summary>The levels are for "all transmitters within the sector": this finds which belong together.</summary>
+internal sealed class BlockFinder(Arrangement arrangement, NeighbourChannels neighbour)
+{
+    /// <summary>A channel narrower than the reference width counts as that wide, for the test of overlap alone.</summary>
+    public static FrequencyRange Widened(Arrangement arrangement, FrequencyRange channel) =>
+        FrequencyRange.Around(channel.CentreMhz, Math.Max(channel.WidthMhz, arrangement.ReferenceWidthMhz));
+
+    /// <param name="rows">Every transmitter in scope, whether its field can be predicted or not.</param>
+    public List<Block> Find(IEnumerable<Candidate> rows, int mostRows)
+    {
+        var sectors = new Dictionary<Assignment, List<Candidate>>(mostRows, SameSector.Comparer);
+        var unknown = new Dictionary<Assignment, UnknownSiblings>(SameSector.Comparer);
+        foreach (var row in rows)
+        {
+            if (row.CanBePredicted)
+            {
+                ref var sector = ref CollectionsMarshal.GetValueRefOrAddDefault(sectors, row.Assignment, out _);
+                sector ??= new(1);
+                sector.Add(row);
+            }
+            else
+            {
+                unknown[row.Assignment] = Joined(unknown.GetValueOrDefault(row.Assignment), row);
+            }
+        }
+
+        var blocks = new List<Block>(sectors.Count);
+        foreach (var (key, sector) in sectors)
+        {
+            var siblings = unknown.Count == 0 ? null : unknown.GetValueOrDefault(key);
+            if (sector is [var only])
+            {
+                blocks.Add(Form([only], siblings));
+                continue;
+            }
+
+            foreach (var members in sector.GroupBy(row => row.Assignment.Duplex).SelectMany(Overlapping))
+            {
+                blocks.Add(Form(members, siblings));
+            }
+        }
+
+        return blocks;
+    }
+
+    private UnknownSiblings Joined(UnknownSiblings? earlier, Candidate row)
+    {
+        var hasChannel = row.Assignment is { FrequencyMhz: not null, BandwidthMhz: not null };
+        var span = hasChannel ? Widened(arrangement, row.Channel) : arrangement.Range;
+        return earlier is null ? new(row, span) : earlier with { Span = earlier.Span.Spanning(span) };
+    }
+
+    /// <summary>Goes up the band, and starts a new block at each gap.</summary>
+    private IEnumerable<Candidate[]> Overlapping(IEnumerable<Candidate> rows)
+    {
+        var members = new List<Candidate>();
+        FrequencyRange reach = default;
+        foreach (var row in rows.OrderBy(row => Widened(arrangement, row.Channel).LowMhz))
+        {
+            var channel = Widened(arrangement, row.Channel);
+            if (members.Count > 0 && !reach.Overlaps(channel))
+            {
+                yield return [.. members];
+                members.Clear();
+            }
+
+            reach = members.Count == 0 ? channel : reach.Spanning(channel);
+            members.Add(row);
+        }
+
+        yield return [.. members];
+    }
+
+    private Block Form(Candidate[] members, UnknownSiblings? siblings)
+    {
+        var span = members[0].Channel;
+        foreach (var member in members)
+        {
+            span = span.Spanning(member.Channel);
+        }
+
+        var party = arrangement.PartyOf(members[0].Assignment.Country) ?? throw new InvalidOperationException("A transmitter has no party.");
+        var choice = CaseRule.Choose(arrangement, neighbour, party, members, span);
+        return new(party, members, span, choice, siblings);
+    }
+}

@@ -1,0 +1,73 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>A row on its way to a verdict, with what the rules have said so far.</summary>
+/// <param name="Index">Its place among all rows of the check.</param>
+internal readonly record struct Candidate(int Index, InputRow Row, Assignment Assignment, IReadOnlyList<Finding> Findings)
+{
+    /// <summary>Null until a rule gives one. A row that never gets one is invalid.</summary>
+    public Status? Status { get; private init; }
+
+    public PciStatus? PciStatus { get; private init; }
+
+    public FrequencyRange Channel => Assignment.Channel();
+
+    /// <summary>True if the row's field can be known, even where the row has an error in something else, such as its date.</summary>
+    public bool CanBePredicted => Status is null && Assignment.Transmits && !HasErrorThatHidesField();
+
+    /// <param name="country">Whose station it is, if the row does not say.</param>
+    public static Candidate Of(int index, InputRow row, string? country)
+    {
+        var assignment = row.Assignment.Country is null ? row.Assignment with { Country = country } : row.Assignment;
+        return new(index, row, assignment, row.Findings);
+    }
+
+    public Finding Finding(FindingKind kind, Field? field, string message) => kind.At(Row.Origin, field, message);
+
+    public Finding Finding(FindingKind kind, Field? field, Phrase message) => kind.At(Row.Origin, field, message);
+
+    public Candidate After(Ruling ruling) =>
+        this with
+        {
+            Assignment = ruling.Duplex is { } duplex ? Assignment with { Duplex = duplex } : Assignment,
+            Findings = ruling.Findings is [_, ..] more ? (Finding[])[.. Findings, .. more] : Findings,
+            Status = ruling.Status ?? Status,
+            PciStatus = ruling.PciStatus ?? PciStatus,
+        };
+
+    /// <summary>A faulty value in a row that the arrangement does not cover stands in nobody's way.</summary>
+    public Candidate WithErrorsExcused() => this with { Findings = [.. Findings.Select(Excused)] };
+
+    private static Finding Excused(Finding finding)
+    {
+        if (finding.Severity == Severity.Note)
+        {
+            return finding;
+        }
+
+        // Only a doubt about the channel could bring the row into scope.
+        var isAboutChannel = finding.Field is not { } field || OwnColumns.Feeds(field, Field.Frequency) || OwnColumns.Feeds(field, Field.Bandwidth);
+        return finding.AsWarning() with { IsAside = !isAboutChannel };
+    }
+
+    private bool HasErrorThatHidesField()
+    {
+        for (var i = 0; i < Findings.Count; i++)
+        {
+            if (Findings[i].IsError && Findings[i].Field?.BearsOnField() != false)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
+
+/// <summary>A row with the prediction for its block.</summary>
+internal readonly record struct BlockMember(Candidate Row, PredictedBlock Block);
+
+internal static class Channels
+{
+    public static FrequencyRange Channel(this Assignment assignment) =>
+        FrequencyRange.Around(assignment.FrequencyMhz ?? 0, assignment.BandwidthMhz ?? 0);
+}

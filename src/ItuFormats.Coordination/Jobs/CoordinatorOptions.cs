@@ -1,0 +1,36 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>What holds for every job of a <see cref="Coordinator"/>.</summary>
+public sealed record CoordinatorOptions
+{
+    /// <summary>The day of the work: the date on what is written, and the day from which the register counts.</summary>
+    public required DateOnly Date { get; init; }
+
+    /// <summary>The ITU symbol of the party whose stations they are, where a file does not say. It wins over that of the settings.</summary>
+    public string? Admin { get; init; }
+
+    public OfficeSettings Settings { get; init; } = new();
+
+    public ReadOptions Reading { get; init; } = new();
+
+    public string? TerrainFolder { get; init; }
+
+    public string? AntennaFolder { get; init; }
+
+    /// <summary>The neighbour's notified channels.</summary>
+    public InputSource? Neighbour { get; init; }
+
+    /// <summary>The register that jobs consult, and record into. It is created on first use.</summary>
+    public string? RegisterFile { get; init; }
+
+    /// <summary>How settings are spelt in the files that are written.</summary>
+    internal Wording Wording { get; init; } = Wordings.Library;
+
+    /// <summary>Further files that are never written over.</summary>
+    internal IReadOnlyList<string> OtherInputs { get; init; } = [];
+
+    internal Action<int, int>? Progress { get; init; }
+
+    /// <summary>For our own stations, the settings say who we are.</summary>
+    internal string? OurAdmin => Admin ?? Settings.Admin;
+}

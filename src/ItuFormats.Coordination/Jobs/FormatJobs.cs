@@ -1,0 +1,39 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>The jobs that need no arrangement.</summary>
+internal static class FormatJobs
+{
+    public static Validation Validate(JobContext context, IReadOnlyList<InputSource> sources)
+    {
+        var reading = context.Options.Reading;
+        if (context.Options.Admin is { } admin)
+        {
+            reading = reading with { Defaults = new Dictionary<string, string>(reading.Defaults) { ["country"] = admin } };
+        }
+
+        var validation = new Validation();
+        UnreadableFileException.Gather(sources, source =>
+        {
+            validation.Add(source, reading);
+            return source;
+        });
+        return validation;
+    }
+
+    public static Converted Convert(JobContext context, InputSource source, Whose whose, Target target, bool skipsInvalid)
+    {
+        var file = context.Read(source, whose);
+        var settings = context.Settings.NoticeFrom(SenderCode(context.Options.OurAdmin), context.Date);
+        return new Converter(file, target, settings) { SkipsInvalid = skipsInvalid, Encoding = context.Options.Reading.Choices.Encoding }.Convert();
+    }
+
+    private static string SenderCode(string? admin)
+    {
+        if (admin is null)
+        {
+            return "";
+        }
+
+        return Vocabulary.Country(admin) ?? throw new UsageException($"{Setting.Admin.To(Words.Quote(admin))} is no ITU symbol. Give one such as LVA.");
+    }
+}

@@ -1,0 +1,83 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>What the jobs share: how our files and theirs are read and checked, and which files are inputs.</summary>
+internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptions options)
+{
+    public CoordinatorOptions Options => options;
+
+    public OfficeSettings Settings => options.Settings;
+
+    public DateOnly Date => options.Date;
+
+    public Arrangement Arrangement => arrangement.Value;
+
+    public CaseRegister? Register => options.RegisterFile is { } path ? new(path, options.Date) : null;
+
+    public InputFile? Neighbour => field ??= options.Neighbour is { } source ? InputFile.Read(source, new() { ChannelsOnly = true }) : null;
+
+    /// <summary>The other party, if the settings say which we are.</summary>
+    public Party? Them => Arrangement.PartyOf(Settings.Admin) is { } us ? Arrangement.Other(us) : null;
+
+    /// <summary>The settings' standing values complete our inventories, and never their request.</summary>
+    public InputFile Read(InputSource source, Whose whose)
+    {
+        var reading = options.Reading;
+        if (whose == Whose.Ours)
+        {
+            reading = reading with { Choices = reading.Choices with { Defaults = Settings.Defaults } };
+        }
+
+        return InputFile.Read(source, reading);
+    }
+
+    public Checker NewChecker(Whose whose) =>
+        new(
+            Arrangement,
+            new()
+            {
+                Admin = whose == Whose.Ours ? options.OurAdmin : options.Admin ?? Them?.Code,
+                IsAdminAsked = options.Admin is not null,
+                Date = options.Date,
+                TerrainFolder = options.TerrainFolder,
+                AntennaFolder = options.AntennaFolder,
+                Neighbour = Neighbour,
+                Progress = options.Progress,
+            }
+        );
+
+    public CheckResult Check(IReadOnlyList<InputSource> sources, Whose whose)
+    {
+        ArgumentNullException.ThrowIfNull(sources);
+        PrepareBorderMeanwhile();
+        var files = UnreadableFileException.Gather(sources, source => Read(source, whose));
+        return NewChecker(whose).Check(files);
+    }
+
+    public CheckResult CheckWithRegister(IReadOnlyList<InputSource> sources, Whose whose)
+    {
+        var check = Check(sources, whose);
+        return Register is { } register ? Standings.In(register, Arrangement).Annotate(check) : check;
+    }
+
+    /// <param name="inputs">The files whose checksums it gives.</param>
+    public OutputFile Report(CheckResult check, IReadOnlyList<InputFile> inputs) =>
+        new("report.html", stream => HtmlReport.Write(stream, new(check, options, inputs)));
+
+    /// <summary>The files that a job on these sources must not write over.</summary>
+    public string[] InputPaths(IEnumerable<InputSource?> sources)
+    {
+        List<InputSource?> all = [.. sources, options.Neighbour, Settings.Source];
+        if (arrangement.IsValueCreated)
+        {
+            all.AddRange(Arrangement.LoadedSources);
+        }
+
+        string?[] paths = [.. all.Select(source => source?.Path), options.RegisterFile, options.Reading.Profile, .. options.OtherInputs];
+        return [.. paths.OfType<string>()];
+    }
+
+    /// <summary>The border takes as long to prepare as a small file to read, so the two go side by side.</summary>
+    private void PrepareBorderMeanwhile() =>
+        // A wrong guess of the party only wastes that time, and a failure shows again when the check needs the border.
+        _ = Task.Run(() => Arrangement.PrepareLines(Arrangement.PartyOf(options.OurAdmin) ?? Arrangement.Parties[0]));
+}

@@ -1,0 +1,41 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>What a job found, the files that it made, and what it has for the register.</summary>
+public class JobResult
+{
+    internal JobResult(IReadOnlyList<Finding> findings, IReadOnlyList<OutputFile> files, IReadOnlyList<string> inputPaths)
+    {
+        Findings = findings;
+        Files = files;
+        InputPaths = inputPaths;
+    }
+
+    /// <summary>Those of every row, and of the job as a whole.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
+
+    /// <summary>Empty if an error stands in the way, or there is nothing to send.</summary>
+    public IReadOnlyList<OutputFile> Files { get; }
+
+    public bool HasErrors => Findings.HasError();
+
+    internal IReadOnlyList<string> InputPaths { get; }
+
+    /// <summary>Null if the job records nothing.</summary>
+    internal Recording? Recording { get; init; }
+
+    /// <summary>Writes all the files or none, never over an input, and makes the job's entries in the register.</summary>
+    /// <returns>The case that was recorded, if any.</returns>
+    /// <exception cref="ArgumentException">A file cannot be written, or the register refuses an entry. Earlier files are then as they were.</exception>
+    public CaseView? Save(string folder) => SaveAs(FilesIn(folder));
+
+    internal OutputFile[] FilesIn(string folder) => [.. Files.Select(file => file.In(folder))];
+
+    /// <param name="placed">The files under their paths, and any others that are to be written with them.</param>
+    internal CaseView? SaveAs(IReadOnlyList<OutputFile> placed)
+    {
+        // The entries are made once the files are whole, and the files put in place once the entries are taken.
+        CaseView? recorded = null;
+        AtomicOutput.Write(placed, InputPaths, beforeRenaming: () => recorded = Recording?.Make());
+        return recorded;
+    }
+}

@@ -1,0 +1,100 @@
+namespace ItuFormats.Coordination;
+
+internal sealed class NotifyResult(CheckResult check, IReadOnlyList<Finding> findings, IReadOnlyList<OutputFile> files, string[] inputPaths)
+    : JobResult(findings, files, inputPaths)
+{
+    public CheckResult Check => check;
+
+    public required bool IsBlocked { get; init; }
+
+    public required int Systems { get; init; }
+}
+
+/// <summary>Tells the neighbour of our systems near the border that do not come under the arrangement's case for one technology.</summary>
+internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsInvalid)
+{
+    /// <summary>The arrangement says only "border areas". This takes them widely: a system left out would give the neighbour too lenient a level.</summary>
+    public const double DefaultWithinKm = 100;
+
+    private const int MostStationsNamed = 20;
+
+    private Arrangement Arrangement => context.Arrangement;
+
+    private IEnumerable<LevelCase> CasesForOneTechnology => Arrangement.Cases.Where(one => one.Technology is not null);
+
+    public NotifyResult Run(IReadOnlyList<InputSource> inventories)
+    {
+        var check = context.Check(inventories, Whose.Ours);
+        var judged = check.Verdicts.Where(verdict => verdict.IsJudged && !verdict.IsRepeat).Select(verdict => verdict.Assignment);
+        var systems = judged.Where(IsOtherSystem).Where(IsNearBorder).ToList();
+
+        // A PCI error has no bearing on which systems there are; a row that cannot be read may hide one.
+        var isBlocked = check.Findings.HasError() || (check.Count(Status.Invalid) > 0 && !skipsInvalid);
+        var files = isBlocked || systems.Count == 0 ? [] : Documents(systems);
+        var findings = check.AllFindings.Where(finding => finding.Severity > Severity.Note).ToList();
+        if (files.Length > 0)
+        {
+            findings.AddRange(context.Settings.AddressFindings());
+        }
+
+        return new(check, findings, files, context.InputPaths(inventories)) { IsBlocked = isBlocked, Systems = systems.Count };
+    }
+
+    private static string[] ChannelRow(Assignment[] onChannel)
+    {
+        var stations = onChannel.Select(a => a.Site ?? a.Id).Distinct().ToArray();
+        var named = stations.Length <= MostStationsNamed ? string.Join(", ", stations) : Numbers.Count(stations.Length, "station");
+        return [onChannel[0].Channel().ToString(), onChannel[0].Technology ?? "not stated", named];
+    }
+
+    /// <summary>The last column tells the neighbour's check that the list says nothing about our LTE channels.</summary>
+    private static OutputFile Table(List<Assignment> systems, string technology)
+    {
+        var columns = OwnColumns.For(systems);
+        var header = columns.Select(column => column.Name).Append(Field.ListScope.Name());
+        var rows = systems.Select(a => columns.Select(column => column.Value(a)).Append($"only systems other than {technology}"));
+        return new("notification.csv", stream => CsvOutput.Write(stream, header, rows));
+    }
+
+    private bool IsOtherSystem(Assignment a)
+    {
+        var inItsMode = CasesForOneTechnology.Where(one => one.Duplex == a.Duplex).ToList();
+        return inItsMode.Count > 0 && !inItsMode.Exists(one => one.Technology == Technology.Of(a));
+    }
+
+    private bool IsNearBorder(Assignment a)
+    {
+        // A zone may reach the border.
+        if (a.AreaZone is not null || a.Position is not { } position)
+        {
+            return true;
+        }
+
+        return Arrangement.Border.DistanceKm(position.ToPoint()) <= withinKm + (a.AreaRadiusKm ?? 0);
+    }
+
+    private OutputFile[] Documents(List<Assignment> systems)
+    {
+        if (Arrangement.PartiesOf(systems) is not [var us])
+        {
+            throw new UsageException("The stations belong to both parties. Give one party's stations at a time.");
+        }
+
+        var technology = string.Join(" or ", CasesForOneTechnology.Select(one => $"{one.Technology} {one.Duplex.Text()}"));
+        var channels = systems.GroupBy(a => (a.FrequencyMhz, a.BandwidthMhz, a.Technology)).OrderBy(channel => channel.Key.FrequencyMhz);
+        var letter = Letter.Between(us, Arrangement.Other(us), context.Settings, $"Notification of systems other than {technology}", context.Date) with
+        {
+            Opening =
+            [
+                $"Under the {Arrangement.Title}, we notify you of our systems other than {technology} "
+                    + $"within {withinKm.Text()} km of the border.{Arrangement.Cite("notification")}",
+                "Their channels are below; notification.csv lists each station.",
+            ],
+            Header = ["Channel", "Technology", "Stations"],
+            Rows = [.. channels.Select(channel => ChannelRow([.. channel]))],
+        };
+        var table = Table(systems, technology);
+        var page = letter.Page("notification.html");
+        return [table, page, letter.Mail("notification.eml", table, page)];
+    }
+}

@@ -1,0 +1,56 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>How a case stands on one day. The first three hold while any of its assignments is unanswered.</summary>
+public enum CaseState
+{
+    Waiting,
+
+    /// <summary>The reply is overdue, and no reminder is recorded.</summary>
+    ReminderDue,
+    Reminded,
+
+    /// <summary>Nothing is objected to, and some assignments count as coordinated by silence.</summary>
+    DeemedCoordinated,
+    Agreed,
+    Objected,
+    PartlyAgreed,
+    Withdrawn,
+}
+
+/// <summary>What has become of one assignment of a case.</summary>
+public enum Outcome
+{
+    Pending,
+    Agreed,
+    Objected,
+
+    /// <summary>Coordinated by silence.</summary>
+    Deemed,
+    Withdrawn,
+}
+
+internal static class RegisterNames
+{
+    private static readonly string[] States =
+    [
+        "waiting",
+        "reminder-due",
+        "reminded",
+        "deemed-coordinated",
+        "agreed",
+        "objected",
+        "partly-agreed",
+        "withdrawn",
+    ];
+
+    public static string Name(this CaseState state) => States[(int)state];
+
+    public static string Name(this Outcome outcome) => outcome.ToString().ToLowerInvariant();
+
+    public static string Name(this EntryKind kind) => kind.ToString().ToLowerInvariant();
+
+    /// <summary>Stored in registers, so it never changes.</summary>
+    public static string Direction(this Whose whose) => whose == Whose.Theirs ? "in" : "out";
+
+    public static Whose WhoseByDirection(string direction) => direction == "in" ? Whose.Theirs : Whose.Ours;
+}

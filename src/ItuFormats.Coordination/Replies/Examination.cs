@@ -1,0 +1,83 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>What speaks for or against each assignment of an incoming request.</summary>
+internal sealed class Examination(NetworkAdvice advice, Wording wording)
+{
+    public Proposal Propose(Verdict verdict, Choice choice)
+    {
+        var lacking = LackingItems(verdict);
+        return new(verdict, Suggest(verdict, lacking), string.Join(' ', Reasons(verdict, lacking)), choice);
+    }
+
+    /// <summary>The remedy in a finding speaks to our user, so only its first sentence goes abroad.</summary>
+    public string Cause(Finding finding)
+    {
+        var message = finding.MessageIn(wording);
+        var afterQuote = message.StartsWith('"') ? Math.Max(0, message.IndexOf('"', 1)) : 0;
+        var stop = message.IndexOf(". ", afterQuote, StringComparison.Ordinal);
+        var isOneSentence = stop < 0 || message.AsSpan(0, stop).EndsWith("e.r.p");
+        return isOneSentence ? message : message[..(stop + 1)];
+    }
+
+    private static Suggestion Suggest(Verdict verdict, Annex4Item[] lacking)
+    {
+        if (verdict.Status == Status.OutOfScope)
+        {
+            return Suggestion.Note;
+        }
+
+        if (verdict.Status == Status.Coordinate || verdict.PciStatus == PciStatus.Violation)
+        {
+            return Suggestion.Object;
+        }
+
+        var isIncomplete = verdict.HasError || lacking.Length > 0 || verdict.Findings.Has(SiblingRule.Incomplete);
+        return isIncomplete ? Suggestion.AskForData : Suggestion.Agree;
+    }
+
+    private static Annex4Item[] LackingItems(Verdict verdict) =>
+        verdict.Status == Status.OutOfScope || verdict.AsRow().IsUnread ? [] : [.. Annex4Items.Lacking(verdict.Assignment)];
+
+    private static string Excess(LevelResult level)
+    {
+        var excess = (-level.MarginDb).Fixed(level.MarginDb > -0.1 ? 2 : 1);
+        return $"The level of {level.Limit.Fixed(1)} dBµV/m {level.Level.Place} (clause {level.Clause}) "
+            + $"is exceeded by {excess} dB at {level.Position.Text()}.";
+    }
+
+    private IEnumerable<string> Reasons(Verdict verdict, Annex4Item[] lacking)
+    {
+        foreach (var level in verdict.Levels.Where(level => level.IsExceeded))
+        {
+            yield return Excess(level);
+        }
+
+        if (advice.HighestErpDbw(verdict) is { } erpDbw)
+        {
+            yield return $"The levels would be met at an e.r.p. of {erpDbw.Fixed(1)} dBW in place of {verdict.Assignment.Power?.ErpDbw.Text(2)} dBW.";
+        }
+
+        if (verdict.Status == Status.Free)
+        {
+            yield return "No coordination was needed: no level is exceeded.";
+        }
+
+        foreach (var finding in verdict.Findings)
+        {
+            if (finding.Is(ScopeRule.OutOfScope) || finding.Is(PciRule.NotPreferential) || finding.Is(PciRule.Missing))
+            {
+                yield return finding.MessageIn(wording);
+            }
+            else if (finding.IsError)
+            {
+                var column = finding.Column is { } key ? $", {key}" : "";
+                yield return $"Line {finding.Line}{column}: {Cause(finding)}";
+            }
+        }
+
+        if (lacking.Length > 0)
+        {
+            yield return $"Data are missing, by Annex 4: {string.Join("; ", lacking.Select(item => $"{item.Letter}) {item.Content}"))}.";
+        }
+    }
+}

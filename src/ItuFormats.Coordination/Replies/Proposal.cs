@@ -1,0 +1,65 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>What our examination suggests answering.</summary>
+internal enum Suggestion
+{
+    Agree,
+    Object,
+    AskForData,
+    Note,
+}
+
+/// <summary>What the engineer has said of one assignment. The answer is undecided where there is only a comment.</summary>
+internal sealed record Choice(Answer Answer, string? Comment)
+{
+    public static readonly Choice None = new(Answer.Undecided, null);
+}
+
+/// <summary>One line of a reply. The examination is ours; the decision is the engineer's.</summary>
+public sealed class Proposal
+{
+    internal Proposal(Verdict verdict, Suggestion suggestion, string reasons, Choice choice)
+    {
+        Verdict = verdict;
+        Suggestion = suggestion;
+        Reasons = reasons;
+        Choice = choice;
+    }
+
+    public Verdict Verdict { get; }
+
+    /// <summary>Our examination, in words for the other administration.</summary>
+    public string Reasons { get; }
+
+    /// <summary>The engineer's decision. Without one, only an assignment that needed no coordination is agreed to.</summary>
+    public Answer Answer
+    {
+        get
+        {
+            if (Choice.Answer != Answer.Undecided)
+            {
+                return Choice.Answer;
+            }
+
+            return Suggestion switch
+            {
+                Suggestion.Agree => Answer.Agree,
+                Suggestion.Note => Answer.Noted,
+                _ => Answer.Undecided,
+            };
+        }
+    }
+
+    internal Suggestion Suggestion { get; }
+
+    internal Choice Choice { get; }
+
+    internal string SuggestionName =>
+        Suggestion switch
+        {
+            Suggestion.Agree => AnswerNames.Agree,
+            Suggestion.Object => AnswerNames.Object,
+            Suggestion.AskForData => "ask for data",
+            _ => "note",
+        };
+}

@@ -1,0 +1,75 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>The letter that answers a request, its workbook, and the mail that carries both.</summary>
+internal sealed class ReplyDocuments(JobContext context, CheckResult check, string? reference)
+{
+    private const int MostFaultsNamed = 20;
+
+    private Arrangement Arrangement => check.Arrangement;
+
+    private InputFile Request => check.Files[0];
+
+    public OutputFile[] Of(Proposal[] proposals, Examination examination, NetworkAdvice advice)
+    {
+        var letter = Compose(proposals, examination);
+        var page = letter.Page("reply.html");
+        var workbook = ReplyWorkbook.Of(proposals, advice, $"Answer to {TheRequest()}", Arrangement, context.Date);
+        return [page, workbook, letter.Mail("reply.eml", page, workbook)];
+    }
+
+    private static string InWords(Proposal proposal)
+    {
+        var answer = proposal.Answer switch
+        {
+            Answer.Agree when proposal.Choice.Answer == Answer.Agree => "Agreed.",
+            Answer.Agree => "No objection.",
+            Answer.Object => "Not agreed.",
+            Answer.Noted => "Noted.",
+            _ => $"Not yet decided (proposal: {proposal.SuggestionName}).",
+        };
+        return $"{answer} {proposal.Choice.Comment}".Trim();
+    }
+
+    private static string[] RowOf(Proposal proposal) =>
+        [proposal.Verdict.Assignment.Id, proposal.Verdict.Assignment.Site ?? "", proposal.Reasons, InWords(proposal)];
+
+    private Letter Compose(Proposal[] proposals, Examination examination)
+    {
+        var them = Sender();
+        var isDraft = Array.Exists(proposals, proposal => proposal.Answer == Answer.Undecided);
+        var subject = $"{(isDraft ? "DRAFT: " : "")}Answer to your {TheRequest()}";
+        var letter = Letter.Between(Arrangement.Other(them), them, context.Settings, subject, context.Date);
+        return letter with
+        {
+            To = letter.To with { Email = letter.To.Email ?? Request.SenderEmail },
+            Opening = [HowWeExamined(), .. FaultsOfTheFile(examination)],
+            Header = [ReplyWorkbook.IdHeader, "Station", "Our examination", "Answer"],
+            Rows = Array.ConvertAll(proposals, RowOf),
+        };
+    }
+
+    private Party Sender() =>
+        check.Sender
+        ?? Arrangement.PartyOf(check.Checker.Options.Admin)
+        ?? throw new UsageException($"{Request.Source.Name} does not say which one party sent it. Give {Setting.Admin.To(Arrangement.PartyCodes)}.");
+
+    private string TheRequest()
+    {
+        var name = reference ?? Request.Reference ?? Request.Source.FileName;
+        return Request.SentOn is { } sentOn ? $"request {name} of {sentOn.Text()}" : $"request {name}";
+    }
+
+    private string HowWeExamined() =>
+        $"We have examined your {TheRequest()} under the {Arrangement.Title}. "
+        + $"Fields are predicted by Recommendation ITU-R P.1546-6 {(check.UsesTerrain ? "with" : "without")} terrain data, "
+        + $"{Arrangement.Receiver.HeightM.Text()} m above ground, for {Arrangement.TimePercent.Text()} % of the time.";
+
+    private IEnumerable<string> FaultsOfTheFile(Examination examination)
+    {
+        foreach (var error in Request.Findings.Errors().Take(MostFaultsNamed))
+        {
+            var where = error.Line is { } line ? $" on line {line}" : "";
+            yield return $"Your file has a fault{where}: {examination.Cause(error)}";
+        }
+    }
+}

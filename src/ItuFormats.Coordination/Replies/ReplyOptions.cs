@@ -1,0 +1,37 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>The engineer's decision on one assignment.</summary>
+/// <param name="id">The assignment's id. "all" stands for every assignment not yet decided.</param>
+/// <param name="answer">Agree or Object.</param>
+/// <param name="comment">It goes into the letter.</param>
+public sealed class Decision(string id, Answer answer, string? comment = null)
+{
+    internal const string AllOthers = "all";
+
+    internal string Id => id;
+
+    internal Answer Answer => answer;
+
+    internal string? Comment => comment;
+}
+
+public sealed class ReplyOptions
+{
+    /// <summary>They are taken in their order, after those of an earlier draft.</summary>
+    public IReadOnlyList<Decision> Decisions { get; init; } = [];
+
+    /// <summary>The folder that the reply is saved in. Decisions written into the workbook of an earlier draft there are taken, and it is kept.</summary>
+    public string? DraftFolder { get; init; }
+
+    /// <summary>The request's name. With a register, saving the result records the case under it.</summary>
+    public string? Reference { get; init; }
+
+    /// <summary>The day on which the request came. The register needs it for a new case.</summary>
+    public DateOnly? ReceivedOn { get; init; }
+
+    /// <summary>The day on which the answer is sent. Only with it are the answers recorded: a draft does not stop the clock.</summary>
+    public DateOnly? SentOn { get; init; }
+
+    /// <summary>A workbook with decisions, in place of the one in <see cref="DraftFolder"/>.</summary>
+    internal InputSource? Workbook { get; init; }
+}

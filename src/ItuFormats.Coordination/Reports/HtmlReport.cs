@@ -1,0 +1,67 @@
+using System.Collections;
+using System.Text;
+using System.Text.Json;
+
+namespace ItuFormats.Coordination;
+
+/// <summary>One file that needs nothing else: the viewer, its style and the data.</summary>
+internal static class HtmlReport
+{
+    public static readonly string[] ViewerScripts = ["dom.js", "map.js", "detail.js", "viewer.js"];
+
+    public static string Asset(string name) => Embedded.Text(typeof(HtmlReport).Assembly, name);
+
+    public static void Write(Stream stream, ReportData data)
+    {
+        var parts = Asset("report.html")
+            .Replace("{style}", Asset("viewer.css"), StringComparison.Ordinal)
+            .Replace("{script}", string.Concat(ViewerScripts.Select(Asset)), StringComparison.Ordinal)
+            .Split("{data}");
+        stream.Write(Encoding.UTF8.GetBytes(parts[0]));
+
+        // The default encoder escapes < and &, so no name can end the script element.
+        using (var json = new Utf8JsonWriter(stream))
+        {
+            data.Write(json);
+        }
+
+        stream.Write(Encoding.UTF8.GetBytes(parts[1]));
+    }
+
+    /// <summary>Writes nested lists of texts and numbers.</summary>
+    public static void WriteList(this Utf8JsonWriter json, string name, IEnumerable items)
+    {
+        json.WritePropertyName(name);
+        WriteValue(json, items);
+    }
+
+    private static void WriteValue(Utf8JsonWriter json, object? value)
+    {
+        switch (value)
+        {
+            case double number:
+                json.WriteNumberValue(number);
+                break;
+            case int number:
+                json.WriteNumberValue(number);
+                break;
+            case IEnumerable items and not string:
+                json.WriteStartArray();
+                foreach (var item in items)
+                {
+                    WriteValue(json, item);
+                }
+
+                json.WriteEndArray();
+                if (json.BytesPending > 1 << 16)
+                {
+                    json.Flush();
+                }
+
+                break;
+            default:
+                json.WriteStringValue(value as string);
+                break;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>What the other administration needs to reproduce a report: the version, the options, and the checksum of each input.</summary>
+internal static class ReportRecord
+{
+    private static string Version => typeof(ReportRecord).Assembly.GetName().Version?.ToString(3) ?? "";
+
+    /// <summary>Rows of what it is, its name, and its SHA-256.</summary>
+    public static IEnumerable<string[]> Of(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs)
+    {
+        yield return ["Tool", $"itufmt {Version}", ""];
+        yield return ["Options", string.Join(' ', Settings(options).Select(setting => options.Wording(setting))), ""];
+        foreach (var (what, source) in Sources(check, options, inputs))
+        {
+            yield return [what, source.FileName, source.Sha256()];
+        }
+    }
+
+    private static IEnumerable<Setting> Settings(CoordinatorOptions options)
+    {
+        var reading = options.Reading;
+        if (options.OurAdmin is { } admin)
+        {
+            yield return Setting.Admin.To(admin);
+        }
+
+        if (reading.Profile is { } profile)
+        {
+            yield return Setting.Profile.To(Path.GetFileName(profile));
+        }
+
+        if (reading.Choices.Sheet is { } sheet)
+        {
+            yield return Setting.Sheet.To($"\"{sheet}\"");
+        }
+
+        if (reading.Choices.Datum is { } datum)
+        {
+            yield return Setting.Datum.To(TableProfile.DatumNames[(int)datum]);
+        }
+
+        if (reading.Choices.Decimal is { } mark)
+        {
+            yield return Setting.DecimalMark.To(TableProfile.DecimalNames[(int)mark]);
+        }
+
+        foreach (var (header, rule) in reading.Choices.Columns)
+        {
+            yield return Setting.Column(header, rule.ToString());
+        }
+
+        foreach (var (column, value) in options.Settings.Defaults.Concat(reading.Defaults))
+        {
+            yield return Setting.Defaults.To($"\"{column}={value}\"");
+        }
+
+        yield return Setting.Date.To(options.Date.Text());
+    }
+
+    private static List<(string What, InputSource Source)> Sources(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs)
+    {
+        var sources = inputs.Select(file => ("Input", file.Source)).ToList();
+        sources.Add(("Arrangement", check.Arrangement.Source));
+        sources.AddRange(check.Arrangement.Border.Sources.Select(source => ("Border", source)));
+        if (check.Checker.Options.Neighbour is { } neighbour)
+        {
+            sources.Add(("Neighbour's channels", neighbour.Source));
+        }
+
+        if (File.Exists(options.Reading.Profile))
+        {
+            sources.Add(("Profile", InputSource.FromFile(options.Reading.Profile)));
+        }
+
+        sources.AddRange((check.Checker.Patterns?.UsedPaths ?? []).Select(path => ("Antenna pattern", InputSource.FromFile(path))));
+        sources.AddRange((check.Checker.Terrain?.UsedPaths ?? []).Select(path => ("Terrain", InputSource.FromFile(path))));
+        return sources;
+    }
+}

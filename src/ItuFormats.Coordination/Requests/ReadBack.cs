@@ -1,0 +1,67 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>Reads a file of a request as the other side will, and holds it to the verdicts that it was made from.</summary>
+internal static class ReadBack
+{
+    public static readonly FindingKind Differs = new(
+        "read-back-differs",
+        Severity.Error,
+        "A file of the request, read again, did not give the verdicts that it was made from. Nothing is written."
+    );
+
+    /// <summary>Twice the search's tolerance: each of the two results may be that far below the true maximum.</summary>
+    private const double FieldToleranceDb = 0.06;
+
+    private const double LimitToleranceDb = 0.001;
+
+    public static IEnumerable<Finding> Differences(OutputFile file, CheckResult expected)
+    {
+        var again = expected.Checker.Check(InputFile.Read(InputSource.FromBytes(file.Name, file.Bytes())));
+        if (again.Verdicts.Count != expected.Verdicts.Count || again.HasErrors)
+        {
+            yield return NotWhole(file, expected, again);
+            yield break;
+        }
+
+        foreach (var (before, after) in expected.Verdicts.Zip(again.Verdicts))
+        {
+            if (!AreSame(before, after))
+            {
+                yield return OtherVerdict(file, before, after);
+            }
+        }
+    }
+
+    private static bool AreSame(Verdict a, Verdict b)
+    {
+        if (a.Status != b.Status || a.PciStatus != b.PciStatus || a.Levels.Count != b.Levels.Count)
+        {
+            return false;
+        }
+
+        return a.Levels.Zip(b.Levels).All(pair => AreSame(pair.First, pair.Second));
+    }
+
+    private static bool AreSame(LevelResult a, LevelResult b) =>
+        Math.Abs(a.Field - b.Field) <= FieldToleranceDb && Math.Abs(a.Limit - b.Limit) <= LimitToleranceDb;
+
+    private static Finding NotWhole(OutputFile file, CheckResult expected, CheckResult again)
+    {
+        Phrase message = $"Read back, the file has {again.Verdicts.Count} of {expected.Verdicts.Count} assignments.";
+        if (again.AllFindings.Errors().FirstOrDefault() is { } error)
+        {
+            message = $"{message} {error.Phrase}";
+        }
+
+        return Differs.In(file.Name, message);
+    }
+
+    private static Finding OtherVerdict(OutputFile file, Verdict before, Verdict after) =>
+        Differs.At(
+            before.Row.Origin,
+            null,
+            $"{before.Assignment.Id} is {before.Status.Name()} with a margin of {before.MarginDb?.Fixed(2)} dB, "
+                + $"but {after.Status.Name()} with {after.MarginDb?.Fixed(2)} dB as {file.Name} has it. "
+                + $"Give its values with fewer digits, and its names in plain letters."
+        );
+}

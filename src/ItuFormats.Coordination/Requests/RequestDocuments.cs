@@ -1,0 +1,45 @@
+using System.Security.Cryptography;
+
+namespace ItuFormats.Coordination;
+
+/// <summary>The files of a request, and the mail that carries them.</summary>
+internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFile> Attachments, OutputFile Mail, IReadOnlyList<Finding> Findings)
+{
+    /// <param name="reference">Null for one made from the parties, the date and the content.</param>
+    public static RequestDocuments Of(JobContext context, Party us, IReadOnlyList<InputRow> rows, string? reference)
+    {
+        var them = context.Arrangement.Other(us);
+        var records = new Records(rows, us.Code, context.Settings.NoticeFrom(us.Code, context.Date));
+        var draft = NoticeFormat.Notices.Write(records);
+        var notices = new OutputFile("request.txt", draft.Write).Frozen();
+
+        var hash = Convert.ToHexString(SHA256.HashData(notices.Bytes()));
+        reference ??= $"{us.Code}-{them.Code}-{context.Date.Text()}-{hash[..4]}";
+        records = records with { Reference = reference };
+        var xml = new OutputFile("request.xml", Annex4Format.Xml.Write(records).Write).Frozen();
+        var workbook = new OutputFile("request.xlsx", Annex4Format.Workbook.Write(records).Write).Frozen();
+
+        OutputFile[] attachments = [notices, xml, workbook];
+        var mail = CoverLetter(context, us, rows, reference).Mail("request.eml", attachments);
+        return new(reference, attachments, mail, draft.Findings);
+    }
+
+    private static Letter CoverLetter(JobContext context, Party us, IReadOnlyList<InputRow> rows, string reference)
+    {
+        var arrangement = context.Arrangement;
+        var days = arrangement.Deadlines.ReplyDays;
+        return Letter.Between(us, arrangement.Other(us), context.Settings, $"Request for coordination {reference}", context.Date) with
+        {
+            Opening =
+            [
+                $"Under the {arrangement.Title}, we ask for your agreement to {Numbers.Count(rows.Count, "assignment")}.{arrangement.Cite("request")}",
+                "They are attached as ITU notices (request.txt), and with the items of ECC/REC(11)05 Annex 4 as XML and as a workbook.",
+            ],
+            Header = ["Assignment", "Request"],
+            Rows = [.. rows.Select(row => new[] { row.Assignment.Id, WhatIsAsked(row.Assignment) })],
+            Closing = [$"Please confirm the day on which you received this request, and reply within {days} days of it.{arrangement.Cite("deadlines")}"],
+        };
+    }
+
+    private static string WhatIsAsked(Assignment a) => a.IsRemoval ? a.Action.Text() : $"{a.Action.Text()}, {a.Site}, {a.FrequencyMhz?.Text(6)} MHz";
+}

@@ -1,0 +1,19 @@
+namespace ItuFormats.Coordination;
+
+public sealed class RequestOptions
+{
+    /// <summary>Every valid assignment, not only those that need coordination.</summary>
+    public bool SendsAll { get; init; }
+
+    /// <summary>Leaves out the blocks that have an error, and writes the rest.</summary>
+    public bool SkipsInvalid { get; init; }
+
+    /// <summary>The request's name. With a register, saving the result records the case under it.</summary>
+    public string? Reference { get; init; }
+
+    /// <summary>The day of sending, for the register.</summary>
+    public DateOnly? SentOn { get; init; }
+
+    /// <summary>An earlier inventory or whole request; only the changes against it are sent.</summary>
+    public InputSource? Since { get; init; }
+}

@@ -1,0 +1,21 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>One rule. It changes nothing: it gets what it judges, and says what it finds. <see cref="RuleBook"/> lists them in their order.</summary>
+/// <typeparam name="TSubject">A <see cref="Candidate"/> before the prediction, or a <see cref="BlockMember"/> after it.</typeparam>
+internal interface IRule<TSubject>
+{
+    Ruling Judge(TSubject subject);
+}
+
+/// <summary>What one rule says of one row. Whatever is null stays as it was.</summary>
+internal readonly record struct Ruling(params Finding[]? Findings)
+{
+    public static Ruling None => default;
+
+    public Status? Status { get; init; }
+
+    public PciStatus? PciStatus { get; init; }
+
+    /// <summary>The duplex mode of a row that states none.</summary>
+    public Duplex? Duplex { get; init; }
+}

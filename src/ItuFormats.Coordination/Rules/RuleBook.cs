@@ -1,0 +1,66 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>The one list of rules, in the order in which they are applied.</summary>
+internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighbour, EmitterFactory emitters)
+{
+    private readonly IRule<Candidate>[] onEveryRow =
+    [
+        new ScopeRule(arrangement),
+        new CompletenessRule(),
+        new PartyRule(arrangement),
+        new BandRule(arrangement),
+        new SideRule(arrangement),
+    ];
+
+    private readonly IRule<Candidate>[] onPredictableRows =
+    [
+        new WorstCaseRule(arrangement),
+        new HeightRule(emitters.UsesTerrain),
+        new PowerRule(),
+        new AntennaRule(emitters),
+    ];
+
+    private readonly IRule<BlockMember>[] onPredictedBlocks =
+    [
+        new SiblingRule(arrangement),
+        new CaseRule(),
+        new SumRule(),
+        new TerrainRule(),
+        new LevelRule(),
+        new PciRule(arrangement, neighbour),
+        new LandPathRule(arrangement),
+    ];
+
+    /// <summary>Applies the rules that need no prediction.</summary>
+    public Candidate Screen(Candidate row)
+    {
+        foreach (var rule in onEveryRow)
+        {
+            row = row.After(rule.Judge(row));
+            if (row.Status == Status.OutOfScope)
+            {
+                return row.WithErrorsExcused();
+            }
+        }
+
+        if (row.CanBePredicted)
+        {
+            foreach (var rule in onPredictableRows)
+            {
+                row = row.After(rule.Judge(row));
+            }
+        }
+
+        return row;
+    }
+
+    public Verdict Judge(Candidate row, PredictedBlock block)
+    {
+        foreach (var rule in onPredictedBlocks)
+        {
+            row = row.After(rule.Judge(new(row, block)));
+        }
+
+        return new(row, block);
+    }
+}

@@ -1,0 +1,23 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>An invalid row of the same sector cannot be added in, so the block's true field may be higher.</summary>
+internal sealed class SiblingRule(Arrangement arrangement) : IRule<BlockMember>
+{
+    public static readonly FindingKind Incomplete = new(
+        "block-incomplete",
+        Severity.Warning,
+        "Another row of the same sector is invalid and could not be added in, so the field may be higher."
+    );
+
+    public Ruling Judge(BlockMember member)
+    {
+        var (row, block) = member;
+        if (block.UnknownSiblings is not { } siblings || !siblings.Span.Overlaps(BlockFinder.Widened(arrangement, row.Channel)))
+        {
+            return Ruling.None;
+        }
+
+        var sibling = $"{Words.Quote(siblings.First.Assignment.Id)} (line {siblings.First.Row.Origin.Line})";
+        return new(row.Finding(Incomplete, null, $"{sibling} is in the same sector but invalid, so its field is not added in. Mend it, and check again."));
+    }
+}

@@ -1,0 +1,64 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace ItuFormats;
+
+internal enum FileKind
+{
+    Workbook,
+    Text,
+    Archive,
+    Mail,
+    Other,
+}
+
+/// <summary>What a file's first bytes show, whatever it is called. <c>Start</c> is empty unless it is text.</summary>
+internal sealed partial record FileSample(InputSource Source, FileKind Kind, string Start = "")
+{
+    private const int SampleBytes = 8192;
+
+    public bool HoldsFiles => Kind is FileKind.Archive or FileKind.Mail;
+
+    public static FileSample Of(InputSource source)
+    {
+        if (source.Assignments is not null)
+        {
+            return new(source, FileKind.Other);
+        }
+
+        using var stream = source.Open();
+        var buffer = new byte[SampleBytes];
+        var start = buffer.AsSpan(0, stream.ReadAtLeast(buffer, SampleBytes, throwOnEndOfStream: false));
+        if (start is [0x50, 0x4B, 3 or 5, 4 or 6, ..])
+        {
+            return new(source, Archives.IsWorkbook(source) ? FileKind.Workbook : FileKind.Archive);
+        }
+
+        if (start is [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            return new(source, FileKind.Workbook);
+        }
+
+        var encoding = TextEncodings.Utf16Of(start) ?? Encoding.UTF8;
+        var text = encoding.GetString(start).TrimStart('\ufeff').TrimStart();
+        if (text.Contains('\0') || text.StartsWith("%PDF", StringComparison.Ordinal) || Html().IsMatch(text))
+        {
+            return new(source, FileKind.Other);
+        }
+
+        var isMail = MailStart().IsMatch(text) && MailHeader().Count(text) >= 2;
+        return isMail ? new(source, FileKind.Mail) : new(source, FileKind.Text, text);
+    }
+
+    [GeneratedRegex(@"\A<(!doctype html|html)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Html();
+
+    [GeneratedRegex(@"\A[A-Za-z][A-Za-z0-9-]*:")]
+    private static partial Regex MailStart();
+
+    [GeneratedRegex(
+        @"^(From|To|Subject|Received|MIME-Version|Content-Type|Message-Id|Return-Path):",
+        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex MailHeader();
+}
