@@ -40,8 +40,8 @@ internal sealed class PageActions(ToolOptions options, Terminal terminal)
     {
         var upload = uploads.Find(request.Upload);
         var coordinator = NewCoordinator(Chosen(request));
-        var (check, whose) = coordinator.CheckEither(upload.Source);
-        upload.Latest = new(coordinator, upload.Source, check, whose);
+        var check = coordinator.CheckEither(upload.Source);
+        upload.Latest = new(coordinator, upload.Source, check);
 
         var shown = check.AllFindings.Where(finding => finding.Severity > Severity.Note).ToList();
         var errorsFirst = FindingsText.Lines(shown, Detail.Folded, PageWording.Spell).OrderByDescending(line => line.Severity);
@@ -74,7 +74,7 @@ internal sealed class PageActions(ToolOptions options, Terminal terminal)
     private static void WriteReport(Utf8JsonWriter json, Coordinator coordinator, CheckResult check, IReadOnlyList<InputFile> inputs)
     {
         json.WritePropertyName("report");
-        new ReportData(check, coordinator.Context.Options, inputs).Write(json);
+        coordinator.Context.ReportOn(check, inputs).Write(json);
     }
 
     /// <summary>The page may stay open past midnight, so the day is read again unless --date fixed it.</summary>

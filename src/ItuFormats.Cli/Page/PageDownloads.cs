@@ -42,7 +42,7 @@ internal sealed class PageDownloads(CheckedUpload upload, PageRequest choices)
 
     private PageResponse Convert(Target target)
     {
-        var converted = upload.Coordinator.Convert(upload.Source, upload.Whose, target, choices.SkipInvalid);
+        var converted = upload.Coordinator.Convert(upload.Source, upload.Check.Whose, target, choices.SkipInvalid);
         OutputFile[] files = converted.File is { } file ? [file.Named(target.FileName)] : [];
         return Package("converted.zip", files, converted.Findings, Outcomes.Of(converted));
     }

@@ -4,7 +4,7 @@ using ItuFormats.Coordination;
 namespace ItuFormats.Cli;
 
 /// <summary>A file's latest check, with the choices that it was made under. Trials and downloads use the same.</summary>
-internal sealed record CheckedUpload(Coordinator Coordinator, InputSource Source, CheckResult Check, Whose Whose);
+internal sealed record CheckedUpload(Coordinator Coordinator, InputSource Source, CheckResult Check);
 
 internal sealed record Upload(string Token, InputSource Source)
 {

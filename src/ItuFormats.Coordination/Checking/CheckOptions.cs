@@ -23,4 +23,6 @@ public sealed record CheckOptions
 
     /// <summary>Called from any thread with the blocks done and their total.</summary>
     internal Action<int, int>? Progress { get; init; }
+
+    internal Whose Whose { get; init; } = Whose.Ours;
 }

@@ -29,6 +29,8 @@ public sealed class CheckResult
 
     internal Arrangement Arrangement => Checker.Arrangement;
 
+    internal Whose Whose => Checker.Options.Whose;
+
     internal IReadOnlyList<InputFile> Files { get; }
 
     /// <summary>The blocks whose field is known.</summary>

@@ -36,6 +36,7 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
             new()
             {
                 Admin = whose == Whose.Ours ? options.OurAdmin : options.Admin ?? Them?.Code,
+                Whose = whose,
                 IsAdminAsked = options.Admin is not null,
                 Date = options.Date,
                 TerrainFolder = options.TerrainFolder,
@@ -60,8 +61,15 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
     }
 
     /// <param name="inputs">The files whose checksums it gives.</param>
+    public ReportData ReportOn(CheckResult check, IReadOnlyList<InputFile> inputs)
+    {
+        // The report lists the options that were applied, and our settings are not applied to their request.
+        var applied = check.Whose == Whose.Ours ? options : options with { Settings = new() };
+        return new(check, applied, inputs);
+    }
+
     public OutputFile Report(CheckResult check, IReadOnlyList<InputFile> inputs) =>
-        new("report.html", stream => HtmlReport.Write(stream, new(check, options, inputs)));
+        new("report.html", stream => HtmlReport.Write(stream, ReportOn(check, inputs)));
 
     /// <summary>The files that a job on these sources must not write over.</summary>
     public string[] InputPaths(IEnumerable<InputSource?> sources)

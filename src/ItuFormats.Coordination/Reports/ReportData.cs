@@ -46,7 +46,23 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
 
     private int Number(string text) => texts.TryGetValue(text, out var number) ? number : texts[text] = texts.Count;
 
-    private string TextOf(Finding finding, bool withPlace) => withPlace ? finding.ToString(options.Wording) : finding.MessageIn(options.Wording);
+    private string TextOf(Finding finding, bool withPlace)
+    {
+        if (!withPlace)
+        {
+            return finding.MessageIn(options.Wording);
+        }
+
+        var placed = finding with { File = finding.File is { } path ? WithoutFolders(path) : null };
+        return placed.ToString(options.Wording);
+    }
+
+    /// <summary>The report goes abroad, where our folders mean nothing. An attachment keeps the name of its mail before it.</summary>
+    private string WithoutFolders(string path)
+    {
+        var input = result.Files.Select(file => file.Source).FirstOrDefault(source => path.StartsWith(source.Name, StringComparison.Ordinal));
+        return input is null ? Path.GetFileName(path) : input.FileName + path[input.Name.Length..];
+    }
 
     private void PredictDetails(PredictedBlock[] detailed)
     {

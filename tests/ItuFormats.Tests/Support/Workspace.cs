@@ -73,7 +73,11 @@ public abstract class Workspace : IDisposable
         var messages = new StringWriter();
         var exit = Tool.Run(args, new(output, messages, Clock));
         Assert.DoesNotContain("internal fault", messages.ToString());
-        return new(exit, Encoding.UTF8.GetString(output.ToArray()), messages.ToString());
+        var outcome = new Outcome(exit, Encoding.UTF8.GetString(output.ToArray()), messages.ToString());
+
+        // A message that became a string too early would reach the user in the library's wording.
+        Assert.DoesNotMatch("the (option [A-Z]|profile's entry|method [A-Z]|argument [a-z]+Path|tool's command|complaint's item)", outcome.All);
+        return outcome;
     }
 
     protected static Outcome RunJson(params string[] args) => Run([.. args, "--format", "json"]);

@@ -1,0 +1,101 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using ItuFormats.Coordination;
+
+namespace ItuFormats.Tests;
+
+public partial class LibraryTests : Workspace
+{
+    private static readonly DateOnly Day = new(2026, 12, 21);
+
+    private static Assignment Terehova =>
+        InputFile.Read(InputSource.FromFile(Paths.Sample("latgale.csv"))).Rows.Single(row => row.Assignment.Id == "TER-1").Assignment;
+
+    public static TheoryData<string> Faults => [.. FaultyCells().Keys];
+
+    [Fact]
+    public void The_manuals_examples_print_what_the_manual_says()
+    {
+        foreach (var name in new[] { "settings.json", "latgale.csv", "notices/pskov.txt", "exports/latgale-cp1257.csv" })
+        {
+            Save(name, File.ReadAllBytes(Paths.Sample(name)));
+        }
+
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "ItuFormats.Examples.dll")])
+        {
+            WorkingDirectory = PathOf(""),
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        var outcome = Finish(Process.Start(start)!);
+
+        var manual = File.ReadAllText(Path.Combine(Paths.Root, "docs", "library.md"));
+        var promised = string.Concat(PrintedBlock().Matches(manual).Select(block => block.Groups[1].Value));
+        Assert.Equal((0, promised), (outcome.Exit, outcome.All.ReplaceLineEndings("\n")));
+        Assert.Contains("t_num_notices=7", File.ReadAllText(PathOf("out/request.txt")));
+        Assert.Equal(0, Run("validate", PathOf("notices.txt")).Exit);
+    }
+
+    [Fact]
+    public void Assignments_in_memory_get_the_reference_verdicts()
+    {
+        var cells = InputFile.Read(InputSource.FromFile(Paths.Sample("latgale.csv"))).Rows.Select(row => row.Assignment);
+        var verdicts = NewCoordinator().Check(InputSource.FromAssignments("plan", cells)).Verdicts;
+
+        var expected = ReadCsv(File.ReadAllText(Paths.Sample("latgale.expected.csv")));
+        Assert.Equal(expected.Select(row => row["status"]), verdicts.Select(verdict => verdict.Status.Name()));
+        Assert.All(expected.Zip(verdicts).Where(pair => pair.Second.IsJudged), pair =>
+            Assert.Equal(pair.First.Number("border_field"), pair.Second.Levels[0].Field, 0.1)
+        );
+    }
+
+    [Theory]
+    [MemberData(nameof(Faults))]
+    public void An_impossible_or_absent_value_in_memory_makes_the_cell_invalid(string fault)
+    {
+        var verdict = Assert.Single(NewCoordinator().Check(InputSource.FromAssignments("plan", [FaultyCells()[fault]])).Verdicts);
+        Assert.Equal(Status.Invalid, verdict.Status);
+        Assert.Contains(verdict.Findings, finding => finding is { Severity: Severity.Error, File: "plan", Line: 1 });
+    }
+
+    [Fact]
+    public void A_request_writes_and_records_nothing_until_it_is_saved_and_then_has_the_commands_bytes()
+    {
+        var coordinator = NewCoordinator(PathOf("cases.db"));
+        var request = coordinator.Request([InputSource.FromFile(Paths.Sample("latgale.csv"))], new() { Reference = "R" });
+        Assert.Empty(Directory.GetFileSystemEntries(PathOf("")));
+
+        Assert.Equal("R", request.Save(PathOf("library"))?.Reference);
+        Run("request", Paths.Sample("latgale.csv"), "--reference", "R", "--out", PathOf("command"));
+        Assert.All(new[] { "txt", "xml", "xlsx", "eml" }, ending =>
+            Assert.Equal(File.ReadAllBytes(PathOf($"command/request.{ending}")), File.ReadAllBytes(PathOf($"library/request.{ending}")))
+        );
+    }
+
+    [Fact]
+    public void Saving_never_writes_over_an_input()
+    {
+        var inventory = Save("out/request.txt", File.ReadAllBytes(Paths.Sample("latgale.csv")));
+        var request = NewCoordinator().Request([InputSource.FromFile(inventory)]);
+        Assert.Contains("is an input", Assert.ThrowsAny<ArgumentException>(() => request.Save(PathOf("out"))).Message);
+        Assert.Equal([inventory], Directory.GetFiles(PathOf("out")));
+    }
+
+    private static Coordinator NewCoordinator(string? register = null) => new(Arrangement.Load(), new() { Date = Day, RegisterFile = register });
+
+    private static Dictionary<string, Assignment> FaultyCells() =>
+        new()
+        {
+            ["no power"] = Terehova with { Power = null },
+            ["power is no number"] = Terehova with { Power = RadiatedPower.FromErpDbw(double.NaN) },
+            ["power is minus infinity"] = Terehova with { Power = RadiatedPower.FromErpDbw(double.NegativeInfinity) },
+            ["frequency is no number"] = Terehova with { FrequencyMhz = double.NaN },
+            ["negative bandwidth"] = Terehova with { BandwidthMhz = -20 },
+            ["beyond the pole"] = Terehova with { Position = new(156, 28) },
+            ["azimuth is no number"] = Terehova with { AzimuthDeg = double.NaN },
+            ["negative height"] = Terehova with { HeightM = -36 },
+        };
+
+    [GeneratedRegex("```text\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex PrintedBlock();
+}
