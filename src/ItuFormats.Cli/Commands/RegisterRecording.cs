@@ -67,7 +67,7 @@ internal sealed class RegisterRecording(RegisterCommand parent)
 
     private int Record(Invocation run, CaseRegister register, Entry entry)
     {
-        var entries = entry.For(run.Parsed.GetValue(assignments) ?? []);
+        var entries = run.Parsed.GetValue(assignments) is [_, ..] ids ? entry.ForEach(ids) : [entry];
         var kept = UnreadableFileException.Gather(run.Parsed.GetValue(letters) ?? [], path => StoredFile.Of(InputSource.FromFile(path)));
         var view = register.Record(parent.ReferenceIn(run), entries, kept);
 

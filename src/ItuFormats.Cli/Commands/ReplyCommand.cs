@@ -50,7 +50,7 @@ internal sealed class ReplyCommand(SharedOptions shared)
 
     private static IEnumerable<string> Summary(ReplyResult reply, string folder)
     {
-        yield return reply.Check.Method();
+        yield return VerdictText.Method(reply.Check);
         yield return VerdictText.Summary(reply.Check);
         if (reply.Taken is var (name, decisions))
         {

@@ -30,7 +30,7 @@ internal sealed class RequestCommand(SharedOptions shared)
 
     private static IEnumerable<string> Summary(Invocation run, RequestResult request, CaseView? recorded, string folder)
     {
-        yield return request.Check.Method();
+        yield return VerdictText.Method(request.Check);
         yield return VerdictText.Summary(request.Check);
         yield return Outcomes.Of(request).In(CommandWording.Spell);
         var isWritten = request.Files.Count > 0;

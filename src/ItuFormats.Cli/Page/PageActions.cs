@@ -43,7 +43,7 @@ internal sealed class PageActions(ToolOptions options, Terminal terminal)
         var check = coordinator.CheckEither(upload.Source);
         upload.Latest = new(coordinator, upload.Source, check);
 
-        var shown = check.AllFindings.Where(finding => finding.Severity > Severity.Note).ToList();
+        var shown = check.AllFindings.Where(finding => finding.Severity > Severity.Note || finding.Is(StandingValues.Supplied)).ToList();
         var errorsFirst = FindingsText.Lines(shown, Detail.Folded, PageWording.Spell).OrderByDescending(line => line.Severity);
         return PageResponse.Json(json =>
         {

@@ -12,7 +12,7 @@ internal static class VerdictText
         var errors = check.AllFindings.Errors().Distinct().Count();
         var warnings = check.AllFindings.Count(finding => finding.Severity == Severity.Warning && !(finding.IsAside && detail == Detail.Quiet));
         writer.WriteLine();
-        writer.WriteLine(check.Method());
+        writer.WriteLine(Method(check));
         writer.WriteLine($"{Summary(check)} {Numbers.Count(errors, "error")}, {Numbers.Count(warnings, "warning")}.");
     }
 
@@ -24,6 +24,12 @@ internal static class VerdictText
             run.Terminal.Print(writer => WriteTable(writer, check, ShownRows.Of(verdicts, run.QuietDetail)));
         }
     }
+
+    /// <summary>With the one default that holds for a whole run and can turn verdicts.</summary>
+    public static string Method(CheckResult check) =>
+        check.Findings.Has(NeighbourChannels.NotSupplied)
+            ? $"{check.Method()} Without --neighbour, the neighbour is taken to have notified no other systems."
+            : check.Method();
 
     public static string Summary(CheckResult check)
     {

@@ -34,13 +34,8 @@ public sealed class Coordinator
 
     internal ReplyResult Reply(IReadOnlyList<InputSource> request, ReplyOptions options) => new ReplyJob(context, options).Run(request);
 
-    /// <summary>Checks a file that may be ours or theirs. It is theirs if it names the other party than the settings do.</summary>
-    internal CheckResult CheckEither(InputSource source)
-    {
-        var asOurs = Check(source);
-        var isTheirs = context.Them is { } them && asOurs.Sender == them;
-        return isTheirs ? context.CheckWithRegister([source], Whose.Theirs) : asOurs;
-    }
+    /// <summary>Checks a file that may be ours or theirs.</summary>
+    internal CheckResult CheckEither(InputSource source) => context.CheckWithRegister([source], context.WhoseIs(source));
 
     internal Validation Validate(IReadOnlyList<InputSource> sources) => FormatJobs.Validate(context, sources);
 

@@ -13,7 +13,8 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
 
     public CaseRegister? Register => options.RegisterFile is { } path ? new(path, options.Date) : null;
 
-    public InputFile? Neighbour => field ??= options.Neighbour is { } source ? InputFile.Read(source, new() { ChannelsOnly = true }) : null;
+    /// <summary>Read for each job, as the file may change while a coordinator is kept.</summary>
+    public InputFile? ReadNeighbour() => options.Neighbour is { } source ? InputFile.Read(source, new() { ChannelsOnly = true }) : null;
 
     /// <summary>The other party, if the settings say which we are.</summary>
     public Party? Them => Arrangement.PartyOf(Settings.Admin) is { } us ? Arrangement.Other(us) : null;
@@ -30,6 +31,20 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
         return InputFile.Read(source, reading);
     }
 
+    /// <summary>Theirs if, read without our standing values, it has any station of the other party.</summary>
+    public Whose WhoseIs(InputSource source)
+    {
+        Party? PartyNamed(string? name) => name is null ? null : Arrangement.PartyOf(Vocabulary.Country(name) ?? name);
+        if (PartyNamed(Settings.Admin ?? options.Admin) is not { } us)
+        {
+            return Whose.Ours;
+        }
+
+        var file = Read(source, Whose.Theirs);
+        var countries = file.Rows.Select(row => row.Assignment.Country ?? file.Sender ?? options.Admin).Distinct();
+        return countries.Select(PartyNamed).Contains(Arrangement.Other(us)) ? Whose.Theirs : Whose.Ours;
+    }
+
     public Checker NewChecker(Whose whose) =>
         new(
             Arrangement,
@@ -41,7 +56,7 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
                 Date = options.Date,
                 TerrainFolder = options.TerrainFolder,
                 AntennaFolder = options.AntennaFolder,
-                Neighbour = Neighbour,
+                Neighbour = ReadNeighbour(),
                 Progress = options.Progress,
             }
         );
@@ -49,6 +64,7 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
     public CheckResult Check(IReadOnlyList<InputSource> sources, Whose whose)
     {
         ArgumentNullException.ThrowIfNull(sources);
+        ArgumentOutOfRangeException.ThrowIfZero(sources.Count);
         PrepareBorderMeanwhile();
         var files = UnreadableFileException.Gather(sources, source => Read(source, whose));
         return NewChecker(whose).Check(files);

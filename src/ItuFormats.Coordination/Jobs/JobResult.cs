@@ -23,6 +23,9 @@ public class JobResult
     /// <summary>Null if the job records nothing.</summary>
     internal Recording? Recording { get; init; }
 
+    /// <summary>Is given each file under its path, and throws if what stands there must not be replaced.</summary>
+    internal Action<OutputFile>? Guard { get; init; }
+
     /// <summary>Writes all the files or none, never over an input, and makes the job's entries in the register.</summary>
     /// <returns>The case that was recorded, if any.</returns>
     /// <exception cref="ArgumentException">A file cannot be written, or the register refuses an entry. Earlier files are then as they were.</exception>
@@ -33,6 +36,11 @@ public class JobResult
     /// <param name="placed">The files under their paths, and any others that are to be written with them.</param>
     internal CaseView? SaveAs(IReadOnlyList<OutputFile> placed)
     {
+        foreach (var file in placed)
+        {
+            Guard?.Invoke(file);
+        }
+
         // The entries are made once the files are whole, and the files put in place once the entries are taken.
         CaseView? recorded = null;
         AtomicOutput.Write(placed, InputPaths, beforeRenaming: () => recorded = Recording?.Make());

@@ -91,7 +91,7 @@ internal sealed class ComplaintJob(JobContext context)
     private List<Assignment> KnownAssignments()
     {
         var known = new List<Assignment>();
-        if (context.Neighbour is { } neighbour)
+        if (context.ReadNeighbour() is { } neighbour)
         {
             known.AddRange(neighbour.Rows.Select(row => row.Assignment with { Country = row.Assignment.Country ?? neighbour.Sender }));
         }

@@ -34,14 +34,19 @@ public sealed class CaseRegister(string path, DateOnly today)
 
     public CaseView RecordReminder(string reference, DateOnly date) => Record(reference, [new(EntryKind.Reminder, date)]);
 
-    /// <param name="answer">Agree or Object.</param>
-    /// <param name="ids">The assignments that it is for; none for the whole case.</param>
-    public CaseView RecordAnswer(string reference, Answer answer, DateOnly date, params IReadOnlyList<string> ids) =>
-        Record(reference, Entry.Of(answer, date).For(ids));
+    /// <summary>One answer, Agree or Object, for the whole case.</summary>
+    public CaseView RecordAnswer(string reference, Answer answer, DateOnly date) => Record(reference, [Entry.Of(answer, date)]);
 
-    /// <param name="ids">The assignments that it is for; none for the whole case.</param>
-    public CaseView RecordWithdrawal(string reference, DateOnly date, params IReadOnlyList<string> ids) =>
-        Record(reference, new Entry(EntryKind.Withdrawn, date).For(ids));
+    /// <summary>One answer, Agree or Object, for these assignments. An empty list records nothing.</summary>
+    public CaseView RecordAnswer(string reference, Answer answer, DateOnly date, IEnumerable<string> ids) =>
+        Record(reference, Entry.Of(answer, date).ForEach(ids));
+
+    /// <summary>For the whole case.</summary>
+    public CaseView RecordWithdrawal(string reference, DateOnly date) => Record(reference, [new(EntryKind.Withdrawn, date)]);
+
+    /// <summary>For these assignments. An empty list records nothing.</summary>
+    public CaseView RecordWithdrawal(string reference, DateOnly date, IEnumerable<string> ids) =>
+        Record(reference, new Entry(EntryKind.Withdrawn, date).ForEach(ids));
 
     internal CaseView Find(string reference) => Find([.. Cases().Select(view => view.Case)], reference);
 
@@ -74,7 +79,7 @@ public sealed class CaseRegister(string path, DateOnly today)
             if (tables.HasReference(added.Reference))
             {
                 throw new UsageException(
-                    $"The register already has another request under {Words.Quote(added.Reference)}. Give this one its own {Setting.Reference}."
+                    $"The register already has another request under {Words.Quote(added.Reference)}. Name this one otherwise with {Setting.Reference}."
                 );
             }
 

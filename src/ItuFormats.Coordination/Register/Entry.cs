@@ -38,6 +38,5 @@ internal sealed record Entry(EntryKind Kind, DateOnly Date)
             _ => throw new UsageException("Only an agreement or an objection can be recorded as an answer."),
         };
 
-    /// <summary>This entry for each of the assignments; with none named, for the whole case.</summary>
-    public Entry[] For(IReadOnlyList<string> ids) => ids.Count == 0 ? [this] : [.. ids.Select(id => this with { Assignment = new(id) })];
+    public Entry[] ForEach(IEnumerable<string> ids) => [.. ids.Select(id => this with { Assignment = new(id) })];
 }

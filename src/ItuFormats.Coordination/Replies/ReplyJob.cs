@@ -18,6 +18,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         var workbook = options.Workbook ?? EarlierDraft();
         var choices = workbook is null ? [] : ReplyWorkbook.ReadChoices(workbook, check.Verdicts);
         var taken = choices.Count;
+        string[] seen = workbook is null ? [] : [workbook.Sha256()];
         Decisions.Apply(options.Decisions, check.Verdicts, choices);
 
         var advice = NetworkAdvice.Of(check, withAlternatives: false);
@@ -32,6 +33,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         return new(check, proposals, findings, files, context.InputPaths([.. request, input]))
         {
             Taken = taken > 0 && workbook is not null ? (workbook.Name, taken) : null,
+            Guard = file => ReplyWorkbook.RequireNoUnseenChoices(file, seen),
             Recording = RecordingOf(check, proposals, letters),
         };
     }

@@ -73,6 +73,22 @@ internal static class ReplyWorkbook
         return faults.Count == 0 ? choices : throw new UnreadableFileException(faults);
     }
 
+    /// <param name="seen">The checksums of the workbooks that the reply was made with.</param>
+    public static void RequireNoUnseenChoices(OutputFile placed, IReadOnlyList<string> seen)
+    {
+        if (Path.GetFileName(placed.Name) != Name || !File.Exists(placed.Name))
+        {
+            return;
+        }
+
+        var standing = InputSource.FromFile(placed.Name);
+        var isKnown = seen.Contains(standing.Sha256()) || standing.Bytes().SequenceEqual(placed.Bytes());
+        if (!isKnown && Lines(standing).Exists(line => line.Decision.Length > 0 || line.Comment.Length > 0))
+        {
+            throw new UsageException($"{placed.Name} holds decisions that this reply has not taken. Draft it again with them, or choose another {Setting.Folder}.");
+        }
+    }
+
     private static object?[] RowOf(Proposal proposal, NetworkAdvice advice)
     {
         var verdict = proposal.Verdict;

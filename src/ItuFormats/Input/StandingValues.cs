@@ -55,16 +55,12 @@ internal sealed class StandingValues
         return assignment;
     }
 
-    public IEnumerable<Finding> Notes(string file) =>
-        columns
-            .Zip(filled)
-            .Where(entry => entry.Second > 0)
-            .Select(entry =>
-                Supplied.At(
-                    file,
-                    0,
-                    entry.First.Name,
-                    $"{CsvOutput.Text(entry.First.Value(given))} was put in for {Numbers.Count(entry.Second, "row")} without a value."
-                )
-            );
+    public IEnumerable<Finding> Notes(string file)
+    {
+        foreach (var (column, rows) in columns.Zip(filled).Where(entry => entry.Second > 0))
+        {
+            var message = $"{CsvOutput.Text(column.Value(given))} was put in for {Numbers.Count(rows, "row")} without a value.";
+            yield return Supplied.At(file, 0, column.Name, message) with { IsAside = !column.Field.BearsOnField() };
+        }
+    }
 }

@@ -50,6 +50,8 @@ public class PageTests : Workspace
     {
         // With our -10 dBW the cell would be free, and the reply would agree to it.
         var theirs = Cells("country=RUS; longitude=28.25; pci=168; erp_dbw=");
+        var mixed = Cells("country=RUS; longitude=28.25; pci=168; erp_dbw=", "id=B; country=");
+        Assert.Contains("error missing-value", JsonNode.Parse(page.Check(Upload(mixed)).Body)!["messages"]!.ToJsonString());
         var shown = JsonNode.Parse(page.Check(Upload(theirs)).Body)!["messages"]!.ToJsonString();
         Assert.Contains("error missing-value", shown);
 

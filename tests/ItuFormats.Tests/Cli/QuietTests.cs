@@ -31,6 +31,15 @@ public class QuietTests : Workspace
     [InlineData("height_m=tall", "error")]
     public void What_bears_on_a_verdict_is_printed(string change, string expected) => Assert.Contains($": {expected}", Run("check", Cells(change)).Output);
 
+    [Fact]
+    public void A_standing_value_that_changes_the_field_is_printed()
+    {
+        var printed = Run("check", Cells("tilt_electrical_deg=; polarisation="), "--set", "tilt_electrical_deg=8", "--polarisation", "X").Output;
+        Assert.Contains("8 was put in", printed);
+        Assert.DoesNotContain("X was put in", printed);
+        Assert.Contains("Without --neighbour", printed);
+    }
+
     [Theory]
     [InlineData("check")]
     [InlineData("advise")]

@@ -81,6 +81,33 @@ public partial class LibraryTests : Workspace
         Assert.Equal([inventory], Directory.GetFiles(PathOf("out")));
     }
 
+    [Fact]
+    public void Saving_a_reply_never_replaces_decisions_that_it_has_not_seen()
+    {
+        var reply = NewCoordinator().Reply(InputSource.FromFile(Paths.Sample("notices/pskov.txt")));
+        Run("reply", Paths.Sample("notices/pskov.txt"), "--out", PathOf("out"), "--decide", "BUR-1=object");
+        Assert.Contains("holds decisions", Assert.ThrowsAny<ArgumentException>(() => reply.Save(PathOf("out"))).Message);
+    }
+
+    [Fact]
+    public void An_answer_for_an_empty_list_agrees_to_nothing()
+    {
+        NewCoordinator(PathOf("cases.db")).Request([InputSource.FromFile(Cells(""))], new() { Reference = "R" }).Save(PathOf("out"));
+        Assert.Equal(CaseState.Waiting, new CaseRegister(PathOf("cases.db"), Day).RecordAnswer("R", Answer.Agree, Day, []).State);
+    }
+
+    [Fact]
+    public void A_coordinator_that_is_kept_reads_the_neighbours_file_for_each_job()
+    {
+        var neighbour = Save("theirs.csv", "id,country,frequency_mhz,bandwidth_mhz,technology\nN,RUS,2630,20,LTE\n");
+        var coordinator = new Coordinator(Arrangement.Load(), new() { Date = Day, Neighbour = InputSource.FromFile(neighbour) });
+        string Clause() => coordinator.Check(InputSource.FromFile(Cells(""))).Verdicts[0].Levels[0].Clause;
+
+        Assert.Equal("2.1", Clause());
+        Save("theirs.csv", "id,country,frequency_mhz,bandwidth_mhz,technology\nN,RUS,2630,20,WiMAX\n");
+        Assert.Equal("2.2", Clause());
+    }
+
     private static Coordinator NewCoordinator(string? register = null) => new(Arrangement.Load(), new() { Date = Day, RegisterFile = register });
 
     private static Dictionary<string, Assignment> FaultyCells() =>
