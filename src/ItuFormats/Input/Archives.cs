@@ -1,15 +1,51 @@
 using System.IO.Compression;
-using System.Text;
-using MimeKit;
+using OpenMcdf;
 
 namespace ItuFormats;
 
-/// <summary>Takes the files out of a .zip or an .eml, into memory: no name in them ever becomes a path.</summary>
+/// <summary>Tells what a .zip or a compound file is, and takes the files out of a .zip, into memory: no name in it ever becomes a path.</summary>
 internal static class Archives
 {
     /// <summary>Also holds the archive to the limits, before anything is unpacked.</summary>
-    public static bool IsWorkbook(InputSource source) =>
-        WithZip(source, zip => zip.Entries.Any(entry => entry.FullName.StartsWith("xl/workbook", StringComparison.OrdinalIgnoreCase)));
+    public static FileKind KindOfZip(InputSource source) =>
+        WithZip(source, zip =>
+        {
+            bool Has(string start) => zip.Entries.Any(entry => entry.FullName.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+            if (Has("xl/workbook"))
+            {
+                return FileKind.Workbook;
+            }
+
+            var isOtherOfficeFile = Has("[Content_Types].xml") || Has("META-INF/manifest.xml");
+            return isOtherOfficeFile ? FileKind.Other : FileKind.Archive;
+        });
+
+    /// <summary>Excel's, Word's and Outlook's older files share one container.</summary>
+    public static FileKind KindOfCompoundFile(InputSource source)
+    {
+        try
+        {
+            using var stream = source.Open();
+            using var root = RootStorage.Open(stream);
+            if (root.ContainsEntry(OutlookMail.FixedProperties))
+            {
+                return FileKind.OutlookMail;
+            }
+
+            var mayBeWorkbook = root.ContainsEntry("Workbook") || root.ContainsEntry("Book") || root.ContainsEntry("EncryptedPackage");
+            return mayBeWorkbook ? FileKind.Workbook : FileKind.Other;
+        }
+        catch (Exception e) when (e is not (UnreadableFileException or OutOfMemoryException))
+        {
+            // It is damaged, so only its name is left to go by. Its reader says what is wrong.
+            return Path.GetExtension(source.FileName).ToLowerInvariant() switch
+            {
+                ".msg" => FileKind.OutlookMail,
+                ".doc" or ".ppt" => FileKind.Other,
+                _ => FileKind.Workbook,
+            };
+        }
+    }
 
     public static List<InputSource> Unzip(InputSource source) =>
         WithZip(source, zip =>
@@ -25,49 +61,6 @@ internal static class Archives
                 })
                 .ToList()
         );
-
-    /// <summary>The attachments, and the body too if notices were pasted into it.</summary>
-    public static List<InputSource> Detach(InputFile file, InputSource source)
-    {
-        try
-        {
-            var bytes = source.Bytes();
-            using var stream = new MemoryStream(bytes);
-            using var message = MimeMessage.Load(new ParserOptions { MaxMimeDepth = Limits.Nesting }, stream);
-            if (message.Body is Multipart body && bytes.AsSpan().LastIndexOf(Encoding.UTF8.GetBytes($"--{body.Boundary}--")) < 0)
-            {
-                throw new FormatException("It ends before its last part does");
-            }
-
-            file.SenderEmail ??= message.ReplyTo.Mailboxes.Concat(message.From.Mailboxes).FirstOrDefault()?.Address;
-            var parts = new List<InputSource>();
-            using var iterator = new MimeIterator(message);
-            while (iterator.MoveNext())
-            {
-                if (iterator.Current is MimePart { Content: { } content } part)
-                {
-                    using var decoded = content.Open();
-                    var found = InputSource.FromBytes(
-                        $"{source.Name}/{part.FileName ?? "message"}",
-                        InputSource.ReadAll(decoded, source.Name, Limits.PackedBytes)
-                    );
-                    if (part.FileName is not null || Formats.Of(FileSample.Of(found)) is NoticeFormat)
-                    {
-                        parts.Add(found);
-                    }
-                }
-            }
-
-            return parts.Count <= Limits.ArchiveEntries ? parts : throw Limits.Passed(source.Name, "attachments", Limits.ArchiveEntries);
-        }
-        catch (FormatException e)
-        {
-            throw new UnreadableFileException(
-                source.Name,
-                $"The e-mail is damaged ({e.Message.TrimEnd('.')}). Save it again, or save its attachments and give those."
-            );
-        }
-    }
 
     private static T WithZip<T>(InputSource source, Func<ZipArchive, T> read)
     {

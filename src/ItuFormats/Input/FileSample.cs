@@ -9,6 +9,7 @@ internal enum FileKind
     Text,
     Archive,
     Mail,
+    OutlookMail,
     Other,
 }
 
@@ -17,7 +18,7 @@ internal sealed partial record FileSample(InputSource Source, FileKind Kind, str
 {
     private const int SampleBytes = 8192;
 
-    public bool HoldsFiles => Kind is FileKind.Archive or FileKind.Mail;
+    public bool HoldsFiles => Kind is FileKind.Archive or FileKind.Mail or FileKind.OutlookMail;
 
     public static FileSample Of(InputSource source)
     {
@@ -31,12 +32,12 @@ internal sealed partial record FileSample(InputSource Source, FileKind Kind, str
         var start = buffer.AsSpan(0, stream.ReadAtLeast(buffer, SampleBytes, throwOnEndOfStream: false));
         if (start is [0x50, 0x4B, 3 or 5, 4 or 6, ..])
         {
-            return new(source, Archives.IsWorkbook(source) ? FileKind.Workbook : FileKind.Archive);
+            return new(source, Archives.KindOfZip(source));
         }
 
         if (start is [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
-            return new(source, FileKind.Workbook);
+            return new(source, Archives.KindOfCompoundFile(source));
         }
 
         var encoding = TextEncodings.Utf16Of(start) ?? Encoding.UTF8;
@@ -53,11 +54,11 @@ internal sealed partial record FileSample(InputSource Source, FileKind Kind, str
     [GeneratedRegex(@"\A<(!doctype html|html)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Html();
 
-    [GeneratedRegex(@"\A[A-Za-z][A-Za-z0-9-]*:")]
+    [GeneratedRegex(@"\A(From [^\n]*\n)?[A-Za-z][A-Za-z0-9-]*:")]
     private static partial Regex MailStart();
 
     [GeneratedRegex(
-        @"^(From|To|Subject|Received|MIME-Version|Content-Type|Message-Id|Return-Path):",
+        @"^(From|To|Subject|Received|Delivered-To|X-Mozilla-Status2?|MIME-Version|Content-Type|Message-Id|Return-Path):",
         RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant
     )]
     private static partial Regex MailHeader();

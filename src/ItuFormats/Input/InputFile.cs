@@ -18,6 +18,12 @@ public sealed record InputRow
     /// <summary>The row repeats this earlier one exactly, and its profile says that the two are one transmitter.</summary>
     internal InputRow? Repeats { get; init; }
 
+    /// <summary>For the second and further antennas of a notice: the notice's id, which is also that of its first antenna.</summary>
+    internal InventoryId? AntennaOf { get; init; }
+
+    /// <summary>The notice gives a PCI and names no technology, so LTE was assumed.</summary>
+    internal bool IsTechnologyAssumed { get; init; }
+
     internal bool HasError => Findings.HasError();
 
     /// <summary>The row has an error as a whole, so nothing can be said of its single values.</summary>

@@ -1,30 +1,36 @@
 namespace ItuFormats;
 
-/// <summary>Reads the files in a mail or an archive. A request usually comes in several forms at once; the others are held against the first.</summary>
+/// <summary>Reads the files in a mail or an archive. A request usually comes in several forms at once, which together give each assignment.</summary>
 internal sealed class PackedReader(InputFile file, TableProfile profile)
 {
     public static readonly FindingKind Copy = new(
         "copy-not-read",
         Severity.Note,
-        "An attachment holds the same assignments as another, and is counted once."
+        "An attachment holds the same assignments as another, and they are counted once."
     );
-    public static readonly FindingKind CopyDiffers = new(
-        "copies-differ",
-        Severity.Error,
-        "Two attachments describe the same assignments differently."
+    public static readonly FindingKind MatchedByPlace = new(
+        "matched-by-place",
+        Severity.Warning,
+        "Two attachments have other ids, or none, for what is the same position, channel and direction. They are taken as one assignment."
+    );
+    public static readonly FindingKind TextNotRead = new(
+        "mail-text-not-read",
+        Severity.Warning,
+        "The mail's own text speaks of an assignment with a figure. Only attachments and pasted notices are read."
     );
 
-    private readonly List<List<InputRow>> originals = [];
-    private long unpackedBytes;
+    private readonly List<InputRow> rows = [];
+    private readonly HashSet<ReceivedMail> carriers = [];
 
     public List<InputRow> Read(FileSample container)
     {
-        var samples = Unpack(container, depth: 1);
-        foreach (var sample in samples.OrderBy(sample => (Formats.RankOf(Formats.Of(sample)), sample.Kind)))
+        var packed = Unpacker.Unpack(container);
+        foreach (var (sample, carrier) in packed.OrderBy(one => (Formats.RankOf(Formats.Of(one.Sample)), one.Sample.Kind)))
         {
             if (ReadPart(sample) is { } part)
             {
-                Take(part);
+                TakeParticulars(part, carrier);
+                TakeRows(part);
             }
             else
             {
@@ -32,7 +38,8 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
             }
         }
 
-        return [.. originals.SelectMany(rows => rows)];
+        file.Log.AddRange(carriers.Select(RemarkInText).OfType<Finding>());
+        return rows;
     }
 
     private static Finding PassedOver(InputSource source) =>
@@ -41,55 +48,10 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
             "No assignments were found in this part, and it was not read. If it has some, save it and check it alone."
         );
 
-    private static NoticeId Key(InputRow row) => NoticeId.Of(row.Assignment);
-
-    private static bool HaveSameIds(List<InputRow> a, List<InputRow> b) => a.Count == b.Count && a.Select(Key).ToHashSet().SetEquals(b.Select(Key));
-
-    private static List<Finding> Compare(List<InputRow> original, List<InputRow> copy)
+    private static bool IsAboutSomethingElse(FileSample sample, Finding cause)
     {
-        var originalFile = original[0].Origin.File;
-        var byId = original.DistinctBy(Key).ToDictionary(Key, row => row.Assignment);
-        var findings = new List<Finding>();
-        foreach (var row in copy)
-        {
-            findings.AddRange(row.Findings.Errors());
-            foreach (var (column, first, second) in OwnColumns.Differences(byId[Key(row)], row.Assignment))
-            {
-                var message = $"{row.Assignment.Id} has {second} here, but {first} in {originalFile}, which was used. Ask the sender which is right.";
-                findings.Add(CopyDiffers.At(row.Origin, column.Field, message));
-            }
-        }
-
-        if (findings.Count == 0)
-        {
-            findings.Add(Copy.In(copy[0].Origin.File, $"This holds the same assignments as {originalFile}."));
-        }
-
-        return findings;
-    }
-
-    private List<FileSample> Unpack(FileSample container, int depth)
-    {
-        if (depth > Limits.ArchiveDepth)
-        {
-            throw Limits.Passed(file.Source.Name, "archives inside each other", Limits.ArchiveDepth);
-        }
-
-        var sources = container.Kind == FileKind.Archive ? Archives.Unzip(container.Source) : Archives.Detach(file, container.Source);
-        var samples = new List<FileSample>();
-        foreach (var source in sources)
-        {
-            unpackedBytes += source.Length;
-            if (unpackedBytes > Limits.UnpackedBytes)
-            {
-                throw Limits.Passed(file.Source.Name, "bytes when unpacked", Limits.UnpackedBytes);
-            }
-
-            var sample = FileSample.Of(source);
-            samples.AddRange(sample.HoldsFiles ? Unpack(sample, depth + 1) : [sample]);
-        }
-
-        return samples;
+        var isOtherXml = cause.Is(Annex4XmlReader.Dtd) && !sample.Start.Contains(Annex4Writer.Namespace, StringComparison.Ordinal);
+        return sample.Kind is FileKind.Other || cause.Is(Annex4XmlReader.Foreign) || isOtherXml;
     }
 
     /// <summary>Null for a part that is about something else.</summary>
@@ -100,7 +62,7 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
         {
             InputReader.ReadPart(part, sample, profile, part.RowList.Add);
         }
-        catch (UnreadableFileException e) when (sample.Kind is FileKind.Other || e.Findings[0].Is(Annex4XmlReader.Foreign))
+        catch (UnreadableFileException e) when (IsAboutSomethingElse(sample, e.Findings[0]))
         {
             return null;
         }
@@ -108,23 +70,81 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
         return part.Rows.Count == 0 && part.IsInventory ? null : part;
     }
 
-    private void Take(InputFile part)
+    private void TakeParticulars(InputFile part, ReceivedMail? carrier)
     {
         file.Log.AddRange(part.Findings);
         file.Sender ??= part.Sender;
         file.Reference ??= part.Reference;
         file.SentOn ??= part.SentOn;
-        file.SenderEmail ??= part.SenderEmail;
+        file.SenderEmail ??= carrier is null ? part.SenderEmail : carrier.OriginalSender(part.SenderEmail);
         file.OmitsLte |= part.OmitsLte;
-        if (part.Rows.Count > 0 && originals.Find(rows => HaveSameIds(rows, part.RowList)) is { } original)
+        if (carrier is not null)
         {
-            file.Log.AddRange(Compare(original, part.RowList));
-            return;
+            carriers.Add(carrier);
+        }
+    }
+
+    private void TakeRows(InputFile part)
+    {
+        var twins = Twins.Find(rows, part.RowList);
+        foreach (var (row, twin) in part.RowList.Zip(twins.Places))
+        {
+            if (twin is { } place)
+            {
+                rows[place] = RowMerger.Merge(rows[place], row);
+            }
+            else
+            {
+                rows.Add(row);
+            }
         }
 
-        originals.Add(part.RowList);
-        file.Parts.AddRange(part.Parts);
-        file.Layouts.AddRange(part.Layouts);
-        file.NotCarried.UnionWith(part.NotCarried);
+        if (twins.Places.FirstOrDefault(twin => twin is not null) is { } first)
+        {
+            file.Log.Add(CountedOnce(part, twins, rows[first].Origin.File));
+        }
+
+        var isOnlyACopy = part.Rows.Count > 0 && twins.Places.All(twin => twin is not null);
+        if (!isOnlyACopy)
+        {
+            file.Parts.AddRange(part.Parts);
+            file.Layouts.AddRange(part.Layouts);
+            file.NotCarried.UnionWith(part.NotCarried);
+        }
+    }
+
+    private static Finding CountedOnce(InputFile part, Twins twins, string earlierFile)
+    {
+        var count = twins.Places.Count(twin => twin is not null);
+        if (twins.ByPlace > 0)
+        {
+            var message = $"By position, channel and direction, {Numbers.Count(twins.ByPlace, "row")} here and in {earlierFile} are taken as the same.";
+            return MatchedByPlace.In(part.Source.Name, message);
+        }
+
+        var which = count == part.Rows.Count ? "the same assignments as" : $"{Numbers.Count(count, "assignment")} of";
+        return Copy.In(part.Source.Name, $"This holds {which} {earlierFile}.");
+    }
+
+    /// <summary>Such as "Please note that ZIL-1 is now 80 m high". The lines that our own cover letter has for an assignment do not count.</summary>
+    private Finding? RemarkInText(ReceivedMail mail)
+    {
+        if (mail.Files.Any(pasted => pasted.FileName == "message"))
+        {
+            return null;
+        }
+
+        var ids = rows.Select(row => row.Assignment.Id).ToHashSet();
+        foreach (var line in mail.Text.Split('\n'))
+        {
+            var words = line.Split([' ', '\t', '\r', ',', ';', ':', '(', ')', '>', '"'], StringSplitOptions.RemoveEmptyEntries).Select(word => word.TrimEnd('.')).ToList();
+            var hasFigure = words.Exists(word => !ids.Contains(word) && word.Any(char.IsAsciiDigit));
+            if (hasFigure && words[0] is not ("Assignment" or "Request") && words.Exists(ids.Contains))
+            {
+                return TextNotRead.In(mail.Name, $"The text says {Words.Quote(line.Trim())}, which was not used. Read the mail before you decide.");
+            }
+        }
+
+        return null;
     }
 }

@@ -9,8 +9,8 @@ internal sealed record OwnColumn(string Name, string Title, Field Field, Func<As
     /// <summary>Written only if some row has a value.</summary>
     public bool IsExtra { get; init; }
 
-    /// <summary>Two forms of one request must agree within this; null where they may differ.</summary>
-    public double? Tolerance { get; init; }
+    /// <summary>Two forms of one request must agree within this.</summary>
+    public double Tolerance { get; init; } = 0.001;
 
     public ColumnRule Rule => new(Field, Dimension.Of(Field)?.Own);
 }
@@ -26,7 +26,7 @@ internal static class OwnColumns
         new("site", "Name of the station", Field.Site, a => a.Site) { Fill = (a, b) => a with { Site = b.Site } },
         new("sector", "Sector", Field.Sector, a => a.Sector),
         new("operator", "Operator", Field.Operator, a => a.Operator) { Fill = (a, b) => a with { Operator = b.Operator } },
-        new("country", "Country", Field.Country, a => a.Country) { Fill = (a, b) => a with { Country = b.Country }, Tolerance = 0 },
+        new("country", "Country", Field.Country, a => a.Country) { Fill = (a, b) => a with { Country = b.Country } },
         new("latitude", "Latitude (WGS 84)", Field.Latitude, a => a.Position?.LatitudeDeg) { Tolerance = ArcSecondDeg },
         new("longitude", "Longitude (WGS 84)", Field.Longitude, a => a.Position?.LongitudeDeg) { Tolerance = ArcSecondDeg },
         new("height_m", "Height above ground (m)", Field.Height, a => a.HeightM) { Fill = (a, b) => a with { HeightM = b.HeightM }, Tolerance = 0.5 },
@@ -35,20 +35,20 @@ internal static class OwnColumns
             Fill = (a, b) => a with { EffectiveHeightM = b.EffectiveHeightM },
             Tolerance = 0.5,
         },
-        new("frequency_mhz", "Carrier frequency (MHz)", Field.Frequency, a => a.FrequencyMhz) { Tolerance = 0.001 },
+        new("frequency_mhz", "Carrier frequency (MHz)", Field.Frequency, a => a.FrequencyMhz),
         new("bandwidth_mhz", "Bandwidth (MHz)", Field.Bandwidth, a => a.BandwidthMhz)
         {
             Fill = (a, b) => a with { BandwidthMhz = b.BandwidthMhz },
             Tolerance = 0.05,
         },
-        new("duplex", "Duplex mode", Field.Duplex, a => a.Duplex?.Text()) { Fill = (a, b) => a with { Duplex = b.Duplex }, Tolerance = 0 },
+        new("duplex", "Duplex mode", Field.Duplex, a => a.Duplex?.Text()) { Fill = (a, b) => a with { Duplex = b.Duplex } },
         new("technology", "Technology", Field.Technology, a => a.Technology) { Fill = (a, b) => a with { Technology = b.Technology } },
         new("pci", "PCI", Field.Pci, a => a.Pci.Values switch
             {
                 [] => null,
                 [var only] => only,
                 _ => a.Pci.ToString(),
-            }) { Tolerance = 0 },
+            }),
         new("erp_dbw", "Effective radiated power (dBW)", Field.Erp, a => a.Power?.ErpDbw)
         {
             Fill = (a, b) => a with { Power = b.Power },
@@ -84,10 +84,10 @@ internal static class OwnColumns
         new("service", "Service", Field.Service, a => a.Kind == StationKind.Base ? null : a.Kind.ToString().ToLowerInvariant()) { IsExtra = true },
         new("far_site", "Far end: name", Field.FarSite, a => a.FarEndSite) { IsExtra = true },
         new("far_country", "Far end: country", Field.FarCountry, a => a.FarEndCountry) { IsExtra = true },
-        new("far_latitude", "Far end: latitude (WGS 84)", Field.FarLatitude, a => a.FarEnd?.LatitudeDeg) { IsExtra = true },
-        new("far_longitude", "Far end: longitude (WGS 84)", Field.FarLongitude, a => a.FarEnd?.LongitudeDeg) { IsExtra = true },
+        new("far_latitude", "Far end: latitude (WGS 84)", Field.FarLatitude, a => a.FarEnd?.LatitudeDeg) { IsExtra = true, Tolerance = ArcSecondDeg },
+        new("far_longitude", "Far end: longitude (WGS 84)", Field.FarLongitude, a => a.FarEnd?.LongitudeDeg) { IsExtra = true, Tolerance = ArcSecondDeg },
         new("receive_frequency_mhz", "Receive frequency (MHz)", Field.ReceiveFrequency, a => a.ReceiveFrequencyMhz) { IsExtra = true },
-        new("site_altitude_m", "Site altitude (m)", Field.SiteAltitude, a => a.SiteAltitudeM) { IsExtra = true },
+        new("site_altitude_m", "Site altitude (m)", Field.SiteAltitude, a => a.SiteAltitudeM) { IsExtra = true, Tolerance = 0.5 },
         new("sweep_deg", "Sweep clockwise of the azimuth (°)", Field.Sweep, a => a.SweepDeg) { IsExtra = true },
         new("coverage_zone", "Coverage zone", Field.CoverageZone, a => a.CoverageZone)
         {
@@ -129,17 +129,6 @@ internal static class OwnColumns
             Field.TiltMechanical => column is Field.Tilt or Field.TiltTotal,
             _ => false,
         };
-
-    public static IEnumerable<(OwnColumn Column, string First, string Second)> Differences(Assignment first, Assignment second) =>
-        from column in All.Append(Of(Field.TiltMechanical) with { Value = a => a.TiltDeg, Tolerance = 0.1 })
-        let a = column.Value(first)
-        let b = column.Value(second)
-        where
-            column.Tolerance is not null
-            && a is not null
-            && b is not null
-            && (a is double x && b is double y ? Math.Abs(x - y) > column.Tolerance : !a.Equals(b))
-        select (column, CsvOutput.Text(a), CsvOutput.Text(b));
 
     /// <param name="unresolved">For each assignment, the errors that stand against it; they keep it invalid when the file is read again.</param>
     public static void WriteCsv(Stream stream, IReadOnlyList<Assignment> assignments, IReadOnlyList<string?>? unresolved = null)

@@ -264,7 +264,7 @@ internal sealed class NoticeComposer(IReadOnlyList<InputRow> rows, NoticeSetting
             .With("t_azm_to", a.AzimuthDeg is null ? null : sweptToDeg?.Text(6))
             .With("t_bmwdth", a.BeamwidthDeg?.Text(6))
             .With("t_elev", (0 - a.TiltDeg)?.Text(6))
-            .With("t_polar", a.Polarisation == Vocabulary.CrossPolar ? "M" : a.Polarisation)
+            .With("t_polar", NoticeValues.Polarisation(a.Polarisation))
             .With("t_hgt_agl", a.HeightM?.Text(0));
         NoticeSection Served(string shape) =>
             new NoticeSection(a.Kind == StationKind.Receiving ? NoticeSection.TxStation : NoticeSection.RxStation).With("t_geo_type", shape);

@@ -173,7 +173,8 @@ internal sealed class NoticeFile
             findings.Add(InventoryReader.NoId.At(name, notice.Line, "t_adm_ref_id", $"The notice has no id, and is called {id}. Add one."));
         }
 
-        var mapper = new NoticeMapper(name, notice, type, new(notice, freeTexts), findings);
+        var remarks = new Remarks(notice, freeTexts);
+        var mapper = new NoticeMapper(name, notice, type, remarks, findings);
         var station = mapper.Station(id, action);
         var antennas = notice.Sections.FindAll(section => section.Name == NoticeSection.Antenna);
         Finding[] shared = findings.Find(finding => finding.IsError) is { } error ? [error] : [];
@@ -191,7 +192,12 @@ internal sealed class NoticeFile
             }
 
             var assignment = mapper.WithAntenna(station, antennas[i], i, antennas.Count);
-            accept(new(assignment, mapper.OriginOf(antennas[i]), [.. findings]));
+            var row = new InputRow(assignment, mapper.OriginOf(antennas[i]), [.. findings])
+            {
+                AntennaOf = i == 0 ? null : new(id),
+                IsTechnologyAssumed = remarks.IsTechnologyAssumed,
+            };
+            accept(row);
             findings.Clear();
             findings.AddRange(shared);
         }

@@ -1,11 +1,12 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.RegularExpressions;
 using AnyAscii;
 
 namespace ItuFormats;
 
 /// <summary>Makes names fit a notice, so that names that differed still do: sectors are told apart by them.</summary>
-internal sealed class NoticeNames
+internal sealed partial class NoticeNames
 {
     public const int LongestSite = 30;
 
@@ -58,13 +59,25 @@ internal sealed class NoticeNames
             ? text.Trim()
             : Words.OneLine(text.Any(c => c > 'ÿ') || LooksMisread(text) ? Ascii(text) : text).Trim();
 
+    /// <summary>True if the first is the second as a notice may have it: in other letters, or cut short with a hash.</summary>
+    public static bool MayStandFor(string written, string name)
+    {
+        var full = Latin(name);
+        var stem = HashAtEnd().Replace(Latin(written), "");
+        var isHashed = stem.Length < Latin(written).Length;
+        return full.Equals(Latin(written), StringComparison.OrdinalIgnoreCase) || (isHashed && full.StartsWith(stem, StringComparison.OrdinalIgnoreCase));
+    }
+
     public string? Of(string? name) => name is null ? null : given[name];
 
     /// <summary>Two accented letters in a row would make the file look Cyrillic or UTF-8 to its reader.</summary>
     private static bool LooksMisread(string text) => text.Zip(text.Skip(1)).Any(pair => pair is ( > '~', > '~'));
 
+    [GeneratedRegex(@"-[0-9A-F]{6}\z")]
+    private static partial Regex HashAtEnd();
+
     private static string Ascii(string text) => Transliteration.Transliterate(XmlText.Clean(Words.OneLine(text)));
 
-    private static string Hashed(string text, string original, int longest) =>
+    public static string Hashed(string text, string original, int longest) =>
         $"{text[..Math.Min(text.Length, longest - HashLength - 1)]}-{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(original)))[..HashLength]}".Trim();
 }

@@ -48,6 +48,9 @@ internal static class NoticeValues
             ? dayFirst ?? monthFirst
             : null;
 
+    /// <summary>The ITU has no code for cross-polar, and calls it mixed.</summary>
+    public static string? Polarisation(string? code) => code == Vocabulary.CrossPolar ? "M" : code;
+
     public static bool IsReference(string text) =>
         text.Length is > 0 and <= LongestReference && !text.AsSpan().ContainsAnyExcept(ReferenceCharacters) && text == text.Trim();
 

@@ -73,6 +73,8 @@ internal sealed partial class Remarks
             null => technology ?? (pcis.Count > 0 ? Vocabulary.Lte : null),
         };
 
+    public bool IsTechnologyAssumed => Text("TECH") is null && technology is null && pcis.Count > 0;
+
     /// <summary>The pairs that have a value, in a form that no value can break out of.</summary>
     public static string? Compose(params (string Key, string? Value)[] pairs) =>
         string.Join(
