@@ -45,6 +45,7 @@ internal sealed class RegisterReading(RegisterCommand parent)
         json.WriteObjects("assignments", assignments, stored =>
         {
             json.WriteString("id", stored.Id.Text);
+            json.WriteString("noticeId", stored.NoticeId.Text);
             json.WriteString("status", stored.Status.Name());
             json.WriteString("outcome", view.OutcomeOf(stored.Id).Name());
         });
@@ -52,7 +53,7 @@ internal sealed class RegisterReading(RegisterCommand parent)
     }
 
     private static object?[] AssignmentRow(CaseView view, StoredAssignment stored) =>
-        [stored.Id.Text, stored.Assignment.Site, stored.Status.Name(), stored.PciStatus?.Name(), view.OutcomeOf(stored.Id).Name()];
+        [stored.Id.Text, stored.Assignment.Site, stored.Status.Name(), stored.PciStatus?.Name(), view.OutcomeOf(stored.Id).Name(), stored.NoticeId.Text];
 
     private int Show(Invocation run, CaseRegister register)
     {
@@ -75,7 +76,7 @@ internal sealed class RegisterReading(RegisterCommand parent)
         }
 
         run.Terminal.PrintLine();
-        run.PrintTable(["Assignment", "Station", "Verdict", "PCI status", "Outcome"], assignments.Select(stored => AssignmentRow(view, stored)));
+        run.PrintTable(["Assignment", "Station", "Verdict", "PCI status", "Outcome", "Notice id"], assignments.Select(stored => AssignmentRow(view, stored)));
         run.Terminal.PrintLine();
         var checksums = files.Select(file => $"File {file.Name}, SHA-256 {file.Sha256}");
         return run.Conclude(view.Warnings(), written, [.. checksums, $"{CasesOutput.Line(view)} {view.ReminderRemark()}".Trim()]);

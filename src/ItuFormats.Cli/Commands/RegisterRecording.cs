@@ -14,9 +14,11 @@ internal sealed class RegisterRecording(RegisterCommand parent)
     private readonly Argument<string> answer = Symbols.One("agree|object", "The answer.").AcceptOnlyFromAmong(AnswerNames.Agree, AnswerNames.Object);
     private readonly Argument<long> wrongEntry = new("ENTRY") { Description = "The entry's number, from register show." };
     private readonly Option<string> on = Symbols.Text("--on", "DATE", "The day on which it happened. Default: today.");
+    private readonly Argument<string> reply = Symbols.One("FILE", "Their reply.xlsx, or the .eml, .msg or .zip that carried it.");
+    private readonly Option<string> answeredOn = Symbols.Text("--on", "DATE", "The day of the answer. Default: that of the mail, or else of the workbook.");
     private readonly Option<string> note = Symbols.Text("--note", "TEXT", "A remark to keep with the entry.");
     private readonly Option<string[]> letters = Symbols.Many("--file", "FILE", "A letter to keep with the case. May be repeated.");
-    private readonly Option<string[]> assignments = Symbols.Many("--assignment", "ID", "Only this assignment, not the whole case. May be repeated.");
+    private readonly Option<string[]> assignments = Symbols.Many("--assignment", "ID", "Only this assignment, by our id or the notice's. May be repeated.");
 
     public Command[] Commands() =>
         [
@@ -35,9 +37,18 @@ internal sealed class RegisterRecording(RegisterCommand parent)
             ),
             Recording("reminded", "Record a reminder, ours or theirs.", [], (_, day) => new(EntryKind.Reminder, day)),
             Recording("answer", "Record an answer, ours or theirs.", [answer, assignments], AnswerEntry),
+            parent.Command(
+                "import",
+                "Record their answer from the reply.xlsx, or the mail with it, that their itufmt wrote.",
+                [parent.Reference, reply, answeredOn],
+                (run, _) => Import(run)
+            ),
             Recording("withdraw", "Record a withdrawal.", [assignments], (_, day) => new(EntryKind.Withdrawn, day)),
             Recording("correct", "Cancel a wrong entry. It stays in the history.", [wrongEntry], CancellingEntry),
         ];
+
+    private static string Standing(CaseView view, DateOnly day) =>
+        day > view.Today ? $"That day is still to come. From then: {CasesOutput.Line(new(view.Case, day))}" : CasesOutput.Line(view);
 
     private Entry AnswerEntry(ParseResult parsed, DateOnly day) => Entry.Of(AnswerNames.Parse(parsed.GetRequiredValue(answer)) ?? Answer.Undecided, day);
 
@@ -49,13 +60,25 @@ internal sealed class RegisterRecording(RegisterCommand parent)
         var whose = RegisterNames.WhoseByDirection(parsed.GetRequiredValue(direction));
         var opening = new CaseOpening(parsed.GetRequiredValue(reference), whose) { ReceivedOn = parsed.Date(received), SentOn = parsed.Date(sent) };
         var added = run.Coordinator.AddCase(parsed.Sources(request), opening);
-        if (added.Case is not { } view)
+        if (added.Recorded is not { } recorded)
         {
             return run.Conclude(added.Findings, [], "No case was added, as no assignment could be read.");
         }
 
-        var outcome = added.IsNew ? $"Added {VerdictText.Summary(added.Check)}" : "This file is already in the register, so nothing was added.";
-        return run.Conclude(added.Findings, [], outcome, CasesOutput.Line(view));
+        var corrected = string.Join(" and ", recorded.Entries.Select(entry => $"{entry.Kind.Name()} on {entry.Date.Text()}"));
+        var known = corrected.Length > 0 ? $"and is now recorded as {corrected}" : "so nothing was added";
+        var outcome = recorded.IsNewCase ? $"Added {VerdictText.Summary(added.Check)}" : $"This file is already in the register, {known}.";
+        return run.Conclude(added.Findings, [], outcome, CasesOutput.Line(recorded.Case));
+    }
+
+    private int Import(Invocation run)
+    {
+        var imported = run.Coordinator.ImportAnswer(parent.ReferenceIn(run), run.Parsed.Source(reply), run.Parsed.Date(answeredOn));
+        var agreed = imported.Answers.Count(entry => entry.Kind == EntryKind.Agreed);
+        var answers = $"{Numbers.Grouped(agreed)} agreed, {Numbers.Grouped(imported.Answers.Count - agreed)} objected";
+        var isKnown = imported.Answers.Count > 0 && imported.Recorded.Entries.Count == 0;
+        var outcome = $"{(isKnown ? "Already recorded" : "Recorded")} for {imported.Date.Text()}: {answers}.";
+        return run.Conclude(imported.Findings, [], outcome, Standing(imported.Recorded.Case, imported.Date));
     }
 
     private Command Recording(string name, string description, Symbol[] symbols, Func<ParseResult, DateOnly, Entry> entryOn) =>
@@ -69,12 +92,12 @@ internal sealed class RegisterRecording(RegisterCommand parent)
     {
         var entries = run.Parsed.GetValue(assignments) is [_, ..] ids ? entry.ForEach(ids) : [entry];
         var kept = UnreadableFileException.Gather(run.Parsed.GetValue(letters) ?? [], path => StoredFile.Of(InputSource.FromFile(path)));
-        var view = register.Record(parent.ReferenceIn(run), entries, kept);
+        var recorded = register.Record(parent.ReferenceIn(run), entries, kept);
 
-        var recorded = $"Recorded for {entry.Date.Text()}: {view.Describe(view.Case.History[^1])}.";
-        var standing = entry.Date > register.Today
-            ? $"That day is still to come. From then: {CasesOutput.Line(new(view.Case, entry.Date))}"
-            : CasesOutput.Line(view);
-        return run.Conclude(view.Warnings(), [], recorded, standing);
+        var view = recorded.Case;
+        var outcome = recorded.Entries is [.., var last]
+            ? $"Recorded for {entry.Date.Text()}: {view.Describe(last)}."
+            : $"The register already has this for {entry.Date.Text()}.";
+        return run.Conclude([.. recorded.Findings, .. view.Warnings()], [], outcome, Standing(view, entry.Date));
     }
 }

@@ -15,7 +15,7 @@ internal sealed class ReplyCommand(SharedOptions shared)
     private readonly Option<string[]> decide = Symbols.Many(
         "--decide",
         "ID=agree|object",
-        "A decision; the id \"all\" stands for those not yet decided. May be repeated."
+        "A decision; the id \"all\" stands for those without one of their own. May be repeated."
     );
     private readonly Option<string> reference = Symbols.Text(
         "--reference",
@@ -95,7 +95,7 @@ internal sealed class ReplyCommand(SharedOptions shared)
         var wasMeantForRegister = run.Options.Job.RegisterFile is not null || options.ReceivedOn is not null || options.SentOn is not null;
         if (recorded is not null)
         {
-            summary.Add(CasesOutput.Line(recorded));
+            summary.Add(CasesOutput.Line(recorded.Case));
         }
         else if (wasMeantForRegister)
         {
@@ -103,6 +103,6 @@ internal sealed class ReplyCommand(SharedOptions shared)
         }
 
         VerdictText.PrintGlance(run, reply.Check, reply.Check.Verdicts);
-        return run.ConcludeQuietly(reply.Findings, written, summary);
+        return run.ConcludeQuietly([.. reply.Findings, .. recorded?.Findings ?? []], written, summary);
     }
 }

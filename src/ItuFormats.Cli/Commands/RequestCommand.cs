@@ -13,6 +13,10 @@ internal sealed class RequestCommand(SharedOptions shared)
         "OLD",
         "An earlier inventory or whole request: send only ADD, MODIFY and SUPPRESS against it."
     );
+    private readonly Option<bool> whole = Symbols.Flag(
+        "--whole",
+        "These files hold all our stations: send SUPPRESS for those in the register that they lack."
+    );
     private readonly Option<string> reference = Symbols.Text(
         "--reference",
         "TEXT",
@@ -24,11 +28,11 @@ internal sealed class RequestCommand(SharedOptions shared)
         shared.Command(
             "request",
             "Check, and write the coordination request.",
-            [files, output, all, shared.SkipInvalid, since, reference, sent, shared.Register, shared.Report, .. shared.Reading],
+            [files, output, all, shared.SkipInvalid, since, whole, reference, sent, shared.Register, shared.Report, .. shared.Reading],
             Run
         );
 
-    private static IEnumerable<string> Summary(Invocation run, RequestResult request, CaseView? recorded, string folder)
+    private IEnumerable<string> Summary(Invocation run, RequestResult request, Recorded? recorded, string folder)
     {
         yield return VerdictText.Method(request.Check);
         yield return VerdictText.Summary(request.Check);
@@ -36,11 +40,15 @@ internal sealed class RequestCommand(SharedOptions shared)
         var isWritten = request.Files.Count > 0;
         if (recorded is not null)
         {
-            yield return CasesOutput.Line(recorded);
+            yield return CasesOutput.Line(recorded.Case);
         }
         else if (isWritten && run.Options.Job.RegisterFile is not null)
         {
             yield return "The request is not recorded in the register; --reference records it.";
+        }
+        else if (run.Parsed.GetValue(sent) is not null)
+        {
+            yield return "The day of sending is not recorded; that takes a written request, --register and --reference.";
         }
 
         if (!isWritten && File.Exists(Path.Combine(folder, "request.txt")))
@@ -58,6 +66,7 @@ internal sealed class RequestCommand(SharedOptions shared)
             SkipsInvalid = parsed.GetValue(shared.SkipInvalid),
             Reference = parsed.GetValue(reference),
             SentOn = parsed.Date(sent),
+            IsWholeInventory = parsed.GetValue(whole),
             Since = parsed.Source(since),
         };
         var request = run.Coordinator.Request(parsed.Sources(files), options);
@@ -68,6 +77,6 @@ internal sealed class RequestCommand(SharedOptions shared)
 
         var concerned = request.Check.Verdicts.Where(verdict => verdict.Status == Status.Coordinate || verdict.HasError);
         VerdictText.PrintGlance(run, request.Check, [.. concerned]);
-        return run.ConcludeQuietly(request.Findings, written, Summary(run, request, recorded, folder));
+        return run.ConcludeQuietly([.. request.Findings, .. recorded?.Findings ?? []], written, Summary(run, request, recorded, folder));
     }
 }

@@ -20,6 +20,8 @@ internal static class CommandWording
         [Setting.Decisions] = "--decide",
         [Setting.Folder] = "--out",
         [Setting.SkipInvalid] = "--skip-invalid",
+        [Setting.Whole] = "--whole",
+        [Setting.Since] = "--since",
         [Setting.Arrangement] = "--arrangement",
         [Setting.Border] = "--border",
         [Setting.Columns] = "--column",
@@ -34,6 +36,8 @@ internal static class CommandWording
         [Setting.ListVerdicts] = "itufmt check",
         [Setting.ListCases] = "itufmt register list",
         [Setting.DraftReply] = "itufmt reply",
+        [Setting.RecordSending] = "itufmt register sent",
+        [Setting.RecordAnswer] = "itufmt register answer",
         [Setting.RecordReceipt] = "itufmt register received",
         [Setting.RecordReminder] = "itufmt register reminded",
     };

@@ -58,6 +58,14 @@ public sealed class CheckResult
         return new(Checker, Files, verdicts, Blocks, Findings);
     }
 
+    /// <summary>The last file's rows have added their fields to the blocks, and need no verdicts of their own.</summary>
+    internal CheckResult WithoutLastFile()
+    {
+        Verdict[] verdicts = [.. Verdicts.SkipLast(Files[^1].Rows.Count)];
+        var kept = verdicts.Select(verdict => verdict.Block).ToHashSet();
+        return new(Checker, [.. Files.SkipLast(1)], verdicts, [.. Blocks.Where(kept.Contains)], Findings);
+    }
+
     /// <summary>How the fields were predicted, in a sentence.</summary>
     internal string Method()
     {

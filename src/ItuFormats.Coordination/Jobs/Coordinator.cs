@@ -23,7 +23,7 @@ public sealed class Coordinator
     internal JobContext Context => context;
 
     /// <summary>The verdicts on our own stations, each with what the register knows of it. The files are judged together.</summary>
-    public CheckResult Check(params IReadOnlyList<InputSource> inventories) => context.CheckWithRegister(inventories, Whose.Ours);
+    public CheckResult Check(params IReadOnlyList<InputSource> inventories) => context.CheckWithRegister(inventories);
 
     /// <summary>Checks our inventories, and makes the request for what needs coordination.</summary>
     public RequestResult Request(IReadOnlyList<InputSource> inventories, RequestOptions? options = null) =>
@@ -35,7 +35,7 @@ public sealed class Coordinator
     internal ReplyResult Reply(IReadOnlyList<InputSource> request, ReplyOptions options) => new ReplyJob(context, options).Run(request);
 
     /// <summary>Checks a file that may be ours or theirs.</summary>
-    internal CheckResult CheckEither(InputSource source) => context.CheckWithRegister([source], context.WhoseIs(source));
+    internal CheckResult CheckEither(InputSource source) => context.WhoseIs(source) == Whose.Ours ? Check(source) : context.CheckTheirs([source], null);
 
     internal Validation Validate(IReadOnlyList<InputSource> sources) => FormatJobs.Validate(context, sources);
 
@@ -53,6 +53,8 @@ public sealed class Coordinator
         new ComplaintJob(context).Run(measurements, reportItems);
 
     internal AddedCase AddCase(IReadOnlyList<InputSource> request, CaseOpening opening) => AddCaseJob.Run(context, request, opening);
+
+    internal ImportedAnswer ImportAnswer(string reference, InputSource answer, DateOnly? date) => new AnswerImportJob(context).Run(reference, answer, date);
 
     internal CaseDocuments DocumentsOf(CaseRegister register, string reference) => CaseDocuments.Of(context, register, reference);
 

@@ -70,10 +70,32 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
         return NewChecker(whose).Check(files);
     }
 
-    public CheckResult CheckWithRegister(IReadOnlyList<InputSource> sources, Whose whose)
+    /// <summary>Their request, with the transmitters that its blocks have from earlier ones.</summary>
+    public CheckResult CheckTheirs(IReadOnlyList<InputSource> sources, string? reference)
     {
-        var check = Check(sources, whose);
-        return Register is { } register ? Standings.In(register, Arrangement).Annotate(check) : check;
+        var check = Check(sources, Whose.Theirs);
+        if (Register is not { } register)
+        {
+            return check;
+        }
+
+        var own = register.FindRequest(reference, Arrangement, Whose.Theirs, sources);
+        return Siblings.AddedTo(check, register, own?.Case).With(register.Warnings);
+    }
+
+    /// <summary>Our stations, each with what the register says of it.</summary>
+    public CheckResult CheckWithRegister(IReadOnlyList<InputSource> sources)
+    {
+        var check = Check(sources, Whose.Ours);
+        if (Register is not { } register)
+        {
+            return check;
+        }
+
+        // A request is only a part of the network, so nothing can be missing from it.
+        var standings = new Standings(this, check);
+        var absent = check.Files.Any(file => file.IsInventory) ? standings.Absent() : [];
+        return StandingRemarks.Annotate(check, standings).With([.. register.Warnings, .. StandingRemarks.OnAbsent(absent)]);
     }
 
     /// <param name="inputs">The files whose checksums it gives.</param>

@@ -29,12 +29,12 @@ public class JobResult
     /// <summary>Writes all the files or none, never over an input, and makes the job's entries in the register.</summary>
     /// <returns>The case that was recorded, if any.</returns>
     /// <exception cref="ArgumentException">A file cannot be written, or the register refuses an entry. Earlier files are then as they were.</exception>
-    public CaseView? Save(string folder) => SaveAs(FilesIn(folder));
+    public CaseView? Save(string folder) => SaveAs(FilesIn(folder))?.Case;
 
     internal OutputFile[] FilesIn(string folder) => [.. Files.Select(file => file.In(folder))];
 
     /// <param name="placed">The files under their paths, and any others that are to be written with them.</param>
-    internal CaseView? SaveAs(IReadOnlyList<OutputFile> placed)
+    internal Recorded? SaveAs(IReadOnlyList<OutputFile> placed)
     {
         foreach (var file in placed)
         {
@@ -42,7 +42,7 @@ public class JobResult
         }
 
         // The entries are made once the files are whole, and the files put in place once the entries are taken.
-        CaseView? recorded = null;
+        Recorded? recorded = null;
         AtomicOutput.Write(placed, InputPaths, beforeRenaming: () => recorded = Recording?.Make());
         return recorded;
     }

@@ -1,8 +1,7 @@
 namespace ItuFormats.Coordination;
 
-/// <param name="Case">Null if no assignment could be read.</param>
-/// <param name="IsNew">False if the register had the request already.</param>
-internal sealed record AddedCase(CheckResult Check, CaseView? Case, bool IsNew, IReadOnlyList<Finding> Findings);
+/// <param name="Recorded">Null if no assignment could be read.</param>
+internal sealed record AddedCase(CheckResult Check, Recorded? Recorded, IReadOnlyList<Finding> Findings);
 
 /// <summary>Stores a request, as it was sent or received, as a case.</summary>
 internal static class AddCaseJob
@@ -20,15 +19,15 @@ internal static class AddCaseJob
             throw new UsageException($"{Setting.ReceivedOn} is before {Setting.SentOn}. Check both dates.");
         }
 
-        var check = context.Check(request, opening.Whose);
+        var check = opening.Whose == Whose.Theirs ? context.CheckTheirs(request, opening.Reference) : context.Check(request, Whose.Ours);
         if (check.Verdicts.Count == 0)
         {
-            return new(check, null, IsNew: false, check.Findings);
+            return new(check, null, check.Findings);
         }
 
-        opening = opening with { SentOn = opening.SentOn ?? StatedDayOfSending(check, opening.ReceivedOn) };
-        var (view, isNew) = register.Add(NewCase.Of(opening, check, request.Select(StoredFile.Of)));
-        return new(check, view, isNew, [.. ErrorsOfTheCase(check), .. view.Warnings()]);
+        var added = NewCase.Of(opening, check, request.Select(StoredFile.Of)) with { StatedSentOn = StatedDayOfSending(check, opening.ReceivedOn) };
+        var recorded = new Recording(register, added).Make();
+        return new(check, recorded, [.. ErrorsOfTheCase(check), .. recorded.Findings, .. recorded.Case.Warnings()]);
     }
 
     private static DateOnly? StatedDayOfSending(CheckResult check, DateOnly? receivedOn)

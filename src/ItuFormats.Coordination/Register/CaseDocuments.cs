@@ -63,20 +63,21 @@ internal sealed class CaseDocuments(JobContext context, CaseRegister register, C
     /// <summary>Notices with a COORD section. Silence counts, as the arrangement makes it consent.</summary>
     public JobResult AgreedNotices()
     {
-        var agreed = With(Outcome.Agreed).Concat(With(Outcome.Deemed)).Where(a => a.Transmits).ToList();
+        var agreed = With(Outcome.Agreed).Concat(With(Outcome.Deemed)).Where(stored => stored.Assignment.Transmits).ToList();
         if (agreed.Count == 0)
         {
             throw new UsageException($"No assignment of this case is agreed: it is {view.State.Name()}.");
         }
 
-        var lacking = agreed.SelectMany(a => NoticeComposer.Lacking(a).Select(item => $"{item.Key} of {a.Id}")).Take(MostLacksNamed).ToList();
+        var lacking = agreed.Select(stored => stored.Assignment).SelectMany(a => NoticeComposer.Lacking(a).Select(item => $"{item.Key} of {a.Id}")).Take(MostLacksNamed).ToList();
         if (lacking.Count > 0)
         {
             throw new UsageException($"A notice cannot be made, as the case lacks: {string.Join(", ", lacking)}.");
         }
 
         var settings = context.Settings.NoticeFrom(from.Code, view.Today);
-        var draft = NoticeFormat.Notices.Write(new(agreed.ConvertAll(AsAgreed), from.Code, settings));
+        var before = Ledger.Of(register, Arrangement, from, view.Case);
+        var draft = NoticeFormat.Notices.Write(new(agreed.ConvertAll(stored => AsAgreed(stored, before)), from.Code, settings));
         return new(draft.Findings, [new("agreed.txt", draft.Write)], context.InputPaths([]));
     }
 
@@ -100,21 +101,32 @@ internal sealed class CaseDocuments(JobContext context, CaseRegister register, C
         return null;
     }
 
-    private InputRow AsAgreed(Assignment a) =>
-        new(a with { AgreedBy = view.Case.To, Action = NoticeAction.Add, TargetId = null }, new(register.Path, 0, []), []);
+    /// <summary>A change of a request that was never agreed is the assignment's first notice, and so an ADD.</summary>
+    private InputRow AsAgreed(StoredAssignment stored, Ledger before)
+    {
+        var isChange = before.Of(stored.Target) is { } earlier ? earlier.InForce is not null : stored.Assignment.Action == NoticeAction.Modify;
+        var notice = stored.Assignment with
+        {
+            Id = stored.NoticeId.Text,
+            AgreedBy = view.Case.To,
+            Action = isChange ? NoticeAction.Modify : NoticeAction.Add,
+            TargetId = isChange ? stored.Target.Text : null,
+        };
+        return new(notice, new(register.Path, 0, []), []);
+    }
 
     private string UnderArrangement(string consequence) => $"Under the {Arrangement.Title}, {consequence}.{Arrangement.Cite("deadlines")}";
 
-    private List<Assignment> With(Outcome outcome) =>
-        [.. register.Assignments(view.Case).Where(stored => view.OutcomeOf(stored.Id) == outcome).Select(stored => stored.Assignment)];
+    private List<StoredAssignment> With(Outcome outcome) =>
+        [.. register.Assignments(view.Case).Where(stored => view.OutcomeOf(stored.Id) == outcome)];
 
-    private Letter LetterOn(List<Assignment> assignments, string subject)
+    private Letter LetterOn(List<StoredAssignment> assignments, string subject)
     {
         var us = view.Case.IsIncoming ? Arrangement.Other(from) : from;
         return Letter.Between(us, Arrangement.Other(us), context.Settings, subject, view.Today) with
         {
             Header = ["Assignment", "Station", "Frequency (MHz)"],
-            Rows = assignments.ConvertAll(a => new[] { a.Id, a.Site ?? "", a.FrequencyMhz?.Text(6) ?? "" }),
+            Rows = assignments.ConvertAll(stored => new[] { stored.NoticeId.Text, stored.Assignment.Site ?? "", stored.Assignment.FrequencyMhz?.Text(6) ?? "" }),
         };
     }
 

@@ -27,36 +27,56 @@ public sealed class CaseRegister(string path, DateOnly today)
         return [.. cases.Select(stored => new CaseView(stored, today)).OrderBy(Urgency)];
     }
 
-    public CaseView RecordSent(string reference, DateOnly date) => Record(reference, [new(EntryKind.Sent, date)]);
+    public CaseView RecordSent(string reference, DateOnly date) => Record(reference, [new(EntryKind.Sent, date)]).Case;
 
     /// <summary>The day of receipt starts the periods.</summary>
-    public CaseView RecordReceived(string reference, DateOnly date) => Record(reference, [new(EntryKind.Received, date)]);
+    public CaseView RecordReceived(string reference, DateOnly date) => Record(reference, [new(EntryKind.Received, date)]).Case;
 
-    public CaseView RecordReminder(string reference, DateOnly date) => Record(reference, [new(EntryKind.Reminder, date)]);
+    public CaseView RecordReminder(string reference, DateOnly date) => Record(reference, [new(EntryKind.Reminder, date)]).Case;
 
     /// <summary>One answer, Agree or Object, for the whole case.</summary>
-    public CaseView RecordAnswer(string reference, Answer answer, DateOnly date) => Record(reference, [Entry.Of(answer, date)]);
+    public CaseView RecordAnswer(string reference, Answer answer, DateOnly date) => Record(reference, [Entry.Of(answer, date)]).Case;
 
     /// <summary>One answer, Agree or Object, for these assignments. An empty list records nothing.</summary>
     public CaseView RecordAnswer(string reference, Answer answer, DateOnly date, IEnumerable<string> ids) =>
-        Record(reference, Entry.Of(answer, date).ForEach(ids));
+        Record(reference, Entry.Of(answer, date).ForEach(ids)).Case;
 
     /// <summary>For the whole case.</summary>
-    public CaseView RecordWithdrawal(string reference, DateOnly date) => Record(reference, [new(EntryKind.Withdrawn, date)]);
+    public CaseView RecordWithdrawal(string reference, DateOnly date) => Record(reference, [new(EntryKind.Withdrawn, date)]).Case;
 
     /// <summary>For these assignments. An empty list records nothing.</summary>
     public CaseView RecordWithdrawal(string reference, DateOnly date, IEnumerable<string> ids) =>
-        Record(reference, new Entry(EntryKind.Withdrawn, date).ForEach(ids));
+        Record(reference, new Entry(EntryKind.Withdrawn, date).ForEach(ids)).Case;
+
+    /// <summary>One reference may have a case under each arrangement. The later ones carry the arrangement's name.</summary>
+    internal static string Qualified(string reference, string arrangement) => $"{reference}/{arrangement}";
+
+    internal static bool IsNamed(Case stored, string? reference) =>
+        reference is not null && (stored.Reference == reference || stored.Reference == Qualified(reference, stored.Arrangement));
 
     internal CaseView Find(string reference) => Find([.. Cases().Select(view => view.Case)], reference);
 
-    internal bool Has(string reference) => Cases().Any(view => view.Reference == reference);
+    internal CaseView Find(List<Case> cases, string reference)
+    {
+        var found = cases.Find(stored => stored.Reference == reference) ?? throw NoSuchCase(cases, reference);
+        return new(found, today);
+    }
+
+    /// <summary>The case of a request under this arrangement: by its reference, or else by its files.</summary>
+    internal CaseView? FindRequest(string? reference, Arrangement arrangement, Whose whose, IReadOnlyList<InputSource> files)
+    {
+        var cases = Cases().Where(view => view.Case.Arrangement == arrangement.Name && view.Whose == whose).ToList();
+        var ofSameFile = cases.Count == 0 ? [] : Read(tables => tables.CasesMadeBy(files.Select(file => file.Sha256())));
+        return cases.Find(view => IsNamed(view.Case, reference)) ?? cases.Find(view => ofSameFile.Contains(view.Case.Number));
+    }
 
     internal List<StoredFile> Files(Case stored) => Read(tables => tables.Files(stored.Number));
 
+    internal List<StoredFile> RequestFiles(Case stored) => Read(tables => tables.RequestFiles(stored.Number));
+
     internal List<StoredAssignment> Assignments(Case stored) => Read(tables => tables.Assignments(stored.Number, path));
 
-    internal CaseView Record(string reference, IReadOnlyList<Entry> entries, IReadOnlyList<StoredFile>? letters = null)
+    internal Recorded Record(string reference, IReadOnlyList<Entry> entries, IReadOnlyList<StoredFile>? letters = null)
     {
         // A mistyped path must not leave an empty register behind.
         if (!File.Exists(path))
@@ -64,50 +84,15 @@ public sealed class CaseRegister(string path, DateOnly today)
             throw NoSuchCase([], reference);
         }
 
-        return Write(tables => Append(tables, reference, entries, letters ?? []));
+        return Write(writer => writer.Record(reference, entries, letters ?? []));
     }
 
-    /// <summary>Stores a case, unless one of its files already makes one. Returns the case, and whether it is new.</summary>
-    internal (CaseView Case, bool IsNew) Add(NewCase added) =>
-        Write(tables =>
-        {
-            if (tables.ReferenceOfAny(added.Files) is { } earlier)
-            {
-                return (Find(tables.Cases(), earlier), false);
-            }
-
-            if (tables.HasReference(added.Reference))
-            {
-                throw new UsageException(
-                    $"The register already has another request under {Words.Quote(added.Reference)}. Name this one otherwise with {Setting.Reference}."
-                );
-            }
-
-            tables.Insert(added);
-            return (Append(tables, added.Reference, [new(EntryKind.Added, today), .. added.Entries], []), true);
-        });
+    internal Recorded Write(Func<CaseWriter, Recorded> work) => RegisterDatabase.Write(path, database => work(new(this, new(database))));
 
     private static (bool, int, bool, long) Urgency(CaseView view) =>
         (!view.IsOpen, view.DaysLeft ?? int.MaxValue, !view.Case.IsIncoming, view.Case.Number);
 
     private T Read<T>(Func<CaseTables, T> work) => RegisterDatabase.Read(path, database => work(new(database)));
-
-    private T Write<T>(Func<CaseTables, T> work) => RegisterDatabase.Write(path, database => work(new(database)));
-
-    private CaseView Append(CaseTables tables, string reference, IReadOnlyList<Entry> entries, IReadOnlyList<StoredFile> letters)
-    {
-        var view = Find(tables.Cases(), reference);
-        EntryChecks.Require(view, entries);
-        tables.Append(view.Case.Number, entries, today);
-        tables.StoreLetters(view.Case.Number, letters);
-        return Find(tables.Cases(), reference);
-    }
-
-    private CaseView Find(List<Case> cases, string reference)
-    {
-        var found = cases.Find(stored => stored.Reference == reference) ?? throw NoSuchCase(cases, reference);
-        return new(found, today);
-    }
 
     private UsageException NoSuchCase(List<Case> cases, string reference)
     {

@@ -14,6 +14,14 @@ internal static class CaseRemarks
         "The day on which a request was received is not recorded, so its deadlines are not known."
     );
 
+    public static readonly FindingKind NoEffect = new(
+        "answer-without-effect",
+        Severity.Warning,
+        "An answer is recorded, but does not decide: it came after the last day, a later answer counts, or the assignment is withdrawn."
+    );
+
+    private const int MostNamed = 10;
+
     /// <summary>Warnings start this many days before the reply is due.</summary>
     private const int WarningDays = 14;
 
@@ -47,6 +55,21 @@ internal static class CaseRemarks
         return end > view.LastDay ? $"late reminder on {day.Text()}; its {days} days end on {end.Text()}" : $"reminded on {day.Text()}";
     }
 
+    /// <summary>For each of the answers that does not give its assignments its own outcome, once all recorded days have come.</summary>
+    public static IEnumerable<Finding> WithoutEffect(this CaseView view, IEnumerable<Entry> entries)
+    {
+        var final = new CaseView(view.Case, DateOnly.MaxValue);
+        var overruled = entries
+            .Where(entry => entry.IsAnswer)
+            .SelectMany(entry => final.AssignmentsOf(entry).Select(id => (Id: id, Reason: WhyOverruled(final, entry, id))))
+            .Where(one => one.Reason is not null && !view.Case.OutOfScope.Contains(one.Id));
+        foreach (var group in overruled.GroupBy(one => one.Reason, one => one.Id))
+        {
+            var more = group.Count() > MostNamed ? $" and {Numbers.Grouped(group.Count() - MostNamed)} more" : "";
+            yield return NoEffect.In(null, $"The answer for {string.Join(", ", group.Take(MostNamed))}{more} has no effect: {group.Key}.");
+        }
+    }
+
     public static string Describe(this CaseView view, Entry entry)
     {
         var text = entry.Kind == EntryKind.Cancelled ? $"cancels entry {entry.Cancels}" : entry.Kind.Name();
@@ -63,8 +86,24 @@ internal static class CaseRemarks
         return text;
     }
 
+    private static string? WhyOverruled(CaseView view, Entry answer, InventoryId id)
+    {
+        var deciding = view.DecidingEntry(id);
+        if (deciding?.Kind == answer.Kind)
+        {
+            return null;
+        }
+
+        if (view.IsTooLate(answer) || deciding is null)
+        {
+            return $"it is after the last day, {view.LastDay?.Text()}";
+        }
+
+        return $"\"{deciding.Kind.Name()}\" of {deciding.Date.Text()} counts (entry {deciding.Number})";
+    }
+
     private static Finding NoPeriodRuns(CaseView view) =>
-        NoReceipt.In(null, $"{view.Reference} has no day of receipt, so no period is running in the register. Record it with {Setting.RecordReceipt}.");
+        NoReceipt.In(null, $"{view.Reference} has no {(view.RecordedReceipt is null ? "" : "possible ")}day of receipt, so no period is running in the register. Record it with {Setting.RecordReceipt}.");
 
     private static Finding AnswerIsDue(CaseView view) =>
         Silence.In(

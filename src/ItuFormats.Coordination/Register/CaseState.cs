@@ -15,6 +15,9 @@ public enum CaseState
     Objected,
     PartlyAgreed,
     Withdrawn,
+
+    /// <summary>Nothing in the request needs an answer: it only suppresses, or is out of scope.</summary>
+    Noted,
 }
 
 /// <summary>What has become of one assignment of a case.</summary>
@@ -27,6 +30,9 @@ public enum Outcome
     /// <summary>Coordinated by silence.</summary>
     Deemed,
     Withdrawn,
+
+    /// <summary>The arrangement does not cover the record, so neither an answer nor silence decides on it.</summary>
+    None,
 }
 
 internal static class RegisterNames
@@ -41,6 +47,7 @@ internal static class RegisterNames
         "objected",
         "partly-agreed",
         "withdrawn",
+        "noted",
     ];
 
     public static string Name(this CaseState state) => States[(int)state];

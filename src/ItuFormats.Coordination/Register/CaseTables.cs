@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using Microsoft.Data.Sqlite;
 
 namespace ItuFormats.Coordination;
@@ -9,7 +7,8 @@ internal sealed class CaseTables(RegisterDatabase database)
 {
     public List<Case> Cases()
     {
-        var ids = ByCase("SELECT case_id, assignment FROM assignments ORDER BY id", row => new InventoryId(row.GetString(1)));
+        var ids = ByCase("SELECT case_id, assignment FROM assignments ORDER BY id", ReadId);
+        var outOfScope = ByCase("SELECT case_id, assignment FROM assignments GROUP BY 1, 2 HAVING min(status = 'out-of-scope')", ReadId);
         var history = ByCase("SELECT case_id, id, kind, date, assignment, note, cancels, recorded_on FROM history ORDER BY id", ReadEntry);
         return database.Query(
             "SELECT id, reference, direction, arrangement, from_party, to_party, reply_days, reminder_days FROM cases",
@@ -22,48 +21,38 @@ internal sealed class CaseTables(RegisterDatabase database)
                 To: row.GetString(5),
                 Deadlines: new(row.GetInt32(6), row.GetInt32(7)),
                 AssignmentIds: [.. ids[row.GetInt64(0)].Distinct()],
+                OutOfScope: outOfScope[row.GetInt64(0)].ToHashSet(),
                 History: [.. history[row.GetInt64(0)]]
             )
         );
     }
 
-    public List<StoredFile> Files(long number) =>
-        database.Query(
-            "SELECT name, content FROM files WHERE case_id = $0 ORDER BY id",
-            row => new StoredFile(row.GetString(0), row.GetFieldValue<byte[]>(1)),
-            number
-        );
+    public List<StoredFile> Files(long number) => database.Query("SELECT name, content FROM files WHERE case_id = $0 ORDER BY id", ReadFile, number);
+
+    /// <summary>The files that made the case, without the letters that were added later.</summary>
+    public List<StoredFile> RequestFiles(long number) =>
+        database.Query("SELECT name, content FROM files WHERE case_id = $0 AND is_request ORDER BY id", ReadFile, number);
 
     public List<StoredAssignment> Assignments(long number, string path)
     {
-        var reader = new OwnRecordReader();
-        return database.Query(
+        var rows = database.Query(
             "SELECT assignment, record, status, pci_status, levels FROM assignments WHERE case_id = $0 ORDER BY id",
-            row => new StoredAssignment(
-                ReadAssignment(reader, path, row.GetString(1)) with { Id = row.GetString(0) },
-                StatusNames.StatusNamed(row.GetString(2)),
-                row.IsDBNull(3) ? null : StatusNames.PciStatusNamed(row.GetString(3)),
-                ReadLevels(row.GetString(4))
-            ),
+            row => new StoredRow(row.GetString(0), row.GetString(1), row.GetString(2), row.GetValue(3) as string, row.GetString(4)),
             number
         );
+        return StoredRecords.Read(rows, path);
     }
 
-    public bool HasReference(string reference) => database.Query("SELECT 1 FROM cases WHERE reference = $0", _ => true, reference).Count > 0;
+    /// <summary>The numbers of the cases that any of these files made.</summary>
+    public HashSet<long> CasesMadeBy(IEnumerable<string> checksums) =>
+        [.. checksums.SelectMany(sha256 => database.Query("SELECT case_id FROM files WHERE is_request AND sha256 = $0", row => row.GetInt64(0), sha256))];
 
-    /// <summary>The case that one of these files made, if any.</summary>
-    public string? ReferenceOfAny(IEnumerable<StoredFile> files)
-    {
-        const string Sql = "SELECT reference FROM cases JOIN files ON case_id = cases.id WHERE is_request AND sha256 = $0";
-        return files.SelectMany(file => database.Query(Sql, row => row.GetString(0), file.Sha256)).FirstOrDefault();
-    }
-
-    public void Insert(NewCase added)
+    public void Insert(NewCase added, string reference)
     {
         var arrangement = added.Check.Arrangement;
         var number = database.Insert(
             "INSERT INTO cases VALUES (NULL, $0, $1, $2, $3, $4, $5, $6)",
-            added.Reference,
+            reference,
             added.Opening.Whose.Direction(),
             arrangement.Name,
             added.From.Code,
@@ -72,17 +61,9 @@ internal sealed class CaseTables(RegisterDatabase database)
             arrangement.Deadlines.ReminderDays
         );
         StoreFiles(number, added.Files, isRequest: true);
-        foreach (var verdict in added.Check.Verdicts.Where(verdict => !verdict.IsRepeat))
+        foreach (var row in StoredRecords.Of(added.Check))
         {
-            database.Execute(
-                "INSERT INTO assignments VALUES (NULL, $0, $1, $2, $3, $4, $5)",
-                number,
-                verdict.Assignment.Id,
-                AsJson(verdict.Assignment),
-                verdict.Status.Name(),
-                verdict.PciStatus?.Name(),
-                AsJson(verdict.Levels)
-            );
+            database.Execute("INSERT INTO assignments VALUES (NULL, $0, $1, $2, $3, $4, $5)", number, row.Id, row.Record, row.Status, row.PciStatus, row.Levels);
         }
     }
 
@@ -105,6 +86,8 @@ internal sealed class CaseTables(RegisterDatabase database)
 
     public void StoreLetters(long number, IEnumerable<StoredFile> letters) => StoreFiles(number, letters, isRequest: false);
 
+    private static InventoryId ReadId(SqliteDataReader row) => new(row.GetString(1));
+
     private static Entry ReadEntry(SqliteDataReader row) =>
         new(Enum.Parse<EntryKind>(row.GetString(2)), ReadDate(row.GetString(3)))
         {
@@ -117,38 +100,7 @@ internal sealed class CaseTables(RegisterDatabase database)
 
     private static DateOnly ReadDate(string text) => Numbers.ParseIsoDate(text) ?? default;
 
-    private static Assignment ReadAssignment(OwnRecordReader reader, string path, string json)
-    {
-        using var record = JsonDocument.Parse(json);
-        string TextOf(OwnColumn column) => record.RootElement.TryGetProperty(column.Name, out var value) ? value.ToString() : "";
-        return reader.Read(new(path, 0, []), OwnColumns.All.Select(column => (column, TextOf(column)))).Assignment;
-    }
-
-    private static StoredLevel[] ReadLevels(string json)
-    {
-        using var levels = JsonDocument.Parse(json);
-        return [.. levels.RootElement.EnumerateArray().Select(level => new StoredLevel(level[0].GetDouble(), level[1].GetDouble(), level[2].GetDouble()))];
-    }
-
-    private static string AsJson(Assignment assignment)
-    {
-        var record = new JsonObject();
-        foreach (var column in OwnColumns.All)
-        {
-            if (column.Value(assignment) is { } value)
-            {
-                record[column.Name] = CsvOutput.Text(value);
-            }
-        }
-
-        return record.ToJsonString();
-    }
-
-    private static string AsJson(IReadOnlyList<LevelResult> levels)
-    {
-        var rows = levels.Select(level => new JsonArray(level.InsideKm, Math.Round(level.Field, 3), Math.Round(level.Limit, 3)));
-        return new JsonArray([.. rows]).ToJsonString();
-    }
+    private static StoredFile ReadFile(SqliteDataReader row) => new(row.GetString(0), row.GetFieldValue<byte[]>(1));
 
     /// <param name="sql">Its first column is the case.</param>
     private ILookup<long, T> ByCase<T>(string sql, Func<SqliteDataReader, T> read)

@@ -1,9 +1,10 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>A case as it stands on one day. Answers and reminders dated later do not count yet.</summary>
+/// <summary>A case as it stands on one day. Its entries count in the order of their dates, and those dated later do not count yet.</summary>
 public sealed class CaseView
 {
-    private readonly Dictionary<InventoryId, Outcome> answered = [];
+    /// <summary>For each assignment, the answer or withdrawal that counts.</summary>
+    private readonly Dictionary<InventoryId, Entry> deciding = [];
     private readonly HashSet<Outcome> outcomesInForce;
 
     internal CaseView(Case stored, DateOnly today)
@@ -11,14 +12,19 @@ public sealed class CaseView
         Case = stored;
         Today = today;
         Cancelled = CancelledIn(stored.History);
-        var entries = stored.History.Where(entry => !Cancelled.Contains(entry.Number)).ToList();
-        Sent = entries.FindLast(entry => entry.Kind == EntryKind.Sent)?.Date;
-        Received = entries.FindLast(entry => entry.Kind == EntryKind.Received)?.Date;
+        Entries = [.. stored.History.Where(entry => !Cancelled.Contains(entry.Number))];
 
-        entries.RemoveAll(entry => entry.Date > today);
-        Reminded = entries.FindLast(entry => entry.Kind == EntryKind.Reminder)?.Date;
-        entries.ForEach(TakeAnswer);
-        outcomesInForce = [.. stored.AssignmentIds.Select(OutcomeOf).Where(outcome => outcome != Outcome.Withdrawn)];
+        // A case has one day of sending and one of receipt, so a further entry corrects the one before.
+        Sent = Entries.LastOrDefault(entry => entry.Kind == EntryKind.Sent)?.Date;
+        RecordedReceipt = Entries.LastOrDefault(entry => entry.Kind == EntryKind.Received)?.Date;
+
+        // A register may hold a receipt before the sending. It must not make silence into the neighbour's consent.
+        Received = !stored.IsIncoming && RecordedReceipt < Sent ? null : RecordedReceipt;
+
+        var byDate = Entries.Where(entry => entry.Date <= today).OrderBy(entry => entry.Date).ToList();
+        Reminded = byDate.FindLast(entry => entry.Kind == EntryKind.Reminder)?.Date;
+        byDate.ForEach(TakeAnswer);
+        outcomesInForce = [.. stored.AssignmentIds.Select(OutcomeOf).Where(outcome => outcome is not (Outcome.Withdrawn or Outcome.None))];
     }
 
     public string Reference => Case.Reference;
@@ -48,6 +54,12 @@ public sealed class CaseView
     /// <summary>The numbers of the entries that do not count.</summary>
     internal IReadOnlySet<long> Cancelled { get; }
 
+    /// <summary>Those that are not cancelled, in the order of their recording.</summary>
+    internal IReadOnlyList<Entry> Entries { get; }
+
+    /// <summary>Even if it is impossible.</summary>
+    internal DateOnly? RecordedReceipt { get; }
+
     internal DateOnly? Reminded { get; }
 
     /// <summary>Some assignment still waits for an answer.</summary>
@@ -60,13 +72,25 @@ public sealed class CaseView
 
     internal Outcome OutcomeOf(InventoryId id)
     {
-        if (answered.TryGetValue(id, out var outcome))
+        if (Case.OutOfScope.Contains(id))
         {
-            return outcome;
+            return Outcome.None;
         }
 
-        return Today > LastDay ? Outcome.Deemed : Outcome.Pending;
+        return DecidingEntry(id)?.Kind switch
+        {
+            EntryKind.Agreed => Outcome.Agreed,
+            EntryKind.Objected => Outcome.Objected,
+            EntryKind.Withdrawn => Outcome.Withdrawn,
+            _ => Today > LastDay ? Outcome.Deemed : Outcome.Pending,
+        };
     }
+
+    internal Entry? DecidingEntry(InventoryId id) => deciding.GetValueOrDefault(id);
+
+    internal bool IsWithdrawn(InventoryId id) => DecidingEntry(id)?.Kind == EntryKind.Withdrawn;
+
+    internal IReadOnlyList<InventoryId> AssignmentsOf(Entry entry) => entry.Assignment is { } only ? [only] : Case.AssignmentIds;
 
     /// <summary>An objection after the last day comes too late to undo what silence did.</summary>
     internal bool IsTooLate(Entry entry) => entry.Kind == EntryKind.Objected && entry.Date > LastDay;
@@ -88,25 +112,15 @@ public sealed class CaseView
 
     private void TakeAnswer(Entry entry)
     {
-        Outcome? outcome = entry.Kind switch
-        {
-            EntryKind.Agreed => Outcome.Agreed,
-            EntryKind.Objected => Outcome.Objected,
-            EntryKind.Withdrawn => Outcome.Withdrawn,
-            _ => null,
-        };
-        if (outcome is null || IsTooLate(entry))
+        if (!entry.Decides || IsTooLate(entry))
         {
             return;
         }
 
-        foreach (var id in entry.Assignment is { } only ? [only] : Case.AssignmentIds)
+        // A withdrawal is final.
+        foreach (var id in AssignmentsOf(entry).Where(id => !IsWithdrawn(id)))
         {
-            // A withdrawal is final.
-            if (answered.GetValueOrDefault(id) != Outcome.Withdrawn)
-            {
-                answered[id] = outcome.Value;
-            }
+            deciding[id] = entry;
         }
     }
 
@@ -124,7 +138,7 @@ public sealed class CaseView
     {
         if (outcomesInForce.Count == 0)
         {
-            return CaseState.Withdrawn;
+            return Case.AssignmentIds.Any(IsWithdrawn) ? CaseState.Withdrawn : CaseState.Noted;
         }
 
         if (outcomesInForce.Contains(Outcome.Objected))

@@ -30,6 +30,14 @@ internal sealed record Entry(EntryKind Kind, DateOnly Date)
 
     public DateOnly RecordedOn { get; init; }
 
+    public bool IsAnswer => Kind is EntryKind.Agreed or EntryKind.Objected;
+
+    /// <summary>It gives assignments an outcome.</summary>
+    public bool Decides => IsAnswer || Kind == EntryKind.Withdrawn;
+
+    /// <summary>The same fact, whenever it was recorded.</summary>
+    public bool Says(Entry? other) => other is not null && this with { Number = other.Number, RecordedOn = other.RecordedOn } == other;
+
     public static Entry Of(Answer answer, DateOnly date) =>
         answer switch
         {

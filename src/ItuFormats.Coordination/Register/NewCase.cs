@@ -15,19 +15,22 @@ internal sealed record NewCase(CaseOpening Opening, Party From, CheckResult Chec
 {
     public string Reference => Opening.Reference;
 
-    public IEnumerable<Entry> Entries
-    {
-        get
-        {
-            if (Opening.SentOn is { } sentOn)
-            {
-                yield return new(EntryKind.Sent, sentOn);
-            }
+    /// <summary>The request is ours, and was written by this job.</summary>
+    public bool IsWrittenNow { get; init; }
 
-            if (Opening.ReceivedOn is { } receivedOn)
-            {
-                yield return new(EntryKind.Received, receivedOn);
-            }
+    /// <summary>The day of sending that the file states, for a new case that is given none.</summary>
+    public DateOnly? StatedSentOn { get; init; }
+
+    public IEnumerable<Entry> Entries(bool isNew)
+    {
+        if ((Opening.SentOn ?? (isNew ? StatedSentOn : null)) is { } sentOn)
+        {
+            yield return new(EntryKind.Sent, sentOn);
+        }
+
+        if (Opening.ReceivedOn is { } receivedOn)
+        {
+            yield return new(EntryKind.Received, receivedOn);
         }
     }
 
@@ -46,14 +49,10 @@ internal sealed record NewCase(CaseOpening Opening, Party From, CheckResult Chec
 /// <summary>What a job has for the register: a case, unless it is there already, and then any answers to it.</summary>
 internal sealed record Recording(CaseRegister Register, NewCase Case)
 {
-    /// <summary>Null while the answer is only a draft.</summary>
-    public IReadOnlyList<Entry>? Answers { get; init; }
+    /// <summary>Empty while the answer is only a draft.</summary>
+    public IReadOnlyList<Entry> Answers { get; init; } = [];
 
     public IReadOnlyList<OutputFile> Letters { get; init; } = [];
 
-    public CaseView Make()
-    {
-        var view = Register.Add(Case).Case;
-        return Answers is null ? view : Register.Record(view.Reference, Answers, [.. Letters.Select(StoredFile.Of)]);
-    }
+    public Recorded Make() => Register.Write(writer => writer.Make(this));
 }

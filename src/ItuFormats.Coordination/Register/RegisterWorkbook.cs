@@ -26,6 +26,7 @@ internal static class RegisterWorkbook
         "Verdict",
         "PCI status",
         "Outcome",
+        "Notice id",
     ];
 
     private static readonly string[] HistoryHeader = ["Reference", "Entry", "Date", "What", "Assignment", "Note", "Recorded on"];
@@ -71,5 +72,6 @@ internal static class RegisterWorkbook
             stored.Status.Name(),
             stored.PciStatus?.Name(),
             view.OutcomeOf(stored.Id).Name(),
+            stored.NoticeId.Text,
         ];
 }

@@ -10,6 +10,19 @@ internal sealed record StoredFile(string Name, byte[] Content)
 
     public static StoredFile Of(OutputFile file) => new(file.Name, file.Bytes());
 
+    /// <summary>Null if it cannot be read without the options that it was once given with.</summary>
+    public InputFile? TryRead()
+    {
+        try
+        {
+            return InputFile.Read(InputSource.FromBytes(Name, Content));
+        }
+        catch (UnreadableFileException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Stored names are users' text: none may leave the folder, and two versions of a letter both come back.</summary>
     public static List<OutputFile> Restored(IEnumerable<StoredFile> files)
     {

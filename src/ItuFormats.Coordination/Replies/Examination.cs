@@ -3,10 +3,10 @@ namespace ItuFormats.Coordination;
 /// <summary>What speaks for or against each assignment of an incoming request.</summary>
 internal sealed class Examination(NetworkAdvice advice, Wording wording)
 {
-    public Proposal Propose(Verdict verdict, Choice choice)
+    public Proposal Propose(Verdict verdict)
     {
         var lacking = LackingItems(verdict);
-        return new(verdict, Suggest(verdict, lacking), string.Join(' ', Reasons(verdict, lacking)), choice);
+        return new(verdict, Suggest(verdict, lacking), string.Join(' ', Reasons(verdict, lacking)), Choice.None);
     }
 
     /// <summary>The remedy in a finding speaks to our user, so only its first sentence goes abroad.</summary>
@@ -64,7 +64,7 @@ internal sealed class Examination(NetworkAdvice advice, Wording wording)
 
         foreach (var finding in verdict.Findings)
         {
-            if (finding.Is(ScopeRule.OutOfScope) || finding.Is(PciRule.NotPreferential) || finding.Is(PciRule.Missing))
+            if (finding.Is(ScopeRule.OutOfScope) || finding.Is(PciRule.NotPreferential) || finding.Is(PciRule.Missing) || finding.Is(Siblings.Added))
             {
                 yield return finding.MessageIn(wording);
             }

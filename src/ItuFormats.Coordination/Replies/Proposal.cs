@@ -13,11 +13,16 @@ internal enum Suggestion
 internal sealed record Choice(Answer Answer, string? Comment)
 {
     public static readonly Choice None = new(Answer.Undecided, null);
+
+    /// <summary>It was made for all that were undecided, so a later one of that kind replaces it.</summary>
+    public bool IsBlanket { get; init; }
 }
 
 /// <summary>One line of a reply. The examination is ours; the decision is the engineer's.</summary>
 public sealed class Proposal
 {
+    internal const string NoteName = "note";
+
     internal Proposal(Verdict verdict, Suggestion suggestion, string reasons, Choice choice)
     {
         Verdict = verdict;
@@ -31,22 +36,17 @@ public sealed class Proposal
     /// <summary>Our examination, in words for the other administration.</summary>
     public string Reasons { get; }
 
-    /// <summary>The engineer's decision. Without one, only an assignment that needed no coordination is agreed to.</summary>
+    /// <summary>The engineer's decision. Without one, only an assignment that needed no coordination is agreed to. What is out of scope is only noted.</summary>
     public Answer Answer
     {
         get
         {
-            if (Choice.Answer != Answer.Undecided)
+            if (Suggestion == Suggestion.Note)
             {
-                return Choice.Answer;
+                return Answer.Noted;
             }
 
-            return Suggestion switch
-            {
-                Suggestion.Agree => Answer.Agree,
-                Suggestion.Note => Answer.Noted,
-                _ => Answer.Undecided,
-            };
+            return Choice.Answer == Answer.Undecided && Suggestion == Suggestion.Agree ? Answer.Agree : Choice.Answer;
         }
     }
 
@@ -54,12 +54,14 @@ public sealed class Proposal
 
     internal Choice Choice { get; }
 
+    internal Proposal With(Choice choice) => new(Verdict, Suggestion, Reasons, choice);
+
     internal string SuggestionName =>
         Suggestion switch
         {
             Suggestion.Agree => AnswerNames.Agree,
             Suggestion.Object => AnswerNames.Object,
             Suggestion.AskForData => "ask for data",
-            _ => "note",
+            _ => NoteName,
         };
 }

@@ -9,12 +9,13 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
 
     private InputFile Request => check.Files[0];
 
-    public OutputFile[] Of(Proposal[] proposals, Examination examination, NetworkAdvice advice)
+    /// <param name="lines">The proposals as the workbook has them.</param>
+    public (OutputFile Page, OutputFile Workbook, OutputFile Mail) Of(Proposal[] proposals, Examination examination, IEnumerable<object?[]> lines)
     {
         var letter = Compose(proposals, examination);
         var page = letter.Page("reply.html");
-        var workbook = ReplyWorkbook.Of(proposals, advice, $"Answer to {TheRequest()}", Arrangement, context.Date);
-        return [page, workbook, letter.Mail("reply.eml", page, workbook)];
+        var workbook = ReplyWorkbook.Of(lines, $"Answer to {TheRequest()}", Arrangement, context.Date);
+        return (page, workbook, letter.Mail("reply.eml", page, workbook));
     }
 
     private static string InWords(Proposal proposal)

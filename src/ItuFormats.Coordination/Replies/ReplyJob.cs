@@ -3,76 +3,77 @@ namespace ItuFormats.Coordination;
 /// <summary>Checks an incoming request, takes the engineer's decisions, and drafts the answer.</summary>
 internal sealed class ReplyJob(JobContext context, ReplyOptions options)
 {
-    private const string DecidedWorkbookName = "reply-decided.xlsx";
-
-    private string? DraftWorkbookPath => options.DraftFolder is { } folder ? Path.Combine(folder, ReplyWorkbook.Name) : null;
-
     public ReplyResult Run(IReadOnlyList<InputSource> request)
     {
-        var check = context.Check(request, Whose.Theirs);
+        var check = context.CheckTheirs(request, options.Reference);
         if (check.Verdicts.Count == 0)
         {
             return new(check, [], check.Findings, [], []);
         }
 
-        var workbook = options.Workbook ?? EarlierDraft();
-        var choices = workbook is null ? [] : ReplyWorkbook.ReadChoices(workbook, check.Verdicts);
-        var taken = choices.Count;
-        string[] seen = workbook is null ? [] : [workbook.Sha256()];
-        Decisions.Apply(options.Decisions, check.Verdicts, choices);
-
         var advice = NetworkAdvice.Of(check, withAlternatives: false);
         var examination = new Examination(advice, context.Options.Wording);
-        Proposal[] proposals = [.. check.Verdicts.Select(verdict => examination.Propose(verdict, choices.GetValueOrDefault(verdict, Choice.None)))];
-        var letters = new ReplyDocuments(context, check, options.Reference).Of(proposals, examination, advice);
+        Proposal[] examined = [.. check.Verdicts.Select(examination.Propose)];
 
-        // A workbook that the engineer has worked on is an input, and stays as it is.
-        var input = taken > 0 || options.Workbook is not null ? workbook : null;
-        OutputFile[] files = [.. letters.Select(file => BesideInput(file, input)), context.Report(check, check.Files)];
-        Finding[] findings = [.. check.AllFindings, .. context.Settings.AddressFindings(check.Files[0].SenderEmail)];
-        return new(check, proposals, findings, files, context.InputPaths([.. request, input]))
+        var content = DecisionMark.For(check, context.Register);
+        var drafts = new DraftFolder(options.DraftFolder, options.Workbook, examined, content);
+        var drafted = drafts.Choices(check.Verdicts);
+        var taken = drafted.Count;
+        var own = context.Register?.FindRequest(options.Reference, check.Arrangement, Whose.Theirs, request);
+        var decisions = Decide(new(examined, drafted), own);
+        var proposals = decisions.Proposals();
+
+        var lines = proposals.Select(proposal => ReplyWorkbook.RowOf(proposal, advice, content.With(proposal.Choice, drafts.InWorkingAfter(proposal))));
+        var (page, workbook, mail) = new ReplyDocuments(context, check, options.Reference).Of(proposals, examination, lines);
+        OutputFile[] files = [page, .. drafts.Place(workbook), mail, context.Report(check, check.Files)];
+        Finding[] findings = [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. context.Settings.AddressFindings(check.Files[0].SenderEmail)];
+        return new(check, proposals, findings, files, context.InputPaths([.. request, .. drafts.Inputs]))
         {
-            Taken = taken > 0 && workbook is not null ? (workbook.Name, taken) : null,
-            Guard = file => ReplyWorkbook.RequireNoUnseenChoices(file, seen),
-            Recording = RecordingOf(check, proposals, letters),
+            Taken = taken > 0 ? (drafts.Sources, taken) : null,
+            Guard = drafts.RequireNoUnseenChoices,
+            Recording = RecordingOf(check, own, proposals, [page, workbook, mail]),
         };
     }
 
     private static IEnumerable<Entry> AnswersIn(Proposal[] proposals, DateOnly sentOn)
     {
-        foreach (var proposal in proposals.Where(proposal => proposal.Answer != Answer.Undecided))
+        // Rows that repeat an id share its outcome, and it is agreed only if all of them are.
+        foreach (var sameId in proposals.Where(proposal => proposal.Answer != Answer.Noted).GroupBy(proposal => InventoryId.Of(proposal.Verdict.Assignment)))
         {
-            var kind = proposal.Answer == Answer.Object ? EntryKind.Objected : EntryKind.Agreed;
-            yield return new(kind, sentOn) { Assignment = InventoryId.Of(proposal.Verdict.Assignment), Note = proposal.Choice.Comment };
+            var strictest = sameId.FirstOrDefault(one => one.Answer == Answer.Object) ?? sameId.FirstOrDefault(one => one.Answer == Answer.Undecided) ?? sameId.First();
+            if (strictest.Answer != Answer.Undecided)
+            {
+                yield return Entry.Of(strictest.Answer, sentOn) with { Assignment = sameId.Key, Note = strictest.Choice.Comment };
+            }
         }
     }
 
-    private InputSource? EarlierDraft() => File.Exists(DraftWorkbookPath) ? InputSource.FromFile(DraftWorkbookPath) : null;
-
-    private OutputFile BesideInput(OutputFile file, InputSource? input)
+    private Decisions Decide(Decisions decisions, CaseView? own)
     {
-        if (file.Name != ReplyWorkbook.Name || input?.Path is not { } path || DraftWorkbookPath is not { } draft)
+        decisions.ExtendObjections();
+        if (own is not null)
         {
-            return file;
+            decisions.TakeSent(own);
         }
 
-        return Path.GetFullPath(path) == Path.GetFullPath(draft) ? file.Named(DecidedWorkbookName) : file;
+        decisions.Apply(options.Decisions);
+        return decisions;
     }
 
-    private Recording? RecordingOf(CheckResult check, Proposal[] proposals, OutputFile[] letters)
+    private Recording? RecordingOf(CheckResult check, CaseView? own, Proposal[] proposals, OutputFile[] letters)
     {
-        if (context.Register is not { } register || options.Reference is not { } reference)
+        if (context.Register is not { } register || (options.Reference ?? own?.Reference) is not { } reference)
         {
             return null;
         }
 
-        if (options.ReceivedOn is null && !register.Has(reference))
+        if (options.ReceivedOn is null && own is null)
         {
             throw CaseOpening.NoDayOfReceipt();
         }
 
         var opening = new CaseOpening(reference, Whose.Theirs) { ReceivedOn = options.ReceivedOn };
-        var recording = new Recording(register, NewCase.Of(opening, check, [StoredFile.Of(check.Files[0].Source)]));
+        var recording = new Recording(register, NewCase.Of(opening, check, check.Files.Select(file => StoredFile.Of(file.Source))));
 
         // A draft is no answer: decisions stop the clock only when they are sent.
         return options.SentOn is { } sentOn ? recording with { Answers = [.. AnswersIn(proposals, sentOn)], Letters = letters } : recording;

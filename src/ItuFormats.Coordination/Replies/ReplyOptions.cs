@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>The engineer's decision on one assignment.</summary>
-/// <param name="id">The assignment's id. "all" stands for every assignment not yet decided.</param>
+/// <param name="id">The assignment's id. "all" stands for every assignment without a decision of its own.</param>
 /// <param name="answer">Agree or Object.</param>
 /// <param name="comment">It goes into the letter.</param>
 public sealed class Decision(string id, Answer answer, string? comment = null)
@@ -20,7 +20,7 @@ public sealed class ReplyOptions
     /// <summary>They are taken in their order, after those of an earlier draft.</summary>
     public IReadOnlyList<Decision> Decisions { get; init; } = [];
 
-    /// <summary>The folder that the reply is saved in. Decisions written into the workbook of an earlier draft there are taken, and it is kept.</summary>
+    /// <summary>The folder that the reply is saved in. Decisions in the workbook of an earlier draft there are taken, if they were made on this same request.</summary>
     public string? DraftFolder { get; init; }
 
     /// <summary>The request's name. With a register, saving the result records the case under it.</summary>

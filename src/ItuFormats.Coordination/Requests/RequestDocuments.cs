@@ -9,19 +9,48 @@ internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFi
     public static RequestDocuments Of(JobContext context, Party us, IReadOnlyList<InputRow> rows, string? reference)
     {
         var them = context.Arrangement.Other(us);
-        var records = new Records(rows, us.Code, context.Settings.NoticeFrom(us.Code, context.Date));
+        var records = new Records([.. rows.Select(AsInNotice)], us.Code, context.Settings.NoticeFrom(us.Code, context.Date));
         var draft = NoticeFormat.Notices.Write(records);
         var notices = new OutputFile("request.txt", draft.Write).Frozen();
 
         var hash = Convert.ToHexString(SHA256.HashData(notices.Bytes()));
         reference ??= $"{us.Code}-{them.Code}-{context.Date.Text()}-{hash[..4]}";
-        records = records with { Reference = reference };
+        records = records with { Rows = [.. rows.Select(AsInTable)], Reference = reference };
         var xml = new OutputFile("request.xml", Annex4Format.Xml.Write(records).Write).Frozen();
         var workbook = new OutputFile("request.xlsx", Annex4Format.Workbook.Write(records).Write).Frozen();
 
         OutputFile[] attachments = [notices, xml, workbook];
         var mail = CoverLetter(context, us, rows, reference).Mail("request.eml", attachments);
-        return new(reference, attachments, mail, draft.Findings);
+        return new(reference, attachments, mail, [.. draft.Findings, .. rows.Select(OtherId).OfType<Finding>()]);
+    }
+
+    private static string NoticeIdOf(InputRow row) => (row.NoticeId ?? NoticeId.Of(row.Assignment)).Text;
+
+    private static InputRow AsInNotice(InputRow row) => row with { Assignment = row.Assignment with { Id = NoticeIdOf(row) } };
+
+    /// <summary>Annex 4 keeps the inventory's id if the notice's can be told from it, so that every file names the same assignment.</summary>
+    private static InputRow AsInTable(InputRow row)
+    {
+        var a = row.Assignment;
+        if (NoticeId.Of(a).Text != NoticeIdOf(row))
+        {
+            return AsInNotice(row);
+        }
+
+        return a.TargetId == NoticeIdOf(row) ? row with { Assignment = a with { TargetId = a.Id } } : row;
+    }
+
+    private static Finding? OtherId(InputRow row)
+    {
+        var id = Words.Quote(row.Assignment.Id);
+        var sent = Words.Quote(NoticeIdOf(row));
+        if (NoticeId.Of(row.Assignment).Text != NoticeIdOf(row))
+        {
+            var message = $"{id} goes out as {sent}, since another assignment has its plain form. The register keeps the two ids together.";
+            return NoticeComposer.Renamed.At(row.Origin, Field.Id, message) with { IsAside = false };
+        }
+
+        return row.Assignment.Id == NoticeIdOf(row) ? null : NoticeComposer.Renamed.At(row.Origin, Field.Id, $"{id} is transliterated or shortened to {sent} in the notice.");
     }
 
     private static Letter CoverLetter(JobContext context, Party us, IReadOnlyList<InputRow> rows, string reference)
@@ -36,10 +65,15 @@ internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFi
                 "They are attached as ITU notices (request.txt), and with the items of ECC/REC(11)05 Annex 4 as XML and as a workbook.",
             ],
             Header = ["Assignment", "Request"],
-            Rows = [.. rows.Select(row => new[] { row.Assignment.Id, WhatIsAsked(row.Assignment) })],
+            Rows = [.. rows.Select(row => new[] { NoticeIdOf(row), WhatIsAsked(row) })],
             Closing = [$"Please confirm the day on which you received this request, and reply within {days} days of it.{arrangement.Cite("deadlines")}"],
         };
     }
 
-    private static string WhatIsAsked(Assignment a) => a.IsRemoval ? a.Action.Text() : $"{a.Action.Text()}, {a.Site}, {a.FrequencyMhz?.Text(6)} MHz";
+    private static string WhatIsAsked(InputRow row)
+    {
+        var a = row.Assignment;
+        var asked = a.IsRemoval ? a.Action.Text() : $"{a.Action.Text()}, {a.Site}, {a.FrequencyMhz?.Text(6)} MHz";
+        return a.Id == NoticeIdOf(row) ? asked : $"{asked}; our {a.Id}";
+    }
 }

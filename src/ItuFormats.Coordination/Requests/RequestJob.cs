@@ -13,12 +13,18 @@ internal sealed class RequestJob(JobContext context, RequestOptions options)
 
     public RequestResult Run(IReadOnlyList<InputSource> inventories)
     {
-        var check = context.Check(inventories, Whose.Ours);
-        var since = options.Since is { } earlier ? check.Checker.Check(context.Read(earlier, Whose.Ours)) : null;
-        var standings = context.Register is { } register ? Standings.In(register, check.Arrangement, except: options.Reference) : null;
-        check = standings?.Annotate(check) ?? check;
+        if (options.IsWholeInventory && context.Register is null && options.Since is null)
+        {
+            throw new UsageException($"{Setting.Whole} suppresses what was requested before, so it needs {Setting.Register} or {Setting.Since}.");
+        }
 
-        var selection = new RequestSelection(check, options, since, standings, context.Settings).Make();
+        var check = context.Check(inventories, Whose.Ours);
+        var own = context.Register?.FindRequest(options.Reference, check.Arrangement, Whose.Ours, [])?.Case;
+        var earlier = Earlier(check.Checker, own);
+        var standings = new Standings(context, check, own, earlier.Sent);
+        check = StandingRemarks.Annotate(check, standings).With(context.Register?.Warnings ?? []);
+
+        var selection = new RequestSelection(check, options, earlier, standings).Make();
         log.AddRange(check.Findings);
         log.AddRange(selection.Findings);
         log.AddRange(check.Verdicts.SelectMany(verdict => verdict.Findings));
@@ -27,7 +33,7 @@ internal sealed class RequestJob(JobContext context, RequestOptions options)
         RequestResult NoRequest(bool isBlocked) => new(check, selection, log.ToList(), [], inputPaths) { IsBlocked = isBlocked };
 
         // Only errors in single rows can be skipped.
-        var hasErrorInWholeFile = check.Findings.HasError() || since?.Findings.HasError() == true;
+        var hasErrorInWholeFile = check.Findings.HasError() || earlier.IsUnusable;
         if (hasErrorInWholeFile || (log.Errors > 0 && !options.SkipsInvalid))
         {
             return NoRequest(isBlocked: true);
@@ -64,6 +70,16 @@ internal sealed class RequestJob(JobContext context, RequestOptions options)
         };
     }
 
+    private EarlierRequest Earlier(Checker checker, Case? own)
+    {
+        if (options.Since is not { } source)
+        {
+            return EarlierRequest.None;
+        }
+
+        return EarlierRequest.Of(context, checker.Check(context.Read(source, Whose.Ours)), own, options.Wants);
+    }
+
     private Party? OnlyParty(IReadOnlyList<InputRow> rows)
     {
         var parties = rows.Select(row => context.Arrangement.PartyOf(row.Assignment.Country)).Distinct().ToArray();
@@ -78,6 +94,6 @@ internal sealed class RequestJob(JobContext context, RequestOptions options)
         }
 
         var opening = new CaseOpening(reference, Whose.Ours) { SentOn = options.SentOn };
-        return new(register, NewCase.Of(opening, sent, files.Select(StoredFile.Of)));
+        return new(register, NewCase.Of(opening, sent, files.Select(StoredFile.Of)) with { IsWrittenNow = true });
     }
 }

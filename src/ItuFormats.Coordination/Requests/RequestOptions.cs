@@ -8,6 +8,9 @@ public sealed class RequestOptions
     /// <summary>Leaves out the blocks that have an error, and writes the rest.</summary>
     public bool SkipsInvalid { get; init; }
 
+    /// <summary>The inventories hold all our stations, so those that the register has and they lack are sent as SUPPRESS.</summary>
+    public bool IsWholeInventory { get; init; }
+
     /// <summary>The request's name. With a register, saving the result records the case under it.</summary>
     public string? Reference { get; init; }
 
@@ -16,4 +19,6 @@ public sealed class RequestOptions
 
     /// <summary>An earlier inventory or whole request; only the changes against it are sent.</summary>
     public InputSource? Since { get; init; }
+
+    internal bool Wants(Verdict verdict) => SendsAll ? verdict.IsJudged : verdict.Status == Status.Coordinate;
 }

@@ -1,61 +1,53 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>The records of a request.</summary>
+/// <summary>The records of a request, each with its notice id.</summary>
 /// <param name="Unchanged">How many assignments were not sent again, since the neighbour has them as they are.</param>
 /// <param name="LeftOut">How many were left out for errors.</param>
 internal sealed record Selection(IReadOnlyList<InputRow> Rows, int Unchanged, int LeftOut, IReadOnlyList<Finding> Findings);
 
 /// <summary>Chooses the records of a request, and gives each its action.</summary>
-/// <param name="since">The check of an earlier inventory or request, if only the changes against it are to be sent.</param>
-internal sealed class RequestSelection(CheckResult check, RequestOptions options, CheckResult? since, Standings? standings, OfficeSettings settings)
+internal sealed class RequestSelection(CheckResult check, RequestOptions options, EarlierRequest earlier, Standings standings)
 {
     public static readonly FindingKind LeftOut = new(
         "left-out",
         Severity.Warning,
         "Invalid rows are skipped, and an assignment is not in the request, because it or another of its block has an error."
     );
-    public static readonly FindingKind EarlierFaulty = new(
-        "earlier-row-invalid",
-        Severity.Warning,
-        "A row of the earlier inventory has an error, and is taken as never sent."
-    );
+    public static readonly FindingKind Restated = new(
+        "block-restated",
+        Severity.Note,
+        "An assignment is sent only because another of its block is, so that the other side computes the same sum."
+    )
+    {
+        IsAside = false,
+    };
 
     private readonly Completion completion = new(check.Checker);
-    private readonly List<Finding> findings = [];
-    private int unchanged;
+    private readonly Dictionary<NoticeId, Assignment> inEarlierFile = earlier.Sent.DistinctBy(sent => sent.Notice).ToDictionary(sent => sent.Notice, sent => sent.Assignment);
+    private readonly List<Finding> findings = [.. earlier.Findings];
 
     public Selection Make()
     {
-        var earlier = Earlier();
-        var chosen = new List<(Verdict Verdict, InputRow Row)>();
-        var faulty = check.Verdicts.Where(verdict => verdict.HasError).ToHashSet();
-        foreach (var verdict in check.Verdicts.Where(verdict => !verdict.IsRepeat))
-        {
-            if (Choose(verdict, earlier) is not { } row)
-            {
-                continue;
-            }
-
-            chosen.Add((verdict, row));
-            foreach (var lack in Annex4Items.Findings(row, Whose.Ours))
-            {
-                findings.Add(lack);
-                faulty.Add(verdict);
-            }
-        }
+        var verdicts = check.Verdicts.Where(verdict => !verdict.IsRepeat).ToList();
+        var settled = verdicts.Where(IsSettled).ToHashSet();
+        var needed = verdicts.Where(verdict => !settled.Contains(verdict) && IsNeeded(verdict)).ToHashSet();
 
         // Part of a block would show the neighbour a lower field than the true one.
-        var spoiled = faulty.Select(verdict => verdict.Block).OfType<Block>().ToHashSet();
-        faulty.UnionWith(chosen.Select(entry => entry.Verdict).Where(verdict => verdict.Block is { } block && spoiled.Contains(block)));
-        chosen.RemoveAll(entry => faulty.Contains(entry.Verdict));
+        var neededBlocks = needed.Select(verdict => verdict.JudgedBlock).OfType<Block>().ToHashSet();
+        var chosen = verdicts.FindAll(verdict => needed.Contains(verdict) || (verdict.JudgedBlock is { } block && neededBlocks.Contains(block)));
+        var records = chosen.ToDictionary(verdict => verdict, RecordOf);
+        settled.ExceptWith(chosen);
 
+        var faulty = Faulty(records);
+        chosen.RemoveAll(faulty.Contains);
         Verdict[] leftOut = options.SkipsInvalid ? [.. check.Verdicts.Where(faulty.Contains)] : [];
         findings.AddRange(leftOut.Select(IsLeftOut));
-        findings.AddRange(chosen.SelectMany(entry => completion.Findings(entry.Verdict.Assignment, entry.Row)));
+        findings.AddRange(chosen.Where(verdict => !needed.Contains(verdict)).Select(IsRestated));
+        findings.AddRange(chosen.SelectMany(verdict => completion.Findings(verdict.Assignment, records[verdict])));
 
-        // What is left of the earlier ones is no longer in the inventory.
-        InputRow[] rows = [.. chosen.Select(entry => entry.Row), .. earlier.Values.Select(Suppression)];
-        return new(rows, unchanged, leftOut.Length, findings);
+        var suppressions = new Suppressions(check, standings, earlier, options.IsWholeInventory).Make();
+        findings.AddRange(suppressions.Findings);
+        return new([.. chosen.Select(verdict => records[verdict]), .. suppressions.Rows], settled.Count, leftOut.Length, findings);
     }
 
     private static Finding IsLeftOut(Verdict verdict) =>
@@ -65,91 +57,66 @@ internal sealed class RequestSelection(CheckResult check, RequestOptions options
             $"{verdict.Assignment.Id} ({verdict.Status.Name()}) is left out, for an error in it or in its block. Mend that before it goes on air."
         );
 
-    private static InputRow Suppression(Verdict gone)
+    private static Finding IsRestated(Verdict verdict) =>
+        Restated.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} is sent too, as a request states the whole of a block.");
+
+    /// <summary>The neighbour has it as it is now. The register, which knows the answers, counts before an earlier file.</summary>
+    private bool IsSettled(Verdict verdict)
     {
-        var old = gone.Assignment;
-        var suppression = new Assignment
+        var now = verdict.Assignment;
+        if (!verdict.IsJudged)
         {
-            Id = old.Id,
-            Action = NoticeAction.Suppress,
-            TargetId = old.Id,
-            Kind = old.Kind,
-            Country = old.Country,
-        };
-        return gone.Row with { Assignment = suppression, Findings = [] };
-    }
-
-    private static NoticeId Key(Verdict verdict) => NoticeId.Of(verdict.Assignment);
-
-    private bool IsWanted(Verdict verdict) => options.SendsAll ? verdict.IsJudged : verdict.Status == Status.Coordinate;
-
-    /// <summary>What the neighbour already has: all of an earlier request, or those rows of an earlier inventory that a request took.</summary>
-    private Dictionary<NoticeId, Verdict> Earlier()
-    {
-        if (since is null)
-        {
-            return [];
+            return false;
         }
 
-        findings.AddRange(since.Findings.Errors());
-        var sent = since.Verdicts.Where(verdict => verdict.Assignment.Transmits);
-        if (since.Files.Any(file => file.IsInventory))
+        if (standings.Of(now) is { } standing)
         {
-            sent = since.Verdicts.Where(verdict => !verdict.HasError && IsWanted(verdict));
-            foreach (var verdict in since.Verdicts.Where(verdict => verdict.HasError))
+            return standing.CoverOf(now, standings.Values) is not null;
+        }
+
+        return inEarlierFile.TryGetValue(standings.IdOf(now), out var sent) && standings.Values.AreSame(sent, now);
+    }
+
+    /// <summary>A change of what the neighbour holds is sent even if it needs no coordination: their record would be wrong.</summary>
+    private bool IsNeeded(Verdict verdict) =>
+        verdict.Assignment.IsRemoval || options.Wants(verdict) || (verdict.IsJudged && IsHeldByNeighbour(verdict.Assignment));
+
+    private bool IsHeldByNeighbour(Assignment now) =>
+        standings.Of(now) is { } standing ? standing.Held is not null : inEarlierFile.ContainsKey(standings.IdOf(now));
+
+    private InputRow RecordOf(Verdict verdict)
+    {
+        var now = verdict.Assignment;
+        var id = standings.IdOf(now);
+        var record = now.IsRemoval ? now : completion.Of(now);
+        if (!now.IsRemoval && IsHeldByNeighbour(now))
+        {
+            record = record with { Action = NoticeAction.Modify, TargetId = id.Text };
+        }
+        else if (now.TargetId is not null)
+        {
+            record = record with { TargetId = standings.TargetOf(now).Text };
+        }
+
+        return verdict.AsRow() with { Assignment = record, NoticeId = id };
+    }
+
+    /// <summary>The rows with an error, and those that cannot go because their block would not be whole.</summary>
+    private HashSet<Verdict> Faulty(Dictionary<Verdict, InputRow> records)
+    {
+        var faulty = check.Verdicts.Where(verdict => verdict.HasError).ToHashSet();
+        foreach (var (verdict, record) in records)
+        {
+            var lacks = Annex4Items.Findings(record, Whose.Ours).ToList();
+            findings.AddRange(lacks);
+            if (lacks.Count > 0 || verdict.Findings.Has(SiblingRule.Incomplete))
             {
-                findings.Add(EarlierFaulty.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} has an error here, and is taken as never sent."));
+                faulty.Add(verdict);
             }
         }
 
-        return sent.DistinctBy(Key).ToDictionary(Key);
-    }
-
-    /// <summary>The row to send, if any. It is struck off <paramref name="earlier"/>.</summary>
-    private InputRow? Choose(Verdict verdict, Dictionary<NoticeId, Verdict> earlier)
-    {
-        if (verdict.Assignment.IsRemoval)
-        {
-            earlier.Remove(NoticeId.TargetOf(verdict.Assignment));
-            return verdict.AsRow();
-        }
-
-        if (verdict.Status == Status.OutOfScope)
-        {
-            return null;
-        }
-
-        // An invalid row is still in the inventory, so it must not be suppressed.
-        earlier.Remove(Key(verdict), out var before);
-        if (!verdict.IsJudged || (before is null && !IsWanted(verdict)))
-        {
-            return null;
-        }
-
-        var now = completion.Of(verdict.Assignment);
-        var standing = standings?.Of(verdict);
-        var isUnchanged = standing is null ? before is not null && MakeSameNotice(completion.Of(before.Assignment), now) : !standing.IsRaised;
-        if (isUnchanged)
-        {
-            unchanged++;
-            return null;
-        }
-
-        if ((standing?.Id.Text ?? before?.Assignment.Id) is { } target)
-        {
-            now = now with { Action = NoticeAction.Modify, TargetId = target };
-        }
-
-        return verdict.AsRow() with { Assignment = now };
-    }
-
-    /// <summary>Two forms of an assignment are the same to the neighbour if they make the same notice.</summary>
-    private bool MakeSameNotice(Assignment a, Assignment b) => AsNotice(a).SequenceEqual(AsNotice(b));
-
-    private byte[] AsNotice(Assignment a)
-    {
-        var row = new InputRow(a with { Action = NoticeAction.Add, TargetId = null, AgreedBy = null }, new("", 0, []), []);
-        var sections = new NoticeComposer([row], settings.Notice).Sections();
-        return new OutputFile("", stream => NoticeWriter.Write(stream, sections)).Bytes();
+        var spoiled = faulty.Select(verdict => verdict.Block).OfType<Block>().ToHashSet();
+        faulty.UnionWith(records.Keys.Where(verdict => verdict.Block is { } block && spoiled.Contains(block)));
+        return faulty;
     }
 }

@@ -22,6 +22,8 @@ internal sealed record Setting(string Name)
     public static readonly Setting Decisions = new("the option Decisions");
     public static readonly Setting Folder = new("the option DraftFolder");
     public static readonly Setting SkipInvalid = new("the option SkipsInvalid");
+    public static readonly Setting Whole = new("the option IsWholeInventory");
+    public static readonly Setting Since = new("the option Since");
     public static readonly Setting Arrangement = new("the argument nameOrPath of Arrangement.Load");
     public static readonly Setting Border = new("the argument borderPath of Arrangement.Load");
     public static readonly Setting Columns = new("the profile's entry columns");
@@ -36,6 +38,8 @@ internal sealed record Setting(string Name)
     public static readonly Setting ListVerdicts = new("the method Coordinator.Check");
     public static readonly Setting ListCases = new("the method CaseRegister.Cases");
     public static readonly Setting DraftReply = new("the method Coordinator.Reply");
+    public static readonly Setting RecordSending = new("the method CaseRegister.RecordSent");
+    public static readonly Setting RecordAnswer = new("the method CaseRegister.RecordAnswer");
     public static readonly Setting RecordReceipt = new("the method CaseRegister.RecordReceived");
     public static readonly Setting RecordReminder = new("the method CaseRegister.RecordReminder");
 

@@ -18,6 +18,9 @@ public sealed record InputRow
     /// <summary>The row repeats this earlier one exactly, and its profile says that the two are one transmitter.</summary>
     internal InputRow? Repeats { get; init; }
 
+    /// <summary>The id under which the row is sent. Null until a request has given it one.</summary>
+    internal NoticeId? NoticeId { get; init; }
+
     /// <summary>For the second and further antennas of a notice: the notice's id, which is also that of its first antenna.</summary>
     internal InventoryId? AntennaOf { get; init; }
 

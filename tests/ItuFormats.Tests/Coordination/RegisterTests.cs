@@ -159,7 +159,7 @@ public class RegisterTests : Workspace
         Register("answer", "R", "agree", "--assignment", "LOWER");
         var now = Cells("id=SAME", "id=LOWER; sector=2; erp_dbw=28", "id=HIGHER; sector=3; erp_dbw=30", "id=REFUSED; sector=4");
         Assert.Equal(
-            ["already-pending", "already-coordinated", "changed-since-registered"],
+            ["already-pending", "already-coordinated", "changed-since-registered", "refused-before"],
             Check(now, "--register", Database).Codes.Where(code => !code.StartsWith("default", StringComparison.Ordinal))
         );
         Run("request", now, "--out", PathOf("second"), "--register", Database);

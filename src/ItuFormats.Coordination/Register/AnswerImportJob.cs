@@ -1,0 +1,128 @@
+namespace ItuFormats.Coordination;
+
+/// <param name="Answers">One for each assignment that the neighbour has decided on.</param>
+internal sealed record ImportedAnswer(Recorded Recorded, DateOnly Date, IReadOnlyList<Entry> Answers, IReadOnlyList<Finding> Findings);
+
+/// <summary>Records the neighbour's answer to our request, where they wrote it with this tool.</summary>
+internal sealed class AnswerImportJob(JobContext context)
+{
+    public static readonly FindingKind NotAnAnswer = new(
+        "not-this-answer",
+        Severity.Error,
+        "The file is no reply written by itufmt, answers another request than the case's, or holds two replies that differ."
+    );
+    public static readonly FindingKind Undecided = new(
+        "left-undecided",
+        Severity.Warning,
+        "The neighbour's answer decides nothing on an assignment. Its periods run on."
+    );
+
+    /// <param name="date">Null for the day on which the mail was sent, or else the workbook written.</param>
+    public ImportedAnswer Run(string reference, InputSource source, DateOnly? date)
+    {
+        var register = context.Register ?? throw new InvalidOperationException("The job needs a register.");
+        var view = register.Find(reference);
+        if (view.Case.IsIncoming)
+        {
+            throw new UsageException($"{reference} is their request, for us to answer. {Setting.DraftReply} does that.");
+        }
+
+        var (sheet, mail) = FindSheet(source);
+        var assignments = register.Assignments(view.Case);
+        RequireSameRequest(sheet, view, assignments, register.RequestFiles(view.Case));
+        var day = date ?? mail?.Date ?? sheet.Date ?? throw Refused(source, "The answer has no date, and none was given.");
+
+        var answers = Answers(sheet, assignments, view, day);
+        var recorded = register.Write(writer => writer.Append(reference, answers, [StoredFile.Of(source)]));
+        var answered = answers.Select(entry => entry.Assignment).ToHashSet();
+        var open = view.Case.AssignmentIds.Where(id => !answered.Contains(id) && recorded.Case.OutcomeOf(id) is Outcome.Pending or Outcome.Deemed);
+        var remarks = open.Select(id => Undecided.In(source.Name, $"It decides nothing on {id}."));
+        return new(recorded, day, answers, [.. remarks, .. recorded.Findings, .. recorded.Case.Warnings()]);
+    }
+
+    private static UnreadableFileException Refused(InputSource source, Phrase cause) => new(NotAnAnswer, source.Name, $"{cause} Nothing was recorded.");
+
+    private static (ReplySheet Sheet, ReceivedMail? Mail) FindSheet(InputSource source)
+    {
+        var sample = FileSample.Of(source);
+        var files = sample.HoldsFiles ? Unpacker.Unpack(sample) : [new(sample, null)];
+        var found = new List<(ReplySheet Sheet, ReceivedMail? Mail)>();
+        foreach (var (workbook, carrier) in files.Where(file => file.Sample.Kind == FileKind.Workbook))
+        {
+            if (ReplySheet.TryRead(workbook.Source) is { } sheet)
+            {
+                // A forwarded mail bears the day of its forwarding.
+                found.Add((sheet, carrier is { IsForwarded: false } ? carrier : null));
+            }
+        }
+
+        if (found.Count == 0)
+        {
+            throw Refused(source, $"It holds no {ReplyWorkbook.Name} of itufmt. Record any other answer with {Setting.RecordAnswer}.");
+        }
+
+        var areAlike = found.TrueForAll(other => other.Sheet.Lines.SequenceEqual(found[0].Sheet.Lines));
+        return areAlike ? found[0] : throw Refused(source, "It holds several replies that differ. Ask which counts, and give that workbook alone.");
+    }
+
+    /// <summary>An answer to an earlier request may well name the same ids.</summary>
+    private static void RequireSameRequest(ReplySheet sheet, CaseView view, List<StoredAssignment> assignments, List<StoredFile> sentFiles)
+    {
+        var asTheyRead = sentFiles.Select(file => file.TryRead()).OfType<InputFile>().ToList();
+        var codes = asTheyRead.Select(file => DecisionMark.CodeOf(file.Rows.Select(row => row.Assignment))).ToHashSet();
+        codes.Add(DecisionMark.CodeOf(assignments.Select(stored => stored.Assignment)));
+
+        // Without check codes, only its title can say which request it answers.
+        var isSame = sheet.Marks.Any()
+            ? sheet.Marks.All(mark => codes.Contains(mark.Request))
+            : sheet.Heading.Contains($"request {view.Reference} ", StringComparison.Ordinal);
+        if (!isSame)
+        {
+            throw Refused(sheet.Source, $"It answers another request, or other values, than those of case {view.Reference}. Check the case; {Setting.RecordAnswer} records an answer by hand.");
+        }
+
+        // The same values may have been asked for twice.
+        var requestDate = asTheyRead.FirstOrDefault()?.SentOn;
+        if (sheet.Date < requestDate && !(sheet.Date >= view.Sent))
+        {
+            throw Refused(sheet.Source, $"It was written on {sheet.Date?.Text()}, before the request of {requestDate?.Text()}, and so answers an earlier one.");
+        }
+    }
+
+    private static List<Entry> Answers(ReplySheet sheet, List<StoredAssignment> assignments, CaseView view, DateOnly day)
+    {
+        var names = new AssignmentNames(assignments.ConvertAll(stored => stored.Name));
+        var answers = new Dictionary<InventoryId, Entry>();
+        var faults = new List<Finding>();
+        foreach (var line in sheet.Lines.Where(line => line.Id.Length > 0 || line.HasChoice))
+        {
+            if (names.AsSent(line.Id) is not { } id)
+            {
+                faults.AddRange(line.HasChoice || line.Proposal.Length > 0 ? [sheet.NoSuchAssignment(line)] : []);
+            }
+            else if (sheet.ChoiceOf(line, faults) is { } choice && AnswerOf(line, choice) is { } answer && !view.Case.OutOfScope.Contains(id))
+            {
+                var isRefusedAlready = answers.GetValueOrDefault(id)?.Kind == EntryKind.Objected;
+                answers[id] = isRefusedAlready ? answers[id] : Entry.Of(answer, day) with { Assignment = id, Note = choice.Comment };
+            }
+        }
+
+        return faults.Count == 0 ? [.. answers.Values] : throw new UnreadableFileException(faults);
+    }
+
+    /// <summary>As their letter says it: a proposal is no answer, except that what needs no coordination meets no objection.</summary>
+    private static Answer? AnswerOf(ReplyLine line, Choice choice)
+    {
+        if (line.Proposal == Proposal.NoteName)
+        {
+            return null;
+        }
+
+        if (choice.Answer != Answer.Undecided)
+        {
+            return choice.Answer;
+        }
+
+        return line.Proposal == AnswerNames.Agree ? Answer.Agree : null;
+    }
+}

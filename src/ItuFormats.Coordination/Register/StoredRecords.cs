@@ -1,0 +1,97 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace ItuFormats.Coordination;
+
+/// <summary>One row of the table of assignments, as text.</summary>
+/// <param name="Record">A JSON object of our own columns, and of the notice's id.</param>
+/// <param name="Levels">A JSON list of [insideKm, field, limit].</param>
+internal sealed record StoredRow(string Id, string Record, string Status, string? PciStatus, string Levels);
+
+/// <summary>The assignments of one case to and from their stored form.</summary>
+internal static class StoredRecords
+{
+    private const string NoticeIdKey = "notice_id";
+    private const string AntennaOfKey = "antenna_of";
+
+    public static IEnumerable<StoredRow> Of(CheckResult check)
+    {
+        var verdicts = check.Verdicts.Where(verdict => !verdict.IsRepeat).ToList();
+        foreach (var (verdict, name) in verdicts.Zip(AssignmentNames.Of(verdicts.Select(verdict => verdict.Row))))
+        {
+            var record = AsJson(verdict.Assignment, name);
+            yield return new(name.Id.Text, record, verdict.Status.Name(), verdict.PciStatus?.Name(), AsJson(verdict.Levels));
+        }
+    }
+
+    public static List<StoredAssignment> Read(IReadOnlyList<StoredRow> rows, string path)
+    {
+        var reader = new OwnRecordReader();
+        var records = rows.Select(row => ReadRecord(reader, path, row)).ToList();
+
+        // A record without its notice's id had the one that the writer of notices gives among the ids of its request.
+        var asWritten = new Lazy<NoticeNames>(() => NoticeNames.References(records.SelectMany(one => new[] { one.Values.Id, one.Values.TargetId })));
+        var stored = new List<StoredAssignment>();
+        foreach (var (row, (values, noticeId, antennaOf)) in rows.Zip(records))
+        {
+            var id = NoticeId.For(noticeId ?? asWritten.Value.Of(values.Id) ?? values.Id);
+            var target = noticeId is null ? asWritten.Value.Of(values.TargetId) : values.TargetId;
+            var pciStatus = row.PciStatus is { } name ? StatusNames.PciStatusNamed(name) : (PciStatus?)null;
+            stored.Add(new(values, StatusNames.StatusNamed(row.Status), pciStatus)
+            {
+                NoticeId = id,
+                Target = target is null || values.TargetId == values.Id ? id : NoticeId.For(target),
+                AntennaOf = noticeId is null ? FirstAntenna(values, stored.LastOrDefault()) : antennaOf,
+            });
+        }
+
+        return stored;
+    }
+
+    /// <summary>For a record that does not say: a notice's antennas follow each other as X, X/2, X/3, at one place and on one frequency.</summary>
+    private static InventoryId? FirstAntenna(Assignment values, StoredAssignment? before)
+    {
+        if (before is null || before.Assignment.Position != values.Position || before.Assignment.FrequencyMhz != values.FrequencyMhz)
+        {
+            return null;
+        }
+
+        var first = before.AntennaOf ?? before.Id;
+        var hasNumber = values.Id.StartsWith($"{first}/", StringComparison.Ordinal) && values.Id[(first.Text.Length + 1)..].All(char.IsAsciiDigit);
+        return hasNumber ? first : null;
+    }
+
+    private static (Assignment Values, string? NoticeId, InventoryId? AntennaOf) ReadRecord(OwnRecordReader reader, string path, StoredRow row)
+    {
+        using var record = JsonDocument.Parse(row.Record);
+        string? TextOf(string key) => record.RootElement.TryGetProperty(key, out var value) ? value.ToString() : null;
+        var values = reader.Read(new(path, 0, []), OwnColumns.All.Select(column => (column, TextOf(column.Name) ?? ""))).Assignment;
+        return (values with { Id = row.Id }, TextOf(NoticeIdKey), TextOf(AntennaOfKey) is { } first ? new(first) : null);
+    }
+
+    private static string AsJson(Assignment assignment, AssignmentName name)
+    {
+        var record = new JsonObject();
+        foreach (var column in OwnColumns.All)
+        {
+            if (column.Value(assignment) is { } value)
+            {
+                record[column.Name] = CsvOutput.Text(value);
+            }
+        }
+
+        record[NoticeIdKey] = name.NoticeId.Text;
+        if (name.AntennaOf is { } first)
+        {
+            record[AntennaOfKey] = first.Text;
+        }
+
+        return record.ToJsonString();
+    }
+
+    private static string AsJson(IReadOnlyList<LevelResult> levels)
+    {
+        var rows = levels.Select(level => new JsonArray(level.InsideKm, Math.Round(level.Field, 3), Math.Round(level.Limit, 3)));
+        return new JsonArray([.. rows]).ToJsonString();
+    }
+}

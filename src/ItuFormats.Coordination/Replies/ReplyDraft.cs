@@ -1,0 +1,60 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>One assignment's line in an earlier workbook.</summary>
+internal sealed record DraftLine(int Number, Choice Choice, DecisionMark? Mark)
+{
+    /// <summary>A person has changed it since it was written.</summary>
+    public bool IsEdited => Mark is null ? Choice != Choice.None : Mark.Written != DecisionMark.CodeOf(Choice);
+}
+
+/// <summary>An earlier workbook that answers the very content in hand.</summary>
+internal sealed record ReplyDraft(InputSource Source, IReadOnlyDictionary<Verdict, DraftLine> Lines)
+{
+    public bool IsEdited => Lines.Values.Any(line => line.IsEdited);
+
+    /// <summary>Null if the workbook was made for other content.</summary>
+    /// <param name="examined">The proposals, before any decision.</param>
+    /// <param name="isNamed">The user has named this workbook for this request, which is enough for a bare list of decisions.</param>
+    public static ReplyDraft? Of(ReplySheet sheet, IReadOnlyList<Proposal> examined, DecisionMark content, bool isNamed)
+    {
+        // A request with an error may repeat an id, so an id's lines are taken in turn.
+        var byId = examined.GroupBy(proposal => ReplyWorkbook.IdOf(proposal.Verdict));
+        var waiting = byId.ToDictionary(group => group.Key, group => new Queue<Proposal>(group));
+        Proposal? Next(string id) => waiting.TryGetValue(id, out var queue) && queue.TryDequeue(out var proposal) ? proposal : null;
+        var paired = sheet.Lines.Select(line => (Line: line, Proposal: Next(line.Id))).ToList();
+
+        var isBareList = sheet.Lines.All(line => line.Examination.Length == 0);
+        var isForContent = sheet.Marks.Any() ? sheet.Marks.All(content.IsForContentOf)
+            : isBareList ? isNamed
+            : paired.TrueForAll(pair => ShowsSame(pair.Line, pair.Proposal));
+        if (!isForContent)
+        {
+            return null;
+        }
+
+        var lines = new Dictionary<Verdict, DraftLine>();
+        var faults = new List<Finding>();
+        foreach (var (line, proposal) in paired)
+        {
+            if (proposal is null)
+            {
+                faults.AddRange(line.HasChoice ? [sheet.NoSuchAssignment(line)] : []);
+            }
+            else if (sheet.ChoiceOf(line, faults) is { } choice)
+            {
+                var isStillBlanket = line.Mark is { IsBlanket: true } mark && mark.Written == DecisionMark.CodeOf(choice);
+                lines[proposal.Verdict] = new(line.Number, choice with { IsBlanket = isStillBlanket }, line.Mark);
+            }
+        }
+
+        return faults.Count == 0 ? new(sheet.Source, lines) : throw new UnreadableFileException(faults);
+    }
+
+    public Choice ChoiceFor(Verdict verdict) => Lines.GetValueOrDefault(verdict)?.Choice ?? Choice.None;
+
+    /// <summary>For a workbook without check codes: what the engineer saw when deciding is what we find now.</summary>
+    private static bool ShowsSame(ReplyLine line, Proposal? proposal) =>
+        proposal is not null
+        && line.Examination == XmlText.Clean(proposal.Reasons).Trim()
+        && Numbers.Parse(line.Margin) == ReplyWorkbook.MarginOf(proposal.Verdict);
+}

@@ -1,0 +1,54 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>Decides on the assignments that the neighbour has and the inventory lacks. A SUPPRESS gives up an agreement, so any doubt only names them.</summary>
+internal sealed class Suppressions(CheckResult check, Standings standings, EarlierRequest earlier, bool isWholeInventory)
+{
+    public (List<InputRow> Rows, Finding[] Findings) Make()
+    {
+        var mentioned = standings.Mentioned();
+        var inEarlierFile = earlier.Sent.Select(sent => sent.Notice).ToHashSet();
+        var registered = standings.Absent().ToLookup(standing => isWholeInventory || inEarlierFile.Contains(standing.Latest.NoticeId));
+
+        // Where the register knows an assignment, it also knows whether the neighbour still has it.
+        var unregistered = earlier.Sent.Where(sent => !mentioned.Contains(sent.Notice) && standings.Of(sent.Assignment.Country, sent.Notice) is null);
+        var gone = registered[true].Select(standing => new UsedId(standing.Latest.NoticeId, standing.Latest.Assignment)).Concat(unregistered);
+
+        var hasUnreadRow = check.Verdicts.Any(verdict => verdict.Row.IsUnread || InventoryId.Of(verdict.Assignment).IsMadeUp);
+        var operators = check.Verdicts.Select(verdict => verdict.Assignment.Operator).OfType<string>().Distinct().ToList();
+        var byDoubt = gone.DistinctBy(one => (one.Notice, one.Assignment)).ToLookup(one => Doubt(one, hasUnreadRow, operators));
+        var kept = byDoubt.Where(group => group.Key is not null).SelectMany(group => Kept([.. group], group.Key));
+        return ([.. byDoubt[null].DistinctBy(one => one.Notice).Select(Suppression)], [.. StandingRemarks.OnAbsent(registered[false]), .. kept]);
+    }
+
+    private static string? Doubt(UsedId gone, bool hasUnreadRow, List<string> operators)
+    {
+        if (gone.Inventory.IsMadeUp)
+        {
+            return "their ids are only line numbers";
+        }
+
+        if (hasUnreadRow)
+        {
+            return "a row that could not be read, or has no id, may be one of them";
+        }
+
+        var isOtherOperators = gone.Assignment.Operator is { } name && operators.Count > 0 && !operators.Exists(known => NoticeNames.MayStandFor(name, known));
+        return isOtherOperators ? "the inventory has no row of their operator" : null;
+    }
+
+    private static Finding[] Kept(List<UsedId> kept, string? doubt) =>
+        StandingRemarks.OnAbsent(kept.ConvertAll(one => one.Inventory.Text), $"They are not suppressed, as {doubt}. A row with the action SUPPRESS does that.");
+
+    private static InputRow Suppression(UsedId gone)
+    {
+        var suppression = new Assignment
+        {
+            Id = gone.Assignment.Id,
+            Action = NoticeAction.Suppress,
+            TargetId = gone.Notice.Text,
+            Kind = gone.Assignment.Kind,
+            Country = gone.Assignment.Country,
+        };
+        return new(suppression, new("", 0, []), []) { NoticeId = gone.Notice };
+    }
+}

@@ -1,0 +1,101 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>One party's assignments under one arrangement, as its requests and their answers have left them.</summary>
+internal sealed class Ledger
+{
+    private readonly OrderedDictionary<Key, Standing> standings = [];
+
+    public IEnumerable<Standing> All => standings.Values;
+
+    /// <param name="before">Only the requests made before this case count, so that a job on it gives the same result at any later time.</param>
+    public static Ledger Of(CaseRegister? register, Arrangement arrangement, Party party, Case? before = null)
+    {
+        var ledger = new Ledger();
+        if (register is null)
+        {
+            return ledger;
+        }
+
+        var cases = register.Cases().Where(view => view.Case.Arrangement == arrangement.Name && view.Case.From == party.Code);
+        foreach (var view in InOrderOfRequest(cases).TakeWhile(view => view.Case.Number != before?.Number))
+        {
+            register.Assignments(view.Case).ForEach(stored => ledger.Take(stored, view));
+        }
+
+        return ledger;
+    }
+
+    public Standing? Of(NoticeId id) => standings.GetValueOrDefault(new(id));
+
+    /// <summary>As they were entered, unless their dates show that an older request was filed late.</summary>
+    private static List<CaseView> InOrderOfRequest(IEnumerable<CaseView> cases)
+    {
+        var ordered = new List<CaseView>();
+        foreach (var view in cases.OrderBy(view => view.Case.Number))
+        {
+            var firstLater = ordered.FindIndex(other => IsOlder(view, other));
+            ordered.Insert(firstLater < 0 ? ordered.Count : firstLater, view);
+        }
+
+        return ordered;
+    }
+
+    private static bool IsOlder(CaseView a, CaseView b)
+    {
+        if (a.Sent is not null && b.Sent is not null)
+        {
+            return a.Sent < b.Sent;
+        }
+
+        return a.Received < (b.Sent ?? b.Received);
+    }
+
+    private void Take(StoredAssignment stored, CaseView view)
+    {
+        var outcome = view.OutcomeOf(stored.Id);
+        if (outcome == Outcome.None || stored.Assignment.IsRemoval)
+        {
+            // Giving an assignment up, or moving it out of the band, needs no answer.
+            if (outcome == Outcome.None && !view.IsWithdrawn(stored.Id))
+            {
+                End(stored);
+            }
+
+            return;
+        }
+
+        if (outcome is Outcome.Agreed or Outcome.Deemed && stored.Target != stored.NoticeId)
+        {
+            standings.Remove(new(stored.Target));
+        }
+
+        var key = new Key(stored.NoticeId, stored.Id.IsMadeUp ? view.Reference : null);
+        var standing = standings.GetValueOrDefault(key) ?? new(stored);
+        standings[key] = standing.After(new(stored, view.Reference, outcome));
+    }
+
+    private void End(StoredAssignment removal)
+    {
+        if (Of(removal.Target) is not { } standing)
+        {
+            return;
+        }
+
+        if (removal.Assignment.Action == NoticeAction.Withdraw && standing.Pending is not null)
+        {
+            standings[new(removal.Target)] = standing with { Pending = null };
+            return;
+        }
+
+        standings[new(removal.Target)] = new(removal with { NoticeId = removal.Target });
+
+        // A notice's further antennas go with it.
+        for (var antenna = 2; Of(NoticeId.For($"{standing.Latest.Id}/{antenna}")) is { Latest.AntennaOf: not null } further; antenna++)
+        {
+            standings.Remove(new(further.Latest.NoticeId));
+        }
+    }
+
+    /// <param name="OnlyIn">An id made of a line number means something only in its own case.</param>
+    private readonly record struct Key(NoticeId Id, string? OnlyIn = null);
+}

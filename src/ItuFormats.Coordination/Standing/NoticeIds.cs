@@ -1,0 +1,87 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>A notice id that has gone out, and the assignment that it went out for.</summary>
+/// <param name="IsInventoryIdKnown">False if only the notice is left, so that its id may have been any of several in the inventory.</param>
+internal sealed record UsedId(NoticeId Notice, Assignment Assignment, bool IsInventoryIdKnown = true)
+{
+    public InventoryId Inventory => InventoryId.Of(Assignment);
+}
+
+/// <summary>Gives each assignment its one notice id for life: the one that it has had, or else one that no other has had.</summary>
+internal sealed class NoticeIds
+{
+    private readonly Dictionary<NoticeId, UsedId> used = [];
+    private readonly Dictionary<InventoryId, NoticeId> given = [];
+    private readonly HashSet<NoticeId> taken = [];
+
+    /// <param name="inventory">All rows, sent or not, so that an id does not depend on which need coordination.</param>
+    /// <param name="history">The oldest first.</param>
+    public NoticeIds(IEnumerable<Assignment> inventory, IEnumerable<UsedId> history)
+    {
+        var byInventoryId = new Dictionary<InventoryId, NoticeId>();
+        foreach (var one in history)
+        {
+            used[one.Notice] = one;
+            if (one.IsInventoryIdKnown && !one.Inventory.IsMadeUp)
+            {
+                byInventoryId[one.Inventory] = one.Notice;
+            }
+        }
+
+        var rows = inventory.DistinctBy(InventoryId.Of).ToList();
+        GiveWherePossible(rows, row => byInventoryId.TryGetValue(InventoryId.Of(row), out var id) && used[id].Inventory.Text == row.Id ? id : null);
+        GiveWherePossible(rows, row => used.Count > 0 && !InventoryId.Of(row).IsMadeUp && used.ContainsKey(Spare(row, 0)) ? Spare(row, 0) : null);
+        GiveWherePossible(rows, row => IsWhereItsNoticeWas(row) && MayHaveItsPlainId(row) ? NoticeId.Of(row) : null);
+        GiveWherePossible(rows, row => NoticeId.Of(row).Text == row.Id && MayHaveItsPlainId(row) ? NoticeId.Of(row) : null);
+        GiveWherePossible(rows, row => MayHaveItsPlainId(row) ? NoticeId.Of(row) : null);
+        for (var attempt = 0; given.Count < rows.Count; attempt++)
+        {
+            GiveWherePossible(rows, row => used.ContainsKey(Spare(row, attempt)) ? null : Spare(row, attempt));
+        }
+    }
+
+    /// <summary>An id that is not in the inventory has its plain form.</summary>
+    public NoticeId Of(InventoryId id) => given.TryGetValue(id, out var notice) ? notice : NoticeId.For(id.Text);
+
+    private static NoticeId Spare(Assignment row, int attempt) => NoticeId.Of(row).Besides($"{row.Id}{attempt}");
+
+    private void GiveWherePossible(List<Assignment> rows, Func<Assignment, NoticeId?> wanted)
+    {
+        foreach (var row in rows.Where(row => !given.ContainsKey(InventoryId.Of(row))))
+        {
+            if (wanted(row) is { } id && taken.Add(id))
+            {
+                given[InventoryId.Of(row)] = id;
+            }
+        }
+    }
+
+    private bool IsWhereItsNoticeWas(Assignment row)
+    {
+        if (used.Count == 0 || used.GetValueOrDefault(NoticeId.Of(row))?.Assignment is not { } earlier)
+        {
+            return false;
+        }
+
+        // A notice holds whole seconds.
+        static string? Seconds(Position? position) =>
+            position is var (latitude, longitude) ? NoticeValues.Packed(latitude, Axis.Latitude) + NoticeValues.Packed(longitude, Axis.Longitude) : null;
+        return Seconds(earlier.Position) == Seconds(row.Position) && earlier.Sector == row.Sector && earlier.FrequencyMhz == row.FrequencyMhz;
+    }
+
+    /// <summary>Yes if it is new, or if the row can be the one that had it: known only by its notice, or with its id respelt.</summary>
+    private bool MayHaveItsPlainId(Assignment row)
+    {
+        if (!used.TryGetValue(NoticeId.Of(row), out var earlier))
+        {
+            return true;
+        }
+
+        if (InventoryId.Of(row).IsMadeUp || earlier.Inventory.IsMadeUp || earlier.Assignment.IsRemoval)
+        {
+            return false;
+        }
+
+        return !earlier.IsInventoryIdKnown || earlier.Inventory.Text == earlier.Notice.Text || IsWhereItsNoticeWas(row);
+    }
+}

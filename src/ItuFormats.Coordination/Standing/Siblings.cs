@@ -1,0 +1,59 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>The levels are for a whole block, so a request is judged with those of its sectors' transmitters that came in earlier ones.</summary>
+internal static class Siblings
+{
+    public static readonly FindingKind Added = new(
+        "sibling-from-register",
+        Severity.Note,
+        "The field includes a transmitter of the same block that the request leaves out, and that the register has as agreed or pending."
+    )
+    {
+        IsAside = false,
+    };
+
+    /// <param name="own">The request's own case, if it has one already.</param>
+    public static CheckResult AddedTo(CheckResult check, CaseRegister register, Case? own)
+    {
+        var inForce = check.Parties.SelectMany(party => InForce(check, Ledger.Of(register, check.Arrangement, party, own)));
+        var siblings = new InputFile(InputSource.FromBytes(register.Path, []));
+        siblings.RowList.AddRange(inForce.Select((sibling, index) => AsRow(sibling, new(register.Path, index + 1, []))));
+        if (siblings.Rows.Count == 0)
+        {
+            return check;
+        }
+
+        var whole = check.Checker.Check([.. check.Files, siblings]);
+        return whole.WithoutLastFile().With(verdict => Remark(verdict, register));
+    }
+
+    /// <summary>The rows of a verdict's block that came from the register.</summary>
+    public static IEnumerable<Assignment> Of(Verdict verdict, CaseRegister register) =>
+        (verdict.Block?.Members ?? []).Where(member => member.Row.Origin.File == register.Path).Select(member => member.Assignment);
+
+    private static IEnumerable<Registered> InForce(CheckResult check, Ledger ledger)
+    {
+        var rows = check.Verdicts.Select(verdict => verdict.Assignment).ToList();
+        var sectors = rows.Where(row => row.Transmits).ToHashSet(SameSector.Comparer);
+        var restated = rows.Where(row => !InventoryId.Of(row).IsMadeUp).SelectMany(IEnumerable<NoticeId> (row) => [NoticeId.Of(row), NoticeId.TargetOf(row)]).ToHashSet();
+        foreach (var standing in ledger.All.Where(standing => !restated.Contains(standing.Latest.Notice)))
+        {
+            // While a change is pending, either form may be the one that stays.
+            Registered?[] forms = [standing.InForce, standing.Pending];
+            var inSectors = forms.OfType<Registered>().Where(form => sectors.Contains(form.Values));
+            foreach (var sameChannel in inSectors.GroupBy(form => (SameSector.Comparer.GetHashCode(form.Values), form.Values.FrequencyMhz)))
+            {
+                yield return sameChannel.OrderBy(form => form.Values.Power?.ErpDbw).Last();
+            }
+        }
+    }
+
+    private static InputRow AsRow(Registered sibling, Origin origin) =>
+        new(sibling.Values with { Id = $"{sibling.Values.Id} of case {sibling.Reference}" }, origin, []);
+
+    private static Finding? Remark(Verdict verdict, CaseRegister register)
+    {
+        var names = Of(verdict, register).Select(sibling => sibling.Id).ToList();
+        return names.Count == 0 ? null : Added.At(verdict.Row.Origin, null, $"The field includes {string.Join(" and ", names)}, in the same block.");
+    }
+}
