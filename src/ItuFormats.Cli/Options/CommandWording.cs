@@ -38,6 +38,7 @@ internal static class CommandWording
         [Setting.DraftReply] = "itufmt reply",
         [Setting.RecordSending] = "itufmt register sent",
         [Setting.RecordAnswer] = "itufmt register answer",
+        [Setting.RecordWithdrawal] = "itufmt register withdraw",
         [Setting.RecordReceipt] = "itufmt register received",
         [Setting.RecordReminder] = "itufmt register reminded",
     };

@@ -28,10 +28,14 @@ internal sealed class BlockFinder(Arrangement arrangement, NeighbourChannels nei
             }
         }
 
+        LikeSectors.Join(sectors);
+        var unknownByPlace = unknown.ToLookup(entry => LikeSectors.PlaceOf(entry.Key));
         var blocks = new List<Block>(sectors.Count);
-        foreach (var (key, sector) in sectors)
+        UnknownSiblings? UnknownOf(Assignment a) =>
+            unknown.GetValueOrDefault(a) ?? unknownByPlace[LikeSectors.PlaceOf(a)].FirstOrDefault(entry => LikeSectors.MayBeOne(a, entry.Key)).Value;
+        foreach (var sector in sectors.Values)
         {
-            var siblings = unknown.Count == 0 ? null : unknown.GetValueOrDefault(key);
+            var siblings = unknown.Count == 0 ? null : sector.Select(row => UnknownOf(row.Assignment)).FirstOrDefault(found => found is not null);
             if (sector is [var only])
             {
                 blocks.Add(Form([only], siblings));

@@ -32,16 +32,14 @@ internal sealed class SameSector : IEqualityComparer<Assignment>
         return HashCode.Combine(Place(a), Names.GetHashCode(a.Operator ?? ""), sector);
     }
 
-    /// <summary>The position as one number. It counts only where site and label do not name the sector.</summary>
+    /// <summary>The position as one number.</summary>
+    public static long Seconds(Position? position) => position is var (latitude, longitude) ? (Seconds(latitude) * 2_000_003) + Seconds(longitude) : NoPlace;
+
+    /// <summary>It counts only where site and label do not name the sector.</summary>
     private static long Place(Assignment a)
     {
         var isNamed = a.Site is not null && a.Sector is not null && !a.IsTypical;
-        if (isNamed || a.Position is not var (latitude, longitude))
-        {
-            return NoPlace;
-        }
-
-        return (Seconds(latitude) * 2_000_003) + Seconds(longitude);
+        return isNamed ? NoPlace : Seconds(a.Position);
     }
 
     private static long Seconds(double degrees) => (long)Math.Round(degrees * 3600, MidpointRounding.AwayFromZero);

@@ -71,7 +71,7 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
     }
 
     /// <summary>Their request, with the transmitters that its blocks have from earlier ones.</summary>
-    public CheckResult CheckTheirs(IReadOnlyList<InputSource> sources, string? reference)
+    public CheckResult CheckTheirs(IReadOnlyList<InputSource> sources, string? reference, DateOnly? receivedOn = null)
     {
         var check = Check(sources, Whose.Theirs);
         if (Register is not { } register)
@@ -79,7 +79,7 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
             return check;
         }
 
-        var own = register.FindRequest(reference, Arrangement, Whose.Theirs, sources);
+        var own = register.FindRequest(reference, Arrangement, Whose.Theirs, sources, receivedOn);
         return Siblings.AddedTo(check, register, own?.Case).With(register.Warnings);
     }
 
@@ -95,6 +95,7 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
         // A request is only a part of the network, so nothing can be missing from it.
         var standings = new Standings(this, check);
         var absent = check.Files.Any(file => file.IsInventory) ? standings.Absent() : [];
+        check = StandingRemarks.AnnotateAbsentSiblings(check, absent);
         return StandingRemarks.Annotate(check, standings).With([.. register.Warnings, .. StandingRemarks.OnAbsent(absent)]);
     }
 

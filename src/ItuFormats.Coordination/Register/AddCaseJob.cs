@@ -19,7 +19,7 @@ internal static class AddCaseJob
             throw new UsageException($"{Setting.ReceivedOn} is before {Setting.SentOn}. Check both dates.");
         }
 
-        var check = opening.Whose == Whose.Theirs ? context.CheckTheirs(request, opening.Reference) : context.Check(request, Whose.Ours);
+        var check = opening.Whose == Whose.Theirs ? context.CheckTheirs(request, opening.Reference, opening.ReceivedOn) : context.Check(request, Whose.Ours);
         if (check.Verdicts.Count == 0)
         {
             return new(check, null, check.Findings);

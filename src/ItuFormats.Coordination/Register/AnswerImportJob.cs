@@ -17,7 +17,13 @@ internal sealed class AnswerImportJob(JobContext context)
         "The neighbour's answer decides nothing on an assignment. Its periods run on."
     );
 
-    /// <param name="date">Null for the day on which the mail was sent, or else the workbook written.</param>
+    public static readonly FindingKind LateMail = new(
+        "mail-after-last-day",
+        Severity.Warning,
+        "An answer is dated within the periods, but the mail that carried it is dated after them. The answer's own date is recorded."
+    );
+
+    /// <param name="date">Null for the day on which the workbook was written. A mail's own may be that of a colleague who passed it on.</param>
     public ImportedAnswer Run(string reference, InputSource source, DateOnly? date)
     {
         var register = context.Register ?? throw new InvalidOperationException("The job needs a register.");
@@ -30,17 +36,27 @@ internal sealed class AnswerImportJob(JobContext context)
         var (sheet, mail) = FindSheet(source);
         var assignments = register.Assignments(view.Case);
         RequireSameRequest(sheet, view, assignments, register.RequestFiles(view.Case));
-        var day = date ?? mail?.Date ?? sheet.Date ?? throw Refused(source, "The answer has no date, and none was given.");
+        var day = date ?? sheet.Date ?? throw Refused(source, "The answer has no date, and none was given.");
 
         var answers = Answers(sheet, assignments, view, day);
         var recorded = register.Write(writer => writer.Append(reference, answers, [StoredFile.Of(source)]));
         var answered = answers.Select(entry => entry.Assignment).ToHashSet();
         var open = view.Case.AssignmentIds.Where(id => !answered.Contains(id) && recorded.Case.OutcomeOf(id) is Outcome.Pending or Outcome.Deemed);
         var remarks = open.Select(id => Undecided.In(source.Name, $"It decides nothing on {id}."));
-        return new(recorded, day, answers, [.. remarks, .. recorded.Findings, .. recorded.Case.Warnings()]);
+        return new(recorded, day, answers, [.. remarks, .. date is null ? OnLateMail(mail, day, view) : [], .. recorded.Findings, .. recorded.Case.Warnings()]);
     }
 
     private static UnreadableFileException Refused(InputSource source, Phrase cause) => new(NotAnAnswer, source.Name, $"{cause} Nothing was recorded.");
+
+    private static Finding[] OnLateMail(ReceivedMail? mail, DateOnly day, CaseView view)
+    {
+        if (mail is null || !(day <= view.LastDay && mail.Date > view.LastDay))
+        {
+            return [];
+        }
+
+        return [LateMail.In(mail.Name, $"The answer is dated {day.Text()}, and is recorded as in time. Its mail is of {mail.Date?.Text()}, after the last day.")];
+    }
 
     private static (ReplySheet Sheet, ReceivedMail? Mail) FindSheet(InputSource source)
     {
@@ -51,8 +67,7 @@ internal sealed class AnswerImportJob(JobContext context)
         {
             if (ReplySheet.TryRead(workbook.Source) is { } sheet)
             {
-                // A forwarded mail bears the day of its forwarding.
-                found.Add((sheet, carrier is { IsForwarded: false } ? carrier : null));
+                found.Add((sheet, carrier));
             }
         }
 
@@ -75,7 +90,7 @@ internal sealed class AnswerImportJob(JobContext context)
         // Without check codes, only its title can say which request it answers.
         var isSame = sheet.Marks.Any()
             ? sheet.Marks.All(mark => codes.Contains(mark.Request))
-            : sheet.Heading.Contains($"request {view.Reference} ", StringComparison.Ordinal);
+            : sheet.Answers(view.Reference);
         if (!isSame)
         {
             throw Refused(sheet.Source, $"It answers another request, or other values, than those of case {view.Reference}. Check the case; {Setting.RecordAnswer} records an answer by hand.");

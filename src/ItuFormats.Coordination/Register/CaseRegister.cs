@@ -63,12 +63,17 @@ public sealed class CaseRegister(string path, DateOnly today)
     }
 
     /// <summary>The case of a request under this arrangement: by its reference, or else by its files.</summary>
-    internal CaseView? FindRequest(string? reference, Arrangement arrangement, Whose whose, IReadOnlyList<InputSource> files)
+    internal CaseView? FindRequest(string? reference, Arrangement arrangement, Whose whose, IReadOnlyList<InputSource> files, DateOnly? receivedOn = null)
     {
         var cases = Cases().Where(view => view.Case.Arrangement == arrangement.Name && view.Whose == whose).ToList();
         var ofSameFile = cases.Count == 0 ? [] : Read(tables => tables.CasesMadeBy(files.Select(file => file.Sha256())));
-        return cases.Find(view => IsNamed(view.Case, reference)) ?? cases.Find(view => ofSameFile.Contains(view.Case.Number));
+        var byFile = cases.Where(view => ofSameFile.Contains(view.Case.Number) && (reference is null || !IsOverBy(view.Case, receivedOn)));
+        return cases.Find(view => IsNamed(view.Case, reference)) ?? byFile.MaxBy(view => view.Case.Number);
     }
+
+    /// <summary>A file that comes again after its case has closed is a new request, with periods of its own.</summary>
+    internal static bool IsOverBy(Case stored, DateOnly? receivedOn) =>
+        receivedOn is { } day && new CaseView(stored, day) is { IsOpen: false } then && day > then.Received;
 
     internal List<StoredFile> Files(Case stored) => Read(tables => tables.Files(stored.Number));
 

@@ -58,7 +58,7 @@ internal static class CaseRemarks
     /// <summary>For each of the answers that does not give its assignments its own outcome, once all recorded days have come.</summary>
     public static IEnumerable<Finding> WithoutEffect(this CaseView view, IEnumerable<Entry> entries)
     {
-        var final = new CaseView(view.Case, DateOnly.MaxValue);
+        var final = view.WhenAllDaysHaveCome();
         var overruled = entries
             .Where(entry => entry.IsAnswer)
             .SelectMany(entry => final.AssignmentsOf(entry).Select(id => (Id: id, Reason: WhyOverruled(final, entry, id))))

@@ -86,6 +86,9 @@ public sealed class CaseView
         };
     }
 
+    /// <summary>With the entries too that are dated ahead. What is unanswered has then passed by silence.</summary>
+    internal CaseView WhenAllDaysHaveCome() => new(Case, DateOnly.MaxValue);
+
     internal Entry? DecidingEntry(InventoryId id) => deciding.GetValueOrDefault(id);
 
     internal bool IsWithdrawn(InventoryId id) => DecidingEntry(id)?.Kind == EntryKind.Withdrawn;

@@ -115,11 +115,12 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables)
             var isSame = named.Whose == added.Opening.Whose && (ofSameFile.Contains(named.Number) || HasSameRecords(named, added));
             return isSame
                 ? new(named, register.Today)
-                : throw new UsageException($"The register already has another request under {Words.Quote(added.Reference)}. Name this one otherwise with {Setting.Reference}.");
+                : throw new UsageException($"The register already has another request under {Words.Quote(added.Reference)}. Name this one otherwise with {Setting.Reference}; if that one never went, first use {Setting.RecordWithdrawal} on it.");
         }
 
         // Asking again for what was refused may give the same notices, and is a new request all the same.
-        var sameFile = added.IsWrittenNow ? null : cases.Find(stored => stored.Whose == added.Opening.Whose && ofSameFile.Contains(stored.Number));
+        var running = cases.Where(stored => stored.Whose == added.Opening.Whose && !CaseRegister.IsOverBy(stored, added.Opening.ReceivedOn));
+        var sameFile = added.IsWrittenNow ? null : running.LastOrDefault(stored => ofSameFile.Contains(stored.Number));
         return sameFile is null ? null : new(sameFile, register.Today);
     }
 

@@ -8,9 +8,17 @@ namespace ItuFormats.Coordination;
 /// <param name="Examination">Of all else that was decided on: the request's date, the arrangement, and the siblings from the register.</param>
 /// <param name="Written">Of the choice that the line was written with.</param>
 /// <param name="Based">Of the choice that the engineer's own workbook had then.</param>
-/// <param name="IsBlanket">The choice was made for all that were undecided, not for this line.</param>
-internal sealed record DecisionMark(string Request, string Examination, string Written = "", string Based = "", bool IsBlanket = false)
+internal sealed record DecisionMark(string Request, string Examination, string Written = "", string Based = "")
 {
+    private const char BlanketSign = '*';
+    private const char ObjectionSign = '!';
+
+    /// <summary>The choice was made for all that were undecided, not for this line.</summary>
+    public bool IsBlanket { get; init; }
+
+    /// <summary>The register held our objection when the line was written, so a decision to agree on it is the later word.</summary>
+    public bool IsAfterObjection { get; init; }
+
     public static DecisionMark For(CheckResult check, CaseRegister? register)
     {
         var records = check.Files.SelectMany(file => file.Rows).Select(row => row.Assignment);
@@ -28,14 +36,21 @@ internal sealed record DecisionMark(string Request, string Examination, string W
 
     public static string CodeOf(Choice choice) => Hash($"{choice.Answer.Word()} {Words.OneLine(XmlText.Clean(choice.Comment ?? "")).Trim()}", 4);
 
-    public static DecisionMark? Parse(string text) =>
-        text.TrimEnd('*').Split('-') is [var request, var examination, var written, var based] ? new(request, examination, written, based, text.EndsWith('*')) : null;
+    public static DecisionMark? Parse(string text)
+    {
+        if (text.TrimEnd(BlanketSign, ObjectionSign).Split('-') is not [var request, var examination, var written, var based])
+        {
+            return null;
+        }
+
+        return new(request, examination, written, based) { IsBlanket = text.Contains(BlanketSign), IsAfterObjection = text.Contains(ObjectionSign) };
+    }
 
     public bool IsForContentOf(DecisionMark other) => Request == other.Request && Examination == other.Examination;
 
     public DecisionMark With(Choice written, Choice based) => this with { Written = CodeOf(written), Based = CodeOf(based), IsBlanket = written.IsBlanket };
 
-    public override string ToString() => $"{Request}-{Examination}-{Written}-{Based}{(IsBlanket ? "*" : "")}";
+    public override string ToString() => $"{Request}-{Examination}-{Written}-{Based}{(IsBlanket ? BlanketSign : "")}{(IsAfterObjection ? ObjectionSign : "")}";
 
     private static string Hash(string text, int digits) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..digits];
 }

@@ -12,7 +12,7 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
     public static readonly FindingKind Reversed = new(
         "decision-reversed",
         Severity.Warning,
-        "A decision given now replaces the opposite one, from the workbook or from an answer that was sent."
+        "Two decisions on an assignment are opposite: in the workbook, in an answer that was sent, or given now. The message says which counts."
     );
 
     private readonly List<Finding> reversals = [];
@@ -26,17 +26,36 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
 
     public Proposal[] Proposals() => [.. examined.Select(proposal => proposal.With(ChoiceFor(proposal.Verdict)))];
 
-    /// <summary>An answer that was sent stands until another is chosen, even if the reply is drafted anew in an empty folder.</summary>
-    public void TakeSent(CaseView view)
+    /// <summary>An answer that was sent stands until another is chosen. An objection is only overturned by a decision made after it.</summary>
+    public void TakeSent(CaseView final, DraftFolder drafts)
     {
-        var final = new CaseView(view.Case, DateOnly.MaxValue);
-        foreach (var proposal in examined.Where(proposal => ChoiceFor(proposal.Verdict) == Choice.None && proposal.Answer != Answer.Noted))
+        foreach (var proposal in examined.Where(proposal => proposal.Answer != Answer.Noted))
         {
-            var entry = final.DecidingEntry(InventoryId.Of(proposal.Verdict.Assignment));
-            var sent = entry?.Kind == EntryKind.Objected ? Answer.Object : Answer.Agree;
-            if (entry is { IsAnswer: true } && sent != proposal.Answer)
+            var verdict = proposal.Verdict;
+            if (final.DecidingEntry(InventoryId.Of(verdict.Assignment)) is not { IsAnswer: true } entry)
             {
-                choices[proposal.Verdict] = new(sent, entry.Note);
+                continue;
+            }
+
+            var sent = entry.Kind == EntryKind.Objected ? Answer.Object : Answer.Agree;
+            var drafted = ChoiceFor(verdict);
+            if (proposal.With(drafted).Answer == sent)
+            {
+                continue;
+            }
+
+            if (drafted.Answer == Answer.Undecided)
+            {
+                choices[verdict] = new(sent, drafted.Comment ?? entry.Note);
+            }
+            else if (sent == Answer.Object && !drafts.IsDecidedAfterObjection(verdict))
+            {
+                choices[verdict] = new(sent, entry.Note);
+                Remark(verdict, $"was objected to on {entry.Date.Text()}, and that stands: the workbook that says agree is older");
+            }
+            else
+            {
+                Remark(verdict, $"was answered with {sent.Word()} on {entry.Date.Text()}, and the workbook now says {drafted.Answer.Word()}");
             }
         }
     }
@@ -71,14 +90,15 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
                 var earlier = ChoiceFor(verdict);
                 if (drafted.Contains(verdict) && earlier.Answer != decision.Answer)
                 {
-                    var message = $"{verdict.Assignment.Id} was decided as {earlier.Answer.Word()}, and is now {decision.Answer.Word()}.";
-                    reversals.Add(Reversed.At(verdict.Row.Origin, null, message));
+                    Remark(verdict, $"was decided as {earlier.Answer.Word()}, and is now {decision.Answer.Word()}");
                 }
 
                 choices[verdict] = new(decision.Answer, decision.Comment ?? earlier.Comment) { IsBlanket = isBlanket };
             }
         }
     }
+
+    private void Remark(Verdict verdict, string what) => reversals.Add(Reversed.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} {what}."));
 
     private Choice ChoiceFor(Verdict verdict) => choices.GetValueOrDefault(verdict, Choice.None);
 

@@ -11,6 +11,7 @@ internal sealed class DraftFolder
 
     private readonly List<string> seenChecksums = [];
     private readonly List<OutputFile> setAside = [];
+    private readonly List<ReplySheet> otherSheets = [];
     private readonly List<Finding> findings = [];
     private readonly ReplyDraft? working;
     private readonly ReplyDraft? decided;
@@ -52,6 +53,16 @@ internal sealed class DraftFolder
         var choices = verdicts.Select(verdict => (Verdict: verdict, Choice: named?.ChoiceFor(verdict) ?? Latest(verdict, conflicts)));
         var made = choices.Where(one => one.Choice != Choice.None).ToDictionary();
         return conflicts.Count == 0 ? made : throw new UnreadableFileException(conflicts);
+    }
+
+    public bool IsDecidedAfterObjection(Verdict verdict) =>
+        new[] { named, working, decided }.Any(draft => draft?.Lines.GetValueOrDefault(verdict)?.Mark?.IsAfterObjection == true);
+
+    /// <summary>The ids objected to in a workbook that answers this reference, and is set aside as its content was another.</summary>
+    public HashSet<string> ObjectionsSetAside(string reference)
+    {
+        var lines = otherSheets.Where(sheet => sheet.Answers(reference)).SelectMany(sheet => sheet.Lines);
+        return [.. lines.Where(line => AnswerNames.Parse(line.Decision) == Answer.Object).Select(line => line.Id)];
     }
 
     /// <summary>What the workbook reply.xlsx will say of the assignment after this run.</summary>
@@ -108,6 +119,7 @@ internal sealed class DraftFolder
         {
             var copy = OutputFile.Of($"earlier-reply-{checksum[..8]}.xlsx", source.Bytes());
             setAside.Add(copy);
+            otherSheets.Add(sheet);
             findings.Add(SetAside.In(source.Name, $"Its decisions were made on another request or other values, and are not taken. It is kept as {copy.Name}."));
         }
 

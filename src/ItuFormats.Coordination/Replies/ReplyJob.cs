@@ -5,7 +5,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
 {
     public ReplyResult Run(IReadOnlyList<InputSource> request)
     {
-        var check = context.CheckTheirs(request, options.Reference);
+        var check = context.CheckTheirs(request, options.Reference, options.ReceivedOn);
         if (check.Verdicts.Count == 0)
         {
             return new(check, [], check.Findings, [], []);
@@ -19,11 +19,14 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         var drafts = new DraftFolder(options.DraftFolder, options.Workbook, examined, content);
         var drafted = drafts.Choices(check.Verdicts);
         var taken = drafted.Count;
-        var own = context.Register?.FindRequest(options.Reference, check.Arrangement, Whose.Theirs, request);
-        var decisions = Decide(new(examined, drafted), own);
+        var own = context.Register?.FindRequest(options.Reference, check.Arrangement, Whose.Theirs, request, options.ReceivedOn)?.WhenAllDaysHaveCome();
+        var decisions = Decide(new(examined, drafted), drafts, own);
         var proposals = decisions.Proposals();
+        RequireNoLostObjection(proposals, drafts, own);
 
-        var lines = proposals.Select(proposal => ReplyWorkbook.RowOf(proposal, advice, content.With(proposal.Choice, drafts.InWorkingAfter(proposal))));
+        DecisionMark MarkOf(Proposal proposal) =>
+            content.With(proposal.Choice, drafts.InWorkingAfter(proposal)) with { IsAfterObjection = IsObjectedAfterThis(proposal, own) };
+        var lines = proposals.Select(proposal => ReplyWorkbook.RowOf(proposal, advice, MarkOf(proposal)));
         var (page, workbook, mail) = new ReplyDocuments(context, check, options.Reference).Of(proposals, examination, lines);
         OutputFile[] files = [page, .. drafts.Place(workbook), mail, context.Report(check, check.Files)];
         Finding[] findings = [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. context.Settings.AddressFindings(check.Files[0].SenderEmail)];
@@ -48,16 +51,42 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         }
     }
 
-    private Decisions Decide(Decisions decisions, CaseView? own)
+    private Decisions Decide(Decisions decisions, DraftFolder drafts, CaseView? own)
     {
         decisions.ExtendObjections();
         if (own is not null)
         {
-            decisions.TakeSent(own);
+            decisions.TakeSent(own, drafts);
         }
 
         decisions.Apply(options.Decisions);
         return decisions;
+    }
+
+    private bool IsObjectedAfterThis(Proposal proposal, CaseView? own)
+    {
+        var isSentNow = options.SentOn is not null && proposal.Answer != Answer.Undecided;
+        return isSentNow ? proposal.Answer == Answer.Object : own?.OutcomeOf(InventoryId.Of(proposal.Verdict.Assignment)) == Outcome.Objected;
+    }
+
+    /// <summary>As when the draft was made from the mail and the answer from its attachment, or a sibling was refused in between.</summary>
+    private void RequireNoLostObjection(Proposal[] proposals, DraftFolder drafts, CaseView? own)
+    {
+        if (options.SentOn is null || own is null)
+        {
+            return;
+        }
+
+        var unsent = drafts.ObjectionsSetAside(options.Reference ?? own.Reference);
+        unsent.ExceptWith(own.Entries.Where(entry => entry.Kind == EntryKind.Objected).Select(entry => entry.Assignment?.Text ?? ""));
+        var lost = proposals.Where(proposal => proposal.Choice.Answer == Answer.Undecided || proposal.Choice.IsBlanket).Select(proposal => ReplyWorkbook.IdOf(proposal.Verdict));
+        if (lost.FirstOrDefault(unsent.Contains) is { } id)
+        {
+            throw new UsageException(
+                $"The draft objects to {id}, but was made on another file of this request, or with other siblings, so its decisions do not count. "
+                    + $"Nothing was written. Run this without {Setting.SentOn}, and decide again."
+            );
+        }
     }
 
     private Recording? RecordingOf(CheckResult check, CaseView? own, Proposal[] proposals, OutputFile[] letters)

@@ -25,6 +25,8 @@ internal sealed partial record ReplySheet(InputSource Source, string Heading, IR
     /// <summary>The day on which it was written, with which its heading ends.</summary>
     public DateOnly? Date => IsoDate().Matches(Heading).Select(match => Numbers.ParseIsoDate(match.Value)).LastOrDefault();
 
+    public bool Answers(string reference) => Heading.Contains($"request {reference} ", StringComparison.Ordinal);
+
     public static ReplySheet Read(InputSource source) =>
         TryRead(source)
         ?? throw new UnreadableFileException(

@@ -6,7 +6,7 @@ internal sealed record EarlierRequest(IReadOnlyList<UsedId> Sent, IReadOnlyList<
     public static readonly FindingKind Faulty = new(
         "earlier-row-invalid",
         Severity.Warning,
-        "A row of the earlier inventory has an error, and is taken as never sent."
+        "A row of the earlier inventory, or another of its block, has an error, and is taken as never sent."
     );
 
     public static EarlierRequest None { get; } = new([], []);
@@ -24,13 +24,18 @@ internal sealed record EarlierRequest(IReadOnlyList<UsedId> Sent, IReadOnlyList<
             return new(records.ConvertAll(record => new UsedId(ids.Of(InventoryId.Of(record)), record, IsInventoryIdKnown: false)), findings);
         }
 
-        foreach (var verdict in earlier.Verdicts.Where(verdict => verdict.HasError))
+        // A request leaves out the whole block of a faulty row.
+        var spoiled = earlier.Verdicts.Where(IsFaulty).Select(verdict => verdict.Block).OfType<Block>().ToHashSet();
+        var leftOut = earlier.Verdicts.Where(verdict => verdict.HasError || (isWanted(verdict) && verdict.Block is { } block && spoiled.Contains(block))).ToHashSet();
+        foreach (var verdict in leftOut)
         {
-            findings.Add(Faulty.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} has an error here, and is taken as never sent."));
+            findings.Add(Faulty.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} or its block has an error here, and is taken as never sent."));
         }
 
         var standings = new Standings(context, earlier, own);
-        var sent = earlier.Verdicts.Where(verdict => !verdict.HasError && isWanted(verdict)).Select(verdict => verdict.Assignment);
+        var sent = earlier.Verdicts.Where(verdict => !leftOut.Contains(verdict) && isWanted(verdict)).Select(verdict => verdict.Assignment);
         return new([.. sent.Select(row => new UsedId(standings.IdOf(row), row))], findings);
     }
+
+    private static bool IsFaulty(Verdict verdict) => verdict.HasError || verdict.Findings.Has(SiblingRule.Incomplete);
 }

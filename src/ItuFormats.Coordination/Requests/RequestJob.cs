@@ -22,7 +22,11 @@ internal sealed class RequestJob(JobContext context, RequestOptions options)
         var own = context.Register?.FindRequest(options.Reference, check.Arrangement, Whose.Ours, [])?.Case;
         var earlier = Earlier(check.Checker, own);
         var standings = new Standings(context, check, own, earlier.Sent);
-        check = StandingRemarks.Annotate(check, standings).With(context.Register?.Warnings ?? []);
+        if (context.Register is { } register)
+        {
+            check = StandingRemarks.AnnotateAbsentSiblings(check, options.IsWholeInventory ? [] : standings.Absent());
+            check = StandingRemarks.Annotate(check, standings).With([.. register.Warnings, .. StandingRemarks.OnUnsent(check, standings)]);
+        }
 
         var selection = new RequestSelection(check, options, earlier, standings).Make();
         log.AddRange(check.Findings);

@@ -38,6 +38,8 @@ internal sealed class RequestSelection(CheckResult check, RequestOptions options
         var records = chosen.ToDictionary(verdict => verdict, RecordOf);
         settled.ExceptWith(chosen);
 
+        findings.AddRange(settled.Where(verdict => standings.IsMissingFromRegister(verdict.Assignment)).Select(IsOnlyInEarlierFile));
+
         var faulty = Faulty(records);
         chosen.RemoveAll(faulty.Contains);
         Verdict[] leftOut = options.SkipsInvalid ? [.. check.Verdicts.Where(faulty.Contains)] : [];
@@ -55,6 +57,13 @@ internal sealed class RequestSelection(CheckResult check, RequestOptions options
             verdict.Row.Origin,
             null,
             $"{verdict.Assignment.Id} ({verdict.Status.Name()}) is left out, for an error in it or in its block. Mend that before it goes on air."
+        );
+
+    private static Finding IsOnlyInEarlierFile(Verdict verdict) =>
+        StandingRemarks.Unsent.At(
+            verdict.Row.Origin,
+            null,
+            $"{verdict.Assignment.Id} is taken as sent, by the earlier file, but the register has no request for it. If it never went, leave out {Setting.Since}."
         );
 
     private static Finding IsRestated(Verdict verdict) =>

@@ -32,7 +32,7 @@ internal sealed class Suppressions(CheckResult check, Standings standings, Earli
             return "a row that could not be read, or has no id, may be one of them";
         }
 
-        var isOtherOperators = gone.Assignment.Operator is { } name && operators.Count > 0 && !operators.Exists(known => NoticeNames.MayStandFor(name, known));
+        var isOtherOperators = gone.Assignment.Operator is { } name && !operators.Exists(known => NoticeNames.MayStandFor(name, known));
         return isOtherOperators ? "the inventory has no row of their operator" : null;
     }
 

@@ -60,8 +60,8 @@ internal sealed class ScopeRule(Arrangement arrangement) : IRule<Candidate>
 
     private Ruling Outside(Candidate row, Finding[] doubts)
     {
-        // A row that is broken as a whole, or has another's id, cannot be set aside on its frequency.
-        if (row.Findings.Errors().Any(error => error.Field is null or Field.Id))
+        // A row that is broken as a whole, has another's id, or has another frequency in a second file cannot be set aside on this one.
+        if (row.Findings.Errors().Any(error => error.Field is null or Field.Id || error.Is(RowMerger.Contradiction)))
         {
             return new(doubts);
         }

@@ -19,7 +19,12 @@ internal sealed class Ledger
         var cases = register.Cases().Where(view => view.Case.Arrangement == arrangement.Name && view.Case.From == party.Code);
         foreach (var view in InOrderOfRequest(cases).TakeWhile(view => view.Case.Number != before?.Number))
         {
-            register.Assignments(view.Case).ForEach(stored => ledger.Take(stored, view));
+            var records = register.Assignments(view.Case);
+            var spared = ledger.RefusedOnlyForOthers(records, view);
+            foreach (var stored in records.Where(stored => !spared.Contains(stored)))
+            {
+                ledger.Take(stored, view);
+            }
         }
 
         return ledger;
@@ -50,6 +55,15 @@ internal sealed class Ledger
         return a.Received < (b.Sent ?? b.Received);
     }
 
+    /// <summary>Agreed members that were only restated, and refused together with what had changed in their block. Their agreement stands.</summary>
+    private HashSet<StoredAssignment> RefusedOnlyForOthers(List<StoredAssignment> records, CaseView view)
+    {
+        bool IsRestated(StoredAssignment stored) => Of(stored.NoticeId)?.InForce?.Covers(stored.Assignment, RecordedValues.AsStated) == true;
+        var refused = records.Where(stored => view.OutcomeOf(stored.Id) == Outcome.Objected).ToLookup(IsRestated);
+        var changes = new SectorSet([.. refused[false].Select(stored => stored.Assignment)]);
+        return [.. refused[true].Where(stored => changes.With(stored.Assignment).Any())];
+    }
+
     private void Take(StoredAssignment stored, CaseView view)
     {
         var outcome = view.OutcomeOf(stored.Id);
@@ -71,7 +85,11 @@ internal sealed class Ledger
 
         var key = new Key(stored.NoticeId, stored.Id.IsMadeUp ? view.Reference : null);
         var standing = standings.GetValueOrDefault(key) ?? new(stored);
-        standings[key] = standing.After(new(stored, view.Reference, outcome));
+        standings[key] = standing.After(new(stored, view.Reference, outcome)
+        {
+            DecidedOn = view.DecidingEntry(stored.Id)?.Date ?? view.LastDay,
+            HasLeft = (view.Sent ?? view.Received) is not null,
+        });
     }
 
     private void End(StoredAssignment removal)

@@ -49,12 +49,19 @@ internal sealed class NoticeIds
     {
         foreach (var row in rows.Where(row => !given.ContainsKey(InventoryId.Of(row))))
         {
-            if (wanted(row) is { } id && taken.Add(id))
+            if (wanted(row) is { } id && !IsAnotherOperators(id, row) && taken.Add(id))
             {
                 given[InventoryId.Of(row)] = id;
             }
         }
     }
+
+    /// <summary>Operators number their cells alike. Only at the same place can another operator's name be a change of name.</summary>
+    private bool IsAnotherOperators(NoticeId id, Assignment row) =>
+        used.GetValueOrDefault(id)?.Assignment is { Operator: { } name, Position: not null } earlier
+        && row is { Operator: not null, Position: not null }
+        && !NoticeNames.MayStandFor(name, row.Operator)
+        && SameSector.Seconds(earlier.Position) != SameSector.Seconds(row.Position);
 
     private bool IsWhereItsNoticeWas(Assignment row)
     {
@@ -63,10 +70,7 @@ internal sealed class NoticeIds
             return false;
         }
 
-        // A notice holds whole seconds.
-        static string? Seconds(Position? position) =>
-            position is var (latitude, longitude) ? NoticeValues.Packed(latitude, Axis.Latitude) + NoticeValues.Packed(longitude, Axis.Longitude) : null;
-        return Seconds(earlier.Position) == Seconds(row.Position) && earlier.Sector == row.Sector && earlier.FrequencyMhz == row.FrequencyMhz;
+        return SameSector.Seconds(earlier.Position) == SameSector.Seconds(row.Position) && earlier.Sector == row.Sector && earlier.FrequencyMhz == row.FrequencyMhz;
     }
 
     /// <summary>Yes if it is new, or if the row can be the one that had it: known only by its notice, or with its id respelt.</summary>

@@ -34,13 +34,13 @@ internal static class Siblings
     private static IEnumerable<Registered> InForce(CheckResult check, Ledger ledger)
     {
         var rows = check.Verdicts.Select(verdict => verdict.Assignment).ToList();
-        var sectors = rows.Where(row => row.Transmits).ToHashSet(SameSector.Comparer);
+        var sectors = new SectorSet(rows.FindAll(row => row.Transmits));
         var restated = rows.Where(row => !InventoryId.Of(row).IsMadeUp).SelectMany(IEnumerable<NoticeId> (row) => [NoticeId.Of(row), NoticeId.TargetOf(row)]).ToHashSet();
         foreach (var standing in ledger.All.Where(standing => !restated.Contains(standing.Latest.Notice)))
         {
             // While a change is pending, either form may be the one that stays.
             Registered?[] forms = [standing.InForce, standing.Pending];
-            var inSectors = forms.OfType<Registered>().Where(form => sectors.Contains(form.Values));
+            var inSectors = forms.OfType<Registered>().Where(form => sectors.With(form.Values).Any());
             foreach (var sameChannel in inSectors.GroupBy(form => (SameSector.Comparer.GetHashCode(form.Values), form.Values.FrequencyMhz)))
             {
                 yield return sameChannel.OrderBy(form => form.Values.Power?.ErpDbw).Last();

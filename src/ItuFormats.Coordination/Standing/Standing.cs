@@ -5,6 +5,12 @@ internal sealed record Registered(StoredAssignment Stored, string Reference, Out
 {
     public Assignment Values => Stored.Assignment;
 
+    /// <summary>The day of the answer, or the last day of silence.</summary>
+    public DateOnly? DecidedOn { get; init; }
+
+    /// <summary>The register has a day of its sending or receipt.</summary>
+    public bool HasLeft { get; init; }
+
     /// <summary>A record that could not be read in full says too little to cover anything.</summary>
     public bool Covers(Assignment now, RecordedValues values) => Stored.Status != Status.Invalid && values.Covers(Values, now);
 }
@@ -19,7 +25,7 @@ internal sealed record Standing(StoredAssignment Latest)
     /// <summary>Values requested after those, and not yet answered.</summary>
     public Registered? Pending { get; init; }
 
-    /// <summary>Values requested after all of those, and refused.</summary>
+    /// <summary>Values that were refused after all of those were requested or agreed.</summary>
     public Registered? Refused { get; init; }
 
     /// <summary>What the neighbour's record shows, or will unless they object. A change of it is a MODIFY.</summary>
@@ -28,7 +34,7 @@ internal sealed record Standing(StoredAssignment Latest)
     public Standing After(Registered next) =>
         next.Outcome switch
         {
-            Outcome.Agreed or Outcome.Deemed => new(next.Stored) { InForce = next },
+            Outcome.Agreed or Outcome.Deemed => new(next.Stored) { InForce = next, Refused = Refused?.DecidedOn > next.DecidedOn ? Refused : null },
             Outcome.Pending => new(next.Stored) { InForce = InForce, Pending = next },
             Outcome.Objected => this with { Latest = next.Stored, Refused = next },
             _ => this with { Latest = next.Stored },

@@ -31,9 +31,44 @@ internal static class StandingRemarks
         "An assignment that is agreed or was requested is not in the inventory, or no longer in the band, and is not suppressed."
     );
 
+    public static readonly FindingKind AbsentSibling = new(
+        "block-may-be-larger",
+        Severity.Warning,
+        "The register has a transmitter of the same sector and channel that the inventory lacks. If it is still there, the field is higher."
+    );
+    public static readonly FindingKind Unsent = new(
+        "sending-not-recorded",
+        Severity.Warning,
+        "A request relies on an earlier one of which the register has no day of sending or receipt, or no case at all."
+    );
+
     private const int MostNamed = 50;
 
     public static CheckResult Annotate(CheckResult check, Standings standings) => check.With(verdict => RemarkOn(verdict, standings));
+
+    /// <summary>For an inventory that is not declared whole.</summary>
+    public static CheckResult AnnotateAbsentSiblings(CheckResult check, IEnumerable<Standing> absent)
+    {
+        var transmitters = new SectorSet([.. absent.Select(standing => standing.Held?.Values).OfType<Assignment>()]);
+        Finding? Remark(Verdict verdict)
+        {
+            var now = verdict.Assignment;
+            var sibling = verdict.Status == Status.Free ? transmitters.With(now).FirstOrDefault(other => other.Channel().Overlaps(now.Channel())) : null;
+            var message = sibling is null ? null : $"{now.Id} is free only if {sibling.Id}, of the same block in the register, is gone. If it is not, give its row too.";
+            return message is null ? null : AbsentSibling.At(verdict.Row.Origin, null, message);
+        }
+
+        return check.With(Remark);
+    }
+
+    public static IEnumerable<Finding> OnUnsent(CheckResult check, Standings standings)
+    {
+        var reliedOn = check.Verdicts.Select(verdict => standings.Of(verdict.Assignment)?.Pending).OfType<Registered>();
+        foreach (var reference in reliedOn.Where(pending => !pending.HasLeft).Select(pending => pending.Reference).Distinct())
+        {
+            yield return Unsent.In(null, $"Case {reference} has no day of sending, and is taken as sent. If it never went, use {Setting.RecordWithdrawal} on it, and write this request again.");
+        }
+    }
 
     public static Finding[] OnAbsent(IReadOnlyList<string> ids, Phrase remedy)
     {

@@ -32,6 +32,10 @@ internal sealed class Standings
 
     public Standing? Of(string? country, NoticeId id) => byParty.TryGetValue(country ?? "", out var party) ? party.Ledger.Of(id) : null;
 
+    /// <summary>The register has requests of its party, and none for it.</summary>
+    public bool IsMissingFromRegister(Assignment assignment) =>
+        byParty.TryGetValue(assignment.Country ?? "", out var party) && party.Ledger.All.Any() && Of(assignment) is null;
+
     /// <summary>The ids that the rows account for. A row that has left the band does not: its record in the band is at an end.</summary>
     public HashSet<NoticeId> Mentioned()
     {

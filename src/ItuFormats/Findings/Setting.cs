@@ -40,6 +40,7 @@ internal sealed record Setting(string Name)
     public static readonly Setting DraftReply = new("the method Coordinator.Reply");
     public static readonly Setting RecordSending = new("the method CaseRegister.RecordSent");
     public static readonly Setting RecordAnswer = new("the method CaseRegister.RecordAnswer");
+    public static readonly Setting RecordWithdrawal = new("the method CaseRegister.RecordWithdrawal");
     public static readonly Setting RecordReceipt = new("the method CaseRegister.RecordReceived");
     public static readonly Setting RecordReminder = new("the method CaseRegister.RecordReminder");
 

@@ -11,7 +11,7 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
     public static readonly FindingKind MatchedByPlace = new(
         "matched-by-place",
         Severity.Warning,
-        "Two attachments have other ids, or none, for what is the same position, channel and direction. They are taken as one assignment."
+        "An attachment has a row without an id at the position, channel and direction of another's. They are taken as one assignment."
     );
     public static readonly FindingKind TextNotRead = new(
         "mail-text-not-read",
@@ -99,6 +99,7 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
             }
         }
 
+        FillFurtherAntennas(part, twins);
         if (twins.Places.FirstOrDefault(twin => twin is not null) is { } first)
         {
             file.Log.Add(CountedOnce(part, twins, rows[first].Origin.File));
@@ -110,6 +111,22 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
             file.Parts.AddRange(part.Parts);
             file.Layouts.AddRange(part.Layouts);
             file.NotCarried.UnionWith(part.NotCarried);
+        }
+    }
+
+    /// <summary>A table's one row for a notice speaks for those of its antennas that have no row of their own.</summary>
+    private void FillFurtherAntennas(InputFile part, Twins twins)
+    {
+        var matched = twins.Places.ToHashSet();
+        foreach (var (row, twin) in part.RowList.Zip(twins.Places))
+        {
+            for (var place = twin + 1; place < rows.Count && rows[place.Value].AntennaOf == InventoryId.Of(rows[twin ?? 0].Assignment); place++)
+            {
+                if (!matched.Contains(place))
+                {
+                    rows[place.Value] = RowMerger.Merge(rows[place.Value], RowMerger.OfWholeStation(row));
+                }
+            }
         }
     }
 

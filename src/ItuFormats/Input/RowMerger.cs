@@ -56,6 +56,22 @@ internal static class RowMerger
         };
     }
 
+    /// <summary>The row with only those values that do not belong to one antenna.</summary>
+    public static InputRow OfWholeStation(InputRow row)
+    {
+        var a = row.Assignment;
+        var station = new Assignment
+        {
+            Id = a.Id,
+            Operator = a.Operator,
+            EffectiveHeightM = a.EffectiveHeightM,
+            Technology = a.Technology,
+            Duplex = a.Duplex,
+            InService = a.InService,
+        };
+        return row with { Assignment = station };
+    }
+
     /// <summary>The direction, the service and the action are never filled in: a row without them says omnidirectional, base station and ADD.</summary>
     private static Assignment Completed(Assignment a, Assignment b)
     {

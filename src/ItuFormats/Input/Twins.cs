@@ -25,27 +25,26 @@ internal sealed record Twins(IReadOnlyList<int?> Places, int ByPlace)
         var haveSameIds = earlierIds.SequenceEqual(furtherIds);
         for (var i = 0; i < further.Count; i++)
         {
-            if (haveSameIds || !InventoryId.Of(further[i].Assignment).IsMadeUp)
+            if ((haveSameIds && IsOfOtherKind(earlier[i], further[i])) || !InventoryId.Of(further[i].Assignment).IsMadeUp)
             {
                 places[i] = TakeFirst(free, byId[furtherIds[i]]);
             }
         }
 
-        // Annex 4 has no item for an id. Where any id does match, a row with a new one is a further transmitter.
-        var sharesIds = free.Count < earlier.Count;
+        // Annex 4 has no item for an id. Two rows that each have their own are two transmitters.
         var byLatitude = free.ToLookup(place => LatitudeStep(earlier[place].Assignment));
         var byPlace = 0;
         for (var i = 0; i < further.Count; i++)
         {
             var assignment = further[i].Assignment;
-            if (places[i] is not null || (sharesIds && !InventoryId.Of(assignment).IsMadeUp))
+            if (places[i] is not null)
             {
                 continue;
             }
 
             var step = LatitudeStep(assignment);
             var near = byLatitude[step].Concat(byLatitude[step - 1]).Concat(byLatitude[step + 1]);
-            var mayBeCopies = near.Where(place => IsOfOtherKind(earlier[place], further[i]) && AreAtOnePlace(earlier[place].Assignment, assignment));
+            var mayBeCopies = near.Where(place => MayBeOne(earlier[place], further[i]));
             places[i] = TakeFirst(free, mayBeCopies.Order());
             byPlace += places[i] is null ? 0 : 1;
         }
@@ -71,6 +70,12 @@ internal sealed record Twins(IReadOnlyList<int?> Places, int ByPlace)
         }
 
         return null;
+    }
+
+    private static bool MayBeOne(InputRow a, InputRow b)
+    {
+        var lacksId = InventoryId.Of(a.Assignment).IsMadeUp || InventoryId.Of(b.Assignment).IsMadeUp;
+        return lacksId && IsOfOtherKind(a, b) && AreAtOnePlace(a.Assignment, b.Assignment);
     }
 
     /// <summary>Two files of one kind are two lists, not two forms of one.</summary>

@@ -23,7 +23,7 @@ internal sealed partial record ReceivedMail(string Name)
     /// <summary>The mails that are attached to this one.</summary>
     public IReadOnlyList<ReceivedMail> Enclosed { get; init; } = [];
 
-    public bool IsForwarded => ForwardPrefix().IsMatch(Subject) || ForwardLine().IsMatch(Text);
+    private bool IsForwarded => ForwardPrefix().IsMatch(Subject) || ForwardLine().IsMatch(Text);
 
     private bool IsFromOwnOffice => Sender is not null && Addressee is not null && Domain(Sender) == Domain(Addressee);
 

@@ -68,6 +68,9 @@ internal sealed partial class NoticeNames
         return full.Equals(Latin(written), StringComparison.OrdinalIgnoreCase) || (isHashed && full.StartsWith(stem, StringComparison.OrdinalIgnoreCase));
     }
 
+    /// <summary>Without the hash that only kept it apart from another spelling. That of a name which was cut short stays.</summary>
+    public static string WithoutSpellingHash(string name) => name.Length < LongestSite - 1 ? HashAtEnd().Replace(name, "") : name;
+
     public string? Of(string? name) => name is null ? null : given[name];
 
     /// <summary>Two accented letters in a row would make the file look Cyrillic or UTF-8 to its reader.</summary>

@@ -17,7 +17,6 @@ public class MailTests : Workspace
     [Theory]
     [InlineData("id=A")]
     [InlineData("id=")]
-    [InlineData("id=OTHER-NAME")]
     public void A_table_gives_plain_notices_their_effective_height(string id)
     {
         var full = Edited(Cells($"{Zilupe}; {id}"), ("in_service", "in_service,effective_height_m"), ("2027-04-01", "2027-04-01,400"));
@@ -58,6 +57,23 @@ public class MailTests : Workspace
     [Fact]
     public void A_row_that_only_the_table_has_is_an_assignment_too() =>
         Assert.Equal(["A", "B"], Check(Mail(PlainNotices(""), Table("", "id=B"))).Assignments.Select(row => row.Text("id")));
+
+    [Fact]
+    public void Rows_with_ids_of_their_own_are_summed_though_they_stand_at_one_place() =>
+        Assert.All(Check(Mail(PlainNotices(""), Table("id=B"))).Assignments, row => Assert.Equal(84.48 + 3.01, row.Field(), 0.1));
+
+    [Fact]
+    public void A_frequency_outside_the_band_does_not_hide_one_inside_it() =>
+        Assert.Equal("invalid", Check(Mail(PlainNotices("frequency_mhz=263"), Table("")))["A"].Text("status"));
+
+    [Fact]
+    public void A_tables_row_speaks_for_every_antenna_of_its_notice()
+    {
+        var text = Encoding.Latin1.GetString(PlainNotices("").Item2);
+        var antenna = text[text.IndexOf("<ANTENNA>", StringComparison.Ordinal)..text.IndexOf("</NOTICE>", StringComparison.Ordinal)];
+        var two = Encoding.Latin1.GetBytes(text.Replace(antenna, antenna + antenna, StringComparison.Ordinal));
+        Assert.Equal("2.2", Check(Mail(("notices.txt", two), Table("technology=NR")))["A/2"]["levels"]![0]!.Text("clause"));
+    }
 
     [Fact]
     public void Other_attachments_are_named_and_passed_over()

@@ -74,6 +74,42 @@ public class AgreementTests : CaseLife
         Assert.Equal(["changed-since-registered"], Remarks(Cells("")));
     }
 
+    [Theory]
+    [InlineData("answer R2 object --on 2027-01-08", "already-coordinated")]
+    [InlineData("answer R2 object --assignment A --on 2027-01-08", "refused-before")]
+    public void A_member_that_was_refused_only_with_a_newcomer_keeps_its_agreement(string answer, string remark)
+    {
+        Agreed("R1", Cells(""));
+        Request("R2", Cells("", "id=B"));
+        Register(Ours, answer);
+        Assert.Contains(remark, Remarks(Cells("")));
+    }
+
+    [Fact]
+    public void Of_two_cases_with_the_same_values_the_later_answer_counts()
+    {
+        Request("R1", Cells(""));
+        Agreed("R2", Cells("", "id=B"));
+        Register(Ours, "answer R1 object --on 2027-03-01");
+        Assert.Contains("refused-before", Check(Cells("", "id=B"), "--register", Ours, "--date", "2027-03-02").Codes);
+    }
+
+    [Fact]
+    public void What_an_earlier_run_left_out_or_never_sent_is_not_passed_over_in_silence()
+    {
+        var old = Cells("", "id=B; height_m=", "id=C; sector=2");
+        Request("R1", old, "--skip-invalid");
+        Assert.Contains("sending-not-recorded", Request("R2", Cells("", "id=C; sector=2"), "--since", old).Codes);
+        Assert.Equal("ADD A", Notices("R2"));
+    }
+
+    [Fact]
+    public void A_cell_that_is_free_only_without_its_registered_sibling_gets_a_warning()
+    {
+        Agreed("R1", Cells(""));
+        Assert.Contains("block-may-be-larger", Request("R2", Cells("id=B; erp_dbw=10")).Codes);
+    }
+
     [Fact]
     public void An_old_request_that_is_filed_late_does_not_replace_a_newer_one()
     {
@@ -132,6 +168,10 @@ public class AgreementTests : CaseLife
         Assert.Contains("not-in-inventory", Request("R2", Operators(Cell() + ",One"), "--whole").Codes);
         Assert.Contains("not-in-inventory", Request("R2", Operators(Cell() + ",Two", "x,y"), "--whole", "--skip-invalid").Codes);
         Assert.DoesNotContain("SUPPRESS", Notices("R2"));
+        Request("R3", Cells(""), "--whole");
+        Assert.DoesNotContain("SUPPRESS", Notices("R3"));
+        Request("R4", Operators(Cell("id=B; latitude=56.36") + ",Three"));
+        Assert.Matches("^ADD B-[0-9A-F]{6}$", Notices("R4"));
     }
 
     [Fact]
@@ -143,13 +183,15 @@ public class AgreementTests : CaseLife
     }
 
     [Theory]
-    [InlineData("agree", "coordinate")]
-    [InlineData("object", "free")]
-    public void A_reply_adds_the_siblings_in_force(string decision, string statusOfB)
+    [InlineData("agree", "", "coordinate")]
+    [InlineData("agree", "sector=", "coordinate")]
+    [InlineData("agree", "sector=01; site=Terēhova", "coordinate")]
+    [InlineData("object", "", "free")]
+    public void A_reply_adds_the_siblings_in_force(string decision, string spelling, string statusOfB)
     {
         Run("request", Cells(""), "--out", PathOf("R1"));
         Reply("R1/request.txt", $"--reference R1 --received 2027-01-10 --sent 2027-02-01 --decide A={decision}");
-        Run("request", Cells("id=B; erp_dbw=10"), "--all", "--out", PathOf("R2"));
+        Run("request", Cells($"id=B; erp_dbw=10; {spelling}"), "--all", "--out", PathOf("R2"));
         Reply("R2/request.txt", "--reference R2 --received 2027-01-20");
 
         var shown = Assert.Single(Register(Theirs, "show R2 --format json").Assignments);

@@ -95,6 +95,34 @@ public class DecisionTests : CaseLife
     }
 
     [Fact]
+    public void An_old_workbook_does_not_overturn_a_later_objection_but_a_new_decision_does()
+    {
+        Reply("R1/request.txt", $"{Recorded} --decide A=agree");
+        Register(Theirs, "answer R1 object --assignment A --on 2027-02-05");
+        Assert.Contains("decision-reversed", Reply("R1/request.txt", "--decide B=agree --sent 2027-02-10").Codes);
+        Assert.Equal("A objected, B agreed", Outcomes(Theirs, "R1"));
+
+        Reply("R1/request.txt", "--decide A=agree");
+        Reply("R1/request.txt", "--sent 2027-02-12");
+        Assert.Equal("A agreed, B agreed", Outcomes(Theirs, "R1"));
+    }
+
+    [Fact]
+    public void An_answer_is_not_sent_in_the_run_that_sets_its_drafted_objection_aside()
+    {
+        Reply("R1/request.eml", "--reference R1 --received 2027-01-10 --decide A=object");
+        Assert.Equal(2, Reply("R1/request.xlsx", "--reference R1 --sent 2027-02-01").Exit);
+    }
+
+    [Fact]
+    public void A_file_that_comes_again_after_its_refusal_is_a_new_case()
+    {
+        Reply("R1/request.txt", $"{Recorded} --decide all=object");
+        Reply("R1/request.txt", "--reference AGAIN --received 2027-06-10");
+        Assert.Equal("A pending, B pending", Outcomes(Theirs, "AGAIN", "2027-06-11"));
+    }
+
+    [Fact]
     public void What_is_out_of_scope_has_no_outcome_by_answer_or_by_silence()
     {
         Run("convert", Cells("", "id=LOW; frequency_mhz=806"), "--to", "itu", "--out", PathOf("mixed.txt"));
