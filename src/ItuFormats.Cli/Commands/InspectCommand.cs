@@ -13,15 +13,17 @@ internal sealed class InspectCommand(SharedOptions shared)
 
     public Command Create() => shared.Command("inspect", "Show how each column of a table is understood.", [file, save, .. shared.Reading], Run);
 
-    private static OutputFile Profile(InputFile read, string path)
+    private static OutputFile Profile(InputFile read, string path, ReadOptions given)
     {
         if (read.Layouts.Count == 0)
         {
             throw new UsageException("The file has no table, so there is no profile to save.");
         }
 
-        var profile = read.Layouts[0].ToProfile(Path.GetFileNameWithoutExtension(path));
-        return new(path, profile.Write);
+        var inDoubt = read.Rows.SelectMany(row => row.Doubts).Select(doubt => doubt.Column).ToHashSet();
+        var profile = read.Layouts[0].ToProfile(Path.GetFileNameWithoutExtension(path), inDoubt);
+        var defaults = given.Defaults.UnionBy(profile.Defaults, entry => entry.Key).ToDictionary();
+        return new(path, (profile with { Defaults = defaults }).Write);
     }
 
     private static void PrintColumns(Invocation run, TableLayout layout)
@@ -45,11 +47,12 @@ internal sealed class InspectCommand(SharedOptions shared)
     {
         var source = run.Parsed.Source(file);
         var read = run.Coordinator.Context.Read(source, Whose.Ours);
-        OutputFile[] written = run.Parsed.GetValue(save) is { } path ? [Profile(read, path)] : [];
+        OutputFile[] written = run.Parsed.GetValue(save) is { } path ? [Profile(read, path, run.Options.Job.Reading)] : [];
         run.Write(written, source);
 
         var ofRows = read.Rows.SelectMany(row => row.Findings).Where(finding => !finding.Is(InventoryReader.NotRead));
-        Finding[] findings = [.. read.Findings, .. ofRows];
+        var doubts = read.Rows.SelectMany(row => row.Doubts.Select(doubt => doubt.AsNote(row.Origin)));
+        Finding[] findings = [.. read.Findings, .. ofRows, .. doubts];
         if (run.Format == OutputFormat.Json)
         {
             run.Terminal.PrintJson(json =>

@@ -26,6 +26,7 @@ internal static class CommandWording
         [Setting.Border] = "--border",
         [Setting.Columns] = "--column",
         [Setting.Datum] = "--datum",
+        [Setting.Crs] = "--crs",
         [Setting.DecimalMark] = "--decimal",
         [Setting.DateOrder] = "--date-order",
         [Setting.Encoding] = "--encoding",

@@ -11,6 +11,7 @@ internal sealed class ReadingOptions
         "Say what a column holds, as in \"Power=erp:W\". May be repeated."
     );
     private readonly Option<string> datum = Symbols.Choice("--datum", TableProfile.DatumNames, "The datum of the positions.");
+    private readonly Option<string> crs = Symbols.Text("--crs", "ZONE|FILE.prj", "The grid of positions in metres, as in UTM35N.");
     private readonly Option<string> decimalMark = Symbols.Choice("--decimal", TableProfile.DecimalNames, "The decimal mark, for numbers such as 1,585.");
     private readonly Option<string> dateOrder = Symbols.Choice("--date-order", TableProfile.DateOrderNames, "The order in dates such as 01/04/2027.");
     private readonly Option<string> encoding = Symbols.Text("--encoding", "NAME", "The text's encoding, such as windows-1257.");
@@ -24,7 +25,7 @@ internal sealed class ReadingOptions
         "Any other value for rows without one, as in gain_dbi=17. May be repeated."
     );
 
-    public Option[] All => [columns, datum, decimalMark, dateOrder, encoding, sheet, polarisation, radius, inService, set];
+    public Option[] All => [columns, datum, crs, decimalMark, dateOrder, encoding, sheet, polarisation, radius, inService, set];
 
     /// <summary>The choices that the page offers too, by the names of their values.</summary>
     public static TableProfile Choices(IEnumerable<KeyValuePair<string, string>> columns, string? datum, string? decimalMark, string? dateOrder) =>
@@ -45,7 +46,7 @@ internal sealed class ReadingOptions
         {
             Profile = profile,
             Defaults = defaults,
-            Choices = choices with { Encoding = namedEncoding, Sheet = parsed.GetValue(sheet) },
+            Choices = choices with { Encoding = namedEncoding, Sheet = parsed.GetValue(sheet), Crs = parsed.GetValue(crs) },
         };
     }
 

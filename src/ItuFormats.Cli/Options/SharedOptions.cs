@@ -18,8 +18,8 @@ internal sealed class SharedOptions(Terminal terminal)
         "NAME|FILE",
         "The arrangement. Default: the first of itufmt arrangement list."
     );
-    private readonly Option<string> border = Symbols.Text("--border", "FILE", "Your own border line: GeoJSON, KML or shapefile.");
-    private readonly Option<string> profile = Symbols.Text("--profile", "NAME|FILE", "How to read the columns: ised, anatel, or a profile file.");
+    private readonly Option<string> border = Symbols.Text("--border", "FILE", "Your own border line: GeoJSON, KML, KMZ or shapefile.");
+    private readonly Option<string> profile = Symbols.Text("--profile", "NAME|FILE", "How to read the columns: ised, ised-extract, anatel, or a profile file.");
     private readonly Option<string> terrain = Symbols.Text("--terrain", "DIR", "A folder of SRTM .hgt or GeoTIFF tiles.");
     private readonly Option<string> antennas = Symbols.Text("--antennas", "DIR", "A folder of MSI/Planet antenna patterns.");
     private readonly Option<string> neighbour = Symbols.Text("--neighbour", "FILE", "The neighbour's notified channels or assignments.");

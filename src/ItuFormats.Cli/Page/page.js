@@ -59,7 +59,9 @@ function showColumns(tables) {
   const focused = document.activeElement.getAttribute("aria-label");
   const choice = column => el("select", { "aria-label": `Read ${column.header} as`, onchange: event => { columns[column.header] = event.target.value; recheck(); } },
     rules.map(rule => el("option", { selected: rule === [column.field, column.unit].filter(Boolean).join(":") && "" }, rule)));
-  byId("tables").replaceChildren(...tables.flatMap(one => [el("p", { class: "soft" }, one.description), table("", ["Column", "Read as", "Sample"], one.columns.map(column => [column.header, choice(column), column.sample ?? ""]))]));
+  const confirm = column => column.header in columns ? "" : el("button", { type: "button", "aria-label": `Confirm ${column.header}`,
+    onclick: () => { columns[column.header] = [column.field, column.unit].filter(Boolean).join(":"); recheck(); } }, "Confirm");
+  byId("tables").replaceChildren(...tables.flatMap(one => [el("p", { class: "soft" }, one.description), table("", ["Column", "Read as", "Sample", "Right as read"], one.columns.map(column => [column.header, choice(column), column.sample ?? "", confirm(column)]))]));
   byId("columns").hidden = tables.length === 0;
   [...byId("tables").querySelectorAll("select")].find(select => select.getAttribute("aria-label") === focused)?.focus();
 }

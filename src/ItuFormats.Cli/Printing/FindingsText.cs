@@ -21,6 +21,10 @@ internal sealed class FindingsText(Detail detail, Wording wording)
     private const int NotesOfOneKind = 5;
     private const int WarningsOfOneKind = 25;
     private const int LinesNamed = 8;
+    private const int MostOptions = 12;
+
+    /// <summary>Up to this many errors of one cause each keep a line of their own.</summary>
+    private const int ErrorsOfOneCause = 3;
 
     /// <summary>Each group is the findings that share one printed line.</summary>
     private readonly OrderedDictionary<Message, List<Finding>> groups = [];
@@ -31,9 +35,16 @@ internal sealed class FindingsText(Detail detail, Wording wording)
 
     public static void Write(TextWriter writer, IEnumerable<Finding> findings, Detail detail)
     {
-        foreach (var line in Lines(findings, detail, CommandWording.Spell))
+        var all = findings.ToList();
+        foreach (var line in Lines(all, detail, CommandWording.Spell))
         {
             writer.WriteLine(line.Text);
+        }
+
+        var remedies = all.Errors().SelectMany(error => error.Phrase.Remedy);
+        if (remedies.Distinct().Take(MostOptions).Select(CommandWording.Spell).Distinct().ToList() is [_, ..] options)
+        {
+            writer.WriteLine($"Check these against the messages, fill in any capitals, and add them: {Words.OneLine(string.Join(' ', options))}");
         }
     }
 
@@ -73,9 +84,9 @@ internal sealed class FindingsText(Detail detail, Wording wording)
             return;
         }
 
-        // Each error keeps a line of its own; the antennas of one notice share theirs.
-        var line = finding.IsError || detail == Detail.All ? finding.Line : null;
-        var message = new Message(finding.File, line, finding.Column, finding.Message);
+        var message = detail == Detail.All
+            ? new Message(finding.File, finding.Line, finding.Column, finding.Message)
+            : new Message(finding.File, null, finding.Column, finding.SeverityName + (finding.SharedCause ?? finding.Message));
         if (groups.TryGetValue(message, out var same))
         {
             if (same[^1] != finding)
@@ -130,7 +141,17 @@ internal sealed class FindingsText(Detail detail, Wording wording)
 
         foreach (var same in groups.Values)
         {
-            yield return new(same[0].Severity, same[0].ToString(wording) + Repeats(same));
+            if (same[0].IsError && same.Count <= ErrorsOfOneCause)
+            {
+                foreach (var error in same)
+                {
+                    yield return new(error.Severity, error.ToString(wording));
+                }
+            }
+            else
+            {
+                yield return new(same[0].Severity, same[0].ToString(wording) + Repeats(same));
+            }
         }
 
         foreach (var (kind, tally) in kinds.Where(entry => entry.Value.NotShown > 0))

@@ -9,8 +9,16 @@ internal sealed record ShownRows(IReadOnlyList<Verdict> Verdicts, string? Remark
     public const int LongestShownWhole = 200;
     public const int MostShownOfLong = 50;
 
+    private const int MostShownOfAllInvalid = 10;
+
     public static ShownRows Of(IReadOnlyList<Verdict> verdicts, Detail detail)
     {
+        // The errors say all that there is to say of such rows.
+        if (detail == Detail.Quiet && verdicts.Count > MostShownOfAllInvalid && verdicts.All(verdict => verdict.Status == Status.Invalid))
+        {
+            return new([], $"All {Numbers.Grouped(verdicts.Count)} rows are invalid; --verbose lists them.");
+        }
+
         if (detail != Detail.Quiet || verdicts.Count <= LongestShownWhole)
         {
             return new(verdicts, null);

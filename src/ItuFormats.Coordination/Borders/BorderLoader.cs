@@ -67,8 +67,48 @@ internal static class BorderLoader
         }
 
         border.Findings.AddRange(isTrusted ? [] : arrangement.Parties.SelectMany(party => CheckTouch(border, party.Code, source.Name)));
+        if (!isTrusted)
+        {
+            border.Findings.AddRange(BorderDoubts.OnSteps(Lines(shapes, territories), source.Name));
+        }
+
+        if (!isTrusted && given is not null && (lender ?? OwnOrNone(arrangement, own)) is { } usual)
+        {
+            border.Findings.AddRange(BorderDoubts.OnDistance(border.Line, usual.Line, source.Name));
+        }
+
         return border;
     }
+
+    /// <summary>The user's file may be meant to replace one that cannot be used.</summary>
+    private static Border? OwnOrNone(Arrangement arrangement, Func<InputSource?> own)
+    {
+        try
+        {
+            return own() is { } source ? Load(arrangement, source, () => null, isTrusted: true) : null;
+        }
+        catch (UnreadableFileException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>As drawn: the border's own lines, or else the vertices that the two outlines share.</summary>
+    private static List<GeoPoint[]> Lines(BorderShapes shapes, Dictionary<string, Territory> territories)
+    {
+        var lines = BorderLines(shapes);
+        if (lines.Count > 0 || territories.Values.ToArray() is not [var first, var second])
+        {
+            return lines;
+        }
+
+        var shared = second.Region.Rings.SelectMany(ring => ring).ToHashSet();
+        var edges = first.Region.Rings.SelectMany(ring => ring.Zip(ring.Skip(1)));
+        return [.. edges.Where(edge => shared.Contains(edge.First) && shared.Contains(edge.Second)).Select(edge => new[] { edge.First, edge.Second })];
+    }
+
+    private static List<GeoPoint[]> BorderLines(BorderShapes shapes) =>
+        shapes.Shapes.FindAll(shape => !shape.IsArea && shape.Properties.GetValueOrDefault("role", "border") == "border").ConvertAll(shape => shape.Points);
 
     private static Dictionary<string, Territory> Territories(BorderShapes shapes, Arrangement arrangement) =>
         arrangement
@@ -95,9 +135,7 @@ internal static class BorderLoader
 
     private static List<GeoPoint[]> Pieces(BorderShapes shapes, Dictionary<string, Territory> territories, string file)
     {
-        var lines = shapes
-            .Shapes.FindAll(shape => !shape.IsArea && shape.Properties.GetValueOrDefault("role", "border") == "border")
-            .ConvertAll(shape => shape.Points);
+        var lines = BorderLines(shapes);
         lines = lines.Count == 0 && territories.Values.ToArray() is [var first, var second] ? SharedEdges(first.Region, second.Region) : lines;
         double lengthKm = 0;
         foreach (var line in lines)

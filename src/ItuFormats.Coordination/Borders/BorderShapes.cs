@@ -12,7 +12,7 @@ namespace ItuFormats.Coordination;
 /// <summary>A line or a ring, with the properties of its feature. Their names are in lower case.</summary>
 internal sealed record Shape(GeoPoint[] Points, bool IsArea, Dictionary<string, string> Properties);
 
-/// <summary>The lines and rings of a GeoJSON, KML or shapefile.</summary>
+/// <summary>The lines and rings of a GeoJSON, KML, KMZ or shapefile.</summary>
 internal sealed class BorderShapes(string file)
 {
     private int vertices;
@@ -25,6 +25,10 @@ internal sealed class BorderShapes(string file)
     {
         var shapes = new BorderShapes(source.Name);
         var bytes = source.Bytes();
+        if (bytes is [0x50, 0x4B, 3, 4, ..])
+        {
+            bytes = KmlIn(source).Bytes();
+        }
 
         // Only the codes and the figures matter, and those are the same in every code page.
         var utf8 =
@@ -59,6 +63,14 @@ internal sealed class BorderShapes(string file)
         }
 
         return shapes;
+    }
+
+    private static InputSource KmlIn(InputSource kmz)
+    {
+        var documents = Archives.Unzip(kmz).FindAll(file => file.Name.EndsWith(".kml", StringComparison.OrdinalIgnoreCase));
+        return documents is [var only]
+            ? only
+            : throw new UnreadableFileException(BorderLoader.Faulty, kmz.Name, $"The archive holds {documents.Count} KML files, and a KMZ one. Unpack it, and give the border's own file.");
     }
 
     private static Dictionary<string, string> Properties(IEnumerable<(string Name, string? Value)> entries) =>

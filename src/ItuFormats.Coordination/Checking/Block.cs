@@ -36,6 +36,9 @@ internal sealed class PredictedBlock(Block block) : Block(block.Party, block.Mem
 
     public TerrainGap[] Gaps { get; init; } = [];
 
+    /// <summary>Only for a block that is free as it is read, and has doubts.</summary>
+    public WorstReading? WorstReading { get; set; }
+
     public bool IsKnown => Levels.Length > 0;
 
     public bool IsExceeded => Array.Exists(Levels, level => level.IsExceeded);

@@ -9,6 +9,8 @@ internal readonly record struct Candidate(int Index, InputRow Row, Assignment As
 
     public PciStatus? PciStatus { get; private init; }
 
+    public IReadOnlyList<Doubt> Doubts { get; private init; } = Row.Doubts;
+
     public FrequencyRange Channel => Assignment.Channel();
 
     /// <summary>True if the row's field can be known, even where the row has an error in something else, such as its date.</summary>
@@ -25,14 +27,18 @@ internal readonly record struct Candidate(int Index, InputRow Row, Assignment As
 
     public Finding Finding(FindingKind kind, Field? field, Phrase message) => kind.At(Row.Origin, field, message);
 
-    public Candidate After(Ruling ruling) =>
-        this with
+    public Candidate After(Ruling ruling)
+    {
+        var row = ruling.Completed is { } completed ? CompletedTo(completed) : this;
+        return row with
         {
-            Assignment = ruling.Duplex is { } duplex ? Assignment with { Duplex = duplex } : Assignment,
-            Findings = ruling.Findings is [_, ..] more ? (Finding[])[.. Findings, .. more] : Findings,
+            Assignment = ruling.Duplex is { } duplex ? row.Assignment with { Duplex = duplex } : row.Assignment,
+            Findings = ruling.Findings is [_, ..] more ? (Finding[])[.. row.Findings, .. more] : row.Findings,
+            Doubts = ruling.Doubts is [_, ..] doubts ? (Doubt[])[.. Doubts, .. doubts] : Doubts,
             Status = ruling.Status ?? Status,
             PciStatus = ruling.PciStatus ?? PciStatus,
         };
+    }
 
     /// <summary>A faulty value in a row that the arrangement does not cover stands in nobody's way.</summary>
     public Candidate WithErrorsExcused() => this with { Findings = [.. Findings.Select(Excused)] };
@@ -47,6 +53,12 @@ internal readonly record struct Candidate(int Index, InputRow Row, Assignment As
         // Only a doubt about the channel could bring the row into scope.
         var isAboutChannel = finding.Field is not { } field || OwnColumns.Feeds(field, Field.Frequency) || OwnColumns.Feeds(field, Field.Bandwidth);
         return finding.AsWarning() with { IsAside = !isAboutChannel };
+    }
+
+    private Candidate CompletedTo(Assignment completed)
+    {
+        bool IsSettled(Finding finding) => finding.Is(ValueFindings.Missing) && finding.Field == Field.Gain && completed.Gain is not null;
+        return this with { Assignment = completed, Findings = [.. Findings.Where(finding => !IsSettled(finding))] };
     }
 
     private bool HasErrorThatHidesField()

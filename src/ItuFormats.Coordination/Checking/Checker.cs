@@ -156,6 +156,7 @@ public sealed class Checker
         void Judge(BlockPredictor predictor, Block block)
         {
             var predicted = predictor.Predict(block);
+            predicted.WorstReading = WorstReading.Of(predicted, predictor);
             foreach (var member in block.Members)
             {
                 verdicts[member.Index] = rules.Judge(member, predicted);

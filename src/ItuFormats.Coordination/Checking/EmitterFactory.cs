@@ -20,7 +20,7 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
         return Math.Min(90, a.VerticalBeamwidthDeg ?? SectorPattern.VerticalBeamwidthDeg(gainDbi, BeamwidthDeg(a)));
     }
 
-    public PatternFile? FileFor(Assignment a) => a.Antenna is { } model ? patterns?.Find(model, a.ElectricalTiltDeg) : null;
+    public PatternFile? FileFor(Assignment a) => a.Antenna is { } model ? patterns?.Find(model, a.FrequencyMhz, a.ElectricalTiltDeg) : null;
 
     public bool HasPatternFile(Assignment a) => FileFor(a)?.Pattern is not null;
 

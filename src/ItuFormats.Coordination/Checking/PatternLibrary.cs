@@ -1,27 +1,44 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
 /// <summary>A pattern file: its pattern, or why it has none.</summary>
-internal sealed record PatternFile(string Path, MeasuredPattern? Pattern, string? Fault)
+internal sealed partial record PatternFile(string Path, MeasuredPattern? Pattern, string? Fault)
 {
-    public double? ElectricalTiltDeg => Pattern?.ElectricalTiltDeg ?? Pattern?.PeakDowntiltDeg;
+    /// <summary>A maker measures a few frequencies in each band.</summary>
+    private const double SameBandRatio = 1.1;
+
+    /// <summary>As the file states it, in its header or in a name that ends like _06T; else where its beam points.</summary>
+    public double? ElectricalTiltDeg { get; } = Pattern?.ElectricalTiltDeg ?? Numbers.Parse(TiltInName().Match(Path).Groups[1].Value) ?? Pattern?.PeakDowntiltDeg;
+
+    /// <summary>The names of other files that fit as well, such as that for the other polarisation.</summary>
+    public string[] Peers { get; init; } = [];
+
+    public bool IsForBandOf(double? frequencyMhz) => (Pattern?.FrequencyMhz / frequencyMhz) is not (> SameBandRatio or < 1 / SameBandRatio);
+
+    [GeneratedRegex(@"[_ -]([0-9]{1,2})D?T\.\w+\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TiltInName();
 }
 
-/// <summary>The MSI/Planet files of a folder, found by file name or by their NAME line. A model's name never becomes a path.</summary>
+/// <summary>The MSI/Planet files of a folder, found by file name, NAME line, folder, or the start of the name. A model's name never becomes a path.</summary>
 internal sealed class PatternLibrary
 {
     private const int MostFaultsNamed = 5;
+    private const int MostPeers = 7;
 
     private readonly ILookup<string, Lazy<PatternFile>> byFileName;
+    private readonly ILookup<string, Lazy<PatternFile>> byModel;
     private readonly Lazy<ILookup<string, PatternFile>> byName;
-    private readonly ConcurrentDictionary<(string, double?), PatternFile?> found = new();
+    private readonly ConcurrentDictionary<(string, double?, double?), PatternFile?> found = new();
 
     private PatternLibrary(string[] paths)
     {
-        byFileName = paths.ToLookup(path => Key(Path.GetFileName(path)), path => new Lazy<PatternFile>(() => Read(path)));
-        var everyFile = byFileName.SelectMany(files => files).Select(file => file.Value);
+        var files = Array.ConvertAll(paths, path => (Path: path, File: new Lazy<PatternFile>(() => Read(path))));
+        byFileName = files.ToLookup(one => Key(Path.GetFileName(one.Path)), one => one.File);
+        byModel = files.SelectMany(one => Models(one.Path).Select(model => (Model: model, one.File))).ToLookup(one => one.Model, one => one.File);
+        var everyFile = byFileName.SelectMany(named => named).Select(file => file.Value);
         byName = new(() => everyFile.ToLookup(file => Key(file.Pattern?.Name ?? "")));
     }
 
@@ -39,24 +56,37 @@ internal sealed class PatternLibrary
         return new([.. paths.Order(StringComparer.Ordinal)]);
     }
 
-    /// <summary>Of several files for one model, the one with the row's electrical tilt.</summary>
-    public PatternFile? Find(string model, double? electricalTiltDeg) =>
-        found.GetOrAdd((model, electricalTiltDeg), _ => Choose(FilesFor(model), electricalTiltDeg ?? 0));
+    /// <summary>Of several files for one model: those of the row's band, of them the nearest tilt, and then the nearest frequency.</summary>
+    public PatternFile? Find(string model, double? frequencyMhz, double? electricalTiltDeg) =>
+        found.GetOrAdd((model, frequencyMhz, electricalTiltDeg), _ => Choose(FilesFor(model), frequencyMhz, electricalTiltDeg ?? 0));
 
-    private static PatternFile? Choose(PatternFile[] files, double electricalTiltDeg)
+    private static PatternFile? Choose(PatternFile[] files, double? frequencyMhz, double electricalTiltDeg)
     {
         if (files.Length <= 1)
         {
             return files.FirstOrDefault();
         }
 
-        if (Array.FindAll(files, file => file.ElectricalTiltDeg == electricalTiltDeg) is [var only])
+        (bool, double, double) Distance(PatternFile file) =>
+            (!file.IsForBandOf(frequencyMhz), Math.Abs((file.ElectricalTiltDeg - electricalTiltDeg) ?? 360), Math.Abs((file.Pattern?.FrequencyMhz - frequencyMhz) ?? 0));
+        var least = files.Min(Distance);
+        var best = Array.FindAll(files, file => Distance(file) == least);
+        var names = Array.ConvertAll(best, file => Path.GetFileName(file.Path));
+        if (names.DistinctBy(Key).Count() == best.Length && best.Length <= MostPeers + 1)
         {
-            return only;
+            return best[0] with { Peers = names[1..] };
         }
 
-        var fault = $"{files.Length} files fit this model, such as {files[0].Path} and {files[1].Path}. Put one file's name in the column.";
-        return new(files[0].Path, null, fault);
+        var fault = $"{best.Length} files fit this model, such as {best[0].Path} and {best[1].Path}. Put one file's name in the column.";
+        return new(best[0].Path, null, fault);
+    }
+
+    /// <summary>742215/742215_2140_X_06T.msi may be asked for as 742215, 742215_2140 and so on.</summary>
+    private static IEnumerable<string> Models(string path)
+    {
+        var parts = Path.GetFileNameWithoutExtension(path).Split('_', ' ');
+        var starts = Enumerable.Range(1, parts.Length - 1).Select(count => Words.Squeeze(string.Concat(parts[..count])));
+        return starts.Append(Words.Squeeze(Path.GetFileName(Path.GetDirectoryName(path)) ?? "")).Distinct();
     }
 
     private static bool HasPatternEnding(string name) => Path.GetExtension(name).ToLowerInvariant() is ".msi" or ".pln" or ".txt";
@@ -91,6 +121,13 @@ internal sealed class PatternLibrary
             return [];
         }
 
-        return byFileName.Contains(key) ? [.. byFileName[key].Select(file => file.Value)] : [.. byName.Value[key]];
+        if (byFileName.Contains(key))
+        {
+            return [.. byFileName[key].Select(file => file.Value)];
+        }
+
+        // A maker's folder also holds data sheets as text.
+        PatternFile[] ofModel = [.. byModel[key].Select(file => file.Value).Where(file => file.Pattern is not null)];
+        return ofModel.Length > 0 ? ofModel : [.. byName.Value[key]];
     }
 }

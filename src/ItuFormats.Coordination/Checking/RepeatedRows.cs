@@ -63,5 +63,6 @@ internal static class RepeatedRows
             RowFinisher.RepeatedId,
             Field.Id,
             $"The id {Words.Quote(row.Assignment.Id)} is already used in {earlier.File}, line {earlier.Line}. Give each record its own."
-        );
+        ) with
+        { SharedCause = earlier.File };
 }

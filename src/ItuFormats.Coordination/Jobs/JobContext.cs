@@ -20,7 +20,9 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
     public Party? Them => Arrangement.PartyOf(Settings.Admin) is { } us ? Arrangement.Other(us) : null;
 
     /// <summary>The settings' standing values complete our inventories, and never their request.</summary>
-    public InputFile Read(InputSource source, Whose whose)
+    public InputFile Read(InputSource source, Whose whose) => Read([source], whose)[0];
+
+    public List<InputFile> Read(IReadOnlyList<InputSource> sources, Whose whose)
     {
         var reading = options.Reading;
         if (whose == Whose.Ours)
@@ -28,7 +30,7 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
             reading = reading with { Choices = reading.Choices with { Defaults = Settings.Defaults } };
         }
 
-        return InputFile.Read(source, reading);
+        return InputSet.Read(sources, reading);
     }
 
     /// <summary>Theirs if, read without our standing values, it has any station of the other party.</summary>
@@ -66,7 +68,7 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
         ArgumentNullException.ThrowIfNull(sources);
         ArgumentOutOfRangeException.ThrowIfZero(sources.Count);
         PrepareBorderMeanwhile();
-        var files = UnreadableFileException.Gather(sources, source => Read(source, whose));
+        var files = Read(sources, whose);
         return NewChecker(whose).Check(files);
     }
 

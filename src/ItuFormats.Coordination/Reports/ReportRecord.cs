@@ -39,6 +39,11 @@ internal static class ReportRecord
             yield return Setting.Datum.To(TableProfile.DatumNames[(int)datum]);
         }
 
+        if (reading.Choices.Crs is { } crs)
+        {
+            yield return Setting.Crs.To(Path.GetFileName(crs));
+        }
+
         if (reading.Choices.Decimal is { } mark)
         {
             yield return Setting.DecimalMark.To(TableProfile.DecimalNames[(int)mark]);

@@ -47,6 +47,8 @@ internal sealed class RequestSelection(CheckResult check, RequestOptions options
         findings.AddRange(chosen.Where(verdict => !needed.Contains(verdict)).Select(IsRestated));
         findings.AddRange(chosen.SelectMany(verdict => completion.Findings(verdict.Assignment, records[verdict])));
 
+        findings.AddRange(chosen.SelectMany(verdict => verdict.Findings).Where(finding => finding.Is(Doubt.Harmless)).Select(note => note.AsWarning()));
+
         var suppressions = new Suppressions(check, standings, earlier, options.IsWholeInventory).Make();
         findings.AddRange(suppressions.Findings);
         return new([.. chosen.Select(verdict => records[verdict]), .. suppressions.Rows], settled.Count, leftOut.Length, findings);

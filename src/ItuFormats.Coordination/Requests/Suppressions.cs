@@ -15,12 +15,12 @@ internal sealed class Suppressions(CheckResult check, Standings standings, Earli
 
         var hasUnreadRow = check.Verdicts.Any(verdict => verdict.Row.IsUnread || InventoryId.Of(verdict.Assignment).IsMadeUp);
         var operators = check.Verdicts.Select(verdict => verdict.Assignment.Operator).OfType<string>().Distinct().ToList();
-        var byDoubt = gone.DistinctBy(one => (one.Notice, one.Assignment)).ToLookup(one => Doubt(one, hasUnreadRow, operators));
+        var byDoubt = gone.DistinctBy(one => (one.Notice, one.Assignment)).ToLookup(one => WhyKept(one, hasUnreadRow, operators));
         var kept = byDoubt.Where(group => group.Key is not null).SelectMany(group => Kept([.. group], group.Key));
         return ([.. byDoubt[null].DistinctBy(one => one.Notice).Select(Suppression)], [.. StandingRemarks.OnAbsent(registered[false]), .. kept]);
     }
 
-    private static string? Doubt(UsedId gone, bool hasUnreadRow, List<string> operators)
+    private static string? WhyKept(UsedId gone, bool hasUnreadRow, List<string> operators)
     {
         if (gone.Inventory.IsMadeUp)
         {

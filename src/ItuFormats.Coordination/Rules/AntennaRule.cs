@@ -24,7 +24,7 @@ internal sealed class AntennaRule(EmitterFactory emitters) : IRule<Candidate>
     public static readonly FindingKind BadPatternFile = new(
         "bad-pattern-file",
         Severity.Error,
-        "The antenna's pattern file cannot be read, or several files fit."
+        "The antenna's pattern file cannot be read, or several of one name fit equally."
     );
     public static readonly FindingKind PatternUsed = new("pattern-used", Severity.Note, "Names the pattern file that was used.");
 
@@ -76,7 +76,7 @@ internal sealed class AntennaRule(EmitterFactory emitters) : IRule<Candidate>
             findings.Add(HigherGain(row, excessDb));
         }
 
-        return new([.. findings]);
+        return new([.. findings]) { Doubts = [.. PatternDoubts.Of(row, file, pattern)] };
     }
 
     private static Finding FileUsed(Candidate row, PatternFile file)

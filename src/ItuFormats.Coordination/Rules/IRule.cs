@@ -16,6 +16,11 @@ internal readonly record struct Ruling(params Finding[]? Findings)
 
     public PciStatus? PciStatus { get; init; }
 
+    public Doubt[]? Doubts { get; init; }
+
+    /// <summary>The row with what its pattern file adds. An error for a value that it now has is dropped.</summary>
+    public Assignment? Completed { get; init; }
+
     /// <summary>The duplex mode of a row that states none.</summary>
     public Duplex? Duplex { get; init; }
 }

@@ -6,6 +6,7 @@ internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighb
     private readonly IRule<Candidate>[] onEveryRow =
     [
         new ScopeRule(arrangement),
+        new PatternDataRule(emitters),
         new CompletenessRule(),
         new PartyRule(arrangement),
         new BandRule(arrangement),
@@ -26,6 +27,7 @@ internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighb
         new CaseRule(),
         new SumRule(),
         new TerrainRule(),
+        new DoubtRule(),
         new LevelRule(),
         new PciRule(arrangement, neighbour),
         new LandPathRule(arrangement),

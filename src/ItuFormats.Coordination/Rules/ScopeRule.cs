@@ -31,7 +31,7 @@ internal sealed class ScopeRule(Arrangement arrangement) : IRule<Candidate>
             return Outside(row, []);
         }
 
-        if (a.FrequencyMhz is not { } mhz || arrangement.Range.Overlaps(FrequencyRange.Around(mhz, a.BandwidthMhz ?? WidestChannelMhz)))
+        if (a.FrequencyMhz is not { } mhz || IsInside(a))
         {
             return Ruling.None;
         }
@@ -58,12 +58,28 @@ internal sealed class ScopeRule(Arrangement arrangement) : IRule<Candidate>
 
     private bool IsInside(double? mhz) => mhz >= arrangement.Range.LowMhz && mhz <= arrangement.Range.HighMhz;
 
+    private bool MayBeInside(Assignment a, Doubt doubt)
+    {
+        var isAboutChannel = OwnColumns.Feeds(doubt.Field, Field.Frequency) || doubt.Field == Field.Bandwidth;
+        var others = doubt.Others.Select(reading => reading.Apply(a));
+        return isAboutChannel && (doubt.Others.Length == 0 ? doubt.Field != Field.Bandwidth : others.Any(IsInside));
+    }
+
+    private bool IsInside(Assignment a) =>
+        a.FrequencyMhz is { } mhz && arrangement.Range.Overlaps(FrequencyRange.Around(mhz, a.BandwidthMhz ?? WidestChannelMhz));
+
     private Ruling Outside(Candidate row, Finding[] doubts)
     {
         // A row that is broken as a whole, has another's id, or has another frequency in a second file cannot be set aside on this one.
         if (row.Findings.Errors().Any(error => error.Field is null or Field.Id || error.Is(RowMerger.Contradiction)))
         {
             return new(doubts);
+        }
+
+        if (row.Doubts.Where(doubt => MayBeInside(row.Assignment, doubt)).ToList() is [_, ..] decisive)
+        {
+            var consequence = $"As read, the channel is outside {arrangement.Range}; read otherwise, it may be inside.";
+            return new([.. doubts, .. decisive.Select(doubt => doubt.AsError(row.Row.Origin, consequence))]);
         }
 
         var note = row.Finding(OutOfScope, Field.Frequency, $"The channel is outside {arrangement.Range}.");

@@ -16,6 +16,9 @@ internal sealed class MeasuredPattern : AntennaPattern
         this.horizontal = horizontal;
         this.vertical = vertical;
         rearDb = horizontal.GainDb(180) > -LeastFrontToBackDb ? double.NegativeInfinity : horizontal.GainDb(180);
+
+        var peakDeg = Enumerable.Range(-180, 360).OrderBy(Math.Abs).MaxBy(angleDeg => horizontal.GainDb(angleDeg));
+        PeakOffAxisDeg = horizontal.GainDb(peakDeg) - horizontal.GainDb(0) > LeastFrontToBackDb ? peakDeg : 0;
     }
 
     public string Name { get; }
@@ -23,6 +26,11 @@ internal sealed class MeasuredPattern : AntennaPattern
     public double? GainDbi { get; init; }
 
     public double? ElectricalTiltDeg { get; init; }
+
+    public double? FrequencyMhz { get; init; }
+
+    /// <summary>Clockwise; 0 while the axis is within the half-power beam.</summary>
+    public double PeakOffAxisDeg { get; }
 
     public override bool IsSymmetric => false;
 
@@ -32,12 +40,18 @@ internal sealed class MeasuredPattern : AntennaPattern
     /// <summary>The horizontal half-power beamwidth, to a degree.</summary>
     public double BeamwidthDeg => Math.Max(1, Enumerable.Range(0, 360).Count(angleDeg => horizontal.GainDb(angleDeg + 0.5) >= -3));
 
-    public override double GainDb(double offBeamDeg, double elevationDeg) =>
-        Combine(horizontal.GainDb(offBeamDeg), vertical.GainDb(-elevationDeg), rearDb);
+    /// <summary>The back half of the vertical cut gives a lobe straight behind, which is taken to be as wide as the beam.</summary>
+    public override double GainDb(double offBeamDeg, double elevationDeg)
+    {
+        var frontDb = Combine(horizontal.GainDb(offBeamDeg), vertical.GainDb(-elevationDeg), rearDb);
+        var backDb = vertical.GainDb(180 + elevationDeg) + horizontal.GainDb(180 - offBeamDeg) - horizontal.GainDb(PeakOffAxisDeg);
+        return Math.Max(frontDb, Math.Min(0, backDb));
+    }
 
     public override double UpperBoundDb(AngleRange offBeam, int side, AngleRange elevation)
     {
         var verticalDb = vertical.Extremes(-elevation.ToDeg, -elevation.FromDeg).Highest;
+        var behindDb = vertical.Extremes(180 + elevation.FromDeg, 180 + elevation.ToDeg).Highest - horizontal.GainDb(PeakOffAxisDeg);
         return Math.Max(
             side >= 0 ? Bound(offBeam.FromDeg, offBeam.ToDeg) : double.MinValue,
             side <= 0 ? Bound(-offBeam.ToDeg, -offBeam.FromDeg) : double.MinValue
@@ -47,7 +61,8 @@ internal sealed class MeasuredPattern : AntennaPattern
         double Bound(double fromDeg, double toDeg)
         {
             var (lowest, highest) = horizontal.Extremes(fromDeg, toDeg);
-            return Math.Max(Combine(highest, verticalDb, rearDb), Combine(Math.Clamp(rearDb, lowest, highest), verticalDb, rearDb));
+            var frontDb = Math.Max(Combine(highest, verticalDb, rearDb), Combine(Math.Clamp(rearDb, lowest, highest), verticalDb, rearDb));
+            return Math.Max(frontDb, behindDb + horizontal.Extremes(180 - toDeg, 180 - fromDeg).Highest);
         }
     }
 }

@@ -16,6 +16,7 @@ internal sealed class MsiReader
     private string? name;
     private double? gainDbi;
     private double? tiltDeg;
+    private double? frequencyMhz;
 
     /// <summary>The pattern, or every fault with its line.</summary>
     public static (MeasuredPattern? Pattern, IReadOnlyList<(int Line, string Message)> Errors) Read(IEnumerable<string> lines, string fileStem)
@@ -32,7 +33,7 @@ internal sealed class MsiReader
         return horizontal is null || vertical is null || reader.errors.Count > 0
             ? (null, reader.errors)
             : (
-                new MeasuredPattern(reader.name ?? fileStem, horizontal, vertical) { GainDbi = reader.gainDbi, ElectricalTiltDeg = reader.tiltDeg },
+                new MeasuredPattern(reader.name ?? fileStem, horizontal, vertical) { GainDbi = reader.gainDbi, ElectricalTiltDeg = reader.tiltDeg, FrequencyMhz = reader.frequencyMhz },
                 []
             );
     }
@@ -77,6 +78,11 @@ internal sealed class MsiReader
             gainDbi =
                 Number(rest.ToUpperInvariant().TrimEnd('D', 'B', 'I', ' '))
                 + (rest.Contains("dBi", StringComparison.OrdinalIgnoreCase) ? 0 : DipoleGainDb);
+        }
+        else if (keyword == "FREQUENCY" && words.Length > 1)
+        {
+            // A range, or a figure that cannot be MHz, names no one frequency.
+            frequencyMhz = Number(rest.ToUpperInvariant().TrimEnd('M', 'H', 'Z', ' ')) is > 30 and var mhz ? mhz : null;
         }
         else if (keyword == "ELECTRICAL_TILT")
         {

@@ -12,21 +12,27 @@ internal static class GeoTiffFile
     private const TiffTag TiePointTag = (TiffTag)33922;
     private const TiffTag GeoKeysTag = (TiffTag)34735;
     private const TiffTag NoDataTag = (TiffTag)42113;
+    private const TiffTag MetadataTag = (TiffTag)42112;
+    private const int VerticalUnitsKey = 4099;
     private const int ModelTypeKey = 1024;
     private const int RasterTypeKey = 1025;
     private const int DatumKey = 2048;
-    private const int VerticalUnitsKey = 4099;
     private const int Geographic = 2;
     private const int PixelIsPoint = 2;
-    private const int Metre = 9001;
 
     /// <summary>WGS 84 and the systems within two metres of it: ETRS89, LKS-92, NAD83, SIRGAS 2000.</summary>
     private static readonly int[] Datums = [4326, 4979, 4258, 4661, 4269, 4674];
 
     static GeoTiffFile() => Tiff.SetErrorHandler(new Silence());
 
-    public static TileFile Open(string path) => Using(path, tiff =>
+    /// <summary>Null for a picture or a mask, which downloads hold beside the heights.</summary>
+    public static TileFile? Open(string path) => Using(path, tiff =>
         {
+            if (Number(tiff, TiffTag.SAMPLESPERPIXEL) != 1 || Number(tiff, TiffTag.BITSPERSAMPLE) < 16)
+            {
+                return null;
+            }
+
             var scale = MemoryMarshal.Cast<byte, double>(Bytes(tiff, PixelScaleTag));
             var tie = MemoryMarshal.Cast<byte, double>(Bytes(tiff, TiePointTag));
             if (
@@ -36,12 +42,11 @@ internal static class GeoTiffFile
                 || GeoKey(tiff, ModelTypeKey) is not (null or Geographic)
                 || !Datums.Contains(GeoKey(tiff, DatumKey) ?? Datums[0])
                 || !(Math.Abs(tie[3]) <= 181 && Math.Abs(tie[4]) <= 91)
-                || GeoKey(tiff, VerticalUnitsKey) is not (null or Metre)
             )
             {
                 throw new TerrainFileException(
                     path,
-                    "This is not a height model in metres on WGS 84 latitude and longitude. Convert it, for example with gdalwarp -t_srs EPSG:4326."
+                    "This is not a height model on WGS 84 latitude and longitude. Convert it, for example with gdalwarp -t_srs EPSG:4326."
                 );
             }
 
@@ -65,7 +70,8 @@ internal static class GeoTiffFile
                 rows,
                 columns
             );
-            return new TileFile(path, grid, () => Using(path, again => ReadHeights(again, grid, path)));
+            var unit = HeightUnit.Of(Encoding.UTF8.GetString(Bytes(tiff, MetadataTag)), GeoKey(tiff, VerticalUnitsKey), path);
+            return new TileFile(path, grid, () => Using(path, again => ReadHeights(again, grid, unit, path)));
         });
 
     private static T Using<T>(string path, Func<Tiff, T> read)
@@ -83,15 +89,10 @@ internal static class GeoTiffFile
         }
     }
 
-    private static float[] ReadHeights(Tiff tiff, TileGrid grid, string path)
+    private static float[] ReadHeights(Tiff tiff, TileGrid grid, HeightUnit unit, string path)
     {
         var format = (SampleFormat)Number(tiff, TiffTag.SAMPLEFORMAT);
         var size = Number(tiff, TiffTag.BITSPERSAMPLE) / 8;
-        if (Number(tiff, TiffTag.SAMPLESPERPIXEL) != 1 || size < 2)
-        {
-            throw new TerrainFileException(path, "This is a picture or a mask, not one band of heights. Remove it from the terrain folder.");
-        }
-
         var noData = float.TryParse(
             Encoding.ASCII.GetString(Bytes(tiff, NoDataTag)).Trim('\0', ' '),
             NumberStyles.Float,
@@ -120,8 +121,8 @@ internal static class GeoTiffFile
                 {
                     for (var column = 0; column < Math.Min(blockWidth, grid.Columns - left); column++)
                     {
-                        var height = Sample(block, ((row * blockWidth) + column) * size, format, size);
-                        heightsM[((top + row) * grid.Columns) + left + column] = height == noData ? float.NaN : height;
+                        var height = Sample(block, ((row * blockWidth) + column) * size, format, size, unit.IsScaled);
+                        heightsM[((top + row) * grid.Columns) + left + column] = height == noData ? float.NaN : unit.ToMetres(height);
                     }
                 }
             }
@@ -130,11 +131,12 @@ internal static class GeoTiffFile
         return heightsM;
     }
 
-    private static float Sample(byte[] block, int at, SampleFormat format, int size) =>
+    private static float Sample(byte[] block, int at, SampleFormat format, int size, bool isScaled) =>
         (format, size) switch
         {
             (SampleFormat.IEEEFP, 4) => BitConverter.ToSingle(block, at),
             (SampleFormat.IEEEFP, 8) => (float)BitConverter.ToDouble(block, at),
+            (SampleFormat.UINT, 2) when isScaled => BitConverter.ToUInt16(block, at),
             (SampleFormat.INT or SampleFormat.UINT, 2) => BitConverter.ToInt16(block, at),
             (SampleFormat.INT or SampleFormat.UINT, 4) => BitConverter.ToInt32(block, at),
             _ => float.NaN,

@@ -50,27 +50,7 @@ internal sealed class TerrainModel
 
     private bool HasOverlaps { get; }
 
-    /// <exception cref="TerrainFileException">A file is no tile, or the folder has none.</exception>
-    public static TerrainModel Open(string folder)
-    {
-        var files = Directory
-            .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
-            .Order(StringComparer.Ordinal)
-            .SelectMany(path => Guarded(path, () => Path.GetExtension(path).ToUpperInvariant() switch
-                    {
-                        ".HGT" => [HgtFile.Open(path)],
-                        ".ZIP" => HgtFile.OpenZip(path),
-                        ".TIF" or ".TIFF" => [GeoTiffFile.Open(path)],
-                        _ => [],
-                    }))
-            .ToList();
-        return files.Count > 0
-            ? new(files)
-            : throw new TerrainFileException(
-                folder,
-                "The folder holds no .hgt, .hgt.zip or GeoTIFF tile. Put the tiles there, or work without terrain."
-            );
-    }
+    public static TerrainModel Open(string folder) => new(TerrainFolder.Tiles(folder));
 
     /// <summary>The ground's height, or NaN in a void or where no tile is. <paramref name="last"/> spares a look-up when the next point is near.</summary>
     public double HeightM(double latitudeDeg, double longitudeDeg, ref TerrainTile? last)
@@ -159,18 +139,6 @@ internal sealed class TerrainModel
         }
     }
 
-    private static T Guarded<T>(string path, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception e) when (e is IOException or InvalidDataException or UnauthorizedAccessException)
-        {
-            throw new TerrainFileException(path, $"The tile cannot be read ({e.Message.TrimEnd('.')}). Download it again.");
-        }
-    }
-
     private List<Slot> SlotsAt(double latitudeDeg, double longitudeDeg) =>
         slotsByDegree.GetValueOrDefault(((int)Math.Floor(latitudeDeg), (int)Math.Floor(longitudeDeg))) ?? [];
 
@@ -226,7 +194,7 @@ internal sealed class TerrainModel
         {
             if (slot.Tile is not { } tile)
             {
-                tile = new(slot.File.Grid, Guarded(slot.File.Path, slot.File.ReadHeights));
+                tile = new(slot.File.Grid, TerrainFolder.Guarded(slot.File.Path, slot.File.ReadHeights));
                 while (loaded.Count > 0 && CachedBytes + tile.Bytes > cacheBytes)
                 {
                     var oldest = loaded.MinBy(other => other.LastUse)!;

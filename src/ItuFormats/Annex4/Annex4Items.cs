@@ -46,6 +46,7 @@ internal static class Annex4Items
                 item.Columns[0].Field,
                 $"{row.Assignment.Id} lacks Annex 4 item {item.Letter}, the {item.Content}. {remedy}"
             );
+            finding = finding with { SharedCause = item.Letter };
             yield return whose == Whose.Ours ? finding : finding.AsWarning();
         }
     }

@@ -41,6 +41,9 @@ public sealed record Finding
     /// <summary>It calls no verdict into question and asks for nothing, so a short account may only count it.</summary>
     internal bool IsAside { get; init; }
 
+    /// <summary>The same for all rows that have this fault for one reason, where their messages differ in an id or a figure.</summary>
+    internal string? SharedCause { get; init; }
+
     internal bool IsError => Severity == Severity.Error;
 
     internal Phrase Phrase => unspelt ?? Message;

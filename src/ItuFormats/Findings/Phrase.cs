@@ -15,6 +15,16 @@ internal sealed class Phrase(int literalLength, int formattedCount) : IEquatable
 
     public IEnumerable<Setting> Settings => parts.OfType<Setting>();
 
+    /// <summary>A message names its remedy last: one setting with its value, or several with only "and" between them.</summary>
+    public IEnumerable<Setting> Remedy
+    {
+        get
+        {
+            var fromEnd = Enumerable.Reverse(parts).SkipWhile(part => part is not Setting { Value: not null });
+            return fromEnd.TakeWhile(part => part is Setting or " " or " and ").OfType<Setting>().Reverse();
+        }
+    }
+
     public static implicit operator Phrase(string text)
     {
         var phrase = new Phrase(text.Length, 0);

@@ -28,6 +28,7 @@ internal sealed record Setting(string Name)
     public static readonly Setting Border = new("the argument borderPath of Arrangement.Load");
     public static readonly Setting Columns = new("the profile's entry columns");
     public static readonly Setting Datum = new("the profile's entry datum");
+    public static readonly Setting Crs = new("the profile's entry crs");
     public static readonly Setting DecimalMark = new("the profile's entry decimal");
     public static readonly Setting DateOrder = new("the profile's entry dateOrder");
     public static readonly Setting Encoding = new("the profile's entry encoding");

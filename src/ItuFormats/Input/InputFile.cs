@@ -27,6 +27,14 @@ public sealed record InputRow
     /// <summary>The notice gives a PCI and names no technology, so LTE was assumed.</summary>
     internal bool IsTechnologyAssumed { get; init; }
 
+    internal IReadOnlyList<Doubt> Doubts { get; init; } = [];
+
+    /// <summary>What the mechanical tilt stands for, in a row that gives no electrical one.</summary>
+    internal Field TiltGivenAs { get; init; } = Field.TiltMechanical;
+
+    /// <summary>For a row without a gain, which a pattern file may yet give.</summary>
+    internal double? PowerAtAntennaDbw { get; init; }
+
     internal bool HasError => Findings.HasError();
 
     /// <summary>The row has an error as a whole, so nothing can be said of its single values.</summary>

@@ -28,6 +28,8 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
     private readonly int errorsBefore = file.Log.Errors;
     private int count;
 
+    public Assignment GivenForTables => forTables.Given;
+
     /// <summary>The values that a verdict needs and the assignment lacks, each with its words.</summary>
     public static IEnumerable<(Field Field, string What)> Lacking(Assignment assignment) =>
         assignment switch
@@ -133,12 +135,14 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
 
         if (absent.Add(field))
         {
+            var own = OwnColumns.Of(field);
+            Phrase? forAllRows = own.Fill is null ? null : (Phrase)$" For one value in all rows, give {Setting.Default(own.Name, "VALUE")}.";
             file.Log.Add(
                 MissingColumn.At(
                     row.Origin.File,
                     file.Layouts[^1].HeaderLine,
                     OwnColumns.NameOf(field),
-                    $"No column gives the {what}. Add one, or name it with {Setting.Column("HEADER", field.Name())}; {Setting.ListColumns} shows how each was read."
+                    $"No column gives the {what}. Add one, or name it with {Setting.Column("HEADER", field.Name())}; {Setting.ListColumns} shows how each was read.{forAllRows}"
                 )
             );
         }

@@ -52,6 +52,7 @@ internal static class RowMerger
         {
             Assignment = merged,
             Findings = findings,
+            Doubts = [.. first.Doubts, .. second.Doubts.Where(doubt => taken.Contains(OwnColumns.NameOf(doubt.Field)))],
             IsTechnologyAssumed = first.IsTechnologyAssumed && second.Assignment.Technology is null,
         };
     }

@@ -41,6 +41,8 @@ internal sealed class StandingValues
             : row.Assignment;
     }
 
+    public Assignment Given => given;
+
     public Assignment Fill(Assignment assignment)
     {
         for (var i = 0; i < columns.Length && !assignment.IsRemoval; i++)

@@ -9,17 +9,16 @@ internal static class AssignmentCells
         "The row was copied from a file in which it had an error. Mend it, then empty its cell in the column \"unresolved\"."
     );
 
-    /// <summary>No mast is this low; exports put 0 or 1 where the height is unknown.</summary>
-    private const double PlaceholderHeightM = 1;
-
     public static InputRow Assignment(this RowCells cells, string id)
     {
+        var standing = cells.Layout.Profile.Standing;
         var technologyText = cells.Text(Field.Technology);
         var (technology, impliedDuplex) = technologyText is null
             ? default
             : cells.Remembered(Field.Technology, technologyText, TechnologyOf) as (string?, Duplex?)? ?? default;
-        var (frequencyMhz, bandwidthMhz, emissionClass, channelDuplex, isUnknownChannel) = cells.Channel(technology);
+        var (frequencyMhz, bandwidthMhz, emissionClass, channelDuplex, isUnknownChannel) = cells.Channel(technology ?? standing?.Technology);
         AntennaGain? gain = cells.Number(Field.Gain, -30, 80) is { } dbi ? AntennaGain.FromDbi(dbi) : null;
+        var power = new PowerCells(cells, gain ?? standing?.Gain, bandwidthMhz ?? standing?.BandwidthMhz).Read();
         var (electricalDeg, mechanicalDeg) = Tilts(cells);
         var assignment = new Assignment
         {
@@ -28,10 +27,10 @@ internal static class AssignmentCells
             Sector = cells.Label(Field.Sector),
             Operator = cells.Label(Field.Operator),
             Country = Country(cells, Field.Country),
-            Position = cells.Position(),
+            Position = cells.WithOffsets(cells.Position()),
             HeightM = cells.Number(Field.Height, 0, 1000),
             EffectiveHeightM = cells.Number(Field.EffectiveHeight, -3000, 3000),
-            SiteAltitudeM = cells.Number(Field.SiteAltitude, -500, 9000),
+            SiteAltitudeM = SiteAltitudeM(cells),
             FrequencyMhz = frequencyMhz,
             ReceiveFrequencyMhz = (
                 cells.Number(Field.ReceiveFrequency, 0, ChannelCells.HighestMhz) is > 0 and var receiveMhz ? receiveMhz : (double?)null
@@ -41,7 +40,7 @@ internal static class AssignmentCells
             Technology = technology,
             Pci = (PciList?)cells.Coded(Field.Pci, text => Vocabulary.Pcis(text), "a PCI. Give a whole number, or several with blanks between them")
                 ?? default,
-            Power = cells.Power(gain, bandwidthMhz),
+            Power = power.Radiated,
             Gain = gain,
             AzimuthDeg = Azimuth(cells),
             SweepDeg = cells.Number(Field.Sweep, 0, 360),
@@ -79,8 +78,20 @@ internal static class AssignmentCells
             AgreedBy = cells.Label(Field.AgreedBy),
         };
         ReportDoubts(cells, assignment);
-        return new(assignment, cells.Origin, cells.Findings) { HasUnknownChannel = isUnknownChannel };
+        cells.RowDoubts.Raise(cells, isUnknownChannel ? assignment with { FrequencyMhz = ChannelCells.LowestMhz } : assignment);
+        return new(assignment, cells.Origin, cells.Findings)
+        {
+            HasUnknownChannel = isUnknownChannel,
+            Doubts = cells.Doubts,
+            TiltGivenAs = electricalDeg is null && cells.Text(Field.TiltMechanical) is null ? TiltField(cells) : Field.TiltMechanical,
+            PowerAtAntennaDbw = power.AtAntennaDbw,
+        };
     }
+
+    private static Field TiltField(RowCells cells) => cells.Text(Field.TiltTotal) is null ? Field.Tilt : Field.TiltTotal;
+
+    /// <summary>A planning tool puts in brackets what it has only taken from its own map.</summary>
+    private static double? SiteAltitudeM(RowCells cells) => cells.Text(Field.SiteAltitude) is ['[', .., ']'] ? null : cells.Number(Field.SiteAltitude, -500, 9000);
 
     private static object? TechnologyOf(string text) => (Vocabulary.TechnologyIn(text) ?? CsvOutput.Unguard(text), Vocabulary.DuplexIn(text));
 
@@ -123,6 +134,7 @@ internal static class AssignmentCells
         if (
             cells.Coded(Field.Directional, text => Vocabulary.Code("directional", text), "D (directional) or N") is "no"
             || cells.Text(Field.Azimuth) is not { } text
+            || (cells.Text(Field.Antenna) is { } model && RowDoubts.NamesOmniAntenna(model))
             || (char.IsLetter(text[0]) && Vocabulary.Code("directional", text) is "no" && text.Length > 1 && Words.Fold(text) != "ne")
         )
         {
@@ -160,7 +172,7 @@ internal static class AssignmentCells
 
     private static void ReportDoubts(RowCells cells, Assignment assignment)
     {
-        if (assignment.HeightM <= PlaceholderHeightM)
+        if (assignment.HeightM <= RowDoubts.PlaceholderHeightM)
         {
             cells.Report(
                 ValueFindings.Doubtful,

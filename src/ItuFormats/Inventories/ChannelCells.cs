@@ -50,6 +50,7 @@ internal static class ChannelCells
         }
 
         var number = cells.ChannelNumber(Field.Channel);
+        technology ??= number is not null && cells.Layout[Field.Channel]?.Words?.Has("umts") == true ? Vocabulary.Umts : null;
         var numberedMhz = ChannelNumbers.FrequencyMhz(number, technology);
         var frequencyMhz = Agreed(cells, Field.Frequency, statedMhz ?? ((lowMhz + highMhz) / 2), numberedMhz, "channel number");
         var isUnknown = number is not null && numberedMhz is null && frequencyMhz is null;
@@ -60,6 +61,11 @@ internal static class ChannelCells
                 Field.Channel,
                 $"Channel {cells.Text(Field.Channel)} is in no band that itufmt knows. If it should be checked, give its frequency in MHz."
             );
+        }
+
+        if (technology is null && statedMhz is null && ChannelNumbers.FrequencyMhz(number, Vocabulary.Umts) is { } umtsMhz && cells.Layout[Field.Channel] is { IsConfirmed: false } column && column.Words?.Has("channelnumber") != true)
+        {
+            cells.Doubt(column, "The row names no technology, and its channel number is one of UMTS too.", new Reading("as UMTS", a => a with { FrequencyMhz = umtsMhz }));
         }
 
         var (widthMhz, emissionClass) = Width(cells);
@@ -93,6 +99,12 @@ internal static class ChannelCells
 
         var coded = Numbers.Parse(text) is null ? Designator.Parse(text) : null;
         var widthMhz = coded?.BandwidthMhz ?? cells.Number(Field.Bandwidth, text, 1e-9, 100_000);
+
+        if (cells.Layout[Field.Bandwidth] is { Rule.Unit: Dimension.ResourceBlocks } && ChannelNumbers.WidthsOfBlocksMhz(Numbers.Parse(text) ?? 0) is [_, var widerMhz])
+        {
+            var wider = new Reading("with the wider subcarriers", a => a with { BandwidthMhz = widerMhz });
+            cells.Doubt(new(Field.Bandwidth, $"{text} resource blocks are read as {widthMhz?.Text()} MHz, and may be {widerMhz.Text()}.", "Give the bandwidth in MHz.", wider));
+        }
 
         // A designator may give the occupied width, which is nine tenths of an LTE channel.
         if (designator?.BandwidthMhz / widthMhz is < 0.85 or > 1.05)

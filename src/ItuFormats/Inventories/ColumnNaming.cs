@@ -5,6 +5,8 @@ internal static class ColumnNaming
 {
     private static readonly Dictionary<string, ColumnRule> Own = OwnHeaders();
 
+    private static readonly Field[] OnlyIfAccountedFor = [Field.Id, Field.Sector, Field.Operator, Field.Technology, Field.Duplex, Field.CoverageRadius];
+
     public static (TableColumn[] Columns, TableProfile Profile) Name(string[] headers, TableProfile profile)
     {
         var keys = Array.ConvertAll(headers, Words.Squeeze);
@@ -24,27 +26,7 @@ internal static class ColumnNaming
             )
             .ToArray();
 
-        // "Cell id" and "Cell name" may both be there, and only one is needed. A column that the user chose wins over any other.
-        foreach (
-            var rivals in columns
-                .Where(column => column.Field != Field.Ignore)
-                .GroupBy(column => column.Field)
-                .Where(group => group.Count() > 1)
-                .ToArray()
-        )
-        {
-            var isLabel = rivals.Key is Field.Id or Field.Site or Field.Operator or Field.Antenna or Field.InService or Field.Time or Field.Sector;
-            var best = rivals.Min(column => (!column.IsChosen, isLabel ? column.Rank : 0, isLabel && column.Rank >= 0 ? column.Index : 0));
-            foreach (
-                var loser in rivals.Where(column =>
-                    (!column.IsChosen, isLabel ? column.Rank : 0, isLabel && column.Rank >= 0 ? column.Index : 0) != best
-                )
-            )
-            {
-                columns[loser.Index] = loser with { Rule = new(Field.Ignore), Words = null };
-            }
-        }
-
+        PassOverRivals(columns);
         return (columns, profile);
     }
 
@@ -67,7 +49,12 @@ internal static class ColumnNaming
         )
         {
             var unsettled = rule.Unit is null && Dimension.Of(rule.Field) is not null ? new HeaderWords(header) : null;
-            return new(index, header, rule with { Unit = rule.Unit ?? unsettled?.UnitFor(rule.Field) }) { IsChosen = true, Words = unsettled };
+            return new(index, header, rule with { Unit = rule.Unit ?? unsettled?.UnitFor(rule.Field) })
+            {
+                IsChosen = true,
+                IsConfirmed = !TableProfile.BuiltIn.SelectMany(known => known.Columns).Any(entry => ReferenceEquals(entry.Value, rule)),
+                Words = unsettled,
+            };
         }
 
         if (
@@ -81,7 +68,38 @@ internal static class ColumnNaming
 
         var words = profile.IgnoresOthers ? null : new HeaderWords(header);
         var (recognised, rank) = words?.Recognise() ?? (new(Field.Ignore), -1);
-        return new(index, header, recognised) { Words = words, Rank = rank };
+        var unaccounted = words?.Unaccounted(recognised.Field) ?? [];
+
+        // "Max number of users" is no id, and "Main calculation radius" no coverage. Technology and duplex can still be told by their values.
+        var isMistaken = unaccounted.Length > 0 && OnlyIfAccountedFor.Contains(recognised.Field);
+        return new(index, header, isMistaken ? new(Field.Ignore) : recognised)
+        {
+            Words = words,
+            Rank = rank,
+            Unaccounted = isMistaken ? [] : unaccounted,
+            PassedOverAs = isMistaken ? recognised.Field : null,
+        };
+    }
+
+    /// <summary>Of several columns for one thing, the user's choice counts, then one that is accounted for, and for a name the best rule.</summary>
+    private static void PassOverRivals(TableColumn[] columns)
+    {
+        void PassOver(TableColumn column) => columns[column.Index] = column with { Rule = new(Field.Ignore), PassedOverAs = column.Field };
+        foreach (var rivals in columns.Where(column => column.Field != Field.Ignore).GroupBy(column => column.Field).ToArray())
+        {
+            var isLabel = rivals.Key is Field.Id or Field.Site or Field.Operator or Field.Antenna or Field.InService or Field.Time or Field.Sector;
+            (bool, bool, int, int) Standing(TableColumn column) =>
+                (!column.IsChosen, column.Unaccounted.Length > 0, isLabel ? column.Rank : 0, isLabel && column.Rank >= 0 ? column.Index : 0);
+            var best = rivals.Min(Standing);
+            rivals.Where(column => Standing(column) != best).ToList().ForEach(PassOver);
+        }
+
+        // The kinds of power are rivals too.
+        var powers = columns.Where(column => Dimension.Of(column.Field) == Dimension.Power).ToLookup(column => column.Unaccounted.Length == 0);
+        if (powers.Contains(true))
+        {
+            powers[false].ToList().ForEach(PassOver);
+        }
     }
 
     private static Dictionary<string, ColumnRule> OwnHeaders()

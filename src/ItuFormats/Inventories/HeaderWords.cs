@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace ItuFormats;
 
-/// <summary>What the words of one header mean. The words and the rules are in Data/header-words.txt and header-rules.txt.</summary>
+/// <summary>What the words of one header mean. The words and the rules are in Data/header-words.txt, header-rules.txt and header-fits.txt.</summary>
 internal sealed partial class HeaderWords
 {
     private const int LongestHeader = 200;
@@ -14,16 +14,31 @@ internal sealed partial class HeaderWords
 
     private static readonly string[][] Rules = Embedded.Table("header-rules.txt");
 
+    private static readonly (string[] Fields, string[] Meanings)[] Fits = Array.ConvertAll(
+        Embedded.Table("header-fits.txt"),
+        row => (Embedded.Items(row[0]), Embedded.Items(row[1]))
+    );
+
+    private readonly List<(string Word, string[] Meanings)> words = [];
+    private readonly string? densityUnit;
     private readonly HashSet<string> meanings = [];
     private readonly List<string> units = [];
     private readonly List<string> unknown = [];
 
     public HeaderWords(string header)
     {
-        var text = Dotted()
-            .Replace(ItemLetter().Replace(header[..Math.Min(header.Length, LongestHeader)], ""), match =>
-                match.Value.Replace(".", "", StringComparison.Ordinal) + " "
-            );
+        var text = ItemLetter().Replace(header[..Math.Min(header.Length, LongestHeader)], "");
+        text = Dotted().Replace(text, match => match.Value.Replace(".", "", StringComparison.Ordinal) + " ");
+        text = Tenths().Replace(text, " tenths ");
+        text = SlashBeforeAntenna().Replace(text, " per ");
+        if (PerBandwidth().Match(text) is { Success: true } density && NamesPower().IsMatch(text))
+        {
+            densityUnit = $"/{(density.Groups["width"].Value == "5" ? "5" : "")}MHz";
+            text = text.Remove(density.Index, density.Length);
+        }
+
+        // What is cut off must not go unnoticed.
+        text += header.Length > LongestHeader ? " etc" : "";
         foreach (var whole in Token().Matches(text.Replace("°", " deg ", StringComparison.Ordinal)).Select(match => match.Value))
         {
             // dBm and kHz are whole words; TxPowerdBm is three. A stem must not swallow a compound.
@@ -90,11 +105,35 @@ internal sealed partial class HeaderWords
         Dimension.Of(field) switch
         {
             null => null,
+            var tilt when tilt == Dimension.Tilt && Has("tenths") => Has("up/elevation") ? null : Dimension.TenthsDown,
+            var power when power == Dimension.Power && densityUnit is not null => units is [var only] ? power.Find(only + densityUnit) : null,
             var tilt when tilt == Dimension.Tilt => Has("down") == Has("up") ? null
             : Has("up") ? Dimension.Up
             : Dimension.Down,
             var dimension => units.Where(unit => dimension.Units.Contains(unit)).Distinct().ToArray() is [var only] ? only : null,
         };
+
+    /// <summary>The words that are not known, or say something that the field has no room for: "per RB" of a power, "roof" of a height.</summary>
+    public string[] Unaccounted(Field field)
+    {
+        var fitting = Array.Find(Fits, line => line.Fields.Contains(field.Name())).Meanings;
+        bool DoesFit(string meaning) => fitting is null || fitting.Contains(meaning) || Fits[0].Meanings.Contains(meaning) || IsWholeOfCell(meaning);
+
+        // A power per cell or carrier is the row's own.
+        bool IsWholeOfCell(string meaning) => meaning == "per" && Dimension.Of(field) == Dimension.Power && Has("cell/carrier/sector/channel");
+        List<string> odd = [.. words.Where(word => !Array.Exists(word.Meanings, DoesFit)).Select(word => word.Word)];
+        if (densityUnit is not null && !Dimension.IsDensity(UnitFor(field)))
+        {
+            odd.Add(densityUnit);
+        }
+
+        if (Has("tenths") && Has("up/elevation"))
+        {
+            odd.Add("tenths");
+        }
+
+        return [.. odd];
+    }
 
     /// <summary>Whether the header names a unit that cannot be this field's, such as cm for a height.</summary>
     public bool HasForeignUnit(Field field) =>
@@ -109,6 +148,18 @@ internal sealed partial class HeaderWords
     [GeneratedRegex(@"^\s*\(?[a-m][.)]\s+(?=\p{L}{3})")]
     private static partial Regex ItemLetter();
 
+    [GeneratedRegex(@"dB[mW]|\bW\b|дБ[мВ]|Вт|power|[EЭ]I?RP|ЭИИ?М|jaud|мощн", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex NamesPower();
+
+    [GeneratedRegex(@"(?<![0-9])(0[.,]1|1/10)(?![0-9])")]
+    private static partial Regex Tenths();
+
+    [GeneratedRegex(@"(?<=\S)/(?=ant|ант)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex SlashBeforeAntenna();
+
+    [GeneratedRegex(@"(/|\bper\b|\buz\b|\bна\b)\s*\(?(?<width>[15])?\s*(MHz|МГц)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PerBandwidth();
+
     [GeneratedRegex(@"\b(\p{L}\.){2,}\p{L}?\b\.?")]
     private static partial Regex Dotted();
 
@@ -120,18 +171,14 @@ internal sealed partial class HeaderWords
 
     private void Learn(string word)
     {
-        var isKnown = false;
-        foreach (var (isUnit, meaning, patterns) in Dictionary)
+        var entries = Array.FindAll(Dictionary, entry => Array.Exists(entry.Patterns, pattern => Vocabulary.Matches(pattern, word)));
+        words.Add((word, Array.ConvertAll(entries, entry => entry.Meaning)));
+        meanings.UnionWith(entries.Select(entry => entry.Meaning));
+        units.AddRange(entries.Where(entry => entry.IsUnit).Select(entry => entry.Meaning));
+        if (entries.Length == 0)
         {
-            if (Array.Exists(patterns, pattern => Vocabulary.Matches(pattern, word)))
-            {
-                isKnown = true;
-                meanings.Add(meaning);
-                units.AddRange(isUnit ? [meaning] : []);
-            }
+            unknown.Add(word);
+            meanings.Add("unknown");
         }
-
-        unknown.AddRange(isKnown ? [] : [word]);
-        meanings.UnionWith(isKnown ? [] : ["unknown"]);
     }
 }

@@ -14,6 +14,7 @@ internal static class InventoryReader
         "The row was not read, because a column of its table is ambiguous."
     );
     public static readonly FindingKind RepeatedHeader = new("repeated-header", Severity.Note, "The header is repeated among the rows, and skipped.");
+    public static readonly FindingKind Totals = new("row-of-totals", Severity.Note, "A row that begins with a word such as Total, and has no position, is skipped.");
     public static readonly FindingKind RepeatedRow = new(
         "repeated-row",
         Severity.Note,
@@ -26,6 +27,7 @@ internal static class InventoryReader
         foreach (var layout in layouts)
         {
             file.Layouts.Add(layout);
+            layout.IsOnDisk = file.Source.Path is not null;
             new LayoutChecks(layout, file.Log).Run();
             var name = layouts.Count > 1 ? $"{layout.Grid.File}[{layout.Grid.Sheet}]" : layout.Grid.File;
             if (layout[Field.Id] is null)
@@ -44,7 +46,7 @@ internal static class InventoryReader
             foreach (var (cells, row, isWhole) in Rows(layout, name, file.Log))
             {
                 var id = cells.Label(Field.Id) ?? MadeUpId(cells, row, layouts.Count > 1 ? $"S{layouts.IndexOf(layout) + 1}-" : "");
-                var read = isWhole ? cells.Assignment(id) : new InputRow(new() { Id = id }, cells.Origin, cells.Findings);
+                var read = isWhole ? cells.Assignment(id) : new InputRow(new() { Id = id, Kind = row.IsInactive ? StationKind.Other : StationKind.Base }, cells.Origin, cells.Findings);
                 file.OmitsLte |= cells.Text(Field.ListScope) is not null;
                 if (earlier is not null && string.Join('\n', row.Cells) is var key && !earlier.TryAdd(key, read))
                 {
@@ -68,7 +70,7 @@ internal static class InventoryReader
     {
         var cells = new RowCells(layout);
         var read = Array.FindAll(layout.Columns, column => column.Field != Field.Ignore);
-        var (spots, needed) = (Spots(read, ""), read.Max(column => column.Index) + 1);
+        var spots = Spots(read, "");
         foreach (var row in layout.Rows.Prefetched())
         {
             if (row[read[0].Index].AsSpan().Trim().SequenceEqual(read[0].Header) && IsHeader(row, read))
@@ -77,16 +79,25 @@ internal static class InventoryReader
                 continue;
             }
 
-            cells.MoveTo(row, layout.IsTransposed ? new(name, layout.HeaderLine, Spots(read, $" (column {row.Line})")) : new(name, row.Line, spots));
-            var fault = row.Fault
-                ?? (
-                    layout.Grid.Sheet is null && (row.Cells.Length < needed || IsTooLong(row, layout.Columns))
-                        ? $"The row has {Numbers.Count(row.Cells.Length, "cell")}, and the header {layout.Columns.Length}. Look for a missing or unquoted separator, or a file cut short."
-                        : null
-                );
-            if (fault is not null)
+            if (IsRowOfTotals(row, layout))
             {
-                cells.Report(BrokenRow, null, fault);
+                log.Add(Totals.At(name, row.Line, null, "This is a row of totals, and skipped."));
+                continue;
+            }
+
+            cells.MoveTo(row, layout.IsTransposed ? new(name, layout.HeaderLine, Spots(read, $" (column {row.Line})")) : new(name, row.Line, spots));
+            if (row.Fault is not null || (layout.Grid.Sheet is null && IsBroken(row, layout)))
+            {
+                var counts = $"The row has {Numbers.Count(row.Cells.Length, "cell")}, and the header {layout.Columns.Length}.";
+                cells.Report(BrokenRow, null, row.Fault ?? $"{counts} Look for a missing or unquoted separator, or a file cut short.");
+            }
+            else if (row.IsInactive)
+            {
+                cells.Report(JoinedTable.Inactive, null, "The row is marked as not active, so it is listed, not checked.");
+            }
+            else if (row.KeyFault is { } fault)
+            {
+                cells.Report(JoinedTable.BadKey, null, fault);
             }
             else if (layout.Obstacles is [var first, ..])
             {
@@ -97,8 +108,34 @@ internal static class InventoryReader
         }
     }
 
+    /// <summary>It ends before a column that is read, or goes on past the header.</summary>
+    public static bool IsBroken(GridRow row, TableLayout layout)
+    {
+        for (var i = row.Cells.Length; i < layout.Columns.Length; i++)
+        {
+            if (layout.Columns[i].Field != Field.Ignore)
+            {
+                return true;
+            }
+        }
+
+        return IsTooLong(row, layout.Columns);
+    }
+
     private static bool IsHeader(GridRow row, TableColumn[] columns) =>
         Array.TrueForAll(columns, column => row[column.Index].Trim() == column.Header);
+
+    private static bool IsRowOfTotals(GridRow row, TableLayout layout)
+    {
+        var place = layout[Field.Latitude] ?? layout[Field.Position] ?? layout[Field.Northing];
+        if (place is null || row[place.Index].Any(char.IsAsciiDigit))
+        {
+            return false;
+        }
+
+        var firstWord = Words.Split(Array.Find(row.Cells, cell => !string.IsNullOrWhiteSpace(cell)) ?? "").FirstOrDefault();
+        return Vocabulary.Code("total", firstWord ?? "") is not null;
+    }
 
     private static bool IsTooLong(GridRow row, TableColumn[] columns) =>
         row.Cells.Length > columns.Length && row.Cells.Skip(columns.Length).Any(cell => !string.IsNullOrWhiteSpace(cell));

@@ -21,7 +21,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
     public static readonly FindingKind Loose = new(
         "column-loosely-matched",
         Severity.Warning,
-        "A column was read although its header has words that are not known."
+        "A column was read although its header has words that are not known, or do not fit its field."
     );
     public static readonly FindingKind DatumUsed = new(
         "datum-used",
@@ -31,10 +31,13 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 
     public void Run()
     {
+        PreferUniqueId();
         foreach (var column in layout.Columns.ToArray())
         {
             Check(column);
         }
+
+        layout.Doubts.AddRange(ColumnDoubts.Of(layout));
 
         foreach (
             var (choice, _) in layout.Profile.Columns.Where(entry =>
@@ -63,6 +66,29 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 
     private void Stop(TableColumn column, Phrase message) => layout.Obstacles.Add(At(Ambiguous, column, message));
 
+    /// <summary>A cell's number may count within its station only, while its name is unique.</summary>
+    private void PreferUniqueId()
+    {
+        var others = Array.FindAll(layout.Columns, column => column.PassedOverAs == Field.Id);
+        if (others.Length == 0 || layout[Field.Id] is { Words: null } or { IsChosen: true })
+        {
+            return;
+        }
+
+        bool IsUnique(TableColumn column) => layout.Values(column).Distinct().Count() == layout.Rows.Count();
+        var current = layout[Field.Id];
+        var candidates = others.Where(column => column.Words?.Has("cell/transmitter") == true).OrderBy(column => column.Rank);
+        if ((current is null || !IsUnique(current)) && candidates.FirstOrDefault(IsUnique) is { } unique)
+        {
+            if (current is not null)
+            {
+                layout.Replace(current, new(Field.Ignore));
+            }
+
+            layout.Replace(unique, new(Field.Id));
+        }
+    }
+
     private void Check(TableColumn column)
     {
         if (column.Field == Field.Ignore && ValueClues.FieldOf(layout, column) is { } field)
@@ -88,7 +114,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
             SettleUnit(column, dimension);
         }
 
-        if (column is { IsChosen: false, Words.Unknown: [_, ..] unknown } && Dimension.Of(column.Field) is not null)
+        if (column is { Unaccounted: [_, ..] unknown } && Dimension.Of(column.Field) is not null)
         {
             log.Add(
                 At(
@@ -102,7 +128,10 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 
     private void CheckIgnored(TableColumn column)
     {
-        if (column.Words is not { SoundsDecisive: true } words || !layout.Values(column).Any())
+        // Planning tools export dozens of columns that they have not computed.
+        var isUnused = layout.Values(column).All(cell => Numbers.Parse(cell) == 0);
+        var isOtherName = column.PassedOverAs is { } field && Dimension.Of(field) is null;
+        if (column.Words is not { SoundsDecisive: true } words || words.Has("rx") || isOtherName || isUnused)
         {
             return;
         }
@@ -171,7 +200,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
             var channel = column.Field == Field.Frequency ? (Phrase)$" For channel numbers give {Option(column, "channel")}." : null;
             Stop(
                 column,
-                $"The unit is not stated, and {bare[0].Text()} could be {string.Join(" or ", dimension.Units)}. Put it in the header, or give {Option(column, $"{column.Field.Name()}:UNIT")}.{channel}"
+                $"The unit is not stated, and {bare[0].Text()} could be {string.Join(" or ", dimension.Units.Where(unit => !Dimension.IsDensity(unit)))}. Put it in the header, or give {Option(column, $"{column.Field.Name()}:UNIT")}.{channel}"
             );
         }
     }
@@ -203,6 +232,16 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         TableColumn[] columns = [.. fields.Select(field => layout[field]).OfType<TableColumn>()];
         if (columns.Length == 0 || layout[Field.Datum] is not null)
         {
+            return;
+        }
+
+        if (ProjectionFinder.For(layout, columns) is { } projection && projection.IsGrid == isGrid)
+        {
+            layout.Projection = projection;
+            layout.Datum = projection.Datum;
+            ProjectionFinder.SettleAxes(layout);
+            var axis = isGrid ? $", with {Words.Quote(layout[Field.Easting]?.Header ?? "")} as the easting" : "";
+            log.Add(At(DatumUsed, columns[0], $"Positions are read in {projection.Name}{axis}.") with { IsAside = false });
             return;
         }
 
@@ -255,7 +294,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
             return doubt;
         }
 
-        return $"{doubt} If they are degrees, give {Option(column, "latitude")} or longitude.";
+        return $"{doubt} For UTM or another grid, give {Setting.Crs.To("UTM35N")} or a .prj file. If they are degrees, give {Option(column, "latitude")} or longitude.";
     }
 
     private static Phrase DatumTaken(Datum[] stated, bool isGrid)

@@ -49,6 +49,13 @@ internal static class LayoutFinder
             kind == FileKind.Text && Own(grids[0], profile) is { } own
                 ? [own]
                 : grids.Select(grid => Best(grid, profile)).OfType<TableLayout>().OrderByDescending(layout => layout.FieldCount).ToList();
+        var joined = kind == FileKind.Workbook ? JoinedTable.Among(layouts.FindAll(layout => !layout.Grid.IsHidden)) : null;
+        var joinedSheets = joined?.Tables.Select(table => table.Grid.Sheet).ToHashSet() ?? [];
+        if (joined is not null)
+        {
+            layouts = [joined.Layout(profile, file.Log), .. layouts.Except(joined.Tables)];
+        }
+
         layouts =
             kind == FileKind.Text
                 ? [.. layouts.Take(1)]
@@ -77,6 +84,7 @@ internal static class LayoutFinder
             var grid in grids.Where(grid =>
                 layouts.Count > 0
                 && grid.Sheet is not null
+                && !joinedSheets.Contains(grid.Sheet)
                 && !layouts.Exists(layout => layout.Grid.Sheet == grid.Sheet)
                 && grid.Rows.Any(row => row.Cells.Count(cell => cell.Length > 0) > 2)
             )

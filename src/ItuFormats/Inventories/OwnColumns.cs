@@ -35,7 +35,7 @@ internal static class OwnColumns
             Fill = (a, b) => a with { EffectiveHeightM = b.EffectiveHeightM },
             Tolerance = 0.5,
         },
-        new("frequency_mhz", "Carrier frequency (MHz)", Field.Frequency, a => a.FrequencyMhz),
+        new("frequency_mhz", "Carrier frequency (MHz)", Field.Frequency, a => a.FrequencyMhz) { Fill = (a, b) => a with { FrequencyMhz = b.FrequencyMhz } },
         new("bandwidth_mhz", "Bandwidth (MHz)", Field.Bandwidth, a => a.BandwidthMhz)
         {
             Fill = (a, b) => a with { BandwidthMhz = b.BandwidthMhz },
@@ -121,7 +121,7 @@ internal static class OwnColumns
         column == own
         || own switch
         {
-            Field.Latitude => column is >= Field.Latitude and <= Field.LongitudeHemisphere,
+            Field.Latitude => column is >= Field.Latitude and <= Field.OffsetNorth,
             Field.Height => column is Field.EffectiveHeight,
             Field.Frequency => column is Field.Channel or Field.FrequencyFrom or Field.FrequencyTo,
             Field.Bandwidth => column is Field.Designator or Field.FrequencyFrom or Field.FrequencyTo,

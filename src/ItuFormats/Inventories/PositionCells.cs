@@ -5,6 +5,8 @@ namespace ItuFormats;
 /// <summary>A row's position, from whichever columns hold it, in WGS 84.</summary>
 internal static partial class PositionCells
 {
+    private const double FarthestOffsetM = 20_000;
+
     public static Position? Position(this RowCells cells)
     {
         var datum = cells.Layout.Profile.Datum
@@ -29,6 +31,14 @@ internal static partial class PositionCells
             ),
             _ => position,
         };
+    }
+
+    /// <summary>A planning tool gives the antenna's place in metres east and north of its site.</summary>
+    public static Position? WithOffsets(this RowCells cells, Position? site)
+    {
+        var eastM = cells.Number(Field.OffsetEast, -FarthestOffsetM, FarthestOffsetM) ?? 0;
+        var northM = cells.Number(Field.OffsetNorth, -FarthestOffsetM, FarthestOffsetM) ?? 0;
+        return site is { } position && (eastM != 0 || northM != 0) ? Datums.Moved(position, eastM, northM) : site;
     }
 
     public static Position? Pair(this RowCells cells, Field latitudeField, Field longitudeField)
@@ -129,6 +139,11 @@ internal static partial class PositionCells
             return null;
         }
 
+        if (cells.Layout.Projection is { } projection)
+        {
+            return FromProjection(cells, projection, eastingM, northingM);
+        }
+
         var system = datum ?? Datum.Wgs84;
         if (Datums.FromGrid(system, northingM, eastingM) is { } position)
         {
@@ -148,6 +163,19 @@ internal static partial class PositionCells
             Field.Northing,
             $"Northing {northingM.Text()} with easting {eastingM.Text()} is outside the {TableProfile.DatumNames[(int)system]} grid. {remedy}"
         );
+    }
+
+    private static Position? FromProjection(RowCells cells, Projection projection, double eastingM, double northingM)
+    {
+        if (cells.Layout is { AreAxesAssumed: true } layout && layout[Field.Easting] is { } x && projection.ToWgs84(northingM, eastingM) is { } swapped)
+        {
+            Phrase remedy = $"If it is, give {Setting.Column(x.Label, "easting")} {Setting.Column(layout[Field.Northing]?.Label, "northing")}.";
+            var other = new Reading("with the axes swapped", a => a with { Position = swapped });
+            cells.Doubt(new(Field.Latitude, $"{Words.Quote(x.Header)} is taken as the easting.", remedy, other) { Column = x.Label });
+        }
+
+        var message = $"Easting {eastingM.Text()} with northing {northingM.Text()} is outside {projection.Name}. Check the values.";
+        return projection.ToWgs84(eastingM, northingM) ?? cells.Reject<Position?>(ValueFindings.Impossible, Field.Northing, message);
     }
 
     [GeneratedRegex(@"\s*[;,/]\s*|\s+")]

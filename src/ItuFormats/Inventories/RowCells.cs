@@ -10,6 +10,7 @@ internal sealed class RowCells(TableLayout layout)
     private readonly Dictionary<string, string?> unitsOfSuffix = [];
     private GridRow row = new(0, []);
     private List<Finding>? findings;
+    private List<Doubt>? doubts;
 
     public TableLayout Layout => layout;
 
@@ -17,9 +18,20 @@ internal sealed class RowCells(TableLayout layout)
 
     public IReadOnlyList<Finding> Findings => findings ?? (IReadOnlyList<Finding>)[];
 
+    public IReadOnlyList<Doubt> Doubts => doubts ?? (IReadOnlyList<Doubt>)[];
+
+    /// <summary>Made on first use, when the columns are settled.</summary>
+    public RowDoubts RowDoubts => field ??= new(layout);
+
     public static bool IsBlank(string cell) => cell is "" or "-" or "–" or "—" or "n/a" or "N/A" or "NULL" or "null" or "н/д" or "nav";
 
-    public void MoveTo(GridRow next, Origin origin) => (row, Origin, findings) = (next, origin, null);
+    public void MoveTo(GridRow next, Origin origin) => (row, Origin, findings, doubts) = (next, origin, null, null);
+
+    public void Doubt(Doubt doubt) => (doubts ??= []).Add(doubt);
+
+    /// <summary>One that the user settles by confirming the column.</summary>
+    public void Doubt(TableColumn column, string cause, params Reading[] others) =>
+        Doubt(new(column.Field, cause, ColumnDoubts.Confirm(column), others) { Column = column.Label });
 
     public void Report(FindingKind kind, Field? field, string message) => (findings ??= []).Add(kind.At(Origin, field, message));
 
@@ -31,7 +43,9 @@ internal sealed class RowCells(TableLayout layout)
         return default;
     }
 
-    public string? Text(Field field) => layout[field] is { } column && row[column.Index].Trim() is var cell && !IsBlank(cell) ? cell : null;
+    public string? Text(Field field) => layout[field] is { } column ? Text(column) : null;
+
+    public string? Text(TableColumn column) => row[column.Index].Trim() is var cell && !IsBlank(cell) ? cell : null;
 
     /// <summary>A name or label: "-" is one too. Differences that nobody can see must not split a sector.</summary>
     public string? Label(Field field) =>

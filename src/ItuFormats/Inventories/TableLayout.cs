@@ -9,6 +9,15 @@ internal sealed record TableColumn(int Index, string Header, ColumnRule Rule)
     /// <summary>The user or a profile chose the field.</summary>
     public bool IsChosen { get; init; }
 
+    /// <summary>The user has given its field, so its values are meant as they stand. A built-in profile only knows the layout.</summary>
+    public bool IsConfirmed { get; init; }
+
+    /// <summary>The field that it would give, had another column not been preferred.</summary>
+    public Field? PassedOverAs { get; init; }
+
+    /// <summary>The header's words that its field does not account for.</summary>
+    public string[] Unaccounted { get; init; } = [];
+
     public int Rank { get; init; } = -1;
 
     /// <summary>In a form with one record a column: the line of this item.</summary>
@@ -55,8 +64,23 @@ internal sealed class TableLayout
 
     public Datum? Datum { get; set; }
 
+    /// <summary>Null for degrees, and for the grids that a datum alone names.</summary>
+    public Projection? Projection { get; set; }
+
+    /// <summary>Nothing but the habit of GIS programs says that X is the easting.</summary>
+    public bool AreAxesAssumed { get; set; }
+
+    /// <summary>The name of an attachment or an upload never becomes a path.</summary>
+    public bool IsOnDisk { get; set; }
+
+    /// <summary>The file whose .prj counts.</summary>
+    public string PositionsFile { get => field ?? Grid.File; init; }
+
     /// <summary>Errors that keep every row from being read.</summary>
     public List<Finding> Obstacles { get; } = [];
+
+    /// <summary>Those that hold for every row with a value in the column.</summary>
+    public List<(TableColumn Column, Doubt Doubt)> Doubts { get; } = [];
 
     public int FieldCount => byField.Count(column => column is not null);
 
@@ -109,7 +133,8 @@ internal sealed class TableLayout
     }
 
     /// <summary>This layout as a profile that the user can edit.</summary>
-    public TableProfile ToProfile(string name) =>
+    /// <param name="inDoubt">The labels of columns that are left out, as a profile's entry would settle them.</param>
+    public TableProfile ToProfile(string name, IReadOnlySet<string?> inDoubt) =>
         Profile with
         {
             Name = name,
@@ -117,7 +142,7 @@ internal sealed class TableLayout
             Columns =
             [
                 .. Columns
-                    .Where(column => column.Header.Length > 0 || column.Field != Field.Ignore)
+                    .Where(column => (column.Header.Length > 0 || column.Field != Field.Ignore) && !inDoubt.Contains(column.Label))
                     .Select(column => KeyValuePair.Create(column.Label, column.Rule)),
             ],
         };

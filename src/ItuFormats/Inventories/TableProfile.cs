@@ -64,7 +64,16 @@ internal sealed record TableProfile
 
     public IReadOnlyDictionary<string, string> Defaults { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>The standing values, for what is derived while a row is read: a power from a gain, or from a bandwidth.</summary>
+    public Assignment? Standing { get; init; }
+
     public bool MergesRepeatedRows { get; init; }
+
+    /// <summary>Set where the file in hand is the last of several tables that belong together.</summary>
+    public JoinedTable? Joined { get; init; }
+
+    /// <summary>A UTM zone, or the path of a .prj file.</summary>
+    public string? Crs { get; init; }
 
     public Datum? Datum { get; init; }
 
@@ -112,6 +121,7 @@ internal sealed record TableProfile
                 Decimal = (DecimalMark?)root["decimal"].Optional?.Choice(DecimalNames),
                 DateOrder = (DateOrder?)root["dateOrder"].Optional?.Choice(DateOrderNames),
                 Encoding = root["encoding"].Optional is { } encoding ? Checked(encoding, TextEncodings.Named) : null,
+                Crs = root["crs"].Optional?.Text(),
                 Sheet = root["sheet"].Optional?.Text(),
             };
         });
@@ -123,6 +133,9 @@ internal sealed record TableProfile
             : other with
             {
                 Columns = [.. Columns, .. other.Columns],
+                Standing = Standing,
+                Joined = Joined,
+                Crs = Crs ?? other.Crs,
                 Defaults = Defaults.Concat(other.Defaults).GroupBy(entry => entry.Key).ToDictionary(group => group.Key, group => group.Last().Value),
                 Datum = Datum ?? other.Datum,
                 Decimal = Decimal ?? other.Decimal,
@@ -144,6 +157,7 @@ internal sealed record TableProfile
             ("dateOrder", DateOrder is { } order ? DateOrderNames[(int)order] : null),
             ("encoding", Encoding?.WebName),
             ("sheet", Sheet),
+            ("crs", Crs),
         ];
         foreach (var (name, value) in texts.Where(entry => entry.Value is not null))
         {

@@ -5,6 +5,7 @@ internal sealed class Dimension(params (string Unit, Func<double, double> ToOwn)
 {
     public const string Down = "down";
     public const string Up = "up";
+    public const string TenthsDown = "tenths";
     public const string ResourceBlocks = "RB";
 
     public static readonly Dimension Height = new(("m", x => x), ("ft", x => x * 0.3048));
@@ -15,19 +16,24 @@ internal sealed class Dimension(params (string Unit, Func<double, double> ToOwn)
         ("MHz", x => x),
         ("kHz", x => x / 1000),
         ("Hz", x => x / 1e6),
-        (ResourceBlocks, ChannelNumbers.WidthOfBlocksMhz)
+        (ResourceBlocks, blocks => ChannelNumbers.WidthsOfBlocksMhz(blocks).FirstOrDefault(double.NaN))
     );
     public static readonly Dimension Power = new(
         ("dBW", x => x),
         ("dBm", x => x - 30),
         ("W", Decibels),
         ("kW", x => Decibels(x) + 30),
-        ("mW", x => Decibels(x) - 30)
+        ("mW", x => Decibels(x) - 30),
+        ("dBW/MHz", x => x),
+        ("dBm/MHz", x => x - 30),
+        ("W/MHz", Decibels),
+        ("dBW/5MHz", x => x - Decibels(5)),
+        ("dBm/5MHz", x => x - 30 - Decibels(5))
     );
     public static readonly Dimension Gain = new(("dBi", x => x), ("dBd", x => x + AntennaGain.DipoleDbi));
     public static readonly Dimension Loss = new(("dB", x => x));
     public static readonly Dimension Angle = new(("deg", x => x));
-    public static readonly Dimension Tilt = new((Down, x => x), (Up, x => 0 - x));
+    public static readonly Dimension Tilt = new((Down, x => x), (Up, x => 0 - x), (TenthsDown, x => x / 10));
     public static readonly Dimension FieldStrength = new(("dBuV/m", x => x));
 
     public string Own => units[0].Unit;
@@ -39,10 +45,10 @@ internal sealed class Dimension(params (string Unit, Func<double, double> ToOwn)
         {
             Field.Height or Field.EffectiveHeight or Field.SiteAltitude => Height,
             Field.CoverageRadius or Field.AreaRadius => Distance,
-            Field.Northing or Field.Easting => Grid,
+            Field.Northing or Field.Easting or Field.OffsetEast or Field.OffsetNorth => Grid,
             Field.Frequency or Field.FrequencyFrom or Field.FrequencyTo or Field.ReceiveFrequency => Frequency,
             Field.Bandwidth => Bandwidth,
-            Field.Erp or Field.Eirp or Field.TxPower or Field.PortPower or Field.ReferencePower => Power,
+            Field.Erp or Field.Eirp or Field.TxPower or Field.AntennaPower or Field.PortPower or Field.ReferencePower => Power,
             Field.Gain => Gain,
             Field.Loss => Loss,
             Field.Azimuth or Field.Sweep or Field.Beamwidth or Field.VerticalBeamwidth => Angle,
@@ -50,6 +56,9 @@ internal sealed class Dimension(params (string Unit, Func<double, double> ToOwn)
             Field.FieldStrength => FieldStrength,
             _ => null,
         };
+
+    /// <summary>A power in such a unit comes out for 1 MHz, and is still to be multiplied by the bandwidth.</summary>
+    public static bool IsDensity(string? unit) => unit?.Contains('/') == true && unit.EndsWith("MHz", StringComparison.Ordinal);
 
     public static double Decibels(double ratio) => 10 * Math.Log10(ratio);
 

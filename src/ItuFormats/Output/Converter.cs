@@ -54,6 +54,7 @@ internal sealed class Converter(InputFile source, Target target, NoticeSettings 
     {
         var rows = source.Rows.Select(Prepared).ToList();
         log.AddRange(rows.SelectMany(row => row.Findings));
+        log.AddRange(rows.SelectMany(row => row.Doubts.Select(doubt => doubt.AsNote(row.Origin).AsWarning())));
         log.AddRange(Losses());
         rows.RemoveAll(row => row.HasError || row.Repeats is not null);
 

@@ -3,6 +3,12 @@ namespace ItuFormats;
 /// <summary>The cells of one row, and the line on which it starts. A <c>Fault</c> says why they are not to be trusted.</summary>
 internal sealed record GridRow(int Line, string[] Cells, string? Fault = null)
 {
+    /// <summary>In a joined table: why the row has no site or transmitter.</summary>
+    public string? KeyFault { get; init; }
+
+    /// <summary>A planning tool has switched it off, or the transmitter or site that it belongs to.</summary>
+    public bool IsInactive { get; init; }
+
     /// <summary>A row of dashes is a ruled line.</summary>
     public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.AsSpan().Trim().Trim('-').IsEmpty);
 

@@ -7,6 +7,8 @@ namespace ItuFormats;
 /// <summary>Reads the sheets of an .xlsx or .xls workbook as text, numbers with a decimal point and dates as ISO 8601.</summary>
 internal static class WorkbookReader
 {
+    private const int EmptyCellsAsOne = 64;
+
     public static List<Grid> Sheets(InputSource source)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -16,27 +18,24 @@ internal static class WorkbookReader
             using var reader = ExcelReaderFactory.CreateReader(stream);
             var sheets = new List<Grid>();
             var failed = FormulaErrors.In(source);
+            var failedLines = failed.Keys.Select(cell => (cell.Item1, cell.Item2)).ToHashSet();
             long cells = 0;
             do
             {
                 var rows = new List<GridRow>();
                 for (var line = 1; reader.Read(); line++)
                 {
-                    if ((cells += reader.FieldCount) > Limits.WorkbookCells)
+                    // A sheet that is formatted to its last row has a million empty ones, which take no memory and so count for little.
+                    var width = reader.FieldCount;
+                    var isEmpty = !failedLines.Contains((reader.Name, line)) && IsEmpty(reader);
+                    cells += isEmpty ? 1 + (width / EmptyCellsAsOne) : width;
+                    if (cells > Limits.WorkbookCells)
                     {
                         throw Limits.Passed(source.Name, "cells", Limits.WorkbookCells);
                     }
 
-                    rows.Add(
-                        new(
-                            line,
-                            [
-                                .. Enumerable
-                                    .Range(0, reader.FieldCount)
-                                    .Select(column => failed.GetValueOrDefault((reader.Name, line, column)) ?? Text(reader, column)),
-                            ]
-                        )
-                    );
+                    string Cell(int column) => failed.GetValueOrDefault((reader.Name, line, column)) ?? Text(reader, column);
+                    rows.Add(new(line, isEmpty ? [] : [.. Enumerable.Range(0, width).Select(Cell)]));
                 }
 
                 FillMergedRows(rows, reader.MergeCells ?? []);
@@ -71,9 +70,25 @@ internal static class WorkbookReader
         {
             for (var row = range.FromRow + 1; row <= range.ToRow && row < rows.Count && budget-- > 0; row++)
             {
-                rows[row].Cells[range.FromColumn] = rows[range.FromRow].Cells[range.FromColumn];
+                if (range.FromColumn < rows[row].Cells.Length)
+                {
+                    rows[row].Cells[range.FromColumn] = rows[range.FromRow].Cells[range.FromColumn];
+                }
             }
         }
+    }
+
+    private static bool IsEmpty(IExcelDataReader reader)
+    {
+        for (var column = 0; column < reader.FieldCount; column++)
+        {
+            if (!reader.IsDBNull(column))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private static string Text(IExcelDataReader reader, int column) =>

@@ -43,6 +43,19 @@ internal static class Datums
             _ => null,
         };
 
+    public static Position Moved(Position from, double eastM, double northM)
+    {
+        const double EquatorialRadiusM = 6_378_137;
+        const double EccentricitySquared = 0.00669437999014;
+        var (sin, cos) = Math.SinCos(double.DegreesToRadians(from.LatitudeDeg));
+        var flattened = 1 - (EccentricitySquared * sin * sin);
+        var meridianRadiusM = EquatorialRadiusM * (1 - EccentricitySquared) / Math.Pow(flattened, 1.5);
+        var parallelRadiusM = EquatorialRadiusM * cos / Math.Sqrt(flattened);
+        var latitudeDeg = Math.Clamp(from.LatitudeDeg + double.RadiansToDegrees(northM / meridianRadiusM), -90, 90);
+        var longitudeDeg = Math.IEEERemainder(from.LongitudeDeg + double.RadiansToDegrees(eastM / parallelRadiusM), 360);
+        return new(Math.Round(latitudeDeg, 7), Math.Round(longitudeDeg, 7));
+    }
+
     private static string Mercator(string geographic, double meridianDeg, double scale, double falseEastingM, double falseNorthingM) =>
         $"""PROJCS["TM",{geographic},PROJECTION["Transverse_Mercator"],PARAMETER["latitude_of_origin",0],PARAMETER["central_meridian",{meridianDeg.Text()}],"""
         + $"""PARAMETER["scale_factor",{scale.Text()}],PARAMETER["false_easting",{falseEastingM.Text()}],PARAMETER["false_northing",{falseNorthingM.Text()}],UNIT["metre",1]]""";

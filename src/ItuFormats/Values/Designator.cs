@@ -11,20 +11,22 @@ internal sealed record Designator(double? BandwidthMhz, string? EmissionClass)
 
     private static readonly Parser<string> Digits = Sprache.Parse.Chars("0123456789").Many().Text();
 
+    // The first sign is neither zero nor K, M or G: 500 kHz is 500K.
     private static readonly Parser<double?> Bandwidth =
         from whole in Digits
         from prefix in Sprache.Parse.Chars(Prefixes)
         from fraction in Sprache.Parse.Chars("0123456789").Repeat(Math.Max(0, 3 - whole.Length)).Text()
         let mhz = Numbers.Parse($"0{whole}.{fraction}0") * Math.Pow(1000, Prefixes.IndexOf(prefix) - 2)
-        where whole.Length <= 3 && mhz > 0
+        where whole.Length <= 3 && mhz > 0 && !whole.StartsWith('0') && (whole.Length > 0 || prefix == 'H')
         select (double?)Numbers.Tidy(mhz.GetValueOrDefault());
 
     private static readonly Parser<string> Class =
-        from modulation in Sprache.Parse.Letter
+        from modulation in Sprache.Parse.Chars("NAHRJBCFGDPKLMQVWX")
         from signal in Sprache.Parse.Chars("0123789X")
-        from information in Sprache.Parse.Letter
-        from details in Sprache.Parse.Letter.Or(Sprache.Parse.Char('-')).Repeat(0, 2).Text()
-        select $"{modulation}{signal}{information}{details}";
+        from information in Sprache.Parse.Chars("NABCDEFWX")
+        from detail in Sprache.Parse.Chars("ABCDEFGHJKLMNWX-").Repeat(0, 1).Text()
+        from multiplexing in Sprache.Parse.Chars("NCFTWX-").Repeat(0, detail.Length).Text()
+        select $"{modulation}{signal}{information}{detail}{multiplexing}";
 
     private static readonly Parser<Designator> Whole = (
         from bandwidth in Bandwidth.Token()

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Json.Schema;
 
 namespace ItuFormats.Tests;
@@ -49,9 +50,12 @@ public class SampleTests : Workspace
     [PublicDataFact]
     public void The_real_export_is_checked_and_requested()
     {
-        string[] input = [Paths.Public("ised-moved.csv"), "--profile", "ised", "--admin", "LVA"];
+        string[] unconfirmed = [Paths.Public("ised-moved.csv"), "--admin", "LVA"];
+        Assert.DoesNotContain(Check(unconfirmed).Assignments, row => row.Text("status") == "free");
+
+        string[] input = [.. unconfirmed, "--column", "TX_ANT_HT=height:m", "--column", "TX_PWR=tx_power:dBm"];
         AssertVerdicts(Paths.Public("ised-moved.expected.csv"), Check(input));
-        AssertVerdicts(Paths.Public("ised-moved.expected.csv"), Check(input[0], "--admin", "LVA"));
+        AssertVerdicts(Paths.Public("ised-moved.expected.csv"), Check([.. input, "--profile", "ised"]));
         Assert.Contains("annex4-item-missing", RunJson(["request", .. input, "--skip-invalid", "--out", PathOf("out")]).Codes);
         Assert.False(Directory.Exists(PathOf("out")));
         Run(["request", .. input, "--skip-invalid", "--polarisation", "X", "--radius", "2", "--in-service", "2027-05", "--out", PathOf("out")]);
@@ -61,6 +65,28 @@ public class SampleTests : Workspace
                 .Select(row => row["id"]),
             Check(PathOf("out/request.txt")).Assignments.Select(row => row.Text("id"))
         );
+    }
+
+    [PublicDataFact]
+    public void A_planning_tools_three_tables_give_their_verdicts_once_what_they_lack_is_given()
+    {
+        string[] input = [Paths.Public("atoll-moved/*.txt"), "--admin", "LVA"];
+        string[] lacking = ["--column", "Channel Number=ignore", "--set", "frequency_mhz=2630", "--set", "bandwidth_mhz=20", "--set", "gain_dbi=18"];
+        var outcome = Check([.. input, .. lacking, "--set", "technology=LTE"]);
+        AssertVerdicts(Paths.Public("atoll-moved.expected.csv"), outcome);
+        Assert.Equal(0, outcome.Exit);
+
+        var lines = Run(["check", .. input]).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var toPaste = Assert.Single(lines, line => line.StartsWith("Check these", StringComparison.Ordinal));
+        Assert.InRange(lines.Length, 1, 15);
+        Assert.All(lacking, option => Assert.Contains(Regex.Replace(option, "=[0-9]+", "=VALUE"), toPaste));
+    }
+
+    [PublicDataFact]
+    public void A_makers_folder_is_searched_by_model_and_tilt()
+    {
+        var file = Save("cells.csv", $"{Header},antenna\n{Cell("tilt_electrical_deg=6")},742215\n");
+        Assert.Contains(Check(file, "--antennas", Paths.Public("msi")).Findings, finding => finding.Text("message").Contains("from 742215_2140_X_CO_P45_06T", StringComparison.Ordinal));
     }
 
     [PublicDataFact]

@@ -9,6 +9,14 @@ namespace ItuFormats.Tests;
 
 public class TerrainTests : Workspace
 {
+    [Fact]
+    public void Two_files_for_one_place_are_refused()
+    {
+        Save("tiles/a.tif", File.ReadAllBytes(ReadingCases.Case("dem-m/hill.tif")));
+        Save("tiles/b.tif", File.ReadAllBytes(ReadingCases.Case("dem-ft/hill.tif")));
+        Assert.Contains("the same place", Run("check", ReadingCases.Case("ridge.csv"), "--admin", "LVA", "--terrain", PathOf("tiles")).Messages);
+    }
+
     private const string Zilupe = "latitude=56.388611; longitude=28.121944; azimuth_deg=90; duplex=TDD; frequency_mhz=2595";
 
     [Fact]

@@ -1,0 +1,48 @@
+namespace ItuFormats;
+
+/// <summary>Another way to understand a row.</summary>
+/// <param name="Words">Completes "read …", as in "without the loss".</param>
+internal sealed record Reading(string Words, Func<Assignment, Assignment> Apply)
+{
+    /// <summary>100 kW, some 15 dB above a strong macro cell.</summary>
+    private const double StrongestErpDbw = 50;
+
+    private const double TallestAdditionM = 200;
+
+    /// <summary>No direction or tilt gives more than this.</summary>
+    public static Reading AllRound { get; } = new("with the full power in every direction", a => a with { AzimuthDeg = null, SweepDeg = null });
+
+    /// <summary>Where no worst reading can be named, this and <see cref="Tallest"/> tell whether the row is near enough to the border to matter.</summary>
+    public static Reading Strongest { get; } =
+        new("as the strongest that a base station can be", a => a with { Power = RadiatedPower.FromErpDbw(Math.Max(StrongestErpDbw, a.Power?.ErpDbw ?? 0)) });
+
+    public static Reading Tallest { get; } =
+        new("as a far higher antenna", a => AllRound.Apply(a) with { HeightM = a.HeightM + TallestAdditionM, EffectiveHeightM = a.EffectiveHeightM + TallestAdditionM });
+
+    public static Reading StrongerBy(double db, string words) =>
+        new(words, a => a with { Power = a.Power is { } power ? RadiatedPower.FromErpDbw(power.ErpDbw + db) : null });
+}
+
+/// <summary>Something in the input that allows more than one reading. A row is free or out of scope only if it is so under all of them.</summary>
+/// <param name="Cause">One sentence, the same for every row that it concerns.</param>
+/// <param name="Others">The readings besides the one taken. With none, nothing can be said of the row until the user settles it.</param>
+internal sealed record Doubt(Field Field, string Cause, Phrase Remedy, params Reading[] Others)
+{
+    public static readonly FindingKind Decisive = new(
+        "doubt-decides",
+        Severity.Error,
+        "The row allows two readings, and would be free or out of scope under only one. The message names the option that settles it."
+    );
+    public static readonly FindingKind Harmless = new(
+        "value-in-doubt",
+        Severity.Note,
+        "The row allows two readings, and its verdict stands. It is a warning where the value is written into a request or another format."
+    );
+
+    /// <summary>The label of the column that it comes from, if any.</summary>
+    public string? Column { get; init; }
+
+    public Finding AsNote(Origin origin) => Harmless.At(origin, Field, $"{Cause} {Remedy}");
+
+    public Finding AsError(Origin origin, string consequence) => Decisive.At(origin, Field, $"{Cause} {consequence} {Remedy}") with { SharedCause = Cause };
+}
