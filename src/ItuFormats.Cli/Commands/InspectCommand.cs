@@ -20,8 +20,7 @@ internal sealed class InspectCommand(SharedOptions shared)
             throw new UsageException("The file has no table, so there is no profile to save.");
         }
 
-        var inDoubt = read.Rows.SelectMany(row => row.Doubts).Select(doubt => doubt.Column).ToHashSet();
-        var profile = read.Layouts[0].ToProfile(Path.GetFileNameWithoutExtension(path), inDoubt);
+        var profile = read.Layouts[0].ToProfile(Path.GetFileNameWithoutExtension(path), read.ColumnsInDoubt());
         var defaults = given.Defaults.UnionBy(profile.Defaults, entry => entry.Key).ToDictionary();
         return new(path, (profile with { Defaults = defaults }).Write);
     }

@@ -34,9 +34,17 @@ internal sealed class AdviceJob(Remedy remedy)
         return new(check.With(job.findings), advice, AsFile(rows, context.Options.Wording));
     }
 
-    /// <summary>The row as checked, but without a duplex mode that only its band gave it.</summary>
+    /// <summary>The row as checked, but without a duplex mode that only its band gave it, or an error that its pattern file settled.</summary>
     private static InputRow AsWritten(Verdict verdict) =>
-        verdict.Row with { Assignment = verdict.Assignment with { Duplex = verdict.Row.Assignment.Duplex } };
+        verdict.Row with
+        {
+            Assignment = verdict.Assignment with { Duplex = verdict.Row.Assignment.Duplex },
+            Findings = [.. verdict.Row.Findings.Where(finding => finding.Field != Field.Gain || verdict.Findings.Contains(finding))],
+        };
+
+    /// <summary>Our own columns have no place for a doubt, so one that decides stays with the row as an error.</summary>
+    private static InputRow WithDecisiveDoubts(InputRow row, Verdict verdict) =>
+        row with { Findings = [.. row.Findings, .. verdict.Findings.Where(finding => finding.Is(Doubt.Decisive))] };
 
     private static InputRow WithPci(InputRow row, PciList pci) =>
         row with { Assignment = row.Assignment with { Pci = pci }, Findings = [.. row.Findings.Where(finding => finding.Field != Field.Pci)] };
@@ -80,7 +88,7 @@ internal sealed class AdviceJob(Remedy remedy)
             advice = NetworkAdvice.Of(check, withAlternatives: false);
         }
 
-        return rows.FindAll(row => row.Repeats is null);
+        return [.. rows.Zip(check.Verdicts, WithDecisiveDoubts).Where(row => row.Repeats is null)];
     }
 
     private InputRow Changed(InputRow row, Verdict verdict, NetworkAdvice advice, Remedy wanted)

@@ -82,6 +82,16 @@ public sealed class InputFile
     /// <summary>The file is a notification of non-LTE systems, and so says nothing about LTE channels.</summary>
     internal bool OmitsLte { get; set; }
 
+    /// <summary>The labels of the columns that a doubt or an ambiguity concerns, and that the user has not named.</summary>
+    internal HashSet<string?> ColumnsInDoubt()
+    {
+        var doubts = RowList.SelectMany(row => row.Doubts).ToList();
+        var ambiguous = RowList.SelectMany(row => row.Findings).Where(finding => finding.Is(ValueFindings.Ambiguous));
+        var fields = doubts.Select(doubt => doubt.Field).Concat(ambiguous.Select(finding => finding.Field).OfType<Field>()).ToHashSet();
+        var feeding = Layouts.SelectMany(layout => layout.Columns).Where(column => !column.IsChosen && fields.Any(field => OwnColumns.Feeds(column.Field, field)));
+        return [.. doubts.Select(doubt => doubt.Column), .. feeding.Select(column => column.Label)];
+    }
+
     /// <exception cref="UnreadableFileException">The file is of no supported kind, damaged, or over a limit.</exception>
     public static InputFile Read(InputSource source, ReadOptions? options = null)
     {

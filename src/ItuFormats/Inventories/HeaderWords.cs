@@ -127,6 +127,12 @@ internal sealed partial class HeaderWords
             odd.Add(densityUnit);
         }
 
+        // "Base" fits as part of "base station" only.
+        if (Has("above") && Has("base") && !Has("site"))
+        {
+            odd.Add("base");
+        }
+
         if (Has("tenths") && Has("up/elevation"))
         {
             odd.Add("tenths");

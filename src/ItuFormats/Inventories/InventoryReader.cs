@@ -128,14 +128,19 @@ internal static class InventoryReader
     private static bool IsRowOfTotals(GridRow row, TableLayout layout)
     {
         var place = layout[Field.Latitude] ?? layout[Field.Position] ?? layout[Field.Northing];
-        if (place is null || row[place.Index].Any(char.IsAsciiDigit))
+        if (place is null || (row[place.Index].Any(char.IsAsciiDigit) && !IsSumOfLatitudes(place, row)))
         {
             return false;
         }
 
-        var firstWord = Words.Split(Array.Find(row.Cells, cell => !string.IsNullOrWhiteSpace(cell)) ?? "").FirstOrDefault();
-        return Vocabulary.Code("total", firstWord ?? "") is not null;
+        // "Total", "Total:" or "Total 155 cells", but not a cell named Total-Ludza-1.
+        var label = Array.Find(row.Cells, cell => !string.IsNullOrWhiteSpace(cell)) ?? "";
+        var hasTechnology = layout[Field.Technology] is { } technology && Vocabulary.TechnologyIn(row[technology.Index]) is not null;
+        return !hasTechnology && Vocabulary.Code("total", label.Trim().Split(' ', ':')[0]) is not null;
     }
+
+    private static bool IsSumOfLatitudes(TableColumn place, GridRow row) =>
+        place.Field == Field.Latitude && row[place.Index] is var cell && Numbers.Parse(cell) is > 90 and < 100_000;
 
     private static bool IsTooLong(GridRow row, TableColumn[] columns) =>
         row.Cells.Length > columns.Length && row.Cells.Skip(columns.Length).Any(cell => !string.IsNullOrWhiteSpace(cell));

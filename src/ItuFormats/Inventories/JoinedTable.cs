@@ -52,7 +52,8 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
 
     private static IEnumerable<TableLink[]> Chains(TableLayout parent, List<TableLayout> others)
     {
-        foreach (var link in others.Select(child => TableLink.Between(parent, child)).OfType<TableLink>())
+        // Two tables that each have a power are two lists of cells.
+        foreach (var link in others.Where(child => !(HasPower(parent) && HasPower(child))).Select(child => TableLink.Between(parent, child)).OfType<TableLink>())
         {
             yield return [link];
             foreach (var rest in Chains(link.Child, others.FindAll(table => table != link.Child)))
@@ -71,6 +72,19 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
     {
         var isCutOrShifted = table.Grid.Sheet is null && InventoryReader.IsBroken(row, table);
         return row.Fault ?? (isCutOrShifted ? $"Line {row.Line} of {NameOf(table)} has other cells than its header. Look for a missing or unquoted separator." : null);
+    }
+
+    /// <summary>Where it is blank, a column of the same header in another of the tables speaks for it.</summary>
+    private static string CellOf(TableLayout table, TableColumn column, Dictionary<TableLayout, GridRow> parts)
+    {
+        var own = parts.GetValueOrDefault(table)?[column.Index] ?? "";
+        if (!RowCells.IsBlank(own.Trim()) || column.Header.Length == 0 || TableLink.IsBare(column))
+        {
+            return own;
+        }
+
+        var others = parts.SelectMany(part => part.Key.Columns.Where(other => other.Header == column.Header).Select(other => part.Value[other.Index]));
+        return others.FirstOrDefault(cell => !RowCells.IsBlank(cell.Trim())) ?? own;
     }
 
     private IEnumerable<Finding> Childless(TableLink link)
@@ -115,7 +129,7 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
             keyFault = $"{link.Reference.Header} {Words.Quote(parts[link.Child][link.Reference.Index])} matches {found} of {NameOf(link.Parent)}. Make it match exactly one.";
         }
 
-        var cells = kept.ConvertAll(one => parts.GetValueOrDefault(one.Table)?[one.Column.Index] ?? "");
+        var cells = kept.ConvertAll(one => CellOf(one.Table, one.Column, parts));
         var fault = parts.Select(part => FaultOf(part.Key, part.Value)).FirstOrDefault(text => text is not null);
         return new(leaf.Line, [.. cells], fault) { KeyFault = keyFault, IsInactive = parts.Any(part => IsSwitchedOff(part.Key, part.Value)) };
     }

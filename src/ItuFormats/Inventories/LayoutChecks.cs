@@ -294,7 +294,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
             return doubt;
         }
 
-        return $"{doubt} For UTM or another grid, give {Setting.Crs.To("UTM35N")} or a .prj file. If they are degrees, give {Option(column, "latitude")} or longitude.";
+        return $"{doubt} If they are degrees, give {Option(column, "latitude")} or longitude. For UTM or another grid, give {Setting.Crs.To("ZONE")}, such as UTM35N, or a .prj file.";
     }
 
     private static Phrase DatumTaken(Datum[] stated, bool isGrid)

@@ -97,7 +97,7 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
         if (Dbw(Field.AntennaPower) is { } afterFeederDbw)
         {
             DoubtFaint(Field.AntennaPower, isNeeded);
-            return afterFeederDbw;
+            return isNeeded && MayBePerPort(Field.AntennaPower, Ports()) ? null : afterFeederDbw;
         }
 
         if (TransmitterDbw(isNeeded) is not { } transmitterDbw)
@@ -129,12 +129,11 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
             return null;
         }
 
-        // "2x2" and "4T4R" name the transmitting ports first.
-        var ports = cells.Text(Field.Ports) is { } text ? cells.Number(Field.Ports, text.Split('x', 'X', 'х', '×', 'T', 't')[0].Trim(), 1, 1024) : null;
+        var ports = Ports();
         if (totalDbw is not null)
         {
             DoubtFaint(Field.TxPower, isNeeded);
-            return isNeeded && ports > 1 && MayBePerPort(ports.Value) ? null : totalDbw;
+            return isNeeded && MayBePerPort(Field.TxPower, ports) ? null : totalDbw;
         }
 
         if (portDbw is null)
@@ -151,16 +150,25 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
         return ports is { } count ? portDbw + Dimension.Decibels(count) : null;
     }
 
-    /// <summary>A planning tool's "Max Power" is that of the whole cell.</summary>
-    private bool MayBePerPort(double ports)
+    /// <summary>"2x2" and "4T4R" name the transmitting ports first.</summary>
+    private double? Ports() => cells.Text(Field.Ports) is { } text ? cells.Number(Field.Ports, text.Split('x', 'X', 'х', '×', 'T', 't')[0].Trim(), 1, 1024) : null;
+
+    private bool MayBePerPort(Field field, double? ports)
     {
-        if (cells.Layout[Field.TxPower] is not { IsChosen: false, Words: { } words } column || words.Has("total") || !words.Has("tx"))
+        if (!(ports > 1) || cells.Layout[field] is not { IsChosen: false, Words: { } words } column || words.Has("total/all"))
         {
             return false;
         }
 
-        Phrase message = $"With {ports.Text()} ports this may be the power of each or of all. Give {Setting.Column(column.Label, "port_power")} or =tx_power.";
-        cells.Report(ValueFindings.Ambiguous, Field.TxPower, message);
+        // The planning tool that exports "Max Power" beside "Number of Transmission Antenna Ports" means the whole cell's.
+        var portWords = cells.Layout[Field.Ports]?.Words;
+        if (field == Field.TxPower && !words.Has("tx") && portWords is not null && portWords.Has("tx") && portWords.Has("antenna") && portWords.Has("port"))
+        {
+            return false;
+        }
+
+        Phrase message = $"With {ports?.Text()} ports this may be the power of each or of all. Give {Setting.Column(column.Label, "port_power")} or ={field.Name()}.";
+        cells.Report(ValueFindings.Ambiguous, field, message);
         return true;
     }
 
@@ -190,7 +198,7 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
             return;
         }
 
-        var figure = Numbers.Parse(cells.Text(field)?.Replace(',', '.') ?? "");
+        var figure = UnreadColumns.FigureIn(cells.Text(field) ?? "");
         if (figure == 0 || (figure < 0 && column.Rule.Unit == "dBm"))
         {
             cells.Doubt(column, $"A power of 0 or less in {Words.Quote(column.Header)} may only stand for an unknown one.", Reading.Strongest);

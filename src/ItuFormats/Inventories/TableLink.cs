@@ -24,7 +24,7 @@ internal sealed class TableLink(TableLayout parent, TableColumn key, TableLayout
     }
 
     /// <summary>Just "Name" or "ID", which is the table's own.</summary>
-    public static bool IsBare(TableColumn column) => !new HeaderWords(column.Header).Has("site/cell/sector/transmitter/unknown") && IsName(column);
+    public static bool IsBare(TableColumn column) => IsName(column) && !new HeaderWords(column.Header).Has("site/cell/sector/transmitter/unknown");
 
     public GridRow[] ParentsOf(GridRow row) => row[reference.Index].Trim() is { Length: > 0 } name ? [.. byKey[name]] : [];
 

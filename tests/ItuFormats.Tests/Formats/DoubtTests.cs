@@ -43,6 +43,22 @@ public class DoubtTests : Workspace
     [InlineData("Height (m)=60|Tx Power (dBm)=46|Azimuth=0")]
     [InlineData("Height (m)=60|Tx Power (dBm)=46|Relative azimuth=270")]
     [InlineData("Height (m)=60|Tx Power (dBm)=46|Azimuth=270|Pattern type=OMNI")]
+    [InlineData(Usual + "Tx Power (dBm)=19.5 dBm")]
+    [InlineData(Usual + "Tx Power (dBm)=30|EIRP calculated=64")]
+    [InlineData(Usual + "Tx Power (dBm)=30|Total Power=46")]
+    [InlineData(Usual + "Tx Power (dBm)=40|TxRx Mode=4T4R")]
+    [InlineData(Usual + "Antenna Power (dBm)=40|Ports=4")]
+    [InlineData(Usual + "Max Power (dBm)=40|MIMO=4x4")]
+    [InlineData(Usual + "Tx Power (dBm)=40|Beamforming gain (dB)=6")]
+    [InlineData(Usual + "Tx Power (dBm)=46|Electrical Tilt=4|Downtilt=4")]
+    [InlineData(Usual + "Tx Power (dBm)=30|Surveyed Longitude=28.17")]
+    [InlineData(Usual + "Effective Tx Power (dBm)=36")]
+    [InlineData("Azimuth=90|Tx Power (dBm)=46|Height (m)=3|Building Height (m)=57")]
+    [InlineData("Azimuth=90|Tx Power (dBm)=46|Height (m)=3|Antenna top height=60 m")]
+    [InlineData("Azimuth=90|Tx Power (dBm)=46|Height above base (m)=3")]
+    [InlineData("Height (m)=60|Tx Power (dBm)=46|Azimuth=270|Secondary antenna azimuth=90")]
+    [InlineData("Height (m)=60|Tx Power (dBm)=46|Azimuth=270|Sector Type=Omni")]
+    [InlineData("Height (m)=60|Tx Power (dBm)=46|Azimuth=270|Omni=Yes")]
     public void A_doubt_that_could_turn_the_verdict_makes_the_row_invalid_until_its_option_is_given(string columns)
     {
         var file = Table(columns);
@@ -53,6 +69,18 @@ public class DoubtTests : Workspace
         // Saving the reading as a profile must not pass for the user's word.
         Run("inspect", file, "--save-profile", PathOf("saved.json"));
         Assert.Equal("invalid", Check(file, "--admin", "LVA", "--profile", PathOf("saved.json"))["A"].Text("status"));
+    }
+
+    [Theory]
+    [InlineData("Высота фазового центра антенны, м=60|Азимут=90|Мощность радиопередатчика, дБм=36|Потребляемая мощность, Вт=800|Высота рельефа, м=150")]
+    [InlineData("Antenas augstums virs zemes virsmas, m=60|Galvenā starojuma virziena azimuts=90|Radioraidītāja jauda, dBm=36")]
+    [InlineData("Antenna centre line height (m)=60|Azimuth (0-360)=90|RRU Output Power (dBm)=37|Feeder and connector losses (dB)=1")]
+    [InlineData(Usual + "Tx Power (dBm) total all ports=36|MIMO=4x4|Electrical Tilt=3|Mechanical Uptilt=3")]
+    public void A_plain_file_is_free_without_an_option(string columns)
+    {
+        var outcome = Check(Table(columns), "--admin", "LVA");
+        Assert.Equal("free", outcome["A"].Text("status"));
+        Assert.Equal(64.4, outcome["A"].Field(), 0.2);
     }
 
     [Fact]
@@ -75,6 +103,15 @@ public class DoubtTests : Workspace
         Assert.Contains(request.Findings, finding => (finding.Text("code"), finding.Text("severity")) == ("value-in-doubt", "warning"));
     }
 
+    [Theory]
+    [InlineData("RS Power (dBm)=9.2")]
+    [InlineData("RS Power (dBm)=18")]
+    public void Advice_does_not_write_a_doubt_away(string power)
+    {
+        Run("advise", Table(Usual + power), "--admin", "LVA", "--out", PathOf("advised.csv"));
+        Assert.Equal("invalid", Check(PathOf("advised.csv"))["A"].Text("status"));
+    }
+
     [Fact]
     public void Doubts_count_together()
     {
@@ -87,6 +124,9 @@ public class DoubtTests : Workspace
     [Theory]
     [InlineData("EARFCN=100|Band=B7")]
     [InlineData("EARFCN=5000|Josla=2,6 GHz")]
+    [InlineData("Channel Number=0|Layer=L2600")]
+    [InlineData("Channel Number=0|Band=B3+B7")]
+    [InlineData("Carrier frequency (MHz)=1800|Secondary carrier frequency (MHz)=2630")]
     [InlineData("Interfering frequency (MHz)=1815")]
     public void A_doubt_about_the_channel_keeps_the_row_from_being_out_of_scope(string columns) =>
         Assert.Equal("invalid", Check(Table($"{Usual}Tx Power (dBm)=46|{columns}", without: "Frequency (MHz)"), "--admin", "LVA")["A"].Text("status"));

@@ -49,6 +49,10 @@ public class JoinedTableTests : Workspace
     }
 
     [Fact]
+    public void A_second_table_of_cells_does_not_swallow_the_first() =>
+        Assert.Equal(4, Check([.. Files(Sites, Transmitters, CellRows, CellRows.Replace("\nC", "\nD", StringComparison.Ordinal)), "--admin", "LVA"]).Assignments.Length);
+
+    [Fact]
     public void A_transmitter_without_a_cell_is_an_error() =>
         Assert.Equal("key-not-matched", Assert.Single(Check([.. Files(Sites, Transmitters + "Alder;T3;True;60;80;18\n", CellRows), "--admin", "LVA"]).Errors).Text("code"));
 
