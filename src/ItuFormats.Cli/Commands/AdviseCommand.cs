@@ -107,6 +107,6 @@ internal sealed class AdviseCommand(SharedOptions shared)
         var remark = path is not null && inventory is null
             ? "No inventory was written, because of the errors in the file as a whole."
             : "Each remedy does it alone, for all transmitters of a block together; \"none\" means that no such change is enough.";
-        return run.ConcludeQuietly([.. check.AllFindings], written, VerdictText.Method(check), VerdictText.Summary(check), remark);
+        return run.ConcludeQuietly([.. check.AllFindings], written, [.. VerdictText.Account(check), remark]);
     }
 }

@@ -5,21 +5,48 @@ namespace ItuFormats.Cli;
 
 internal sealed class ArrangementCommand(SharedOptions shared)
 {
-    private readonly Argument<string?> name = new("NAME|FILE") { Description = "Default: that of --arrangement.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> name = new("NAME|FILE|DIR") { Description = "Default: that of --arrangement.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string> output = Symbols.OutFolder();
+    private readonly Argument<string> first = Symbols.One("CODE", "One party's ITU symbol.");
+    private readonly Argument<string> second = Symbols.One("OTHER", "The other party's.");
+    private readonly Argument<string?> border = new("BORDER") { Description = "The border file. Default: that of --border.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string> newFile = Symbols.Text("--out", "NAME.arrangement.json|DIR", "The file to write, or its folder.").Needed();
 
     public Command Create()
     {
-        var command = shared.Command("arrangement", "List, show, export or check arrangements.", [], List);
-        command.Add(shared.Command("list", "List the built-in arrangements.", [], List));
+        var command = shared.Command("arrangement", "List, show, start, export or check arrangements.", [], List);
+        command.Add(shared.Command("list", "List the built-in arrangements, or those that are given.", [], List));
         command.Add(shared.Command("show", "Show an arrangement's terms.", [name], Show));
+        command.Add(shared.Command("new", "Write a starting file for two parties and their border.", [first, second, border, newFile], New));
         command.Add(shared.Command("export", "Write an arrangement and its border, as a starting point for your own.", [name, output], Export));
         command.Add(shared.Command("check", "Check an arrangement file and its border.", [name], Check));
         return command;
     }
 
-    private static int List(Invocation run) =>
-        Print(run, "Name", "Title", Arrangement.BuiltInNames.Select(known => (known, Arrangement.Load(known).Title)));
+    private static int List(Invocation run)
+    {
+        var isAnyGiven = run.Options.Arrangements.Count + run.Options.Job.Settings.Arrangements.Count > 0;
+        var arrangements = isAnyGiven ? run.Options.LoadArrangements() : Arrangement.BuiltInNames.Select(known => Arrangement.Load(known));
+        return Print(run, "Name", "Title", arrangements.Select(one => (one.Name, one.Title)));
+    }
+
+    private static void RequireNew(IEnumerable<OutputFile> files)
+    {
+        if (files.FirstOrDefault(file => File.Exists(file.Name)) is { } taken)
+        {
+            throw new UsageException($"{taken.Name} exists, and may hold your changes. Choose another --out.");
+        }
+    }
+
+    private static Finding[] Faults(Arrangement arrangement, DateOnly date)
+    {
+        foreach (var party in arrangement.Parties)
+        {
+            arrangement.PrepareLines(party);
+        }
+
+        return [.. arrangement.Border.Findings, .. arrangement.CheckDate(date)];
+    }
 
     private static int Print(Invocation run, string keyHeader, string textHeader, IEnumerable<(string Key, string Text)> entries)
     {
@@ -37,21 +64,36 @@ internal sealed class ArrangementCommand(SharedOptions shared)
         return Tool.Done;
     }
 
-    private Arrangement Load(Invocation run) => Arrangement.Load(run.Parsed.GetValue(name) ?? run.Options.Arrangement, run.Options.Border);
+    private ToolOptions Chosen(Invocation run) => run.Parsed.GetValue(name) is { } given ? run.Options with { Arrangements = [given] } : run.Options;
 
-    private int Show(Invocation run) => Print(run, "Subject", "Terms", [.. ArrangementTerms.Of(Load(run))]);
+    private int Show(Invocation run) => Print(run, "Subject", "Terms", [.. Chosen(run).LoadArrangements().SelectMany(ArrangementTerms.Of)]);
+
+    private int New(Invocation run)
+    {
+        var parsed = run.Parsed;
+        var (one, other) = (parsed.GetRequiredValue(first), parsed.GetRequiredValue(second));
+        var borderFile = parsed.GetValue(border) ?? run.Options.Border ?? throw new UsageException("Give the border file after the two codes.");
+        var path = parsed.GetRequiredValue(newFile);
+        if (!path.EndsWith(Arrangement.Ending, StringComparison.OrdinalIgnoreCase))
+        {
+            path = path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+                ? throw new UsageException($"End --out in {Arrangement.Ending}, by which a folder's arrangements are found.")
+                : Path.Combine(path, FileNames.Safe($"{one}-{other}".ToLowerInvariant()) + Arrangement.Ending);
+        }
+
+        var started = NewArrangement.Of(one, other, borderFile, path);
+        RequireNew(started.Files);
+        started.SaveAs(started.Files);
+        return run.Conclude(started.Findings, started.Files, "Fill in each null from the signed text, then run itufmt arrangement check on the file.");
+    }
 
     private int Export(Invocation run)
     {
-        var arrangement = Load(run);
+        var arrangement = Chosen(run).NewCoordinator().Context.Arrangement;
         var folder = run.Parsed.GetRequiredValue(output);
         InputSource[] sources = [arrangement.Source, arrangement.Border.Sources[^1]];
         var files = Array.ConvertAll(sources, source => OutputFile.Of(source.FileName, source.Bytes()).In(folder));
-        if (Array.Find(files, file => File.Exists(file.Name)) is { } taken)
-        {
-            throw new UsageException($"{taken.Name} exists, and may hold your changes. Choose another --out.");
-        }
-
+        RequireNew(files);
         run.Write(files);
         return run.Conclude([], files);
     }
@@ -60,14 +102,9 @@ internal sealed class ArrangementCommand(SharedOptions shared)
     {
         try
         {
-            var arrangement = Load(run);
-            foreach (var party in arrangement.Parties)
-            {
-                arrangement.PrepareLines(party);
-            }
-
-            Finding[] findings = [.. arrangement.Border.Findings, .. arrangement.CheckDate(run.Options.Job.Date)];
-            return run.Conclude(findings, [], $"{arrangement.Name} can be used.");
+            var arrangements = Chosen(run).LoadArrangements();
+            var findings = UnreadableFileException.Gather(arrangements, one => Faults(one, run.Options.Job.Date));
+            return run.Conclude([.. findings.SelectMany(ofOne => ofOne).Distinct()], [], arrangements.Select(one => $"{one.Name} can be used."));
         }
         catch (UnreadableFileException e) when (!e.Findings[0].Is(UnreadableFileException.Unreadable))
         {

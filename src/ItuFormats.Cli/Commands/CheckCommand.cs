@@ -76,6 +76,7 @@ internal sealed class CheckCommand(SharedOptions shared)
         if (path is not null)
         {
             run.Terminal.Messages.WriteLine(VerdictText.Summary(check));
+            VerdictText.Uncovered(check).ToList().ForEach(run.Terminal.Messages.WriteLine);
         }
 
         return Tool.ExitCode(check.AllFindings);

@@ -13,20 +13,28 @@ internal sealed class ExplainCommand(SharedOptions shared)
 
     private static void WriteJson(Utf8JsonWriter json, Explanation explanation)
     {
-        VerdictJson.WriteVerdict(json, explanation.Verdict);
-        json.WriteObjects("budgets", explanation.Budgets, budget =>
-        {
-            foreach (var term in BudgetRows.All)
+        void WriteBudgets(Verdict verdict) =>
+            json.WriteObjects("budgets", explanation.BudgetsIn(verdict.JudgedBlock), budget =>
             {
-                json.WriteRounded(term.Key, budget is null ? null : term.Value(budget), term.Decimals);
-            }
-        });
+                foreach (var term in BudgetRows.For(explanation.Check))
+                {
+                    json.WriteRounded(term.Key, budget is null ? null : term.Value(budget), term.Decimals);
+                }
+            });
+
+        VerdictJson.WriteVerdict(json, explanation.Verdict);
+        WriteBudgets(explanation.Verdict);
+        if (explanation.Check.IsJoint)
+        {
+            VerdictJson.WriteEach(json, explanation.Verdict, WriteBudgets);
+        }
     }
 
-    private static string Heading(Verdict verdict)
+    private static string Heading(Verdict verdict, bool namesArrangement)
     {
+        var under = namesArrangement && verdict.Arrangement is { } arrangement ? $" under {arrangement.Name}" : "";
         var grounds = verdict.PciStatus is { } pci ? $", clause {verdict.Block?.Case.Clause}; PCI {pci.Name()}" : "";
-        return Words.OneLine($"{verdict.Assignment.Id} ({verdict.Assignment.Site}): {verdict.Status.Name()}{grounds}");
+        return Words.OneLine($"{verdict.Assignment.Id} ({verdict.Assignment.Site}): {verdict.Status.Name()}{under}{grounds}");
     }
 
     /// <summary>A row for each term, with a column for each level.</summary>
@@ -36,9 +44,10 @@ internal sealed class ExplainCommand(SharedOptions shared)
 
         yield return Row("Worst point, latitude", "°", level => level.Position.LatitudeDeg.Fixed(5));
         yield return Row("Worst point, longitude", "°", level => level.Position.LongitudeDeg.Fixed(5));
-        foreach (var term in BudgetRows.All)
+        var budgets = explanation.BudgetsIn(block);
+        foreach (var term in BudgetRows.For(explanation.Check))
         {
-            var values = explanation.Budgets.Select(budget => budget is null ? null : term.Value(budget).Fixed(term.Decimals));
+            var values = budgets.Select(budget => budget is null ? null : term.Value(budget).Fixed(term.Decimals));
             yield return [term.Label, term.Unit, .. values];
         }
 
@@ -47,9 +56,9 @@ internal sealed class ExplainCommand(SharedOptions shared)
         yield return Row("Margin", "dB", level => level.MarginDb.Fixed(2));
     }
 
-    private static void PrintBudget(Invocation run, Explanation explanation)
+    private static void PrintBudget(Invocation run, Explanation explanation, Verdict verdict)
     {
-        if (explanation.Verdict.JudgedBlock is not { } block)
+        if (verdict.JudgedBlock is not { } block)
         {
             return;
         }
@@ -70,11 +79,15 @@ internal sealed class ExplainCommand(SharedOptions shared)
                 run.Terminal.PrintJson(json => WriteJson(json, explanation));
                 return Tool.ExitCode(explanation.Findings);
             case OutputFormat.Csv:
-                PrintBudget(run, explanation);
+                PrintBudget(run, explanation, explanation.Verdict);
                 return Tool.ExitCode(explanation.Findings);
             default:
-                run.Terminal.PrintLine(Heading(explanation.Verdict) + "\n");
-                PrintBudget(run, explanation);
+                foreach (var verdict in explanation.Verdict.Lines)
+                {
+                    run.Terminal.PrintLine(Heading(verdict, explanation.Check.IsJoint) + "\n");
+                    PrintBudget(run, explanation, verdict);
+                }
+
                 return run.Conclude(explanation.Findings, [], [explanation.Check.Method(), .. explanation.Advice]);
         }
     }

@@ -59,16 +59,21 @@ internal sealed class RegisterRecording(RegisterCommand parent)
         var parsed = run.Parsed;
         var whose = RegisterNames.WhoseByDirection(parsed.GetRequiredValue(direction));
         var opening = new CaseOpening(parsed.GetRequiredValue(reference), whose) { ReceivedOn = parsed.Date(received), SentOn = parsed.Date(sent) };
-        var added = run.Coordinator.AddCase(parsed.Sources(request), opening);
+        var added = run.Coordinator.AddCases(parsed.Sources(request), opening);
+        return run.Conclude([.. added.SelectMany(one => one.Findings)], [], added.SelectMany(Outcome));
+    }
+
+    private static string[] Outcome(AddedCase added)
+    {
         if (added.Recorded is not { } recorded)
         {
-            return run.Conclude(added.Findings, [], "No case was added, as no assignment could be read.");
+            return ["No case was added, as no assignment could be read."];
         }
 
         var corrected = string.Join(" and ", recorded.Entries.Select(entry => $"{entry.Kind.Name()} on {entry.Date.Text()}"));
         var known = corrected.Length > 0 ? $"and is now recorded as {corrected}" : "so nothing was added";
         var outcome = recorded.IsNewCase ? $"Added {VerdictText.Summary(added.Check)}" : $"This file is already in the register, {known}.";
-        return run.Conclude(added.Findings, [], outcome, CasesOutput.Line(recorded.Case));
+        return [outcome, CasesOutput.Line(recorded.Case)];
     }
 
     private int Import(Invocation run)

@@ -48,10 +48,8 @@ internal sealed class ReplyCommand(SharedOptions shared)
         return new(text[..sign], answer);
     }
 
-    private static IEnumerable<string> Summary(ReplyResult reply, string folder)
+    private static IEnumerable<string> Outcome(ReplyResult reply, string folder)
     {
-        yield return VerdictText.Method(reply.Check);
-        yield return VerdictText.Summary(reply.Check);
         if (reply.Taken is var (name, decisions))
         {
             yield return $"Took {Numbers.Count(decisions, "decision")} from {name}.";
@@ -82,27 +80,20 @@ internal sealed class ReplyCommand(SharedOptions shared)
             ReceivedOn = parsed.Date(received),
             SentOn = parsed.Date(sent),
         };
-        var reply = run.Coordinator.Reply(parsed.Sources(file), options);
-        if (reply.Files.Count == 0)
+        var replies = run.Coordinator.Replies(parsed.Sources(file), options);
+        if (replies.FilesIn(folder).Length == 0)
         {
-            return run.Conclude(reply.Findings, [], Outcomes.NoAnswer);
+            return run.Conclude(replies.Findings, [], Outcomes.NoAnswer);
         }
 
-        OutputFile[] written = [.. reply.FilesIn(folder), .. run.AskedReport(reply.Check)];
-        var recorded = reply.SaveAs(written);
+        var (written, recorded) = replies.Save(folder, run.AskedReport(replies.Check));
 
-        List<string> summary = [.. Summary(reply, folder)];
         var wasMeantForRegister = run.Options.Job.RegisterFile is not null || options.ReceivedOn is not null || options.SentOn is not null;
-        if (recorded is not null)
-        {
-            summary.Add(CasesOutput.Line(recorded.Case));
-        }
-        else if (wasMeantForRegister)
-        {
-            summary.Add("Nothing is recorded in the register; that takes both --register and --reference.");
-        }
-
-        VerdictText.PrintGlance(run, reply.Check, reply.Check.Verdicts);
-        return run.ConcludeQuietly([.. reply.Findings, .. recorded?.Findings ?? []], written, summary);
+        string[] notRecorded = wasMeantForRegister ? ["Nothing is recorded in the register; that takes both --register and --reference."] : [];
+        var outcomes = replies.Shares.Zip(recorded, (share, entry) =>
+            Outcome(share.Result, share.FolderIn(folder)).Concat(entry is null ? notRecorded : [CasesOutput.Line(entry.Case)])
+        );
+        VerdictText.PrintGlance(run, replies.Check, [.. replies.Check.Verdicts.SelectMany(verdict => verdict.Lines)]);
+        return run.ConcludeQuietly([.. replies.Findings, .. recorded.SelectMany(entry => entry?.Findings ?? [])], written, VerdictText.Account(replies.Check, outcomes));
     }
 }

@@ -32,10 +32,8 @@ internal sealed class RequestCommand(SharedOptions shared)
             Run
         );
 
-    private IEnumerable<string> Summary(Invocation run, RequestResult request, Recorded? recorded, string folder)
+    private IEnumerable<string> Outcome(Invocation run, RequestResult request, Recorded? recorded, string folder)
     {
-        yield return VerdictText.Method(request.Check);
-        yield return VerdictText.Summary(request.Check);
         yield return Outcomes.Of(request).In(CommandWording.Spell);
         var isWritten = request.Files.Count > 0;
         if (recorded is not null)
@@ -69,14 +67,14 @@ internal sealed class RequestCommand(SharedOptions shared)
             IsWholeInventory = parsed.GetValue(whole),
             Since = parsed.Source(since),
         };
-        var request = run.Coordinator.Request(parsed.Sources(files), options);
+        var requests = run.Coordinator.Requests(parsed.Sources(files), options);
 
         var folder = parsed.GetRequiredValue(output);
-        OutputFile[] written = [.. request.FilesIn(folder), .. run.AskedReport(request.Check)];
-        var recorded = request.SaveAs(written);
+        var (written, recorded) = requests.Save(folder, run.AskedReport(requests.Check));
 
-        var concerned = request.Check.Verdicts.Where(verdict => verdict.Status == Status.Coordinate || verdict.HasError);
-        VerdictText.PrintGlance(run, request.Check, [.. concerned]);
-        return run.ConcludeQuietly([.. request.Findings, .. recorded?.Findings ?? []], written, Summary(run, request, recorded, folder));
+        var concerned = requests.Check.Verdicts.SelectMany(verdict => verdict.Lines).Where(verdict => verdict.Status == Status.Coordinate || verdict.HasError);
+        VerdictText.PrintGlance(run, requests.Check, [.. concerned]);
+        var outcomes = requests.Shares.Zip(recorded, (share, entry) => Outcome(run, share.Result, entry, share.FolderIn(folder)));
+        return run.ConcludeQuietly([.. requests.Findings, .. recorded.SelectMany(entry => entry?.Findings ?? [])], written, VerdictText.Account(requests.Check, outcomes));
     }
 }

@@ -9,6 +9,8 @@ internal static class CommandWording
         [Setting.Date] = "--date",
         [Setting.Terrain] = "--terrain",
         [Setting.Antennas] = "--antennas",
+        [Setting.Curves] = "--curves",
+        [Setting.Synchronised] = "--synchronised",
         [Setting.Neighbour] = "--neighbour",
         [Setting.Office] = "--settings",
         [Setting.Register] = "--register",

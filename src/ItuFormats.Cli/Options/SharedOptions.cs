@@ -6,6 +6,8 @@ namespace ItuFormats.Cli;
 /// <summary>The options that several commands have, and the making of a command that understands them.</summary>
 internal sealed class SharedOptions(Terminal terminal)
 {
+    private const string SettingsFile = "itufmt.settings.json";
+
     private static readonly string[] FormatNames = ["text", "json", "csv", "geojson", "kml"];
 
     private readonly Option<string> admin = Symbols.Text(
@@ -13,17 +15,19 @@ internal sealed class SharedOptions(Terminal terminal)
         "CODE",
         "Whose stations these are, when the file does not say: an ITU symbol such as LVA."
     );
-    private readonly Option<string> arrangement = Symbols.Text(
+    private readonly Option<string[]> arrangement = Symbols.Many(
         "--arrangement",
-        "NAME|FILE",
-        "The arrangement. Default: the first of itufmt arrangement list."
+        "NAME|FILE|DIR",
+        "An arrangement, or a folder of them. May be repeated. Default: those of the settings, or the first of itufmt arrangement list."
     );
     private readonly Option<string> border = Symbols.Text("--border", "FILE", "Your own border line: GeoJSON, KML, KMZ or shapefile.");
     private readonly Option<string> profile = Symbols.Text("--profile", "NAME|FILE", "How to read the columns: ised, ised-extract, anatel, or a profile file.");
     private readonly Option<string> terrain = Symbols.Text("--terrain", "DIR", "A folder of SRTM .hgt or GeoTIFF tiles.");
     private readonly Option<string> antennas = Symbols.Text("--antennas", "DIR", "A folder of MSI/Planet antenna patterns.");
+    private readonly Option<string> curves = Symbols.Text("--curves", "FILE", "The ITU's tables of P.1546, for paths with sea.");
+    private readonly Option<string[]> synchronised = Symbols.Many("--synchronised", "NAME", "An arrangement under which both TDD networks are synchronised. May be repeated.");
     private readonly Option<string> neighbour = Symbols.Text("--neighbour", "FILE", "The neighbour's notified channels or assignments.");
-    private readonly Option<string> settings = Symbols.Text("--settings", "FILE", "Sender, addressee and standing values.");
+    private readonly Option<string> settings = Symbols.Text("--settings", "FILE", $"Addresses, folders and standing values. Default: {SettingsFile} in this folder, if it is there.");
     private readonly Option<string> date = Symbols.Text("--date", "DATE", "The date of the work, as 2027-04-01. Default: today.");
     private readonly Option<string> format = Symbols.Choice(
         "--format",
@@ -47,7 +51,7 @@ internal sealed class SharedOptions(Terminal terminal)
 
     public void AddTo(RootCommand root)
     {
-        Option[] forEveryCommand = [admin, arrangement, border, profile, terrain, antennas, neighbour, settings, date, format, verbose];
+        Option[] forEveryCommand = [admin, arrangement, border, profile, terrain, antennas, curves, synchronised, neighbour, settings, date, format, verbose];
         foreach (var option in forEveryCommand)
         {
             option.Recursive = true;
@@ -82,9 +86,21 @@ internal sealed class SharedOptions(Terminal terminal)
         return command;
     }
 
+    /// <summary>Settings bear on verdicts, so the use of any that were not asked for is told.</summary>
+    private string? StandingSettings()
+    {
+        if (!File.Exists(SettingsFile))
+        {
+            return null;
+        }
+
+        terminal.Messages.WriteLine($"Using {SettingsFile} of this folder.");
+        return SettingsFile;
+    }
+
     private ToolOptions ToolOptionsOf(ParseResult parsed)
     {
-        var office = parsed.GetValue(settings) is { } path ? OfficeSettings.Read(InputSource.FromFile(path)) : new();
+        var office = (parsed.GetValue(settings) ?? StandingSettings()) is { } path ? OfficeSettings.Read(InputSource.FromFile(path)) : new();
         var givenDate = parsed.Date(date);
         var job = new CoordinatorOptions
         {
@@ -94,6 +110,8 @@ internal sealed class SharedOptions(Terminal terminal)
             Reading = reading.Read(parsed, parsed.GetValue(profile)),
             TerrainFolder = parsed.GetValue(terrain),
             AntennaFolder = parsed.GetValue(antennas),
+            CurvesFile = parsed.GetValue(curves),
+            Synchronised = parsed.GetValue(synchronised) ?? [],
             Neighbour = parsed.Source(neighbour),
             RegisterFile = parsed.GetValue(Register),
             Progress = terminal.Progress(),
@@ -101,7 +119,7 @@ internal sealed class SharedOptions(Terminal terminal)
         return new(job)
         {
             IsDateGiven = givenDate is not null,
-            Arrangement = parsed.GetValue(arrangement),
+            Arrangements = parsed.GetValue(arrangement) ?? [],
             Border = parsed.GetValue(border),
             Report = parsed.GetValue(Report),
             Format = FormatOf(parsed),

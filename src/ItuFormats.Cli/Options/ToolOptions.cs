@@ -18,7 +18,7 @@ internal sealed record ToolOptions(CoordinatorOptions Job)
 {
     public bool IsDateGiven { get; init; }
 
-    public string? Arrangement { get; init; }
+    public IReadOnlyList<string> Arrangements { get; init; } = [];
 
     public string? Border { get; init; }
 
@@ -28,11 +28,12 @@ internal sealed record ToolOptions(CoordinatorOptions Job)
 
     public bool IsVerbose { get; init; }
 
+    public IReadOnlyList<Arrangement> LoadArrangements() => new ArrangementFiles(Border).Load(Arrangements, Job.Settings.Arrangements);
+
     /// <summary>The arrangement is loaded only by the jobs that need one.</summary>
     public Coordinator NewCoordinator()
     {
-        var arrangement = new Lazy<Arrangement>(() => Coordination.Arrangement.Load(Arrangement, Border));
-        string?[] named = [Arrangement, Border];
-        return new(arrangement, Job with { Wording = CommandWording.Spell, OtherInputs = [.. named.OfType<string>().Where(File.Exists)] });
+        string?[] named = [.. Arrangements, Border];
+        return new(new Lazy<IReadOnlyList<Arrangement>>(LoadArrangements), Job with { Wording = CommandWording.Spell, OtherInputs = [.. named.OfType<string>().Where(File.Exists)] });
     }
 }

@@ -19,7 +19,7 @@ internal static class MapFiles
             json =>
             {
                 json.WriteString("type", "FeatureCollection");
-                json.WriteString("attribution", result.Arrangement.Border.Attribution);
+                json.WriteString("attribution", MapLines.Attribution(result));
                 json.WriteString("method", result.Method());
                 json.WriteObjects("features", Features(result), feature =>
                 {
@@ -70,8 +70,8 @@ internal static class MapFiles
 
         Element("kml", () => Element("Document", () =>
             {
-                Text("name", result.Arrangement.Title);
-                Text("description", WebUtility.HtmlEncode($"{result.Method()} {result.Arrangement.Border.Attribution}"));
+                Text("name", MapLines.Title(result));
+                Text("description", WebUtility.HtmlEncode($"{result.Method()} {MapLines.Attribution(result)}"));
                 foreach (
                     var (id, colour) in Enum.GetValues<Status>()
                         .Select(status => (status.Name(), KmlColours[(int)status]))
@@ -103,9 +103,9 @@ internal static class MapFiles
 
     private static IEnumerable<Feature> Features(CheckResult result) =>
         result
-            .Verdicts.Select(verdict => Station(verdict, verdict.Assignment))
+            .Verdicts.Select(verdict => Station(verdict, verdict.Assignment, result))
             .Concat(
-                result.Verdicts.SelectMany(verdict =>
+                result.Verdicts.SelectMany(whole => whole.Each).SelectMany(verdict =>
                     verdict
                         .Levels.Where(level => level.IsExceeded)
                         .Select(level => new Feature(
@@ -118,6 +118,7 @@ internal static class MapFiles
                                 ("insideKm", level.InsideKm),
                                 ("field", Math.Round(level.Field, 2)),
                                 ("limit", Math.Round(level.Limit, 2)),
+                                .. ArrangementOf(verdict, result),
                             ]
                         ))
                 )
@@ -128,7 +129,9 @@ internal static class MapFiles
                     .SelectMany(line => line.Pieces.Select(piece => new Feature("line", line.Name, piece, null, [("insideKm", line.InsideKm)])))
             );
 
-    private static Feature Station(Verdict verdict, Assignment a) =>
+    private static (string, object?)[] ArrangementOf(Verdict verdict, CheckResult result) => result.IsJoint ? [("arrangement", verdict.Arrangement?.Name)] : [];
+
+    private static Feature Station(Verdict verdict, Assignment a, CheckResult result) =>
         new(
             "assignment",
             a.Id,
@@ -145,6 +148,7 @@ internal static class MapFiles
                 ("bandwidthMhz", a.BandwidthMhz),
                 ("erpDbw", a.Power?.ErpDbw),
                 ("azimuthDeg", a.AzimuthDeg),
+                .. ArrangementOf(verdict, result),
             ]
         );
 

@@ -7,10 +7,34 @@ internal static class VerdictCsv
 {
     public static void Write(TextWriter writer, CheckResult check)
     {
+        if (check.IsJoint)
+        {
+            WriteJoint(writer, check);
+            return;
+        }
+
         // Scripts count on the columns of one line inside, even where the arrangement has none.
-        var insideKm = LevelColumns.DistancesKm(check.Arrangement).Where(km => km > 0).DefaultIfEmpty(double.NaN);
+        var insideKm = LevelColumns.DistancesKm(check).Where(km => km > 0).DefaultIfEmpty(double.NaN);
         double[] distancesKm = [0, .. insideKm];
-        CsvOutput.Write(writer, Header(distancesKm.Length), check.Verdicts.Select(verdict => Row(verdict, distancesKm, check.UsesTerrain)));
+        var usesTerrain = check.UsesTerrain;
+        CsvOutput.Write(writer, Header(distancesKm.Length), check.Verdicts.Select(verdict => Row(verdict, LevelColumns.Of(verdict, distancesKm), usesTerrain)));
+    }
+
+    /// <summary>The arrangements' lines lie at different distances, so a row's own fill the columns in their order.</summary>
+    private static void WriteJoint(TextWriter writer, CheckResult check)
+    {
+        var cases = check.Parts.SelectMany(part => part.Arrangement.Cases);
+        var linesInside = Math.Max(1, cases.Max(one => one.Levels.Count(level => level.InsideKm > 0)));
+        var usesTerrain = check.UsesTerrain;
+        object?[] JointRow(Verdict verdict)
+        {
+            var inside = verdict.Levels.Where(level => level.InsideKm > 0).ToList();
+            LevelResult?[] levels = [.. LevelColumns.Of(verdict, [0]), .. Enumerable.Range(0, linesInside).Select(inside.ElementAtOrDefault)];
+            var each = verdict.Each.Select(one => $"{one.Arrangement?.Name}: {one.Status.Name()}");
+            return [.. Row(verdict, levels, usesTerrain), verdict.Arrangement?.Name, string.Join(" | ", each)];
+        }
+
+        CsvOutput.Write(writer, [.. Header(1 + linesInside), "arrangement", "verdicts"], check.Verdicts.Select(JointRow));
     }
 
     private static string LevelName(int place) =>
@@ -29,9 +53,8 @@ internal static class VerdictCsv
         return ["id", "status", "pci_status", .. fields, "margin_db", "clause", .. WithoutBorderKm(places), "terrain", "file", "line", "findings"];
     }
 
-    private static object?[] Row(Verdict verdict, double[] distancesKm, bool usesTerrain)
+    private static object?[] Row(Verdict verdict, LevelResult?[] levels, bool usesTerrain)
     {
-        var levels = LevelColumns.Of(verdict, distancesKm);
         var findings = verdict.Findings.Select(finding => $"{finding.SeverityName} {finding.Code}: {finding.MessageIn(CommandWording.Spell)}");
         return
         [

@@ -13,11 +13,24 @@ internal static class VerdictJson
     {
         void WriteMembers(Utf8JsonWriter json)
         {
-            json.WriteString("arrangement", check.Arrangement.Name);
+            if (check.IsJoint)
+            {
+                json.WriteTexts("arrangements", check.Parts.Select(part => part.Arrangement.Name));
+            }
+            else
+            {
+                json.WriteString("arrangement", check.Arrangement.Name);
+            }
+
             json.WriteBoolean("terrain", check.UsesTerrain);
             json.WriteObjects("assignments", check.Verdicts, verdict =>
             {
                 WriteVerdict(json, verdict);
+                if (check.IsJoint)
+                {
+                    WriteEach(json, verdict);
+                }
+
                 writeMore?.Invoke(json, verdict);
             });
             json.WriteFindings(check.Findings);
@@ -37,6 +50,19 @@ internal static class VerdictJson
     public static void WriteVerdict(Utf8JsonWriter json, Verdict verdict)
     {
         json.WriteString("id", verdict.Assignment.Id);
+        WriteOutcome(json, verdict);
+    }
+
+    public static void WriteEach(Utf8JsonWriter json, Verdict whole, Action<Verdict>? writeMore = null) =>
+        json.WriteObjects("verdicts", whole.Each, verdict =>
+        {
+            json.WriteString("arrangement", verdict.Arrangement?.Name);
+            WriteOutcome(json, verdict);
+            writeMore?.Invoke(verdict);
+        });
+
+    private static void WriteOutcome(Utf8JsonWriter json, Verdict verdict)
+    {
         json.WriteString("status", verdict.Status.Name());
         json.WriteString("pciStatus", verdict.PciStatus?.Name());
         json.WriteRounded("marginDb", verdict.MarginDb, 2);

@@ -7,14 +7,41 @@ internal static class VerdictText
 {
     public static void Write(TextWriter writer, CheckResult check, Detail detail)
     {
-        WriteTable(writer, check, ShownRows.Of(check.Verdicts, detail));
+        WriteTable(writer, check, ShownRows.Of(check.IsJoint ? [.. check.Verdicts.SelectMany(verdict => verdict.Lines)] : check.Verdicts, detail));
         FindingsText.Write(writer, check.AllFindings, detail);
         var errors = check.AllFindings.Errors().Distinct().Count();
         var warnings = check.AllFindings.Count(finding => finding.Severity == Severity.Warning && !(finding.IsAside && detail == Detail.Quiet));
         writer.WriteLine();
-        writer.WriteLine(Method(check));
-        writer.WriteLine($"{Summary(check)} {Numbers.Count(errors, "error")}, {Numbers.Count(warnings, "warning")}.");
+        foreach (var line in Account(check, ending: $" {Numbers.Count(errors, "error")}, {Numbers.Count(warnings, "warning")}."))
+        {
+            writer.WriteLine(Words.OneLine(line));
+        }
     }
+
+    /// <summary>The closing lines: the method, the counts, and what came of a job.</summary>
+    /// <param name="outcomes">The lines for each arrangement.</param>
+    public static List<string> Account(CheckResult check, IEnumerable<IEnumerable<string>>? outcomes = null, string ending = "")
+    {
+        var ofEach = outcomes?.ToList();
+        if (!check.IsJoint)
+        {
+            return [Method(check), Summary(check) + ending, .. ofEach?[0] ?? []];
+        }
+
+        List<string> lines = [Method(check)];
+        foreach (var (place, part) in check.Parts.Index())
+        {
+            string Count(Status status) => Numbers.Grouped(part.Count(status));
+            var counts = $"{Count(Status.Coordinate)} to coordinate, {Count(Status.Free)} free, {Count(Status.Invalid)} invalid";
+            lines.Add($"  {part.Arrangement.Name}: {counts} ({part.Arrangement.Conditions}).");
+            lines.AddRange((ofEach?[place] ?? []).Select(line => $"    {line}"));
+        }
+
+        return [.. lines, Summary(check) + ending, .. Uncovered(check)];
+    }
+
+    public static IEnumerable<string> Uncovered(CheckResult check) =>
+        check.Findings.Where(finding => finding.Is(UncoveredBands.Uncovered)).Select(finding => finding.Message);
 
     /// <summary>Before the messages of a command that writes files: which cells it is about, and why.</summary>
     public static void PrintGlance(Invocation run, CheckResult check, IReadOnlyList<Verdict> verdicts)
@@ -43,17 +70,19 @@ internal static class VerdictText
 
     private static void WriteTable(TextWriter writer, CheckResult check, ShownRows rows)
     {
-        var distancesKm = LevelColumns.DistancesKm(check.Arrangement);
+        var distancesKm = LevelColumns.DistancesKm(check);
         var levelNames = distancesKm.Select(km => km == 0 ? ">Border / limit" : $">{km.Text()} km / limit");
-        string[] header = ["Id", "Site", ">MHz", "Status", ">Margin dB", .. levelNames, "Clause", ">PCI", "PCI status"];
-        rows.Write(writer, header, verdict => Row(verdict, distancesKm));
+        string[] arrangement = check.IsJoint ? ["Arrangement"] : [];
+        string[] header = ["Id", "Site", ">MHz", .. arrangement, "Status", ">Margin dB", .. levelNames, "Clause", ">PCI", "PCI status"];
+        rows.Write(writer, header, verdict => Row(verdict, distancesKm, check.IsJoint));
     }
 
-    private static object?[] Row(Verdict verdict, double[] distancesKm) =>
+    private static object?[] Row(Verdict verdict, double[] distancesKm, bool namesArrangement) =>
         [
             verdict.Assignment.Id,
             verdict.Assignment.Site,
             verdict.Assignment.FrequencyMhz?.Text(3),
+            .. namesArrangement ? [verdict.Arrangement?.Name] : Array.Empty<string?>(),
             verdict.Status.Name(),
             verdict.MarginDb is { } marginDb ? Margin(marginDb) : null,
             .. LevelColumns.Of(verdict, distancesKm).Select(FieldAndLimit),

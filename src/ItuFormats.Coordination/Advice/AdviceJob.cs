@@ -20,7 +20,7 @@ internal sealed class AdviceJob(Remedy remedy)
     /// <param name="remedyToTake">Null for the advice alone.</param>
     public static AdviceResult Run(JobContext context, IReadOnlyList<InputSource> inventories, Remedy? remedyToTake)
     {
-        var check = context.Check(inventories, Whose.Ours);
+        var check = context.CheckUnderAll(inventories);
         var advice = NetworkAdvice.Of(check, withAlternatives: true);
 
         // With an ambiguous column no row was read, and a copy would hold nothing but ids.
@@ -84,7 +84,7 @@ internal sealed class AdviceJob(Remedy remedy)
                 break;
             }
 
-            check = check.Checker.Check(rows);
+            check = check.Again(rows);
             advice = NetworkAdvice.Of(check, withAlternatives: false);
         }
 

@@ -38,8 +38,9 @@ internal sealed record BlockAdvice(double PowerCutDb, double? ExtraTiltDeg, doub
     private double? Lowered(double? heightM) => heightM - LoweringM is { } lower ? Numbers.Tidy(lower) : null;
 }
 
-/// <summary>Tries ever larger changes on a block that is over a level, until the check finds it free.</summary>
-internal sealed class BlockAdviser(BlockPredictor predictor, EmitterFactory factory, PredictedBlock block)
+/// <summary>Tries ever larger changes on transmitters that are over a level, until the check finds them free.</summary>
+/// <param name="blocks">They have members in common, each under another arrangement. A change must keep the levels of all.</param>
+internal sealed class BlockAdviser(PredictedBlock[] blocks, Func<Block, BlockPredictor> predictorOf, EmitterFactory factory)
 {
     /// <summary>In steps of 0.1°. No antenna for a sector is tilted further.</summary>
     private const int TiltSteps = 300;
@@ -47,14 +48,13 @@ internal sealed class BlockAdviser(BlockPredictor predictor, EmitterFactory fact
     private const double LowestAntennaM = 2;
 
     /// <summary>The point that refuted the last change most often refutes the next one too, at a hundredth of a search's cost.</summary>
-    private LevelResult witness = block.Levels.MinBy(level => level.MarginDb)
-        ?? throw new ArgumentException("The block is not predicted.", nameof(block));
+    private (PredictedBlock Block, LevelResult Level) witness = blocks.SelectMany(block => block.Levels, (block, level) => (block, level)).MinBy(pair => pair.level.MarginDb);
 
     public BlockAdvice Advise(bool withAlternatives)
     {
-        var members = Array.ConvertAll(block.Members, member => member.Assignment);
+        Assignment[] members = [.. blocks.SelectMany(block => block.Members, (_, member) => member.Assignment)];
         var none = new BlockAdvice(
-            -block.MarginDb,
+            -blocks.Min(block => block.MarginDb),
             null,
             null,
             null,
@@ -90,18 +90,22 @@ internal sealed class BlockAdviser(BlockPredictor predictor, EmitterFactory fact
         Enumerable.Range(first, Math.Max(0, count)).Select(step => Numbers.Tidy(step * size));
 
     private BlockAdvice? First(Remedy remedy, IEnumerable<BlockAdvice> changes) =>
-        changes.FirstOrDefault(change => IsFree(predictor.Emitters(block, a => change.Apply(remedy, a))));
+        changes.FirstOrDefault(change => IsFree(a => change.Apply(remedy, a)));
 
-    private bool IsFree(Emitter[] emitters)
+    private bool IsFree(Func<Assignment, Assignment> change)
     {
-        if (predictor.FieldAt(emitters, witness) > witness.Limit)
-        {
-            return false;
-        }
+        var predictor = predictorOf(witness.Block);
+        var isRefuted = predictor.FieldAt(predictor.Emitters(witness.Block, change), witness.Level) > witness.Level.Limit;
+        return !isRefuted && Array.TrueForAll(blocks, block => IsFree(block, change));
+    }
 
+    private bool IsFree(PredictedBlock block, Func<Assignment, Assignment> change)
+    {
+        var predictor = predictorOf(block);
+        var emitters = predictor.Emitters(block, change);
         predictor.Gaps.Clear();
         var exceeded = block.Case.Levels.Select(level => predictor.Predict(block, emitters, level)).FirstOrDefault(result => result.IsExceeded);
-        witness = exceeded ?? witness;
+        witness = exceeded is null ? witness : (block, exceeded);
         return exceeded is null && predictor.Gaps.Count == 0;
     }
 }

@@ -2,10 +2,22 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-/// <param name="Budgets">The assignment's own share of the field, for each of its levels.</param>
-internal sealed record Explanation(CheckResult Check, Verdict Verdict, IReadOnlyList<FieldBudget?> Budgets, IReadOnlyList<string> Advice)
+internal sealed record Explanation(CheckResult Check, Verdict Verdict, IReadOnlyList<string> Advice)
 {
     public Finding[] Findings => [.. Check.Findings, .. Verdict.Findings];
+
+    /// <summary>The assignment's own share of a block's field, for each of its levels.</summary>
+    public FieldBudget?[] BudgetsIn(PredictedBlock? block)
+    {
+        if (block is null)
+        {
+            return [];
+        }
+
+        var predictor = Check.CheckerOf(block).NewPredictor();
+        var member = Array.FindIndex(block.Members, one => InventoryId.Of(one.Assignment) == InventoryId.Of(Verdict.Assignment));
+        return Array.ConvertAll(block.Levels, level => predictor.Budgets(block, level)[member]);
+    }
 }
 
 /// <summary>How one assignment's field comes about.</summary>
@@ -13,18 +25,15 @@ internal static class ExplainJob
 {
     public static Explanation Run(JobContext context, IReadOnlyList<InputSource> sources, InventoryId id)
     {
-        var check = context.Check(sources, Whose.Ours);
+        var check = context.CheckUnderAll(sources);
         var verdict = check.Verdicts.FirstOrDefault(one => InventoryId.Of(one.Assignment) == id) ?? throw NoSuchAssignment(check, id);
-        if (verdict.JudgedBlock is not { } block)
+        if (!verdict.IsJudged)
         {
-            return new(check, verdict, [], []);
+            return new(check, verdict, []);
         }
 
-        var predictor = check.Checker.NewPredictor();
-        var member = Array.FindIndex(block.Members, one => InventoryId.Of(one.Assignment) == id);
-        var budgets = Array.ConvertAll(block.Levels, level => predictor.Budgets(block, level)[member]);
-        var advice = NetworkAdvice.Of(check, withAlternatives: true, [block]);
-        return new(check, verdict, budgets, [.. advice.Sentences(verdict)]);
+        var advice = NetworkAdvice.Of(check, withAlternatives: true, verdict.Each.Select(one => one.JudgedBlock).OfType<PredictedBlock>());
+        return new(check, verdict, [.. advice.Sentences(verdict)]);
     }
 
     private static UsageException NoSuchAssignment(CheckResult check, InventoryId id)

@@ -9,7 +9,7 @@ internal sealed record RowAdvice(double? HeadroomDb, double? ErpDbw, double? Ext
 internal sealed class NetworkAdvice
 {
     private readonly ConcurrentDictionary<Block, BlockAdvice> blocks = new();
-    private readonly Dictionary<Verdict, PciList?> pcis = [];
+    private readonly Dictionary<int, PciList?> pcis = [];
 
     private NetworkAdvice() { }
 
@@ -20,19 +20,18 @@ internal sealed class NetworkAdvice
     public static NetworkAdvice Of(CheckResult check, bool withAlternatives, IEnumerable<PredictedBlock>? only = null)
     {
         var advice = new NetworkAdvice();
-        var checker = check.Checker;
-        PredictedBlock[] exceeding = [.. (only ?? check.Blocks).Where(block => block.IsExceeded)];
-        checker.ForEachBlock(
-            exceeding,
-            (predictor, block) => advice.blocks[block] = new BlockAdviser(predictor, checker.Emitters, block).Advise(withAlternatives),
-            checker.Options.Progress
-        );
+        var groups = LinkedBlocks.Around((only ?? check.Blocks).Where(block => block.IsExceeded), check);
+        check.ForEach(groups, reportsProgress: true, (predictorOf, group) =>
+        {
+            var forAll = new BlockAdviser(group, predictorOf, check.CheckerOf(group[0]).Emitters).Advise(withAlternatives);
+            Array.ForEach(group, block => advice.blocks[block] = forAll);
+        });
 
         PciAdviser? adviser = null;
         foreach (var verdict in check.Verdicts.Where(PciAdviser.NeedsOther))
         {
             adviser ??= new(check.Verdicts);
-            advice.pcis[verdict] = adviser.Propose(verdict);
+            advice.pcis[verdict.Place] = adviser.Propose(verdict);
         }
 
         return advice;
@@ -40,13 +39,13 @@ internal sealed class NetworkAdvice
 
     public BlockAdvice? For(Block? block) => block is null ? null : blocks.GetValueOrDefault(block);
 
-    public double? HighestErpDbw(Verdict verdict) => For(verdict.JudgedBlock)?.Apply(Remedy.Power, verdict.Assignment).Power?.ErpDbw;
+    public double? HighestErpDbw(Verdict verdict) => For(verdict)?.Apply(Remedy.Power, verdict.Assignment).Power?.ErpDbw;
 
-    public PciList? PciFor(Verdict verdict) => pcis.GetValueOrDefault(verdict);
+    public PciList? PciFor(Verdict verdict) => pcis.GetValueOrDefault(verdict.Place);
 
     public RowAdvice ValuesFor(Verdict verdict)
     {
-        var block = For(verdict.JudgedBlock);
+        var block = For(verdict);
         return new(
             HeadroomDb: verdict.HeadroomDb,
             ErpDbw: HighestErpDbw(verdict),
@@ -68,7 +67,7 @@ internal sealed class NetworkAdvice
             yield return $"Free, with {headroomDb.Fixed(1)} dB of headroom.";
         }
 
-        if (For(verdict.JudgedBlock) is { } advice)
+        if (For(verdict) is { } advice)
         {
             var others = verdict.Block?.Members.Length > 1 ? ", with the rest of its block" : "";
             yield return $"Lower the e.r.p. from {a.Power?.ErpDbw.Text(2)} to {values.ErpDbw?.Fixed(1)} dBW{others}.";
@@ -88,4 +87,6 @@ internal sealed class NetworkAdvice
             yield return a.Pci.IsEmpty ? $"Use PCI {pci}." : $"Change the PCI from {a.Pci} to {pci}.";
         }
     }
+
+    private BlockAdvice? For(Verdict verdict) => verdict.IsJudged ? For(verdict.Block) : null;
 }

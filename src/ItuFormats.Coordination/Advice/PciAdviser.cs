@@ -39,16 +39,31 @@ internal sealed class PciAdviser
     /// <summary>The cell's PCIs with each that is not its party's replaced; null if the party has none that fits.</summary>
     public PciList? Propose(Verdict verdict)
     {
-        var (a, party) = (verdict.Assignment, verdict.Block?.Party);
+        var a = verdict.Assignment;
+        var allowed = Allowed(verdict);
         int?[] pcis = a.Pci.IsEmpty
-            ? [Replacement(verdict, null)]
-            : [.. a.Pci.Values.Select(pci => party?.Prefers(pci) == true ? pci : Replacement(verdict, pci))];
+            ? [Replacement(verdict, allowed, null)]
+            : [.. a.Pci.Values.Select(pci => allowed.Contains(pci) ? pci : Replacement(verdict, allowed, pci))];
         return Array.TrueForAll(pcis, pci => pci is not null) ? new(pcis.OfType<int>()) : null;
     }
 
     private static long Channel(Assignment a) => ChannelNumbers.Raster(a.FrequencyMhz ?? 0);
 
-    private int? Replacement(Verdict verdict, int? old)
+    /// <summary>The codes that are the party's own under every rule that restricts the cell; if none does, under every one that might.</summary>
+    private static List<int> Allowed(Verdict verdict)
+    {
+        var blocks = verdict.Each.Select(one => one.JudgedBlock).OfType<Block>();
+        var rules = verdict.Each.SelectMany(PciRule.Restricting).ToList() is [_, ..] restricting ? restricting : [.. blocks.SelectMany(block => block.Arrangement.Codes)];
+        if (rules.Count == 0 || verdict.Block?.Party is not { } party)
+        {
+            return [];
+        }
+
+        var highest = Vocabulary.HighestCode(verdict.Assignment.Technology);
+        return [.. rules[0].CodesOf(party).Where(code => code <= highest && rules.TrueForAll(rule => rule.Allows(party, code)))];
+    }
+
+    private int? Replacement(Verdict verdict, List<int> allowed, int? old)
     {
         // Transmitters of one block that shared a PCI are one cell, and go on sharing.
         var a = verdict.Assignment;
@@ -57,10 +72,7 @@ internal sealed class PciAdviser
             return same;
         }
 
-        var candidates = (verdict.Block?.Party.PciSets ?? [])
-            .SelectMany(set => Enumerable.Range(set.From, set.To - set.From + 1))
-            .Where(pci => (!a.IsLte || pci <= 503) && (old is null || (pci - old) % 3 == 0))
-            .ToArray();
+        var candidates = allowed.Where(pci => old is null || (pci - old) % 3 == 0).ToArray();
         if (candidates.Length == 0)
         {
             return null;

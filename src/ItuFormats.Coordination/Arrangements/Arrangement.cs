@@ -16,30 +16,30 @@ public sealed class Arrangement
     private readonly Dictionary<string, string> clauses;
     private readonly Lazy<Border> border;
 
-    internal Arrangement(JsonItem root, InputSource source, Func<Arrangement, Border> loadBorder)
+    internal Arrangement(JsonItem root, InputSource source, Func<Arrangement, Lazy<Border>> borderOf)
     {
         Source = source;
-        border = new(() => loadBorder(this));
         Name = root["name"].Text();
         Title = root["title"].Optional?.Text() ?? Name;
         (InForceFrom, InForceUntil) = (root["inForceFrom"].Optional?.Date(), root["inForceUntil"].Optional?.Date());
         BorderFile = root["border"].Optional?.Text();
-        Parties = ArrangementReader.Parties(root["parties"]);
         Range = ArrangementReader.Range(root["rangeMhz"]);
         Bands = ArrangementReader.Bands(root["bands"], Range);
+        Parties = ArrangementReader.Parties(root["parties"], Bands);
         ReferenceWidthMhz = root["referenceWidthMhz"].Number(0.001, 1000);
         Receiver = new(
             root["receiver"]["heightM"].Number(1, 3000),
             (Surroundings)root["receiver"]["surroundings"].Choice(ArrangementReader.SurroundingsNames)
         );
         TimePercent = root["timePercent"].Number(1, 50);
-        Cases = ArrangementReader.Cases(root["cases"], Bands);
-        Pci = root["pci"].Optional is { } pci ? ArrangementReader.Pci(pci, Parties) : null;
+        Cases = CaseReader.Read(root["cases"], Parties, Bands, ReferenceWidthMhz);
+        Codes = CodeReader.Read(root, Parties, ReferenceWidthMhz);
         Deadlines = new(root["deadlines"]["replyDays"].Whole(1, 3650), root["deadlines"]["reminderDays"].Whole(0, 3650));
         Complaints = root["complaints"].Optional is { } terms
             ? new(terms["fewestPoints"].Whole(1, 1000), terms["leastSpanM"].Number(0, 1e6), terms["nearBorderM"].Number(1, 1e6))
             : null;
         clauses = root["clauses"].ByName(entry => entry.Text());
+        border = borderOf(this);
     }
 
     /// <summary>The arrangements that come with the product; the first is the default.</summary>
@@ -67,6 +67,7 @@ public sealed class Arrangement
 
     internal IReadOnlyList<Band> Bands { get; }
 
+    /// <summary>For the cases and codes that give none of their own.</summary>
     internal double ReferenceWidthMhz { get; }
 
     internal Receiver Receiver { get; }
@@ -76,7 +77,14 @@ public sealed class Arrangement
     /// <summary>The first that fits a block holds.</summary>
     internal IReadOnlyList<LevelCase> Cases { get; }
 
-    internal PciTerms? Pci { get; }
+    internal List<CodeTerms> Codes { get; }
+
+    /// <summary>What a field is predicted for, in words.</summary>
+    internal string Conditions =>
+        $"receiver {Receiver.HeightM.Text()} m, {ArrangementReader.SurroundingsNames[(int)Receiver.Surroundings]}; {TimePercent.Text()} % of time";
+
+    /// <summary>Its name, as far as a folder's can hold it on every system.</summary>
+    internal string FolderName => FileNames.Safe(Name);
 
     internal Deadlines Deadlines { get; }
 
@@ -91,35 +99,7 @@ public sealed class Arrangement
     /// <param name="nameOrPath">A built-in name or the path of an arrangement file; null for the default.</param>
     /// <param name="borderPath">A border file to use in place of the arrangement's own.</param>
     /// <exception cref="UnreadableFileException">The file is absent or has faults.</exception>
-    public static Arrangement Load(string? nameOrPath = null, string? borderPath = null)
-    {
-        static InputSource BuiltIn(string file) => InputSource.FromBytes(file, Embedded.Bytes(typeof(Arrangement).Assembly, file));
-        nameOrPath ??= BuiltInNames[0];
-        var name = BuiltInNames.FirstOrDefault(known => known.Equals(nameOrPath, StringComparison.OrdinalIgnoreCase));
-        var source =
-            name is not null ? BuiltIn(name + Ending)
-            : File.Exists(nameOrPath) ? InputSource.FromFile(nameOrPath)
-            : throw new UnreadableFileException(
-                nameOrPath,
-                $"There is no such arrangement. Give an arrangement file, or one of {string.Join(", ", BuiltInNames)}."
-            );
-
-        // A file may name a built-in border, so that another band on the same border needs no copy of it.
-        InputSource? Own(Arrangement arrangement) =>
-            arrangement.BorderFile is not { } file ? null
-            : Path.Combine(Path.GetDirectoryName(nameOrPath) ?? "", file) is var beside
-            && (name is not null || (!File.Exists(beside) && typeof(Arrangement).Assembly.GetManifestResourceNames().Contains(file)))
-                ? BuiltIn(file)
-            : InputSource.FromFile(beside);
-        return JsonItem.Read(source, root => new Arrangement(root, source, arrangement =>
-            BorderLoader.Load(
-                arrangement,
-                borderPath is null ? null : InputSource.FromFile(borderPath),
-                () => Own(arrangement),
-                isTrusted: name is not null && borderPath is null
-            )
-        ));
-    }
+    public static Arrangement Load(string? nameOrPath = null, string? borderPath = null) => new ArrangementFiles(borderPath).Load(nameOrPath ?? BuiltInNames[0]);
 
     /// <summary>Derives the lines that one party's stations are judged on, which otherwise happens on first use.</summary>
     internal void PrepareLines(Party stations)
@@ -140,10 +120,6 @@ public sealed class Arrangement
         [.. assignments.Select(assignment => assignment.Country).Distinct().Select(PartyOf).OfType<Party>()];
 
     internal Party Other(Party party) => ReferenceEquals(party, Parties[0]) ? Parties[1] : Parties[0];
-
-    /// <summary>A block wider than the reference width raises every level.</summary>
-    internal double LimitFor(double levelDbuvPerM, double blockWidthMhz) =>
-        blockWidthMhz <= ReferenceWidthMhz ? levelDbuvPerM : levelDbuvPerM + Decibels.FromPowerRatio(blockWidthMhz / ReferenceWidthMhz);
 
     /// <summary>" [clause 2.4]", or nothing if the file does not number this subject.</summary>
     internal string Cite(string subject) => clauses.TryGetValue(subject, out var clause) ? $" [clause {clause}]" : "";

@@ -7,30 +7,12 @@ internal static class ArrangementReader
 {
     public static readonly string[] SurroundingsNames = ["rural", "suburban", "urban", "dense-urban"];
 
-    private const int FarthestLineKm = 300;
     private const int MostItems = 100;
 
-    public static Party[] Parties(JsonItem list)
+    public static Party[] Parties(JsonItem list, IReadOnlyList<Band> bands)
     {
-        var taken = new List<(string Code, PciSet Set)>();
-        Party[] parties =
-        [
-            .. Few(list)
-                .Select(item =>
-                {
-                    var code = item["code"].Text();
-                    if (item["code"].IsPresent && (code.Length is 0 or > 3 || !code.All(char.IsAsciiLetterUpper)))
-                    {
-                        item["code"].Reject("Give the ITU symbol: one to three capital letters.");
-                    }
-
-                    return new Party(
-                        code,
-                        item["name"].Optional?.Text() ?? code,
-                        [.. (item["pciSets"].Optional is { } sets ? Few(sets) : []).Select(set => PciSet(set, code, taken))]
-                    );
-                }),
-        ];
+        var taken = new List<FrequencyRange>();
+        Party[] parties = [.. Few(list).Select(item => Party(item) with { PreferentialRanges = Preferential(item["preferentialMhz"].Optional, bands, taken) })];
         if (list.IsPresent && (parties.Length != 2 || parties[0].Code == parties[1].Code))
         {
             list.Reject("Give exactly two different parties.");
@@ -55,11 +37,7 @@ internal static class ArrangementReader
         var bands = new List<Band>();
         foreach (var item in Few(list))
         {
-            var band = new Band(
-                Duplex(item["duplex"]),
-                Range(item["transmitMhz"]),
-                item["receiveMhz"].Optional is { } receive ? Range(receive) : null
-            );
+            var band = Band(item);
             if (range != default && band.Transmit != default && (!range.Contains(band.Transmit) || !range.Contains(band.Receive ?? range)))
             {
                 item.Reject($"The band reaches outside rangeMhz ({range}). Widen that, or correct the band.");
@@ -76,63 +54,27 @@ internal static class ArrangementReader
         return bands;
     }
 
-    public static List<LevelCase> Cases(JsonItem list, IReadOnlyList<Band> bands)
+    public static bool IsPartyCode(string code) => code.Length is > 0 and <= 3 && code.All(char.IsAsciiLetterUpper);
+
+    public static Duplex DuplexOf(JsonItem item) => (Duplex)item.Choice("FDD", "TDD");
+
+    public static double? ReferenceWidth(JsonItem? item) => item?.Number(0.001, 1000);
+
+    public static Technology TechnologyOf(JsonItem item) => new(Vocabulary.TechnologyIn(item.Text()) ?? item.Text());
+
+    /// <summary>A misspelt one would fit no row, and its rule would never be applied.</summary>
+    public static Technology KnownTechnology(JsonItem item)
     {
-        var cases = new List<LevelCase>();
-        foreach (var item in Few(list))
+        var technology = TechnologyOf(item);
+        if (item.IsPresent && !technology.IsKnown)
         {
-            Level[] levels =
-            [
-                .. Few(item["levels"])
-                    .Select(level => new Level(level["insideKm"].Number(0, FarthestLineKm), level["dbuvPerM"].Number(-50, 150)))
-                    .OrderBy(level => level.InsideKm),
-            ];
-            var read = new LevelCase(item["clause"].Text(), Duplex(item["duplex"]), Technology(item["technologyOnBothSides"].Optional), levels);
-            if (levels.DistinctBy(level => level.InsideKm).Count() < levels.Length)
-            {
-                item["levels"].Reject("Two levels are for the same distance. Delete one.");
-            }
-
-            if (cases.Exists(earlier => earlier.Duplex == read.Duplex && (earlier.Technology is null || earlier.Technology == read.Technology)))
-            {
-                item.Reject("An earlier case already takes everything that this one could. Put the narrower case first.");
-            }
-
-            cases.Add(read);
+            item.Reject($"{Words.Quote(technology.Name)} is no known technology. Give GSM, UMTS, LTE, NR or WiMAX.");
         }
 
-        foreach (
-            var duplex in bands
-                .Select(band => band.Duplex)
-                .Distinct()
-                .Where(duplex => list.IsPresent && !cases.Exists(one => one.Duplex == duplex && one.Technology is null))
-        )
-        {
-            list.Reject($"No case covers {duplex.Text()} of any technology. Add one without technologyOnBothSides.");
-        }
-
-        return cases;
+        return technology;
     }
 
-    public static PciTerms Pci(JsonItem item, IReadOnlyList<Party> parties)
-    {
-        if (parties.Any(party => party.PciSets.Length == 0))
-        {
-            item.Reject("A PCI rule needs pciSets for both parties. Add them, or delete the rule.");
-        }
-
-        return new(
-            Technology(item["technology"]) ?? new(""),
-            item["duplex"].Optional is { } duplex ? Duplex(duplex) : null,
-            item["freeUpToDbuvPerM"].Number(-200, 150)
-        );
-    }
-
-    private static Duplex Duplex(JsonItem item) => (Duplex)item.Choice("FDD", "TDD");
-
-    private static Technology? Technology(JsonItem? item) => item?.Text() is { } text ? new(Vocabulary.TechnologyIn(text) ?? text) : null;
-
-    private static IEnumerable<JsonItem> Few(JsonItem list)
+    public static IEnumerable<JsonItem> Few(JsonItem list)
     {
         if (list.Items().Count is 0 or > MostItems && list.IsPresent)
         {
@@ -142,21 +84,49 @@ internal static class ArrangementReader
         return list.Items().Take(MostItems);
     }
 
-    private static PciSet PciSet(JsonItem item, string code, List<(string Code, PciSet Set)> taken)
+    private static Party Party(JsonItem item)
     {
-        var (from, to) = (item["from"].Whole(0, 1007), item["to"].Whole(0, 1007));
-        var set = new PciSet(item["name"].Optional?.Text() ?? $"{from}-{to}", from, to);
-        if (from > to)
+        var code = item["code"].Text();
+        if (item["code"].IsPresent && !IsPartyCode(code))
         {
-            item.Reject("The set ends before it starts. Swap from and to.");
+            item["code"].Reject("Give the ITU symbol: one to three capital letters.");
         }
 
-        foreach (var (owner, other) in taken.Where(entry => entry.Set.From <= to && from <= entry.Set.To))
+        return new(code, item["name"].Optional?.Text() ?? code);
+    }
+
+    private static FrequencyRange[] Preferential(JsonItem? list, IReadOnlyList<Band> bands, List<FrequencyRange> taken)
+    {
+        var own = new List<FrequencyRange>();
+        foreach (var item in list is null ? [] : Few(list))
         {
-            item.Reject($"The PCI set {from}-{to} overlaps {owner}'s set {other.From}-{other.To}. A PCI can be in one set only.");
+            var range = Range(item);
+            if (!bands.Any(band => band.Transmit.Contains(range)))
+            {
+                item.Reject("The range is in no band's transmitMhz. Give the frequencies on which base stations transmit.");
+            }
+
+            if (taken.Exists(range.Overlaps))
+            {
+                item.Reject("The range overlaps an earlier one. A channel is preferential to one party only.");
+            }
+
+            taken.Add(range);
+            own.Add(range);
         }
 
-        taken.Add((code, set));
-        return set;
+        return FrequencyRange.Merged(own);
+    }
+
+    private static Band Band(JsonItem item)
+    {
+        FrequencyRange? receive = item["receiveMhz"].Optional is { } range ? Range(range) : null;
+        var band = new Band(DuplexOf(item["duplex"]), Range(item["transmitMhz"]), receive) { IsDownlinkOnly = item["downlinkOnly"].Optional?.Flag() ?? false };
+        if (band.IsDownlinkOnly && (receive is not null || band.Duplex != Duplex.Fdd))
+        {
+            item["downlinkOnly"].Reject("A downlink-only band counts as FDD, and has no receiveMhz. Correct one of them.");
+        }
+
+        return band;
     }
 }

@@ -11,6 +11,28 @@ internal readonly record struct FrequencyRange(double LowMhz, double HighMhz)
 
     public static FrequencyRange Around(double centreMhz, double widthMhz) => new(centreMhz - (widthMhz / 2), centreMhz + (widthMhz / 2));
 
+    public static double WidthCorrectionDb(double widthMhz, double referenceWidthMhz) =>
+        widthMhz <= referenceWidthMhz ? 0 : 10 * Math.Log10(widthMhz / referenceWidthMhz);
+
+    /// <summary>In their order, with those that overlap or touch as one.</summary>
+    public static FrequencyRange[] Merged(IEnumerable<FrequencyRange> ranges)
+    {
+        var merged = new List<FrequencyRange>();
+        foreach (var range in ranges.OrderBy(range => range.LowMhz))
+        {
+            if (merged.Count > 0 && range.LowMhz <= merged[^1].HighMhz)
+            {
+                merged[^1] = merged[^1].Spanning(range);
+            }
+            else
+            {
+                merged.Add(range);
+            }
+        }
+
+        return [.. merged];
+    }
+
     /// <summary>Ranges that only touch do not overlap.</summary>
     public bool Overlaps(FrequencyRange other) => LowMhz < other.HighMhz - SlackMhz && other.LowMhz < HighMhz - SlackMhz;
 
@@ -21,31 +43,23 @@ internal readonly record struct FrequencyRange(double LowMhz, double HighMhz)
     public override string ToString() => $"{LowMhz.Text(6)}-{HighMhz.Text(6)} MHz";
 }
 
-internal sealed record PciSet(string Name, int From, int To)
+internal sealed record Party(string Code, string Name)
 {
-    public bool Contains(int pci) => pci >= From && pci <= To;
-}
+    /// <summary>Where its base stations transmit with preference. Ranges that touch are one.</summary>
+    public FrequencyRange[] PreferentialRanges { get; init; } = [];
 
-internal sealed record Party(string Code, string Name, PciSet[] PciSets)
-{
-    public bool Prefers(int pci) => Array.Exists(PciSets, set => set.Contains(pci));
+    public bool IsCalled(string text) => text.Equals(Code, StringComparison.OrdinalIgnoreCase) || text.Equals(Name, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Such as "0-167 or 252-335".</summary>
-    public string PciRanges =>
-        field ??= string.Join(
-            " or ",
-            PciSets
-                .Where(set => !PciSets.Any(other => other.To + 1 == set.From))
-                .OrderBy(set => set.From)
-                .Select(set =>
-                    $"{set.From}-{PciSets.Where(last => last.To >= set.To && !PciSets.Any(next => next.From == last.To + 1)).Min(last => (int?)last.To)}"
-                )
-        );
+    /// <summary>A channel that straddles an edge counts as outside.</summary>
+    public bool Prefers(FrequencyRange channel) => Array.Exists(PreferentialRanges, range => range.Contains(channel));
 }
 
 /// <param name="Receive">Where an FDD base station receives.</param>
 internal sealed record Band(Duplex Duplex, FrequencyRange Transmit, FrequencyRange? Receive)
 {
+    /// <summary>Its carriers count as FDD, and have no uplink of their own.</summary>
+    public bool IsDownlinkOnly { get; init; }
+
     public double SpacingMhz => Transmit.LowMhz - (Receive?.LowMhz ?? Transmit.LowMhz);
 }
 
@@ -54,11 +68,31 @@ internal sealed record Level(double InsideKm, double DbuvPerM)
     public string Place => InsideKm == 0 ? "at the border" : $"{InsideKm.Text()} km inside";
 }
 
-/// <summary>The levels for one duplex mode. With a <c>Technology</c>, they hold only where both sides use nothing else.</summary>
-internal sealed record LevelCase(string Clause, Duplex Duplex, Technology? Technology, IReadOnlyList<Level> Levels);
+/// <summary>The levels for one duplex mode, and the further conditions under which they hold.</summary>
+/// <param name="ReferenceWidthMhz">A wider block raises every level.</param>
+internal sealed record LevelCase(string Clause, Duplex Duplex, IReadOnlyList<Level> Levels, double ReferenceWidthMhz)
+{
+    /// <summary>Null if it holds for any.</summary>
+    public Technology? Technology { get; init; }
 
-/// <param name="Duplex">Null if the rule holds in either mode.</param>
-internal sealed record PciTerms(Technology Technology, Duplex? Duplex, double FreeUpToDbuvPerM);
+    /// <summary>The neighbour too must use nothing but the technology.</summary>
+    public bool IsForBothSides { get; init; }
+
+    /// <summary>True if it holds only on the party's preferential channels, false if only off them.</summary>
+    public bool? IsForPreferential { get; init; }
+
+    public bool NeedsSynchronisation { get; init; }
+
+    public double LimitFor(Level level, double blockWidthMhz) => level.DbuvPerM + FrequencyRange.WidthCorrectionDb(blockWidthMhz, ReferenceWidthMhz);
+
+    /// <summary>Whether every block that fits the other case fits this one.</summary>
+    public bool TakesAllOf(LevelCase other)
+    {
+        var takesTechnology = Technology is null || (Technology == other.Technology && (!IsForBothSides || other.IsForBothSides));
+        var takesChannels = IsForPreferential is null || IsForPreferential == other.IsForPreferential;
+        return Duplex == other.Duplex && takesTechnology && takesChannels && (!NeedsSynchronisation || other.NeedsSynchronisation);
+    }
+}
 
 internal sealed record Deadlines(int ReplyDays, int ReminderDays);
 

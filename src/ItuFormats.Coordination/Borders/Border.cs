@@ -4,10 +4,15 @@ using ItuFormats.Propagation;
 namespace ItuFormats.Coordination;
 
 /// <param name="IsComplete">False if the outline is cut off somewhere far from the border.</param>
-internal sealed record Territory(Region Region, bool IsComplete);
+internal sealed record Territory(Region Region, bool IsComplete)
+{
+    /// <summary>Whether it comes within this distance, tried in sixteen directions.</summary>
+    public bool IsNear(GeoPoint point, double distanceKm) =>
+        Enumerable.Range(0, 48).Any(i => Region.Contains(Geodesic.Destination(point, i % 16 * 22.5, distanceKm / (1 << (2 * (i / 16))))));
+}
 
-/// <summary>The border line, the two territories, and the lines derived from them.</summary>
-internal sealed class Border(IReadOnlyList<GeoPoint[]> pieces, IReadOnlyDictionary<string, Territory> territories)
+/// <summary>The border line, the coasts, the two territories, the sea, and the lines derived from them.</summary>
+internal sealed class Border(IReadOnlyList<GeoPoint[]> shared, IReadOnlyList<Coast> coasts, IReadOnlyDictionary<string, Territory> territories)
 {
     public static readonly FindingKind NoLine = new(
         "no-line-inside",
@@ -20,11 +25,21 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> pieces, IReadOnlyDictiona
 
     private readonly ConcurrentDictionary<LineKey, Lazy<SurfaceLine>> inside = new();
 
-    public IReadOnlyList<GeoPoint[]> Pieces => pieces;
+    /// <summary>The border that the parties share, then their coasts.</summary>
+    public IReadOnlyList<GeoPoint[]> Pieces => field ??= [.. shared, .. coasts.Select(coast => coast.Points)];
+
+    public IReadOnlyList<Coast> Coasts => coasts;
+
+    /// <summary>Null if all is land.</summary>
+    public Sea? Sea { get; init; }
 
     public IReadOnlyDictionary<string, Territory> Territories => territories;
 
-    public SurfaceLine Line { get; } = SurfaceLine.Through(pieces);
+    /// <summary>Without the coasts.</summary>
+    public SurfaceLine SharedLine { get; } = SurfaceLine.Through(shared);
+
+    /// <summary>With both parties' coasts.</summary>
+    public SurfaceLine Line => field ??= coasts.Count == 0 ? SharedLine : SurfaceLine.Through(Pieces);
 
     /// <summary>The line that the territories were drawn to, where the user has given another.</summary>
     public SurfaceLine? TerritoriesLine { get; init; }
@@ -35,17 +50,19 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> pieces, IReadOnlyDictiona
 
     public List<Finding> Findings { get; } = [];
 
-    /// <summary>The border itself, or every point of the party's territory at this distance from it.</summary>
+    /// <summary>The border with the party's coast, or every point of its territory at this distance from them.</summary>
     public SurfaceLine LineInside(Party party, double insideKm)
     {
-        var line = insideKm == 0 ? Line : inside.GetOrAdd(new(party.Code, insideKm), Derive).Value;
-        return line.IsEmpty
-            ? throw new UnreadableFileException(
-                NoLine,
-                Sources[0].Name,
-                $"No point of {party.Code}'s territory is {insideKm.Text()} km from the border. Give a territory that reaches further."
-            )
-            : line;
+        var line = insideKm == 0 && coasts.Count == 0 ? SharedLine : inside.GetOrAdd(new(party.Code, insideKm), Derive).Value;
+        if (!line.IsEmpty)
+        {
+            return line;
+        }
+
+        var cause = PiecesFacing(party.Code).Count == 0
+            ? $"The file has neither a border nor a coast of {party.Code}. Add a line with the properties role = coast and party = {party.Code}."
+            : $"No point of {party.Code}'s territory is {insideKm.Text()} km from the border. Give a territory that reaches further.";
+        throw new UnreadableFileException(NoLine, Sources[0].Name, cause);
     }
 
     public bool IsIn(string party, GeoPoint point)
@@ -64,15 +81,18 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> pieces, IReadOnlyDictiona
         return territories[party].Region.Contains(point);
     }
 
-    /// <summary>Whether the territory comes within this distance, tried in sixteen directions.</summary>
-    public bool IsNear(string party, GeoPoint point, double distanceKm) =>
-        Enumerable
-            .Range(0, 48)
-            .Any(i => territories[party].Region.Contains(Geodesic.Destination(point, i % 16 * 22.5, distanceKm / (1 << (2 * (i / 16))))));
+    public bool IsNear(string party, GeoPoint point, double distanceKm) => territories[party].IsNear(point, distanceKm);
 
     public double DistanceKm(GeoPoint point) => Line.Nearest(EarthVector.Of(point))?.DistanceKm ?? double.NaN;
 
-    private Lazy<SurfaceLine> Derive(LineKey key) => new(() => OffsetLine.Derive(pieces, key.InsideKm, point => IsIn(key.Party, point)));
+    private List<GeoPoint[]> PiecesFacing(string party) => [.. shared, .. coasts.Where(coast => coast.Party == party).Select(coast => coast.Points)];
+
+    private Lazy<SurfaceLine> Derive(LineKey key) =>
+        new(() =>
+        {
+            var pieces = PiecesFacing(key.Party);
+            return key.InsideKm == 0 ? SurfaceLine.Through(pieces) : OffsetLine.Derive(pieces, key.InsideKm, point => IsIn(key.Party, point));
+        });
 
     private sealed record LineKey(string Party, double InsideKm);
 }

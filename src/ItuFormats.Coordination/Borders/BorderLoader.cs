@@ -28,21 +28,15 @@ internal static class BorderLoader
     /// <summary>Twice the longest land border; the line is held in memory in steps of 50 m.</summary>
     private const int LongestKm = 20_000;
 
-    public static Border Load(Arrangement arrangement, InputSource? given, Func<InputSource?> own, bool isTrusted)
+    public static Border Load(IReadOnlyList<Party> parties, InputSource? given, Func<InputSource?> own, bool isTrusted)
     {
-        var source = given
-            ?? own()
-            ?? throw new UnreadableFileException(
-                Faulty,
-                arrangement.Source.Name,
-                $"The arrangement names no border. Add \"border\": \"FILE\" to it, or give {Setting.Border}."
-            );
+        var source = given ?? own() ?? throw new ArgumentException("There is no border file.", nameof(given));
         var shapes = BorderShapes.Read(source);
-        var territories = Territories(shapes, arrangement);
-        var pieces = Pieces(shapes, territories, source.Name);
+        var territories = Territories(shapes, parties);
+        var pieces = Pieces(shapes, territories);
         var lender =
-            territories.Count == 0 && given is not null && own() is { } ownSource ? Load(arrangement, ownSource, () => null, isTrusted: true) : null;
-        if (lender is null && arrangement.Parties.FirstOrDefault(party => !territories.ContainsKey(party.Code)) is { } absent)
+            territories.Count == 0 && given is not null && own() is { } ownSource ? Load(parties, ownSource, () => null, isTrusted: true) : null;
+        if (lender is null && parties.FirstOrDefault(party => !territories.ContainsKey(party.Code)) is { } absent)
         {
             throw new UnreadableFileException(
                 Faulty,
@@ -51,41 +45,69 @@ internal static class BorderLoader
             );
         }
 
-        var border = new Border(pieces, lender?.Territories ?? territories)
+        // A user's own line takes the place of the arrangement's, and leaves its coasts and its sea standing.
+        var coasts = Waters.CoastsOf(shapes, parties, lender?.Territories ?? territories);
+        RequireLength([.. pieces, .. coasts.Select(coast => coast.Points)], source.Name, "km of border line", LongestKm);
+        var isAnyLineGiven = pieces.Count + coasts.Count > 0;
+        coasts.AddRange([.. (lender?.Coasts ?? []).Where(lent => !coasts.Exists(coast => coast.Party == lent.Party))]);
+        var border = new Border(pieces, coasts, lender?.Territories ?? territories)
         {
+            Sea = Waters.SeaOf(shapes, source.Name) ?? lender?.Sea,
             TerritoriesLine = lender?.Line,
             Sources = [source, .. lender?.Sources ?? []],
             Attribution = string.Join("; ", new[] { shapes.Attribution, lender?.Attribution }.Where(text => text is { Length: > 0 }).Distinct()),
         };
-        if (border.Line.IsEmpty)
+        if (!isAnyLineGiven || border.Line.IsEmpty)
         {
             throw new UnreadableFileException(
                 Faulty,
                 source.Name,
-                "The file has no border line, and no two territories that share an edge. Add the line."
+                "The file has no border line or coast, and no two territories that share an edge. Add the line."
             );
         }
 
-        border.Findings.AddRange(isTrusted ? [] : arrangement.Parties.SelectMany(party => CheckTouch(border, party.Code, source.Name)));
+        border.Findings.AddRange(isTrusted ? [] : parties.SelectMany(party => CheckTouch(border, party.Code, source.Name)));
         if (!isTrusted)
         {
             border.Findings.AddRange(BorderDoubts.OnSteps(Lines(shapes, territories), source.Name));
+            border.Findings.AddRange(Waters.Doubts(shapes, coasts, source.Name));
         }
 
-        if (!isTrusted && given is not null && (lender ?? OwnOrNone(arrangement, own)) is { } usual)
+        if (!isTrusted && given is not null && (lender ?? OwnOrNone(parties, own)) is { } usual)
         {
             border.Findings.AddRange(BorderDoubts.OnDistance(border.Line, usual.Line, source.Name));
+            if (usual.Sea is not null && border.Sea is null)
+            {
+                border.Findings.Add(Waters.Lost(source.Name));
+            }
         }
 
         return border;
     }
 
+    public static void RequireLength(List<GeoPoint[]> lines, string file, string what, int mostKm)
+    {
+        double lengthKm = 0;
+        foreach (var line in lines)
+        {
+            for (var i = 1; i < line.Length; i++)
+            {
+                lengthKm += (EarthVector.Of(line[i]) - EarthVector.Of(line[i - 1])).Length;
+            }
+        }
+
+        if (lengthKm > mostKm)
+        {
+            throw Limits.Passed(file, what, mostKm);
+        }
+    }
+
     /// <summary>The user's file may be meant to replace one that cannot be used.</summary>
-    private static Border? OwnOrNone(Arrangement arrangement, Func<InputSource?> own)
+    private static Border? OwnOrNone(IReadOnlyList<Party> parties, Func<InputSource?> own)
     {
         try
         {
-            return own() is { } source ? Load(arrangement, source, () => null, isTrusted: true) : null;
+            return own() is { } source ? Load(parties, source, () => null, isTrusted: true) : null;
         }
         catch (UnreadableFileException)
         {
@@ -108,19 +130,15 @@ internal static class BorderLoader
     }
 
     private static List<GeoPoint[]> BorderLines(BorderShapes shapes) =>
-        shapes.Shapes.FindAll(shape => !shape.IsArea && shape.Properties.GetValueOrDefault("role", "border") == "border").ConvertAll(shape => shape.Points);
+        shapes.Shapes.FindAll(shape => !shape.IsArea && shape.Role is null or "border").ConvertAll(shape => shape.Points);
 
-    private static Dictionary<string, Territory> Territories(BorderShapes shapes, Arrangement arrangement) =>
-        arrangement
-            .Parties.Select(party =>
+    private static Dictionary<string, Territory> Territories(BorderShapes shapes, IReadOnlyList<Party> parties) =>
+        parties
+            .Select(party =>
                 (
                     party.Code,
                     Areas: shapes.Shapes.FindAll(shape =>
-                        shape.IsArea
-                        && (shape.Properties.TryGetValue("party", out var code) ? [code] : shape.Properties.Values.AsEnumerable()).Any(value =>
-                            value.Equals(party.Code, StringComparison.OrdinalIgnoreCase)
-                            || value.Equals(party.Name, StringComparison.OrdinalIgnoreCase)
-                        )
+                        shape.IsArea && (shape.Properties.TryGetValue("party", out var code) ? [code] : shape.Properties.Values.AsEnumerable()).Any(party.IsCalled)
                     )
                 )
             )
@@ -133,20 +151,10 @@ internal static class BorderLoader
                 )
             );
 
-    private static List<GeoPoint[]> Pieces(BorderShapes shapes, Dictionary<string, Territory> territories, string file)
+    private static List<GeoPoint[]> Pieces(BorderShapes shapes, Dictionary<string, Territory> territories)
     {
         var lines = BorderLines(shapes);
-        lines = lines.Count == 0 && territories.Values.ToArray() is [var first, var second] ? SharedEdges(first.Region, second.Region) : lines;
-        double lengthKm = 0;
-        foreach (var line in lines)
-        {
-            for (var i = 1; i < line.Length; i++)
-            {
-                lengthKm += (EarthVector.Of(line[i]) - EarthVector.Of(line[i - 1])).Length;
-            }
-        }
-
-        return lengthKm <= LongestKm ? lines : throw Limits.Passed(file, "km of border line", LongestKm);
+        return lines.Count == 0 && territories.Values.ToArray() is [var first, var second] ? SharedEdges(first.Region, second.Region) : lines;
     }
 
     private static List<GeoPoint[]> SharedEdges(Region first, Region second)
@@ -180,7 +188,13 @@ internal static class BorderLoader
 
     private static Finding[] CheckTouch(Border border, string party, string file)
     {
-        var vertices = border.Line.Vertices;
+        var ownCoasts = border.Coasts.Where(coast => coast.Party == party).Select(coast => coast.Points);
+        EarthVector[] vertices = [.. border.SharedLine.Vertices, .. SurfaceLine.Through([.. ownCoasts]).Vertices];
+        if (vertices.Length == 0)
+        {
+            return [];
+        }
+
         var samples = Enumerable.Range(0, Samples).Select(i => vertices[(int)((long)i * (vertices.Length - 1) / (Samples - 1))].ToPoint()).ToArray();
         var loose = Array.FindAll(samples, point => !border.IsNear(party, point, TouchingKm));
         if (loose.Length == 0)

@@ -10,7 +10,13 @@ using NetTopologySuite.IO.Esri;
 namespace ItuFormats.Coordination;
 
 /// <summary>A line or a ring, with the properties of its feature. Their names are in lower case.</summary>
-internal sealed record Shape(GeoPoint[] Points, bool IsArea, Dictionary<string, string> Properties);
+internal sealed record Shape(GeoPoint[] Points, bool IsArea, Dictionary<string, string> Properties)
+{
+    public bool IsHole { get; init; }
+
+    /// <summary>Only its letters and digits, so that "Warm sea" is "warm-sea". Null if it has none.</summary>
+    public string? Role => Properties.TryGetValue("role", out var role) ? Words.Squeeze(role) : null;
+}
 
 /// <summary>The lines and rings of a GeoJSON, KML, KMZ or shapefile.</summary>
 internal sealed class BorderShapes(string file)
@@ -78,7 +84,7 @@ internal sealed class BorderShapes(string file)
             .DistinctBy(entry => entry.Name.ToLowerInvariant())
             .ToDictionary(entry => entry.Name.ToLowerInvariant(), entry => entry.Value?.Trim() ?? "");
 
-    private void Add(GeoPoint[] points, bool isArea, Dictionary<string, string> properties)
+    private void Add(GeoPoint[] points, bool isArea, bool isHole, Dictionary<string, string> properties)
     {
         if ((vertices += points.Length) > Limits.BorderVertices)
         {
@@ -94,7 +100,7 @@ internal sealed class BorderShapes(string file)
             );
         }
 
-        Shapes.AddRange(points.Length > 1 ? [new(points, isArea, properties)] : []);
+        Shapes.AddRange(points.Length > 1 ? [new(points, isArea, properties) { IsHole = isArea && isHole }] : []);
     }
 
     private void RequireWgs84(string? system)
@@ -154,12 +160,12 @@ internal sealed class BorderShapes(string file)
                 );
                 break;
             case ("LineString" or "MultiLineString" or "Polygon" or "MultiPolygon") and var type:
-                ReadCoordinates(item.GetProperty("coordinates"), type.EndsWith("Polygon", StringComparison.Ordinal), properties);
+                ReadCoordinates(item.GetProperty("coordinates"), type.EndsWith("Polygon", StringComparison.Ordinal), isHole: false, properties);
                 break;
         }
     }
 
-    private void ReadCoordinates(JsonElement list, bool isArea, Dictionary<string, string> properties)
+    private void ReadCoordinates(JsonElement list, bool isArea, bool isHole, Dictionary<string, string> properties)
     {
         var isPoints = list.GetArrayLength() > 0 && list[0].GetArrayLength() > 0 && list[0][0].ValueKind == JsonValueKind.Number;
         var (points, count) = (new GeoPoint[isPoints ? list.GetArrayLength() : 0], 0);
@@ -171,11 +177,12 @@ internal sealed class BorderShapes(string file)
             }
             else
             {
-                ReadCoordinates(member, isArea, properties);
+                // Of a polygon's rings, all after the first are holes.
+                ReadCoordinates(member, isArea, isHole: count++ > 0, properties);
             }
         }
 
-        Add(points, isArea, properties);
+        Add(points, isArea, isHole, properties);
     }
 
     private void ReadKml(byte[] bytes)
@@ -210,7 +217,7 @@ internal sealed class BorderShapes(string file)
                         .Select(tuple => tuple.Split(','))
                         .Select(parts => new GeoPoint(Numbers.Parse(parts[1]) ?? double.NaN, Numbers.Parse(parts[0]) ?? double.NaN)),
                 ];
-                Add(points, list.Parent?.Name.LocalName == "LinearRing", properties);
+                Add(points, list.Parent?.Name.LocalName == "LinearRing", list.Parent?.Parent?.Name.LocalName == "innerBoundaryIs", properties);
             }
         }
     }
@@ -226,7 +233,8 @@ internal sealed class BorderShapes(string file)
             {
                 foreach (var line in part is Polygon polygon ? [polygon.ExteriorRing, .. polygon.InteriorRings] : new[] { part })
                 {
-                    Add(Array.ConvertAll(line.Coordinates, point => new GeoPoint(point.Y, point.X)), part is Polygon, properties);
+                    var isHole = part is Polygon whole && !ReferenceEquals(line, whole.ExteriorRing);
+                    Add(Array.ConvertAll(line.Coordinates, point => new GeoPoint(point.Y, point.X)), part is Polygon, isHole, properties);
                 }
             }
         }

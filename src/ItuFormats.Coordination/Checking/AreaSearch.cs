@@ -17,6 +17,9 @@ internal sealed class AreaSearch(Border border, Block block, Func<GeoPoint, doub
 
     private readonly Circle area = AreaOf(border, block);
 
+    /// <summary>The border, and the party's own coast.</summary>
+    private readonly SurfaceLine edge = border.LineInside(block.Party, 0);
+
     public GeoPoint WorstSite(SurfaceLine line)
     {
         var visits = StartingPoints(line).Distinct().Select(VisitAt);
@@ -32,12 +35,12 @@ internal sealed class AreaSearch(Border border, Block block, Func<GeoPoint, doub
             return new(site, radiusKm);
         }
 
-        return new(border.Pieces[0][0], double.PositiveInfinity);
+        return new(border.LineInside(block.Party, 0).Vertices[0].ToPoint(), double.PositiveInfinity);
     }
 
     private List<GeoPoint> StartingPoints(SurfaceLine line)
     {
-        var onBorder = Array.FindAll(border.Line.Vertices, area.Holds);
+        var onBorder = Array.FindAll(edge.Vertices, area.Holds);
         var step = (onBorder.Length / BorderPoints) + 1;
         List<GeoPoint> points = [.. onBorder.Where((_, i) => i % step == 0).Select(vertex => vertex.ToPoint()), area.Centre];
         if (double.IsFinite(area.RadiusKm))
@@ -70,9 +73,9 @@ internal sealed class AreaSearch(Border border, Block block, Func<GeoPoint, doub
             return point;
         }
 
-        if (border.Line.Nearest(EarthVector.Of(point)) is { } nearest && area.Holds(border.Line.At(nearest)))
+        if (edge.Nearest(EarthVector.Of(point)) is { } nearest && area.Holds(edge.At(nearest)))
         {
-            return border.Line.At(nearest).ToPoint();
+            return edge.At(nearest).ToPoint();
         }
 
         return area.Centre;

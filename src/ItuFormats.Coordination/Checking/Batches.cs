@@ -7,6 +7,18 @@ namespace ItuFormats.Coordination;
 /// <summary>Spreads numbered work over the cores. A failure comes out as it would on one.</summary>
 internal static class Batches
 {
+    /// <param name="progress">Is told how many are done, and of how many.</param>
+    public static void Run(int count, int batchSize, int threads, Action<int, int>? progress, Action<int, int> work)
+    {
+        var done = 0;
+        Run(count, batchSize, threads, (from, to) =>
+        {
+            work(from, to);
+            var doneNow = Interlocked.Add(ref done, to - from);
+            progress?.Invoke(doneNow, count);
+        });
+    }
+
     /// <param name="work">Gets the first number of a batch, and the one after its last.</param>
     public static void Run(int count, int batchSize, int threads, Action<int, int> work)
     {

@@ -6,8 +6,10 @@ namespace ItuFormats.Coordination;
 internal sealed record UnknownSiblings(Candidate First, FrequencyRange Span);
 
 /// <summary>The transmitters of one sector whose channels overlap. Their fields add, and they share one result.</summary>
-internal class Block(Party party, Candidate[] members, FrequencyRange span, CaseChoice choice, UnknownSiblings? unknownSiblings)
+internal class Block(Arrangement arrangement, Party party, Candidate[] members, FrequencyRange span, CaseChoice choice, UnknownSiblings? unknownSiblings)
 {
+    public Arrangement Arrangement => arrangement;
+
     public Party Party => party;
 
     public Candidate[] Members => members;
@@ -26,15 +28,17 @@ internal class Block(Party party, Candidate[] members, FrequencyRange span, Case
 }
 
 /// <summary>A block with its highest field on each line.</summary>
-internal sealed class PredictedBlock(Block block) : Block(block.Party, block.Members, block.Span, block.Choice, block.UnknownSiblings)
+internal sealed class PredictedBlock(Block block) : Block(block.Arrangement, block.Party, block.Members, block.Span, block.Choice, block.UnknownSiblings)
 {
-    /// <summary>Empty if missing terrain hides the field.</summary>
+    /// <summary>Empty if missing terrain or sea tables hide the field.</summary>
     public LevelResult[] Levels { get; init; } = [];
 
     /// <summary>In dBµV/m, for the PCI rule.</summary>
     public double BorderField { get; init; }
 
     public TerrainGap[] Gaps { get; init; } = [];
+
+    public bool IsHiddenBySea { get; init; }
 
     /// <summary>Only for a block that is free as it is read, and has doubts.</summary>
     public WorstReading? WorstReading { get; set; }

@@ -3,12 +3,8 @@ using System.Runtime.InteropServices;
 namespace ItuFormats.Coordination;
 
 /// <summary>The levels are for "all transmitters within the sector": this finds which belong together.</summary>
-internal sealed class BlockFinder(Arrangement arrangement, NeighbourChannels neighbour)
+internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
 {
-    /// <summary>A channel narrower than the reference width counts as that wide, for the test of overlap alone.</summary>
-    public static FrequencyRange Widened(Arrangement arrangement, FrequencyRange channel) =>
-        FrequencyRange.Around(channel.CentreMhz, Math.Max(channel.WidthMhz, arrangement.ReferenceWidthMhz));
-
     /// <param name="rows">Every transmitter in scope, whether its field can be predicted or not.</param>
     public List<Block> Find(IEnumerable<Candidate> rows, int mostRows)
     {
@@ -54,7 +50,7 @@ internal sealed class BlockFinder(Arrangement arrangement, NeighbourChannels nei
     private UnknownSiblings Joined(UnknownSiblings? earlier, Candidate row)
     {
         var hasChannel = row.Assignment is { FrequencyMhz: not null, BandwidthMhz: not null };
-        var span = hasChannel ? Widened(arrangement, row.Channel) : arrangement.Range;
+        var span = hasChannel ? cases.Widened(row) : arrangement.Range;
         return earlier is null ? new(row, span) : earlier with { Span = earlier.Span.Spanning(span) };
     }
 
@@ -63,9 +59,9 @@ internal sealed class BlockFinder(Arrangement arrangement, NeighbourChannels nei
     {
         var members = new List<Candidate>();
         FrequencyRange reach = default;
-        foreach (var row in rows.OrderBy(row => Widened(arrangement, row.Channel).LowMhz))
+        foreach (var row in rows.OrderBy(row => cases.Widened(row).LowMhz))
         {
-            var channel = Widened(arrangement, row.Channel);
+            var channel = cases.Widened(row);
             if (members.Count > 0 && !reach.Overlaps(channel))
             {
                 yield return [.. members];
@@ -88,7 +84,7 @@ internal sealed class BlockFinder(Arrangement arrangement, NeighbourChannels nei
         }
 
         var party = arrangement.PartyOf(members[0].Assignment.Country) ?? throw new InvalidOperationException("A transmitter has no party.");
-        var choice = CaseRule.Choose(arrangement, neighbour, party, members, span);
-        return new(party, members, span, choice, siblings);
+        var choice = cases.Choose(party, members, span);
+        return new(arrangement, party, members, span, choice, siblings);
     }
 }

@@ -8,7 +8,7 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     /// <summary>A plot gets this many extra points on either side of the worst one, each half as far again as the last.</summary>
     private const int PointsNearWorst = 18;
 
-    private readonly LineSearch search = new(terrain);
+    private readonly LineSearch search = new(terrain, arrangement.Border.Sea);
 
     public List<TerrainGap> Gaps { get; } = [];
 
@@ -23,7 +23,12 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
         }
 
         var borderField = BorderField(block, emitters, levels[0]);
-        return Gaps.Count > 0 ? new(block) { Gaps = [.. Gaps] } : new(block) { Levels = levels, BorderField = borderField };
+        if (Gaps.Count > 0)
+        {
+            return new(block) { Gaps = [.. Gaps] };
+        }
+
+        return SeaRule.HidesVerdict(block, levels) ? new(block) { IsHiddenBySea = true } : new(block) { Levels = levels, BorderField = borderField };
     }
 
     public Emitter[] Emitters(Block block, Func<Assignment, Assignment>? change = null)
@@ -39,15 +44,7 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     }
 
     /// <summary>The block's highest field on one level's line. Terrain that hides it is added to <see cref="Gaps"/>.</summary>
-    public LevelResult Predict(Block block, Emitter[] emitters, Level level)
-    {
-        var line = LineOf(block, level);
-        var limit = arrangement.LimitFor(level.DbuvPerM, block.Span.WidthMhz);
-        GeoPoint? site = block.First.IsTypical ? WorstSite(block, emitters, line) : null;
-        var maximum = search.Maximum(Moved(emitters, site), line, limit);
-        Gaps.AddRange(maximum.Gaps);
-        return new(block.Case.Clause, level, maximum.Field, limit, maximum.Point.ToPosition()) { WorstSite = site };
-    }
+    public LevelResult Predict(Block block, Emitter[] emitters, Level level) => Predict(block, emitters, level, block.Case.LimitFor(level, block.Span.WidthMhz));
 
     /// <summary>The field at the point of an earlier result.</summary>
     public double FieldAt(Emitter[] emitters, LevelResult result) =>
@@ -94,18 +91,31 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     private static Emitter[] Moved(Emitter[] emitters, GeoPoint? site) =>
         site is { } point ? Array.ConvertAll(emitters, emitter => emitter with { Mast = emitter.Mast with { Position = point } }) : emitters;
 
-    /// <summary>The search is exact only around the level that it is given, so a field just below the PCI level is searched again.</summary>
+    private LevelResult Predict(Block block, Emitter[] emitters, Level level, double limit)
+    {
+        var line = LineOf(block, level);
+        GeoPoint? site = block.First.IsTypical ? WorstSite(block, emitters, line) : null;
+        var maximum = search.Maximum(Moved(emitters, site), line, limit);
+        Gaps.AddRange(maximum.Gaps);
+        var isOnlyBound = search.Calculator.IsOnlyBoundAt(maximum.Point);
+        return new(block.Case.Clause, level, maximum.Field, limit, maximum.Point.ToPosition()) { WorstSite = site, IsOnlyBound = isOnlyBound };
+    }
+
+    /// <summary>The search is exact only around the level that it is given, so a field just below a level for codes is searched again.</summary>
     private double BorderField(Block block, Emitter[] emitters, LevelResult nearest)
     {
-        if (arrangement.Pci is not { } pci)
+        var field = nearest.InsideKm == 0 ? nearest.Field : double.NegativeInfinity;
+        foreach (var terms in arrangement.Codes)
         {
-            return nearest.Field;
+            var limit = terms.LimitFor(block.Span.WidthMhz);
+            var isCloseCall = limit - field is >= 0 and <= LineSearch.ToleranceDb;
+            if (nearest.InsideKm > 0 || isCloseCall)
+            {
+                field = Math.Max(field, Predict(block, emitters, new(0, terms.FreeUpToDbuvPerM), limit).Field);
+            }
         }
 
-        var belowPciLevelDb = arrangement.LimitFor(pci.FreeUpToDbuvPerM, block.Span.WidthMhz) - nearest.Field;
-        var isCloseCall = belowPciLevelDb is >= 0 and <= LineSearch.ToleranceDb;
-        var isAtBorder = nearest.InsideKm == 0;
-        return isAtBorder && !isCloseCall ? nearest.Field : Predict(block, emitters, new(0, pci.FreeUpToDbuvPerM)).Field;
+        return field;
     }
 
     private GeoPoint WorstSite(Block block, Emitter[] emitters, SurfaceLine line)

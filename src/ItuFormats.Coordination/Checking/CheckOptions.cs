@@ -12,6 +12,9 @@ public sealed record CheckOptions
 
     public string? AntennaFolder { get; init; }
 
+    /// <summary>The ITU's tables of P.1546, for paths with sea.</summary>
+    public string? CurvesFile { get; init; }
+
     /// <summary>The neighbour's notified channels.</summary>
     public InputFile? Neighbour { get; init; }
 
@@ -23,6 +26,15 @@ public sealed record CheckOptions
 
     /// <summary>Called from any thread with the blocks done and their total.</summary>
     internal Action<int, int>? Progress { get; init; }
+
+    /// <summary>The user states that both networks are.</summary>
+    internal bool IsSynchronised { get; init; }
+
+    /// <summary>All the arrangements of a run that has several; otherwise empty.</summary>
+    internal IReadOnlyList<Arrangement> Among { get; init; } = [];
+
+    /// <summary>Rows of other countries and bands are left to the other arrangements, and get no verdict from this one.</summary>
+    internal bool TakesOnlyItsRows { get; init; }
 
     internal Whose Whose { get; init; } = Whose.Ours;
 }

@@ -14,24 +14,30 @@ public sealed class Checker
     private const int RowsPerBatch = 1024;
 
     /// <summary>Neighbouring blocks share a site, and with it their terrain profiles.</summary>
-    private const int BlocksPerBatch = 96;
+    internal const int BlocksPerBatch = 96;
 
     private readonly NeighbourChannels neighbour;
+    private readonly CaseRule cases;
     private readonly RuleBook rules;
 
     /// <exception cref="ArgumentException">The administration is no party to the arrangement.</exception>
-    /// <exception cref="UnreadableFileException">A folder is absent, or a terrain file cannot be read.</exception>
+    /// <exception cref="UnreadableFileException">A folder is absent, or a terrain file or the curves cannot be read.</exception>
     public Checker(Arrangement arrangement, CheckOptions? options = null)
+        : this(arrangement, options ?? new(), data: null) { }
+
+    /// <param name="data">Null to open what the options name.</param>
+    internal Checker(Arrangement arrangement, CheckOptions options, PredictionData? data)
     {
         ArgumentNullException.ThrowIfNull(arrangement);
-        options ??= new();
         Arrangement = arrangement;
-        Options = options with { Admin = PartyCode(arrangement, options.Admin) };
-        Terrain = options.TerrainFolder is { } tiles ? TerrainFiles.Guarded(() => TerrainModel.Open(tiles)) : null;
-        Patterns = options.AntennaFolder is { } antennas ? PatternLibrary.Open(antennas) : null;
-        Emitters = new(arrangement, Patterns, Terrain is not null);
-        neighbour = new(arrangement, options.Neighbour);
-        rules = new(arrangement, neighbour, Emitters);
+        Options = options with { Admin = PartyCode(options.Among is [] ? [arrangement] : options.Among, options.Admin) };
+        data ??= PredictionData.Open(options);
+        Terrain = data.TerrainFor(arrangement);
+        Patterns = data.Patterns;
+        Emitters = new(arrangement, Patterns, Terrain is not null, data.SeaTables);
+        neighbour = new(arrangement, options.Neighbour, isOneOfSeveral: options.Among.Count > 0);
+        cases = new(arrangement, neighbour, options.IsSynchronised);
+        rules = new(arrangement, neighbour, cases, Emitters);
     }
 
     internal Arrangement Arrangement { get; }
@@ -49,55 +55,40 @@ public sealed class Checker
     public CheckResult Check(params IReadOnlyList<InputFile> files)
     {
         ArgumentNullException.ThrowIfNull(files);
-        var rows = Candidates(files);
-        var copies = RepeatedRows.CheckIds(rows, isOneFile: files.Count == 1);
-        Screen(rows);
-
-        var transmitters = rows.Where(row => IsTransmitterInScope(row) && !copies.Contains(row.Index));
-        var blocks = new BlockFinder(Arrangement, neighbour).Find(transmitters, rows.Length);
-
-        var verdicts = new Verdict[rows.Length];
-        PredictAndJudge(blocks, verdicts);
-        var predicted = PredictedOf(blocks, verdicts);
-        foreach (var row in rows)
-        {
-            verdicts[row.Index] ??= new(row, block: null);
-        }
-
-        RepeatedRows.ShareVerdicts(verdicts);
-        var findings = files.SelectMany(file => file.Findings).Concat(GeneralFindings(verdicts, isAnyPredicted: predicted.Count > 0));
-        return new(this, files, verdicts, predicted, [.. findings]);
+        return Check(Network.Of(files, Options.Admin));
     }
 
-    /// <summary>Checks rows that were read before, and changed in memory.</summary>
-    internal CheckResult Check(IEnumerable<InputRow> rows)
+    internal CheckResult Check(IEnumerable<InputRow> rows) => Check(Network.Of(rows, Options.Admin));
+
+    internal CheckResult Check(Network network)
     {
-        var file = new InputFile(InputSource.FromBytes("", []));
-        file.RowList.AddRange(rows);
-        return Check(file);
+        Candidate[] rows = Options.TakesOnlyItsRows ? Array.FindAll(network.Rows, MayComeUnder()) : [.. network.Rows];
+        Screen(rows);
+
+        var transmitters = rows.Where(row => IsTransmitterInScope(row) && !network.Copies.Contains(row.Index));
+        var blocks = new BlockFinder(Arrangement, cases).Find(transmitters, rows.Length);
+
+        var byPlace = new Verdict[network.Rows.Length];
+        PredictAndJudge(blocks, byPlace);
+        var predicted = PredictedOf(blocks, byPlace);
+        var verdicts = Array.ConvertAll(rows, row => byPlace[row.Index] ?? new(row, Arrangement, block: null));
+
+        RepeatedRows.ShareVerdicts(verdicts);
+        var findings = network.Files.SelectMany(file => file.Findings).Concat(GeneralFindings(network, isAnyPredicted: predicted.Count > 0));
+        return new(this, network, verdicts, predicted, [.. findings]);
+    }
+
+    /// <summary>Among several arrangements. A row whose country is party to none of them is in error, and that shows under those of its band.</summary>
+    internal Predicate<Candidate> MayComeUnder()
+    {
+        var scope = new ScopeRule(Arrangement);
+        var others = Options.Among.SelectMany(other => other.Parties).Select(party => party.Code).Where(code => Arrangement.PartyOf(code) is null).ToHashSet();
+        return row => !others.Contains(row.Assignment.Country ?? "") && !scope.IsPlainlyOutside(row);
     }
 
     internal BlockPredictor NewPredictor() => new(Arrangement, Emitters, Terrain);
 
-    /// <summary>Does the work for the blocks on every core, each with a predictor of its own.</summary>
-    internal void ForEachBlock<TBlock>(IReadOnlyList<TBlock> blocks, Action<BlockPredictor, TBlock> work, Action<int, int>? progress = null)
-        where TBlock : Block
-    {
-        var done = 0;
-        Batches.Run(blocks.Count, BlocksPerBatch, Options.Threads, (from, to) =>
-        {
-            var predictor = NewPredictor();
-            for (var i = from; i < to; i++)
-            {
-                work(predictor, blocks[i]);
-            }
-
-            var doneNow = Interlocked.Add(ref done, to - from);
-            progress?.Invoke(doneNow, blocks.Count);
-        });
-    }
-
-    private static string? PartyCode(Arrangement arrangement, string? admin)
+    private static string? PartyCode(IReadOnlyList<Arrangement> arrangements, string? admin)
     {
         if (admin is null)
         {
@@ -105,9 +96,11 @@ public sealed class Checker
         }
 
         var code = Vocabulary.Country(admin) ?? admin;
-        if (arrangement.PartyOf(code) is null)
+        if (arrangements.All(arrangement => arrangement.PartyOf(code) is null))
         {
-            throw new UsageException($"{Words.Quote(code)} is no party to {arrangement.Name}. Give {Setting.Admin.To(arrangement.PartyCodes)}.");
+            var names = string.Join(" or ", arrangements.Select(arrangement => arrangement.Name));
+            var codes = string.Join(" or ", arrangements.SelectMany(arrangement => arrangement.Parties).Select(party => party.Code).Distinct());
+            throw new UsageException($"{Words.Quote(code)} is no party to {names}. Give {Setting.Admin.To(codes)}.");
         }
 
         return code;
@@ -121,22 +114,6 @@ public sealed class Checker
     /// <summary>Keeps to one part of the map at a time, so that the tile cache holds.</summary>
     private static (double, double, double, double) TileOrder(Block block) =>
         block.Site is var (latitude, longitude) ? (Math.Floor(latitude), Math.Floor(longitude), latitude, longitude) : default;
-
-    private Candidate[] Candidates(IReadOnlyList<InputFile> files)
-    {
-        var rows = new Candidate[files.Sum(file => file.Rows.Count)];
-        var index = 0;
-        foreach (var file in files)
-        {
-            foreach (var row in file.RowList)
-            {
-                rows[index] = Candidate.Of(index, row, file.Sender ?? Options.Admin);
-                index++;
-            }
-        }
-
-        return rows;
-    }
 
     private void Screen(Candidate[] rows) =>
         Batches.Run(rows.Length, RowsPerBatch, Options.Threads, (from, to) =>
@@ -163,10 +140,18 @@ public sealed class Checker
             }
         }
 
-        ForEachBlock(Terrain is null ? blocks : [.. blocks.OrderBy(TileOrder)], Judge, Options.Progress);
+        var ordered = Terrain is null ? blocks : [.. blocks.OrderBy(TileOrder)];
+        Batches.Run(ordered.Count, BlocksPerBatch, Options.Threads, Options.Progress, (from, to) =>
+        {
+            var predictor = NewPredictor();
+            for (var i = from; i < to; i++)
+            {
+                Judge(predictor, ordered[i]);
+            }
+        });
     }
 
-    private List<Finding> GeneralFindings(Verdict[] verdicts, bool isAnyPredicted)
+    private List<Finding> GeneralFindings(Network network, bool isAnyPredicted)
     {
         var findings = new List<Finding>();
         if (Options.Date is { } date)
@@ -175,7 +160,7 @@ public sealed class Checker
         }
 
         findings.AddRange(Arrangement.Border.Findings);
-        var parties = Arrangement.PartiesOf(verdicts.Select(verdict => verdict.Assignment));
+        var parties = network.Countries.Select(Arrangement.PartyOf).OfType<Party>().ToList();
         if (Options is { Admin: { } admin, IsAdminAsked: true })
         {
             findings.AddRange(parties.Where(party => party.Code != admin).Select(OtherThanAsked));

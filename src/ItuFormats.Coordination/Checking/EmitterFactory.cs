@@ -4,7 +4,7 @@ using ItuFormats.Propagation;
 namespace ItuFormats.Coordination;
 
 /// <summary>Turns an assignment into what the prediction needs. <see cref="HeightRule"/> and <see cref="AntennaRule"/> report its defaults.</summary>
-internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? patterns, bool usesTerrain)
+internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? patterns, bool usesTerrain, SeaTables? seaTables)
 {
     private readonly ConcurrentDictionary<double, P1546> models = new();
 
@@ -46,7 +46,7 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
     {
         var heightM = a.MastHeightM ?? 0;
         var effectiveHeightM = usesTerrain ? heightM : a.EffectiveHeightM ?? heightM;
-        var model = models.GetOrAdd(a.FrequencyMhz ?? 0, static (mhz, terms) => new(mhz, terms.TimePercent, terms.Receiver), arrangement);
+        var model = models.GetOrAdd(a.FrequencyMhz ?? 0, static (mhz, self) => self.ModelFor(mhz), this);
         return new(new(site, heightM, effectiveHeightM), model, a.Power?.ErpDbw ?? 0)
         {
             Antenna = a.IsOmnidirectional ? null : new MountedAntenna(PatternOf(a), a.MechanicalTiltDeg ?? 0),
@@ -54,6 +54,8 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
             SweepDeg = a.SweepDeg ?? 0,
         };
     }
+
+    private P1546 ModelFor(double frequencyMhz) => new(frequencyMhz, arrangement.TimePercent, arrangement.Receiver) { SeaTables = seaTables };
 
     private AntennaPattern PatternOf(Assignment a)
     {

@@ -35,6 +35,9 @@ public sealed record LevelResult
     /// <summary>Where a typical station does the most harm.</summary>
     internal GeoPoint? WorstSite { get; init; }
 
+    /// <summary>The path has sea, and the ITU's tables are not given: the true field is at most this.</summary>
+    internal bool IsOnlyBound { get; init; }
+
     /// <summary>A level may be reached. A field that is not a number counts as over it.</summary>
     internal bool IsExceeded => !(Field <= Limit);
 }

@@ -4,7 +4,8 @@ namespace ItuFormats.Coordination;
 
 /// <summary>The channels that the neighbour has notified. What cannot be read counts against us, never for us.</summary>
 /// <param name="file">Null if they were not supplied.</param>
-internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file)
+/// <param name="isOneOfSeveral">The run has other arrangements, and the file may be meant for one of those.</param>
+internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file, bool isOneOfSeveral)
 {
     public static readonly FindingKind NotSupplied = new(
         "default-neighbour",
@@ -19,13 +20,13 @@ internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file
     public static readonly FindingKind OwnChannels = new(
         "neighbour-is-us",
         Severity.Warning,
-        "The neighbour's file holds only channels of the party being checked, and is not used for it."
+        "The neighbour's file holds only our own channels, or a third country's, and is not used."
     );
 
     private readonly Notified[] channels = file is null ? [] : [.. ChannelsIn(arrangement, file)];
     private readonly bool isFaulty = file is not null && (file.Log.Errors > 0 || file.Rows.Any(row => row.HasError));
     private readonly ConcurrentDictionary<(string, LevelCase), FrequencyRange[]> otherSystems = new();
-    private readonly ConcurrentDictionary<string, HashSet<long>?> centres = new();
+    private readonly ConcurrentDictionary<(string, Technology), HashSet<long>?> centres = new();
 
     /// <summary>Whether the neighbour has a system that is not this case's on a channel that overlaps the span.</summary>
     public bool HasOtherSystem(Party us, LevelCase levelCase, FrequencyRange span)
@@ -39,14 +40,15 @@ internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file
         return Array.Exists(ranges, span.Overlaps);
     }
 
-    /// <summary>True only if the neighbour's channels are known, and none that may be LTE has this centre frequency.</summary>
-    public bool IsUnaligned(Party us, double frequencyMhz) => CentresAgainst(us) is { } known && !known.Contains(ChannelNumbers.Raster(frequencyMhz));
+    /// <summary>True only if the neighbour's channels are known, and none that may be of the technology has this centre frequency.</summary>
+    public bool IsUnaligned(Party us, Technology technology, double frequencyMhz) =>
+        CentresAgainst(us, technology) is { } known && !known.Contains(ChannelNumbers.Raster(frequencyMhz));
 
     public IEnumerable<Finding> Findings(IEnumerable<Party> checkedParties)
     {
         if (file is null)
         {
-            var wouldMatter = arrangement.Cases.Any(one => one.Technology is not null) || arrangement.Pci is not null;
+            var wouldMatter = arrangement.Cases.Any(one => one.IsForBothSides) || arrangement.Codes.Count > 0;
             return wouldMatter ? [NoneSupplied()] : [];
         }
 
@@ -83,52 +85,37 @@ internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file
         return new(channel.LowMhz + shiftMhz, channel.HighMhz + shiftMhz);
     }
 
-    private static FrequencyRange[] Merged(IEnumerable<FrequencyRange> ranges)
-    {
-        var merged = new List<FrequencyRange>();
-        foreach (var range in ranges.OrderBy(range => range.LowMhz))
-        {
-            if (merged.Count > 0 && range.LowMhz <= merged[^1].HighMhz)
-            {
-                merged[^1] = merged[^1].Spanning(range);
-            }
-            else
-            {
-                merged.Add(range);
-            }
-        }
-
-        return [.. merged];
-    }
-
-    private IEnumerable<Notified> Theirs(Party us) => channels.Where(channel => channel.Country != us.Code);
+    private IEnumerable<Notified> Theirs(Party us) => channels.Where(channel => channel.Country is null || channel.Country == arrangement.Other(us).Code);
 
     private FrequencyRange[] RangesOfOtherSystems(Party us, LevelCase levelCase)
     {
         // A file with an error as a whole may hide a system anywhere.
         var ranges = Theirs(us).Where(channel => !channel.IsSurelyOf(levelCase)).Select(channel => channel.Range);
-        return Merged(file?.Log.Errors > 0 ? ranges.Append(arrangement.Range) : ranges);
+        return FrequencyRange.Merged(file?.Log.Errors > 0 ? ranges.Append(arrangement.Range) : ranges);
     }
 
     /// <summary>The centre frequencies on which our PCIs could meet theirs; null if those are not known.</summary>
-    private HashSet<long>? CentresAgainst(Party us)
+    private HashSet<long>? CentresAgainst(Party us, Technology technology)
     {
         if (file is null || file.OmitsLte || isFaulty)
         {
             return null;
         }
 
-        return centres.GetOrAdd(us.Code, _ => CentresOf([.. Theirs(us)]));
+        return centres.GetOrAdd((us.Code, technology), _ => CentresOf([.. Theirs(us)], technology));
     }
 
-    private HashSet<long>? CentresOf(Notified[] theirs)
+    private HashSet<long>? CentresOf(Notified[] theirs, Technology technology)
     {
-        if (theirs.Length == 0)
+        // A list that is silent on this band, or may be another neighbour's, frees no PCI.
+        var mayBeAnothers = isOneOfSeveral && Array.TrueForAll(theirs, channel => channel.Country is null);
+        var isOfOtherBands = isOneOfSeveral && !Array.Exists(theirs, channel => channel.Range.Overlaps(arrangement.Range));
+        if (theirs.Length == 0 || mayBeAnothers || isOfOtherBands)
         {
             return null;
         }
 
-        var withPci = theirs.Where(channel => channel.MayBe(arrangement.Pci?.Technology));
+        var withPci = theirs.Where(channel => channel.MayBe(technology));
         return [.. withPci.Select(channel => ChannelNumbers.Raster(channel.Range.CentreMhz))];
     }
 
@@ -137,10 +124,11 @@ internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file
         var name = file?.Source.Name;
         if (channels.Length > 0 && !Theirs(us).Any())
         {
-            return OwnChannels.In(name, $"The file holds only {us.Code}'s own channels, and was not used. Give {Setting.Neighbour} the other party's.");
+            var owners = string.Join(" and ", channels.Select(channel => channel.Country).Distinct());
+            return OwnChannels.In(name, $"The file holds only channels of {owners}, and was not used. Give {Setting.Neighbour} those of {arrangement.Other(us).Code}.");
         }
 
-        if (CentresAgainst(us) is { Count: 0 } && arrangement.Pci is { } pci)
+        if (arrangement.Codes.Find(terms => CentresAgainst(us, terms.Technology) is { Count: 0 }) is { } pci)
         {
             return NoLte.In(name, $"The file lists no {pci.Technology} channel, so no PCI is restricted. If the neighbour has such channels, add them.");
         }
@@ -152,6 +140,6 @@ internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file
     {
         public bool IsSurelyOf(LevelCase levelCase) => Technology == levelCase.Technology && (Duplex is null || Duplex == levelCase.Duplex);
 
-        public bool MayBe(Technology? wanted) => Technology is not { } own || (wanted is { } other && own.Includes(other));
+        public bool MayBe(Technology wanted) => Technology is not { } own || own.Includes(wanted);
     }
 }

@@ -51,7 +51,7 @@ internal static class RepeatedRows
         {
             if (verdicts[i].Row.Repeats is { } earlier && originals.TryGetValue(earlier.Origin, out var original))
             {
-                verdicts[i] = original.SharedWith(verdicts[i].Row);
+                verdicts[i] = original.SharedWith(verdicts[i]);
             }
         }
     }

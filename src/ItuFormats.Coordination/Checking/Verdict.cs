@@ -8,6 +8,7 @@ public enum Status
     OutOfScope,
 }
 
+/// <summary>In the order of their gravity.</summary>
 public enum PciStatus
 {
     NotApplicable,
@@ -21,45 +22,67 @@ public enum PciStatus
 /// <summary>What the arrangement means for one input row.</summary>
 public sealed class Verdict
 {
-    internal Verdict(Candidate row, PredictedBlock? block)
+    private readonly Verdict[]? each;
+
+    /// <param name="arrangement">Null if no arrangement of several covers the row.</param>
+    internal Verdict(Candidate row, Arrangement? arrangement, PredictedBlock? block)
     {
+        Place = row.Index;
         Row = row.Row;
         Assignment = row.Assignment;
         Findings = row.Findings;
         Status = row.Status ?? Status.Invalid;
         PciStatus = row.PciStatus;
+        Arrangement = arrangement;
         Block = block;
+        JudgedBlock = IsJudged ? block : null;
     }
 
-    private Verdict(Verdict original, InputRow row, IReadOnlyList<Finding> findings)
+    private Verdict(Verdict original, Verdict ofRow, IReadOnlyList<Finding> findings, Verdict[]? each)
     {
-        Row = row;
+        this.each = each;
+        Place = ofRow.Place;
+        Row = ofRow.Row;
         Assignment = original.Assignment;
         Findings = findings;
         Status = original.Status;
         PciStatus = original.PciStatus;
+        Arrangement = original.Arrangement;
         Block = original.Block;
+        JudgedBlock = original.JudgedBlock;
     }
 
     /// <summary>As read, with its country and duplex mode filled in where the file leaves them out.</summary>
     public Assignment Assignment { get; }
 
     /// <summary>Invalid unless a rule found it to be anything else.</summary>
-    public Status Status { get; }
+    public Status Status { get; private init; }
 
     /// <summary>Null unless the status is free or coordinate.</summary>
-    public PciStatus? PciStatus { get; }
+    public PciStatus? PciStatus { get; private init; }
 
     public IReadOnlyList<LevelResult> Levels => JudgedBlock?.Levels ?? [];
 
     public IReadOnlyList<Finding> Findings { get; }
 
+    /// <summary>Among all rows of the input.</summary>
+    internal int Place { get; }
+
     internal InputRow Row { get; }
+
+    /// <summary>Of several, the one under which the margin is least.</summary>
+    internal Arrangement? Arrangement { get; }
+
+    /// <summary>The row's verdict under each arrangement that applies to it.</summary>
+    internal Verdict[] Each => each ?? (Status == Status.OutOfScope ? [] : [this]);
+
+    /// <summary>For a table: one for each arrangement, and one for a row that has none.</summary>
+    internal Verdict[] Lines => each is [_, _, ..] ? each : [this];
 
     /// <summary>The block that the row adds its field to. An invalid row may have one too.</summary>
     internal PredictedBlock? Block { get; }
 
-    internal PredictedBlock? JudgedBlock => IsJudged ? Block : null;
+    internal PredictedBlock? JudgedBlock { get; }
 
     internal bool IsJudged => Status is Status.Free or Status.Coordinate;
 
@@ -77,9 +100,17 @@ public sealed class Verdict
 
     internal InputRow AsRow() => Row with { Assignment = Assignment, Findings = Findings };
 
-    internal Verdict SharedWith(InputRow repeat) => new(this, repeat, repeat.Findings);
+    internal Verdict SharedWith(Verdict repeat) => new(this, repeat, repeat.Row.Findings, null);
 
-    internal Verdict With(Finding remark) => new(this, Row, [.. Findings, remark]);
+    internal Verdict With(Finding remark) => new(this, this, [.. Findings, remark], each);
+
+    /// <summary>One row under several arrangements: the worst status, and the levels with the least margin.</summary>
+    internal static Verdict WorstOf(Verdict[] each, IReadOnlyList<Finding> findings)
+    {
+        var tightest = each.MinBy(verdict => verdict.MarginDb ?? double.PositiveInfinity) ?? throw new ArgumentException("There is no verdict.", nameof(each));
+        var status = Array.Find([Status.Invalid, Status.Coordinate, Status.Free], worst => Array.Exists(each, verdict => verdict.Status == worst));
+        return new(tightest, tightest, findings, each) { Status = status, PciStatus = status == Status.Invalid ? null : each.Max(verdict => verdict.PciStatus) };
+    }
 }
 
 internal static class StatusNames

@@ -49,7 +49,7 @@ internal sealed record WorstReading(double MarginDb, string Words)
             members[place] = members[place] with { Assignment = reading.Apply(members[place].Assignment) };
         }
 
-        var predicted = predictor.Predict(new(block.Party, members, block.Span, block.Choice, null));
+        var predicted = predictor.Predict(new(block.Arrangement, block.Party, members, block.Span, block.Choice, null));
         var words = string.Join(" and ", readings.Select(one => one.Reading.Words).Distinct());
         return new(predicted.IsKnown ? predicted.MarginDb : double.NegativeInfinity, words);
     }

@@ -30,7 +30,7 @@ function verdictOf(cell, data) {
   ];
   const levels = cell.block?.levels ?? [];
   return [
-    el("h2", {}, `${cell.id}${cell.site && `, ${cell.site}`}: `, statusText(cell.status)),
+    el("h2", {}, `${cell.id}${cell.site && `, ${cell.site}`}: `, statusText(cell.status), cell.arrangement && ` under ${cell.arrangement}`),
     el("p", { class: "soft" }, facts.filter(Boolean).join(" · ")),
     messageList(cell.findings.filter(([severity]) => severity === 2).map(([severity, text]) => [severity, data.texts[text]])),
     levels.map(level => [
@@ -55,6 +55,6 @@ function groundsOf(cell, data) {
     ])]),
     el("div", {}, el("h3", {}, "Assumptions and remarks"), messageList([
       ...cell.findings.filter(([severity]) => severity < 2).map(([severity, text]) => [severity, `${severity ? "Warning: " : ""}${data.texts[text]}`]),
-      [0, data.method], [0, "The field is the highest anywhere on the line, for 50 % of locations."], ...data.findings.filter(([severity]) => severity === 0)])),
+      [0, data.arrangements.find(([name]) => name === cell.arrangement)?.[1] ?? data.method], [0, "The field is the highest anywhere on the line, for 50 % of locations."], ...data.findings.filter(([severity]) => severity === 0)])),
   ];
 }

@@ -39,8 +39,8 @@ function unpack(data) {
     clause, widthMhz, members,
     levels: levels.map(([place, field, limit, lat, lon, exceeded, plot]) => ({ place: data.texts[place], field, limit, lat, lon, exceeded, plot })),
   }));
-  return data.cells.map(([id, site, status, margin, pci, pciStatus, lat, lon, azimuth, beamwidth, mhz, widthMhz, system, erp, height, tiltE, tiltM, block, budgets, findings, advice], index) => ({
+  return data.cells.map(([id, site, status, margin, pci, pciStatus, lat, lon, azimuth, beamwidth, mhz, widthMhz, system, erp, height, tiltE, tiltM, block, budgets, findings, advice, arrangement], index) => ({
     index, id, site: site ?? "", status, margin, pci, pciStatus: data.texts[pciStatus] ?? "", lat, lon, azimuth, beamwidth, mhz, widthMhz, system: data.texts[system],
-    erp, height, tiltE, tiltM, block: blocks[block], budgets, findings, advice, hasError: findings.some(([severity]) => severity === 2),
+    erp, height, tiltE, tiltM, block: blocks[block], budgets, findings, advice, arrangement: data.texts[arrangement] ?? "", hasError: findings.some(([severity]) => severity === 2),
   }));
 }

@@ -107,20 +107,31 @@ function createMap(data, allCells, choose) {
     label("N ↑", WIDTH - 12, 18, "#17222e", "right", "bold 13px");
   }
 
+  // The sea counts also where a territory overlaps it, so it is drawn over them.
+  function drawAreas() {
+    const TINTS = ["#eaf1e6", "#f6efe3", "#f3e9f0", "#f4f3dc"], names = [...new Set(data.territories.map(territory => territory.name))];
+    const [right, bottom] = [WIDTH - 70, HEIGHT - 62], spots = new Map();
+    let corners = [[70, 62], [right, 62], [70, bottom], [right, bottom], [WIDTH / 2, 30], [WIDTH / 2, HEIGHT - 30], [70, HEIGHT / 2], [right, HEIGHT / 2], [WIDTH / 2, HEIGHT / 2]];
+    const isIn = rule => ([x, y]) => pen.isPointInPath(x * SHARPNESS, y * SHARPNESS, rule);
+    for (const rings of data.seas) { trace(rings); corners = corners.filter(corner => !isIn("nonzero")(corner)); }
+    for (const { name, rings } of data.territories) {
+      trace(rings);
+      pen.fillStyle = TINTS[names.indexOf(name) && 1 + (names.indexOf(name) - 1) % 3];
+      pen.fill("evenodd");
+      spots.set(name, spots.get(name) ?? corners.find(isIn("evenodd")));
+    }
+    pen.fillStyle = "#d5e8f5";
+    for (const rings of data.seas) { trace(rings); pen.fill("nonzero"); }
+    for (const [name, spot] of spots) if (spot) label(name.toUpperCase(), ...spot, "#66727e", "center", "600 15px");
+  }
+
   function draw() {
     isQueued = false;
     pen.setTransform(SHARPNESS, 0, 0, SHARPNESS, 0, 0);
     pen.fillStyle = "#fff";
     pen.fillRect(0, 0, WIDTH, HEIGHT);
-    data.territories.forEach((territory, i) => {
-      trace(territory.rings);
-      pen.fillStyle = ["#eaf1e6", "#f6efe3"][i];
-      pen.fill("evenodd");
-      const corners = [[70, 62], [WIDTH - 70, 62], [70, HEIGHT - 62], [WIDTH - 70, HEIGHT - 62], [WIDTH / 2, 30], [WIDTH / 2, HEIGHT - 30]];
-      const spot = corners.find(([x, y]) => pen.isPointInPath(x * SHARPNESS, y * SHARPNESS, "evenodd"));
-      if (spot) label(territory.name.toUpperCase(), ...spot, "#66727e", "center", "600 15px");
-    });
-    data.lines.forEach((line, i) => { trace(line.pieces); stroke(i ? "#52606d" : "#17222e", i ? 1.2 : 1.8, i ? [6, 4] : []); });
+    drawAreas();
+    for (const { pieces, insideKm } of data.lines) { trace(pieces); stroke(insideKm ? "#52606d" : "#17222e", insideKm ? 1.2 : 1.8, insideKm ? [6, 4] : []); }
     drawCells();
     if (chosen && chosen.lat !== null) drawWedge(chosen, ...project(chosen.lat, chosen.lon));
     drawChosen();
@@ -169,7 +180,8 @@ function createMap(data, allCells, choose) {
       el("div", { class: "zoom" }, button("+", "Zoom in", () => move(0, 0, 1.5)), button("−", "Zoom out", () => move(0, 0, 1 / 1.5)),
         button("Network", "Show the network", fitNetwork), button("Cell", "Zoom to the chosen cell", () => chosen && pointsOf(chosen).length && fit(pointsOf(chosen)))),
       el("figcaption", { class: "small" },
-        el("p", { class: "legend" }, [1, 0, 2, 3].map(statusText), data.lines.map((line, i) => el("span", {}, `${i ? "╌╌" : "━━"} ${line.name}`)), el("span", {}, "◆ worst point, dBµV/m")),
+        el("p", { class: "legend" }, [1, 0, 2, 3].map(statusText), data.lines.map(line => el("span", {}, `${line.insideKm ? "╌╌" : "━━"} ${line.name}`)),
+          data.seas.length > 0 && el("span", {}, el("span", { class: "sea" }, "■"), " sea"), el("span", {}, "◆ worst point, dBµV/m")),
         el("p", { class: "soft" }, data.attribution && `Map data: ${data.attribution}. `, "The line is not the legal demarcation."))),
     show(shown) { cells = shown; redraw(); },
     choose(cell, mayMove) {

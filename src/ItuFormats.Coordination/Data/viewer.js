@@ -8,6 +8,7 @@ function createTable(cells, choose, onFiltered) {
   const columns = [
     ["Id", cell => cell.id, cell => el("button", { type: "button", onclick: () => choose(cell, true) }, cell.id)],
     ["Site", cell => cell.site], [">MHz", cell => cell.mhz], ["System", cell => cell.system], [">E.r.p., dBW", cell => cell.erp, cell => fixed(cell.erp, 1)],
+    ...(cells.some(cell => cell.arrangement) ? [["Arrangement", cell => cell.arrangement]] : []),
     ["Verdict", cell => [2, 0, 1, 3][cell.status], cell => statusText(cell.status)], [">Margin, dB", cell => cell.margin, cell => marginText(cell.margin)],
     ...places.map((level, i) => [`>Field / limit ${isUniform(i) ? level.place : `on line ${i + 1}`}`, cell => cell.block?.levels[i]?.field ?? null, limit(i)]),
     [">PCI", cell => cell.pci ? parseInt(cell.pci) : null, cell => cell.pci],
@@ -31,7 +32,7 @@ function createTable(cells, choose, onFiltered) {
 
   function filter() {
     const words = search.value.toLowerCase();
-    shown = cells.filter(cell => (verdict.value === "" || (verdict.value === "error" ? cell.hasError : cell.status === +verdict.value)) && (!words || `${cell.id} ${cell.site} ${cell.mhz} ${cell.system} ${cell.pciStatus}`.toLowerCase().includes(words)));
+    shown = cells.filter(cell => (verdict.value === "" || (verdict.value === "error" ? cell.hasError : cell.status === +verdict.value)) && (!words || `${cell.id} ${cell.site} ${cell.mhz} ${cell.system} ${cell.pciStatus} ${cell.arrangement}`.toLowerCase().includes(words)));
     if (order) {
       const collate = new Intl.Collator("en", { numeric: true }).compare;
       shown = shown.map(cell => [columns[order.column][1](cell), cell])
@@ -67,6 +68,7 @@ function showReport(root, data, extra) {
   const [controls, verdict, grounds] = [el("div", { class: "no-print" }), el("div", { id: "cell", tabindex: -1 }), el("div", { class: "split" })];
   const map = createMap(data, cells, cell => choose(cell));
   const list = createTable(cells, choose, map.show);
+  const total = data.counts.reduce((sum, number) => sum + number);
   const count = (className, number, text) => el("div", { class: className }, el("b", {}, grouped(number)), text);
 
   function display(cell, source, mayMove) {
@@ -84,9 +86,10 @@ function showReport(root, data, extra) {
 
   root.replaceChildren(el("div", {},
     el("header", {}, el(extra ? "h2" : "h1", {}, "Cross-border coordination report"), el("p", {}, [data.title, data.stations && `stations in ${data.stations}`, data.date].filter(Boolean).join(" · ")), el("p", { class: "soft small" }, data.method)),
-    el("div", { class: "counts" }, count("", cells.length, cells.length === 1 ? "assignment" : "assignments"),
-      [1, 0, 2, 3].map(status => count(STATUSES[status].name, cells.filter(cell => cell.status === status).length, `${STATUSES[status].mark} ${status === 1 ? "to coordinate" : STATUSES[status].label}`))),
+    el("div", { class: "counts" }, count("", total, total === 1 ? "assignment" : "assignments"),
+      [1, 0, 2, 3].map(status => count(STATUSES[status].name, data.counts[status], `${STATUSES[status].mark} ${status === 1 ? "to coordinate" : STATUSES[status].label}`))),
     cells.some(cell => cell.block && cell.hasError) && el("p", { class: "error" }, `! PCI errors: ${grouped(cells.filter(cell => cell.block && cell.hasError).length)}. They stand whether a cell is free or not.`),
+    data.uncovered && el("p", {}, data.uncovered),
     messageList(data.findings.filter(([severity]) => severity > 0)),
     el("div", { class: "split" }, map.element, el("div", {}, verdict, controls)), grounds,
     el("h2", {}, "Assignments"), list.element,

@@ -12,18 +12,19 @@ public sealed class Coordinator
     private readonly JobContext context;
 
     public Coordinator(Arrangement arrangement, CoordinatorOptions options)
-        : this(new Lazy<Arrangement>(arrangement), options) => ArgumentNullException.ThrowIfNull(arrangement);
+        : this(new Lazy<IReadOnlyList<Arrangement>>([arrangement]), options) => ArgumentNullException.ThrowIfNull(arrangement);
 
-    internal Coordinator(Lazy<Arrangement> arrangement, CoordinatorOptions options)
+    internal Coordinator(Lazy<IReadOnlyList<Arrangement>> arrangements, CoordinatorOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        context = new(arrangement, options);
+        context = new(arrangements, options);
     }
 
     internal JobContext Context => context;
 
     /// <summary>The verdicts on our own stations, each with what the register knows of it. The files are judged together.</summary>
-    public CheckResult Check(params IReadOnlyList<InputSource> inventories) => context.CheckWithRegister(inventories);
+    public CheckResult Check(params IReadOnlyList<InputSource> inventories) =>
+        context.Joined(context.Each(takesOnlyItsRows: true).Select(one => one.CheckWithRegister(inventories)));
 
     /// <summary>Checks our inventories, and makes the request for what needs coordination.</summary>
     public RequestResult Request(IReadOnlyList<InputSource> inventories, RequestOptions? options = null) =>
@@ -33,6 +34,10 @@ public sealed class Coordinator
     public ReplyResult Reply(InputSource request, ReplyOptions? options = null) => Reply([request], options ?? new());
 
     internal ReplyResult Reply(IReadOnlyList<InputSource> request, ReplyOptions options) => new ReplyJob(context, options).Run(request);
+
+    internal JointResult<RequestResult> Requests(IReadOnlyList<InputSource> inventories, RequestOptions options) => new JointJobs(context).Request(inventories, options);
+
+    internal JointResult<ReplyResult> Replies(IReadOnlyList<InputSource> request, ReplyOptions options) => new JointJobs(context).Reply(request, options);
 
     /// <summary>Checks a file that may be ours or theirs.</summary>
     internal CheckResult CheckEither(InputSource source) => context.WhoseIs(source) == Whose.Ours ? Check(source) : context.CheckTheirs([source], null);
@@ -52,7 +57,7 @@ public sealed class Coordinator
     internal ComplaintResult Complain(InputSource measurements, IReadOnlyDictionary<string, string>? reportItems) =>
         new ComplaintJob(context).Run(measurements, reportItems);
 
-    internal AddedCase AddCase(IReadOnlyList<InputSource> request, CaseOpening opening) => AddCaseJob.Run(context, request, opening);
+    internal List<AddedCase> AddCases(IReadOnlyList<InputSource> request, CaseOpening opening) => new JointJobs(context).AddCases(request, opening);
 
     internal ImportedAnswer ImportAnswer(string reference, InputSource answer, DateOnly? date) => new AnswerImportJob(context).Run(reference, answer, date);
 

@@ -17,11 +17,17 @@ public sealed record CoordinatorOptions
 
     public string? AntennaFolder { get; init; }
 
+    /// <summary>The ITU's tables of P.1546, for paths with sea. Like the two folders, it wins over that of the settings.</summary>
+    public string? CurvesFile { get; init; }
+
     /// <summary>The neighbour's notified channels.</summary>
     public InputSource? Neighbour { get; init; }
 
     /// <summary>The register that jobs consult, and record into. It is created on first use.</summary>
     public string? RegisterFile { get; init; }
+
+    /// <summary>The names of the arrangements under which both networks are synchronised, beside those in the settings.</summary>
+    internal IReadOnlyList<string> Synchronised { get; init; } = [];
 
     /// <summary>How settings are spelt in the files that are written.</summary>
     internal Wording Wording { get; init; } = Wordings.Library;
@@ -33,4 +39,6 @@ public sealed record CoordinatorOptions
 
     /// <summary>For our own stations, the settings say who we are.</summary>
     internal string? OurAdmin => Admin ?? Settings.Admin;
+
+    internal string? Curves => CurvesFile ?? Settings.CurvesFile;
 }

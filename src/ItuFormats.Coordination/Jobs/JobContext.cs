@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>What the jobs share: how our files and theirs are read and checked, and which files are inputs.</summary>
-internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptions options)
+internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, CoordinatorOptions options)
 {
     public CoordinatorOptions Options => options;
 
@@ -9,7 +9,14 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
 
     public DateOnly Date => options.Date;
 
-    public Arrangement Arrangement => arrangement.Value;
+    public IReadOnlyList<Arrangement> Arrangements => arrangements.Value;
+
+    public bool HasSeveral => Arrangements.Count > 1;
+
+    public Arrangement Arrangement => Chosen ?? (Arrangements is [var only] ? only : throw NeedsOne());
+
+    /// <summary>Where a job's files go within the folder that is asked for.</summary>
+    public string Subfolder => HasSeveral ? Arrangement.FolderName : "";
 
     public CaseRegister? Register => options.RegisterFile is { } path ? new(path, options.Date) : null;
 
@@ -17,7 +24,46 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
     public InputFile? ReadNeighbour() => options.Neighbour is { } source ? InputFile.Read(source, new() { ChannelsOnly = true }) : null;
 
     /// <summary>The other party, if the settings say which we are.</summary>
-    public Party? Them => Arrangement.PartyOf(Settings.Admin) is { } us ? Arrangement.Other(us) : null;
+    public Party? Them => HasOneNeighbour && Arrangement.PartyOf(Settings.Admin) is { } us ? Arrangement.Other(us) : null;
+
+    private bool HasOneNeighbour => Arrangements.All(other => other.Parties.All(party => Arrangement.PartyOf(party.Code) is not null));
+
+    private Arrangement? Chosen { get; init; }
+
+    private JointRun? Joint { get; init; }
+
+    private bool TakesOnlyItsRows { get; init; }
+
+    /// <summary>A context for each arrangement, for one job. They read every file once between them.</summary>
+    /// <param name="takesOnlyItsRows">If not, each gives a verdict on every row, as in a run of its own.</param>
+    public List<JobContext> Each(bool takesOnlyItsRows)
+    {
+        if (!HasSeveral)
+        {
+            return [this];
+        }
+
+        var joint = new JointRun();
+        return [.. Arrangements.Select(one => new JobContext(arrangements, options) { Chosen = one, Joint = joint, TakesOnlyItsRows = takesOnlyItsRows })];
+    }
+
+    /// <summary>The checks of the contexts from <see cref="Each"/>, as one.</summary>
+    public CheckResult Joined(IEnumerable<CheckResult> parts) => HasSeveral ? JointCheck.Of([.. parts]) : parts.Single();
+
+    public CheckResult CheckUnderAll(IReadOnlyList<InputSource> sources) => Joined(Each(takesOnlyItsRows: true).Select(one => one.Check(sources, Whose.Ours)));
+
+    public Correspondent AddresseeOf(Party? them) => Settings.AddresseeOf(Arrangement, them, HasOneNeighbour);
+
+    /// <param name="knownAddressee">An address that serves where the settings have none.</param>
+    public Finding[] AddressFindings(Party? them, string? knownAddressee = null)
+    {
+        if (Settings.Sender.Email is not null && (AddresseeOf(them).Email ?? knownAddressee) is not null)
+        {
+            return [];
+        }
+
+        return [OfficeSettings.NoAddress.In(null, $"The e-mail draft lacks a sender or an addressee. Fill them in before sending, or give them in {Setting.Office}.")];
+    }
 
     /// <summary>The settings' standing values complete our inventories, and never their request.</summary>
     public InputFile Read(InputSource source, Whose whose) => Read([source], whose)[0];
@@ -47,29 +93,47 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
         return countries.Select(PartyNamed).Contains(Arrangement.Other(us)) ? Whose.Theirs : Whose.Ours;
     }
 
-    public Checker NewChecker(Whose whose) =>
-        new(
-            Arrangement,
-            new()
-            {
-                Admin = whose == Whose.Ours ? options.OurAdmin : options.Admin ?? Them?.Code,
-                Whose = whose,
-                IsAdminAsked = options.Admin is not null,
-                Date = options.Date,
-                TerrainFolder = options.TerrainFolder,
-                AntennaFolder = options.AntennaFolder,
-                Neighbour = ReadNeighbour(),
-                Progress = options.Progress,
-            }
-        );
+    public Checker NewChecker(Whose whose)
+    {
+        var checking = new CheckOptions
+        {
+            Admin = whose == Whose.Ours ? options.OurAdmin : options.Admin ?? Them?.Code,
+            Whose = whose,
+            IsAdminAsked = options.Admin is not null,
+            Date = options.Date,
+            TerrainFolder = options.TerrainFolder ?? Settings.TerrainFolder,
+            AntennaFolder = options.AntennaFolder ?? Settings.AntennaFolder,
+            CurvesFile = options.Curves,
+            Neighbour = Joint is null ? ReadNeighbour() : Joint.Once(nameof(ReadNeighbour), ReadNeighbour),
+            IsSynchronised = IsSynchronised(),
+            Among = HasSeveral ? Arrangements : [],
+            TakesOnlyItsRows = TakesOnlyItsRows,
+            Progress = options.Progress,
+        };
+        return new(Arrangement, checking, Joint?.Once(nameof(PredictionData), () => PredictionData.Open(checking)));
+    }
 
     public CheckResult Check(IReadOnlyList<InputSource> sources, Whose whose)
     {
+        var (checker, network) = Prepare(sources, whose);
+        return checker.Check(network);
+    }
+
+    public (Checker Checker, Network Network) Prepare(IReadOnlyList<InputSource> sources, Whose whose)
+    {
         ArgumentNullException.ThrowIfNull(sources);
         ArgumentOutOfRangeException.ThrowIfZero(sources.Count);
-        PrepareBorderMeanwhile();
-        var files = Read(sources, whose);
-        return NewChecker(whose).Check(files);
+        Checker? checker = null;
+        Network ReadNetwork()
+        {
+            PrepareBordersMeanwhile();
+            var files = Read(sources, whose);
+            checker = NewChecker(whose);
+            return Network.Of(files, checker.Options.Admin);
+        }
+
+        var network = Joint?.Once(sources, whose, ReadNetwork) ?? ReadNetwork();
+        return (checker ?? NewChecker(whose), network);
     }
 
     /// <summary>Their request, with the transmitters that its blocks have from earlier ones.</summary>
@@ -116,17 +180,38 @@ internal sealed class JobContext(Lazy<Arrangement> arrangement, CoordinatorOptio
     public string[] InputPaths(IEnumerable<InputSource?> sources)
     {
         List<InputSource?> all = [.. sources, options.Neighbour, Settings.Source];
-        if (arrangement.IsValueCreated)
+        if (arrangements.IsValueCreated)
         {
-            all.AddRange(Arrangement.LoadedSources);
+            all.AddRange(Arrangements.SelectMany(one => one.LoadedSources));
         }
 
-        string?[] paths = [.. all.Select(source => source?.Path), options.RegisterFile, options.Reading.Profile, .. options.OtherInputs];
+        string?[] paths = [.. all.Select(source => source?.Path), options.RegisterFile, options.Reading.Profile, options.Curves, .. options.OtherInputs];
         return [.. paths.OfType<string>()];
     }
 
-    /// <summary>The border takes as long to prepare as a small file to read, so the two go side by side.</summary>
-    private void PrepareBorderMeanwhile() =>
+    private UsageException NeedsOne() =>
+        new($"This job is for one arrangement. Name one of {string.Join(", ", Arrangements.Select(one => one.Name))} with {Setting.Arrangement}.");
+
+    private bool IsSynchronised()
+    {
+        var names = Arrangements.Select(one => one.Name);
+        if (options.Synchronised.Except(names, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+        {
+            throw new UsageException($"{Setting.Synchronised.To(Words.Quote(unknown))} names none of the arrangements: {string.Join(", ", names)}.");
+        }
+
+        return options.Synchronised.Concat(Settings.Synchronised).Contains(Arrangement.Name, StringComparer.OrdinalIgnoreCase);
+    }
+
+    /// <summary>A border takes as long to prepare as a small file to read, so the two go side by side.</summary>
+    private void PrepareBordersMeanwhile() =>
         // A wrong guess of the party only wastes that time, and a failure shows again when the check needs the border.
-        _ = Task.Run(() => Arrangement.PrepareLines(Arrangement.PartyOf(options.OurAdmin) ?? Arrangement.Parties[0]));
+        _ = Task.Run(() =>
+        {
+            foreach (var one in Arrangements)
+            {
+                var inAll = one.Parties.FirstOrDefault(party => Arrangements.All(other => other.PartyOf(party.Code) is not null));
+                one.PrepareLines(one.PartyOf(options.OurAdmin) ?? inAll ?? one.Parties[0]);
+            }
+        });
 }

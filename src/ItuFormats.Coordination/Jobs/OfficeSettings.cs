@@ -19,6 +19,21 @@ public sealed class OfficeSettings
 
     internal Correspondent Addressee { get; private init; } = new(null, null);
 
+    /// <summary>By the name of an arrangement, or by a neighbour's code.</summary>
+    internal IReadOnlyList<(string Key, Correspondent Addressee)> Addressees { get; private init; } = [];
+
+    /// <summary>Built-in names, files and folders.</summary>
+    internal IReadOnlyList<string> Arrangements { get; private init; } = [];
+
+    /// <summary>The names of the arrangements under which both networks are synchronised.</summary>
+    internal IReadOnlyList<string> Synchronised { get; private init; } = [];
+
+    internal string? TerrainFolder { get; private init; }
+
+    internal string? AntennaFolder { get; private init; }
+
+    internal string? CurvesFile { get; private init; }
+
     internal IReadOnlyDictionary<string, string> Defaults { get; private init; } = new Dictionary<string, string>();
 
     internal NoticeSettings Notice { get; private init; } = new("", default);
@@ -27,12 +42,20 @@ public sealed class OfficeSettings
     public static OfficeSettings Read(InputSource source)
     {
         ArgumentNullException.ThrowIfNull(source);
+        string Placed(string path) => Path.Combine(Path.GetDirectoryName(source.Path) ?? "", path);
+        string? PathIn(JsonItem item) => item.Optional?.Text() is { } path ? Placed(path) : null;
         return JsonItem.Read(source, root => new OfficeSettings
         {
             Source = source,
             Admin = root["admin"].Optional?.Text(),
             Sender = ReadCorrespondent(root["sender"].Optional),
             Addressee = ReadCorrespondent(root["addressee"].Optional),
+            Addressees = [.. (root["addressees"].Optional?.Entries() ?? []).Select(entry => (entry.Name, ReadCorrespondent(entry)))],
+            Arrangements = [.. (root["arrangements"].Optional?.Texts() ?? []).Select(name => ArrangementFiles.BuiltInName(name) ?? Placed(name))],
+            Synchronised = [.. root["synchronised"].Optional?.Texts() ?? []],
+            TerrainFolder = PathIn(root["terrain"]),
+            AntennaFolder = PathIn(root["antennas"]),
+            CurvesFile = PathIn(root["curves"]),
             Defaults = root["defaults"].ByName(entry => entry.Literal()),
             Notice = ReadNotice(root["notice"].Optional),
         });
@@ -40,15 +63,11 @@ public sealed class OfficeSettings
 
     internal NoticeSettings NoticeFrom(string sender, DateOnly date) => Notice with { Sender = sender, Date = date, Email = Sender.Email };
 
-    /// <param name="knownAddressee">An address that serves where the settings have none.</param>
-    internal Finding[] AddressFindings(string? knownAddressee = null)
+    /// <param name="hasOneNeighbour">The plain addressee serves only then: with several, a letter could go to the wrong one.</param>
+    internal Correspondent AddresseeOf(Arrangement arrangement, Party? them, bool hasOneNeighbour)
     {
-        if (Sender.Email is not null && (Addressee.Email ?? knownAddressee) is not null)
-        {
-            return [];
-        }
-
-        return [NoAddress.In(null, $"The e-mail draft lacks a sender or an addressee. Fill them in before sending, or give them in {Setting.Office}.")];
+        Correspondent? Under(string? key) => Addressees.FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Addressee;
+        return Under(arrangement.Name) ?? Under(them?.Code) ?? (hasOneNeighbour && Addressees.Count == 0 ? Addressee : new(null, null));
     }
 
     private static NoticeSettings ReadNotice(JsonItem? notice)

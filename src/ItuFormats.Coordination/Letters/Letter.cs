@@ -24,12 +24,13 @@ internal sealed record Letter(string Subject, Correspondent From, Correspondent 
     public IReadOnlyList<string> Closing { get; init; } = [];
 
     /// <summary>From one party to the other, under the names in the settings if it has any.</summary>
-    public static Letter Between(Party from, Party to, OfficeSettings settings, string subject, DateOnly date)
+    public static Letter Between(Party from, Party to, JobContext context, string subject)
     {
-        var sender = settings.Sender with { Name = settings.Sender.Name ?? $"Administration of {from.Name}" };
-        var addressee = settings.Addressee with { Name = settings.Addressee.Name ?? $"Administration of {to.Name}" };
-        return new(subject, sender, addressee, date);
+        var sender = Named(context.Settings.Sender, from);
+        return new(subject, sender, Named(context.AddresseeOf(to), to), context.Date);
     }
+
+    private static Correspondent Named(Correspondent one, Party party) => one with { Name = one.Name ?? $"Administration of {party.Name}" };
 
     public OutputFile Page(string name)
     {

@@ -16,9 +16,11 @@ internal sealed class PredictionTable
     private readonly Grid? grid;
     private readonly GridRow? header;
     private readonly string[] names;
+    private readonly SeaTables? seaTables;
 
-    private PredictionTable(string file, Grid? grid, GridRow? header)
+    private PredictionTable(string file, Grid? grid, GridRow? header, SeaTables? seaTables)
     {
+        this.seaTables = seaTables;
         this.file = file;
         this.grid = grid;
         this.header = header;
@@ -28,17 +30,18 @@ internal sealed class PredictionTable
     /// <summary>Complete only after <see cref="WriteTo"/>.</summary>
     public IReadOnlyList<Finding> Findings => log.ToList();
 
-    public static PredictionTable Open(InputSource source)
+    public static PredictionTable Open(InputSource source, string? curvesFile)
     {
+        var seaTables = curvesFile is null ? null : CurveFile.Read(InputSource.FromFile(curvesFile));
         foreach (var grid in DelimitedText.Readings(source, TextEncodings.Detect(source)))
         {
             if (grid.Rows.Take(RowsSearched).FirstOrDefault(IsHeader) is { } header)
             {
-                return new(source.Name, grid, header);
+                return new(source.Name, grid, header, seaTables);
             }
         }
 
-        return new(source.Name, null, null);
+        return new(source.Name, null, null, seaTables);
     }
 
     /// <summary>Writes nothing if a column is missing.</summary>
@@ -84,14 +87,56 @@ internal sealed class PredictionTable
         var heightM = needsHeight ? Number(row, "tx_height_m", 0, 3000) : OptionalNumber(row, "tx_height_m", 0, 3000) ?? effectiveM ?? 0;
         var receiverM = Number(row, "rx_height_m", 1, 3000);
         var clutterM = OptionalNumber(row, "rx_clutter_m", 0, 1000);
-        var surroundings = SurroundingsOf(row);
+        var sea = SeaOf(row, distanceKm);
+        var surroundings = sea.EndsAtSea ? Surroundings.Rural : SurroundingsOf(row);
+        CheckSea(row, sea, frequencyMhz, receiverM);
         if (log.Errors > errorsBefore)
         {
             return null;
         }
 
-        var model = new P1546(frequencyMhz, timePercent, new(receiverM, surroundings) { ClutterHeightM = clutterM });
-        return model.FieldStrength(distanceKm, heightM, effectiveM ?? heightM);
+        var model = new P1546(frequencyMhz, timePercent, new(receiverM, surroundings) { ClutterHeightM = clutterM }) { SeaTables = seaTables };
+        if (sea.IsNone)
+        {
+            return model.FieldStrength(distanceKm, heightM, effectiveM ?? heightM);
+        }
+
+        var h1M = sea.Fraction == 1 ? Math.Max(SeaTable.LowestH1M, effectiveM ?? heightM) : PathGeometry.H1WithoutTerrain(distanceKm, heightM, effectiveM ?? heightM);
+        return model.OverSea.Terms(new(distanceKm, h1M, heightM - receiverM), sea).Field;
+    }
+
+    private SeaCrossing SeaOf(GridRow row, double distanceKm)
+    {
+        var seaKm = OptionalNumber(row, "sea_km", 0, distanceKm) ?? 0;
+        var kind = Words.Squeeze(Text(row, "sea"));
+        if (seaKm > 0 && kind is not ("cold" or "warm"))
+        {
+            log.Add(ValueFindings.Unreadable.At(file, row.Line, "sea", $"{Words.Quote(Text(row, "sea"))} is neither cold nor warm. Say which the sea is."));
+        }
+
+        if (kind is "cold" or "warm" && Text(row, "sea_km").Length == 0)
+        {
+            log.Add(ValueFindings.Missing.At(file, row.Line, "sea_km", "The path has sea, and its length is not given. Fill it in."));
+        }
+
+        return new(seaKm > 0 ? seaKm / distanceKm : 0, kind == "warm", EndsAtSea: Words.Squeeze(Text(row, "rx_area")) == "sea");
+    }
+
+    private void CheckSea(GridRow row, SeaCrossing sea, double frequencyMhz, double receiverM)
+    {
+        if (sea.Fraction > 0 && frequencyMhz < SeaTables.LowestFrequencyMhz)
+        {
+            log.Add(SeaRule.NotPredicted.At(file, row.Line, "frequency_mhz", SeaRule.FrequencyTooLow));
+        }
+        else if (sea.Fraction > 0 && seaTables is null)
+        {
+            log.Add(SeaRule.NotPredicted.At(file, row.Line, "sea_km", $"A path with sea needs the ITU's tables. Give {Setting.Curves}. {CurveFile.WhereToGet}"));
+        }
+
+        if (sea.EndsAtSea && receiverM < SeaFormulas.LowestReceiverM)
+        {
+            log.Add(ValueFindings.Impossible.At(file, row.Line, "rx_height_m", "P.1546 covers a receiver beside the sea from 3 m upwards. Give 3 or more."));
+        }
     }
 
     private Surroundings SurroundingsOf(GridRow row)
@@ -101,7 +146,7 @@ internal sealed class PredictionTable
         var index = Array.FindIndex(known, name => Words.Squeeze(name) == Words.Squeeze(text));
         if (index < 0)
         {
-            var message = $"{Words.Quote(text)} is none of {string.Join(", ", known)}. Only land paths are covered.";
+            var message = $"{Words.Quote(text)} is none of {string.Join(", ", known)}, sea. Use one of them.";
             log.Add(ValueFindings.Unreadable.At(file, row.Line, "rx_area", message));
         }
 

@@ -76,9 +76,8 @@ internal sealed class ChannelEvidence
         // Where the cases differ at the border, the highest level is the one that is surely exceeded.
         Level = arrangement
             .Cases.Where(one => one.Duplex == band?.Duplex)
-            .SelectMany(one => one.Levels)
-            .Where(level => level.InsideKm == 0)
-            .Max(level => (double?)arrangement.LimitFor(level.DbuvPerM, Channel.WidthMhz));
+            .SelectMany(one => one.Levels.Where(level => level.InsideKm == 0), (one, level) => (double?)one.LimitFor(level, Channel.WidthMhz))
+            .Max();
         var fault =
             band is null ? $"the channel is in no band where base stations transmit under {arrangement.Name}"
             : points.Count == 0

@@ -75,7 +75,7 @@ internal sealed class ComplaintJob(JobContext context)
             return [];
         }
 
-        var calculator = new FieldCalculator(checker.Terrain);
+        var calculator = new FieldCalculator(checker.Terrain, checker.Arrangement.Border.Sea);
         LikelySource Predicted(Assignment a)
         {
             calculator.Use([checker.Emitters.Create(a, a.Position?.ToPoint() ?? default)]);

@@ -118,11 +118,11 @@ internal sealed class ComplaintReports(JobContext context, Party? us, IReadOnlyD
         var settings = context.Settings;
         if (us is not null)
         {
-            return Letter.Between(us, Arrangement.Other(us), settings, Subject, context.Date);
+            return Letter.Between(us, Arrangement.Other(us), context, Subject);
         }
 
         var sender = settings.Sender with { Name = settings.Sender.Name ?? Unknown };
-        var addressee = settings.Addressee with { Name = settings.Addressee.Name ?? Unknown };
-        return new(Subject, sender, addressee, context.Date);
+        var addressee = context.AddresseeOf(null);
+        return new(Subject, sender, addressee with { Name = addressee.Name ?? Unknown }, context.Date);
     }
 }

@@ -1,3 +1,5 @@
+using ItuFormats.Propagation;
+
 namespace ItuFormats.Coordination;
 
 internal sealed class NotifyResult(CheckResult check, IReadOnlyList<Finding> findings, IReadOnlyList<OutputFile> files, string[] inputPaths)
@@ -20,7 +22,7 @@ internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsI
 
     private Arrangement Arrangement => context.Arrangement;
 
-    private IEnumerable<LevelCase> CasesForOneTechnology => Arrangement.Cases.Where(one => one.Technology is not null);
+    private IEnumerable<LevelCase> CasesForOneTechnology => Arrangement.Cases.Where(one => one.IsForBothSides);
 
     public NotifyResult Run(IReadOnlyList<InputSource> inventories)
     {
@@ -34,7 +36,7 @@ internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsI
         var findings = check.AllFindings.Where(finding => finding.Severity > Severity.Note).ToList();
         if (files.Length > 0)
         {
-            findings.AddRange(context.Settings.AddressFindings());
+            findings.AddRange(context.AddressFindings(Arrangement.Other(Arrangement.PartiesOf(systems)[0])));
         }
 
         return new(check, findings, files, context.InputPaths(inventories)) { IsBlocked = isBlocked, Systems = systems.Count };
@@ -70,7 +72,8 @@ internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsI
             return true;
         }
 
-        return Arrangement.Border.DistanceKm(position.ToPoint()) <= withinKm + (a.AreaRadiusKm ?? 0);
+        var line = Arrangement.PartyOf(a.Country) is { } us ? Arrangement.Border.LineInside(Arrangement.Other(us), 0) : Arrangement.Border.Line;
+        return line.Nearest(EarthVector.Of(position.ToPoint()))?.DistanceKm <= withinKm + (a.AreaRadiusKm ?? 0);
     }
 
     private OutputFile[] Documents(List<Assignment> systems)
@@ -82,7 +85,7 @@ internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsI
 
         var technology = string.Join(" or ", CasesForOneTechnology.Select(one => $"{one.Technology} {one.Duplex.Text()}"));
         var channels = systems.GroupBy(a => (a.FrequencyMhz, a.BandwidthMhz, a.Technology)).OrderBy(channel => channel.Key.FrequencyMhz);
-        var letter = Letter.Between(us, Arrangement.Other(us), context.Settings, $"Notification of systems other than {technology}", context.Date) with
+        var letter = Letter.Between(us, Arrangement.Other(us), context, $"Notification of systems other than {technology}") with
         {
             Opening =
             [

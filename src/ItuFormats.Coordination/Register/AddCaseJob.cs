@@ -6,9 +6,9 @@ internal sealed record AddedCase(CheckResult Check, Recorded? Recorded, IReadOnl
 /// <summary>Stores a request, as it was sent or received, as a case.</summary>
 internal static class AddCaseJob
 {
-    public static AddedCase Run(JobContext context, IReadOnlyList<InputSource> request, CaseOpening opening)
+    /// <param name="contexts">One for each arrangement that the request comes under.</param>
+    public static List<AddedCase> Run(List<JobContext> contexts, IReadOnlyList<InputSource> request, CaseOpening opening)
     {
-        var register = context.Register ?? throw new InvalidOperationException("The job needs a register.");
         if (opening is { Whose: Whose.Theirs, ReceivedOn: null })
         {
             throw CaseOpening.NoDayOfReceipt();
@@ -19,16 +19,26 @@ internal static class AddCaseJob
             throw new UsageException($"{Setting.ReceivedOn} is before {Setting.SentOn}. Check both dates.");
         }
 
-        var check = opening.Whose == Whose.Theirs ? context.CheckTheirs(request, opening.Reference, opening.ReceivedOn) : context.Check(request, Whose.Ours);
+        var checks = contexts.ConvertAll(context =>
+            opening.Whose == Whose.Theirs ? context.CheckTheirs(request, opening.Reference, opening.ReceivedOn) : context.Check(request, Whose.Ours)
+        );
+        var register = contexts[0].Register ?? throw new InvalidOperationException("The job needs a register.");
+        var recorded = Recording.MakeAll(checks.ConvertAll(check => RecordingOf(register, check, request, opening)));
+        return [.. checks.Zip(recorded, Added)];
+    }
+
+    private static Recording? RecordingOf(CaseRegister register, CheckResult check, IReadOnlyList<InputSource> request, CaseOpening opening)
+    {
         if (check.Verdicts.Count == 0)
         {
-            return new(check, null, check.Findings);
+            return null;
         }
 
-        var added = NewCase.Of(opening, check, request.Select(StoredFile.Of)) with { StatedSentOn = StatedDayOfSending(check, opening.ReceivedOn) };
-        var recorded = new Recording(register, added).Make();
-        return new(check, recorded, [.. ErrorsOfTheCase(check), .. recorded.Findings, .. recorded.Case.Warnings()]);
+        return new(register, NewCase.Of(opening, check, request.Select(StoredFile.Of)) with { StatedSentOn = StatedDayOfSending(check, opening.ReceivedOn) });
     }
+
+    private static AddedCase Added(CheckResult check, Recorded? recorded) =>
+        new(check, recorded, recorded is null ? check.Findings : [.. ErrorsOfTheCase(check), .. recorded.Findings, .. recorded.Case.Warnings()]);
 
     private static DateOnly? StatedDayOfSending(CheckResult check, DateOnly? receivedOn)
     {

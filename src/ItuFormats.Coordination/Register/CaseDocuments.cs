@@ -8,17 +8,20 @@ internal sealed class CaseDocuments(JobContext context, CaseRegister register, C
 
     private Arrangement Arrangement => context.Arrangement;
 
+    private Party Them => view.Case.IsIncoming ? from : Arrangement.Other(from);
+
     private string TheRequest => $"{(view.Case.IsIncoming ? "your" : "our")} request {view.Reference}, received on {view.Received?.Text()}";
 
     public static CaseDocuments Of(JobContext context, CaseRegister register, string reference)
     {
         var view = register.Find(reference);
-        if (context.Arrangement.Name != view.Case.Arrangement || context.Arrangement.PartyOf(view.Case.From) is not { } from)
+        var own = context.Each(takesOnlyItsRows: false).Find(one => one.Arrangement.Name == view.Case.Arrangement);
+        if (own?.Arrangement.PartyOf(view.Case.From) is not { } from)
         {
             throw new UsageException($"The case is under the arrangement {view.Case.Arrangement}. Give that with {Setting.Arrangement}.");
         }
 
-        return new(context, register, view, from);
+        return new(own, register, view, from);
     }
 
     public JobResult Reminder()
@@ -122,8 +125,7 @@ internal sealed class CaseDocuments(JobContext context, CaseRegister register, C
 
     private Letter LetterOn(List<StoredAssignment> assignments, string subject)
     {
-        var us = view.Case.IsIncoming ? Arrangement.Other(from) : from;
-        return Letter.Between(us, Arrangement.Other(us), context.Settings, subject, view.Today) with
+        return Letter.Between(Arrangement.Other(Them), Them, context, subject) with
         {
             Header = ["Assignment", "Station", "Frequency (MHz)"],
             Rows = assignments.ConvertAll(stored => new[] { stored.NoticeId.Text, stored.Assignment.Site ?? "", stored.Assignment.FrequencyMhz?.Text(6) ?? "" }),
@@ -131,5 +133,5 @@ internal sealed class CaseDocuments(JobContext context, CaseRegister register, C
     }
 
     private JobResult Result(string name, Letter letter) =>
-        new(context.Settings.AddressFindings(), [letter.Page(name + ".html"), letter.Mail(name + ".eml")], context.InputPaths([]));
+        new(context.AddressFindings(Them), [letter.Page(name + ".html"), letter.Mail(name + ".eml")], context.InputPaths([]));
 }

@@ -48,7 +48,7 @@ public sealed class CaseRegister(string path, DateOnly today)
     public CaseView RecordWithdrawal(string reference, DateOnly date, IEnumerable<string> ids) =>
         Record(reference, new Entry(EntryKind.Withdrawn, date).ForEach(ids)).Case;
 
-    /// <summary>One reference may have a case under each arrangement. The later ones carry the arrangement's name.</summary>
+    /// <summary>One reference may have a case under each arrangement. The later ones, and all that a run with several makes, carry the arrangement's name.</summary>
     internal static string Qualified(string reference, string arrangement) => $"{reference}/{arrangement}";
 
     internal static bool IsNamed(Case stored, string? reference) =>
@@ -58,8 +58,17 @@ public sealed class CaseRegister(string path, DateOnly today)
 
     internal CaseView Find(List<Case> cases, string reference)
     {
-        var found = cases.Find(stored => stored.Reference == reference) ?? throw NoSuchCase(cases, reference);
-        return new(found, today);
+        if (cases.Find(stored => stored.Reference == reference) is { } exact)
+        {
+            return new(exact, today);
+        }
+
+        return cases.FindAll(stored => IsNamed(stored, reference)) switch
+        {
+            [] => throw NoSuchCase(cases, reference),
+            [var only] => new(only, today),
+            var several => throw new UsageException($"{Words.Quote(reference)} has a case under each of several arrangements. Give one: {string.Join(", ", several.Select(one => one.Reference))}."),
+        };
     }
 
     /// <summary>The case of a request under this arrangement: by its reference, or else by its files.</summary>
@@ -92,7 +101,7 @@ public sealed class CaseRegister(string path, DateOnly today)
         return Write(writer => writer.Record(reference, entries, letters ?? []));
     }
 
-    internal Recorded Write(Func<CaseWriter, Recorded> work) => RegisterDatabase.Write(path, database => work(new(this, new(database))));
+    internal T Write<T>(Func<CaseWriter, T> work) => RegisterDatabase.Write(path, database => work(new(this, new(database))));
 
     private static (bool, int, bool, long) Urgency(CaseView view) =>
         (!view.IsOpen, view.DaysLeft ?? int.MaxValue, !view.Case.IsIncoming, view.Case.Number);

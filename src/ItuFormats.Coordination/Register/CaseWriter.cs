@@ -136,8 +136,8 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables)
 
     private CaseView Insert(NewCase added)
     {
-        var isTaken = tables.Cases().Exists(stored => stored.Reference == added.Reference);
-        var reference = isTaken ? CaseRegister.Qualified(added.Reference, added.Check.Arrangement.Name) : added.Reference;
+        var isShared = added.Check.Checker.Options.Among.Count > 0 || tables.Cases().Exists(stored => CaseRegister.IsNamed(stored, added.Reference));
+        var reference = isShared ? CaseRegister.Qualified(added.Reference, added.Check.Arrangement.Name) : added.Reference;
         tables.Insert(added, reference);
         return register.Find(tables.Cases(), reference);
     }

@@ -55,4 +55,10 @@ internal sealed record Recording(CaseRegister Register, NewCase Case)
     public IReadOnlyList<OutputFile> Letters { get; init; } = [];
 
     public Recorded Make() => Register.Write(writer => writer.Make(this));
+
+    /// <summary>In one transaction, on the register that they share.</summary>
+    public static Recorded?[] MakeAll(IReadOnlyList<Recording?> recordings) =>
+        recordings.OfType<Recording>().FirstOrDefault() is { Register: var register }
+            ? register.Write(writer => recordings.Select(recording => recording is null ? null : writer.Make(recording)).ToArray())
+            : new Recorded?[recordings.Count];
 }

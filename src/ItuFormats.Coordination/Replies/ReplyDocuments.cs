@@ -39,7 +39,7 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
         var them = Sender();
         var isDraft = Array.Exists(proposals, proposal => proposal.Answer == Answer.Undecided);
         var subject = $"{(isDraft ? "DRAFT: " : "")}Answer to your {TheRequest()}";
-        var letter = Letter.Between(Arrangement.Other(them), them, context.Settings, subject, context.Date);
+        var letter = Letter.Between(Arrangement.Other(them), them, context, subject);
         return letter with
         {
             To = letter.To with { Email = letter.To.Email ?? Request.SenderEmail },
@@ -49,7 +49,7 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
         };
     }
 
-    private Party Sender() =>
+    public Party Sender() =>
         check.Sender
         ?? Arrangement.PartyOf(check.Checker.Options.Admin)
         ?? throw new UsageException($"{Request.Source.Name} does not say which one party sent it. Give {Setting.Admin.To(Arrangement.PartyCodes)}.");
@@ -62,7 +62,8 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
 
     private string HowWeExamined() =>
         $"We have examined your {TheRequest()} under the {Arrangement.Title}. "
-        + $"Fields are predicted by Recommendation ITU-R P.1546-6 {(check.UsesTerrain ? "with" : "without")} terrain data, "
+        + (check.Blocks.Any(block => block.Case.NeedsSynchronisation) ? "The two networks are taken as synchronised. " : "")
+        + $"Fields are predicted by Recommendation ITU-R P.1546-6 {(check.HasSea ? "over land and sea, " : "")}{(check.UsesTerrain ? "with" : "without")} terrain data, "
         + $"{Arrangement.Receiver.HeightM.Text()} m above ground, for {Arrangement.TimePercent.Text()} % of the time.";
 
     private IEnumerable<string> FaultsOfTheFile(Examination examination)

@@ -27,9 +27,10 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         DecisionMark MarkOf(Proposal proposal) =>
             content.With(proposal.Choice, drafts.InWorkingAfter(proposal)) with { IsAfterObjection = IsObjectedAfterThis(proposal, own) };
         var lines = proposals.Select(proposal => ReplyWorkbook.RowOf(proposal, advice, MarkOf(proposal)));
-        var (page, workbook, mail) = new ReplyDocuments(context, check, options.Reference).Of(proposals, examination, lines);
+        var documents = new ReplyDocuments(context, check, options.Reference);
+        var (page, workbook, mail) = documents.Of(proposals, examination, lines);
         OutputFile[] files = [page, .. drafts.Place(workbook), mail, context.Report(check, check.Files)];
-        Finding[] findings = [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. context.Settings.AddressFindings(check.Files[0].SenderEmail)];
+        Finding[] findings = [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. context.AddressFindings(documents.Sender(), check.Files[0].SenderEmail)];
         return new(check, proposals, findings, files, context.InputPaths([.. request, .. drafts.Inputs]))
         {
             Taken = taken > 0 ? (drafts.Sources, taken) : null,

@@ -34,4 +34,15 @@ public sealed class ReplyOptions
 
     /// <summary>A workbook with decisions, in place of the one in <see cref="DraftFolder"/>.</summary>
     internal InputSource? Workbook { get; init; }
+
+    internal ReplyOptions In(string subfolder) =>
+        new()
+        {
+            Decisions = Decisions,
+            DraftFolder = DraftFolder is null ? null : Path.Combine(DraftFolder, subfolder),
+            Reference = Reference,
+            ReceivedOn = ReceivedOn,
+            SentOn = SentOn,
+            Workbook = Workbook,
+        };
 }

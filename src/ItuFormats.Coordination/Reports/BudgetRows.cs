@@ -2,25 +2,31 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
+internal sealed record BudgetRow(string Key, string Label, string Unit, int Decimals, Func<FieldBudget, double> Value, bool IsOfSea = false);
+
 /// <summary>The lines of a field's budget, the same in <c>explain</c> and in the report. Those in dB add up to the last.</summary>
 internal static class BudgetRows
 {
-    public static readonly (string Key, string Label, string Unit, int Decimals, Func<FieldBudget, double> Value)[] All =
+    private static readonly BudgetRow[] All =
     [
-        ("distanceKm", "Distance", "km", 3, budget => budget.Path.DistanceKm),
-        ("bearingDeg", "Bearing", "°", 1, budget => budget.BearingDeg),
-        ("elevationDeg", "Elevation angle", "°", 2, budget => budget.Path.ElevationDeg),
-        ("h1M", "Transmitter height h1", "m", 1, budget => budget.Path.H1M),
-        ("erpDbw", "E.r.p.", "dBW", 2, budget => budget.ErpDbw),
-        ("curves", "P.1546 curves, for 1 kW", "dBµV/m", 2, budget => budget.Terms.Curves),
-        ("clearanceDb", "Terrain clearance angle", "dB", 2, budget => budget.Terms.Clearance),
-        ("troposcatterDb", "Troposcatter floor", "dB", 2, budget => budget.Terms.Troposcatter),
-        ("receiverDb", "Receiver height", "dB", 2, budget => budget.Terms.ReceiverHeight),
-        ("slopeDb", "Slope of the path", "dB", 2, budget => budget.Terms.Slope),
-        ("shortPathDb", "Path under 1 km", "dB", 2, budget => budget.Terms.ShortPath),
-        ("freeSpaceCapDb", "Cap at free space", "dB", 2, budget => budget.Terms.FreeSpaceCap),
-        ("powerDb", "E.r.p. against 1 kW", "dB", 2, budget => budget.ErpDbw - 30),
-        ("antennaDb", "Antenna pattern", "dB", 2, budget => budget.AntennaGainDb),
-        ("field", "Field of this transmitter", "dBµV/m", 2, budget => budget.Field),
+        new("distanceKm", "Distance", "km", 3, budget => budget.Path.DistanceKm),
+        new("seaKm", "Of it over sea", "km", 3, budget => budget.Sea.Fraction * budget.Path.DistanceKm, IsOfSea: true),
+        new("bearingDeg", "Bearing", "°", 1, budget => budget.BearingDeg),
+        new("elevationDeg", "Elevation angle", "°", 2, budget => budget.Path.ElevationDeg),
+        new("h1M", "Transmitter height h1", "m", 1, budget => budget.Path.H1M),
+        new("erpDbw", "E.r.p.", "dBW", 2, budget => budget.ErpDbw),
+        new("curves", "P.1546 curves, for 1 kW", "dBµV/m", 2, budget => budget.Terms.Curves),
+        new("seaDb", "Sea on the path", "dB", 2, budget => budget.Terms.Sea, IsOfSea: true),
+        new("clearanceDb", "Terrain clearance angle", "dB", 2, budget => budget.Terms.Clearance),
+        new("troposcatterDb", "Troposcatter floor", "dB", 2, budget => budget.Terms.Troposcatter),
+        new("receiverDb", "Receiver height", "dB", 2, budget => budget.Terms.ReceiverHeight),
+        new("slopeDb", "Slope of the path", "dB", 2, budget => budget.Terms.Slope),
+        new("shortPathDb", "Path under 1 km", "dB", 2, budget => budget.Terms.ShortPath),
+        new("freeSpaceCapDb", "Cap at free space", "dB", 2, budget => budget.Terms.FreeSpaceCap),
+        new("powerDb", "E.r.p. against 1 kW", "dB", 2, budget => budget.ErpDbw - 30),
+        new("antennaDb", "Antenna pattern", "dB", 2, budget => budget.AntennaGainDb),
+        new("field", "Field of this transmitter", "dBµV/m", 2, budget => budget.Field),
     ];
+
+    public static BudgetRow[] For(CheckResult check) => check.HasSea ? All : Array.FindAll(All, row => !row.IsOfSea);
 }

@@ -13,6 +13,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
     private const int PlotSteps = 110;
     private const int MostOutlineVertices = 20_000;
 
+    private readonly BudgetRow[] budgetRows = BudgetRows.For(result);
     private readonly Dictionary<string, int> texts = [];
     private readonly ConcurrentDictionary<Block, FieldBudget?[][]> budgets = new();
     private readonly ConcurrentDictionary<Block, List<(double AlongKm, double Field)>[]> plots = new();
@@ -26,7 +27,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         json.WriteStartObject();
         WriteAbout(json);
         WriteMap(json);
-        json.WriteObjects("budgetRows", BudgetRows.All, row =>
+        json.WriteObjects("budgetRows", budgetRows, row =>
         {
             json.WriteString("label", row.Label);
             json.WriteString("unit", row.Unit);
@@ -73,60 +74,76 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
             return predictor.Profile(block, level, chainageKm, PlotSteps);
         }
 
-        result.Checker.ForEachBlock(detailed, (predictor, block) => plots[block] = Array.ConvertAll(block.Levels, level => Plot(predictor, block, level)));
-        result.Checker.ForEachBlock(result.Blocks, (predictor, block) =>
-            budgets[block] = Array.ConvertAll(block.Levels, level => predictor.Budgets(block, level))
+        result.ForEach(detailed, reportsProgress: false, (predictorOf, block) =>
+            plots[block] = Array.ConvertAll(block.Levels, level => Plot(predictorOf(block), block, level))
+        );
+        result.ForEach(result.Blocks, reportsProgress: false, (predictorOf, block) =>
+            budgets[block] = Array.ConvertAll(block.Levels, level => predictorOf(block).Budgets(block, level))
         );
     }
 
     private IEnumerable<object?[]> Cells(NetworkAdvice advice)
     {
         var blockNumbers = result.Blocks.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        var memberNumbers = new Dictionary<Origin, int>(ReferenceEqualityComparer.Instance);
-        foreach (var (number, member) in result.Blocks.SelectMany(block => block.Members.Index()))
+        var memberNumbers = new Dictionary<(Block, Origin), int>();
+        foreach (var block in result.Blocks)
         {
-            memberNumbers[member.Row.Origin] = number;
+            foreach (var (number, member) in block.Members.Index())
+            {
+                memberNumbers[(block, member.Row.Origin)] = number;
+            }
         }
 
-        foreach (var verdict in result.Verdicts)
+        // An assignment has a line for each of its arrangements, and one advice for them all.
+        foreach (var whole in result.Verdicts)
         {
-            int? blockNumber = verdict.JudgedBlock is { } block ? blockNumbers[block] : null;
-            var original = verdict.Row.Repeats ?? verdict.Row;
-            yield return CellValues(verdict, blockNumber, memberNumbers.GetValueOrDefault(original.Origin), advice);
+            var origin = (whole.Row.Repeats ?? whole.Row).Origin;
+            foreach (var verdict in whole.Lines)
+            {
+                yield return verdict.JudgedBlock is { } block
+                    ? CellValues(verdict, blockNumbers[block], memberNumbers.GetValueOrDefault((block, origin)), advice.Sentences(whole))
+                    : CellValues(verdict, null, 0, []);
+            }
         }
     }
 
     private void WriteAbout(Utf8JsonWriter json)
     {
-        json.WriteString("title", result.Arrangement.Title);
+        json.WriteString("title", MapLines.Title(result));
         json.WriteString("date", options.Date.Text());
         json.WriteString("stations", string.Join(" and ", result.Parties.Select(party => party.Name)));
         json.WriteString("method", result.Method());
-        json.WriteString("attribution", result.Arrangement.Border.Attribution);
+        json.WriteString("attribution", MapLines.Attribution(result));
+        json.WriteList("counts", Enum.GetValues<Status>().Select(result.Count));
+        json.WriteList("arrangements", result.IsJoint ? result.Parts.Select(part => new[] { part.Arrangement.Name, part.Method() }) : []);
         json.WriteList(
             "findings",
             result.Findings.Select(finding => new object[] { (int)finding.Severity, TextOf(finding, withPlace: finding.Severity > Severity.Note) })
         );
+        json.WriteString("uncovered", result.Findings.FirstOrDefault(finding => finding.Is(UncoveredBands.Uncovered))?.Message);
         json.WriteList("record", ReportRecord.Of(result, options, inputs));
     }
+
+    private static IEnumerable<IEnumerable<double?>> Outlines(Region region) =>
+        region.Rings.Select(ring => Flat(MapLines.Thinned(ring, (ring.Length / MostOutlineVertices) + 1), 4));
 
     private void WriteMap(Utf8JsonWriter json)
     {
         json.WriteObjects("lines", MapLines.Of(result), line =>
         {
             json.WriteString("name", line.Name);
+            json.WriteNumber("insideKm", line.InsideKm);
             json.WriteList("pieces", line.Pieces.Select(piece => Flat(MapLines.Thinned(piece, (piece.Length / MostOutlineVertices) + 1), 5)));
         });
-        json.WriteObjects("territories", result.Arrangement.Parties, party =>
+
+        var borders = result.Parts.Select(part => part.Arrangement).DistinctBy(arrangement => arrangement.Border).ToList();
+        var territories = borders.SelectMany(one => one.Parties, (one, party) => (party.Name, one.Border.Territories[party.Code].Region));
+        json.WriteObjects("territories", territories, territory =>
         {
-            json.WriteString("name", party.Name);
-            json.WriteList(
-                "rings",
-                result
-                    .Arrangement.Border.Territories[party.Code]
-                    .Region.Rings.Select(ring => Flat(MapLines.Thinned(ring, (ring.Length / MostOutlineVertices) + 1), 4))
-            );
+            json.WriteString("name", territory.Name);
+            json.WriteList("rings", Outlines(territory.Region));
         });
+        json.WriteList("seas", borders.Select(one => one.Border.Sea).OfType<Sea>().Select(sea => Outlines(sea.All.Region)));
     }
 
     /// <summary>dom.js names these positions.</summary>
@@ -152,7 +169,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
             ),
         ];
 
-    private object?[] CellValues(Verdict verdict, int? blockNumber, int member, NetworkAdvice advice)
+    private object?[] CellValues(Verdict verdict, int? blockNumber, int member, IEnumerable<string> advice)
     {
         var a = verdict.Assignment;
         return
@@ -177,12 +194,13 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
             blockNumber,
             verdict.JudgedBlock is { } block
                 ? budgets[block]
-                    .Select(level => level[member] is { } budget ? BudgetRows.All.Select(row => Round(row.Value(budget), row.Decimals)) : null)
+                    .Select(level => level[member] is { } budget ? budgetRows.Select(row => Round(row.Value(budget), row.Decimals)) : null)
                 : null,
             verdict.Findings.Select(finding =>
                 new object?[] { (int)finding.Severity, Number(TextOf(finding, withPlace: finding.IsError)) }
             ),
-            advice.Sentences(verdict).Select(sentence => (object)Number(sentence)),
+            advice.Select(sentence => (object)Number(sentence)),
+            result.IsJoint && verdict.Arrangement is { } arrangement ? Number(arrangement.Name) : null,
         ];
     }
 }

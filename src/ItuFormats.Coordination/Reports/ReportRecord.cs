@@ -9,12 +9,15 @@ internal static class ReportRecord
     public static IEnumerable<string[]> Of(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs)
     {
         yield return ["Tool", $"itufmt {Version}", ""];
-        yield return ["Options", string.Join(' ', Settings(options).Select(setting => options.Wording(setting))), ""];
+        yield return ["Options", string.Join(' ', Settings(options).Concat(Synchronised(check)).Select(setting => options.Wording(setting))), ""];
         foreach (var (what, source) in Sources(check, options, inputs))
         {
             yield return [what, source.FileName, source.Sha256()];
         }
     }
+
+    private static IEnumerable<Setting> Synchronised(CheckResult check) =>
+        check.Parts.Where(part => part.Checker.Options.IsSynchronised).Select(part => Setting.Synchronised.To(part.Arrangement.Name));
 
     private static IEnumerable<Setting> Settings(CoordinatorOptions options)
     {
@@ -65,9 +68,15 @@ internal static class ReportRecord
     private static List<(string What, InputSource Source)> Sources(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs)
     {
         var sources = inputs.Select(file => ("Input", file.Source)).ToList();
-        sources.Add(("Arrangement", check.Arrangement.Source));
-        sources.AddRange(check.Arrangement.Border.Sources.Select(source => ("Border", source)));
-        if (check.Checker.Options.Neighbour is { } neighbour)
+        var checkers = check.Parts.Select(part => part.Checker).ToList();
+        sources.AddRange(checkers.Select(checker => ("Arrangement", checker.Arrangement.Source)));
+        sources.AddRange(checkers.SelectMany(checker => checker.Arrangement.Border.Sources).Distinct().Select(source => ("Border", source)));
+        if (check.HasSea && checkers[0].Options.CurvesFile is { } curves)
+        {
+            sources.Add(("Curves", InputSource.FromFile(curves)));
+        }
+
+        if (checkers[0].Options.Neighbour is { } neighbour)
         {
             sources.Add(("Neighbour's channels", neighbour.Source));
         }
@@ -77,8 +86,8 @@ internal static class ReportRecord
             sources.Add(("Profile", InputSource.FromFile(options.Reading.Profile)));
         }
 
-        sources.AddRange((check.Checker.Patterns?.UsedPaths ?? []).Select(path => ("Antenna pattern", InputSource.FromFile(path))));
-        sources.AddRange((check.Checker.Terrain?.UsedPaths ?? []).Select(path => ("Terrain", InputSource.FromFile(path))));
+        sources.AddRange((checkers[0].Patterns?.UsedPaths ?? []).Select(path => ("Antenna pattern", InputSource.FromFile(path))));
+        sources.AddRange(checkers.SelectMany(checker => checker.Terrain?.UsedPaths ?? []).Distinct().Select(path => ("Terrain", InputSource.FromFile(path))));
         return sources;
     }
 }

@@ -57,7 +57,7 @@ internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFi
     {
         var arrangement = context.Arrangement;
         var days = arrangement.Deadlines.ReplyDays;
-        return Letter.Between(us, arrangement.Other(us), context.Settings, $"Request for coordination {reference}", context.Date) with
+        return Letter.Between(us, arrangement.Other(us), context, $"Request for coordination {reference}") with
         {
             Opening =
             [

@@ -59,7 +59,7 @@ internal sealed class RequestJob(JobContext context, RequestOptions options)
         var differences = documents.Attachments.SelectMany(file => ReadBack.Differences(file, sent)).ToList();
         log.AddRange(documents.Findings);
         log.AddRange(differences);
-        log.AddRange(context.Settings.AddressFindings());
+        log.AddRange(context.AddressFindings(context.Arrangement.Other(us)));
         if (differences.Count > 0)
         {
             return NoRequest(isBlocked: true);
@@ -81,7 +81,13 @@ internal sealed class RequestJob(JobContext context, RequestOptions options)
             return EarlierRequest.None;
         }
 
-        return EarlierRequest.Of(context, checker.Check(context.Read(source, Whose.Ours)), own, options.Wants);
+        var earlier = checker.Check(context.Prepare([source], Whose.Ours).Network);
+        if (context.HasSeveral && !earlier.Files.Any(file => file.IsInventory))
+        {
+            throw new UsageException($"An earlier request went to one neighbour. Give {Setting.Since} the earlier inventory, or name that one with {Setting.Arrangement}.");
+        }
+
+        return EarlierRequest.Of(context, earlier, own, options.Wants);
     }
 
     private Party? OnlyParty(IReadOnlyList<InputRow> rows)

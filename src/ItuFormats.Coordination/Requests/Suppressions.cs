@@ -13,8 +13,8 @@ internal sealed class Suppressions(CheckResult check, Standings standings, Earli
         var unregistered = earlier.Sent.Where(sent => !mentioned.Contains(sent.Notice) && standings.Of(sent.Assignment.Country, sent.Notice) is null);
         var gone = registered[true].Select(standing => new UsedId(standing.Latest.NoticeId, standing.Latest.Assignment)).Concat(unregistered);
 
-        var hasUnreadRow = check.Verdicts.Any(verdict => verdict.Row.IsUnread || InventoryId.Of(verdict.Assignment).IsMadeUp);
-        var operators = check.Verdicts.Select(verdict => verdict.Assignment.Operator).OfType<string>().Distinct().ToList();
+        var hasUnreadRow = check.Network.Rows.Any(row => row.Row.IsUnread || InventoryId.Of(row.Assignment).IsMadeUp);
+        var operators = check.Assignments.Select(a => a.Operator).OfType<string>().Distinct().ToList();
         var byDoubt = gone.DistinctBy(one => (one.Notice, one.Assignment)).ToLookup(one => WhyKept(one, hasUnreadRow, operators));
         var kept = byDoubt.Where(group => group.Key is not null).SelectMany(group => Kept([.. group], group.Key));
         return ([.. byDoubt[null].DistinctBy(one => one.Notice).Select(Suppression)], [.. StandingRemarks.OnAbsent(registered[false]), .. kept]);

@@ -18,7 +18,7 @@ internal sealed class BandRule(Arrangement arrangement) : IRule<Candidate>
     public static readonly FindingKind OddSpacing = new(
         "duplex-spacing",
         Severity.Warning,
-        "The receive frequency is not at the usual distance from the transmit frequency."
+        "The receive frequency is not at the usual distance from the transmit frequency, or the band has no uplink."
     );
     public static readonly FindingKind DefaultMode = new(
         "default-duplex",
@@ -85,6 +85,11 @@ internal sealed class BandRule(Arrangement arrangement) : IRule<Candidate>
 
     private Finding? ReceiveFault(Candidate row, Band band)
     {
+        if (band.IsDownlinkOnly && row.Assignment.ReceiveFrequencyMhz is not null)
+        {
+            return row.Finding(OddSpacing, Field.ReceiveFrequency, $"{band.Transmit} is for the downlink only, and the row has a receive frequency. Check both.");
+        }
+
         if (row.Assignment.ReceiveFrequencyMhz is not { } statedMhz || band.Receive is not { } uplink)
         {
             return null;

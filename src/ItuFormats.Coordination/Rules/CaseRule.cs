@@ -1,12 +1,20 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>A case for one technology that does not hold for a block: because of the neighbour's systems, or else of the block's own.</summary>
-internal sealed record PassedOverCase(string Clause, Technology Technology, bool IsForNeighbour);
+/// <summary>Why a case does not hold for a block.</summary>
+internal enum Misfit
+{
+    OwnTechnology,
+    NeighboursTechnology,
+    NotSynchronised,
+}
+
+internal sealed record PassedOverCase(LevelCase Case, Misfit Misfit);
 
 internal readonly record struct CaseChoice(LevelCase Case, PassedOverCase[] PassedOver);
 
-/// <summary>The first of the arrangement's cases that fits a block holds. One for a single technology needs it on both sides.</summary>
-internal sealed class CaseRule : IRule<BlockMember>
+/// <summary>The first of the arrangement's cases that fits a block holds.</summary>
+/// <param name="isSynchronised">The user has stated that both networks are.</param>
+internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighbour, bool isSynchronised) : IRule<BlockMember>
 {
     public static readonly FindingKind OtherSystem = new(
         "neighbour-other-system",
@@ -18,73 +26,151 @@ internal sealed class CaseRule : IRule<BlockMember>
         Severity.Warning,
         "The technology is not given or not known, so the levels for any system hold, and the PCI is not checked."
     );
+    public static readonly FindingKind Synchronisation = new(
+        "synchronisation",
+        Severity.Note,
+        "The levels depend on whether the two networks are synchronised. Unless that is stated, they are taken not to be."
+    )
+    {
+        IsAside = false,
+    };
+
+    private readonly bool hasOneWidth = arrangement.Cases.All(one => one.ReferenceWidthMhz == arrangement.ReferenceWidthMhz);
 
     /// <summary>The case names the lines, so it is chosen before the prediction.</summary>
-    public static CaseChoice Choose(Arrangement arrangement, NeighbourChannels neighbour, Party party, Candidate[] members, FrequencyRange span)
+    public CaseChoice Choose(Party party, ReadOnlySpan<Candidate> members, FrequencyRange span)
     {
         PassedOverCase[] passedOver = [];
-        foreach (var levelCase in arrangement.Cases)
+        for (var i = 0; i < arrangement.Cases.Count; i++)
         {
-            if (levelCase.Duplex != members[0].Assignment.Duplex)
+            var levelCase = arrangement.Cases[i];
+            if (levelCase.Duplex != members[0].Assignment.Duplex || !FitsChannels(levelCase, party, members))
             {
                 continue;
             }
 
-            if (levelCase.Technology is not { } technology)
+            if (MisfitOf(levelCase, party, members, span) is not { } misfit)
             {
                 return new(levelCase, passedOver);
             }
 
-            var holdsForUs = AreAll(members, technology);
-            if (holdsForUs && !neighbour.HasOtherSystem(party, levelCase, span))
-            {
-                return new(levelCase, passedOver);
-            }
-
-            passedOver = [.. passedOver, new(levelCase.Clause, technology, IsForNeighbour: holdsForUs)];
+            passedOver = [.. passedOver, new(levelCase, misfit)];
         }
 
         throw new InvalidOperationException("An arrangement is only loaded if it has a case for every band.");
     }
 
+    /// <summary>A channel narrower than its case's reference width counts as that wide, for the test of overlap alone.</summary>
+    public FrequencyRange Widened(Candidate row) => FrequencyRange.Around(row.Channel.CentreMhz, Math.Max(row.Channel.WidthMhz, ReferenceWidthMhz(row)));
+
     /// <summary>Says why a more lenient case does not hold, where the row itself does not show it.</summary>
     public Ruling Judge(BlockMember member)
     {
-        Finding[] findings = [];
-        foreach (var passedOver in member.Block.Choice.PassedOver)
+        var (row, block) = member;
+        Finding[] findings = block.Case.NeedsSynchronisation ? [IsSynchronised(row, block.Case)] : [];
+        foreach (var (passedOver, misfit) in block.Choice.PassedOver)
         {
-            if (passedOver.IsForNeighbour)
+            if (misfit == Misfit.NeighboursTechnology)
             {
-                findings = [.. findings, NeighbourDiffers(member.Row, passedOver)];
+                findings = [.. findings, NeighbourDiffers(row, passedOver)];
             }
-            else if (Technology.Of(member.Row.Assignment) is not { IsKnown: true })
+            else if (misfit == Misfit.NotSynchronised)
             {
-                findings = [.. findings, NotKnown(member.Row, passedOver)];
+                findings = [.. findings, IsNotSynchronised(row, passedOver)];
+            }
+            else if (Technology.Of(row.Assignment) is not { IsKnown: true })
+            {
+                findings = [.. findings, NotKnown(row, passedOver)];
             }
         }
 
         return new(findings);
     }
 
-    private static bool AreAll(Candidate[] members, Technology technology) =>
-        Array.TrueForAll(members, member => Technology.Of(member.Assignment) == technology);
+    /// <summary>A block is on preferential channels only if all its members are.</summary>
+    private static bool FitsChannels(LevelCase levelCase, Party party, ReadOnlySpan<Candidate> members)
+    {
+        if (levelCase.IsForPreferential is not { } wanted)
+        {
+            return true;
+        }
 
-    private static Finding NeighbourDiffers(Candidate row, PassedOverCase passedOver) =>
+        var isPreferential = true;
+        foreach (var member in members)
+        {
+            isPreferential &= party.Prefers(member.Channel);
+        }
+
+        return isPreferential == wanted;
+    }
+
+    private static bool AreAll(ReadOnlySpan<Candidate> members, Technology technology)
+    {
+        foreach (var member in members)
+        {
+            if (Technology.Of(member.Assignment) != technology)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static Finding NeighbourDiffers(Candidate row, LevelCase passedOver) =>
         row.Finding(
             OtherSystem,
             null,
             $"The neighbour has a system other than {passedOver.Technology} on an overlapping channel, so clause {passedOver.Clause} does not hold."
         );
 
-    private static Finding NotKnown(Candidate row, PassedOverCase passedOver)
+    private static Finding NotKnown(Candidate row, LevelCase passedOver)
     {
         var stated = row.Assignment.Technology is { } name ? $"{Words.Quote(name)}, which is not known" : "not given";
-        var setting = Setting.Default("technology", passedOver.Technology.Name);
+        var setting = Setting.Default("technology", $"{passedOver.Technology}");
         return row.Finding(
             UnknownTechnology,
             Field.Technology,
             $"The technology is {stated}, so clause {passedOver.Clause} is not used and the PCI is not checked. "
                 + $"If it is {passedOver.Technology}, write that; {setting} fills empty cells."
         );
+    }
+
+    private static Finding IsSynchronised(Candidate row, LevelCase chosen) =>
+        row.Finding(Synchronisation, null, $"The two networks are stated to be synchronised, so clause {chosen.Clause} holds.");
+
+    private Finding IsNotSynchronised(Candidate row, LevelCase passedOver) =>
+        row.Finding(
+            Synchronisation,
+            null,
+            $"The two networks are taken as not synchronised, so clause {passedOver.Clause} is not used. If they are, give {Setting.Synchronised.To(arrangement.Name)}."
+        );
+
+    private Misfit? MisfitOf(LevelCase levelCase, Party party, ReadOnlySpan<Candidate> members, FrequencyRange span)
+    {
+        if (levelCase.Technology is { } technology && !AreAll(members, technology))
+        {
+            return Misfit.OwnTechnology;
+        }
+
+        if (levelCase.IsForBothSides && neighbour.HasOtherSystem(party, levelCase, span))
+        {
+            return Misfit.NeighboursTechnology;
+        }
+
+        return levelCase.NeedsSynchronisation && !isSynchronised ? Misfit.NotSynchronised : null;
+    }
+
+    /// <summary>That of the row's own case; for a row too faulty to have one, the widest.</summary>
+    private double ReferenceWidthMhz(Candidate row)
+    {
+        if (hasOneWidth)
+        {
+            return arrangement.ReferenceWidthMhz;
+        }
+
+        return row.CanBePredicted && arrangement.PartyOf(row.Assignment.Country) is { } party
+            ? Choose(party, [row], row.Channel).Case.ReferenceWidthMhz
+            : arrangement.Cases.Max(one => one.ReferenceWidthMhz);
     }
 }

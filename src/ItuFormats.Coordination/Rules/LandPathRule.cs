@@ -2,13 +2,13 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>Every path is taken as land. One that leaves both territories may cross the sea, where the field is higher.</summary>
+/// <summary>What the border file does not mark as sea is taken as land. A path that leaves both territories may yet cross the sea, where the field is higher.</summary>
 internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
 {
     public static readonly FindingKind Leaves = new(
         "path-leaves-territories",
         Severity.Warning,
-        "The path to the worst point runs over 3 km outside both territories. It is taken as land, which understates the field over sea."
+        "The path to the worst point runs over 3 km outside both territories and the sea. It is taken as land, which understates the field over sea."
     );
 
     private const double AllowedKm = 3;
@@ -42,7 +42,7 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
             Leaves,
             null,
             $"About {outsideKm.Text(0)} km of the path to the worst point {level.Level.Place} lie outside both territories, and are taken as land. "
-                + $"If they are sea, the field is higher: check it otherwise."
+                + $"If they are sea, the field is higher: add it to the border file."
         );
 
     /// <summary>Along the straight line in degrees, which is near enough to the path for this purpose.</summary>
@@ -69,7 +69,7 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
             {
                 (likely, other) = (other, likely);
             }
-            else
+            else if (arrangement.Border.Sea?.All.Region.Contains(point) != true)
             {
                 stepsOutside++;
             }

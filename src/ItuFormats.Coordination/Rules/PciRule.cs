@@ -12,72 +12,86 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
 
     public Ruling Judge(BlockMember member)
     {
-        var (row, block) = member;
+        var row = member.Row;
         if (row.Status is not (Status.Free or Status.Coordinate))
         {
             return Ruling.None;
         }
 
-        if (arrangement.Pci is not { } terms || !Covers(terms, row.Assignment))
+        // A carrier that two technologies share comes under the rules of both.
+        var gravest = new Ruling { PciStatus = PciStatus.NotApplicable };
+        foreach (var terms in arrangement.Codes)
         {
-            return new() { PciStatus = PciStatus.NotApplicable };
+            if (terms.Covers(row.Assignment) && Judge(member, terms) is var ruling && ruling.PciStatus > gravest.PciStatus)
+            {
+                gravest = ruling;
+            }
         }
 
-        var limit = arrangement.LimitFor(terms.FreeUpToDbuvPerM, block.Span.WidthMhz);
+        return gravest;
+    }
+
+    /// <summary>The rules under which the cell must use a code of its own party.</summary>
+    public static IEnumerable<CodeTerms> Restricting(Verdict verdict) =>
+        verdict is { JudgedBlock: { } block, PciStatus: >= PciStatus.Preferential }
+            ? block.Arrangement.Codes.Where(terms => terms.Covers(verdict.Assignment) && block.BorderField > terms.LimitFor(block.Span.WidthMhz))
+            : [];
+
+    private Ruling Judge(BlockMember member, CodeTerms terms)
+    {
+        var (row, block) = member;
+        var limit = terms.LimitFor(block.Span.WidthMhz);
         if (block.BorderField <= limit)
         {
             return new() { PciStatus = PciStatus.Unrestricted };
         }
 
-        if (neighbour.IsUnaligned(block.Party, row.Channel.CentreMhz))
+        if (neighbour.IsUnaligned(block.Party, terms.Technology, row.Channel.CentreMhz))
         {
             return new() { PciStatus = PciStatus.NotAligned };
         }
 
         if (row.Assignment.Pci.IsEmpty)
         {
-            return new(Breach(member, Missing, "No PCI is given", limit)) { PciStatus = PciStatus.Missing };
+            return new(Breach(member, terms, Missing, $"No {terms.CodeName} is given")) { PciStatus = PciStatus.Missing };
         }
 
-        if (FirstForeign(row.Assignment.Pci, block.Party) is { } pci)
+        if (FirstForeign(row.Assignment.Pci, terms, block.Party) is { } pci)
         {
-            return new(Breach(member, NotPreferential, WhoseItIs(pci, block.Party), limit)) { PciStatus = PciStatus.Violation };
+            return new(Breach(member, terms, NotPreferential, WhoseItIs(pci, terms, block.Party))) { PciStatus = PciStatus.Violation };
         }
 
         return new() { PciStatus = PciStatus.Preferential };
     }
 
-    private static bool Covers(PciTerms terms, Assignment a)
+    private static int? FirstForeign(PciList pcis, CodeTerms terms, Party party)
     {
-        var isOfMode = terms.Duplex is null || terms.Duplex == a.Duplex;
-        return isOfMode && Technology.Of(a)?.Includes(terms.Technology) == true;
-    }
-
-    private static int? FirstForeign(PciList pcis, Party party)
-    {
-        foreach (var pci in pcis.Values)
+        for (var i = 0; i < pcis.Values.Count; i++)
         {
-            if (!party.Prefers(pci))
+            if (!terms.Allows(party, pcis.Values[i]))
             {
-                return pci;
+                return pcis.Values[i];
             }
         }
 
         return null;
     }
 
-    private string WhoseItIs(int pci, Party own)
+    private string WhoseItIs(int pci, CodeTerms terms, Party own)
     {
-        var other = arrangement.Other(own);
-        var theirs = Array.Find(other.PciSets, set => set.Contains(pci));
-        return theirs is null ? $"PCI {pci} is in none of {own.Name}'s sets" : $"PCI {pci} is in {other.Name}'s set {theirs.Name}";
+        var code = $"{char.ToUpperInvariant(terms.CodeName[0])}{terms.CodeName[1..]} {pci}";
+        return terms.SetOf(pci) is { } theirs ? $"{code} is in {arrangement.Other(own).Name}'s set {theirs.Name}" : $"{code} is in none of {own.Name}'s sets";
     }
 
-    private Finding Breach(BlockMember member, FindingKind kind, string fault, double limit) =>
-        member.Row.Finding(
+    private Finding Breach(BlockMember member, CodeTerms terms, FindingKind kind, string fault)
+    {
+        var block = member.Block;
+        var field = $"{(block.Levels[0].IsOnlyBound ? "may be up to" : "is")} {block.BorderField.Fixed(1)} dBµV/m";
+        return member.Row.Finding(
             kind,
             Field.Pci,
-            $"{fault}, and the border field is {member.Block.BorderField.Fixed(1)} dBµV/m (free choice up to {limit.Fixed(1)}). "
-                + $"Use {member.Block.Party.PciRanges}.{arrangement.Cite("pci")}"
+            $"{fault}, and the border field {field} (free choice up to {terms.LimitFor(block.Span.WidthMhz).Fixed(1)}). "
+                + $"Use {terms.RangesOf(block.Party)}.{arrangement.Cite("pci")}"
         );
+    }
 }

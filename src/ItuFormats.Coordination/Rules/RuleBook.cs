@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>The one list of rules, in the order in which they are applied.</summary>
-internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighbour, EmitterFactory emitters)
+internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighbour, CaseRule cases, EmitterFactory emitters)
 {
     private readonly IRule<Candidate>[] onEveryRow =
     [
@@ -23,10 +23,11 @@ internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighb
 
     private readonly IRule<BlockMember>[] onPredictedBlocks =
     [
-        new SiblingRule(arrangement),
-        new CaseRule(),
+        new SiblingRule(cases),
+        cases,
         new SumRule(),
         new TerrainRule(),
+        new SeaRule(),
         new DoubtRule(),
         new LevelRule(),
         new PciRule(arrangement, neighbour),
@@ -63,6 +64,6 @@ internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighb
             row = row.After(rule.Judge(new(row, block)));
         }
 
-        return new(row, block);
+        return new(row, arrangement, block);
     }
 }

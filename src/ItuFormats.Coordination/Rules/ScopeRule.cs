@@ -36,13 +36,31 @@ internal sealed class ScopeRule(Arrangement arrangement) : IRule<Candidate>
             return Ruling.None;
         }
 
-        if (IsInside(mhz * 1000) || IsInside(mhz / 1000))
+        if (IsInsideInOtherUnit(mhz))
         {
             return new(InOtherUnit(row, mhz));
         }
 
-        var isChannelNumberToo = mhz % 1 == 0 && IsInside(ChannelNumbers.FrequencyMhz((int)mhz, a.Technology));
-        return Outside(row, isChannelNumberToo ? [MayBeChannelNumber(row, mhz)] : []);
+        return Outside(row, IsChannelNumberInside(mhz, a) ? [MayBeChannelNumber(row, mhz)] : []);
+    }
+
+    /// <summary>For a row that none of a run's arrangements covers.</summary>
+    public static Ruling UnderNone(Candidate row)
+    {
+        var note = row.Assignment.Transmits ? row.Finding(OutOfScope, Field.Frequency, "No arrangement of its country covers the channel.") : NotATransmitter(row);
+        return new(note) { Status = Status.OutOfScope };
+    }
+
+    /// <summary>The row is out of scope, and there is nothing more to say of it.</summary>
+    public bool IsPlainlyOutside(Candidate row)
+    {
+        var a = row.Assignment;
+        if (row.Findings.HasError() || (row.Doubts.Count > 0 && row.Doubts.Any(doubt => MayBeInside(a, doubt))))
+        {
+            return false;
+        }
+
+        return a.FrequencyMhz is { } mhz ? !IsInside(a) && !IsInsideInOtherUnit(mhz) && !IsChannelNumberInside(mhz, a) : row.Row.HasUnknownChannel;
     }
 
     private static Finding NotATransmitter(Candidate row)
@@ -57,6 +75,10 @@ internal sealed class ScopeRule(Arrangement arrangement) : IRule<Candidate>
     }
 
     private bool IsInside(double? mhz) => mhz >= arrangement.Range.LowMhz && mhz <= arrangement.Range.HighMhz;
+
+    private bool IsInsideInOtherUnit(double mhz) => IsInside(mhz * 1000) || IsInside(mhz / 1000);
+
+    private bool IsChannelNumberInside(double mhz, Assignment a) => mhz % 1 == 0 && IsInside(ChannelNumbers.FrequencyMhz((int)mhz, a.Technology));
 
     private bool MayBeInside(Assignment a, Doubt doubt)
     {

@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>An invalid row of the same sector cannot be added in, so the block's true field may be higher.</summary>
-internal sealed class SiblingRule(Arrangement arrangement) : IRule<BlockMember>
+internal sealed class SiblingRule(CaseRule cases) : IRule<BlockMember>
 {
     public static readonly FindingKind Incomplete = new(
         "block-incomplete",
@@ -12,7 +12,7 @@ internal sealed class SiblingRule(Arrangement arrangement) : IRule<BlockMember>
     public Ruling Judge(BlockMember member)
     {
         var (row, block) = member;
-        if (block.UnknownSiblings is not { } siblings || !siblings.Span.Overlaps(BlockFinder.Widened(arrangement, row.Channel)))
+        if (block.UnknownSiblings is not { } siblings || !siblings.Span.Overlaps(cases.Widened(row)))
         {
             return Ruling.None;
         }

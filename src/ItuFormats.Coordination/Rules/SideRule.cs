@@ -33,7 +33,7 @@ internal sealed class SideRule(Arrangement arrangement) : IRule<Candidate>
         }
 
         var site = position.ToPoint();
-        if (Border.Line.Nearest(EarthVector.Of(site), NearLineKm) is { } near)
+        if (Border.SharedLine.Nearest(EarthVector.Of(site), NearLineKm) is { } near)
         {
             return new(OnTheLine(row, near.DistanceKm));
         }

@@ -16,7 +16,7 @@ internal sealed class Standings
         {
             var ledger = Ledger.Of(context.Register, check.Arrangement, party, before);
             var registered = ledger.All.Select(standing => new UsedId(standing.Latest.NoticeId, standing.Latest.Assignment));
-            var rows = check.Verdicts.Select(verdict => verdict.Assignment).Where(assignment => assignment.Country == party.Code);
+            var rows = check.Assignments.Where(assignment => assignment.Country == party.Code);
             byParty[party.Code] = (ledger, new(rows, [.. alsoUsed ?? [], .. registered]));
         }
     }

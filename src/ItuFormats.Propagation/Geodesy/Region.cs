@@ -73,6 +73,12 @@ internal sealed class Region
 
     public double EastDeg { get; }
 
+    /// <summary>Where polygons overlap, their rings do not cancel out.</summary>
+    private bool IsUnion { get; init; }
+
+    public static Region UnionOf(IReadOnlyList<Ring> rings) =>
+        new([.. rings.Select(ring => IsAnticlockwise(ring.Points) == ring.IsHole ? [.. Enumerable.Reverse(ring.Points)] : ring.Points)]) { IsUnion = true };
+
     public bool Contains(GeoPoint point)
     {
         if (!(point.LatitudeDeg >= SouthDeg && point.LatitudeDeg <= NorthDeg && point.LongitudeDeg >= WestDeg && point.LongitudeDeg <= EastDeg))
@@ -83,11 +89,14 @@ internal sealed class Region
         ref var square = ref squares[(Row(point) * (SquaresAcross + 1)) + Column(point)];
         if (square == Square.Untried)
         {
-            square = RayCrossesOddly(point) ? Square.Inside : Square.Outside;
+            square = IsInsideByRay(point) ? Square.Inside : Square.Outside;
         }
 
-        return square == Square.Crossed ? RayCrossesOddly(point) : square == Square.Inside;
+        return square == Square.Crossed ? IsInsideByRay(point) : square == Square.Inside;
     }
+
+    private static bool IsAnticlockwise(GeoPoint[] ring) =>
+        ring.Zip(ring.Skip(1).Append(ring[0]), (a, b) => (a.LongitudeDeg - b.LongitudeDeg) * (a.LatitudeDeg + b.LatitudeDeg)).Sum() > 0;
 
     private int Row(GeoPoint point) => (int)((point.LatitudeDeg - SouthDeg) * SquaresAcross / Math.Max(1e-9, NorthDeg - SouthDeg));
 
@@ -101,9 +110,10 @@ internal sealed class Region
         }
     }
 
-    private bool RayCrossesOddly(GeoPoint point)
+    private bool IsInsideByRay(GeoPoint point)
     {
-        var ((latitude, longitude), inside) = (point, false);
+        var (latitude, longitude) = point;
+        var turns = 0;
         foreach (var edge in CollectionsMarshal.AsSpan(edgesByBand[Band(latitude)]))
         {
             GeoPoint a = vertices[edge],
@@ -113,11 +123,11 @@ internal sealed class Region
                 && longitude < a.LongitudeDeg + ((latitude - a.LatitudeDeg) / (b.LatitudeDeg - a.LatitudeDeg) * (b.LongitudeDeg - a.LongitudeDeg))
             )
             {
-                inside = !inside;
+                turns += b.LatitudeDeg > a.LatitudeDeg ? 1 : -1;
             }
         }
 
-        return inside;
+        return IsUnion ? turns > 0 : turns % 2 != 0;
     }
 
     private int Band(double latitudeDeg) => (int)((latitudeDeg - SouthDeg) * bandsPerDeg);

@@ -16,10 +16,27 @@ internal readonly struct SiteFrame
         Origin = EarthVector.Of(site);
         var (sinLongitude, cosLongitude) = Math.SinCos(site.LongitudeDeg * Degree);
         east = new(-sinLongitude, cosLongitude, 0);
-        north = Origin.Up.Cross(east);
+        Up = Origin.Up;
+        north = Up.Cross(east);
     }
 
     public EarthVector Origin { get; }
+
+    public EarthVector Up { get; }
+
+    /// <summary>The horizontal unit vector of a bearing.</summary>
+    public EarthVector Towards(double bearingDeg)
+    {
+        var (sin, cos) = Math.SinCos(bearingDeg * Degree);
+        return (east * sin) + (north * cos);
+    }
+
+    /// <summary>The point on the ground at a distance in a horizontal direction.</summary>
+    public GeoPoint PointAt(in EarthVector direction, double distanceKm)
+    {
+        var (sin, cos) = Math.SinCos(distanceKm / EarthVector.MeanRadiusKm);
+        return (Origin + (((direction * sin) - (Up * (1 - cos))) * EarthVector.MeanRadiusKm)).ToPoint();
+    }
 
     public double DistanceKm(EarthVector point) => EarthVector.ArcKm((point - Origin).Length);
 

@@ -4,29 +4,40 @@ using static ItuFormats.Propagation.Decibels;
 
 namespace ItuFormats.Propagation;
 
-/// <summary>One of the nine land tables of P.1546 (figures 1–3, 9–11 and 17–19), built from a closed form that reproduces it.</summary>
+/// <summary>One table of P.1546. The nine for land (figures 1–3, 9–11 and 17–19) are built from a closed form that reproduces them.</summary>
 internal sealed class NominalCurves
 {
     public const int HeightCount = 8;
     public const int DistanceCount = 78;
 
-    private static readonly double[] HeightsM = [10, 20, 37.5, 75, 150, 300, 600, 1200];
+    public static readonly double[] FrequenciesMhz = [100, 600, 2000];
+    public static readonly double[] TimePercents = [50, 10, 1];
+    public static readonly double[] HeightsM = [10, 20, 37.5, 75, 150, 300, 600, 1200];
+    public static readonly double[] DistancesKm = Distances();
+
     private static readonly double[] LgHeights = Array.ConvertAll(HeightsM, Math.Log10);
-    private static readonly double[] LgDistances = LgOfDistances();
+    private static readonly double[] LgDistances = Array.ConvertAll(DistancesKm, Math.Log10);
     private static readonly NominalCurves?[] Built = new NominalCurves?[9];
     private static readonly string[] CoefficientRows = ReadCoefficientRows();
 
-    private readonly double[] fields = new double[DistanceCount * HeightCount];
+    private readonly double[] fields;
     private readonly double clearanceFactor;
 
-    private NominalCurves(int frequencyIndex, int timeIndex)
+    /// <param name="fields">For each distance in turn, those of its eight heights.</param>
+    public NominalCurves(int frequencyIndex, double[] fields)
     {
+        this.fields = fields;
         clearanceFactor = frequencyIndex switch
         {
             0 => 1.35,
             1 => 3.31,
             _ => 6.0,
         };
+    }
+
+    private NominalCurves(int frequencyIndex, int timeIndex)
+        : this(frequencyIndex, new double[DistanceCount * HeightCount])
+    {
         var row = CoefficientRows[1 + (3 * frequencyIndex) + timeIndex].Split(',');
         var coefficients = Array.ConvertAll(row[2..], text => double.Parse(text, CultureInfo.InvariantCulture));
 
@@ -39,6 +50,8 @@ internal sealed class NominalCurves
             fields[i] = Math.Max(ClosedForm(coefficients, LgDistances[i / HeightCount], k, n), commoner?[i] ?? double.MinValue);
         }
     }
+
+    public IReadOnlyList<double> Fields => fields;
 
     /// <summary>Frequencies 100, 600 and 2000 MHz and times 50, 10 and 1 % have the indices 0, 1 and 2.</summary>
     public static NominalCurves For(int frequencyIndex, int timeIndex) => Built[(3 * frequencyIndex) + timeIndex] ??= new(frequencyIndex, timeIndex);
@@ -108,25 +121,26 @@ internal sealed class NominalCurves
     private static double SoftMinimum(double x, double y, double softness) =>
         -softness * Lg(Math.Pow(10, -x / softness) + Math.Pow(10, -y / softness));
 
-    private static double[] LgOfDistances()
+    private static double[] Distances()
     {
-        var result = new double[DistanceCount];
-        for (
-            int i = 0, km = 1;
-            i < DistanceCount;
-            i++,
-                km +=
-                    km < 20 ? 1
-                    : km < 100 ? 5
-                    : km < 200 ? 10
-                    : 25
-        )
+        var distancesKm = new double[DistanceCount];
+        distancesKm[0] = 1;
+        for (var i = 1; i < DistanceCount; i++)
         {
-            result[i] = Math.Log10(km);
+            distancesKm[i] = distancesKm[i - 1] + StepAfterKm(distancesKm[i - 1]);
         }
 
-        return result;
+        return distancesKm;
     }
+
+    private static double StepAfterKm(double distanceKm) =>
+        distanceKm switch
+        {
+            < 20 => 1,
+            < 100 => 5,
+            < 200 => 10,
+            _ => 25,
+        };
 
     private static string[] ReadCoefficientRows()
     {

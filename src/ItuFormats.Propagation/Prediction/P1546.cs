@@ -9,7 +9,7 @@ public sealed class P1546
     internal const double LongestPathKm = 1000;
     internal const double LowestFrequencyMhz = 30;
     internal const double HighestFrequencyMhz = 4000;
-    private const double FreeSpaceAt1Km = 106.9;
+    internal const double FreeSpaceAt1Km = 106.9;
     private const double FreeSpaceRangeKm = 0.04;
 
     private readonly double frequencyMhz;
@@ -29,6 +29,7 @@ public sealed class P1546
         Require(timePercent, 1, 50, nameof(timePercent));
         Require(receiver.HeightM, 1, PathGeometry.HighestH1M, nameof(receiver));
         this.frequencyMhz = frequencyMhz;
+        TimePercent = timePercent;
         Receiver = receiver;
         troposcatter = new(frequencyMhz, timePercent);
         ruralCorrectionDb = receiver.HeightCorrectionDb(frequencyMhz, 1, 10);
@@ -38,11 +39,22 @@ public sealed class P1546
         frequencyFraction = Lg(frequencyMhz / lowerMhz) / Lg(upperMhz / lowerMhz);
         var (commoner, commonerPercent, rarerPercent) = timePercent > 10 ? (0, 50.0, 10.0) : (1, 10.0, 1.0);
         timeFraction = (NormalDeviate(timePercent) - NormalDeviate(commonerPercent)) / (NormalDeviate(rarerPercent) - NormalDeviate(commonerPercent));
+        Place = new(lower, frequencyFraction, commoner, timeFraction);
         commonerTime = (NominalCurves.For(lower, commoner), NominalCurves.For(lower + 1, commoner));
         rarerTime = timeFraction == 0 ? commonerTime : (NominalCurves.For(lower, commoner + 1), NominalCurves.For(lower + 1, commoner + 1));
     }
 
     internal Receiver Receiver { get; }
+
+    internal double FrequencyMhz => frequencyMhz;
+
+    internal double TimePercent { get; }
+
+    internal TablePlace Place { get; }
+
+    internal SeaTables? SeaTables { get; init; }
+
+    internal MixedPaths OverSea => field ??= new(this, SeaTables);
 
     /// <summary>The field without terrain data. If only one of the two heights is known, give it as both.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The path is longer than 1000 km, or a height is above 3000 m.</exception>
@@ -69,6 +81,38 @@ public sealed class P1546
     /// </summary>
     internal double UpperBound(in PathGeometry best, double farthestKm, double greatestDropM, double leastH1M) =>
         Terms(best, farthestKm, greatestDropM, leastH1M, 0).Field;
+
+    internal static double FreeSpaceField(double distanceKm, double dropM) => FreeSpaceAt1Km - SlantDb(distanceKm, dropM);
+
+    internal double CurveField(in CurvePoint at) => CurveField(at.Distance, at.Height, at.H1M, at.MaximumField);
+
+    /// <summary>§9, for a receiver on land: the highest correction within these ranges.</summary>
+    internal double ReceiverDb(double nearestKm, double farthestKm, double leastH1M, double greatestH1M) =>
+        Receiver.Surroundings == Surroundings.Rural
+            ? ruralCorrectionDb
+            : Receiver.HighestCorrectionDb(frequencyMhz, nearestKm, Math.Clamp(farthestKm, 1, LongestPathKm), leastH1M, greatestH1M);
+
+    /// <summary>§§11–15: the corrections that are the same over land and sea.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal FieldTerms Corrected(in PathGeometry path, in GroundTerms ground, double slopeDistanceKm, double greatestDropM, double transmitterClutterDb)
+    {
+        var curves = ground.LandField + ground.SeaDb;
+        double clearanceDb = 0,
+            troposcatterDb = 0;
+        if (path.HasTerrain)
+        {
+            var isOpen = path.RxClearanceDeg <= Diffraction.LeastClearanceDeg;
+            clearanceDb = isOpen ? openClearanceDb : Diffraction.ClearanceCorrectionDb(frequencyMhz, path.RxClearanceDeg);
+            var scattered = troposcatter.Field(double.ClampNative(path.DistanceKm, 1, LongestPathKm), path.TxClearanceDeg + path.RxClearanceDeg);
+            troposcatterDb = Math.Max(0, scattered - curves - clearanceDb);
+        }
+
+        var slopeDb = SlopeCorrectionDb(double.MaxNative(1, slopeDistanceKm), path.DropM);
+        var field = curves + clearanceDb + troposcatterDb + ground.ReceiverDb + transmitterClutterDb + slopeDb;
+        var shortPathDb = path.DistanceKm < 1 ? ShortPathField(path.DistanceKm, path.DropM, greatestDropM, field) - field : 0;
+        var capDb = double.MinNative(0, ground.MaximumField - field - shortPathDb);
+        return new(ground.LandField, ground.SeaDb, clearanceDb, troposcatterDb, ground.ReceiverDb, transmitterClutterDb, slopeDb, shortPathDb, capDb);
+    }
 
     private static void Require(double value, double least, double most, string name)
     {
@@ -97,35 +141,9 @@ public sealed class P1546
         var freeSpace =
             FreeSpaceAt1Km
             - (distanceKm == path.DistanceKm ? (20 * lgDistance) - SlopeCorrectionDb(distanceKm, path.DropM) : SlantDb(path.DistanceKm, path.DropM));
-        var curves = CurveField(distanceKm, lgDistance, path.H1M, freeSpace);
-        double clearanceDb = 0,
-            troposcatterDb = 0;
-        if (path.HasTerrain)
-        {
-            clearanceDb =
-                path.RxClearanceDeg <= Diffraction.LeastClearanceDeg
-                    ? openClearanceDb
-                    : Diffraction.ClearanceCorrectionDb(frequencyMhz, path.RxClearanceDeg);
-            troposcatterDb = Math.Max(0, troposcatter.Field(distanceKm, path.TxClearanceDeg + path.RxClearanceDeg) - curves - clearanceDb);
-        }
-
-        var receiverDb =
-            Receiver.Surroundings == Surroundings.Rural
-                ? ruralCorrectionDb
-                : Receiver.HighestCorrectionDb(frequencyMhz, distanceKm, Math.Clamp(slopeDistanceKm, 1, LongestPathKm), leastH1M, path.H1M);
-        var slopeDb = SlopeCorrectionDb(double.MaxNative(1, slopeDistanceKm), path.DropM);
-        var field = curves + clearanceDb + troposcatterDb + receiverDb + transmitterClutterDb + slopeDb;
-        var shortPathDb = path.DistanceKm < 1 ? ShortPathField(path.DistanceKm, path.DropM, greatestDropM, field) - field : 0;
-        return new(
-            curves,
-            clearanceDb,
-            troposcatterDb,
-            receiverDb,
-            transmitterClutterDb,
-            slopeDb,
-            shortPathDb,
-            double.MinNative(0, freeSpace - field - shortPathDb)
-        );
+        var curves = CurveField(NominalCurves.DistanceCell(distanceKm, lgDistance), NominalCurves.HeightCell(path.H1M), path.H1M, freeSpace);
+        var receiverDb = ReceiverDb(distanceKm, slopeDistanceKm, leastH1M, path.H1M);
+        return Corrected(path, new(curves, 0, receiverDb, freeSpace), slopeDistanceKm, greatestDropM, transmitterClutterDb);
     }
 
     /// <summary>§14. On most paths the slope is so slight that two terms of the logarithm's series are exact to 0.000002 dB.</summary>
@@ -150,10 +168,8 @@ public sealed class P1546
     }
 
     /// <summary>§§4–7: the curves, interpolated for distance, height, frequency and time.</summary>
-    private double CurveField(double distanceKm, double lgDistance, double h1M, double freeSpace)
+    private double CurveField(NominalCurves.Cell distance, NominalCurves.Cell height, double h1M, double freeSpace)
     {
-        NominalCurves.Cell distance = NominalCurves.DistanceCell(distanceKm, lgDistance),
-            height = NominalCurves.HeightCell(h1M);
         var field = AtFrequency(commonerTime);
         return timeFraction == 0 ? field : field + ((AtFrequency(rarerTime) - field) * timeFraction);
 

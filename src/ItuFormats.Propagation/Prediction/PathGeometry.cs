@@ -29,9 +29,16 @@ internal readonly record struct PathGeometry(
         );
 }
 
+/// <summary>Where a frequency and a time percentage lie among the tabulated ones: the index of the one before, and the way to the next.</summary>
+internal readonly record struct TablePlace(int LowerFrequency, double FrequencyFraction, int CommonerTime, double TimeFraction);
+
+/// <summary>The parts of a prediction that differ between land and sea.</summary>
+internal readonly record struct GroundTerms(double LandField, double SeaDb, double ReceiverDb, double MaximumField);
+
 /// <summary>The terms of one prediction in dB; they add up to <c>Field</c>, in dBµV/m for 1 kW e.r.p.</summary>
 internal readonly record struct FieldTerms(
     double Curves,
+    double Sea,
     double Clearance,
     double Troposcatter,
     double ReceiverHeight,
@@ -41,5 +48,5 @@ internal readonly record struct FieldTerms(
     double FreeSpaceCap
 )
 {
-    public double Field => Curves + Clearance + Troposcatter + ReceiverHeight + TransmitterClutter + Slope + ShortPath + FreeSpaceCap;
+    public double Field => Curves + Sea + Clearance + Troposcatter + ReceiverHeight + TransmitterClutter + Slope + ShortPath + FreeSpaceCap;
 }

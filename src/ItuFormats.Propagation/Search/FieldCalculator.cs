@@ -1,18 +1,19 @@
 namespace ItuFormats.Propagation;
 
 /// <summary>How one transmitter's field at one point comes about.</summary>
-internal sealed record FieldBudget(double ErpDbw, double BearingDeg, double AntennaGainDb, PathGeometry Path, FieldTerms Terms)
+internal sealed record FieldBudget(double ErpDbw, double BearingDeg, double AntennaGainDb, PathGeometry Path, SeaCrossing Sea, FieldTerms Terms)
 {
     public double Field => Terms.Field + ErpDbw - 30 + AntennaGainDb;
 }
 
 /// <summary>The power sum of a group of transmitters, at a point or at most along a stretch. Each thread needs its own.</summary>
-internal sealed class FieldCalculator(TerrainModel? terrain)
+internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
 {
     /// <summary>More masts than one site has; their profiles are dropped together when the work moves on.</summary>
     private const int MastsRemembered = 16;
 
     private readonly ProfileSampler? sampler = terrain is null ? null : new(terrain);
+    private readonly SeaGauge? gauge = sea is null ? null : new(sea);
     private readonly Dictionary<Mast, MastPaths> remembered = [];
     private IReadOnlyList<Emitter> source = [];
     private Emitter[] emitters = [];
@@ -62,6 +63,7 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
     {
         double sum = 0;
         PathGeometry path = default;
+        SeaCrossing crossing = default;
         (gap, shadowDb) = (null, 0);
         for (var i = 0; i < emitters.Length; i++)
         {
@@ -72,9 +74,11 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
                 {
                     return double.NaN;
                 }
+
+                crossing = SeaOn(paths[i], bearingDeg, ref path);
             }
 
-            var terms = emitters[i].Model.Terms(path);
+            var terms = TermsOf(emitters[i].Model, path, crossing);
             shadowDb = emitters[i].Model.ShadowDb(terms);
             var field = terms.Field + emitters[i].PowerDb + emitters[i].GainDb(bearingDeg, path);
             if (emitters.Length == 1)
@@ -93,6 +97,7 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
     {
         double sum = 0;
         PathGeometry best = default;
+        SeaCrossing crossing = default;
         for (var i = 0; i < emitters.Length; i++)
         {
             if (i == 0 || paths[i] != paths[i - 1])
@@ -102,10 +107,12 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
                 {
                     return double.PositiveInfinity;
                 }
+
+                crossing = SeaOn(paths[i], bearingDeg, ref best);
             }
 
             var field =
-                emitters[i].Model.UpperBound(best, best.DistanceKm, Math.Abs(best.DropM), -TerrainTile.HighestGroundM)
+                BoundOf(emitters[i].Model, new(best, best.DropM, best.DropM, -TerrainTile.HighestGroundM), best.DistanceKm, new(crossing, crossing))
                 + emitters[i].PowerDb
                 + emitters[i].GainDb(bearingDeg, best);
             if (emitters.Length == 1)
@@ -126,6 +133,7 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
             radiusKm = line.RadiusKm(stretch.Node);
         Fan fan = default;
         PathBounds bounds = default;
+        SeaRange range = default;
         for (var i = 0; i < emitters.Length; i++)
         {
             if (i == 0 || paths[i] != paths[i - 1])
@@ -136,13 +144,11 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
                         ? frame.FanOf(start, end, radiusKm, stretch.StartBearingDeg, stretch.EndBearingDeg)
                         : frame.FanOf(start, end, radiusKm, frame.BearingDeg(start), frame.BearingDeg(end));
                 bounds = paths[i].Bounds(fan, line, stretch.Node);
+                range = gauge is null ? default : SeaIn(gauge, paths[i], fan, ref bounds);
             }
 
             var emitter = emitters[i];
-            var field =
-                emitter.Model.UpperBound(bounds.Best, fan.FarthestKm, double.MaxNative(-bounds.LeastDropM, bounds.GreatestDropM), bounds.LeastH1M)
-                + emitter.PowerDb
-                + emitter.GainBoundDb(fan, bounds.LeastDropM, bounds.GreatestDropM);
+            var field = BoundOf(emitter.Model, bounds, fan.FarthestKm, range) + emitter.PowerDb + emitter.GainBoundDb(fan, bounds.LeastDropM, bounds.GreatestDropM);
             if (emitters.Length == 1)
             {
                 return field;
@@ -158,9 +164,63 @@ internal sealed class FieldCalculator(TerrainModel? terrain)
     public FieldBudget? Budget(int member, GeoPoint point)
     {
         var at = EarthVector.Of(point);
-        var (emitter, bearingDeg) = (emitters[member], paths[member].Frame.BearingDeg(at));
-        return paths[member].PathTo(at, out var path) is null
-            ? new(emitter.ErpDbw, Angles.Compass(bearingDeg), emitter.GainDb(bearingDeg, path), path, emitter.Model.Terms(path))
-            : null;
+        var emitter = emitters[member];
+        var bearingDeg = paths[member].Frame.BearingDeg(at);
+        if (paths[member].PathTo(at, out var path) is not null)
+        {
+            return null;
+        }
+
+        var crossing = SeaOn(paths[member], bearingDeg, ref path);
+        return new(emitter.ErpDbw, Angles.Compass(bearingDeg), emitter.GainDb(bearingDeg, path), path, crossing, TermsOf(emitter.Model, path, crossing));
+    }
+
+    /// <summary>Whether the field at a point is only a bound, as a path to it has sea and the sea's tables are not to be had.</summary>
+    public bool IsOnlyBoundAt(GeoPoint point)
+    {
+        for (var i = 0; gauge is not null && i < emitters.Length; i++)
+        {
+            if (emitters[i].Model.OverSea.GivesOnlyBounds && Budget(i, point) is { Sea.Fraction: > 0 })
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static FieldTerms TermsOf(P1546 model, in PathGeometry path, in SeaCrossing crossing) =>
+        crossing.IsNone ? model.Terms(path) : model.OverSea.Terms(path, crossing);
+
+    private static double BoundOf(P1546 model, in PathBounds bounds, double farthestKm, in SeaRange range)
+    {
+        var greatestDropM = double.MaxNative(-bounds.LeastDropM, bounds.GreatestDropM);
+        return range.Most.IsNone
+            ? model.UpperBound(bounds.Best, farthestKm, greatestDropM, bounds.LeastH1M)
+            : model.OverSea.UpperBound(bounds.Best, farthestKm, greatestDropM, bounds.LeastH1M, range);
+    }
+
+    /// <param name="bounds">They are widened to the h1 of a path wholly over sea, if there may be one.</param>
+    private static SeaRange SeaIn(SeaGauge gauge, MastPaths mast, in Fan fan, ref PathBounds bounds)
+    {
+        var range = gauge.On(mast.Frame, fan);
+        if (range.Most.Fraction == 1)
+        {
+            bounds = bounds with { Best = bounds.Best with { H1M = mast.H1OverSeaM(bounds.Best.H1M) } };
+        }
+
+        return range;
+    }
+
+    /// <param name="path">It gets another h1 if it is wholly over sea.</param>
+    private SeaCrossing SeaOn(MastPaths mast, double bearingDeg, ref PathGeometry path)
+    {
+        var crossing = gauge?.On(mast.Frame, path.DistanceKm, bearingDeg) ?? default;
+        if (crossing.Fraction == 1)
+        {
+            path = path with { H1M = mast.H1OverSeaM(path.H1M) };
+        }
+
+        return crossing;
     }
 }

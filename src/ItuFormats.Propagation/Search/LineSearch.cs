@@ -20,7 +20,7 @@ internal readonly record struct Stretch(int Node, double From, double To, double
 /// Finds the highest field on a line by branch and bound: the stretch with the highest upper bound is halved
 /// until none can beat the best point found by more than the tolerance. Each thread needs its own.
 /// </summary>
-internal sealed class LineSearch(TerrainModel? terrain)
+internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
 {
     public const double ToleranceDb = 0.03;
 
@@ -48,7 +48,7 @@ internal sealed class LineSearch(TerrainModel? terrain)
     private double best;
     private EarthVector bestPoint;
 
-    public FieldCalculator Calculator { get; } = new(terrain);
+    public FieldCalculator Calculator { get; } = new(terrain, sea);
 
     private double Threshold => best + (best <= level && best + ToleranceDb > level ? Math.Max(ToleranceAtLevelDb, level - best) : ToleranceDb);
 

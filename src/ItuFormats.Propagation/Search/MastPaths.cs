@@ -14,6 +14,9 @@ internal class MastPaths(Mast mast, double receiverHeightM)
 
     protected double ReceiverHeightM { get; } = receiverHeightM;
 
+    /// <summary>The h1 of a path wholly over sea, in place of the one found as over land. The antenna is at least its mast's height above the sea.</summary>
+    public virtual double H1OverSeaM(double h1M) => Math.Clamp(Math.Max(Mast.HeightM, Mast.EffectiveHeightM), SeaTable.LowestH1M, PathGeometry.HighestH1M);
+
     /// <summary>The path to a point; a gap in the terrain is returned instead.</summary>
     public virtual TerrainGap? PathTo(in EarthVector point, out PathGeometry path)
     {

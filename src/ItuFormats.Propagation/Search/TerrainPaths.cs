@@ -20,6 +20,8 @@ internal sealed class TerrainPaths : MastPaths
 
     public TerrainGap? GapAtMast { get; }
 
+    public override double H1OverSeaM(double h1M) => Math.Max(SeaTable.LowestH1M, h1M);
+
     public override TerrainGap? PathTo(in EarthVector point, out PathGeometry path)
     {
         if (!known.TryGetValue((point.X, point.Y), out var entry))

@@ -18,7 +18,7 @@ internal sealed class TerrainModel
         this.cacheBytes = cacheBytes;
 
         // Where files overlap the finer one is used.
-        foreach (var file in files.OrderByDescending(file => file.Grid.RowsPerDeg))
+        foreach (var file in files.OrderBy(file => file.IsMade).ThenByDescending(file => file.Grid.RowsPerDeg))
         {
             var slot = new Slot(file);
             double marginDeg = 1 / Math.Min(file.Grid.RowsPerDeg, file.Grid.ColumnsPerDeg);
@@ -88,7 +88,7 @@ internal sealed class TerrainModel
         new(
             HgtFile.NameOf(point),
             point,
-            SlotsAt(point.LatitudeDeg, point.LongitudeDeg).Find(slot => slot.File.Grid.Covers(point.LatitudeDeg, point.LongitudeDeg, 0))?.File.Path
+            SlotsAt(point.LatitudeDeg, point.LongitudeDeg).Find(slot => !slot.File.IsMade && slot.File.Grid.Covers(point.LatitudeDeg, point.LongitudeDeg, 0))?.File.Path
         );
 
     /// <summary>The same for a small box, post by post. <paramref name="last"/> spares a look-up when the next box is near.</summary>
@@ -128,7 +128,7 @@ internal sealed class TerrainModel
         return lowest < TerrainTile.HighestGroundM ? lowest : TerrainTile.LowestGroundM;
     }
 
-    private static IEnumerable<(int South, int West)> Degrees(double southDeg, double northDeg, double westDeg, double eastDeg)
+    public static IEnumerable<(int South, int West)> Degrees(double southDeg, double northDeg, double westDeg, double eastDeg)
     {
         for (var south = (int)Math.Floor(Math.Max(-90, southDeg)); south <= Math.Min(90, northDeg); south++)
         {
@@ -204,7 +204,10 @@ internal sealed class TerrainModel
 
                 slot.Tile = tile;
                 loaded.Add(slot);
-                used.Add(slot.File.Path);
+                if (!slot.File.IsMade)
+                {
+                    used.Add(slot.File.Path);
+                }
             }
 
             return tile;

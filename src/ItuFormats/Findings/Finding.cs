@@ -10,23 +10,20 @@ public enum Severity
 /// <summary>Something that the user should know: where it is, what it is, and what to do. docs/findings.md lists the codes.</summary>
 public sealed record Finding
 {
-    /// <summary>Kept only where the message names a setting.</summary>
-    private readonly Phrase? unspelt;
-
     internal Finding(FindingKind kind, string message, Phrase? unspelt)
     {
         Code = kind.Code;
         Severity = kind.Severity;
         IsAside = kind.IsAside;
-        Message = message;
-        this.unspelt = unspelt;
+        Text = message;
+        Unspelt = unspelt;
     }
 
     public string Code { get; }
 
     public Severity Severity { get; internal init; }
 
-    public string Message { get; }
+    public string Message => Text;
 
     public string? File { get; internal init; }
 
@@ -46,7 +43,7 @@ public sealed record Finding
 
     internal bool IsError => Severity == Severity.Error;
 
-    internal Phrase Phrase => unspelt ?? Message;
+    internal Phrase Phrase => Unspelt ?? Message;
 
     internal string SeverityName =>
         Severity switch
@@ -56,13 +53,22 @@ public sealed record Finding
             _ => "note",
         };
 
+    private string Text { get; init; }
+
+    /// <summary>Kept only where the message names a setting.</summary>
+    private Phrase? Unspelt { get; init; }
+
     public override string ToString() => ToString(Wordings.Library);
 
     internal bool Is(FindingKind kind) => Code == kind.Code;
 
     internal Finding AsWarning() => this with { Severity = Severity.Warning, IsAside = false };
 
-    internal string MessageIn(Wording wording) => unspelt?.In(wording) ?? Message;
+    /// <summary>The same finding, with some words before its message.</summary>
+    internal Finding LedBy(string words) =>
+        this with { Text = words + Message, Unspelt = Unspelt is null ? null : (Phrase)$"{words}{Unspelt}", SharedCause = SharedCause is null ? null : words + SharedCause };
+
+    internal string MessageIn(Wording wording) => Unspelt?.In(wording) ?? Message;
 
     internal string ToString(Wording wording)
     {

@@ -11,6 +11,8 @@ internal sealed record Setting(string Name)
     public static readonly Setting Date = new("the option Date");
     public static readonly Setting Terrain = new("the option TerrainFolder");
     public static readonly Setting Antennas = new("the option AntennaFolder");
+    public static readonly Setting Curves = new("the option CurvesFile");
+    public static readonly Setting Synchronised = new("the settings' entry synchronised");
     public static readonly Setting Neighbour = new("the option Neighbour");
     public static readonly Setting Office = new("the option Settings");
     public static readonly Setting Register = new("the option RegisterFile");

@@ -12,7 +12,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
     public static readonly FindingKind PciOutOfRange = new(
         "pci-out-of-range",
         Severity.Error,
-        "An LTE PCI lies outside 0–503, or another outside 0–1007."
+        "An LTE PCI lies outside 0–503, a UMTS scrambling code outside 0–511, or another outside 0–1007."
     );
 
     /// <summary>10 MW. No base station or fixed link comes near; a value in the wrong unit often does.</summary>
@@ -79,7 +79,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
             );
         }
 
-        var highestPci = assignment.IsLte ? 503 : 1007;
+        var highestPci = Vocabulary.HighestCode(assignment.Technology);
         if (!assignment.Pci.IsEmpty && assignment.Pci.Values.Any(pci => pci < 0 || pci > highestPci))
         {
             Report(

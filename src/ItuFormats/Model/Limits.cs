@@ -18,6 +18,7 @@ internal static class Limits
     public const int LineBytes = 1 << 20;
     public const int NoticeLines = 100_000;
     public const int Nesting = 16;
+    public const int ShoreKm = 1_000_000;
     public const int BorderVertices = 2_000_000;
     public const int FindingsOfOneKind = 1000;
 

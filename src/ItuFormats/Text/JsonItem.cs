@@ -84,6 +84,9 @@ internal sealed class JsonItem
     /// <summary>A text or a number, as it is written.</summary>
     public string Literal() => type == JsonTokenType.Number ? text : Text();
 
+    /// <summary>One text, or a list of them.</summary>
+    public IEnumerable<string> Texts() => type == JsonTokenType.StartArray ? Items().Select(item => item.Text()) : [Text()];
+
     public bool Flag() => type == JsonTokenType.True || (type != JsonTokenType.False && Expect(JsonTokenType.True, "true or false"));
 
     public double Number(double least = double.MinValue, double most = double.MaxValue)
@@ -215,7 +218,8 @@ internal sealed class JsonItem
     {
         if (type != expected)
         {
-            Reject(IsPresent ? $"This must be {what}." : $"This entry is missing. Add it as {what}.");
+            var absent = type == JsonTokenType.Null ? $"This entry is not filled in. Give {what}." : $"This entry is missing. Add it as {what}.";
+            Reject(IsPresent ? $"This must be {what}." : absent);
             children.Clear();
         }
 

@@ -81,6 +81,15 @@ internal static class Vocabulary
         return values.Count > 0 ? new(values) : null;
     }
 
+    /// <summary>The highest PCI, or for UMTS scrambling code.</summary>
+    public static int HighestCode(string? technology) =>
+        technology switch
+        {
+            Lte => 503,
+            Umts => 511,
+            _ => 1007,
+        };
+
     public static string Text(this Duplex duplex) => duplex == Duplex.Fdd ? "FDD" : "TDD";
 
     public static string Text(this NoticeAction action) => action.ToString().ToUpperInvariant();

@@ -37,7 +37,7 @@ public class P1546Tests : Workspace
                 "cases.csv",
                 """
                 frequency_mhz,time_percent,distance_km,tx_height_m,effective_height_m,rx_height_m,rx_area,rx_clutter_m
-                5000,60,10,30,30,3,sea,10
+                5000,60,10,30,30,3,forest,10
                 2525.6,10,0.691,90.3,361.7,3,rural,10
                 """
             )

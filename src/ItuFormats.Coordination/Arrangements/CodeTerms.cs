@@ -1,0 +1,44 @@
+namespace ItuFormats.Coordination;
+
+internal sealed record CodeSet(string Party, string Name, int From, int To)
+{
+    public bool Contains(int code) => code >= From && code <= To;
+}
+
+/// <summary>How the parties share one technology's codes: PCIs, or scrambling codes. Above a level at the border, a cell must use its party's.</summary>
+/// <param name="Duplex">Null if the rule holds in either mode.</param>
+internal sealed record CodeTerms(Technology Technology, Duplex? Duplex, double FreeUpToDbuvPerM, double ReferenceWidthMhz, CodeSet[] Sets)
+{
+    public string CodeName => Technology.Name == Vocabulary.Umts ? "scrambling code" : "PCI";
+
+    public double LimitFor(double blockWidthMhz) => FreeUpToDbuvPerM + FrequencyRange.WidthCorrectionDb(blockWidthMhz, ReferenceWidthMhz);
+
+    public bool Covers(Assignment a) => (Duplex is null || Duplex == a.Duplex) && ItuFormats.Technology.Of(a)?.Includes(Technology) == true;
+
+    public CodeSet? SetOf(int code)
+    {
+        foreach (var set in Sets)
+        {
+            if (set.Contains(code))
+            {
+                return set;
+            }
+        }
+
+        return null;
+    }
+
+    public bool Allows(Party party, int code) => SetOf(code)?.Party == party.Code;
+
+    public IEnumerable<int> CodesOf(Party party) => SetsOf(party).SelectMany(set => Enumerable.Range(set.From, set.To - set.From + 1));
+
+    /// <summary>Such as "0-167 or 252-335".</summary>
+    public string RangesOf(Party party)
+    {
+        var firsts = SetsOf(party).Select(set => set.From).Where(code => !Allows(party, code - 1)).Order();
+        var lasts = SetsOf(party).Select(set => set.To).Where(code => !Allows(party, code + 1)).Order();
+        return string.Join(" or ", firsts.Zip(lasts, (first, last) => $"{first}-{last}"));
+    }
+
+    private IEnumerable<CodeSet> SetsOf(Party party) => Sets.Where(set => set.Party == party.Code);
+}

@@ -1,0 +1,66 @@
+using System.Text.Json;
+
+namespace ItuFormats.Coordination;
+
+/// <summary>The starting file for an arrangement. Its bands and levels are left empty, so it cannot be used until they are filled in.</summary>
+internal static class NewArrangement
+{
+    public static readonly FindingKind Assumed = new(
+        "terms-to-compare",
+        Severity.Warning,
+        "A new arrangement file starts with the conditions and periods of the built-in one, which may not be yours."
+    );
+
+    private const string Template = """
+        {
+          "version": 1,
+          "name": {name},
+          "border": {border},
+          "parties": [{ "code": {first} }, { "code": {second} }],
+          "rangeMhz": [null, null],
+          "bands": [{ "duplex": "FDD", "transmitMhz": [null, null], "receiveMhz": [null, null] }],
+          "cases": [{ "clause": "1", "duplex": "FDD", "levels": [{ "insideKm": 0, "dbuvPerM": null }] }],
+          "referenceWidthMhz": 5,
+          "receiver": { "heightM": 3, "surroundings": "rural" },
+          "timePercent": 10,
+          "deadlines": { "replyDays": 65, "reminderDays": 20 }
+        }
+
+        """;
+
+    /// <param name="path">Where the file will stand; its name gives the arrangement's.</param>
+    public static JobResult Of(string firstCode, string secondCode, string borderFile, string path)
+    {
+        Party[] parties = [PartyOf(firstCode), PartyOf(secondCode)];
+        if (parties[0].Code == parties[1].Code)
+        {
+            throw new UsageException("Give two different parties.");
+        }
+
+        var isBuiltIn = !File.Exists(borderFile) && ArrangementFiles.IsBuiltInBorder(borderFile);
+        var border = BorderLoader.Load(parties, null, () => isBuiltIn ? ArrangementFiles.BuiltIn(borderFile) : InputSource.FromFile(borderFile), isTrusted: false);
+        Array.ForEach(parties, party => border.LineInside(party, 0));
+
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
+        var values = new Dictionary<string, string>
+        {
+            ["{name}"] = Path.GetFileName(path)[..^Arrangement.Ending.Length],
+            ["{border}"] = isBuiltIn ? borderFile : Path.GetRelativePath(folder, borderFile).Replace(Path.DirectorySeparatorChar, '/'),
+            ["{first}"] = parties[0].Code,
+            ["{second}"] = parties[1].Code,
+        };
+        var lines = Template.Split('\n').Select(line => Filled(line, values));
+        var assumed = Assumed.In(path, "Compare these with the signed text: levels per 5 MHz, 3 m above rural ground, for 10 % of time; a reply in 65 days, and 20 after a reminder.");
+        return new([.. border.Findings, assumed], [OutputFile.Of(path, string.Join('\n', lines))], [borderFile]);
+    }
+
+    private static string Filled(string line, Dictionary<string, string> values) =>
+        values.Where(value => line.Contains(value.Key, StringComparison.Ordinal))
+            .Aggregate(line, (text, value) => text.Replace(value.Key, $"\"{JsonEncodedText.Encode(value.Value)}\"", StringComparison.Ordinal));
+
+    private static Party PartyOf(string text)
+    {
+        var code = text.ToUpperInvariant();
+        return ArrangementReader.IsPartyCode(code) ? new(code, code) : throw new UsageException($"{Words.Quote(text)} is no ITU symbol. Give one such as LVA.");
+    }
+}
