@@ -75,5 +75,5 @@ internal static class ArrangementTerms
     }
 
     private static string CodeRule(CodeTerms terms) =>
-        $"{terms.Technology} {terms.Duplex?.Text()}: free choice up to {terms.FreeUpToDbuvPerM.Text()} dBµV/m at the border";
+        $"{$"{terms.Technology} {terms.Duplex?.Text()}".TrimEnd()}: free choice up to {terms.FreeUpToDbuvPerM.Text()} dBµV/m at the border";
 }

@@ -78,7 +78,9 @@ internal sealed class ScopeRule(Arrangement arrangement) : IRule<Candidate>
 
     private bool IsInsideInOtherUnit(double mhz) => IsInside(mhz * 1000) || IsInside(mhz / 1000);
 
-    private bool IsChannelNumberInside(double mhz, Assignment a) => mhz % 1 == 0 && IsInside(ChannelNumbers.FrequencyMhz((int)mhz, a.Technology));
+    /// <summary>NR's own channel numbers have six digits, so 3550 beside it is MHz.</summary>
+    private bool IsChannelNumberInside(double mhz, Assignment a) =>
+        mhz % 1 == 0 && !(a is { Technology: "NR", Duplex: Duplex.Tdd } && mhz is >= 3300 and <= 4200) && IsInside(ChannelNumbers.FrequencyMhz((int)mhz, a.Technology));
 
     private bool MayBeInside(Assignment a, Doubt doubt)
     {

@@ -120,7 +120,7 @@ public class SampleTests : Workspace
         Assert.Contains("already-coordinated", Check(Paths.Sample("latgale.csv"), "--register", register, "--date", "2027-06-01").Codes);
     }
 
-    private static void AssertFollows(string schema, string json)
+    internal static void AssertFollows(string schema, string json)
     {
         using var document = JsonDocument.Parse(json);
         var result = JsonSchema

@@ -9,7 +9,7 @@ public class LineSearchTests
 {
     private static readonly Arrangement Arrangement = Arrangement.Load();
 
-    private static readonly Gen<MountedAntenna?> Antennas = Gen.Select(
+    internal static readonly Gen<MountedAntenna?> Antennas = Gen.Select(
         Gen.Int[0, 9],
         Pick(3.0, 10, 33, 65, 120),
         Between(1.5, 40),

@@ -116,11 +116,11 @@ public abstract class Workspace : IDisposable
         return string.Join(',', cells);
     }
 
-    protected static void AssertVerdicts(string expectedFile, Outcome outcome)
+    protected static void AssertVerdicts(string expectedFile, Outcome outcome, double toleranceDb = 0.1)
     {
         var expected = ReadCsv(File.ReadAllText(expectedFile));
         Assert.Equal(
-            expected.Select(row => (row["id"], row["status"], row["pci_status"])),
+            expected.Select(row => (row["id"], row["status"], PciStatusIn(row))),
             outcome.Assignments.Select(row => (row.Text("id"), row.Text("status"), row.Text("pciStatus")))
         );
         foreach (var (row, actual) in expected.Zip(outcome.Assignments))
@@ -129,11 +129,15 @@ public abstract class Workspace : IDisposable
             Assert.Equal(lines.Length, actual["levels"]!.AsArray().Count);
             foreach (var (level, line) in lines.Index())
             {
-                Assert.Equal(row.Number($"{line}_field"), actual.Field(level), 0.1);
+                Assert.Equal(row.Number($"{line}_field"), actual.Field(level), toleranceDb);
                 Assert.Equal(row.Number($"{line}_limit"), actual.Limit(level), 0.01);
             }
         }
     }
+
+    /// <summary>An expected file leaves it empty under an arrangement without a PCI rule.</summary>
+    private static string PciStatusIn(Dictionary<string, string> row) =>
+        row["pci_status"] is "" && row["status"] is "free" or "coordinate" ? "not-applicable" : row["pci_status"];
 
     protected string PathOf(string name) => Path.Combine(folder, name);
 
