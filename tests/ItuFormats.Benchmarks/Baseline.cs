@@ -42,11 +42,11 @@ internal static class Baseline
         _ = sample.Take(sampled / 4).Select(Maxima).ToArray();
         var watch = Stopwatch.StartNew();
         var maxima = sample.Select(Maxima).ToArray();
-        return (
-            watch.Elapsed.TotalSeconds / sample.Count,
-            sample.Zip(maxima).Max(pair => pair.First.Levels.Zip(pair.Second).Max(level => level.Second - level.First.Field))
-        );
+        return (watch.Elapsed.TotalSeconds / sample.Count, ShortfallDb(sample, maxima));
     }
+
+    public static double ShortfallDb(IReadOnlyList<Verdict> verdicts, double[][] maxima) =>
+        verdicts.Zip(maxima).Max(pair => pair.First.Levels.Zip(pair.Second).Max(level => level.Second - level.First.Field));
 
     public static double ReadAndSplit(string path)
     {
@@ -112,7 +112,7 @@ internal static class Baseline
     }
 
     /// <summary>With terrain the field jumps from metre to metre, so the points are the line's own vertices, thinned to one in 50 m on average.</summary>
-    private static GeoPoint[] Every50M(SurfaceLine line)
+    public static GeoPoint[] Every50M(SurfaceLine line)
     {
         var count = (int)(line.LengthKm() / StepKm);
         return [.. Enumerable.Range(0, count).Select(i => line.Vertices[(int)((long)i * line.Vertices.Length / count)].ToPoint())];

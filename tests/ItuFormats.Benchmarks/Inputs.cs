@@ -4,6 +4,8 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Benchmarks;
 
+internal sealed record Channel(double FrequencyMhz, Duplex Duplex, string Technology);
+
 /// <summary>Seeded networks and terrain along the default border.</summary>
 internal static class Inputs
 {
@@ -64,6 +66,28 @@ internal static class Inputs
         }
 
         return network;
+    }
+
+    /// <summary>The same sectors, on sites that lie evenly in a box, each site on the next of the given channels.</summary>
+    public static List<Assignment> Moved(List<Assignment> network, string country, GeoPoint southWest, GeoPoint northEast, params Channel[] channels)
+    {
+        var random = new Random(800);
+        Position Somewhere() =>
+            new(
+                Math.Round(double.Lerp(southWest.LatitudeDeg, northEast.LatitudeDeg, random.NextDouble()), 6),
+                Math.Round(double.Lerp(southWest.LongitudeDeg, northEast.LongitudeDeg, random.NextDouble()), 6)
+            );
+
+        var moved = new List<Assignment>();
+        foreach (var (index, site) in network.GroupBy(a => a.Site).Index())
+        {
+            var position = Somewhere();
+            var (mhz, duplex, technology) = channels[index % channels.Length];
+            var pci = new PciList([200]);
+            moved.AddRange(site.Select(a => a with { Country = country, Position = position, FrequencyMhz = mhz, BandwidthMhz = 10, Duplex = duplex, Technology = technology, Pci = pci }));
+        }
+
+        return moved;
     }
 
     public static string Csv(string path, List<Assignment> network)

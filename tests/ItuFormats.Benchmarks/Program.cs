@@ -1,6 +1,10 @@
+using ItuFormats;
 using ItuFormats.Benchmarks;
+using ItuFormats.Coordination;
 
-// Usage, from the repository's root: [national] [million] [terrain] [validate] [start]; all if none is named.
+// Usage, from the repository's root: [national] [million] [terrain] [strait] [nine] [validate] [start]; all if none is named.
+// ITUFMT_CURVES names the ITU's tables, without which the two jobs with sea are left out.
+var curves = Environment.GetEnvironmentVariable("ITUFMT_CURVES");
 var folder = Directory.CreateTempSubdirectory("itufmt-benchmark-").FullName;
 string In(string name) => Path.Combine(folder, name);
 bool Wanted(string name) => args.Length == 0 || args.Contains(name);
@@ -15,7 +19,7 @@ try
     {
         var (run, scan) = (Check(3, Inputs.Csv(In("national.csv"), national)), Baseline.Scan(national, 400));
         Console.WriteLine(
-            $"check 100,000: {run.Seconds:F2} s, {run.Megabytes:F0} MB; baseline {scan.Seconds * 1000:F2} ms each; {scan.Seconds * national.Count / run.Seconds:F0} times faster (target 100); at most {scan.ShortfallDb:F3} dB below the scan"
+            $"check 100,000: {run.Seconds:F2} s, {run.Megabytes:F0} MB; baseline {scan.Seconds * 1000:F2} ms each; {scan.Seconds * national.Count / run.Seconds:F0} times faster (target 150, in 400 MB); at most {scan.ShortfallDb:F3} dB below the scan"
         );
         if (Wanted("million"))
         {
@@ -36,6 +40,33 @@ try
         );
         Console.WriteLine(
             $"  the scan with our own profile code: {tuned.Seconds * 1000:F1} ms each; {tuned.Seconds * network.Count / run.Seconds:F0} times faster; at most {tuned.ShortfallDb:F3} dB below it"
+        );
+    }
+
+    var lte800 = new Channel(806, Duplex.Fdd, "LTE");
+    if (Wanted("strait") && curves is not null)
+    {
+        const string Strait = "fixtures/samples/strait/strait-800.arrangement.json";
+        var network = Inputs.Moved(Inputs.Network(3000, 1000), "WST", new(56.6, 19.6), new(57.4, 19.95), lte800);
+        var run = Check(5, Inputs.Csv(In("strait.csv"), network), "--arrangement", Strait, "--curves", curves);
+        var scan = SeaBaseline.Scan(Arrangement.Load(Strait), network, 200, curves);
+        Console.WriteLine(
+            $"check 3,000 across the strait: {run.Seconds:F2} s, {run.Megabytes:F0} MB; baseline {scan.Seconds * 1000:F1} ms each; {scan.Seconds * network.Count / run.Seconds:F0} times faster (target 20); at most {scan.ShortfallDb:F3} dB below the scan"
+        );
+    }
+
+    if (Wanted("nine") && curves is not null)
+    {
+        const string Nine = "fixtures/midland/arrangements";
+        var network = Inputs.Moved(national[..30_000], "MID", new(45.05, -29.95), new(45.58, -29.03), lte800, new(935, Duplex.Fdd, "LTE"), new(3550, Duplex.Tdd, "NR"));
+        var file = Inputs.Csv(In("midland.csv"), network);
+        var joint = Check(3, file, "--arrangement", Nine, "--curves", curves);
+        var singles = Directory.GetFiles(Nine, "*.arrangement.json").Sum(one => Check(3, file, "--arrangement", one, "--curves", curves).Seconds);
+
+        // Under the built-in arrangement every row is read, found out of scope and written, and none is predicted.
+        var reading = Check(3, file).Seconds;
+        Console.WriteLine(
+            $"check 30,000 under nine arrangements: {joint.Seconds:F2} s, {joint.Megabytes:F0} MB; nine single runs {singles:F2} s; a run that only reads {reading:F2} s; their predictions and one reading {singles - (8 * reading):F2} s (the target)"
         );
     }
 
