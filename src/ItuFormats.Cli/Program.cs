@@ -6,6 +6,7 @@ internal static class Program
 {
     private static int Main(string[] args)
     {
+        HeadStart.Take(args);
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => AtomicOutput.Abandon());
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => AtomicOutput.Abandon());
         if (OperatingSystem.IsWindows())

@@ -5,7 +5,7 @@ namespace ItuFormats.Cli;
 /// <summary>Findings for scripts: every one, in its order.</summary>
 internal static class FindingsData
 {
-    public static void WriteFindings(this Utf8JsonWriter json, IEnumerable<Finding> findings) => json.WriteFindings(findings, CommandWording.Spell);
+    public static void WriteFindings(this Utf8JsonWriter json, IReadOnlyList<Finding> findings) => json.WriteFindings(findings, CommandWording.Spell);
 
     public static void WriteCsv(TextWriter writer, IEnumerable<Finding> findings) =>
         CsvOutput.Write(writer, ["code", "severity", "message", "file", "line", "column"], findings.Select(Row));

@@ -8,9 +8,21 @@ internal static class VerdictJson
     /// <summary>Larger results are not indented, which saves a third of their size.</summary>
     private const int MostIndented = 1000;
 
-    /// <param name="writeMore">Adds members to an assignment.</param>
+    /// <param name="writeMore">Adds members to an assignment. It may run on several threads.</param>
     public static void Write(Stream stream, CheckResult check, Action<Utf8JsonWriter, Verdict>? writeMore = null)
     {
+        var isIndented = check.Verdicts.Count <= MostIndented;
+        void WriteAssignment(Utf8JsonWriter json, Verdict verdict)
+        {
+            WriteVerdict(json, verdict);
+            if (check.IsJoint)
+            {
+                WriteEach(json, verdict);
+            }
+
+            writeMore?.Invoke(json, verdict);
+        }
+
         void WriteMembers(Utf8JsonWriter json)
         {
             if (check.IsJoint)
@@ -23,20 +35,19 @@ internal static class VerdictJson
             }
 
             json.WriteBoolean("terrain", check.UsesTerrain);
-            json.WriteObjects("assignments", check.Verdicts, verdict =>
+            if (isIndented)
             {
-                WriteVerdict(json, verdict);
-                if (check.IsJoint)
-                {
-                    WriteEach(json, verdict);
-                }
+                json.WriteObjects("assignments", check.Verdicts, verdict => WriteAssignment(json, verdict));
+            }
+            else
+            {
+                json.WriteObjectsInParallel("assignments", check.Verdicts, WriteAssignment);
+            }
 
-                writeMore?.Invoke(json, verdict);
-            });
             json.WriteFindings(check.Findings);
         }
 
-        JsonOutput.WriteDocument(stream, WriteMembers, indented: check.Verdicts.Count <= MostIndented);
+        JsonOutput.WriteDocument(stream, WriteMembers, isIndented);
     }
 
     /// <summary>For a file that could not be read, so that a script still gets JSON.</summary>
@@ -63,18 +74,28 @@ internal static class VerdictJson
 
     private static void WriteOutcome(Utf8JsonWriter json, Verdict verdict)
     {
-        json.WriteString("status", verdict.Status.Name());
-        json.WriteString("pciStatus", verdict.PciStatus?.Name());
+        json.WriteString("status"u8, verdict.Status.Name());
+        json.WriteString("pciStatus"u8, verdict.PciStatus?.Name());
         json.WriteRounded("marginDb", verdict.MarginDb, 2);
-        json.WriteObjects("levels", verdict.Levels, level =>
+        json.WriteStartArray("levels"u8);
+        for (var i = 0; i < verdict.Levels.Count; i++)
         {
-            json.WriteString("clause", level.Clause);
-            json.WriteNumber("insideKm", level.InsideKm);
-            json.WriteRounded("field", level.Field, 2);
-            json.WriteRounded("limit", level.Limit, 2);
-            json.WriteRounded("latitude", level.Position.LatitudeDeg, 6);
-            json.WriteRounded("longitude", level.Position.LongitudeDeg, 6);
-        });
+            WriteLevel(json, verdict.Levels[i]);
+        }
+
+        json.WriteEndArray();
         json.WriteFindings(verdict.Findings);
+    }
+
+    private static void WriteLevel(Utf8JsonWriter json, LevelResult level)
+    {
+        json.WriteStartObject();
+        json.WriteString("clause"u8, level.Clause);
+        json.WriteNumber("insideKm"u8, level.InsideKm);
+        json.WriteRounded("field", level.Field, 2);
+        json.WriteRounded("limit", level.Limit, 2);
+        json.WriteRounded("latitude", level.Position.LatitudeDeg, 6);
+        json.WriteRounded("longitude", level.Position.LongitudeDeg, 6);
+        json.WriteEndObject();
     }
 }

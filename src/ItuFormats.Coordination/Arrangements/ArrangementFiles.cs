@@ -4,7 +4,12 @@ namespace ItuFormats.Coordination;
 /// <param name="borderPath">A border file to use in place of the arrangement's own.</param>
 internal sealed class ArrangementFiles(string? borderPath)
 {
+    private static readonly Lazy<Arrangement> SharedDefault = new(() => new ArrangementFiles(null).Load(Arrangement.BuiltInNames[0]));
+
     private readonly Dictionary<string, Lazy<Border>> borders = [];
+
+    /// <summary>It cannot change, so the process needs only one.</summary>
+    public static Arrangement Default => SharedDefault.Value;
 
     /// <param name="asked">Names, files and folders. With none, the office's arrangements count, or else the default.</param>
     /// <param name="ofOffice">Those that the settings name. One of them may be asked for by its name.</param>
@@ -20,7 +25,12 @@ internal sealed class ArrangementFiles(string? borderPath)
             throw new UsageException($"{Setting.Border} is one arrangement's line, and {arrangements.Count} are given. Name the border in each one's file.");
         }
 
-        return arrangements.Count > 0 ? arrangements : [Load(Arrangement.BuiltInNames[0])];
+        if (arrangements.Count == 0)
+        {
+            return [borderPath is null ? Default : Load(Arrangement.BuiltInNames[0])];
+        }
+
+        return arrangements;
     }
 
     public Arrangement Load(string nameOrPath)

@@ -53,7 +53,7 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> shared, IReadOnlyList<Coa
     /// <summary>The border with the party's coast, or every point of its territory at this distance from them.</summary>
     public SurfaceLine LineInside(Party party, double insideKm)
     {
-        var line = insideKm == 0 && coasts.Count == 0 ? SharedLine : inside.GetOrAdd(new(party.Code, insideKm), Derive).Value;
+        var line = insideKm == 0 && coasts.Count == 0 ? SharedLine : inside.GetOrAdd(new(party.Code, insideKm), static (key, self) => self.Derive(key), this).Value;
         if (!line.IsEmpty)
         {
             return line;
@@ -94,7 +94,7 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> shared, IReadOnlyList<Coa
             return key.InsideKm == 0 ? SurfaceLine.Through(pieces) : OffsetLine.Derive(pieces, key.InsideKm, point => IsIn(key.Party, point));
         });
 
-    private sealed record LineKey(string Party, double InsideKm);
+    private readonly record struct LineKey(string Party, double InsideKm);
 }
 
 internal static class Positions

@@ -47,5 +47,17 @@ internal sealed class PredictedBlock(Block block) : Block(block.Arrangement, blo
 
     public bool IsExceeded => Array.Exists(Levels, level => level.IsExceeded);
 
-    public double MarginDb => Levels.Min(level => level.MarginDb);
+    public double MarginDb
+    {
+        get
+        {
+            var leastDb = Levels[0].MarginDb;
+            foreach (var level in Levels)
+            {
+                leastDb = Math.Min(leastDb, level.MarginDb);
+            }
+
+            return leastDb;
+        }
+    }
 }

@@ -88,8 +88,10 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
         return even.Concat(near).Where(vertex => vertex >= 0 && vertex <= last).Distinct();
     }
 
-    private static Emitter[] Moved(Emitter[] emitters, GeoPoint? site) =>
-        site is { } point ? Array.ConvertAll(emitters, emitter => emitter with { Mast = emitter.Mast with { Position = point } }) : emitters;
+    private static Emitter[] Moved(Emitter[] emitters, GeoPoint? site) => site is { } point ? MovedTo(emitters, point) : emitters;
+
+    private static Emitter[] MovedTo(Emitter[] emitters, GeoPoint site) =>
+        Array.ConvertAll(emitters, emitter => emitter with { Mast = emitter.Mast with { Position = site } });
 
     private LevelResult Predict(Block block, Emitter[] emitters, Level level, double limit)
     {

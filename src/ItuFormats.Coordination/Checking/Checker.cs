@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
@@ -141,13 +142,16 @@ public sealed class Checker
         }
 
         var ordered = Terrain is null ? blocks : [.. blocks.OrderBy(TileOrder)];
+        var idle = new ConcurrentStack<BlockPredictor>();
         Batches.Run(ordered.Count, BlocksPerBatch, Options.Threads, Options.Progress, (from, to) =>
         {
-            var predictor = NewPredictor();
+            var predictor = idle.TryPop(out var used) ? used : NewPredictor();
             for (var i = from; i < to; i++)
             {
                 Judge(predictor, ordered[i]);
             }
+
+            idle.Push(predictor);
         });
     }
 

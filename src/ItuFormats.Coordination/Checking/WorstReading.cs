@@ -11,11 +11,12 @@ internal sealed record WorstReading(double MarginDb, string Words)
     /// <summary>Null if nothing is in doubt, or if the block needs coordination as it is read.</summary>
     public static WorstReading? Of(PredictedBlock block, BlockPredictor predictor)
     {
-        if (!block.IsKnown || block.IsExceeded || Array.TrueForAll(block.Members, member => member.Doubts.Count == 0))
-        {
-            return null;
-        }
+        var isFreeAsRead = block.IsKnown && !block.IsExceeded;
+        return isFreeAsRead && Array.Exists(block.Members, member => member.Doubts.Count > 0) ? Find(block, predictor) : null;
+    }
 
+    private static WorstReading? Find(PredictedBlock block, BlockPredictor predictor)
+    {
         var doubts = block.Members.SelectMany((member, place) => member.Doubts.Select(doubt => (Member: place, doubt.Others))).ToList();
         if (doubts.Exists(doubt => doubt.Others.Length == 0))
         {

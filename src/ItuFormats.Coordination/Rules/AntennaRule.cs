@@ -189,5 +189,5 @@ internal sealed class AntennaRule(EmitterFactory emitters) : IRule<Candidate>
         return hasRoom ? defaultsNotes.GetOrAdd(given, Defaults(a)) : Defaults(a);
     }
 
-    private sealed record Given(double BeamwidthDeg, double VerticalBeamwidthDeg, double GainDbi, bool LacksTilt);
+    private readonly record struct Given(double BeamwidthDeg, double VerticalBeamwidthDeg, double GainDbi, bool LacksTilt);
 }

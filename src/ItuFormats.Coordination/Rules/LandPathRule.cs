@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
@@ -20,6 +21,9 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
 
     private const double LeastTimePercentOfSeaGain = 10;
 
+    /// <summary>Few texts serve all the rows of a network.</summary>
+    private readonly ConcurrentDictionary<(Level Level, int Km), string> messages = new();
+
     public Ruling Judge(BlockMember member)
     {
         var block = member.Block;
@@ -37,13 +41,16 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
         return Ruling.None;
     }
 
-    private static Finding MayBeSea(Candidate row, LevelResult level, double outsideKm) =>
-        row.Finding(
-            Leaves,
-            null,
-            $"About {outsideKm.Text(0)} km of the path to the worst point {level.Level.Place} lie outside both territories, and are taken as land. "
-                + $"If they are sea, the field is higher: add it to the border file."
-        );
+    private static string Message(Level level, int outsideKm) =>
+        $"About {outsideKm} km of the path to the worst point {level.Place} lie outside both territories, and are taken as land. "
+        + "If they are sea, the field is higher: add it to the border file.";
+
+    private Finding MayBeSea(Candidate row, LevelResult level, double outsideKm)
+    {
+        var wholeKm = (int)Math.Round(outsideKm, MidpointRounding.AwayFromZero);
+        var message = messages.GetOrAdd((level.Level, wholeKm), static key => Message(key.Level, key.Km));
+        return row.Finding(Leaves, null, message);
+    }
 
     /// <summary>Along the straight line in degrees, which is near enough to the path for this purpose.</summary>
     private double OutsideKm(Party party, GeoPoint from, GeoPoint to)

@@ -23,7 +23,7 @@ internal sealed class SeaRule : IRule<BlockMember>
 
     /// <summary>Whether the levels, some of them only bounds, leave the block without a verdict.</summary>
     public static bool HidesVerdict(Block block, LevelResult[] levels) =>
-        Array.Exists(levels, level => level.IsOnlyBound && (level.IsExceeded || IsTooLow(block.First)));
+        IsTooLow(block.First) ? Array.Exists(levels, level => level.IsOnlyBound) : Array.Exists(levels, level => level.IsOnlyBound && level.IsExceeded);
 
     public Ruling Judge(BlockMember member)
     {

@@ -88,7 +88,7 @@ internal sealed class SectorPattern : AntennaPattern
             floorDb,
             x <= 0.5 ? -12 * x * x
                 : offBeamDeg >= floorFromDeg ? floorDb
-                : (-12 * Math.Pow(x, 2 - Kh)) - HorizontalOffsetDb
+                : (-12 * Math.Exp((2 - Kh) * Math.Log(x))) - HorizontalOffsetDb
         );
     }
 

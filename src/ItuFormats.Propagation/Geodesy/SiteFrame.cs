@@ -13,12 +13,15 @@ internal readonly struct SiteFrame
 
     public SiteFrame(GeoPoint site)
     {
+        Site = site;
         Origin = EarthVector.Of(site);
         var (sinLongitude, cosLongitude) = Math.SinCos(site.LongitudeDeg * Degree);
         east = new(-sinLongitude, cosLongitude, 0);
         Up = Origin.Up;
         north = Up.Cross(east);
     }
+
+    public GeoPoint Site { get; }
 
     public EarthVector Origin { get; }
 

@@ -87,18 +87,13 @@ internal sealed class NominalCurves
     }
 
     /// <summary>Annex 5, §§4 and 5: the field for a distance and a transmitter height.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Field(Cell distance, Cell height, double h1M, double maximumField)
     {
         var at = (distance.Index * HeightCount) + height.Index;
         var lower = fields[at] + ((fields[at + HeightCount] - fields[at]) * distance.Fraction);
         var upper = fields[at + 1] + ((fields[at + HeightCount + 1] - fields[at + 1]) * distance.Fraction);
-        if (h1M >= 10)
-        {
-            return double.MinNative(maximumField, lower + ((upper - lower) * height.Fraction));
-        }
-
-        var atGround = lower + ((lower - upper + BelowGroundCorrection(-10)) / 2);
-        return h1M >= 0 ? atGround + (0.1 * h1M * (lower - atGround)) : atGround + BelowGroundCorrection(h1M);
+        return h1M >= 10 ? double.MinNative(maximumField, lower + ((upper - lower) * height.Fraction)) : FieldBelow10M(lower, upper, h1M);
     }
 
     private static double ClosedForm(double[] coefficients, double x, double k, int n)
@@ -146,6 +141,12 @@ internal sealed class NominalCurves
     {
         using var reader = new StreamReader(typeof(NominalCurves).Assembly.GetManifestResourceStream("p1546-coefficients.csv")!);
         return reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries);
+    }
+
+    private double FieldBelow10M(double at10M, double at20M, double h1M)
+    {
+        var atGround = at10M + ((at10M - at20M + BelowGroundCorrection(-10)) / 2);
+        return h1M >= 0 ? atGround + (0.1 * h1M * (at10M - atGround)) : atGround + BelowGroundCorrection(h1M);
     }
 
     private double BelowGroundCorrection(double h1M) => 6.03 - Diffraction.KnifeEdgeLossDb(clearanceFactor * Math.Atan(-h1M / 9000) * Angles.Radian);

@@ -9,12 +9,34 @@ internal sealed class SeaGauge(Sea sea)
     /// <summary>Less sea or land than a metre is only the difference between two drawings of one coast.</summary>
     private const double NegligibleKm = 0.001;
 
+    private const int MostRemembered = 1 << 14;
+
     private readonly SeaSurvey all = new(sea.All);
     private readonly SeaSurvey? warm = sea.Warm is { } area && area != sea.All ? new(area) : null;
+
+    /// <summary>The sectors of a site ask about the same stretches.</summary>
+    private readonly Dictionary<Fan, SeaRange> measured = [];
+    private GeoPoint? measuredFrom;
 
     public SeaCrossing On(in SiteFrame frame, double distanceKm, double bearingDeg) => On(frame, new Fan(distanceKm, distanceKm, bearingDeg, 0)).Most;
 
     public SeaRange On(in SiteFrame frame, in Fan fan)
+    {
+        if (frame.Site != measuredFrom || measured.Count == MostRemembered)
+        {
+            measured.Clear();
+            measuredFrom = frame.Site;
+        }
+
+        if (!measured.TryGetValue(fan, out var range))
+        {
+            measured[fan] = range = Measure(frame, fan);
+        }
+
+        return range;
+    }
+
+    private SeaRange Measure(in SiteFrame frame, in Fan fan)
     {
         all.Take(frame, fan);
         var toFarthest = all.Between(0, fan.FarthestKm);

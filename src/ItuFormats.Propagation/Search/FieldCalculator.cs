@@ -40,8 +40,8 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
         }
 
         source = group;
-        emitters = [.. group];
-        paths = new MastPaths[emitters.Length];
+        emitters = group as Emitter[] ?? [.. group];
+        Array.Resize(ref paths, emitters.Length);
         for (var i = 0; i < paths.Length; i++)
         {
             var (mast, receiverHeightM) = (emitters[i].Mast, emitters[i].Model.Receiver.HeightM);

@@ -46,11 +46,12 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
     private SurfaceLine line = new([]);
     private double level;
     private double best;
+
+    /// <summary>A stretch is worth halving only if its bound is above this.</summary>
+    private double threshold;
     private EarthVector bestPoint;
 
     public FieldCalculator Calculator { get; } = new(terrain, sea);
-
-    private double Threshold => best + (best <= level && best + ToleranceDb > level ? Math.Max(ToleranceAtLevelDb, level - best) : ToleranceDb);
 
     /// <param name="decisiveLevel">A level that the maximum will be compared with.</param>
     public LineMaximum Maximum(IReadOnlyList<Emitter> emitters, SurfaceLine target, double decisiveLevel = double.NaN)
@@ -61,7 +62,7 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
             return new(double.NaN, default, [gap]);
         }
 
-        (line, level, best) = (target, decisiveLevel, double.NegativeInfinity);
+        (line, level, best, threshold) = (target, decisiveLevel, double.NegativeInfinity, double.NegativeInfinity);
         open.Clear();
         stretches.Clear();
         hidden.Clear();
@@ -76,18 +77,18 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
             line.Vertices[0],
             line.Vertices[last]
         );
-        while (open.TryDequeue(out var index, out var negatedBound) && -negatedBound > Threshold)
+        while (open.TryDequeue(out var index, out var negatedBound) && -negatedBound > threshold)
         {
             Halve(stretches[index], -negatedBound);
         }
 
-        return new(best, bestPoint.ToPoint(), hidden.Count == 0 ? [] : GapsThatMatter());
+        return new(best, bestPoint.ToPoint(), hidden.Count == 0 ? Array.Empty<TerrainGap>() : GapsThatMatter());
     }
 
     private List<TerrainGap> GapsThatMatter() =>
         [
             .. hidden
-                .Where(entry => entry.Bound > Threshold)
+                .Where(entry => entry.Bound > threshold)
                 .Select(entry => entry.Gap)
                 .DistinctBy(gap => gap.TileName)
                 .OrderBy(gap => gap.TileName, StringComparer.Ordinal),
@@ -164,6 +165,8 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
         if (field > best)
         {
             (best, bestPoint) = (field, point);
+            var isLevelOpen = best <= level && best + ToleranceDb > level;
+            threshold = best + (isLevelOpen ? Math.Max(ToleranceAtLevelDb, level - best) : ToleranceDb);
         }
 
         return field + Math.Min(TerrainPolishDb, shadowDb);
@@ -191,7 +194,7 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
         }
 
         var bound = Calculator.UpperBound(line, stretch, start, end);
-        if (bound > best)
+        if (bound > threshold)
         {
             open.Enqueue(stretches.Count, -bound);
             stretches.Add(stretch);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ItuFormats.Propagation;
 
 /// <summary>The most favourable path that a stretch of line can offer, and the range of its drops and heights.</summary>
@@ -33,5 +35,6 @@ internal class MastPaths(Mast mast, double receiverHeightM)
         return new(new(fan.NearestKm, double.MaxNative(nearM, farM), dropM), dropM, dropM, double.MinNative(nearM, farM));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double H1M(double distanceKm) => PathGeometry.H1WithoutTerrain(distanceKm, Mast.HeightM, Mast.EffectiveHeightM);
 }

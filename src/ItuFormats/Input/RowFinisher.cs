@@ -80,7 +80,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
         }
 
         var highestPci = Vocabulary.HighestCode(assignment.Technology);
-        if (!assignment.Pci.IsEmpty && assignment.Pci.Values.Any(pci => pci < 0 || pci > highestPci))
+        if (!assignment.Pci.IsWithin(highestPci))
         {
             Report(
                 PciOutOfRange.At(
@@ -92,7 +92,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
         }
 
         // A notice that lacks a value is still well formed; only a verdict on it fails.
-        foreach (var (field, what) in file.Parts.Exists(part => part.Format.MayLackValues) ? [] : Lacking(assignment))
+        foreach (var (field, what) in file.Parts.Exists(static part => part.Format.MayLackValues) ? [] : Lacking(assignment))
         {
             if (!IsExcused(row, field))
             {

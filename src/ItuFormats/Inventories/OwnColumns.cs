@@ -106,11 +106,13 @@ internal static class OwnColumns
         new("agreed_by", "Agreed by", Field.AgreedBy, a => a.AgreedBy) { IsExtra = true },
     ];
 
+    private static readonly string?[] Names = new string?[Fields.Count];
+
     public static OwnColumn? Named(string name) => Array.Find(All, column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public static OwnColumn Of(Field field) => All.First(column => column.Field == field);
 
-    public static string NameOf(Field field) => Array.Find(All, column => column.Field == field)?.Name ?? field.Name();
+    public static string NameOf(Field field) => Names[(int)field] ??= FindName(field);
 
     /// <summary>The standard columns, and the extra ones that these assignments use.</summary>
     public static OwnColumn[] For(IReadOnlyList<Assignment> assignments) =>
@@ -141,4 +143,6 @@ internal static class OwnColumns
             assignments.Select((a, row) => columns.Select(column => column.Value(a)).Concat(extra.Select(texts => texts[row])))
         );
     }
+
+    private static string FindName(Field field) => Array.Find(All, column => column.Field == field)?.Name ?? field.Name();
 }

@@ -52,4 +52,6 @@ public readonly struct PciList(IEnumerable<int> values) : IEquatable<PciList>
     public override int GetHashCode() => IsEmpty ? -1 : Values[0];
 
     public override string ToString() => string.Join(' ', Values.Select(value => value.ToString(CultureInfo.InvariantCulture)));
+
+    internal bool IsWithin(int highest) => !values.AsSpan().ContainsAnyExceptInRange(0, highest);
 }

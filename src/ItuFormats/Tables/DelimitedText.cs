@@ -33,6 +33,7 @@ internal static class DelimitedText
         {
             Delimiter = separator.ToString(),
             BadDataFound = null,
+            CacheFields = true,
             IgnoreBlankLines = false,
             MaxFieldSize = Limits.LineBytes,
             TrimOptions = TrimOptions.Trim,

@@ -38,7 +38,40 @@ internal static class Numbers
         DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
 
     /// <summary>A finite number with a decimal point or a decimal comma, and no grouping.</summary>
-    public static double? Parse(ReadOnlySpan<char> text)
+    public static double? Parse(ReadOnlySpan<char> text) => ParseShort(text) ?? ParseAny(text);
+
+    /// <summary>Most cells are a few digits. Those and a power of ten are exact as doubles, so their quotient is rounded as the full parser would.</summary>
+    private static double? ParseShort(ReadOnlySpan<char> text)
+    {
+        const int MostExactDigits = 15;
+        if (text.Length > MostExactDigits || text is not [>= '0' and <= '9', ..])
+        {
+            return null;
+        }
+
+        long digits = 0;
+        long divisor = 0;
+        foreach (var sign in text)
+        {
+            if (char.IsAsciiDigit(sign))
+            {
+                digits = (10 * digits) + (sign - '0');
+                divisor *= 10;
+            }
+            else if (sign is '.' or ',' && divisor == 0)
+            {
+                divisor = 1;
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        return (double)digits / Math.Max(1, divisor);
+    }
+
+    private static double? ParseAny(ReadOnlySpan<char> text)
     {
         if (text.Length > 64)
         {

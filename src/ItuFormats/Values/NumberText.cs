@@ -22,11 +22,12 @@ internal static partial class NumberText
     /// <param name="groups">Whether a doubtful sign marks thousands.</param>
     public static double? Parse(string number, bool groups)
     {
-        if (
-            (groups || DoubtfulSign(number) is null)
-            && GroupedStart().Match(number) is { Success: true } match
-            && (groups || Numbers.Parse(number) is null)
-        )
+        if (!groups && Numbers.Parse(number) is { } plain)
+        {
+            return plain;
+        }
+
+        if ((groups || DoubtfulSign(number) is null) && GroupedStart().Match(number) is { Success: true } match)
         {
             number = number.Replace(match.Groups["sign"].Value, "", StringComparison.Ordinal);
         }
