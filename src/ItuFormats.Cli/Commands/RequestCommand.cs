@@ -75,6 +75,12 @@ internal sealed class RequestCommand(SharedOptions shared)
         var concerned = requests.Check.Verdicts.SelectMany(verdict => verdict.Lines).Where(verdict => verdict.Status == Status.Coordinate || verdict.HasError);
         VerdictText.PrintGlance(run, requests.Check, [.. concerned]);
         var outcomes = requests.Shares.Zip(recorded, (share, entry) => Outcome(run, share.Result, entry, share.FolderIn(folder)));
-        return run.ConcludeQuietly([.. requests.Findings, .. recorded.SelectMany(entry => entry?.Findings ?? [])], written, VerdictText.Account(requests.Check, outcomes));
+        var account = VerdictText.Account(requests.Check, outcomes);
+        if (requests.Check.IsJoint && File.Exists(Path.Combine(folder, "request.txt")))
+        {
+            account.Add($"The request files in {folder} itself are from an earlier run. The report of all arrangements must not go with them.");
+        }
+
+        return run.ConcludeQuietly([.. requests.Findings, .. recorded.SelectMany(entry => entry?.Findings ?? [])], written, account);
     }
 }

@@ -83,6 +83,19 @@ internal sealed record LevelCase(string Clause, Duplex Duplex, IReadOnlyList<Lev
 
     public bool NeedsSynchronisation { get; init; }
 
+    /// <summary>It is one technology's own, whatever the neighbour uses, and may be stricter than the case for any.</summary>
+    public bool IsForOneTechnology => Technology is not null && !IsForBothSides;
+
+    /// <summary>On each line the lower of the two limits, for a block of one width.</summary>
+    /// <param name="otherWidthMhz">The width that the other case's limits are for.</param>
+    public LevelCase WithLimitsOf(LevelCase other, double otherWidthMhz, double blockWidthMhz)
+    {
+        var own = Levels.Select(level => level with { DbuvPerM = LimitFor(level, blockWidthMhz) });
+        var others = other.Levels.Select(level => level with { DbuvPerM = other.LimitFor(level, otherWidthMhz) });
+        var lowest = own.Concat(others).OrderBy(level => level.InsideKm).ThenBy(level => level.DbuvPerM).DistinctBy(level => level.InsideKm);
+        return this with { Clause = $"{Clause} and {other.Clause}", Levels = [.. lowest], ReferenceWidthMhz = blockWidthMhz };
+    }
+
     public double LimitFor(Level level, double blockWidthMhz) => level.DbuvPerM + FrequencyRange.WidthCorrectionDb(blockWidthMhz, ReferenceWidthMhz);
 
     /// <summary>Whether every block that fits the other case fits this one.</summary>

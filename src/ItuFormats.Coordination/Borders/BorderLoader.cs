@@ -50,9 +50,12 @@ internal static class BorderLoader
         RequireLength([.. pieces, .. coasts.Select(coast => coast.Points)], source.Name, "km of border line", LongestKm);
         var isAnyLineGiven = pieces.Count + coasts.Count > 0;
         coasts.AddRange([.. (lender?.Coasts ?? []).Where(lent => !coasts.Exists(coast => coast.Party == lent.Party))]);
+        var sea = Waters.SeaOf(shapes, source.Name) ?? lender?.Sea;
+        var islands = sea is null ? [] : Waters.Islands(sea, territories, pieces, coasts);
+        coasts.AddRange(islands);
         var border = new Border(pieces, coasts, lender?.Territories ?? territories)
         {
-            Sea = Waters.SeaOf(shapes, source.Name) ?? lender?.Sea,
+            Sea = sea,
             TerritoriesLine = lender?.Line,
             Sources = [source, .. lender?.Sources ?? []],
             Attribution = string.Join("; ", new[] { shapes.Attribution, lender?.Attribution }.Where(text => text is { Length: > 0 }).Distinct()),
@@ -71,6 +74,7 @@ internal static class BorderLoader
         {
             border.Findings.AddRange(BorderDoubts.OnSteps(Lines(shapes, territories), source.Name));
             border.Findings.AddRange(Waters.Doubts(shapes, coasts, source.Name));
+            border.Findings.AddRange(islands.Count > 0 ? [Waters.OnIslands(islands, source.Name)] : []);
         }
 
         if (!isTrusted && given is not null && (lender ?? OwnOrNone(parties, own)) is { } usual)

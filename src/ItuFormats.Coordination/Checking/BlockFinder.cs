@@ -38,7 +38,7 @@ internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
                 continue;
             }
 
-            foreach (var members in sector.GroupBy(row => row.Assignment.Duplex).SelectMany(Overlapping))
+            foreach (var members in sector.GroupBy(row => (row.Assignment.Duplex, TechnologyApart(row, sector))).SelectMany(Overlapping))
             {
                 blocks.Add(Form(members, siblings));
             }
@@ -52,6 +52,13 @@ internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
         var hasChannel = row.Assignment is { FrequencyMhz: not null, BandwidthMhz: not null };
         var span = hasChannel ? cases.Widened(row) : arrangement.Range;
         return earlier is null ? new(row, span) : earlier with { Span = earlier.Span.Spanning(span) };
+    }
+
+    /// <summary>A technology with levels of its own forms blocks of its own, unless another is on the very channel.</summary>
+    private Technology? TechnologyApart(Candidate row, List<Candidate> sector)
+    {
+        var own = cases.OwnTechnology(row);
+        return own is null || sector.Exists(other => Technology.Of(other.Assignment) != own && other.Channel.Overlaps(row.Channel)) ? null : own;
     }
 
     /// <summary>Goes up the band, and starts a new block at each gap.</summary>

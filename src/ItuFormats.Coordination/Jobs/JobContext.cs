@@ -26,7 +26,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     /// <summary>The other party, if the settings say which we are.</summary>
     public Party? Them => HasOneNeighbour && Arrangement.PartyOf(Settings.Admin) is { } us ? Arrangement.Other(us) : null;
 
-    private bool HasOneNeighbour => Arrangements.All(other => other.Parties.All(party => Arrangement.PartyOf(party.Code) is not null));
+    private bool HasOneNeighbour => Arrangements.All(HasSameParties);
 
     private Arrangement? Chosen { get; init; }
 
@@ -52,7 +52,12 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
 
     public CheckResult CheckUnderAll(IReadOnlyList<InputSource> sources) => Joined(Each(takesOnlyItsRows: true).Select(one => one.Check(sources, Whose.Ours)));
 
-    public Correspondent AddresseeOf(Party? them) => Settings.AddresseeOf(Arrangement, them, HasOneNeighbour);
+    /// <summary>An office has all the neighbours that its settings name, even in a run for one of them.</summary>
+    public Correspondent AddresseeOf(Party? them)
+    {
+        var ofOffice = Settings.Arrangements.Count == 0 ? [] : new ArrangementFiles(null).Load([], Settings.Arrangements);
+        return Settings.AddresseeOf(Arrangement, them, HasOneNeighbour && ofOffice.TrueForAll(HasSameParties));
+    }
 
     /// <param name="knownAddressee">An address that serves where the settings have none.</param>
     public Finding[] AddressFindings(Party? them, string? knownAddressee = null)
@@ -188,6 +193,8 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
         string?[] paths = [.. all.Select(source => source?.Path), options.RegisterFile, options.Reading.Profile, options.Curves, .. options.OtherInputs];
         return [.. paths.OfType<string>()];
     }
+
+    private bool HasSameParties(Arrangement other) => other.Parties.All(party => Arrangement.PartyOf(party.Code) is not null);
 
     private UsageException NeedsOne() =>
         new($"This job is for one arrangement. Name one of {string.Join(", ", Arrangements.Select(one => one.Name))} with {Setting.Arrangement}.");

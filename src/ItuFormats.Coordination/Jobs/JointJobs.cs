@@ -10,7 +10,10 @@ internal sealed class JointJobs(JobContext context)
             var request = new RequestJob(one, options).Run(inventories);
             return new Share<RequestResult>(request, request.Check, one.Subfolder);
         });
-        return Joined(shares);
+
+        // Mending a row for one neighbour changes what the others must be sent.
+        var isBlocked = shares.Exists(share => share.Result.IsBlocked);
+        return Joined(isBlocked ? shares.ConvertAll(share => share with { Result = share.Result.HeldBack() }) : shares);
     }
 
     public JointResult<ReplyResult> Reply(IReadOnlyList<InputSource> request, ReplyOptions options)
@@ -34,16 +37,21 @@ internal sealed class JointJobs(JobContext context)
     public List<AddedCase> AddCases(IReadOnlyList<InputSource> request, CaseOpening opening)
     {
         var concerned = Concerned(request, opening.Whose);
-        var parties = concerned.SelectMany(one => one.Arrangement.Parties).DistinctBy(party => party.Code);
-        if (parties.Count() > 2)
-        {
-            throw new UsageException($"The file does not say between whom it passed: it comes under {NamesOf(concerned)}. Name one with {Setting.Arrangement}.");
-        }
-
         return AddCaseJob.Run(concerned, request, opening);
     }
 
     private static string NamesOf(List<JobContext> contexts) => string.Join(" and ", contexts.Select(one => one.Arrangement.Name));
+
+    private static List<JobContext> BetweenTwo(List<JobContext> concerned)
+    {
+        if (concerned.SelectMany(one => one.Arrangement.Parties).DistinctBy(party => party.Code).Count() > 2)
+        {
+            var remedy = (Phrase)$"Name its sender with {Setting.Admin}, or give {Setting.Arrangement}.";
+            throw new UsageException($"The file does not say between whom it passed: it comes under {NamesOf(concerned)}. {remedy}");
+        }
+
+        return concerned;
+    }
 
     /// <summary>A SUPPRESS may have no frequency, and then only the register knows its arrangement.</summary>
     private static bool Concerns(JobContext one, Candidate row)
@@ -68,10 +76,14 @@ internal sealed class JointJobs(JobContext context)
 
         var ours = all.FindAll(one => one.Arrangement.PartyOf(context.Settings.Admin) is not null) is [_, ..] known ? known : all;
         var network = ours[0].Prepare(request, whose).Network;
+
+        // A wrong country in one row must not bring a third party into the exchange.
+        var sender = network.Files[0].Sender ?? Vocabulary.Country(context.Options.Admin ?? "");
+        ours = ours.FindAll(one => one.Arrangement.PartyOf(sender) is not null) is [_, ..] ofSender ? ofSender : ours;
         bool HasRowFor(JobContext one) => Array.FindAll(network.Rows, one.NewChecker(whose).MayComeUnder()).Any(row => Concerns(one, row));
         if (ours.FindAll(HasRowFor) is [_, ..] concerned)
         {
-            return concerned;
+            return BetweenTwo(concerned);
         }
 
         return [ours.Find(one => network.Countries.Any(country => one.Arrangement.PartyOf(country) is not null)) ?? ours[0]];

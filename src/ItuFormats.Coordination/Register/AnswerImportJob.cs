@@ -83,6 +83,12 @@ internal sealed class AnswerImportJob(JobContext context)
     /// <summary>An answer to an earlier request may well name the same ids.</summary>
     private static void RequireSameRequest(ReplySheet sheet, CaseView view, List<StoredAssignment> assignments, List<StoredFile> sentFiles)
     {
+        // A site near two neighbours goes to both with the same values.
+        if (sheet.Author is { } author && author != view.Case.To)
+        {
+            throw Refused(sheet.Source, $"It is {author}'s answer, and case {view.Reference} waits for {view.Case.To}'s. Check the case.");
+        }
+
         var asTheyRead = sentFiles.Select(file => file.TryRead()).OfType<InputFile>().ToList();
         var codes = asTheyRead.Select(file => DecisionMark.CodeOf(file.Rows.Select(row => row.Assignment))).ToHashSet();
         codes.Add(DecisionMark.CodeOf(assignments.Select(stored => stored.Assignment)));

@@ -115,7 +115,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables)
             var isSame = named.Whose == added.Opening.Whose && (ofSameFile.Contains(named.Number) || HasSameRecords(named, added));
             return isSame
                 ? new(named, register.Today)
-                : throw new UsageException($"The register already has another request under {Words.Quote(added.Reference)}. Name this one otherwise with {Setting.Reference}; if that one never went, first use {Setting.RecordWithdrawal} on it.");
+                : throw new UsageException($"The register already has another request under {Words.Quote(added.Reference)} for {named.Arrangement}. Name this one otherwise with {Setting.Reference}; if that one never went, first use {Setting.RecordWithdrawal} on it.");
         }
 
         // Asking again for what was refused may give the same notices, and is a new request all the same.

@@ -26,11 +26,11 @@ internal sealed record DecisionMark(string Request, string Examination, string W
         return new(CodeOf(records), Hash($"{check.Files[0].SentOn?.Text()} {check.Arrangement.Source.Sha256()} {CodeOf(siblings)}", 6));
     }
 
-    /// <summary>Without the country, which a file may leave to its reader.</summary>
+    /// <summary>Without the country, which a file may leave to its reader. Further columns that are empty do not change it.</summary>
     public static string CodeOf(IEnumerable<Assignment> records)
     {
         var columns = Array.FindAll(OwnColumns.All, column => column.Field != Field.Country);
-        var lines = records.Select(record => string.Join('\t', columns.Select(column => CsvOutput.Text(column.Value(record)))));
+        var lines = records.Select(record => string.Join('\t', columns.Select(column => CsvOutput.Text(column.Value(record)))).TrimEnd('\t'));
         return Hash(string.Join('\n', lines.Order(StringComparer.Ordinal)), 12);
     }
 

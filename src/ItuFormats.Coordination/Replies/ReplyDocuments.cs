@@ -14,7 +14,7 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
     {
         var letter = Compose(proposals, examination);
         var page = letter.Page("reply.html");
-        var workbook = ReplyWorkbook.Of(lines, $"Answer to {TheRequest()}", Arrangement, context.Date);
+        var workbook = ReplyWorkbook.Of(lines, $"Answer to {TheRequest()}", Arrangement, Sender(), context.Date);
         return (page, workbook, letter.Mail("reply.eml", page, workbook));
     }
 

@@ -25,6 +25,9 @@ internal sealed partial record ReplySheet(InputSource Source, string Heading, IR
     /// <summary>The day on which it was written, with which its heading ends.</summary>
     public DateOnly? Date => IsoDate().Matches(Heading).Select(match => Numbers.ParseIsoDate(match.Value)).LastOrDefault();
 
+    /// <summary>The code of the party that answers. Null where the heading does not say.</summary>
+    public string? Author => Parties().Match(Heading) is { Success: true } match ? match.Groups["from"].Value : null;
+
     public bool Answers(string reference) => Heading.Contains($"request {reference} ", StringComparison.Ordinal);
 
     public static ReplySheet Read(InputSource source) =>
@@ -89,4 +92,7 @@ internal sealed partial record ReplySheet(InputSource Source, string Heading, IR
 
     [GeneratedRegex("[0-9]{4}-[0-9]{2}-[0-9]{2}")]
     private static partial Regex IsoDate();
+
+    [GeneratedRegex(@"   (?<from>\S+) to \S+   [0-9]{4}-")]
+    private static partial Regex Parties();
 }

@@ -31,11 +31,11 @@ internal static class ReplyWorkbook
         MarkHeader,
     ];
 
-    public static OutputFile Of(IEnumerable<object?[]> rows, string title, Arrangement arrangement, DateOnly date)
+    public static OutputFile Of(IEnumerable<object?[]> rows, string title, Arrangement arrangement, Party them, DateOnly date)
     {
         var sheet = new Sheet("Reply", title, Header, [.. rows])
         {
-            Subtitle = $"{arrangement.Title}   {date.Text()}",
+            Subtitle = $"{arrangement.Title}   {arrangement.Other(them).Code} to {them.Code}   {date.Text()}",
             Choice = (Array.IndexOf(Header, DecisionHeader), [AnswerNames.Agree, AnswerNames.Object]),
         };
         return new OutputFile(Name, stream => WorkbookWriter.Write(stream, date, sheet)).Frozen();

@@ -51,7 +51,8 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
     {
         if (!withPlace)
         {
-            return finding.MessageIn(options.Wording);
+            var subject = finding.Is(StandingValues.Supplied) ? $"{finding.Column}: " : "";
+            return subject + finding.MessageIn(options.Wording);
         }
 
         var placed = finding with { File = finding.File is { } path ? WithoutFolders(path) : null };

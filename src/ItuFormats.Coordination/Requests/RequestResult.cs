@@ -20,4 +20,7 @@ public sealed class RequestResult : JobResult
     public bool IsBlocked { get; internal init; }
 
     internal Selection Selection { get; }
+
+    /// <summary>For a request that is in order, in a run whose other requests are not.</summary>
+    internal RequestResult HeldBack() => Files.Count == 0 ? this : new(Check, Selection, Findings, [], [.. InputPaths]) { IsBlocked = true };
 }

@@ -37,31 +37,21 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
 
     private readonly bool hasOneWidth = arrangement.Cases.All(one => one.ReferenceWidthMhz == arrangement.ReferenceWidthMhz);
 
+    private readonly bool hasOwnCases = arrangement.Cases.Any(one => one.IsForOneTechnology);
+
     /// <summary>The case names the lines, so it is chosen before the prediction.</summary>
     public CaseChoice Choose(Party party, ReadOnlySpan<Candidate> members, FrequencyRange span)
     {
-        PassedOverCase[] passedOver = [];
-        for (var i = 0; i < arrangement.Cases.Count; i++)
-        {
-            var levelCase = arrangement.Cases[i];
-            if (levelCase.Duplex != members[0].Assignment.Duplex || !FitsChannels(levelCase, party, members))
-            {
-                continue;
-            }
-
-            if (MisfitOf(levelCase, party, members, span) is not { } misfit)
-            {
-                return new(levelCase, passedOver);
-            }
-
-            passedOver = [.. passedOver, new(levelCase, misfit)];
-        }
-
-        throw new InvalidOperationException("An arrangement is only loaded if it has a case for every band.");
+        var choice = FirstFitting(party, members, span);
+        return hasOwnCases ? choice with { Case = WithOwnLimits(choice.Case, party, members, span) } : choice;
     }
 
     /// <summary>A channel narrower than its case's reference width counts as that wide, for the test of overlap alone.</summary>
     public FrequencyRange Widened(Candidate row) => FrequencyRange.Around(row.Channel.CentreMhz, Math.Max(row.Channel.WidthMhz, ReferenceWidthMhz(row)));
+
+    /// <summary>The row's technology, if that has a case of its own.</summary>
+    public Technology? OwnTechnology(Candidate row) =>
+        hasOwnCases && Technology.Of(row.Assignment) is var technology && arrangement.Cases.Any(one => one.IsForOneTechnology && one.Technology == technology) ? technology : null;
 
     /// <summary>Says why a more lenient case does not hold, where the row itself does not show it.</summary>
     public Ruling Judge(BlockMember member)
@@ -131,7 +121,7 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
         return row.Finding(
             UnknownTechnology,
             Field.Technology,
-            $"The technology is {stated}, so clause {passedOver.Clause} is not used and the PCI is not checked. "
+            $"The technology is {stated}, so clause {passedOver.Clause} {(passedOver.IsForOneTechnology ? "can only lower a limit," : "is not used")} and the PCI is not checked. "
                 + $"If it is {passedOver.Technology}, write that; {setting} fills empty cells."
         );
     }
@@ -145,6 +135,52 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
             null,
             $"The two networks are taken as not synchronised, so clause {passedOver.Clause} is not used. If they are, give {Setting.Synchronised.To(arrangement.Name)}."
         );
+
+    private CaseChoice FirstFitting(Party party, ReadOnlySpan<Candidate> members, FrequencyRange span)
+    {
+        PassedOverCase[] passedOver = [];
+        for (var i = 0; i < arrangement.Cases.Count; i++)
+        {
+            var levelCase = arrangement.Cases[i];
+            if (levelCase.Duplex != members[0].Assignment.Duplex || !FitsChannels(levelCase, party, members))
+            {
+                continue;
+            }
+
+            if (MisfitOf(levelCase, party, members, span) is not { } misfit)
+            {
+                return new(levelCase, passedOver);
+            }
+
+            passedOver = [.. passedOver, new(levelCase, misfit)];
+        }
+
+        throw new InvalidOperationException("An arrangement is only loaded if it has a case for every band.");
+    }
+
+    /// <summary>A carrier does not escape its technology's levels by sharing a channel with another, or by leaving its technology unsaid.</summary>
+    private LevelCase WithOwnLimits(LevelCase chosen, Party party, ReadOnlySpan<Candidate> members, FrequencyRange span)
+    {
+        var technologies = arrangement.Cases.Where(one => one.IsForOneTechnology).Select(one => one.Technology).OfType<Technology>().Distinct();
+        var strictest = chosen;
+        foreach (var technology in technologies)
+        {
+            var mayBeOfIt = Array.FindAll(members.ToArray(), member => Technology.Of(member.Assignment) is not { IsKnown: true } stated || stated.Includes(technology));
+            if (mayBeOfIt.Length == 0 || AreAll(members, technology))
+            {
+                continue;
+            }
+
+            Candidate[] asIfOfIt = [.. mayBeOfIt.Select(member => member with { Assignment = member.Assignment with { Technology = technology.Name } })];
+            bool Fits(LevelCase one) => one.Duplex == chosen.Duplex && FitsChannels(one, party, asIfOfIt) && MisfitOf(one, party, asIfOfIt, span) is null;
+            if (arrangement.Cases.FirstOrDefault(Fits) is { IsForOneTechnology: true } own)
+            {
+                strictest = strictest.WithLimitsOf(own, asIfOfIt.Min(member => member.Channel.WidthMhz), span.WidthMhz);
+            }
+        }
+
+        return strictest;
+    }
 
     private Misfit? MisfitOf(LevelCase levelCase, Party party, ReadOnlySpan<Candidate> members, FrequencyRange span)
     {
@@ -170,7 +206,7 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
         }
 
         return row.CanBePredicted && arrangement.PartyOf(row.Assignment.Country) is { } party
-            ? Choose(party, [row], row.Channel).Case.ReferenceWidthMhz
+            ? FirstFitting(party, [row], row.Channel).Case.ReferenceWidthMhz
             : arrangement.Cases.Max(one => one.ReferenceWidthMhz);
     }
 }

@@ -137,6 +137,50 @@ public class SeveralArrangementsTests : Workspace
     }
 
     [Fact]
+    public void Nor_is_it_used_in_a_run_for_one_of_them()
+    {
+        var settings = Save("settings.json", $$"""{ "version": 1, "admin": "MID", "arrangements": [{{JsonValue.Create(Folder).ToJsonString()}}], "addressee": { "email": "borders@northland.example" } }""");
+        Run("request", Network, "--settings", settings, "--arrangement", "east-800", "--polarisation", "X", "--radius", "5", "--in-service", "2027-06", "--out", PathOf("out"));
+        Assert.DoesNotContain("northland.example", File.ReadAllText(PathOf("out/request.eml")));
+    }
+
+    [Theory]
+    [InlineData("north-800", 0)]
+    [InlineData("east-800", 2)]
+    public void An_answer_is_imported_only_into_its_authors_case(string arrangement, int exit)
+    {
+        Request();
+        Run("reply", PathOf("out/north-800/request.eml"), "--arrangement", $"{Folder}/north-800.arrangement.json", "--decide", "all=agree", "--out", PathOf("answer"));
+        Assert.Equal(exit, Run("register", "import", $"M-1/{arrangement}", PathOf("answer/reply.eml"), "--register", PathOf("cases.db")).Exit);
+    }
+
+    [Fact]
+    public void A_wrong_country_in_a_request_brings_in_no_third_party()
+    {
+        const string Lte = "frequency_mhz=806; bandwidth_mhz=10; latitude=45.7; longitude=-29.5; ";
+        string[] reply = ["reply", Cells(Lte + "country=NTH", Lte + "id=B; country=EAS"), "--settings", Settings, "--out", PathOf("answer")];
+
+        Assert.Equal(2, Run(reply).Exit);
+        Assert.Equal(1, Run([.. reply, "--admin", "NTH"]).Exit);
+        Assert.Equal(["north-800"], Directory.GetDirectories(PathOf("answer")).Select(Path.GetFileName));
+    }
+
+    /// <summary>PCI 300 is Midland's towards Eastland, and not towards Northland.</summary>
+    [Fact]
+    public void An_error_under_one_arrangement_stops_every_request()
+    {
+        Assert.Equal(1, Run("request", Edited(Network, (",LTE,200,", ",LTE,300,")), "--settings", Settings, "--out", PathOf("out")).Exit);
+        Assert.False(Directory.Exists(PathOf("out")));
+    }
+
+    [Fact]
+    public void The_files_of_an_earlier_single_request_are_pointed_out()
+    {
+        Run("request", Network, "--settings", Settings, "--arrangement", "north-800", "--out", PathOf("out"));
+        Assert.Contains("itself are from an earlier run", Request().Output);
+    }
+
+    [Fact]
     public void The_report_has_every_border()
     {
         Run("check", Network, "--settings", Settings, "--report", PathOf("report.html"));

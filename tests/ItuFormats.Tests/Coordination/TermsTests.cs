@@ -22,6 +22,39 @@ public class TermsTests : Workspace
         Assert.Equal((clause, insideKm, limit), (level.Text("clause"), level.Number("insideKm"), level.Number("limit")));
     }
 
+    [Theory]
+    [InlineData(948, "2.2", 19)]
+    [InlineData(950, "2.3 and 2.2", 19)]
+    public void A_broadband_carrier_in_the_sector_does_not_lift_the_GSM_level(int lteMhz, string clause, double limit)
+    {
+        var cells = Cells(Northgate + "technology=GSM; frequency_mhz=950; bandwidth_mhz=0.2", Northgate + $"id=B; frequency_mhz={lteMhz}; bandwidth_mhz=3");
+        var gsm = Check(cells, "--arrangement", Midland("north-900.arrangement.json"))["A"];
+        Assert.Equal((clause, limit), (gsm["levels"]![0]!.Text("clause"), gsm.Limit()));
+    }
+
+    [Theory]
+    [InlineData("technology=; bandwidth_mhz=0.2", 19)]
+    [InlineData("technology=EDGE; bandwidth_mhz=0.2", 19)]
+    [InlineData("technology=GSM/LTE; bandwidth_mhz=2", 29)]
+    public void A_carrier_that_may_be_GSM_keeps_its_level_too(string cell, double limit) => Assert.Equal(limit, Checked("north-900", "frequency_mhz=950; " + cell).Limit());
+
+    [Fact]
+    public void An_island_without_a_coast_is_protected_at_its_outline()
+    {
+        var border = JsonNode.Parse(File.ReadAllText(Midland("west.geojson")))!;
+        border["features"]!.AsArray().Add(JsonNode.Parse("""
+            { "type": "Feature", "properties": { "party": "WST" },
+              "geometry": { "type": "Polygon", "coordinates": [[[-30.12, 45.2], [-30.1, 45.2], [-30.1, 45.22], [-30.12, 45.22], [-30.12, 45.2]]] } }
+            """));
+        Save("west.geojson", border.ToJsonString());
+        var arrangement = Save("west-800.arrangement.json", File.ReadAllText(Midland("west-800.arrangement.json")));
+
+        var outcome = Check(Cells("country=MID; latitude=45.21; longitude=-29.9; azimuth_deg=270; frequency_mhz=806; erp_dbw=-20"), "--arrangement", arrangement);
+
+        Assert.Contains("outline-as-coast", outcome.Codes);
+        Assert.Equal(-30.1, outcome["A"]["levels"]![0]!.Number("longitude"), 0.001);
+    }
+
     [Fact]
     public void Neighbouring_GSM_carriers_of_a_sector_are_not_summed()
     {
