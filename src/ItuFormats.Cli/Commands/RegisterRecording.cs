@@ -14,8 +14,8 @@ internal sealed class RegisterRecording(RegisterCommand parent)
     private readonly Argument<string> answer = Symbols.One("agree|object", "The answer.").AcceptOnlyFromAmong(AnswerNames.Agree, AnswerNames.Object);
     private readonly Argument<long> wrongEntry = new("ENTRY") { Description = "The entry's number, from register show." };
     private readonly Option<string> on = Symbols.Text("--on", "DATE", "The day on which it happened. Default: today.");
-    private readonly Argument<string> reply = Symbols.One("FILE", "Their reply.xlsx, or the .eml, .msg or .zip that carried it.");
-    private readonly Option<string> answeredOn = Symbols.Text("--on", "DATE", "The day of the answer. Default: the date in the workbook.");
+    private readonly Argument<string> reply = Symbols.One("FILE", "Their reply.xlsx or HCM list, or the .eml, .msg or .zip that carried it.");
+    private readonly Option<string> answeredOn = Symbols.Text("--on", "DATE", "The day of the answer. Default: the date in the workbook or the list.");
     private readonly Option<string> note = Symbols.Text("--note", "TEXT", "A remark to keep with the entry.");
     private readonly Option<string[]> letters = Symbols.Many("--file", "FILE", "A letter to keep with the case. May be repeated.");
     private readonly Option<string[]> assignments = Symbols.Many("--assignment", "ID", "Only this assignment, by our id or the notice's. May be repeated.");
@@ -39,7 +39,7 @@ internal sealed class RegisterRecording(RegisterCommand parent)
             Recording("answer", "Record an answer, ours or theirs.", [answer, assignments], AnswerEntry),
             parent.Command(
                 "import",
-                "Record their answer from the reply.xlsx, or the mail with it, that their itufmt wrote.",
+                "Record their answer from the reply.xlsx that their itufmt wrote, or from their HCM list.",
                 [parent.Reference, reply, answeredOn],
                 (run, _) => Import(run)
             ),

@@ -4,7 +4,7 @@ namespace ItuFormats.Cli;
 
 internal sealed class ValidateCommand(SharedOptions shared)
 {
-    private readonly Argument<string[]> files = Symbols.Files("ITU notices, Annex 4 files, inventories, or the .eml, .msg or .zip that carried them.");
+    private readonly Argument<string[]> files = Symbols.Files("ITU notices, HCM lists, Annex 4 files, inventories, or the .eml, .msg or .zip that carried them.");
 
     public Command Create() =>
         shared.Command("validate", "Check that files follow their format, for any band or country.", [files, .. shared.Reading], Run);

@@ -58,7 +58,7 @@ internal sealed class BlockAdviser(PredictedBlock[] blocks, Func<Block, BlockPre
             null,
             null,
             null,
-            Array.TrueForAll(members, a => a.ElectricalTiltDeg is not null && !factory.HasPatternFile(a))
+            Array.TrueForAll(members, a => a.ElectricalTiltDeg is not null && !factory.Antennas.HasPatternFile(a) && (!a.HasAntennaCodes || a.VerticalCode is { TiltsElectrically: true }))
         );
 
         // The search is exact only to its tolerance, so even the cut that the margin suggests is tried before it is advised.

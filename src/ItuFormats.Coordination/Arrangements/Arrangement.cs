@@ -38,6 +38,7 @@ public sealed class Arrangement
         Complaints = root["complaints"].Optional is { } terms
             ? new(terms["fewestPoints"].Whole(1, 1000), terms["leastSpanM"].Number(0, 1e6), terms["nearBorderM"].Number(1, 1e6))
             : null;
+        WantsHcm = root["hcm"].Optional?.Flag() ?? false;
         clauses = root["clauses"].ByName(entry => entry.Text());
         border = borderOf(this);
     }
@@ -89,6 +90,9 @@ public sealed class Arrangement
     internal Deadlines Deadlines { get; }
 
     internal ComplaintTerms? Complaints { get; }
+
+    /// <summary>Its requests have an HCM list beside their notices.</summary>
+    internal bool WantsHcm { get; }
 
     /// <summary>Read on first use.</summary>
     internal Border Border => border.Value;

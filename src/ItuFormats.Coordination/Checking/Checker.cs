@@ -6,6 +6,11 @@ namespace ItuFormats.Coordination;
 /// <summary>Judges assignments against an arrangement: screens each row, forms blocks, predicts them, and judges their members.</summary>
 public sealed class Checker
 {
+    internal static readonly FindingKind Incomplete = new(
+        "list-incomplete",
+        Severity.Error,
+        "A list with transmitters in scope has fewer records than it announces. A missing one may belong to a block, so no verdict is sure."
+    );
     internal static readonly FindingKind AdminIgnored = new(
         "admin-not-used",
         Severity.Warning,
@@ -109,6 +114,9 @@ public sealed class Checker
 
     private static bool IsTransmitterInScope(Candidate row) => row.Row.Repeats is null && row.Assignment.Transmits && row.Status != Status.OutOfScope;
 
+    private static Finding LacksRecords(InputFile file) =>
+        Incomplete.In(file.Source.Name, "The file lacks records that it announces, and they may add to these fields. Ask for the whole file, or correct its count.");
+
     private static List<PredictedBlock> PredictedOf(List<Block> blocks, Verdict[] verdicts) =>
         [.. blocks.Select(block => verdicts[block.Members[0].Index].Block).OfType<PredictedBlock>().Where(block => block.IsKnown)];
 
@@ -168,6 +176,11 @@ public sealed class Checker
         if (Options is { Admin: { } admin, IsAdminAsked: true })
         {
             findings.AddRange(parties.Where(party => party.Code != admin).Select(OtherThanAsked));
+        }
+
+        if (isAnyPredicted)
+        {
+            findings.AddRange(network.Files.Where(file => file.MayBeCutShort && !file.Findings.HasError()).Select(LacksRecords));
         }
 
         if (isAnyPredicted || Options.Neighbour is not null)

@@ -24,7 +24,15 @@ internal static class FormatJobs
     {
         var file = context.Read(source, whose);
         var settings = context.Settings.NoticeFrom(SenderCode(context.Options.OurAdmin), context.Date);
-        return new Converter(file, target, settings) { SkipsInvalid = skipsInvalid, Encoding = context.Options.Reading.Choices.Encoding }.Convert();
+        var folder = target.Antennas == AntennaForm.Codes ? context.AntennaFolder : null;
+        var antennas = new AntennaForms(new(folder is null ? null : PatternLibrary.Open(folder)));
+        var converter = new Converter(file, target, settings)
+        {
+            SkipsInvalid = skipsInvalid,
+            Encoding = context.Options.Reading.Choices.Encoding,
+            DescribeAntenna = row => antennas.Describe(row, target.Antennas),
+        };
+        return converter.Convert();
     }
 
     private static string SenderCode(string? admin)

@@ -18,6 +18,8 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     /// <summary>Where a job's files go within the folder that is asked for.</summary>
     public string Subfolder => HasSeveral ? Arrangement.FolderName : "";
 
+    public string? AntennaFolder => options.AntennaFolder ?? Settings.AntennaFolder;
+
     public CaseRegister? Register => options.RegisterFile is { } path ? new(path, options.Date) : null;
 
     /// <summary>Read for each job, as the file may change while a coordinator is kept.</summary>
@@ -107,7 +109,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
             IsAdminAsked = options.Admin is not null,
             Date = options.Date,
             TerrainFolder = options.TerrainFolder ?? Settings.TerrainFolder,
-            AntennaFolder = options.AntennaFolder ?? Settings.AntennaFolder,
+            AntennaFolder = AntennaFolder,
             CurvesFile = options.Curves,
             Neighbour = Joint is null ? ReadNeighbour() : Joint.Once(nameof(ReadNeighbour), ReadNeighbour),
             IsSynchronised = IsSynchronised(),

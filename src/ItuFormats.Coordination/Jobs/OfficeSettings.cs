@@ -28,6 +28,9 @@ public sealed class OfficeSettings
     /// <summary>The names of the arrangements under which both networks are synchronised.</summary>
     internal IReadOnlyList<string> Synchronised { get; private init; } = [];
 
+    /// <summary>Every request has an HCM list beside its notices.</summary>
+    internal bool WantsHcm { get; private init; }
+
     internal string? TerrainFolder { get; private init; }
 
     internal string? AntennaFolder { get; private init; }
@@ -53,6 +56,7 @@ public sealed class OfficeSettings
             Addressees = [.. (root["addressees"].Optional?.Entries() ?? []).Select(entry => (entry.Name, ReadCorrespondent(entry)))],
             Arrangements = [.. (root["arrangements"].Optional?.Texts() ?? []).Select(name => ArrangementFiles.BuiltInName(name) ?? Placed(name))],
             Synchronised = [.. root["synchronised"].Optional?.Texts() ?? []],
+            WantsHcm = root["hcm"].Optional?.Flag() ?? false,
             TerrainFolder = PathIn(root["terrain"]),
             AntennaFolder = PathIn(root["antennas"]),
             CurvesFile = PathIn(root["curves"]),

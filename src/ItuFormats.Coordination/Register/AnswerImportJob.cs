@@ -3,13 +3,13 @@ namespace ItuFormats.Coordination;
 /// <param name="Answers">One for each assignment that the neighbour has decided on.</param>
 internal sealed record ImportedAnswer(Recorded Recorded, DateOnly Date, IReadOnlyList<Entry> Answers, IReadOnlyList<Finding> Findings);
 
-/// <summary>Records the neighbour's answer to our request, where they wrote it with this tool.</summary>
+/// <summary>Records the neighbour's answer to our request, where they wrote it with this tool or as an HCM list.</summary>
 internal sealed class AnswerImportJob(JobContext context)
 {
     public static readonly FindingKind NotAnAnswer = new(
         "not-this-answer",
         Severity.Error,
-        "The file is no reply written by itufmt, answers another request than the case's, or holds two replies that differ."
+        "The file is neither a reply written by itufmt nor an answered HCM list, answers another request than the case's, or holds two replies that differ."
     );
     public static readonly FindingKind Undecided = new(
         "left-undecided",
@@ -23,7 +23,7 @@ internal sealed class AnswerImportJob(JobContext context)
         "An answer is dated within the periods, but the mail that carried it is dated after them. The answer's own date is recorded."
     );
 
-    /// <param name="date">Null for the day on which the workbook was written. A mail's own may be that of a colleague who passed it on.</param>
+    /// <param name="date">Null for the day on which the workbook or the list was written. A mail's own may be that of a colleague who passed it on.</param>
     public ImportedAnswer Run(string reference, InputSource source, DateOnly? date)
     {
         var register = context.Register ?? throw new InvalidOperationException("The job needs a register.");
@@ -33,20 +33,34 @@ internal sealed class AnswerImportJob(JobContext context)
             throw new UsageException($"{reference} is their request, for us to answer. {Setting.DraftReply} does that.");
         }
 
-        var (sheet, mail) = FindSheet(source);
-        var assignments = register.Assignments(view.Case);
-        RequireSameRequest(sheet, view, assignments, register.RequestFiles(view.Case));
-        var day = date ?? sheet.Date ?? throw Refused(source, "The answer has no date, and none was given.");
+        var files = Unpacker.FilesOf(source);
+        var (sheet, mail) = FindSheet(source, files);
+        var lists = ListAnswers.In(files);
+        if (sheet is null && lists.IsEmpty)
+        {
+            throw Refused(source, $"It holds no {ReplyWorkbook.Name} of itufmt, and no answered HCM list. Record any other answer with {Setting.RecordAnswer}.");
+        }
 
-        var answers = Answers(sheet, assignments, view, day);
+        var assignments = register.Assignments(view.Case);
+        var sentFiles = register.RequestFiles(view.Case);
+        if (sheet is not null)
+        {
+            RequireSameRequest(sheet, view, assignments, sentFiles);
+        }
+
+        var day = date ?? sheet?.Date ?? lists.DateBy(view.Case.To) ?? throw Refused(source, "The answer has no date of its own, and none was given.");
+        var inLists = lists.IsEmpty ? [] : lists.For(view, assignments, sentFiles, day);
+        var answers = sheet is null ? inLists : Answers(sheet, assignments, view, day);
+        RequireNoContradiction(source, answers, inLists);
+
         var recorded = register.Write(writer => writer.Append(reference, answers, [StoredFile.Of(source)]));
         var answered = answers.Select(entry => entry.Assignment).ToHashSet();
         var open = view.Case.AssignmentIds.Where(id => !answered.Contains(id) && recorded.Case.OutcomeOf(id) is Outcome.Pending or Outcome.Deemed);
         var remarks = open.Select(id => Undecided.In(source.Name, $"It decides nothing on {id}."));
-        return new(recorded, day, answers, [.. remarks, .. date is null ? OnLateMail(mail, day, view) : [], .. recorded.Findings, .. recorded.Case.Warnings()]);
+        return new(recorded, day, answers, [.. lists.Findings, .. remarks, .. date is null ? OnLateMail(mail, day, view) : [], .. recorded.Findings, .. recorded.Case.Warnings()]);
     }
 
-    private static UnreadableFileException Refused(InputSource source, Phrase cause) => new(NotAnAnswer, source.Name, $"{cause} Nothing was recorded.");
+    public static UnreadableFileException Refused(InputSource source, Phrase cause) => new(NotAnAnswer, source.Name, $"{cause} Nothing was recorded.");
 
     private static Finding[] OnLateMail(ReceivedMail? mail, DateOnly day, CaseView view)
     {
@@ -58,10 +72,17 @@ internal sealed class AnswerImportJob(JobContext context)
         return [LateMail.In(mail.Name, $"The answer is dated {day.Text()}, and is recorded as in time. Its mail is of {mail.Date?.Text()}, after the last day.")];
     }
 
-    private static (ReplySheet Sheet, ReceivedMail? Mail) FindSheet(InputSource source)
+    private static void RequireNoContradiction(InputSource source, List<Entry> answers, List<Entry> inLists)
     {
-        var sample = FileSample.Of(source);
-        var files = sample.HoldsFiles ? Unpacker.Unpack(sample) : [new(sample, null)];
+        var said = answers.Select(entry => (entry.Assignment, entry.Kind)).ToHashSet();
+        if (inLists.Find(entry => !said.Contains((entry.Assignment, entry.Kind))) is { } other)
+        {
+            throw Refused(source, $"Its workbook and its HCM list differ on {other.Assignment}. Ask which counts, and give that file alone.");
+        }
+    }
+
+    private static (ReplySheet? Sheet, ReceivedMail? Mail) FindSheet(InputSource source, List<PackedFile> files)
+    {
         var found = new List<(ReplySheet Sheet, ReceivedMail? Mail)>();
         foreach (var (workbook, carrier) in files.Where(file => file.Sample.Kind == FileKind.Workbook))
         {
@@ -73,7 +94,7 @@ internal sealed class AnswerImportJob(JobContext context)
 
         if (found.Count == 0)
         {
-            throw Refused(source, $"It holds no {ReplyWorkbook.Name} of itufmt. Record any other answer with {Setting.RecordAnswer}.");
+            return (null, files.Select(file => file.Carrier).FirstOrDefault());
         }
 
         var areAlike = found.TrueForAll(other => other.Sheet.Lines.SequenceEqual(found[0].Sheet.Lines));

@@ -1,7 +1,8 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>What speaks for or against each assignment of an incoming request.</summary>
-internal sealed class Examination(NetworkAdvice advice, Wording wording)
+/// <param name="mayBeCutShort">Then any block may lack a transmitter.</param>
+internal sealed class Examination(NetworkAdvice advice, Wording wording, bool mayBeCutShort)
 {
     public Proposal Propose(Verdict verdict)
     {
@@ -19,7 +20,7 @@ internal sealed class Examination(NetworkAdvice advice, Wording wording)
         return isOneSentence ? message : message[..(stop + 1)];
     }
 
-    private static Suggestion Suggest(Verdict verdict, Annex4Item[] lacking)
+    private Suggestion Suggest(Verdict verdict, Annex4Item[] lacking)
     {
         if (verdict.Status == Status.OutOfScope)
         {
@@ -31,12 +32,12 @@ internal sealed class Examination(NetworkAdvice advice, Wording wording)
             return Suggestion.Object;
         }
 
-        var isIncomplete = verdict.HasError || lacking.Length > 0 || verdict.Findings.Has(SiblingRule.Incomplete);
+        var isIncomplete = mayBeCutShort || verdict.HasError || lacking.Length > 0 || verdict.Findings.Has(SiblingRule.Incomplete);
         return isIncomplete ? Suggestion.AskForData : Suggestion.Agree;
     }
 
     private static Annex4Item[] LackingItems(Verdict verdict) =>
-        verdict.Status == Status.OutOfScope || verdict.AsRow().IsUnread ? [] : [.. Annex4Items.Lacking(verdict.Assignment)];
+        verdict.Status == Status.OutOfScope || verdict.AsRow().IsUnread ? [] : [.. Annex4Items.ToAskFor(verdict.AsRow())];
 
     private static string Excess(LevelResult level)
     {
@@ -59,7 +60,7 @@ internal sealed class Examination(NetworkAdvice advice, Wording wording)
 
         if (verdict.Status == Status.Free)
         {
-            yield return "No coordination was needed: no level is exceeded.";
+            yield return mayBeCutShort ? "No level is exceeded by the records that arrived, but some may be missing." : "No coordination was needed: no level is exceeded.";
         }
 
         foreach (var finding in verdict.Findings)

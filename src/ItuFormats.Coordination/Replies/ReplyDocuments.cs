@@ -1,6 +1,6 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>The letter that answers a request, its workbook, and the mail that carries both.</summary>
+/// <summary>The letter that answers a request, its workbook, any list of the answered records, and the mail that carries them.</summary>
 internal sealed class ReplyDocuments(JobContext context, CheckResult check, string? reference)
 {
     private const int MostFaultsNamed = 20;
@@ -10,13 +10,16 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
     private InputFile Request => check.Files[0];
 
     /// <param name="lines">The proposals as the workbook has them.</param>
-    public (OutputFile Page, OutputFile Workbook, OutputFile Mail) Of(Proposal[] proposals, Examination examination, IEnumerable<object?[]> lines)
+    public (OutputFile Page, OutputFile Workbook, OutputFile[] Lists, OutputFile Mail) Of(Proposal[] proposals, Examination examination, IEnumerable<object?[]> lines)
     {
         var letter = Compose(proposals, examination);
         var page = letter.Page("reply.html");
         var workbook = ReplyWorkbook.Of(lines, $"Answer to {TheRequest()}", Arrangement, Sender(), context.Date);
-        return (page, workbook, letter.Mail("reply.eml", page, workbook));
+        var lists = AnsweredLists(proposals);
+        return (page, workbook, lists, letter.Mail("reply.eml", [page, workbook, .. lists]));
     }
+
+    private static bool? IsAgreed(Proposal proposal) => proposal.Answer is Answer.Agree or Answer.Object ? proposal.Answer == Answer.Agree : null;
 
     private static string InWords(Proposal proposal)
     {
@@ -33,6 +36,19 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
 
     private static string[] RowOf(Proposal proposal) =>
         [proposal.Verdict.Assignment.Id, proposal.Verdict.Assignment.Site ?? "", proposal.Reasons, InWords(proposal)];
+
+    /// <summary>For the formats that answer with the request's own records.</summary>
+    private OutputFile[] AnsweredLists(Proposal[] proposals)
+    {
+        var us = Arrangement.Other(Sender());
+        var records = new Records(Array.ConvertAll(proposals, proposal => proposal.Verdict.Row), us.Code, context.Settings.NoticeFrom(us.Code, context.Date))
+        {
+            Addressee = Sender().Code,
+            Reference = reference ?? Request.Reference ?? Request.Source.FileName,
+        };
+        var answers = Array.ConvertAll(proposals, IsAgreed);
+        return [.. Formats.All.Select(format => format.Answer(records, answers)).OfType<OutputFile>()];
+    }
 
     private Letter Compose(Proposal[] proposals, Examination examination)
     {
@@ -68,7 +84,7 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
 
     private IEnumerable<string> FaultsOfTheFile(Examination examination)
     {
-        foreach (var error in Request.Findings.Errors().Take(MostFaultsNamed))
+        foreach (var error in Request.Findings.Concat(check.Findings.Where(finding => finding.Is(Checker.Incomplete))).Errors().Take(MostFaultsNamed))
         {
             var where = error.Line is { } line ? $" on line {line}" : "";
             yield return $"Your file has a fault{where}: {examination.Cause(error)}";

@@ -12,7 +12,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         }
 
         var advice = NetworkAdvice.Of(check, withAlternatives: false);
-        var examination = new Examination(advice, context.Options.Wording);
+        var examination = new Examination(advice, context.Options.Wording, check.Files.Any(file => file.MayBeCutShort));
         Proposal[] examined = [.. check.Verdicts.Select(examination.Propose)];
 
         var content = DecisionMark.For(check, context.Register);
@@ -28,14 +28,14 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
             content.With(proposal.Choice, drafts.InWorkingAfter(proposal)) with { IsAfterObjection = IsObjectedAfterThis(proposal, own) };
         var lines = proposals.Select(proposal => ReplyWorkbook.RowOf(proposal, advice, MarkOf(proposal)));
         var documents = new ReplyDocuments(context, check, options.Reference);
-        var (page, workbook, mail) = documents.Of(proposals, examination, lines);
-        OutputFile[] files = [page, .. drafts.Place(workbook), mail, context.Report(check, check.Files)];
+        var (page, workbook, lists, mail) = documents.Of(proposals, examination, lines);
+        OutputFile[] files = [page, .. drafts.Place(workbook), .. lists, mail, context.Report(check, check.Files)];
         Finding[] findings = [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. context.AddressFindings(documents.Sender(), check.Files[0].SenderEmail)];
         return new(check, proposals, findings, files, context.InputPaths([.. request, .. drafts.Inputs]))
         {
             Taken = taken > 0 ? (drafts.Sources, taken) : null,
             Guard = drafts.RequireNoUnseenChoices,
-            Recording = RecordingOf(check, own, proposals, [page, workbook, mail]),
+            Recording = RecordingOf(check, own, proposals, [page, workbook, .. lists, mail]),
         };
     }
 

@@ -16,7 +16,7 @@ internal sealed class Completion(Checker checker)
 
     private readonly ProfileSampler? sampler = checker.Terrain is { } terrain ? new(terrain) : null;
 
-    public Assignment Of(Assignment a) => TerrainFiles.Guarded(() => WithHeights(checker.Emitters.WithAntennaData(a)));
+    public Assignment Of(Assignment a) => TerrainFiles.Guarded(() => WithHeights(checker.Emitters.Antennas.WithAntennaData(a)));
 
     public IEnumerable<Finding> Findings(Assignment read, InputRow sent)
     {

@@ -6,25 +6,37 @@ namespace ItuFormats.Coordination;
 internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFile> Attachments, OutputFile Mail, IReadOnlyList<Finding> Findings)
 {
     /// <param name="reference">Null for one made from the parties, the date and the content.</param>
-    public static RequestDocuments Of(JobContext context, Party us, IReadOnlyList<InputRow> rows, string? reference)
+    /// <param name="hcmListOf">Gives null where no list is wanted.</param>
+    public static RequestDocuments Of(JobContext context, Party us, IReadOnlyList<InputRow> rows, string? reference, Func<Records, OutputFile?> hcmListOf)
     {
         var them = context.Arrangement.Other(us);
-        var records = new Records([.. rows.Select(AsInNotice)], us.Code, context.Settings.NoticeFrom(us.Code, context.Date));
+        var records = new Records([.. rows.Select(WithoutHcmFields).Select(AsInNotice)], us.Code, context.Settings.NoticeFrom(us.Code, context.Date));
         var draft = NoticeFormat.Notices.Write(records);
         var notices = new OutputFile("request.txt", draft.Write).Frozen();
 
         var hash = Convert.ToHexString(SHA256.HashData(notices.Bytes()));
         reference ??= $"{us.Code}-{them.Code}-{context.Date.Text()}-{hash[..4]}";
-        records = records with { Rows = [.. rows.Select(AsInTable)], Reference = reference };
+        records = records with { Rows = [.. rows.Select(WithoutHcmFields).Select(AsInTable)], Reference = reference };
         var xml = new OutputFile("request.xml", Annex4Format.Xml.Write(records).Write).Frozen();
         var workbook = new OutputFile("request.xlsx", Annex4Format.Workbook.Write(records).Write).Frozen();
 
-        OutputFile[] attachments = [notices, xml, workbook];
-        var mail = CoverLetter(context, us, rows, reference).Mail("request.eml", attachments);
+        var hcmList = hcmListOf(records with { Rows = [.. rows.Select(AsInNotice)] });
+
+        OutputFile[] attachments = hcmList is null ? [notices, xml, workbook] : [notices, xml, workbook, hcmList];
+        var letter = CoverLetter(context, us, rows, reference);
+        if (hcmList is not null)
+        {
+            var onList = $"The HCM list ({hcmList.Name}) holds them too. Its values are rounded and its antenna codes fitted, so the notices count where the two differ.";
+            letter = letter with { Opening = [.. letter.Opening, onList] };
+        }
+
+        var mail = letter.Mail("request.eml", attachments);
         return new(reference, attachments, mail, [.. draft.Findings, .. rows.Select(OtherId).OfType<Finding>()]);
     }
 
     private static string NoticeIdOf(InputRow row) => (row.NoticeId ?? NoticeId.Of(row.Assignment)).Text;
+
+    private static InputRow WithoutHcmFields(InputRow row) => row with { Assignment = row.Assignment with { HcmFields = null } };
 
     private static InputRow AsInNotice(InputRow row) => row with { Assignment = row.Assignment with { Id = NoticeIdOf(row) } };
 

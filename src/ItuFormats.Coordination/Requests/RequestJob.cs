@@ -54,13 +54,16 @@ internal sealed class RequestJob(JobContext context, RequestOptions options)
             return NoRequest(isBlocked: true);
         }
 
-        var sent = check.Checker.Check(selection.Rows.Select(row => row with { Findings = [] }));
-        var documents = RequestDocuments.Of(context, us, selection.Rows, options.Reference);
-        var differences = documents.Attachments.SelectMany(file => ReadBack.Differences(file, sent)).ToList();
+        var hcm = context.Arrangement.WantsHcm || context.Settings.WantsHcm ? new HcmRequest(check, standings, earlier, us, context.Date) : null;
+        var rows = hcm?.Referenced(selection.Rows) ?? selection.Rows;
+        var sent = check.Checker.Check(rows.Select(row => row with { Findings = [] }));
+        var documents = RequestDocuments.Of(context, us, rows, options.Reference, records => hcm?.Write(records, sent));
+        var exactFiles = documents.Attachments.Where(file => file.Name != HcmRequest.FileName);
+        List<Finding> onFiles = [.. exactFiles.SelectMany(file => ReadBack.Differences(file, sent)), .. hcm?.Findings ?? []];
         log.AddRange(documents.Findings);
-        log.AddRange(differences);
+        log.AddRange(onFiles);
         log.AddRange(context.AddressFindings(context.Arrangement.Other(us)));
-        if (differences.Count > 0)
+        if (onFiles.HasError())
         {
             return NoRequest(isBlocked: true);
         }

@@ -20,11 +20,16 @@ internal sealed class Suppressions(CheckResult check, Standings standings, Earli
         return ([.. byDoubt[null].DistinctBy(one => one.Notice).Select(Suppression)], [.. StandingRemarks.OnAbsent(registered[false]), .. kept]);
     }
 
-    private static string? WhyKept(UsedId gone, bool hasUnreadRow, List<string> operators)
+    private string? WhyKept(UsedId gone, bool hasUnreadRow, List<string> operators)
     {
         if (gone.Inventory.IsMadeUp)
         {
             return "their ids are only line numbers";
+        }
+
+        if (check.Files.Any(file => file.MayBeCutShort))
+        {
+            return "the file may be cut short";
         }
 
         if (hasUnreadRow)

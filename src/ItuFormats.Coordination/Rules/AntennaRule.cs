@@ -3,8 +3,8 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>An antenna is omnidirectional, has a pattern file, or follows ITU-R F.1336. Says which, and every default that goes into it.</summary>
-internal sealed class AntennaRule(EmitterFactory emitters) : IRule<Candidate>
+/// <summary>An antenna without HCM codes is omnidirectional, has a pattern file, or follows ITU-R F.1336. Says which, and every default that goes into it.</summary>
+internal sealed class AntennaRule(AntennaPatterns antennas) : IRule<Candidate>
 {
     public static readonly FindingKind DefaultOmni = new(
         "default-omnidirectional",
@@ -40,12 +40,17 @@ internal sealed class AntennaRule(EmitterFactory emitters) : IRule<Candidate>
 
     public Ruling Judge(Candidate row)
     {
+        if (row.Assignment.HasAntennaCodes)
+        {
+            return Ruling.None;
+        }
+
         if (row.Assignment.IsOmnidirectional)
         {
             return new(Omnidirectional(row));
         }
 
-        return emitters.FileFor(row.Assignment) is { } file ? WithPatternFile(row, file) : WithSectorPattern(row);
+        return antennas.FileFor(row.Assignment) is { } file ? WithPatternFile(row, file) : WithSectorPattern(row);
     }
 
     private static Finding Omnidirectional(Candidate row) =>
@@ -143,7 +148,7 @@ internal sealed class AntennaRule(EmitterFactory emitters) : IRule<Candidate>
 
         if (a.VerticalBeamwidthDeg is null)
         {
-            taken.Add($"vertical beamwidth {EmitterFactory.VerticalBeamwidthDeg(a).Fixed(1)}° (from gain and beamwidth)");
+            taken.Add($"vertical beamwidth {AntennaPatterns.VerticalBeamwidthDeg(a).Fixed(1)}° (from gain and beamwidth)");
         }
 
         if (a.TiltDeg is null)
@@ -158,12 +163,12 @@ internal sealed class AntennaRule(EmitterFactory emitters) : IRule<Candidate>
     {
         var a = row.Assignment;
         Finding[] findings = [];
-        if (emitters.UsesPatternFiles && a.Antenna is { } model)
+        if (antennas.UsesPatternFiles && a.Antenna is { } model)
         {
             findings = [NoFile(row, model)];
         }
 
-        if (a.VerticalBeamwidthDeg is null && EmitterFactory.VerticalBeamwidthDeg(a) is < ThinnestBeamDeg and var widthDeg)
+        if (a.VerticalBeamwidthDeg is null && AntennaPatterns.VerticalBeamwidthDeg(a) is < ThinnestBeamDeg and var widthDeg)
         {
             findings = [.. findings, ThinBeam(row, widthDeg)];
         }

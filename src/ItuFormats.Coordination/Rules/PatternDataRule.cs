@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>A pattern file gives a row the gain that it lacks, and tells how much of a total tilt is electrical.</summary>
-internal sealed class PatternDataRule(EmitterFactory emitters) : IRule<Candidate>
+internal sealed class PatternDataRule(AntennaPatterns antennas) : IRule<Candidate>
 {
     public static readonly FindingKind Taken = new(
         "value-from-pattern",
@@ -12,14 +12,14 @@ internal sealed class PatternDataRule(EmitterFactory emitters) : IRule<Candidate
     public Ruling Judge(Candidate row)
     {
         var a = row.Assignment;
-        if (!emitters.UsesPatternFiles || !a.Transmits)
+        if (!antennas.UsesPatternFiles || !a.Transmits)
         {
             return Ruling.None;
         }
 
         // Of a folder of tilts, the file that is nearest to the total.
         var isTotal = row.Row.TiltGivenAs == Field.TiltTotal && a is { ElectricalTiltDeg: null, MechanicalTiltDeg: not null };
-        if (emitters.FileFor(isTotal ? a with { ElectricalTiltDeg = a.MechanicalTiltDeg } : a) is not { Pattern: { } pattern } file)
+        if (antennas.FileFor(isTotal ? a with { ElectricalTiltDeg = a.MechanicalTiltDeg } : a) is not { Pattern: { } pattern } file)
         {
             return Ruling.None;
         }

@@ -6,7 +6,7 @@ internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighb
     private readonly IRule<Candidate>[] onEveryRow =
     [
         new ScopeRule(arrangement),
-        new PatternDataRule(emitters),
+        new PatternDataRule(emitters.Antennas),
         new CompletenessRule(),
         new PartyRule(arrangement),
         new BandRule(arrangement),
@@ -18,7 +18,8 @@ internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighb
         new WorstCaseRule(arrangement),
         new HeightRule(emitters.UsesTerrain),
         new PowerRule(),
-        new AntennaRule(emitters),
+        new AntennaRule(emitters.Antennas),
+        new AntennaCodeRule(),
     ];
 
     private readonly IRule<BlockMember>[] onPredictedBlocks =

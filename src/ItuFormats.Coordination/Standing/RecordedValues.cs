@@ -50,6 +50,7 @@ internal sealed class RecordedValues(NoticeSettings settings, Func<Assignment, A
             Action = NoticeAction.Add,
             TargetId = null,
             AgreedBy = null,
+            HcmFields = null,
             Operator = a.Operator ?? settings.OperatingAgency,
             EmissionClass = a.EmissionClass ?? settings.EmissionClass,
         };

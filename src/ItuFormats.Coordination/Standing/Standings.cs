@@ -23,6 +23,9 @@ internal sealed class Standings
 
     public RecordedValues Values { get; }
 
+    /// <summary>All that the register has of the rows' parties.</summary>
+    public IEnumerable<Standing> All => byParty.Values.SelectMany(party => party.Ledger.All);
+
     public NoticeId IdOf(Assignment assignment) => IdOf(assignment, assignment.Id);
 
     /// <summary>The assignment that the row itself says it changes or removes; without one, its own.</summary>
@@ -47,7 +50,7 @@ internal sealed class Standings
     public List<Standing> Absent()
     {
         var mentioned = Mentioned();
-        var held = byParty.Values.SelectMany(party => party.Ledger.All).Where(standing => standing.Held is not null);
+        var held = All.Where(standing => standing.Held is not null);
         return [.. held.Where(standing => !mentioned.Contains(standing.Latest.NoticeId))];
     }
 

@@ -35,10 +35,15 @@ internal static class Annex4Items
                 }
             );
 
+    /// <summary>Without the items that the row's own format has no place for.</summary>
+    public static IEnumerable<Annex4Item> ToAskFor(InputRow row) =>
+        Lacking(row.Assignment).Where(item => row.Original?.Format.CannotState.Contains(item.Columns[0].Field) != true);
+
     /// <summary>In our own record a missing item is an error, which the user can mend. In theirs it is a warning: only the sender can.</summary>
     public static IEnumerable<Finding> Findings(InputRow row, Whose whose)
     {
-        foreach (var item in Lacking(row.Assignment).Where(item => !HasErrorOn(row, item)))
+        var lacking = whose == Whose.Ours ? Lacking(row.Assignment) : ToAskFor(row);
+        foreach (var item in lacking.Where(item => !HasErrorOn(row, item)))
         {
             var remedy = whose == Whose.Ours ? OurRemedy(row.Assignment, item) : $"Ask the sender for it (in a notice: {item.NoticeKey}).";
             var finding = Missing.At(

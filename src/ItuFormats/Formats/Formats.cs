@@ -4,7 +4,7 @@ namespace ItuFormats;
 internal static class Formats
 {
     /// <summary>The first that recognises a file reads it. Where a mail holds one request in several, the earlier one counts.</summary>
-    public static readonly IReadOnlyList<IFormat> All = [new MemoryFormat(), new NoticeFormat(), new Annex4Format(), new InventoryFormat()];
+    public static readonly IReadOnlyList<IFormat> All = [new MemoryFormat(), new NoticeFormat(), new Annex4Format(), new HcmFormat(), new InventoryFormat()];
 
     public static IEnumerable<Target> Targets => All.SelectMany(format => format.Targets);
 

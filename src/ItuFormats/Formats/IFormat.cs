@@ -14,6 +14,9 @@ internal interface IFormat
     /// <summary>True if a record is well formed even without a value that a verdict needs.</summary>
     bool MayLackValues => false;
 
+    /// <summary>The items of a request that it has no place for, and that its sender is therefore not asked for.</summary>
+    IReadOnlyList<Field> CannotState => [];
+
     bool Recognises(FileSample sample);
 
     /// <summary>Hands on every record, as an assignment or with its error. Findings about the whole go into <paramref name="file"/>.</summary>
@@ -27,6 +30,10 @@ internal interface IFormat
 
     /// <summary>A file of this format written again with all that it holds, known to us or not; null if the format has no such way.</summary>
     Draft? Rewrite(InputSource source, Encoding? encoding) => null;
+
+    /// <summary>The records that came in this format, sent back with their answers; null if the format has no such way.</summary>
+    /// <param name="answers">True for agreed, false for refused, null for neither.</param>
+    OutputFile? Answer(Records records, IReadOnlyList<bool?> answers) => null;
 }
 
 /// <summary>A kind of file that can be written.</summary>
@@ -36,12 +43,32 @@ internal sealed record Target(string Name, string Title, string FileName)
 {
     /// <summary>Its name in the public API, if it has one.</summary>
     public TargetFormat? PublicName { get; init; }
+
+    public AntennaForm Antennas { get; init; }
+}
+
+/// <summary>How a kind of file describes an antenna. A row that has the other description needs this one worked out from its pattern.</summary>
+internal enum AntennaForm
+{
+    Either,
+    Beamwidth,
+    Codes,
+}
+
+/// <summary>A record as it stood in its file, kept by the formats that answer with the record itself.</summary>
+internal sealed record OriginalRecord(IFormat Format, string Text, Encoding Encoding)
+{
+    /// <summary>Its antenna is only an envelope of the one that another file of the same request describes.</summary>
+    public bool IsAntennaFitted { get; init; }
 }
 
 /// <summary>What goes into a file. <c>Sender</c> is null where it is not known.</summary>
 internal sealed record Records(IReadOnlyList<InputRow> Rows, string? Sender, NoticeSettings Settings)
 {
     public string? Reference { get; init; }
+
+    /// <summary>The party that a request or an answer goes to. Null for a conversion.</summary>
+    public string? Addressee { get; init; }
 
     /// <summary>The file that the rows come from, for findings.</summary>
     public string? SourceName { get; init; }

@@ -35,6 +35,8 @@ public sealed record InputRow
     /// <summary>For a row without a gain, which a pattern file may yet give.</summary>
     internal double? PowerAtAntennaDbw { get; init; }
 
+    internal OriginalRecord? Original { get; init; }
+
     internal bool HasError => Findings.HasError();
 
     /// <summary>The row has an error as a whole, so nothing can be said of its single values.</summary>
@@ -75,7 +77,12 @@ public sealed class InputFile
 
     internal string? SenderEmail { get; set; }
 
+    internal string? Addressee { get; set; }
+
     internal string? Reference { get; set; }
+
+    /// <summary>It announces more records than it has. Nothing may follow from the absence of one.</summary>
+    internal bool MayBeCutShort { get; set; }
 
     internal DateOnly? SentOn { get; set; }
 

@@ -74,6 +74,8 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
     {
         file.Log.AddRange(part.Findings);
         file.Sender ??= part.Sender;
+        file.Addressee ??= part.Addressee;
+        file.MayBeCutShort |= part.MayBeCutShort;
         file.Reference ??= part.Reference;
         file.SentOn ??= part.SentOn;
         file.SenderEmail ??= carrier is null ? part.SenderEmail : carrier.OriginalSender(part.SenderEmail);

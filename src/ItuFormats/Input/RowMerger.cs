@@ -24,6 +24,7 @@ internal static class RowMerger
 
     public static InputRow Merge(InputRow first, InputRow second)
     {
+        (first, second) = AntennaDescriptions.Reconciled(first, second);
         var stated = first.Assignment;
         if (first.IsTechnologyAssumed && second.Assignment.Technology is not null)
         {
@@ -40,7 +41,7 @@ internal static class RowMerger
         }
 
         var taken = OwnColumns.All.Where(column => column.Value(first.Assignment) is null || column.Field == Field.Technology)
-            .Where(column => !Equals(column.Value(first.Assignment), column.Value(merged)))
+            .Where(column => column.Field != Field.HcmFields && !Equals(column.Value(first.Assignment), column.Value(merged)))
             .Select(column => column.Name)
             .ToList();
         if (taken.Count > 0)
@@ -52,6 +53,7 @@ internal static class RowMerger
         {
             Assignment = merged,
             Findings = findings,
+            Original = first.Original ?? second.Original,
             Doubts = [.. first.Doubts, .. second.Doubts.Where(doubt => taken.Contains(OwnColumns.NameOf(doubt.Field)))],
             IsTechnologyAssumed = first.IsTechnologyAssumed && second.Assignment.Technology is null,
         };
@@ -115,6 +117,9 @@ internal static class RowMerger
             AreaRadiusKm = a.AreaRadiusKm ?? b.AreaRadiusKm,
             AreaZone = a.AreaZone ?? b.AreaZone,
             AgreedBy = a.AgreedBy ?? b.AgreedBy,
+            HorizontalCode = a.HorizontalCode ?? b.HorizontalCode,
+            VerticalCode = a.VerticalCode ?? b.VerticalCode,
+            HcmFields = a.HcmFields ?? b.HcmFields,
         };
     }
 
@@ -122,7 +127,9 @@ internal static class RowMerger
 
     private static IEnumerable<(OwnColumn Column, string First, string Second)> Differences(Assignment first, Assignment second)
     {
-        foreach (var column in OwnColumns.All.Where(column => column.Field is not (Field.Id or Field.TiltMechanical)))
+        // An HCM record's only target is itself.
+        second = second.HcmFields is not null && second.TargetId == second.Id ? second with { TargetId = null } : second;
+        foreach (var column in OwnColumns.All.Where(column => column.Field is not (Field.Id or Field.TiltMechanical or Field.HcmFields)))
         {
             var a = column.Value(first) ?? MeaningOfNone(column.Field, first);
             var b = column.Value(second);
@@ -162,7 +169,7 @@ internal static class RowMerger
         return column.Field switch
         {
             Field.TargetId => NoticeNames.MayStandFor(first, NoticeNames.Reference(second)),
-            Field.Site or Field.Operator or Field.FarSite or Field.Sector => NoticeNames.MayStandFor(first, second),
+            Field.Site or Field.Operator or Field.FarSite or Field.Sector => NoticeNames.MayStandFor(first, second) || NoticeNames.MayStandFor(second, first),
             Field.Polarisation => NoticeValues.Polarisation(first) == NoticeValues.Polarisation(second),
             _ => Words.OneLine(first).Equals(Words.OneLine(second), StringComparison.OrdinalIgnoreCase),
         };

@@ -75,7 +75,10 @@ internal sealed record Twins(IReadOnlyList<int?> Places, int ByPlace)
     private static bool MayBeOne(InputRow a, InputRow b)
     {
         var lacksId = InventoryId.Of(a.Assignment).IsMadeUp || InventoryId.Of(b.Assignment).IsMadeUp;
-        return lacksId && IsOfOtherKind(a, b) && AreAtOnePlace(a.Assignment, b.Assignment);
+
+        // HCM numbers its records in its own way, whatever the notices beside them are called.
+        var isOneInList = a.Original is null != b.Original is null;
+        return (isOneInList || (lacksId && IsOfOtherKind(a, b))) && AreAtOnePlace(a.Assignment, b.Assignment);
     }
 
     /// <summary>Two files of one kind are two lists, not two forms of one.</summary>

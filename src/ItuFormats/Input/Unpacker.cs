@@ -17,6 +17,13 @@ internal sealed class Unpacker(InputSource outermost)
         return unpacker.files;
     }
 
+    /// <summary>A file that holds no others stands for itself.</summary>
+    public static List<PackedFile> FilesOf(InputSource source)
+    {
+        var sample = FileSample.Of(source);
+        return sample.HoldsFiles ? Unpack(sample) : [new(sample, null)];
+    }
+
     private void Open(FileSample container, ReceivedMail? carrier, int depth)
     {
         if (depth > Limits.ArchiveDepth)

@@ -76,6 +76,9 @@ internal static class AssignmentCells
             AreaRadiusKm = cells.Number(Field.AreaRadius, 0, 20_000),
             AreaZone = cells.Label(Field.AreaZone),
             AgreedBy = cells.Label(Field.AgreedBy),
+            HorizontalCode = (AntennaCode?)cells.Coded(Field.AntennaCodeH, AntennaCode.Parse, AntennaCode.Expected),
+            VerticalCode = (AntennaCode?)cells.Coded(Field.AntennaCodeV, AntennaCode.Parse, AntennaCode.Expected),
+            HcmFields = cells.Text(Field.HcmFields),
         };
         ReportDoubts(cells, assignment);
         cells.RowDoubts.Raise(cells, isUnknownChannel ? assignment with { FrequencyMhz = ChannelCells.LowestMhz } : assignment);

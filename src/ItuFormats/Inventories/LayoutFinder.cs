@@ -29,7 +29,7 @@ internal static class LayoutFinder
             FileKind.Text => [.. DelimitedText.Readings(source, EncodingOf(file, source, profile))],
             _ => throw new UnreadableFileException(
                 source.Name,
-                "The file is of no supported kind. Give ITU notices, Annex 4 XML, CSV, an Excel workbook, or a .zip, .eml or .msg with those."
+                "The file is of no supported kind. Give ITU notices, an HCM list, Annex 4 XML, CSV, an Excel workbook, or a .zip, .eml or .msg with those."
             ),
         };
         if (kind == FileKind.Workbook && profile.Sheet is { } wanted)

@@ -104,6 +104,9 @@ internal static class OwnColumns
         new("action", "Action", Field.Action, a => a.Action == NoticeAction.Add ? null : a.Action.Text()) { IsExtra = true },
         new("target_id", "Target of the action", Field.TargetId, a => a.TargetId) { IsExtra = true },
         new("agreed_by", "Agreed by", Field.AgreedBy, a => a.AgreedBy) { IsExtra = true },
+        new("antenna_code_h", "HCM antenna code, horizontal", Field.AntennaCodeH, a => a.HorizontalCode?.ToString()) { IsExtra = true },
+        new("antenna_code_v", "HCM antenna code, vertical", Field.AntennaCodeV, a => a.VerticalCode?.ToString()) { IsExtra = true },
+        new("hcm_fields", "Further HCM fields", Field.HcmFields, a => a.HcmFields) { IsExtra = true },
     ];
 
     private static readonly string?[] Names = new string?[Fields.Count];

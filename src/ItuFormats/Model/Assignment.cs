@@ -91,13 +91,23 @@ public sealed record Assignment
     /// <summary>The administrations that have agreed, separated by blanks.</summary>
     public string? AgreedBy { get; init; }
 
+    /// <summary>With <see cref="VerticalCode"/>, it gives the pattern in place of the beamwidths and the antenna's model.</summary>
+    internal AntennaCode? HorizontalCode { get; init; }
+
+    internal AntennaCode? VerticalCode { get; init; }
+
+    /// <summary>The fields of an HCM record that have no other place here. Nothing is predicted from them.</summary>
+    internal string? HcmFields { get; init; }
+
+    internal bool HasAntennaCodes => HorizontalCode is not null || VerticalCode is not null;
+
     internal bool IsRemoval => Action is NoticeAction.Suppress or NoticeAction.Withdraw;
 
     internal bool Transmits => !IsRemoval && Kind is (StationKind.Base or StationKind.Fixed);
 
     internal bool IsTypical => AreaRadiusKm is not null || AreaZone is not null;
 
-    internal bool IsOmnidirectional => AzimuthDeg is null || BeamwidthDeg >= 360;
+    internal bool IsOmnidirectional => AzimuthDeg is null || (HasAntennaCodes ? HorizontalCode?.IsNonDirectional != false : BeamwidthDeg >= 360);
 
     internal bool IsLte => Technology == Vocabulary.Lte;
 

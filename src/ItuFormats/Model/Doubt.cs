@@ -10,7 +10,7 @@ internal sealed record Reading(string Words, Func<Assignment, Assignment> Apply)
     private const double TallestAdditionM = 200;
 
     /// <summary>No direction or tilt gives more than this.</summary>
-    public static Reading AllRound { get; } = new("with the full power in every direction", a => a with { AzimuthDeg = null, SweepDeg = null });
+    public static Reading AllRound { get; } = new("with the full power in every direction", a => a with { AzimuthDeg = null, SweepDeg = null, HorizontalCode = null, VerticalCode = null });
 
     /// <summary>Where no worst reading can be named, this and <see cref="Tallest"/> tell whether the row is near enough to the border to matter.</summary>
     public static Reading Strongest { get; } =

@@ -72,6 +72,9 @@ internal enum Field
     AreaRadius,
     AreaZone,
     AgreedBy,
+    AntennaCodeH,
+    AntennaCodeV,
+    HcmFields,
     Unresolved,
     ListScope,
     FieldStrength,
@@ -105,5 +108,6 @@ internal static class Fields
                 or Field.FarCountry
                 or Field.ReceiveFrequency
                 or Field.ReceiveChannel
+                or Field.HcmFields
             );
 }

@@ -5,7 +5,7 @@ internal static class Limits
 {
     public const long FileBytes = 1L << 30;
 
-    /// <summary>Workbooks, archives, e-mails and borders are held in memory, so they get less.</summary>
+    /// <summary>Workbooks, archives, e-mails, HCM lists and borders are held in memory, so they get less.</summary>
     public const long PackedBytes = 128L << 20;
 
     public const long UnpackedBytes = 512L << 20;
@@ -17,6 +17,7 @@ internal static class Limits
     public const int Columns = 16_384;
     public const int LineBytes = 1 << 20;
     public const int NoticeLines = 100_000;
+    public const int HcmRecords = 600_000;
     public const int Nesting = 16;
     public const int ShoreKm = 1_000_000;
     public const int BorderVertices = 2_000_000;

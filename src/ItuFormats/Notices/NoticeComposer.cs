@@ -30,12 +30,18 @@ internal sealed class NoticeComposer(IReadOnlyList<InputRow> rows, NoticeSetting
     public static readonly FindingKind Rounded = new(
         "value-rounded",
         Severity.Note,
-        "A notice's key holds fewer digits than the value has. A remark keeps the exact one."
+        "The target holds fewer digits than the value has. In a notice, a remark keeps the exact one."
     );
     public static readonly FindingKind Standing = new(
         "standing-values",
         Severity.Note,
-        "Names the values that every notice gets from the settings and not from the inventory."
+        "Names the values that every notice or HCM record gets from the settings and not from the inventory."
+    );
+
+    public static readonly FindingKind CodesInRemark = new(
+        "codes-in-remark",
+        Severity.Warning,
+        "A notice has no key for HCM's antenna codes. They travel in a remark, which only this tool reads."
     );
 
     /// <summary>About 0.1 m; six decimals of a whole second are this near to it.</summary>
@@ -87,6 +93,16 @@ internal sealed class NoticeComposer(IReadOnlyList<InputRow> rows, NoticeSetting
             $"The notices carry the standing values t_fragment={settings.Fragment}, t_nat_srv={settings.NatureOfService}, t_addr_code={settings.AddressCode}, "
                 + $"t_pwr_xyz=Y and 00:00-24:00, and t_emi_cls={settings.EmissionClass} where a row has none. Change them with {Setting.Office}."
         );
+        if (rows.Any(row => row.Assignment.HasAntennaCodes))
+        {
+            yield return CodesInRemark.In(null, "A notice has no key for HCM's antenna codes, so they travel only in a remark. Other programs will not read it, and may predict another field.");
+        }
+
+        if (rows.Any(row => row.Assignment.HcmFields is not null))
+        {
+            yield return Converter.NotCarried.In(null, "A notice has no place for HCM's own fields, such as 1Z, 6Z, 13Z and 2W. Keep the source if you need them.");
+        }
+
         var told = new HashSet<(Field, string)>();
         foreach (var (a, origin) in rows.Select(row => (row.Assignment, row.Origin)))
         {
@@ -228,6 +244,8 @@ internal sealed class NoticeComposer(IReadOnlyList<InputRow> rows, NoticeSetting
                 Remarks.Compose(
                     ("OPERATOR", labels.Of(a.Operator)),
                     ("ANTENNA", a.Antenna),
+                    ("9XH", a.HorizontalCode?.ToString()),
+                    ("9XV", a.VerticalCode?.ToString()),
                     ("VBW", a.VerticalBeamwidthDeg?.Text()),
                     ("RXFREQ", a.ReceiveFrequencyMhz?.Text()),
                     ("POS", ExactPosition(a.Position)),

@@ -101,6 +101,7 @@ internal sealed class NoticeFile
         }
 
         var count = tail?.Find("t_num_notices");
+        file.MayBeCutShort |= tail is null || Numbers.Parse(count?.Value) > notices;
         if (tail is null)
         {
             file.Log.Add(
@@ -173,7 +174,7 @@ internal sealed class NoticeFile
             findings.Add(InventoryReader.NoId.At(name, notice.Line, "t_adm_ref_id", $"The notice has no id, and is called {id}. Add one."));
         }
 
-        var remarks = new Remarks(notice, freeTexts);
+        var remarks = new Remarks(notice.Entries.Where(entry => entry.Key == "t_remarks").Select(entry => (entry.Value, entry.Line)), freeTexts);
         var mapper = new NoticeMapper(name, notice, type, remarks, findings);
         var station = mapper.Station(id, action);
         var antennas = notice.Sections.FindAll(section => section.Name == NoticeSection.Antenna);

@@ -66,6 +66,8 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
             Duplex = remarks.Duplex,
             VerticalBeamwidthDeg = Remark("VBW", 0.1, 180),
             Antenna = remarks.Text("ANTENNA"),
+            HorizontalCode = Code("9XH"),
+            VerticalCode = Code("9XV"),
             InService = NoticeValues.Date(notice.Text("t_d_inuse")),
             AreaRadiusKm = type == "T14" ? notice.Number("t_radius") : null,
             AreaZone =
@@ -195,6 +197,17 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
         }
 
         return value;
+    }
+
+    private AntennaCode? Code(string key)
+    {
+        var code = AntennaCode.Parse(remarks.Text(key) ?? "");
+        if (code is null && remarks.Text(key) is { } text)
+        {
+            findings.Add(ValueFindings.Unreadable.At(file, remarks.LineOf(key), "t_remarks", $"{key}={Words.Quote(text)} is not {AntennaCode.Expected}. Correct it."));
+        }
+
+        return code;
     }
 
     /// <summary>A remark gives what its key rounds. If the two disagree the key counts, since that is what other programs read.</summary>

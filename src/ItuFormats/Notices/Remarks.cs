@@ -24,6 +24,8 @@ internal sealed partial class Remarks
         "RXFREQ",
         "OPERATOR",
         "ANTENNA",
+        "9XH",
+        "9XV",
     ];
 
     private readonly (string Value, int Line)?[] values = new (string, int)?[Keys.Length];
@@ -31,10 +33,10 @@ internal sealed partial class Remarks
     private readonly string? technology;
 
     /// <param name="remembered">What free texts were found to say, for a file repeats them.</param>
-    public Remarks(NoticeSection notice, Dictionary<string, (string? Technology, Duplex? Duplex)> remembered)
+    public Remarks(IEnumerable<(string Value, int Line)> entries, Dictionary<string, (string? Technology, Duplex? Duplex)> remembered)
     {
         var free = "";
-        foreach (var entry in notice.Entries.Where(entry => entry.Key == "t_remarks"))
+        foreach (var entry in entries)
         {
             var text = string.Join(';', entry.Value.Split(';').Where(part => !TakePair(part, entry.Line)));
             text = Pci().Replace(text, match => TakePcis(match.Groups["list"].Value, entry.Line));

@@ -22,6 +22,9 @@ internal sealed class Converter(InputFile source, Target target, NoticeSettings 
     /// <summary>The source's encoding, where the user gave it.</summary>
     public Encoding? Encoding { get; init; }
 
+    /// <summary>Gives a row's antenna the description that the target takes. Its findings are added to the row's.</summary>
+    public Func<InputRow, InputRow> DescribeAntenna { get; init; } = row => row;
+
     private string? GivenSender => settings.Sender.Length > 0 ? settings.Sender : null;
 
     public Converted Convert()
@@ -79,7 +82,13 @@ internal sealed class Converter(InputFile source, Target target, NoticeSettings 
     {
         var country = row.Assignment.Country ?? source.Sender ?? GivenSender;
         row = row with { Assignment = row.Assignment with { Country = country } };
-        return row.Repeats is not null || row.IsUnread ? row : row with { Findings = [.. row.Findings, .. format.Lacking(row)] };
+        if (row.Repeats is not null || row.IsUnread)
+        {
+            return row;
+        }
+
+        row = DescribeAntenna(row);
+        return row with { Findings = [.. row.Findings, .. format.Lacking(row)] };
     }
 
     private IEnumerable<Finding> Losses()

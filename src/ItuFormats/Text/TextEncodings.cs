@@ -78,7 +78,7 @@ internal static class TextEncodings
             {
                 throw new UnreadableFileException(
                     source.Name,
-                    "This is not a text file, or a damaged one: it holds zero bytes. Give ITU notices, Annex 4 XML, CSV, a workbook, a .zip or an .eml."
+                    "This is not a text file, or a damaged one: it holds zero bytes. Give ITU notices, an HCM list, Annex 4 XML, CSV, a workbook, a .zip or an .eml."
                 );
             }
 
@@ -93,6 +93,14 @@ internal static class TextEncodings
         }
 
         return utf16 ?? (evidence.IsUtf8 ? Utf8NoMark : Named(evidence.CodePage(mayBeBaltic)));
+    }
+
+    /// <summary>For a file that is held whole, and need have no line ends.</summary>
+    public static Encoding Detect(ReadOnlySpan<byte> content, bool mayBeBaltic)
+    {
+        var evidence = new Evidence();
+        evidence.Add(content);
+        return Utf16Of(content[..Math.Min(content.Length, BufferBytes)]) ?? (evidence.IsUtf8 ? Utf8NoMark : Named(evidence.CodePage(mayBeBaltic)));
     }
 
     private sealed class Evidence

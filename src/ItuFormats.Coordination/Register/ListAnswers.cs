@@ -1,0 +1,107 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>The neighbour's answer as HCM lists: our own records, sent back with another status.</summary>
+internal sealed class ListAnswers(List<InputFile> lists)
+{
+    public static readonly FindingKind Conditional = new(
+        "agreed-on-conditions",
+        Severity.Warning,
+        "An HCM record is agreed on conditions (D to H). It is recorded as an objection, until you record the agreement by hand."
+    );
+
+    public bool IsEmpty => lists.Count == 0;
+
+    public IEnumerable<Finding> Findings =>
+        [
+            .. lists.SelectMany(list => list.Findings).Where(finding => finding.Is(HcmReader.WrongCount)),
+            .. Decided.Where(answer => answer.IsConditional).Select(OnConditions),
+        ];
+
+    private IEnumerable<HcmAnswer> Decided => RecordsOf(lists).Where(answer => answer.Decides);
+
+    /// <summary>Only lists that decide something, as a mail may also carry our own request.</summary>
+    public static ListAnswers In(IEnumerable<PackedFile> files) => new(Read(files).FindAll(list => RecordsOf([list]).Any(answer => answer.Decides)));
+
+    /// <summary>Null if the header is still that of our request.</summary>
+    public DateOnly? DateBy(string party) => lists.Where(list => list.Sender == party).Max(list => list.SentOn);
+
+    public List<Entry> For(CaseView view, List<StoredAssignment> assignments, List<StoredFile> sentFiles, DateOnly day)
+    {
+        lists.ForEach(list => RequireWholeAndTheirs(list, view));
+        var sentLists = Read(sentFiles.SelectMany(file => Unpacker.FilesOf(InputSource.FromBytes(file.Name, file.Content))));
+        var sent = RecordsOf(sentLists).ToLookup(record => record.Subject);
+        var idOf = IdFinder(assignments);
+        var entries = new List<Entry>();
+        foreach (var answers in Decided.GroupBy(answer => answer.Subject))
+        {
+            var asked = sent[answers.Key].Where(record => answers.All(answer => (answer.RequestedOn ?? record.RequestedOn) == record.RequestedOn)).ToList();
+            var ids = asked.Select(idOf).OfType<InventoryId>().ToList();
+            if (ids.Count == 0)
+            {
+                throw NotAskedFor(answers.First(), view);
+            }
+
+            // Records that cannot be told apart are agreed only if all of them are.
+            var refusal = answers.FirstOrDefault(answer => !answer.IsAgreement);
+            if (refusal is not null || answers.Count() >= asked.Count)
+            {
+                var entry = Entry.Of(refusal is null ? Answer.Agree : Answer.Object, day) with { Note = NoteOn(refusal ?? answers.First(), asked[0]) };
+                entries.AddRange(entry.ForEach(ids.Where(id => !view.Case.OutOfScope.Contains(id)).Select(id => id.Text)));
+            }
+        }
+
+        return entries;
+    }
+
+    private static List<InputFile> Read(IEnumerable<PackedFile> files)
+    {
+        var sources = files.Where(file => Formats.Of(file.Sample) is HcmFormat).Select(file => file.Sample.Source);
+        return [.. sources.DistinctBy(source => source.Sha256()).Select(source => InputFile.Read(source))];
+    }
+
+    private static IEnumerable<HcmAnswer> RecordsOf(List<InputFile> files) => files.SelectMany(file => file.Rows).Select(row => new HcmAnswer(row));
+
+    /// <summary>By the reference where it is one assignment's alone, since the remark may have had no room for the id.</summary>
+    private static Func<HcmAnswer, InventoryId?> IdFinder(List<StoredAssignment> assignments)
+    {
+        var names = new AssignmentNames(assignments.ConvertAll(stored => stored.Name));
+        var byReference = assignments.ToLookup(stored => HcmExtras.Of(stored.Assignment)[HcmLayout.Reference], stored => stored.Id);
+        return record => byReference[record.Reference].Take(2).ToList() is [var only] ? only : names.AsSent(record.Row.Assignment.Id);
+    }
+
+    private static string? NoteOn(HcmAnswer answer, HcmAnswer asked)
+    {
+        var remark = answer.Remark == asked.Remark ? "" : answer.Remark;
+        var note = answer.IsConditional ? $"Agreed on conditions ({answer.Status}). {remark}".Trim() : remark;
+        return note.Length > 0 ? note : null;
+    }
+
+    private static Finding OnConditions(HcmAnswer answer) =>
+        Conditional.At(
+            answer.Row.Origin,
+            null,
+            $"{answer.Row.Assignment.Id} is agreed on conditions ({answer.Status}), and is recorded as objected. If you meet them, use {Setting.RecordAnswer}."
+        );
+
+    private static void RequireWholeAndTheirs(InputFile list, CaseView view)
+    {
+        if (list.Findings.Errors().FirstOrDefault() is { } fault)
+        {
+            throw AnswerImportJob.Refused(list.Source, fault.Phrase);
+        }
+
+        // Some programs send our header back as it was.
+        var author = list.Sender == view.Case.From ? list.Addressee : list.Sender;
+        if (author != view.Case.To)
+        {
+            throw AnswerImportJob.Refused(list.Source, $"Its header names {author ?? "no other party"}, and case {view.Reference} waits for {view.Case.To}'s answer. Check the case.");
+        }
+    }
+
+    private static UnreadableFileException NotAskedFor(HcmAnswer answer, CaseView view)
+    {
+        Phrase cause = $"No HCM list of case {view.Reference} has this record with these values and this day of request.";
+        var finding = AnswerImportJob.NotAnAnswer.At(answer.Row.Origin, null, $"{cause} Check the case; {Setting.RecordAnswer} records an answer by hand. Nothing was recorded.");
+        return new([finding]);
+    }
+}

@@ -1,0 +1,41 @@
+namespace ItuFormats;
+
+/// <summary>A record as an answer shows it: its status, and what tells which record was asked for.</summary>
+internal sealed class HcmAnswer(InputRow row)
+{
+    private readonly string record = row.Original?.Text ?? HcmLayout.Blank;
+
+    public InputRow Row => row;
+
+    public string Status => HcmLayout.Status.In(record).ToUpperInvariant();
+
+    public bool IsAgreement => Status == HcmStatus.Agreed;
+
+    public bool IsConditional => HcmStatus.IsConditional(Status);
+
+    public bool Decides => IsAgreement || IsConditional || Status == HcmStatus.Refused;
+
+    public string Reference => HcmLayout.Reference.In(record);
+
+    public string Remark => HcmLayout.Remarks.In(record);
+
+    public DateOnly? RequestedOn => HcmValues.Date(HcmLayout.RequestedOn.In(record));
+
+    /// <summary>The reference, and all that the field depends on. Not the remark, which may hold the answer's reasons.</summary>
+    public Assignment Subject =>
+        new()
+        {
+            Id = Reference,
+            Position = row.Assignment.Position,
+            AreaRadiusKm = row.Assignment.AreaRadiusKm,
+            HeightM = row.Assignment.HeightM,
+            FrequencyMhz = row.Assignment.FrequencyMhz,
+            BandwidthMhz = row.Assignment.BandwidthMhz,
+            Power = row.Assignment.Power,
+            AzimuthDeg = row.Assignment.AzimuthDeg,
+            ElectricalTiltDeg = row.Assignment.ElectricalTiltDeg,
+            MechanicalTiltDeg = row.Assignment.MechanicalTiltDeg,
+            HorizontalCode = row.Assignment.HorizontalCode,
+            VerticalCode = row.Assignment.VerticalCode,
+        };
+}

@@ -1,0 +1,70 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using static ItuFormats.HcmLayout;
+
+namespace ItuFormats;
+
+/// <summary>One record's characters, padded to the full length.</summary>
+/// <param name="Length">How many it had.</param>
+/// <param name="EndsLine">A line end follows, so an editor may have dropped its last blanks.</param>
+internal sealed record HcmLine(string Text, int Length, bool EndsLine)
+{
+    /// <summary>Only the fields after the status may be blank and gone.</summary>
+    public bool IsWhole => Length == RecordLength || (EndsLine && Length > Status.Offset && Length <= Reference.Offset && (Length - RequestedOn.Offset) % RequestedOn.Length == 0);
+}
+
+/// <summary>An HCM file cut into its records, with or without line ends between them.</summary>
+internal sealed partial record HcmText(IReadOnlyList<HcmLine> Lines, Encoding Encoding)
+{
+    /// <summary>By the end of a header, or by the first fields of a record.</summary>
+    public static bool IsList(string start) => HeaderEnd().IsMatch(start) || RecordStart().IsMatch(start.AsSpan(0, Math.Min(start.Length, 2 * RecordLength)));
+
+    public static bool IsRecord(string text) => HcmValues.Position(HcmLayout.Position.RawIn(text)) is not null;
+
+    public static HcmText Read(InputSource source, Encoding? given)
+    {
+        var bytes = source.Bytes();
+        var text = Cut(bytes, given ?? TextEncodings.Detect(bytes, mayBeBaltic: false));
+
+        // A program that writes UTF-8 may have counted bytes, not letters.
+        var isBroken = given is null && text.Encoding is UTF8Encoding && text.Lines.Skip(1).Any(line => !line.IsWhole);
+        return isBroken && Cut(bytes, Encoding.Latin1) is var byBytes && byBytes.Lines.All(line => line.IsWhole) ? byBytes : text;
+    }
+
+    /// <summary>One byte for each character: in the records' own code page if it has that, and otherwise in ISO-8859-1.</summary>
+    public static void Write(Stream stream, IEnumerable<string> records, Encoding encoding)
+    {
+        foreach (var record in records)
+        {
+            stream.Write(encoding.IsSingleByte ? encoding.GetBytes(record) : Encoding.Latin1.GetBytes(InLatinLetters(record)));
+        }
+    }
+
+    /// <summary>Letter for letter, so that every field keeps its place.</summary>
+    public static string InLatinLetters(string record) =>
+        string.Concat(record.Select(letter => letter <= 'ÿ' ? letter : NoticeNames.Latin(letter.ToString()).FirstOrDefault('?')));
+
+    private static HcmText Cut(byte[] bytes, Encoding encoding)
+    {
+        const char OldEndOfFile = '\u001a';
+        var lines = encoding.GetString(bytes).TrimStart('\ufeff').TrimEnd(OldEndOfFile).Split('\r', '\n');
+        var records = new List<HcmLine>();
+        foreach (var (place, line) in lines.Index())
+        {
+            for (var start = 0; start < line.Length; start += RecordLength)
+            {
+                var text = line.Substring(start, Math.Min(RecordLength, line.Length - start));
+                var isOwnLine = start == 0 && place < lines.Length - 1;
+                records.AddRange(string.IsNullOrWhiteSpace(text) ? [] : [new(text.PadRight(RecordLength), text.Length, isOwnLine)]);
+            }
+        }
+
+        return new(records, encoding);
+    }
+
+    [GeneratedRegex(@"\A[^\r\n\t]{0,186}[ 0-9]{5}[0-9][ 0-9]{8}[ A-Za-z]{3}[ 0-9]{6}[0-9]\.[0-9]( {7}|\r|\n)")]
+    private static partial Regex HeaderEnd();
+
+    [GeneratedRegex(@"[FM][A-Z][ A-Z]{4}[ 01][ 0-9]{8}[^\r\n\t]{20}[ A-Z]{3}[ 0-9]{2}[0-9][EWew][ 0-9]{6}[NSns][ 0-9]{4}[- 0-9.]{9}")]
+    private static partial Regex RecordStart();
+}
