@@ -21,6 +21,8 @@ public partial class SnapshotTests : Workspace
     [InlineData("coordinated.html", "register deemed LVA-2 --register REGISTER --today 2027-04-06")]
     [InlineData("deadlines.ics", "register export --register REGISTER --today 2027-03-17")]
     [InlineData("annex4.csv", "convert CELLS --to annex4-csv")]
+    [InlineData("hcm.txt", "convert CELLS --to hcm")]
+    [InlineData("reply-hcm.txt", "reply hcm.txt --decide all=object")]
     [InlineData("advised.csv", "advise CELLS")]
     [InlineData("map.kml", "check CELLS --format kml")]
     [InlineData("map.geojson", "check CELLS --format geojson")]

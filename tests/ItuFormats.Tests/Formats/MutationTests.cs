@@ -39,6 +39,7 @@ public class MutationTests : Workspace
     [InlineData("stored/1/annex4.xml", 300)]
     [InlineData("samples/exports/pskov-cp1251.csv", 300)]
     [InlineData("samples/pskov.csv", 600)]
+    [InlineData("samples/hcm.txt", 600)]
     [InlineData("samples/exports/latgale-lks92.xlsx", 60)]
     [InlineData("exports/pskov.xls", 60)]
     public async Task A_damaged_file_neither_crashes_nor_hangs_the_check_or_the_conversion(string fixture, int count)

@@ -66,6 +66,16 @@ public class LineSearchTests
     }
 
     [Fact]
+    public void The_search_finds_what_a_dense_scan_finds_with_antenna_codes() =>
+        Gen.Select(Blocks, AntennaCodeTests.Coded)
+            .ForAll(150, block =>
+            {
+                Emitter[] emitters = [.. block.Item1.Select(emitter => emitter with { Antenna = block.Item2 })];
+                var found = new LineSearch(null).Maximum(emitters, Arrangement.Border.Line);
+                Assert.InRange(found.Field - DenseScan(emitters, Arrangement.Border.Line), -0.05, 100);
+            });
+
+    [Fact]
     public void A_level_just_below_the_maximum_is_never_taken_as_met()
     {
         var search = new LineSearch(null);
@@ -126,7 +136,7 @@ public class LineSearchTests
         });
     }
 
-    private static MeasuredPattern Lobed(double tiltDeg)
+    internal static MeasuredPattern Lobed(double tiltDeg)
     {
         PatternCut Cut(double peakDeg, double lobeDeg) =>
             new([
