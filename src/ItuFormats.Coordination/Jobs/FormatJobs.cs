@@ -1,6 +1,6 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>The jobs that need no arrangement.</summary>
+/// <summary>The jobs on the form of a file, which predict nothing.</summary>
 internal static class FormatJobs
 {
     public static Validation Validate(JobContext context, IReadOnlyList<InputSource> sources)
@@ -32,7 +32,25 @@ internal static class FormatJobs
             Encoding = context.Options.Reading.Choices.Encoding,
             DescribeAntenna = row => antennas.Describe(row, target.Antennas),
         };
-        return converter.Convert();
+        var converted = converter.Convert();
+        if (!HidesMissingRecords(context, file))
+        {
+            return converted;
+        }
+
+        return converted with { File = skipsInvalid ? converted.File : null, Findings = [.. converted.Findings, Checker.LacksRecords(file)] };
+    }
+
+    /// <summary>The new file would look whole. That matters only where a check would predict something.</summary>
+    private static bool HidesMissingRecords(JobContext context, InputFile file)
+    {
+        if (!file.MayBeCutShort || file.Findings.HasError())
+        {
+            return false;
+        }
+
+        var rows = file.Rows.Select(row => Candidate.Of(0, row, country: null));
+        return context.Arrangements.Any(arrangement => rows.Any(row => new ScopeRule(arrangement).Judge(row).Status != Status.OutOfScope));
     }
 
     private static string SenderCode(string? admin)

@@ -48,8 +48,8 @@ internal sealed class AnswerImportJob(JobContext context)
             RequireSameRequest(sheet, view, assignments, sentFiles);
         }
 
-        var day = date ?? sheet?.Date ?? lists.DateBy(view.Case.To) ?? throw Refused(source, "The answer has no date of its own, and none was given.");
-        var inLists = lists.IsEmpty ? [] : lists.For(view, assignments, sentFiles, day);
+        var inLists = lists.IsEmpty ? [] : lists.For(view, assignments, sentFiles, date ?? sheet?.Date);
+        var day = date ?? sheet?.Date ?? inLists.Max(entry => (DateOnly?)entry.Date) ?? throw Undated(source);
         var answers = sheet is null ? inLists : Answers(sheet, assignments, view, day);
         RequireNoContradiction(source, answers, inLists);
 
@@ -61,6 +61,8 @@ internal sealed class AnswerImportJob(JobContext context)
     }
 
     public static UnreadableFileException Refused(InputSource source, Phrase cause) => new(NotAnAnswer, source.Name, $"{cause} Nothing was recorded.");
+
+    public static UnreadableFileException Undated(InputSource source) => Refused(source, "The answer has no date of its own, and none was given.");
 
     private static Finding[] OnLateMail(ReceivedMail? mail, DateOnly day, CaseView view)
     {

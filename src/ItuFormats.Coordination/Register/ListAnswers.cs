@@ -22,19 +22,18 @@ internal sealed class ListAnswers(List<InputFile> lists)
     /// <summary>Only lists that decide something, as a mail may also carry our own request.</summary>
     public static ListAnswers In(IEnumerable<PackedFile> files) => new(Read(files).FindAll(list => RecordsOf([list]).Any(answer => answer.Decides)));
 
-    /// <summary>Null if the header is still that of our request.</summary>
-    public DateOnly? DateBy(string party) => lists.Where(list => list.Sender == party).Max(list => list.SentOn);
-
-    public List<Entry> For(CaseView view, List<StoredAssignment> assignments, List<StoredFile> sentFiles, DateOnly day)
+    /// <param name="givenDay">Null for each record's own.</param>
+    public List<Entry> For(CaseView view, List<StoredAssignment> assignments, List<StoredFile> sentFiles, DateOnly? givenDay)
     {
         lists.ForEach(list => RequireWholeAndTheirs(list, view));
         var sentLists = Read(sentFiles.SelectMany(file => Unpacker.FilesOf(InputSource.FromBytes(file.Name, file.Content))));
         var sent = RecordsOf(sentLists).ToLookup(record => record.Subject);
         var idOf = IdFinder(assignments);
         var entries = new List<Entry>();
-        foreach (var answers in Decided.GroupBy(answer => answer.Subject))
+        var dated = lists.SelectMany(list => RecordsOf([list]).Where(answer => answer.Decides), (list, answer) => (Answer: answer, Day: givenDay ?? DayOf(answer, list, view)));
+        foreach (var answers in dated.GroupBy(one => (one.Answer.Subject, one.Day), one => one.Answer))
         {
-            var asked = sent[answers.Key].Where(record => answers.All(answer => (answer.RequestedOn ?? record.RequestedOn) == record.RequestedOn)).ToList();
+            var asked = sent[answers.Key.Subject].Where(record => answers.All(answer => IsAnswerTo(record, answer))).ToList();
             var ids = asked.Select(idOf).OfType<InventoryId>().ToList();
             if (ids.Count == 0)
             {
@@ -45,13 +44,25 @@ internal sealed class ListAnswers(List<InputFile> lists)
             var refusal = answers.FirstOrDefault(answer => !answer.IsAgreement);
             if (refusal is not null || answers.Count() >= asked.Count)
             {
-                var entry = Entry.Of(refusal is null ? Answer.Agree : Answer.Object, day) with { Note = NoteOn(refusal ?? answers.First(), asked[0]) };
+                var entry = Entry.Of(refusal is null ? Answer.Agree : Answer.Object, answers.Key.Day) with { Note = NoteOn(refusal ?? answers.First(), asked[0]) };
                 entries.AddRange(entry.ForEach(ids.Where(id => !view.Case.OutOfScope.Contains(id)).Select(id => id.Text)));
             }
         }
 
         return entries;
     }
+
+    /// <summary>A list may gather the answers of months, so a record's own day counts first. A header that is still ours dates nothing.</summary>
+    private static DateOnly DayOf(HcmAnswer answer, InputFile list, CaseView view)
+    {
+        var writtenOn = list.Sender == view.Case.To ? list.SentOn : null;
+        var day = answer.EndedOn > writtenOn ? writtenOn : answer.EndedOn ?? writtenOn;
+        return day ?? throw AnswerImportJob.Undated(list.Source);
+    }
+
+    /// <summary>The remark of a refusal may well name the values that they would accept.</summary>
+    private static bool IsAnswerTo(HcmAnswer asked, HcmAnswer answer) =>
+        (answer.RequestedOn ?? asked.RequestedOn) == asked.RequestedOn && (!answer.IsAgreement || answer.RemarkFits(asked));
 
     private static List<InputFile> Read(IEnumerable<PackedFile> files)
     {

@@ -5,6 +5,9 @@ internal sealed class Ledger
 {
     private readonly OrderedDictionary<Key, Standing> standings = [];
 
+    /// <summary>Those that came as HCM records, by their references.</summary>
+    private readonly Dictionary<string, List<HcmEntry>> hcmRecords = [];
+
     public IEnumerable<Standing> All => standings.Values;
 
     /// <param name="before">Only the requests made before this case count, so that a job on it gives the same result at any later time.</param>
@@ -31,6 +34,18 @@ internal sealed class Ledger
     }
 
     public Standing? Of(NoticeId id) => standings.GetValueOrDefault(new(id));
+
+    /// <summary>Those that a row of a new request stands in place of.</summary>
+    public IEnumerable<Standing> RestatedBy(Assignment row)
+    {
+        if (HcmIdentity.ReferenceOf(row) is { } reference && hcmRecords.ContainsKey(reference))
+        {
+            return HcmRecordMeantBy(row, null) is { } meant ? [standings[meant.Key]] : [];
+        }
+
+        Standing?[] named = InventoryId.Of(row).IsMadeUp ? [] : [Of(NoticeId.Of(row)), Of(NoticeId.TargetOf(row))];
+        return named.OfType<Standing>();
+    }
 
     /// <summary>As they were entered, unless their dates show that an older request was filed late.</summary>
     private static List<CaseView> InOrderOfRequest(IEnumerable<CaseView> cases)
@@ -72,7 +87,7 @@ internal sealed class Ledger
             // Giving an assignment up, or moving it out of the band, needs no answer.
             if (outcome == Outcome.None && !view.IsWithdrawn(stored.Id))
             {
-                End(stored);
+                End(stored, view);
             }
 
             return;
@@ -83,7 +98,7 @@ internal sealed class Ledger
             standings.Remove(new(stored.Target));
         }
 
-        var key = new Key(stored.NoticeId, stored.Id.IsMadeUp ? view.Reference : null);
+        var key = KeyOf(stored, view);
         var standing = standings.GetValueOrDefault(key) ?? new(stored);
         standings[key] = standing.After(new(stored, view.Reference, outcome)
         {
@@ -92,20 +107,46 @@ internal sealed class Ledger
         });
     }
 
-    private void End(StoredAssignment removal)
+    private Key KeyOf(StoredAssignment stored, CaseView view)
     {
-        if (Of(removal.Target) is not { } standing)
+        var byId = new Key(stored.NoticeId, stored.Id.IsMadeUp ? view.Reference : null);
+        if (HcmIdentity.ReferenceOf(stored.Assignment) is not { } reference)
+        {
+            return byId;
+        }
+
+        hcmRecords.TryAdd(reference, []);
+        var records = hcmRecords[reference];
+        var meant = HcmRecordMeantBy(stored.Assignment, view.Reference);
+        var key = meant?.Key ?? (records.Exists(record => record.Key == byId) ? byId with { OnlyIn = view.Reference } : byId);
+        records.RemoveAll(record => record.Key == key);
+        records.Add(new(key, stored.Assignment, view.Reference));
+        return key;
+    }
+
+    /// <param name="ownCase">No record of a list stands in place of another of the same.</param>
+    private HcmEntry? HcmRecordMeantBy(Assignment row, string? ownCase)
+    {
+        var earlier = hcmRecords.GetValueOrDefault(HcmIdentity.ReferenceOf(row) ?? "") ?? [];
+        return HcmIdentity.Meant(row, earlier.FindAll(record => record.Case != ownCase && standings.ContainsKey(record.Key)), record => record.Values);
+    }
+
+    private void End(StoredAssignment removal, CaseView view)
+    {
+        var isOfHcmRecord = HcmIdentity.ReferenceOf(removal.Assignment) is { } reference && hcmRecords.ContainsKey(reference);
+        var ended = isOfHcmRecord ? HcmRecordMeantBy(removal.Assignment, view.Reference)?.Key : new Key(removal.Target);
+        if (ended is not { } key || standings.GetValueOrDefault(key) is not { } standing)
         {
             return;
         }
 
         if (removal.Assignment.Action == NoticeAction.Withdraw && standing.Pending is not null)
         {
-            standings[new(removal.Target)] = standing with { Pending = null };
+            standings[key] = standing with { Pending = null };
             return;
         }
 
-        standings[new(removal.Target)] = new(removal with { NoticeId = removal.Target });
+        standings[key] = new(removal with { NoticeId = key.Id });
 
         // A notice's further antennas go with it.
         for (var antenna = 2; Of(NoticeId.For($"{standing.Latest.Id}/{antenna}")) is { Latest.AntennaOf: not null } further; antenna++)
@@ -114,6 +155,8 @@ internal sealed class Ledger
         }
     }
 
-    /// <param name="OnlyIn">An id made of a line number means something only in its own case.</param>
+    private sealed record HcmEntry(Key Key, Assignment Values, string Case);
+
+    /// <param name="OnlyIn">An id made of a line number, or one that several HCM records have, means something only in its own case.</param>
     private readonly record struct Key(NoticeId Id, string? OnlyIn = null);
 }

@@ -35,8 +35,8 @@ internal static class Siblings
     {
         var rows = check.Verdicts.Select(verdict => verdict.Assignment).ToList();
         var sectors = new SectorSet(rows.FindAll(row => row.Transmits));
-        var restated = rows.Where(row => !InventoryId.Of(row).IsMadeUp).SelectMany(IEnumerable<NoticeId> (row) => [NoticeId.Of(row), NoticeId.TargetOf(row)]).ToHashSet();
-        foreach (var standing in ledger.All.Where(standing => !restated.Contains(standing.Latest.Notice)))
+        var restated = rows.SelectMany(ledger.RestatedBy).ToHashSet(ReferenceEqualityComparer.Instance);
+        foreach (var standing in ledger.All.Where(standing => !restated.Contains(standing)))
         {
             // While a change is pending, either form may be the one that stays.
             Registered?[] forms = [standing.InForce, standing.Pending];

@@ -21,6 +21,8 @@ internal sealed class HcmAnswer(InputRow row)
 
     public DateOnly? RequestedOn => HcmValues.Date(HcmLayout.RequestedOn.In(record));
 
+    public DateOnly? EndedOn => HcmValues.Date(HcmLayout.EndedOn.In(record));
+
     /// <summary>The reference, and all that the field depends on. Not the remark, which may hold the answer's reasons.</summary>
     public Assignment Subject =>
         new()
@@ -38,4 +40,14 @@ internal sealed class HcmAnswer(InputRow row)
             HorizontalCode = row.Assignment.HorizontalCode,
             VerticalCode = row.Assignment.VerticalCode,
         };
+
+    /// <summary>False if its remark states other values than the request's did. It may also state none.</summary>
+    public bool RemarkFits(HcmAnswer asked)
+    {
+        var (said, sent) = (row.Assignment, asked.Row.Assignment);
+        return (said.Technology is null || row.IsTechnologyAssumed || said.Technology == sent.Technology)
+            && (said.Duplex is null || said.Duplex == sent.Duplex)
+            && (said.Pci.IsEmpty || said.Pci.Equals(sent.Pci))
+            && (said.EffectiveHeightM is null || said.EffectiveHeightM == sent.EffectiveHeightM);
+    }
 }

@@ -188,13 +188,16 @@ internal sealed class HcmMapper(HcmFieldReader fields)
         var horizontal = CodeOrNone(HorizontalCode, Field.AntennaCodeH, a.Transmits);
         var vertical = CodeOrNone(VerticalCode, Field.AntennaCodeV, a.Transmits);
         var isElectrical = vertical is { TiltsElectrically: true };
+
+        // 9B and the code state the whole tilt, so no standing value may add to it.
+        double? noneDeg = downtiltDeg is null ? null : 0;
         return a with
         {
             AzimuthDeg = azimuthDeg,
             HorizontalCode = horizontal,
             VerticalCode = vertical,
-            ElectricalTiltDeg = isElectrical || downtiltDeg is null ? downtiltDeg : vertical?.OwnDowntiltDeg,
-            MechanicalTiltDeg = isElectrical ? null : downtiltDeg,
+            ElectricalTiltDeg = isElectrical || downtiltDeg is null ? downtiltDeg : vertical?.OwnDowntiltDeg ?? 0,
+            MechanicalTiltDeg = isElectrical ? noneDeg : downtiltDeg,
         };
     }
 

@@ -27,8 +27,8 @@ internal sealed partial record HcmRemark(string? Id, string? Technology, Duplex?
             (Field.Duplex, Duplex?.Text()),
             (Field.Pci, Pci.IsEmpty ? null : $"PCI={Pci.ToString().Replace(' ', ',')}"),
             (Field.EffectiveHeight, Remarks.Compose(("HEFF", EffectiveHeightM))),
-            (Field.Id, Remarks.Compose(("ID", Id))),
             (Field.Sector, Remarks.Compose(("SECTOR", Latin(Sector)))),
+            (Field.Id, Remarks.Compose(("ID", Id))),
             (Field.Operator, Remarks.Compose(("OPERATOR", Latin(Operator)))),
         ];
         var text = "";

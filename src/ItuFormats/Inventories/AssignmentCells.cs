@@ -157,6 +157,12 @@ internal static class AssignmentCells
             Read(Field.Tilt)
         );
 
+        // An antenna code may state the electrical part.
+        if (mechanicalDeg is null && (totalDeg ?? plainDeg) is not null && cells.Text(Field.AntennaCodeV) is { } code)
+        {
+            electricalDeg ??= AntennaCode.Parse(code)?.OwnDowntiltDeg;
+        }
+
         // A tilt of unknown kind counts as mechanical; beside a mechanical one it can only be the total.
         (mechanicalDeg, totalDeg) = mechanicalDeg is null ? (plainDeg, totalDeg) : (mechanicalDeg, totalDeg ?? plainDeg);
         if (Math.Abs((electricalDeg + mechanicalDeg - totalDeg) ?? 0) > 0.11)

@@ -59,7 +59,8 @@ internal sealed class RowDoubts(TableLayout layout)
         }
 
         var standsBesideElectrical = column.Field == Field.Tilt && cells.Text(column) is not null && cells.Text(Field.TiltMechanical) is null;
-        if (standsBesideElectrical && cells.Text(Field.TiltElectrical) is not null && a.ElectricalTiltDeg is { } electricalDeg and not 0)
+        var statesElectrical = cells.Text(Field.TiltElectrical) is not null || a.VerticalCode?.OwnDowntiltDeg is not null;
+        if (standsBesideElectrical && statesElectrical && a.ElectricalTiltDeg is { } electricalDeg and not 0)
         {
             var asTotal = ColumnDoubts.WithTilt(Field.TiltMechanical, deg => deg - electricalDeg, "as the total");
             cells.Doubt(column, $"{Words.Quote(column.Header)} is added to the electrical tilt, and may already include it.", asTotal);

@@ -101,6 +101,33 @@ public class HcmTests : Workspace
     }
 
     [Fact]
+    public void A_list_cut_short_is_not_converted_into_a_whole_file()
+    {
+        Assert.Contains("list-incomplete", RunJson("convert", Save("cut.txt", Bytes(Records(HcmSample.Path)[..3])), "--to", "csv", "--out", PathOf("a")).Codes);
+        Assert.False(File.Exists(PathOf("a")));
+    }
+
+    [Fact]
+    public void A_standing_tilt_does_not_add_to_a_records_own() =>
+        AssertSampleFields(HcmSample.Path, "--set", "tilt_mechanical_deg=3", "--set", "tilt_electrical_deg=3");
+
+    /// <summary>RUS000 of the sample, whose code states 2° of electrical tilt.</summary>
+    [Fact]
+    public void A_total_tilt_includes_that_of_the_code()
+    {
+        const string Table = """
+            id,country,latitude,longitude,height_m,frequency_mhz,bandwidth_mhz,technology,pci,erp_dbw,azimuth_deg,antenna_code_h,antenna_code_v,Total tilt
+            A,RUS,57.109167,27.798056,42,2670,20,LTE,171,20.2,200,033EA05,040PC05,2
+            """;
+        Assert.Equal(59.2, Check(Save("total.csv", Table))["A"].Field(), 0.1);
+        Assert.Contains("value-in-doubt", Check(Save("plain.csv", Table.Replace("Total tilt", "Tilt", StringComparison.Ordinal))).Codes);
+    }
+
+    [Fact]
+    public void A_long_id_leaves_room_for_the_sector() =>
+        Assert.Contains("SECTOR=1", Records(Converted(Cells($"id={new string('A', 28)}"), "hcm"))[1]);
+
+    [Fact]
     public void Records_come_back_from_our_own_columns_as_they_were() =>
         RandomRecords
             .Array[1, 12]
@@ -164,10 +191,10 @@ public class HcmTests : Workspace
         return string.Join('|', starts.Zip(starts.Skip(1), ValueOf));
     }
 
-    private static void AssertSampleFields(string file)
+    private static void AssertSampleFields(string file, params string[] options)
     {
         var expected = ReadCsv(File.ReadAllText(Paths.Sample("hcm.expected.csv")));
-        var actual = Check(file).Assignments;
+        var actual = Check([file, .. options]).Assignments;
         Assert.Equal(Records(HcmSample.Path).Skip(1).Select(record => record[204..]), actual.Select(row => row.Text("id")));
         foreach (var (row, assignment) in expected.Zip(actual))
         {

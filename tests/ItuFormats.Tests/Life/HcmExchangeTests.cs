@@ -97,6 +97,53 @@ public class HcmExchangeTests : CaseLife
         Assert.Equal("A agreed, B objected", Outcomes(Ours, "R1"));
     }
 
+    [Fact]
+    public void An_agreement_whose_remark_has_other_values_is_not_recorded()
+    {
+        var sent = SentList();
+        Save("answer.txt", Bytes([sent[0], sent[1].With(Status, "C").Replace("PCI=90", "PCI=91", StringComparison.Ordinal), sent[2]]));
+        Assert.NotEqual(0, Register(Ours, $"import R1 {PathOf("answer.txt")} --on 2027-02-01").Exit);
+    }
+
+    [Fact]
+    public void An_objection_in_a_later_list_counts_from_its_own_day()
+    {
+        var sent = SentList();
+        Register(Ours, "received R1 --on 2027-01-10");
+        var header = sent[0].With(83, "RUS").With(192, "20052027LVA");
+        Save("answer.txt", Bytes([header, sent[1].With(Status, "Z").With(196, "20012027"), sent[2].With(Status, "C")]));
+        Register(Ours, $"import R1 {PathOf("answer.txt")} --today 2027-05-21");
+        Assert.Equal("A objected, B agreed", Outcomes(Ours, "R1"));
+    }
+
+    /// <summary>Each list has one record, and all have the same 13X.</summary>
+    [Theory]
+    [InlineData("first B, first B", false)]
+    [InlineData("first B, first M", false)]
+    [InlineData("first B, elsewhere B, sibling B", true)]
+    [InlineData("first B, elsewhere R, sibling B", true)]
+    [InlineData("elsewhere B, first B, first M", false)]
+    [InlineData("elsewhere B, first B, first R, sibling B", false)]
+    public void A_reference_that_several_records_share_replaces_only_the_one_that_is_meant(string lists, bool hasSibling)
+    {
+        var (header, first) = (Records(HcmSample.Path)[0].With(186, "000001"), Records(HcmSample.Path)[1]);
+        var records = new Dictionary<string, string>
+        {
+            ["first"] = first,
+            ["sibling"] = first.With(0, " 2670.00001M"),
+            ["elsewhere"] = Records(HcmSample.Path)[2].With(204, first[204..]),
+        };
+        Outcome? last = null;
+        foreach (var (round, words) in lists.Split(", ").Select(list => list.Split(' ')).Index())
+        {
+            var list = Save($"list{round}.txt", Bytes([header.With(2, $"List {round}"), records[words[0]].With(Status, words[1])]));
+            last = Reply(list, $"--reference R{round} --received 2027-01-1{round} --sent 2027-01-1{round} --decide all=agree");
+            Assert.Equal(0, last.Exit);
+        }
+
+        Assert.Equal(hasSibling, last!.Codes.Contains("sibling-from-register"));
+    }
+
     private string[] SentList()
     {
         Request("R1", Cells("", B), WithList);
