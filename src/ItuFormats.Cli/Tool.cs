@@ -25,7 +25,9 @@ internal static class Tool
         ("register", shared => new RegisterCommand(shared).Create()),
         ("notify", shared => new NotifyCommand(shared).Create()),
         ("complaint", shared => new ComplaintCommand(shared).Create()),
+        (OpenCommand.Name, shared => new OpenCommand(shared).Create()),
         ("serve", shared => new ServeCommand(shared).Create()),
+        ("licences", shared => new LicencesCommand(shared).Create()),
     ];
 
     public static int Run(string[] args, Terminal terminal)

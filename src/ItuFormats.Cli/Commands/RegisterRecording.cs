@@ -79,11 +79,7 @@ internal sealed class RegisterRecording(RegisterCommand parent)
     private int Import(Invocation run)
     {
         var imported = run.Coordinator.ImportAnswer(parent.ReferenceIn(run), run.Parsed.Source(reply), run.Parsed.Date(answeredOn));
-        var agreed = imported.Answers.Count(entry => entry.Kind == EntryKind.Agreed);
-        var answers = $"{Numbers.Grouped(agreed)} agreed, {Numbers.Grouped(imported.Answers.Count - agreed)} objected";
-        var isKnown = imported.Answers.Count > 0 && imported.Recorded.Entries.Count == 0;
-        var outcome = $"{(isKnown ? "Already recorded" : "Recorded")} for {imported.Date.Text()}: {answers}.";
-        return run.Conclude(imported.Findings, [], outcome, Standing(imported.Recorded.Case, imported.Date));
+        return run.Conclude(imported.Findings, [], Outcomes.Of(imported), Standing(imported.Recorded.Case, imported.Date));
     }
 
     private Command Recording(string name, string description, Symbol[] symbols, Func<ParseResult, DateOnly, Entry> entryOn) =>

@@ -11,15 +11,15 @@ internal sealed class ServeCommand(SharedOptions shared)
         DefaultValueFactory = _ => 8765,
     };
 
-    public Command Create() => shared.Command("serve", "Offer the same jobs in a browser, on this computer only.", [port, shared.Register], Run);
+    public Command Create() => shared.Command("serve", "Offer the page on this computer only, with the settings and the register that you name.", [port, shared.Register], Run);
 
     private int Run(Invocation run)
     {
         // A wrong option should show here, not with the first file.
-        _ = run.Coordinator.Context.NewChecker(Whose.Ours).Arrangement.Border;
+        run.Coordinator.Context.RequireUsable();
 
         var server = LocalServer.StartAsync(run.Options, run.Terminal, run.Parsed.GetValue(port)).GetAwaiter().GetResult();
-        run.Terminal.PrintLine($"Open {server.Address} in your browser. Ctrl-C stops itufmt.");
+        run.Terminal.PrintLine($"Open {server.PageAddress} in your browser. Ctrl-C stops itufmt.");
         server.RunUntilStoppedAsync().GetAwaiter().GetResult();
         return Tool.Done;
     }

@@ -6,7 +6,7 @@ namespace ItuFormats.Cli;
 /// <summary>The options that several commands have, and the making of a command that understands them.</summary>
 internal sealed class SharedOptions(Terminal terminal)
 {
-    private const string SettingsFile = "itufmt.settings.json";
+    public const string SettingsFile = "itufmt.settings.json";
 
     private static readonly string[] FormatNames = ["text", "json", "csv", "geojson", "kml"];
 
@@ -119,6 +119,7 @@ internal sealed class SharedOptions(Terminal terminal)
         return new(job)
         {
             IsDateGiven = givenDate is not null,
+            SettingsFile = office.Source?.Path,
             Arrangements = parsed.GetValue(arrangement) ?? [],
             Border = parsed.GetValue(border),
             Report = parsed.GetValue(Report),

@@ -18,6 +18,9 @@ internal sealed record ToolOptions(CoordinatorOptions Job)
 {
     public bool IsDateGiven { get; init; }
 
+    /// <summary>Where the page reads and keeps the settings. The file need not exist yet.</summary>
+    public string? SettingsFile { get; init; }
+
     public IReadOnlyList<string> Arrangements { get; init; } = [];
 
     public string? Border { get; init; }

@@ -1,5 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Security.Cryptography;
+using System.Text;
 using System.Text.Json;
 using ItuFormats.Coordination;
 using Microsoft.AspNetCore.Builder;
@@ -9,24 +11,32 @@ using Microsoft.Extensions.Hosting;
 
 namespace ItuFormats.Cli;
 
-/// <summary>The local page's server: loopback only, and only for the page itself.</summary>
+/// <summary>The local page's server: loopback only, and only for the page itself. What can write is reached only through the secret of this start.</summary>
 internal sealed class LocalServer : IAsyncDisposable
 {
     public const int MostUploadBytes = 64 << 20;
 
+    private const int SecretLength = 32;
+    private const string NoSecret = "This address lacks the secret of the running itufmt. Open the address that its window shows, or start itufmt again.";
     private const string Policy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; connect-src 'self'; form-action 'none'; base-uri 'none'; frame-ancestors 'none'";
 
     private readonly WebApplication app;
     private readonly PageActions actions;
+    private readonly Desk desk;
+    private readonly string secret = RandomNumberGenerator.GetHexString(SecretLength, lowercase: true);
 
-    private LocalServer(WebApplication app, PageActions actions)
+    private LocalServer(WebApplication app, Office office)
     {
         this.app = app;
-        this.actions = actions;
+        actions = new(office);
+        desk = new(office, app.Lifetime.StopApplication);
     }
 
     public string Address => app.Urls.First() + "/";
+
+    /// <summary>Every route is also found below it.</summary>
+    public string PageAddress => $"{Address}{secret}/";
 
     public static async Task<LocalServer> StartAsync(ToolOptions options, Terminal terminal, int port)
     {
@@ -77,7 +87,9 @@ internal sealed class LocalServer : IAsyncDisposable
 
     private static string Asset(string name) => Embedded.Text(typeof(LocalServer).Assembly, name);
 
-    private static string Script() => string.Concat(HtmlReport.ViewerScripts.Select(HtmlReport.Asset)) + Asset("page.js");
+    private static string ViewerScript() => string.Concat(HtmlReport.ViewerScripts.Select(HtmlReport.Asset));
+
+    private static bool IsModule(string name) => name.EndsWith(".js", StringComparison.Ordinal) && typeof(LocalServer).Assembly.GetManifestResourceNames().Contains(name);
 
     private static PageResponse Failure(Exception e) =>
         e switch
@@ -100,6 +112,7 @@ internal sealed class LocalServer : IAsyncDisposable
         response.Headers.CacheControl = "no-store";
         response.Headers.ContentSecurityPolicy = Policy;
         response.Headers.XContentTypeOptions = "nosniff";
+        response.Headers["Referrer-Policy"] = "same-origin";
         if (made.FileName is { } name)
         {
             response.Headers.ContentDisposition = $"attachment; filename=\"{name}\"";
@@ -127,19 +140,29 @@ internal sealed class LocalServer : IAsyncDisposable
         }
     }
 
+    private bool IsSecret(string text) => CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(text), Encoding.UTF8.GetBytes(secret));
+
     private PageResponse Route(HttpRequest request, byte[] body)
     {
+        var steps = (request.Path.Value ?? "").Split('/').Skip(1).ToArray();
+        var hasSecret = steps is [var first, _, ..] && IsSecret(first);
+        var name = request.Query["name"].ToString();
         PageRequest Json() => JsonSerializer.Deserialize<PageRequest>(body, JsonSerializerOptions.Web) ?? throw new JsonException();
-        return (request.Method, request.Path.Value) switch
+        return (request.Method, hasSecret ? steps[1..] : steps) switch
         {
-            ("GET", "/") => PageResponse.Text("text/html", Asset("page.html")),
-            ("GET", "/page.js") => PageResponse.Text("text/javascript", Script()),
-            ("GET", "/page.css") => PageResponse.Text("text/css", HtmlReport.Asset("viewer.css") + Asset("page.css")),
-            ("GET", "/api/start") => actions.Start(),
-            ("POST", "/api/upload") => actions.Upload(request.Query["name"].ToString(), body),
-            ("POST", "/api/check") => actions.Check(Json()),
-            ("POST", "/api/try") => actions.Try(Json()),
-            ("POST", "/api/download") => actions.Download(Json()),
+            ("GET", [""]) => PageResponse.Text("text/html", Asset("page.html")),
+            ("GET", ["page.js"]) => PageResponse.Text("text/javascript", ViewerScript()),
+            ("GET", ["page.css"]) => PageResponse.Text("text/css", HtmlReport.Asset("viewer.css") + Asset("page.css")),
+            ("GET", ["modules", var module]) when IsModule(module) => PageResponse.Text("text/javascript", Asset(module)),
+            ("GET", ["licences.txt"]) => PageResponse.Text("text/plain", About.Licences()),
+            ("GET", ["api", "start"]) => actions.Start(),
+            ("POST", ["api", "upload"]) => actions.Upload(name, body),
+            ("POST", ["api", "check"]) => actions.Check(Json()),
+            ("POST", ["api", "try"]) => actions.Try(Json()),
+            ("POST", ["api", "download"]) => actions.Download(Json()),
+            ("POST", ["desk", var action]) when hasSecret => desk.Respond(action, name, body),
+            ("GET", [{ Length: SecretLength }, ""]) => PageResponse.Text("text/plain", NoSecret) with { Status = StatusCodes.Status403Forbidden },
+            (_, ["desk", _] or [_, "desk", _]) when !hasSecret => PageResponse.Error(StatusCodes.Status403Forbidden, NoSecret),
             _ => PageResponse.Error(StatusCodes.Status404NotFound, "There is no such page."),
         };
     }

@@ -3,21 +3,22 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-/// <summary>What the page can ask for.</summary>
-internal sealed class PageActions(ToolOptions options, Terminal terminal)
+/// <summary>The routes under /api, which need no secret and write nothing. The page itself uses <see cref="Desk"/>.</summary>
+internal sealed class PageActions(Office office)
 {
-    private readonly Uploads uploads = new();
+    private readonly Held<Upload> uploads = new(mostHeld: 4, long.MaxValue, upload => upload.Source.Length);
 
     public PageResponse Start()
     {
-        var context = NewCoordinator(options.Job).Context;
+        var options = office.Options();
+        var context = options.NewCoordinator().Context;
         return PageResponse.Json(json =>
         {
             json.WriteString("title", context.Arrangement.Title);
             json.WriteString("admin", options.Job.OurAdmin);
             json.WriteString("askedAdmin", options.Job.Admin);
             json.WriteList("parties", context.Arrangement.Parties.Select(party => new[] { party.Code, party.Name }));
-            json.WriteTexts("rules", Enum.GetValues<Field>().SelectMany(RulesFor).Select(rule => rule.ToString()));
+            json.WriteTexts("rules", ColumnWords.AllRules.Select(rule => rule.ToString()));
             json.WriteObjects("targets", Formats.Targets, target =>
             {
                 json.WriteString("name", target.Name);
@@ -32,14 +33,14 @@ internal sealed class PageActions(ToolOptions options, Terminal terminal)
 
     public PageResponse Upload(string name, byte[] content)
     {
-        var upload = uploads.Add(name, content);
-        return PageResponse.Json(json => json.WriteString("upload", upload.Token));
+        var token = uploads.Add(Cli.Upload.Of(name, content));
+        return PageResponse.Json(json => json.WriteString("upload", token));
     }
 
     public PageResponse Check(PageRequest request)
     {
         var upload = uploads.Find(request.Upload);
-        var coordinator = NewCoordinator(Chosen(request));
+        var coordinator = request.Over(office.Options()).NewCoordinator();
         var check = coordinator.CheckEither(upload.Source);
         upload.Latest = new(coordinator, upload.Source, check);
 
@@ -56,18 +57,12 @@ internal sealed class PageActions(ToolOptions options, Terminal terminal)
 
     public PageResponse Try(PageRequest request)
     {
-        var upload = uploads.FindChecked(request.Upload);
+        var upload = FindChecked(request.Upload);
         var trial = Trial.Of(upload.Check, request.Cell, request.Changes);
         return PageResponse.Json(json => WriteReport(json, upload.Coordinator, trial, []));
     }
 
-    public PageResponse Download(PageRequest request) => new PageDownloads(uploads.FindChecked(request.Upload), request).Make();
-
-    private static ColumnRule[] RulesFor(Field field)
-    {
-        var units = Dimension.Of(field)?.Units ?? [];
-        return [new(field), .. units.Select(unit => new ColumnRule(field, unit))];
-    }
+    public PageResponse Download(PageRequest request) => new PageDownloads(FindChecked(request.Upload), request).Make();
 
     private static bool AsksAboutColumns(Finding finding) => finding.Phrase.Settings.Any(setting => setting.Bare == Setting.Columns);
 
@@ -77,29 +72,5 @@ internal sealed class PageActions(ToolOptions options, Terminal terminal)
         coordinator.Context.ReportOn(check, inputs).Write(json);
     }
 
-    /// <summary>The page may stay open past midnight, so the day is read again unless --date fixed it.</summary>
-    private Coordinator NewCoordinator(CoordinatorOptions job)
-    {
-        var date = options.IsDateGiven ? job.Date : terminal.Today;
-        var current = options with { Job = job with { Date = date } };
-        return current.NewCoordinator();
-    }
-
-    /// <summary>The options of <c>serve</c>, with the page's choices over them.</summary>
-    private CoordinatorOptions Chosen(PageRequest request)
-    {
-        var given = options.Job;
-        var defaults = new Dictionary<string, string>(given.Reading.Defaults);
-        foreach (var (column, value) in request.Defaults.Where(entry => entry.Value.Length > 0))
-        {
-            defaults[column] = value;
-        }
-
-        var choices = ReadingOptions.Choices(request.Columns, request.Datum, request.Decimal, request.DateOrder);
-        return given with
-        {
-            Admin = string.IsNullOrEmpty(request.Admin) ? given.Admin : request.Admin,
-            Reading = given.Reading with { Defaults = defaults, Choices = choices },
-        };
-    }
+    private CheckedUpload FindChecked(string token) => uploads.Find(token).Latest ?? throw new UsageException("The file is not checked yet.");
 }

@@ -1,22 +1,10 @@
 namespace ItuFormats.Cli;
 
-/// <summary>What the page sends. Nothing in it is ever used as a path.</summary>
-internal sealed record PageRequest
+/// <summary>What a route under /api is sent.</summary>
+internal sealed record PageRequest : ReadingChoices
 {
     /// <summary>The token of an upload.</summary>
     public string Upload { get; init; } = "";
-
-    public string? Admin { get; init; }
-
-    public string? Datum { get; init; }
-
-    public string? Decimal { get; init; }
-
-    public string? DateOrder { get; init; }
-
-    public Dictionary<string, string> Columns { get; init; } = [];
-
-    public Dictionary<string, string> Defaults { get; init; } = [];
 
     /// <summary>The number of the cell to try changes on, and the changes by the names of our own columns.</summary>
     public int Cell { get; init; }

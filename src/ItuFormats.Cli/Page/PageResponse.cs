@@ -31,19 +31,21 @@ internal sealed record PageResponse(string ContentType, byte[] Body)
 
     public static PageResponse Download(OutputFile file) => new("application/octet-stream", file.Bytes()) { FileName = file.Name };
 
-    public static PageResponse Zip(string name, IEnumerable<OutputFile> files)
+    public static PageResponse Zip(string name, IEnumerable<OutputFile> files) => new("application/zip", Zipped(files)) { FileName = name };
+
+    public static byte[] Zipped(IEnumerable<OutputFile> files)
     {
         using var body = new MemoryStream();
         using (var zip = new ZipArchive(body, ZipArchiveMode.Create, leaveOpen: true))
         {
             foreach (var file in files)
             {
-                using var entry = zip.CreateEntry(file.Name).Open();
+                using var entry = zip.CreateEntry(file.Name.Replace(Path.DirectorySeparatorChar, '/')).Open();
                 entry.Write(file.Bytes());
             }
         }
 
-        return new("application/zip", body.ToArray()) { FileName = name };
+        return body.ToArray();
     }
 
     /// <summary>Each as a pair of its severity's number and its text.</summary>

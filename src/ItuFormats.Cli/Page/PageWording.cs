@@ -3,33 +3,60 @@ namespace ItuFormats.Cli;
 /// <summary>Spells the library's settings as the controls of the page, and as options where the page has no control.</summary>
 internal static class PageWording
 {
-    private const string ColumnsControl = "“How the columns were read”";
+    private const string ColumnsControl = "“How the files are read”";
 
     private static readonly Dictionary<Setting, string> Controls = new()
     {
         [Setting.Admin] = "“Whose stations”",
         [Setting.Datum] = "“Datum”",
+        [Setting.Crs] = "“UTM zone”",
+        [Setting.Sheet] = "“Sheet”",
         [Setting.DecimalMark] = "“Decimal mark”",
         [Setting.DateOrder] = "“Dates”",
-        [Setting.SkipInvalid] = "“leave out invalid rows”",
+        [Setting.SkipInvalid] = "“Leave out invalid rows”",
+        [Setting.Whole] = "“These files hold all our stations”",
         [Setting.Columns] = ColumnsControl,
         [Setting.ListColumns] = ColumnsControl,
+        [Setting.Profile] = "“Operator’s profile”",
+        [Setting.Reference] = "“Reference”",
+        [Setting.ReceivedOn] = "“Received on”",
+        [Setting.SentOn] = "“Sent on”",
+        [Setting.Decisions] = "your decision",
+        [Setting.Office] = "Settings",
+        [Setting.Terrain] = "“Terrain folder” in Settings",
+        [Setting.Antennas] = "“Antenna folder” in Settings",
+        [Setting.Arrangement] = "“Arrangements” in Settings",
+        [Setting.DraftReply] = "“Answer a request”",
+        [Setting.ListCases] = "Cases",
+        [Setting.ShowCase] = "its page under Cases",
+        [Setting.RecordSending] = "“The request was sent” under Cases",
+        [Setting.RecordReceipt] = "“The request was received” under Cases",
+        [Setting.RecordReminder] = "“A reminder was sent” under Cases",
+        [Setting.RecordAnswer] = "“Record what happened” under Cases",
+        [Setting.RecordWithdrawal] = "“Withdrawn” under Cases",
     };
 
     /// <summary>By the names of our own columns.</summary>
-    private static readonly Dictionary<string, string> DefaultControls = new()
+    private static readonly Dictionary<string, string> DefaultNames = new()
     {
-        ["polarisation"] = "polarisation",
-        ["coverage_radius_km"] = "coverage radius",
-        ["in_service"] = "date of service",
-        ["tilt_mechanical_deg"] = "mechanical downtilt",
+        ["polarisation"] = "polarisation (X, V, H)",
+        ["coverage_radius_km"] = "coverage radius in km",
+        ["in_service"] = "date of service (YYYY-MM-DD)",
+        ["tilt_mechanical_deg"] = "mechanical downtilt in degrees",
+        ["gain_dbi"] = "gain in dBi",
+        ["frequency_mhz"] = "frequency in MHz",
+        ["bandwidth_mhz"] = "bandwidth in MHz",
+        ["height_m"] = "height above ground in m",
+        ["erp_dbw"] = "e.r.p. in dBW",
     };
+
+    public static string NameOfDefault(string column) => DefaultNames.GetValueOrDefault(column) ?? column;
 
     public static string Spell(Setting setting)
     {
-        if (setting.Bare == Setting.Defaults && DefaultControls.TryGetValue(setting.Key ?? "", out var label))
+        if (setting.Bare == Setting.Defaults && setting.Key is { } column)
         {
-            return $"the {label} under “For rows without one”";
+            return $"a standing {NameOfDefault(column)}";
         }
 
         if (!Controls.TryGetValue(setting.Bare, out var control))
@@ -37,11 +64,22 @@ internal static class PageWording
             return $"{CommandWording.Spell(setting)} (on the command line)";
         }
 
-        if (setting.Key is not null)
+        if (setting is { Key: { } header, Value: { } rule })
         {
-            return $"{setting.Value} for “{setting.Key}” under {control}";
+            return SpellColumn(header, rule);
         }
 
-        return setting.Value is null ? control : $"{setting.Value} under {control}";
+        return setting.Value is null or "DATE" or "ZONE" ? control : $"{setting.Value} under {control}";
+    }
+
+    private static string SpellColumn(string header, string rule)
+    {
+        var what = ColumnWords.InMessage(rule) switch
+        {
+            null => "what it holds",
+            (var named, LacksUnit: true) => $"“{ColumnWords.Of(named)}” and its unit",
+            var (named, _) => $"“{ColumnWords.Of(named)}”",
+        };
+        return header == "HEADER" ? $"{what} under {ColumnsControl}" : $"{what} for the column “{header}”";
     }
 }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
@@ -6,51 +5,21 @@ namespace ItuFormats.Cli;
 /// <summary>A file's latest check, with the choices that it was made under. Trials and downloads use the same.</summary>
 internal sealed record CheckedUpload(Coordinator Coordinator, InputSource Source, CheckResult Check);
 
-internal sealed record Upload(string Token, InputSource Source)
+internal sealed record Upload(InputSource Source)
 {
-    public CheckedUpload? Latest { get; set; }
-}
-
-/// <summary>The files dropped on the page. They stay in memory, and only the last few.</summary>
-internal sealed class Uploads
-{
-    private const int MostHeld = 4;
     private const int LongestName = 255;
 
-    private readonly Lock gate = new();
-    private readonly Queue<Upload> held = [];
+    public CheckedUpload? Latest { get; set; }
 
-    public Upload Add(string name, byte[] content)
-    {
-        var token = Convert.ToHexString(RandomNumberGenerator.GetBytes(16));
-        var upload = new Upload(token, InputSource.FromBytes(PlainName(name), content));
-        lock (gate)
-        {
-            held.Enqueue(upload);
-            if (held.Count > MostHeld)
-            {
-                held.Dequeue();
-            }
-        }
+    public bool IsSample { get; init; }
 
-        return upload;
-    }
+    /// <summary>We wrote it in our own columns, so no choice on how to read the original applies to it.</summary>
+    public bool IsAdvised { get; init; }
 
-    public Upload Find(string token)
-    {
-        lock (gate)
-        {
-            return held.FirstOrDefault(upload => upload.Token == token)
-                ?? throw new UsageException("The file is no longer held. Drop it on the page again.");
-        }
-    }
-
-    public CheckedUpload FindChecked(string token) => Find(token).Latest ?? throw new UsageException("The file is not checked yet.");
-
-    private static string PlainName(string name)
+    public static Upload Of(string name, byte[] content)
     {
         var withoutFolders = InputSource.FromBytes(name, []).FileName;
         var plain = Words.OneLine(withoutFolders);
-        return plain.Length is > 0 and <= LongestName ? plain : "upload";
+        return new(InputSource.FromBytes(plain.Length is > 0 and <= LongestName ? plain : "upload", content));
     }
 }

@@ -40,6 +40,14 @@ internal static class Outcomes
         return $"Converted {Numbers.Grouped(converted.RecordsWritten)} of {Numbers.Count(converted.RecordsRead, "record")}.";
     }
 
+    public static string Of(ImportedAnswer imported)
+    {
+        var agreed = imported.Answers.Count(entry => entry.Kind == EntryKind.Agreed);
+        var answers = $"{Numbers.Grouped(agreed)} agreed, {Numbers.Grouped(imported.Answers.Count - agreed)} objected";
+        var isKnown = imported.Answers.Count > 0 && imported.Recorded.Entries.Count == 0;
+        return $"{(isKnown ? "Already recorded" : "Recorded")} for {imported.Date.Text()}: {answers}.";
+    }
+
     private static string Actions(Selection selection)
     {
         var counts = selection.Rows.CountBy(row => row.Assignment.Action).OrderBy(entry => entry.Key);

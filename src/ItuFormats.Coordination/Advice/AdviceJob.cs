@@ -1,10 +1,15 @@
 namespace ItuFormats.Coordination;
 
 /// <param name="Inventory">With the advice taken; null if it was not asked for, or the file has an error as a whole.</param>
-internal sealed record AdviceResult(CheckResult Check, NetworkAdvice Advice, OutputFile? Inventory);
+internal sealed record AdviceResult(CheckResult Check, NetworkAdvice Advice, OutputFile? Inventory)
+{
+    /// <summary>The assignments that the advice changed.</summary>
+    public IReadOnlyList<(Assignment Before, Assignment After)> Changes { get; init; } = [];
+}
 
 /// <summary>The least change that makes each assignment free, and the inventory with those changes made.</summary>
-internal sealed class AdviceJob(Remedy remedy)
+/// <param name="chosenIds">Null for all.</param>
+internal sealed class AdviceJob(Remedy remedy, IReadOnlySet<string>? chosenIds)
 {
     public static readonly FindingKind FellBack = new(
         "remedy-not-possible",
@@ -16,12 +21,13 @@ internal sealed class AdviceJob(Remedy remedy)
     private const int MostRounds = 4;
 
     private readonly List<Finding> findings = [];
+    private readonly List<(Assignment Before, Assignment After)> changes = [];
 
     /// <param name="remedyToTake">Null for the advice alone.</param>
-    public static AdviceResult Run(JobContext context, IReadOnlyList<InputSource> inventories, Remedy? remedyToTake)
+    public static AdviceResult Run(JobContext context, IReadOnlyList<InputSource> inventories, Remedy? remedyToTake, IReadOnlySet<string>? chosenIds = null)
     {
         var check = context.CheckUnderAll(inventories);
-        var advice = NetworkAdvice.Of(check, withAlternatives: true);
+        var advice = NetworkAdvice.Of(check, withAlternatives: true, BlocksOf(chosenIds, check));
 
         // With an ambiguous column no row was read, and a copy would hold nothing but ids.
         if (remedyToTake is not { } remedy || check.Findings.HasError())
@@ -29,10 +35,13 @@ internal sealed class AdviceJob(Remedy remedy)
             return new(check, advice, null);
         }
 
-        var job = new AdviceJob(remedy);
+        var job = new AdviceJob(remedy, chosenIds);
         var rows = job.Advised(check, advice);
-        return new(check.With(job.findings), advice, AsFile(rows, context.Options.Wording));
+        return new(check.With(job.findings), advice, AsFile(rows, context.Options.Wording)) { Changes = job.changes };
     }
+
+    private static IEnumerable<PredictedBlock>? BlocksOf(IReadOnlySet<string>? ids, CheckResult check) =>
+        ids is null ? null : check.Blocks.Where(block => block.Members.Any(member => ids.Contains(member.Assignment.Id)));
 
     /// <summary>The row as checked, but without a duplex mode that only its band gave it, or an error that its pattern file settled.</summary>
     private static InputRow AsWritten(Verdict verdict) =>
@@ -72,6 +81,7 @@ internal sealed class AdviceJob(Remedy remedy)
     private List<InputRow> Advised(CheckResult check, NetworkAdvice advice)
     {
         var rows = check.Verdicts.Select(AsWritten).ToList();
+        var before = rows.ConvertAll(row => row.Assignment);
         for (var round = 0; round < MostRounds; round++)
         {
             for (var i = 0; i < rows.Count; i++)
@@ -85,9 +95,10 @@ internal sealed class AdviceJob(Remedy remedy)
             }
 
             check = check.Again(rows);
-            advice = NetworkAdvice.Of(check, withAlternatives: false);
+            advice = NetworkAdvice.Of(check, withAlternatives: false, BlocksOf(chosenIds, check));
         }
 
+        changes.AddRange(before.Zip(rows.Select(row => row.Assignment)).Where(pair => pair.First != pair.Second));
         return [.. rows.Zip(check.Verdicts, WithDecisiveDoubts).Where(row => row.Repeats is null)];
     }
 
@@ -104,7 +115,8 @@ internal sealed class AdviceJob(Remedy remedy)
             }
         }
 
-        return advice.PciFor(verdict) is { } pci ? WithPci(row, pci) : row;
+        var isChosen = chosenIds?.Contains(row.Assignment.Id) ?? true;
+        return isChosen && advice.PciFor(verdict) is { } pci ? WithPci(row, pci) : row;
     }
 
     private Finding PowerInstead(InputRow row) =>

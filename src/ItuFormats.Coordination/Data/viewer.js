@@ -62,7 +62,7 @@ function createTable(cells, choose, onFiltered) {
   };
 }
 
-// Shows a result. The local page passes "extra", which adds its own controls for the chosen cell.
+// Shows a result. The local page passes "extra", which adds its own controls for the chosen cell, and gets a way to choose one.
 function showReport(root, data, extra) {
   const cells = unpack(data);
   const [controls, verdict, grounds] = [el("div", { class: "no-print" }), el("div", { id: "cell", tabindex: -1 }), el("div", { class: "split" })];
@@ -95,4 +95,5 @@ function showReport(root, data, extra) {
     el("h2", {}, "Assignments"), list.element,
     el("h2", {}, "To reproduce this report"), table("record", ["What", "Name", "SHA-256"], data.record)));
   if (cells.length) choose(cells.reduce((worst, cell) => (cell.margin ?? Infinity) < (worst.margin ?? Infinity) ? cell : worst));
+  return { cells, choose };
 }

@@ -40,7 +40,7 @@ public sealed class Coordinator
     internal JointResult<ReplyResult> Replies(IReadOnlyList<InputSource> request, ReplyOptions options) => new JointJobs(context).Reply(request, options);
 
     /// <summary>Checks a file that may be ours or theirs.</summary>
-    internal CheckResult CheckEither(InputSource source) => context.WhoseIs(source) == Whose.Ours ? Check(source) : context.CheckTheirs([source], null);
+    internal CheckResult CheckEither(InputSource source) => context.WhoseAre([source]) == Whose.Ours ? Check(source) : context.CheckTheirs([source], null);
 
     internal Validation Validate(IReadOnlyList<InputSource> sources) => FormatJobs.Validate(context, sources);
 
@@ -48,6 +48,9 @@ public sealed class Coordinator
         FormatJobs.Convert(context, source, whose, target, skipsInvalid);
 
     internal AdviceResult Advise(IReadOnlyList<InputSource> inventories, Remedy? remedyToTake) => AdviceJob.Run(context, inventories, remedyToTake);
+
+    /// <summary>Changes only these assignments, and the rest of their blocks.</summary>
+    internal AdviceResult TakeAdvice(IReadOnlyList<InputSource> inventories, Remedy remedy, IReadOnlySet<string> ids) => AdviceJob.Run(context, inventories, remedy, ids);
 
     internal Explanation Explain(IReadOnlyList<InputSource> sources, InventoryId id) => ExplainJob.Run(context, sources, id);
 

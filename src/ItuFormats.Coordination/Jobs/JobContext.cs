@@ -52,7 +52,8 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     /// <summary>The checks of the contexts from <see cref="Each"/>, as one.</summary>
     public CheckResult Joined(IEnumerable<CheckResult> parts) => HasSeveral ? JointCheck.Of([.. parts]) : parts.Single();
 
-    public CheckResult CheckUnderAll(IReadOnlyList<InputSource> sources) => Joined(Each(takesOnlyItsRows: true).Select(one => one.Check(sources, Whose.Ours)));
+    public CheckResult CheckUnderAll(IReadOnlyList<InputSource> sources, Whose whose = Whose.Ours) =>
+        Joined(Each(takesOnlyItsRows: true).Select(one => one.Check(sources, whose)));
 
     /// <summary>An office has all the neighbours that its settings name, even in a run for one of them.</summary>
     public Correspondent AddresseeOf(Party? them)
@@ -86,19 +87,22 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
         return InputSet.Read(sources, reading);
     }
 
-    /// <summary>Theirs if, read without our standing values, it has any station of the other party.</summary>
-    public Whose WhoseIs(InputSource source)
+    /// <summary>Theirs if, read without our standing values, the files have any station of a neighbour.</summary>
+    public Whose WhoseAre(IReadOnlyList<InputSource> sources)
     {
-        Party? PartyNamed(string? name) => name is null ? null : Arrangement.PartyOf(Vocabulary.Country(name) ?? name);
+        Party? PartyNamed(string? name) =>
+            name is null ? null : Arrangements.Select(one => one.PartyOf(Vocabulary.Country(name) ?? name)).FirstOrDefault(party => party is not null);
         if (PartyNamed(Settings.Admin ?? options.Admin) is not { } us)
         {
             return Whose.Ours;
         }
 
-        var file = Read(source, Whose.Theirs);
-        var countries = file.Rows.Select(row => row.Assignment.Country ?? file.Sender ?? options.Admin).Distinct();
-        return countries.Select(PartyNamed).Contains(Arrangement.Other(us)) ? Whose.Theirs : Whose.Ours;
+        var countries = Read(sources, Whose.Theirs).SelectMany(file => file.Rows, (file, row) => row.Assignment.Country ?? file.Sender ?? options.Admin).Distinct();
+        return countries.Select(PartyNamed).Any(party => party is not null && party.Code != us.Code) ? Whose.Theirs : Whose.Ours;
     }
+
+    /// <summary>Throws what the first check would: on a border, a folder or a party that cannot be used.</summary>
+    public void RequireUsable() => Each(takesOnlyItsRows: true).ForEach(one => _ = one.NewChecker(Whose.Ours).Arrangement.Border);
 
     public Checker NewChecker(Whose whose)
     {

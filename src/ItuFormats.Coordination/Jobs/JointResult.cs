@@ -36,6 +36,9 @@ internal sealed record JointResult<TResult>(CheckResult Check, IReadOnlyList<Sha
         return files.Length > 0 && Report is not null ? [.. files, Report.In(folder)] : files;
     }
 
+    /// <summary>For a caller that hands the files on itself.</summary>
+    public Recorded?[] Record() => Recording.MakeAll([.. Shares.Select(share => share.Result.Recording)]);
+
     /// <param name="others">Further files that are to be written with them.</param>
     /// <returns>The files, and what was recorded for each share.</returns>
     public (OutputFile[] Written, Recorded?[] Recorded) Save(string folder, IEnumerable<OutputFile> others)
@@ -49,7 +52,7 @@ internal sealed record JointResult<TResult>(CheckResult Check, IReadOnlyList<Sha
 
         Recorded?[] recorded = [];
         var inputPaths = InputPaths.Concat(Shares.SelectMany(share => share.Result.InputPaths));
-        AtomicOutput.Write(written, inputPaths, beforeRenaming: () => recorded = Recording.MakeAll([.. Shares.Select(share => share.Result.Recording)]));
+        AtomicOutput.Write(written, inputPaths, beforeRenaming: () => recorded = Record());
         return (written, recorded);
     }
 

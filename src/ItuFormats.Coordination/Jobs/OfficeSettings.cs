@@ -45,7 +45,13 @@ public sealed class OfficeSettings
     public static OfficeSettings Read(InputSource source)
     {
         ArgumentNullException.ThrowIfNull(source);
-        string Placed(string path) => Path.Combine(Path.GetDirectoryName(source.Path) ?? "", path);
+        return Read(source, Path.GetDirectoryName(source.Path) ?? "");
+    }
+
+    /// <param name="folder">Where its paths start from.</param>
+    internal static OfficeSettings Read(InputSource source, string folder)
+    {
+        string Placed(string path) => Path.Combine(folder, path);
         string? PathIn(JsonItem item) => item.Optional?.Text() is { } path ? Placed(path) : null;
         return JsonItem.Read(source, root => new OfficeSettings
         {

@@ -31,7 +31,7 @@ internal sealed record StoredFile(string Name, byte[] Content)
         foreach (var file in files)
         {
             var name = file.PlainName();
-            var isUsable = name.Length > 0 && !taken.Contains(name);
+            var isUsable = name.Length > 0 && !taken.Contains(name) && !FileNames.IsReserved(name);
             taken.Add(name);
             restored.Add(OutputFile.Of(isUsable ? name : file.UniqueName(), file.Content));
         }

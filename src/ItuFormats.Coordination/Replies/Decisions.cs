@@ -84,7 +84,7 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
             }
 
             var isBlanket = decision.Id == Decision.AllOthers && !byId.Contains(new(decision.Id));
-            var meant = isBlanket ? [.. examined.Select(proposal => proposal.Verdict).Where(IsOpenToBlanket)] : Named(decision.Id, names);
+            var meant = isBlanket ? [.. examined.Select(proposal => proposal.Verdict).Where(IsOpenToBlanket)] : Named(decision, names);
             foreach (var verdict in meant)
             {
                 var earlier = ChoiceFor(verdict);
@@ -93,7 +93,8 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
                     Remark(verdict, $"was decided as {earlier.Answer.Word()}, and is now {decision.Answer.Word()}");
                 }
 
-                choices[verdict] = new(decision.Answer, decision.Comment ?? earlier.Comment) { IsBlanket = isBlanket };
+                var comment = decision.IsForOneLine ? decision.Comment : decision.Comment ?? earlier.Comment;
+                choices[verdict] = new(decision.Answer, comment) { IsBlanket = isBlanket };
             }
         }
     }
@@ -105,9 +106,10 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
     private bool IsOpenToBlanket(Verdict verdict) =>
         verdict.Status != Status.OutOfScope && ChoiceFor(verdict) is { Answer: Answer.Undecided } or { IsBlanket: true };
 
-    private Verdict[] Named(string name, AssignmentNames names)
+    private Verdict[] Named(Decision decision, AssignmentNames names)
     {
-        var ids = names.Resolve(name);
+        var name = decision.Id;
+        var ids = decision.IsForOneLine && byId.Contains(new(name)) ? [new(name)] : names.Resolve(name);
         if (ids.Length == 0)
         {
             throw new UsageException($"{Setting.Decisions}: the request has no assignment {Words.Quote(name)}.{names.DidYouMean(name)}");

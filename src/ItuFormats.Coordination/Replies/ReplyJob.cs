@@ -35,7 +35,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         {
             Taken = taken > 0 ? (drafts.Sources, taken) : null,
             Guard = drafts.RequireNoUnseenChoices,
-            Recording = RecordingOf(check, own, proposals, [page, workbook, .. lists, mail]),
+            Recording = options.IsOnlyShown ? null : RecordingOf(check, own, proposals, [page, workbook, .. lists, mail]),
         };
     }
 

@@ -13,6 +13,9 @@ public sealed class Decision(string id, Answer answer, string? comment = null)
     internal Answer Answer => answer;
 
     internal string? Comment => comment;
+
+    /// <summary>It is for the assignment with this very id, and not for a notice's further antennas. Its comment, or none, replaces an earlier one.</summary>
+    internal bool IsForOneLine { get; init; }
 }
 
 public sealed class ReplyOptions
@@ -35,6 +38,9 @@ public sealed class ReplyOptions
     /// <summary>A workbook with decisions, in place of the one in <see cref="DraftFolder"/>.</summary>
     internal InputSource? Workbook { get; init; }
 
+    /// <summary>The result will not be recorded, so it needs no day of receipt.</summary>
+    internal bool IsOnlyShown { get; init; }
+
     internal ReplyOptions In(string subfolder) =>
         new()
         {
@@ -44,5 +50,6 @@ public sealed class ReplyOptions
             ReceivedOn = ReceivedOn,
             SentOn = SentOn,
             Workbook = Workbook,
+            IsOnlyShown = IsOnlyShown,
         };
 }

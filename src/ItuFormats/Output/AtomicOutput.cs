@@ -3,6 +3,9 @@ namespace ItuFormats;
 /// <summary>Writes a set of files beside their targets, and renames them only when all are whole.</summary>
 internal static class AtomicOutput
 {
+    private const int SharingViolation = unchecked((int)0x80070020);
+    private const int LockViolation = unchecked((int)0x80070021);
+
     private static readonly Lock Gate = new();
     private static readonly HashSet<string> Pending = [];
     private static bool isAbandoned;
@@ -13,10 +16,12 @@ internal static class AtomicOutput
         var inputs = inputPaths.Select(RealPath).ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
         var staged = new List<(string Temporary, string Target)>();
         var current = "";
+        var areStaged = false;
         try
         {
             foreach (var file in files)
             {
+                RequireNoDeviceName(file.Name);
                 var target = RealPath(current = file.Name);
                 if (inputs.Contains(target) || Directory.Exists(target) || staged.Exists(entry => entry.Target == target))
                 {
@@ -34,11 +39,16 @@ internal static class AtomicOutput
                 Stage(file, temporary, target);
             }
 
+            areStaged = true;
             beforeRenaming?.Invoke();
             lock (Gate)
             {
                 staged.ForEach(entry => File.Move(entry.Temporary, current = entry.Target, overwrite: true));
             }
+        }
+        catch (IOException e) when (!areStaged && e.HResult is SharingViolation or LockViolation)
+        {
+            throw new UsageException($"{current} is open in another program, such as Excel. Close it there, and run this again. Nothing was changed.");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException and not UsageException)
         {
@@ -65,13 +75,22 @@ internal static class AtomicOutput
         }
     }
 
+    private static void RequireNoDeviceName(string path)
+    {
+        if (OperatingSystem.IsWindows() && Array.Find(path.Split('/', '\\'), FileNames.IsReserved) is { } name)
+        {
+            throw new UsageException($"Windows keeps the name {name} for a device, so {path} cannot be written. Choose another name.");
+        }
+    }
+
     private static void Stage(OutputFile file, string temporary, string target)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(target) ?? ".");
         if (File.Exists(target))
         {
-            // Excel locks an open workbook. That must show now, not when half the set is renamed. A device is not a file to replace.
-            using var earlier = new FileStream(target, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+            // Windows cannot replace a file that is open, even for reading. That must show now, not when half the set is renamed.
+            var others = OperatingSystem.IsWindows() ? FileShare.None : FileShare.ReadWrite;
+            using var earlier = new FileStream(target, FileMode.Open, FileAccess.ReadWrite, others);
             if (!earlier.CanSeek || target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
             {
                 throw new IOException("It is not an ordinary file");

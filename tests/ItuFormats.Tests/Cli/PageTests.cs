@@ -15,7 +15,7 @@ public class PageTests : Workspace
     {
         settings = Save("settings.json", """{ "version": 1, "admin": "LVA", "defaults": { "polarisation": "X", "erp_dbw": "-10" } }""");
         var job = new CoordinatorOptions { Date = default, Settings = OfficeSettings.Read(InputSource.FromFile(settings)) };
-        page = new(new(job), new(Stream.Null, TextWriter.Null, Clock));
+        page = new(new(new(job) { SettingsFile = settings }, new(Stream.Null, TextWriter.Null, Clock)));
     }
 
     [Theory]

@@ -1,0 +1,53 @@
+namespace ItuFormats.Cli;
+
+/// <summary>What a column holds, as a person would say it.</summary>
+internal static class ColumnWords
+{
+    private static readonly Dictionary<Field, string> Names = new()
+    {
+        [Field.Ignore] = "nothing to read",
+        [Field.Erp] = "e.r.p.",
+        [Field.Eirp] = "e.i.r.p.",
+        [Field.TxPower] = "transmitter power",
+        [Field.AntennaPower] = "power at the antenna",
+        [Field.PortPower] = "power of each port",
+        [Field.ReferencePower] = "reference-signal power",
+        [Field.Height] = "height above ground",
+        [Field.Channel] = "channel number",
+        [Field.TiltElectrical] = "electrical tilt",
+        [Field.TiltMechanical] = "mechanical tilt",
+        [Field.TiltTotal] = "total tilt",
+    };
+
+    public static IEnumerable<ColumnRule> AllRules => Enum.GetValues<Field>().SelectMany(RulesFor);
+
+    public static string Of(Field field) => Names.GetValueOrDefault(field) ?? field.Name().Replace('_', ' ');
+
+    public static string Of(ColumnRule rule) =>
+        rule.Unit switch
+        {
+            null => Of(rule.Field),
+            Dimension.Down => $"{Of(rule.Field)}, positive downwards",
+            Dimension.Up => $"{Of(rule.Field)}, positive upwards",
+            Dimension.TenthsDown => $"{Of(rule.Field)} in tenths of a degree",
+            _ => $"{Of(rule.Field)} in {rule.Unit}",
+        };
+
+    /// <summary>For a rule as a message names it, where capitals stand for what is to be filled in. Null if that is the field.</summary>
+    public static (ColumnRule Rule, bool LacksUnit)? InMessage(string text)
+    {
+        var parts = text.Split(':');
+        if (parts[0] == "FIELD")
+        {
+            return null;
+        }
+
+        return parts is [var field, "UNIT"] ? (ColumnRule.Parse(field), true) : (ColumnRule.Parse(text), false);
+    }
+
+    private static ColumnRule[] RulesFor(Field field)
+    {
+        var units = Dimension.Of(field)?.Units ?? [];
+        return [new(field), .. units.Select(unit => new ColumnRule(field, unit))];
+    }
+}

@@ -1,0 +1,135 @@
+using System.Security.Cryptography;
+using System.Text;
+using ItuFormats.Coordination;
+
+namespace ItuFormats.Cli;
+
+/// <summary>One assignment of their request. <c>Answer</c> is agree, object, noted, or empty while it is undecided.</summary>
+internal sealed record AnswerLine(string Id, string Site, string Proposal, string Reasons, string Answer, string Comment);
+
+/// <summary>What the page shows as an assignment's answer. <c>IsDecided</c> is true where the user has chosen it.</summary>
+internal sealed record AnswerShown(string Id, string Answer, string Comment, bool IsDecided);
+
+internal sealed record AnswerOrder(string? Reference, string? ReceivedOn, string? SentOn) : FilesOrder
+{
+    /// <summary>Of the examination that the decisions were made on.</summary>
+    public string Mark { get; init; } = "";
+
+    public AnswerShown[] Answers { get; init; } = [];
+
+    /// <summary>nothing, receipt or answer.</summary>
+    public string Records { get; init; } = "nothing";
+}
+
+/// <summary><c>Reference</c> and <c>ReceivedOn</c> are those of its case, if it has one. <c>DatedOn</c> is the request's own date.</summary>
+internal sealed record Examined(FilesRead Read, string Summary, AnswerLine[] Lines, string Mark, ReportData Report)
+{
+    public string? Reference { get; init; }
+
+    public string? ReceivedOn { get; init; }
+
+    public string? DatedOn { get; init; }
+}
+
+/// <summary>From their request to our answer.</summary>
+internal sealed class AnswerActions(Tray tray)
+{
+    private const string Noted = "noted";
+
+    public Examined Examine(AnswerOrder order)
+    {
+        var work = tray.WorkOn(order);
+        var context = work.Coordinator.Context;
+        var replies = Replies(work, order, []);
+        var check = replies.Check;
+        var lines = LinesOf(replies);
+        var own = context.Register?.FindRequest(ReferenceIn(order), replies.Shares[0].Check.Arrangement, Whose.Theirs, work.Sources);
+        return new(FilesRead.Of(work, check.Files, replies.Findings, tray.Profiles), VerdictText.Summary(check), lines, MarkOf(lines), context.ReportOn(check, check.Files))
+        {
+            Reference = own is null ? check.Files[0].Reference : CaseWords.PlainReference(own),
+            ReceivedOn = own?.Received?.Text(),
+            DatedOn = check.Files[0].SentOn?.Text(),
+        };
+    }
+
+    /// <summary>Null if the examination is no longer the one that the page shows.</summary>
+    public JobOutcome? Write(AnswerOrder order)
+    {
+        var work = tray.WorkOn(order);
+        var (isSent, isRecorded) = (order.Records == "answer", order.Records != "nothing");
+        if (isRecorded)
+        {
+            tray.RequireRecordable(work, order.Reference);
+        }
+
+        var sentOn = isSent ? Tray.Day(order.SentOn) ?? throw new UsageException($"Fill in {Setting.SentOn}.") : (DateOnly?)null;
+        var replies = Replies(work, order, [.. order.Answers.Where(shown => shown.IsDecided).Select(DecisionOf)], sentOn, isRecorded);
+        var lines = LinesOf(replies);
+        if (MarkOf(lines) != order.Mark || !lines.Select(line => (line.Id, line.Answer)).SequenceEqual(order.Answers.Select(shown => (shown.Id, shown.Answer))))
+        {
+            return null;
+        }
+
+        var undecided = lines.Count(line => line.Answer == "");
+        if (isSent && undecided > 0)
+        {
+            throw new UsageException($"{Numbers.Count(undecided, "assignment")} still to decide. Until then you can download a draft, or record the receipt alone.");
+        }
+
+        if (order.Records == "receipt")
+        {
+            return new JobOutcome([]).After(replies.Record());
+        }
+
+        var download = tray.OfferZip($"{(undecided > 0 ? "draft " : "")}reply {ReferenceIn(order)}", replies.FilesIn(""), replies.Findings);
+        return new JobOutcome([]) { Download = download }.After(isSent ? replies.Record() : []);
+    }
+
+    private static string? ReferenceIn(AnswerOrder order) => string.IsNullOrWhiteSpace(order.Reference) ? null : order.Reference.Trim();
+
+    private static JointResult<ReplyResult> Replies(Work work, AnswerOrder order, Decision[] decisions, DateOnly? sentOn = null, bool isRecorded = false)
+    {
+        var receivedOn = Tray.Day(order.ReceivedOn);
+        var options = new ReplyOptions { Decisions = decisions, Reference = ReferenceIn(order), ReceivedOn = receivedOn, SentOn = sentOn, IsOnlyShown = !isRecorded };
+        var replies = work.Coordinator.Replies(work.Sources, options);
+        RequireTheirs(work, replies.Check);
+        return replies;
+    }
+
+    private static void RequireTheirs(Work work, CheckResult check)
+    {
+        if (work.Coordinator.Context.Settings.Admin is { } us && check.Parties is [var only] && only.Code == Vocabulary.Country(us))
+        {
+            throw new UsageException($"These stations are {only.Name}'s, and so your own. Use “Prepare a request” for them, or check your administration in {Setting.Office}.");
+        }
+    }
+
+    private static Decision DecisionOf(AnswerShown shown)
+    {
+        var comment = string.IsNullOrWhiteSpace(shown.Comment) ? null : shown.Comment.Trim();
+        return new(shown.Id, AnswerNames.Parse(shown.Answer) ?? Answer.Undecided, comment) { IsForOneLine = true };
+    }
+
+    private static AnswerLine[] LinesOf(JointResult<ReplyResult> replies)
+    {
+        var inOrder = replies.Shares.SelectMany(share => share.Result.Proposals.Index()).OrderBy(entry => entry.Index).Select(entry => entry.Item);
+        return [.. inOrder.GroupBy(proposal => proposal.Verdict.Assignment.Id).Select(LineOf)];
+    }
+
+    /// <summary>An id has several proposals if it is repeated, or comes under several arrangements. One decision is for them all.</summary>
+    private static AnswerLine LineOf(IEnumerable<Proposal> sameId)
+    {
+        var covered = sameId.Where(proposal => proposal.Answer != Answer.Noted).DefaultIfEmpty(sameId.First()).ToList();
+        var strictest = covered.Find(one => one.Answer == Answer.Undecided) ?? covered.Find(one => one.Answer == Answer.Object) ?? covered[0];
+        var proposed = covered.Find(one => one.Suggestion != Suggestion.Agree) ?? covered[0];
+        var a = strictest.Verdict.Assignment;
+        var answer = strictest.Answer == Answer.Noted ? Noted : strictest.Answer.Word() ?? "";
+        return new(a.Id, a.Site ?? "", proposed.SuggestionName, string.Join(' ', covered.Select(one => one.Reasons).Distinct()), answer, strictest.Choice.Comment ?? "");
+    }
+
+    private static string MarkOf(AnswerLine[] lines)
+    {
+        var examination = string.Join('\n', lines.Select(line => $"{line.Id}\t{line.Proposal}\t{line.Reasons}"));
+        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(examination)));
+    }
+}

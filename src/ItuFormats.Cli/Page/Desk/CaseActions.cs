@@ -1,0 +1,100 @@
+using ItuFormats.Coordination;
+
+namespace ItuFormats.Cli;
+
+internal record CaseOrder
+{
+    public string Reference { get; init; } = "";
+}
+
+/// <summary>With no <c>Ids</c>, the entry is for the whole case. <c>Uploads</c> are letters to keep with it.</summary>
+internal sealed record EntryOrder(string? Kind, string? On, string? Note, long? Cancels) : CaseOrder
+{
+    public string[] Ids { get; init; } = [];
+
+    public string[] Uploads { get; init; } = [];
+}
+
+/// <summary><c>Kind</c> is reminder, silence, notices, file (by its place in the case), calendar or workbook.</summary>
+internal sealed record DocumentOrder(string Kind, int Place) : CaseOrder;
+
+internal sealed record EntryShown(long Number, string Date, string What, string? Assignment, string? Note, bool CanCancel);
+
+internal sealed record AssignmentShown(string Id, string? Site, string Verdict, string Outcome);
+
+internal sealed record CaseShown(CaseRow Case, string Arrangement, EntryShown[] History, AssignmentShown[] Assignments, string[] Files);
+
+internal sealed record Reopened(string Reference, HeldFile[] Files);
+
+/// <summary>The register, as the page reads it and records into it.</summary>
+internal sealed class CaseActions(Office office, Tray tray)
+{
+    public CaseShown Show(CaseOrder order)
+    {
+        var register = office.RequireRegister();
+        var view = register.Find(order.Reference);
+        var assignments = register.Assignments(view.Case).Select(stored => new AssignmentShown(stored.Id.Text, stored.Assignment.Site, stored.Status.Name(), view.OutcomeOf(stored.Id).Name()));
+        var files = StoredFile.Restored(register.Files(view.Case)).Select(file => file.Name);
+        return new(CaseWords.Row(view), view.Case.Arrangement, [.. view.Case.History.Select(entry => Shown(entry, view))], [.. assignments], [.. files]);
+    }
+
+    public JobOutcome Record(EntryOrder order)
+    {
+        var register = office.RequireRegister();
+        var kind = KindOf(order.Kind);
+        var day = kind == EntryKind.Cancelled ? register.Today : Tray.Day(order.On) ?? throw new UsageException("Fill in the day on which it happened.");
+        var entry = new Entry(kind, day) { Note = string.IsNullOrWhiteSpace(order.Note) ? null : order.Note.Trim(), Cancels = kind == EntryKind.Cancelled ? order.Cancels : null };
+        var entries = entry.Decides && order.Ids.Length > 0 ? entry.ForEach(order.Ids) : [entry];
+        var letters = Array.ConvertAll(order.Uploads, token => StoredFile.Of(tray.Source(token)));
+
+        // A mistyped path must not leave an empty register behind.
+        var reference = register.Find(order.Reference).Reference;
+        var outcome = new JobOutcome([]).After([register.Write(writer => writer.Append(reference, entries, letters))]);
+        Message[] ahead = day > register.Today ? [new("warning", $"{day.Text()} is still to come. If that is a slip, cancel the entry in the history.")] : [];
+        return outcome with { Messages = [.. outcome.Messages, .. ahead] };
+    }
+
+    public JobOutcome Import(EntryOrder order)
+    {
+        var answer = order.Uploads is [var token] ? tray.Source(token) : throw new UsageException("Choose the one file that holds their answer.");
+        var imported = office.Options().NewCoordinator().ImportAnswer(order.Reference, answer, Tray.Day(order.On));
+        return new([Message.Done(Outcomes.Of(imported)), Message.Done(CaseWords.Line(imported.Recorded.Case)), .. Message.Of(imported.Findings)]);
+    }
+
+    public JobOutcome Document(DocumentOrder order)
+    {
+        var register = office.RequireRegister();
+        CaseDocuments Documents() => office.Options().NewCoordinator().DocumentsOf(register, order.Reference);
+        return order.Kind switch
+        {
+            "reminder" => Packed($"reminder {order.Reference}", Documents().Reminder(), Message.Done("When you have sent the reminder, record that below.")),
+            "silence" => Packed($"coordinated {order.Reference}", Documents().CoordinatedBySilence()),
+            "notices" => Packed($"agreed {order.Reference}", Documents().AgreedNotices()),
+            "calendar" => Single(DeadlineCalendar.Of(register)),
+            "workbook" => Single(RegisterWorkbook.Of(register)),
+            _ => Single(StoredFile.Restored(register.Files(register.Find(order.Reference).Case))[order.Place]),
+        };
+    }
+
+    /// <summary>The files of their request, as uploads to answer.</summary>
+    public Reopened Reopen(CaseOrder order)
+    {
+        var register = office.RequireRegister();
+        var view = register.Find(order.Reference);
+        return new(CaseWords.PlainReference(view), [.. register.RequestFiles(view.Case).Select(file => tray.Add(Upload.Of(file.Name, file.Content)))]);
+    }
+
+    private static EntryKind KindOf(string? name) =>
+        Enum.GetValues<EntryKind>().Where(kind => kind != EntryKind.Added && kind.Name() == name).ToList() is [var only] ? only : throw new UsageException("Choose what happened.");
+
+    private static EntryShown Shown(Entry entry, CaseView view)
+    {
+        var canCancel = entry.Kind is not (EntryKind.Added or EntryKind.Cancelled) && !view.Cancelled.Contains(entry.Number);
+        return new(entry.Number, entry.Date.Text(), view.Describe(entry), entry.Assignment?.Text, entry.Note, canCancel);
+    }
+
+    private JobOutcome Single(OutputFile file) => new([]) { Download = tray.Offer(file) };
+
+    private JobOutcome Packed(string name, JobResult result, params Message[] next) =>
+        new([.. next, .. Message.Of(result.Findings)]) { Download = tray.OfferZip(name, result.Files, result.Findings) };
+}

@@ -1,0 +1,150 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using ItuFormats.Coordination;
+
+namespace ItuFormats.Cli;
+
+/// <summary><c>Key</c> is a neighbour's code or an arrangement's name; empty for the only neighbour.</summary>
+internal sealed record Address(string Key, string Name, string Email);
+
+internal sealed record SettingsForm(string Admin, Address Sender, Address[] Addressees, string[] Arrangements, string Terrain, string Antennas, bool Hcm);
+
+internal sealed record SettingsShown(SettingsForm Form, string File, Named[] Parties, IReadOnlyList<string> BuiltIn, Message[] Messages);
+
+/// <summary>The settings as a form. What the form has no field for stays in the file as it is.</summary>
+internal sealed class SettingsFile(Office office)
+{
+    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
+    private string Folder => Path.GetDirectoryName(office.SettingsFile) ?? "";
+
+    public SettingsShown Show()
+    {
+        var root = Stored();
+        Named[] parties = [];
+        Message[] faults = [];
+        try
+        {
+            parties = Overview.PartiesOf(office.Options().LoadArrangements());
+        }
+        catch (Exception e) when (e is UsageException or UnreadableFileException)
+        {
+            faults = Message.OfFailure(e);
+        }
+
+        var admin = Text(root["admin"]);
+        string[] arrangements = [.. (root["arrangements"] as JsonArray ?? []).Select(Text)];
+        var wantsHcm = root["hcm"]?.GetValueKind() == JsonValueKind.True;
+        var form = new SettingsForm(admin, AddressOf("", root["sender"]), Addressees(root, parties, admin), arrangements, Text(root["terrain"]), Text(root["antennas"]), wantsHcm);
+        return new(form, office.SettingsFile, parties, Arrangement.BuiltInNames, faults);
+    }
+
+    public SettingsShown Save(SettingsForm form)
+    {
+        var root = Stored();
+        string[] arrangements = [.. form.Arrangements.Select(Unquoted).Where(name => name.Length > 0)];
+        Array.ForEach(arrangements, RequireArrangement);
+        root["version"] ??= 1;
+        Put(root, "admin", Value(form.Admin.ToUpperInvariant()));
+        Put(root, "sender", NodeOf(form.Sender));
+        PutAddressees(root, form.Addressees);
+        Put(root, "arrangements", arrangements.Length > 0 ? new JsonArray([.. arrangements.Select(Value)]) : null);
+        Put(root, "terrain", Value(Unquoted(form.Terrain)));
+        Put(root, "antennas", Value(Unquoted(form.Antennas)));
+        Put(root, "hcm", form.Hcm ? JsonValue.Create(true) : null);
+
+        var file = new OutputFile(office.SettingsFile, stream => Write(stream, root)).Frozen();
+        var settings = OfficeSettings.Read(InputSource.FromBytes(Path.GetFileName(file.Name), file.Bytes()), Folder);
+        office.With(settings).NewCoordinator().Context.RequireUsable();
+
+        // Comments are not written again, so the file as it was stays beside it.
+        OutputFile[] earlier = File.Exists(file.Name) ? [OutputFile.Of($"{file.Name}.earlier", File.ReadAllBytes(file.Name))] : [];
+        AtomicOutput.Write([.. earlier, file], []);
+        return Show() with { Messages = [Message.Done("The settings are saved.")] };
+    }
+
+    private static string Text(JsonNode? node) => node is JsonValue ? node.ToString() : "";
+
+    private static JsonNode? Value(string text) => string.IsNullOrWhiteSpace(text) ? null : JsonValue.Create(text.Trim());
+
+    /// <summary>Windows' "Copy as path" puts quotes around it.</summary>
+    private static string Unquoted(string path) => path.Trim().Trim('"');
+
+    private static Address AddressOf(string key, JsonNode? node) => new(key, Text((node as JsonObject)?["name"]), Text((node as JsonObject)?["email"]));
+
+    private static JsonObject? NodeOf(Address address)
+    {
+        var node = new JsonObject();
+        Put(node, "name", Value(address.Name));
+        Put(node, "email", Value(address.Email));
+        return node.Count > 0 ? node : null;
+    }
+
+    private static void Put(JsonObject parent, string name, JsonNode? value)
+    {
+        if (value is null)
+        {
+            parent.Remove(name);
+        }
+        else
+        {
+            parent[name] = value;
+        }
+    }
+
+    private static void Write(Stream stream, JsonObject root)
+    {
+        using var json = JsonOutput.Writer(stream, indented: true);
+        root.WriteTo(json);
+    }
+
+    private static Address[] Addressees(JsonObject root, Named[] parties, string admin)
+    {
+        var byKey = root["addressees"] as JsonObject ?? [];
+        if (byKey.Count == 0 && parties.Length <= 2)
+        {
+            return [AddressOf("", root["addressee"])];
+        }
+
+        var keys = byKey.Select(entry => entry.Key).Union(parties.Select(party => party.Value).Where(code => code != admin), StringComparer.OrdinalIgnoreCase);
+        return [.. keys.Select(key => AddressOf(key, byKey[key]))];
+    }
+
+    private static void PutAddressees(JsonObject root, Address[] addresses)
+    {
+        if (addresses is [{ Key: "" } only])
+        {
+            Put(root, "addressee", NodeOf(only));
+            return;
+        }
+
+        var byKey = new JsonObject();
+        Array.ForEach(addresses, address => Put(byKey, address.Key, NodeOf(address)));
+        Put(root, "addressees", byKey.Count > 0 ? byKey : null);
+    }
+
+    /// <summary>No other file is opened, so that none shows through in a message.</summary>
+    private void RequireArrangement(string name)
+    {
+        var isOne = ArrangementFiles.BuiltInName(name) is not null || name.EndsWith(Arrangement.Ending, StringComparison.OrdinalIgnoreCase);
+        var wasNamed = (Stored()["arrangements"] as JsonArray ?? []).Select(Text).Contains(name);
+        if (!isOne && !wasNamed && !Directory.Exists(Path.Combine(Folder, name)))
+        {
+            throw new UsageException($"{Words.Quote(name)} is no built-in arrangement, no folder, and no file that ends in {Arrangement.Ending}. Check it.");
+        }
+    }
+
+    /// <summary>Empty if there is no file, or it is no JSON. Its faults are shown, and saving keeps a copy of it.</summary>
+    private JsonObject Stored()
+    {
+        try
+        {
+            var root = File.Exists(office.SettingsFile) ? JsonNode.Parse(File.ReadAllText(office.SettingsFile), null, Lenient) : null;
+            return root as JsonObject ?? [];
+        }
+        catch (JsonException)
+        {
+            return [];
+        }
+    }
+}

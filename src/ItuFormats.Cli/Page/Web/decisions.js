@@ -1,0 +1,148 @@
+import { button, count, field, make, put } from "./elements.js";
+import { Rows } from "./rows.js";
+
+const ANSWERS = { "agree": "agree", "object": "object", "noted": "only noted", "": "to decide" };
+
+/** The user's decision on each assignment of a request. */
+export class Decisions {
+  /** @type {AnswerLine[]} */
+  lines = [];
+
+  /** True from a decision until the answer is recorded. */
+  areUnsaved = false;
+
+  /** @type {Map<string, AnswerLine>} */
+  #byId = new Map();
+  #tally = make("p", { role: "status" });
+  #rest = make("div", { className: "tools" });
+  #panel = make("div");
+  #showCell;
+  #finish;
+
+  /** @type {AnswerLine | undefined} */
+  #current;
+
+  /** @type {Rows<AnswerLine>} */
+  #rows = new Rows("Decisions", {
+    "Id": line => button(line.id, () => this.#goTo(line), { name: `line ${line.id}` }),
+    "Station": line => line.site,
+    "Our examination": line => line.reasons,
+    "Answer": line => make("span", { className: line.answer === "" ? "undecided day" : "day" }, ANSWERS[line.answer]),
+    "Comment": line => line.comment,
+  });
+
+  element = make("div", {}, this.#tally, this.#rows.element, this.#rest);
+
+  /**
+   * @param {(id: string) => void} showCell
+   * @param {() => void} finish Leads on when nothing is left to decide.
+   */
+  constructor(showCell, finish) {
+    this.#finish = finish;
+    this.#showCell = showCell;
+  }
+
+  get #undecided() {
+    return this.lines.filter(line => line.answer === "");
+  }
+
+  forget() {
+    this.lines = [];
+    this.#byId.clear();
+    this.areUnsaved = false;
+  }
+
+  /**
+   * A decision belongs to the examination that it was made on, and is kept only where that is the same.
+   * @param {AnswerLine[]} lines
+   */
+  show(lines) {
+    const kept = (/** @type {AnswerLine} */ line) => {
+      const earlier = this.#byId.get(line.id);
+      return earlier?.isDecided && earlier.reasons === line.reasons && earlier.proposal === line.proposal ? earlier : line;
+    };
+    this.lines = lines.map(kept);
+    this.#byId = new Map(this.lines.map(line => [line.id, line]));
+
+    const needsDecision = (/** @type {AnswerLine} */ line) => line.proposal === "object" || line.proposal === "ask for data";
+    this.#rows.show([...this.lines.filter(needsDecision), ...this.lines.filter(line => !needsDecision(line))]);
+    this.#draw();
+  }
+
+  /**
+   * The controls beside the map.
+   * @param {string} id
+   */
+  panelFor(id) {
+    const line = (this.#current = this.#byId.get(id));
+    this.#drawPanel();
+    return line ? [this.#panel] : [];
+  }
+
+  #drawPanel() {
+    const line = this.#current;
+    if (!line) return;
+
+    const comment = make("textarea", { rows: 2, value: line.comment, disabled: line.answer === "" });
+    comment.oninput = () => this.#decide([line], line.answer, comment.value);
+    const option = (/** @type {Answer} */ answer, /** @type {string} */ label) => {
+      const onchange = () => {
+        this.#decide([line], answer, comment.value);
+        comment.disabled = false;
+      };
+      return make("label", {}, make("input", { type: "radio", name: "decision", checked: line.answer === answer, onchange }), ` ${label}`);
+    };
+    const controls = [make("div", { className: "tools" }, option("agree", "Agree"), option("object", "Object")), make("div", { className: "fields" }, field("Comment for the letter", comment, true))];
+    put(this.#panel, make("fieldset", { className: "decision" },
+      make("legend", {}, `Your decision on ${line.id}`),
+      make("p", {}, line.reasons),
+      line.answer === "noted" ? make("p", { className: "soft" }, "It is out of scope, so the letter only notes it.") : controls,
+      button("Next to decide", () => this.#goOn(line))));
+  }
+
+  /** @param {AnswerLine} from */
+  #goOn(from) {
+    const later = this.lines.slice(this.lines.indexOf(from) + 1).find(line => line.answer === "");
+    const next = later ?? this.#undecided[0];
+    if (next) this.#goTo(next);
+    else this.#finish();
+  }
+
+  /** @param {AnswerLine} line */
+  #goTo(line) {
+    this.#showCell(line.id);
+    const control = this.#panel.querySelector("input:checked") ?? this.#panel.querySelector("input, button");
+    if (control instanceof HTMLElement) control.focus();
+    this.#panel.scrollIntoView();
+  }
+
+  /**
+   * @param {AnswerLine[]} lines
+   * @param {Answer} answer
+   * @param {string} comment
+   */
+  #decide(lines, answer, comment) {
+    lines.forEach(line => Object.assign(line, { answer, comment, isDecided: true }));
+    this.areUnsaved = true;
+    this.#rows.draw();
+    this.#draw();
+  }
+
+  #draw() {
+    const number = (/** @type {Answer} */ answer) => this.lines.filter(line => line.answer === answer).length;
+    const undecided = this.#undecided;
+    const left = undecided.length > 0 ? `${count(undecided.length, "assignment")} to decide.` : "Everything is decided.";
+    put(this.#tally, make("b", {}, left), ` The letter agrees to ${number("agree")}, objects to ${number("object")} and only notes ${number("noted")}.`);
+
+    const forAll = (/** @type {Answer} */ answer) => () => {
+      this.#decide(undecided, answer, "");
+      this.#drawPanel();
+      this.#finish();
+    };
+    put(this.#rest, undecided.length > 0 && [
+      button("Decide one by one, beside the map", () => this.#goTo(undecided[0]), { className: "main" }),
+      button(`Object to the ${undecided.length} undecided`, forAll("object")),
+      button(`Agree to the ${undecided.length} undecided`, forAll("agree")),
+    ]);
+  }
+}

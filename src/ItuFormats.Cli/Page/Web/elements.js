@@ -1,0 +1,89 @@
+/** @typedef {Node | string | false | null | undefined} Single */
+/** @typedef {Single | Single[] | Single[][]} Content */
+
+/**
+ * Every text goes in as a text node, so nothing from a file can become markup.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @param {Content[]} content
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function make(tag, properties = {}, ...content) {
+  const element = document.createElement(tag);
+  Object.assign(element, properties);
+  put(element, ...content);
+  return element;
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {Content[]} content
+ */
+export function put(element, ...content) {
+  const present = content.flat(2).filter(part => part !== false && part !== null && part !== undefined);
+  element.replaceChildren(...present);
+}
+
+/**
+ * Redraws a part without losing the keyboard's place, which a control's name marks.
+ * @param {HTMLElement} element
+ * @param {Content[]} content
+ */
+export function redraw(element, ...content) {
+  const name = element.contains(document.activeElement) ? document.activeElement?.getAttribute("name") : null;
+  put(element, ...content);
+  const again = name ? element.querySelector(`[name="${CSS.escape(name)}"]`) : null;
+  if (again instanceof HTMLElement) again.focus();
+}
+
+/**
+ * @param {string} text
+ * @param {() => void} onclick
+ * @param {Partial<HTMLButtonElement>} properties
+ */
+export const button = (text, onclick, properties = {}) => make("button", { type: "button", onclick, ...properties }, text);
+
+/**
+ * @param {string} label
+ * @param {HTMLElement} control
+ */
+export const field = (label, control, isWide = false) => make("label", { className: isWide ? "field wide" : "field" }, make("span", {}, label), control);
+
+/**
+ * @param {string} label
+ * @param {HTMLInputElement} box
+ */
+export const ticked = (label, box) => make("label", {}, box, ` ${label}`);
+
+export const checkbox = () => make("input", { type: "checkbox" });
+
+export const dayInput = () => make("input", { type: "date", max: "2200-12-31" });
+
+/**
+ * @param {Named[]} options
+ * @param {string} chosen
+ * @param {Partial<HTMLSelectElement>} properties
+ */
+export function select(options, chosen, properties = {}) {
+  return make("select", properties, options.map(option => make("option", { value: option.value, selected: option.value === chosen }, option.label)));
+}
+
+/** @param {Record<string, string>} labels By value. */
+export const named = labels => Object.entries(labels).map(([value, label]) => ({ value, label }));
+
+/**
+ * A heading that the keyboard can be taken to.
+ * @param {"h1" | "h2"} level
+ * @param {string} text
+ */
+export const heading = (level, text) => make(level, { tabIndex: -1 }, text);
+
+/**
+ * @param {number} number
+ * @param {string} noun
+ */
+export const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+
+/** @param {string} reference */
+export const caseLink = (reference, text = reference) => make("a", { href: `#case/${encodeURIComponent(reference)}` }, text);

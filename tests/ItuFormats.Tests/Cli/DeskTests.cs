@@ -1,0 +1,155 @@
+using System.Text.Json.Nodes;
+
+namespace ItuFormats.Tests;
+
+/// <summary>The page's own routes, without a browser.</summary>
+public class DeskTests : Served
+{
+    private const string Russian = "country=RUS; longitude=28.21; azimuth_deg=280; pci=168";
+
+    [Fact]
+    public async Task A_request_has_the_commands_bytes()
+    {
+        var sample = Paths.Sample("latgale.csv");
+        await Unpack(await Post("request", new { uploads = await Upload(sample), reference = "R1" }), "page");
+        Run("request", sample, "--reference", "R1", "--settings", Settings, "--date", Today, "--out", PathOf("command"));
+        AssertCommandsBytes("page");
+        Assert.False(File.Exists(Ours));
+    }
+
+    [Fact]
+    public async Task A_letter_has_the_commands_bytes()
+    {
+        Request("R1", Cells(""));
+        var request = Paths.Sample("notices/pskov.txt");
+        var uploads = await Upload(request);
+        await Unpack(await Answer(uploads, await Post("examine", new { uploads }), "object"), "page");
+        var options = $"--reference RUS-1 --received 2027-01-10 --sent {Today} --date {Today} --decide BUR-1=object --decide UBY-1=object --decide SEB-T1=object";
+        Run(["reply", request, "--settings", Settings, "--register", Ours, "--out", PathOf("command"), .. options.Split(' ')]);
+        AssertCommandsBytes("page");
+    }
+
+    [Fact]
+    public async Task Each_of_several_arrangements_gets_its_request_and_its_case()
+    {
+        Save("itufmt.settings.json", """{ "version": 1, "defaults": { "polarisation": "X", "coverage_radius_km": 5, "in_service": "2027-06" } }""");
+        var form = (await Post("settings", null))["form"]!;
+        form["admin"] = "MID";
+        form["arrangements"] = new JsonArray([.. Directory.GetFiles(Paths.Fixture("midland/arrangements"), "*st-*.arrangement.json").Select(path => (JsonNode)path)]);
+        Assert.Equal("done", (await Post("save-settings", form))["messages"]![0]!.Text("severity"));
+
+        var network = Paths.Fixture("midland/cells.csv");
+        var outcome = await Post("request", new { uploads = await Upload(network), reference = "M1", records = true });
+        await Unpack(outcome, "page");
+        Run("request", network, "--reference", "M1", "--settings", Settings, "--date", Today, "--out", PathOf("command"));
+        File.Delete(PathOf("command/report.html"));
+        AssertCommandsBytes("page");
+        Assert.InRange(Directory.GetDirectories(PathOf("command")).Length, 2, 9);
+        Assert.Equal(Directory.GetDirectories(PathOf("command")).Length, outcome["cases"]!.AsArray().Count);
+    }
+
+    [Fact]
+    public async Task Decisions_are_not_sent_on_an_examination_that_has_changed()
+    {
+        // Alone it is under the level; with its sibling, which the register learns of meanwhile, it is over.
+        var uploads = await Upload(Cells($"{Russian}; erp_dbw=-5"));
+        var examined = await Post("examine", new { uploads });
+        Assert.Equal("agree", examined["lines"]![0]!.Text("answer"));
+        Register(Ours, $"add {Cells($"id=B; {Russian}; erp_dbw=30")} --direction in --reference RUS-0 --received 2027-01-09");
+
+        Assert.Null(await Answer(uploads, examined, "agree"));
+        Assert.DoesNotContain("RUS-1", Register(Ours, "list").Output);
+    }
+
+    [Fact]
+    public async Task Their_stations_get_neither_our_standing_values_nor_a_request()
+    {
+        Save("itufmt.settings.json", """{ "version": 1, "admin": "LVA", "defaults": { "erp_dbw": "-10" } }""");
+        var uploads = await Upload(Cells($"{Russian}; erp_dbw="));
+        Assert.Contains("0 free, 1 invalid", (await Post("check", new { uploads })).Text("summary"));
+        Assert.Null((await Post("request", new { uploads }))["download"]);
+        Assert.Equal("", (await Post("examine", new { uploads }))["lines"]![0]!.Text("answer"));
+    }
+
+    [Fact]
+    public async Task Advice_changes_only_the_chosen_block_and_is_not_read_by_the_originals_choices()
+    {
+        var reading = new { datum = "pulkovo1942", columns = new Dictionary<string, string> { ["ERP"] = "erp:dBW" } };
+        var uploads = await Upload(Edited(Cells("", "id=A2", "id=B; frequency_mhz=2650"), ("erp_dbw", "ERP")));
+        var before = await Post("check", new { uploads, reading });
+        var advised = await Post("advice", new { uploads, reading, ids = (string[])["A"], remedy = "power" });
+        var after = await Post("check", new { uploads = new[] { advised["upload"]!.Text("token") }, reading });
+
+        Assert.Equal(["A", "A2"], advised["changes"]!.AsArray().Select(change => change!.Text("id")));
+        Assert.Contains("1 to coordinate, 2 free", after.Text("summary"));
+        static string MarginOfB(JsonNode check) => check["report"]!["cells"]![2]![3]!.ToString();
+        Assert.Equal(MarginOfB(before), MarginOfB(after));
+    }
+
+    [Fact]
+    public async Task Each_click_that_a_reading_case_offers_is_understood()
+    {
+        var clicks = 0;
+        foreach (var file in Directory.GetFiles(Paths.Fixture("reading"), "*.csv"))
+        {
+            var uploads = await Upload(file);
+            var check = await Post("check", new { uploads });
+            var questions = check["read"]!["questions"]!.AsArray();
+            Assert.True(check.Text("summary").Contains(" 0 invalid") || questions.Count + check["read"]!["messages"]!.AsArray().Count > 0, file);
+            foreach (var choice in questions.SelectMany(question => question!["choices"]!.AsArray()).Where(choice => choice!["entry"] is null))
+            {
+                var again = await Post("check", new { uploads, reading = new { columns = choice!["columns"] } });
+                Assert.True(again["read"] is not null, $"{file}: {again["messages"]}");
+                clicks++;
+            }
+        }
+
+        Assert.InRange(clicks, 20, 1000);
+    }
+
+    [Fact]
+    public async Task Saving_keeps_what_the_form_has_no_field_for_and_a_fault_saves_nothing()
+    {
+        const string Earlier = """{ "version": 1, /* ours */ "admin": "LVA", "defaults": { "polarisation": "X" }, "notice": { "addressCode": "B" } }""";
+        Save("itufmt.settings.json", Earlier);
+        var form = (await Post("settings", null))["form"]!;
+        form["terrain"] = PathOf("absent");
+        Assert.Null((await Post("save-settings", form))["form"]);
+        Assert.Equal(Earlier, await File.ReadAllTextAsync(Settings));
+
+        form["terrain"] = "";
+        form["sender"]!["name"] = "Spectrum \"office\"";
+        await Post("save-settings", form);
+        var saved = JsonNode.Parse(await File.ReadAllTextAsync(Settings))!;
+        Assert.Equal(("X", "B", "Spectrum \"office\""), (saved["defaults"]!.Text("polarisation"), saved["notice"]!.Text("addressCode"), saved["sender"]!.Text("name")));
+        Assert.Equal(Earlier, await File.ReadAllTextAsync($"{Settings}.earlier"));
+    }
+
+    [Fact]
+    public async Task Broken_settings_stop_every_job_but_not_the_page()
+    {
+        Save("itufmt.settings.json", "{ broken");
+        Assert.Contains("itufmt.settings.json", (await Post("overview", null))["faults"]![0]!.Text("text"));
+        Assert.Null((await Post("check", new { uploads = await Upload(Cells("")) }))["report"]);
+        Assert.NotNull((await Post("settings", null))["form"]);
+    }
+
+    [Fact]
+    public void The_licences_are_inside_the_program()
+    {
+        var text = Run("licences").Output;
+        Assert.All(new[] { "MIT License", "OpenStreetMap", "Apache License", "GNU LESSER", "Mozilla Public License" }, name => Assert.Contains(name, text));
+    }
+
+    private Task<JsonNode> Answer(string[] uploads, JsonNode examined, string answer)
+    {
+        var answers = examined["lines"]!.AsArray().Select(line => new
+        {
+            id = line!.Text("id"),
+            answer = line!.Text("answer") is "" ? answer : line!.Text("answer"),
+            comment = "",
+            isDecided = line!.Text("answer") is "",
+        });
+        return Post("answer", new { uploads, reference = "RUS-1", receivedOn = "2027-01-10", sentOn = Today, mark = examined.Text("mark"), answers, records = "answer" });
+    }
+}
