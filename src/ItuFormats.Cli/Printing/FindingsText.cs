@@ -156,7 +156,8 @@ internal sealed class FindingsText(Detail detail, Wording wording)
 
         foreach (var (kind, tally) in kinds.Where(entry => entry.Value.NotShown > 0))
         {
-            yield return new(kind.Severity, $"… and {Numbers.Grouped(tally.NotShown)} more of the kind {kind.Code}; --verbose or --format json shows more.");
+            var hint = wording == CommandWording.Spell ? "; --verbose or --format json shows more" : "";
+            yield return new(kind.Severity, $"… and {Numbers.Grouped(tally.NotShown)} more of the kind {kind.Code}{hint}.");
         }
     }
 

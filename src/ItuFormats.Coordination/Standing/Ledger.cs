@@ -11,7 +11,8 @@ internal sealed class Ledger
     public IEnumerable<Standing> All => standings.Values;
 
     /// <param name="before">Only the requests made before this case count, so that a job on it gives the same result at any later time.</param>
-    public static Ledger Of(CaseRegister? register, Arrangement arrangement, Party party, Case? before = null)
+    /// <param name="takesKnownLater">So do those that were made later but entered first: they may be agreed already.</param>
+    public static Ledger Of(CaseRegister? register, Arrangement arrangement, Party party, Case? before = null, bool takesKnownLater = false)
     {
         var ledger = new Ledger();
         if (register is null)
@@ -20,7 +21,10 @@ internal sealed class Ledger
         }
 
         var cases = register.Cases().Where(view => view.Case.Arrangement == arrangement.Name && view.Case.From == party.Code);
-        foreach (var view in InOrderOfRequest(cases).TakeWhile(view => view.Case.Number != before?.Number))
+        var ordered = InOrderOfRequest(cases);
+        var earlier = ordered.TakeWhile(view => view.Case.Number != before?.Number).ToList();
+        var knownLater = ordered.Skip(earlier.Count).Where(view => takesKnownLater && view.Case.Number < before?.Number);
+        foreach (var view in earlier.Concat(knownLater))
         {
             var records = register.Assignments(view.Case);
             var spared = ledger.RefusedOnlyForOthers(records, view);

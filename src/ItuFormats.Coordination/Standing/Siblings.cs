@@ -15,7 +15,7 @@ internal static class Siblings
     /// <param name="own">The request's own case, if it has one already.</param>
     public static CheckResult AddedTo(CheckResult check, CaseRegister register, Case? own)
     {
-        var inForce = check.Parties.SelectMany(party => InForce(check, Ledger.Of(register, check.Arrangement, party, own)));
+        var inForce = check.Parties.SelectMany(party => InForce(check, Ledger.Of(register, check.Arrangement, party, own, takesKnownLater: true)));
         var siblings = new InputFile(InputSource.FromBytes(register.Path, []));
         siblings.RowList.AddRange(inForce.Select((sibling, index) => AsRow(sibling, new(register.Path, index + 1, []))));
         if (siblings.Rows.Count == 0)

@@ -62,6 +62,69 @@ public class DeskTests : Served
     }
 
     [Fact]
+    public async Task An_old_agreement_is_not_sent_over_a_newer_objection()
+    {
+        var request = Cells(Russian);
+        Register(Ours, $"add {request} --direction in --reference RUS-1 --received 2027-01-10");
+        var uploads = await Upload(request);
+        var examined = await Post("examine", new { uploads });
+        Register(Ours, $"answer RUS-1 object --on 2027-02-01 --today {Today}");
+        Assert.Null(await Answer(uploads, examined, "agree"));
+        Assert.Equal("A objected", Outcomes(Ours, "RUS-1"));
+    }
+
+    [Fact]
+    public async Task A_form_does_not_move_a_day_that_the_register_has()
+    {
+        var (request, inventory) = (Cells(Russian), await Upload(Cells("")));
+        Register(Ours, $"add {request} --direction in --reference RUS-1 --received 2027-01-05");
+        var uploads = await Upload(request);
+        var answered = await Answer(uploads, await Post("examine", new { uploads }), "object");
+        await Post("request", new { uploads = inventory, reference = "R1", sentOn = "2027-03-01", records = true });
+        var again = await Post("request", new { uploads = inventory, reference = "R1", sentOn = Today, records = true });
+
+        Assert.Contains("keeps its day of receipt, 2027-01-05", answered.ToJsonString());
+        Assert.Contains("keeps its day of sending, 2027-03-01", again.ToJsonString());
+        Assert.Equal("2027-01-05", Register(Ours, "show RUS-1 --format json").Json.Text("received"));
+        Assert.Equal("2027-03-01", Register(Ours, "show R1 --format json").Json.Text("sent"));
+    }
+
+    [Fact]
+    public async Task A_sibling_that_came_later_but_is_known_already_still_counts()
+    {
+        var request = Cells($"{Russian}; erp_dbw=-5");
+        Register(Ours, $"add {Cells($"id=B; {Russian}; erp_dbw=30")} --direction in --reference RUS-0 --received 2027-01-09");
+        Register(Ours, $"add {request} --direction in --reference RUS-1 --received 2027-01-02");
+        Assert.Equal("object", (await Post("examine", new { uploads = await Upload(request) }))["lines"]![0]!.Text("proposal"));
+    }
+
+    [Fact]
+    public async Task A_trial_is_on_its_own_tabs_check()
+    {
+        var check = (await Post("check", new { uploads = await Upload(Cells("")) })).Text("token");
+        await Post("check", new { uploads = await Upload(Cells("longitude=24.1")) });
+        var changes = new Dictionary<string, string> { ["erp_dbw"] = "28.5", ["tilt_electrical_deg"] = "2" };
+        Assert.Equal(-12.5, (double)(await Post("try", new { check, cell = 0, changes }))["cells"]![0]![3]!, 0.1);
+    }
+
+    [Fact]
+    public async Task A_question_on_a_column_names_every_file_that_its_answer_is_for()
+    {
+        var uploads = await Upload(Edited(Cells("erp_dbw=61"), ("erp_dbw", "ERP")), Edited(Cells("id=B"), ("erp_dbw", "ERP")));
+        Assert.Matches(@"\(61\), .*\(29\.5\)", (await Post("check", new { uploads }))["read"]!["questions"]![0]!.Text("text"));
+    }
+
+    [Fact]
+    public async Task Settings_are_not_saved_over_newer_ones_and_new_arrangements_ask_for_the_administration()
+    {
+        var form = (await Post("settings", null))["form"]!;
+        form["arrangements"] = new JsonArray(Paths.Fixture("midland/arrangements/east-800.arrangement.json"));
+        var saved = await Post("save-settings", form);
+        Assert.Equal(("", "warning"), (saved["form"]!.Text("admin"), saved["messages"]![1]!.Text("severity")));
+        Assert.Null((await Post("save-settings", form))["form"]);
+    }
+
+    [Fact]
     public async Task Their_stations_get_neither_our_standing_values_nor_a_request()
     {
         Save("itufmt.settings.json", """{ "version": 1, "admin": "LVA", "defaults": { "erp_dbw": "-10" } }""");

@@ -32,6 +32,12 @@ public class KeyboardTests : Served
             await page.AssertAccessible();
             Assert.Equal(("ADD A", "A pending"), (Notices("LVA-1"), Outcomes(Ours, "LVA-1")));
 
+            await page.Choose(export);
+            await page.Shows("Your earlier answers are set aside");
+            await page.Button("They hold for these files too").Press();
+            await page.Shows("The advice that you took no longer counts");
+            await page.Shows("2 to coordinate");
+
             await page.Button("Remove").Press();
             await page.Choose(export);
             await page.Button("Read as the profile “Example Mobile”").Press();
@@ -65,6 +71,9 @@ public class KeyboardTests : Served
             Assert.Equal("A agreed, B objected", Outcomes(Ours, "RUS-1"));
             Assert.Contains("Too strong &lt;script&gt;", Letter);
             Assert.DoesNotContain("DRAFT", Letter);
+
+            await page.Choose(PathOf("theirs/request.eml"));
+            await page.Shows("Everything is decided. The letter agrees to 1, objects to 1");
         });
 
     [BrowserFact]

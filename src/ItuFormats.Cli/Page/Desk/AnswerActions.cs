@@ -5,7 +5,11 @@ using ItuFormats.Coordination;
 namespace ItuFormats.Cli;
 
 /// <summary>One assignment of their request. <c>Answer</c> is agree, object, noted, or empty while it is undecided.</summary>
-internal sealed record AnswerLine(string Id, string Site, string Proposal, string Reasons, string Answer, string Comment);
+internal sealed record AnswerLine(string Id, string Site, string Proposal, string Reasons, string Answer, string Comment)
+{
+    /// <summary>Its outcome in the register; empty while it has none.</summary>
+    public string Recorded { get; init; } = "";
+}
 
 /// <summary>What the page shows as an assignment's answer. <c>IsDecided</c> is true where the user has chosen it.</summary>
 internal sealed record AnswerShown(string Id, string Answer, string Comment, bool IsDecided);
@@ -42,8 +46,9 @@ internal sealed class AnswerActions(Tray tray)
         var context = work.Coordinator.Context;
         var replies = Replies(work, order, []);
         var check = replies.Check;
-        var lines = LinesOf(replies);
-        var own = context.Register?.FindRequest(ReferenceIn(order), replies.Shares[0].Check.Arrangement, Whose.Theirs, work.Sources);
+        var cases = CasesOf(work, order);
+        var lines = LinesOf(replies, cases);
+        var own = cases.FirstOrDefault();
         return new(FilesRead.Of(work, check.Files, replies.Findings, tray.Profiles), VerdictText.Summary(check), lines, MarkOf(lines), context.ReportOn(check, check.Files))
         {
             Reference = own is null ? check.Files[0].Reference : CaseWords.PlainReference(own),
@@ -64,7 +69,8 @@ internal sealed class AnswerActions(Tray tray)
 
         var sentOn = isSent ? Tray.Day(order.SentOn) ?? throw new UsageException($"Fill in {Setting.SentOn}.") : (DateOnly?)null;
         var replies = Replies(work, order, [.. order.Answers.Where(shown => shown.IsDecided).Select(DecisionOf)], sentOn, isRecorded);
-        var lines = LinesOf(replies);
+        var cases = CasesOf(work, order);
+        var lines = LinesOf(replies, cases);
         if (MarkOf(lines) != order.Mark || !lines.Select(line => (line.Id, line.Answer)).SequenceEqual(order.Answers.Select(shown => (shown.Id, shown.Answer))))
         {
             return null;
@@ -76,20 +82,30 @@ internal sealed class AnswerActions(Tray tray)
             throw new UsageException($"{Numbers.Count(undecided, "assignment")} still to decide. Until then you can download a draft, or record the receipt alone.");
         }
 
+        var kept = isRecorded ? CaseWords.KeepsDay(cases.FirstOrDefault()?.Received, Tray.Day(order.ReceivedOn), "receipt") : [];
         if (order.Records == "receipt")
         {
-            return new JobOutcome([]).After(replies.Record());
+            return new JobOutcome(kept).After(replies.Record());
         }
 
         var download = tray.OfferZip($"{(undecided > 0 ? "draft " : "")}reply {ReferenceIn(order)}", replies.FilesIn(""), replies.Findings);
-        return new JobOutcome([]) { Download = download }.After(isSent ? replies.Record() : []);
+        return new JobOutcome(kept) { Download = download }.After(isSent ? replies.Record() : []);
     }
 
     private static string? ReferenceIn(AnswerOrder order) => string.IsNullOrWhiteSpace(order.Reference) ? null : order.Reference.Trim();
 
+    /// <summary>One for each arrangement under which the request is recorded.</summary>
+    private static List<CaseView> CasesOf(Work work, AnswerOrder order)
+    {
+        var context = work.Coordinator.Context;
+        CaseView? CaseUnder(Arrangement one) => context.Register?.FindRequest(ReferenceIn(order), one, Whose.Theirs, work.Sources, Tray.Day(order.ReceivedOn));
+        return [.. context.Arrangements.Select(CaseUnder).OfType<CaseView>()];
+    }
+
     private static JointResult<ReplyResult> Replies(Work work, AnswerOrder order, Decision[] decisions, DateOnly? sentOn = null, bool isRecorded = false)
     {
-        var receivedOn = Tray.Day(order.ReceivedOn);
+        // A field that was filled in long ago must not move a deadline.
+        var receivedOn = CasesOf(work, order).FirstOrDefault()?.Received ?? Tray.Day(order.ReceivedOn);
         var options = new ReplyOptions { Decisions = decisions, Reference = ReferenceIn(order), ReceivedOn = receivedOn, SentOn = sentOn, IsOnlyShown = !isRecorded };
         var replies = work.Coordinator.Replies(work.Sources, options);
         RequireTheirs(work, replies.Check);
@@ -110,10 +126,12 @@ internal sealed class AnswerActions(Tray tray)
         return new(shown.Id, AnswerNames.Parse(shown.Answer) ?? Answer.Undecided, comment) { IsForOneLine = true };
     }
 
-    private static AnswerLine[] LinesOf(JointResult<ReplyResult> replies)
+    private static AnswerLine[] LinesOf(JointResult<ReplyResult> replies, List<CaseView> cases)
     {
+        var decided = cases.SelectMany(view => view.Outcomes).Where(entry => entry.Value is not (Outcome.Pending or Outcome.None));
+        var outcomes = decided.ToLookup(entry => entry.Key, entry => entry.Value.Name());
         var inOrder = replies.Shares.SelectMany(share => share.Result.Proposals.Index()).OrderBy(entry => entry.Index).Select(entry => entry.Item);
-        return [.. inOrder.GroupBy(proposal => proposal.Verdict.Assignment.Id).Select(LineOf)];
+        return [.. inOrder.GroupBy(proposal => proposal.Verdict.Assignment.Id).Select(sameId => LineOf(sameId) with { Recorded = string.Join(", ", outcomes[sameId.Key].Distinct()) })];
     }
 
     /// <summary>An id has several proposals if it is repeated, or comes under several arrangements. One decision is for them all.</summary>
@@ -129,7 +147,7 @@ internal sealed class AnswerActions(Tray tray)
 
     private static string MarkOf(AnswerLine[] lines)
     {
-        var examination = string.Join('\n', lines.Select(line => $"{line.Id}\t{line.Proposal}\t{line.Reasons}"));
+        var examination = string.Join('\n', lines.Select(line => $"{line.Id}\t{line.Proposal}\t{line.Reasons}\t{line.Recorded}"));
         return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(examination)));
     }
 }

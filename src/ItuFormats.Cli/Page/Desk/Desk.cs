@@ -67,7 +67,7 @@ internal sealed class Desk
             "try" => prepare.Try(Parse<TrialOrder>(body)),
             "advice" => prepare.TakeAdvice(Parse<AdviceOrder>(body)),
             "request" => prepare.Request(Parse<RequestOrder>(body)),
-            "report" => prepare.Report(),
+            "report" => prepare.Report(Parse<ReportOrder>(body)),
             "convert" => new ConvertAction(tray).Run(Parse<ConvertOrder>(body)),
             "profile" => new Profiles(office.ProfileFolder).Keep(Parse<ProfileOrder>(body)),
             "examine" => answer.Examine(Parse<AnswerOrder>(body)),

@@ -2,14 +2,17 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-/// <summary><c>Cell</c> is a place in the report of the latest check.</summary>
-internal sealed record TrialOrder(int Cell, Dictionary<string, string> Changes);
+/// <summary><c>Check</c> is the token of a check, as two tabs may each have their own.</summary>
+internal sealed record ReportOrder(string Check);
+
+/// <summary><c>Cell</c> is a place in the check's report.</summary>
+internal sealed record TrialOrder(string Check, int Cell, Dictionary<string, string> Changes);
 
 internal sealed record AdviceOrder(string[] Ids, string Remedy) : FilesOrder;
 
 internal sealed record RequestOrder(string? Reference, string? SentOn, bool SkipsInvalid, bool SendsAll, bool IsWhole, bool Records) : FilesOrder;
 
-internal sealed record Checked(FilesRead Read, string Summary, bool AreTheirs, ReportData Report);
+internal sealed record Checked(string Token, FilesRead Read, string Summary, bool AreTheirs, ReportData Report);
 
 internal sealed record Advised(Message[] Messages, HeldFile Upload, HeldFile Download, ChangeShown[] Changes);
 
@@ -18,26 +21,33 @@ internal sealed record ChangeShown(string Id, string Change);
 /// <summary>From our inventories to a request.</summary>
 internal sealed class PrepareActions(Tray tray)
 {
-    private (Coordinator Coordinator, CheckResult Check)? latest;
+    private const int MostChecks = 4;
 
-    private (Coordinator Coordinator, CheckResult Check) Latest => latest ?? throw new UsageException("The file is not checked yet.");
+    private readonly Held<(Coordinator Coordinator, CheckResult Check)> checks = new(MostChecks, long.MaxValue, _ => 0);
 
     public Checked Check(FilesOrder order)
     {
-        latest = null;
         var work = tray.WorkOn(order);
         var context = work.Coordinator.Context;
 
         // Our standing values must not make their stations look free.
         var areTheirs = context.WhoseAre(work.Sources) == Whose.Theirs;
         var check = areTheirs ? context.CheckUnderAll(work.Sources, Whose.Theirs) : work.Coordinator.Check(work.Sources);
-        latest = (work.Coordinator, check);
-        return new(FilesRead.Of(work, check.Files, check.AllFindings, tray.Profiles), VerdictText.Summary(check), areTheirs, context.ReportOn(check, check.Files));
+        var token = checks.Add((work.Coordinator, check));
+        return new(token, FilesRead.Of(work, check.Files, check.AllFindings, tray.Profiles), VerdictText.Summary(check), areTheirs, context.ReportOn(check, check.Files));
     }
 
-    public ReportData Try(TrialOrder order) => Latest.Coordinator.Context.ReportOn(Trial.Of(Latest.Check, order.Cell, order.Changes), []);
+    public ReportData Try(TrialOrder order)
+    {
+        var (coordinator, check) = checks.Find(order.Check);
+        return coordinator.Context.ReportOn(Trial.Of(check, order.Cell, order.Changes), []);
+    }
 
-    public JobOutcome Report() => new([]) { Download = tray.Offer(Latest.Coordinator.Report(Latest.Check)) };
+    public JobOutcome Report(ReportOrder order)
+    {
+        var (coordinator, check) = checks.Find(order.Check);
+        return new([]) { Download = tray.Offer(coordinator.Report(check)) };
+    }
 
     public Advised TakeAdvice(AdviceOrder order)
     {
@@ -65,13 +75,16 @@ internal sealed class PrepareActions(Tray tray)
             tray.RequireRecordable(work, reference);
         }
 
+        // To download a recorded request again must not move its day of sending.
+        var sentOn = order.Records ? Tray.Day(order.SentOn) : null;
+        var own = work.Coordinator.Context.Register?.Cases().FirstOrDefault(view => !view.Case.IsIncoming && CaseRegister.IsNamed(view.Case, reference));
         var options = new RequestOptions
         {
             SendsAll = order.SendsAll,
             SkipsInvalid = order.SkipsInvalid,
             IsWholeInventory = order.IsWhole,
             Reference = reference,
-            SentOn = order.Records ? Tray.Day(order.SentOn) : null,
+            SentOn = own?.Sent ?? sentOn,
         };
         var requests = work.Coordinator.Requests(work.Sources, options);
         var files = requests.FilesIn("");
@@ -83,7 +96,7 @@ internal sealed class PrepareActions(Tray tray)
         }
 
         var download = tray.OfferZip($"request {reference}", files, requests.Findings);
-        var written = new JobOutcome([.. outcomes, .. Message.Of(requests.Findings)]) { Download = download };
+        var written = new JobOutcome([.. outcomes, .. CaseWords.KeepsDay(own?.Sent, sentOn, "sending"), .. Message.Of(requests.Findings)]) { Download = download };
         return written.After(order.Records ? requests.Record() : []);
     }
 

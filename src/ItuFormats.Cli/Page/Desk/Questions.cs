@@ -64,8 +64,16 @@ internal sealed class Questions(IEnumerable<InputFile> files, IReadOnlyList<stri
 
         var place = first.Line is { } line ? $"{first.File}, line {line}" : first.File;
         var where = string.Join(", ", new[] { place, first.Column is { } column ? $"“{column}”" : null }.OfType<string>());
-        var text = $"{where}: {first.MessageIn(PageWording.Spell)}".TrimStart(':', ' ');
+        var text = $"{where}: {first.MessageIn(PageWording.Spell)}".TrimStart(':', ' ') + AlsoIn(header);
         return new(text, header, same.DistinctBy(finding => (finding.File, finding.Line)).Count(), first.IsError, choices, blanks);
+    }
+
+    /// <summary>An answer is for a header, and so for every table that has it.</summary>
+    private string AlsoIn(string? header)
+    {
+        var tables = files.SelectMany(file => file.Layouts).Where(layout => layout.Columns.Any(column => column.Label == header)).ToList();
+        string WithSample(TableLayout layout) => $"{layout.Grid.File} ({LayoutSummary.Columns(layout).Find(entry => entry.Column.Label == header).Sample})";
+        return tables.Count > 1 ? $" Your answer holds for this column in each of {string.Join(", ", tables.Select(WithSample))}. If they differ, correct their headers, or check one at a time." : "";
     }
 
     private static Blank BlankFor(string column) => new(column, PageWording.NameOfDefault(column));
@@ -111,12 +119,17 @@ internal sealed class Questions(IEnumerable<InputFile> files, IReadOnlyList<stri
             Field.PortPower or Field.TiltTotal when column.Field != rule.Field => [rule.Field, column.Field == Field.Tilt ? Field.TiltMechanical : column.Field],
             _ => [rule.Field],
         };
-        var hasRivalUnits = lacksUnit || (rule.Unit is not null && (dimension == Dimension.Tilt || rule == column.Rule));
+        var hasRivalUnits = lacksUnit || (rule.Unit is not null && (dimension == Dimension.Tilt || (rule == column.Rule && rule.Field != Field.ReferencePower)));
         string?[] units = hasRivalUnits ? [rule.Unit, .. dimension?.Units.Where(unit => !Dimension.IsDensity(unit)) ?? []] : [rule.Unit];
         var rules = fields.SelectMany(field => units.Where(unit => unit is not null || !lacksUnit), (field, unit) => new ColumnRule(field, unit));
         return rules.Select(one => new Choice(Label(one, column), new() { [column.Label] = one.ToString() }));
     }
 
     private static string Label(ColumnRule rule, TableColumn column) =>
-        rule.Field == Field.Ignore ? $"Ignore “{column.Label}”" : ColumnWords.Of(rule) + (rule == column.Rule ? " (as read)" : "");
+        rule.Field switch
+        {
+            Field.Ignore => $"Ignore “{column.Label}”",
+            Field.ReferencePower => $"{ColumnWords.Of(rule)}; one port, unless a column gives more",
+            _ => ColumnWords.Of(rule) + (rule == column.Rule ? " (as read)" : ""),
+        };
 }

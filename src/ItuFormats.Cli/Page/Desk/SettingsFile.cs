@@ -7,7 +7,8 @@ namespace ItuFormats.Cli;
 /// <summary><c>Key</c> is a neighbour's code or an arrangement's name; empty for the only neighbour.</summary>
 internal sealed record Address(string Key, string Name, string Email);
 
-internal sealed record SettingsForm(string Admin, Address Sender, Address[] Addressees, string[] Arrangements, string Terrain, string Antennas, bool Hcm);
+/// <summary><c>Mark</c> tells which state of the file the form was filled from.</summary>
+internal sealed record SettingsForm(string Admin, Address Sender, Address[] Addressees, string[] Arrangements, string Terrain, string Antennas, bool Hcm, string Mark);
 
 internal sealed record SettingsShown(SettingsForm Form, string File, Named[] Parties, IReadOnlyList<string> BuiltIn, Message[] Messages);
 
@@ -35,12 +36,17 @@ internal sealed class SettingsFile(Office office)
         var admin = Text(root["admin"]);
         string[] arrangements = [.. (root["arrangements"] as JsonArray ?? []).Select(Text)];
         var wantsHcm = root["hcm"]?.GetValueKind() == JsonValueKind.True;
-        var form = new SettingsForm(admin, AddressOf("", root["sender"]), Addressees(root, parties, admin), arrangements, Text(root["terrain"]), Text(root["antennas"]), wantsHcm);
+        var form = new SettingsForm(admin, AddressOf("", root["sender"]), Addressees(root, parties, admin), arrangements, Text(root["terrain"]), Text(root["antennas"]), wantsHcm, Mark());
         return new(form, office.SettingsFile, parties, Arrangement.BuiltInNames, faults);
     }
 
     public SettingsShown Save(SettingsForm form)
     {
+        if (form.Mark != Mark())
+        {
+            throw new UsageException("The settings were changed elsewhere since this form was opened, so nothing was saved. Load the page again.");
+        }
+
         var root = Stored();
         string[] arrangements = [.. form.Arrangements.Select(Unquoted).Where(name => name.Length > 0)];
         Array.ForEach(arrangements, RequireArrangement);
@@ -53,14 +59,22 @@ internal sealed class SettingsFile(Office office)
         Put(root, "antennas", Value(Unquoted(form.Antennas)));
         Put(root, "hcm", form.Hcm ? JsonValue.Create(true) : null);
 
-        var file = new OutputFile(office.SettingsFile, stream => Write(stream, root)).Frozen();
-        var settings = OfficeSettings.Read(InputSource.FromBytes(Path.GetFileName(file.Name), file.Bytes()), Folder);
-        office.With(settings).NewCoordinator().Context.RequireUsable();
+        // The form can offer the countries of new arrangements only once these are saved.
+        var parties = Overview.PartiesOf(OptionsWith(root).LoadArrangements());
+        var isNoParty = form.Admin.Length > 0 && !Array.Exists(parties, party => party.Value == Vocabulary.Country(form.Admin) || party.Value == form.Admin);
+        if (isNoParty)
+        {
+            root.Remove("admin");
+        }
+
+        OptionsWith(root).NewCoordinator().Context.RequireUsable();
 
         // Comments are not written again, so the file as it was stays beside it.
+        var file = FileOf(root);
         OutputFile[] earlier = File.Exists(file.Name) ? [OutputFile.Of($"{file.Name}.earlier", File.ReadAllBytes(file.Name))] : [];
         AtomicOutput.Write([.. earlier, file], []);
-        return Show() with { Messages = [Message.Done("The settings are saved.")] };
+        Message[] next = isNoParty ? [new("warning", $"{form.Admin} is no party to these arrangements. Choose your administration above, and save again.")] : [];
+        return Show() with { Messages = [Message.Done("The settings are saved."), .. next] };
     }
 
     private static string Text(JsonNode? node) => node is JsonValue ? node.ToString() : "";
@@ -122,6 +136,13 @@ internal sealed class SettingsFile(Office office)
         Array.ForEach(addresses, address => Put(byKey, address.Key, NodeOf(address)));
         Put(root, "addressees", byKey.Count > 0 ? byKey : null);
     }
+
+    private string Mark() => File.Exists(office.SettingsFile) ? InputSource.FromFile(office.SettingsFile).Sha256() : "";
+
+    private OutputFile FileOf(JsonObject root) => new(office.SettingsFile, stream => Write(stream, root));
+
+    private ToolOptions OptionsWith(JsonObject root) =>
+        office.With(OfficeSettings.Read(InputSource.FromBytes(Path.GetFileName(office.SettingsFile), FileOf(root).Bytes()), Folder));
 
     /// <summary>No other file is opened, so that none shows through in a message.</summary>
     private void RequireArrangement(string name)

@@ -6,6 +6,9 @@ import { Messages, action } from "./steps.js";
 const COORDINATE = 1;
 const REMEDIES = named({ power: "less power", tilt: "more downtilt", azimuth: "another azimuth", height: "a lower antenna" });
 
+/** @type {Message} */
+const DROPPED = { severity: "warning", text: "The advice that you took no longer counts, as the files or their reading have changed. Take it again if you want it." };
+
 /** Lets the user change chosen cells so that they need no coordination. */
 export class Advice {
   element = make("section", { className: "step" });
@@ -15,6 +18,7 @@ export class Advice {
    * @type {Advised[]}
    */
   #taken = [];
+  #isDropped = false;
   #messages = new Messages();
   #remedy = select(REMEDIES, "power");
   #screen;
@@ -29,7 +33,9 @@ export class Advice {
     return this.#taken.at(-1)?.upload;
   }
 
-  forget() {
+  /** @param {boolean} isUnasked The user is then told. */
+  forget(isUnasked) {
+    this.#isDropped = isUnasked && (this.#isDropped || this.#taken.length > 0);
     this.#taken = [];
   }
 
@@ -39,8 +45,8 @@ export class Advice {
    */
   show(cells, texts) {
     const troubled = cells.filter(cell => cell.status === COORDINATE || (cell.block && cell.hasError)).sort((a, b) => (a.margin ?? 0) - (b.margin ?? 0));
-    this.#messages.show(this.#taken.at(-1)?.messages ?? []);
-    this.element.hidden = troubled.length === 0 && this.#taken.length === 0;
+    this.#messages.show(this.#taken.at(-1)?.messages ?? (this.#isDropped ? [DROPPED] : []));
+    this.element.hidden = troubled.length === 0 && this.#taken.length === 0 && !this.#isDropped;
     put(this.element, heading("h2", "Advice"), this.#taken.length > 0 && this.#changes(), troubled.length > 0 && this.#offer(troubled, texts), this.#messages.element);
   }
 
@@ -49,7 +55,7 @@ export class Advice {
     const inventory = this.#taken[this.#taken.length - 1].download;
     const save = action("Writing…", this.#messages, async () => this.#messages.tell([await download(inventory)]));
     const undo = () => {
-      this.forget();
+      this.forget(false);
       this.#screen.changed();
     };
     /** @type {Rows<Advised["changes"][0]>} */

@@ -1,6 +1,6 @@
 import { Decisions } from "./decisions.js";
 import { button, caseLink, dayInput, field, heading, make, put } from "./elements.js";
-import { office, presetToday } from "./office.js";
+import { office, todayKeeper } from "./office.js";
 import { Reading } from "./reading.js";
 import { Rechecks } from "./rechecks.js";
 import { call } from "./server.js";
@@ -16,7 +16,7 @@ const FILES = {
 /** @type {Message} */
 const CHANGED = {
   severity: "error",
-  text: "Nothing was written: the register or the settings have changed the examination. Your decisions are kept where it is the same. Look through them again.",
+  text: "Nothing was written: the register or the settings have changed the examination. Look through the decisions again.",
 };
 
 /** @implements {PageScreen} */
@@ -36,6 +36,7 @@ export class AnswerScreen {
   #reference = make("input", { size: 24 });
   #receivedOn = dayInput();
   #sentOn = dayInput();
+  #presetDay = todayKeeper(this.#sentOn);
   #messages = new Messages();
   #next = make("div");
 
@@ -52,7 +53,7 @@ export class AnswerScreen {
 
   /** @param {string} argument "sample", or "case/" and a reference. */
   show(argument) {
-    presetToday(this.#sentOn);
+    this.#presetDay();
     if (argument === "sample") this.#reading.files.trySample();
     else if (argument !== "" && this.#mayDropDecisions()) this.#reopen(argument.slice("case/".length));
     else this.#checks.runIfOutOfDate();
@@ -85,6 +86,7 @@ export class AnswerScreen {
     if (change === "job") {
       this.#decisions.forget();
       this.#reference.value = this.#receivedOn.value = "";
+      this.#sentOn.value = office.overview.today;
     }
 
     this.#checks.run();
@@ -109,7 +111,7 @@ export class AnswerScreen {
     if (examined.lines.length > 0) {
       this.#mark = examined.mark;
       this.#reference.value ||= examined.reference ?? "";
-      this.#receivedOn.value ||= examined.receivedOn ?? "";
+      this.#receivedOn.value = examined.receivedOn ?? this.#receivedOn.value;
       this.#decisions.show(examined.lines);
       this.#shown = showReport(this.#report, examined.report, cell => this.#decisions.panelFor(cell.id));
       const decisionStep = make("section", { className: "step" }, decisions, make("p", { className: "soft" }, examined.summary), this.#decisions.element);
@@ -146,8 +148,13 @@ export class AnswerScreen {
     }
 
     office.changes += outcome.cases.length;
-    this.#decisions.areUnsaved &&= records !== "answer";
-    put(this.#next, outcome.cases.map(reference => make("p", {}, caseLink(reference, `Open case ${reference}`))));
-    await this.#messages.deliver(outcome);
+    if (records === "answer") this.#decisions.forget();
+
+    // From now on the register says what was answered, and when the request came.
+    if (records !== "nothing") this.#checks.run();
+    step("Writing…", this.#messages, async () => {
+      put(this.#next, outcome.cases.map(reference => make("p", {}, caseLink(reference, `Open case ${reference}`))));
+      await this.#messages.deliver(outcome);
+    });
   }
 }

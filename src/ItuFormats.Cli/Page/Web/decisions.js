@@ -1,6 +1,8 @@
 import { button, count, field, make, put } from "./elements.js";
 import { Rows } from "./rows.js";
+import { Messages } from "./steps.js";
 
+const MOST_NAMED = 10;
 const ANSWERS = { "agree": "agree", "object": "object", "noted": "only noted", "": "to decide" };
 
 /** The user's decision on each assignment of a request. */
@@ -13,6 +15,7 @@ export class Decisions {
 
   /** @type {Map<string, AnswerLine>} */
   #byId = new Map();
+  #remarks = new Messages();
   #tally = make("p", { role: "status" });
   #rest = make("div", { className: "tools" });
   #panel = make("div");
@@ -29,9 +32,10 @@ export class Decisions {
     "Our examination": line => line.reasons,
     "Answer": line => make("span", { className: line.answer === "" ? "undecided day" : "day" }, ANSWERS[line.answer]),
     "Comment": line => line.comment,
+    "In the register": line => line.recorded.replace("deemed", "coordinated by silence"),
   });
 
-  element = make("div", {}, this.#tally, this.#rows.element, this.#rest);
+  element = make("div", {}, this.#remarks.element, this.#tally, this.#rows.element, this.#rest);
 
   /**
    * @param {(id: string) => void} showCell
@@ -53,15 +57,24 @@ export class Decisions {
   }
 
   /**
-   * A decision belongs to the examination that it was made on, and is kept only where that is the same.
+   * An agreement belongs to the examination that it was made on. No decision outlives a newer answer in the register.
    * @param {AnswerLine[]} lines
    */
   show(lines) {
-    const kept = (/** @type {AnswerLine} */ line) => {
+    /** @type {string[]} */
+    const dropped = [];
+    const withDecision = (/** @type {AnswerLine} */ line) => {
       const earlier = this.#byId.get(line.id);
-      return earlier?.isDecided && earlier.reasons === line.reasons && earlier.proposal === line.proposal ? earlier : line;
+      if (!earlier?.isDecided) return line;
+
+      const isSameExamination = earlier.reasons === line.reasons && earlier.proposal === line.proposal;
+      const holds = earlier.recorded === line.recorded && line.answer !== "noted" && (isSameExamination || earlier.answer === "object");
+      if (!holds) dropped.push(line.id);
+      return holds ? { ...line, answer: earlier.answer, comment: earlier.comment, isDecided: true } : line;
     };
-    this.lines = lines.map(kept);
+    this.lines = lines.map(withDecision);
+    const named = `${dropped.slice(0, MOST_NAMED).join(", ")}${dropped.length > MOST_NAMED ? " and others" : ""}`;
+    this.#remarks.show(dropped.length > 0 ? [{ severity: "warning", text: `Your decision on ${named} no longer counts: the examination or the register has changed.` }] : []);
     this.#byId = new Map(this.lines.map(line => [line.id, line]));
 
     const needsDecision = (/** @type {AnswerLine} */ line) => line.proposal === "object" || line.proposal === "ask for data";

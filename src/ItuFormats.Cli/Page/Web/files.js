@@ -2,7 +2,7 @@ import { button, make, put } from "./elements.js";
 import { call, upload } from "./server.js";
 import { Messages, step } from "./steps.js";
 
-/** @typedef {"job" | "added" | "mended"} FilesChange Mended is a file removed, or given again under its name. */
+/** @typedef {"job" | "added" | "removed"} FilesChange */
 
 /** The files of one job. */
 export class Files {
@@ -53,8 +53,7 @@ export class Files {
       const added = await Promise.all(files.map(upload));
       const isAddition = this.#kind.takesSeveral && !this.isSample && this.held.length > 0;
       const kept = isAddition ? this.held.filter(file => !added.some(other => other.name === file.name)) : [];
-      const change = kept.length + added.length > this.held.length ? "added" : "mended";
-      this.set([...kept, ...added], isAddition ? change : "job");
+      this.set([...kept, ...added], isAddition ? "added" : "job");
     });
   }
 
@@ -82,7 +81,7 @@ export class Files {
   #line(file) {
     const remove = () => {
       if (!this.mayDrop()) return;
-      this.set(this.held.filter(other => other !== file), "mended");
+      this.set(this.held.filter(other => other !== file), "removed");
       this.#chooser.focus();
     };
     return make("li", {},

@@ -14,9 +14,13 @@ export const office = {
 };
 
 /**
- * Keeps a field on today's date, also past midnight, until the user sets it.
+ * Gives a function that keeps a field on today's date, also past midnight, unless the user has set another.
  * @param {HTMLInputElement} input
  */
-export function presetToday(input) {
-  input.defaultValue = office.overview.today;
+export function todayKeeper(input) {
+  let preset = "";
+  return () => {
+    if (input.value === preset) input.value = office.overview.today;
+    preset = office.overview.today;
+  };
 }

@@ -1,6 +1,6 @@
 import { Advice } from "./advice.js";
 import { button, caseLink, checkbox, dayInput, field, heading, make, put, ticked } from "./elements.js";
-import { office, presetToday } from "./office.js";
+import { office, todayKeeper } from "./office.js";
 import { Reading } from "./reading.js";
 import { Rechecks } from "./rechecks.js";
 import { call } from "./server.js";
@@ -28,6 +28,7 @@ export class PrepareScreen {
   #report = make("div", { className: "report" });
   #reference = make("input", { size: 24 });
   #sentOn = dayInput();
+  #presetDay = todayKeeper(this.#sentOn);
   #skipsInvalid = checkbox();
   #sendsAll = checkbox();
   #isWhole = checkbox();
@@ -43,7 +44,7 @@ export class PrepareScreen {
 
   /** @param {string} argument */
   show(argument) {
-    presetToday(this.#sentOn);
+    this.#presetDay();
     if (argument === "sample") this.#reading.files.trySample();
     else this.#checks.runIfOutOfDate();
   }
@@ -59,10 +60,10 @@ export class PrepareScreen {
     return advised ? { ...this.#reading.order(), uploads: [advised.token] } : this.#reading.order();
   }
 
-  /** @param {"job" | "files" | "reading" | "values"} change */
+  /** @param {"job" | "files" | "reading" | "value added"} change */
   #changed(change) {
-    if (change !== "values") this.#advice.forget();
-    if (change === "job") this.#reference.value = "";
+    if (change !== "value added") this.#advice.forget(change !== "job");
+    if (change === "job") [this.#reference.value, this.#sentOn.value] = ["", office.overview.today];
     if (change === "job" || change === "files") this.#skipsInvalid.checked = this.#sendsAll.checked = this.#isWhole.checked = false;
     this.#checks.run();
   }
@@ -77,11 +78,11 @@ export class PrepareScreen {
   /** @param {Checked} checked */
   #show(checked) {
     const verdicts = heading("h2", "Verdicts");
-    const shown = (this.#shown = showReport(this.#report, checked.report, trialForm));
+    const shown = (this.#shown = showReport(this.#report, checked.report, (cell, display) => trialForm(checked.token, cell, display)));
     this.#advice.show(shown.cells, checked.report.texts);
 
     const reportMessages = new Messages();
-    const saveReport = action("Writing…", reportMessages, async () => reportMessages.deliver(await call("report", null)));
+    const saveReport = action("Writing…", reportMessages, async () => reportMessages.deliver(await call("report", { check: checked.token })));
     const toMap = () => this.#report.querySelector("canvas")?.focus();
     const summary = make("section", { className: "step" },
       verdicts,

@@ -28,6 +28,9 @@ export class Reading {
 
   #choices = noChoices();
   #profile = "";
+
+  /** @type {{ choices: ReadingChoices, profile: string } | null} */
+  #earlier = null;
   #read = UNREAD;
   #questionsHeading = heading("h2", "Questions on the files");
   #questions = make("section");
@@ -41,7 +44,7 @@ export class Reading {
 
   /**
    * @param {ConstructorParameters<typeof Files>[0]} kind
-   * @param {(change: "job" | "files" | "reading" | "values") => void} changed
+   * @param {(change: "job" | "files" | "reading" | "value added") => void} changed
    */
   constructor(kind, changed) {
     this.#isOurs = !kind.isRequest;
@@ -91,7 +94,13 @@ export class Reading {
   /** @param {import("./files.js").FilesChange} change */
   #filesChanged(change) {
     // What holds for one operator's columns need not hold for the next one's.
-    if (change !== "mended") [this.#choices, this.#profile, this.#profileName.value] = [noChoices(), "", ""];
+    if (change !== "removed") {
+      const hasAnswers = this.#profile !== "" || JSON.stringify(this.#choices) !== JSON.stringify(noChoices());
+      const present = hasAnswers ? { choices: this.#choices, profile: this.#profile } : this.#earlier;
+      this.#earlier = change === "added" ? present : null;
+      [this.#choices, this.#profile, this.#profileName.value] = [noChoices(), "", ""];
+    }
+
     this.#read = UNREAD;
     this.messages.show([]);
     this.#profileMessages.show([]);
@@ -102,22 +111,33 @@ export class Reading {
   /** @param {(choices: ReadingChoices) => void} change */
   #answer(change) {
     const howRead = () => JSON.stringify([this.#profile, { ...this.#choices, defaults: null }]);
-    const before = howRead();
+    const [before, values] = [howRead(), Object.entries(this.#choices.defaults)];
     change(this.#choices);
     this.#read = { ...this.#read, questions: [] };
     this.#profileMessages.show([]);
     this.#draw();
-    this.#changed(howRead() === before ? "values" : "reading");
+    const isAddition = howRead() === before && values.every(([column, value]) => this.#choices.defaults[column] === value);
+    this.#changed(isAddition ? "value added" : "reading");
   }
 
   #draw() {
     const offered = this.#isOurs && this.#profile === "" ? this.#read.fittingProfiles : [];
     const offers = offered.map(name => button(`Read as the profile “${name}” says`, () => this.#useProfile(name), { className: "main" }));
     const cards = this.cardsFor(this.#read.questions);
-    put(this.#questions, cards.length > 0 && this.#questionsHeading, offers.length > 0 && make("div", { className: "tools" }, offers), cards);
+    put(this.#questions, cards.length > 0 && this.#questionsHeading, this.#earlierOffer(), offers.length > 0 && make("div", { className: "tools" }, offers), cards);
     this.#drawChosen();
     this.#details.hidden = this.files.held.length === 0;
     this.#drawSettings();
+  }
+
+  #earlierOffer() {
+    const earlier = this.#earlier;
+    if (!earlier) return null;
+
+    const use = () => this.#answer(() => ([this.#choices, this.#profile, this.#profileName.value, this.#earlier] = [earlier.choices, earlier.profile, earlier.profile, null]));
+    return make("div", { className: "question" },
+      make("p", {}, "Your earlier answers are set aside, as the new file may be another operator’s."),
+      button("They hold for these files too", use));
   }
 
   /** @param {string} name */

@@ -15,11 +15,11 @@ interface TableShown { description: string; columns: { header: string; rule: str
 interface FilesRead { messages: Message[]; questions: Question[]; tables: TableShown[]; fittingProfiles: string[] }
 interface JobOutcome { messages: Message[]; questions: Question[]; download: HeldFile | null; cases: string[] }
 
-interface Checked { read: FilesRead; summary: string; areTheirs: boolean; report: ReportData }
+interface Checked { token: string; read: FilesRead; summary: string; areTheirs: boolean; report: ReportData }
 interface Advised { messages: Message[]; upload: HeldFile; download: HeldFile; changes: { id: string; change: string }[] }
 
 type Answer = "agree" | "object" | "noted" | "";
-interface AnswerLine { id: string; site: string; proposal: string; reasons: string; answer: Answer; comment: string; isDecided?: boolean }
+interface AnswerLine { id: string; site: string; proposal: string; reasons: string; answer: Answer; comment: string; recorded: string; isDecided?: boolean }
 interface Examined {
   read: FilesRead;
   summary: string;
@@ -65,7 +65,7 @@ interface Overview {
 }
 
 interface Address { key: string; name: string; email: string }
-interface SettingsForm { admin: string; sender: Address; addressees: Address[]; arrangements: string[]; terrain: string; antennas: string; hcm: boolean }
+interface SettingsForm { admin: string; sender: Address; addressees: Address[]; arrangements: string[]; terrain: string; antennas: string; hcm: boolean; mark: string }
 interface SettingsShown { form: SettingsForm; file: string; parties: Named[]; builtIn: string[]; messages: Message[] }
 
 interface AnswerOrder extends FilesOrder {
@@ -84,10 +84,10 @@ interface Routes {
   "progress": [null, { done: number; total: number } | null];
   "sample": [{ isRequest: boolean }, HeldFile];
   "check": [FilesOrder, Checked];
-  "try": [{ cell: number; changes: Record<string, string> }, ReportData];
+  "try": [{ check: string; cell: number; changes: Record<string, string> }, ReportData];
   "advice": [FilesOrder & { ids: string[]; remedy: string }, Advised];
   "request": [RequestOrder, JobOutcome];
-  "report": [null, JobOutcome];
+  "report": [{ check: string }, JobOutcome];
   "convert": [FilesOrder & { target: string; skipsInvalid: boolean }, { read: FilesRead; outcome: Message; download: HeldFile | null }];
   "profile": [{ name: string; reading: ReadingChoices; profile: string | null }, JobOutcome];
   "examine": [FilesOrder & { reference: string; receivedOn: string }, Examined];

@@ -6,7 +6,8 @@ import { Messages, action, step } from "./steps.js";
 /** @implements {PageScreen} */
 export class SettingsScreen {
   #messages = new Messages();
-  #form = make("div");
+  #isEdited = false;
+  #form = make("div", { oninput: () => (this.#isEdited = true) });
 
   element = make("div", { className: "narrow" },
     heading("h1", "Settings"),
@@ -15,6 +16,11 @@ export class SettingsScreen {
     this.#messages.element);
 
   show() {
+    if (this.#isEdited) {
+      this.#messages.show([{ severity: "warning", text: "Your changes are not saved yet." }]);
+      return;
+    }
+
     put(this.#form);
     step("Reading…", this.#messages, async () => {
       const shown = await call("settings", null);
@@ -43,8 +49,10 @@ export class SettingsScreen {
         terrain: terrain.value,
         antennas: antennas.value,
         hcm: hcm.checked,
+        mark: form.mark,
       });
       office.changes++;
+      this.#isEdited = false;
       this.#draw(saved);
       this.#messages.tell(saved.messages);
     });

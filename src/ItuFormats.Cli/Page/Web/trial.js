@@ -5,11 +5,12 @@ const UNCHANGED = "A trial changes neither your file nor the request.";
 
 /**
  * Lets the user try another power and other tilts on the chosen cell.
+ * @param {string} check Its token.
  * @param {ReportCell} cell
  * @param {DisplayCell} display
  * @returns {Node[]}
  */
-export function trialForm(cell, display) {
+export function trialForm(check, cell, display) {
   if (!cell.block) return [];
 
   const number = (/** @type {number | null} */ value) => make("input", { type: "number", step: "any", value: String(value ?? 0) });
@@ -23,7 +24,7 @@ export function trialForm(cell, display) {
     if (Object.values(changes).includes("")) return;
 
     try {
-      const report = await call("try", { cell: cell.index, changes });
+      const report = await call("try", { check, cell: cell.index, changes });
       if (trial !== latest || !outcome.isConnected) return;
 
       const [tried] = unpack(report);
