@@ -16,7 +16,7 @@ internal static class PageWording
         [Setting.SkipInvalid] = "“Leave out invalid rows”",
         [Setting.Whole] = "“These files hold all our stations”",
         [Setting.Columns] = ColumnsControl,
-        [Setting.ListColumns] = ColumnsControl,
+        [Setting.ListColumns] = "that table",
         [Setting.Profile] = "“Operator’s profile”",
         [Setting.Reference] = "“Reference”",
         [Setting.ReceivedOn] = "“Received on”",

@@ -125,6 +125,19 @@ public class DeskTests : Served
     }
 
     [Fact]
+    public async Task Their_answer_is_read_from_its_mail_and_a_wrong_entry_is_cancelled()
+    {
+        Request("R1", Cells(""));
+        Reply("R1/request.eml", "--decide A=agree");
+        await Post("import", new { reference = "R1", uploads = await Upload(PathOf("answer/reply.eml")) });
+        Assert.Equal("A agreed", Outcomes(Ours, "R1"));
+
+        var history = (await Post("case", new { reference = "R1" }))["history"]!.AsArray();
+        await Post("entry", new { reference = "R1", kind = "cancelled", cancels = history[^1]!["number"] });
+        Assert.Equal("A pending", Outcomes(Ours, "R1"));
+    }
+
+    [Fact]
     public async Task Their_stations_get_neither_our_standing_values_nor_a_request()
     {
         Save("itufmt.settings.json", """{ "version": 1, "admin": "LVA", "defaults": { "erp_dbw": "-10" } }""");

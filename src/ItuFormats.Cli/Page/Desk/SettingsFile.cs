@@ -50,6 +50,8 @@ internal sealed class SettingsFile(Office office)
         var root = Stored();
         string[] arrangements = [.. form.Arrangements.Select(Unquoted).Where(name => name.Length > 0)];
         Array.ForEach(arrangements, RequireArrangement);
+        RequireFolder(Unquoted(form.Terrain));
+        RequireFolder(Unquoted(form.Antennas));
         root["version"] ??= 1;
         Put(root, "admin", Value(form.Admin.ToUpperInvariant()));
         Put(root, "sender", NodeOf(form.Sender));
@@ -143,6 +145,14 @@ internal sealed class SettingsFile(Office office)
 
     private ToolOptions OptionsWith(JsonObject root) =>
         office.With(OfficeSettings.Read(InputSource.FromBytes(Path.GetFileName(office.SettingsFile), FileOf(root).Bytes()), Folder));
+
+    private void RequireFolder(string path)
+    {
+        if (path.Length > 0 && !Directory.Exists(Path.Combine(Folder, path)))
+        {
+            throw new UsageException($"There is no folder {Words.Quote(path)}, so nothing was saved. Check it, or leave the field empty.");
+        }
+    }
 
     /// <summary>No other file is opened, so that none shows through in a message.</summary>
     private void RequireArrangement(string name)
