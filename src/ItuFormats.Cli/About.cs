@@ -1,4 +1,5 @@
 using System.Reflection;
+using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
@@ -9,7 +10,7 @@ internal static class About
 
     private static Assembly Assembly => typeof(About).Assembly;
 
-    public static string Version => Assembly.GetName().Version?.ToString(3) ?? "";
+    public static string Version => ReportRecord.Version;
 
     public static string Licences()
     {

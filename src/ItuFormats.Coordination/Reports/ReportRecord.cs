@@ -3,7 +3,7 @@ namespace ItuFormats.Coordination;
 /// <summary>What the other administration needs to reproduce a report: the version, the options, and the checksum of each input.</summary>
 internal static class ReportRecord
 {
-    private static string Version => typeof(ReportRecord).Assembly.GetName().Version?.ToString(3) ?? "";
+    public static string Version => typeof(ReportRecord).Assembly.GetName().Version?.ToString(3) ?? "";
 
     /// <summary>Rows of what it is, its name, and its SHA-256.</summary>
     public static IEnumerable<string[]> Of(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs)

@@ -3,7 +3,10 @@ using System.Text;
 namespace ItuFormats;
 
 /// <param name="File">Null if an error stands in the way.</param>
-internal sealed record Converted(OutputFile? File, IReadOnlyList<Finding> Findings, int RecordsWritten, int RecordsRead);
+internal sealed record Converted(OutputFile? File, IReadOnlyList<Finding> Findings, int RecordsWritten, InputFile Source)
+{
+    public int RecordsRead => Source.Rows.Count;
+}
 
 /// <summary>Puts the rows of one file into another format.</summary>
 internal sealed class Converter(InputFile source, Target target, NoticeSettings settings)
@@ -70,7 +73,7 @@ internal sealed class Converter(InputFile source, Target target, NoticeSettings 
     }
 
     private Converted Result(Draft? draft, int written) =>
-        new(draft is null ? null : new(target.FileName, draft.Write), log.ToList(), written, source.Rows.Count);
+        new(draft is null ? null : new(target.FileName, draft.Write), log.ToList(), written, source);
 
     private string? Sender()
     {

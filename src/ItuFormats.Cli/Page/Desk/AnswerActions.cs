@@ -44,11 +44,11 @@ internal sealed class AnswerActions(Tray tray)
     {
         var work = tray.WorkOn(order);
         var context = work.Coordinator.Context;
-        var replies = Replies(work, order, []);
-        var check = replies.Check;
         var cases = CasesOf(work, order);
-        var lines = LinesOf(replies, cases);
         var own = cases.FirstOrDefault();
+        var replies = Replies(work, order, own, []);
+        var check = replies.Check;
+        var lines = LinesOf(replies, cases);
         return new(FilesRead.Of(work, check.Files, replies.Findings, tray.Profiles), VerdictText.Summary(check), lines, MarkOf(lines), context.ReportOn(check, check.Files))
         {
             Reference = own is null ? check.Files[0].Reference : CaseWords.PlainReference(own),
@@ -68,8 +68,9 @@ internal sealed class AnswerActions(Tray tray)
         }
 
         var sentOn = isSent ? Tray.Day(order.SentOn) ?? throw new UsageException($"Fill in {Setting.SentOn}.") : (DateOnly?)null;
-        var replies = Replies(work, order, [.. order.Answers.Where(shown => shown.IsDecided).Select(DecisionOf)], sentOn, isRecorded);
         var cases = CasesOf(work, order);
+        var own = cases.FirstOrDefault();
+        var replies = Replies(work, order, own, [.. order.Answers.Where(shown => shown.IsDecided).Select(DecisionOf)], sentOn, isRecorded);
         var lines = LinesOf(replies, cases);
         if (MarkOf(lines) != order.Mark || !lines.Select(line => (line.Id, line.Answer)).SequenceEqual(order.Answers.Select(shown => (shown.Id, shown.Answer))))
         {
@@ -82,31 +83,29 @@ internal sealed class AnswerActions(Tray tray)
             throw new UsageException($"{Numbers.Count(undecided, "assignment")} still to decide. Until then you can download a draft, or record the receipt alone.");
         }
 
-        var kept = isRecorded ? CaseWords.KeepsDay(cases.FirstOrDefault()?.Received, Tray.Day(order.ReceivedOn), "receipt") : [];
+        var kept = isRecorded ? CaseWords.KeepsDay(own?.Received, Tray.Day(order.ReceivedOn), "receipt") : [];
         if (order.Records == "receipt")
         {
             return new JobOutcome(kept).After(replies.Record());
         }
 
-        var download = tray.OfferZip($"{(undecided > 0 ? "draft " : "")}reply {ReferenceIn(order)}", replies.FilesIn(""), replies.Findings);
+        var download = tray.OfferZip($"{(undecided > 0 ? "draft " : "")}reply {Tray.Filled(order.Reference)}", replies.FilesIn(""), replies.Findings);
         return new JobOutcome(kept) { Download = download }.After(isSent ? replies.Record() : []);
     }
-
-    private static string? ReferenceIn(AnswerOrder order) => string.IsNullOrWhiteSpace(order.Reference) ? null : order.Reference.Trim();
 
     /// <summary>One for each arrangement under which the request is recorded.</summary>
     private static List<CaseView> CasesOf(Work work, AnswerOrder order)
     {
         var context = work.Coordinator.Context;
-        CaseView? CaseUnder(Arrangement one) => context.Register?.FindRequest(ReferenceIn(order), one, Whose.Theirs, work.Sources, Tray.Day(order.ReceivedOn));
+        CaseView? CaseUnder(Arrangement one) => context.Register?.FindRequest(Tray.Filled(order.Reference), one, Whose.Theirs, work.Sources, Tray.Day(order.ReceivedOn));
         return [.. context.Arrangements.Select(CaseUnder).OfType<CaseView>()];
     }
 
-    private static JointResult<ReplyResult> Replies(Work work, AnswerOrder order, Decision[] decisions, DateOnly? sentOn = null, bool isRecorded = false)
+    private static JointResult<ReplyResult> Replies(Work work, AnswerOrder order, CaseView? own, Decision[] decisions, DateOnly? sentOn = null, bool isRecorded = false)
     {
         // A field that was filled in long ago must not move a deadline.
-        var receivedOn = CasesOf(work, order).FirstOrDefault()?.Received ?? Tray.Day(order.ReceivedOn);
-        var options = new ReplyOptions { Decisions = decisions, Reference = ReferenceIn(order), ReceivedOn = receivedOn, SentOn = sentOn, IsOnlyShown = !isRecorded };
+        var receivedOn = own?.Received ?? Tray.Day(order.ReceivedOn);
+        var options = new ReplyOptions { Decisions = decisions, Reference = Tray.Filled(order.Reference), ReceivedOn = receivedOn, SentOn = sentOn, IsOnlyShown = !isRecorded };
         var replies = work.Coordinator.Replies(work.Sources, options);
         RequireTheirs(work, replies.Check);
         return replies;
@@ -120,11 +119,8 @@ internal sealed class AnswerActions(Tray tray)
         }
     }
 
-    private static Decision DecisionOf(AnswerShown shown)
-    {
-        var comment = string.IsNullOrWhiteSpace(shown.Comment) ? null : shown.Comment.Trim();
-        return new(shown.Id, AnswerNames.Parse(shown.Answer) ?? Answer.Undecided, comment) { IsForOneLine = true };
-    }
+    private static Decision DecisionOf(AnswerShown shown) =>
+        new(shown.Id, AnswerNames.Parse(shown.Answer) ?? Answer.Undecided, Tray.Filled(shown.Comment)) { IsForOneLine = true };
 
     private static AnswerLine[] LinesOf(JointResult<ReplyResult> replies, List<CaseView> cases)
     {

@@ -43,7 +43,7 @@ internal sealed class CaseActions(Office office, Tray tray)
         var register = office.RequireRegister();
         var kind = KindOf(order.Kind);
         var day = kind == EntryKind.Cancelled ? register.Today : Tray.Day(order.On) ?? throw new UsageException("Fill in the day on which it happened.");
-        var entry = new Entry(kind, day) { Note = string.IsNullOrWhiteSpace(order.Note) ? null : order.Note.Trim(), Cancels = kind == EntryKind.Cancelled ? order.Cancels : null };
+        var entry = new Entry(kind, day) { Note = Tray.Filled(order.Note), Cancels = kind == EntryKind.Cancelled ? order.Cancels : null };
         var entries = entry.Decides && order.Ids.Length > 0 ? entry.ForEach(order.Ids) : [entry];
         var letters = Array.ConvertAll(order.Uploads, token => StoredFile.Of(tray.Source(token)));
 

@@ -14,7 +14,7 @@ internal sealed class ConvertAction(Tray tray)
         var whose = work.Coordinator.Context.WhoseAre([source]);
         var converted = work.Coordinator.Convert(source, whose, target, order.SkipsInvalid);
 
-        var read = FilesRead.Of(work, [work.Coordinator.Context.Read(source, whose)], converted.Findings, tray.Profiles);
+        var read = FilesRead.Of(work, [converted.Source], converted.Findings, tray.Profiles);
         if (converted.File is not { } file)
         {
             return new(read, Message.Error($"Nothing can be written yet. Settle what is above; for errors in single rows, {Setting.SkipInvalid} writes the rest."), null);

@@ -69,7 +69,7 @@ internal sealed class PrepareActions(Tray tray)
     public JobOutcome Request(RequestOrder order)
     {
         var work = OurWork(order);
-        var reference = string.IsNullOrWhiteSpace(order.Reference) ? null : order.Reference.Trim();
+        var reference = Tray.Filled(order.Reference);
         if (order.Records)
         {
             tray.RequireRecordable(work, reference);
@@ -88,10 +88,10 @@ internal sealed class PrepareActions(Tray tray)
         };
         var requests = work.Coordinator.Requests(work.Sources, options);
         var files = requests.FilesIn("");
-        var read = FilesRead.Of(work, requests.Check.Files, requests.Findings, tray.Profiles);
         var outcomes = requests.Shares.Select(share => OutcomeOf(share, requests.Check.IsJoint));
         if (files.Length == 0)
         {
+            var read = FilesRead.Of(work, requests.Check.Files, requests.Findings, tray.Profiles);
             return new([.. outcomes, .. read.Messages]) { Questions = read.Questions };
         }
 

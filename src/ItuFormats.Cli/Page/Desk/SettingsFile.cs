@@ -34,9 +34,8 @@ internal sealed class SettingsFile(Office office)
         }
 
         var admin = Text(root["admin"]);
-        string[] arrangements = [.. (root["arrangements"] as JsonArray ?? []).Select(Text)];
         var wantsHcm = root["hcm"]?.GetValueKind() == JsonValueKind.True;
-        var form = new SettingsForm(admin, AddressOf("", root["sender"]), Addressees(root, parties, admin), arrangements, Text(root["terrain"]), Text(root["antennas"]), wantsHcm, Mark());
+        var form = new SettingsForm(admin, AddressOf("", root["sender"]), Addressees(root, parties, admin), ArrangementsIn(root), Text(root["terrain"]), Text(root["antennas"]), wantsHcm, Mark());
         return new(form, office.SettingsFile, parties, Arrangement.BuiltInNames, faults);
     }
 
@@ -49,7 +48,8 @@ internal sealed class SettingsFile(Office office)
 
         var root = Stored();
         string[] arrangements = [.. form.Arrangements.Select(Unquoted).Where(name => name.Length > 0)];
-        Array.ForEach(arrangements, RequireArrangement);
+        var newlyNamed = arrangements.Except(ArrangementsIn(root)).ToList();
+        newlyNamed.ForEach(RequireArrangement);
         RequireFolder(Unquoted(form.Terrain));
         RequireFolder(Unquoted(form.Antennas));
         root["version"] ??= 1;
@@ -81,7 +81,9 @@ internal sealed class SettingsFile(Office office)
 
     private static string Text(JsonNode? node) => node is JsonValue ? node.ToString() : "";
 
-    private static JsonNode? Value(string text) => string.IsNullOrWhiteSpace(text) ? null : JsonValue.Create(text.Trim());
+    private static JsonNode? Value(string text) => JsonValue.Create(Tray.Filled(text));
+
+    private static string[] ArrangementsIn(JsonObject root) => [.. (root["arrangements"] as JsonArray ?? []).Select(Text)];
 
     /// <summary>Windows' "Copy as path" puts quotes around it.</summary>
     private static string Unquoted(string path) => path.Trim().Trim('"');
@@ -158,8 +160,7 @@ internal sealed class SettingsFile(Office office)
     private void RequireArrangement(string name)
     {
         var isOne = ArrangementFiles.BuiltInName(name) is not null || name.EndsWith(Arrangement.Ending, StringComparison.OrdinalIgnoreCase);
-        var wasNamed = (Stored()["arrangements"] as JsonArray ?? []).Select(Text).Contains(name);
-        if (!isOne && !wasNamed && !Directory.Exists(Path.Combine(Folder, name)))
+        if (!isOne && !Directory.Exists(Path.Combine(Folder, name)))
         {
             throw new UsageException($"{Words.Quote(name)} is no built-in arrangement, no folder, and no file that ends in {Arrangement.Ending}. Check it.");
         }

@@ -35,6 +35,9 @@ internal sealed class Tray(Office office)
 
     public Profiles Profiles => new(office.ProfileFolder);
 
+    /// <summary>What was typed into a field of a form; null if it is blank.</summary>
+    public static string? Filled(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
+
     /// <summary>An empty field of a form is no date.</summary>
     public static DateOnly? Day(string? text) =>
         string.IsNullOrEmpty(text) ? null : NoticeValues.Date(text) ?? throw new UsageException($"{Words.Quote(text)} is not a date. Check its year.");

@@ -1,10 +1,11 @@
 import { Decisions } from "./decisions.js";
-import { button, caseLink, dayInput, field, heading, make, put } from "./elements.js";
+import { button, dayInput, field, heading, make, put } from "./elements.js";
 import { office, todayKeeper } from "./office.js";
 import { Reading } from "./reading.js";
 import { Rechecks } from "./rechecks.js";
+import { Results } from "./results.js";
 import { call } from "./server.js";
-import { Messages, action, step } from "./steps.js";
+import { action, step } from "./steps.js";
 
 const FILES = {
   what: "the neighbour’s mail",
@@ -25,27 +26,24 @@ export class AnswerScreen {
   #decisions = new Decisions(id => this.#showCell(id), () => this.#letterHeading.focus());
 
   /** @type {Rechecks<Examined>} */
-  #checks = new Rechecks(this.#reading, { clear: () => this.#clear(), ask: () => call("examine", this.#order()), show: examined => this.#show(examined) });
+  #checks = new Rechecks(this.#reading, { clear: () => this.#results.clear(), ask: () => call("examine", this.#order()), show: examined => this.#show(examined) });
 
   /** @type {ShownReport | undefined} */
   #shown;
   #mark = "";
-  #result = make("div", { className: "no-print" });
-  #report = make("div", { className: "report deciding" });
+  #results = new Results("report deciding");
   #letterHeading = heading("h2", "Letter");
   #reference = make("input", { size: 24 });
   #receivedOn = dayInput();
   #sentOn = dayInput();
   #presetDay = todayKeeper(this.#sentOn);
-  #messages = new Messages();
-  #next = make("div");
 
   element = make("div", {},
     heading("h1", "Answer a request"),
     make("p", { className: "lead no-print" }, "Check the neighbour’s request, decide on each assignment, and write the letter. What needs no coordination is agreed to unless you object."),
     this.#reading.element,
-    this.#result,
-    this.#report);
+    this.#results.steps,
+    this.#results.report);
 
   constructor() {
     addEventListener("beforeunload", event => this.#decisions.areUnsaved && event.preventDefault());
@@ -92,13 +90,6 @@ export class AnswerScreen {
     this.#checks.run();
   }
 
-  #clear() {
-    put(this.#result);
-    put(this.#report);
-    put(this.#next);
-    this.#messages.show([]);
-  }
-
   /** @param {string} id */
   #showCell(id) {
     const cell = this.#shown?.cells.find(one => one.id === id);
@@ -113,9 +104,9 @@ export class AnswerScreen {
       this.#reference.value ||= examined.reference ?? "";
       this.#receivedOn.value = examined.receivedOn ?? this.#receivedOn.value;
       this.#decisions.show(examined.lines);
-      this.#shown = showReport(this.#report, examined.report, cell => this.#decisions.panelFor(cell.id));
+      this.#shown = showReport(this.#results.report, examined.report, cell => this.#decisions.panelFor(cell.id));
       const decisionStep = make("section", { className: "step" }, decisions, make("p", { className: "soft" }, examined.summary), this.#decisions.element);
-      put(this.#result, decisionStep, this.#letterStep(examined.datedOn));
+      put(this.#results.steps, decisionStep, this.#letterStep(examined.datedOn));
     }
 
     this.#reading.show(examined.read, examined.lines.length > 0 ? decisions : this.#reading.messages.element);
@@ -123,7 +114,7 @@ export class AnswerScreen {
 
   /** @param {string | null} datedOn */
   #letterStep(datedOn) {
-    const write = (/** @type {AnswerOrder["records"]} */ records) => action("Writing…", this.#messages, () => this.#write(records));
+    const write = (/** @type {AnswerOrder["records"]} */ records) => action("Writing…", this.#results.messages, () => this.#write(records));
     const dated = datedOn ? ` The request itself is dated ${datedOn}.` : "";
     return make("section", { className: "step" },
       this.#letterHeading,
@@ -133,8 +124,8 @@ export class AnswerScreen {
         button("Download the letter and record it", write("answer"), { className: "main" }),
         button("Record only the receipt", write("receipt")),
         button("Download only", write("nothing"))),
-      this.#messages.element,
-      this.#next);
+      this.#results.messages.element,
+      this.#results.next);
   }
 
   /** @param {AnswerOrder["records"]} records */
@@ -143,7 +134,7 @@ export class AnswerScreen {
     const outcome = await call("answer", { ...this.#order(), sentOn: this.#sentOn.value, mark: this.#mark, answers, records });
     if (!outcome) {
       this.#checks.run();
-      step("Checking…", this.#messages, async () => this.#messages.tell([CHANGED]));
+      step("Checking…", this.#results.messages, async () => this.#results.messages.tell([CHANGED]));
       return;
     }
 
@@ -152,9 +143,6 @@ export class AnswerScreen {
 
     // From now on the register says what was answered, and when the request came.
     if (records !== "nothing") this.#checks.run();
-    step("Writing…", this.#messages, async () => {
-      put(this.#next, outcome.cases.map(reference => make("p", {}, caseLink(reference, `Open case ${reference}`))));
-      await this.#messages.deliver(outcome);
-    });
+    step("Writing…", this.#results.messages, () => this.#results.deliver(outcome));
   }
 }

@@ -45,6 +45,20 @@ export function redraw(element, ...content) {
 export const button = (text, onclick, properties = {}) => make("button", { type: "button", onclick, ...properties }, text);
 
 /**
+ * A form that stays on the page when it is sent.
+ * @param {() => void} submit
+ * @param {string} className
+ * @param {Content[]} content
+ */
+export function formFor(submit, className, ...content) {
+  const onsubmit = (/** @type {Event} */ event) => {
+    event.preventDefault();
+    submit();
+  };
+  return make("form", { className, onsubmit }, ...content);
+}
+
+/**
  * @param {string} label
  * @param {HTMLElement} control
  */

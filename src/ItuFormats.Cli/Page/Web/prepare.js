@@ -1,8 +1,9 @@
 import { Advice } from "./advice.js";
-import { button, caseLink, checkbox, dayInput, field, heading, make, put, ticked } from "./elements.js";
+import { button, checkbox, dayInput, field, heading, make, put, ticked } from "./elements.js";
 import { office, todayKeeper } from "./office.js";
 import { Reading } from "./reading.js";
 import { Rechecks } from "./rechecks.js";
+import { Results } from "./results.js";
 import { call } from "./server.js";
 import { Messages, action } from "./steps.js";
 import { trialForm } from "./trial.js";
@@ -20,27 +21,24 @@ export class PrepareScreen {
   #advice = new Advice({ order: () => this.#order(), changed: () => this.#checks.run(), showCell: cell => this.#shown?.choose(cell, true) });
 
   /** @type {Rechecks<Checked>} */
-  #checks = new Rechecks(this.#reading, { clear: () => this.#clear(), ask: () => call("check", this.#order()), show: checked => this.#show(checked) });
+  #checks = new Rechecks(this.#reading, { clear: () => this.#results.clear(), ask: () => call("check", this.#order()), show: checked => this.#show(checked) });
 
   /** @type {ShownReport | undefined} */
   #shown;
-  #result = make("div", { className: "no-print" });
-  #report = make("div", { className: "report" });
+  #results = new Results("report");
   #reference = make("input", { size: 24 });
   #sentOn = dayInput();
   #presetDay = todayKeeper(this.#sentOn);
   #skipsInvalid = checkbox();
   #sendsAll = checkbox();
   #isWhole = checkbox();
-  #messages = new Messages();
-  #next = make("div");
 
   element = make("div", {},
     heading("h1", "Prepare a request"),
     make("p", { className: "lead no-print" }, "Find out which of your base stations exceed the agreed levels abroad, and write the coordination request for them."),
     this.#reading.element,
-    this.#result,
-    this.#report);
+    this.#results.steps,
+    this.#results.report);
 
   /** @param {string} argument */
   show(argument) {
@@ -68,33 +66,26 @@ export class PrepareScreen {
     this.#checks.run();
   }
 
-  #clear() {
-    put(this.#result);
-    put(this.#report);
-    put(this.#next);
-    this.#messages.show([]);
-  }
-
   /** @param {Checked} checked */
   #show(checked) {
     const verdicts = heading("h2", "Verdicts");
-    const shown = (this.#shown = showReport(this.#report, checked.report, (cell, display) => trialForm(checked.token, cell, display)));
+    const shown = (this.#shown = showReport(this.#results.report, checked.report, (cell, display) => trialForm(checked.token, cell, display)));
     this.#advice.show(shown.cells, checked.report.texts);
 
     const reportMessages = new Messages();
     const saveReport = action("Writing…", reportMessages, async () => reportMessages.deliver(await call("report", { check: checked.token })));
-    const toMap = () => this.#report.querySelector("canvas")?.focus();
+    const toMap = () => this.#results.report.querySelector("canvas")?.focus();
     const summary = make("section", { className: "step" },
       verdicts,
       make("p", {}, make("b", {}, checked.summary), this.#advice.upload && " This is with the advice taken."),
       make("div", { className: "tools" }, button("Go to the map and every cell", toMap), button("Download the report", saveReport)),
       reportMessages.element);
-    put(this.#result, summary, checked.areTheirs ? theirsNotice() : [this.#advice.element, this.#requestStep()]);
+    put(this.#results.steps, summary, checked.areTheirs ? theirsNotice() : [this.#advice.element, this.#requestStep()]);
     this.#reading.show(checked.read, verdicts);
   }
 
   #requestStep() {
-    const write = (/** @type {boolean} */ records) => action("Writing the request…", this.#messages, () => this.#write(records));
+    const write = (/** @type {boolean} */ records) => action("Writing the request…", this.#results.messages, () => this.#write(records));
     return make("section", { className: "step" },
       heading("h2", "Request"),
       make("p", { className: "soft" }, "You get the ITU notices, the Annex 4 files and an e-mail draft. Sending them is up to you."),
@@ -104,13 +95,13 @@ export class PrepareScreen {
         ticked("Request free cells too", this.#sendsAll),
         ticked("These files hold all our stations: give up those that they lack", this.#isWhole)),
       make("div", { className: "tools" }, button("Download the request and record it", write(true), { className: "main" }), button("Download only", write(false))),
-      this.#messages.element,
-      this.#next);
+      this.#results.messages.element,
+      this.#results.next);
   }
 
   /** @param {boolean} records */
   async #write(records) {
-    put(this.#next);
+    put(this.#results.next);
     const outcome = await call("request", {
       ...this.#order(),
       reference: this.#reference.value,
@@ -121,9 +112,7 @@ export class PrepareScreen {
       records,
     });
     office.changes += outcome.cases.length;
-    const links = outcome.cases.map(reference => make("p", {}, caseLink(reference, `Open case ${reference}`)));
-    put(this.#next, this.#reading.cardsFor(outcome.questions), links);
-    await this.#messages.deliver(outcome);
+    await this.#results.deliver(outcome, this.#reading.cardsFor(outcome.questions));
   }
 }
 

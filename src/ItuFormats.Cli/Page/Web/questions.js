@@ -1,4 +1,4 @@
-import { button, count, field, make, select } from "./elements.js";
+import { button, count, field, formFor, make, select } from "./elements.js";
 import { office } from "./office.js";
 
 /**
@@ -43,9 +43,6 @@ function otherMeaning(header, answer) {
  */
 function blankForm(blank, answer) {
   const input = make("input", { required: true, size: 12 });
-  const onsubmit = (/** @type {Event} */ event) => {
-    event.preventDefault();
-    answer(choices => (choices.defaults[blank.column] = input.value.trim()));
-  };
-  return make("form", { className: "fields", onsubmit }, field(`The ${blank.label}`, input), make("button", {}, "Use it for rows without one"));
+  const use = () => answer(choices => (choices.defaults[blank.column] = input.value.trim()));
+  return formFor(use, "fields", field(`The ${blank.label}`, input), make("button", {}, "Use it for rows without one"));
 }

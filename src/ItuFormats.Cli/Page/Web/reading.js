@@ -1,4 +1,4 @@
-import { button, field, heading, make, named, put, redraw, select } from "./elements.js";
+import { button, field, formFor, heading, make, named, put, redraw, select } from "./elements.js";
 import { Files } from "./files.js";
 import { office } from "./office.js";
 import { questionCard } from "./questions.js";
@@ -171,11 +171,7 @@ export class Reading {
       this.#draw();
       this.#profileMessages.tell(outcome.messages);
     });
-    const onsubmit = (/** @type {Event} */ event) => {
-      event.preventDefault();
-      keep();
-    };
-    return make("form", { className: "fields", onsubmit }, field("Operator", this.#profileName), make("button", {}, "Keep as this operator’s profile"));
+    return formFor(keep, "fields", field("Operator", this.#profileName), make("button", {}, "Keep as this operator’s profile"));
   }
 
   /** Only while it is open: each column has a long list. */

@@ -1,4 +1,4 @@
-import { checkbox, field, heading, make, put, select, ticked } from "./elements.js";
+import { checkbox, field, formFor, heading, make, put, select, ticked } from "./elements.js";
 import { office } from "./office.js";
 import { call } from "./server.js";
 import { Messages, action, step } from "./steps.js";
@@ -56,11 +56,7 @@ export class SettingsScreen {
       this.#draw(saved);
       this.#messages.tell(saved.messages);
     });
-    const onsubmit = (/** @type {Event} */ event) => {
-      event.preventDefault();
-      save();
-    };
-    put(this.#form, make("form", { onsubmit },
+    put(this.#form, formFor(save, "",
       group("Sender", "", field("Your administration", admin), sender.element),
       group("Addressees", "Requests and letters are addressed to these.", ...addressees.map(fields => fields.element), ticked("Add an HCM list to every request", hcm)),
       group("Arrangements", `Left empty, ${builtIn[0]} is used. After a change, save: its countries are then offered above.`,
