@@ -64,7 +64,7 @@ internal sealed class PageActions(Office office)
 
     public PageResponse Download(PageRequest request) => new PageDownloads(FindChecked(request.Upload), request).Make();
 
-    private static bool AsksAboutColumns(Finding finding) => finding.Phrase.Settings.Any(setting => setting.Bare == Setting.Columns);
+    private static bool AsksAboutColumns(Finding finding) => finding.Statement.Whole.Settings.Any(setting => setting.Bare == Setting.Columns);
 
     private static void WriteReport(Utf8JsonWriter json, Coordinator coordinator, CheckResult check, IReadOnlyList<InputFile> inputs)
     {

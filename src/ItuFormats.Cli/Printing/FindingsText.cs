@@ -41,7 +41,7 @@ internal sealed class FindingsText(Detail detail, Wording wording)
             writer.WriteLine(line.Text);
         }
 
-        var remedies = all.Errors().SelectMany(error => error.Phrase.Remedy);
+        var remedies = all.Errors().SelectMany(error => error.Statement.Remedy.Offer);
         if (remedies.Distinct().Take(MostOptions).Select(CommandWording.Spell).Distinct().ToList() is [_, ..] options)
         {
             writer.WriteLine($"Check these against the messages, fill in any capitals, and add them: {Words.OneLine(string.Join(' ', options))}");

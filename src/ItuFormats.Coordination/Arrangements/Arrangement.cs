@@ -134,7 +134,8 @@ public sealed class Arrangement
             [
                 NotInForce.In(
                     null,
-                    $"{date.Text()} is {(date < InForceFrom ? $"before {Name} came into force on {InForceFrom?.Text()}" : $"after {Name} ended on {InForceUntil?.Text()}")}. Check {Setting.Date} and {Setting.Arrangement}."
+                    new($"{date.Text()} is {(date < InForceFrom ? $"before {Name} came into force on {InForceFrom?.Text()}" : $"after {Name} ended on {InForceUntil?.Text()}")}.",
+                        $"Check {Setting.Date} and {Setting.Arrangement}.")
                 ),
             ]
             : [];

@@ -39,7 +39,8 @@ internal sealed class ArrangementFiles(string? borderPath)
         if (builtIn is null && !File.Exists(nameOrPath))
         {
             var known = string.Join(", ", Arrangement.BuiltInNames);
-            throw new UnreadableFileException(nameOrPath, $"There is no such arrangement. Give an arrangement file, or one of {known}.");
+            throw new UnreadableFileException(nameOrPath, new("There is no such arrangement.",
+                $"Give an arrangement file, or one of {known}."));
         }
 
         var source = builtIn is null ? InputSource.FromFile(nameOrPath) : BuiltIn(builtIn + Arrangement.Ending);
@@ -73,7 +74,8 @@ internal sealed class ArrangementFiles(string? borderPath)
         }
 
         var files = Directory.GetFiles(nameOrPath).Where(file => file.EndsWith(Arrangement.Ending, StringComparison.OrdinalIgnoreCase)).Order(StringComparer.Ordinal).ToList();
-        return files.Count > 0 ? files : throw new UnreadableFileException(nameOrPath, $"The folder has no arrangement. Their names must end in {Arrangement.Ending}.");
+        return files.Count > 0 ? files : throw new UnreadableFileException(nameOrPath, new("The folder has no arrangement.",
+            $"Their names must end in {Arrangement.Ending}."));
     }
 
     /// <summary>Null for a built-in border. A file may name one, so that another band on the same border needs no copy of it.</summary>
@@ -98,7 +100,8 @@ internal sealed class ArrangementFiles(string? borderPath)
             if (file is null && borderPath is null)
             {
                 var remedy = (Phrase)$"Add \"border\": \"FILE\" to it, or give {Setting.Border}.";
-                throw new UnreadableFileException(BorderLoader.Faulty, arrangement.Source.Name, $"The arrangement names no border. {remedy}");
+                throw new UnreadableFileException(BorderLoader.Faulty, arrangement.Source.Name, new("The arrangement names no border.",
+                    remedy));
             }
 
             var given = borderPath is null ? null : InputSource.FromFile(borderPath);

@@ -40,12 +40,12 @@ internal static class ArrangementReader
             var band = Band(item);
             if (range != default && band.Transmit != default && (!range.Contains(band.Transmit) || !range.Contains(band.Receive ?? range)))
             {
-                item.Reject($"The band reaches outside rangeMhz ({range}). Widen that, or correct the band.");
+                item.Reject(new($"The band reaches outside rangeMhz ({range}).", "Widen that, or correct the band."));
             }
 
             if (bands.Exists(other => other.Duplex == band.Duplex && other.Transmit.Overlaps(band.Transmit)))
             {
-                item.Reject("The band overlaps an earlier one of the same duplex mode. Join or correct them.");
+                item.Reject(new("The band overlaps an earlier one of the same duplex mode.", "Join or correct them."));
             }
 
             bands.Add(band);
@@ -68,7 +68,7 @@ internal static class ArrangementReader
         var technology = TechnologyOf(item);
         if (item.IsPresent && !technology.IsKnown)
         {
-            item.Reject($"{Words.Quote(technology.Name)} is no known technology. Give GSM, UMTS, LTE, NR or WiMAX.");
+            item.Reject(new($"{Words.Quote(technology.Name)} is no known technology.", "Give GSM, UMTS, LTE, NR or WiMAX."));
         }
 
         return technology;
@@ -103,12 +103,12 @@ internal static class ArrangementReader
             var range = Range(item);
             if (!bands.Any(band => band.Transmit.Contains(range)))
             {
-                item.Reject("The range is in no band's transmitMhz. Give the frequencies on which base stations transmit.");
+                item.Reject(new("The range is in no band's transmitMhz.", "Give the frequencies on which base stations transmit."));
             }
 
             if (taken.Exists(range.Overlaps))
             {
-                item.Reject("The range overlaps an earlier one. A channel is preferential to one party only.");
+                item.Reject(new("The range overlaps an earlier one.", "A channel is preferential to one party only."));
             }
 
             taken.Add(range);
@@ -124,7 +124,7 @@ internal static class ArrangementReader
         var band = new Band(DuplexOf(item["duplex"]), Range(item["transmitMhz"]), receive) { IsDownlinkOnly = item["downlinkOnly"].Optional?.Flag() ?? false };
         if (band.IsDownlinkOnly && (receive is not null || band.Duplex != Duplex.Fdd))
         {
-            item["downlinkOnly"].Reject("A downlink-only band counts as FDD, and has no receiveMhz. Correct one of them.");
+            item["downlinkOnly"].Reject(new("A downlink-only band counts as FDD, and has no receiveMhz.", "Correct one of them."));
         }
 
         return band;

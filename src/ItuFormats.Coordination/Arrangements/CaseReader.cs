@@ -15,12 +15,12 @@ internal static class CaseReader
             var read = Case(item, referenceWidthMhz);
             if (cases.Exists(earlier => earlier.TakesAllOf(read)))
             {
-                item.Reject("An earlier case already takes everything that this one could. Put the narrower case first.");
+                item.Reject(new("An earlier case already takes everything that this one could.", "Put the narrower case first."));
             }
 
             if (read.IsForPreferential is not null && parties.All(party => party.PreferentialRanges.Length == 0))
             {
-                item["channels"].Reject("No party has preferentialMhz. Add them, or delete this.");
+                item["channels"].Reject(new("No party has preferentialMhz.", "Add them, or delete this."));
             }
 
             cases.Add(read);
@@ -28,7 +28,8 @@ internal static class CaseReader
 
         foreach (var duplex in bands.Select(band => band.Duplex).Distinct().Where(duplex => list.IsPresent && !CoverEveryBlock(cases, duplex)))
         {
-            list.Reject($"No case covers {duplex.Text()} of any technology, on any channel, synchronised or not. Add one without conditions.");
+            list.Reject(new($"No case covers {duplex.Text()} of any technology, on any channel, synchronised or not.",
+                "Add one without conditions."));
         }
 
         return cases;
@@ -65,7 +66,7 @@ internal static class CaseReader
         Level[] levels = [.. read.OrderBy(level => level.InsideKm)];
         if (levels.DistinctBy(level => level.InsideKm).Count() < levels.Length)
         {
-            list.Reject("Two levels are for the same distance. Delete one.");
+            list.Reject(new("Two levels are for the same distance.", "Delete one."));
         }
 
         return levels;

@@ -18,7 +18,7 @@ internal static class CodeReader
         {
             if (parties.Any(party => !pciSets.Exists(set => set.Party == party.Code)))
             {
-                pci.Reject("A PCI rule needs pciSets for both parties. Add them, or delete the rule.");
+                pci.Reject(new("A PCI rule needs pciSets for both parties.", "Add them, or delete the rule."));
             }
 
             rules.Add(Rule(pci, referenceWidthMhz, pciSets));
@@ -29,7 +29,7 @@ internal static class CodeReader
             var rule = RuleWithOwnSets(item, parties, referenceWidthMhz);
             if (rules.Exists(other => other.Technology == rule.Technology && (other.Duplex is null || rule.Duplex is null || other.Duplex == rule.Duplex)))
             {
-                item.Reject($"An earlier rule is for {rule.Technology} too. Delete one.");
+                item.Reject(new($"An earlier rule is for {rule.Technology} too.", "Delete one."));
             }
 
             rules.Add(rule);
@@ -64,12 +64,13 @@ internal static class CodeReader
             var to = item["to"].Whole(0, highestCode);
             if (from > to)
             {
-                item.Reject("The set ends before it starts. Swap from and to.");
+                item.Reject(new("The set ends before it starts.", "Swap from and to."));
             }
 
             foreach (var other in taken.Where(set => set.From <= to && from <= set.To))
             {
-                item.Reject($"The PCI set {from}-{to} overlaps {other.Party}'s set {other.From}-{other.To}. A PCI can be in one set only.");
+                item.Reject(new($"The PCI set {from}-{to} overlaps {other.Party}'s set {other.From}-{other.To}.",
+                    "A PCI can be in one set only."));
             }
 
             taken.Add(new(party.Code, item["name"].Optional?.Text() ?? $"{from}-{to}", from, to));

@@ -59,9 +59,11 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> shared, IReadOnlyList<Coa
             return line;
         }
 
-        var cause = PiecesFacing(party.Code).Count == 0
-            ? $"The file has neither a border nor a coast of {party.Code}. Add a line with the properties role = coast and party = {party.Code}."
-            : $"No point of {party.Code}'s territory is {insideKm.Text()} km from the border. Give a territory that reaches further.";
+        Statement cause = PiecesFacing(party.Code).Count == 0
+            ? new($"The file has neither a border nor a coast of {party.Code}.",
+                $"Add a line with the properties role = coast and party = {party.Code}.")
+            : new($"No point of {party.Code}'s territory is {insideKm.Text()} km from the border.",
+                "Give a territory that reaches further.");
         throw new UnreadableFileException(NoLine, Sources[0].Name, cause);
     }
 

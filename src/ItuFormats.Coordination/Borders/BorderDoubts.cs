@@ -16,7 +16,8 @@ internal static class BorderDoubts
     {
         var stepsKm = lines.SelectMany(line => line.Zip(line.Skip(1), (from, to) => (EarthVector.Of(to) - EarthVector.Of(from)).Length));
         var meanKm = stepsKm.DefaultIfEmpty().Average();
-        var message = $"The border's points are on average {meanKm.Text(0)} km apart. Unless it is that straight, fields near it are wrong: give a finer line.";
+        Statement message = new($"The border's points are on average {meanKm.Text(0)} km apart.",
+            "Unless it is that straight, fields near it are wrong: give a finer line.");
         return meanKm > LongestMeanStepKm ? [Coarse.In(file, message)] : [];
     }
 
@@ -31,6 +32,7 @@ internal static class BorderDoubts
 
         var percent = Math.Max(1, missed.Count * 100 / Samples);
         var first = missed[0].ToPoint().ToPosition().Text();
-        return [Far.In(file, $"{percent} % of the arrangement's own border is over {FarthestKm.Text()} km from this one, first at {first}. Check that it is the right line, and whole.")];
+        return [Far.In(file, new($"{percent} % of the arrangement's own border is over {FarthestKm.Text()} km from this one, first at {first}.",
+            "Check that it is the right line, and whole."))];
     }
 }

@@ -41,7 +41,7 @@ internal static class BorderLoader
             throw new UnreadableFileException(
                 Faulty,
                 source.Name,
-                $"The file has no territory for {absent.Code}. Add a polygon with the property party = {absent.Code}."
+                new($"The file has no territory for {absent.Code}.", $"Add a polygon with the property party = {absent.Code}.")
             );
         }
 
@@ -65,7 +65,7 @@ internal static class BorderLoader
             throw new UnreadableFileException(
                 Faulty,
                 source.Name,
-                "The file has no border line or coast, and no two territories that share an edge. Add the line."
+                new("The file has no border line or coast, and no two territories that share an edge.", "Add the line.")
             );
         }
 
@@ -206,8 +206,9 @@ internal static class BorderLoader
             return [];
         }
 
-        var message =
-            $"{loose.Length * 100 / Samples} % of the border line does not touch {party}'s territory, first at {loose[0].ToPosition().Text()}. Check that longitude comes before latitude, and that both are of the same border.";
+        Statement message =
+            new($"{loose.Length * 100 / Samples} % of the border line does not touch {party}'s territory, first at {loose[0].ToPosition().Text()}.",
+                "Check that longitude comes before latitude, and that both are of the same border.");
         return loose.Length > Samples / 2 && (border.TerritoriesLine is null || !border.IsNear(party, loose[loose.Length / 2], BorrowingKm))
             ? throw new UnreadableFileException(Faulty, file, message)
             : [Loose.In(file, message)];

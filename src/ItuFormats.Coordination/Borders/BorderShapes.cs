@@ -63,7 +63,8 @@ internal sealed class BorderShapes(string file)
             throw new UnreadableFileException(
                 BorderLoader.Faulty,
                 source.Name,
-                $"This is not a whole GeoJSON, KML or shapefile ({e.Message.TrimEnd('.')}). Export it again; a .shp needs its .dbf beside it.",
+                new($"This is not a whole GeoJSON, KML or shapefile ({e.Message.TrimEnd('.')}).",
+                    "Export it again; a .shp needs its .dbf beside it."),
                 (int?)(e as JsonException)?.LineNumber + 1 ?? (e as XmlException)?.LineNumber ?? 0
             );
         }
@@ -76,7 +77,8 @@ internal sealed class BorderShapes(string file)
         var documents = Archives.Unzip(kmz).FindAll(file => file.Name.EndsWith(".kml", StringComparison.OrdinalIgnoreCase));
         return documents is [var only]
             ? only
-            : throw new UnreadableFileException(BorderLoader.Faulty, kmz.Name, $"The archive holds {documents.Count} KML files, and a KMZ one. Unpack it, and give the border's own file.");
+            : throw new UnreadableFileException(BorderLoader.Faulty, kmz.Name, new($"The archive holds {documents.Count} KML files, and a KMZ one.",
+                "Unpack it, and give the border's own file."));
     }
 
     private static Dictionary<string, string> Properties(IEnumerable<(string Name, string? Value)> entries) =>
@@ -96,7 +98,7 @@ internal sealed class BorderShapes(string file)
             throw new UnreadableFileException(
                 BorderLoader.Faulty,
                 file,
-                "The coordinates are not degrees of longitude and latitude. Export the layer as WGS 84 (EPSG:4326)."
+                new("The coordinates are not degrees of longitude and latitude.", "Export the layer as WGS 84 (EPSG:4326).")
             );
         }
 
@@ -115,7 +117,7 @@ internal sealed class BorderShapes(string file)
             throw new UnreadableFileException(
                 BorderLoader.Faulty,
                 file,
-                $"The file's coordinate system is {Words.Quote(system)}. Export the layer as WGS 84 (EPSG:4326)."
+                new($"The file's coordinate system is {Words.Quote(system)}.", "Export the layer as WGS 84 (EPSG:4326).")
             );
         }
     }

@@ -79,25 +79,29 @@ internal static class Waters
     public static Finding OnIslands(List<Coast> islands, string file) =>
         Outlined.In(
             file,
-            $"The outline of {Numbers.Count(islands.Count, "island")} without a line of role = coast is taken as coast, the first at {islands[0].Points[0].ToPosition().Text()}. Draw the coast if it differs."
+            new($"The outline of {Numbers.Count(islands.Count, "island")} without a line of role = coast is taken as coast, the first at {islands[0].Points[0].ToPosition().Text()}.",
+                "Draw the coast if it differs.")
         );
 
     public static IEnumerable<Finding> Doubts(BorderShapes shapes, IReadOnlyList<Coast> coasts, string file)
     {
         if (shapes.Shapes.Exists(shape => shape is { IsArea: false, Role: ColdRole or WarmRole }))
         {
-            yield return Unused.In(file, "A sea is drawn as a line, and so is taken as land, which understates the field. Draw it as a polygon.");
+            yield return Unused.In(file, new("A sea is drawn as a line, and so is taken as land, which understates the field.",
+                "Draw it as a polygon."));
         }
 
         var unowned = shapes.Shapes.Where(shape => shape.Role == CoastRole && !coasts.Any(coast => coast.Points == shape.Points));
         if (unowned.Any(shape => shape.Properties.GetValueOrDefault("party", "").Length == 0))
         {
-            yield return Unused.In(file, "A coast names no party, and runs along neither territory, so no level is held there. Give it the property party.");
+            yield return Unused.In(file, new("A coast names no party, and runs along neither territory, so no level is held there.",
+                "Give it the property party."));
         }
     }
 
     public static Finding Lost(string file) =>
-        Unused.In(file, "The arrangement's own border file has sea, and this one has none, so every path is taken as land. Add the sea to it.");
+        Unused.In(file, new("The arrangement's own border file has sea, and this one has none, so every path is taken as land.",
+            "Add the sea to it."));
 
     private static bool IsBesideSea(GeoPoint point, Sea sea)
     {

@@ -23,9 +23,7 @@ internal readonly record struct Candidate(int Index, InputRow Row, Assignment As
         return new(index, row, assignment, row.Findings);
     }
 
-    public Finding Finding(FindingKind kind, Field? field, string message) => kind.At(Row.Origin, field, message);
-
-    public Finding Finding(FindingKind kind, Field? field, Phrase message) => kind.At(Row.Origin, field, message);
+    public Finding Finding(FindingKind kind, Field? field, Statement message) => kind.At(Row.Origin, field, message);
 
     public Candidate After(Ruling ruling)
     {

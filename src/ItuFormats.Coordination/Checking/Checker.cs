@@ -115,7 +115,8 @@ public sealed class Checker
     private static bool IsTransmitterInScope(Candidate row) => row.Row.Repeats is null && row.Assignment.Transmits && row.Status != Status.OutOfScope;
 
     internal static Finding LacksRecords(InputFile file) =>
-        Incomplete.In(file.Source.Name, "The file lacks records that it announces, and they may add to these fields. Ask for the whole file, or correct its count.");
+        Incomplete.In(file.Source.Name, new("The file lacks records that it announces, and they may add to these fields.",
+            "Ask for the whole file, or correct its count."));
 
     private static List<PredictedBlock> PredictedOf(List<Block> blocks, Verdict[] verdicts) =>
         [.. blocks.Select(block => verdicts[block.Members[0].Index].Block).OfType<PredictedBlock>().Where(block => block.IsKnown)];

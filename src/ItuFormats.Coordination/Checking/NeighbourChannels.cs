@@ -125,12 +125,14 @@ internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file
         if (channels.Length > 0 && !Theirs(us).Any())
         {
             var owners = string.Join(" and ", channels.Select(channel => channel.Country).Distinct());
-            return OwnChannels.In(name, $"The file holds only channels of {owners}, and was not used. Give {Setting.Neighbour} those of {arrangement.Other(us).Code}.");
+            return OwnChannels.In(name, new($"The file holds only channels of {owners}, and was not used.",
+                $"Give {Setting.Neighbour} those of {arrangement.Other(us).Code}."));
         }
 
         if (arrangement.Codes.Find(terms => CentresAgainst(us, terms.Technology) is { Count: 0 }) is { } pci)
         {
-            return NoLte.In(name, $"The file lists no {pci.Technology} channel, so no PCI is restricted. If the neighbour has such channels, add them.");
+            return NoLte.In(name, new($"The file lists no {pci.Technology} channel, so no PCI is restricted.",
+                "If the neighbour has such channels, add them."));
         }
 
         return null;

@@ -5,7 +5,7 @@ using ItuFormats.Propagation;
 namespace ItuFormats.Coordination;
 
 /// <summary>A pattern file: its pattern, or why it has none.</summary>
-internal sealed partial record PatternFile(string Path, MeasuredPattern? Pattern, string? Fault)
+internal sealed partial record PatternFile(string Path, MeasuredPattern? Pattern, Statement? Fault)
 {
     /// <summary>A maker measures a few frequencies in each band.</summary>
     private const double SameBandRatio = 1.1;
@@ -48,7 +48,8 @@ internal sealed class PatternLibrary
     {
         if (!Directory.Exists(folder))
         {
-            throw new UnreadableFileException(folder, $"There is no such folder. Give {Setting.Antennas} the folder with the .msi or .pln files.");
+            throw new UnreadableFileException(folder, new("There is no such folder.",
+                $"Give {Setting.Antennas} the folder with the .msi or .pln files."));
         }
 
         var everywhere = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = Limits.Nesting };
@@ -77,7 +78,8 @@ internal sealed class PatternLibrary
             return best[0] with { Peers = names[1..] };
         }
 
-        var fault = $"{best.Length} files fit this model, such as {best[0].Path} and {best[1].Path}. Put one file's name in the column.";
+        Statement fault = new($"{best.Length} files fit this model, such as {best[0].Path} and {best[1].Path}.",
+            "Put one file's name in the column.");
         return new(best[0].Path, null, fault);
     }
 
@@ -105,11 +107,11 @@ internal sealed class PatternLibrary
 
             var (pattern, errors) = MsiReader.Read(source.Lines(TextEncodings.Detect(source)), Path.GetFileNameWithoutExtension(path));
             var faults = errors.Take(MostFaultsNamed).Select(error => $"{path}:{error.Line}: {error.Message}");
-            return new(path, pattern, pattern is null ? string.Join(' ', faults) : null);
+            return new(path, pattern, pattern is null ? string.Join(' ', faults) : (Statement?)null);
         }
         catch (UnreadableFileException e)
         {
-            return new(path, null, $"{path}: {e.Findings[0].Message}");
+            return new(path, null, e.Findings[0].Statement.LedBy($"{path}: "));
         }
     }
 

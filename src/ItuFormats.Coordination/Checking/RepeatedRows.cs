@@ -62,7 +62,8 @@ internal static class RepeatedRows
         row.Finding(
             RowFinisher.RepeatedId,
             Field.Id,
-            $"The id {Words.Quote(row.Assignment.Id)} is already used in {earlier.File}, line {earlier.Line}. Give each record its own."
+            new($"The id {Words.Quote(row.Assignment.Id)} is already used in {earlier.File}, line {earlier.Line}.",
+                "Give each record its own.")
         ) with
         { SharedCause = earlier.File };
 }

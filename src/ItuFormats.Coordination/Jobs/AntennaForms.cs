@@ -82,8 +82,9 @@ internal sealed class AntennaForms(AntennaPatterns antennas)
             ElectricalTiltDeg = fit.ElectricalTiltDeg,
             MechanicalTiltDeg = fit.MechanicalTiltDeg,
         };
-        var message = $"{coded.HorizontalCode} and {coded.VerticalCode} are fitted above {SourceOf(a)}. On the horizon they overstate it by {fit.AlongBeamDb.Fixed(1)} dB along the beam, "
-            + $"and by up to {fit.ExcessDb.Max().Fixed(1)} dB within 90° of it.";
+        Statement message = new($"{coded.HorizontalCode} and {coded.VerticalCode} are fitted above {SourceOf(a)}.",
+            $"On the horizon they overstate it by {fit.AlongBeamDb.Fixed(1)} dB along the beam, "
+            + $"and by up to {fit.ExcessDb.Max().Fixed(1)} dB within 90° of it.");
         return row with { Assignment = coded, Findings = [.. row.Findings, Fitted.At(row.Origin, Field.Azimuth, message)] };
     }
 

@@ -70,7 +70,8 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
             return [];
         }
 
-        return [OfficeSettings.NoAddress.In(null, $"The e-mail draft lacks a sender or an addressee. Fill them in before sending, or give them in {Setting.Office}.")];
+        return [OfficeSettings.NoAddress.In(null, new("The e-mail draft lacks a sender or an addressee.",
+            $"Fill them in before sending, or give them in {Setting.Office}."))];
     }
 
     /// <summary>The settings' standing values complete our inventories, and never their request.</summary>

@@ -101,7 +101,7 @@ public sealed class OfficeSettings
         var rule = KeyTable.Of(NoticeSection.Notice)?[key];
         if (rule is not null && NoticeValues.Check(rule, text) is var (_, fault))
         {
-            item.Reject($"{Words.Quote(text)} {fault}.");
+            item.Reject(fault.LedBy($"{Words.Quote(text)} "));
         }
 
         return text;
@@ -112,7 +112,7 @@ public sealed class OfficeSettings
         var email = item?["email"].Optional?.Text();
         if (email is not null && !MailDraft.IsAddress(email))
         {
-            item?["email"].Reject($"{Words.Quote(email)} is not one e-mail address. Write it as name@example.org.");
+            item?["email"].Reject(new($"{Words.Quote(email)} is not one e-mail address.", "Write it as name@example.org."));
         }
 
         return new(item?["name"].Optional?.Text(), email);

@@ -46,9 +46,9 @@ internal sealed class CurveFile(string file)
 
     private static bool IsListHeader(GridRow row) => Keys.All(key => row.Cells.Any(cell => Words.Squeeze(cell) == key));
 
-    private UnreadableFileException NotTheTables(string cause) => new(Faulty, file, $"{cause} {WhereToGet}");
+    private UnreadableFileException NotTheTables(string cause) => new(Faulty, file, new(cause, WhereToGet));
 
-    private void Reject(int line, string? where, string cause) => log.Add(Faulty.At(file, line, where, $"{cause} Use the ITU's file unchanged."));
+    private void Reject(int line, string? where, string cause) => log.Add(Faulty.At(file, line, where, new(cause, "Use the ITU's file unchanged.")));
 
     private List<double[]> FromWorkbook(List<Grid> sheets)
     {

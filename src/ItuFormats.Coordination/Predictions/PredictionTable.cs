@@ -50,7 +50,7 @@ internal sealed class PredictionTable
         var height = names.Contains("effective_height_m") ? "effective_height_m" : "tx_height_m";
         foreach (var name in Needed.Append(height).Except(names))
         {
-            log.Add(RowFinisher.MissingColumn.At(file, header?.Line ?? 1, name, "The column is missing. Add it."));
+            log.Add(RowFinisher.MissingColumn.At(file, header?.Line ?? 1, name, new("The column is missing.", "Add it.")));
         }
 
         if (grid is null || header is null || log.Errors > 0)
@@ -71,7 +71,7 @@ internal sealed class PredictionTable
     {
         if (row.Fault is not null || row.Cells.Skip(names.Length).Any(cell => cell.Length > 0))
         {
-            var fault = row.Fault ?? "The row has more cells than the header. Look for an unquoted separator.";
+            var fault = row.Fault ?? new("The row has more cells than the header.", "Look for an unquoted separator.");
             log.Add(InventoryReader.BrokenRow.At(file, row.Line, null, fault));
             return null;
         }
@@ -111,12 +111,14 @@ internal sealed class PredictionTable
         var kind = Words.Squeeze(Text(row, "sea"));
         if (seaKm > 0 && kind is not ("cold" or "warm"))
         {
-            log.Add(ValueFindings.Unreadable.At(file, row.Line, "sea", $"{Words.Quote(Text(row, "sea"))} is neither cold nor warm. Say which the sea is."));
+            log.Add(ValueFindings.Unreadable.At(file, row.Line, "sea", new($"{Words.Quote(Text(row, "sea"))} is neither cold nor warm.",
+                "Say which the sea is.")));
         }
 
         if (kind is "cold" or "warm" && Text(row, "sea_km").Length == 0)
         {
-            log.Add(ValueFindings.Missing.At(file, row.Line, "sea_km", "The path has sea, and its length is not given. Fill it in."));
+            log.Add(ValueFindings.Missing.At(file, row.Line, "sea_km", new("The path has sea, and its length is not given.",
+                "Fill it in.")));
         }
 
         return new(seaKm > 0 ? seaKm / distanceKm : 0, kind == "warm", EndsAtSea: Words.Squeeze(Text(row, "rx_area")) == "sea");
@@ -130,12 +132,14 @@ internal sealed class PredictionTable
         }
         else if (sea.Fraction > 0 && seaTables is null)
         {
-            log.Add(SeaRule.NotPredicted.At(file, row.Line, "sea_km", $"A path with sea needs the ITU's tables. Give {Setting.Curves}. {CurveFile.WhereToGet}"));
+            log.Add(SeaRule.NotPredicted.At(file, row.Line, "sea_km", new("A path with sea needs the ITU's tables.",
+                $"Give {Setting.Curves}. {CurveFile.WhereToGet}")));
         }
 
         if (sea.EndsAtSea && receiverM < SeaFormulas.LowestReceiverM)
         {
-            log.Add(ValueFindings.Impossible.At(file, row.Line, "rx_height_m", "P.1546 covers a receiver beside the sea from 3 m upwards. Give 3 or more."));
+            log.Add(ValueFindings.Impossible.At(file, row.Line, "rx_height_m", new("P.1546 covers a receiver beside the sea from 3 m upwards.",
+                "Give 3 or more.")));
         }
     }
 
@@ -146,7 +150,7 @@ internal sealed class PredictionTable
         var index = Array.FindIndex(known, name => Words.Squeeze(name) == Words.Squeeze(text));
         if (index < 0)
         {
-            var message = $"{Words.Quote(text)} is none of {string.Join(", ", known)}, sea. Use one of them.";
+            Statement message = new($"{Words.Quote(text)} is none of {string.Join(", ", known)}, sea.", "Use one of them.");
             log.Add(ValueFindings.Unreadable.At(file, row.Line, "rx_area", message));
         }
 
@@ -166,7 +170,8 @@ internal sealed class PredictionTable
         if (value is null || value < least || value > most)
         {
             var kind = value is null ? ValueFindings.Unreadable : ValueFindings.Impossible;
-            log.Add(kind.At(file, row.Line, name, $"{Words.Quote(text)} is not a number in P.1546's range. Give {least.Text()} to {most.Text()}."));
+            log.Add(kind.At(file, row.Line, name, new($"{Words.Quote(text)} is not a number in P.1546's range.",
+                $"Give {least.Text()} to {most.Text()}.")));
         }
 
         return value ?? double.NaN;

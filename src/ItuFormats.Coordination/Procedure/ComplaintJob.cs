@@ -59,7 +59,8 @@ internal sealed class ComplaintJob(JobContext context)
     private static Finding NoneKnown(ComplaintChannel channel) =>
         NoSources.In(
             null,
-            $"No known assignment of the neighbour is on {channel.Evidence.Channel}. Give its requests with {Setting.Neighbour} or {Setting.Register}."
+            new($"No known assignment of the neighbour is on {channel.Evidence.Channel}.",
+                $"Give its requests with {Setting.Neighbour} or {Setting.Register}.")
         );
 
     private static bool CanBePredicted(Assignment a) =>

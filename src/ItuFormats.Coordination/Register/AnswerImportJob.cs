@@ -38,7 +38,8 @@ internal sealed class AnswerImportJob(JobContext context)
         var lists = ListAnswers.In(files);
         if (sheet is null && lists.IsEmpty)
         {
-            throw Refused(source, $"It holds no {ReplyWorkbook.Name} of itufmt, and no answered HCM list. Record any other answer with {Setting.RecordAnswer}.");
+            throw Refused(source, new($"It holds no {ReplyWorkbook.Name} of itufmt, and no answered HCM list.",
+                $"Record any other answer with {Setting.RecordAnswer}."));
         }
 
         var assignments = register.Assignments(view.Case);
@@ -60,7 +61,8 @@ internal sealed class AnswerImportJob(JobContext context)
         return new(recorded, day, answers, [.. lists.Findings, .. remarks, .. date is null ? OnLateMail(mail, day, view) : [], .. recorded.Findings, .. recorded.Case.Warnings()]);
     }
 
-    public static UnreadableFileException Refused(InputSource source, Phrase cause) => new(NotAnAnswer, source.Name, $"{cause} Nothing was recorded.");
+    public static UnreadableFileException Refused(InputSource source, Statement fault) =>
+        new(NotAnAnswer, source.Name, fault.FollowedBy("Nothing was recorded."));
 
     public static UnreadableFileException Undated(InputSource source) => Refused(source, "The answer has no date of its own, and none was given.");
 
@@ -71,7 +73,8 @@ internal sealed class AnswerImportJob(JobContext context)
             return [];
         }
 
-        return [LateMail.In(mail.Name, $"The answer is dated {day.Text()}, and is recorded as in time. Its mail is of {mail.Date?.Text()}, after the last day.")];
+        return [LateMail.In(mail.Name, new($"The answer is dated {day.Text()}, and is recorded as in time.",
+            $"Its mail is of {mail.Date?.Text()}, after the last day."))];
     }
 
     private static void RequireNoContradiction(InputSource source, List<Entry> answers, List<Entry> inLists)
@@ -79,7 +82,8 @@ internal sealed class AnswerImportJob(JobContext context)
         var said = answers.Select(entry => (entry.Assignment, entry.Kind)).ToHashSet();
         if (inLists.Find(entry => !said.Contains((entry.Assignment, entry.Kind))) is { } other)
         {
-            throw Refused(source, $"Its workbook and its HCM list differ on {other.Assignment}. Ask which counts, and give that file alone.");
+            throw Refused(source, new($"Its workbook and its HCM list differ on {other.Assignment}.",
+                "Ask which counts, and give that file alone."));
         }
     }
 
@@ -100,7 +104,8 @@ internal sealed class AnswerImportJob(JobContext context)
         }
 
         var areAlike = found.TrueForAll(other => other.Sheet.Lines.SequenceEqual(found[0].Sheet.Lines));
-        return areAlike ? found[0] : throw Refused(source, "It holds several replies that differ. Ask which counts, and give that workbook alone.");
+        return areAlike ? found[0] : throw Refused(source, new("It holds several replies that differ.",
+            "Ask which counts, and give that workbook alone."));
     }
 
     /// <summary>An answer to an earlier request may well name the same ids.</summary>
@@ -109,7 +114,8 @@ internal sealed class AnswerImportJob(JobContext context)
         // A site near two neighbours goes to both with the same values.
         if (sheet.Author is { } author && author != view.Case.To)
         {
-            throw Refused(sheet.Source, $"It is {author}'s answer, and case {view.Reference} waits for {view.Case.To}'s. Check the case.");
+            throw Refused(sheet.Source, new($"It is {author}'s answer, and case {view.Reference} waits for {view.Case.To}'s.",
+                "Check the case."));
         }
 
         var asTheyRead = sentFiles.Select(file => file.TryRead()).OfType<InputFile>().ToList();
@@ -122,7 +128,8 @@ internal sealed class AnswerImportJob(JobContext context)
             : sheet.Answers(view.Reference);
         if (!isSame)
         {
-            throw Refused(sheet.Source, $"It answers another request, or other values, than those of case {view.Reference}. Check the case; {Setting.RecordAnswer} records an answer by hand.");
+            throw Refused(sheet.Source, new($"It answers another request, or other values, than those of case {view.Reference}.",
+                $"Check the case; {Setting.RecordAnswer} records an answer by hand."));
         }
 
         // The same values may have been asked for twice.

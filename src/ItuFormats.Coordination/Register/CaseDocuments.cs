@@ -26,7 +26,7 @@ internal sealed class CaseDocuments(JobContext context, CaseRegister register, C
 
     public JobResult Reminder()
     {
-        if (WhyNoReminder() is { } reason)
+        if (WhyNoReminder() is { IsEmpty: false } reason)
         {
             throw new UsageException(reason);
         }
@@ -84,7 +84,7 @@ internal sealed class CaseDocuments(JobContext context, CaseRegister register, C
         return new(draft.Findings, [new("agreed.txt", draft.Write)], context.InputPaths([]));
     }
 
-    private Phrase? WhyNoReminder()
+    private Phrase WhyNoReminder()
     {
         if (view.Case.IsIncoming)
         {
@@ -101,7 +101,7 @@ internal sealed class CaseDocuments(JobContext context, CaseRegister register, C
             return $"The day of receipt is not recorded, so no period has started. Record it with {Setting.RecordReceipt}.";
         }
 
-        return null;
+        return default;
     }
 
     /// <summary>A change of a request that was never agreed is the assignment's first notice, and so an ADD.</summary>

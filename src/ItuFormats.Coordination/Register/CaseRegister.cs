@@ -18,7 +18,8 @@ public sealed class CaseRegister(string path, DateOnly today)
 
     internal DateOnly Today => today;
 
-    internal Finding[] Warnings => File.Exists(path) ? [] : [Absent.In(path, "There is no register here yet. If you expected one, check the path.")];
+    internal Finding[] Warnings => File.Exists(path) ? [] : [Absent.In(path, new("There is no register here yet.",
+        "If you expected one, check the path."))];
 
     /// <summary>The open cases by their last day, then the closed ones. Empty if the file does not exist yet.</summary>
     public IReadOnlyList<CaseView> Cases()

@@ -103,12 +103,13 @@ internal static class CaseRemarks
     }
 
     private static Finding NoPeriodRuns(CaseView view) =>
-        NoReceipt.In(null, $"{view.Reference} has no {(view.RecordedReceipt is null ? "" : "possible ")}day of receipt, so no period is running in the register. Record it with {Setting.RecordReceipt}.");
+        NoReceipt.In(null, new($"{view.Reference} has no {(view.RecordedReceipt is null ? "" : "possible ")}day of receipt, so no period is running in the register.",
+            $"Record it with {Setting.RecordReceipt}."));
 
     private static Finding AnswerIsDue(CaseView view) =>
         Silence.In(
             null,
-            $"{view.Reference} is to be answered by {view.ReplyBy?.Text()}. "
-                + $"Without our answer it counts as coordinated after {view.LastDay?.Text()}, in {Numbers.Count(view.DaysLeft ?? 0, "day")}."
+            new($"{view.Reference} is to be answered by {view.ReplyBy?.Text()}.",
+                $"Without our answer it counts as coordinated after {view.LastDay?.Text()}, in {Numbers.Count(view.DaysLeft ?? 0, "day")}.")
         );
 }

@@ -64,7 +64,8 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables)
     private static Finding KeepsItsDates(CaseView view) =>
         OtherReference.In(
             null,
-            $"This file is case {view.Reference}, received on {view.Received?.Text() ?? "a day not recorded"}. No date of it was changed; give that reference to correct one."
+            new($"This file is case {view.Reference}, received on {view.Received?.Text() ?? "a day not recorded"}.",
+                "No date of it was changed; give that reference to correct one.")
         );
 
     private Recorded Append(CaseView view, IReadOnlyList<Entry> entries, IEnumerable<StoredFile> letters)
@@ -77,7 +78,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables)
                 throw EntryChecks.Refusal($"The case has no assignment {Words.Quote(id.Text)}.");
             }
 
-            if (EntryChecks.FaultOf(entry, view) is { } fault)
+            if (EntryChecks.FaultOf(entry, view) is { IsEmpty: false } fault)
             {
                 throw EntryChecks.Refusal(fault);
             }
@@ -99,7 +100,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables)
         var needsRequestDate = after.Sent is null && after.RecordedReceipt != before.RecordedReceipt;
         var requestDate = needsRequestDate ? tables.RequestFiles(after.Case.Number).FirstOrDefault()?.TryRead()?.SentOn : null;
         var known = EntryChecks.Impossibilities(before, requestDate).ToList();
-        if (EntryChecks.Impossibilities(after, requestDate).FirstOrDefault(fault => !known.Contains(fault)) is { } fault)
+        if (EntryChecks.Impossibilities(after, requestDate).FirstOrDefault(fault => !known.Contains(fault)) is { IsEmpty: false } fault)
         {
             throw EntryChecks.Refusal(fault);
         }

@@ -13,8 +13,8 @@ internal static class EntryChecks
 
     public static UsageException Refusal(Phrase fault) => new($"{fault} Nothing was recorded.");
 
-    /// <summary>Why the entry is refused whatever else the case holds; null if it is not.</summary>
-    public static Phrase? FaultOf(Entry entry, CaseView view)
+    /// <summary>Why the entry is refused whatever else the case holds; empty if it is not.</summary>
+    public static Phrase FaultOf(Entry entry, CaseView view)
     {
         if (entry.Date.Year < EarliestYear || entry.Date.Year > view.Today.Year + MostYearsAhead)
         {
@@ -31,7 +31,7 @@ internal static class EntryChecks
             return $"{entry.Assignment?.Text ?? "Every record of the case"} is out of the arrangement's scope or only a removal, and takes no answer.";
         }
 
-        return null;
+        return default;
     }
 
     /// <summary>The dates of the case that cannot all be true.</summary>

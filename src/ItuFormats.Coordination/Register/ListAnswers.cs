@@ -91,28 +91,30 @@ internal sealed class ListAnswers(List<InputFile> lists)
         Conditional.At(
             answer.Row.Origin,
             null,
-            $"{answer.Row.Assignment.Id} is agreed on conditions ({answer.Status}), and is recorded as objected. If you meet them, use {Setting.RecordAnswer}."
+            new($"{answer.Row.Assignment.Id} is agreed on conditions ({answer.Status}), and is recorded as objected.",
+                $"If you meet them, use {Setting.RecordAnswer}.")
         );
 
     private static void RequireWholeAndTheirs(InputFile list, CaseView view)
     {
         if (list.Findings.Errors().FirstOrDefault() is { } fault)
         {
-            throw AnswerImportJob.Refused(list.Source, fault.Phrase);
+            throw AnswerImportJob.Refused(list.Source, fault.Statement);
         }
 
         // Some programs send our header back as it was.
         var author = list.Sender == view.Case.From ? list.Addressee : list.Sender;
         if (author != view.Case.To)
         {
-            throw AnswerImportJob.Refused(list.Source, $"Its header names {author ?? "no other party"}, and case {view.Reference} waits for {view.Case.To}'s answer. Check the case.");
+            throw AnswerImportJob.Refused(list.Source, new($"Its header names {author ?? "no other party"}, and case {view.Reference} waits for {view.Case.To}'s answer.",
+                "Check the case."));
         }
     }
 
     private static UnreadableFileException NotAskedFor(HcmAnswer answer, CaseView view)
     {
         Phrase cause = $"No HCM list of case {view.Reference} has this record with these values and this day of request.";
-        var finding = AnswerImportJob.NotAnAnswer.At(answer.Row.Origin, null, $"{cause} Check the case; {Setting.RecordAnswer} records an answer by hand. Nothing was recorded.");
-        return new([finding]);
+        Phrase remedy = $"Check the case; {Setting.RecordAnswer} records an answer by hand. Nothing was recorded.";
+        return new([AnswerImportJob.NotAnAnswer.At(answer.Row.Origin, null, new(cause, remedy))]);
     }
 }

@@ -100,7 +100,8 @@ internal sealed class DraftFolder
         new(
             ReplySheet.Unusable,
             workbook.Name,
-            "The workbook was made for another request, other values or another arrangement, so its decisions do not count. Draft the reply anew, and decide on that."
+            new("The workbook was made for another request, other values or another arrangement, so its decisions do not count.",
+                "Draft the reply anew, and decide on that.")
         );
 
     private ReplyDraft? Read(string? folder, string name, IReadOnlyList<Proposal> examined, DecisionMark content)
@@ -120,7 +121,8 @@ internal sealed class DraftFolder
             var copy = OutputFile.Of($"earlier-reply-{checksum[..8]}.xlsx", source.Bytes());
             setAside.Add(copy);
             otherSheets.Add(sheet);
-            findings.Add(SetAside.In(source.Name, $"Its decisions were made on another request or other values, and are not taken. It is kept as {copy.Name}."));
+            findings.Add(SetAside.In(source.Name, new("Its decisions were made on another request or other values, and are not taken.",
+                $"It is kept as {copy.Name}.")));
         }
 
         return draft;
@@ -144,7 +146,8 @@ internal sealed class DraftFolder
 
         if (later.IsEdited)
         {
-            var message = $"{verdict.Assignment.Id} is decided otherwise in {ReplyWorkbook.Name}, and which is the later is not known. Make the two say the same.";
+            Statement message = new($"{verdict.Assignment.Id} is decided otherwise in {ReplyWorkbook.Name}, and which is the later is not known.",
+                "Make the two say the same.");
             conflicts.Add(ReplySheet.Unusable.At(decided?.Source.Name, later.Number, ReplyWorkbook.DecisionHeader, message));
         }
 

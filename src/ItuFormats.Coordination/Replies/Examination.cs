@@ -10,15 +10,8 @@ internal sealed class Examination(NetworkAdvice advice, Wording wording, bool ma
         return new(verdict, Suggest(verdict, lacking), string.Join(' ', Reasons(verdict, lacking)), Choice.None);
     }
 
-    /// <summary>The remedy in a finding speaks to our user, so only its first sentence goes abroad.</summary>
-    public string Cause(Finding finding)
-    {
-        var message = finding.MessageIn(wording);
-        var afterQuote = message.StartsWith('"') ? Math.Max(0, message.IndexOf('"', 1)) : 0;
-        var stop = message.IndexOf(". ", afterQuote, StringComparison.Ordinal);
-        var isOneSentence = stop < 0 || message.AsSpan(0, stop).EndsWith("e.r.p");
-        return isOneSentence ? message : message[..(stop + 1)];
-    }
+    /// <summary>The remedy in a finding speaks to our user, so only the cause goes abroad.</summary>
+    public string CauseOf(Finding finding) => finding.Statement.Cause.In(wording);
 
     private Suggestion Suggest(Verdict verdict, Annex4Item[] lacking)
     {
@@ -72,7 +65,7 @@ internal sealed class Examination(NetworkAdvice advice, Wording wording, bool ma
             else if (finding.IsError)
             {
                 var column = finding.Column is { } key ? $", {key}" : "";
-                yield return $"Line {finding.Line}{column}: {Cause(finding)}";
+                yield return $"Line {finding.Line}{column}: {CauseOf(finding)}";
             }
         }
 

@@ -87,7 +87,7 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
         foreach (var error in Request.Findings.Concat(check.Findings.Where(finding => finding.Is(Checker.Incomplete))).Errors().Take(MostFaultsNamed))
         {
             var where = error.Line is { } line ? $" on line {line}" : "";
-            yield return $"Your file has a fault{where}: {examination.Cause(error)}";
+            yield return $"Your file has a fault{where}: {examination.CauseOf(error)}";
         }
     }
 }

@@ -34,7 +34,8 @@ internal sealed partial record ReplySheet(InputSource Source, string Heading, IR
         TryRead(source)
         ?? throw new UnreadableFileException(
             source.Name,
-            $"The workbook has no columns {ReplyWorkbook.IdHeader} and {ReplyWorkbook.DecisionHeader}. Give the {ReplyWorkbook.Name} that {Setting.DraftReply} wrote."
+            new($"The workbook has no columns {ReplyWorkbook.IdHeader} and {ReplyWorkbook.DecisionHeader}.",
+                $"Give the {ReplyWorkbook.Name} that {Setting.DraftReply} wrote.")
         );
 
     /// <summary>Null for a workbook of another kind.</summary>
@@ -59,7 +60,8 @@ internal sealed partial record ReplySheet(InputSource Source, string Heading, IR
         var answer = line.Decision.Length == 0 ? Answer.Undecided : AnswerNames.Parse(line.Decision);
         if (answer is null)
         {
-            var message = $"{Words.Quote(line.Decision)} is no decision. Write {AnswerNames.Agree} or {AnswerNames.Object}, or leave the cell empty.";
+            Statement message = new($"{Words.Quote(line.Decision)} is no decision.",
+                $"Write {AnswerNames.Agree} or {AnswerNames.Object}, or leave the cell empty.");
             faults.Add(Unusable.At(Source.Name, line.Number, ReplyWorkbook.DecisionHeader, message));
             return null;
         }
@@ -68,7 +70,8 @@ internal sealed partial record ReplySheet(InputSource Source, string Heading, IR
     }
 
     public Finding NoSuchAssignment(ReplyLine line) =>
-        Unusable.At(Source.Name, line.Number, ReplyWorkbook.IdHeader, $"The request has no assignment {Words.Quote(line.Id)}. Put back the id that the line had.");
+        Unusable.At(Source.Name, line.Number, ReplyWorkbook.IdHeader, new($"The request has no assignment {Words.Quote(line.Id)}.",
+            "Put back the id that the line had."));
 
     private static int ColumnOf(GridRow header, string name) =>
         Array.FindIndex(header.Cells, cell => cell.Trim().Equals(name, StringComparison.OrdinalIgnoreCase));

@@ -41,7 +41,8 @@ internal sealed class HcmRequest(CheckResult check, Standings standings, Earlier
             var reference = earlierReference ?? (own is not null && references.TryKeep(own) ? own : references.New(TargetOf(row).Text));
             if (row.Assignment.Action != NoticeAction.Add && earlierReference is null && reference != own)
             {
-                var message = $"The HCM reference of {row.Assignment.Id} is not on record, so it gets {reference}. Tell the neighbour which record that stands for.";
+                Statement message = new($"The HCM reference of {row.Assignment.Id} is not on record, so it gets {reference}.",
+                    "Tell the neighbour which record that stands for.");
                 Findings.Add(NewReference.At(row.Origin, null, message));
             }
 
@@ -90,7 +91,8 @@ internal sealed class HcmRequest(CheckResult check, Standings standings, Earlier
             if (!after.IsJudged || hasTurnedFree || after.MarginDb - before.MarginDb > RoundingDb)
             {
                 var there = after.IsJudged ? $"{after.Status.Name()} with {after.MarginDb?.Fixed(1)} dB" : after.Status.Name();
-                var message = $"{before.Assignment.Id} has a margin of {before.MarginDb?.Fixed(1)} dB, but is {there} by {list.Name} alone. Tell the neighbour that the notices count.";
+                Statement message = new($"{before.Assignment.Id} has a margin of {before.MarginDb?.Fixed(1)} dB, but is {there} by {list.Name} alone.",
+                    "Tell the neighbour that the notices count.");
                 yield return Weaker.At(before.Row.Origin, null, message);
             }
         }

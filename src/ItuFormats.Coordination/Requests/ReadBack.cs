@@ -47,21 +47,17 @@ internal static class ReadBack
 
     private static Finding NotWhole(OutputFile file, CheckResult expected, CheckResult again)
     {
-        Phrase message = $"Read back, the file has {again.Verdicts.Count} of {expected.Verdicts.Count} assignments.";
-        if (again.AllFindings.Errors().FirstOrDefault() is { } error)
-        {
-            message = $"{message} {error.Phrase}";
-        }
-
-        return Differs.In(file.Name, message);
+        var count = $"Read back, the file has {again.Verdicts.Count} of {expected.Verdicts.Count} assignments.";
+        var firstError = again.AllFindings.Errors().FirstOrDefault();
+        return Differs.In(file.Name, firstError?.Statement.LedBy($"{count} ") ?? count);
     }
 
     private static Finding OtherVerdict(OutputFile file, Verdict before, Verdict after) =>
         Differs.At(
             before.Row.Origin,
             null,
-            $"{before.Assignment.Id} is {before.Status.Name()} with a margin of {before.MarginDb?.Fixed(2)} dB, "
-                + $"but {after.Status.Name()} with {after.MarginDb?.Fixed(2)} dB as {file.Name} has it. "
-                + $"Give its values with fewer digits, and its names in plain letters."
+            new($"{before.Assignment.Id} is {before.Status.Name()} with a margin of {before.MarginDb?.Fixed(2)} dB, "
+                + $"but {after.Status.Name()} with {after.MarginDb?.Fixed(2)} dB as {file.Name} has it.",
+                "Give its values with fewer digits, and its names in plain letters.")
         );
 }

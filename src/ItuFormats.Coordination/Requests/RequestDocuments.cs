@@ -26,7 +26,8 @@ internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFi
         var letter = CoverLetter(context, us, rows, reference);
         if (hcmList is not null)
         {
-            var onList = $"The HCM list ({hcmList.Name}) holds them too. Its values are rounded and its antenna codes fitted, so the notices count where the two differ.";
+            var onList = $"The HCM list ({hcmList.Name}) holds them too. "
+                + "Its values are rounded and its antenna codes fitted, so the notices count where the two differ.";
             letter = letter with { Opening = [.. letter.Opening, onList] };
         }
 
@@ -58,7 +59,8 @@ internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFi
         var sent = Words.Quote(NoticeIdOf(row));
         if (NoticeId.Of(row.Assignment).Text != NoticeIdOf(row))
         {
-            var message = $"{id} goes out as {sent}, since another assignment has its plain form. The register keeps the two ids together.";
+            Statement message = new($"{id} goes out as {sent}, since another assignment has its plain form.",
+                "The register keeps the two ids together.");
             return NoticeComposer.Renamed.At(row.Origin, Field.Id, message) with { IsAside = false };
         }
 

@@ -50,7 +50,8 @@ internal sealed class RequestJob(JobContext context, RequestOptions options)
 
         if (OnlyParty(selection.Rows) is not { } us)
         {
-            log.Add(TwoParties.In(null, "The assignments to send do not all belong to one party. Give each party's stations in a run of their own."));
+            log.Add(TwoParties.In(null, new("The assignments to send do not all belong to one party.",
+                "Give each party's stations in a run of their own.")));
             return NoRequest(isBlocked: true);
         }
 

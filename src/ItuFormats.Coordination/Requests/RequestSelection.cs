@@ -58,14 +58,16 @@ internal sealed class RequestSelection(CheckResult check, RequestOptions options
         LeftOut.At(
             verdict.Row.Origin,
             null,
-            $"{verdict.Assignment.Id} ({verdict.Status.Name()}) is left out, for an error in it or in its block. Mend that before it goes on air."
+            new($"{verdict.Assignment.Id} ({verdict.Status.Name()}) is left out, for an error in it or in its block.",
+                "Mend that before it goes on air.")
         );
 
     private static Finding IsOnlyInEarlierFile(Verdict verdict) =>
         StandingRemarks.Unsent.At(
             verdict.Row.Origin,
             null,
-            $"{verdict.Assignment.Id} is taken as sent, by the earlier file, but the register has no request for it. If it never went, leave out {Setting.Since}."
+            new($"{verdict.Assignment.Id} is taken as sent, by the earlier file, but the register has no request for it.",
+                $"If it never went, leave out {Setting.Since}.")
         );
 
     private static Finding IsRestated(Verdict verdict) =>

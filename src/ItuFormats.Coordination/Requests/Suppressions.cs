@@ -41,8 +41,11 @@ internal sealed class Suppressions(CheckResult check, Standings standings, Earli
         return isOtherOperators ? "the inventory has no row of their operator" : null;
     }
 
-    private static Finding[] Kept(List<UsedId> kept, string? doubt) =>
-        StandingRemarks.OnAbsent(kept.ConvertAll(one => one.Inventory.Text), $"They are not suppressed, as {doubt}. A row with the action SUPPRESS does that.");
+    private static Finding[] Kept(List<UsedId> kept, string? doubt)
+    {
+        var remedy = $"They are not suppressed, as {doubt}. A row with the action SUPPRESS does that.";
+        return StandingRemarks.OnAbsent(kept.ConvertAll(one => one.Inventory.Text), remedy);
+    }
 
     private static InputRow Suppression(UsedId gone)
     {

@@ -22,13 +22,15 @@ internal sealed class AntennaCodeRule : IRule<Candidate>
         List<Finding> findings = [row.Finding(Used, Field.AntennaCodeH, $"The pattern is that of the HCM codes {codes}.")];
         if (a is { AzimuthDeg: null, HorizontalCode.IsNonDirectional: false })
         {
-            findings.Add(row.Finding(NotUsed, Field.AntennaCodeH, $"{a.HorizontalCode} has no azimuth, and is taken as non-directional. Give the azimuth."));
+            findings.Add(row.Finding(NotUsed, Field.AntennaCodeH, new($"{a.HorizontalCode} has no azimuth, and is taken as non-directional.",
+                "Give the azimuth.")));
         }
 
         if (a.VerticalCode is { IsNonDirectional: false } vertical && CodedAntennas.VerticalCodeInUse(a) is null)
         {
             var cause = vertical.ShapesVerticalPlane ? "lacks its tilt or azimuth" : "is of neither type TA nor P";
-            findings.Add(row.Finding(NotUsed, Field.AntennaCodeV, $"{vertical} {cause}, and is taken as non-directional. The true field may be lower."));
+            findings.Add(row.Finding(NotUsed, Field.AntennaCodeV, new($"{vertical} {cause}, and is taken as non-directional.",
+                "The true field may be lower.")));
         }
 
         return new([.. findings]) { Doubts = OnTwoTilts(a) };

@@ -98,30 +98,33 @@ internal sealed class AntennaRule(AntennaPatterns antennas) : IRule<Candidate>
         row.Finding(
             ValueFindings.Inconsistent,
             Field.TiltElectrical,
-            $"The row has an electrical tilt of {row.Assignment.ElectricalTiltDeg?.Text()}°, "
-                + $"but the pattern file's {file.ElectricalTiltDeg?.Text()}° was used. Name the file for this tilt."
+            new($"The row has an electrical tilt of {row.Assignment.ElectricalTiltDeg?.Text()}°, "
+                + $"but the pattern file's {file.ElectricalTiltDeg?.Text()}° was used.",
+                "Name the file for this tilt.")
         );
 
     private static Finding HigherGain(Candidate row, double excessDb) =>
         row.Finding(
             ValueFindings.Inconsistent,
             Field.Gain,
-            $"The pattern file's gain is {excessDb.Text(1)} dB above the row's, and the row's power was used. Check the gain and its unit."
+            new($"The pattern file's gain is {excessDb.Text(1)} dB above the row's, and the row's power was used.",
+                "Check the gain and its unit.")
         );
 
     private static Finding NoFile(Candidate row, string model) =>
         row.Finding(
             NoPatternFile,
             Field.Antenna,
-            $"No pattern file fits {Words.Quote(model)}, so the F.1336 pattern is used. Add a file of that name to {Setting.Antennas}."
+            new($"No pattern file fits {Words.Quote(model)}, so the F.1336 pattern is used.",
+                $"Add a file of that name to {Setting.Antennas}.")
         );
 
     private static Finding ThinBeam(Candidate row, double widthDeg) =>
         row.Finding(
             ValueFindings.Doubtful,
             Field.VerticalBeamwidth,
-            $"Gain and beamwidth give a vertical beam of only {widthDeg.Text(2)}°, which may pass over the border and understate the field. "
-                + $"Give both true beamwidths."
+            new($"Gain and beamwidth give a vertical beam of only {widthDeg.Text(2)}°, which may pass over the border and understate the field.",
+                "Give both true beamwidths.")
         );
 
     private static Field? FirstDefault(Assignment a) =>

@@ -87,7 +87,8 @@ internal sealed class BandRule(Arrangement arrangement) : IRule<Candidate>
     {
         if (band.IsDownlinkOnly && row.Assignment.ReceiveFrequencyMhz is not null)
         {
-            return row.Finding(OddSpacing, Field.ReceiveFrequency, $"{band.Transmit} is for the downlink only, and the row has a receive frequency. Check both.");
+            return row.Finding(OddSpacing, Field.ReceiveFrequency, new($"{band.Transmit} is for the downlink only, and the row has a receive frequency.",
+                "Check both."));
         }
 
         if (row.Assignment.ReceiveFrequencyMhz is not { } statedMhz || band.Receive is not { } uplink)
@@ -101,7 +102,8 @@ internal sealed class BandRule(Arrangement arrangement) : IRule<Candidate>
             return row.Finding(
                 BadReceive,
                 Field.ReceiveFrequency,
-                $"The receive frequency {statedMhz.Text(6)} MHz is outside {uplink}. Use {usualMhz.Text(6)} MHz.{arrangement.Cite("bands")}"
+                new($"The receive frequency {statedMhz.Text(6)} MHz is outside {uplink}.",
+                    $"Use {usualMhz.Text(6)} MHz.{arrangement.Cite("bands")}")
             );
         }
 
@@ -110,7 +112,8 @@ internal sealed class BandRule(Arrangement arrangement) : IRule<Candidate>
             return row.Finding(
                 OddSpacing,
                 Field.ReceiveFrequency,
-                $"The receive frequency is {statedMhz.Text(6)} MHz; the spacing of {band.SpacingMhz.Text(6)} MHz gives {usualMhz.Text(6)}. Check both."
+                new($"The receive frequency is {statedMhz.Text(6)} MHz; the spacing of {band.SpacingMhz.Text(6)} MHz gives {usualMhz.Text(6)}.",
+                    "Check both.")
             );
         }
 
@@ -122,7 +125,8 @@ internal sealed class BandRule(Arrangement arrangement) : IRule<Candidate>
         var channel = row.Channel;
         if (arrangement.Bands.Count(band => Allows(band, row)) > 1)
         {
-            return row.Finding(ValueFindings.Missing, Field.Duplex, "The band allows FDD and TDD, so the duplex mode is needed. Fill it in.");
+            return row.Finding(ValueFindings.Missing, Field.Duplex, new("The band allows FDD and TDD, so the duplex mode is needed.",
+                "Fill it in."));
         }
 
         var allowed = string.Join(" or ", arrangement.Bands.Select(band => $"{band.Transmit} ({band.Duplex.Text()})"));
@@ -130,14 +134,16 @@ internal sealed class BandRule(Arrangement arrangement) : IRule<Candidate>
         if (arrangement.Bands.FirstOrDefault(band => band.Transmit.Contains(channel)) is { } other)
         {
             var stated = row.Assignment.Duplex?.Text();
-            return row.Finding(WrongMode, Field.Duplex, $"{channel} is in the {other.Duplex.Text()} band, but the duplex mode is {stated}. {remedy}");
+            return row.Finding(WrongMode, Field.Duplex, new($"{channel} is in the {other.Duplex.Text()} band, but the duplex mode is {stated}.",
+                remedy));
         }
 
         if (arrangement.Bands.Any(band => band.Receive?.Contains(channel) == true))
         {
-            return row.Finding(InUplink, Field.Frequency, $"{channel} is in the uplink band, where base stations only receive. {remedy}");
+            return row.Finding(InUplink, Field.Frequency, new($"{channel} is in the uplink band, where base stations only receive.",
+                remedy));
         }
 
-        return row.Finding(OverEdge, Field.Frequency, $"{channel} reaches over the edge of a band. {remedy}");
+        return row.Finding(OverEdge, Field.Frequency, new($"{channel} reaches over the edge of a band.", remedy));
     }
 }

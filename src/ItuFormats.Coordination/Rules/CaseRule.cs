@@ -121,8 +121,8 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
         return row.Finding(
             UnknownTechnology,
             Field.Technology,
-            $"The technology is {stated}, so clause {passedOver.Clause} {(passedOver.IsForOneTechnology ? "can only lower a limit," : "is not used")} and the PCI is not checked. "
-                + $"If it is {passedOver.Technology}, write that; {setting} fills empty cells."
+            new($"The technology is {stated}, so clause {passedOver.Clause} {(passedOver.IsForOneTechnology ? "can only lower a limit," : "is not used")} and the PCI is not checked.",
+                $"If it is {passedOver.Technology}, write that; {setting} fills empty cells.")
         );
     }
 
@@ -133,7 +133,8 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
         row.Finding(
             Synchronisation,
             null,
-            $"The two networks are taken as not synchronised, so clause {passedOver.Clause} is not used. If they are, give {Setting.Synchronised.To(arrangement.Name)}."
+            new($"The two networks are taken as not synchronised, so clause {passedOver.Clause} is not used.",
+                $"If they are, give {Setting.Synchronised.To(arrangement.Name)}.")
         );
 
     private CaseChoice FirstFitting(Party party, ReadOnlySpan<Candidate> members, FrequencyRange span)

@@ -14,7 +14,7 @@ internal sealed class CompletenessRule : IRule<Candidate>
         var findings = Array.Empty<Finding>();
         foreach (var (field, what) in RowFinisher.Lacking(row.Assignment))
         {
-            var message = $"The {what} is missing or has no unit, and a verdict needs it. Ask the sender for it.";
+            Statement message = new($"The {what} is missing or has no unit, and a verdict needs it.", "Ask the sender for it.");
             findings = [.. findings, row.Finding(ValueFindings.Missing, field, message)];
         }
 

@@ -22,7 +22,7 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
     private const double LeastTimePercentOfSeaGain = 10;
 
     /// <summary>Few texts serve all the rows of a network.</summary>
-    private readonly ConcurrentDictionary<(Level Level, int Km), string> messages = new();
+    private readonly ConcurrentDictionary<(Level Level, int Km), Statement> messages = new();
 
     public Ruling Judge(BlockMember member)
     {
@@ -41,9 +41,9 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
         return Ruling.None;
     }
 
-    private static string Message(Level level, int outsideKm) =>
-        $"About {outsideKm} km of the path to the worst point {level.Place} lie outside both territories, and are taken as land. "
-        + "If they are sea, the field is higher: add it to the border file.";
+    private static Statement Message(Level level, int outsideKm) =>
+        new($"About {outsideKm} km of the path to the worst point {level.Place} lie outside both territories, and are taken as land.",
+            "If they are sea, the field is higher: add it to the border file.");
 
     private Finding MayBeSea(Candidate row, LevelResult level, double outsideKm)
     {

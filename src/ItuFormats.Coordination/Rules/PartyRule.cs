@@ -17,16 +17,17 @@ internal sealed class PartyRule(Arrangement arrangement) : IRule<Candidate>
         }
 
         var isReported = row.Findings.Errors().Any(error => error.Field is null or Field.Country);
-        return isReported ? Ruling.None : new(row.Finding(NoParty, Field.Country, Cause(row.Assignment.Country)));
+        return isReported ? Ruling.None : new(row.Finding(NoParty, Field.Country, Fault(row.Assignment.Country)));
     }
 
-    private Phrase Cause(string? country)
+    private Statement Fault(string? country)
     {
         if (country is null)
         {
-            return $"The file does not say whose station this is. Give {Setting.Admin.To(arrangement.PartyCodes)}.";
+            return new("The file does not say whose station this is.", $"Give {Setting.Admin.To(arrangement.PartyCodes)}.");
         }
 
-        return $"{Words.Quote(country)} is no party to {arrangement.Name}. Use {arrangement.PartyCodes}, or give another {Setting.Arrangement}.";
+        return new($"{Words.Quote(country)} is no party to {arrangement.Name}.",
+            $"Use {arrangement.PartyCodes}, or give another {Setting.Arrangement}.");
     }
 }

@@ -90,8 +90,8 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
         return member.Row.Finding(
             kind,
             Field.Pci,
-            $"{fault}, and the border field {field} (free choice up to {terms.LimitFor(block.Span.WidthMhz).Fixed(1)}). "
-                + $"Use {terms.RangesOf(block.Party)}.{arrangement.Cite("pci")}"
+            new($"{fault}, and the border field {field} (free choice up to {terms.LimitFor(block.Span.WidthMhz).Fixed(1)}).",
+                $"Use {terms.RangesOf(block.Party)}.{arrangement.Cite("pci")}")
         );
     }
 }

@@ -13,16 +13,18 @@ internal sealed class PowerRule : IRule<Candidate>
         var erpDbw = row.Assignment.Power?.ErpDbw ?? 0;
         if (erpDbw > DoubtfulErpDbw && row.Assignment.Kind == StationKind.Base)
         {
-            return Doubt(row, $"An e.r.p. of {erpDbw.Text(1)} dBW is far above a base station's. It is used; check that it is not in dBm.");
+            return Doubt(row, new($"An e.r.p. of {erpDbw.Text(1)} dBW is far above a base station's.",
+                "It is used; check that it is not in dBm."));
         }
 
         if (erpDbw < FaintErpDbw)
         {
-            return Doubt(row, $"An e.r.p. of {erpDbw.Text(1)} dBW is less than a milliwatt. It is used; check its unit and sign.");
+            return Doubt(row, new($"An e.r.p. of {erpDbw.Text(1)} dBW is less than a milliwatt.",
+                "It is used; check its unit and sign."));
         }
 
         return Ruling.None;
     }
 
-    private static Ruling Doubt(Candidate row, string message) => new(row.Finding(ValueFindings.Doubtful, Field.Erp, message));
+    private static Ruling Doubt(Candidate row, Statement message) => new(row.Finding(ValueFindings.Doubtful, Field.Erp, message));
 }

@@ -116,7 +116,7 @@ internal sealed class ScopeRule(Arrangement arrangement) : IRule<Candidate>
         return row.Finding(
             WrongUnit,
             Field.Frequency,
-            $"{mhz.Text(6)} MHz would be inside {arrangement.Range} if it were {unit}. Correct the value or its unit."
+            new($"{mhz.Text(6)} MHz would be inside {arrangement.Range} if it were {unit}.", "Correct the value or its unit.")
         );
     }
 
@@ -124,7 +124,7 @@ internal sealed class ScopeRule(Arrangement arrangement) : IRule<Candidate>
         row.Finding(
             ValueFindings.Doubtful,
             Field.Frequency,
-            $"{mhz.Text()} was read as MHz, but is also a channel number inside {arrangement.Range}. "
-                + $"If it is one, give {Setting.Column("HEADER", "channel")}."
+            new($"{mhz.Text()} was read as MHz, but is also a channel number inside {arrangement.Range}.",
+                $"If it is one, give {Setting.Column("HEADER", "channel")}.")
         );
 }

@@ -5,7 +5,8 @@ namespace ItuFormats.Coordination;
 /// <summary>Without the ITU's tables, a field across the sea is known only by the most that it can be. That can make a block free, and nothing else.</summary>
 internal sealed class SeaRule : IRule<BlockMember>
 {
-    public const string FrequencyTooLow = "Paths with sea are predicted only from 100 MHz upwards. Check this one otherwise.";
+    public static readonly Statement FrequencyTooLow =
+        new("Paths with sea are predicted only from 100 MHz upwards.", "Check this one otherwise.");
 
     public static readonly FindingKind NotPredicted = new(
         "sea-not-predicted",
@@ -35,7 +36,8 @@ internal sealed class SeaRule : IRule<BlockMember>
 
         if (block.IsHiddenBySea)
         {
-            return new(row.Finding(NotPredicted, null, $"A level may be exceeded across the sea, and only the ITU's tables can tell. Give {Setting.Curves}. {CurveFile.WhereToGet}"));
+            return new(row.Finding(NotPredicted, null, new("A level may be exceeded across the sea, and only the ITU's tables can tell.",
+                $"Give {Setting.Curves}. {CurveFile.WhereToGet}")));
         }
 
         return Array.Exists(block.Levels, level => level.IsOnlyBound)

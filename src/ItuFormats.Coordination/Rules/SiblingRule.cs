@@ -18,6 +18,7 @@ internal sealed class SiblingRule(CaseRule cases) : IRule<BlockMember>
         }
 
         var sibling = $"{Words.Quote(siblings.First.Assignment.Id)} (line {siblings.First.Row.Origin.Line})";
-        return new(row.Finding(Incomplete, null, $"{sibling} is in the same sector but invalid, so its field is not added in. Mend it, and check again."));
+        return new(row.Finding(Incomplete, null, new($"{sibling} is in the same sector but invalid, so its field is not added in.",
+            "Mend it, and check again.")));
     }
 }

@@ -45,12 +45,13 @@ internal sealed class SideRule(Arrangement arrangement) : IRule<Candidate>
         row.Finding(
             Uncertain,
             Field.Latitude,
-            $"The site is {(distanceKm * 1000).Text(0)} m from the border line, which is not the legal demarcation. "
-                + $"Check its side; {Setting.Border} takes your own line."
+            new($"The site is {(distanceKm * 1000).Text(0)} m from the border line, which is not the legal demarcation.",
+                $"Check its side; {Setting.Border} takes your own line.")
         );
 
     private static Finding Unsure(Candidate row, GeoPoint site, string where, Party party) =>
-        row.Finding(Uncertain, Field.Latitude, $"{site.ToPosition().Text()} is {where} {party.Name} that the border file has. Check the position.");
+        row.Finding(Uncertain, Field.Latitude, new($"{site.ToPosition().Text()} is {where} {party.Name} that the border file has.",
+            "Check the position."));
 
     private Finding OutsideTerritory(Candidate row, Party party, GeoPoint site)
     {
@@ -72,7 +73,8 @@ internal sealed class SideRule(Arrangement arrangement) : IRule<Candidate>
         var where = isAbroad ? $"outside {party.Name}, in {other.Name}" : $"outside {party.Name}";
         var distance = distanceKm.Text(distanceKm < 10 ? 1 : 0);
         var remedy = isSwapped ? "Swapping latitude and longitude would mend it." : "Check the position, its datum and the country.";
-        return row.Finding(WrongSide, Field.Latitude, $"{site.ToPosition().Text()} lies {where}, {distance} km from the border. {remedy}");
+        return row.Finding(WrongSide, Field.Latitude, new($"{site.ToPosition().Text()} lies {where}, {distance} km from the border.",
+            remedy));
     }
 
     private static bool IsBeyondCut(Territory territory, GeoPoint site)

@@ -14,16 +14,17 @@ internal sealed class TerrainRule : IRule<BlockMember>
     public Ruling Judge(BlockMember member) => member.Block.Gaps.Length == 0 ? Ruling.None : OneForEachTile(member.Row, member.Block.Gaps);
 
     private static Ruling OneForEachTile(Candidate row, TerrainGap[] gaps) =>
-        new([.. gaps.DistinctBy(gap => gap.TileName).Select(gap => row.Finding(TerrainMissing, null, Cause(gap)))]);
+        new([.. gaps.DistinctBy(gap => gap.TileName).Select(gap => row.Finding(TerrainMissing, null, Fault(gap)))]);
 
-    private static Phrase Cause(TerrainGap gap)
+    private static Statement Fault(TerrainGap gap)
     {
         var place = gap.Point.ToPosition().Text();
         if (gap.VoidFile is { } file)
         {
-            return $"The tile {gap.TileName} ({file}) has a void at {place}, where it could matter. Use a void-filled tile.";
+            return new($"The tile {gap.TileName} ({file}) has a void at {place}, where it could matter.", "Use a void-filled tile.");
         }
 
-        return $"The terrain tile {gap.TileName} is missing, and could matter at {place}. Add it to the {Setting.Terrain} folder.";
+        return new($"The terrain tile {gap.TileName} is missing, and could matter at {place}.",
+            $"Add it to the {Setting.Terrain} folder.");
     }
 }

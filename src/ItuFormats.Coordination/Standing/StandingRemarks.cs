@@ -54,8 +54,13 @@ internal static class StandingRemarks
         {
             var now = verdict.Assignment;
             var sibling = verdict.Status == Status.Free ? transmitters.With(now).FirstOrDefault(other => other.Channel().Overlaps(now.Channel())) : null;
-            var message = sibling is null ? null : $"{now.Id} is free only if {sibling.Id}, of the same block in the register, is gone. If it is not, give its row too.";
-            return message is null ? null : AbsentSibling.At(verdict.Row.Origin, null, message);
+            if (sibling is null)
+            {
+                return null;
+            }
+
+            Phrase cause = $"{now.Id} is free only if {sibling.Id}, of the same block in the register, is gone.";
+            return AbsentSibling.At(verdict.Row.Origin, null, new(cause, "If it is not, give its row too."));
         }
 
         return check.With(Remark);
@@ -66,7 +71,8 @@ internal static class StandingRemarks
         var reliedOn = check.Verdicts.Select(verdict => standings.Of(verdict.Assignment)?.Pending).OfType<Registered>();
         foreach (var reference in reliedOn.Where(pending => !pending.HasLeft).Select(pending => pending.Reference).Distinct())
         {
-            yield return Unsent.In(null, $"Case {reference} has no day of sending, and is taken as sent. If it never went, use {Setting.RecordWithdrawal} on it, and write this request again.");
+            yield return Unsent.In(null, new($"Case {reference} has no day of sending, and is taken as sent.",
+                $"If it never went, use {Setting.RecordWithdrawal} on it, and write this request again."));
         }
     }
 
@@ -78,7 +84,8 @@ internal static class StandingRemarks
         }
 
         var more = ids.Count > MostNamed ? $" and {Numbers.Grouped(ids.Count - MostNamed)} more" : "";
-        return [Absent.In(null, $"Agreed or requested, but not among these rows in the band: {string.Join(", ", ids.Take(MostNamed))}{more}. {remedy}")];
+        return [Absent.In(null, new($"Agreed or requested, but not among these rows in the band: {string.Join(", ", ids.Take(MostNamed))}{more}.",
+            remedy))];
     }
 
     public static Finding[] OnAbsent(IEnumerable<Standing> absent) =>
@@ -92,10 +99,11 @@ internal static class StandingRemarks
             return null;
         }
 
-        Finding Say(FindingKind kind, string message) => kind.At(verdict.Row.Origin, null, message);
+        Finding Say(FindingKind kind, Statement message) => kind.At(verdict.Row.Origin, null, message);
         if (standing.RefusalOf(now, standings.Values) is { } refusal)
         {
-            return Say(Refused, $"{now.Id} was refused in case {refusal.Reference}, and is not coordinated. Change it, or ask again.");
+            return Say(Refused, new($"{now.Id} was refused in case {refusal.Reference}, and is not coordinated.",
+                "Change it, or ask again."));
         }
 
         if (standing.CoverOf(now, standings.Values) is { } cover)
@@ -107,12 +115,13 @@ internal static class StandingRemarks
         if (standing.Held is { } held)
         {
             var changes = string.Join(", ", standings.Values.Changes(held.Values, now).DefaultIfEmpty("a value that was unreadable"));
-            return Say(Changed, $"{now.Id} has changed since case {held.Reference} ({changes}), which does not cover it. A request sends it as MODIFY.");
+            return Say(Changed, new($"{now.Id} has changed since case {held.Reference} ({changes}), which does not cover it.",
+                "A request sends it as MODIFY."));
         }
 
         var stillNeedsConsent = verdict.Status == Status.Coordinate;
         return standing.Refused is { } earlier && stillNeedsConsent
-            ? Say(Refused, $"{now.Id} was refused in case {earlier.Reference}, with other values. It needs a new request.")
+            ? Say(Refused, new($"{now.Id} was refused in case {earlier.Reference}, with other values.", "It needs a new request."))
             : null;
     }
 

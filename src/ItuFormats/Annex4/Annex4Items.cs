@@ -49,7 +49,7 @@ internal static class Annex4Items
             var finding = Missing.At(
                 row.Origin,
                 item.Columns[0].Field,
-                $"{row.Assignment.Id} lacks Annex 4 item {item.Letter}, the {item.Content}. {remedy}"
+                new($"{row.Assignment.Id} lacks Annex 4 item {item.Letter}, the {item.Content}.", remedy)
             );
             finding = finding with { SharedCause = item.Letter };
             yield return whose == Whose.Ours ? finding : finding.AsWarning();

@@ -47,7 +47,7 @@ internal sealed class Annex4XmlReader(InputFile file, string name, Action<InputR
             throw new UnreadableFileException(
                 Dtd,
                 source.Name,
-                "The XML has a DTD (<!DOCTYPE…>), which is refused. Remove it, or ask for the file without one."
+                new("The XML has a DTD (<!DOCTYPE…>), which is refused.", "Remove it, or ask for the file without one.")
             );
         }
         catch (XmlException e)
@@ -57,7 +57,8 @@ internal sealed class Annex4XmlReader(InputFile file, string name, Action<InputR
                     source.Name,
                     Math.Max(1, e.LineNumber),
                     null,
-                    $"The XML is broken or cut short, and nothing after this was read. {Shortened(e.Message)} Mend it, or ask for it again."
+                    new("The XML is broken or cut short, and nothing after this was read.",
+                        $"{Shortened(e.Message)} Mend it, or ask for it again.")
                 )
             );
             self.EndRecord();
@@ -80,11 +81,12 @@ internal sealed class Annex4XmlReader(InputFile file, string name, Action<InputR
 
     private static string Shortened(string message) => message.Length > 300 ? message[..300] + "…" : message;
 
-    private static string SchemaMessage(ValidationEventArgs e) =>
-        Shortened(
-            e.Message.Replace($" in namespace '{Annex4Writer.Namespace}'", "", StringComparison.Ordinal)
-                .Replace(Annex4Writer.Namespace + ":", "", StringComparison.Ordinal)
-        ) + " Correct it by schemas/annex4.xsd.";
+    private static Statement SchemaMessage(ValidationEventArgs e)
+    {
+        var plain = e.Message.Replace($" in namespace '{Annex4Writer.Namespace}'", "", StringComparison.Ordinal)
+            .Replace(Annex4Writer.Namespace + ":", "", StringComparison.Ordinal);
+        return new(Shortened(plain), "Correct it by schemas/annex4.xsd.");
+    }
 
     private void ReadAll(XmlReader reader)
     {
@@ -133,8 +135,9 @@ internal sealed class Annex4XmlReader(InputFile file, string name, Action<InputR
                 Foreign,
                 name,
                 reader.NamespaceURI == Annex4Writer.Namespace && reader.LocalName == Annex4Writer.Root
-                    ? "The file is of a newer version than this release reads. Install a newer release."
-                    : $"This XML starts with {Words.Quote(reader.Name)}. Annex 4 XML starts with <{Annex4Writer.Root} xmlns=\"{Annex4Writer.Namespace}\" version=\"1\">.",
+                    ? new("The file is of a newer version than this release reads.", "Install a newer release.")
+                    : new($"This XML starts with {Words.Quote(reader.Name)}.",
+                        $"Annex 4 XML starts with <{Annex4Writer.Root} xmlns=\"{Annex4Writer.Namespace}\" version=\"1\">."),
                 line
             );
         }

@@ -10,20 +10,19 @@ public enum Severity
 /// <summary>Something that the user should know: where it is, what it is, and what to do. docs/findings.md lists the codes.</summary>
 public sealed record Finding
 {
-    internal Finding(FindingKind kind, string message, Phrase? unspelt)
+    internal Finding(FindingKind kind, Statement statement)
     {
         Code = kind.Code;
         Severity = kind.Severity;
         IsAside = kind.IsAside;
-        Text = message;
-        Unspelt = unspelt;
+        Statement = statement;
     }
 
     public string Code { get; }
 
     public Severity Severity { get; internal init; }
 
-    public string Message => Text;
+    public string Message => MessageIn(Wordings.Library);
 
     public string? File { get; internal init; }
 
@@ -43,7 +42,7 @@ public sealed record Finding
 
     internal bool IsError => Severity == Severity.Error;
 
-    internal Phrase Phrase => Unspelt ?? Message;
+    internal Statement Statement { get; init; }
 
     internal string SeverityName =>
         Severity switch
@@ -53,22 +52,17 @@ public sealed record Finding
             _ => "note",
         };
 
-    private string Text { get; init; }
-
-    /// <summary>Kept only where the message names a setting.</summary>
-    private Phrase? Unspelt { get; init; }
-
     public override string ToString() => ToString(Wordings.Library);
 
     internal bool Is(FindingKind kind) => Code == kind.Code;
 
     internal Finding AsWarning() => this with { Severity = Severity.Warning, IsAside = false };
 
-    /// <summary>The same finding, with some words before its message.</summary>
+    /// <summary>The same finding, with some words before its cause.</summary>
     internal Finding LedBy(string words) =>
-        this with { Text = words + Message, Unspelt = Unspelt is null ? null : (Phrase)$"{words}{Unspelt}", SharedCause = SharedCause is null ? null : words + SharedCause };
+        this with { Statement = Statement.LedBy(words), SharedCause = SharedCause is null ? null : words + SharedCause };
 
-    internal string MessageIn(Wording wording) => Unspelt?.In(wording) ?? Message;
+    internal string MessageIn(Wording wording) => Statement.Whole.In(wording);
 
     internal string ToString(Wording wording)
     {

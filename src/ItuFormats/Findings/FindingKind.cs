@@ -6,34 +6,18 @@ internal sealed record FindingKind(string Code, Severity Severity, string Explan
     /// <summary>See <see cref="Finding.IsAside"/>. As a rule, notes are.</summary>
     public bool IsAside { get; init; } = Severity == Severity.Note;
 
-    public Finding In(string? file, Phrase message) => At(file, 0, null, message);
+    public Finding In(string? file, Statement statement) => At(file, 0, null, statement);
 
-    public Finding At(string? file, int line, string? column, Phrase message) =>
-        Create(file, line, column, null, message.ToString(), Unspelt(message));
+    public Finding At(string? file, int line, string? column, Statement statement) => Create(file, line, column, null, statement);
 
-    public Finding At(Origin origin, Field? field, Phrase message)
+    public Finding At(Origin origin, Field? field, Statement statement)
     {
         var (line, column) = origin.Locate(field);
-        return Create(origin.File, line, column, field, message.ToString(), Unspelt(message));
+        return Create(origin.File, line, column, field, statement);
     }
 
-    /// <summary>Nearly every row gets a note with a fixed text, which this shares.</summary>
-    public Finding At(Origin origin, Field? field, string message)
-    {
-        var (line, column) = origin.Locate(field);
-        return Create(origin.File, line, column, field, message, null);
-    }
-
-    private static Phrase? Unspelt(Phrase message) => message.Settings.Any() ? message : null;
-
-    private Finding Create(string? file, int line, string? column, Field? field, string message, Phrase? unspelt) =>
-        new(this, message, unspelt)
-        {
-            File = file,
-            Line = line > 0 ? line : null,
-            Column = column,
-            Field = field,
-        };
+    private Finding Create(string? file, int line, string? column, Field? field, Statement statement) =>
+        new(this, statement) { File = file, Line = line > 0 ? line : null, Column = column, Field = field };
 }
 
 internal static class FindingLists

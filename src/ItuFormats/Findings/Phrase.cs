@@ -4,61 +4,71 @@ using System.Runtime.CompilerServices;
 namespace ItuFormats;
 
 /// <summary>
-/// A message whose settings are not yet spelt. Write it as an interpolated string: <c>$"Give {Setting.Admin}."</c>
-/// Keep it a Phrase all the way: as a string, it is fixed in the library's wording.
+/// Words with their arguments, which keep their types until a front end spells them.
+/// Write it as an interpolated string: <c>$"Give {Setting.Admin}."</c> As a string, it is fixed in the library's wording.
 /// </summary>
 [InterpolatedStringHandler]
-internal sealed class Phrase(int literalLength, int formattedCount) : IEquatable<Phrase>
+internal readonly struct Phrase : IEquatable<Phrase>
 {
-    /// <summary>Texts and settings. They stay apart, so that no user's text can pass for a setting.</summary>
-    private readonly List<object> parts = new(literalLength == 0 ? formattedCount : (2 * formattedCount) + 1);
+    /// <summary>A list of parts, or one text: nearly every row gets notes with fixed texts, which then cost nothing.</summary>
+    private readonly object? content;
 
-    public IEnumerable<Setting> Settings => parts.OfType<Setting>();
+    public Phrase(int literalLength, int formattedCount) =>
+        content = new List<object>(literalLength == 0 ? formattedCount : (2 * formattedCount) + 1);
 
-    /// <summary>A message names its remedy last: one setting with its value, or several with only "and" between them.</summary>
-    public IEnumerable<Setting> Remedy
+    private Phrase(string text) => content = text;
+
+    public bool IsEmpty => content is null or "";
+
+    public IEnumerable<Setting> Settings => Parts.SelectMany(SettingsIn);
+
+    /// <summary>Of the arguments that give settings their values, the last.</summary>
+    public Setting[] Offer => SettingsIn(Parts.LastOrDefault(part => part is Setting { Value: not null } or SettingPair));
+
+    private List<object> Parts => content as List<object> ?? (content is null ? [] : [content]);
+
+    public static implicit operator Phrase(string text) => new(text);
+
+    public static Phrase Join(string separator, IEnumerable<Phrase> phrases) =>
+        phrases.Aggregate(Phrase (joined, next) => $"{joined}{separator}{next}");
+
+    public void AppendLiteral(string text) => Parts.Add(text);
+
+    public void AppendFormatted<T>(T value)
     {
-        get
+        if (value is Phrase phrase)
         {
-            var fromEnd = Enumerable.Reverse(parts).SkipWhile(part => part is not Setting { Value: not null });
-            return fromEnd.TakeWhile(part => part is Setting or " " or " and ").OfType<Setting>().Reverse();
+            Parts.AddRange(phrase.Parts);
+        }
+        else if (value is not null)
+        {
+            Parts.Add(value);
         }
     }
 
-    public static implicit operator Phrase(string text)
-    {
-        var phrase = new Phrase(text.Length, 0);
-        phrase.AppendLiteral(text);
-        return phrase;
-    }
+    public string In(Wording wording) => content as string ?? string.Concat(Parts.Select(part => Spell(part, wording)));
 
-    public static Phrase Join(string separator, IEnumerable<Phrase> phrases)
-    {
-        var joined = new Phrase(0, 0);
-        foreach (var (index, phrase) in phrases.Index())
-        {
-            joined.AppendLiteral(index == 0 ? "" : separator);
-            joined.AppendFormatted(phrase);
-        }
+    public bool Equals(Phrase other) => Equals(content, other.content) || Parts.SequenceEqual(other.Parts);
 
-        return joined;
-    }
+    public override bool Equals(object? obj) => obj is Phrase other && Equals(other);
 
-    public void AppendLiteral(string text) => parts.Add(text);
-
-    public void AppendFormatted(Setting setting) => parts.Add(setting);
-
-    public void AppendFormatted(Phrase? phrase) => parts.AddRange(phrase?.parts ?? []);
-
-    public void AppendFormatted<T>(T value) => parts.Add(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
-
-    public string In(Wording wording) => string.Concat(parts.Select(part => part is Setting setting ? wording(setting) : (string)part));
-
-    public bool Equals(Phrase? other) => other is not null && parts.SequenceEqual(other.parts);
-
-    public override bool Equals(object? obj) => Equals(obj as Phrase);
-
-    public override int GetHashCode() => parts.Count;
+    public override int GetHashCode() => Parts.Aggregate(0, HashCode.Combine);
 
     public override string ToString() => In(Wordings.Library);
+
+    private static string? Spell(object part, Wording wording) =>
+        part switch
+        {
+            Setting setting => wording(setting),
+            SettingPair pair => wording(pair.First) + pair.Between + wording(pair.Second),
+            _ => Convert.ToString(part, CultureInfo.InvariantCulture),
+        };
+
+    private static Setting[] SettingsIn(object? part) =>
+        part switch
+        {
+            Setting setting => [setting],
+            SettingPair pair => [pair.First, pair.Second],
+            _ => [],
+        };
 }

@@ -76,6 +76,9 @@ internal sealed record Setting(string Name)
     }
 }
 
+/// <summary>Two settings that settle a matter only together.</summary>
+internal sealed record SettingPair(Setting First, string Between, Setting Second);
+
 /// <summary>How one kind of caller spells a setting.</summary>
 internal delegate string Wording(Setting setting);
 

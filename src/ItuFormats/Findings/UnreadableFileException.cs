@@ -13,10 +13,10 @@ public sealed class UnreadableFileException : Exception
     internal UnreadableFileException(IReadOnlyList<Finding> findings)
         : base(string.Join('\n', findings)) => Findings = findings;
 
-    internal UnreadableFileException(FindingKind kind, string file, Phrase message, int line = 0)
+    internal UnreadableFileException(FindingKind kind, string file, Statement message, int line = 0)
         : this([kind.At(file, line, null, message)]) { }
 
-    internal UnreadableFileException(string file, Phrase message)
+    internal UnreadableFileException(string file, Statement message)
         : this(Unreadable, file, message) { }
 
     public IReadOnlyList<Finding> Findings { get; }

@@ -55,7 +55,8 @@ internal sealed class HcmComposer(InputRow row, NoticeSettings settings)
             return;
         }
 
-        var message = $"{Words.Quote(text)} is longer than the {field.Length} characters of field {field.Name}. Correct it.";
+        Statement message = new($"{Words.Quote(text)} is longer than the {field.Length} characters of field {field.Name}.",
+            "Correct it.");
         Findings.Add(DoesNotFit.At(row.Origin, null, message) with { Severity = Severity.Error });
     }
 
@@ -152,8 +153,8 @@ internal sealed class HcmComposer(InputRow row, NoticeSettings settings)
         if (leftOut.Count > 0)
         {
             var names = string.Join(", ", leftOut.Select(OwnColumns.NameOf));
-            var consequence = leftOut.Exists(field => field != Field.Id) ? " A check of the list alone may differ." : "";
-            Findings.Add(DoesNotFit.At(row.Origin, leftOut[0], $"The remark, field 13Z, has no room for: {names}.{consequence}"));
+            var consequence = leftOut.Exists(field => field != Field.Id) ? "A check of the list alone may differ." : "";
+            Findings.Add(DoesNotFit.At(row.Origin, leftOut[0], new($"The remark, field 13Z, has no room for: {names}.", consequence)));
         }
 
         if (kept is not null)

@@ -33,14 +33,15 @@ internal sealed class HcmFieldReader(string record, Origin origin, string label)
     public AntennaCode? Antenna(HcmField field, Field about) =>
         Text(field) is { } text ? AntennaCode.Parse(text) ?? Reject<AntennaCode>(field, about, AntennaCode.Expected) : null;
 
-    public void Report(FindingKind kind, HcmField field, Field? about, string message) =>
+    public void Report(FindingKind kind, HcmField field, Field? about, Statement message) =>
         Findings.Add(Labelled(kind.At(origin.File, origin.Line, field.Name, message) with { Field = about }));
 
     public Finding Labelled(Finding finding) => finding.LedBy($"{label}: ") with { SharedCause = finding.SharedCause ?? finding.Message };
 
     private T? Reject<T>(HcmField field, Field about, string expected)
     {
-        Report(ValueFindings.Unreadable, field, about, $"{Words.Quote(field.In(record))} is not {expected}. Correct it, or ask the sender.");
+        Report(ValueFindings.Unreadable, field, about, new($"{Words.Quote(field.In(record))} is not {expected}.",
+            "Correct it, or ask the sender."));
         return default;
     }
 }

@@ -108,7 +108,8 @@ internal sealed class HcmMapper(HcmFieldReader fields)
         }
         else if (status is not null && status != HcmStatus.Of(action))
         {
-            fields.Report(NoRequest, Status, null, $"The status {status} asks for nothing. The station is checked all the same.");
+            fields.Report(NoRequest, Status, null, new($"The status {status} asks for nothing.",
+                "The station is checked all the same."));
         }
 
         return action;
@@ -130,7 +131,8 @@ internal sealed class HcmMapper(HcmFieldReader fields)
         if (emission is { BandwidthMhz: { } mhz } && Designator.Parse(text) is null)
         {
             extras[Emission] = text;
-            fields.Report(Odd, Emission, Field.Designator, $"{Words.Quote(text)} does not have a bandwidth of four signs. It is taken as {mhz.Text()} MHz.");
+            fields.Report(Odd, Emission, Field.Designator, new($"{Words.Quote(text)} does not have a bandwidth of four signs.",
+                $"It is taken as {mhz.Text()} MHz."));
         }
 
         return emission;
@@ -146,12 +148,14 @@ internal sealed class HcmMapper(HcmFieldReader fields)
 
         if (fields.Text(PowerKind) is null)
         {
-            fields.Report(ValueFindings.Ambiguous, PowerKind, Field.Erp, "The power does not say whether it is e.r.p. or e.i.r.p. Put E or I, or ask the sender.");
+            fields.Report(ValueFindings.Ambiguous, PowerKind, Field.Erp, new("The power does not say whether it is e.r.p. or e.i.r.p.",
+                "Put E or I, or ask the sender."));
         }
 
         if (isReceiver)
         {
-            fields.Report(Odd, Transmit, Field.Frequency, "There is a power and no transmit frequency. The record is taken as a receiver's, and not predicted.");
+            fields.Report(Odd, Transmit, Field.Frequency, new("There is a power and no transmit frequency.",
+                "The record is taken as a receiver's, and not predicted."));
         }
 
         return kind is null ? null : kind == "E" ? RadiatedPower.FromErpDbw(dbw) : RadiatedPower.FromEirpDbw(dbw);
@@ -162,7 +166,8 @@ internal sealed class HcmMapper(HcmFieldReader fields)
         var heightM = Numbers.Parse(remark.EffectiveHeightM);
         if (remark.EffectiveHeightM is { } text && heightM is null)
         {
-            fields.Report(ValueFindings.Unreadable, HcmLayout.Remarks, Field.EffectiveHeight, $"HEFF={Words.Quote(text)} is not a number. Correct it.");
+            fields.Report(ValueFindings.Unreadable, HcmLayout.Remarks, Field.EffectiveHeight, new($"HEFF={Words.Quote(text)} is not a number.",
+                "Correct it."));
         }
 
         return heightM;
@@ -172,12 +177,13 @@ internal sealed class HcmMapper(HcmFieldReader fields)
     {
         if (!a.IsRemoval && HcmValues.IsBlankFrequency(fields.Text(Transmit) ?? "") && a.Kind != StationKind.Receiving)
         {
-            fields.Report(ValueFindings.Missing, Transmit, Field.Frequency, "There is neither a transmit nor a receive frequency. Ask the sender.");
+            fields.Report(ValueFindings.Missing, Transmit, Field.Frequency, new("There is neither a transmit nor a receive frequency.",
+                "Ask the sender."));
         }
 
         if (!a.IsRemoval && fields.Text(HcmLayout.Position) is null)
         {
-            fields.Report(ValueFindings.Missing, HcmLayout.Position, Field.Latitude, "The position is blank. Ask the sender.");
+            fields.Report(ValueFindings.Missing, HcmLayout.Position, Field.Latitude, new("The position is blank.", "Ask the sender."));
         }
     }
 

@@ -33,7 +33,8 @@ internal sealed class HcmReader(InputFile file, string name, IFormat format)
         }
         else
         {
-            file.Log.Add(Broken.At(name, 1, null, "The list has no header, so its start may be missing. Ask for the whole file."));
+            file.Log.Add(Broken.At(name, 1, null, new("The list has no header, so its start may be missing.",
+                "Ask for the whole file.")));
         }
 
         var remarks = lines.ConvertAll(line => HcmRemark.Read(HcmLayout.Remarks.In(line.Text), freeTexts));
@@ -79,12 +80,14 @@ internal sealed class HcmReader(InputFile file, string name, IFormat format)
 
         if (fields.Text(HcmHeader.ContentsCode) is { } code && !HcmHeader.ContentsCode.Codes.Contains(code))
         {
-            fields.Report(ValueFindings.UnknownCode, HcmHeader.ContentsCode, null, $"{Words.Quote(code)} is neither N nor O. It changes nothing.");
+            fields.Report(ValueFindings.UnknownCode, HcmHeader.ContentsCode, null, new($"{Words.Quote(code)} is neither N nor O.",
+                "It changes nothing."));
         }
 
         if (header.Length < RecordLength && !header.EndsLine)
         {
-            fields.Report(Broken, HcmHeader.Version, null, $"It has {header.Length} characters of {RecordLength}. Ask for the whole file.");
+            fields.Report(Broken, HcmHeader.Version, null, new($"It has {header.Length} characters of {RecordLength}.",
+                "Ask for the whole file."));
         }
 
         CheckCount(fields, records);
@@ -102,14 +105,16 @@ internal sealed class HcmReader(InputFile file, string name, IFormat format)
 
         file.MayBeCutShort = !(count < records);
         var consequence = file.MayBeCutShort ? "The file may be cut short: ask whether any is missing." : "All of them were read.";
-        header.Report(WrongCount, HcmHeader.Count, null, $"It counts {count?.Text() ?? "no"} records, but the file has {records}. {consequence}");
+        header.Report(WrongCount, HcmHeader.Count, null, new($"It counts {count?.Text() ?? "no"} records, but the file has {records}.",
+            consequence));
     }
 
     private InputRow Whole(HcmFieldReader fields, Origin origin, string id, (HcmRemark Said, Remarks Read) remark)
     {
         if (remark.Read.UnreadablePci is { } list)
         {
-            fields.Report(ValueFindings.Unreadable, HcmLayout.Remarks, Field.Pci, $"{Words.Quote(list)} is not a list of PCIs. Write it as PCI=12,13,14.");
+            fields.Report(ValueFindings.Unreadable, HcmLayout.Remarks, Field.Pci, new($"{Words.Quote(list)} is not a list of PCIs.",
+                "Write it as PCI=12,13,14."));
         }
 
         // As a row of our own columns, it meets the same checks as any other.
@@ -121,8 +126,10 @@ internal sealed class HcmReader(InputFile file, string name, IFormat format)
     private InputRow NotWhole(HcmLine line, Origin origin, string id, int number)
     {
         file.MayBeCutShort = true;
-        file.Log.Add(Broken.At(name, origin.Line, null, "The list is cut short, or a record has lost or gained a character and shifts those after it. Ask for the whole file."));
-        var fault = Broken.At(origin, null, $"Record {number} has {line.Length} characters, and a record has {RecordLength}. It was not read.");
+        file.Log.Add(Broken.At(name, origin.Line, null, new("The list is cut short, or a record has lost or gained a character and shifts those after it.",
+            "Ask for the whole file.")));
+        var fault = Broken.At(origin, null, new($"Record {number} has {line.Length} characters, and a record has {RecordLength}.",
+            "It was not read."));
         return new(new() { Id = id }, origin, [fault]);
     }
 }

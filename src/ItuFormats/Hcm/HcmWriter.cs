@@ -123,7 +123,8 @@ internal sealed class HcmWriter(Records records)
         var assignments = records.Assignments();
         if (records.Sender is null)
         {
-            yield return HcmFormat.Required.At(records.SourceName, 0, HcmHeader.Origin.Name, $"The file does not say which administration sends the list. Give {Setting.Admin}.");
+            yield return HcmFormat.Required.At(records.SourceName, 0, HcmHeader.Origin.Name, new("The file does not say which administration sends the list.",
+                $"Give {Setting.Admin}."));
         }
 
         if (assignments.Exists(a => !HcmExtras.Of(a).AreOfRecord))
@@ -140,7 +141,8 @@ internal sealed class HcmWriter(Records records)
         if (Lost(assignments).ToList() is [_, ..] lost)
         {
             // Beside a request, the notices hold them.
-            var loss = Converter.NotCarried.In(records.SourceName, $"An HCM record has no place for: {string.Join("; ", lost)}. Keep the source if you need them.");
+            var loss = Converter.NotCarried.In(records.SourceName, new($"An HCM record has no place for: {string.Join("; ", lost)}.",
+                "Keep the source if you need them."));
             yield return loss with { IsAside = records.Addressee is not null };
         }
     }

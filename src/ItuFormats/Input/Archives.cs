@@ -77,7 +77,8 @@ internal static class Archives
         {
             throw new UnreadableFileException(
                 source.Name,
-                $"The archive or workbook is damaged, cut short or has a password ({e.Message.TrimEnd('.')}). Ask for it again."
+                new($"The archive or workbook is damaged, cut short or has a password ({e.Message.TrimEnd('.')}).",
+                    "Ask for it again.")
             );
         }
     }

@@ -40,10 +40,11 @@ public sealed class InputSource
         {
             throw new UnreadableFileException(
                 path,
-                Directory.Exists(path) ? "This is a folder. Name the files in it."
+                Directory.Exists(path) ? new("This is a folder.", "Name the files in it.")
                     : File.Exists(path)
-                        ? $"The file cannot be opened ({e.Message.TrimEnd('.')}). Close the program that holds it, or ask for the right to read it."
-                    : "There is no such file. Check the name and the folder."
+                        ? new($"The file cannot be opened ({e.Message.TrimEnd('.')}).",
+                            "Close the program that holds it, or ask for the right to read it.")
+                    : new("There is no such file.", "Check the name and the folder.")
             );
         }
     }

@@ -45,7 +45,7 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
     private static Finding PassedOver(InputSource source) =>
         InputReader.Skipped.In(
             source.Name,
-            "No assignments were found in this part, and it was not read. If it has some, save it and check it alone."
+            new("No assignments were found in this part, and it was not read.", "If it has some, save it and check it alone.")
         );
 
     private static bool IsAboutSomethingElse(FileSample sample, Finding cause)
@@ -160,7 +160,8 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
             var hasFigure = words.Exists(word => !ids.Contains(word) && word.Any(char.IsAsciiDigit));
             if (hasFigure && words[0] is not ("Assignment" or "Request") && words.Exists(ids.Contains))
             {
-                return TextNotRead.In(mail.Name, $"The text says {Words.Quote(line.Trim())}, which was not used. Read the mail before you decide.");
+                return TextNotRead.In(mail.Name, new($"The text says {Words.Quote(line.Trim())}, which was not used.",
+                    "Read the mail before you decide."));
             }
         }
 

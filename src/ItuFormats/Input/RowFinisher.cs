@@ -63,7 +63,8 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
                 RepeatedId.At(
                     row.Origin,
                     Field.Id,
-                    $"The id {Words.Quote(assignment.Id)} is already used on line {lineOfId[assignment.Id]}. Give each record its own, or delete the copy."
+                    new($"The id {Words.Quote(assignment.Id)} is already used on line {lineOfId[assignment.Id]}.",
+                        "Give each record its own, or delete the copy.")
                 )
             );
         }
@@ -74,7 +75,8 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
                 ValueFindings.Impossible.At(
                     row.Origin,
                     Field.Erp,
-                    $"An e.r.p. of {erpDbw.Text(1)} dBW is not possible for such a station ({LowestErpDbw} to {HighestErpDbw}). Check the value and its unit."
+                    new($"An e.r.p. of {erpDbw.Text(1)} dBW is not possible for such a station ({LowestErpDbw} to {HighestErpDbw}).",
+                        "Check the value and its unit.")
                 )
             );
         }
@@ -86,7 +88,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
                 PciOutOfRange.At(
                     row.Origin,
                     Field.Pci,
-                    $"PCI {assignment.Pci} does not exist{(assignment.IsLte ? " in LTE" : "")}. Use 0-{highestPci}."
+                    new($"PCI {assignment.Pci} does not exist{(assignment.IsLte ? " in LTE" : "")}.", $"Use 0-{highestPci}.")
                 )
             );
         }
@@ -115,7 +117,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
                     file.Source.Name,
                     file.Layouts.FirstOrDefault()?.HeaderLine ?? 1,
                     null,
-                    "The file holds no assignment. Check that the right file was saved, and all of it."
+                    new("The file holds no assignment.", "Check that the right file was saved, and all of it.")
                 )
             );
         }
@@ -130,19 +132,20 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
     {
         if (row.Origin.Spots.Any(spot => spot.Field == field) || file.Layouts.Count == 0)
         {
-            return ValueFindings.Missing.At(row.Origin, field, $"The {what} is missing, and a verdict needs it. Fill it in.");
+            return ValueFindings.Missing.At(row.Origin, field, new($"The {what} is missing, and a verdict needs it.", "Fill it in."));
         }
 
         if (absent.Add(field))
         {
             var own = OwnColumns.Of(field);
-            Phrase? forAllRows = own.Fill is null ? null : (Phrase)$" For one value in all rows, give {Setting.Default(own.Name, "VALUE")}.";
+            var forAllRows = own.Fill is null ? default : (Phrase)$" For one value in all rows, give {Setting.Default(own.Name, "VALUE")}.";
             file.Log.Add(
                 MissingColumn.At(
                     row.Origin.File,
                     file.Layouts[^1].HeaderLine,
                     OwnColumns.NameOf(field),
-                    $"No column gives the {what}. Add one, or name it with {Setting.Column("HEADER", field.Name())}; {Setting.ListColumns} shows how each was read.{forAllRows}"
+                    new($"No column gives the {what}.",
+                        $"Add one, or name it with {Setting.Column("HEADER", field.Name())}; {Setting.ListColumns} shows how each was read.{forAllRows}")
                 )
             );
         }

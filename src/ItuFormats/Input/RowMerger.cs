@@ -35,7 +35,8 @@ internal static class RowMerger
         List<Finding> findings = [.. first.Findings, .. second.Findings.Where(finding => finding.Severity > Severity.Note)];
         foreach (var (column, there, here) in Differences(stated, second.Assignment))
         {
-            var message = $"{stated.Id} has {here} here, but {there} in {first.Origin.File}. Ask the sender which is right.";
+            Statement message = new($"{stated.Id} has {here} here, but {there} in {first.Origin.File}.",
+                "Ask the sender which is right.");
             var finding = Contradiction.At(second.Origin, column.Field, message);
             findings.Add(Names.Contains(column.Field) ? finding.AsWarning() : finding);
         }

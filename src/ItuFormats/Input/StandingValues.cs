@@ -36,7 +36,7 @@ internal sealed class StandingValues
         var row = new OwnRecordReader().Read(new("", 0, []), columns.Zip(values, (column, entry) => (column, entry.Value)));
         given = row.HasError
             ? throw new UsageException(
-                Phrase.Join("\n", row.Findings.Errors().Select(Phrase (error) => $"The value given for {error.Column}: {error.Phrase}"))
+                Phrase.Join("\n", row.Findings.Errors().Select(Phrase (error) => $"The value given for {error.Column}: {error.Statement.Whole}"))
             )
             : row.Assignment;
     }

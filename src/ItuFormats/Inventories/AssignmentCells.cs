@@ -38,7 +38,7 @@ internal static class AssignmentCells
             BandwidthMhz = bandwidthMhz,
             Duplex = Duplex(cells, impliedDuplex, channelDuplex),
             Technology = technology,
-            Pci = (PciList?)cells.Coded(Field.Pci, text => Vocabulary.Pcis(text), "a PCI. Give a whole number, or several with blanks between them")
+            Pci = (PciList?)cells.Coded(Field.Pci, text => Vocabulary.Pcis(text), "a PCI", "Give a whole number, or several with blanks between them.")
                 ?? default,
             Power = power.Radiated,
             Gain = gain,
@@ -55,7 +55,8 @@ internal static class AssignmentCells
                 cells.Coded(
                     Field.Polarisation,
                     text => Vocabulary.Code("polarisation", text),
-                    "a polarisation. Use X (cross-polar), V, H, D, SL, SR, CL or CR"
+                    "a polarisation",
+                    "Use X (cross-polar), V, H, D, SL, SR, CL or CR."
                 ),
             CoverageRadiusKm = cells.Number(Field.CoverageRadius, 0, 20_000),
             CoverageZone = cells.Label(Field.CoverageZone),
@@ -108,7 +109,8 @@ internal static class AssignmentCells
             ? cells.Reject<Duplex?>(
                 ValueFindings.Conflicting,
                 Field.Duplex,
-                $"The duplex mode is {duplex?.Text()}, but the {((ofChannel ?? duplex) != duplex ? "channel number" : "technology")} says otherwise. Correct one of them."
+                new($"The duplex mode is {duplex?.Text()}, but the {((ofChannel ?? duplex) != duplex ? "channel number" : "technology")} says otherwise.",
+                    "Correct one of them.")
             )
             : duplex;
     }
@@ -170,7 +172,7 @@ internal static class AssignmentCells
             cells.Report(
                 ValueFindings.Conflicting,
                 Field.TiltMechanical,
-                $"The electrical and mechanical tilts do not add up to the total of {totalDeg?.Text()}°. Correct one of them."
+                new($"The electrical and mechanical tilts do not add up to the total of {totalDeg?.Text()}°.", "Correct one of them.")
             );
         }
 
@@ -186,7 +188,8 @@ internal static class AssignmentCells
             cells.Report(
                 ValueFindings.Doubtful,
                 Field.Height,
-                $"A height of {assignment.HeightM?.Text()} m looks like a placeholder. It is used, but the true height would give a higher field."
+                new($"A height of {assignment.HeightM?.Text()} m looks like a placeholder.",
+                    "It is used, but the true height would give a higher field.")
             );
         }
 
@@ -195,7 +198,7 @@ internal static class AssignmentCells
             cells.Report(
                 ValueFindings.Doubtful,
                 Field.TiltMechanical,
-                $"The antenna is tilted {(-tiltDeg).Text()}° upwards, which is rare for a base station. Check the sign."
+                new($"The antenna is tilted {(-tiltDeg).Text()}° upwards, which is rare for a base station.", "Check the sign.")
             );
         }
 

@@ -45,7 +45,7 @@ internal static class ChannelCells
             lowMhz = cells.Reject<double?>(
                 ValueFindings.Impossible,
                 Field.Frequency,
-                $"The range {lowMhz?.Text()}-{highMhz?.Text()} MHz does not rise. Put the lower edge first."
+                new($"The range {lowMhz?.Text()}-{highMhz?.Text()} MHz does not rise.", "Put the lower edge first.")
             );
         }
 
@@ -59,7 +59,8 @@ internal static class ChannelCells
             cells.Report(
                 UnknownChannel,
                 Field.Channel,
-                $"Channel {cells.Text(Field.Channel)} is in no band that itufmt knows. If it should be checked, give its frequency in MHz."
+                new($"Channel {cells.Text(Field.Channel)} is in no band that itufmt knows.",
+                    "If it should be checked, give its frequency in MHz.")
             );
         }
 
@@ -83,7 +84,8 @@ internal static class ChannelCells
             ? cells.Reject<int?>(
                 ValueFindings.Unreadable,
                 field,
-                $"{Words.Quote(cells.Text(field) ?? "")} is not a channel number. For a frequency give {Setting.Column(cells.Layout[field]?.Label, "frequency:MHz")}."
+                new($"{Words.Quote(cells.Text(field) ?? "")} is not a channel number.",
+                    $"For a frequency give {Setting.Column(cells.Layout[field]?.Label, "frequency:MHz")}.")
             )
             : (int?)number;
 
@@ -112,7 +114,8 @@ internal static class ChannelCells
             cells.Report(
                 ValueFindings.Inconsistent,
                 Field.Designator,
-                $"The designator means {designator?.BandwidthMhz?.Text()} MHz, but the bandwidth is {widthMhz?.Text()} MHz, which was used. Correct one of them."
+                new($"The designator means {designator?.BandwidthMhz?.Text()} MHz, but the bandwidth is {widthMhz?.Text()} MHz, which was used.",
+                    "Correct one of them.")
             );
         }
 
@@ -124,7 +127,8 @@ internal static class ChannelCells
             ? cells.Reject<double?>(
                 ValueFindings.Conflicting,
                 field,
-                $"The {field.Name()} is {statedMhz?.Text(6)} MHz, but the {from} gives {derivedMhz?.Text(6)} MHz. Correct one of them."
+                new($"The {field.Name()} is {statedMhz?.Text(6)} MHz, but the {from} gives {derivedMhz?.Text(6)} MHz.",
+                    "Correct one of them.")
             )
             : statedMhz ?? derivedMhz;
 }

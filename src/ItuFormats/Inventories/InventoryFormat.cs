@@ -25,7 +25,7 @@ internal sealed class InventoryFormat : IFormat
             yield return ValueFindings.Missing.At(
                 row.Origin,
                 Field.Frequency,
-                "Our columns hold frequencies, and this channel's is not known. Give it in MHz."
+                new("Our columns hold frequencies, and this channel's is not known.", "Give it in MHz.")
             );
         }
     }

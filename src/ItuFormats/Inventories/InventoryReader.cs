@@ -37,7 +37,7 @@ internal static class InventoryReader
                         name,
                         layout.HeaderLine,
                         "id",
-                        "No column gives an id, so rows are named after their lines. Add one: a request is known by its ids."
+                        new("No column gives an id, so rows are named after their lines.", "Add one: a request is known by its ids.")
                     )
                 );
             }
@@ -89,7 +89,7 @@ internal static class InventoryReader
             if (row.Fault is not null || (layout.Grid.Sheet is null && IsBroken(row, layout)))
             {
                 var counts = $"The row has {Numbers.Count(row.Cells.Length, "cell")}, and the header {layout.Columns.Length}.";
-                cells.Report(BrokenRow, null, row.Fault ?? $"{counts} Look for a missing or unquoted separator, or a file cut short.");
+                cells.Report(BrokenRow, null, row.Fault ?? new(counts, "Look for a missing or unquoted separator, or a file cut short."));
             }
             else if (row.IsInactive)
             {
@@ -164,7 +164,7 @@ internal static class InventoryReader
         var id = $"{prefix}{(cells.Layout.IsTransposed ? "COLUMN" : "LINE")}-{row.Line}";
         if (cells.Layout[Field.Id] is not null)
         {
-            cells.Report(NoId, Field.Id, $"The row has no id, and is called {id}. Fill it in.");
+            cells.Report(NoId, Field.Id, new($"The row has no id, and is called {id}.", "Fill it in."));
         }
 
         return id;

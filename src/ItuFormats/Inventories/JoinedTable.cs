@@ -43,7 +43,7 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
         var rows = Leaf.Rows.Select(row => Join(row, kept)).ToList();
 
         var keys = links.Select(link => $"{NameOf(link.Child)} to {NameOf(link.Parent)} by {Words.Quote(link.Reference.Header)}");
-        log.Add(Joined.In(null, $"Joined {string.Join(", and ", keys)}. Findings name the lines of {NameOf(Leaf)}."));
+        log.Add(Joined.In(null, new($"Joined {string.Join(", and ", keys)}.", $"Findings name the lines of {NameOf(Leaf)}.")));
         log.AddRange(links.SelectMany(Childless));
         return new(Leaf.Grid with { Rows = rows }, chosen, Leaf.HeaderLine, columns, rows) { Title = links[0].Parent.Title, PositionsFile = links[0].Parent.Grid.File };
     }
@@ -68,10 +68,11 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
     private static bool IsSwitchedOff(TableLayout table, GridRow row) =>
         table.Columns.Any(column => Vocabulary.Code("column", column.Header) is "active" && Vocabulary.Code("switch", row[column.Index]) is "off");
 
-    private static string? FaultOf(TableLayout table, GridRow row)
+    private static Statement? FaultOf(TableLayout table, GridRow row)
     {
         var isCutOrShifted = table.Grid.Sheet is null && InventoryReader.IsBroken(row, table);
-        return row.Fault ?? (isCutOrShifted ? $"Line {row.Line} of {NameOf(table)} has other cells than its header. Look for a missing or unquoted separator." : null);
+        return row.Fault ?? (isCutOrShifted ? new Statement($"Line {row.Line} of {NameOf(table)} has other cells than its header.",
+            "Look for a missing or unquoted separator.") : (Statement?)null);
     }
 
     /// <summary>Where it is blank, a column of the same header in another of the tables speaks for it.</summary>
@@ -91,7 +92,8 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
     {
         foreach (var row in link.ParentsWithoutChild().Where(row => !IsSwitchedOff(link.Parent, row)))
         {
-            var message = $"No row of {NameOf(link.Child)} names {Words.Quote(row[link.Key.Index])}, so it is not checked. Add one, or delete this row.";
+            Statement message = new($"No row of {NameOf(link.Child)} names {Words.Quote(row[link.Key.Index])}, so it is not checked.",
+                "Add one, or delete this row.");
             var finding = BadKey.At(link.Parent.Grid.File, row.Line, link.Key.Label, message);
             yield return link == links[0] ? finding.AsWarning() : finding;
         }
@@ -115,7 +117,7 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
     private GridRow Join(GridRow leaf, List<(TableLayout Table, TableColumn Column)> kept)
     {
         var parts = new Dictionary<TableLayout, GridRow> { [Leaf] = leaf };
-        string? keyFault = null;
+        Statement? keyFault = null;
         foreach (var link in links.Reverse().TakeWhile(link => parts.ContainsKey(link.Child)))
         {
             var parents = link.ParentsOf(parts[link.Child]);
@@ -126,7 +128,8 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
             }
 
             var found = parents.Length == 0 ? "no row" : $"lines {string.Join(" and ", parents.Take(2).Select(row => row.Line))}";
-            keyFault = $"{link.Reference.Header} {Words.Quote(parts[link.Child][link.Reference.Index])} matches {found} of {NameOf(link.Parent)}. Make it match exactly one.";
+            keyFault = new($"{link.Reference.Header} {Words.Quote(parts[link.Child][link.Reference.Index])} matches {found} of {NameOf(link.Parent)}.",
+                "Make it match exactly one.");
         }
 
         var cells = kept.ConvertAll(one => CellOf(one.Table, one.Column, parts));

@@ -50,7 +50,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
                     layout.Grid.File,
                     layout.HeaderLine,
                     choice,
-                    $"{Setting.Columns} names this column, but the file has none such.{Words.DidYouMean(choice, layout.Columns.Select(column => column.Header))}"
+                    new($"{Setting.Columns} names this column, but the file has none such.",
+                        Words.DidYouMean(choice, layout.Columns.Select(column => column.Header)).TrimStart())
                 )
             );
         }
@@ -61,10 +62,10 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 
     private static Setting Option(TableColumn column, string rule) => Setting.Column(column.Label, rule);
 
-    private Finding At(FindingKind kind, TableColumn column, Phrase message) =>
+    private Finding At(FindingKind kind, TableColumn column, Statement message) =>
         kind.At(layout.Grid.File, column.Line > 0 ? column.Line : layout.HeaderLine, column.Label, message);
 
-    private void Stop(TableColumn column, Phrase message) => layout.Obstacles.Add(At(Ambiguous, column, message));
+    private void Stop(TableColumn column, Statement message) => layout.Obstacles.Add(At(Ambiguous, column, message));
 
     /// <summary>A cell's number may count within its station only, while its name is unique.</summary>
     private void PreferUniqueId()
@@ -106,7 +107,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         {
             Stop(
                 column,
-                $"This column and {Words.Quote(first.Header)} both give {column.Field.Name()}. Drop one with {Option(column, "ignore")}, or name its field."
+                new($"This column and {Words.Quote(first.Header)} both give {column.Field.Name()}.",
+                    $"Drop one with {Option(column, "ignore")}, or name its field.")
             );
         }
         else if (column.Rule.Unit is null && Dimension.Of(column.Field) is { } dimension)
@@ -120,7 +122,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
                 At(
                     Loose,
                     column,
-                    $"Read as {column.Field.Name()}, though {Words.Quote(string.Join(' ', unknown))} is not understood. If that is wrong, give {Option(column, "ignore")} or its field."
+                    new($"Read as {column.Field.Name()}, though {Words.Quote(string.Join(' ', unknown))} is not understood.",
+                        $"If that is wrong, give {Option(column, "ignore")} or its field.")
                 )
             );
         }
@@ -141,7 +144,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
             var unit = words.UnitFor(Field.Erp) ?? "UNIT";
             Stop(
                 column,
-                $"The header does not say which power this is. Give {Option(column, $"erp:{unit}")}, or eirp or tx_power in place of erp{(unit == "UNIT" ? ", with W, kW, dBW or dBm" : "")}."
+                new("The header does not say which power this is.",
+                    $"Give {Option(column, $"erp:{unit}")}, or eirp or tx_power in place of erp{(unit == "UNIT" ? ", with W, kW, dBW or dBm" : "")}.")
             );
         }
         else
@@ -150,7 +154,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
                 At(
                     Ignored,
                     column,
-                    $"This column was not read, but may bear on the verdict. Give {Option(column, "FIELD:UNIT")} to read it, or {Option(column, "ignore")}."
+                    new("This column was not read, but may bear on the verdict.",
+                        $"Give {Option(column, "FIELD:UNIT")} to read it, or {Option(column, "ignore")}.")
                 )
             );
         }
@@ -183,7 +188,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
                         At(
                             Inferred,
                             column,
-                            $"The header states no unit; the values were read as {unit}. Confirm it with {Option(column, $"{column.Field.Name()}:{unit}")}."
+                            new($"The header states no unit; the values were read as {unit}.",
+                                $"Confirm it with {Option(column, $"{column.Field.Name()}:{unit}")}.")
                         ),
                     ]
             );
@@ -192,15 +198,17 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         {
             Stop(
                 column,
-                $"No tilt is positive, so the sign is in doubt. Give {Option(column, $"{column.Field.Name()}:up")} if negative means downwards, or :down if it means upwards."
+                new("No tilt is positive, so the sign is in doubt.",
+                    $"Give {Option(column, $"{column.Field.Name()}:up")} if negative means downwards, or :down if it means upwards.")
             );
         }
         else if (bare.Length > 0)
         {
-            var channel = column.Field == Field.Frequency ? (Phrase)$" For channel numbers give {Option(column, "channel")}." : null;
+            var channel = column.Field == Field.Frequency ? (Phrase)$" For channel numbers give {Option(column, "channel")}." : default;
             Stop(
                 column,
-                $"The unit is not stated, and {bare[0].Text()} could be {string.Join(" or ", dimension.Units.Where(unit => !Dimension.IsDensity(unit)))}. Put it in the header, or give {Option(column, $"{column.Field.Name()}:UNIT")}.{channel}"
+                new($"The unit is not stated, and {bare[0].Text()} could be {string.Join(" or ", dimension.Units.Where(unit => !Dimension.IsDensity(unit)))}.",
+                    $"Put it in the header, or give {Option(column, $"{column.Field.Name()}:UNIT")}.{channel}")
             );
         }
     }
@@ -265,7 +273,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
                         At(
                             ValueFindings.Inconsistent,
                             columns[0],
-                            $"The file speaks of {TableProfile.DatumNames[(int)stated]}, but {TableProfile.DatumNames[(int)chosen]} was chosen, and is used. Check {Setting.Datum} and the profile."
+                            new($"The file speaks of {TableProfile.DatumNames[(int)stated]}, but {TableProfile.DatumNames[(int)chosen]} was chosen, and is used.",
+                                $"Check {Setting.Datum} and the profile.")
                         )
                     )
             );
@@ -285,23 +294,26 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         }
     }
 
-    private static Phrase DatumInDoubt(TableColumn column, bool isGrid)
+    private static Statement DatumInDoubt(TableColumn column, bool isGrid)
     {
         var choices = string.Join(", ", TableProfile.DatumNames[(isGrid ? 1 : 0)..]);
-        Phrase doubt = $"The file does not settle the system of these coordinates. Give {Setting.Datum.To(choices)}; convert any other to WGS 84 first.";
+        Statement doubt = new("The file does not settle the system of these coordinates.",
+            $"Give {Setting.Datum.To(choices)}; convert any other to WGS 84 first.");
         if (!isGrid)
         {
             return doubt;
         }
 
-        return $"{doubt} If they are degrees, give {Option(column, "latitude")} or longitude. For UTM or another grid, give {Setting.Crs.To("ZONE")}, such as UTM35N, or a .prj file.";
+        return doubt.FollowedBy($"If they are degrees, give {Option(column, "latitude")} or longitude. "
+            + $"For UTM or another grid, give {Setting.Crs.To("ZONE")}, such as UTM35N, or a .prj file.");
     }
 
-    private static Phrase DatumTaken(Datum[] stated, bool isGrid)
+    private static Statement DatumTaken(Datum[] stated, bool isGrid)
     {
         if (stated.Length == 0)
         {
-            return $"No datum is stated, so positions are read as WGS 84. If they are Pulkovo 1942, give {Setting.Datum.To("pulkovo1942")}.";
+            return new("No datum is stated, so positions are read as WGS 84.",
+                $"If they are Pulkovo 1942, give {Setting.Datum.To("pulkovo1942")}.");
         }
 
         var axis = isGrid ? ", with this column as the northing" : "";

@@ -29,7 +29,8 @@ internal static class LayoutFinder
             FileKind.Text => [.. DelimitedText.Readings(source, EncodingOf(file, source, profile))],
             _ => throw new UnreadableFileException(
                 source.Name,
-                "The file is of no supported kind. Give ITU notices, an HCM list, Annex 4 XML, CSV, an Excel workbook, or a .zip, .eml or .msg with those."
+                new("The file is of no supported kind.",
+                    "Give ITU notices, an HCM list, Annex 4 XML, CSV, an Excel workbook, or a .zip, .eml or .msg with those.")
             ),
         };
         if (kind == FileKind.Workbook && profile.Sheet is { } wanted)
@@ -39,7 +40,8 @@ internal static class LayoutFinder
                 grids.Find(grid => wanted.Equals(grid.Sheet, StringComparison.OrdinalIgnoreCase))
                     ?? throw new UnreadableFileException(
                         source.Name,
-                        $"There is no sheet {Words.Quote(wanted)}. Give {Setting.Sheet} one of: {string.Join(", ", grids.Select(grid => grid.Sheet))}."
+                        new($"There is no sheet {Words.Quote(wanted)}.",
+                            $"Give {Setting.Sheet} one of: {string.Join(", ", grids.Select(grid => grid.Sheet))}.")
                     ),
             ];
         }
@@ -74,8 +76,9 @@ internal static class LayoutFinder
                     source.Name,
                     first.Line,
                     null,
-                    $"No header was found in the first {RowsSearched} rows, so no row was read. Add one with our column names "
-                        + $"(id, latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, erp_dbw…), or name the columns with {Setting.Columns} or {Setting.Profile}."
+                    new($"No header was found in the first {RowsSearched} rows, so no row was read.",
+                        $"Add one with our column names "
+                        + $"(id, latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, erp_dbw…), or name the columns with {Setting.Columns} or {Setting.Profile}.")
                 )
             );
         }
@@ -93,7 +96,8 @@ internal static class LayoutFinder
             file.Log.Add(
                 InputReader.Skipped.In(
                     source.Name,
-                    $"The {grid.Description} was not read: it {(grid.IsHidden ? "is hidden" : "has no header of an inventory")}. To read it, give {Setting.Sheet}."
+                    new($"The {grid.Description} was not read: it {(grid.IsHidden ? "is hidden" : "has no header of an inventory")}.",
+                        $"To read it, give {Setting.Sheet}.")
                 )
             );
         }
@@ -106,7 +110,8 @@ internal static class LayoutFinder
         var detected = TextEncodings.Detect(source);
         file.Log.AddRange(
             profile.Encoding is null && detected.IsSingleByte
-                ? [Guessed.In(source.Name, $"The text is read as {detected.WebName}. If names look wrong, give {Setting.Encoding}.")]
+                ? [Guessed.In(source.Name, new($"The text is read as {detected.WebName}.",
+                    $"If names look wrong, give {Setting.Encoding}."))]
                 : []
         );
         return profile.Encoding ?? detected;

@@ -35,7 +35,8 @@ internal static class MeasurementReader
                             source.Name,
                             layout.HeaderLine,
                             field.Name(),
-                            $"No column gives the {field.Name().Replace('_', ' ')}. Add one, or name it with {Setting.Column("HEADER", field.Name())}."
+                            new($"No column gives the {field.Name().Replace('_', ' ')}.",
+                                $"Add one, or name it with {Setting.Column("HEADER", field.Name())}.")
                         )
                     )
                 );
@@ -49,7 +50,8 @@ internal static class MeasurementReader
 
         file.Log.AddRange(
             measurements.Count == 0 && file.Log.Errors == 0
-                ? [InputReader.Empty.At(file.Source.Name, 1, null, "The file holds no measurement. Check that the right file was saved.")]
+                ? [InputReader.Empty.At(file.Source.Name, 1, null, new("The file holds no measurement.",
+                    "Check that the right file was saved."))]
                 : []
         );
         return measurements;
@@ -86,7 +88,8 @@ internal static class MeasurementReader
                 .ToArray()
         )
         {
-            cells.Report(ValueFindings.Missing, absent, $"The {absent.Name().Replace('_', ' ')} is missing. Fill it in, or delete the row.");
+            cells.Report(ValueFindings.Missing, absent, new($"The {absent.Name().Replace('_', ' ')} is missing.",
+                "Fill it in, or delete the row."));
         }
 
         return null;

@@ -27,7 +27,7 @@ internal static partial class PositionCells
             ({ }, null) when cells.Layout[Field.Datum] is not null && cells.Text(Field.Datum) is null => cells.Reject<Position?>(
                 ValueFindings.Ambiguous,
                 Field.Datum,
-                $"The row states no datum. Fill it in, or give {Setting.Datum}."
+                new("The row states no datum.", $"Fill it in, or give {Setting.Datum}.")
             ),
             _ => position,
         };
@@ -49,7 +49,7 @@ internal static partial class PositionCells
             var absent = latitudeText is null ? latitudeField : longitudeField;
             Phrase addColumn = $"Add its column, or name it with {Setting.Column("HEADER", absent.Name())}.";
             var remedy = cells.Layout[absent] is null ? addColumn : "Fill it in.";
-            cells.Report(ValueFindings.Missing, absent, $"The {absent.Name().Replace('_', ' ')} is missing. {remedy}");
+            cells.Report(ValueFindings.Missing, absent, new($"The {absent.Name().Replace('_', ' ')} is missing.", remedy));
         }
 
         return
@@ -93,7 +93,7 @@ internal static partial class PositionCells
             { } => cells.Reject<double?>(
                 ValueFindings.Impossible,
                 field,
-                $"{Words.Quote(text)} is beyond ±{most}°. Check the value, and whether latitude and longitude are swapped."
+                new($"{Words.Quote(text)} is beyond ±{most}°.", "Check the value, and whether latitude and longitude are swapped.")
             ),
             _ => cells.Reject<double?>(
                 ValueFindings.Unreadable,
@@ -129,7 +129,7 @@ internal static partial class PositionCells
             : cells.Reject<Position?>(
                 ValueFindings.Unreadable,
                 Field.Position,
-                $"{Words.Quote(text)} is not one latitude followed by one longitude. Put ; between them, or use two columns."
+                new($"{Words.Quote(text)} is not one latitude followed by one longitude.", "Put ; between them, or use two columns.")
             );
 
     private static Position? FromGrid(RowCells cells, Datum? datum)
@@ -155,13 +155,14 @@ internal static partial class PositionCells
         {
             var asEasting = Setting.Column(cells.Layout[Field.Northing]?.Label, "easting");
             var asNorthing = Setting.Column(cells.Layout[Field.Easting]?.Label, "northing");
-            remedy = $"They seem to be swapped: give {asEasting} {asNorthing}.";
+            remedy = $"They seem to be swapped: give {new SettingPair(asEasting, " ", asNorthing)}.";
         }
 
         return cells.Reject<Position?>(
             ValueFindings.Impossible,
             Field.Northing,
-            $"Northing {northingM.Text()} with easting {eastingM.Text()} is outside the {TableProfile.DatumNames[(int)system]} grid. {remedy}"
+            new($"Northing {northingM.Text()} with easting {eastingM.Text()} is outside the {TableProfile.DatumNames[(int)system]} grid.",
+                remedy)
         );
     }
 
@@ -169,12 +170,13 @@ internal static partial class PositionCells
     {
         if (cells.Layout is { AreAxesAssumed: true } layout && layout[Field.Easting] is { } x && projection.ToWgs84(northingM, eastingM) is { } swapped)
         {
-            Phrase remedy = $"If it is, give {Setting.Column(x.Label, "easting")} {Setting.Column(layout[Field.Northing]?.Label, "northing")}.";
+            var asTaken = new SettingPair(Setting.Column(x.Label, "easting"), " ", Setting.Column(layout[Field.Northing]?.Label, "northing"));
             var other = new Reading("with the axes swapped", a => a with { Position = swapped });
-            cells.Doubt(new(Field.Latitude, $"{Words.Quote(x.Header)} is taken as the easting.", remedy, other) { Column = x.Label });
+            cells.Doubt(new(Field.Latitude, $"{Words.Quote(x.Header)} is taken as the easting.", $"If it is, give {asTaken}.", other) { Column = x.Label });
         }
 
-        var message = $"Easting {eastingM.Text()} with northing {northingM.Text()} is outside {projection.Name}. Check the values.";
+        Statement message = new($"Easting {eastingM.Text()} with northing {northingM.Text()} is outside {projection.Name}.",
+            "Check the values.");
         return projection.ToWgs84(eastingM, northingM) ?? cells.Reject<Position?>(ValueFindings.Impossible, Field.Northing, message);
     }
 

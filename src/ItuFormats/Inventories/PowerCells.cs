@@ -31,7 +31,8 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
         RadiatedPower? eirp = Dbw(Field.Eirp) is { } eirpDbw ? RadiatedPower.FromEirpDbw(eirpDbw) : null;
         if (Math.Abs((erp?.ErpDbw - eirp?.ErpDbw) ?? 0) > ToleranceDb)
         {
-            var message = $"The e.r.p. is {erp?.ErpDbw.Text(2)} dBW, but the e.i.r.p. gives {eirp?.ErpDbw.Text(2)} dBW. Correct one of them.";
+            Statement message = new($"The e.r.p. is {erp?.ErpDbw.Text(2)} dBW, but the e.i.r.p. gives {eirp?.ErpDbw.Text(2)} dBW.",
+                "Correct one of them.");
             cells.Report(ValueFindings.Conflicting, Field.Erp, message);
             return default;
         }
@@ -63,7 +64,8 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
             return default;
         }
 
-        Phrase message = $"The antenna gain is missing, and the transmitter's power alone does not give the radiated power. Fill it in, or give {Setting.Default("gain_dbi", "VALUE")}.";
+        Statement message = new("The antenna gain is missing, and the transmitter's power alone does not give the radiated power.",
+            $"Fill it in, or give {Setting.Default("gain_dbi", "VALUE")}.");
         cells.Report(ValueFindings.Missing, Field.Gain, message);
         return new(null, atAntennaDbw);
     }
@@ -81,7 +83,8 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
         var isTooLow = shortfallDb > (cells.Text(Field.Loss) is null ? MostLossDb : ToleranceDb);
         if (isTooLow || shortfallDb < -ToleranceDb)
         {
-            var message = $"The stated e.r.p. of {stated.ErpDbw.Text(2)} dBW was used, but power, loss and gain give {derivedDbw.Text(2)} dBW. Correct one of them.";
+            Statement message = new($"The stated e.r.p. of {stated.ErpDbw.Text(2)} dBW was used, but power, loss and gain give {derivedDbw.Text(2)} dBW.",
+                "Correct one of them.");
             cells.Report(ValueFindings.Inconsistent, Field.Erp, message);
         }
 
@@ -143,7 +146,8 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
 
         if (isNeeded && cells.Text(Field.Ports) is null)
         {
-            cells.Report(ValueFindings.Missing, Field.Ports, "The power is given per port, but not the number of ports. Add it.");
+            cells.Report(ValueFindings.Missing, Field.Ports, new("The power is given per port, but not the number of ports.",
+                "Add it."));
         }
 
         DoubtFaint(Field.PortPower, isNeeded);
@@ -167,7 +171,8 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
             return false;
         }
 
-        Phrase message = $"With {ports?.Text()} ports this may be the power of each or of all. Give {Setting.Column(column.Label, "port_power")} or ={field.Name()}.";
+        Statement message = new($"With {ports?.Text()} ports this may be the power of each or of all.",
+            $"Give {Setting.Column(column.Label, "port_power")} or ={field.Name()}.");
         cells.Report(ValueFindings.Ambiguous, field, message);
         return true;
     }
@@ -176,8 +181,9 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
     {
         if (bandwidthMhz is not { } widthMhz || ChannelNumbers.BlocksOfWidth(widthMhz) is not { } blocks)
         {
-            const string Message = "A reference-signal power needs an LTE bandwidth (1.4, 3, 5, 10, 15 or 20 MHz). Give that, or the total power.";
-            return isNeeded ? cells.Reject<double?>(ValueFindings.Missing, Field.ReferencePower, Message) : null;
+            Statement message = new("A reference-signal power needs an LTE bandwidth (1.4, 3, 5, 10, 15 or 20 MHz).",
+                "Give that, or the total power.");
+            return isNeeded ? cells.Reject<double?>(ValueFindings.Missing, Field.ReferencePower, message) : null;
         }
 
         if (isNeeded && ports is null && cells.Layout[Field.ReferencePower] is { IsConfirmed: false } column)
@@ -220,6 +226,7 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
 
         return bandwidthMhz is { } widthMhz
             ? dbw + Dimension.Decibels(widthMhz)
-            : cells.Reject<double?>(ValueFindings.Missing, field, "The power is given per MHz, and the bandwidth is missing. Fill it in.");
+            : cells.Reject<double?>(ValueFindings.Missing, field, new("The power is given per MHz, and the bandwidth is missing.",
+                "Fill it in."));
     }
 }

@@ -33,11 +33,9 @@ internal sealed class RowCells(TableLayout layout)
     public void Doubt(TableColumn column, string cause, params Reading[] others) =>
         Doubt(new(column.Field, cause, ColumnDoubts.Confirm(column), others) { Column = column.Label });
 
-    public void Report(FindingKind kind, Field? field, string message) => (findings ??= []).Add(kind.At(Origin, field, message));
+    public void Report(FindingKind kind, Field? field, Statement message) => (findings ??= []).Add(kind.At(Origin, field, message));
 
-    public void Report(FindingKind kind, Field? field, Phrase message) => (findings ??= []).Add(kind.At(Origin, field, message));
-
-    public T? Reject<T>(FindingKind kind, Field field, Phrase message)
+    public T? Reject<T>(FindingKind kind, Field field, Statement message)
     {
         Report(kind, field, message);
         return default;
@@ -54,10 +52,10 @@ internal sealed class RowCells(TableLayout layout)
             : null;
 
     /// <summary>The parsed cell; if <paramref name="parse"/> gives null, an error that says what was <paramref name="expected"/>.</summary>
-    public object? Coded(Field field, Func<string, object?> parse, string expected) =>
+    public object? Coded(Field field, Func<string, object?> parse, string expected, Phrase remedy = default) =>
         Text(field) is not { } text
             ? null
-            : Remembered(field, text, parse) ?? Reject<object>(ValueFindings.Unreadable, field, $"{Words.Quote(text)} is not {expected}.");
+            : Remembered(field, text, parse) ?? Reject<object>(ValueFindings.Unreadable, field, new($"{Words.Quote(text)} is not {expected}.", remedy));
 
     public object? Remembered(Field field, string text, Func<string, object?> parse)
     {
@@ -93,7 +91,8 @@ internal sealed class RowCells(TableLayout layout)
             return Reject<double?>(
                 ValueFindings.Unreadable,
                 field,
-                $"{Words.Quote(text)} is not a number{(dimension is null || dimension == Dimension.Tilt ? "" : $" in {column?.Rule.Unit ?? string.Join(", ", dimension.Units)}")}. Correct the cell."
+                new($"{Words.Quote(text)} is not a number{(dimension is null || dimension == Dimension.Tilt ? "" : $" in {column?.Rule.Unit ?? string.Join(", ", dimension.Units)}")}.",
+                    "Correct the cell.")
             );
         }
 
@@ -102,14 +101,16 @@ internal sealed class RowCells(TableLayout layout)
             return Reject<double?>(
                 ValueFindings.Ambiguous,
                 field,
-                $"{Words.Quote(text)} may have decimals or thousands. Give {Setting.DecimalMark.To("comma")} or {Setting.DecimalMark.To("point")}."
+                new($"{Words.Quote(text)} may have decimals or thousands.",
+                    $"Give {Setting.DecimalMark.To("comma")} or {Setting.DecimalMark.To("point")}.")
             );
         }
 
         if (dimension is not null && unit is null)
         {
             var setting = Setting.Column(column?.Label, $"{field.Name()}:UNIT");
-            return Reject<double?>(ValueFindings.Ambiguous, field, $"{Words.Quote(text)} has no unit. Add it, or give {setting}.");
+            return Reject<double?>(ValueFindings.Ambiguous, field, new($"{Words.Quote(text)} has no unit.",
+                $"Add it, or give {setting}."));
         }
 
         value = dimension is null || unit is null ? value : dimension.ToOwn(value, unit);
@@ -118,7 +119,8 @@ internal sealed class RowCells(TableLayout layout)
             : Reject<double?>(
                 ValueFindings.Impossible,
                 field,
-                $"{Words.Quote(text)} is not possible here: it must come to between {least.Text()} and {most.Text()}{(dimension is null || dimension == Dimension.Tilt ? "" : " " + dimension.Own)}. Check the value and its unit."
+                new($"{Words.Quote(text)} is not possible here: it must come to between {least.Text()} and {most.Text()}{(dimension is null || dimension == Dimension.Tilt ? "" : " " + dimension.Own)}.",
+                    "Check the value and its unit.")
             );
     }
 
@@ -135,7 +137,7 @@ internal sealed class RowCells(TableLayout layout)
             (null, _) => Reject<DateOnly?>(
                 ValueFindings.Unreadable,
                 field,
-                $"{Words.Quote(text)} is not a date. Write it as 2027-04-01 or 01.04.2027."
+                new($"{Words.Quote(text)} is not a date.", "Write it as 2027-04-01 or 01.04.2027.")
             ),
             (var only, true) => only,
             _ => layout.DateOrderOf(column) is { } order
@@ -145,7 +147,8 @@ internal sealed class RowCells(TableLayout layout)
                 : Reject<DateOnly?>(
                     ValueFindings.Ambiguous,
                     field,
-                    $"{Words.Quote(text)} may have the day or the month first. Give {Setting.DateOrder.To("dmy")} or {Setting.DateOrder.To("mdy")}."
+                    new($"{Words.Quote(text)} may have the day or the month first.",
+                        $"Give {Setting.DateOrder.To("dmy")} or {Setting.DateOrder.To("mdy")}.")
                 ),
         };
     }

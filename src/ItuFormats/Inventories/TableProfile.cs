@@ -97,7 +97,8 @@ internal sealed record TableProfile
                 ? Read(InputSource.FromFile(nameOrPath))
                 : throw new UnreadableFileException(
                     nameOrPath,
-                    $"There is no such profile. Give a profile file, or one of {string.Join(", ", BuiltIn.Select(profile => profile.Name))}."
+                    new("There is no such profile.",
+                        $"Give a profile file, or one of {string.Join(", ", BuiltIn.Select(profile => profile.Name))}.")
                 )
         );
 

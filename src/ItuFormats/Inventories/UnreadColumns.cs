@@ -154,7 +154,7 @@ internal sealed partial class UnreadColumns(TableLayout layout)
             return $"Name its field; if it is wrong, give {ignore}.";
         }
 
-        var frequency = Setting.Default("frequency_mhz", "VALUE");
-        return $"If it is wrong, give {ignore}. If the channel is counted within the band, give {Setting.Column(channel.Label, "ignore")} and {frequency}.";
+        var withinBand = new SettingPair(Setting.Column(channel.Label, "ignore"), " and ", Setting.Default("frequency_mhz", "VALUE"));
+        return $"If it is wrong, give {ignore}. If the channel is counted within the band, give {withinBand}.";
     }
 }

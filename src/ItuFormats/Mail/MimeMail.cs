@@ -29,7 +29,8 @@ internal static partial class MimeMail
     }
 
     public static UnreadableFileException Damaged(InputSource source, Exception cause) =>
-        new(source.Name, $"The e-mail is damaged ({cause.Message.TrimEnd('.')}). Save it again, or save its attachments and give those.");
+        new(source.Name, new($"The e-mail is damaged ({cause.Message.TrimEnd('.')}).",
+            "Save it again, or save its attachments and give those."));
 
     public static bool HoldsNotices(InputSource text) => Formats.Of(FileSample.Of(text)) is NoticeFormat;
 

@@ -42,7 +42,8 @@ internal sealed record Doubt(Field Field, string Cause, Phrase Remedy, params Re
     /// <summary>The label of the column that it comes from, if any.</summary>
     public string? Column { get; init; }
 
-    public Finding AsNote(Origin origin) => Harmless.At(origin, Field, $"{Cause} {Remedy}");
+    public Finding AsNote(Origin origin) => Harmless.At(origin, Field, new(Cause, Remedy));
 
-    public Finding AsError(Origin origin, string consequence) => Decisive.At(origin, Field, $"{Cause} {consequence} {Remedy}") with { SharedCause = Cause };
+    public Finding AsError(Origin origin, Phrase consequence) =>
+        Decisive.At(origin, Field, new(Cause, $"{consequence} {Remedy}")) with { SharedCause = Cause };
 }

@@ -27,7 +27,8 @@ internal static class Limits
         new(
             UnreadableFileException.OverLimit,
             file,
-            $"The file has more than {Numbers.Grouped(limit)} {what}, which is the limit. Split it, or save only what is needed.",
+            new($"The file has more than {Numbers.Grouped(limit)} {what}, which is the limit.",
+                "Split it, or save only what is needed."),
             line
         );
 }

@@ -55,7 +55,7 @@ internal sealed class KeyChecks(string file, HashSet<string> notCarried)
                         entry.Spelling,
                         rule is null
                             ? Hint(section.Name, entry.Key, rules)
-                            : $"The key is not known, and was read as {entry.Key}. Did you mean {entry.Key}?"
+                            : new($"The key is not known, and was read as {entry.Key}.", $"Did you mean {entry.Key}?")
                     )
                 );
             }
@@ -69,7 +69,8 @@ internal sealed class KeyChecks(string file, HashSet<string> notCarried)
                             file,
                             entry.Line,
                             entry.Spelling,
-                            $"The key already has another value on line {first.Line}. Delete one, or add the tag that is missing between them."
+                            new($"The key already has another value on line {first.Line}.",
+                                "Delete one, or add the tag that is missing between them.")
                         )
                     );
                 }
@@ -77,7 +78,7 @@ internal sealed class KeyChecks(string file, HashSet<string> notCarried)
                 seen |= 1UL << rule.Index;
                 if (NoticeValues.Check(rule, entry.Value) is var (kind, message))
                 {
-                    findings.Add(kind.At(file, entry.Line, entry.Spelling, $"{Words.Quote(entry.Value)} {message}."));
+                    findings.Add(kind.At(file, entry.Line, entry.Spelling, message.LedBy($"{Words.Quote(entry.Value)} ")));
                 }
             }
         }
@@ -99,7 +100,7 @@ internal sealed class KeyChecks(string file, HashSet<string> notCarried)
                         file,
                         child.Line,
                         child.Name,
-                        $"<{child.Name}> cannot stand in <{section.Name}>. Move it, or add the tag that is missing before it."
+                        new($"<{child.Name}> cannot stand in <{section.Name}>.", "Move it, or add the tag that is missing before it.")
                     )
                 );
             }
@@ -111,7 +112,7 @@ internal sealed class KeyChecks(string file, HashSet<string> notCarried)
     }
 
     public Finding Missing(NoticeSection section, string key, string why = "") =>
-        MissingKey.At(file, section.Line, key, $"<{section.Name}> has no {key}{why}. Add it.");
+        MissingKey.At(file, section.Line, key, new($"<{section.Name}> has no {key}{why}.", "Add it."));
 
     private void NoteNotCarried(string name)
     {
@@ -121,13 +122,14 @@ internal sealed class KeyChecks(string file, HashSet<string> notCarried)
         }
     }
 
-    private string Hint(string section, string key, Dictionary<string, KeyRule> rules)
+    private Statement Hint(string section, string key, Dictionary<string, KeyRule> rules)
     {
         if (!hints.TryGetValue($"{section} {key}", out var hint) && hints.Count < MostRemembered)
         {
             hints[$"{section} {key}"] = hint = KeyTable.HomeOf(key) is { } home ? $" It belongs in <{home}>." : Words.DidYouMean(key, rules.Keys);
         }
 
-        return $"The key is not known in <{section}>, and its value was not used.{(hint is { Length: > 0 } ? hint : " Check its spelling.")}";
+        var remedy = hint is { Length: > 0 } ? hint.TrimStart() : "Check its spelling.";
+        return new($"The key is not known in <{section}>, and its value was not used.", remedy);
     }
 }

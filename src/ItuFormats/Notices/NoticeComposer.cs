@@ -90,17 +90,20 @@ internal sealed class NoticeComposer(IReadOnlyList<InputRow> rows, NoticeSetting
     {
         yield return Standing.In(
             null,
-            $"The notices carry the standing values t_fragment={settings.Fragment}, t_nat_srv={settings.NatureOfService}, t_addr_code={settings.AddressCode}, "
-                + $"t_pwr_xyz=Y and 00:00-24:00, and t_emi_cls={settings.EmissionClass} where a row has none. Change them with {Setting.Office}."
+            new($"The notices carry the standing values t_fragment={settings.Fragment}, t_nat_srv={settings.NatureOfService}, t_addr_code={settings.AddressCode}, "
+                + $"t_pwr_xyz=Y and 00:00-24:00, and t_emi_cls={settings.EmissionClass} where a row has none.",
+                $"Change them with {Setting.Office}.")
         );
         if (rows.Any(row => row.Assignment.HasAntennaCodes))
         {
-            yield return CodesInRemark.In(null, "A notice has no key for HCM's antenna codes, so they travel only in a remark. Other programs will not read it, and may predict another field.");
+            yield return CodesInRemark.In(null, new("A notice has no key for HCM's antenna codes, so they travel only in a remark.",
+                "Other programs will not read it, and may predict another field."));
         }
 
         if (rows.Any(row => row.Assignment.HcmFields is not null))
         {
-            yield return Converter.NotCarried.In(null, "A notice has no place for HCM's own fields, such as 1Z, 6Z, 13Z and 2W. Keep the source if you need them.");
+            yield return Converter.NotCarried.In(null, new("A notice has no place for HCM's own fields, such as 1Z, 6Z, 13Z and 2W.",
+                "Keep the source if you need them."));
         }
 
         var told = new HashSet<(Field, string)>();

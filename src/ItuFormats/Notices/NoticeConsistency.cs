@@ -30,7 +30,8 @@ internal sealed class NoticeConsistency(string file, KeyChecks keys)
         {
             findings.AddRange(
                 notice.Find(key) is null
-                    ? [ValueFindings.Missing.At(file, notice.Line, key, $"The notice has no {key}, and cannot be used without it. Add it.")]
+                    ? [ValueFindings.Missing.At(file, notice.Line, key, new($"The notice has no {key}, and cannot be used without it.",
+                        "Add it."))]
                     : []
             );
         }
@@ -154,6 +155,6 @@ internal sealed class NoticeConsistency(string file, KeyChecks keys)
         }
     }
 
-    private Finding Inconsistent(NoticeEntry entry, string message) =>
-        ValueFindings.Inconsistent.At(file, entry.Line, entry.Spelling, message + " Correct one of them.");
+    private Finding Inconsistent(NoticeEntry entry, Statement message) =>
+        ValueFindings.Inconsistent.At(file, entry.Line, entry.Spelling, message.FollowedBy("Correct one of them."));
 }

@@ -78,7 +78,8 @@ internal sealed class NoticeFile
                         name,
                         section.Line,
                         section.Name,
-                        "A file has one <HEAD> at its start and one <TAIL> at its end. If two files were joined, give them apart."
+                        new("A file has one <HEAD> at its start and one <TAIL> at its end.",
+                            "If two files were joined, give them apart.")
                     )
                 );
             }
@@ -96,7 +97,8 @@ internal sealed class NoticeFile
         if (head is null)
         {
             file.Log.Add(
-                NoticeReader.Structure.At(name, 1, NoticeSection.Head, "The file has no <HEAD>. Add one with t_adm, or ask for the whole file.")
+                NoticeReader.Structure.At(name, 1, NoticeSection.Head, new("The file has no <HEAD>.",
+                    "Add one with t_adm, or ask for the whole file."))
             );
         }
 
@@ -109,7 +111,7 @@ internal sealed class NoticeFile
                     name,
                     lastLine,
                     NoticeSection.Tail,
-                    "The file has no <TAIL>, so notices may be missing from its end. Ask for the whole file."
+                    new("The file has no <TAIL>, so notices may be missing from its end.", "Ask for the whole file.")
                 )
             );
         }
@@ -120,7 +122,8 @@ internal sealed class NoticeFile
                     name,
                     count?.Line ?? tail.Line,
                     "t_num_notices",
-                    $"The tail counts {count?.Value ?? "no"} notices, but the file has {notices}. Ask whether any is missing, or correct the count."
+                    new($"The tail counts {count?.Value ?? "no"} notices, but the file has {notices}.",
+                        "Ask whether any is missing, or correct the count.")
                 )
             );
         }
@@ -132,7 +135,8 @@ internal sealed class NoticeFile
         if (tail is not null)
         {
             file.Log.Add(
-                NoticeReader.Structure.At(name, tail.Line, NoticeSection.Tail, "Notices follow the <TAIL>. Move it to the end of the file.")
+                NoticeReader.Structure.At(name, tail.Line, NoticeSection.Tail, new("Notices follow the <TAIL>.",
+                    "Move it to the end of the file."))
             );
         }
 
@@ -171,7 +175,8 @@ internal sealed class NoticeFile
         consistency.CheckNotice(notice, type, action, findings);
         if (needs != Always && notice.Find("t_adm_ref_id") is null)
         {
-            findings.Add(InventoryReader.NoId.At(name, notice.Line, "t_adm_ref_id", $"The notice has no id, and is called {id}. Add one."));
+            findings.Add(InventoryReader.NoId.At(name, notice.Line, "t_adm_ref_id", new($"The notice has no id, and is called {id}.",
+                "Add one.")));
         }
 
         var remarks = new Remarks(notice.Entries.Where(entry => entry.Key == "t_remarks").Select(entry => (entry.Value, entry.Line)), freeTexts);

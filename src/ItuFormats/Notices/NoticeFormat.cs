@@ -31,7 +31,8 @@ internal sealed partial class NoticeFormat : IFormat
             var hasErrorAlready = row.Findings.Errors().Any(error => error.Field is { } faulty && OwnColumns.Feeds(faulty, field));
             if (!hasErrorAlready)
             {
-                yield return Required.At(row.Origin, field, $"A notice needs {key}, and {row.Assignment.Id} has no value for it. {Remedy(field)}") with { SharedCause = key };
+                yield return Required.At(row.Origin, field, new($"A notice needs {key}, and {row.Assignment.Id} has no value for it.",
+                    $"{Remedy(field)}")) with { SharedCause = key };
             }
         }
     }
@@ -78,7 +79,8 @@ internal sealed partial class NoticeFormat : IFormat
             file,
             0,
             "t_adm",
-            $"The file does not say which administration sends the notices. Give {Setting.Admin}, as in {Setting.Admin.To("LVA")}."
+            new("The file does not say which administration sends the notices.",
+                $"Give {Setting.Admin}, as in {Setting.Admin.To("LVA")}.")
         );
 
     private static Phrase Remedy(Field field)

@@ -16,7 +16,7 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
                     file,
                     remarks.PciLine,
                     "t_remarks",
-                    $"{Words.Quote(list)} is not a list of PCIs. Write it as PCI=12,13,14."
+                    new($"{Words.Quote(list)} is not a list of PCIs.", "Write it as PCI=12,13,14.")
                 ) with
                 {
                     Field = Field.Pci,
@@ -190,7 +190,7 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
                     file,
                     remarks.LineOf(key),
                     "t_remarks",
-                    $"{key}={Words.Quote(text)} is not a number from {least.Text()} to {most.Text()}. Correct it."
+                    new($"{key}={Words.Quote(text)} is not a number from {least.Text()} to {most.Text()}.", "Correct it.")
                 )
             );
             return null;
@@ -204,7 +204,8 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
         var code = AntennaCode.Parse(remarks.Text(key) ?? "");
         if (code is null && remarks.Text(key) is { } text)
         {
-            findings.Add(ValueFindings.Unreadable.At(file, remarks.LineOf(key), "t_remarks", $"{key}={Words.Quote(text)} is not {AntennaCode.Expected}. Correct it."));
+            findings.Add(ValueFindings.Unreadable.At(file, remarks.LineOf(key), "t_remarks", new($"{key}={Words.Quote(text)} is not {AntennaCode.Expected}.",
+                "Correct it.")));
         }
 
         return code;
@@ -223,7 +224,7 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
                 file,
                 remarks.LineOf(remark),
                 "t_remarks",
-                $"{remark} does not agree with {key}, which was used. Correct one of them."
+                new($"{remark} does not agree with {key}, which was used.", "Correct one of them.")
             )
         );
         return rounded;

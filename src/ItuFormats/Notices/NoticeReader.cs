@@ -31,7 +31,8 @@ internal sealed class NoticeReader(string file)
 
         if (open.Count > 0)
         {
-            Fault(open[^1].Name, $"The file ends inside <{open[^1].Name}> of line {open[^1].Line}. It was cut short: ask for it again.");
+            Fault(open[^1].Name, new($"The file ends inside <{open[^1].Name}> of line {open[^1].Line}.",
+                "It was cut short: ask for it again."));
             yield return (open[0], faults);
         }
     }
@@ -68,12 +69,14 @@ internal sealed class NoticeReader(string file)
                 CloseFrom(depth, depth + 1);
                 break;
             case { } tag:
-                Fault(tag.Name, $"</{tag.Name}> closes nothing. Add <{tag.Name}> where the section starts, or delete this line.");
+                Fault(tag.Name, new($"</{tag.Name}> closes nothing.",
+                    $"Add <{tag.Name}> where the section starts, or delete this line."));
                 break;
             default:
                 Fault(
                     null,
-                    $"{Words.Quote(line.ToString())} is neither a <TAG> nor key=value. Correct it, or join it to the line that it belongs to."
+                    new($"{Words.Quote(line.ToString())} is neither a <TAG> nor key=value.",
+                        "Correct it, or join it to the line that it belongs to.")
                 );
                 break;
         }
@@ -110,7 +113,7 @@ internal sealed class NoticeReader(string file)
         if (open.Count == 0)
         {
             open.Add(new(section, LastLine));
-            Fault(what, $"This stands outside any section. Add <{section}> before it.");
+            Fault(what, new("This stands outside any section.", $"Add <{section}> before it."));
         }
     }
 
@@ -118,7 +121,8 @@ internal sealed class NoticeReader(string file)
     {
         foreach (var section in open.Skip(firstUnclosed))
         {
-            Fault(section.Name, $"<{section.Name}> of line {section.Line} is not closed. Add </{section.Name}> before this line.");
+            Fault(section.Name, new($"<{section.Name}> of line {section.Line} is not closed.",
+                $"Add </{section.Name}> before this line."));
         }
 
         if (depth == 0)
@@ -135,5 +139,5 @@ internal sealed class NoticeReader(string file)
         faults = [];
     }
 
-    private void Fault(string? column, string message) => faults.Add(Structure.At(file, LastLine, column, message));
+    private void Fault(string? column, Statement message) => faults.Add(Structure.At(file, LastLine, column, message));
 }

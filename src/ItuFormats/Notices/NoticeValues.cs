@@ -55,59 +55,59 @@ internal static class NoticeValues
         text.Length is > 0 and <= LongestReference && !text.AsSpan().ContainsAnyExcept(ReferenceCharacters) && text == text.Trim();
 
     /// <summary>What is wrong with a value, if anything.</summary>
-    public static (FindingKind Kind, string Message)? Check(KeyRule rule, string text) =>
+    public static (FindingKind Kind, Statement Fault)? Check(KeyRule rule, string text) =>
         rule.Type switch
         {
             "number" => Numbers.Parse(text) is not { } number
-                ? (ValueFindings.Unreadable, "is not a number. Write digits with a decimal point, and no unit")
+                ? (ValueFindings.Unreadable, new("is not a number.", "Write digits with a decimal point, and no unit."))
             : number < rule.Limits[0] || number > rule.Limits[1]
-                ? (ValueFindings.Impossible, $"is not possible. Give {rule.Arguments[0]} to {rule.Arguments[1]}")
+                ? (ValueFindings.Impossible, new("is not possible.", $"Give {rule.Arguments[0]} to {rule.Arguments[1]}."))
             : null,
             "code" or "closed" => rule.Arguments.Contains(text, StringComparer.OrdinalIgnoreCase)
                 ? null
                 : (
                     rule.Type == "code" ? ValueFindings.UnknownCode : ValueFindings.Unreadable,
-                    $"is not a known code. Use one of {string.Join(", ", rule.Arguments)}"
+                    new("is not a known code.", $"Use one of {string.Join(", ", rule.Arguments)}.")
                 ),
             "latitude" => CheckCoordinate(text, Axis.Latitude, "±DDMMSS, up to 90°"),
             "longitude" => CheckCoordinate(text, Axis.Longitude, "±DDDMMSS, up to 180°"),
             "date" => Numbers.ParseIsoDate(text) is not null ? null
-            : Date(text) is { } date ? (Form, $"was read as {date.Text()}. Write it as YYYY-MM-DD")
-            : (ValueFindings.Unreadable, "is not a date, or not only one. Write it as YYYY-MM-DD"),
+            : Date(text) is { } date ? (Form, new($"was read as {date.Text()}.", "Write it as YYYY-MM-DD."))
+            : (ValueFindings.Unreadable, new("is not a date, or not only one.", "Write it as YYYY-MM-DD.")),
             "time" => text == "24:00"
             || text is [>= '0' and <= '2', >= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9'] && string.CompareOrdinal(text, "24") < 0
                 ? null
                 : (
                     text is [>= '0' and <= '9', ':', _, _] || (text.Length <= 4 && text.All(char.IsAsciiDigit)) ? Form : ValueFindings.Unreadable,
-                    "is not a time of day as the format has it. Write HH:MM, from 00:00 to 24:00"
+                    new("is not a time of day as the format has it.", "Write HH:MM, from 00:00 to 24:00.")
                 ),
             "bandwidth" => Designator.Parse(text) is { BandwidthMhz: not null } designator
                 ? designator.EmissionClass is null
                     ? null
-                    : (Form, "holds the class of emission too. Move that to t_emi_cls")
+                    : (Form, new("holds the class of emission too.", "Move that to t_emi_cls."))
                 : (
                     ValueFindings.Unreadable,
-                    "is not a bandwidth code. Write three digits with H, K, M or G as the decimal point, as in 5M00 or 20M0"
+                    new("is not a bandwidth code.", "Write three digits with H, K, M or G as the decimal point, as in 5M00 or 20M0.")
                 ),
             "emission" => Designator.Parse(text) is { BandwidthMhz: null }
                 ? null
-                : (Form, "is not a class of emission. Write three to five symbols, as in W7W"),
+                : (Form, new("is not a class of emission.", "Write three to five symbols, as in W7W.")),
             "country" => text.Length <= 3 && !text.AsSpan().ContainsAnyExceptInRange('A', 'Z') && text is not ("LV" or "RU")
                 ? null
-                : (ValueFindings.UnknownCode, "is not an ITU symbol. Write one such as LVA or RUS"),
-            "reference" => IsReference(text) ? null : (Form, $"is not a valid id. Use up to {LongestReference} of A-Z, 0-9, blank and ( ) - /"),
-            _ => text.Length <= rule.Limits[0] ? null : (Form, $"is too long. Shorten it to {rule.Arguments[0]} characters"),
+                : (ValueFindings.UnknownCode, new("is not an ITU symbol.", "Write one such as LVA or RUS.")),
+            "reference" => IsReference(text) ? null : (Form, new("is not a valid id.", $"Use up to {LongestReference} of A-Z, 0-9, blank and ( ) - /.")),
+            _ => text.Length <= rule.Limits[0] ? null : (Form, new("is too long.", $"Shorten it to {rule.Arguments[0]} characters.")),
         };
 
     private static bool IsPacked(string text, Axis axis) =>
         text.Length == (axis == Axis.Latitude ? 7 : 8) && text[0] is '+' or '-' && !text.AsSpan(1).ContainsAnyExceptInRange('0', '9');
 
-    private static (FindingKind, string)? CheckCoordinate(string text, Axis axis, string form) =>
+    private static (FindingKind, Statement)? CheckCoordinate(string text, Axis axis, string form) =>
         Coordinate(text, axis) is not { } degrees
             ? (
                 IsPacked(text, axis) ? ValueFindings.Impossible : ValueFindings.Unreadable,
-                $"is not a {axis.ToString().ToLowerInvariant()}. Write {form}, with minutes and seconds below 60"
+                new($"is not a {axis.ToString().ToLowerInvariant()}.", $"Write {form}, with minutes and seconds below 60.")
             )
         : IsPacked(text, axis) ? null
-        : (Form, $"was read as {degrees.Text(6)}°. Write it as {Packed(degrees, axis)}");
+        : (Form, new($"was read as {degrees.Text(6)}°.", $"Write it as {Packed(degrees, axis)}."));
 }

@@ -116,5 +116,5 @@ internal sealed class Converter(InputFile source, Target target, NoticeSettings 
         layout.Columns.Where(column => column.Field == Field.Ignore && layout.Values(column).Any()).Select(column => column.Label);
 
     private Finding Loss(string what, string[] names) =>
-        NotCarried.In(source.Source.Name, $"{what}: {string.Join("; ", names)}. Keep the source if you need them.");
+        NotCarried.In(source.Source.Name, new($"{what}: {string.Join("; ", names)}.", "Keep the source if you need them."));
 }

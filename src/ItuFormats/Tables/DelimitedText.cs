@@ -50,8 +50,9 @@ internal static class DelimitedText
                 line,
                 cells,
                 parser.RawRow > line && SwallowsRows(cells, separator)
-                    ? $"A quote opens here and is not closed, so lines {line} to {parser.RawRow} ran together. Close or remove it."
-                    : null
+                    ? new Statement($"A quote opens here and is not closed, so lines {line} to {parser.RawRow} ran together.",
+                        "Close or remove it.")
+                    : (Statement?)null
             );
             if (!row.IsEmpty)
             {
@@ -75,7 +76,8 @@ internal static class DelimitedText
             throw new UnreadableFileException(
                 UnreadableFileException.OverLimit,
                 file,
-                $"A cell that starts here runs on for over {Numbers.Grouped(Limits.LineBytes)} characters. Look for a quote that is not closed.",
+                new($"A cell that starts here runs on for over {Numbers.Grouped(Limits.LineBytes)} characters.",
+                    "Look for a quote that is not closed."),
                 line
             );
         }

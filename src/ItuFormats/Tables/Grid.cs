@@ -1,10 +1,10 @@
 namespace ItuFormats;
 
 /// <summary>The cells of one row, and the line on which it starts. A <c>Fault</c> says why they are not to be trusted.</summary>
-internal sealed record GridRow(int Line, string[] Cells, string? Fault = null)
+internal sealed record GridRow(int Line, string[] Cells, Statement? Fault = null)
 {
     /// <summary>In a joined table: why the row has no site or transmitter.</summary>
-    public string? KeyFault { get; init; }
+    public Statement? KeyFault { get; init; }
 
     /// <summary>A planning tool has switched it off, or the transmitter or site that it belongs to.</summary>
     public bool IsInactive { get; init; }

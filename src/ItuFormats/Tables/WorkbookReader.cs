@@ -57,7 +57,8 @@ internal static class WorkbookReader
             // The library has no one exception for a damaged file.
             throw new UnreadableFileException(
                 source.Name,
-                $"The workbook is damaged or has a password ({e.Message.TrimEnd('.')}). Open it in Excel and save it again without one."
+                new($"The workbook is damaged or has a password ({e.Message.TrimEnd('.')}).",
+                    "Open it in Excel and save it again without one.")
             );
         }
     }

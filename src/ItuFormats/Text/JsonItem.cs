@@ -67,7 +67,7 @@ internal sealed class JsonItem
             throw new UnreadableFileException(
                 Fault,
                 source.Name,
-                $"The file has version {version.Text()}, and this release reads version 1. Install a newer release.",
+                new($"The file has version {version.Text()}, and this release reads version 1.", "Install a newer release."),
                 root["version"].Line
             );
         }
@@ -77,7 +77,7 @@ internal sealed class JsonItem
         return root.faults.Count == 0 ? result : throw new UnreadableFileException([.. root.faults.Distinct().OrderBy(fault => fault.Line)]);
     }
 
-    public void Reject(string message) => faults.Add(Fault.At(file, Line, Path.Length > 0 ? Path : null, message));
+    public void Reject(Statement message) => faults.Add(Fault.At(file, Line, Path.Length > 0 ? Path : null, message));
 
     public string Text() => Expect(JsonTokenType.String, "a text in quotes") ? text : "";
 
@@ -94,7 +94,7 @@ internal sealed class JsonItem
         var value = Expect(JsonTokenType.Number, "a number") ? Numbers.Parse(text) ?? double.PositiveInfinity : double.NaN;
         if (value < least || value > most)
         {
-            Reject($"{text} is out of range. Give {least.Text()} to {most.Text()}.");
+            Reject(new($"{text} is out of range.", $"Give {least.Text()} to {most.Text()}."));
         }
 
         return value;
@@ -116,7 +116,7 @@ internal sealed class JsonItem
         var date = Numbers.ParseIsoDate(Text());
         if (date is null && type == JsonTokenType.String)
         {
-            Reject($"{Words.Quote(text)} is not a date. Write it as 2027-04-01.");
+            Reject(new($"{Words.Quote(text)} is not a date.", "Write it as 2027-04-01."));
         }
 
         return date ?? default;
@@ -198,7 +198,7 @@ internal sealed class JsonItem
             throw new UnreadableFileException(
                 Fault,
                 file,
-                "This is not valid JSON. Look for a missing comma, quote or bracket, or a single \\ in a path.",
+                new("This is not valid JSON.", "Look for a missing comma, quote or bracket, or a single \\ in a path."),
                 (int?)(e as JsonException)?.LineNumber + 1 ?? line
             );
         }
@@ -218,7 +218,9 @@ internal sealed class JsonItem
     {
         if (type != expected)
         {
-            var absent = type == JsonTokenType.Null ? $"This entry is not filled in. Give {what}." : $"This entry is missing. Add it as {what}.";
+            Statement absent = type == JsonTokenType.Null
+                ? new("This entry is not filled in.", $"Give {what}.")
+                : new("This entry is missing.", $"Add it as {what}.");
             Reject(IsPresent ? $"This must be {what}." : absent);
             children.Clear();
         }
@@ -236,7 +238,8 @@ internal sealed class JsonItem
             }
             else
             {
-                child.Reject("This entry is unknown or repeated, and would have no effect. Check its spelling against the file's schema.");
+                child.Reject(new("This entry is unknown or repeated, and would have no effect.",
+                    "Check its spelling against the file's schema."));
             }
         }
     }

@@ -78,7 +78,8 @@ internal static class TextEncodings
             {
                 throw new UnreadableFileException(
                     source.Name,
-                    "This is not a text file, or a damaged one: it holds zero bytes. Give ITU notices, an HCM list, Annex 4 XML, CSV, a workbook, a .zip or an .eml."
+                    new("This is not a text file, or a damaged one: it holds zero bytes.",
+                        "Give ITU notices, an HCM list, Annex 4 XML, CSV, a workbook, a .zip or an .eml.")
                 );
             }
 

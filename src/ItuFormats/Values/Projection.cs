@@ -58,7 +58,8 @@ internal sealed partial class Projection
         catch (Exception e) when (e is not OutOfMemoryException)
         {
             // The library has no one exception for a text that it cannot use.
-            throw new UnreadableFileException(path, $"The coordinate system cannot be used ({e.Message.TrimEnd('.')}). Export the positions in WGS 84, without this file.");
+            throw new UnreadableFileException(path, new($"The coordinate system cannot be used ({e.Message.TrimEnd('.')}).",
+                "Export the positions in WGS 84, without this file."));
         }
     }
 

@@ -44,7 +44,7 @@ internal sealed class Questions(IEnumerable<InputFile> files, IReadOnlyList<stri
     private static string? RemedyOf(Finding finding)
     {
         var asks = finding.IsError || finding.Is(Doubt.Harmless) || finding.Severity == Severity.Warning;
-        return asks ? string.Join('\n', finding.Phrase.Settings) : null;
+        return asks ? string.Join('\n', finding.Statement.Whole.Settings) : null;
     }
 
     private static IEnumerable<Choice> Values(string entry, IEnumerable<string> values) =>
@@ -53,7 +53,7 @@ internal sealed class Questions(IEnumerable<InputFile> files, IReadOnlyList<stri
     private Question? Ask(List<Finding> same)
     {
         var first = same.Find(finding => finding.IsError) ?? same[0];
-        var settings = first.Phrase.Settings.ToList();
+        var settings = first.Statement.Whole.Settings.ToList();
         var header = settings.Find(IsOnColumn)?.Key;
         Choice[] choices = [.. Together(first) ?? settings.SelectMany(ChoicesFor).DistinctBy(choice => choice.Label)];
         Blank[] blanks = [.. settings.Where(setting => setting.Bare == Setting.Defaults).Select(setting => setting.Key).OfType<string>().Select(BlankFor)];
@@ -83,7 +83,7 @@ internal sealed class Questions(IEnumerable<InputFile> files, IReadOnlyList<stri
     /// <summary>Such as two columns that are to be swapped.</summary>
     private Choice[]? Together(Finding finding)
     {
-        var rules = finding.Phrase.Remedy.Where(IsOnColumn).DistinctBy(setting => setting.Key).ToDictionary(setting => setting.Key ?? "", setting => setting.Value ?? "");
+        var rules = finding.Statement.Remedy.Offer.Where(IsOnColumn).DistinctBy(setting => setting.Key).ToDictionary(setting => setting.Key ?? "", setting => setting.Value ?? "");
         return rules.Count > 1 ? [new(string.Join(" and ", rules.Select(rule => $"“{rule.Key}” is {ColumnWords.Of(ColumnRule.Parse(rule.Value))}")), rules)] : null;
     }
 
