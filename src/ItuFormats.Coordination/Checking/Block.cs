@@ -6,6 +6,10 @@ namespace ItuFormats.Coordination;
 internal sealed record UnknownSiblings(Candidate First, FrequencyRange Span);
 
 /// <summary>The transmitters of one sector whose channels overlap. Their fields add, and they share one result.</summary>
+/// <param name="Sector">All the sector's rows that can be predicted. Its blocks share this list.</param>
+internal sealed record BlockRows(Candidate[] Members, List<Candidate> Sector, UnknownSiblings? UnknownSiblings);
+
+/// <summary>A block's rows with the case that holds for them.</summary>
 internal class Block(Arrangement arrangement, Party party, Candidate[] members, FrequencyRange span, CaseChoice choice, UnknownSiblings? unknownSiblings)
 {
     public Arrangement Arrangement => arrangement;
@@ -39,9 +43,6 @@ internal sealed class PredictedBlock(Block block) : Block(block.Arrangement, blo
     public TerrainGap[] Gaps { get; init; } = [];
 
     public bool IsHiddenBySea { get; init; }
-
-    /// <summary>Only for a block that is free as it is read, and has doubts.</summary>
-    public WorstReading? WorstReading { get; set; }
 
     public bool IsKnown => Levels.Length > 0;
 

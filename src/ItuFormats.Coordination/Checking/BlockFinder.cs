@@ -6,7 +6,7 @@ namespace ItuFormats.Coordination;
 internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
 {
     /// <param name="rows">Every transmitter in scope, whether its field can be predicted or not.</param>
-    public List<Block> Find(IEnumerable<Candidate> rows, int mostRows)
+    public List<BlockRows> Find(IEnumerable<Candidate> rows, int mostRows)
     {
         var sectors = new Dictionary<Assignment, List<Candidate>>(mostRows, SameSector.Comparer);
         var unknown = new Dictionary<Assignment, UnknownSiblings>(SameSector.Comparer);
@@ -26,7 +26,7 @@ internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
 
         LikeSectors.Join(sectors);
         var unknownByPlace = unknown.ToLookup(entry => LikeSectors.PlaceOf(entry.Key));
-        var blocks = new List<Block>(sectors.Count);
+        var blocks = new List<BlockRows>(sectors.Count);
         UnknownSiblings? UnknownOf(Assignment a) =>
             unknown.GetValueOrDefault(a) ?? unknownByPlace[LikeSectors.PlaceOf(a)].FirstOrDefault(entry => LikeSectors.MayBeOne(a, entry.Key)).Value;
         foreach (var sector in sectors.Values)
@@ -34,22 +34,26 @@ internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
             var siblings = unknown.Count == 0 ? null : sector.Select(row => UnknownOf(row.Assignment)).FirstOrDefault(found => found is not null);
             if (sector is [var only])
             {
-                blocks.Add(Form([only], siblings));
+                blocks.Add(new([only], sector, siblings));
                 continue;
             }
 
-            foreach (var members in sector.GroupBy(row => (row.Assignment.Duplex, TechnologyApart(row, sector))).SelectMany(Overlapping))
+            foreach (var members in Split(sector))
             {
-                blocks.Add(Form(members, siblings));
+                blocks.Add(new(members, sector, siblings));
             }
         }
 
         return blocks;
     }
 
+    /// <summary>The members of each block of one sector.</summary>
+    public IEnumerable<Candidate[]> Split(List<Candidate> sector) =>
+        sector.GroupBy(row => (row.Assignment.Duplex, TechnologyApart(row, sector))).SelectMany(Overlapping);
+
     private UnknownSiblings Joined(UnknownSiblings? earlier, Candidate row)
     {
-        var hasChannel = row.Assignment is { FrequencyMhz: not null, BandwidthMhz: not null };
+        var hasChannel = row.Assignment is { FrequencyMhz: not null, BandwidthMhz: not null } && !row.Findings.Has(Doubt.Decisive);
         var span = hasChannel ? cases.Widened(row) : arrangement.Range;
         return earlier is null ? new(row, span) : earlier with { Span = earlier.Span.Spanning(span) };
     }
@@ -80,18 +84,5 @@ internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
         }
 
         yield return [.. members];
-    }
-
-    private Block Form(Candidate[] members, UnknownSiblings? siblings)
-    {
-        var span = members[0].Channel;
-        foreach (var member in members)
-        {
-            span = span.Spanning(member.Channel);
-        }
-
-        var party = arrangement.PartyOf(members[0].Assignment.Country) ?? throw new InvalidOperationException("A transmitter has no party.");
-        var choice = cases.Choose(party, members, span);
-        return new(arrangement, party, members, span, choice, siblings);
     }
 }

@@ -25,6 +25,21 @@ internal readonly record struct Candidate(int Index, InputRow Row, Assignment As
 
     public Finding Finding(FindingKind kind, Field? field, Statement message) => kind.At(Row.Origin, field, message);
 
+    /// <summary>The assignment under each single other reading of its doubts.</summary>
+    public IEnumerable<Assignment> OtherForms()
+    {
+        var asRead = Assignment;
+        return Doubts.SelectMany(doubt => doubt.Others).Select(reading => reading.Apply(asRead));
+    }
+
+    /// <summary>The row as if the file had stated these readings: without doubts, and without the duplex mode that its band gave it.</summary>
+    public Candidate ReadAs(IEnumerable<Reading> readings)
+    {
+        var asRead = Assignment with { Duplex = Row.Assignment.Duplex };
+        var changed = readings.Aggregate(asRead, (assignment, reading) => reading.Apply(assignment));
+        return Of(Index, Row with { Assignment = changed, Findings = [], Doubts = [] }, country: null);
+    }
+
     public Candidate After(Ruling ruling)
     {
         var row = ruling.Completed is { } completed ? CompletedTo(completed) : this;
@@ -74,7 +89,11 @@ internal readonly record struct Candidate(int Index, InputRow Row, Assignment As
 }
 
 /// <summary>A row with the prediction for its block.</summary>
-internal readonly record struct BlockMember(Candidate Row, PredictedBlock Block);
+internal readonly record struct BlockMember(Candidate Row, PredictedBlock Block)
+{
+    /// <summary>Null unless a doubt could turn the verdict.</summary>
+    public OtherVerdicts? Otherwise { get; init; }
+}
 
 internal static class Channels
 {

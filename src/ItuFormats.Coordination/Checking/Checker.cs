@@ -23,8 +23,9 @@ public sealed class Checker
     internal const int BlocksPerBatch = 96;
 
     private readonly NeighbourChannels neighbour;
-    private readonly CaseRule cases;
     private readonly RuleBook rules;
+    private readonly BlockFinder finder;
+    private readonly Assessor assessor;
 
     /// <exception cref="ArgumentException">The administration is no party to the arrangement.</exception>
     /// <exception cref="UnreadableFileException">A folder is absent, or a terrain file or the curves cannot be read.</exception>
@@ -42,8 +43,10 @@ public sealed class Checker
         Patterns = data.Patterns;
         Emitters = new(arrangement, Patterns, Terrain is not null, data.SeaTables);
         neighbour = new(arrangement, options.Neighbour, isOneOfSeveral: options.Among.Count > 0);
-        cases = new(arrangement, neighbour, options.IsSynchronised);
+        var cases = new CaseRule(arrangement, neighbour, options.IsSynchronised);
         rules = new(arrangement, neighbour, cases, Emitters);
+        finder = new(arrangement, cases);
+        assessor = new(arrangement, cases, rules, finder);
     }
 
     internal Arrangement Arrangement { get; }
@@ -72,7 +75,7 @@ public sealed class Checker
         Screen(rows);
 
         var transmitters = rows.Where(row => IsTransmitterInScope(row) && !network.Copies.Contains(row.Index));
-        var blocks = new BlockFinder(Arrangement, cases).Find(transmitters, rows.Length);
+        var blocks = finder.Find(transmitters, rows.Length);
 
         var byPlace = new Verdict[network.Rows.Length];
         PredictAndJudge(blocks, byPlace);
@@ -118,12 +121,12 @@ public sealed class Checker
         Incomplete.In(file.Source.Name, new("The file lacks records that it announces, and they may add to these fields.",
             "Ask for the whole file, or correct its count."));
 
-    private static List<PredictedBlock> PredictedOf(List<Block> blocks, Verdict[] verdicts) =>
+    private static List<PredictedBlock> PredictedOf(List<BlockRows> blocks, Verdict[] verdicts) =>
         [.. blocks.Select(block => verdicts[block.Members[0].Index].Block).OfType<PredictedBlock>().Where(block => block.IsKnown)];
 
     /// <summary>Keeps to one part of the map at a time, so that the tile cache holds.</summary>
-    private static (double, double, double, double) TileOrder(Block block) =>
-        block.Site is var (latitude, longitude) ? (Math.Floor(latitude), Math.Floor(longitude), latitude, longitude) : default;
+    private static (double, double, double, double) TileOrder(BlockRows block) =>
+        block.Members[0].Assignment.Position is var (latitude, longitude) ? (Math.Floor(latitude), Math.Floor(longitude), latitude, longitude) : default;
 
     private void Screen(Candidate[] rows) =>
         Batches.Run(rows.Length, RowsPerBatch, Options.Threads, (from, to) =>
@@ -138,15 +141,15 @@ public sealed class Checker
         });
 
     /// <summary>Puts each member's verdict at its row's place.</summary>
-    private void PredictAndJudge(List<Block> blocks, Verdict[] verdicts)
+    private void PredictAndJudge(List<BlockRows> blocks, Verdict[] verdicts)
     {
-        void Judge(BlockPredictor predictor, Block block)
+        var doubts = new DoubtedBlocks(Arrangement, blocks);
+        void Judge(BlockPredictor predictor, BlockRows rows)
         {
-            var predicted = predictor.Predict(block);
-            predicted.WorstReading = WorstReading.Of(predicted, predictor);
-            foreach (var member in block.Members)
+            var assessment = doubts.Of(rows) is { } doubted ? assessor.Assess(doubted, predictor) : assessor.Assess(rows, predictor);
+            foreach (var verdict in assessment.Verdicts)
             {
-                verdicts[member.Index] = rules.Judge(member, predicted);
+                verdicts[verdict.Place] = verdict;
             }
         }
 

@@ -4,7 +4,7 @@ namespace ItuFormats.Coordination;
 internal static class LikeSectors
 {
     /// <summary>More than any mast holds. Among more, only the same spelling of the site is compared.</summary>
-    private const int MostAtOnePlace = 64;
+    public const int MostAtOnePlace = 64;
 
     public static (long Place, double? AzimuthDeg, string? Country) PlaceOf(Assignment a) => (SameSector.Seconds(a.Position), a.AzimuthDeg, a.Country);
 

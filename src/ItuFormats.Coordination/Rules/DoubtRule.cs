@@ -1,21 +1,69 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>No doubt may give a "free": a block that is free as read must be so under its worst reading too.</summary>
+/// <summary>One row under another reading of its block's doubts.</summary>
+/// <param name="Verdict">Null if the doubt names no reading that could be assessed.</param>
+internal sealed record OtherVerdict(int Place, string Words, Verdict? Verdict)
+{
+    /// <summary>A reading without a verdict may be over by any amount.</summary>
+    public double MarginDb => Verdict?.Status == Status.OutOfScope ? double.PositiveInfinity : Verdict?.MarginDb ?? double.NegativeInfinity;
+}
+
+/// <param name="FirstDoubt">For a member that has no doubt of its own, and shares the field of one that has.</param>
+internal sealed record OtherVerdicts(Verdict AsRead, OtherVerdict[] Others, Doubt FirstDoubt);
+
+/// <summary>No doubt may give a "free": a row is free, and its PCI in order, only if that holds under every reading.</summary>
 internal sealed class DoubtRule : IRule<BlockMember>
 {
     public Ruling Judge(BlockMember member)
     {
-        var (row, block) = member;
-        if (block.WorstReading is not { MarginDb: < 0 } worst)
+        var row = member.Row;
+        if (member.Otherwise is not { } readings)
         {
-            return row.Doubts.Count == 0 ? Ruling.None : new([.. row.Doubts.Select(doubt => doubt.AsNote(row.Row.Origin))]);
+            return row.Doubts.Count == 0 ? Ruling.None : Notes(row);
         }
 
-        var otherwise = double.IsFinite(worst.MarginDb) ? $"read {worst.Words}, it is {(-worst.MarginDb).Fixed(1)} dB over" : "read otherwise, it may be over";
-        var consequence = $"As read, the block is {block.MarginDb.Fixed(1)} dB under its level; {otherwise}.";
+        if ((TurnedLevel(member.Block, readings) ?? TurnedPci(readings)) is { } consequence)
+        {
+            var doubts = row.Doubts.DefaultIfEmpty(readings.FirstDoubt);
+            return new([.. doubts.Select(doubt => doubt.AsError(row.Row.Origin, consequence))]);
+        }
 
-        // A member without doubts shares the field of those that have some.
-        var doubts = row.Doubts.Count > 0 ? row.Doubts : block.Members.SelectMany(other => other.Doubts).Take(1);
-        return new([.. doubts.Select(doubt => doubt.AsError(row.Row.Origin, consequence))]);
+        var gravestPci = readings.Others.Max(other => other.Verdict?.PciStatus);
+        return Notes(row) with { PciStatus = gravestPci > readings.AsRead.PciStatus ? gravestPci : null };
+    }
+
+    private static Ruling Notes(Candidate row) => new([.. row.Doubts.Select(doubt => doubt.AsNote(row.Row.Origin))]);
+
+    private static string? TurnedLevel(PredictedBlock block, OtherVerdicts readings)
+    {
+        if (block.IsExceeded || readings.Others.MinBy(other => other.MarginDb) is not { MarginDb: < 0 } worst)
+        {
+            return null;
+        }
+
+        var otherwise = worst.Verdict switch
+        {
+            { IsJudged: true } => $"read {worst.Words}, it is {(-worst.MarginDb).Fixed(1)} dB over",
+            { Block: null } => $"read {worst.Words}, it is invalid",
+            _ => "read otherwise, it may be over",
+        };
+        return $"As read, the block is {block.MarginDb.Fixed(1)} dB under its level; {otherwise}.";
+    }
+
+    private static string? TurnedPci(OtherVerdicts readings)
+    {
+        if (readings.AsRead.PciStatus is not (< PciStatus.Violation and var asRead))
+        {
+            return null;
+        }
+
+        if (Array.Find(readings.Others, other => other.Verdict?.PciStatus >= PciStatus.Violation) is { } breach)
+        {
+            var fault = breach.Verdict?.PciStatus == PciStatus.Missing ? "one is needed" : "it is a violation";
+            return $"As read, the PCI is {asRead.Name()}; read {breach.Words}, {fault}.";
+        }
+
+        var isUnknown = asRead == PciStatus.Unrestricted && readings.Others.Any(other => double.IsNegativeInfinity(other.MarginDb));
+        return isUnknown ? "As read, the PCI is unrestricted; read otherwise, it may not be." : null;
     }
 }

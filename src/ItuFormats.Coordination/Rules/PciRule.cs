@@ -18,8 +18,8 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
             return Ruling.None;
         }
 
-        // A carrier that two technologies share comes under the rules of both.
-        var gravest = new Ruling { PciStatus = PciStatus.NotApplicable };
+        // A doubt may have given a status already. A carrier that two technologies share comes under the rules of both.
+        var gravest = new Ruling { PciStatus = row.PciStatus ?? PciStatus.NotApplicable };
         foreach (var terms in arrangement.Codes)
         {
             if (terms.Covers(row.Assignment) && Judge(member, terms) is var ruling && ruling.PciStatus > gravest.PciStatus)

@@ -58,13 +58,13 @@ internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighb
         return row;
     }
 
-    public Verdict Judge(Candidate row, PredictedBlock block)
+    public Verdict Judge(BlockMember member)
     {
         foreach (var rule in onPredictedBlocks)
         {
-            row = row.After(rule.Judge(new(row, block)));
+            member = member with { Row = member.Row.After(rule.Judge(member)) };
         }
 
-        return new(row, arrangement, block);
+        return new(member.Row, arrangement, member.Block);
     }
 }

@@ -1,0 +1,59 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>A predicted block, with the verdict on each of its members in their order.</summary>
+internal readonly record struct Assessment(PredictedBlock Block, Verdict[] Verdicts);
+
+/// <summary>Assesses blocks. It changes nothing, so a doubt's other reading takes the same way as the row itself.</summary>
+internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook rules, BlockFinder finder)
+{
+    /// <summary>Chooses the case, predicts, and judges, with every row taken as it is read.</summary>
+    public Assessment Assess(BlockRows rows, BlockPredictor predictor)
+    {
+        var members = rows.Members;
+        var span = members[0].Channel;
+        foreach (var member in members)
+        {
+            span = span.Spanning(member.Channel);
+        }
+
+        var party = arrangement.PartyOf(members[0].Assignment.Country) ?? throw new InvalidOperationException("A transmitter has no party.");
+        var choice = cases.Choose(party, members, span);
+        var block = predictor.Predict(new(arrangement, party, members, span, choice, rows.UnknownSiblings));
+        return new(block, Array.ConvertAll(members, member => rules.Judge(new(member, block))));
+    }
+
+    /// <summary>The same, with each verdict held against those that the other readings give.</summary>
+    public Assessment Assess(DoubtedBlock doubted, BlockPredictor predictor)
+    {
+        var asRead = Assess(doubted.Rows, predictor);
+        if (!doubted.MayTurn(asRead.Block))
+        {
+            return asRead;
+        }
+
+        var others = doubted.Versions().SelectMany(version => VerdictsIn(version, doubted, predictor)).ToLookup(other => other.Place);
+        Verdict Judged(Candidate member, Verdict own)
+        {
+            var readings = new OtherVerdicts(own, [.. others[member.Index]], doubted.FirstDoubt);
+            return rules.Judge(new(member, asRead.Block) { Otherwise = readings });
+        }
+
+        return asRead with { Verdicts = [.. doubted.Rows.Members.Zip(asRead.Verdicts, Judged)] };
+    }
+
+    /// <summary>Another reading may move a row to another band, case or block, or out of scope.</summary>
+    private IEnumerable<OtherVerdict> VerdictsIn(BlockVersion version, DoubtedBlock doubted, BlockPredictor predictor)
+    {
+        if (version.Rows is null)
+        {
+            return doubted.Rows.Members.Select(member => new OtherVerdict(member.Index, version.Words, null));
+        }
+
+        var screened = Array.ConvertAll(version.Rows, rules.Screen);
+        var unpredicted = screened.Where(row => !row.CanBePredicted).Select(row => new Verdict(row, arrangement, block: null));
+        var sector = doubted.SectorAmong(screened);
+        var blocks = finder.Split(sector).Where(members => members.Any(doubted.HasMember));
+        var predicted = blocks.SelectMany(members => Assess(new BlockRows(members, sector, null), predictor).Verdicts);
+        return unpredicted.Concat(predicted).Select(verdict => new OtherVerdict(verdict.Place, version.Words, verdict));
+    }
+}

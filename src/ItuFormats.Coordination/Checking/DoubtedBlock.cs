@@ -1,0 +1,87 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>The rows of a block and of its companions under one reading of all their doubts together.</summary>
+/// <param name="Words">How it differs from the reading taken.</param>
+/// <param name="Rows">Not yet screened. Null if nothing can be said of them.</param>
+internal sealed record BlockVersion(string Words, Candidate[]? Rows);
+
+/// <summary>A block with the doubts that bear on it.</summary>
+/// <param name="companions">The rows of other blocks that a reading may join to it.</param>
+internal sealed class DoubtedBlock(BlockRows rows, Candidate[] companions)
+{
+    private const int MostCombinations = 64;
+
+    private static readonly BlockVersion Unknown = new("otherwise", null);
+    private static readonly Reading Farthest = new("at its worst", a => Reading.Tallest.Apply(Reading.Strongest.Apply(a)));
+
+    private readonly Candidate[] all = [.. rows.Members, .. companions];
+    private readonly HashSet<int> memberPlaces = [.. rows.Members.Select(member => member.Index)];
+    private readonly HashSet<int> sectorPlaces = [.. rows.Sector.Select(row => row.Index)];
+
+    public BlockRows Rows => rows;
+
+    public Doubt FirstDoubt => all.SelectMany(row => row.Doubts).First();
+
+    private bool MayChangeChannel => all.Any(row => row.OtherForms().Any(form => form.Channel() != row.Channel));
+
+    public bool HasMember(Candidate row) => memberPlaces.Contains(row.Index);
+
+    /// <summary>A block that needs coordination still does, but its PCI may yet be turned.</summary>
+    public bool MayTurn(PredictedBlock block)
+    {
+        var isPciFree = block.Arrangement.Codes.Exists(terms => block.BorderField <= terms.LimitFor(block.Span.WidthMhz));
+        return block.IsKnown && (!block.IsExceeded || isPciFree || MayChangeChannel);
+    }
+
+    /// <summary>Each doubt as read or in one of its other ways. Where those are too many, one version that none of them exceeds.</summary>
+    public IEnumerable<BlockVersion> Versions()
+    {
+        if (all.SelectMany(row => row.Doubts).Any(doubt => doubt.Others.Length == 0))
+        {
+            return [Unknown];
+        }
+
+        List<Change[]> combinations = [[]];
+        foreach (var alternatives in Alternatives())
+        {
+            var extended = alternatives.SelectMany(changes => combinations.Select(Change[] (taken) => [.. taken, .. changes]));
+            combinations.AddRange([.. extended]);
+            if (combinations.Count > MostCombinations)
+            {
+                Change[] farthest = [.. all.Where(row => row.Doubts.Count > 0).Select(row => new Change(row.Index, Farthest))];
+                return [MayChangeChannel ? Unknown : VersionWith(farthest)];
+            }
+        }
+
+        return combinations.Skip(1).Select(VersionWith);
+    }
+
+    /// <summary>Rows that were one sector stay so, since "in every direction" may stand for any one direction.</summary>
+    public List<Candidate> SectorAmong(Candidate[] screened)
+    {
+        var predictable = screened.Where(row => row.CanBePredicted).ToList();
+        var members = predictable.FindAll(HasMember);
+        bool JoinsSector(Candidate row) => members.Exists(member => LikeSectors.MayBeOne(member.Assignment, row.Assignment));
+        return predictable.FindAll(row => sectorPlaces.Contains(row.Index) || JoinsSector(row));
+    }
+
+    /// <summary>For each doubt, what each of its readings changes. The companions' doubts of one cause count as one.</summary>
+    private IEnumerable<Change[][]> Alternatives()
+    {
+        var doubts = all.SelectMany(row => row.Doubts, (row, doubt) => (Row: row, Doubt: doubt));
+        foreach (var same in doubts.GroupBy(one => (HasMember(one.Row) ? one.Row.Index : -1, one.Doubt.Field, one.Doubt.Cause)))
+        {
+            var readings = same.SelectMany(one => one.Doubt.Others.Index(), (one, other) => (other.Index, Change: new Change(one.Row.Index, other.Item)));
+            yield return [.. readings.GroupBy(reading => reading.Index, reading => reading.Change).Select(changes => changes.ToArray())];
+        }
+    }
+
+    private BlockVersion VersionWith(Change[] changes)
+    {
+        var readings = changes.ToLookup(change => change.Row, change => change.Reading);
+        var words = string.Join(" and ", changes.Select(change => change.Reading.Words).Distinct());
+        return new(words, Array.ConvertAll(all, row => row.ReadAs(readings[row.Index])));
+    }
+
+    private sealed record Change(int Row, Reading Reading);
+}

@@ -1,0 +1,43 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>Finds the blocks that doubts bear on. A row that is read at another frequency or direction may add to another block.</summary>
+internal sealed class DoubtedBlocks(Arrangement arrangement, List<BlockRows> blocks)
+{
+    private readonly double widestReferenceMhz = arrangement.Cases.Max(one => one.ReferenceWidthMhz);
+    private readonly bool isAnyInDoubt = blocks.Exists(HasDoubts);
+    private readonly Lazy<ILookup<List<Candidate>, BlockRows>> bySector = new(() => blocks.ToLookup(block => block.Sector));
+    private readonly Lazy<ILookup<long, BlockRows>> byPlace = new(() => blocks.ToLookup(PlaceOf));
+
+    /// <summary>Null if no doubt bears on it.</summary>
+    public DoubtedBlock? Of(BlockRows block)
+    {
+        if (!isAnyInDoubt)
+        {
+            return null;
+        }
+
+        var near = bySector.Value[block.Sector].Union(byPlace.Value[PlaceOf(block)].Take(LikeSectors.MostAtOnePlace));
+        var joining = near.Where(other => other != block && (MayJoin(block, other) || MayJoin(other, block)));
+        Candidate[] companions = [.. joining.SelectMany(other => other.Members)];
+        return HasDoubts(block) || companions.Length > 0 ? new(block, companions) : null;
+    }
+
+    private static bool HasDoubts(BlockRows block) => Array.Exists(block.Members, member => member.Doubts.Count > 0);
+
+    private static long PlaceOf(BlockRows block) => SameSector.Seconds(block.Members[0].Assignment.Position);
+
+    private bool MayJoin(BlockRows moving, BlockRows other)
+    {
+        var isOneSector = moving.Sector == other.Sector;
+        bool IsMoved(Assignment form, Candidate row) => form.Channel() != row.Channel || (!isOneSector && form.AzimuthDeg != row.Assignment.AzimuthDeg);
+        bool Meet(Assignment a, Assignment b) => Widened(a).Overlaps(Widened(b)) && (isOneSector || LikeSectors.MayBeOne(a, b));
+
+        var moved = moving.Members.SelectMany(row => row.OtherForms().Where(form => IsMoved(form, row)));
+        var forms = other.Members.SelectMany(row => row.OtherForms().Prepend(row.Assignment));
+        return Unlike(moved).Any(a => Unlike(forms).Any(b => Meet(a, b)));
+    }
+
+    private static IEnumerable<Assignment> Unlike(IEnumerable<Assignment> forms) => forms.DistinctBy(a => (a.Channel(), a.AzimuthDeg, a.Site, a.Sector, a.Operator));
+
+    private FrequencyRange Widened(Assignment a) => FrequencyRange.Around(a.FrequencyMhz ?? 0, Math.Max(a.BandwidthMhz ?? 0, widestReferenceMhz));
+}
