@@ -28,12 +28,18 @@ internal sealed class Invocation(ParseResult parsed, ToolOptions options, Termin
     public OutputFile[] AskedReport(CheckResult check) => options.Report is { } path ? [Coordinator.Report(check).Named(path)] : [];
 
     /// <param name="inputs">They are not written over, nor are the files that options name.</param>
-    public void Write(IReadOnlyList<OutputFile> files, params IEnumerable<InputSource> inputs)
+    public void Write(IReadOnlyList<OutputFile> files, params IEnumerable<InputSource> inputs) => terminal.Tell(Coordinator.Save(files, inputs).Findings);
+
+    /// <param name="placed">The result's files under their paths, and any others that go with them.</param>
+    public void Save(JobResult result, IReadOnlyList<OutputFile> placed) => terminal.Tell(result.SaveAs(placed).Findings);
+
+    /// <summary>A job's files in their folder, and the report that --report asks for, unless it is among them.</summary>
+    public OutputFile[] Placed(JobResult result, CheckResult check, string folder)
     {
-        if (files.Count > 0)
-        {
-            AtomicOutput.Write(files, Coordinator.Context.InputPaths(inputs));
-        }
+        var own = result.FilesIn(folder);
+        var ofAll = Path.GetFullPath(Path.Combine(folder, HtmlReport.Name));
+        var isAmongThem = own.Length > 0 && check.NamesArrangements && options.Report is { } path && Path.GetFullPath(path) == ofAll;
+        return isAmongThem ? own : [.. own, .. AskedReport(check)];
     }
 
     public void PrintTable(IReadOnlyList<string> header, IEnumerable<object?[]> rows) =>

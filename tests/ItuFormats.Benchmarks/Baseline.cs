@@ -27,7 +27,7 @@ internal static class Baseline
     {
         var checker = new Checker(Inputs.Arrangement, new() { TerrainFolder = terrainFolder });
         var sample = checker
-            .Check(network.Where((_, i) => i % (network.Count / sampled) == 0).Select(a => new InputRow(a, new("", 0, []), [])))
+            .Check(InputFile.Read(InputSource.FromAssignments("sample", network.Where((_, i) => i % (network.Count / sampled) == 0))))
             .Verdicts;
         var profile =
             checker.Terrain is not { } terrain ? null

@@ -11,7 +11,7 @@ internal static class SeaBaseline
     public static (double Seconds, double ShortfallDb) Scan(Arrangement strait, List<Assignment> network, int sampled, string curves)
     {
         var checker = new Checker(strait, new() { CurvesFile = curves });
-        var sample = checker.Check(network.Where((_, i) => i % (network.Count / sampled) == 0).Select(a => new InputRow(a, new("", 0, []), []))).Verdicts;
+        var sample = checker.Check(InputFile.Read(InputSource.FromAssignments("sample", network.Where((_, i) => i % (network.Count / sampled) == 0)))).Verdicts;
         var lines = strait.Cases[0].Levels.Select(level => Baseline.Every50M(strait.Border.LineInside(strait.Parties[1], level.InsideKm))).ToArray();
 
         // The tool's own indexed gauge: testing every edge of the shore would be many times slower.

@@ -83,13 +83,13 @@ internal sealed class ArrangementCommand(SharedOptions shared)
 
         var started = NewArrangement.Of(one, other, borderFile, path);
         RequireNew(started.Files);
-        started.SaveAs(started.Files);
+        run.Save(started, started.Files);
         return run.Conclude(started.Findings, started.Files, "Fill in each null from the signed text, then run itufmt arrangement check on the file.");
     }
 
     private int Export(Invocation run)
     {
-        var arrangement = Chosen(run).NewCoordinator().Context.Arrangement;
+        var arrangement = Chosen(run).NewCoordinator().RequireOneArrangement();
         var folder = run.Parsed.GetRequiredValue(output);
         InputSource[] sources = [arrangement.Source, arrangement.Border.Sources[^1]];
         var files = Array.ConvertAll(sources, source => OutputFile.Of(source.FileName, source.Bytes()).In(folder));

@@ -79,7 +79,7 @@ internal sealed class ComplaintCommand(SharedOptions shared)
         var folder = run.Parsed.GetValue(output);
         var complaint = run.Coordinator.Complain(run.Parsed.Source(file), folder is null ? null : given);
         var written = folder is null ? [] : complaint.FilesIn(folder);
-        complaint.SaveAs(written);
+        run.Save(complaint, written);
 
         if (run.Format == OutputFormat.Json)
         {

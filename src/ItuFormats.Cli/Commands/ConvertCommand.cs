@@ -18,7 +18,7 @@ internal sealed class ConvertCommand(SharedOptions shared)
         var parsed = run.Parsed;
         var source = parsed.Source(file);
         var target = Formats.Targets.First(one => one.Name == parsed.GetValue(to));
-        var converted = run.Coordinator.Convert(source, Whose.Ours, target, parsed.GetValue(shared.SkipInvalid));
+        var converted = run.Coordinator.Convert(source, target.PublicName, parsed.GetValue(shared.SkipInvalid)).Converted;
 
         OutputFile[] written = converted.File is { } made ? [made.Named(parsed.GetRequiredValue(output))] : [];
         run.Write(written, source);

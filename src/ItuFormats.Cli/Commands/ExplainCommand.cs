@@ -24,7 +24,7 @@ internal sealed class ExplainCommand(SharedOptions shared)
 
         VerdictJson.WriteVerdict(json, explanation.Verdict);
         WriteBudgets(explanation.Verdict);
-        if (explanation.Check.IsJoint)
+        if (explanation.Check.NamesArrangements)
         {
             VerdictJson.WriteEach(json, explanation.Verdict, WriteBudgets);
         }
@@ -84,7 +84,7 @@ internal sealed class ExplainCommand(SharedOptions shared)
             default:
                 foreach (var verdict in explanation.Verdict.Lines)
                 {
-                    run.Terminal.PrintLine(Heading(verdict, explanation.Check.IsJoint) + "\n");
+                    run.Terminal.PrintLine(Heading(verdict, explanation.Check.NamesArrangements) + "\n");
                     PrintBudget(run, explanation, verdict);
                 }
 

@@ -45,7 +45,7 @@ internal sealed class InspectCommand(SharedOptions shared)
     private int Run(Invocation run)
     {
         var source = run.Parsed.Source(file);
-        var read = run.Coordinator.Context.Read(source, Whose.Ours);
+        var read = run.Coordinator.Inspect(source);
         OutputFile[] written = run.Parsed.GetValue(save) is { } path ? [Profile(read, path, run.Options.Job.Reading)] : [];
         run.Write(written, source);
 

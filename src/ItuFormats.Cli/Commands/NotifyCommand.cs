@@ -44,8 +44,8 @@ internal sealed class NotifyCommand(SharedOptions shared)
         var withinKm = parsed.GetValue(within) is { } text ? DistanceKm(text) : NotifyJob.DefaultWithinKm;
         var notification = run.Coordinator.Notify(parsed.Sources(files), withinKm, parsed.GetValue(shared.SkipInvalid));
 
-        OutputFile[] written = [.. notification.FilesIn(parsed.GetRequiredValue(output)), .. run.AskedReport(notification.Check)];
-        notification.SaveAs(written);
+        var written = run.Placed(notification, notification.Check, parsed.GetRequiredValue(output));
+        run.Save(notification, written);
         return run.ConcludeQuietly(notification.Findings, written, Outcome(notification, withinKm));
     }
 }

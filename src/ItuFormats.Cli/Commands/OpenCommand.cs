@@ -20,7 +20,7 @@ internal sealed class OpenCommand(SharedOptions shared)
         var job = run.Options.Job;
         var options = run.Options with
         {
-            Job = job with { RegisterFile = job.RegisterFile ?? OwnRegister(job.Date) },
+            Job = job with { RegisterFile = job.RegisterFile ?? OwnRegister() },
             SettingsFile = run.Options.SettingsFile ?? Path.Combine(Home, SharedOptions.SettingsFile),
         };
         var server = LocalServer.StartAsync(options, run.Terminal, port: 0).GetAwaiter().GetResult();
@@ -33,14 +33,10 @@ internal sealed class OpenCommand(SharedOptions shared)
     }
 
     /// <summary>Made at once, so that no job warns of its absence.</summary>
-    private static string OwnRegister(DateOnly today)
+    private static string OwnRegister()
     {
-        var path = Path.Combine(Directory.CreateDirectory(Home).FullName, "cases.db");
-        if (!File.Exists(path))
-        {
-            new Coordination.CaseRegister(path, today).Write(_ => true);
-        }
-
+        var path = Path.Combine(Home, "cases.db");
+        Coordination.RegisterDatabase.Create(path);
         return path;
     }
 

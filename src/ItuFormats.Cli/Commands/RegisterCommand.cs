@@ -24,5 +24,5 @@ internal sealed class RegisterCommand(SharedOptions shared)
     public string ReferenceIn(Invocation run) => run.Parsed.GetRequiredValue(Reference);
 
     private static CaseRegister RegisterOf(Invocation run) =>
-        run.Coordinator.Context.Register ?? throw new UsageException("Say which register with --register FILE. It is created on first use.");
+        run.Options.Register ?? throw new UsageException("Say which register with --register FILE. It is created on first use.");
 }

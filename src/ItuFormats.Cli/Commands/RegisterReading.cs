@@ -17,15 +17,15 @@ internal sealed class RegisterReading(RegisterCommand parent)
 
     private static int List(Invocation run, CaseRegister register)
     {
+        var book = register.Snapshot();
         if (run.Format == OutputFormat.Json)
         {
-            run.Terminal.PrintJson(json => CasesOutput.WriteJson(json, register));
+            run.Terminal.PrintJson(json => CasesOutput.WriteJson(json, book));
             return Tool.Done;
         }
 
-        var cases = register.Cases();
-        run.PrintTable(RegisterWorkbook.CaseHeader, cases.Select(RegisterWorkbook.CaseRow));
-        var warnings = CasesOutput.Warnings(register, cases);
+        run.PrintTable(RegisterWorkbook.CaseHeader, book.Cases.Select(RegisterWorkbook.CaseRow));
+        var warnings = CasesOutput.Warnings(book);
         run.Terminal.Print(writer => FindingsText.Write(run.IsText ? writer : run.Terminal.Messages, warnings, Detail.All));
         return Tool.Done;
     }
@@ -57,9 +57,10 @@ internal sealed class RegisterReading(RegisterCommand parent)
 
     private int Show(Invocation run, CaseRegister register)
     {
-        var view = register.Find(parent.ReferenceIn(run));
-        var files = register.Files(view.Case);
-        var assignments = register.Assignments(view.Case);
+        var book = register.Snapshot();
+        var view = book.Find(parent.ReferenceIn(run));
+        var files = book.Files(view.Case);
+        var assignments = book.Assignments(view.Case);
         OutputFile[] written = run.Parsed.GetValue(output) is { } folder ? [.. StoredFile.Restored(files).Select(file => file.In(folder))] : [];
         run.Write(written);
         if (run.Format == OutputFormat.Json)

@@ -59,20 +59,21 @@ internal sealed class RegisterRecording(RegisterCommand parent)
         var parsed = run.Parsed;
         var whose = RegisterNames.WhoseByDirection(parsed.GetRequiredValue(direction));
         var opening = new CaseOpening(parsed.GetRequiredValue(reference), whose) { ReceivedOn = parsed.Date(received), SentOn = parsed.Date(sent) };
-        var added = run.Coordinator.AddCases(parsed.Sources(request), opening);
-        return run.Conclude([.. added.SelectMany(one => one.Findings)], [], added.SelectMany(Outcome));
+        var (added, saved) = JobResult.SaveLatest(run.Coordinator.AddCases(parsed.Sources(request), opening), _ => []);
+        var findings = added.Checks.SelectMany(check => AddCaseJob.FindingsOn(check, saved.Under(check.Arrangement)));
+        return run.Conclude([.. findings], [], added.Checks.SelectMany(check => Outcome(check, saved.Under(check.Arrangement))));
     }
 
-    private static string[] Outcome(AddedCase added)
+    private static string[] Outcome(ArrangementCheck check, Recorded? recorded)
     {
-        if (added.Recorded is not { } recorded)
+        if (recorded is null)
         {
             return ["No case was added, as no assignment could be read."];
         }
 
         var corrected = string.Join(" and ", recorded.Entries.Select(entry => $"{entry.Kind.Name()} on {entry.Date.Text()}"));
         var known = corrected.Length > 0 ? $"and is now recorded as {corrected}" : "so nothing was added";
-        var outcome = recorded.IsNewCase ? $"Added {VerdictText.Summary(added.Check)}" : $"This file is already in the register, {known}.";
+        var outcome = recorded.IsNewCase ? $"Added {VerdictText.Summary(check.Alone())}" : $"This file is already in the register, {known}.";
         return [outcome, CasesOutput.Line(recorded.Case)];
     }
 

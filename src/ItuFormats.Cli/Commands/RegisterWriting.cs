@@ -17,39 +17,40 @@ internal sealed class RegisterWriting(RegisterCommand parent)
             parent.Command("export", "Write the register as a workbook (.xlsx), or its deadlines as a calendar (.ics).", [file], Export),
         ];
 
-    private CaseDocuments Documents(Invocation run, CaseRegister register) => run.Coordinator.DocumentsOf(register, parent.ReferenceIn(run));
+    private CaseDocuments Documents(Invocation run) => run.Coordinator.DocumentsOf(parent.ReferenceIn(run));
 
     private int Remind(Invocation run, CaseRegister register) =>
-        WriteLetters(run, Documents(run, register).Reminder(), "When you have sent it, record that with itufmt register reminded.");
+        WriteLetters(run, Documents(run).Reminder(), "When you have sent it, record that with itufmt register reminded.");
 
-    private int Deemed(Invocation run, CaseRegister register) => WriteLetters(run, Documents(run, register).CoordinatedBySilence());
+    private int Deemed(Invocation run, CaseRegister register) => WriteLetters(run, Documents(run).CoordinatedBySilence());
 
     private int WriteLetters(Invocation run, JobResult letters, params string[] summary)
     {
         var written = letters.FilesIn(run.Parsed.GetRequiredValue(folder));
-        letters.SaveAs(written);
+        run.Save(letters, written);
         return run.Conclude(letters.Findings, written, summary);
     }
 
     private int Notice(Invocation run, CaseRegister register)
     {
-        var notices = Documents(run, register).AgreedNotices();
+        var notices = Documents(run).AgreedNotices();
         OutputFile[] written = [notices.Files[0].Named(run.Parsed.GetRequiredValue(file))];
-        notices.SaveAs(written);
+        run.Save(notices, written);
         return run.Conclude(notices.Findings, written);
     }
 
     private int Export(Invocation run, CaseRegister register)
     {
         var path = run.Parsed.GetRequiredValue(file);
+        var book = register.Snapshot();
         var export = Path.GetExtension(path).ToLowerInvariant() switch
         {
-            ".xlsx" => RegisterWorkbook.Of(register),
-            ".ics" => DeadlineCalendar.Of(register),
+            ".xlsx" => RegisterWorkbook.Of(book),
+            ".ics" => DeadlineCalendar.Of(book),
             _ => throw new UsageException("End --out in .xlsx for the workbook, or in .ics for the calendar."),
         };
         OutputFile[] written = [export.Named(path)];
         run.Write(written);
-        return run.Conclude(register.Warnings, written);
+        return run.Conclude(book.Warnings, written);
     }
 }

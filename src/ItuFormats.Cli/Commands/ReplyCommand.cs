@@ -48,7 +48,7 @@ internal sealed class ReplyCommand(SharedOptions shared)
         return new(text[..sign], answer);
     }
 
-    private static IEnumerable<string> Outcome(ReplyResult reply, string folder)
+    private static IEnumerable<string> Outcome(ReplyPart reply, string folder)
     {
         if (reply.Taken is var (name, decisions))
         {
@@ -60,10 +60,10 @@ internal sealed class ReplyCommand(SharedOptions shared)
             yield return $"Proposal \"{suggestion}\" for {Numbers.Count(count, "assignment")}.";
         }
 
-        if (reply.IsDraft)
+        if (reply.Undecided > 0)
         {
             yield return $"The letter is a draft until you decide on {Numbers.Count(reply.Undecided, "assignment")}: "
-                + $"fill in the column Decision of {Path.Combine(folder, ReplyWorkbook.Name)} and run this again, or give --decide.";
+                + $"fill in the column Decision of {Path.Combine(folder, reply.Subfolder, ReplyWorkbook.Name)} and run this again, or give --decide.";
         }
     }
 
@@ -80,20 +80,19 @@ internal sealed class ReplyCommand(SharedOptions shared)
             ReceivedOn = parsed.Date(received),
             SentOn = parsed.Date(sent),
         };
-        var replies = run.Coordinator.Replies(parsed.Sources(file), options);
-        if (replies.FilesIn(folder).Length == 0)
+        var draft = run.Coordinator.Reply(parsed.Sources(file), options);
+        if (draft.Files.Count == 0)
         {
-            return run.Conclude(replies.Findings, [], Outcomes.NoAnswer);
+            return run.Conclude(draft.Findings, [], Outcomes.NoAnswer);
         }
 
-        var (written, recorded) = replies.Save(folder, run.AskedReport(replies.Check));
-
+        var (reply, saved) = JobResult.SaveLatest(draft, plan => run.Placed(plan, plan.Check, folder));
         var wasMeantForRegister = run.Options.Job.RegisterFile is not null || options.ReceivedOn is not null || options.SentOn is not null;
         string[] notRecorded = wasMeantForRegister ? ["Nothing is recorded in the register; that takes both --register and --reference."] : [];
-        var outcomes = replies.Shares.Zip(recorded, (share, entry) =>
-            Outcome(share.Result, share.FolderIn(folder)).Concat(entry is null ? notRecorded : [CasesOutput.Line(entry.Case)])
-        );
-        VerdictText.PrintGlance(run, replies.Check, [.. replies.Check.Verdicts.SelectMany(verdict => verdict.Lines)]);
-        return run.ConcludeQuietly([.. replies.Findings, .. recorded.SelectMany(entry => entry?.Findings ?? [])], written, VerdictText.Account(replies.Check, outcomes));
+        string[] OnCase(ReplyPart part) => saved.Under(part.Check.Arrangement) is { } recorded ? [CasesOutput.Line(recorded.Case)] : notRecorded;
+
+        var outcomes = reply.Parts.Select(part => Outcome(part, folder).Concat(OnCase(part)));
+        VerdictText.PrintGlance(run, reply.Check, [.. reply.Check.Verdicts.SelectMany(verdict => verdict.Lines)]);
+        return run.ConcludeQuietly([.. reply.Findings, .. saved.Findings], saved.Files, VerdictText.Account(reply.Check, outcomes));
     }
 }

@@ -32,7 +32,7 @@ internal sealed class RequestCommand(SharedOptions shared)
             Run
         );
 
-    private IEnumerable<string> Outcome(Invocation run, RequestResult request, Recorded? recorded, string folder)
+    private IEnumerable<string> Outcome(Invocation run, RequestPart request, Recorded? recorded, string folder)
     {
         yield return Outcomes.Of(request).In(CommandWording.Spell);
         var isWritten = request.Files.Count > 0;
@@ -67,20 +67,20 @@ internal sealed class RequestCommand(SharedOptions shared)
             IsWholeInventory = parsed.GetValue(whole),
             Since = parsed.Source(since),
         };
-        var requests = run.Coordinator.Requests(parsed.Sources(files), options);
 
         var folder = parsed.GetRequiredValue(output);
-        var (written, recorded) = requests.Save(folder, run.AskedReport(requests.Check));
+        var draft = run.Coordinator.Request(parsed.Sources(files), options);
+        var (requests, saved) = JobResult.SaveLatest(draft, plan => run.Placed(plan, plan.Check, folder));
 
         var concerned = requests.Check.Verdicts.SelectMany(verdict => verdict.Lines).Where(verdict => verdict.Status == Status.Coordinate || verdict.HasError);
         VerdictText.PrintGlance(run, requests.Check, [.. concerned]);
-        var outcomes = requests.Shares.Zip(recorded, (share, entry) => Outcome(run, share.Result, entry, share.FolderIn(folder)));
+        var outcomes = requests.Parts.Select(part => Outcome(run, part, saved.Under(part.Check.Arrangement), Path.Combine(folder, part.Subfolder)));
         var account = VerdictText.Account(requests.Check, outcomes);
-        if (requests.Check.IsJoint && File.Exists(Path.Combine(folder, "request.txt")))
+        if (requests.Check.NamesArrangements && File.Exists(Path.Combine(folder, "request.txt")))
         {
             account.Add($"The request files in {folder} itself are from an earlier run. The report of all arrangements must not go with them.");
         }
 
-        return run.ConcludeQuietly([.. requests.Findings, .. recorded.SelectMany(entry => entry?.Findings ?? [])], written, account);
+        return run.ConcludeQuietly([.. requests.Findings, .. saved.Findings], saved.Files, account);
     }
 }

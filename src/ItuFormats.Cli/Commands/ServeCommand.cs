@@ -16,7 +16,7 @@ internal sealed class ServeCommand(SharedOptions shared)
     private int Run(Invocation run)
     {
         // A wrong option should show here, not with the first file.
-        run.Coordinator.Context.RequireUsable();
+        run.Coordinator.RequireUsable();
 
         var server = LocalServer.StartAsync(run.Options, run.Terminal, run.Parsed.GetValue(port)).GetAwaiter().GetResult();
         run.Terminal.PrintLine($"Open {server.PageAddress} in your browser. Ctrl-C stops itufmt.");

@@ -38,6 +38,7 @@ internal static class CommandWording
         [Setting.ShowCase] = "itufmt register show",
         [Setting.ListVerdicts] = "itufmt check",
         [Setting.ListCases] = "itufmt register list",
+        [Setting.DraftRequest] = "itufmt request",
         [Setting.DraftReply] = "itufmt reply",
         [Setting.RecordSending] = "itufmt register sent",
         [Setting.RecordAnswer] = "itufmt register answer",

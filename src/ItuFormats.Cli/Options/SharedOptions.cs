@@ -81,7 +81,10 @@ internal sealed class SharedOptions(Terminal terminal)
                 throw new UsageException($"--format {parsed.GetValue(format)} is only for check. Use text, json or csv.");
             }
 
-            return run(new(parsed, ToolOptionsOf(parsed), terminal));
+            // Not every command has a place for findings, and none may pass over a save that was cut short.
+            var options = ToolOptionsOf(parsed);
+            terminal.Tell(options.Register?.SettleInterrupted() ?? []);
+            return run(new(parsed, options, terminal));
         });
         return command;
     }

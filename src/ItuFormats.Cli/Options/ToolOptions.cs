@@ -31,6 +31,8 @@ internal sealed record ToolOptions(CoordinatorOptions Job)
 
     public bool IsVerbose { get; init; }
 
+    public CaseRegister? Register => Job.RegisterFile is { } path ? new(path, Job.Date) : null;
+
     public IReadOnlyList<Arrangement> LoadArrangements() => new ArrangementFiles(Border).Load(Arrangements, Job.Settings.Arrangements);
 
     /// <summary>The arrangement is loaded only by the jobs that need one.</summary>

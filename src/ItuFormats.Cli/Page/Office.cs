@@ -11,7 +11,7 @@ internal sealed class Office(ToolOptions given, Terminal terminal)
 
     public DateOnly Today => given.IsDateGiven ? given.Job.Date : terminal.Today;
 
-    public CaseRegister? Register => given.Job.RegisterFile is { } path ? new(path, Today) : null;
+    public CaseRegister? Register => With(given.Job.Settings).Register;
 
     /// <summary>How far the running prediction is; null when none runs.</summary>
     public JobProgress? Progress { get; set; }

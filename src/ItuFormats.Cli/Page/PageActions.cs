@@ -1,9 +1,10 @@
 using System.Text.Json;
 using ItuFormats.Coordination;
+using Microsoft.AspNetCore.Http;
 
 namespace ItuFormats.Cli;
 
-/// <summary>The routes under /api, which need no secret and write nothing. The page itself uses <see cref="Desk"/>.</summary>
+/// <summary>The routes under /api: the same jobs as those of <see cref="Desk"/>, in their released form. They need no secret and write nothing.</summary>
 internal sealed class PageActions(Office office)
 {
     private readonly Held<Upload> uploads = new(mostHeld: 4, long.MaxValue, upload => upload.Source.Length);
@@ -11,22 +12,22 @@ internal sealed class PageActions(Office office)
     public PageResponse Start()
     {
         var options = office.Options();
-        var context = options.NewCoordinator().Context;
+        var arrangement = options.NewCoordinator().RequireOneArrangement();
         return PageResponse.Json(json =>
         {
-            json.WriteString("title", context.Arrangement.Title);
+            json.WriteString("title", arrangement.Title);
             json.WriteString("admin", options.Job.OurAdmin);
             json.WriteString("askedAdmin", options.Job.Admin);
-            json.WriteList("parties", context.Arrangement.Parties.Select(party => new[] { party.Code, party.Name }));
+            json.WriteList("parties", arrangement.Parties.Select(party => new[] { party.Code, party.Name }));
             json.WriteTexts("rules", ColumnWords.AllRules.Select(rule => rule.ToString()));
             json.WriteObjects("targets", Formats.Targets, target =>
             {
                 json.WriteString("name", target.Name);
                 json.WriteString("title", target.Title);
             });
-            if (context.Register is { } register)
+            if (options.Register is { } register)
             {
-                CasesOutput.WriteJson(json, register);
+                CasesOutput.WriteJson(json, register.Snapshot());
             }
         });
     }
@@ -41,7 +42,7 @@ internal sealed class PageActions(Office office)
     {
         var upload = uploads.Find(request.Upload);
         var coordinator = request.Over(office.Options()).NewCoordinator();
-        var check = coordinator.CheckEither(upload.Source);
+        var check = coordinator.Check(upload.Source);
         upload.Latest = new(coordinator, upload.Source, check);
 
         var shown = check.AllFindings.Where(finding => finding.Severity > Severity.Note || finding.Is(StandingValues.Supplied)).ToList();
@@ -62,14 +63,37 @@ internal sealed class PageActions(Office office)
         return PageResponse.Json(json => WriteReport(json, upload.Coordinator, trial, []));
     }
 
-    public PageResponse Download(PageRequest request) => new PageDownloads(FindChecked(request.Upload), request).Make();
+    public PageResponse Download(PageRequest choices)
+    {
+        var (coordinator, source, check) = FindChecked(choices.Upload);
+        switch (choices.Kind)
+        {
+            case "report":
+                return PageResponse.Download(coordinator.Report(check));
+            case "request":
+                var request = coordinator.Request([source], new() { SendsAll = choices.All, SkipsInvalid = choices.SkipInvalid });
+                return Package("request.zip", request.Files, request.Findings, Phrase.Join(" ", request.Parts.Select(Outcomes.Of)));
+            case "reply":
+                var reply = coordinator.Reply(source);
+                return Package("reply.zip", reply.Files, reply.Findings, reply.Files.Count == 0 ? Outcomes.NoAnswer : VerdictText.Summary(reply.Check));
+            default:
+                var target = Formats.TargetNamed(choices.Kind) ?? throw new UsageException("There is no such download.");
+                var converted = coordinator.Convert(source, target.PublicName, choices.SkipInvalid).Converted;
+                return Package("converted.zip", converted.File is { } file ? [file] : [], converted.Findings, Outcomes.Of(converted));
+        }
+    }
+
+    private static PageResponse Package(string name, IReadOnlyList<OutputFile> files, IReadOnlyList<Finding> findings, Phrase outcome) =>
+        files.Count == 0
+            ? PageResponse.Error(StatusCodes.Status422UnprocessableEntity, outcome.In(PageWording.Spell), findings.Errors())
+            : new("application/zip", PageResponse.Zipped(files, findings, outcome.In(PageWording.Spell))) { FileName = name };
 
     private static bool AsksAboutColumns(Finding finding) => finding.Statement.Whole.Settings.Any(setting => setting.Bare == Setting.Columns);
 
     private static void WriteReport(Utf8JsonWriter json, Coordinator coordinator, CheckResult check, IReadOnlyList<InputFile> inputs)
     {
         json.WritePropertyName("report");
-        coordinator.Context.ReportOn(check, inputs).Write(json);
+        coordinator.ReportOn(check, inputs).Write(json);
     }
 
     private CheckedUpload FindChecked(string token) => uploads.Find(token).Latest ?? throw new UsageException("The file is not checked yet.");

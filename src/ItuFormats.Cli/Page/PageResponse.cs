@@ -31,14 +31,15 @@ internal sealed record PageResponse(string ContentType, byte[] Body)
 
     public static PageResponse Download(OutputFile file) => new("application/octet-stream", file.Bytes()) { FileName = file.Name };
 
-    public static PageResponse Zip(string name, IEnumerable<OutputFile> files) => new("application/zip", Zipped(files)) { FileName = name };
-
-    public static byte[] Zipped(IEnumerable<OutputFile> files)
+    /// <summary>With all that the command would have printed, such as the rows left out and the values rounded.</summary>
+    public static byte[] Zipped(IEnumerable<OutputFile> files, IEnumerable<Finding> findings, params string[] closing)
     {
+        var lines = FindingsText.Lines(findings, Detail.All, PageWording.Spell).Select(line => line.Text).Concat(closing).ToList();
+        OutputFile[] messages = lines.Count > 0 ? [OutputFile.Of("messages-for-you.txt", string.Join("\r\n", lines))] : [];
         using var body = new MemoryStream();
         using (var zip = new ZipArchive(body, ZipArchiveMode.Create, leaveOpen: true))
         {
-            foreach (var file in files)
+            foreach (var file in files.Concat(messages))
             {
                 using var entry = zip.CreateEntry(file.Name.Replace(Path.DirectorySeparatorChar, '/')).Open();
                 entry.Write(file.Bytes());

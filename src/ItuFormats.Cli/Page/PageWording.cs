@@ -26,6 +26,7 @@ internal static class PageWording
         [Setting.Terrain] = "“Terrain folder” in Settings",
         [Setting.Antennas] = "“Antenna folder” in Settings",
         [Setting.Arrangement] = "“Arrangements” in Settings",
+        [Setting.DraftRequest] = "“Prepare a request”",
         [Setting.DraftReply] = "“Answer a request”",
         [Setting.ListCases] = "Cases",
         [Setting.ShowCase] = "its page under Cases",

@@ -6,15 +6,13 @@ namespace ItuFormats.Cli;
 /// <summary>The register's cases as a sentence, and as JSON for scripts and for the page.</summary>
 internal static class CasesOutput
 {
-    public static Finding[] Warnings(CaseRegister register, IEnumerable<CaseView> cases) =>
-        [.. register.Warnings, .. cases.SelectMany(view => view.Warnings())];
+    public static Finding[] Warnings(RegisterSnapshot book) => [.. book.Warnings, .. book.Cases.SelectMany(view => view.Warnings())];
 
-    public static void WriteJson(Utf8JsonWriter json, CaseRegister register)
+    public static void WriteJson(Utf8JsonWriter json, RegisterSnapshot book)
     {
-        var cases = register.Cases();
-        json.WriteString("today", register.Today.Text());
-        json.WriteObjects("cases", cases, view => WriteCase(json, view));
-        json.WriteFindings(Warnings(register, cases));
+        json.WriteString("today", book.Register.Today.Text());
+        json.WriteObjects("cases", book.Cases, view => WriteCase(json, view));
+        json.WriteFindings(Warnings(book));
     }
 
     public static void WriteCase(Utf8JsonWriter json, CaseView view)

@@ -105,7 +105,7 @@ internal static class MapFiles
         result
             .Verdicts.Select(verdict => Station(verdict, verdict.Assignment, result))
             .Concat(
-                result.Verdicts.SelectMany(whole => whole.Each).SelectMany(verdict =>
+                result.Verdicts.SelectMany(whole => whole.ByArrangement).SelectMany(verdict =>
                     verdict
                         .Levels.Where(level => level.IsExceeded)
                         .Select(level => new Feature(
@@ -129,7 +129,7 @@ internal static class MapFiles
                     .SelectMany(line => line.Pieces.Select(piece => new Feature("line", line.Name, piece, null, [("insideKm", line.InsideKm)])))
             );
 
-    private static (string, object?)[] ArrangementOf(Verdict verdict, CheckResult result) => result.IsJoint ? [("arrangement", verdict.Arrangement?.Name)] : [];
+    private static (string, object?)[] ArrangementOf(Verdict verdict, CheckResult result) => result.NamesArrangements ? [("arrangement", verdict.Arrangement?.Name)] : [];
 
     private static Feature Station(Verdict verdict, Assignment a, CheckResult result) =>
         new(

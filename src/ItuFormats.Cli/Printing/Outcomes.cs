@@ -9,7 +9,7 @@ internal static class Outcomes
 
     private static Phrase MendOrSkip => $"because of the errors above. Mend them; for errors in single rows, {Setting.SkipInvalid} writes the rest.";
 
-    public static Phrase Of(RequestResult request)
+    public static Phrase Of(RequestPart request)
     {
         if (request.IsBlocked)
         {

@@ -7,7 +7,7 @@ internal static class VerdictCsv
 {
     public static void Write(TextWriter writer, CheckResult check)
     {
-        if (check.IsJoint)
+        if (check.NamesArrangements)
         {
             WriteJoint(writer, check);
             return;
@@ -30,7 +30,7 @@ internal static class VerdictCsv
         {
             var inside = verdict.Levels.Where(level => level.InsideKm > 0).ToList();
             LevelResult?[] levels = [.. LevelColumns.Of(verdict, [0]), .. Enumerable.Range(0, linesInside).Select(inside.ElementAtOrDefault)];
-            var each = verdict.Each.Select(one => $"{one.Arrangement?.Name}: {one.Status.Name()}");
+            var each = verdict.ByArrangement.Select(one => $"{one.Arrangement?.Name}: {one.Status.Name()}");
             return [.. Row(verdict, levels, usesTerrain), verdict.Arrangement?.Name, string.Join(" | ", each)];
         }
 

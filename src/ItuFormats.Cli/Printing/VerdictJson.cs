@@ -15,7 +15,7 @@ internal static class VerdictJson
         void WriteAssignment(Utf8JsonWriter json, Verdict verdict)
         {
             WriteVerdict(json, verdict);
-            if (check.IsJoint)
+            if (check.NamesArrangements)
             {
                 WriteEach(json, verdict);
             }
@@ -25,13 +25,13 @@ internal static class VerdictJson
 
         void WriteMembers(Utf8JsonWriter json)
         {
-            if (check.IsJoint)
+            if (check.NamesArrangements)
             {
                 json.WriteTexts("arrangements", check.Parts.Select(part => part.Arrangement.Name));
             }
             else
             {
-                json.WriteString("arrangement", check.Arrangement.Name);
+                json.WriteString("arrangement", check.Parts[0].Arrangement.Name);
             }
 
             json.WriteBoolean("terrain", check.UsesTerrain);
@@ -65,7 +65,7 @@ internal static class VerdictJson
     }
 
     public static void WriteEach(Utf8JsonWriter json, Verdict whole, Action<Verdict>? writeMore = null) =>
-        json.WriteObjects("verdicts", whole.Each, verdict =>
+        json.WriteObjects("verdicts", whole.ByArrangement, verdict =>
         {
             json.WriteString("arrangement", verdict.Arrangement?.Name);
             WriteOutcome(json, verdict);

@@ -7,7 +7,7 @@ internal static class VerdictText
 {
     public static void Write(TextWriter writer, CheckResult check, Detail detail)
     {
-        WriteTable(writer, check, ShownRows.Of(check.IsJoint ? [.. check.Verdicts.SelectMany(verdict => verdict.Lines)] : check.Verdicts, detail));
+        WriteTable(writer, check, ShownRows.Of([.. check.Verdicts.SelectMany(verdict => verdict.Lines)], detail));
         FindingsText.Write(writer, check.AllFindings, detail);
         var errors = check.AllFindings.Errors().Distinct().Count();
         var warnings = check.AllFindings.Count(finding => finding.Severity == Severity.Warning && !(finding.IsAside && detail == Detail.Quiet));
@@ -23,7 +23,7 @@ internal static class VerdictText
     public static List<string> Account(CheckResult check, IEnumerable<IEnumerable<string>>? outcomes = null, string ending = "")
     {
         var ofEach = outcomes?.ToList();
-        if (!check.IsJoint)
+        if (!check.NamesArrangements)
         {
             return [Method(check), Summary(check) + ending, .. ofEach?[0] ?? []];
         }
@@ -31,7 +31,7 @@ internal static class VerdictText
         List<string> lines = [Method(check)];
         foreach (var (place, part) in check.Parts.Index())
         {
-            string Count(Status status) => Numbers.Grouped(part.Count(status));
+            string Count(Status status) => Numbers.Grouped(part.Alone().Count(status));
             var counts = $"{Count(Status.Coordinate)} to coordinate, {Count(Status.Free)} free, {Count(Status.Invalid)} invalid";
             lines.Add($"  {part.Arrangement.Name}: {counts} ({part.Arrangement.Conditions}).");
             lines.AddRange((ofEach?[place] ?? []).Select(line => $"    {line}"));
@@ -72,9 +72,9 @@ internal static class VerdictText
     {
         var distancesKm = LevelColumns.DistancesKm(check);
         var levelNames = distancesKm.Select(km => km == 0 ? ">Border / limit" : $">{km.Text()} km / limit");
-        string[] arrangement = check.IsJoint ? ["Arrangement"] : [];
+        string[] arrangement = check.NamesArrangements ? ["Arrangement"] : [];
         string[] header = ["Id", "Site", ">MHz", .. arrangement, "Status", ">Margin dB", .. levelNames, "Clause", ">PCI", "PCI status"];
-        rows.Write(writer, header, verdict => Row(verdict, distancesKm, check.IsJoint));
+        rows.Write(writer, header, verdict => Row(verdict, distancesKm, check.NamesArrangements));
     }
 
     private static object?[] Row(Verdict verdict, double[] distancesKm, bool namesArrangement) =>

@@ -24,9 +24,8 @@ internal sealed class AdviceJob(Remedy remedy, IReadOnlySet<string>? chosenIds)
     private readonly List<(Assignment Before, Assignment After)> changes = [];
 
     /// <param name="remedyToTake">Null for the advice alone.</param>
-    public static AdviceResult Run(JobContext context, IReadOnlyList<InputSource> inventories, Remedy? remedyToTake, IReadOnlySet<string>? chosenIds = null)
+    public static AdviceResult Run(CheckResult check, Remedy? remedyToTake, Wording wording, IReadOnlySet<string>? chosenIds = null)
     {
-        var check = context.CheckUnderAll(inventories);
         var advice = NetworkAdvice.Of(check, withAlternatives: true, BlocksOf(chosenIds, check));
 
         // With an ambiguous column no row was read, and a copy would hold nothing but ids.
@@ -37,7 +36,23 @@ internal sealed class AdviceJob(Remedy remedy, IReadOnlySet<string>? chosenIds)
 
         var job = new AdviceJob(remedy, chosenIds);
         var rows = job.Advised(check, advice);
-        return new(check.With(job.findings), advice, AsFile(rows, context.Options.Wording)) { Changes = job.changes };
+        return new(check.With(job.findings), advice, AsFile(rows, wording)) { Changes = job.changes };
+    }
+
+    /// <summary>Our own columns have no place for a doubt, and a request must warn of each, so none may be left.</summary>
+    public static AdviceResult ForRequest(CheckResult check, Remedy remedy, Wording wording, IReadOnlySet<string> chosenIds)
+    {
+        if (check.Findings.HasError())
+        {
+            throw new UsageException("No advice is taken while the file as a whole has an error. Settle that first.");
+        }
+
+        if (check.Verdicts.FirstOrDefault(verdict => verdict.IsJudged && verdict.Row.Doubts.Count > 0) is { } inDoubt)
+        {
+            throw new UsageException($"Answer the questions above first. {inDoubt.Assignment.Id} is still in doubt: {inDoubt.Row.Doubts[0].Cause}");
+        }
+
+        return Run(check, remedy, wording, chosenIds);
     }
 
     private static IEnumerable<PredictedBlock>? BlocksOf(IReadOnlySet<string>? ids, CheckResult check) =>

@@ -23,16 +23,15 @@ internal sealed record Explanation(CheckResult Check, Verdict Verdict, IReadOnly
 /// <summary>How one assignment's field comes about.</summary>
 internal static class ExplainJob
 {
-    public static Explanation Run(JobContext context, IReadOnlyList<InputSource> sources, InventoryId id)
+    public static Explanation Run(CheckResult check, InventoryId id)
     {
-        var check = context.CheckUnderAll(sources);
         var verdict = check.Verdicts.FirstOrDefault(one => InventoryId.Of(one.Assignment) == id) ?? throw NoSuchAssignment(check, id);
         if (!verdict.IsJudged)
         {
             return new(check, verdict, []);
         }
 
-        var advice = NetworkAdvice.Of(check, withAlternatives: true, verdict.Each.Select(one => one.JudgedBlock).OfType<PredictedBlock>());
+        var advice = NetworkAdvice.Of(check, withAlternatives: true, verdict.ByArrangement.Select(one => one.JudgedBlock).OfType<PredictedBlock>());
         return new(check, verdict, [.. advice.Sentences(verdict)]);
     }
 

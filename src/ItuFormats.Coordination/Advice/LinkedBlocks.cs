@@ -6,11 +6,7 @@ internal static class LinkedBlocks
     /// <summary>The groups of linked blocks that these blocks belong to.</summary>
     public static List<PredictedBlock[]> Around(IEnumerable<PredictedBlock> blocks, CheckResult check)
     {
-        if (!check.IsJoint)
-        {
-            return [.. blocks.Select(PredictedBlock[] (block) => [block])];
-        }
-
+        var byMember = check.Blocks.SelectMany(block => block.Members, (block, member) => (member.Index, Block: block)).ToLookup(one => one.Index, one => one.Block);
         var seen = new HashSet<PredictedBlock>();
         var groups = new List<PredictedBlock[]>();
         foreach (var first in blocks.Where(seen.Add))
@@ -18,8 +14,7 @@ internal static class LinkedBlocks
             List<PredictedBlock> group = [first];
             for (var i = 0; i < group.Count; i++)
             {
-                var verdicts = group[i].Members.SelectMany(member => check.Verdicts[member.Index].Each);
-                group.AddRange(verdicts.Select(verdict => verdict.Block).OfType<PredictedBlock>().Where(block => block.IsKnown && seen.Add(block)));
+                group.AddRange(group[i].Members.SelectMany(member => byMember[member.Index]).Where(seen.Add));
             }
 
             groups.Add([.. group]);

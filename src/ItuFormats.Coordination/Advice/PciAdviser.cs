@@ -52,8 +52,8 @@ internal sealed class PciAdviser
     /// <summary>The codes that are the party's own under every rule that restricts the cell; if none does, under every one that might.</summary>
     private static List<int> Allowed(Verdict verdict)
     {
-        var blocks = verdict.Each.Select(one => one.JudgedBlock).OfType<Block>();
-        var rules = verdict.Each.SelectMany(PciRule.Restricting).ToList() is [_, ..] restricting ? restricting : [.. blocks.SelectMany(block => block.Arrangement.Codes)];
+        var blocks = verdict.ByArrangement.Select(one => one.JudgedBlock).OfType<Block>();
+        var rules = verdict.ByArrangement.SelectMany(PciRule.Restricting).ToList() is [_, ..] restricting ? restricting : [.. blocks.SelectMany(block => block.Arrangement.Codes)];
         if (rules.Count == 0 || verdict.Block?.Party is not { } party)
         {
             return [];

@@ -15,6 +15,6 @@ internal static class Trial
         var blank = verdict.Assignment with { Power = null, ElectricalTiltDeg = null, MechanicalTiltDeg = null };
         var changed = verdict.Row with { Assignment = new StandingValues(changes).Fill(blank), Repeats = null };
         var others = block.Members.Where(member => member.Assignment.Id != blank.Id).Select(member => member.Row with { Assignment = member.Assignment });
-        return check.CheckerOf(block).Check([changed, .. others]);
+        return check.Parts.First(part => part.Arrangement == block.Arrangement).Again([changed, .. others]).Alone();
     }
 }

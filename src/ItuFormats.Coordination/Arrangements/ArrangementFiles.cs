@@ -56,7 +56,13 @@ internal sealed class ArrangementFiles(string? borderPath)
     private static List<Arrangement> LoadAll(IReadOnlyList<string> names, Func<string, Arrangement> load)
     {
         var loaded = UnreadableFileException.Gather(names.SelectMany(FilesOf), load);
-        List<Arrangement> arrangements = [.. loaded.DistinctBy(one => one.Source.Path is { } path ? Path.GetFullPath(path) : one.Name)];
+        return WithOwnNames(loaded.DistinctBy(one => one.Source.Path is { } path ? Path.GetFullPath(path) : one.Name));
+    }
+
+    /// <exception cref="UsageException">Two have the same name.</exception>
+    public static List<Arrangement> WithOwnNames(IEnumerable<Arrangement> given)
+    {
+        var arrangements = given.ToList();
         foreach (var same in arrangements.GroupBy(one => one.FolderName, StringComparer.OrdinalIgnoreCase).Where(same => same.Count() > 1))
         {
             var files = string.Join(" and ", same.Select(one => one.Source.Name));

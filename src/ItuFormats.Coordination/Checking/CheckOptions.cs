@@ -30,11 +30,6 @@ public sealed record CheckOptions
     /// <summary>The user states that both networks are.</summary>
     internal bool IsSynchronised { get; init; }
 
-    /// <summary>All the arrangements of a run that has several; otherwise empty.</summary>
-    internal IReadOnlyList<Arrangement> Among { get; init; } = [];
-
-    /// <summary>Rows of other countries and bands are left to the other arrangements, and get no verdict from this one.</summary>
-    internal bool TakesOnlyItsRows { get; init; }
-
-    internal Whose Whose { get; init; } = Whose.Ours;
+    /// <summary>The other arrangements of the run.</summary>
+    internal IReadOnlyList<Arrangement> Others { get; init; } = [];
 }

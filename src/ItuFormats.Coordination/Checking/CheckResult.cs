@@ -1,16 +1,12 @@
 namespace ItuFormats.Coordination;
 
+/// <summary>The verdicts under all the arrangements of a run.</summary>
 public sealed class CheckResult
 {
-    private readonly Checker? checker;
-
-    /// <param name="checker">Null for a check under several arrangements.</param>
-    internal CheckResult(Checker? checker, Network network, IReadOnlyList<Verdict> verdicts, IReadOnlyList<PredictedBlock> blocks, IReadOnlyList<Finding> findings)
+    internal CheckResult(IReadOnlyList<ArrangementCheck> parts, IReadOnlyList<Verdict> verdicts, IReadOnlyList<Finding> findings)
     {
-        this.checker = checker;
-        Network = network;
+        Parts = parts;
         Verdicts = verdicts;
-        Blocks = blocks;
         Findings = findings;
     }
 
@@ -22,69 +18,34 @@ public sealed class CheckResult
 
     public bool HasErrors => Findings.HasError() || Verdicts.Any(verdict => verdict.HasError);
 
-    internal Checker Checker => checker ?? throw new InvalidOperationException("The check is under several arrangements.");
+    internal IReadOnlyList<ArrangementCheck> Parts { get; }
 
-    internal bool IsJoint => checker is null;
+    /// <summary>What is shown must say which arrangement it is about. The forms of output are released, and differ in this.</summary>
+    internal bool NamesArrangements { get; init; }
 
-    /// <summary>The check under each arrangement.</summary>
-    internal IReadOnlyList<CheckResult> Parts
-    {
-        get => IsJoint ? field : [this];
-        init;
-    } = [];
+    internal Whose Whose => Parts[0].Network.Whose;
 
-    internal Network Network { get; }
-
-    internal Arrangement Arrangement => Checker.Arrangement;
-
-    internal Whose Whose => Parts[0].Checker.Options.Whose;
-
-    internal IReadOnlyList<InputFile> Files => Network.Files;
+    internal IReadOnlyList<InputFile> Files => Parts[0].Files;
 
     /// <summary>The blocks whose field is known.</summary>
-    internal IReadOnlyList<PredictedBlock> Blocks { get; }
+    internal IReadOnlyList<PredictedBlock> Blocks => field ??= [.. Parts.SelectMany(part => part.Blocks)];
 
     internal bool UsesTerrain => Parts[0].Checker.Terrain is not null;
 
     internal bool HasSea => Parts.Any(part => part.Arrangement.Border.Sea is not null);
 
-    /// <summary>Those of all rows, also the ones that were left to other arrangements.</summary>
-    internal IEnumerable<Assignment> Assignments => Network.Rows.Select(row => row.Assignment);
-
     internal IEnumerable<Finding> AllFindings => Findings.Concat(Verdicts.SelectMany(verdict => verdict.Findings));
 
     /// <summary>The parties that the rows belong to.</summary>
-    internal Party[] Parties => [.. Network.Countries.Select(PartyOf).OfType<Party>()];
-
-    /// <summary>The party that the first file names as its sender, or else the only one that the rows belong to.</summary>
-    internal Party? Sender => Arrangement.PartyOf(Files[0].Sender) ?? (Parties is [var only] ? only : null);
+    internal Party[] Parties => Parts[0].Network.PartiesIn(Parts.Select(part => part.Arrangement));
 
     internal int Count(Status status) => Verdicts.Count(verdict => verdict.Status == status);
 
     /// <summary>The same check, with more findings about the whole.</summary>
-    internal CheckResult With(IEnumerable<Finding> remarks) => new(checker, Network, Verdicts, Blocks, [.. Findings, .. remarks]) { Parts = Parts };
-
-    /// <summary>The same check, with a further finding on some rows.</summary>
-    internal CheckResult With(Func<Verdict, Finding?> remarkOn)
-    {
-        Verdict[] verdicts = [.. Verdicts.Select(verdict => remarkOn(verdict) is { } remark ? verdict.With(remark) : verdict)];
-        return new(Checker, Network, verdicts, Blocks, Findings);
-    }
-
-    /// <summary>The last file's rows have added their fields to the blocks, and need no verdicts of their own.</summary>
-    internal CheckResult WithoutLastFile()
-    {
-        Verdict[] verdicts = [.. Verdicts.SkipLast(Files[^1].Rows.Count)];
-        var kept = verdicts.Select(verdict => verdict.Block).ToHashSet();
-        return new(Checker, Network.WithoutLastFile(), verdicts, [.. Blocks.Where(kept.Contains)], Findings);
-    }
+    internal CheckResult With(IEnumerable<Finding> remarks) => new(Parts, Verdicts, [.. Findings, .. remarks]) { NamesArrangements = NamesArrangements };
 
     /// <summary>The check of these rows in place of the input's, under the same arrangements.</summary>
-    internal CheckResult Again(IEnumerable<InputRow> rows)
-    {
-        var network = Network.Of(rows, Parts[0].Checker.Options.Admin);
-        return IsJoint ? JointCheck.Of([.. Parts.Select(part => part.Checker.Check(network))]) : Checker.Check(network);
-    }
+    internal CheckResult Again(IEnumerable<InputRow> rows) => JointCheck.Of([.. Parts.Select(part => part.Again(rows))]);
 
     internal Checker CheckerOf(Block block) => Parts.First(part => part.Arrangement == block.Arrangement).Checker;
 
@@ -108,8 +69,7 @@ public sealed class CheckResult
     internal string Method()
     {
         var model = $"Fields in dBµV/m by ITU-R P.1546-6 over {(HasSea ? "land and sea" : "land")}, {(UsesTerrain ? "with" : "without")} terrain";
-        return IsJoint ? $"{Numbers.Count(Parts.Count, "arrangement")}. {model}." : $"Arrangement {Arrangement.Name}. {model}; {Arrangement.Conditions}.";
+        var first = Parts[0].Arrangement;
+        return NamesArrangements ? $"{Numbers.Count(Parts.Count, "arrangement")}. {model}." : $"Arrangement {first.Name}. {model}; {first.Conditions}.";
     }
-
-    private Party? PartyOf(string? code) => Parts.Select(part => part.Arrangement.PartyOf(code)).FirstOrDefault(party => party is not null);
 }

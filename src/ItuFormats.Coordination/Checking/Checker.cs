@@ -37,12 +37,12 @@ public sealed class Checker
     {
         ArgumentNullException.ThrowIfNull(arrangement);
         Arrangement = arrangement;
-        Options = options with { Admin = PartyCode(options.Among is [] ? [arrangement] : options.Among, options.Admin) };
+        Options = options with { Admin = PartyCode([arrangement, .. options.Others], options.Admin) };
         data ??= PredictionData.Open(options);
         Terrain = data.TerrainFor(arrangement);
         Patterns = data.Patterns;
         Emitters = new(arrangement, Patterns, Terrain is not null, data.SeaTables);
-        neighbour = new(arrangement, options.Neighbour, isOneOfSeveral: options.Among.Count > 0);
+        neighbour = new(arrangement, options.Neighbour, isOneOfSeveral: options.Others.Count > 0);
         var cases = new CaseRule(arrangement, neighbour, options.IsSynchronised);
         rules = new(arrangement, neighbour, cases, Emitters);
         finder = new(arrangement, cases);
@@ -64,14 +64,26 @@ public sealed class Checker
     public CheckResult Check(params IReadOnlyList<InputFile> files)
     {
         ArgumentNullException.ThrowIfNull(files);
-        return Check(Network.Of(files, Options.Admin));
+        return Check(Network.Of(files, Options.Admin)).Alone();
     }
 
-    internal CheckResult Check(IEnumerable<InputRow> rows) => Check(Network.Of(rows, Options.Admin));
+    /// <summary>Gives a verdict on every row.</summary>
+    internal ArrangementCheck Check(Network network) => Check(network, [.. network.Rows]);
 
-    internal CheckResult Check(Network network)
+    /// <summary>Leaves the rows of other countries and bands to the run's other arrangements, if it has any.</summary>
+    internal ArrangementCheck CheckOwn(Network network) => Options.Others.Count == 0 ? Check(network) : Check(network, OwnRows(network));
+
+    /// <summary>A row whose country is party to none of the arrangements is in error, and that shows under those of its band.</summary>
+    internal Candidate[] OwnRows(Network network)
     {
-        Candidate[] rows = Options.TakesOnlyItsRows ? Array.FindAll(network.Rows, MayComeUnder()) : [.. network.Rows];
+        var scope = new ScopeRule(Arrangement);
+        var codes = Options.Others.SelectMany(other => other.Parties).Select(party => party.Code);
+        var others = codes.Where(code => Arrangement.PartyOf(code) is null).ToHashSet();
+        return Array.FindAll(network.Rows, row => !others.Contains(row.Assignment.Country ?? "") && !scope.IsPlainlyOutside(row));
+    }
+
+    private ArrangementCheck Check(Network network, Candidate[] rows)
+    {
         Screen(rows);
 
         var transmitters = rows.Where(row => IsTransmitterInScope(row) && !network.Copies.Contains(row.Index));
@@ -87,17 +99,9 @@ public sealed class Checker
         return new(this, network, verdicts, predicted, [.. findings]);
     }
 
-    /// <summary>Among several arrangements. A row whose country is party to none of them is in error, and that shows under those of its band.</summary>
-    internal Predicate<Candidate> MayComeUnder()
-    {
-        var scope = new ScopeRule(Arrangement);
-        var others = Options.Among.SelectMany(other => other.Parties).Select(party => party.Code).Where(code => Arrangement.PartyOf(code) is null).ToHashSet();
-        return row => !others.Contains(row.Assignment.Country ?? "") && !scope.IsPlainlyOutside(row);
-    }
-
     internal BlockPredictor NewPredictor() => new(Arrangement, Emitters, Terrain);
 
-    private static string? PartyCode(IReadOnlyList<Arrangement> arrangements, string? admin)
+    internal static string? PartyCode(IReadOnlyList<Arrangement> arrangements, string? admin)
     {
         if (admin is null)
         {

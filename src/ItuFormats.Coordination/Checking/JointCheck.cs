@@ -1,10 +1,15 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>Puts the checks of one input under several arrangements together.</summary>
+/// <summary>Puts the checks of one input under the arrangements of a run together.</summary>
 internal static class JointCheck
 {
-    public static CheckResult Of(IReadOnlyList<CheckResult> parts)
+    public static CheckResult Of(IReadOnlyList<ArrangementCheck> parts)
     {
+        if (parts is [{ Checker.Options.Others: [] } alone])
+        {
+            return alone.Alone();
+        }
+
         var network = parts[0].Network;
         var next = new int[parts.Count];
         var verdicts = new Verdict[network.Rows.Length];
@@ -25,7 +30,7 @@ internal static class JointCheck
         }
 
         Finding[] findings = [.. Labelled([.. parts.Select(part => (part.Arrangement, part.Findings))]), .. UncoveredBands.In(verdicts, parts)];
-        return new(null, network, verdicts, [.. parts.SelectMany(part => part.Blocks)], findings) { Parts = parts };
+        return new(parts, verdicts, findings) { NamesArrangements = true };
     }
 
     /// <summary>Each finding once. One that does not arise under all the arrangements names those under which it does.</summary>

@@ -17,10 +17,14 @@ internal sealed class Network
     /// <summary>The places of the rows that only repeat another, and add no field.</summary>
     public HashSet<int> Copies { get; }
 
+    public Whose Whose { get; private init; }
+
+    public IEnumerable<Assignment> Assignments => Rows.Select(row => row.Assignment);
+
     public string?[] Countries => field ??= [.. Rows.Select(row => row.Assignment.Country).Distinct()];
 
     /// <param name="admin">Whose stations they are, where a file does not say.</param>
-    public static Network Of(IReadOnlyList<InputFile> files, string? admin)
+    public static Network Of(IReadOnlyList<InputFile> files, string? admin, Whose whose = Whose.Ours)
     {
         var rows = new Candidate[files.Sum(file => file.Rows.Count)];
         var index = 0;
@@ -33,16 +37,17 @@ internal sealed class Network
             }
         }
 
-        return new(files, rows, RepeatedRows.CheckIds(rows, isOneFile: files.Count == 1));
+        return new(files, rows, RepeatedRows.CheckIds(rows, isOneFile: files.Count == 1)) { Whose = whose };
     }
 
     /// <summary>For rows that were read before, and changed in memory.</summary>
-    public static Network Of(IEnumerable<InputRow> rows, string? admin)
+    public Network With(IEnumerable<InputRow> rows, string? admin)
     {
         var file = new InputFile(InputSource.FromBytes("", []));
         file.RowList.AddRange(rows);
-        return Of([file], admin);
+        return Of([file], admin, Whose);
     }
 
-    public Network WithoutLastFile() => new([.. Files.SkipLast(1)], Rows[..^Files[^1].Rows.Count], Copies);
+    public Party[] PartiesIn(IEnumerable<Arrangement> arrangements) =>
+        [.. Countries.Select(code => arrangements.Select(one => one.PartyOf(code)).FirstOrDefault(party => party is not null)).OfType<Party>()];
 }

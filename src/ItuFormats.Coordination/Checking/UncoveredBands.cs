@@ -12,7 +12,7 @@ internal static class UncoveredBands
     /// <summary>Channels that are no further apart are named as one band.</summary>
     private const double WidestGapMhz = 20;
 
-    public static Finding[] In(IEnumerable<Verdict> verdicts, IReadOnlyList<CheckResult> parts)
+    public static Finding[] In(IEnumerable<Verdict> verdicts, IReadOnlyList<ArrangementCheck> parts)
     {
         var uncovered = verdicts.Where(verdict => verdict is { Status: Status.OutOfScope, Assignment.Transmits: true }).Select(verdict => verdict.Assignment).ToList();
         if (uncovered.Count == 0)
@@ -30,7 +30,7 @@ internal static class UncoveredBands
         return [Uncovered.In(null, $"Not checked, as no arrangement covers them: {string.Join(", ", named)}.")];
     }
 
-    private static List<(FrequencyRange Range, int Count)> Bands(IEnumerable<KeyValuePair<FrequencyRange, int>> channels, IReadOnlyList<CheckResult> parts)
+    private static List<(FrequencyRange Range, int Count)> Bands(IEnumerable<KeyValuePair<FrequencyRange, int>> channels, IReadOnlyList<ArrangementCheck> parts)
     {
         bool IsOneBand(FrequencyRange below, FrequencyRange above)
         {

@@ -70,11 +70,11 @@ public sealed class Verdict
 
     internal InputRow Row { get; }
 
-    /// <summary>Of several, the one under which the margin is least.</summary>
-    internal Arrangement? Arrangement { get; }
+    /// <summary>Of several, the one under which the margin is least. Null if none of several covers the row.</summary>
+    public Arrangement? Arrangement { get; }
 
     /// <summary>The row's verdict under each arrangement that applies to it.</summary>
-    internal Verdict[] Each => each ?? (Status == Status.OutOfScope ? [] : [this]);
+    public IReadOnlyList<Verdict> ByArrangement => each ?? (Status == Status.OutOfScope ? [] : [this]);
 
     /// <summary>For a table: one for each arrangement, and one for a row that has none.</summary>
     internal Verdict[] Lines => each is [_, _, ..] ? each : [this];

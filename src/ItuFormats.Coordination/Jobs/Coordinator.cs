@@ -1,71 +1,112 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>
-/// The jobs of an administration under one arrangement, each as one call. A job only reads: nothing is written or recorded until its result is saved.
-/// </summary>
+/// <summary>The jobs of an administration, each as one call. A job only plans: nothing is written or recorded until its result is saved.</summary>
 /// <remarks>
 /// A faulty row comes back as a finding. A file that cannot be used at all throws <see cref="UnreadableFileException"/>,
-/// and a wrong option <see cref="ArgumentException"/>.
+/// and a wrong option, or the wrong party's file, <see cref="ArgumentException"/>.
 /// </remarks>
 public sealed class Coordinator
 {
-    private readonly JobContext context;
+    private readonly Lazy<IReadOnlyList<Arrangement>> arrangements;
+    private readonly CoordinatorOptions options;
 
     public Coordinator(Arrangement arrangement, CoordinatorOptions options)
-        : this(new Lazy<IReadOnlyList<Arrangement>>([arrangement]), options) => ArgumentNullException.ThrowIfNull(arrangement);
+        : this([arrangement ?? throw new ArgumentNullException(nameof(arrangement))], options) { }
+
+    /// <param name="arrangements">One or more, each with a name of its own.</param>
+    public Coordinator(IReadOnlyList<Arrangement> arrangements, CoordinatorOptions options)
+        : this(new Lazy<IReadOnlyList<Arrangement>>(ArrangementFiles.WithOwnNames(arrangements)), options) =>
+        ArgumentOutOfRangeException.ThrowIfZero(arrangements.Count);
 
     internal Coordinator(Lazy<IReadOnlyList<Arrangement>> arrangements, CoordinatorOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        context = new(arrangements, options);
+        this.arrangements = arrangements;
+        this.options = options;
     }
 
-    internal JobContext Context => context;
+    internal IReadOnlyList<Arrangement> Arrangements => arrangements.Value;
 
-    /// <summary>The verdicts on our own stations, each with what the register knows of it. The files are judged together.</summary>
-    public CheckResult Check(params IReadOnlyList<InputSource> inventories) =>
-        context.Joined(context.Each(takesOnlyItsRows: true).Select(one => one.CheckWithRegister(inventories)));
+    /// <summary>The verdicts on our stations or theirs, each with what the register knows of it. The files are judged together.</summary>
+    public CheckResult Check(params IReadOnlyList<InputSource> inventories) => Predicting((job, reader) => CheckJob.Run(job, reader.Read(inventories)));
 
-    /// <summary>Checks our inventories, and makes the request for what needs coordination.</summary>
+    /// <summary>Checks our inventories, and makes the request for what needs coordination: one under each arrangement.</summary>
     public RequestResult Request(IReadOnlyList<InputSource> inventories, RequestOptions? options = null) =>
-        new RequestJob(context, options ?? new()).Run(inventories);
+        Plan((job, reader) => RequestJob.Run(job, reader, inventories, options ?? new()));
 
-    /// <summary>Checks the other administration's request, and drafts the answer.</summary>
+    /// <summary>Checks the other administration's request, and drafts the answer: one under each arrangement that it comes under.</summary>
     public ReplyResult Reply(InputSource request, ReplyOptions? options = null) => Reply([request], options ?? new());
 
-    internal ReplyResult Reply(IReadOnlyList<InputSource> request, ReplyOptions options) => new ReplyJob(context, options).Run(request);
+    /// <summary>The same, for a request that came as several files.</summary>
+    internal ReplyResult Reply(IReadOnlyList<InputSource> request, ReplyOptions options) =>
+        Plan((job, reader) => ReplyJob.Run(job, reader.ReadTheirs(request), options));
 
-    internal JointResult<RequestResult> Requests(IReadOnlyList<InputSource> inventories, RequestOptions options) => new JointJobs(context).Request(inventories, options);
+    /// <summary>Puts a file into another format, with the office's standing values and antenna patterns.</summary>
+    /// <param name="skipsInvalid">Leaves out the rows that have an error, and writes the rest.</param>
+    public Conversion Convert(InputSource source, TargetFormat target, bool skipsInvalid = false) =>
+        new(Do((job, reader) => FormatJobs.Convert(job, reader.Read([source]), Formats.TargetOf(target), skipsInvalid)));
 
-    internal JointResult<ReplyResult> Replies(IReadOnlyList<InputSource> request, ReplyOptions options) => new JointJobs(context).Reply(request, options);
+    internal Validation Validate(IReadOnlyList<InputSource> sources) => FormatJobs.Validate(options, sources);
 
-    /// <summary>Checks a file that may be ours or theirs.</summary>
-    internal CheckResult CheckEither(InputSource source) => context.WhoseAre([source]) == Whose.Ours ? Check(source) : context.CheckTheirs([source], null);
+    internal InputFile Inspect(InputSource source) => Do((_, reader) => reader.Read([source]).Files[0]);
 
-    internal Validation Validate(IReadOnlyList<InputSource> sources) => FormatJobs.Validate(context, sources);
+    /// <param name="remedyToTake">Null for the advice alone.</param>
+    internal AdviceResult Advise(IReadOnlyList<InputSource> inventories, Remedy? remedyToTake) =>
+        AdviceJob.Run(Check(inventories), remedyToTake, options.Wording);
 
-    internal Converted Convert(InputSource source, Whose whose, Target target, bool skipsInvalid) =>
-        FormatJobs.Convert(context, source, whose, target, skipsInvalid);
+    /// <summary>Changes only these assignments, and the rest of their blocks, in an inventory that a request is then made of.</summary>
+    internal AdviceResult TakeAdvice(IReadOnlyList<InputSource> inventories, Remedy remedy, IReadOnlySet<string> ids) =>
+        AdviceJob.ForRequest(Predicting((job, reader) => CheckJob.Run(job, reader.ReadOurs(inventories))), remedy, options.Wording, ids);
 
-    internal AdviceResult Advise(IReadOnlyList<InputSource> inventories, Remedy? remedyToTake) => AdviceJob.Run(context, inventories, remedyToTake);
-
-    /// <summary>Changes only these assignments, and the rest of their blocks.</summary>
-    internal AdviceResult TakeAdvice(IReadOnlyList<InputSource> inventories, Remedy remedy, IReadOnlySet<string> ids) => AdviceJob.Run(context, inventories, remedy, ids);
-
-    internal Explanation Explain(IReadOnlyList<InputSource> sources, InventoryId id) => ExplainJob.Run(context, sources, id);
+    internal Explanation Explain(IReadOnlyList<InputSource> sources, InventoryId id) => ExplainJob.Run(Check(sources), id);
 
     internal NotifyResult Notify(IReadOnlyList<InputSource> inventories, double withinKm, bool skipsInvalid) =>
-        new NotifyJob(context, withinKm, skipsInvalid).Run(inventories);
+        Predicting((job, reader) => new NotifyJob(job, withinKm, skipsInvalid).Run(reader.ReadOurs(inventories)));
 
     internal ComplaintResult Complain(InputSource measurements, IReadOnlyDictionary<string, string>? reportItems) =>
-        new ComplaintJob(context).Run(measurements, reportItems);
+        new ComplaintJob(NewJob()).Run(measurements, reportItems);
 
-    internal List<AddedCase> AddCases(IReadOnlyList<InputSource> request, CaseOpening opening) => new JointJobs(context).AddCases(request, opening);
+    internal AddedCases AddCases(IReadOnlyList<InputSource> request, CaseOpening opening) =>
+        Plan((job, reader) => AddCaseJob.Run(job, opening.Whose == Whose.Ours ? reader.ReadOurs(request) : reader.ReadTheirs(request), opening));
 
-    internal ImportedAnswer ImportAnswer(string reference, InputSource answer, DateOnly? date) => new AnswerImportJob(context).Run(reference, answer, date);
+    internal ImportedAnswer ImportAnswer(string reference, InputSource answer, DateOnly? date) => new AnswerImportJob(NewJob()).Run(reference, answer, date);
 
-    internal CaseDocuments DocumentsOf(CaseRegister register, string reference) => CaseDocuments.Of(context, register, reference);
+    internal CaseDocuments DocumentsOf(string reference) => CaseDocuments.Of(NewJob(), reference);
+
+    internal Arrangement RequireOneArrangement() => NewJob().RequireOneArrangement();
+
+    /// <summary>Throws what the first check would: on a border, a folder or a party that cannot be used.</summary>
+    internal void RequireUsable() => NewJob().CheckersFor(options.OurAdmin).ForEach(checker => _ = checker.Arrangement.Border);
 
     /// <summary>The page with a map of every assignment.</summary>
-    internal OutputFile Report(CheckResult check) => context.Report(check, check.Files);
+    internal OutputFile Report(CheckResult check) => HtmlReport.Of(check, options, check.Files);
+
+    /// <param name="inputs">The files whose checksums it gives.</param>
+    internal ReportData ReportOn(CheckResult check, IReadOnlyList<InputFile> inputs) => ReportData.Of(check, options, inputs);
+
+    /// <summary>Saves files that the caller has made of a result.</summary>
+    /// <param name="inputs">They are not written over, nor are the files that the options name.</param>
+    internal Saved Save(IReadOnlyList<OutputFile> files, IEnumerable<InputSource> inputs) => JobResult.SaveAlone(files, NewJob().InputPaths(inputs));
+
+    private JobContext NewJob() => new(arrangements, options);
+
+    private T Do<T>(Func<JobContext, IntakeReader, T> work)
+    {
+        var job = NewJob();
+        return work(job, new(job));
+    }
+
+    private T Predicting<T>(Func<JobContext, IntakeReader, T> work)
+    {
+        NewJob().PrepareBordersMeanwhile();
+        return Do(work);
+    }
+
+    private TResult Plan<TResult>(Func<JobContext, IntakeReader, TResult> work)
+        where TResult : JobResult
+    {
+        var plan = Predicting(work);
+        plan.PlanAgain = () => Plan(work);
+        return plan;
+    }
 }

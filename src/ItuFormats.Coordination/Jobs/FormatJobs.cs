@@ -3,10 +3,10 @@ namespace ItuFormats.Coordination;
 /// <summary>The jobs on the form of a file, which predict nothing.</summary>
 internal static class FormatJobs
 {
-    public static Validation Validate(JobContext context, IReadOnlyList<InputSource> sources)
+    public static Validation Validate(CoordinatorOptions options, IReadOnlyList<InputSource> sources)
     {
-        var reading = context.Options.Reading;
-        if (context.Options.Admin is { } admin)
+        var reading = options.Reading;
+        if (options.Admin is { } admin)
         {
             reading = reading with { Defaults = new Dictionary<string, string>(reading.Defaults) { ["country"] = admin } };
         }
@@ -20,10 +20,10 @@ internal static class FormatJobs
         return validation;
     }
 
-    public static Converted Convert(JobContext context, InputSource source, Whose whose, Target target, bool skipsInvalid)
+    public static Converted Convert(JobContext context, Intake intake, Target target, bool skipsInvalid)
     {
-        var file = context.Read(source, whose);
-        var settings = context.Settings.NoticeFrom(SenderCode(context.Options.OurAdmin), context.Date);
+        var file = intake.Files[0];
+        var settings = context.Settings.NoticeFrom(SenderCode(intake.Admin), context.Date);
         var folder = target.Antennas == AntennaForm.Codes ? context.AntennaFolder : null;
         var antennas = new AntennaForms(new(folder is null ? null : PatternLibrary.Open(folder)));
         var converter = new Converter(file, target, settings)

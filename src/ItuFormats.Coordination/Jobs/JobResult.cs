@@ -1,8 +1,25 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>What a job found, the files that it made, and what it has for the register.</summary>
+/// <summary>The cases that a job has for the register, and the state of the register that it planned them on.</summary>
+internal sealed record Recording(CaseRegister Register, string Mark, IReadOnlyList<NewCase> Cases)
+{
+    /// <summary>Null if there is nothing to record.</summary>
+    public static Recording? Of(RegisterSnapshot? book, IEnumerable<NewCase?> cases) =>
+        book is not null && cases.OfType<NewCase>().ToList() is [_, ..] some ? new(book.Register, book.Mark, some) : null;
+}
+
+/// <summary>What came of saving.</summary>
+internal sealed record Saved(IReadOnlyList<OutputFile> Files, IReadOnlyList<Recorded> Cases, IReadOnlyList<Finding> Findings)
+{
+    public Recorded? Under(Arrangement arrangement) => Cases.FirstOrDefault(recorded => recorded.Case.Case.Arrangement == arrangement.Name);
+}
+
+/// <summary>A job's plan: what it found, the files that it made, and what it has for the register.</summary>
 public class JobResult
 {
+    /// <summary>Each new plan means that another run has saved, so this is reached only under a flood of them.</summary>
+    private const int MostPlans = 100;
+
     internal JobResult(IReadOnlyList<Finding> findings, IReadOnlyList<OutputFile> files, IReadOnlyList<string> inputPaths)
     {
         Findings = findings;
@@ -13,7 +30,7 @@ public class JobResult
     /// <summary>Those of every row, and of the job as a whole.</summary>
     public IReadOnlyList<Finding> Findings { get; }
 
-    /// <summary>Empty if an error stands in the way, or there is nothing to send.</summary>
+    /// <summary>Empty if an error stands in the way, or there is nothing to send. Under several arrangements, a name starts with its folder.</summary>
     public IReadOnlyList<OutputFile> Files { get; }
 
     public bool HasErrors => Findings.HasError();
@@ -21,29 +38,89 @@ public class JobResult
     internal IReadOnlyList<string> InputPaths { get; }
 
     /// <summary>Null if the job records nothing.</summary>
-    internal Recording? Recording { get; init; }
+    internal Recording? Recording { get; set; }
+
+    /// <summary>Does the job again, on the register as it is then.</summary>
+    internal Func<JobResult>? PlanAgain { get; set; }
 
     /// <summary>Is given each file under its path, and throws if what stands there must not be replaced.</summary>
     internal Action<OutputFile>? Guard { get; init; }
 
-    /// <summary>Writes all the files or none, never over an input, and makes the job's entries in the register.</summary>
-    /// <returns>The case that was recorded, if any.</returns>
-    /// <exception cref="ArgumentException">A file cannot be written, or the register refuses an entry. Earlier files are then as they were.</exception>
-    public CaseView? Save(string folder) => SaveAs(FilesIn(folder))?.Case;
+    /// <summary>Puts the files and the register's entries in place together or not at all, and never writes over an input.</summary>
+    /// <returns>The case that was recorded, if any; of several, the first.</returns>
+    /// <exception cref="ArgumentException">
+    /// A file cannot be written, the register refuses an entry, or it has changed so that the job would now give other files. Nothing is then saved.
+    /// </exception>
+    public CaseView? Save(string folder) => SaveAs(FilesIn(folder)).Cases is [var first, ..] ? first.Case : null;
+
+    /// <summary>Saves as if the run had waited for its turn: where another has changed the register meanwhile, the job is done again.</summary>
+    /// <param name="place">Gives a plan's files under their paths, and any others that are to be written with them.</param>
+    internal static (TResult Result, Saved Saved) SaveLatest<TResult>(TResult plan, Func<TResult, IReadOnlyList<OutputFile>> place)
+        where TResult : JobResult
+    {
+        for (var plans = 1; ; plans++)
+        {
+            if (plan.TrySave(place(plan)) is { } saved)
+            {
+                return (plan, saved);
+            }
+
+            plan = plans < MostPlans && plan.PlanAgain?.Invoke() is TResult latest ? latest : throw Outdated();
+        }
+    }
+
+    /// <summary>For files that no job has made.</summary>
+    internal static Saved SaveAlone(IReadOnlyList<OutputFile> placed, string[] inputPaths) => new JobResult([], placed, inputPaths).SaveAs(placed);
 
     internal OutputFile[] FilesIn(string folder) => [.. Files.Select(file => file.In(folder))];
 
-    /// <param name="placed">The files under their paths, and any others that are to be written with them.</param>
-    internal Recorded? SaveAs(IReadOnlyList<OutputFile> placed)
+    /// <summary>Saves what the caller has seen, or nothing.</summary>
+    /// <param name="placed">The files under their paths.</param>
+    internal Saved SaveAs(IReadOnlyList<OutputFile> placed) =>
+        SaveLatest(this, latest => latest == this || HasSameLetters(latest) ? placed : throw Outdated()).Saved;
+
+    /// <summary>For a caller that hands the files on itself.</summary>
+    internal Saved Record() => Recording is null ? throw new UsageException($"A case needs a name. Fill in {Setting.Reference}.") : SaveAs([]);
+
+    private static UsageException Outdated() => new("The register has changed since this was worked out, so nothing was saved. Do it again.");
+
+    /// <summary>A report also tells of the register itself, such as that it was absent.</summary>
+    private bool HasSameLetters(JobResult other)
     {
-        foreach (var file in placed)
+        static bool AreSame(OutputFile a, OutputFile b) =>
+            a.Name == b.Name && (Path.GetFileName(a.Name) == HtmlReport.Name || a.Bytes().AsSpan().SequenceEqual(b.Bytes()));
+        return Files.Count == other.Files.Count && Files.Zip(other.Files, AreSame).All(isSame => isSame);
+    }
+
+    /// <summary>Null if the register is no longer the one that the job saw.</summary>
+    private Saved? TrySave(IReadOnlyList<OutputFile> placed)
+    {
+        Finding[] warnings = [.. AtomicOutput.SettleInterrupted(placed), .. Recording?.Register.SettleInterrupted() ?? []];
+        using var output = new AtomicOutput();
+        output.Stage(placed, InputPaths, Recording?.Register.Path);
+        void RequireNoUnseenChanges() => placed.ToList().ForEach(file => Guard?.Invoke(file));
+        if (Recording is not { } recording)
         {
-            Guard?.Invoke(file);
+            RequireNoUnseenChanges();
+            output.PutInPlace(mark: "", commit: () => { });
+            return new(placed, [], warnings);
         }
 
-        // The entries are made once the files are whole, and the files put in place once the entries are taken.
-        Recorded? recorded = null;
-        AtomicOutput.Write(placed, InputPaths, beforeRenaming: () => recorded = Recording?.Make());
-        return recorded;
+        return recording.Register.Write(writer =>
+        {
+            if (writer.Mark != recording.Mark)
+            {
+                return null;
+            }
+
+            RequireNoUnseenChanges();
+            var cases = recording.Cases.Select(writer.Make).ToList();
+            var mark = writer.Mark;
+            output.PutInPlace(mark, writer.Commit);
+
+            // Its own entries do not outdate a plan that is saved once more.
+            Recording = recording with { Mark = mark };
+            return new Saved(placed, cases, [.. warnings, .. cases.SelectMany(recorded => recorded.Findings)]);
+        });
     }
 }

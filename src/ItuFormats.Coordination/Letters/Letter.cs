@@ -23,11 +23,11 @@ internal sealed record Letter(string Subject, Correspondent From, Correspondent 
 
     public IReadOnlyList<string> Closing { get; init; } = [];
 
-    /// <summary>From one party to the other, under the names in the settings if it has any.</summary>
-    public static Letter Between(Party from, Party to, JobContext context, string subject)
+    /// <summary>From the other party to this one, under the names in the settings if it has any.</summary>
+    public static Letter Addressed(Party to, Arrangement arrangement, JobContext context, string subject)
     {
-        var sender = Named(context.Settings.Sender, from);
-        return new(subject, sender, Named(context.AddresseeOf(to), to), context.Date);
+        var sender = Named(context.Settings.Sender, arrangement.Other(to));
+        return new(subject, sender, Named(context.AddresseeOf(arrangement, to), to), context.Date);
     }
 
     private static Correspondent Named(Correspondent one, Party party) => one with { Name = one.Name ?? $"Administration of {party.Name}" };

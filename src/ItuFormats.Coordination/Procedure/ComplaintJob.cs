@@ -30,13 +30,13 @@ internal sealed class ComplaintJob(JobContext context)
     private const int MostSources = 5;
     private const int MostPointsPredicted = 12;
 
-    private Arrangement Arrangement => context.Arrangement;
+    private Arrangement Arrangement { get; } = context.RequireOneArrangement();
 
     /// <param name="reportItems">Items of the report that the engineer supplies, by letter; null to test the measurements only.</param>
     public ComplaintResult Run(InputSource source, IReadOnlyDictionary<string, string>? reportItems)
     {
         var known = KnownAssignments();
-        var checker = context.NewChecker(Whose.Ours);
+        var checker = context.CheckersFor(context.Options.OurAdmin)[0];
         var us = Arrangement.PartyOf(checker.Options.Admin) ?? OtherThanOwnerOf(known);
         var theirs = known.FindAll(a => us is null || a.Country != us.Code);
 
@@ -92,15 +92,15 @@ internal sealed class ComplaintJob(JobContext context)
     private List<Assignment> KnownAssignments()
     {
         var known = new List<Assignment>();
-        if (context.ReadNeighbour() is { } neighbour)
+        if (context.Neighbour is { } neighbour)
         {
             known.AddRange(neighbour.Rows.Select(row => row.Assignment with { Country = row.Assignment.Country ?? neighbour.Sender }));
         }
 
-        if (context.Register is { } register)
+        if (context.Book is { } book)
         {
-            var incoming = register.Cases().Select(view => view.Case).Where(one => one.IsIncoming).OrderByDescending(one => one.Number);
-            known.AddRange(incoming.SelectMany(register.Assignments).Select(stored => stored.Assignment));
+            var incoming = book.Cases.Select(view => view.Case).Where(one => one.IsIncoming).OrderByDescending(one => one.Number);
+            known.AddRange(incoming.SelectMany(book.Assignments).Select(stored => stored.Assignment));
         }
 
         return known;

@@ -13,7 +13,7 @@ internal sealed class ComplaintReports(JobContext context, Party? us, IReadOnlyD
 
     private static readonly (string Letter, string Content)[] Items = ReadItems();
 
-    private Arrangement Arrangement => context.Arrangement;
+    private Arrangement Arrangement { get; } = context.RequireOneArrangement();
 
     public List<OutputFile> Of(ComplaintChannel[] channels)
     {
@@ -118,11 +118,11 @@ internal sealed class ComplaintReports(JobContext context, Party? us, IReadOnlyD
         var settings = context.Settings;
         if (us is not null)
         {
-            return Letter.Between(us, Arrangement.Other(us), context, Subject);
+            return Letter.Addressed(Arrangement.Other(us), Arrangement, context, Subject);
         }
 
         var sender = settings.Sender with { Name = settings.Sender.Name ?? Unknown };
-        var addressee = context.AddresseeOf(null);
+        var addressee = context.AddresseeOf(Arrangement, null);
         return new(Subject, sender, addressee with { Name = addressee.Name ?? Unknown }, context.Date);
     }
 }

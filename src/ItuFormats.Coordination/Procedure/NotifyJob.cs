@@ -20,13 +20,13 @@ internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsI
 
     private const int MostStationsNamed = 20;
 
-    private Arrangement Arrangement => context.Arrangement;
+    private Arrangement Arrangement { get; } = context.RequireOneArrangement();
 
     private IEnumerable<LevelCase> CasesForOneTechnology => Arrangement.Cases.Where(one => one.IsForBothSides);
 
-    public NotifyResult Run(IReadOnlyList<InputSource> inventories)
+    public NotifyResult Run(OurStations stations)
     {
-        var check = context.Check(inventories, Whose.Ours);
+        var check = context.CheckersFor(stations)[0].Check(stations.Network).Alone();
         var judged = check.Verdicts.Where(verdict => verdict.IsJudged && !verdict.IsRepeat).Select(verdict => verdict.Assignment);
         var systems = judged.Where(IsOtherSystem).Where(IsNearBorder).ToList();
 
@@ -36,10 +36,10 @@ internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsI
         var findings = check.AllFindings.Where(finding => finding.Severity > Severity.Note).ToList();
         if (files.Length > 0)
         {
-            findings.AddRange(context.AddressFindings(Arrangement.Other(Arrangement.PartiesOf(systems)[0])));
+            findings.AddRange(context.AddressFindings(Arrangement, Arrangement.Other(Arrangement.PartiesOf(systems)[0])));
         }
 
-        return new(check, findings, files, context.InputPaths(inventories)) { IsBlocked = isBlocked, Systems = systems.Count };
+        return new(check, findings, files, context.InputPaths(stations.Sources)) { IsBlocked = isBlocked, Systems = systems.Count };
     }
 
     private static string[] ChannelRow(Assignment[] onChannel)
@@ -85,7 +85,7 @@ internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsI
 
         var technology = string.Join(" or ", CasesForOneTechnology.Select(one => $"{one.Technology} {one.Duplex.Text()}"));
         var channels = systems.GroupBy(a => (a.FrequencyMhz, a.BandwidthMhz, a.Technology)).OrderBy(channel => channel.Key.FrequencyMhz);
-        var letter = Letter.Between(us, Arrangement.Other(us), context, $"Notification of systems other than {technology}") with
+        var letter = Letter.Addressed(Arrangement.Other(us), Arrangement, context, $"Notification of systems other than {technology}") with
         {
             Opening =
             [

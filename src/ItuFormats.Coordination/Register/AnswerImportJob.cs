@@ -26,8 +26,8 @@ internal sealed class AnswerImportJob(JobContext context)
     /// <param name="date">Null for the day on which the workbook or the list was written. A mail's own may be that of a colleague who passed it on.</param>
     public ImportedAnswer Run(string reference, InputSource source, DateOnly? date)
     {
-        var register = context.Register ?? throw new InvalidOperationException("The job needs a register.");
-        var view = register.Find(reference);
+        var book = context.RequireBook();
+        var view = book.Find(reference);
         if (view.Case.IsIncoming)
         {
             throw new UsageException($"{reference} is their request, for us to answer. {Setting.DraftReply} does that.");
@@ -42,19 +42,21 @@ internal sealed class AnswerImportJob(JobContext context)
                 $"Record any other answer with {Setting.RecordAnswer}."));
         }
 
-        var assignments = register.Assignments(view.Case);
-        var sentFiles = register.RequestFiles(view.Case);
+        var assignments = book.Assignments(view.Case);
+        var sentFiles = book.RequestFiles(view.Case);
         if (sheet is not null)
         {
             RequireSameRequest(sheet, view, assignments, sentFiles);
         }
 
-        var inLists = lists.IsEmpty ? [] : lists.For(view, assignments, sentFiles, date ?? sheet?.Date);
-        var day = date ?? sheet?.Date ?? inLists.Max(entry => (DateOnly?)entry.Date) ?? throw Undated(source);
+        var inLists = lists.IsEmpty ? [] : lists.For(view, assignments, sentFiles, date ?? sheet?.Particulars.Date);
+        var day = date ?? sheet?.Particulars.Date ?? inLists.Max(entry => (DateOnly?)entry.Date) ?? throw Undated(source);
         var answers = sheet is null ? inLists : Answers(sheet, assignments, view, day);
         RequireNoContradiction(source, answers, inLists);
 
-        var recorded = register.Write(writer => writer.Append(reference, answers, [StoredFile.Of(source)]));
+
+        // The answers rest on the request alone, which never changes, and the writer checks them against the case as it is then.
+        var recorded = book.Register.Append(reference, answers, [StoredFile.Of(source)]);
         var answered = answers.Select(entry => entry.Assignment).ToHashSet();
         var open = view.Case.AssignmentIds.Where(id => !answered.Contains(id) && recorded.Case.OutcomeOf(id) is Outcome.Pending or Outcome.Deemed);
         var remarks = open.Select(id => Undecided.In(source.Name, $"It decides nothing on {id}."));
@@ -112,7 +114,7 @@ internal sealed class AnswerImportJob(JobContext context)
     private static void RequireSameRequest(ReplySheet sheet, CaseView view, List<StoredAssignment> assignments, List<StoredFile> sentFiles)
     {
         // A site near two neighbours goes to both with the same values.
-        if (sheet.Author is { } author && author != view.Case.To)
+        if (sheet.Particulars.From is { } author && author != view.Case.To)
         {
             throw Refused(sheet.Source, new($"It is {author}'s answer, and case {view.Reference} waits for {view.Case.To}'s.",
                 "Check the case."));
@@ -122,7 +124,7 @@ internal sealed class AnswerImportJob(JobContext context)
         var codes = asTheyRead.Select(file => DecisionMark.CodeOf(file.Rows.Select(row => row.Assignment))).ToHashSet();
         codes.Add(DecisionMark.CodeOf(assignments.Select(stored => stored.Assignment)));
 
-        // Without check codes, only its title can say which request it answers.
+        // Without check codes, only its reference can say which request it answers.
         var isSame = sheet.Marks.Any()
             ? sheet.Marks.All(mark => codes.Contains(mark.Request))
             : sheet.Answers(view.Reference);
@@ -134,9 +136,10 @@ internal sealed class AnswerImportJob(JobContext context)
 
         // The same values may have been asked for twice.
         var requestDate = asTheyRead.FirstOrDefault()?.SentOn;
-        if (sheet.Date < requestDate && !(sheet.Date >= view.Sent))
+        var writtenOn = sheet.Particulars.Date;
+        if (writtenOn < requestDate && !(writtenOn >= view.Sent))
         {
-            throw Refused(sheet.Source, $"It was written on {sheet.Date?.Text()}, before the request of {requestDate?.Text()}, and so answers an earlier one.");
+            throw Refused(sheet.Source, $"It was written on {writtenOn?.Text()}, before the request of {requestDate?.Text()}, and so answers an earlier one.");
         }
     }
 

@@ -2,26 +2,24 @@ namespace ItuFormats.Coordination;
 
 /// <summary>The letters and notices that follow from one case.</summary>
 /// <param name="from">The party whose stations they are.</param>
-internal sealed class CaseDocuments(JobContext context, CaseRegister register, CaseView view, Party from)
+internal sealed class CaseDocuments(JobContext context, Arrangement arrangement, CaseView view, Party from)
 {
     private const int MostLacksNamed = 20;
 
-    private Arrangement Arrangement => context.Arrangement;
-
-    private Party Them => view.Case.IsIncoming ? from : Arrangement.Other(from);
+    private Party Them => view.Case.IsIncoming ? from : arrangement.Other(from);
 
     private string TheRequest => $"{(view.Case.IsIncoming ? "your" : "our")} request {view.Reference}, received on {view.Received?.Text()}";
 
-    public static CaseDocuments Of(JobContext context, CaseRegister register, string reference)
+    public static CaseDocuments Of(JobContext context, string reference)
     {
-        var view = register.Find(reference);
-        var own = context.Each(takesOnlyItsRows: false).Find(one => one.Arrangement.Name == view.Case.Arrangement);
-        if (own?.Arrangement.PartyOf(view.Case.From) is not { } from)
+        var view = context.RequireBook().Find(reference);
+        var own = context.Arrangements.FirstOrDefault(one => one.Name == view.Case.Arrangement);
+        if (own?.PartyOf(view.Case.From) is not { } from)
         {
             throw new UsageException($"The case is under the arrangement {view.Case.Arrangement}. Give that with {Setting.Arrangement}.");
         }
 
-        return new(own, register, view, from);
+        return new(context, own, view, from);
     }
 
     public JobResult Reminder()
@@ -79,7 +77,7 @@ internal sealed class CaseDocuments(JobContext context, CaseRegister register, C
         }
 
         var settings = context.Settings.NoticeFrom(from.Code, view.Today);
-        var before = Ledger.Of(register, Arrangement, from, view.Case);
+        var before = Ledger.Of(context.Book, arrangement, from, view.Whose, view.Case);
         var draft = NoticeFormat.Notices.Write(new(agreed.ConvertAll(stored => AsAgreed(stored, before)), from.Code, settings));
         return new(draft.Findings, [new("agreed.txt", draft.Write)], context.InputPaths([]));
     }
@@ -115,17 +113,17 @@ internal sealed class CaseDocuments(JobContext context, CaseRegister register, C
             Action = isChange ? NoticeAction.Modify : NoticeAction.Add,
             TargetId = isChange ? stored.Target.Text : null,
         };
-        return new(notice, new(register.Path, 0, []), []);
+        return new(notice, new(context.Options.RegisterFile ?? "", 0, []), []);
     }
 
-    private string UnderArrangement(string consequence) => $"Under the {Arrangement.Title}, {consequence}.{Arrangement.Cite("deadlines")}";
+    private string UnderArrangement(string consequence) => $"Under the {arrangement.Title}, {consequence}.{arrangement.Cite("deadlines")}";
 
     private List<StoredAssignment> With(Outcome outcome) =>
-        [.. register.Assignments(view.Case).Where(stored => view.OutcomeOf(stored.Id) == outcome)];
+        [.. context.RequireBook().Assignments(view.Case).Where(stored => view.OutcomeOf(stored.Id) == outcome)];
 
     private Letter LetterOn(List<StoredAssignment> assignments, string subject)
     {
-        return Letter.Between(Arrangement.Other(Them), Them, context, subject) with
+        return Letter.Addressed(Them, arrangement, context, subject) with
         {
             Header = ["Assignment", "Station", "Frequency (MHz)"],
             Rows = assignments.ConvertAll(stored => new[] { stored.NoticeId.Text, stored.Assignment.Site ?? "", stored.Assignment.FrequencyMhz?.Text(6) ?? "" }),
@@ -133,5 +131,5 @@ internal sealed class CaseDocuments(JobContext context, CaseRegister register, C
     }
 
     private JobResult Result(string name, Letter letter) =>
-        new(context.AddressFindings(Them), [letter.Page(name + ".html"), letter.Mail(name + ".eml")], context.InputPaths([]));
+        new(context.AddressFindings(arrangement, Them), [letter.Page(name + ".html"), letter.Mail(name + ".eml")], context.InputPaths([]));
 }

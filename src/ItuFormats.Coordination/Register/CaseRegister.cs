@@ -18,15 +18,8 @@ public sealed class CaseRegister(string path, DateOnly today)
 
     internal DateOnly Today => today;
 
-    internal Finding[] Warnings => File.Exists(path) ? [] : [Absent.In(path, new("There is no register here yet.",
-        "If you expected one, check the path."))];
-
     /// <summary>The open cases by their last day, then the closed ones. Empty if the file does not exist yet.</summary>
-    public IReadOnlyList<CaseView> Cases()
-    {
-        var cases = File.Exists(path) ? Read(tables => tables.Cases()) : [];
-        return [.. cases.Select(stored => new CaseView(stored, today)).OrderBy(Urgency)];
-    }
+    public IReadOnlyList<CaseView> Cases() => Snapshot().Cases;
 
     public CaseView RecordSent(string reference, DateOnly date) => Record(reference, [new(EntryKind.Sent, date)]).Case;
 
@@ -55,8 +48,6 @@ public sealed class CaseRegister(string path, DateOnly today)
     internal static bool IsNamed(Case stored, string? reference) =>
         reference is not null && (stored.Reference == reference || stored.Reference == Qualified(reference, stored.Arrangement));
 
-    internal CaseView Find(string reference) => Find([.. Cases().Select(view => view.Case)], reference);
-
     internal CaseView Find(List<Case> cases, string reference)
     {
         if (cases.Find(stored => stored.Reference == reference) is { } exact)
@@ -72,26 +63,55 @@ public sealed class CaseRegister(string path, DateOnly today)
         };
     }
 
-    /// <summary>The case of a request under this arrangement: by its reference, or else by its files.</summary>
-    internal CaseView? FindRequest(string? reference, Arrangement arrangement, Whose whose, IReadOnlyList<InputSource> files, DateOnly? receivedOn = null)
-    {
-        var cases = Cases().Where(view => view.Case.Arrangement == arrangement.Name && view.Whose == whose).ToList();
-        var ofSameFile = cases.Count == 0 ? [] : Read(tables => tables.CasesMadeBy(files.Select(file => file.Sha256())));
-        var byFile = cases.Where(view => ofSameFile.Contains(view.Case.Number) && (reference is null || !IsOverBy(view.Case, receivedOn)));
-        return cases.Find(view => IsNamed(view.Case, reference)) ?? byFile.MaxBy(view => view.Case.Number);
-    }
-
     /// <summary>A file that comes again after its case has closed is a new request, with periods of its own.</summary>
     internal static bool IsOverBy(Case stored, DateOnly? receivedOn) =>
         receivedOn is { } day && new CaseView(stored, day) is { IsOpen: false } then && day > then.Received;
 
-    internal List<StoredFile> Files(Case stored) => Read(tables => tables.Files(stored.Number));
+    /// <summary>The register as it is now.</summary>
+    internal RegisterSnapshot Snapshot()
+    {
+        var warnings = SettleInterrupted();
+        if (!File.Exists(path))
+        {
+            var absent = Absent.In(path, new("There is no register here yet.", "If you expected one, check the path."));
+            return new(this, [], "", [.. warnings, absent]);
+        }
 
-    internal List<StoredFile> RequestFiles(Case stored) => Read(tables => tables.RequestFiles(stored.Number));
+        return Read(tables =>
+        {
+            tables.RequireWholeTables();
+            return new RegisterSnapshot(this, tables.Cases(), tables.Mark(), warnings);
+        });
+    }
 
-    internal List<StoredAssignment> Assignments(Case stored) => Read(tables => tables.Assignments(stored.Number, path));
+    /// <summary>Makes the files of a killed run agree with the register.</summary>
+    internal Finding[] SettleInterrupted() =>
+        SaveJournal.SettleInterrupted(AtomicOutput.RealPath(path), mark => File.Exists(path) && Read(tables => tables.Has(mark)));
 
-    internal Recorded Record(string reference, IReadOnlyList<Entry> entries, IReadOnlyList<StoredFile>? letters = null)
+    /// <summary>For entries that name assignments as a person does.</summary>
+    internal Recorded Record(string reference, IReadOnlyList<Entry> entries, IReadOnlyList<StoredFile>? letters = null) =>
+        RecordInto(reference, writer => writer.Record(reference, entries, letters ?? []));
+
+    /// <summary>For entries that name each assignment by the case's own id.</summary>
+    internal Recorded Append(string reference, IReadOnlyList<Entry> entries, IReadOnlyList<StoredFile> letters) =>
+        RecordInto(reference, writer => writer.Append(reference, entries, letters));
+
+    /// <summary>The one way to write. It holds the write lock, refuses a damaged register, and keeps nothing unless the work commits.</summary>
+    internal T Write<T>(Func<CaseWriter, T> work)
+    {
+        RegisterDatabase.Create(path);
+        return RegisterDatabase.Write(path, database =>
+        {
+            var tables = new CaseTables(database);
+            tables.RequireWholeTables();
+            tables.RequireWholeFiles();
+            return work(new(this, tables, database.Commit));
+        });
+    }
+
+    internal T Read<T>(Func<CaseTables, T> work) => RegisterDatabase.Read(path, database => work(new(database)));
+
+    private Recorded RecordInto(string reference, Func<CaseWriter, Recorded> work)
     {
         // A mistyped path must not leave an empty register behind.
         if (!File.Exists(path))
@@ -99,15 +119,14 @@ public sealed class CaseRegister(string path, DateOnly today)
             throw NoSuchCase([], reference);
         }
 
-        return Write(writer => writer.Record(reference, entries, letters ?? []));
+        var warnings = SettleInterrupted();
+        return Write(writer =>
+        {
+            var recorded = work(writer);
+            writer.Commit();
+            return recorded with { Findings = [.. warnings, .. recorded.Findings] };
+        });
     }
-
-    internal T Write<T>(Func<CaseWriter, T> work) => RegisterDatabase.Write(path, database => work(new(this, new(database))));
-
-    private static (bool, int, bool, long) Urgency(CaseView view) =>
-        (!view.IsOpen, view.DaysLeft ?? int.MaxValue, !view.Case.IsIncoming, view.Case.Number);
-
-    private T Read<T>(Func<CaseTables, T> work) => RegisterDatabase.Read(path, database => work(new(database)));
 
     private UsageException NoSuchCase(List<Case> cases, string reference)
     {

@@ -5,6 +5,29 @@ namespace ItuFormats.Coordination;
 /// <summary>Cases to and from the register's tables. Data/register-1.sql describes them.</summary>
 internal sealed class CaseTables(RegisterDatabase database)
 {
+    private const string SelectFiles = "SELECT name, content, sha256 FROM files";
+
+    /// <summary>Names one entry of the history, and so tells it from any that another run would have made in its place.</summary>
+    private const string Marks = "SELECT concat_ws('|', history.id, reference, kind, date, assignment) FROM history JOIN cases ON cases.id = case_id";
+
+    /// <summary>That of the last entry. Every change of a case adds an entry, so the same mark means the same cases.</summary>
+    public string Mark() => database.Query($"{Marks} ORDER BY history.id DESC LIMIT 1", row => row.GetString(0)).FirstOrDefault("");
+
+    public bool Has(string mark) => database.Query(Marks, row => row.GetString(0)).Contains(mark);
+
+    /// <summary>A damaged page may hide an objection without any error, and silence would then be consent.</summary>
+    public void RequireWholeTables()
+    {
+        var verdict = database.Query("PRAGMA integrity_check(1)", row => row.GetString(0));
+        const string Zeroed = "SELECT 1 FROM history WHERE instr(CAST(note AS BLOB), zeroblob(16)) UNION ALL SELECT 1 FROM assignments WHERE NOT json_valid(record)";
+        if (verdict is not ["ok"] || database.Query(Zeroed, _ => true).Count > 0)
+        {
+            throw database.Damage("its tables cannot be read");
+        }
+    }
+
+    public void RequireWholeFiles() => database.Query($"{SelectFiles} ORDER BY id", row => ReadFile(row).Name);
+
     public List<Case> Cases()
     {
         var ids = ByCase("SELECT case_id, assignment FROM assignments ORDER BY id", ReadId);
@@ -27,11 +50,11 @@ internal sealed class CaseTables(RegisterDatabase database)
         );
     }
 
-    public List<StoredFile> Files(long number) => database.Query("SELECT name, content FROM files WHERE case_id = $0 ORDER BY id", ReadFile, number);
+    public List<StoredFile> Files(long number) => database.Query($"{SelectFiles} WHERE case_id = $0 ORDER BY id", ReadFile, number);
 
     /// <summary>The files that made the case, without the letters that were added later.</summary>
     public List<StoredFile> RequestFiles(long number) =>
-        database.Query("SELECT name, content FROM files WHERE case_id = $0 AND is_request ORDER BY id", ReadFile, number);
+        database.Query($"{SelectFiles} WHERE case_id = $0 AND is_request ORDER BY id", ReadFile, number);
 
     public List<StoredAssignment> Assignments(long number, string path)
     {
@@ -88,8 +111,8 @@ internal sealed class CaseTables(RegisterDatabase database)
 
     private static InventoryId ReadId(SqliteDataReader row) => new(row.GetString(1));
 
-    private static Entry ReadEntry(SqliteDataReader row) =>
-        new(Enum.Parse<EntryKind>(row.GetString(2)), ReadDate(row.GetString(3)))
+    private Entry ReadEntry(SqliteDataReader row) =>
+        new(ReadKind(row.GetString(2)), ReadDate(row.GetString(3)))
         {
             Number = row.GetInt64(1),
             Assignment = row.GetValue(4) is string id ? new(id) : null,
@@ -98,9 +121,15 @@ internal sealed class CaseTables(RegisterDatabase database)
             RecordedOn = ReadDate(row.GetString(7)),
         };
 
-    private static DateOnly ReadDate(string text) => Numbers.ParseIsoDate(text) ?? default;
+    private EntryKind ReadKind(string text) => Enum.TryParse<EntryKind>(text, out var kind) ? kind : throw database.Damage("an entry cannot be read");
 
-    private static StoredFile ReadFile(SqliteDataReader row) => new(row.GetString(0), row.GetFieldValue<byte[]>(1));
+    private DateOnly ReadDate(string text) => Numbers.ParseIsoDate(text) ?? throw database.Damage("a date cannot be read");
+
+    private StoredFile ReadFile(SqliteDataReader row)
+    {
+        var file = new StoredFile(row.GetString(0), row.GetFieldValue<byte[]>(1));
+        return file.Sha256 == row.GetString(2) ? file : throw database.Damage($"its copy of {Words.Quote(file.Name)} fails its checksum");
+    }
 
     /// <param name="sql">Its first column is the case.</param>
     private ILookup<long, T> ByCase<T>(string sql, Func<SqliteDataReader, T> read)

@@ -5,10 +5,13 @@ namespace ItuFormats.Coordination;
 internal sealed record Recorded(CaseView Case, IReadOnlyList<Entry> Entries, IReadOnlyList<Finding> Findings)
 {
     public bool IsNewCase { get; init; }
+
+    /// <summary>The latest day of the new entries, if it is still to come. Such an entry does not count yet.</summary>
+    public DateOnly? DayToCome => Entries.Where(entry => entry.Date > Case.Today).Max(entry => (DateOnly?)entry.Date);
 }
 
 /// <summary>One transaction on the register. It takes every entry, or throws and so takes none.</summary>
-internal sealed class CaseWriter(CaseRegister register, CaseTables tables)
+internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Action commit)
 {
     public static readonly FindingKind OtherReference = new(
         "already-registered",
@@ -16,9 +19,19 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables)
         "The file is in the register under another reference, and that case keeps its dates."
     );
 
-    public Recorded Make(Recording recording)
+    public static readonly FindingKind DayKept = new(
+        "day-kept",
+        Severity.Warning,
+        "A form gives another day of sending or receipt than the case has, and the case keeps its own."
+    );
+
+    public string Mark => tables.Mark();
+
+    public void Commit() => commit();
+
+    /// <summary>Stores the case, unless it is there already, and then any answers to it.</summary>
+    public Recorded Make(NewCase added)
     {
-        var added = recording.Case;
         var known = FindSame(added);
         var view = known ?? Insert(added);
         var isUnderOtherName = !CaseRegister.IsNamed(view.Case, added.Reference);
@@ -29,11 +42,14 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables)
             entries.Add(new(EntryKind.Added, register.Today));
         }
 
-        entries.AddRange(isUnderOtherName ? [] : added.Entries(isNew: known is null));
-        entries.AddRange(recording.Answers);
-        var letters = recording.Letters.Select(StoredFile.Of).Concat(known is null ? [] : added.Files);
+        var days = added.Entries(isNew: known is null).Where(_ => !isUnderOtherName).ToList();
+        var kept = days.FindAll(day => added.Opening.KeepsRecordedDays && (RecordedDay(view, day) ?? day.Date) != day.Date);
+        entries.AddRange(days.Except(kept));
+        entries.AddRange(added.Answers);
+        var letters = added.Letters.Select(StoredFile.Of).Concat(known is null ? [] : added.Files);
         var recorded = Append(view, entries, letters) with { IsNewCase = known is null };
-        return isUnderOtherName ? recorded with { Findings = [KeepsItsDates(view), .. recorded.Findings] } : recorded;
+        var remarks = isUnderOtherName ? [KeepsItsDates(view)] : kept.ConvertAll(day => KeepsItsDay(view, day));
+        return recorded with { Findings = [.. remarks, .. recorded.Findings] };
     }
 
     /// <summary>For entries that name assignments as a person does.</summary>
@@ -60,6 +76,14 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables)
     /// <summary>For entries that name each assignment by the case's own id.</summary>
     public Recorded Append(string reference, IReadOnlyList<Entry> entries, IEnumerable<StoredFile> letters) =>
         Append(register.Find(tables.Cases(), reference), entries, letters);
+
+    private static DateOnly? RecordedDay(CaseView view, Entry day) => day.Kind == EntryKind.Sent ? view.Sent : view.Received;
+
+    private static Finding KeepsItsDay(CaseView view, Entry given)
+    {
+        var (what, entry) = given.Kind == EntryKind.Sent ? ("sending", Setting.RecordSending) : ("receipt", Setting.RecordReceipt);
+        return DayKept.In(null, new($"The case keeps its day of {what}, {RecordedDay(view, given)?.Text()}.", $"If that is wrong, correct it with {entry}."));
+    }
 
     private static Finding KeepsItsDates(CaseView view) =>
         OtherReference.In(
@@ -137,7 +161,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables)
 
     private CaseView Insert(NewCase added)
     {
-        var isShared = added.Check.Checker.Options.Among.Count > 0 || tables.Cases().Exists(stored => CaseRegister.IsNamed(stored, added.Reference));
+        var isShared = added.Check.Checker.Options.Others.Count > 0 || tables.Cases().Exists(stored => CaseRegister.IsNamed(stored, added.Reference));
         var reference = isShared ? CaseRegister.Qualified(added.Reference, added.Check.Arrangement.Name) : added.Reference;
         tables.Insert(added, reference);
         return register.Find(tables.Cases(), reference);

@@ -10,10 +10,10 @@ namespace ItuFormats.Coordination;
 /// <summary>Two all-day events for each open case. Their ids stay the same, so importing again updates them.</summary>
 internal static class DeadlineCalendar
 {
-    public static OutputFile Of(CaseRegister register)
+    public static OutputFile Of(RegisterSnapshot book)
     {
         var calendar = new Calendar();
-        foreach (var view in register.Cases())
+        foreach (var view in book.Cases)
         {
             if (view is { IsOpen: true, ReplyBy: { } replyBy, LastDay: { } lastDay })
             {

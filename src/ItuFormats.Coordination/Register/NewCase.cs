@@ -7,11 +7,14 @@ internal sealed record CaseOpening(string Reference, Whose Whose)
 
     public DateOnly? ReceivedOn { get; init; }
 
+    /// <summary>The days come from a form, which may have been filled in long ago, and so correct none that the case has.</summary>
+    public bool KeepsRecordedDays { get; init; }
+
     public static UsageException NoDayOfReceipt() => new($"The deadlines run from the day of receipt. Give {Setting.ReceivedOn.To("DATE")}.");
 }
 
 /// <summary>A checked request that is ready to be stored as a case.</summary>
-internal sealed record NewCase(CaseOpening Opening, Party From, CheckResult Check, IReadOnlyList<StoredFile> Files)
+internal sealed record NewCase(CaseOpening Opening, Party From, ArrangementCheck Check, IReadOnlyList<StoredFile> Files)
 {
     public string Reference => Opening.Reference;
 
@@ -20,6 +23,11 @@ internal sealed record NewCase(CaseOpening Opening, Party From, CheckResult Chec
 
     /// <summary>The day of sending that the file states, for a new case that is given none.</summary>
     public DateOnly? StatedSentOn { get; init; }
+
+    /// <summary>Empty while our answer is only a draft.</summary>
+    public IReadOnlyList<Entry> Answers { get; init; } = [];
+
+    public IReadOnlyList<OutputFile> Letters { get; init; } = [];
 
     public IEnumerable<Entry> Entries(bool isNew)
     {
@@ -34,7 +42,7 @@ internal sealed record NewCase(CaseOpening Opening, Party From, CheckResult Chec
         }
     }
 
-    public static NewCase Of(CaseOpening opening, CheckResult check, IEnumerable<StoredFile> files)
+    public static NewCase Of(CaseOpening opening, ArrangementCheck check, IEnumerable<StoredFile> files)
     {
         var from = check.Sender ?? throw new UsageException($"The file does not say which one party's stations these are. Give {Setting.Admin}.");
         if (string.IsNullOrWhiteSpace(opening.Reference))
@@ -44,21 +52,4 @@ internal sealed record NewCase(CaseOpening Opening, Party From, CheckResult Chec
 
         return new(opening, from, check, [.. files]);
     }
-}
-
-/// <summary>What a job has for the register: a case, unless it is there already, and then any answers to it.</summary>
-internal sealed record Recording(CaseRegister Register, NewCase Case)
-{
-    /// <summary>Empty while the answer is only a draft.</summary>
-    public IReadOnlyList<Entry> Answers { get; init; } = [];
-
-    public IReadOnlyList<OutputFile> Letters { get; init; } = [];
-
-    public Recorded Make() => Register.Write(writer => writer.Make(this));
-
-    /// <summary>In one transaction, on the register that they share.</summary>
-    public static Recorded?[] MakeAll(IReadOnlyList<Recording?> recordings) =>
-        recordings.OfType<Recording>().FirstOrDefault() is { Register: var register }
-            ? register.Write(writer => recordings.Select(recording => recording is null ? null : writer.Make(recording)).ToArray())
-            : new Recorded?[recordings.Count];
 }

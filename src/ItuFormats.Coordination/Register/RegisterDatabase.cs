@@ -8,15 +8,22 @@ internal sealed class RegisterDatabase : IDisposable
     public static readonly FindingKind Refused = new(
         "not-a-register",
         Severity.Error,
-        "The file is not a register, is of a newer version, is damaged, or stays locked. It is left untouched."
+        "The file is not a register, is of a newer version, or stays locked. It is left untouched."
+    );
+
+    public static readonly FindingKind Damaged = new(
+        "register-damaged",
+        Severity.Error,
+        "The register is empty or damaged, or a file in it fails its checksum. Nothing is written to it."
     );
 
     /// <summary>"ITUF".</summary>
     private const int ApplicationId = 0x49545546;
 
     private const int WaitSeconds = 60;
+    private const int Corrupt = 11;
     private const int NotADatabase = 26;
-    private const int SmallestDatabaseBytes = 512;
+    private const int CreationSeconds = 5;
 
     /// <summary>Migration n leads from version n − 1 to version n.</summary>
     private static readonly string[] Migrations = [.. Embedded.Names(typeof(RegisterDatabase).Assembly, ".sql").OrderBy(name => name.Length)];
@@ -32,6 +39,7 @@ internal sealed class RegisterDatabase : IDisposable
             new SqliteConnectionStringBuilder
             {
                 DataSource = Path.GetFullPath(path),
+                Mode = SqliteOpenMode.ReadWrite,
                 Pooling = false,
                 DefaultTimeout = WaitSeconds,
                 ForeignKeys = true,
@@ -39,9 +47,35 @@ internal sealed class RegisterDatabase : IDisposable
         );
     }
 
-    public static T Read<T>(string path, Func<RegisterDatabase, T> work) => Use(path, "BEGIN", work);
+    /// <summary>Runs the work as one transaction.</summary>
+    public static T Read<T>(string path, Func<RegisterDatabase, T> work) => Use(path, database => database.InTransaction("BEGIN", work));
 
-    public static T Write<T>(string path, Func<RegisterDatabase, T> work) => Use(path, "BEGIN IMMEDIATE", work);
+    /// <summary>Runs the work under the write lock. Nothing of it stays unless it calls <see cref="Commit"/>.</summary>
+    public static T Write<T>(string path, Func<RegisterDatabase, T> work) =>
+        Use(path, database => database.InTransaction("BEGIN IMMEDIATE", work));
+
+    /// <summary>Does nothing if the file exists.</summary>
+    public static void Create(string path)
+    {
+        if (File.Exists(path))
+        {
+            return;
+        }
+
+        Use(path, database =>
+        {
+            if (TryClaim(path))
+            {
+                database.CreateTables();
+            }
+
+            return true;
+        });
+    }
+
+    public void Commit() => Execute("COMMIT");
+
+    public UnreadableFileException Damage(string what) => Damage(path, what);
 
     public void Execute(string sql, params object?[] values) => Command(sql, values).ExecuteNonQuery();
 
@@ -66,26 +100,20 @@ internal sealed class RegisterDatabase : IDisposable
         connection.Dispose();
     }
 
-    /// <summary>Creates the file, or brings an older one up to date, and runs the work as one transaction.</summary>
-    private static T Use<T>(string path, string begin, Func<RegisterDatabase, T> work)
+    private static T Use<T>(string path, Func<RegisterDatabase, T> work)
     {
         using var database = new RegisterDatabase(path);
         try
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
-            database.connection.Open();
-
-            // The version is read again under the write lock, as another process may be creating the file just now.
-            var isOld = database.Version() < Migrations.Length;
-            database.Execute(isOld ? "BEGIN IMMEDIATE" : begin);
-            database.Migrate();
-            var result = work(database);
-            database.Execute("COMMIT");
-            return result;
+            return work(database);
         }
         catch (SqliteException e) when (e.SqliteErrorCode == NotADatabase)
         {
             throw NotARegister(path);
+        }
+        catch (SqliteException e) when (e.SqliteErrorCode == Corrupt)
+        {
+            throw Damage(path, "its tables cannot be read");
         }
         catch (Exception e) when (e is SqliteException or IOException or UnauthorizedAccessException)
         {
@@ -93,22 +121,79 @@ internal sealed class RegisterDatabase : IDisposable
         }
     }
 
+    /// <summary>False if another run has just made the file.</summary>
+    private static bool TryClaim(string path)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
+        try
+        {
+            File.Open(path, FileMode.CreateNew).Dispose();
+            return true;
+        }
+        catch (IOException) when (File.Exists(path))
+        {
+            return false;
+        }
+    }
+
+    private static UnreadableFileException Damage(string path, string what) =>
+        new(Damaged, path, new($"The register is damaged: {what}.", "Nothing was written to it. Keep the file, and put your latest backup in its place."));
+
     private static UnreadableFileException NotARegister(string path) =>
-        new(Refused, path, $"The file is not a register, and was left untouched. Give {Setting.Register} another path.");
+        new(Refused, path, new("The file is not a register, or its start is damaged, and was left untouched.", $"Give {Setting.Register} another path."));
 
     private static UnreadableFileException Unusable(string path, string cause) =>
-        new(
-            Refused,
-            path,
-            $"The register cannot be used, and nothing was recorded ({cause}). Check the path, the free space, and that no other program holds it."
-        );
+        new(Refused, path, new($"The register cannot be used, and nothing was recorded ({cause}).",
+            "Check the path, the free space, and that no other program holds it."));
 
     private static UnreadableFileException TooNew(string path, int version) =>
-        new(
-            Refused,
-            path,
-            $"The register has version {version}, newer than this release's {Migrations.Length}, and was left untouched. Install a newer release."
-        );
+        new(Refused, path, new($"The register has version {version}, newer than this release's {Migrations.Length}, and was left untouched.",
+            "Install a newer release."));
+
+    private void CreateTables()
+    {
+        try
+        {
+            connection.Open();
+            Execute("BEGIN IMMEDIATE");
+            Migrate(fromVersion: 0);
+            Commit();
+        }
+        catch (SqliteException)
+        {
+            // An empty file would be taken for a damaged register.
+            connection.Close();
+            File.Delete(path);
+            throw;
+        }
+    }
+
+    private T InTransaction<T>(string begin, Func<RegisterDatabase, T> work)
+    {
+        RequireNotEmpty();
+        connection.Open();
+        if (Version() < Migrations.Length)
+        {
+            // The version is read again under the write lock, as another run may be migrating just now.
+            Execute("BEGIN IMMEDIATE");
+            Migrate(Version());
+            Commit();
+        }
+
+        Execute(begin);
+        return work(this);
+    }
+
+    /// <summary>A register is empty only for a moment, while another run creates it.</summary>
+    private void RequireNotEmpty()
+    {
+        var mayBeNew = DateTime.UtcNow - File.GetLastWriteTimeUtc(path) < TimeSpan.FromSeconds(CreationSeconds);
+        bool HasContent() => new FileInfo(AtomicOutput.RealPath(path)).Length > 0;
+        if (!SpinWait.SpinUntil(HasContent, TimeSpan.FromSeconds(mayBeNew ? CreationSeconds : 0)))
+        {
+            throw Damage("the file is empty");
+        }
+    }
 
     private SqliteCommand Command(string sql, object?[] values)
     {
@@ -123,19 +208,10 @@ internal sealed class RegisterDatabase : IDisposable
         return command;
     }
 
-    /// <summary>0 for a file that is still empty.</summary>
     private int Version()
     {
-        const string Sql = "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version";
-        var (application, version, tables) = Query(Sql, row => (row.GetInt32(0), row.GetInt32(1), row.GetInt32(2)))[0];
-
-        // SQLite takes a very short file of any kind for an empty database.
-        var isShortOtherFile = new FileInfo(path).Length is > 0 and < SmallestDatabaseBytes;
-        if (application == 0 && version == 0 && tables == 0 && !isShortOtherFile)
-        {
-            return 0;
-        }
-
+        const string Sql = "SELECT application_id, user_version FROM pragma_application_id, pragma_user_version";
+        var (application, version) = Query(Sql, row => (row.GetInt32(0), row.GetInt32(1)))[0];
         if (application != ApplicationId || version < 1)
         {
             throw NotARegister(path);
@@ -144,9 +220,9 @@ internal sealed class RegisterDatabase : IDisposable
         return version <= Migrations.Length ? version : throw TooNew(path, version);
     }
 
-    private void Migrate()
+    private void Migrate(int fromVersion)
     {
-        for (var version = Version(); version < Migrations.Length; version++)
+        for (var version = fromVersion; version < Migrations.Length; version++)
         {
             Execute(Embedded.Text(typeof(RegisterDatabase).Assembly, Migrations[version] + ".sql"));
             Execute($"PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {version + 1}");

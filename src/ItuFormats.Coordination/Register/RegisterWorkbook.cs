@@ -47,19 +47,19 @@ internal static class RegisterWorkbook
     public static object?[] EntryRow(CaseView view, Entry entry) =>
         [(int)entry.Number, entry.Date, view.Describe(entry), entry.Assignment?.Text, entry.Note, entry.RecordedOn];
 
-    public static OutputFile Of(CaseRegister register)
+    public static OutputFile Of(RegisterSnapshot book)
     {
-        var cases = register.Cases();
-        var assignments = cases.SelectMany(view => register.Assignments(view.Case).Select(stored => AssignmentRow(view, stored)));
+        var cases = book.Cases;
+        var assignments = cases.SelectMany(view => book.Assignments(view.Case).Select(stored => AssignmentRow(view, stored)));
         var history = cases.SelectMany(view => view.Case.History.Select(object?[] (entry) => [view.Reference, .. EntryRow(view, entry)]));
-        var subtitle = $"As on {register.Today.Text()}";
+        var subtitle = $"As on {book.Register.Today.Text()}";
         Sheet[] sheets =
         [
             new("Cases", "Coordination cases", CaseHeader, [.. cases.Select(CaseRow)]) { Subtitle = subtitle },
             new("Assignments", "Assignments", AssignmentHeader, [.. assignments]) { Subtitle = subtitle },
             new("History", "History", HistoryHeader, [.. history]) { Subtitle = subtitle },
         ];
-        return new("register.xlsx", stream => WorkbookWriter.Write(stream, register.Today, sheets));
+        return new("register.xlsx", stream => WorkbookWriter.Write(stream, book.Register.Today, sheets));
     }
 
     private static object?[] AssignmentRow(CaseView view, StoredAssignment stored) =>

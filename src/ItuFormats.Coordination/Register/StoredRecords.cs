@@ -14,7 +14,7 @@ internal static class StoredRecords
     private const string NoticeIdKey = "notice_id";
     private const string AntennaOfKey = "antenna_of";
 
-    public static IEnumerable<StoredRow> Of(CheckResult check)
+    public static IEnumerable<StoredRow> Of(ArrangementCheck check)
     {
         var verdicts = check.Verdicts.Where(verdict => !verdict.IsRepeat).ToList();
         foreach (var (verdict, name) in verdicts.Zip(AssignmentNames.Of(verdicts.Select(verdict => verdict.Row))))

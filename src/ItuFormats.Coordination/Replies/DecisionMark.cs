@@ -19,7 +19,7 @@ internal sealed record DecisionMark(string Request, string Examination, string W
     /// <summary>The register held our objection when the line was written, so a decision to agree on it is the later word.</summary>
     public bool IsAfterObjection { get; init; }
 
-    public static DecisionMark For(CheckResult check, CaseRegister? register)
+    public static DecisionMark For(ArrangementCheck check, CaseRegister? register)
     {
         var records = check.Files.SelectMany(file => file.Rows).Select(row => row.Assignment);
         var siblings = register is null ? [] : check.Verdicts.SelectMany(verdict => Siblings.Of(verdict, register)).Distinct();

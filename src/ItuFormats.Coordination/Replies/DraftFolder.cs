@@ -81,7 +81,7 @@ internal sealed class DraftFolder
     }
 
     /// <summary>Between the job and its saving, or in a folder that the job did not look into, someone may have decided.</summary>
-    public void RequireNoUnseenChoices(OutputFile placed)
+    public static void RequireNoUnseenChoices(OutputFile placed, List<DraftFolder> seen)
     {
         if (Path.GetFileName(placed.Name) is not (ReplyWorkbook.Name or ReplyWorkbook.DecidedName) || !File.Exists(placed.Name))
         {
@@ -89,7 +89,7 @@ internal sealed class DraftFolder
         }
 
         var standing = InputSource.FromFile(placed.Name);
-        var isKnown = seenChecksums.Contains(standing.Sha256()) || standing.Bytes().SequenceEqual(placed.Bytes());
+        var isKnown = seen.SelectMany(folder => folder.seenChecksums).Contains(standing.Sha256()) || standing.Bytes().SequenceEqual(placed.Bytes());
         if (!isKnown && ReplySheet.Read(standing).HasChoices)
         {
             throw new UsageException($"{placed.Name} holds decisions that this reply has not taken. Draft it again with them, or choose another {Setting.Folder}.");

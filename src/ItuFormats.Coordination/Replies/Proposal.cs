@@ -54,6 +54,16 @@ public sealed class Proposal
 
     internal Choice Choice { get; }
 
+    /// <summary>One line for an assignment that has several. It is agreed only if all that cover it are.</summary>
+    internal static Proposal Strictest(IEnumerable<Proposal> same)
+    {
+        var covered = same.Where(proposal => proposal.Answer != Answer.Noted).DefaultIfEmpty(same.First()).ToList();
+        var proposed = covered.Find(one => one.Suggestion != Suggestion.Agree) ?? covered[0];
+        var deciding = covered.Find(one => one.Answer == Answer.Undecided) ?? covered.Find(one => one.Answer == Answer.Object) ?? proposed;
+        var reasons = string.Join(' ', covered.Select(one => one.Reasons).Distinct());
+        return new(proposed.Verdict, proposed.Suggestion, reasons, deciding.Choice);
+    }
+
     internal Proposal With(Choice choice) => new(Verdict, Suggestion, Reasons, choice);
 
     internal string SuggestionName =>

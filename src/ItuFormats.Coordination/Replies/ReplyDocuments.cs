@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>The letter that answers a request, its workbook, any list of the answered records, and the mail that carries them.</summary>
-internal sealed class ReplyDocuments(JobContext context, CheckResult check, string? reference)
+internal sealed class ReplyDocuments(JobContext context, ArrangementCheck check, string? reference)
 {
     private const int MostFaultsNamed = 20;
 
@@ -9,12 +9,15 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
 
     private InputFile Request => check.Files[0];
 
+    private string Reference => reference ?? Request.Reference ?? Request.Source.FileName;
+
     /// <param name="lines">The proposals as the workbook has them.</param>
     public (OutputFile Page, OutputFile Workbook, OutputFile[] Lists, OutputFile Mail) Of(Proposal[] proposals, Examination examination, IEnumerable<object?[]> lines)
     {
         var letter = Compose(proposals, examination);
         var page = letter.Page("reply.html");
-        var workbook = ReplyWorkbook.Of(lines, $"Answer to {TheRequest()}", Arrangement, Sender(), context.Date);
+        var particulars = new ReplyParticulars(Arrangement.Other(Sender()).Code, Sender().Code, Reference, context.Date);
+        var workbook = ReplyWorkbook.Of(lines, $"Answer to {TheRequest()}", Arrangement, particulars);
         var lists = AnsweredLists(proposals);
         return (page, workbook, lists, letter.Mail("reply.eml", [page, workbook, .. lists]));
     }
@@ -44,7 +47,7 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
         var records = new Records(Array.ConvertAll(proposals, proposal => proposal.Verdict.Row), us.Code, context.Settings.NoticeFrom(us.Code, context.Date))
         {
             Addressee = Sender().Code,
-            Reference = reference ?? Request.Reference ?? Request.Source.FileName,
+            Reference = Reference,
         };
         var answers = Array.ConvertAll(proposals, IsAgreed);
         return [.. Formats.All.Select(format => format.Answer(records, answers)).OfType<OutputFile>()];
@@ -55,7 +58,7 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
         var them = Sender();
         var isDraft = Array.Exists(proposals, proposal => proposal.Answer == Answer.Undecided);
         var subject = $"{(isDraft ? "DRAFT: " : "")}Answer to your {TheRequest()}";
-        var letter = Letter.Between(Arrangement.Other(them), them, context, subject);
+        var letter = Letter.Addressed(them, Arrangement, context, subject);
         return letter with
         {
             To = letter.To with { Email = letter.To.Email ?? Request.SenderEmail },
@@ -70,16 +73,12 @@ internal sealed class ReplyDocuments(JobContext context, CheckResult check, stri
         ?? Arrangement.PartyOf(check.Checker.Options.Admin)
         ?? throw new UsageException($"{Request.Source.Name} does not say which one party sent it. Give {Setting.Admin.To(Arrangement.PartyCodes)}.");
 
-    private string TheRequest()
-    {
-        var name = reference ?? Request.Reference ?? Request.Source.FileName;
-        return Request.SentOn is { } sentOn ? $"request {name} of {sentOn.Text()}" : $"request {name}";
-    }
+    private string TheRequest() => Request.SentOn is { } sentOn ? $"request {Reference} of {sentOn.Text()}" : $"request {Reference}";
 
     private string HowWeExamined() =>
         $"We have examined your {TheRequest()} under the {Arrangement.Title}. "
         + (check.Blocks.Any(block => block.Case.NeedsSynchronisation) ? "The two networks are taken as synchronised. " : "")
-        + $"Fields are predicted by Recommendation ITU-R P.1546-6 {(check.HasSea ? "over land and sea, " : "")}{(check.UsesTerrain ? "with" : "without")} terrain data, "
+        + $"Fields are predicted by Recommendation ITU-R P.1546-6 {(Arrangement.Border.Sea is not null ? "over land and sea, " : "")}{(check.Checker.Terrain is not null ? "with" : "without")} terrain data, "
         + $"{Arrangement.Receiver.HeightM.Text()} m above ground, for {Arrangement.TimePercent.Text()} % of the time.";
 
     private IEnumerable<string> FaultsOfTheFile(Examination examination)

@@ -3,23 +3,51 @@ namespace ItuFormats.Coordination;
 /// <summary>Checks an incoming request, takes the engineer's decisions, and drafts the answer.</summary>
 internal sealed class ReplyJob(JobContext context, ReplyOptions options)
 {
-    public ReplyResult Run(IReadOnlyList<InputSource> request)
+    public static ReplyResult Run(JobContext context, TheirRequest request, ReplyOptions options)
     {
-        var check = context.CheckTheirs(request, options.Reference, options.ReceivedOn);
-        if (check.Verdicts.Count == 0)
+        var concerned = ConcernedCheckers.Of(context, request);
+        if (concerned.Count > 1 && options.Workbook is not null)
         {
-            return new(check, [], check.Findings, [], []);
+            var names = ConcernedCheckers.NamesOf(concerned);
+            throw new UsageException($"The request comes under {names}, and each has its own workbook. Decide in those of {Setting.Folder}.");
         }
 
-        var advice = NetworkAdvice.Of(check, withAlternatives: false);
+        var parts = concerned.ConvertAll(checker => new ReplyJob(context, options).Make(checker, request));
+        var check = JointCheck.Of(parts.ConvertAll(part => part.Check));
+
+        // A decision that one arrangement has no use for may be meant for another.
+        var inScope = check.Verdicts.Where(verdict => verdict.Status != Status.OutOfScope).Select(verdict => verdict.Row.Origin);
+        bool IsMoot(Finding finding) => finding.Is(Decisions.NotNeeded) && inScope.Any(row => row.File == finding.File && row.Line == finding.Line);
+        parts = parts.ConvertAll(part => part with { Findings = [.. part.Findings.Where(finding => !IsMoot(finding))] });
+
+        var drafts = parts.Select(part => part.Drafts).OfType<DraftFolder>().ToList();
+        return new(check, parts, context.Options, context.InputPaths([.. request.Sources, .. drafts.SelectMany(folder => folder.Inputs)]))
+        {
+            Guard = file => DraftFolder.RequireNoUnseenChoices(file, drafts),
+            Recording = Recording.Of(context.Book, parts.Select(part => part.Case)),
+        };
+    }
+
+    private ReplyPart Make(Checker checker, TheirRequest request)
+    {
+        var check = context.WithSiblings(checker.Check(request.Network), options.Reference, options.ReceivedOn).With(context.Book?.Warnings ?? []);
+        var subfolder = context.SubfolderOf(check.Arrangement);
+        if (check.Verdicts.Count == 0)
+        {
+            return new(check, subfolder, [], check.Findings, []);
+        }
+
+        var advice = NetworkAdvice.Of(check.Alone(), withAlternatives: false);
         var examination = new Examination(advice, context.Options.Wording, check.Files.Any(file => file.MayBeCutShort));
         Proposal[] examined = [.. check.Verdicts.Select(examination.Propose)];
 
-        var content = DecisionMark.For(check, context.Register);
-        var drafts = new DraftFolder(options.DraftFolder, options.Workbook, examined, content);
+        var content = DecisionMark.For(check, context.Book?.Register);
+        var folder = options.DraftFolder is null ? null : Path.Combine(options.DraftFolder, subfolder);
+        var drafts = new DraftFolder(folder, options.Workbook, examined, content);
         var drafted = drafts.Choices(check.Verdicts);
         var taken = drafted.Count;
-        var own = context.Register?.FindRequest(options.Reference, check.Arrangement, Whose.Theirs, request, options.ReceivedOn)?.WhenAllDaysHaveCome();
+        var known = context.Book?.FindRequest(options.Reference, check.Arrangement, Whose.Theirs, request.Sources, options.ReceivedOn);
+        var own = known?.WhenAllDaysHaveCome();
         var decisions = Decide(new(examined, drafted), drafts, own);
         var proposals = decisions.Proposals();
         RequireNoLostObjection(proposals, drafts, own);
@@ -29,13 +57,14 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         var lines = proposals.Select(proposal => ReplyWorkbook.RowOf(proposal, advice, MarkOf(proposal)));
         var documents = new ReplyDocuments(context, check, options.Reference);
         var (page, workbook, lists, mail) = documents.Of(proposals, examination, lines);
-        OutputFile[] files = [page, .. drafts.Place(workbook), .. lists, mail, context.Report(check, check.Files)];
-        Finding[] findings = [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. context.AddressFindings(documents.Sender(), check.Files[0].SenderEmail)];
-        return new(check, proposals, findings, files, context.InputPaths([.. request, .. drafts.Inputs]))
+        OutputFile[] files = [page, .. drafts.Place(workbook), .. lists, mail, HtmlReport.Of(check.Alone(), context.Options, check.Files)];
+        var onAddress = context.AddressFindings(check.Arrangement, documents.Sender(), check.Files[0].SenderEmail);
+        return new(check, subfolder, proposals, [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. onAddress], files)
         {
-            Taken = taken > 0 ? (drafts.Sources, taken) : null,
-            Guard = drafts.RequireNoUnseenChoices,
-            Recording = options.IsOnlyShown ? null : RecordingOf(check, own, proposals, [page, workbook, .. lists, mail]),
+            Taken = taken > 0 ? new(drafts.Sources, taken) : null,
+            Known = known,
+            Drafts = drafts,
+            Case = options.IsOnlyShown ? null : CaseOf(check, own, proposals, [page, workbook, .. lists, mail]),
         };
     }
 
@@ -90,9 +119,9 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         }
     }
 
-    private Recording? RecordingOf(CheckResult check, CaseView? own, Proposal[] proposals, OutputFile[] letters)
+    private NewCase? CaseOf(ArrangementCheck check, CaseView? own, Proposal[] proposals, OutputFile[] letters)
     {
-        if (context.Register is not { } register || (options.Reference ?? own?.Reference) is not { } reference)
+        if (context.Book is null || (options.Reference ?? own?.Reference) is not { } reference)
         {
             return null;
         }
@@ -102,10 +131,10 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
             throw CaseOpening.NoDayOfReceipt();
         }
 
-        var opening = new CaseOpening(reference, Whose.Theirs) { ReceivedOn = options.ReceivedOn };
-        var recording = new Recording(register, NewCase.Of(opening, check, check.Files.Select(file => StoredFile.Of(file.Source))));
+        var opening = new CaseOpening(reference, Whose.Theirs) { ReceivedOn = options.ReceivedOn, KeepsRecordedDays = options.KeepsRecordedDays };
+        var received = NewCase.Of(opening, check, check.Files.Select(file => StoredFile.Of(file.Source)));
 
         // A draft is no answer: decisions stop the clock only when they are sent.
-        return options.SentOn is { } sentOn ? recording with { Answers = [.. AnswersIn(proposals, sentOn)], Letters = letters } : recording;
+        return options.SentOn is { } sentOn ? received with { Answers = [.. AnswersIn(proposals, sentOn)], Letters = letters } : received;
     }
 }

@@ -41,15 +41,6 @@ public sealed class ReplyOptions
     /// <summary>The result will not be recorded, so it needs no day of receipt.</summary>
     internal bool IsOnlyShown { get; init; }
 
-    internal ReplyOptions In(string subfolder) =>
-        new()
-        {
-            Decisions = Decisions,
-            DraftFolder = DraftFolder is null ? null : Path.Combine(DraftFolder, subfolder),
-            Reference = Reference,
-            ReceivedOn = ReceivedOn,
-            SentOn = SentOn,
-            Workbook = Workbook,
-            IsOnlyShown = IsOnlyShown,
-        };
+    /// <summary>See <see cref="CaseOpening.KeepsRecordedDays"/>.</summary>
+    internal bool KeepsRecordedDays { get; init; }
 }

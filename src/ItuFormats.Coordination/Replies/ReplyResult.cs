@@ -1,25 +1,55 @@
 namespace ItuFormats.Coordination;
 
+/// <summary>How many decisions were taken from which workbooks.</summary>
+internal sealed record TakenDecisions(string Sources, int Count);
+
+/// <summary>The answer under one arrangement.</summary>
+internal sealed record ReplyPart(ArrangementCheck Check, string Subfolder, Proposal[] Proposals, IReadOnlyList<Finding> Findings, IReadOnlyList<OutputFile> Files)
+    : JobPart(Check, Subfolder, Findings, Files)
+{
+    public int Undecided => Proposals.Count(proposal => proposal.Answer == Answer.Undecided);
+
+    public TakenDecisions? Taken { get; init; }
+
+    /// <summary>The request's case, if the register has one already.</summary>
+    public CaseView? Known { get; init; }
+
+    public DraftFolder? Drafts { get; init; }
+}
+
 /// <summary>The answer to an incoming request: as a page to print, a workbook, an e-mail draft, and a report.</summary>
 public sealed class ReplyResult : JobResult
 {
-    internal ReplyResult(CheckResult check, Proposal[] proposals, IReadOnlyList<Finding> findings, IReadOnlyList<OutputFile> files, string[] inputPaths)
-        : base(findings, files, inputPaths)
+    internal ReplyResult(CheckResult check, IReadOnlyList<ReplyPart> parts, CoordinatorOptions options, string[] inputPaths)
+        : base(JobPart.FindingsOf(check, parts), JobPart.FilesOf(check, parts, options), inputPaths)
     {
         Check = check;
-        Proposals = proposals;
+        Parts = parts;
+        Proposals = [.. parts[0].Proposals.Select((_, place) => Proposal.Strictest(parts.Select(part => part.Proposals[place])))];
     }
 
     public CheckResult Check { get; }
 
-    /// <summary>One for every assignment of the request, in its order.</summary>
+    /// <summary>One for every assignment of the request, in its order. Under several arrangements it is the strictest.</summary>
     public IReadOnlyList<Proposal> Proposals { get; }
 
     /// <summary>True until every assignment that needs a decision has one. The letter says so.</summary>
-    public bool IsDraft => Undecided > 0;
+    public bool IsDraft => Proposals.Any(proposal => proposal.Answer == Answer.Undecided);
 
-    internal int Undecided => Proposals.Count(proposal => proposal.Answer == Answer.Undecided);
+    internal IReadOnlyList<ReplyPart> Parts { get; }
 
-    /// <summary>The workbook that decisions were taken from, and how many.</summary>
-    internal (string Name, int Count)? Taken { get; init; }
+    /// <summary>One decision is for all the rows of an id.</summary>
+    internal Proposal[] ProposalsById => [.. Proposals.GroupBy(proposal => proposal.Verdict.Assignment.Id).Select(Proposal.Strictest)];
+
+    internal IEnumerable<CaseView> KnownCases => Parts.Select(part => part.Known).OfType<CaseView>();
+
+    /// <summary>For an answer that is to be the last word on the request.</summary>
+    internal void RequireEveryDecision()
+    {
+        if (ProposalsById.Count(proposal => proposal.Answer == Answer.Undecided) is > 0 and var undecided)
+        {
+            const string Remedy = "Until then you can download a draft, or record the receipt alone.";
+            throw new UsageException($"{Numbers.Count(undecided, "assignment")} still to decide. {Remedy}");
+        }
+    }
 }

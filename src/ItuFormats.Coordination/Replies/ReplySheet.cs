@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace ItuFormats.Coordination;
 
 /// <summary>One line of a reply's workbook, as text. A cell is empty if its column is missing.</summary>
@@ -9,8 +7,7 @@ internal sealed record ReplyLine(int Number, string Id, string Decision, string 
 }
 
 /// <summary>A reply's workbook as it is read: our own draft, or the neighbour's answer.</summary>
-/// <param name="Heading">The text above the table.</param>
-internal sealed partial record ReplySheet(InputSource Source, string Heading, IReadOnlyList<ReplyLine> Lines)
+internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particulars, IReadOnlyList<ReplyLine> Lines)
 {
     public static readonly FindingKind Unusable = new(
         "bad-decision",
@@ -22,13 +19,7 @@ internal sealed partial record ReplySheet(InputSource Source, string Heading, IR
 
     public IEnumerable<DecisionMark> Marks => Lines.Select(line => line.Mark).OfType<DecisionMark>();
 
-    /// <summary>The day on which it was written, with which its heading ends.</summary>
-    public DateOnly? Date => IsoDate().Matches(Heading).Select(match => Numbers.ParseIsoDate(match.Value)).LastOrDefault();
-
-    /// <summary>The code of the party that answers. Null where the heading does not say.</summary>
-    public string? Author => Parties().Match(Heading) is { Success: true } match ? match.Groups["from"].Value : null;
-
-    public bool Answers(string reference) => Heading.Contains($"request {reference} ", StringComparison.Ordinal);
+    public bool Answers(string reference) => Particulars.Reference == reference;
 
     public static ReplySheet Read(InputSource source) =>
         TryRead(source)
@@ -41,13 +32,15 @@ internal sealed partial record ReplySheet(InputSource Source, string Heading, IR
     /// <summary>Null for a workbook of another kind.</summary>
     public static ReplySheet? TryRead(InputSource source)
     {
-        foreach (var sheet in WorkbookReader.Sheets(source))
+        var sheets = WorkbookReader.Sheets(source);
+        foreach (var sheet in sheets)
         {
             if (sheet.Rows.FirstOrDefault(IsHeader) is { } header)
             {
-                var above = sheet.Rows.TakeWhile(row => row.Line < header.Line).SelectMany(row => row.Cells);
+                var above = sheet.Rows.TakeWhile(row => row.Line < header.Line).Select(row => string.Join(' ', row.Cells)).ToList();
+                var particulars = ReplyParticulars.In(sheets) ?? ReplyParticulars.InHeading(string.Join(' ', above), above.FirstOrDefault(""));
                 var lines = sheet.Rows.Where(row => row.Line > header.Line).Select(row => LineOf(row, header));
-                return new(source, string.Join(' ', above), [.. lines]);
+                return new(source, particulars, [.. lines]);
             }
         }
 
@@ -92,10 +85,4 @@ internal sealed partial record ReplySheet(InputSource Source, string Heading, IR
             DecisionMark.Parse(Cell(ReplyWorkbook.MarkHeader))
         );
     }
-
-    [GeneratedRegex("[0-9]{4}-[0-9]{2}-[0-9]{2}")]
-    private static partial Regex IsoDate();
-
-    [GeneratedRegex(@"   (?<from>\S+) to \S+   [0-9]{4}-")]
-    private static partial Regex Parties();
 }

@@ -31,14 +31,15 @@ internal static class ReplyWorkbook
         MarkHeader,
     ];
 
-    public static OutputFile Of(IEnumerable<object?[]> rows, string title, Arrangement arrangement, Party them, DateOnly date)
+    public static OutputFile Of(IEnumerable<object?[]> rows, string title, Arrangement arrangement, ReplyParticulars particulars)
     {
+        var date = particulars.Date ?? default;
         var sheet = new Sheet("Reply", title, Header, [.. rows])
         {
-            Subtitle = $"{arrangement.Title}   {arrangement.Other(them).Code} to {them.Code}   {date.Text()}",
+            Subtitle = $"{arrangement.Title}   {particulars.From} to {particulars.To}   {date.Text()}",
             Choice = (Array.IndexOf(Header, DecisionHeader), [AnswerNames.Agree, AnswerNames.Object]),
         };
-        return new OutputFile(Name, stream => WorkbookWriter.Write(stream, date, sheet)).Frozen();
+        return new OutputFile(Name, stream => WorkbookWriter.Write(stream, date, sheet, particulars.AsSheet())).Frozen();
     }
 
     public static object?[] RowOf(Proposal proposal, NetworkAdvice advice, DecisionMark mark)

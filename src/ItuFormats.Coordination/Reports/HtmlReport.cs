@@ -7,9 +7,15 @@ namespace ItuFormats.Coordination;
 /// <summary>One file that needs nothing else: the viewer, its style and the data.</summary>
 internal static class HtmlReport
 {
+    public const string Name = "report.html";
+
     public static readonly string[] ViewerScripts = ["dom.js", "map.js", "detail.js", "viewer.js"];
 
     public static string Asset(string name) => Embedded.Text(typeof(HtmlReport).Assembly, name);
+
+    /// <param name="inputs">The files whose checksums it gives.</param>
+    public static OutputFile Of(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs) =>
+        new(Name, stream => Write(stream, ReportData.Of(check, options, inputs)));
 
     public static void Write(Stream stream, ReportData data)
     {

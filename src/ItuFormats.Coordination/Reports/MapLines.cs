@@ -12,7 +12,7 @@ internal static class MapLines
     public static List<MapLine> Of(CheckResult result)
     {
         var borders = result.Parts.Select(part => part.Arrangement).DistinctBy(arrangement => arrangement.Border);
-        var outer = borders.Select(one => new MapLine(NameOfBorder(one, result.IsJoint), 0, one.Border.Pieces));
+        var outer = borders.Select(one => new MapLine(NameOfBorder(one, result.NamesArrangements), 0, one.Border.Pieces));
         var cases = result.Blocks.DistinctBy(block => (block.Arrangement, block.Party.Code, block.Case.Clause));
         var levels = cases.SelectMany(block => block.Case.Levels, (block, level) => (block.Arrangement.Border, Party: block.Arrangement.Other(block.Party), level.InsideKm));
         var inner = levels.Where(line => line.InsideKm > 0).DistinctBy(line => (line.Border, line.Party.Code, line.InsideKm));
@@ -22,7 +22,8 @@ internal static class MapLines
     public static string Attribution(CheckResult result) =>
         string.Join("; ", result.Parts.Select(part => part.Arrangement.Border.Attribution).Where(text => text.Length > 0).Distinct());
 
-    public static string Title(CheckResult result) => result.IsJoint ? string.Join(", ", result.Parts.Select(part => part.Arrangement.Name)) : result.Arrangement.Title;
+    public static string Title(CheckResult result) =>
+        string.Join(", ", result.Parts.Select(part => result.NamesArrangements ? part.Arrangement.Name : part.Arrangement.Title));
 
     /// <summary>Every nth point, and the last.</summary>
     public static GeoPoint[] Thinned(GeoPoint[] points, int step) => [.. points.Where((_, i) => i % step == 0 || i == points.Length - 1)];

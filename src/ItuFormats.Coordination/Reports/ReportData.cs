@@ -18,6 +18,10 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
     private readonly ConcurrentDictionary<Block, FieldBudget?[][]> budgets = new();
     private readonly ConcurrentDictionary<Block, List<(double AlongKm, double Field)>[]> plots = new();
 
+    /// <summary>The report lists the options that were applied, and our settings are not applied to their request.</summary>
+    public static ReportData Of(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs) =>
+        new(check, check.Whose == Whose.Ours ? options : options with { Settings = new() }, inputs);
+
     public void Write(Utf8JsonWriter json)
     {
         PredictedBlock[] detailed = [.. result.Blocks.OrderBy(block => block.MarginDb).Take(MostDetailed)];
@@ -116,7 +120,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         json.WriteString("method", result.Method());
         json.WriteString("attribution", MapLines.Attribution(result));
         json.WriteList("counts", Enum.GetValues<Status>().Select(result.Count));
-        json.WriteList("arrangements", result.IsJoint ? result.Parts.Select(part => new[] { part.Arrangement.Name, part.Method() }) : []);
+        json.WriteList("arrangements", result.NamesArrangements ? result.Parts.Select(part => new[] { part.Arrangement.Name, part.Alone().Method() }) : []);
         json.WriteList(
             "findings",
             result.Findings.Select(finding => new object[] { (int)finding.Severity, TextOf(finding, withPlace: finding.Severity > Severity.Note) })
@@ -201,7 +205,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
                 new object?[] { (int)finding.Severity, Number(TextOf(finding, withPlace: finding.IsError)) }
             ),
             advice.Select(sentence => (object)Number(sentence)),
-            result.IsJoint && verdict.Arrangement is { } arrangement ? Number(arrangement.Name) : null,
+            result.NamesArrangements && verdict.Arrangement is { } arrangement ? Number(arrangement.Name) : null,
         ];
     }
 }

@@ -14,10 +14,11 @@ internal sealed record EarlierRequest(IReadOnlyList<UsedId> Sent, IReadOnlyList<
     /// <summary>The file as a whole has an error, so what it lacks may have been sent all the same.</summary>
     public bool IsUnusable => Findings.HasError();
 
-    public static EarlierRequest Of(JobContext context, CheckResult earlier, Case? own, Func<Verdict, bool> isWanted)
+    public static EarlierRequest Of(JobContext context, Checker checker, OurStations file, Case? own, Func<Verdict, bool> isWanted)
     {
+        var earlier = checker.CheckOwn(file.Network);
         List<Finding> findings = [.. earlier.Findings.Errors()];
-        if (!earlier.Files.Any(file => file.IsInventory))
+        if (file is OurRequest)
         {
             var records = earlier.Verdicts.Select(verdict => verdict.Assignment).Where(record => record.Transmits).ToList();
             var ids = new NoticeIds(records, []);

@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>The records of a request as an HCM list. The neighbour knows each by its reference, field 13X, which it therefore keeps for life.</summary>
-internal sealed class HcmRequest(CheckResult check, Standings standings, EarlierRequest earlier, Party us, DateOnly date)
+internal sealed class HcmRequest(ArrangementCheck check, Standings standings, EarlierRequest earlier, Party us, DateOnly date)
 {
     public const string FileName = "request-hcm.txt";
 
@@ -53,7 +53,7 @@ internal sealed class HcmRequest(CheckResult check, Standings standings, Earlier
     }
 
     /// <param name="records">With the notices' ids.</param>
-    public OutputFile Write(Records records, CheckResult sent)
+    public OutputFile Write(Records records, ArrangementCheck sent)
     {
         var antennas = new AntennaForms(check.Checker.Emitters.Antennas);
         var rows = records.Rows.Select(row => antennas.WithCodes(WithRemovedValues(row) with { Findings = [] })).ToList();
@@ -82,9 +82,9 @@ internal sealed class HcmRequest(CheckResult check, Standings standings, Earlier
         return a with { HcmFields = extras.Text() };
     }
 
-    private static IEnumerable<Finding> Understated(OutputFile list, CheckResult sent)
+    private static IEnumerable<Finding> Understated(OutputFile list, ArrangementCheck sent)
     {
-        var again = sent.Checker.Check(InputFile.Read(InputSource.FromBytes(list.Name, list.Bytes())));
+        var again = sent.ReadBack(list);
         foreach (var (before, after) in sent.Verdicts.Zip(again.Verdicts).Where(pair => pair.First.IsJudged))
         {
             var hasTurnedFree = before.Status == Status.Coordinate && after.Status == Status.Free;

@@ -14,10 +14,10 @@ internal static class ReadBack
 
     private const double LimitToleranceDb = 0.001;
 
-    public static IEnumerable<Finding> Differences(OutputFile file, CheckResult expected)
+    public static IEnumerable<Finding> Differences(OutputFile file, ArrangementCheck expected)
     {
-        var again = expected.Checker.Check(InputFile.Read(InputSource.FromBytes(file.Name, file.Bytes())));
-        if (again.Verdicts.Count != expected.Verdicts.Count || again.HasErrors)
+        var again = expected.ReadBack(file);
+        if (again.Verdicts.Count != expected.Verdicts.Count || again.AllFindings.Errors().Any())
         {
             yield return NotWhole(file, expected, again);
             yield break;
@@ -45,7 +45,7 @@ internal static class ReadBack
     private static bool AreSame(LevelResult a, LevelResult b) =>
         Math.Abs(a.Field - b.Field) <= FieldToleranceDb && Math.Abs(a.Limit - b.Limit) <= LimitToleranceDb;
 
-    private static Finding NotWhole(OutputFile file, CheckResult expected, CheckResult again)
+    private static Finding NotWhole(OutputFile file, ArrangementCheck expected, ArrangementCheck again)
     {
         var count = $"Read back, the file has {again.Verdicts.Count} of {expected.Verdicts.Count} assignments.";
         var firstError = again.AllFindings.Errors().FirstOrDefault();

@@ -7,9 +7,9 @@ internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFi
 {
     /// <param name="reference">Null for one made from the parties, the date and the content.</param>
     /// <param name="hcmListOf">Gives null where no list is wanted.</param>
-    public static RequestDocuments Of(JobContext context, Party us, IReadOnlyList<InputRow> rows, string? reference, Func<Records, OutputFile?> hcmListOf)
+    public static RequestDocuments Of(JobContext context, Arrangement arrangement, Party us, IReadOnlyList<InputRow> rows, string? reference, Func<Records, OutputFile?> hcmListOf)
     {
-        var them = context.Arrangement.Other(us);
+        var them = arrangement.Other(us);
         var records = new Records([.. rows.Select(WithoutHcmFields).Select(AsInNotice)], us.Code, context.Settings.NoticeFrom(us.Code, context.Date));
         var draft = NoticeFormat.Notices.Write(records);
         var notices = new OutputFile("request.txt", draft.Write).Frozen();
@@ -23,7 +23,7 @@ internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFi
         var hcmList = hcmListOf(records with { Rows = [.. rows.Select(AsInNotice)] });
 
         OutputFile[] attachments = hcmList is null ? [notices, xml, workbook] : [notices, xml, workbook, hcmList];
-        var letter = CoverLetter(context, us, rows, reference);
+        var letter = CoverLetter(context, arrangement, us, rows, reference);
         if (hcmList is not null)
         {
             var onList = $"The HCM list ({hcmList.Name}) holds them too. "
@@ -67,11 +67,10 @@ internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFi
         return row.Assignment.Id == NoticeIdOf(row) ? null : NoticeComposer.Renamed.At(row.Origin, Field.Id, $"{id} is transliterated or shortened to {sent} in the notice.");
     }
 
-    private static Letter CoverLetter(JobContext context, Party us, IReadOnlyList<InputRow> rows, string reference)
+    private static Letter CoverLetter(JobContext context, Arrangement arrangement, Party us, IReadOnlyList<InputRow> rows, string reference)
     {
-        var arrangement = context.Arrangement;
         var days = arrangement.Deadlines.ReplyDays;
-        return Letter.Between(us, arrangement.Other(us), context, $"Request for coordination {reference}") with
+        return Letter.Addressed(arrangement.Other(us), arrangement, context, $"Request for coordination {reference}") with
         {
             Opening =
             [

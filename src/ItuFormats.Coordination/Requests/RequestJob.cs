@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>Makes a request only if it passes the gate: no error, every Annex 4 item, and the same verdicts when read back.</summary>
-internal sealed class RequestJob(JobContext context, RequestOptions options)
+internal sealed class RequestJob(JobContext context, Checker checker, RequestOptions options)
 {
     public static readonly FindingKind TwoParties = new(
         "several-parties",
@@ -11,21 +11,48 @@ internal sealed class RequestJob(JobContext context, RequestOptions options)
 
     private readonly FindingLog log = new(int.MaxValue);
 
-    public RequestResult Run(IReadOnlyList<InputSource> inventories)
+    private Arrangement Arrangement => checker.Arrangement;
+
+    public static RequestResult Run(JobContext context, IntakeReader reader, IReadOnlyList<InputSource> inventories, RequestOptions options)
     {
-        if (options.IsWholeInventory && context.Register is null && options.Since is null)
+        if (options.IsWholeInventory && context.Book is null && options.Since is null)
         {
             throw new UsageException($"{Setting.Whole} suppresses what was requested before, so it needs {Setting.Register} or {Setting.Since}.");
         }
 
-        var check = context.Check(inventories, Whose.Ours);
-        var own = context.Register?.FindRequest(options.Reference, check.Arrangement, Whose.Ours, [])?.Case;
-        var earlier = Earlier(check.Checker, own);
+        var stations = reader.ReadOurs(inventories);
+        var since = options.Since is { } source ? reader.ReadEarlier(source) : null;
+        if (since is OurRequest && context.Arrangements.Count > 1)
+        {
+            Phrase remedy = $"Give {Setting.Since} the earlier inventory, or name that one with {Setting.Arrangement}.";
+            throw new UsageException($"An earlier request went to one neighbour. {remedy}");
+        }
+
+        var parts = context.CheckersFor(stations).ConvertAll(checker => new RequestJob(context, checker, options).Make(stations, since));
+
+        // Mending a row for one neighbour changes what the others must be sent.
+        if (parts.Exists(part => part.IsBlocked))
+        {
+            parts = parts.ConvertAll(part => part.HeldBack());
+        }
+
+        var check = JointCheck.Of(parts.ConvertAll(part => part.Check));
+        return new(check, parts, context.Options, context.InputPaths([.. inventories, options.Since]))
+        {
+            Recording = Recording.Of(context.Book, parts.Select(part => part.Case)),
+        };
+    }
+
+    private RequestPart Make(OurStations stations, OurStations? since)
+    {
+        var check = checker.CheckOwn(stations.Network);
+        var own = context.Book?.FindRequest(options.Reference, Arrangement, Whose.Ours, [])?.Case;
+        var earlier = since is null ? EarlierRequest.None : EarlierRequest.Of(context, checker, since, own, options.Wants);
         var standings = new Standings(context, check, own, earlier.Sent);
-        if (context.Register is { } register)
+        if (context.Book is { } book)
         {
             check = StandingRemarks.AnnotateAbsentSiblings(check, options.IsWholeInventory ? [] : standings.Absent());
-            check = StandingRemarks.Annotate(check, standings).With([.. register.Warnings, .. StandingRemarks.OnUnsent(check, standings)]);
+            check = StandingRemarks.Annotate(check, standings).With([.. book.Warnings, .. StandingRemarks.OnUnsent(check, standings)]);
         }
 
         var selection = new RequestSelection(check, options, earlier, standings).Make();
@@ -33,81 +60,69 @@ internal sealed class RequestJob(JobContext context, RequestOptions options)
         log.AddRange(selection.Findings);
         log.AddRange(check.Verdicts.SelectMany(verdict => verdict.Findings));
 
-        var inputPaths = context.InputPaths([.. inventories, options.Since]);
-        RequestResult NoRequest(bool isBlocked) => new(check, selection, log.ToList(), [], inputPaths) { IsBlocked = isBlocked };
+        var unmade = new RequestPart(check, context.SubfolderOf(Arrangement), selection, [], []);
+        RequestPart Blocked() => unmade with { Findings = log.ToList(), IsBlocked = true };
 
         // Only errors in single rows can be skipped.
         var hasErrorInWholeFile = check.Findings.HasError() || earlier.IsUnusable;
         if (hasErrorInWholeFile || (log.Errors > 0 && !options.SkipsInvalid))
         {
-            return NoRequest(isBlocked: true);
+            return Blocked();
         }
 
         if (selection.Rows.Count == 0)
         {
-            return NoRequest(isBlocked: false);
+            return unmade with { Findings = log.ToList() };
         }
 
         if (OnlyParty(selection.Rows) is not { } us)
         {
             log.Add(TwoParties.In(null, new("The assignments to send do not all belong to one party.",
                 "Give each party's stations in a run of their own.")));
-            return NoRequest(isBlocked: true);
+            return Blocked();
         }
 
-        var hcm = context.Arrangement.WantsHcm || context.Settings.WantsHcm ? new HcmRequest(check, standings, earlier, us, context.Date) : null;
+        var hcm = Arrangement.WantsHcm || context.Settings.WantsHcm ? new HcmRequest(check, standings, earlier, us, context.Date) : null;
         var rows = hcm?.Referenced(selection.Rows) ?? selection.Rows;
-        var sent = check.Checker.Check(rows.Select(row => row with { Findings = [] }));
-        var documents = RequestDocuments.Of(context, us, rows, options.Reference, records => hcm?.Write(records, sent));
+        var sent = check.Again(rows.Select(row => row with { Findings = [] }));
+        var documents = RequestDocuments.Of(context, Arrangement, us, rows, options.Reference, records => hcm?.Write(records, sent));
         var exactFiles = documents.Attachments.Where(file => file.Name != HcmRequest.FileName);
         List<Finding> onFiles = [.. exactFiles.SelectMany(file => ReadBack.Differences(file, sent)), .. hcm?.Findings ?? []];
         log.AddRange(documents.Findings);
         log.AddRange(onFiles);
-        log.AddRange(context.AddressFindings(context.Arrangement.Other(us)));
+        log.AddRange(context.AddressFindings(Arrangement, Arrangement.Other(us)));
         if (onFiles.HasError())
         {
-            return NoRequest(isBlocked: true);
+            return Blocked();
         }
 
         // The report shows only what is sent, since it may go with the letter.
         OutputFile[] files = [.. documents.Attachments, documents.Mail];
-        return new(check, selection, log.ToList(), [.. files, context.Report(sent, check.Files)], inputPaths)
+        return unmade with
         {
+            Findings = log.ToList(),
+            Files = [.. files, HtmlReport.Of(sent.Alone(), context.Options, check.Files)],
             Reference = documents.Reference,
-            Recording = RecordingOf(sent, files),
+            Case = CaseOf(sent, files),
         };
     }
 
-    private EarlierRequest Earlier(Checker checker, Case? own)
-    {
-        if (options.Since is not { } source)
-        {
-            return EarlierRequest.None;
-        }
-
-        var earlier = checker.Check(context.Prepare([source], Whose.Ours).Network);
-        if (context.HasSeveral && !earlier.Files.Any(file => file.IsInventory))
-        {
-            throw new UsageException($"An earlier request went to one neighbour. Give {Setting.Since} the earlier inventory, or name that one with {Setting.Arrangement}.");
-        }
-
-        return EarlierRequest.Of(context, earlier, own, options.Wants);
-    }
-
+    /// <summary>Null also if it is the neighbour, whose rows may stand among ours.</summary>
     private Party? OnlyParty(IReadOnlyList<InputRow> rows)
     {
-        var parties = rows.Select(row => context.Arrangement.PartyOf(row.Assignment.Country)).Distinct().ToArray();
-        return parties is [var only] ? only : null;
+        var parties = rows.Select(row => Arrangement.PartyOf(row.Assignment.Country)).Distinct().ToArray();
+        var us = context.PartyNamed(context.Settings.Admin);
+        return parties is [{ } only] && only.Code == (us ?? only).Code ? only : null;
     }
 
-    private Recording? RecordingOf(CheckResult sent, OutputFile[] files)
+    private NewCase? CaseOf(ArrangementCheck sent, OutputFile[] files)
     {
-        if (context.Register is not { } register || options.Reference is not { } reference)
+        if (context.Book is null || options.Reference is not { } reference)
         {
             return null;
         }
 
-        var opening = new CaseOpening(reference, Whose.Ours) { SentOn = options.SentOn };
-        return new(register, NewCase.Of(opening, sent, files.Select(StoredFile.Of)) with { IsWrittenNow = true });
+        var opening = new CaseOpening(reference, Whose.Ours) { SentOn = options.SentOn, KeepsRecordedDays = options.KeepsRecordedDays };
+        return NewCase.Of(opening, sent, files.Select(StoredFile.Of)) with { IsWrittenNow = true };
     }
 }

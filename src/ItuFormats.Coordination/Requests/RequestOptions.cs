@@ -20,5 +20,8 @@ public sealed class RequestOptions
     /// <summary>An earlier inventory or whole request; only the changes against it are sent.</summary>
     public InputSource? Since { get; init; }
 
+    /// <summary>See <see cref="CaseOpening.KeepsRecordedDays"/>.</summary>
+    internal bool KeepsRecordedDays { get; init; }
+
     internal bool Wants(Verdict verdict) => SendsAll ? verdict.IsJudged : verdict.Status == Status.Coordinate;
 }

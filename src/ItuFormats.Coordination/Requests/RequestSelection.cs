@@ -6,7 +6,7 @@ namespace ItuFormats.Coordination;
 internal sealed record Selection(IReadOnlyList<InputRow> Rows, int Unchanged, int LeftOut, IReadOnlyList<Finding> Findings);
 
 /// <summary>Chooses the records of a request, and gives each its action.</summary>
-internal sealed class RequestSelection(CheckResult check, RequestOptions options, EarlierRequest earlier, Standings standings)
+internal sealed class RequestSelection(ArrangementCheck check, RequestOptions options, EarlierRequest earlier, Standings standings)
 {
     public static readonly FindingKind LeftOut = new(
         "left-out",

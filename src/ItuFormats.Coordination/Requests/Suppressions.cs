@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>Decides on the assignments that the neighbour has and the inventory lacks. A SUPPRESS gives up an agreement, so any doubt only names them.</summary>
-internal sealed class Suppressions(CheckResult check, Standings standings, EarlierRequest earlier, bool isWholeInventory)
+internal sealed class Suppressions(ArrangementCheck check, Standings standings, EarlierRequest earlier, bool isWholeInventory)
 {
     public (List<InputRow> Rows, Finding[] Findings) Make()
     {
@@ -14,7 +14,7 @@ internal sealed class Suppressions(CheckResult check, Standings standings, Earli
         var gone = registered[true].Select(standing => new UsedId(standing.Latest.NoticeId, standing.Latest.Assignment)).Concat(unregistered);
 
         var hasUnreadRow = check.Network.Rows.Any(row => row.Row.IsUnread || InventoryId.Of(row.Assignment).IsMadeUp);
-        var operators = check.Assignments.Select(a => a.Operator).OfType<string>().Distinct().ToList();
+        var operators = check.Network.Assignments.Select(a => a.Operator).OfType<string>().Distinct().ToList();
         var byDoubt = gone.DistinctBy(one => (one.Notice, one.Assignment)).ToLookup(one => WhyKept(one, hasUnreadRow, operators));
         var kept = byDoubt.Where(group => group.Key is not null).SelectMany(group => Kept([.. group], group.Key));
         return ([.. byDoubt[null].DistinctBy(one => one.Notice).Select(Suppression)], [.. StandingRemarks.OnAbsent(registered[false]), .. kept]);

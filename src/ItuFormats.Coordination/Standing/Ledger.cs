@@ -10,23 +10,24 @@ internal sealed class Ledger
 
     public IEnumerable<Standing> All => standings.Values;
 
+    /// <param name="whose">Our own answer to a request never stands for their consent, whichever party the request names.</param>
     /// <param name="before">Only the requests made before this case count, so that a job on it gives the same result at any later time.</param>
     /// <param name="takesKnownLater">So do those that were made later but entered first: they may be agreed already.</param>
-    public static Ledger Of(CaseRegister? register, Arrangement arrangement, Party party, Case? before = null, bool takesKnownLater = false)
+    public static Ledger Of(RegisterSnapshot? book, Arrangement arrangement, Party party, Whose whose, Case? before = null, bool takesKnownLater = false)
     {
         var ledger = new Ledger();
-        if (register is null)
+        if (book is null)
         {
             return ledger;
         }
 
-        var cases = register.Cases().Where(view => view.Case.Arrangement == arrangement.Name && view.Case.From == party.Code);
+        var cases = book.Cases.Where(view => view.Case.Arrangement == arrangement.Name && view.Case.From == party.Code && view.Whose == whose);
         var ordered = InOrderOfRequest(cases);
         var earlier = ordered.TakeWhile(view => view.Case.Number != before?.Number).ToList();
         var knownLater = ordered.Skip(earlier.Count).Where(view => takesKnownLater && view.Case.Number < before?.Number);
         foreach (var view in earlier.Concat(knownLater))
         {
-            var records = register.Assignments(view.Case);
+            var records = book.Assignments(view.Case);
             var spared = ledger.RefusedOnlyForOthers(records, view);
             foreach (var stored in records.Where(stored => !spared.Contains(stored)))
             {

@@ -13,9 +13,10 @@ internal static class Siblings
     };
 
     /// <param name="own">The request's own case, if it has one already.</param>
-    public static CheckResult AddedTo(CheckResult check, CaseRegister register, Case? own)
+    public static ArrangementCheck AddedTo(ArrangementCheck check, RegisterSnapshot book, Case? own)
     {
-        var inForce = check.Parties.SelectMany(party => InForce(check, Ledger.Of(register, check.Arrangement, party, own, takesKnownLater: true)));
+        var register = book.Register;
+        var inForce = check.Parties.SelectMany(party => InForce(check, Ledger.Of(book, check.Arrangement, party, Whose.Theirs, own, takesKnownLater: true)));
         var siblings = new InputFile(InputSource.FromBytes(register.Path, []));
         siblings.RowList.AddRange(inForce.Select((sibling, index) => AsRow(sibling, new(register.Path, index + 1, []))));
         if (siblings.Rows.Count == 0)
@@ -23,15 +24,19 @@ internal static class Siblings
             return check;
         }
 
-        var whole = check.Checker.Check([.. check.Files, siblings]);
-        return whole.WithoutLastFile().With(verdict => Remark(verdict, register));
+        // The siblings add their fields to the blocks, and need no verdicts of their own.
+        var whole = check.Checker.Check(Network.Of([.. check.Files, siblings], check.Checker.Options.Admin));
+        Verdict[] verdicts = [.. check.Verdicts.Select(verdict => whole.Verdicts[verdict.Place])];
+        var blocks = verdicts.Select(verdict => verdict.Block).ToHashSet();
+        var summed = check with { Verdicts = verdicts, Blocks = [.. whole.Blocks.Where(blocks.Contains)], Findings = whole.Findings };
+        return summed.With(verdict => Remark(verdict, register));
     }
 
     /// <summary>The rows of a verdict's block that came from the register.</summary>
     public static IEnumerable<Assignment> Of(Verdict verdict, CaseRegister register) =>
         (verdict.Block?.Members ?? []).Where(member => member.Row.Origin.File == register.Path).Select(member => member.Assignment);
 
-    private static IEnumerable<Registered> InForce(CheckResult check, Ledger ledger)
+    private static IEnumerable<Registered> InForce(ArrangementCheck check, Ledger ledger)
     {
         var rows = check.Verdicts.Select(verdict => verdict.Assignment).ToList();
         var sectors = new SectorSet(rows.FindAll(row => row.Transmits));

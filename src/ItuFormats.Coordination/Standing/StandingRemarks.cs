@@ -44,10 +44,10 @@ internal static class StandingRemarks
 
     private const int MostNamed = 50;
 
-    public static CheckResult Annotate(CheckResult check, Standings standings) => check.With(verdict => RemarkOn(verdict, standings));
+    public static ArrangementCheck Annotate(ArrangementCheck check, Standings standings) => check.With(verdict => RemarkOn(verdict, standings));
 
     /// <summary>For an inventory that is not declared whole.</summary>
-    public static CheckResult AnnotateAbsentSiblings(CheckResult check, IEnumerable<Standing> absent)
+    public static ArrangementCheck AnnotateAbsentSiblings(ArrangementCheck check, IEnumerable<Standing> absent)
     {
         var transmitters = new SectorSet([.. absent.Select(standing => standing.Held?.Values).OfType<Assignment>()]);
         Finding? Remark(Verdict verdict)
@@ -66,7 +66,7 @@ internal static class StandingRemarks
         return check.With(Remark);
     }
 
-    public static IEnumerable<Finding> OnUnsent(CheckResult check, Standings standings)
+    public static IEnumerable<Finding> OnUnsent(ArrangementCheck check, Standings standings)
     {
         var reliedOn = check.Verdicts.Select(verdict => standings.Of(verdict.Assignment)?.Pending).OfType<Registered>();
         foreach (var reference in reliedOn.Where(pending => !pending.HasLeft).Select(pending => pending.Reference).Distinct())

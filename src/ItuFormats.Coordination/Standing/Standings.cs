@@ -4,19 +4,19 @@ namespace ItuFormats.Coordination;
 internal sealed class Standings
 {
     private readonly Dictionary<string, (Ledger Ledger, NoticeIds Ids)> byParty = [];
-    private readonly CheckResult check;
+    private readonly ArrangementCheck check;
 
     /// <param name="before">A case that is being worked on again. It and the later ones do not count.</param>
     /// <param name="alsoUsed">Ids that are known to have gone out, though the register may lack them.</param>
-    public Standings(JobContext context, CheckResult check, Case? before = null, IReadOnlyList<UsedId>? alsoUsed = null)
+    public Standings(JobContext context, ArrangementCheck check, Case? before = null, IReadOnlyList<UsedId>? alsoUsed = null)
     {
         this.check = check;
         Values = new(context.Settings.Notice, new Completion(check.Checker).Of);
         foreach (var party in check.Parties)
         {
-            var ledger = Ledger.Of(context.Register, check.Arrangement, party, before);
+            var ledger = Ledger.Of(context.Book, check.Arrangement, party, check.Network.Whose, before);
             var registered = ledger.All.Select(standing => new UsedId(standing.Latest.NoticeId, standing.Latest.Assignment));
-            var rows = check.Assignments.Where(assignment => assignment.Country == party.Code);
+            var rows = check.Network.Assignments.Where(assignment => assignment.Country == party.Code);
             byParty[party.Code] = (ledger, new(rows, [.. alsoUsed ?? [], .. registered]));
         }
     }

@@ -3,9 +3,9 @@ namespace ItuFormats;
 /// <summary>The records of ECC/REC(11)05 Annex 4. Its XML is read here; its tables are read as any inventory is.</summary>
 internal sealed class Annex4Format : IFormat
 {
-    public static readonly Target Xml = new("annex4-xml", "Annex 4 XML", "annex4.xml") { PublicName = TargetFormat.Annex4Xml };
-    public static readonly Target Csv = new("annex4-csv", "Annex 4 CSV", "annex4.csv") { PublicName = TargetFormat.Annex4Csv };
-    public static readonly Target Workbook = new("annex4-xlsx", "Annex 4 workbook", "annex4.xlsx") { PublicName = TargetFormat.Annex4Xlsx };
+    public static readonly Target Xml = new(TargetFormat.Annex4Xml, "annex4-xml", "Annex 4 XML", "annex4.xml");
+    public static readonly Target Csv = new(TargetFormat.Annex4Csv, "annex4-csv", "Annex 4 CSV", "annex4.csv");
+    public static readonly Target Workbook = new(TargetFormat.Annex4Xlsx, "annex4-xlsx", "Annex 4 workbook", "annex4.xlsx");
 
     public IReadOnlyList<Target> Targets => [Xml, Csv, Workbook];
 

@@ -6,6 +6,7 @@ internal sealed record Annex4Writer(IReadOnlyList<Assignment> Assignments, strin
     public const string Namespace = "urn:ituformats:annex4";
     public const string Root = "annex4";
     public const string Record = "assignment";
+    public const string Title = "Assignments for coordination: ECC/REC(11)05, Annex 4";
 
     public void WriteXml(Stream stream)
     {
@@ -48,7 +49,7 @@ internal sealed record Annex4Writer(IReadOnlyList<Assignment> Assignments, strin
         var columns = Annex4Items.Columns(Assignments);
         return new(
             "Annex 4",
-            "Assignments for coordination: ECC/REC(11)05, Annex 4",
+            Title,
             Array.ConvertAll(columns, Annex4Items.Header),
             [.. Assignments.Select(a => Array.ConvertAll(columns, column => column.Value(a)))]
         )

@@ -40,6 +40,7 @@ internal sealed record Setting(string Name)
     public static readonly Setting ShowCase = new("the tool's command register show");
     public static readonly Setting ListVerdicts = new("the method Coordinator.Check");
     public static readonly Setting ListCases = new("the method CaseRegister.Cases");
+    public static readonly Setting DraftRequest = new("the method Coordinator.Request");
     public static readonly Setting DraftReply = new("the method Coordinator.Reply");
     public static readonly Setting RecordSending = new("the method CaseRegister.RecordSent");
     public static readonly Setting RecordAnswer = new("the method CaseRegister.RecordAnswer");

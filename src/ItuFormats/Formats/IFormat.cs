@@ -39,11 +39,8 @@ internal interface IFormat
 /// <summary>A kind of file that can be written.</summary>
 /// <param name="Name">What a conversion is asked for by.</param>
 /// <param name="FileName">For where the user names no file.</param>
-internal sealed record Target(string Name, string Title, string FileName)
+internal sealed record Target(TargetFormat PublicName, string Name, string Title, string FileName)
 {
-    /// <summary>Its name in the public API, if it has one.</summary>
-    public TargetFormat? PublicName { get; init; }
-
     public AntennaForm Antennas { get; init; }
 }
 

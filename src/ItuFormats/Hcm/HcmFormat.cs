@@ -5,7 +5,7 @@ namespace ItuFormats;
 /// <summary>The exchange records of the HCM Agreement, for the land mobile service.</summary>
 internal sealed class HcmFormat : IFormat
 {
-    public static readonly Target List = new("hcm", "HCM list", "hcm.txt") { Antennas = AntennaForm.Codes };
+    public static readonly Target List = new(TargetFormat.Hcm, "hcm", "HCM list", "hcm.txt") { Antennas = AntennaForm.Codes };
 
     public static readonly FindingKind Required = new("required-for-hcm", Severity.Error, "An HCM record needs a value that the source does not have.");
 

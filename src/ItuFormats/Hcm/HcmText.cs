@@ -24,11 +24,11 @@ internal sealed partial record HcmText(IReadOnlyList<HcmLine> Lines, Encoding En
     public static HcmText Read(InputSource source, Encoding? given)
     {
         var bytes = source.Bytes();
-        var text = Cut(bytes, given ?? TextEncodings.Detect(bytes, mayBeBaltic: false));
+        var text = Cut(source.Name, bytes, given ?? TextEncodings.Detect(bytes, mayBeBaltic: false));
 
         // A program that writes UTF-8 may have counted bytes, not letters.
         var isBroken = given is null && text.Encoding is UTF8Encoding && text.Lines.Skip(1).Any(line => !line.IsWhole);
-        return isBroken && Cut(bytes, Encoding.Latin1) is var byBytes && byBytes.Lines.All(line => line.IsWhole) ? byBytes : text;
+        return isBroken && Cut(source.Name, bytes, Encoding.Latin1) is var byBytes && byBytes.Lines.All(line => line.IsWhole) ? byBytes : text;
     }
 
     /// <summary>One byte for each character: in the records' own code page if it has that, and otherwise in ISO-8859-1.</summary>
@@ -44,22 +44,36 @@ internal sealed partial record HcmText(IReadOnlyList<HcmLine> Lines, Encoding En
     public static string InLatinLetters(string record) =>
         string.Concat(record.Select(letter => letter <= 'ÿ' ? letter : NoticeNames.Latin(letter.ToString()).FirstOrDefault('?')));
 
-    private static HcmText Cut(byte[] bytes, Encoding encoding)
+    private static HcmText Cut(string file, byte[] bytes, Encoding encoding)
     {
         const char OldEndOfFile = '\u001a';
-        var lines = encoding.GetString(bytes).TrimStart('\ufeff').TrimEnd(OldEndOfFile).Split('\r', '\n');
-        var records = new List<HcmLine>();
-        foreach (var (place, line) in lines.Index())
+        var whole = encoding.GetString(bytes).AsMemory().TrimStart('\ufeff').TrimEnd(OldEndOfFile);
+
+        // They are counted before any is copied. The header is one more.
+        if (Pieces(whole).Skip(Limits.HcmRecords + 1).Any())
         {
-            for (var start = 0; start < line.Length; start += RecordLength)
-            {
-                var text = line.Substring(start, Math.Min(RecordLength, line.Length - start));
-                var isOwnLine = start == 0 && place < lines.Length - 1;
-                records.AddRange(string.IsNullOrWhiteSpace(text) ? [] : [new(text.PadRight(RecordLength), text.Length, isOwnLine)]);
-            }
+            throw Limits.Passed(file, "records", Limits.HcmRecords);
         }
 
-        return new(records, encoding);
+        return new([.. Pieces(whole).Select(piece => new HcmLine(piece.Text.ToString().PadRight(RecordLength), piece.Text.Length, piece.IsOwnLine))], encoding);
+    }
+
+    private static IEnumerable<Piece> Pieces(ReadOnlyMemory<char> rest)
+    {
+        while (rest.Length > 0)
+        {
+            var lineEnd = rest.Span.IndexOfAny('\r', '\n');
+            var line = lineEnd < 0 ? rest : rest[..lineEnd];
+            rest = lineEnd < 0 ? default : rest[(lineEnd + 1)..];
+            for (var start = 0; start < line.Length; start += RecordLength)
+            {
+                var text = line.Slice(start, Math.Min(RecordLength, line.Length - start));
+                if (!text.Span.IsWhiteSpace())
+                {
+                    yield return new(text, IsOwnLine: start == 0 && lineEnd >= 0);
+                }
+            }
+        }
     }
 
     [GeneratedRegex(@"\A[^\r\n\t]{0,186}[ 0-9]{5}[0-9][ 0-9]{8}[ A-Za-z]{3}[ 0-9]{6}[0-9]\.[0-9]( {7}|\r|\n)")]
@@ -67,4 +81,6 @@ internal sealed partial record HcmText(IReadOnlyList<HcmLine> Lines, Encoding En
 
     [GeneratedRegex(@"[FM][A-Z][ A-Z]{4}[ 01][ 0-9]{8}[^\r\n\t]{20}[ A-Z]{3}[ 0-9]{2}[0-9][EWew][ 0-9]{6}[NSns][ 0-9]{4}[- 0-9.]{9}")]
     private static partial Regex RecordStart();
+
+    private readonly record struct Piece(ReadOnlyMemory<char> Text, bool IsOwnLine);
 }

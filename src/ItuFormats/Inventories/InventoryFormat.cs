@@ -3,7 +3,7 @@ namespace ItuFormats;
 /// <summary>Tables: operators' exports are read, and our own columns are written.</summary>
 internal sealed class InventoryFormat : IFormat
 {
-    public static readonly Target OwnCsv = new("csv", "our own CSV", "inventory.csv") { PublicName = TargetFormat.Csv };
+    public static readonly Target OwnCsv = new(TargetFormat.Csv, "csv", "our own CSV", "inventory.csv");
 
     public IReadOnlyList<Target> Targets => [OwnCsv];
 

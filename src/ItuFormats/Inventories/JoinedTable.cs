@@ -30,6 +30,12 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
             return null;
         }
 
+        // Linking holds each table in memory, so they are counted first.
+        if (placeless.Prepend(sites[0]).FirstOrDefault(table => table.Rows.Skip(Limits.Rows).Any()) is { } tooLong)
+        {
+            throw Limits.Passed(tooLong.Grid.File, "rows", Limits.Rows);
+        }
+
         var complete = Chains(sites[0], placeless).Where(chain => chain.Any(link => HasPower(link.Child)));
         var best = complete.OrderByDescending(chain => chain.Length).ThenBy(chain => chain.Sum(link => link.RepeatedKeys)).ThenBy(chain => !HasPower(chain[^1].Child));
         return best.FirstOrDefault() is { } links ? new(links) : null;

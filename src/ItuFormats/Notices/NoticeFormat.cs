@@ -6,7 +6,7 @@ namespace ItuFormats;
 /// <summary>The ITU's electronic notices.</summary>
 internal sealed partial class NoticeFormat : IFormat
 {
-    public static readonly Target Notices = new("itu", "ITU notices", "notices.txt") { PublicName = TargetFormat.Itu, Antennas = AntennaForm.Beamwidth };
+    public static readonly Target Notices = new(TargetFormat.Itu, "itu", "ITU notices", "notices.txt") { Antennas = AntennaForm.Beamwidth };
 
     public static readonly FindingKind Required = new(
         "required-for-notice",

@@ -1,69 +1,24 @@
 namespace ItuFormats;
 
-/// <summary>Writes a set of files beside their targets, and renames them only when all are whole.</summary>
-internal static class AtomicOutput
+/// <summary>Writes a set of files beside their targets, and puts them in place together or not at all.</summary>
+internal sealed class AtomicOutput : IDisposable
 {
     private const int SharingViolation = unchecked((int)0x80070020);
     private const int LockViolation = unchecked((int)0x80070021);
 
     private static readonly Lock Gate = new();
-    private static readonly HashSet<string> Pending = [];
+    private static readonly HashSet<SaveJournal> Running = [];
     private static bool isAbandoned;
 
-    /// <exception cref="UsageException">A target is one of the inputs, or cannot be written. No earlier file is then changed.</exception>
-    public static void Write(IReadOnlyList<OutputFile> files, IEnumerable<string> inputPaths, Action? beforeRenaming = null)
-    {
-        var inputs = inputPaths.Select(RealPath).ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
-        var staged = new List<(string Temporary, string Target)>();
-        var current = "";
-        var areStaged = false;
-        try
-        {
-            foreach (var file in files)
-            {
-                RequireNoDeviceName(file.Name);
-                var target = RealPath(current = file.Name);
-                if (inputs.Contains(target) || Directory.Exists(target) || staged.Exists(entry => entry.Target == target))
-                {
-                    throw new UsageException(
-                        $"{file.Name} is {(Directory.Exists(target) ? "a folder" : inputs.Contains(target) ? "an input, and is never overwritten" : "named twice")}. Choose another place for the output."
-                    );
-                }
+    private SaveJournal? journal;
+    private List<StagedFile> staged = [];
 
-                staged.Add(($"{target}.{Guid.NewGuid():N}.tmp", target));
-            }
+    /// <summary>For the tests that make each step fail in turn.</summary>
+    public static AsyncLocal<Action<string>?> BeforeStep { get; } = new();
 
-            foreach (var (file, (temporary, target)) in files.Zip(staged))
-            {
-                current = file.Name;
-                Stage(file, temporary, target);
-            }
-
-            areStaged = true;
-            beforeRenaming?.Invoke();
-            lock (Gate)
-            {
-                staged.ForEach(entry => File.Move(entry.Temporary, current = entry.Target, overwrite: true));
-            }
-        }
-        catch (IOException e) when (!areStaged && e.HResult is SharingViolation or LockViolation)
-        {
-            throw new UsageException($"{current} is open in another program, such as Excel. Close it there, and run this again. Nothing was changed.");
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException and not UsageException)
-        {
-            throw new UsageException(
-                $"{current} cannot be written ({e.Message.TrimEnd('.')}). Check the folder and the free space, and close the file if it is open."
-            );
-        }
-        finally
-        {
-            lock (Gate)
-            {
-                staged.ForEach(entry => Discard(entry.Temporary));
-            }
-        }
-    }
+    /// <summary>Settles what a killed run left where these files are to go.</summary>
+    public static Finding[] SettleInterrupted(IReadOnlyList<OutputFile> files) =>
+        files.Count == 0 ? [] : Step("settle", files[0].Name, () => SaveJournal.SettleInterrupted(StemBeside(files[0]), _ => true));
 
     /// <summary>For Ctrl-C: lets a renaming finish, removes what is half written, and starts nothing new.</summary>
     public static void Abandon()
@@ -71,58 +26,66 @@ internal static class AtomicOutput
         lock (Gate)
         {
             isAbandoned = true;
-            Pending.ToList().ForEach(Discard);
+            Running.ToList().ForEach(End);
         }
     }
 
-    private static void RequireNoDeviceName(string path)
+    /// <summary>Writes the files under temporary names.</summary>
+    /// <param name="registerPath">The journal stands beside it, where its next user finds it. Null if nothing is recorded.</param>
+    /// <exception cref="UsageException">A target is one of the inputs, or cannot be written.</exception>
+    public void Stage(IReadOnlyList<OutputFile> files, IEnumerable<string> inputPaths, string? registerPath)
     {
-        if (OperatingSystem.IsWindows() && Array.Find(path.Split('/', '\\'), FileNames.IsReserved) is { } name)
+        if (files.Count == 0)
         {
-            throw new UsageException($"Windows keeps the name {name} for a device, so {path} cannot be written. Choose another name.");
+            return;
         }
+
+        var saveId = Guid.NewGuid().ToString("N");
+        var inputs = inputPaths.Select(RealPath).ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        foreach (var file in files)
+        {
+            var target = Step("check", file.Name, () => UsableTarget(file.Name, inputs));
+            staged.Add(new(target, saveId, IsNew: !File.Exists(target)));
+        }
+
+        var stem = registerPath is null ? StemBeside(files[0]) : RealPath(registerPath);
+        Step("start", registerPath ?? files[0].Name, () => StartJournal(stem, saveId));
+        staged = [.. files.Zip(staged, (file, place) => Step("write", file.Name, () => Write(file, place)))];
     }
 
-    private static void Stage(OutputFile file, string temporary, string target)
+    /// <summary>Replaces the targets, and then commits. If any of that fails, the earlier files are put back.</summary>
+    /// <param name="mark">What the register will hold once <paramref name="commit"/> is done.</param>
+    public void PutInPlace(string mark, Action commit)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(target) ?? ".");
-        if (File.Exists(target))
-        {
-            // Windows cannot replace a file that is open, even for reading. That must show now, not when half the set is renamed.
-            var others = OperatingSystem.IsWindows() ? FileShare.None : FileShare.ReadWrite;
-            using var earlier = new FileStream(target, FileMode.Open, FileAccess.ReadWrite, others);
-            if (!earlier.CanSeek || target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
-            {
-                throw new IOException("It is not an ordinary file");
-            }
-        }
-
-        FileStream stream;
         lock (Gate)
         {
-            stream = isAbandoned
-                ? throw new IOException("Stopped")
-                : new(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16);
-            Pending.Add(temporary);
-        }
+            RequireNotAbandoned();
+            try
+            {
+                Step("note", staged.FirstOrDefault()?.Target, () => journal?.Note(staged, mark));
+                staged.ForEach(file => Step("replace", file.Target, file.PutInPlace));
+                Step("commit", "The register", commit);
+            }
+            catch
+            {
+                TakeBack();
+                throw;
+            }
 
-        using (stream)
-        {
-            file.WriteTo(stream);
-            stream.Flush(flushToDisk: true);
+            BeforeStep.Value?.Invoke("end");
         }
     }
 
-    private static void Discard(string temporary)
+    public void Dispose()
     {
-        if (Pending.Remove(temporary))
+        lock (Gate)
         {
-            File.Delete(temporary);
+            End(journal);
         }
     }
 
     /// <summary>With links followed, so that another name for an input is still known as that input.</summary>
-    private static string RealPath(string path)
+    public static string RealPath(string path)
     {
         var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         if (Path.GetDirectoryName(full) is not { } folder)
@@ -134,5 +97,126 @@ internal static class AtomicOutput
         return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } linked
             ? RealPath(linked.FullName)
             : file.FullName;
+    }
+
+    private static string StemBeside(OutputFile file) => Path.Combine(Path.GetDirectoryName(RealPath(file.Name)) ?? "", "itufmt");
+
+    private static void End(SaveJournal? journal)
+    {
+        if (journal is not null && Running.Remove(journal))
+        {
+            journal.Close();
+        }
+    }
+
+    private static void RequireNotAbandoned()
+    {
+        if (isAbandoned)
+        {
+            throw new UsageException("The run was stopped, and nothing was saved.");
+        }
+    }
+
+    private static void Step(string step, string? path, Action work) => Step(step, path, () => { work(); return true; });
+
+    private static T Step<T>(string step, string? path, Func<T> work)
+    {
+        try
+        {
+            BeforeStep.Value?.Invoke(step);
+            return work();
+        }
+        catch (IOException e) when (e.HResult is SharingViolation or LockViolation)
+        {
+            throw new UsageException($"{path} is open in another program, such as Excel. Close it there, and run this again. Nothing was changed.");
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException and not UsageException)
+        {
+            const string Remedy = "Check the folder and the free space, and close the file if it is open.";
+            throw new UsageException($"{path} cannot be written ({e.Message.TrimEnd('.')}). {Remedy}");
+        }
+    }
+
+    private static StagedFile Write(OutputFile file, StagedFile place)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(place.Target) ?? ".");
+        FileStream stream;
+        lock (Gate)
+        {
+            RequireNotAbandoned();
+            stream = new(place.Temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16);
+        }
+
+        using (stream)
+        {
+            file.WriteTo(stream);
+            stream.Flush(flushToDisk: true);
+        }
+
+        return place with { WrittenTicks = File.GetLastWriteTimeUtc(place.Temporary).Ticks };
+    }
+
+    private static void RequireReplaceable(string target)
+    {
+        // Windows cannot replace a file that is open, even for reading. That is best known before anything is written.
+        var others = OperatingSystem.IsWindows() ? FileShare.None : FileShare.ReadWrite;
+        using var earlier = new FileStream(target, FileMode.Open, FileAccess.ReadWrite, others);
+        var isDevice = target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal);
+        if (!earlier.CanSeek || isDevice)
+        {
+            throw new IOException("It is not an ordinary file");
+        }
+    }
+
+    private string UsableTarget(string path, HashSet<string> inputs)
+    {
+        if (OperatingSystem.IsWindows() && Array.Find(path.Split('/', '\\'), FileNames.IsReserved) is { } name)
+        {
+            throw new UsageException($"Windows keeps the name {name} for a device, so {path} cannot be written. Choose another name.");
+        }
+
+        var target = RealPath(path);
+        var obstacle = Directory.Exists(target) ? "a folder"
+            : inputs.Contains(target) ? "an input, and is never overwritten"
+            : staged.Exists(file => file.Target == target) ? "named twice"
+            : null;
+        if (obstacle is not null)
+        {
+            throw new UsageException($"{path} is {obstacle}. Choose another place for the output.");
+        }
+
+        if (File.Exists(target))
+        {
+            RequireReplaceable(target);
+        }
+
+        return target;
+    }
+
+    private void StartJournal(string stem, string saveId)
+    {
+        lock (Gate)
+        {
+            RequireNotAbandoned();
+            journal = SaveJournal.Start(stem, saveId);
+            Running.Add(journal);
+            journal.Note(staged, mark: "");
+        }
+    }
+
+    private void TakeBack()
+    {
+        try
+        {
+            BeforeStep.Value?.Invoke("take back");
+            journal?.TakeBack();
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // The journal and the earlier files stay, for the next run to put back.
+            Running.RemoveWhere(running => running == journal);
+            journal?.Dispose();
+            throw new UsageException($"Saving failed, and its files could not be taken back ({e.Message.TrimEnd('.')}). Do not send them: run this again.");
+        }
     }
 }

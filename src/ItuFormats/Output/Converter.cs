@@ -26,7 +26,7 @@ internal sealed class Converter(InputFile source, Target target, NoticeSettings 
     public Encoding? Encoding { get; init; }
 
     /// <summary>Gives a row's antenna the description that the target takes. Its findings are added to the row's.</summary>
-    public Func<InputRow, InputRow> DescribeAntenna { get; init; } = row => row;
+    public Func<InputRow, InputRow>? DescribeAntenna { get; init; }
 
     private string? GivenSender => settings.Sender.Length > 0 ? settings.Sender : null;
 
@@ -90,8 +90,19 @@ internal sealed class Converter(InputFile source, Target target, NoticeSettings 
             return row;
         }
 
-        row = DescribeAntenna(row);
+        row = (DescribeAntenna ?? WithoutPatterns)(row);
         return row with { Findings = [.. row.Findings, .. format.Lacking(row)] };
+    }
+
+    private InputRow WithoutPatterns(InputRow row)
+    {
+        if (target.Antennas != AntennaForm.Codes || row.Assignment.IsOmnidirectional || HcmComposer.HoldsAntennaOf(row.Assignment))
+        {
+            return row;
+        }
+
+        var loss = NotCarried.At(row.Origin, Field.Azimuth, new("The antenna is stated as non-directional.", "The method Coordinator.Convert fits its codes."));
+        return row with { Findings = [.. row.Findings, loss] };
     }
 
     private IEnumerable<Finding> Losses()

@@ -10,6 +10,9 @@ internal sealed record Sheet(string Name, string Title, IReadOnlyList<string> He
 {
     public string Subtitle { get; init; } = "";
 
+    /// <summary>It is for the program that reads the workbook.</summary>
+    public bool IsHidden { get; init; }
+
     /// <summary>A column that the user fills in, and what its drop-down list offers.</summary>
     public (int Column, string[] Values)? Choice { get; init; }
 }
@@ -80,6 +83,7 @@ internal static partial class WorkbookWriter
             range.CreateDataValidation().List($"\"{string.Join(',', values)}\"");
         }
 
+        target.Visibility = sheet.IsHidden ? XLWorksheetVisibility.Hidden : XLWorksheetVisibility.Visible;
         target.SheetView.Freeze(HeaderRow, 1);
         target.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
         target.PageSetup.SetRowsToRepeatAtTop(HeaderRow, HeaderRow);

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.IO.Compression;
+using ItuFormats.Coordination;
 
 namespace ItuFormats.Tests;
 
@@ -57,6 +58,31 @@ public class LimitTests : Workspace
     }
 
     [Fact]
+    public void An_HCM_list_is_held_to_its_limit_of_records()
+    {
+        var records = HcmSample.Records(HcmSample.Path);
+        var list = Save("long.txt", HcmSample.Bytes(Enumerable.Repeat(records[1], 600_001).Prepend(records[0])));
+        var outcome = Finish(Start(["validate", list], ("DOTNET_GCHeapHardLimit", "0x30000000")));
+        Assert.Equal(2, outcome.Exit);
+        Assert.Contains("over-limit: The file has more than 600,000 records", outcome.Messages);
+    }
+
+    [Theory]
+    [InlineData(2_000_011, 1)]
+    [InlineData(1, 2_000_011)]
+    public void Each_of_joined_tables_is_held_to_the_limit_of_rows(int sites, int transmitters)
+    {
+        string[] tables =
+        [
+            Save("Sites.csv", "Site,Latitude,Longitude\n" + string.Concat(Enumerable.Repeat("S,56.3,28.1\n", sites))),
+            Save("Transmitters.csv", "Transmitter,Site,Height (m),Frequency (MHz),Bandwidth (MHz),EIRP (dBm)\n" + string.Concat(Enumerable.Repeat("T,S,30,2630,20,50\n", transmitters))),
+        ];
+        var outcome = Finish(Start(["check", .. tables, "--admin", "LVA"], MemoryCap));
+        Assert.Equal(2, outcome.Exit);
+        Assert.Contains("over-limit: The file has more than 2,000,000 rows", outcome.Messages);
+    }
+
+    [Fact]
     public void One_fault_on_every_row_is_counted_and_not_all_shown()
     {
         var outcome = Finish(Start(["validate", Cells([.. Enumerable.Range(0, 100_000).Select(i => $"id=T{i}; erp_dbw=x")])], MemoryCap));
@@ -86,7 +112,7 @@ public class LimitTests : Workspace
     {
         string[] earlier = [Save("out/a.txt", "earlier"), Save("out/b.txt", "earlier")];
         var e = Assert.Throws<UsageException>(() =>
-            AtomicOutput.Write([OutputFile.Of(earlier[0], "new"), new(earlier[1], _ => throw new IOException("No space left on device"))], [])
+            JobResult.SaveAlone([OutputFile.Of(earlier[0], "new"), new(earlier[1], _ => throw new IOException("No space left on device"))], [])
         );
         Assert.Contains("b.txt cannot be written (No space left on device)", e.Message);
         Assert.Equal(["earlier", "earlier"], Directory.GetFiles(PathOf("out")).Select(File.ReadAllText));

@@ -108,6 +108,45 @@ public partial class LibraryTests : Workspace
         Assert.Equal("2.2", Clause());
     }
 
+    [Fact]
+    public void Several_arrangements_give_the_commands_verdicts_files_and_cases()
+    {
+        var (cells, settings) = (Paths.Fixture("midland/cells.csv"), Paths.Fixture("midland/itufmt.settings.json"));
+        Arrangement[] arrangements = [.. Directory.GetFiles(Paths.Fixture("midland/arrangements"), "*.arrangement.json").Order().Select(file => Arrangement.Load(file))];
+        var options = new CoordinatorOptions { Date = Day, Settings = OfficeSettings.Read(InputSource.FromFile(settings)), RegisterFile = PathOf("cases.db") };
+        var request = new Coordinator(arrangements, options).Request([InputSource.FromFile(cells)], new() { Reference = "M" });
+        request.Save(PathOf("library"));
+        Run("request", cells, "--settings", settings, "--reference", "M", "--out", PathOf("command"));
+
+        var corner = request.Check.Verdicts[0];
+        Assert.Equal(["east-800", "north-800"], corner.ByArrangement.Where(one => one.Status == Status.Coordinate).Select(one => one.Arrangement?.Name));
+        Assert.Equal(4, new CaseRegister(PathOf("cases.db"), Day).Cases().Count);
+        var mails = request.Files.Select(file => file.Name).Where(name => name.EndsWith(".eml", StringComparison.Ordinal)).ToList();
+        Assert.Equal(4, mails.Count);
+        Assert.All(mails, name => Assert.Equal(File.ReadAllBytes(PathOf($"command/{name}")), File.ReadAllBytes(PathOf($"library/{name}"))));
+    }
+
+    [Fact]
+    public void A_coordinator_needs_arrangements_with_names_of_their_own()
+    {
+        Assert.ThrowsAny<ArgumentException>(() => new Coordinator([], new() { Date = Day }));
+        Assert.ThrowsAny<ArgumentException>(() => new Coordinator([Arrangement.Load(), Arrangement.Load()], new() { Date = Day }));
+    }
+
+    [Fact]
+    public void An_HCM_list_has_the_commands_bytes_and_without_a_coordinator_says_what_it_lacks()
+    {
+        var source = InputSource.FromFile(Cells(""));
+        using var written = new MemoryStream();
+        NewCoordinator().Convert(source, TargetFormat.Hcm).WriteTo(written);
+        Run("convert", source.Name, "--to", "hcm", "--out", PathOf("list.txt"));
+        Assert.Equal(File.ReadAllBytes(PathOf("list.txt")), written.ToArray());
+
+        var plain = new Conversion(InputFile.Read(source), TargetFormat.Hcm, "LVA", Day);
+        Assert.True(plain.CanWrite);
+        Assert.Contains(plain.Findings, finding => finding is { Severity: Severity.Warning } && finding.Message.Contains("non-directional", StringComparison.Ordinal));
+    }
+
     private static Coordinator NewCoordinator(string? register = null) => new(Arrangement.Load(), new() { Date = Day, RegisterFile = register });
 
     private static Dictionary<string, Assignment> FaultyCells() =>

@@ -100,7 +100,7 @@ public class RequestTests : Workspace
     {
         var (file, settings) = (Cells("polarisation="), Paths.Sample("settings.json"));
         Assert.Equal(0, Run("request", file, "--settings", settings, "--out", Out).Exit);
-        Run("reply", file, "--settings", settings, "--out", PathOf("reply"));
+        Run("reply", Cells("country=RUS; longitude=28.21; polarisation="), "--settings", settings, "--out", PathOf("reply"));
         Assert.Contains("f) antenna polarisation", File.ReadAllText(PathOf("reply/reply.html")));
     }
 

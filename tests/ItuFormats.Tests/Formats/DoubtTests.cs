@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using CsCheck;
 
 namespace ItuFormats.Tests;
 
 /// <summary>The cell is that of reading/plain.csv: 74.4 dBµV/m at the border with 46 dBm and 18 dBi, 3.4 dB over its level.</summary>
-public class DoubtTests : Workspace
+public partial class DoubtTests : Workspace
 {
     private const string Place = "Cell Name=A|Latitude=56.3886|Longitude=28.121944|Frequency (MHz)=2630|Bandwidth (MHz)=20|Technology=LTE|PCI=12|Antenna Gain (dBi)=18";
     private const string Usual = "Height (m)=60|Azimuth=90|";
@@ -69,6 +70,18 @@ public class DoubtTests : Workspace
         // Saving the reading as a profile must not pass for the user's word.
         Run("inspect", file, "--save-profile", PathOf("saved.json"));
         Assert.Equal("invalid", Check(file, "--admin", "LVA", "--profile", PathOf("saved.json"))["A"].Text("status"));
+
+        // One answer may bring out the next question.
+        var options = new List<string>();
+        for (var round = 0; round < 3 && outcome["A"].Text("status") == "invalid"; round++)
+        {
+            var offered = outcome.Errors.Select(error => OfferedColumn().Matches(error.Text("message")).LastOrDefault()?.Groups[1].Value);
+            options.AddRange(offered.OfType<string>().SelectMany(IEnumerable<string> (column) => ["--column", column.Replace(":UNIT", ":dBm", StringComparison.Ordinal)]));
+            outcome = Check([file, "--admin", "LVA", .. options]);
+        }
+
+        Assert.True(outcome["A"].Text("status") is "free" or "coordinate", outcome.All);
+        Assert.DoesNotContain("doubt-decides", outcome.Codes);
     }
 
     [Theory]
@@ -187,6 +200,9 @@ public class DoubtTests : Workspace
             Assert.True(!freed.Any(), string.Join(',', Changed(table[0], 0)));
         });
     }
+
+    [GeneratedRegex("--column \"([^\"]+)\"")]
+    private static partial Regex OfferedColumn();
 
     private string Table(string columns, params string[] without)
     {

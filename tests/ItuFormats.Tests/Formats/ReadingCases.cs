@@ -32,7 +32,8 @@ public class ReadingCases : Workspace
                 Assert.True(statuses is ["coordinate"] || (statuses is ["invalid"] && outcome.Codes.Contains("doubt-decides")), outcome.All);
                 break;
             default:
-                Assert.Contains(outcome.Findings, finding => finding.Text("severity") == "warning");
+                var warning = Assert.Single(outcome.Findings, finding => finding.Text("severity") == "warning" && finding.Text("message").Contains("km apart", StringComparison.Ordinal));
+                Assert.Equal(("warning", Case("coarse.geojson")), (right, warning.Text("file")));
                 break;
         }
     }

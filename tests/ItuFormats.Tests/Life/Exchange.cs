@@ -149,7 +149,7 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
 
         var notices = result.Files.Count == 0 ? [] : ActionAndId().Matches(File.ReadAllText(sender.PathOf("out/request.txt"))).ToList();
         var records = new Dictionary<string, ModelCell?>();
-        foreach (var (notice, row) in notices.Zip(result.Selection.Rows))
+        foreach (var (notice, row) in notices.Zip(result.Parts[0].Selection.Rows))
         {
             var id = notice.Groups[2].Value;
             var (agreed, open) = model.Held(id, today, forSender: true);

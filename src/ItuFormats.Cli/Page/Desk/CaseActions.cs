@@ -31,10 +31,10 @@ internal sealed class CaseActions(Office office, Tray tray)
 {
     public CaseShown Show(CaseOrder order)
     {
-        var register = office.RequireRegister();
-        var view = register.Find(order.Reference);
-        var assignments = register.Assignments(view.Case).Select(stored => new AssignmentShown(stored.Id.Text, stored.Assignment.Site, stored.Status.Name(), view.OutcomeOf(stored.Id).Name()));
-        var files = StoredFile.Restored(register.Files(view.Case)).Select(file => file.Name);
+        var book = office.RequireRegister().Snapshot();
+        var view = book.Find(order.Reference);
+        var assignments = book.Assignments(view.Case).Select(stored => new AssignmentShown(stored.Id.Text, stored.Assignment.Site, stored.Status.Name(), view.OutcomeOf(stored.Id).Name()));
+        var files = StoredFile.Restored(book.Files(view.Case)).Select(file => file.Name);
         return new(CaseWords.Row(view), view.Case.Arrangement, [.. view.Case.History.Select(entry => Shown(entry, view))], [.. assignments], [.. files]);
     }
 
@@ -47,11 +47,9 @@ internal sealed class CaseActions(Office office, Tray tray)
         var entries = entry.Decides && order.Ids.Length > 0 ? entry.ForEach(order.Ids) : [entry];
         var letters = Array.ConvertAll(order.Uploads, token => StoredFile.Of(tray.Source(token)));
 
-        // A mistyped path must not leave an empty register behind.
-        var reference = register.Find(order.Reference).Reference;
-        var outcome = new JobOutcome([]).After([register.Write(writer => writer.Append(reference, entries, letters))]);
-        Message[] ahead = day > register.Today ? [new("warning", $"{day.Text()} is still to come. If that is a slip, cancel the entry in the history.")] : [];
-        return outcome with { Messages = [.. outcome.Messages, .. ahead] };
+        var recorded = register.Append(order.Reference, entries, letters);
+        var ahead = $"{recorded.DayToCome?.Text()} is still to come. If that is a slip, cancel the entry in the history.";
+        return new JobOutcome(recorded.DayToCome is null ? [] : [new("warning", ahead)]).After([recorded]);
     }
 
     public JobOutcome Import(EntryOrder order)
@@ -63,25 +61,25 @@ internal sealed class CaseActions(Office office, Tray tray)
 
     public JobOutcome Document(DocumentOrder order)
     {
-        var register = office.RequireRegister();
-        CaseDocuments Documents() => office.Options().NewCoordinator().DocumentsOf(register, order.Reference);
+        var book = office.RequireRegister().Snapshot();
+        CaseDocuments Documents() => office.Options().NewCoordinator().DocumentsOf(order.Reference);
         return order.Kind switch
         {
             "reminder" => Packed($"reminder {order.Reference}", Documents().Reminder(), Message.Done("When you have sent the reminder, record that below.")),
             "silence" => Packed($"coordinated {order.Reference}", Documents().CoordinatedBySilence()),
             "notices" => Packed($"agreed {order.Reference}", Documents().AgreedNotices()),
-            "calendar" => Single(DeadlineCalendar.Of(register)),
-            "workbook" => Single(RegisterWorkbook.Of(register)),
-            _ => Single(StoredFile.Restored(register.Files(register.Find(order.Reference).Case))[order.Place]),
+            "calendar" => Single(DeadlineCalendar.Of(book)),
+            "workbook" => Single(RegisterWorkbook.Of(book)),
+            _ => Single(StoredFile.Restored(book.Files(book.Find(order.Reference).Case))[order.Place]),
         };
     }
 
     /// <summary>The files of their request, as uploads to answer.</summary>
     public Reopened Reopen(CaseOrder order)
     {
-        var register = office.RequireRegister();
-        var view = register.Find(order.Reference);
-        return new(CaseWords.PlainReference(view), [.. register.RequestFiles(view.Case).Select(file => tray.Add(Upload.Of(file.Name, file.Content)))]);
+        var book = office.RequireRegister().Snapshot();
+        var view = book.Find(order.Reference);
+        return new(CaseWords.PlainReference(view), [.. book.RequestFiles(view.Case).Select(file => tray.Add(Upload.Of(file.Name, file.Content)))]);
     }
 
     private static EntryKind KindOf(string? name) =>
@@ -96,5 +94,5 @@ internal sealed class CaseActions(Office office, Tray tray)
     private JobOutcome Single(OutputFile file) => new([]) { Download = tray.Offer(file) };
 
     private JobOutcome Packed(string name, JobResult result, params Message[] next) =>
-        new([.. next, .. Message.Of(result.Findings)]) { Download = tray.OfferZip(name, result.Files, result.Findings) };
+        new([.. next, .. Message.Of(result.Findings)]) { Download = tray.OfferZip(name, result) };
 }

@@ -39,9 +39,6 @@ internal static class CaseWords
         return $"Case {view.Reference}: {StateOf(view)}.{deadlines}{receipt}";
     }
 
-    public static Message[] KeepsDay(DateOnly? recorded, DateOnly? given, string what) =>
-        recorded is { } day && given is not null && given != day ? [new("warning", $"The case keeps its day of {what}, {day.Text()}. If that is wrong, correct it under Cases.")] : [];
-
     /// <summary>Without the arrangement's name, which a run with several adds.</summary>
     public static string PlainReference(CaseView view)
     {

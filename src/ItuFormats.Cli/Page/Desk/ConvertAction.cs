@@ -11,8 +11,7 @@ internal sealed class ConvertAction(Tray tray)
         var work = tray.WorkOn(order);
         var target = Formats.TargetNamed(order.Target) ?? throw new UsageException("There is no such format.");
         var source = work.Sources is [var only] ? only : throw new UsageException("Convert one file at a time.");
-        var whose = work.Coordinator.Context.WhoseAre([source]);
-        var converted = work.Coordinator.Convert(source, whose, target, order.SkipsInvalid);
+        var converted = work.Coordinator.Convert(source, target.PublicName, order.SkipsInvalid).Converted;
 
         var read = FilesRead.Of(work, [converted.Source], converted.Findings, tray.Profiles);
         if (converted.File is not { } file)

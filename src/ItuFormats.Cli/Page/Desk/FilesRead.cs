@@ -5,7 +5,7 @@ internal sealed record FilesRead(Message[] Messages, Question[] Questions, Table
 {
     public static FilesRead Of(Work work, IReadOnlyList<InputFile> files, IEnumerable<Finding> findings, Profiles profiles)
     {
-        var parties = work.Coordinator.Context.Arrangements.SelectMany(one => one.Parties).Select(party => party.Code).Distinct();
+        var parties = work.Coordinator.Arrangements.SelectMany(one => one.Parties).Select(party => party.Code).Distinct();
         var (asked, others) = new Questions(files, [.. parties]).Split(findings);
         return new(Message.Of(others), asked, TableShown.Of(files), profiles.Fitting(files));
     }

@@ -12,9 +12,8 @@ internal sealed record JobOutcome(Message[] Messages)
     /// <summary>The references of the cases that were recorded.</summary>
     public string[] Cases { get; init; } = [];
 
-    public JobOutcome After(IEnumerable<Recorded?> recordings)
+    public JobOutcome After(IReadOnlyList<Recorded> recorded)
     {
-        var recorded = recordings.OfType<Recorded>().ToList();
         var lines = recorded.Select(one => Message.Done($"Recorded. {CaseWords.Line(one.Case)}"));
         return this with
         {

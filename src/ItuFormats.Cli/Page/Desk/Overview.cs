@@ -40,8 +40,7 @@ internal sealed class Overview
         var overview = new Overview(office);
         overview.Try(() => overview.TakeSettings(office.Options()));
         overview.Try(() => overview.Profiles = new Profiles(office.ProfileFolder).Names());
-        overview.Try(() => overview.Cases = [.. (office.Register?.Cases() ?? []).Select(CaseWords.Row)]);
-        overview.Faults.AddRange(Message.Of(office.Register?.Warnings ?? []));
+        overview.Try(() => overview.TakeCases(office.Register?.Snapshot()));
         return overview;
     }
 
@@ -54,6 +53,12 @@ internal sealed class Overview
         var arrangements = options.LoadArrangements();
         Arrangements = [.. arrangements.Select(one => one.Title)];
         Parties = PartiesOf(arrangements);
+    }
+
+    private void TakeCases(RegisterSnapshot? book)
+    {
+        Cases = [.. (book?.Cases ?? []).Select(CaseWords.Row)];
+        Faults.AddRange(Message.Of(book?.Warnings ?? []));
     }
 
     private void Try(Action step)

@@ -1,3 +1,5 @@
+using ItuFormats.Coordination;
+
 namespace ItuFormats.Cli;
 
 /// <summary><c>Profile</c> is the one in use, whose choices the new one keeps.</summary>
@@ -42,7 +44,7 @@ internal sealed class Profiles(string folder)
             Columns = [.. chosen.Columns.DistinctBy(column => column.Key)],
             Defaults = order.Reading.FilledDefaults().UnionBy(chosen.Defaults, entry => entry.Key).ToDictionary(),
         };
-        AtomicOutput.Write([new OutputFile(name + Ending, profile.Write).In(folder)], []);
+        JobResult.SaveAlone([new OutputFile(name + Ending, profile.Write).In(folder)], []);
         return new([Message.Done($"Kept as the profile “{name}”. Choose it for this operator's next file.")]);
     }
 

@@ -69,12 +69,12 @@ internal sealed class SettingsFile(Office office)
             root.Remove("admin");
         }
 
-        OptionsWith(root).NewCoordinator().Context.RequireUsable();
+        OptionsWith(root).NewCoordinator().RequireUsable();
 
         // Comments are not written again, so the file as it was stays beside it.
         var file = FileOf(root);
         OutputFile[] earlier = File.Exists(file.Name) ? [OutputFile.Of($"{file.Name}.earlier", File.ReadAllBytes(file.Name))] : [];
-        AtomicOutput.Write([.. earlier, file], []);
+        JobResult.SaveAlone([.. earlier, file], []);
         Message[] next = isNoParty ? [new("warning", $"{form.Admin} is no party to these arrangements. Choose your administration above, and save again.")] : [];
         return Show() with { Messages = [Message.Done("The settings are saved."), .. next] };
     }

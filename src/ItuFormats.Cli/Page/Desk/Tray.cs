@@ -76,7 +76,7 @@ internal sealed class Tray(Office office)
         return new(coordinator, Array.ConvertAll(files, file => file.Source), isSample);
     }
 
-    public void RequireRecordable(Work work, string? reference)
+    public void RequireRecordable(Work work)
     {
         if (work.IsSample)
         {
@@ -84,21 +84,12 @@ internal sealed class Tray(Office office)
         }
 
         office.RequireRegister();
-        if (string.IsNullOrWhiteSpace(reference))
-        {
-            throw new UsageException($"A case needs a name. Fill in {Setting.Reference}.");
-        }
     }
 
     public HeldFile Offer(OutputFile file) => new(downloads.Add(file.Bytes()), file.Name);
 
-    /// <summary>With all that the command would have printed.</summary>
-    public HeldFile OfferZip(string name, IEnumerable<OutputFile> files, IEnumerable<Finding> findings)
-    {
-        var lines = FindingsText.Lines(findings, Detail.All, PageWording.Spell).Select(line => line.Text).ToList();
-        OutputFile[] messages = lines.Count > 0 ? [OutputFile.Of("messages-for-you.txt", string.Join("\r\n", lines))] : [];
-        return Offer(OutputFile.Of($"{FileNames.Safe(name)}.zip", PageResponse.Zipped([.. files, .. messages])));
-    }
+    public HeldFile OfferZip(string name, JobResult result) =>
+        Offer(OutputFile.Of($"{FileNames.Safe(name)}.zip", PageResponse.Zipped(result.Files, result.Findings)));
 
     public PageResponse Download(DownloadOrder order) => new("application/octet-stream", downloads.Find(order.Token));
 }

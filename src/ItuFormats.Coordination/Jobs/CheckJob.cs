@@ -1,0 +1,22 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>The verdicts on anyone's stations, each with what the register says of it.</summary>
+internal static class CheckJob
+{
+    public static CheckResult Run(JobContext context, Intake stations) =>
+        JointCheck.Of(context.CheckersFor(stations).ConvertAll(checker => WithRegister(context, stations, checker.CheckOwn(stations.Network))));
+
+    private static ArrangementCheck WithRegister(JobContext context, Intake stations, ArrangementCheck check)
+    {
+        if (context.Book is not { } book)
+        {
+            return check;
+        }
+
+        check = context.WithSiblings(check, reference: null, receivedOn: null);
+        var standings = new Standings(context, check);
+        var absent = stations is OurInventory ? standings.Absent() : [];
+        check = StandingRemarks.AnnotateAbsentSiblings(check, absent);
+        return StandingRemarks.Annotate(check, standings).With([.. book.Warnings, .. StandingRemarks.OnAbsent(absent)]);
+    }
+}

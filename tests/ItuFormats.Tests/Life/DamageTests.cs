@@ -1,0 +1,74 @@
+using System.Text;
+
+namespace ItuFormats.Tests;
+
+public class DamageTests : CaseLife
+{
+    private const int SectorBytes = 512;
+
+    public DamageTests()
+    {
+        Request("R1", Paths.Sample("latgale.csv"), "--sent", "2027-01-08");
+        Register(Ours, "received R1 --on 2027-01-09");
+        Register(Ours, $"answer R1 object --on 2027-01-10 --note {new string('n', 3000)}");
+    }
+
+    [Theory]
+    [InlineData("Objected")]
+    [InlineData("nnnnnnnn")]
+    [InlineData("\"notice_id\"")]
+    [InlineData("CREATE TABLE history")]
+    public void A_zeroed_sector_in_a_table_is_named_by_every_command(string text)
+    {
+        ZeroSectorWith(text, skippedSectors: text[0] == 'n' ? 2 : 0);
+        AssertDamagedAndUnchanged("register list", "register show R1", $"check {Cells("")}");
+    }
+
+    [Fact]
+    public void A_stored_file_that_fails_its_checksum_is_not_handed_out()
+    {
+        ZeroSectorWith("Content-Transfer-Encoding: base64", skippedSectors: 0, staysInPage: true);
+        AssertDamagedAndUnchanged($"register show R1 --out {PathOf("out")}");
+        Assert.Contains("\"request.eml\" fails its checksum", Register(Ours, "show R1").Messages);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(20_000)]
+    public void A_register_that_is_empty_or_cut_short_is_not_taken_for_a_new_one(int bytes)
+    {
+        File.WriteAllBytes(Ours, File.ReadAllBytes(Ours)[..bytes]);
+        File.SetLastWriteTimeUtc(Ours, new(2020, 1, 1));
+        AssertDamagedAndUnchanged("register list", $"check {Cells("")}");
+    }
+
+    /// <param name="staysInPage">Spares the first bytes, where a page may name the next one.</param>
+    private void ZeroSectorWith(string text, int skippedSectors, bool staysInPage = false)
+    {
+        var bytes = File.ReadAllBytes(Ours);
+        var place = bytes.AsSpan().IndexOf(Encoding.ASCII.GetBytes(text));
+        Assert.True(place > 0);
+        var spared = staysInPage ? 4 : 0;
+        bytes.AsSpan((((place / SectorBytes) + skippedSectors) * SectorBytes) + spared, SectorBytes - spared).Clear();
+        File.WriteAllBytes(Ours, bytes);
+    }
+
+    private void AssertDamagedAndUnchanged(params string[] reading)
+    {
+        var before = File.ReadAllBytes(Ours);
+        string[] writing =
+        [
+            "register answer R1 agree --on 2027-01-11",
+            $"register add {Cells("id=N")} --direction out --reference R2",
+            $"request {Cells("id=N")} --reference R2 --out {PathOf("out")}",
+        ];
+        Assert.All(reading.Concat(writing), command =>
+        {
+            var outcome = Run([.. command.Split(' '), "--register", Ours]);
+            Assert.Equal(2, outcome.Exit);
+            Assert.Contains("register-damaged: The register is damaged", outcome.Messages);
+        });
+        Assert.Equal(before, File.ReadAllBytes(Ours));
+        Assert.False(File.Exists(PathOf("out/request.txt")));
+    }
+}
