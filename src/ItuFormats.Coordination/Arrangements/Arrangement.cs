@@ -132,11 +132,9 @@ public sealed class Arrangement
         date < InForceFrom || date > InForceUntil
             ?
             [
-                NotInForce.In(
-                    null,
-                    new($"{date.Text()} is {(date < InForceFrom ? $"before {Name} came into force on {InForceFrom?.Text()}" : $"after {Name} ended on {InForceUntil?.Text()}")}.",
-                        $"Check {Setting.Date} and {Setting.Arrangement}.")
-                ),
+                NotInForce.In(null, new(
+                    $"{date.Text()} is {(date < InForceFrom ? $"before {Name} came into force on {InForceFrom?.Text()}" : $"after {Name} ended on {InForceUntil?.Text()}")}.",
+                    $"Check {Setting.Date} and {Setting.Arrangement}.")),
             ]
             : [];
 }

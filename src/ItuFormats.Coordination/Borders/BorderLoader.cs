@@ -38,11 +38,8 @@ internal static class BorderLoader
             territories.Count == 0 && given is not null && own() is { } ownSource ? Load(parties, ownSource, () => null, isTrusted: true) : null;
         if (lender is null && parties.FirstOrDefault(party => !territories.ContainsKey(party.Code)) is { } absent)
         {
-            throw new UnreadableFileException(
-                Faulty,
-                source.Name,
-                new($"The file has no territory for {absent.Code}.", $"Add a polygon with the property party = {absent.Code}.")
-            );
+            throw new UnreadableFileException(Faulty, source.Name, new(
+                $"The file has no territory for {absent.Code}.", $"Add a polygon with the property party = {absent.Code}."));
         }
 
         // A user's own line takes the place of the arrangement's, and leaves its coasts and its sea standing.
@@ -62,11 +59,8 @@ internal static class BorderLoader
         };
         if (!isAnyLineGiven || border.Line.IsEmpty)
         {
-            throw new UnreadableFileException(
-                Faulty,
-                source.Name,
-                new("The file has no border line or coast, and no two territories that share an edge.", "Add the line.")
-            );
+            throw new UnreadableFileException(Faulty, source.Name, new(
+                "The file has no border line or coast, and no two territories that share an edge.", "Add the line."));
         }
 
         border.Findings.AddRange(isTrusted ? [] : parties.SelectMany(party => CheckTouch(border, party.Code, source.Name)));

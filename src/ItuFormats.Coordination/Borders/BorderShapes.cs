@@ -95,11 +95,8 @@ internal sealed class BorderShapes(string file)
 
         if (!Array.TrueForAll(points, point => Math.Abs(point.LatitudeDeg) <= 90 && Math.Abs(point.LongitudeDeg) <= 180))
         {
-            throw new UnreadableFileException(
-                BorderLoader.Faulty,
-                file,
-                new("The coordinates are not degrees of longitude and latitude.", "Export the layer as WGS 84 (EPSG:4326).")
-            );
+            throw new UnreadableFileException(BorderLoader.Faulty, file, new(
+                "The coordinates are not degrees of longitude and latitude.", "Export the layer as WGS 84 (EPSG:4326)."));
         }
 
         Shapes.AddRange(points.Length > 1 ? [new(points, isArea, properties) { IsHole = isArea && isHole }] : []);
@@ -114,11 +111,8 @@ internal sealed class BorderShapes(string file)
             )
         )
         {
-            throw new UnreadableFileException(
-                BorderLoader.Faulty,
-                file,
-                new($"The file's coordinate system is {Words.Quote(system)}.", "Export the layer as WGS 84 (EPSG:4326).")
-            );
+            throw new UnreadableFileException(BorderLoader.Faulty, file, new(
+                $"The file's coordinate system is {Words.Quote(system)}.", "Export the layer as WGS 84 (EPSG:4326)."));
         }
     }
 

@@ -59,11 +59,8 @@ internal static class RepeatedRows
     private static bool IsReported(Candidate row) => row.Findings.Count > 0 && row.Findings.Has(RowFinisher.RepeatedId);
 
     private static Finding AlreadyUsed(Candidate row, Origin earlier) =>
-        row.Finding(
-            RowFinisher.RepeatedId,
-            Field.Id,
-            new($"The id {Words.Quote(row.Assignment.Id)} is already used in {earlier.File}, line {earlier.Line}.",
-                "Give each record its own.")
-        ) with
+        row.Finding(RowFinisher.RepeatedId, Field.Id, new(
+            $"The id {Words.Quote(row.Assignment.Id)} is already used in {earlier.File}, line {earlier.Line}.",
+            "Give each record its own.")) with
         { SharedCause = earlier.File };
 }

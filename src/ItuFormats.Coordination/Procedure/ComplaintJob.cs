@@ -57,11 +57,8 @@ internal sealed class ComplaintJob(JobContext context)
     }
 
     private static Finding NoneKnown(ComplaintChannel channel) =>
-        NoSources.In(
-            null,
-            new($"No known assignment of the neighbour is on {channel.Evidence.Channel}.",
-                $"Give its requests with {Setting.Neighbour} or {Setting.Register}.")
-        );
+        NoSources.In(null, new($"No known assignment of the neighbour is on {channel.Evidence.Channel}.",
+            $"Give its requests with {Setting.Neighbour} or {Setting.Register}."));
 
     private static bool CanBePredicted(Assignment a) =>
         a is { Transmits: true, Position: not null, FrequencyMhz: >= P1546.LowestFrequencyMhz and <= P1546.HighestFrequencyMhz }

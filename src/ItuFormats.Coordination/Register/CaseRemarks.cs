@@ -107,9 +107,6 @@ internal static class CaseRemarks
             $"Record it with {Setting.RecordReceipt}."));
 
     private static Finding AnswerIsDue(CaseView view) =>
-        Silence.In(
-            null,
-            new($"{view.Reference} is to be answered by {view.ReplyBy?.Text()}.",
-                $"Without our answer it counts as coordinated after {view.LastDay?.Text()}, in {Numbers.Count(view.DaysLeft ?? 0, "day")}.")
-        );
+        Silence.In(null, new($"{view.Reference} is to be answered by {view.ReplyBy?.Text()}.",
+            $"Without our answer it counts as coordinated after {view.LastDay?.Text()}, in {Numbers.Count(view.DaysLeft ?? 0, "day")}."));
 }

@@ -86,11 +86,9 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
     }
 
     private static Finding KeepsItsDates(CaseView view) =>
-        OtherReference.In(
-            null,
-            new($"This file is case {view.Reference}, received on {view.Received?.Text() ?? "a day not recorded"}.",
-                "No date of it was changed; give that reference to correct one.")
-        );
+        OtherReference.In(null, new(
+            $"This file is case {view.Reference}, received on {view.Received?.Text() ?? "a day not recorded"}.",
+            "No date of it was changed; give that reference to correct one."));
 
     private Recorded Append(CaseView view, IReadOnlyList<Entry> entries, IEnumerable<StoredFile> letters)
     {

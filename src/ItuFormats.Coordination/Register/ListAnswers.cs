@@ -88,12 +88,9 @@ internal sealed class ListAnswers(List<InputFile> lists)
     }
 
     private static Finding OnConditions(HcmAnswer answer) =>
-        Conditional.At(
-            answer.Row.Origin,
-            null,
-            new($"{answer.Row.Assignment.Id} is agreed on conditions ({answer.Status}), and is recorded as objected.",
-                $"If you meet them, use {Setting.RecordAnswer}.")
-        );
+        Conditional.At(answer.Row.Origin, null, new(
+            $"{answer.Row.Assignment.Id} is agreed on conditions ({answer.Status}), and is recorded as objected.",
+            $"If you meet them, use {Setting.RecordAnswer}."));
 
     private static void RequireWholeAndTheirs(InputFile list, CaseView view)
     {

@@ -97,12 +97,9 @@ internal sealed class DraftFolder
     }
 
     private static UnreadableFileException ForOtherContent(InputSource workbook) =>
-        new(
-            ReplySheet.Unusable,
-            workbook.Name,
-            new("The workbook was made for another request, other values or another arrangement, so its decisions do not count.",
-                "Draft the reply anew, and decide on that.")
-        );
+        new(ReplySheet.Unusable, workbook.Name, new(
+            "The workbook was made for another request, other values or another arrangement, so its decisions do not count.",
+            "Draft the reply anew, and decide on that."));
 
     private ReplyDraft? Read(string? folder, string name, IReadOnlyList<Proposal> examined, DecisionMark content)
     {

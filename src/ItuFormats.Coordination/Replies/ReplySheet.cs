@@ -23,11 +23,9 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
 
     public static ReplySheet Read(InputSource source) =>
         TryRead(source)
-        ?? throw new UnreadableFileException(
-            source.Name,
-            new($"The workbook has no columns {ReplyWorkbook.IdHeader} and {ReplyWorkbook.DecisionHeader}.",
-                $"Give the {ReplyWorkbook.Name} that {Setting.DraftReply} wrote.")
-        );
+        ?? throw new UnreadableFileException(source.Name, new(
+            $"The workbook has no columns {ReplyWorkbook.IdHeader} and {ReplyWorkbook.DecisionHeader}.",
+            $"Give the {ReplyWorkbook.Name} that {Setting.DraftReply} wrote."));
 
     /// <summary>Null for a workbook of another kind.</summary>
     public static ReplySheet? TryRead(InputSource source)

@@ -53,11 +53,8 @@ internal static class ReadBack
     }
 
     private static Finding OtherVerdict(OutputFile file, Verdict before, Verdict after) =>
-        Differs.At(
-            before.Row.Origin,
-            null,
-            new($"{before.Assignment.Id} is {before.Status.Name()} with a margin of {before.MarginDb?.Fixed(2)} dB, "
+        Differs.At(before.Row.Origin, null, new(
+            $"{before.Assignment.Id} is {before.Status.Name()} with a margin of {before.MarginDb?.Fixed(2)} dB, "
                 + $"but {after.Status.Name()} with {after.MarginDb?.Fixed(2)} dB as {file.Name} has it.",
-                "Give its values with fewer digits, and its names in plain letters.")
-        );
+            "Give its values with fewer digits, and its names in plain letters."));
 }

@@ -55,20 +55,14 @@ internal sealed class RequestSelection(ArrangementCheck check, RequestOptions op
     }
 
     private static Finding IsLeftOut(Verdict verdict) =>
-        LeftOut.At(
-            verdict.Row.Origin,
-            null,
-            new($"{verdict.Assignment.Id} ({verdict.Status.Name()}) is left out, for an error in it or in its block.",
-                "Mend that before it goes on air.")
-        );
+        LeftOut.At(verdict.Row.Origin, null, new(
+            $"{verdict.Assignment.Id} ({verdict.Status.Name()}) is left out, for an error in it or in its block.",
+            "Mend that before it goes on air."));
 
     private static Finding IsOnlyInEarlierFile(Verdict verdict) =>
-        StandingRemarks.Unsent.At(
-            verdict.Row.Origin,
-            null,
-            new($"{verdict.Assignment.Id} is taken as sent, by the earlier file, but the register has no request for it.",
-                $"If it never went, leave out {Setting.Since}.")
-        );
+        StandingRemarks.Unsent.At(verdict.Row.Origin, null, new(
+            $"{verdict.Assignment.Id} is taken as sent, by the earlier file, but the register has no request for it.",
+            $"If it never went, leave out {Setting.Since}."));
 
     private static Finding IsRestated(Verdict verdict) =>
         Restated.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} is sent too, as a request states the whole of a block.");

@@ -95,37 +95,25 @@ internal sealed class AntennaRule(AntennaPatterns antennas) : IRule<Candidate>
     }
 
     private static Finding OtherTilt(Candidate row, PatternFile file) =>
-        row.Finding(
-            ValueFindings.Inconsistent,
-            Field.TiltElectrical,
-            new($"The row has an electrical tilt of {row.Assignment.ElectricalTiltDeg?.Text()}°, "
+        row.Finding(ValueFindings.Inconsistent, Field.TiltElectrical, new(
+            $"The row has an electrical tilt of {row.Assignment.ElectricalTiltDeg?.Text()}°, "
                 + $"but the pattern file's {file.ElectricalTiltDeg?.Text()}° was used.",
-                "Name the file for this tilt.")
-        );
+            "Name the file for this tilt."));
 
     private static Finding HigherGain(Candidate row, double excessDb) =>
-        row.Finding(
-            ValueFindings.Inconsistent,
-            Field.Gain,
-            new($"The pattern file's gain is {excessDb.Text(1)} dB above the row's, and the row's power was used.",
-                "Check the gain and its unit.")
-        );
+        row.Finding(ValueFindings.Inconsistent, Field.Gain, new(
+            $"The pattern file's gain is {excessDb.Text(1)} dB above the row's, and the row's power was used.",
+            "Check the gain and its unit."));
 
     private static Finding NoFile(Candidate row, string model) =>
-        row.Finding(
-            NoPatternFile,
-            Field.Antenna,
-            new($"No pattern file fits {Words.Quote(model)}, so the F.1336 pattern is used.",
-                $"Add a file of that name to {Setting.Antennas}.")
-        );
+        row.Finding(NoPatternFile, Field.Antenna, new(
+            $"No pattern file fits {Words.Quote(model)}, so the F.1336 pattern is used.",
+            $"Add a file of that name to {Setting.Antennas}."));
 
     private static Finding ThinBeam(Candidate row, double widthDeg) =>
-        row.Finding(
-            ValueFindings.Doubtful,
-            Field.VerticalBeamwidth,
-            new($"Gain and beamwidth give a vertical beam of only {widthDeg.Text(2)}°, which may pass over the border and understate the field.",
-                "Give both true beamwidths.")
-        );
+        row.Finding(ValueFindings.Doubtful, Field.VerticalBeamwidth, new(
+            $"Gain and beamwidth give a vertical beam of only {widthDeg.Text(2)}°, which may pass over the border and understate the field.",
+            "Give both true beamwidths."));
 
     private static Field? FirstDefault(Assignment a) =>
         a switch

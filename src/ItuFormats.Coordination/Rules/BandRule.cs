@@ -99,22 +99,16 @@ internal sealed class BandRule(Arrangement arrangement) : IRule<Candidate>
         var usualMhz = row.Channel.CentreMhz - band.SpacingMhz;
         if (!uplink.Contains(new(statedMhz, statedMhz)))
         {
-            return row.Finding(
-                BadReceive,
-                Field.ReceiveFrequency,
-                new($"The receive frequency {statedMhz.Text(6)} MHz is outside {uplink}.",
-                    $"Use {usualMhz.Text(6)} MHz.{arrangement.Cite("bands")}")
-            );
+            return row.Finding(BadReceive, Field.ReceiveFrequency, new(
+                $"The receive frequency {statedMhz.Text(6)} MHz is outside {uplink}.",
+                $"Use {usualMhz.Text(6)} MHz.{arrangement.Cite("bands")}"));
         }
 
         if (Math.Abs(usualMhz - statedMhz) > SpacingToleranceMhz)
         {
-            return row.Finding(
-                OddSpacing,
-                Field.ReceiveFrequency,
-                new($"The receive frequency is {statedMhz.Text(6)} MHz; the spacing of {band.SpacingMhz.Text(6)} MHz gives {usualMhz.Text(6)}.",
-                    "Check both.")
-            );
+            return row.Finding(OddSpacing, Field.ReceiveFrequency, new(
+                $"The receive frequency is {statedMhz.Text(6)} MHz; the spacing of {band.SpacingMhz.Text(6)} MHz gives {usualMhz.Text(6)}.",
+                "Check both."));
         }
 
         return null;

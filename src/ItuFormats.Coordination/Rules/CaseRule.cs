@@ -118,24 +118,18 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
     {
         var stated = row.Assignment.Technology is { } name ? $"{Words.Quote(name)}, which is not known" : "not given";
         var setting = Setting.Default("technology", $"{passedOver.Technology}");
-        return row.Finding(
-            UnknownTechnology,
-            Field.Technology,
-            new($"The technology is {stated}, so clause {passedOver.Clause} {(passedOver.IsForOneTechnology ? "can only lower a limit," : "is not used")} and the PCI is not checked.",
-                $"If it is {passedOver.Technology}, write that; {setting} fills empty cells.")
-        );
+        return row.Finding(UnknownTechnology, Field.Technology, new(
+            $"The technology is {stated}, so clause {passedOver.Clause} {(passedOver.IsForOneTechnology ? "can only lower a limit," : "is not used")} and the PCI is not checked.",
+            $"If it is {passedOver.Technology}, write that; {setting} fills empty cells."));
     }
 
     private static Finding IsSynchronised(Candidate row, LevelCase chosen) =>
         row.Finding(Synchronisation, null, $"The two networks are stated to be synchronised, so clause {chosen.Clause} holds.");
 
     private Finding IsNotSynchronised(Candidate row, LevelCase passedOver) =>
-        row.Finding(
-            Synchronisation,
-            null,
-            new($"The two networks are taken as not synchronised, so clause {passedOver.Clause} is not used.",
-                $"If they are, give {Setting.Synchronised.To(arrangement.Name)}.")
-        );
+        row.Finding(Synchronisation, null, new(
+            $"The two networks are taken as not synchronised, so clause {passedOver.Clause} is not used.",
+            $"If they are, give {Setting.Synchronised.To(arrangement.Name)}."));
 
     private CaseChoice FirstFitting(Party party, ReadOnlySpan<Candidate> members, FrequencyRange span)
     {

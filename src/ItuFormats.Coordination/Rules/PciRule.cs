@@ -87,11 +87,8 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
     {
         var block = member.Block;
         var field = $"{(block.Levels[0].IsOnlyBound ? "may be up to" : "is")} {block.BorderField.Fixed(1)} dBµV/m";
-        return member.Row.Finding(
-            kind,
-            Field.Pci,
-            new($"{fault}, and the border field {field} (free choice up to {terms.LimitFor(block.Span.WidthMhz).Fixed(1)}).",
-                $"Use {terms.RangesOf(block.Party)}.{arrangement.Cite("pci")}")
-        );
+        return member.Row.Finding(kind, Field.Pci, new(
+            $"{fault}, and the border field {field} (free choice up to {terms.LimitFor(block.Span.WidthMhz).Fixed(1)}).",
+            $"Use {terms.RangesOf(block.Party)}.{arrangement.Cite("pci")}"));
     }
 }

@@ -113,18 +113,12 @@ internal sealed class ScopeRule(Arrangement arrangement) : IRule<Candidate>
     private Finding InOtherUnit(Candidate row, double mhz)
     {
         var unit = IsInside(mhz * 1000) ? "GHz" : "kHz";
-        return row.Finding(
-            WrongUnit,
-            Field.Frequency,
-            new($"{mhz.Text(6)} MHz would be inside {arrangement.Range} if it were {unit}.", "Correct the value or its unit.")
-        );
+        return row.Finding(WrongUnit, Field.Frequency, new(
+            $"{mhz.Text(6)} MHz would be inside {arrangement.Range} if it were {unit}.", "Correct the value or its unit."));
     }
 
     private Finding MayBeChannelNumber(Candidate row, double mhz) =>
-        row.Finding(
-            ValueFindings.Doubtful,
-            Field.Frequency,
-            new($"{mhz.Text()} was read as MHz, but is also a channel number inside {arrangement.Range}.",
-                $"If it is one, give {Setting.Column("HEADER", "channel")}.")
-        );
+        row.Finding(ValueFindings.Doubtful, Field.Frequency, new(
+            $"{mhz.Text()} was read as MHz, but is also a channel number inside {arrangement.Range}.",
+            $"If it is one, give {Setting.Column("HEADER", "channel")}."));
 }

@@ -42,12 +42,9 @@ internal sealed class SideRule(Arrangement arrangement) : IRule<Candidate>
     }
 
     private static Finding OnTheLine(Candidate row, double distanceKm) =>
-        row.Finding(
-            Uncertain,
-            Field.Latitude,
-            new($"The site is {(distanceKm * 1000).Text(0)} m from the border line, which is not the legal demarcation.",
-                $"Check its side; {Setting.Border} takes your own line.")
-        );
+        row.Finding(Uncertain, Field.Latitude, new(
+            $"The site is {(distanceKm * 1000).Text(0)} m from the border line, which is not the legal demarcation.",
+            $"Check its side; {Setting.Border} takes your own line."));
 
     private static Finding Unsure(Candidate row, GeoPoint site, string where, Party party) =>
         row.Finding(Uncertain, Field.Latitude, new($"{site.ToPosition().Text()} is {where} {party.Name} that the border file has.",

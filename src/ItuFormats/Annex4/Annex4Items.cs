@@ -46,11 +46,8 @@ internal static class Annex4Items
         foreach (var item in lacking.Where(item => !HasErrorOn(row, item)))
         {
             var remedy = whose == Whose.Ours ? OurRemedy(row.Assignment, item) : $"Ask the sender for it (in a notice: {item.NoticeKey}).";
-            var finding = Missing.At(
-                row.Origin,
-                item.Columns[0].Field,
-                new($"{row.Assignment.Id} lacks Annex 4 item {item.Letter}, the {item.Content}.", remedy)
-            );
+            var finding = Missing.At(row.Origin, item.Columns[0].Field, new(
+                $"{row.Assignment.Id} lacks Annex 4 item {item.Letter}, the {item.Content}.", remedy));
             finding = finding with { SharedCause = item.Letter };
             yield return whose == Whose.Ours ? finding : finding.AsWarning();
         }

@@ -44,22 +44,15 @@ internal sealed class Annex4XmlReader(InputFile file, string name, Action<InputR
         }
         catch (XmlException e) when (e.Message.Contains("DTD", StringComparison.Ordinal))
         {
-            throw new UnreadableFileException(
-                Dtd,
-                source.Name,
-                new("The XML has a DTD (<!DOCTYPE…>), which is refused.", "Remove it, or ask for the file without one.")
-            );
+            throw new UnreadableFileException(Dtd, source.Name, new(
+                "The XML has a DTD (<!DOCTYPE…>), which is refused.", "Remove it, or ask for the file without one."));
         }
         catch (XmlException e)
         {
             self.faults.Add(
-                Invalid.At(
-                    source.Name,
-                    Math.Max(1, e.LineNumber),
-                    null,
-                    new("The XML is broken or cut short, and nothing after this was read.",
-                        $"{Shortened(e.Message)} Mend it, or ask for it again.")
-                )
+                Invalid.At(source.Name, Math.Max(1, e.LineNumber), null, new(
+                    "The XML is broken or cut short, and nothing after this was read.",
+                    $"{Shortened(e.Message)} Mend it, or ask for it again."))
             );
             self.EndRecord();
         }

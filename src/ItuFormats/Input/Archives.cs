@@ -75,11 +75,9 @@ internal static class Archives
         }
         catch (Exception e) when (e is InvalidDataException or IOException or NotSupportedException or OverflowException or ArgumentException)
         {
-            throw new UnreadableFileException(
-                source.Name,
-                new($"The archive or workbook is damaged, cut short or has a password ({e.Message.TrimEnd('.')}).",
-                    "Ask for it again.")
-            );
+            throw new UnreadableFileException(source.Name, new(
+                $"The archive or workbook is damaged, cut short or has a password ({e.Message.TrimEnd('.')}).",
+                "Ask for it again."));
         }
     }
 

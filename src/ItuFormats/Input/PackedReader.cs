@@ -43,10 +43,8 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
     }
 
     private static Finding PassedOver(InputSource source) =>
-        InputReader.Skipped.In(
-            source.Name,
-            new("No assignments were found in this part, and it was not read.", "If it has some, save it and check it alone.")
-        );
+        InputReader.Skipped.In(source.Name, new(
+            "No assignments were found in this part, and it was not read.", "If it has some, save it and check it alone."));
 
     private static bool IsAboutSomethingElse(FileSample sample, Finding cause)
     {

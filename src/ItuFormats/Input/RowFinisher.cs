@@ -60,24 +60,18 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
         if (row.Repeats is null && !lineOfId.TryAdd(assignment.Id, row.Origin.Locate(Field.Id).Line))
         {
             Report(
-                RepeatedId.At(
-                    row.Origin,
-                    Field.Id,
-                    new($"The id {Words.Quote(assignment.Id)} is already used on line {lineOfId[assignment.Id]}.",
-                        "Give each record its own, or delete the copy.")
-                )
+                RepeatedId.At(row.Origin, Field.Id, new(
+                    $"The id {Words.Quote(assignment.Id)} is already used on line {lineOfId[assignment.Id]}.",
+                    "Give each record its own, or delete the copy."))
             );
         }
 
         if (assignment is { Transmits: true, Power.ErpDbw: (> HighestErpDbw or < LowestErpDbw) and var erpDbw })
         {
             Report(
-                ValueFindings.Impossible.At(
-                    row.Origin,
-                    Field.Erp,
-                    new($"An e.r.p. of {erpDbw.Text(1)} dBW is not possible for such a station ({LowestErpDbw} to {HighestErpDbw}).",
-                        "Check the value and its unit.")
-                )
+                ValueFindings.Impossible.At(row.Origin, Field.Erp, new(
+                    $"An e.r.p. of {erpDbw.Text(1)} dBW is not possible for such a station ({LowestErpDbw} to {HighestErpDbw}).",
+                    "Check the value and its unit."))
             );
         }
 
@@ -85,11 +79,8 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
         if (!assignment.Pci.IsWithin(highestPci))
         {
             Report(
-                PciOutOfRange.At(
-                    row.Origin,
-                    Field.Pci,
-                    new($"PCI {assignment.Pci} does not exist{(assignment.IsLte ? " in LTE" : "")}.", $"Use 0-{highestPci}.")
-                )
+                PciOutOfRange.At(row.Origin, Field.Pci, new(
+                    $"PCI {assignment.Pci} does not exist{(assignment.IsLte ? " in LTE" : "")}.", $"Use 0-{highestPci}."))
             );
         }
 
@@ -113,12 +104,8 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
         if (count == 0 && file.Log.Errors == errorsBefore)
         {
             file.Log.Add(
-                InputReader.Empty.At(
-                    file.Source.Name,
-                    file.Layouts.FirstOrDefault()?.HeaderLine ?? 1,
-                    null,
-                    new("The file holds no assignment.", "Check that the right file was saved, and all of it.")
-                )
+                InputReader.Empty.At(file.Source.Name, file.Layouts.FirstOrDefault()?.HeaderLine ?? 1, null, new(
+                    "The file holds no assignment.", "Check that the right file was saved, and all of it."))
             );
         }
     }
@@ -140,13 +127,9 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
             var own = OwnColumns.Of(field);
             var forAllRows = own.Fill is null ? default : (Phrase)$" For one value in all rows, give {Setting.Default(own.Name, "VALUE")}.";
             file.Log.Add(
-                MissingColumn.At(
-                    row.Origin.File,
-                    file.Layouts[^1].HeaderLine,
-                    OwnColumns.NameOf(field),
-                    new($"No column gives the {what}.",
-                        $"Add one, or name it with {Setting.Column("HEADER", field.Name())}; {Setting.ListColumns} shows how each was read.{forAllRows}")
-                )
+                MissingColumn.At(row.Origin.File, file.Layouts[^1].HeaderLine, OwnColumns.NameOf(field), new(
+                    $"No column gives the {what}.",
+                    $"Add one, or name it with {Setting.Column("HEADER", field.Name())}; {Setting.ListColumns} shows how each was read.{forAllRows}"))
             );
         }
 

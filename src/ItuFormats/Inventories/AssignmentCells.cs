@@ -106,12 +106,9 @@ internal static class AssignmentCells
     {
         var duplex = (Duplex?)cells.Coded(Field.Duplex, text => Vocabulary.DuplexIn(text), "FDD or TDD") ?? ofTechnology ?? ofChannel;
         return (ofTechnology ?? duplex) != duplex || (ofChannel ?? duplex) != duplex
-            ? cells.Reject<Duplex?>(
-                ValueFindings.Conflicting,
-                Field.Duplex,
-                new($"The duplex mode is {duplex?.Text()}, but the {((ofChannel ?? duplex) != duplex ? "channel number" : "technology")} says otherwise.",
-                    "Correct one of them.")
-            )
+            ? cells.Reject<Duplex?>(ValueFindings.Conflicting, Field.Duplex, new(
+                $"The duplex mode is {duplex?.Text()}, but the {((ofChannel ?? duplex) != duplex ? "channel number" : "technology")} says otherwise.",
+                "Correct one of them."))
             : duplex;
     }
 
@@ -169,11 +166,8 @@ internal static class AssignmentCells
         (mechanicalDeg, totalDeg) = mechanicalDeg is null ? (plainDeg, totalDeg) : (mechanicalDeg, totalDeg ?? plainDeg);
         if (Math.Abs((electricalDeg + mechanicalDeg - totalDeg) ?? 0) > 0.11)
         {
-            cells.Report(
-                ValueFindings.Conflicting,
-                Field.TiltMechanical,
-                new($"The electrical and mechanical tilts do not add up to the total of {totalDeg?.Text()}°.", "Correct one of them.")
-            );
+            cells.Report(ValueFindings.Conflicting, Field.TiltMechanical, new(
+                $"The electrical and mechanical tilts do not add up to the total of {totalDeg?.Text()}°.", "Correct one of them."));
         }
 
         return totalDeg is not { } total ? (electricalDeg, mechanicalDeg)
@@ -185,21 +179,15 @@ internal static class AssignmentCells
     {
         if (assignment.HeightM <= RowDoubts.PlaceholderHeightM)
         {
-            cells.Report(
-                ValueFindings.Doubtful,
-                Field.Height,
-                new($"A height of {assignment.HeightM?.Text()} m looks like a placeholder.",
-                    "It is used, but the true height would give a higher field.")
-            );
+            cells.Report(ValueFindings.Doubtful, Field.Height, new(
+                $"A height of {assignment.HeightM?.Text()} m looks like a placeholder.",
+                "It is used, but the true height would give a higher field."));
         }
 
         if (assignment is { Kind: StationKind.Base, TiltDeg: < 0 and var tiltDeg })
         {
-            cells.Report(
-                ValueFindings.Doubtful,
-                Field.TiltMechanical,
-                new($"The antenna is tilted {(-tiltDeg).Text()}° upwards, which is rare for a base station.", "Check the sign.")
-            );
+            cells.Report(ValueFindings.Doubtful, Field.TiltMechanical, new(
+                $"The antenna is tilted {(-tiltDeg).Text()}° upwards, which is rare for a base station.", "Check the sign."));
         }
 
         if (cells.Text(Field.Unresolved) is { } error)

@@ -42,11 +42,8 @@ internal static class ChannelCells
 
         if (highMhz <= lowMhz)
         {
-            lowMhz = cells.Reject<double?>(
-                ValueFindings.Impossible,
-                Field.Frequency,
-                new($"The range {lowMhz?.Text()}-{highMhz?.Text()} MHz does not rise.", "Put the lower edge first.")
-            );
+            lowMhz = cells.Reject<double?>(ValueFindings.Impossible, Field.Frequency, new(
+                $"The range {lowMhz?.Text()}-{highMhz?.Text()} MHz does not rise.", "Put the lower edge first."));
         }
 
         var number = cells.ChannelNumber(Field.Channel);
@@ -56,12 +53,9 @@ internal static class ChannelCells
         var isUnknown = number is not null && numberedMhz is null && frequencyMhz is null;
         if (isUnknown)
         {
-            cells.Report(
-                UnknownChannel,
-                Field.Channel,
-                new($"Channel {cells.Text(Field.Channel)} is in no band that itufmt knows.",
-                    "If it should be checked, give its frequency in MHz.")
-            );
+            cells.Report(UnknownChannel, Field.Channel, new(
+                $"Channel {cells.Text(Field.Channel)} is in no band that itufmt knows.",
+                "If it should be checked, give its frequency in MHz."));
         }
 
         if (technology is null && statedMhz is null && ChannelNumbers.FrequencyMhz(number, Vocabulary.Umts) is { } umtsMhz && cells.Layout[Field.Channel] is { IsConfirmed: false } column && column.Words?.Has("channelnumber") != true)
@@ -81,12 +75,9 @@ internal static class ChannelCells
 
     public static int? ChannelNumber(this RowCells cells, Field field) =>
         cells.Number(field, 0, 4_000_000) is var number && number % 1 > 0
-            ? cells.Reject<int?>(
-                ValueFindings.Unreadable,
-                field,
-                new($"{Words.Quote(cells.Text(field) ?? "")} is not a channel number.",
-                    $"For a frequency give {Setting.Column(cells.Layout[field]?.Label, "frequency:MHz")}.")
-            )
+            ? cells.Reject<int?>(ValueFindings.Unreadable, field, new(
+                $"{Words.Quote(cells.Text(field) ?? "")} is not a channel number.",
+                $"For a frequency give {Setting.Column(cells.Layout[field]?.Label, "frequency:MHz")}."))
             : (int?)number;
 
     private static double? Tidy(double? value) => value is { } number ? Numbers.Tidy(number) : null;
@@ -111,12 +102,9 @@ internal static class ChannelCells
         // A designator may give the occupied width, which is nine tenths of an LTE channel.
         if (designator?.BandwidthMhz / widthMhz is < 0.85 or > 1.05)
         {
-            cells.Report(
-                ValueFindings.Inconsistent,
-                Field.Designator,
-                new($"The designator means {designator?.BandwidthMhz?.Text()} MHz, but the bandwidth is {widthMhz?.Text()} MHz, which was used.",
-                    "Correct one of them.")
-            );
+            cells.Report(ValueFindings.Inconsistent, Field.Designator, new(
+                $"The designator means {designator?.BandwidthMhz?.Text()} MHz, but the bandwidth is {widthMhz?.Text()} MHz, which was used.",
+                "Correct one of them."));
         }
 
         return (widthMhz, designator?.EmissionClass ?? coded?.EmissionClass);
@@ -124,11 +112,8 @@ internal static class ChannelCells
 
     private static double? Agreed(RowCells cells, Field field, double? statedMhz, double? derivedMhz, string from) =>
         Math.Abs((statedMhz - derivedMhz) ?? 0) > ToleranceMhz
-            ? cells.Reject<double?>(
-                ValueFindings.Conflicting,
-                field,
-                new($"The {field.Name()} is {statedMhz?.Text(6)} MHz, but the {from} gives {derivedMhz?.Text(6)} MHz.",
-                    "Correct one of them.")
-            )
+            ? cells.Reject<double?>(ValueFindings.Conflicting, field, new(
+                $"The {field.Name()} is {statedMhz?.Text(6)} MHz, but the {from} gives {derivedMhz?.Text(6)} MHz.",
+                "Correct one of them."))
             : statedMhz ?? derivedMhz;
 }

@@ -22,11 +22,8 @@ internal sealed class InventoryFormat : IFormat
     {
         if (row.HasUnknownChannel)
         {
-            yield return ValueFindings.Missing.At(
-                row.Origin,
-                Field.Frequency,
-                new("Our columns hold frequencies, and this channel's is not known.", "Give it in MHz.")
-            );
+            yield return ValueFindings.Missing.At(row.Origin, Field.Frequency, new(
+                "Our columns hold frequencies, and this channel's is not known.", "Give it in MHz."));
         }
     }
 

@@ -33,12 +33,8 @@ internal static class InventoryReader
             if (layout[Field.Id] is null)
             {
                 file.Log.Add(
-                    NoId.At(
-                        name,
-                        layout.HeaderLine,
-                        "id",
-                        new("No column gives an id, so rows are named after their lines.", "Add one: a request is known by its ids.")
-                    )
+                    NoId.At(name, layout.HeaderLine, "id", new(
+                        "No column gives an id, so rows are named after their lines.", "Add one: a request is known by its ids."))
                 );
             }
 

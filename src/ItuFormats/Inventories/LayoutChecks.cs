@@ -105,11 +105,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         }
         else if (layout[column.Field] is { } first && first.Index != column.Index)
         {
-            Stop(
-                column,
-                new($"This column and {Words.Quote(first.Header)} both give {column.Field.Name()}.",
-                    $"Drop one with {Option(column, "ignore")}, or name its field.")
-            );
+            Stop(column, new($"This column and {Words.Quote(first.Header)} both give {column.Field.Name()}.",
+                $"Drop one with {Option(column, "ignore")}, or name its field."));
         }
         else if (column.Rule.Unit is null && Dimension.Of(column.Field) is { } dimension)
         {
@@ -119,12 +116,9 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         if (column is { Unaccounted: [_, ..] unknown } && Dimension.Of(column.Field) is not null)
         {
             log.Add(
-                At(
-                    Loose,
-                    column,
-                    new($"Read as {column.Field.Name()}, though {Words.Quote(string.Join(' ', unknown))} is not understood.",
-                        $"If that is wrong, give {Option(column, "ignore")} or its field.")
-                )
+                At(Loose, column, new(
+                    $"Read as {column.Field.Name()}, though {Words.Quote(string.Join(' ', unknown))} is not understood.",
+                    $"If that is wrong, give {Option(column, "ignore")} or its field."))
             );
         }
     }
@@ -142,22 +136,13 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         if (words.Has("power") && !layout.Columns.Any(other => Dimension.Of(other.Field) == Dimension.Power))
         {
             var unit = words.UnitFor(Field.Erp) ?? "UNIT";
-            Stop(
-                column,
-                new("The header does not say which power this is.",
-                    $"Give {Option(column, $"erp:{unit}")}, or eirp or tx_power in place of erp{(unit == "UNIT" ? ", with W, kW, dBW or dBm" : "")}.")
-            );
+            Stop(column, new("The header does not say which power this is.",
+                $"Give {Option(column, $"erp:{unit}")}, or eirp or tx_power in place of erp{(unit == "UNIT" ? ", with W, kW, dBW or dBm" : "")}."));
         }
         else
         {
-            log.Add(
-                At(
-                    Ignored,
-                    column,
-                    new("This column was not read, but may bear on the verdict.",
-                        $"Give {Option(column, "FIELD:UNIT")} to read it, or {Option(column, "ignore")}.")
-                )
-            );
+            log.Add(At(Ignored, column, new("This column was not read, but may bear on the verdict.",
+                $"Give {Option(column, "FIELD:UNIT")} to read it, or {Option(column, "ignore")}.")));
         }
     }
 
@@ -185,31 +170,22 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
                     ? []
                     :
                     [
-                        At(
-                            Inferred,
-                            column,
-                            new($"The header states no unit; the values were read as {unit}.",
-                                $"Confirm it with {Option(column, $"{column.Field.Name()}:{unit}")}.")
-                        ),
+                        At(Inferred, column, new($"The header states no unit; the values were read as {unit}.",
+                            $"Confirm it with {Option(column, $"{column.Field.Name()}:{unit}")}.")),
                     ]
             );
         }
         else if (bare.Length > 0 && dimension == Dimension.Tilt)
         {
-            Stop(
-                column,
-                new("No tilt is positive, so the sign is in doubt.",
-                    $"Give {Option(column, $"{column.Field.Name()}:up")} if negative means downwards, or :down if it means upwards.")
-            );
+            Stop(column, new("No tilt is positive, so the sign is in doubt.",
+                $"Give {Option(column, $"{column.Field.Name()}:up")} if negative means downwards, or :down if it means upwards."));
         }
         else if (bare.Length > 0)
         {
             var channel = column.Field == Field.Frequency ? (Phrase)$" For channel numbers give {Option(column, "channel")}." : default;
-            Stop(
-                column,
-                new($"The unit is not stated, and {bare[0].Text()} could be {string.Join(" or ", dimension.Units.Where(unit => !Dimension.IsDensity(unit)))}.",
-                    $"Put it in the header, or give {Option(column, $"{column.Field.Name()}:UNIT")}.{channel}")
-            );
+            Stop(column, new(
+                $"The unit is not stated, and {bare[0].Text()} could be {string.Join(" or ", dimension.Units.Where(unit => !Dimension.IsDensity(unit)))}.",
+                $"Put it in the header, or give {Option(column, $"{column.Field.Name()}:UNIT")}.{channel}"));
         }
     }
 
@@ -270,12 +246,9 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
                 datums
                     .Where(stated => stated != chosen)
                     .Select(stated =>
-                        At(
-                            ValueFindings.Inconsistent,
-                            columns[0],
-                            new($"The file speaks of {TableProfile.DatumNames[(int)stated]}, but {TableProfile.DatumNames[(int)chosen]} was chosen, and is used.",
-                                $"Check {Setting.Datum} and the profile.")
-                        )
+                        At(ValueFindings.Inconsistent, columns[0], new(
+                            $"The file speaks of {TableProfile.DatumNames[(int)stated]}, but {TableProfile.DatumNames[(int)chosen]} was chosen, and is used.",
+                            $"Check {Setting.Datum} and the profile."))
                     )
             );
             return;

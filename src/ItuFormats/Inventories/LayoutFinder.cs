@@ -27,22 +27,16 @@ internal static class LayoutFinder
         {
             FileKind.Workbook => WorkbookReader.Sheets(source),
             FileKind.Text => [.. DelimitedText.Readings(source, EncodingOf(file, source, profile))],
-            _ => throw new UnreadableFileException(
-                source.Name,
-                new("The file is of no supported kind.",
-                    "Give ITU notices, an HCM list, Annex 4 XML, CSV, an Excel workbook, or a .zip, .eml or .msg with those.")
-            ),
+            _ => throw new UnreadableFileException(source.Name, new("The file is of no supported kind.",
+                "Give ITU notices, an HCM list, Annex 4 XML, CSV, an Excel workbook, or a .zip, .eml or .msg with those.")),
         };
         if (kind == FileKind.Workbook && profile.Sheet is { } wanted)
         {
             grids =
             [
                 grids.Find(grid => wanted.Equals(grid.Sheet, StringComparison.OrdinalIgnoreCase))
-                    ?? throw new UnreadableFileException(
-                        source.Name,
-                        new($"There is no sheet {Words.Quote(wanted)}.",
-                            $"Give {Setting.Sheet} one of: {string.Join(", ", grids.Select(grid => grid.Sheet))}.")
-                    ),
+                    ?? throw new UnreadableFileException(source.Name, new($"There is no sheet {Words.Quote(wanted)}.",
+                        $"Give {Setting.Sheet} one of: {string.Join(", ", grids.Select(grid => grid.Sheet))}.")),
             ];
         }
 
@@ -72,14 +66,10 @@ internal static class LayoutFinder
         if (layouts.Count == 0 && grids.Select(grid => grid.Rows.FirstOrDefault()).FirstOrDefault(row => row is not null) is { } first)
         {
             file.Log.Add(
-                NoHeader.At(
-                    source.Name,
-                    first.Line,
-                    null,
-                    new($"No header was found in the first {RowsSearched} rows, so no row was read.",
-                        $"Add one with our column names "
-                        + $"(id, latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, erp_dbw…), or name the columns with {Setting.Columns} or {Setting.Profile}.")
-                )
+                NoHeader.At(source.Name, first.Line, null, new(
+                    $"No header was found in the first {RowsSearched} rows, so no row was read.",
+                    $"Add one with our column names "
+                        + $"(id, latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, erp_dbw…), or name the columns with {Setting.Columns} or {Setting.Profile}."))
             );
         }
 
@@ -94,11 +84,9 @@ internal static class LayoutFinder
         )
         {
             file.Log.Add(
-                InputReader.Skipped.In(
-                    source.Name,
-                    new($"The {grid.Description} was not read: it {(grid.IsHidden ? "is hidden" : "has no header of an inventory")}.",
-                        $"To read it, give {Setting.Sheet}.")
-                )
+                InputReader.Skipped.In(source.Name, new(
+                    $"The {grid.Description} was not read: it {(grid.IsHidden ? "is hidden" : "has no header of an inventory")}.",
+                    $"To read it, give {Setting.Sheet}."))
             );
         }
 

@@ -31,13 +31,9 @@ internal static class MeasurementReader
                 Field[] absent = [.. Needed.Where(field => !layout.Columns.Any(column => OwnColumns.Feeds(column.Field, field)))];
                 file.Log.AddRange(
                     absent.Select(field =>
-                        RowFinisher.MissingColumn.At(
-                            source.Name,
-                            layout.HeaderLine,
-                            field.Name(),
-                            new($"No column gives the {field.Name().Replace('_', ' ')}.",
-                                $"Add one, or name it with {Setting.Column("HEADER", field.Name())}.")
-                        )
+                        RowFinisher.MissingColumn.At(source.Name, layout.HeaderLine, field.Name(), new(
+                            $"No column gives the {field.Name().Replace('_', ' ')}.",
+                            $"Add one, or name it with {Setting.Column("HEADER", field.Name())}."))
                     )
                 );
                 foreach (var (cells, _, isWhole) in absent.Length > 0 ? [] : InventoryReader.Rows(layout, source.Name, file.Log))

@@ -90,11 +90,8 @@ internal static partial class PositionCells
         ) switch
         {
             { } degrees when Math.Abs(degrees) <= most => Numbers.Tidy(degrees),
-            { } => cells.Reject<double?>(
-                ValueFindings.Impossible,
-                field,
-                new($"{Words.Quote(text)} is beyond ±{most}°.", "Check the value, and whether latitude and longitude are swapped.")
-            ),
+            { } => cells.Reject<double?>(ValueFindings.Impossible, field, new(
+                $"{Words.Quote(text)} is beyond ±{most}°.", "Check the value, and whether latitude and longitude are swapped.")),
             _ => cells.Reject<double?>(
                 ValueFindings.Unreadable,
                 field,
@@ -126,11 +123,8 @@ internal static partial class PositionCells
         )
             is [({ } latitude, { } longitude)]
             ? new(Numbers.Tidy(latitude), Numbers.Tidy(longitude))
-            : cells.Reject<Position?>(
-                ValueFindings.Unreadable,
-                Field.Position,
-                new($"{Words.Quote(text)} is not one latitude followed by one longitude.", "Put ; between them, or use two columns.")
-            );
+            : cells.Reject<Position?>(ValueFindings.Unreadable, Field.Position, new(
+                $"{Words.Quote(text)} is not one latitude followed by one longitude.", "Put ; between them, or use two columns."));
 
     private static Position? FromGrid(RowCells cells, Datum? datum)
     {
@@ -158,12 +152,9 @@ internal static partial class PositionCells
             remedy = $"They seem to be swapped: give {new SettingPair(asEasting, " ", asNorthing)}.";
         }
 
-        return cells.Reject<Position?>(
-            ValueFindings.Impossible,
-            Field.Northing,
-            new($"Northing {northingM.Text()} with easting {eastingM.Text()} is outside the {TableProfile.DatumNames[(int)system]} grid.",
-                remedy)
-        );
+        return cells.Reject<Position?>(ValueFindings.Impossible, Field.Northing, new(
+            $"Northing {northingM.Text()} with easting {eastingM.Text()} is outside the {TableProfile.DatumNames[(int)system]} grid.",
+            remedy));
     }
 
     private static Position? FromProjection(RowCells cells, Projection projection, double eastingM, double northingM)

@@ -88,22 +88,15 @@ internal sealed class RowCells(TableLayout layout)
             NumberText.DoubtfulSign(number) is not { } sign || !MayRunToThousands(dimension, unit) ? true : layout.IsDecimalMark(sign, field);
         if (NumberText.Parse(number, groups: isDecimal == false) is not { } value || (suffix.Length > 0 && unit is null))
         {
-            return Reject<double?>(
-                ValueFindings.Unreadable,
-                field,
-                new($"{Words.Quote(text)} is not a number{(dimension is null || dimension == Dimension.Tilt ? "" : $" in {column?.Rule.Unit ?? string.Join(", ", dimension.Units)}")}.",
-                    "Correct the cell.")
-            );
+            return Reject<double?>(ValueFindings.Unreadable, field, new(
+                $"{Words.Quote(text)} is not a number{(dimension is null || dimension == Dimension.Tilt ? "" : $" in {column?.Rule.Unit ?? string.Join(", ", dimension.Units)}")}.",
+                "Correct the cell."));
         }
 
         if (isDecimal is null)
         {
-            return Reject<double?>(
-                ValueFindings.Ambiguous,
-                field,
-                new($"{Words.Quote(text)} may have decimals or thousands.",
-                    $"Give {Setting.DecimalMark.To("comma")} or {Setting.DecimalMark.To("point")}.")
-            );
+            return Reject<double?>(ValueFindings.Ambiguous, field, new($"{Words.Quote(text)} may have decimals or thousands.",
+                $"Give {Setting.DecimalMark.To("comma")} or {Setting.DecimalMark.To("point")}."));
         }
 
         if (dimension is not null && unit is null)
@@ -116,12 +109,9 @@ internal sealed class RowCells(TableLayout layout)
         value = dimension is null || unit is null ? value : dimension.ToOwn(value, unit);
         return value >= least && value <= most
             ? value
-            : Reject<double?>(
-                ValueFindings.Impossible,
-                field,
-                new($"{Words.Quote(text)} is not possible here: it must come to between {least.Text()} and {most.Text()}{(dimension is null || dimension == Dimension.Tilt ? "" : " " + dimension.Own)}.",
-                    "Check the value and its unit.")
-            );
+            : Reject<double?>(ValueFindings.Impossible, field, new(
+                $"{Words.Quote(text)} is not possible here: it must come to between {least.Text()} and {most.Text()}{(dimension is null || dimension == Dimension.Tilt ? "" : " " + dimension.Own)}.",
+                "Check the value and its unit."));
     }
 
     public DateOnly? Date(Field field)
@@ -134,22 +124,16 @@ internal sealed class RowCells(TableLayout layout)
         var (dayFirst, monthFirst) = Remembered(field, text, cell => DateText.Readings(cell)) as (DateOnly?, DateOnly?)? ?? default;
         return (dayFirst ?? monthFirst, dayFirst == monthFirst || dayFirst is null || monthFirst is null) switch
         {
-            (null, _) => Reject<DateOnly?>(
-                ValueFindings.Unreadable,
-                field,
-                new($"{Words.Quote(text)} is not a date.", "Write it as 2027-04-01 or 01.04.2027.")
-            ),
+            (null, _) => Reject<DateOnly?>(ValueFindings.Unreadable, field, new(
+                $"{Words.Quote(text)} is not a date.", "Write it as 2027-04-01 or 01.04.2027.")),
             (var only, true) => only,
             _ => layout.DateOrderOf(column) is { } order
                 ? order == DateOrder.DayFirst
                     ? dayFirst
                     : monthFirst
-                : Reject<DateOnly?>(
-                    ValueFindings.Ambiguous,
-                    field,
-                    new($"{Words.Quote(text)} may have the day or the month first.",
-                        $"Give {Setting.DateOrder.To("dmy")} or {Setting.DateOrder.To("mdy")}.")
-                ),
+                : Reject<DateOnly?>(ValueFindings.Ambiguous, field, new(
+                    $"{Words.Quote(text)} may have the day or the month first.",
+                    $"Give {Setting.DateOrder.To("dmy")} or {Setting.DateOrder.To("mdy")}.")),
         };
     }
 

@@ -95,11 +95,8 @@ internal sealed record TableProfile
         ?? (
             File.Exists(nameOrPath)
                 ? Read(InputSource.FromFile(nameOrPath))
-                : throw new UnreadableFileException(
-                    nameOrPath,
-                    new("There is no such profile.",
-                        $"Give a profile file, or one of {string.Join(", ", BuiltIn.Select(profile => profile.Name))}.")
-                )
+                : throw new UnreadableFileException(nameOrPath, new("There is no such profile.",
+                    $"Give a profile file, or one of {string.Join(", ", BuiltIn.Select(profile => profile.Name))}."))
         );
 
     public static TableProfile Read(InputSource source) => JsonItem.Read(source, root =>

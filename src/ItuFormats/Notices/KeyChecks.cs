@@ -65,13 +65,9 @@ internal sealed class KeyChecks(string file, HashSet<string> notCarried)
                 if ((seen & (1UL << rule.Index)) != 0 && !rule.Repeats && section.Find(entry.Key) is { } first && first.Value != entry.Value)
                 {
                     findings.Add(
-                        RepeatedKey.At(
-                            file,
-                            entry.Line,
-                            entry.Spelling,
-                            new($"The key already has another value on line {first.Line}.",
-                                "Delete one, or add the tag that is missing between them.")
-                        )
+                        RepeatedKey.At(file, entry.Line, entry.Spelling, new(
+                            $"The key already has another value on line {first.Line}.",
+                            "Delete one, or add the tag that is missing between them."))
                     );
                 }
 
@@ -96,12 +92,8 @@ internal sealed class KeyChecks(string file, HashSet<string> notCarried)
             if (KeyTable.Of(child.Name) is not null && !KeyTable.MayHold(section.Name, child.Name))
             {
                 findings.Add(
-                    NoticeReader.Structure.At(
-                        file,
-                        child.Line,
-                        child.Name,
-                        new($"<{child.Name}> cannot stand in <{section.Name}>.", "Move it, or add the tag that is missing before it.")
-                    )
+                    NoticeReader.Structure.At(file, child.Line, child.Name, new(
+                        $"<{child.Name}> cannot stand in <{section.Name}>.", "Move it, or add the tag that is missing before it."))
                 );
             }
             else if (child.Name != NoticeSection.Antenna)

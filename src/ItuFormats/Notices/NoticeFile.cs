@@ -74,13 +74,9 @@ internal sealed class NoticeFile
             if (section.Name == NoticeSection.Head ? head is not null || notices > 0 : tail is not null)
             {
                 findings.Add(
-                    NoticeReader.Structure.At(
-                        name,
-                        section.Line,
-                        section.Name,
-                        new("A file has one <HEAD> at its start and one <TAIL> at its end.",
-                            "If two files were joined, give them apart.")
-                    )
+                    NoticeReader.Structure.At(name, section.Line, section.Name, new(
+                        "A file has one <HEAD> at its start and one <TAIL> at its end.",
+                        "If two files were joined, give them apart."))
                 );
             }
 
@@ -96,10 +92,8 @@ internal sealed class NoticeFile
     {
         if (head is null)
         {
-            file.Log.Add(
-                NoticeReader.Structure.At(name, 1, NoticeSection.Head, new("The file has no <HEAD>.",
-                    "Add one with t_adm, or ask for the whole file."))
-            );
+            file.Log.Add(NoticeReader.Structure.At(name, 1, NoticeSection.Head, new("The file has no <HEAD>.",
+                "Add one with t_adm, or ask for the whole file.")));
         }
 
         var count = tail?.Find("t_num_notices");
@@ -107,24 +101,16 @@ internal sealed class NoticeFile
         if (tail is null)
         {
             file.Log.Add(
-                NoticeReader.Structure.At(
-                    name,
-                    lastLine,
-                    NoticeSection.Tail,
-                    new("The file has no <TAIL>, so notices may be missing from its end.", "Ask for the whole file.")
-                )
+                NoticeReader.Structure.At(name, lastLine, NoticeSection.Tail, new(
+                    "The file has no <TAIL>, so notices may be missing from its end.", "Ask for the whole file."))
             );
         }
         else if (count is null || (Numbers.Parse(count.Value.Value) ?? notices) != notices)
         {
             file.Log.Add(
-                WrongCount.At(
-                    name,
-                    count?.Line ?? tail.Line,
-                    "t_num_notices",
-                    new($"The tail counts {count?.Value ?? "no"} notices, but the file has {notices}.",
-                        "Ask whether any is missing, or correct the count.")
-                )
+                WrongCount.At(name, count?.Line ?? tail.Line, "t_num_notices", new(
+                    $"The tail counts {count?.Value ?? "no"} notices, but the file has {notices}.",
+                    "Ask whether any is missing, or correct the count."))
             );
         }
     }
@@ -134,10 +120,8 @@ internal sealed class NoticeFile
         notices++;
         if (tail is not null)
         {
-            file.Log.Add(
-                NoticeReader.Structure.At(name, tail.Line, NoticeSection.Tail, new("Notices follow the <TAIL>.",
-                    "Move it to the end of the file."))
-            );
+            file.Log.Add(NoticeReader.Structure.At(name, tail.Line, NoticeSection.Tail, new("Notices follow the <TAIL>.",
+                "Move it to the end of the file.")));
         }
 
         var id = notice.Text("t_adm_ref_id") ?? $"NOTICE-{notices}";

@@ -75,13 +75,8 @@ internal sealed partial class NoticeFormat : IFormat
     private static IEnumerable<NoticeEntry> Entries(NoticeSection section) => section.Entries.Concat(section.Sections.SelectMany(Entries));
 
     private static Finding NoSender(string? file) =>
-        Required.At(
-            file,
-            0,
-            "t_adm",
-            new("The file does not say which administration sends the notices.",
-                $"Give {Setting.Admin}, as in {Setting.Admin.To("LVA")}.")
-        );
+        Required.At(file, 0, "t_adm", new("The file does not say which administration sends the notices.",
+            $"Give {Setting.Admin}, as in {Setting.Admin.To("LVA")}."));
 
     private static Phrase Remedy(Field field)
     {

@@ -12,12 +12,8 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
         if (remarks.UnreadablePci is { } list)
         {
             findings.Add(
-                ValueFindings.Unreadable.At(
-                    file,
-                    remarks.PciLine,
-                    "t_remarks",
-                    new($"{Words.Quote(list)} is not a list of PCIs.", "Write it as PCI=12,13,14.")
-                ) with
+                ValueFindings.Unreadable.At(file, remarks.PciLine, "t_remarks", new(
+                    $"{Words.Quote(list)} is not a list of PCIs.", "Write it as PCI=12,13,14.")) with
                 {
                     Field = Field.Pci,
                 }
@@ -186,12 +182,8 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
         if (value is null || value < least || value > most)
         {
             findings.Add(
-                ValueFindings.Unreadable.At(
-                    file,
-                    remarks.LineOf(key),
-                    "t_remarks",
-                    new($"{key}={Words.Quote(text)} is not a number from {least.Text()} to {most.Text()}.", "Correct it.")
-                )
+                ValueFindings.Unreadable.At(file, remarks.LineOf(key), "t_remarks", new(
+                    $"{key}={Words.Quote(text)} is not a number from {least.Text()} to {most.Text()}.", "Correct it."))
             );
             return null;
         }
@@ -220,12 +212,8 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
         }
 
         findings.Add(
-            ValueFindings.Inconsistent.At(
-                file,
-                remarks.LineOf(remark),
-                "t_remarks",
-                new($"{remark} does not agree with {key}, which was used.", "Correct one of them.")
-            )
+            ValueFindings.Inconsistent.At(file, remarks.LineOf(remark), "t_remarks", new(
+                $"{remark} does not agree with {key}, which was used.", "Correct one of them."))
         );
         return rounded;
     }

@@ -73,11 +73,8 @@ internal sealed class NoticeReader(string file)
                     $"Add <{tag.Name}> where the section starts, or delete this line."));
                 break;
             default:
-                Fault(
-                    null,
-                    new($"{Words.Quote(line.ToString())} is neither a <TAG> nor key=value.",
-                        "Correct it, or join it to the line that it belongs to.")
-                );
+                Fault(null, new($"{Words.Quote(line.ToString())} is neither a <TAG> nor key=value.",
+                    "Correct it, or join it to the line that it belongs to."));
                 break;
         }
 

@@ -65,10 +65,8 @@ internal static class NoticeValues
             : null,
             "code" or "closed" => rule.Arguments.Contains(text, StringComparer.OrdinalIgnoreCase)
                 ? null
-                : (
-                    rule.Type == "code" ? ValueFindings.UnknownCode : ValueFindings.Unreadable,
-                    new("is not a known code.", $"Use one of {string.Join(", ", rule.Arguments)}.")
-                ),
+                : (rule.Type == "code" ? ValueFindings.UnknownCode : ValueFindings.Unreadable, new(
+                    "is not a known code.", $"Use one of {string.Join(", ", rule.Arguments)}.")),
             "latitude" => CheckCoordinate(text, Axis.Latitude, "±DDMMSS, up to 90°"),
             "longitude" => CheckCoordinate(text, Axis.Longitude, "±DDDMMSS, up to 180°"),
             "date" => Numbers.ParseIsoDate(text) is not null ? null
@@ -85,10 +83,8 @@ internal static class NoticeValues
                 ? designator.EmissionClass is null
                     ? null
                     : (Form, new("holds the class of emission too.", "Move that to t_emi_cls."))
-                : (
-                    ValueFindings.Unreadable,
-                    new("is not a bandwidth code.", "Write three digits with H, K, M or G as the decimal point, as in 5M00 or 20M0.")
-                ),
+                : (ValueFindings.Unreadable, new(
+                    "is not a bandwidth code.", "Write three digits with H, K, M or G as the decimal point, as in 5M00 or 20M0.")),
             "emission" => Designator.Parse(text) is { BandwidthMhz: null }
                 ? null
                 : (Form, new("is not a class of emission.", "Write three to five symbols, as in W7W.")),
@@ -104,10 +100,8 @@ internal static class NoticeValues
 
     private static (FindingKind, Statement)? CheckCoordinate(string text, Axis axis, string form) =>
         Coordinate(text, axis) is not { } degrees
-            ? (
-                IsPacked(text, axis) ? ValueFindings.Impossible : ValueFindings.Unreadable,
-                new($"is not a {axis.ToString().ToLowerInvariant()}.", $"Write {form}, with minutes and seconds below 60.")
-            )
+            ? (IsPacked(text, axis) ? ValueFindings.Impossible : ValueFindings.Unreadable, new(
+                $"is not a {axis.ToString().ToLowerInvariant()}.", $"Write {form}, with minutes and seconds below 60."))
         : IsPacked(text, axis) ? null
         : (Form, new($"was read as {degrees.Text(6)}°.", $"Write it as {Packed(degrees, axis)}."));
 }

@@ -55,11 +55,9 @@ internal static class WorkbookReader
         catch (Exception e) when (e is not (UnreadableFileException or OutOfMemoryException))
         {
             // The library has no one exception for a damaged file.
-            throw new UnreadableFileException(
-                source.Name,
-                new($"The workbook is damaged or has a password ({e.Message.TrimEnd('.')}).",
-                    "Open it in Excel and save it again without one.")
-            );
+            throw new UnreadableFileException(source.Name, new(
+                $"The workbook is damaged or has a password ({e.Message.TrimEnd('.')}).",
+                "Open it in Excel and save it again without one."));
         }
     }
 

@@ -76,11 +76,9 @@ internal static class TextEncodings
             lineBytes = lastBreak < 0 ? lineBytes + length : length - lastBreak;
             if (utf16 is null && block.Contains((byte)0))
             {
-                throw new UnreadableFileException(
-                    source.Name,
-                    new("This is not a text file, or a damaged one: it holds zero bytes.",
-                        "Give ITU notices, an HCM list, Annex 4 XML, CSV, a workbook, a .zip or an .eml.")
-                );
+                throw new UnreadableFileException(source.Name, new(
+                    "This is not a text file, or a damaged one: it holds zero bytes.",
+                    "Give ITU notices, an HCM list, Annex 4 XML, CSV, a workbook, a .zip or an .eml."));
             }
 
             // A character cut by the end of the buffer waits for the next round.
