@@ -21,6 +21,11 @@ public partial class LibraryTests : Workspace
             Save(name, File.ReadAllBytes(Paths.Sample(name)));
         }
 
+        foreach (var path in Directory.GetFiles(Paths.Fixture("midland"), "*", SearchOption.AllDirectories))
+        {
+            Save($"midland/{Path.GetFileName(path)}", File.ReadAllBytes(path));
+        }
+
         var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "ItuFormats.Examples.dll")])
         {
             WorkingDirectory = PathOf(""),
