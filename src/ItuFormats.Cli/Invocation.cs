@@ -28,7 +28,8 @@ internal sealed class Invocation(ParseResult parsed, ToolOptions options, Termin
     public OutputFile[] AskedReport(CheckResult check) => options.Report is { } path ? [Coordinator.Report(check).Named(path)] : [];
 
     /// <param name="inputs">They are not written over, nor are the files that options name.</param>
-    public void Write(IReadOnlyList<OutputFile> files, params IEnumerable<InputSource> inputs) => terminal.Tell(Coordinator.Save(files, inputs).Findings);
+    public void Write(IReadOnlyList<OutputFile> files, params IEnumerable<InputSource> inputs) =>
+        terminal.Tell(Coordinator.Save(files, inputs).Findings);
 
     /// <param name="placed">The result's files under their paths, and any others that go with them.</param>
     public void Save(JobResult result, IReadOnlyList<OutputFile> placed) => terminal.Tell(result.SaveAs(placed).Findings);

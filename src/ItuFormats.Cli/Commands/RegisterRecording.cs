@@ -73,7 +73,8 @@ internal sealed class RegisterRecording(RegisterCommand parent)
 
         var corrected = string.Join(" and ", recorded.Entries.Select(entry => $"{entry.Kind.Name()} on {entry.Date.Text()}"));
         var known = corrected.Length > 0 ? $"and is now recorded as {corrected}" : "so nothing was added";
-        var outcome = recorded.IsNewCase ? $"Added {VerdictText.Summary(check.Alone())}" : $"This file is already in the register, {known}.";
+        var summary = VerdictText.Summary(check.Alone());
+        var outcome = recorded.IsNewCase ? $"Added {summary}" : $"This file is already in the register, {known}.";
         return [outcome, CasesOutput.Line(recorded.Case)];
     }
 

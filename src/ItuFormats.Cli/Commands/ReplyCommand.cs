@@ -62,8 +62,9 @@ internal sealed class ReplyCommand(SharedOptions shared)
 
         if (reply.Undecided > 0)
         {
+            var workbook = Path.Combine(folder, reply.Subfolder, ReplyWorkbook.Name);
             yield return $"The letter is a draft until you decide on {Numbers.Count(reply.Undecided, "assignment")}: "
-                + $"fill in the column Decision of {Path.Combine(folder, reply.Subfolder, ReplyWorkbook.Name)} and run this again, or give --decide.";
+                + $"fill in the column Decision of {workbook} and run this again, or give --decide.";
         }
     }
 
@@ -89,7 +90,8 @@ internal sealed class ReplyCommand(SharedOptions shared)
         var (reply, saved) = JobResult.SaveLatest(draft, plan => run.Placed(plan, plan.Check, folder));
         var wasMeantForRegister = run.Options.Job.RegisterFile is not null || options.ReceivedOn is not null || options.SentOn is not null;
         string[] notRecorded = wasMeantForRegister ? ["Nothing is recorded in the register; that takes both --register and --reference."] : [];
-        string[] OnCase(ReplyPart part) => saved.Under(part.Check.Arrangement) is { } recorded ? [CasesOutput.Line(recorded.Case)] : notRecorded;
+        string[] OnCase(ReplyPart part) =>
+            saved.Under(part.Check.Arrangement) is { } recorded ? [CasesOutput.Line(recorded.Case)] : notRecorded;
 
         var outcomes = reply.Parts.Select(part => Outcome(part, folder).Concat(OnCase(part)));
         VerdictText.PrintGlance(run, reply.Check, [.. reply.Check.Verdicts.SelectMany(verdict => verdict.Lines)]);

@@ -32,11 +32,11 @@ internal sealed class RequestCommand(SharedOptions shared)
             Run
         );
 
-    private IEnumerable<string> Outcome(Invocation run, RequestPart request, Recorded? recorded, string folder)
+    private IEnumerable<string> Outcome(Invocation run, RequestPart request, Saved saved, string folder)
     {
         yield return Outcomes.Of(request).In(CommandWording.Spell);
         var isWritten = request.Files.Count > 0;
-        if (recorded is not null)
+        if (saved.Under(request.Check.Arrangement) is { } recorded)
         {
             yield return CasesOutput.Line(recorded.Case);
         }
@@ -74,7 +74,7 @@ internal sealed class RequestCommand(SharedOptions shared)
 
         var concerned = requests.Check.Verdicts.SelectMany(verdict => verdict.Lines).Where(verdict => verdict.Status == Status.Coordinate || verdict.HasError);
         VerdictText.PrintGlance(run, requests.Check, [.. concerned]);
-        var outcomes = requests.Parts.Select(part => Outcome(run, part, saved.Under(part.Check.Arrangement), Path.Combine(folder, part.Subfolder)));
+        var outcomes = requests.Parts.Select(part => Outcome(run, part, saved, Path.Combine(folder, part.Subfolder)));
         var account = VerdictText.Account(requests.Check, outcomes);
         if (requests.Check.NamesArrangements && File.Exists(Path.Combine(folder, "request.txt")))
         {

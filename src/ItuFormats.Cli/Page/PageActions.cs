@@ -4,7 +4,10 @@ using Microsoft.AspNetCore.Http;
 
 namespace ItuFormats.Cli;
 
-/// <summary>The routes under /api: the same jobs as those of <see cref="Desk"/>, in their released form. They need no secret and write nothing.</summary>
+/// <summary>
+/// The routes under /api: the same jobs as those of <see cref="Desk"/>, in their released form. They need no secret
+/// and write nothing.
+/// </summary>
 internal sealed class PageActions(Office office)
 {
     private readonly Held<Upload> uploads = new(mostHeld: 4, long.MaxValue, upload => upload.Source.Length);
@@ -75,7 +78,8 @@ internal sealed class PageActions(Office office)
                 return Package("request.zip", request.Files, request.Findings, Phrase.Join(" ", request.Parts.Select(Outcomes.Of)));
             case "reply":
                 var reply = coordinator.Reply(source);
-                return Package("reply.zip", reply.Files, reply.Findings, reply.Files.Count == 0 ? Outcomes.NoAnswer : VerdictText.Summary(reply.Check));
+                var outcome = reply.Files.Count == 0 ? Outcomes.NoAnswer : VerdictText.Summary(reply.Check);
+                return Package("reply.zip", reply.Files, reply.Findings, outcome);
             default:
                 var target = Formats.TargetNamed(choices.Kind) ?? throw new UsageException("There is no such download.");
                 var converted = coordinator.Convert(source, target.PublicName, choices.SkipInvalid).Converted;
@@ -88,7 +92,8 @@ internal sealed class PageActions(Office office)
             ? PageResponse.Error(StatusCodes.Status422UnprocessableEntity, outcome.In(PageWording.Spell), findings.Errors())
             : new("application/zip", PageResponse.Zipped(files, findings, outcome.In(PageWording.Spell))) { FileName = name };
 
-    private static bool AsksAboutColumns(Finding finding) => finding.Statement.Whole.Settings.Any(setting => setting.Bare == Setting.Columns);
+    private static bool AsksAboutColumns(Finding finding) =>
+        finding.Statement.Whole.Settings.Any(setting => setting.Bare == Setting.Columns);
 
     private static void WriteReport(Utf8JsonWriter json, Coordinator coordinator, CheckResult check, IReadOnlyList<InputFile> inputs)
     {

@@ -129,7 +129,8 @@ internal static class MapFiles
                     .SelectMany(line => line.Pieces.Select(piece => new Feature("line", line.Name, piece, null, [("insideKm", line.InsideKm)])))
             );
 
-    private static (string, object?)[] ArrangementOf(Verdict verdict, CheckResult result) => result.NamesArrangements ? [("arrangement", verdict.Arrangement?.Name)] : [];
+    private static (string, object?)[] ArrangementOf(Verdict verdict, CheckResult result) =>
+        result.NamesArrangements ? [("arrangement", verdict.Arrangement?.Name)] : [];
 
     private static Feature Station(Verdict verdict, Assignment a, CheckResult result) =>
         new(

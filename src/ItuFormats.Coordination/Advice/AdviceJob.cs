@@ -49,7 +49,8 @@ internal sealed class AdviceJob(Remedy remedy, IReadOnlySet<string>? chosenIds)
 
         if (check.Verdicts.FirstOrDefault(verdict => verdict.IsJudged && verdict.Row.Doubts.Count > 0) is { } inDoubt)
         {
-            throw new UsageException($"Answer the questions above first. {inDoubt.Assignment.Id} is still in doubt: {inDoubt.Row.Doubts[0].Cause}");
+            var cause = inDoubt.Row.Doubts[0].Cause;
+            throw new UsageException($"Answer the questions above first. {inDoubt.Assignment.Id} is still in doubt: {cause}");
         }
 
         return Run(check, remedy, wording, chosenIds);

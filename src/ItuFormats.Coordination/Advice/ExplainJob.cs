@@ -31,7 +31,8 @@ internal static class ExplainJob
             return new(check, verdict, []);
         }
 
-        var advice = NetworkAdvice.Of(check, withAlternatives: true, verdict.ByArrangement.Select(one => one.JudgedBlock).OfType<PredictedBlock>());
+        var blocks = verdict.ByArrangement.Select(one => one.JudgedBlock).OfType<PredictedBlock>();
+        var advice = NetworkAdvice.Of(check, withAlternatives: true, blocks);
         return new(check, verdict, [.. advice.Sentences(verdict)]);
     }
 

@@ -6,7 +6,8 @@ internal static class LinkedBlocks
     /// <summary>The groups of linked blocks that these blocks belong to.</summary>
     public static List<PredictedBlock[]> Around(IEnumerable<PredictedBlock> blocks, CheckResult check)
     {
-        var byMember = check.Blocks.SelectMany(block => block.Members, (block, member) => (member.Index, Block: block)).ToLookup(one => one.Index, one => one.Block);
+        var members = check.Blocks.SelectMany(block => block.Members, (block, member) => (member.Index, Block: block));
+        var byMember = members.ToLookup(one => one.Index, one => one.Block);
         var seen = new HashSet<PredictedBlock>();
         var groups = new List<PredictedBlock[]>();
         foreach (var first in blocks.Where(seen.Add))

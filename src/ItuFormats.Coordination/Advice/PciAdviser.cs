@@ -53,7 +53,8 @@ internal sealed class PciAdviser
     private static List<int> Allowed(Verdict verdict)
     {
         var blocks = verdict.ByArrangement.Select(one => one.JudgedBlock).OfType<Block>();
-        var rules = verdict.ByArrangement.SelectMany(PciRule.Restricting).ToList() is [_, ..] restricting ? restricting : [.. blocks.SelectMany(block => block.Arrangement.Codes)];
+        var restricting = verdict.ByArrangement.SelectMany(PciRule.Restricting).ToList();
+        var rules = restricting.Count > 0 ? restricting : [.. blocks.SelectMany(block => block.Arrangement.Codes)];
         if (rules.Count == 0 || verdict.Block?.Party is not { } party)
         {
             return [];

@@ -114,6 +114,9 @@ public sealed class Arrangement
         }
     }
 
+    internal static Party? PartyAmong(IEnumerable<Arrangement> arrangements, string? code) =>
+        arrangements.Select(one => one.PartyOf(code)).FirstOrDefault(party => party is not null);
+
     internal Party? PartyOf(string? code) =>
         code == Parties[0].Code ? Parties[0]
         : code == Parties[1].Code ? Parties[1]

@@ -32,7 +32,8 @@ internal static class BorderDoubts
 
         var percent = Math.Max(1, missed.Count * 100 / Samples);
         var first = missed[0].ToPoint().ToPosition().Text();
-        return [Far.In(file, new($"{percent} % of the arrangement's own border is over {FarthestKm.Text()} km from this one, first at {first}.",
+        return [Far.In(file, new(
+            $"{percent} % of the arrangement's own border is over {FarthestKm.Text()} km from this one, first at {first}.",
             "Check that it is the right line, and whole."))];
     }
 }

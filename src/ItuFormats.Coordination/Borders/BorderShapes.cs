@@ -77,7 +77,8 @@ internal sealed class BorderShapes(string file)
         var documents = Archives.Unzip(kmz).FindAll(file => file.Name.EndsWith(".kml", StringComparison.OrdinalIgnoreCase));
         return documents is [var only]
             ? only
-            : throw new UnreadableFileException(BorderLoader.Faulty, kmz.Name, new($"The archive holds {documents.Count} KML files, and a KMZ one.",
+            : throw new UnreadableFileException(BorderLoader.Faulty, kmz.Name, new(
+                $"The archive holds {documents.Count} KML files, and a KMZ one.",
                 "Unpack it, and give the border's own file."));
     }
 

@@ -16,7 +16,8 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
             span = span.Spanning(member.Channel);
         }
 
-        var party = arrangement.PartyOf(members[0].Assignment.Country) ?? throw new InvalidOperationException("A transmitter has no party.");
+        var country = members[0].Assignment.Country;
+        var party = arrangement.PartyOf(country) ?? throw new InvalidOperationException("A transmitter has no party.");
         var choice = cases.Choose(party, members, span);
         var block = predictor.Predict(new(arrangement, party, members, span, choice, rows.UnknownSiblings));
         return new(block, Array.ConvertAll(members, member => rules.Judge(new(member, block))));

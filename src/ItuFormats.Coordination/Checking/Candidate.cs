@@ -32,7 +32,10 @@ internal readonly record struct Candidate(int Index, InputRow Row, Assignment As
         return Doubts.SelectMany(doubt => doubt.Others).Select(reading => reading.Apply(asRead));
     }
 
-    /// <summary>The row as if the file had stated these readings: without doubts, and without the duplex mode that its band gave it.</summary>
+    /// <summary>
+    /// The row as if the file had stated these readings: without doubts, and without the duplex mode that its band gave
+    /// it.
+    /// </summary>
     public Candidate ReadAs(IEnumerable<Reading> readings)
     {
         var asRead = Assignment with { Duplex = Row.Assignment.Duplex };

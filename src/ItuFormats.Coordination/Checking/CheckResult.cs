@@ -42,7 +42,8 @@ public sealed class CheckResult
     internal int Count(Status status) => Verdicts.Count(verdict => verdict.Status == status);
 
     /// <summary>The same check, with more findings about the whole.</summary>
-    internal CheckResult With(IEnumerable<Finding> remarks) => new(Parts, Verdicts, [.. Findings, .. remarks]) { NamesArrangements = NamesArrangements };
+    internal CheckResult With(IEnumerable<Finding> remarks) =>
+        new(Parts, Verdicts, [.. Findings, .. remarks]) { NamesArrangements = NamesArrangements };
 
     /// <summary>The check of these rows in place of the input's, under the same arrangements.</summary>
     internal CheckResult Again(IEnumerable<InputRow> rows) => JointCheck.Of([.. Parts.Select(part => part.Again(rows))]);
@@ -70,6 +71,7 @@ public sealed class CheckResult
     {
         var model = $"Fields in dBµV/m by ITU-R P.1546-6 over {(HasSea ? "land and sea" : "land")}, {(UsesTerrain ? "with" : "without")} terrain";
         var first = Parts[0].Arrangement;
-        return NamesArrangements ? $"{Numbers.Count(Parts.Count, "arrangement")}. {model}." : $"Arrangement {first.Name}. {model}; {first.Conditions}.";
+        var count = Numbers.Count(Parts.Count, "arrangement");
+        return NamesArrangements ? $"{count}. {model}." : $"Arrangement {first.Name}. {model}; {first.Conditions}.";
     }
 }

@@ -109,7 +109,7 @@ public sealed class Checker
         }
 
         var code = Vocabulary.Country(admin) ?? admin;
-        if (arrangements.All(arrangement => arrangement.PartyOf(code) is null))
+        if (Arrangement.PartyAmong(arrangements, code) is null)
         {
             var names = string.Join(" or ", arrangements.Select(arrangement => arrangement.Name));
             var codes = string.Join(" or ", arrangements.SelectMany(arrangement => arrangement.Parties).Select(party => party.Code).Distinct());

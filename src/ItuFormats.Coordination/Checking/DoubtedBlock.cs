@@ -71,8 +71,8 @@ internal sealed class DoubtedBlock(BlockRows rows, Candidate[] companions)
         var doubts = all.SelectMany(row => row.Doubts, (row, doubt) => (Row: row, Doubt: doubt));
         foreach (var same in doubts.GroupBy(one => (HasMember(one.Row) ? one.Row.Index : -1, one.Doubt.Field, one.Doubt.Cause)))
         {
-            var readings = same.SelectMany(one => one.Doubt.Others.Index(), (one, other) => (other.Index, Change: new Change(one.Row.Index, other.Item)));
-            yield return [.. readings.GroupBy(reading => reading.Index, reading => reading.Change).Select(changes => changes.ToArray())];
+            var readings = same.SelectMany(one => one.Doubt.Others.Select(other => new Change(one.Row.Index, other)).Index());
+            yield return [.. readings.GroupBy(reading => reading.Index, reading => reading.Item).Select(changes => changes.ToArray())];
         }
     }
 

@@ -29,7 +29,8 @@ internal sealed class DoubtedBlocks(Arrangement arrangement, List<BlockRows> blo
     private bool MayJoin(BlockRows moving, BlockRows other)
     {
         var isOneSector = moving.Sector == other.Sector;
-        bool IsMoved(Assignment form, Candidate row) => form.Channel() != row.Channel || (!isOneSector && form.AzimuthDeg != row.Assignment.AzimuthDeg);
+        bool IsMoved(Assignment form, Candidate row) =>
+            form.Channel() != row.Channel || (!isOneSector && form.AzimuthDeg != row.Assignment.AzimuthDeg);
         bool Meet(Assignment a, Assignment b) => Widened(a).Overlaps(Widened(b)) && (isOneSector || LikeSectors.MayBeOne(a, b));
 
         var moved = moving.Members.SelectMany(row => row.OtherForms().Where(form => IsMoved(form, row)));
@@ -37,7 +38,9 @@ internal sealed class DoubtedBlocks(Arrangement arrangement, List<BlockRows> blo
         return Unlike(moved).Any(a => Unlike(forms).Any(b => Meet(a, b)));
     }
 
-    private static IEnumerable<Assignment> Unlike(IEnumerable<Assignment> forms) => forms.DistinctBy(a => (a.Channel(), a.AzimuthDeg, a.Site, a.Sector, a.Operator));
+    private static IEnumerable<Assignment> Unlike(IEnumerable<Assignment> forms) =>
+        forms.DistinctBy(a => (a.Channel(), a.AzimuthDeg, a.Site, a.Sector, a.Operator));
 
-    private FrequencyRange Widened(Assignment a) => FrequencyRange.Around(a.FrequencyMhz ?? 0, Math.Max(a.BandwidthMhz ?? 0, widestReferenceMhz));
+    private FrequencyRange Widened(Assignment a) =>
+        FrequencyRange.Around(a.FrequencyMhz ?? 0, Math.Max(a.BandwidthMhz ?? 0, widestReferenceMhz));
 }

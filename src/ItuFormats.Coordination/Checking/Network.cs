@@ -49,5 +49,5 @@ internal sealed class Network
     }
 
     public Party[] PartiesIn(IEnumerable<Arrangement> arrangements) =>
-        [.. Countries.Select(code => arrangements.Select(one => one.PartyOf(code)).FirstOrDefault(party => party is not null)).OfType<Party>()];
+        [.. Countries.Select(code => Arrangement.PartyAmong(arrangements, code)).OfType<Party>()];
 }

@@ -12,14 +12,16 @@ internal static class ConcernedCheckers
         // A wrong country in one row must not bring a third party into the exchange.
         var sender = network.Files[0].Sender ?? Vocabulary.Country(context.Options.Admin ?? "");
         var ofSender = PreferablyOf(sender, ours);
-        var concerned = ofSender.FindAll(checker => checker.OwnRows(network).Any(row => Concerns(context, checker.Arrangement, row, request.Whose)));
+        bool HasRow(Checker checker) => checker.OwnRows(network).Any(row => Concerns(context, checker.Arrangement, row, request.Whose));
+        var concerned = ofSender.FindAll(HasRow);
         if (concerned.SelectMany(checker => checker.Arrangement.Parties).DistinctBy(party => party.Code).Count() > 2)
         {
             Phrase remedy = $"Name its sender with {Setting.Admin}, or give {Setting.Arrangement}.";
             throw new UsageException($"The file does not say between whom it passed: it comes under {NamesOf(concerned)}. {remedy}");
         }
 
-        return concerned.Count > 0 ? concerned : [ofSender.Find(checker => network.PartiesIn([checker.Arrangement]).Length > 0) ?? ofSender[0]];
+        var ofRows = ofSender.Find(checker => network.PartiesIn([checker.Arrangement]).Length > 0);
+        return concerned.Count > 0 ? concerned : [ofRows ?? ofSender[0]];
     }
 
     public static string NamesOf(List<Checker> checkers) => string.Join(" and ", checkers.Select(checker => checker.Arrangement.Name));
@@ -36,6 +38,7 @@ internal static class ConcernedCheckers
             return a.IsRemoval || new ScopeRule(arrangement).Judge(row).Status != Status.OutOfScope;
         }
 
-        return arrangement.PartyOf(a.Country) is { } party && Ledger.Of(context.Book, arrangement, party, whose).Of(NoticeId.TargetOf(a)) is not null;
+        return arrangement.PartyOf(a.Country) is { } party
+            && Ledger.Of(context.Book, arrangement, party, whose).Of(NoticeId.TargetOf(a)) is not null;
     }
 }

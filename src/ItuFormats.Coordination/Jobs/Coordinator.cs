@@ -1,6 +1,9 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>The jobs of an administration, each as one call. A job only plans: nothing is written or recorded until its result is saved.</summary>
+/// <summary>
+/// The jobs of an administration, each as one call. A job only plans: nothing is written or recorded until its
+/// result is saved.
+/// </summary>
 /// <remarks>
 /// A faulty row comes back as a finding. A file that cannot be used at all throws <see cref="UnreadableFileException"/>,
 /// and a wrong option, or the wrong party's file, <see cref="ArgumentException"/>.
@@ -28,7 +31,8 @@ public sealed class Coordinator
     internal IReadOnlyList<Arrangement> Arrangements => arrangements.Value;
 
     /// <summary>The verdicts on our stations or theirs, each with what the register knows of it. The files are judged together.</summary>
-    public CheckResult Check(params IReadOnlyList<InputSource> inventories) => Predicting((job, reader) => CheckJob.Run(job, reader.Read(inventories)));
+    public CheckResult Check(params IReadOnlyList<InputSource> inventories) =>
+        Predicting((job, reader) => CheckJob.Run(job, reader.Read(inventories)));
 
     /// <summary>Checks our inventories, and makes the request for what needs coordination: one under each arrangement.</summary>
     public RequestResult Request(IReadOnlyList<InputSource> inventories, RequestOptions? options = null) =>
@@ -67,9 +71,10 @@ public sealed class Coordinator
         new ComplaintJob(NewJob()).Run(measurements, reportItems);
 
     internal AddedCases AddCases(IReadOnlyList<InputSource> request, CaseOpening opening) =>
-        Plan((job, reader) => AddCaseJob.Run(job, opening.Whose == Whose.Ours ? reader.ReadOurs(request) : reader.ReadTheirs(request), opening));
+        Plan((job, reader) => AddCaseJob.Run(job, reader, request, opening));
 
-    internal ImportedAnswer ImportAnswer(string reference, InputSource answer, DateOnly? date) => new AnswerImportJob(NewJob()).Run(reference, answer, date);
+    internal ImportedAnswer ImportAnswer(string reference, InputSource answer, DateOnly? date) =>
+        new AnswerImportJob(NewJob()).Run(reference, answer, date);
 
     internal CaseDocuments DocumentsOf(string reference) => CaseDocuments.Of(NewJob(), reference);
 
@@ -86,7 +91,8 @@ public sealed class Coordinator
 
     /// <summary>Saves files that the caller has made of a result.</summary>
     /// <param name="inputs">They are not written over, nor are the files that the options name.</param>
-    internal Saved Save(IReadOnlyList<OutputFile> files, IEnumerable<InputSource> inputs) => JobResult.SaveAlone(files, NewJob().InputPaths(inputs));
+    internal Saved Save(IReadOnlyList<OutputFile> files, IEnumerable<InputSource> inputs) =>
+        JobResult.SaveAlone(files, NewJob().InputPaths(inputs));
 
     private JobContext NewJob() => new(arrangements, options);
 

@@ -1,6 +1,9 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>Reads a job's files, and settles whose they are. A file is refused only on what the settings or a case say for certain.</summary>
+/// <summary>
+/// Reads a job's files, and settles whose they are. A file is refused only on what the settings or a case say for
+/// certain.
+/// </summary>
 internal sealed class IntakeReader(JobContext context)
 {
     private CoordinatorOptions Options => context.Options;
@@ -54,7 +57,8 @@ internal sealed class IntakeReader(JobContext context)
 
         if (context.Settings.Admin is null && context.Book?.MadeBy(sources).FirstOrDefault(view => view.Whose == Whose.Ours) is { } own)
         {
-            throw new UsageException($"This is your own request, case {own.Reference}. Record the neighbour's answer to it with {Setting.RecordAnswer}.");
+            Phrase remedy = $"Record the neighbour's answer to it with {Setting.RecordAnswer}.";
+            throw new UsageException($"This is your own request, case {own.Reference}. {remedy}");
         }
 
         return request;
@@ -63,7 +67,8 @@ internal sealed class IntakeReader(JobContext context)
     /// <summary>A request says what was sent, so no choice on how to read today's inventory applies to it.</summary>
     public OurStations ReadEarlier(InputSource source)
     {
-        var asSent = new ReadOptions { Defaults = Options.Reading.Defaults, Choices = new() { Encoding = Options.Reading.Choices.Encoding } };
+        var encodingOnly = new TableProfile { Encoding = Options.Reading.Choices.Encoding };
+        var asSent = new ReadOptions { Defaults = Options.Reading.Defaults, Choices = encodingOnly };
         return ReadOurs([source]) is var earlier and OurInventory ? earlier : AsOurs(ReadFiles([source], asSent));
     }
 
@@ -87,7 +92,8 @@ internal sealed class IntakeReader(JobContext context)
 
     private bool HasTheirs(InputFile file) => CountriesOf(file).Any(IsNeighbour);
 
-    private bool IsTheirs(InputFile file) => HasTheirs(file) && !CountriesOf(file).Any(country => context.PartyNamed(country)?.Code == Us?.Code);
+    private bool IsTheirs(InputFile file) =>
+        HasTheirs(file) && !CountriesOf(file).Any(country => context.PartyNamed(country)?.Code == Us?.Code);
 
     private InputFile WithTheirRowsBare(InputFile completed, InputFile bare)
     {

@@ -1,6 +1,9 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>What one job works with. Each thing is read once and when it is first needed, so the job sees one state of the register.</summary>
+/// <summary>
+/// What one job works with. Each thing is read once and when it is first needed, so the job sees one state of the
+/// register.
+/// </summary>
 internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, CoordinatorOptions options)
 {
     public CoordinatorOptions Options => options;
@@ -33,11 +36,11 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     public Arrangement RequireOneArrangement()
     {
         var names = string.Join(", ", Arrangements.Select(one => one.Name));
-        return Arrangements is [var only] ? only : throw new UsageException($"This job is for one arrangement. Name one of {names} with {Setting.Arrangement}.");
+        Phrase remedy = $"Name one of {names} with {Setting.Arrangement}.";
+        return Arrangements is [var only] ? only : throw new UsageException($"This job is for one arrangement. {remedy}");
     }
 
-    public Party? PartyNamed(string? name) =>
-        name is null ? null : Arrangements.Select(one => one.PartyOf(Vocabulary.Country(name) ?? name)).FirstOrDefault(party => party is not null);
+    public Party? PartyNamed(string? name) => name is null ? null : Arrangement.PartyAmong(Arrangements, Vocabulary.Country(name) ?? name);
 
     /// <summary>Where an arrangement's files go within the folder that is asked for.</summary>
     public string SubfolderOf(Arrangement arrangement) => Arrangements.Count > 1 ? arrangement.FolderName : "";
@@ -76,7 +79,8 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
             Progress = options.Progress,
         };
         var data = PredictionData.Open(shared);
-        CheckOptions Under(Arrangement one) => shared with { IsSynchronised = synchronised.Contains(one.Name), Others = [.. Arrangements.Except([one])] };
+        CheckOptions Under(Arrangement one) =>
+            shared with { IsSynchronised = synchronised.Contains(one.Name), Others = [.. Arrangements.Except([one])] };
         return [.. Arrangements.Select(one => new Checker(one, Under(one), data))];
     }
 

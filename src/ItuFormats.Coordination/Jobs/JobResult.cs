@@ -30,7 +30,10 @@ public class JobResult
     /// <summary>Those of every row, and of the job as a whole.</summary>
     public IReadOnlyList<Finding> Findings { get; }
 
-    /// <summary>Empty if an error stands in the way, or there is nothing to send. Under several arrangements, a name starts with its folder.</summary>
+    /// <summary>
+    /// Empty if an error stands in the way, or there is nothing to send. Under several arrangements, a name starts with
+    /// its folder.
+    /// </summary>
     public IReadOnlyList<OutputFile> Files { get; }
 
     public bool HasErrors => Findings.HasError();
@@ -49,11 +52,15 @@ public class JobResult
     /// <summary>Puts the files and the register's entries in place together or not at all, and never writes over an input.</summary>
     /// <returns>The case that was recorded, if any; of several, the first.</returns>
     /// <exception cref="ArgumentException">
-    /// A file cannot be written, the register refuses an entry, or it has changed so that the job would now give other files. Nothing is then saved.
+    /// A file cannot be written, the register refuses an entry, or it has changed so that the job would now give other
+    /// files. Nothing is then saved.
     /// </exception>
     public CaseView? Save(string folder) => SaveAs(FilesIn(folder)).Cases is [var first, ..] ? first.Case : null;
 
-    /// <summary>Saves as if the run had waited for its turn: where another has changed the register meanwhile, the job is done again.</summary>
+    /// <summary>
+    /// Saves as if the run had waited for its turn: where another has changed the register meanwhile, the job is done
+    /// again.
+    /// </summary>
     /// <param name="place">Gives a plan's files under their paths, and any others that are to be written with them.</param>
     internal static (TResult Result, Saved Saved) SaveLatest<TResult>(TResult plan, Func<TResult, IReadOnlyList<OutputFile>> place)
         where TResult : JobResult
@@ -70,7 +77,8 @@ public class JobResult
     }
 
     /// <summary>For files that no job has made.</summary>
-    internal static Saved SaveAlone(IReadOnlyList<OutputFile> placed, string[] inputPaths) => new JobResult([], placed, inputPaths).SaveAs(placed);
+    internal static Saved SaveAlone(IReadOnlyList<OutputFile> placed, string[] inputPaths) =>
+        new JobResult([], placed, inputPaths).SaveAs(placed);
 
     internal OutputFile[] FilesIn(string folder) => [.. Files.Select(file => file.In(folder))];
 
@@ -80,9 +88,11 @@ public class JobResult
         SaveLatest(this, latest => latest == this || HasSameLetters(latest) ? placed : throw Outdated()).Saved;
 
     /// <summary>For a caller that hands the files on itself.</summary>
-    internal Saved Record() => Recording is null ? throw new UsageException($"A case needs a name. Fill in {Setting.Reference}.") : SaveAs([]);
+    internal Saved Record() =>
+        Recording is null ? throw new UsageException($"A case needs a name. Fill in {Setting.Reference}.") : SaveAs([]);
 
-    private static UsageException Outdated() => new("The register has changed since this was worked out, so nothing was saved. Do it again.");
+    private static UsageException Outdated() =>
+        new("The register has changed since this was worked out, so nothing was saved. Do it again.");
 
     /// <summary>A report also tells of the register itself, such as that it was absent.</summary>
     private bool HasSameLetters(JobResult other)

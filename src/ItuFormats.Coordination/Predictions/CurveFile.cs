@@ -48,7 +48,8 @@ internal sealed class CurveFile(string file)
 
     private UnreadableFileException NotTheTables(string cause) => new(Faulty, file, new(cause, WhereToGet));
 
-    private void Reject(int line, string? where, string cause) => log.Add(Faulty.At(file, line, where, new(cause, "Use the ITU's file unchanged.")));
+    private void Reject(int line, string? where, string cause) =>
+        log.Add(Faulty.At(file, line, where, new(cause, "Use the ITU's file unchanged.")));
 
     private List<double[]> FromWorkbook(List<Grid> sheets)
     {

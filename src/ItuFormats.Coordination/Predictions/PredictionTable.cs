@@ -138,7 +138,8 @@ internal sealed class PredictionTable
 
         if (sea.EndsAtSea && receiverM < SeaFormulas.LowestReceiverM)
         {
-            log.Add(ValueFindings.Impossible.At(file, row.Line, "rx_height_m", new("P.1546 covers a receiver beside the sea from 3 m upwards.",
+            log.Add(ValueFindings.Impossible.At(file, row.Line, "rx_height_m", new(
+                "P.1546 covers a receiver beside the sea from 3 m upwards.",
                 "Give 3 or more.")));
         }
     }

@@ -9,7 +9,7 @@ internal sealed class AddedCases(IReadOnlyList<ArrangementCheck> checks) : JobRe
 /// <summary>Stores a request, as it was sent or received, as a case.</summary>
 internal static class AddCaseJob
 {
-    public static AddedCases Run(JobContext context, Intake request, CaseOpening opening)
+    public static AddedCases Run(JobContext context, IntakeReader reader, IReadOnlyList<InputSource> sources, CaseOpening opening)
     {
         if (opening is { Whose: Whose.Theirs, ReceivedOn: null })
         {
@@ -21,11 +21,14 @@ internal static class AddCaseJob
             throw new UsageException($"{Setting.ReceivedOn} is before {Setting.SentOn}. Check both dates.");
         }
 
-        var concerned = ConcernedCheckers.Of(context, request);
-        var checks = concerned.ConvertAll(checker => context.WithSiblings(checker.Check(request.Network), opening.Reference, opening.ReceivedOn));
-        var files = request.Sources.Select(StoredFile.Of);
-        NewCase CaseOf(ArrangementCheck check) => NewCase.Of(opening, check, files) with { StatedSentOn = StatedDayOfSending(check, opening.ReceivedOn) };
-        return new(checks) { Recording = Recording.Of(context.RequireBook(), checks.Where(check => check.Verdicts.Count > 0).Select(CaseOf)) };
+        Intake request = opening.Whose == Whose.Ours ? reader.ReadOurs(sources) : reader.ReadTheirs(sources);
+        var alone = ConcernedCheckers.Of(context, request).ConvertAll(checker => checker.Check(request.Network));
+        var checks = alone.ConvertAll(check => context.WithSiblings(check, opening.Reference, opening.ReceivedOn));
+        var files = sources.Select(StoredFile.Of);
+        NewCase CaseOf(ArrangementCheck check) =>
+            NewCase.Of(opening, check, files) with { StatedSentOn = StatedDayOfSending(check, opening.ReceivedOn) };
+        var cases = checks.Where(check => check.Verdicts.Count > 0).Select(CaseOf);
+        return new(checks) { Recording = Recording.Of(context.RequireBook(), cases) };
     }
 
     /// <param name="recorded">Null if no assignment could be read.</param>

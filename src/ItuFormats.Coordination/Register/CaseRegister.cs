@@ -96,7 +96,10 @@ public sealed class CaseRegister(string path, DateOnly today)
     internal Recorded Append(string reference, IReadOnlyList<Entry> entries, IReadOnlyList<StoredFile> letters) =>
         RecordInto(reference, writer => writer.Append(reference, entries, letters));
 
-    /// <summary>The one way to write. It holds the write lock, refuses a damaged register, and keeps nothing unless the work commits.</summary>
+    /// <summary>
+    /// The one way to write. It holds the write lock, refuses a damaged register, and keeps nothing unless the work
+    /// commits.
+    /// </summary>
     internal T Write<T>(Func<CaseWriter, T> work)
     {
         RegisterDatabase.Create(path);

@@ -8,7 +8,8 @@ internal sealed class CaseTables(RegisterDatabase database)
     private const string SelectFiles = "SELECT name, content, sha256 FROM files";
 
     /// <summary>Names one entry of the history, and so tells it from any that another run would have made in its place.</summary>
-    private const string Marks = "SELECT concat_ws('|', history.id, reference, kind, date, assignment) FROM history JOIN cases ON cases.id = case_id";
+    private const string Marks =
+        "SELECT concat_ws('|', history.id, reference, kind, date, assignment) FROM history JOIN cases ON cases.id = case_id";
 
     /// <summary>That of the last entry. Every change of a case adds an entry, so the same mark means the same cases.</summary>
     public string Mark() => database.Query($"{Marks} ORDER BY history.id DESC LIMIT 1", row => row.GetString(0)).FirstOrDefault("");
@@ -19,7 +20,8 @@ internal sealed class CaseTables(RegisterDatabase database)
     public void RequireWholeTables()
     {
         var verdict = database.Query("PRAGMA integrity_check(1)", row => row.GetString(0));
-        const string Zeroed = "SELECT 1 FROM history WHERE instr(CAST(note AS BLOB), zeroblob(16)) UNION ALL SELECT 1 FROM assignments WHERE NOT json_valid(record)";
+        const string Zeroed = "SELECT 1 FROM history WHERE instr(CAST(note AS BLOB), zeroblob(16)) "
+            + "UNION ALL SELECT 1 FROM assignments WHERE NOT json_valid(record)";
         if (verdict is not ["ok"] || database.Query(Zeroed, _ => true).Count > 0)
         {
             throw database.Damage("its tables cannot be read");
@@ -121,7 +123,8 @@ internal sealed class CaseTables(RegisterDatabase database)
             RecordedOn = ReadDate(row.GetString(7)),
         };
 
-    private EntryKind ReadKind(string text) => Enum.TryParse<EntryKind>(text, out var kind) ? kind : throw database.Damage("an entry cannot be read");
+    private EntryKind ReadKind(string text) =>
+        Enum.TryParse<EntryKind>(text, out var kind) ? kind : throw database.Damage("an entry cannot be read");
 
     private DateOnly ReadDate(string text) => Numbers.ParseIsoDate(text) ?? throw database.Damage("a date cannot be read");
 

@@ -82,7 +82,8 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
     private static Finding KeepsItsDay(CaseView view, Entry given)
     {
         var (what, entry) = given.Kind == EntryKind.Sent ? ("sending", Setting.RecordSending) : ("receipt", Setting.RecordReceipt);
-        return DayKept.In(null, new($"The case keeps its day of {what}, {RecordedDay(view, given)?.Text()}.", $"If that is wrong, correct it with {entry}."));
+        return DayKept.In(null, new(
+            $"The case keeps its day of {what}, {RecordedDay(view, given)?.Text()}.", $"If that is wrong, correct it with {entry}."));
     }
 
     private static Finding KeepsItsDates(CaseView view) =>
@@ -159,7 +160,8 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
 
     private CaseView Insert(NewCase added)
     {
-        var isShared = added.Check.Checker.Options.Others.Count > 0 || tables.Cases().Exists(stored => CaseRegister.IsNamed(stored, added.Reference));
+        var isTaken = tables.Cases().Exists(stored => CaseRegister.IsNamed(stored, added.Reference));
+        var isShared = isTaken || added.Check.Checker.Options.Others.Count > 0;
         var reference = isShared ? CaseRegister.Qualified(added.Reference, added.Check.Arrangement.Name) : added.Reference;
         tables.Insert(added, reference);
         return register.Find(tables.Cases(), reference);

@@ -103,7 +103,8 @@ internal sealed class ListAnswers(List<InputFile> lists)
         var author = list.Sender == view.Case.From ? list.Addressee : list.Sender;
         if (author != view.Case.To)
         {
-            throw AnswerImportJob.Refused(list.Source, new($"Its header names {author ?? "no other party"}, and case {view.Reference} waits for {view.Case.To}'s answer.",
+            throw AnswerImportJob.Refused(list.Source, new(
+                $"Its header names {author ?? "no other party"}, and case {view.Reference} waits for {view.Case.To}'s answer.",
                 "Check the case."));
         }
     }

@@ -137,17 +137,20 @@ internal sealed class RegisterDatabase : IDisposable
     }
 
     private static UnreadableFileException Damage(string path, string what) =>
-        new(Damaged, path, new($"The register is damaged: {what}.", "Nothing was written to it. Keep the file, and put your latest backup in its place."));
+        new(Damaged, path, new(
+            $"The register is damaged: {what}.", "Nothing was written to it. Keep the file, and put your latest backup in its place."));
 
     private static UnreadableFileException NotARegister(string path) =>
-        new(Refused, path, new("The file is not a register, or its start is damaged, and was left untouched.", $"Give {Setting.Register} another path."));
+        new(Refused, path, new(
+            "The file is not a register, or its start is damaged, and was left untouched.", $"Give {Setting.Register} another path."));
 
     private static UnreadableFileException Unusable(string path, string cause) =>
         new(Refused, path, new($"The register cannot be used, and nothing was recorded ({cause}).",
             "Check the path, the free space, and that no other program holds it."));
 
     private static UnreadableFileException TooNew(string path, int version) =>
-        new(Refused, path, new($"The register has version {version}, newer than this release's {Migrations.Length}, and was left untouched.",
+        new(Refused, path, new(
+            $"The register has version {version}, newer than this release's {Migrations.Length}, and was left untouched.",
             "Install a newer release."));
 
     private void CreateTables()

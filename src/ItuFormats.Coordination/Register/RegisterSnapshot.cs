@@ -1,6 +1,9 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>The register at one moment. A case's assignments and request files never change, so they are read only when they are needed.</summary>
+/// <summary>
+/// The register at one moment. A case's assignments and request files never change, so they are read only when they
+/// are needed.
+/// </summary>
 /// <param name="mark">The same as long as no entry is made.</param>
 internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, string mark, Finding[] warnings)
 {

@@ -89,7 +89,8 @@ internal sealed class DraftFolder
         }
 
         var standing = InputSource.FromFile(placed.Name);
-        var isKnown = seen.SelectMany(folder => folder.seenChecksums).Contains(standing.Sha256()) || standing.Bytes().SequenceEqual(placed.Bytes());
+        var checksums = seen.SelectMany(folder => folder.seenChecksums);
+        var isKnown = checksums.Contains(standing.Sha256()) || standing.Bytes().SequenceEqual(placed.Bytes());
         if (!isKnown && ReplySheet.Read(standing).HasChoices)
         {
             throw new UsageException($"{placed.Name} holds decisions that this reply has not taken. Draft it again with them, or choose another {Setting.Folder}.");
@@ -143,7 +144,8 @@ internal sealed class DraftFolder
 
         if (later.IsEdited)
         {
-            Statement message = new($"{verdict.Assignment.Id} is decided otherwise in {ReplyWorkbook.Name}, and which is the later is not known.",
+            Statement message = new(
+                $"{verdict.Assignment.Id} is decided otherwise in {ReplyWorkbook.Name}, and which is the later is not known.",
                 "Make the two say the same.");
             conflicts.Add(ReplySheet.Unusable.At(decided?.Source.Name, later.Number, ReplyWorkbook.DecisionHeader, message));
         }

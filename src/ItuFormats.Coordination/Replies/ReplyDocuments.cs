@@ -78,7 +78,8 @@ internal sealed class ReplyDocuments(JobContext context, ArrangementCheck check,
     private string HowWeExamined() =>
         $"We have examined your {TheRequest()} under the {Arrangement.Title}. "
         + (check.Blocks.Any(block => block.Case.NeedsSynchronisation) ? "The two networks are taken as synchronised. " : "")
-        + $"Fields are predicted by Recommendation ITU-R P.1546-6 {(Arrangement.Border.Sea is not null ? "over land and sea, " : "")}{(check.Checker.Terrain is not null ? "with" : "without")} terrain data, "
+        + $"Fields are predicted by Recommendation ITU-R P.1546-6 {(Arrangement.Border.Sea is not null ? "over land and sea, " : "")}"
+        + $"{(check.Checker.Terrain is not null ? "with" : "without")} terrain data, "
         + $"{Arrangement.Receiver.HeightM.Text()} m above ground, for {Arrangement.TimePercent.Text()} % of the time.";
 
     private IEnumerable<string> FaultsOfTheFile(Examination examination)

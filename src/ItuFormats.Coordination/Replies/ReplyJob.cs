@@ -17,7 +17,8 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
 
         // A decision that one arrangement has no use for may be meant for another.
         var inScope = check.Verdicts.Where(verdict => verdict.Status != Status.OutOfScope).Select(verdict => verdict.Row.Origin);
-        bool IsMoot(Finding finding) => finding.Is(Decisions.NotNeeded) && inScope.Any(row => row.File == finding.File && row.Line == finding.Line);
+        bool IsMoot(Finding finding) =>
+            finding.Is(Decisions.NotNeeded) && inScope.Any(row => row.File == finding.File && row.Line == finding.Line);
         parts = parts.ConvertAll(part => part with { Findings = [.. part.Findings.Where(finding => !IsMoot(finding))] });
 
         var drafts = parts.Select(part => part.Drafts).OfType<DraftFolder>().ToList();
@@ -30,7 +31,8 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
 
     private ReplyPart Make(Checker checker, TheirRequest request)
     {
-        var check = context.WithSiblings(checker.Check(request.Network), options.Reference, options.ReceivedOn).With(context.Book?.Warnings ?? []);
+        var alone = checker.Check(request.Network);
+        var check = context.WithSiblings(alone, options.Reference, options.ReceivedOn).With(context.Book?.Warnings ?? []);
         var subfolder = context.SubfolderOf(check.Arrangement);
         if (check.Verdicts.Count == 0)
         {
@@ -131,7 +133,11 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
             throw CaseOpening.NoDayOfReceipt();
         }
 
-        var opening = new CaseOpening(reference, Whose.Theirs) { ReceivedOn = options.ReceivedOn, KeepsRecordedDays = options.KeepsRecordedDays };
+        var opening = new CaseOpening(reference, Whose.Theirs)
+        {
+            ReceivedOn = options.ReceivedOn,
+            KeepsRecordedDays = options.KeepsRecordedDays,
+        };
         var received = NewCase.Of(opening, check, check.Files.Select(file => StoredFile.Of(file.Source)));
 
         // A draft is no answer: decisions stop the clock only when they are sent.

@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>Who answers which request, and when. A reply's workbook carries them in a hidden sheet, so that its heading is only for people.</summary>
+/// <summary>
+/// Who answers which request, and when. A reply's workbook carries them in a hidden sheet, so that its heading is
+/// only for people.
+/// </summary>
 /// <param name="From">The code of the party that answers.</param>
 internal sealed partial record ReplyParticulars(string? From, string? To, string? Reference, DateOnly? Date)
 {
@@ -10,15 +13,19 @@ internal sealed partial record ReplyParticulars(string? From, string? To, string
 
     private static readonly string[] Header = ["from", "to", "reference", "date"];
 
-    public Sheet AsSheet() => new(SheetName, "For itufmt. Please leave this sheet as it is.", Header, [[From, To, Reference, Date]]) { IsHidden = true };
+    public Sheet AsSheet() =>
+        new(SheetName, "For itufmt. Please leave this sheet as it is.", Header, [[From, To, Reference, Date]]) { IsHidden = true };
 
     /// <summary>Null for a workbook without that sheet.</summary>
     public static ReplyParticulars? In(List<Grid> sheets) =>
-        sheets.Find(sheet => sheet.Sheet == SheetName)?.Rows.LastOrDefault() is { } row ? new(row[0], row[1], row[2], Numbers.ParseIsoDate(row[3])) : null;
+        sheets.Find(sheet => sheet.Sheet == SheetName)?.Rows.LastOrDefault() is { } row
+            ? new(From: row[0], To: row[1], Reference: row[2], Date: Numbers.ParseIsoDate(row[3]))
+            : null;
 
     /// <summary>Workbooks of earlier releases have only their heading, which ends with the parties and the day.</summary>
-    public static ReplyParticulars InHeading(string heading, string title)
+    public static ReplyParticulars InHeading(List<string> lines)
     {
+        var (heading, title) = (string.Join(' ', lines), lines.FirstOrDefault(""));
         static string? Found(Match match, string part) => match.Success ? match.Groups[part].Value : null;
         var parties = Parties().Match(heading);
         var date = IsoDate().Matches(heading).Select(match => Numbers.ParseIsoDate(match.Value)).LastOrDefault();

@@ -4,7 +4,9 @@ namespace ItuFormats.Coordination;
 internal sealed record TakenDecisions(string Sources, int Count);
 
 /// <summary>The answer under one arrangement.</summary>
-internal sealed record ReplyPart(ArrangementCheck Check, string Subfolder, Proposal[] Proposals, IReadOnlyList<Finding> Findings, IReadOnlyList<OutputFile> Files)
+internal sealed record ReplyPart(
+    ArrangementCheck Check, string Subfolder, Proposal[] Proposals, IReadOnlyList<Finding> Findings,
+    IReadOnlyList<OutputFile> Files)
     : JobPart(Check, Subfolder, Findings, Files)
 {
     public int Undecided => Proposals.Count(proposal => proposal.Answer == Answer.Undecided);

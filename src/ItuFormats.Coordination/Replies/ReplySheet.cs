@@ -36,7 +36,7 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
             if (sheet.Rows.FirstOrDefault(IsHeader) is { } header)
             {
                 var above = sheet.Rows.TakeWhile(row => row.Line < header.Line).Select(row => string.Join(' ', row.Cells)).ToList();
-                var particulars = ReplyParticulars.In(sheets) ?? ReplyParticulars.InHeading(string.Join(' ', above), above.FirstOrDefault(""));
+                var particulars = ReplyParticulars.In(sheets) ?? ReplyParticulars.InHeading(above);
                 var lines = sheet.Rows.Where(row => row.Line > header.Line).Select(row => LineOf(row, header));
                 return new(source, particulars, [.. lines]);
             }

@@ -120,7 +120,8 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         json.WriteString("method", result.Method());
         json.WriteString("attribution", MapLines.Attribution(result));
         json.WriteList("counts", Enum.GetValues<Status>().Select(result.Count));
-        json.WriteList("arrangements", result.NamesArrangements ? result.Parts.Select(part => new[] { part.Arrangement.Name, part.Alone().Method() }) : []);
+        var methods = result.Parts.Select(part => new[] { part.Arrangement.Name, part.Alone().Method() });
+        json.WriteList("arrangements", result.NamesArrangements ? methods : []);
         json.WriteList(
             "findings",
             result.Findings.Select(finding => new object[] { (int)finding.Severity, TextOf(finding, withPlace: finding.Severity > Severity.Note) })

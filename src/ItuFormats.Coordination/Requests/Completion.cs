@@ -23,7 +23,8 @@ internal sealed class Completion(Checker checker)
         var stated = sent.Assignment;
         if (read.BeamwidthDeg != stated.BeamwidthDeg)
         {
-            Statement message = new($"The row has no beamwidth, so the request states the {stated.BeamwidthDeg?.Text()}° that it was checked with.",
+            Statement message = new(
+                $"The row has no beamwidth, so the request states the {stated.BeamwidthDeg?.Text()}° that it was checked with.",
                 "Give the true one if it differs.");
             yield return Completed.At(sent.Origin, Field.Beamwidth, message).AsWarning();
         }

@@ -91,7 +91,8 @@ internal sealed class HcmRequest(ArrangementCheck check, Standings standings, Ea
             if (!after.IsJudged || hasTurnedFree || after.MarginDb - before.MarginDb > RoundingDb)
             {
                 var there = after.IsJudged ? $"{after.Status.Name()} with {after.MarginDb?.Fixed(1)} dB" : after.Status.Name();
-                Statement message = new($"{before.Assignment.Id} has a margin of {before.MarginDb?.Fixed(1)} dB, but is {there} by {list.Name} alone.",
+                Statement message = new(
+                    $"{before.Assignment.Id} has a margin of {before.MarginDb?.Fixed(1)} dB, but is {there} by {list.Name} alone.",
                     "Tell the neighbour that the notices count.");
                 yield return Weaker.At(before.Row.Origin, null, message);
             }

@@ -7,7 +7,9 @@ internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFi
 {
     /// <param name="reference">Null for one made from the parties, the date and the content.</param>
     /// <param name="hcmListOf">Gives null where no list is wanted.</param>
-    public static RequestDocuments Of(JobContext context, Arrangement arrangement, Party us, IReadOnlyList<InputRow> rows, string? reference, Func<Records, OutputFile?> hcmListOf)
+    public static RequestDocuments Of(
+        JobContext context, Arrangement arrangement, Party us, IReadOnlyList<InputRow> rows, string? reference,
+        Func<Records, OutputFile?> hcmListOf)
     {
         var them = arrangement.Other(us);
         var records = new Records([.. rows.Select(WithoutHcmFields).Select(AsInNotice)], us.Code, context.Settings.NoticeFrom(us.Code, context.Date));

@@ -1,7 +1,9 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>The request under one arrangement.</summary>
-internal sealed record RequestPart(ArrangementCheck Check, string Subfolder, Selection Selection, IReadOnlyList<Finding> Findings, IReadOnlyList<OutputFile> Files)
+internal sealed record RequestPart(
+    ArrangementCheck Check, string Subfolder, Selection Selection, IReadOnlyList<Finding> Findings,
+    IReadOnlyList<OutputFile> Files)
     : JobPart(Check, Subfolder, Findings, Files)
 {
     /// <summary>Null if no request was made.</summary>
@@ -13,7 +15,10 @@ internal sealed record RequestPart(ArrangementCheck Check, string Subfolder, Sel
     public RequestPart HeldBack() => Files.Count == 0 ? this : new(Check, Subfolder, Selection, Findings, []) { IsBlocked = true };
 }
 
-/// <summary>A coordination request under each arrangement: as notices, as Annex 4 XML and workbook, as an e-mail draft, and as a report.</summary>
+/// <summary>
+/// A coordination request under each arrangement: as notices, as Annex 4 XML and workbook, as an e-mail draft, and
+/// as a report.
+/// </summary>
 public sealed class RequestResult : JobResult
 {
     internal RequestResult(CheckResult check, IReadOnlyList<RequestPart> parts, CoordinatorOptions options, string[] inputPaths)
@@ -26,7 +31,10 @@ public sealed class RequestResult : JobResult
     /// <summary>The verdicts on all rows, sent or not.</summary>
     public CheckResult Check { get; }
 
-    /// <summary>The one given, or one made from the parties, the date and the content; of several, the first. Null if no request was made.</summary>
+    /// <summary>
+    /// The one given, or one made from the parties, the date and the content; of several, the first. Null if no request
+    /// was made.
+    /// </summary>
     public string? Reference => Parts.Select(part => part.Reference).FirstOrDefault(reference => reference is not null);
 
     /// <summary>An error kept the request from being made. Under several arrangements, it stops them all.</summary>

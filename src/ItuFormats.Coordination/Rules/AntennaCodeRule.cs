@@ -22,7 +22,8 @@ internal sealed class AntennaCodeRule : IRule<Candidate>
         List<Finding> findings = [row.Finding(Used, Field.AntennaCodeH, $"The pattern is that of the HCM codes {codes}.")];
         if (a is { AzimuthDeg: null, HorizontalCode.IsNonDirectional: false })
         {
-            findings.Add(row.Finding(NotUsed, Field.AntennaCodeH, new($"{a.HorizontalCode} has no azimuth, and is taken as non-directional.",
+            findings.Add(row.Finding(NotUsed, Field.AntennaCodeH, new(
+                $"{a.HorizontalCode} has no azimuth, and is taken as non-directional.",
                 "Give the azimuth.")));
         }
 

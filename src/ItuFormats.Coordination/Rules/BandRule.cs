@@ -87,7 +87,8 @@ internal sealed class BandRule(Arrangement arrangement) : IRule<Candidate>
     {
         if (band.IsDownlinkOnly && row.Assignment.ReceiveFrequencyMhz is not null)
         {
-            return row.Finding(OddSpacing, Field.ReceiveFrequency, new($"{band.Transmit} is for the downlink only, and the row has a receive frequency.",
+            return row.Finding(OddSpacing, Field.ReceiveFrequency, new(
+                $"{band.Transmit} is for the downlink only, and the row has a receive frequency.",
                 "Check both."));
         }
 
@@ -128,7 +129,8 @@ internal sealed class BandRule(Arrangement arrangement) : IRule<Candidate>
         if (arrangement.Bands.FirstOrDefault(band => band.Transmit.Contains(channel)) is { } other)
         {
             var stated = row.Assignment.Duplex?.Text();
-            return row.Finding(WrongMode, Field.Duplex, new($"{channel} is in the {other.Duplex.Text()} band, but the duplex mode is {stated}.",
+            return row.Finding(WrongMode, Field.Duplex, new(
+                $"{channel} is in the {other.Duplex.Text()} band, but the duplex mode is {stated}.",
                 remedy));
         }
 

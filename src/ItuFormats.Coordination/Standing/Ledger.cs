@@ -13,7 +13,9 @@ internal sealed class Ledger
     /// <param name="whose">Our own answer to a request never stands for their consent, whichever party the request names.</param>
     /// <param name="before">Only the requests made before this case count, so that a job on it gives the same result at any later time.</param>
     /// <param name="takesKnownLater">So do those that were made later but entered first: they may be agreed already.</param>
-    public static Ledger Of(RegisterSnapshot? book, Arrangement arrangement, Party party, Whose whose, Case? before = null, bool takesKnownLater = false)
+    public static Ledger Of(
+        RegisterSnapshot? book, Arrangement arrangement, Party party, Whose whose, Case? before = null,
+        bool takesKnownLater = false)
     {
         var ledger = new Ledger();
         if (book is null)
@@ -21,7 +23,8 @@ internal sealed class Ledger
             return ledger;
         }
 
-        var cases = book.Cases.Where(view => view.Case.Arrangement == arrangement.Name && view.Case.From == party.Code && view.Whose == whose);
+        var ofParty = book.Cases.Where(view => view.Case.From == party.Code && view.Whose == whose);
+        var cases = ofParty.Where(view => view.Case.Arrangement == arrangement.Name);
         var ordered = InOrderOfRequest(cases);
         var earlier = ordered.TakeWhile(view => view.Case.Number != before?.Number).ToList();
         var knownLater = ordered.Skip(earlier.Count).Where(view => takesKnownLater && view.Case.Number < before?.Number);

@@ -16,7 +16,8 @@ internal static class Siblings
     public static ArrangementCheck AddedTo(ArrangementCheck check, RegisterSnapshot book, Case? own)
     {
         var register = book.Register;
-        var inForce = check.Parties.SelectMany(party => InForce(check, Ledger.Of(book, check.Arrangement, party, Whose.Theirs, own, takesKnownLater: true)));
+        var ledgers = check.Parties.Select(party => Ledger.Of(book, check.Arrangement, party, Whose.Theirs, own, takesKnownLater: true));
+        var inForce = ledgers.SelectMany(ledger => InForce(check, ledger));
         var siblings = new InputFile(InputSource.FromBytes(register.Path, []));
         siblings.RowList.AddRange(inForce.Select((sibling, index) => AsRow(sibling, new(register.Path, index + 1, []))));
         if (siblings.Rows.Count == 0)

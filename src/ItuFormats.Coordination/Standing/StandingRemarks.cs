@@ -44,7 +44,8 @@ internal static class StandingRemarks
 
     private const int MostNamed = 50;
 
-    public static ArrangementCheck Annotate(ArrangementCheck check, Standings standings) => check.With(verdict => RemarkOn(verdict, standings));
+    public static ArrangementCheck Annotate(ArrangementCheck check, Standings standings) =>
+        check.With(verdict => RemarkOn(verdict, standings));
 
     /// <summary>For an inventory that is not declared whole.</summary>
     public static ArrangementCheck AnnotateAbsentSiblings(ArrangementCheck check, IEnumerable<Standing> absent)
@@ -84,7 +85,8 @@ internal static class StandingRemarks
         }
 
         var more = ids.Count > MostNamed ? $" and {Numbers.Grouped(ids.Count - MostNamed)} more" : "";
-        return [Absent.In(null, new($"Agreed or requested, but not among these rows in the band: {string.Join(", ", ids.Take(MostNamed))}{more}.",
+        return [Absent.In(null, new(
+            $"Agreed or requested, but not among these rows in the band: {string.Join(", ", ids.Take(MostNamed))}{more}.",
             remedy))];
     }
 

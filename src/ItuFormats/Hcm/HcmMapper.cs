@@ -166,7 +166,8 @@ internal sealed class HcmMapper(HcmFieldReader fields)
         var heightM = Numbers.Parse(remark.EffectiveHeightM);
         if (remark.EffectiveHeightM is { } text && heightM is null)
         {
-            fields.Report(ValueFindings.Unreadable, HcmLayout.Remarks, Field.EffectiveHeight, new($"HEFF={Words.Quote(text)} is not a number.",
+            fields.Report(ValueFindings.Unreadable, HcmLayout.Remarks, Field.EffectiveHeight, new(
+                $"HEFF={Words.Quote(text)} is not a number.",
                 "Correct it."));
         }
 

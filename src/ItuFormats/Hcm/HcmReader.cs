@@ -126,7 +126,8 @@ internal sealed class HcmReader(InputFile file, string name, IFormat format)
     private InputRow NotWhole(HcmLine line, Origin origin, string id, int number)
     {
         file.MayBeCutShort = true;
-        file.Log.Add(Broken.At(name, origin.Line, null, new("The list is cut short, or a record has lost or gained a character and shifts those after it.",
+        file.Log.Add(Broken.At(name, origin.Line, null, new(
+            "The list is cut short, or a record has lost or gained a character and shifts those after it.",
             "Ask for the whole file.")));
         var fault = Broken.At(origin, null, new($"Record {number} has {line.Length} characters, and a record has {RecordLength}.",
             "It was not read."));

@@ -55,7 +55,8 @@ internal sealed partial record HcmText(IReadOnlyList<HcmLine> Lines, Encoding En
             throw Limits.Passed(file, "records", Limits.HcmRecords);
         }
 
-        return new([.. Pieces(whole).Select(piece => new HcmLine(piece.Text.ToString().PadRight(RecordLength), piece.Text.Length, piece.IsOwnLine))], encoding);
+        static HcmLine Padded(Piece piece) => new(piece.Text.ToString().PadRight(RecordLength), piece.Text.Length, piece.IsOwnLine);
+        return new([.. Pieces(whole).Select(Padded)], encoding);
     }
 
     private static IEnumerable<Piece> Pieces(ReadOnlyMemory<char> rest)

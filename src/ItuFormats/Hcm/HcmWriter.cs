@@ -123,7 +123,8 @@ internal sealed class HcmWriter(Records records)
         var assignments = records.Assignments();
         if (records.Sender is null)
         {
-            yield return HcmFormat.Required.At(records.SourceName, 0, HcmHeader.Origin.Name, new("The file does not say which administration sends the list.",
+            yield return HcmFormat.Required.At(records.SourceName, 0, HcmHeader.Origin.Name, new(
+                "The file does not say which administration sends the list.",
                 $"Give {Setting.Admin}."));
         }
 

@@ -134,7 +134,8 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
             }
 
             var found = parents.Length == 0 ? "no row" : $"lines {string.Join(" and ", parents.Take(2).Select(row => row.Line))}";
-            keyFault = new($"{link.Reference.Header} {Words.Quote(parts[link.Child][link.Reference.Index])} matches {found} of {NameOf(link.Parent)}.",
+            keyFault = new(
+                $"{link.Reference.Header} {Words.Quote(parts[link.Child][link.Reference.Index])} matches {found} of {NameOf(link.Parent)}.",
                 "Make it match exactly one.");
         }
 

@@ -161,7 +161,8 @@ internal static partial class PositionCells
     {
         if (cells.Layout is { AreAxesAssumed: true } layout && layout[Field.Easting] is { } x && projection.ToWgs84(northingM, eastingM) is { } swapped)
         {
-            var asTaken = new SettingPair(Setting.Column(x.Label, "easting"), " ", Setting.Column(layout[Field.Northing]?.Label, "northing"));
+            var northing = Setting.Column(layout[Field.Northing]?.Label, "northing");
+            var asTaken = new SettingPair(Setting.Column(x.Label, "easting"), " ", northing);
             var other = new Reading("with the axes swapped", a => a with { Position = swapped });
             cells.Doubt(new(Field.Latitude, $"{Words.Quote(x.Header)} is taken as the easting.", $"If it is, give {asTaken}.", other) { Column = x.Label });
         }

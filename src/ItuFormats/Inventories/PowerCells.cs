@@ -83,7 +83,8 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
         var isTooLow = shortfallDb > (cells.Text(Field.Loss) is null ? MostLossDb : ToleranceDb);
         if (isTooLow || shortfallDb < -ToleranceDb)
         {
-            Statement message = new($"The stated e.r.p. of {stated.ErpDbw.Text(2)} dBW was used, but power, loss and gain give {derivedDbw.Text(2)} dBW.",
+            Statement message = new(
+                $"The stated e.r.p. of {stated.ErpDbw.Text(2)} dBW was used, but power, loss and gain give {derivedDbw.Text(2)} dBW.",
                 "Correct one of them.");
             cells.Report(ValueFindings.Inconsistent, Field.Erp, message);
         }

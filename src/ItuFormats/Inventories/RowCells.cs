@@ -55,7 +55,8 @@ internal sealed class RowCells(TableLayout layout)
     public object? Coded(Field field, Func<string, object?> parse, string expected, Phrase remedy = default) =>
         Text(field) is not { } text
             ? null
-            : Remembered(field, text, parse) ?? Reject<object>(ValueFindings.Unreadable, field, new($"{Words.Quote(text)} is not {expected}.", remedy));
+            : Remembered(field, text, parse) ?? Reject<object>(ValueFindings.Unreadable, field, new(
+                $"{Words.Quote(text)} is not {expected}.", remedy));
 
     public object? Remembered(Field field, string text, Func<string, object?> parse)
     {

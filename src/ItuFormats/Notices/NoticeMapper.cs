@@ -196,7 +196,8 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
         var code = AntennaCode.Parse(remarks.Text(key) ?? "");
         if (code is null && remarks.Text(key) is { } text)
         {
-            findings.Add(ValueFindings.Unreadable.At(file, remarks.LineOf(key), "t_remarks", new($"{key}={Words.Quote(text)} is not {AntennaCode.Expected}.",
+            findings.Add(ValueFindings.Unreadable.At(file, remarks.LineOf(key), "t_remarks", new(
+                $"{key}={Words.Quote(text)} is not {AntennaCode.Expected}.",
                 "Correct it.")));
         }
 

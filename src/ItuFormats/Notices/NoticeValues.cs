@@ -91,7 +91,8 @@ internal static class NoticeValues
             "country" => text.Length <= 3 && !text.AsSpan().ContainsAnyExceptInRange('A', 'Z') && text is not ("LV" or "RU")
                 ? null
                 : (ValueFindings.UnknownCode, new("is not an ITU symbol.", "Write one such as LVA or RUS.")),
-            "reference" => IsReference(text) ? null : (Form, new("is not a valid id.", $"Use up to {LongestReference} of A-Z, 0-9, blank and ( ) - /.")),
+            "reference" => IsReference(text) ? null : (Form, new(
+                "is not a valid id.", $"Use up to {LongestReference} of A-Z, 0-9, blank and ( ) - /.")),
             _ => text.Length <= rule.Limits[0] ? null : (Form, new("is too long.", $"Shorten it to {rule.Arguments[0]} characters.")),
         };
 

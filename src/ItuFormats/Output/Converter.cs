@@ -101,7 +101,8 @@ internal sealed class Converter(InputFile source, Target target, NoticeSettings 
             return row;
         }
 
-        var loss = NotCarried.At(row.Origin, Field.Azimuth, new("The antenna is stated as non-directional.", "The method Coordinator.Convert fits its codes."));
+        var loss = NotCarried.At(row.Origin, Field.Azimuth, new(
+            "The antenna is stated as non-directional.", "The method Coordinator.Convert fits its codes."));
         return row with { Findings = [.. row.Findings, loss] };
     }
 

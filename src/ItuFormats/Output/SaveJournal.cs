@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace ItuFormats;
 
-/// <summary>Lists the files of a running save, so that a later run can settle it if this one is killed. Its owner keeps it locked.</summary>
+/// <summary>
+/// Lists the files of a running save, so that a later run can settle it if this one is killed. Its owner keeps it
+/// locked.
+/// </summary>
 internal sealed class SaveJournal(FileStream stream) : IDisposable
 {
     public static readonly FindingKind Interrupted = new(
@@ -38,7 +41,10 @@ internal sealed class SaveJournal(FileStream stream) : IDisposable
     public void Note(IReadOnlyList<StagedFile> files, string mark)
     {
         Files = files;
-        var lines = files.Select(file => $"{file.SaveId} {file.IsNew} {file.WrittenTicks} {Uri.EscapeDataString(mark)} {Uri.EscapeDataString(file.Target)} .\n");
+        var escapedMark = Uri.EscapeDataString(mark);
+
+        // The full stop shows that a line is whole.
+        var lines = files.Select(file => $"{file.SaveId} {file.IsNew} {file.WrittenTicks} {escapedMark} {Uri.EscapeDataString(file.Target)} .\n");
         stream.Write(TextEncodings.Utf8NoMark.GetBytes(string.Concat(lines)));
         stream.Flush(flushToDisk: true);
     }
@@ -78,7 +84,8 @@ internal sealed class SaveJournal(FileStream stream) : IDisposable
 
     private static (StagedFile File, string Mark)? Parse(string line)
     {
-        if (line.Split(' ') is not [var saveId, var isNew, var ticks, var mark, var target, "."] || !long.TryParse(ticks, CultureInfo.InvariantCulture, out var writtenTicks))
+        if (line.Split(' ') is not [var saveId, var isNew, var ticks, var mark, var target, "."]
+            || !long.TryParse(ticks, CultureInfo.InvariantCulture, out var writtenTicks))
         {
             return null;
         }
@@ -102,7 +109,8 @@ internal sealed class SaveJournal(FileStream stream) : IDisposable
         var names = string.Join(", ", Files.Select(file => file.Target));
         Statement statement = isWhole
             ? new($"An earlier run was stopped just after it had saved {names}.", "Its files and its entries are whole.")
-            : new($"An earlier run was stopped while it saved {names}.", "Nothing of it is recorded, and its files were taken back. Run it again.");
+            : new(
+                $"An earlier run was stopped while it saved {names}.", "Nothing of it is recorded, and its files were taken back. Run it again.");
         return Files.Count == 0 ? [] : [Interrupted.In(null, statement)];
     }
 }

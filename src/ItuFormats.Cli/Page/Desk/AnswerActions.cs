@@ -69,7 +69,8 @@ internal sealed class AnswerActions(Tray tray)
 
         var reply = ReplyTo(work, order);
         var lines = LinesOf(reply);
-        var showsSameAnswers = lines.Select(line => (line.Id, line.Answer)).SequenceEqual(order.Answers.Select(shown => (shown.Id, shown.Answer)));
+        var shownAnswers = order.Answers.Select(shown => (shown.Id, shown.Answer));
+        var showsSameAnswers = lines.Select(line => (line.Id, line.Answer)).SequenceEqual(shownAnswers);
         if (MarkOf(lines) != order.Mark || !showsSameAnswers)
         {
             return null;
@@ -101,7 +102,8 @@ internal sealed class AnswerActions(Tray tray)
 
     private static AnswerLine[] LinesOf(ReplyResult reply)
     {
-        var decided = reply.KnownCases.SelectMany(view => view.Outcomes).Where(entry => entry.Value is not (Outcome.Pending or Outcome.None));
+        var recorded = reply.KnownCases.SelectMany(view => view.Outcomes);
+        var decided = recorded.Where(entry => entry.Value is not (Outcome.Pending or Outcome.None));
         var outcomes = decided.ToLookup(entry => entry.Key, entry => entry.Value.Name());
         return Array.ConvertAll(reply.ProposalsById, proposal =>
         {

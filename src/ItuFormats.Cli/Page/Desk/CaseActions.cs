@@ -79,7 +79,8 @@ internal sealed class CaseActions(Office office, Tray tray)
     {
         var book = office.RequireRegister().Snapshot();
         var view = book.Find(order.Reference);
-        return new(CaseWords.PlainReference(view), [.. book.RequestFiles(view.Case).Select(file => tray.Add(Upload.Of(file.Name, file.Content)))]);
+        var files = book.RequestFiles(view.Case).Select(file => tray.Add(Upload.Of(file.Name, file.Content)));
+        return new(CaseWords.PlainReference(view), [.. files]);
     }
 
     private static EntryKind KindOf(string? name) =>

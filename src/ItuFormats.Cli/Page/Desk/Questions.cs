@@ -83,7 +83,8 @@ internal sealed class Questions(IEnumerable<InputFile> files, IReadOnlyList<stri
     /// <summary>Such as two columns that are to be swapped.</summary>
     private Choice[]? Together(Finding finding)
     {
-        var rules = finding.Statement.Remedy.Offer.Where(IsOnColumn).DistinctBy(setting => setting.Key).ToDictionary(setting => setting.Key ?? "", setting => setting.Value ?? "");
+        var offered = finding.Statement.Remedy.Offer.Where(IsOnColumn).DistinctBy(setting => setting.Key);
+        var rules = offered.ToDictionary(setting => setting.Key ?? "", setting => setting.Value ?? "");
         return rules.Count > 1 ? [new(string.Join(" and ", rules.Select(rule => $"“{rule.Key}” is {ColumnWords.Of(ColumnRule.Parse(rule.Value))}")), rules)] : null;
     }
 
