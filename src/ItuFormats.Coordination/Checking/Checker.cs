@@ -90,7 +90,7 @@ public sealed class Checker
         var blocks = finder.Find(transmitters, rows.Length);
 
         var byPlace = new Verdict[network.Rows.Length];
-        PredictAndJudge(blocks, byPlace);
+        PredictAndJudge(blocks, new(Arrangement, blocks, rows), byPlace);
         var predicted = PredictedOf(blocks, byPlace);
         var verdicts = Array.ConvertAll(rows, row => byPlace[row.Index] ?? new(row, Arrangement, block: null));
 
@@ -101,15 +101,10 @@ public sealed class Checker
 
     internal BlockPredictor NewPredictor() => new(Arrangement, Emitters, Terrain);
 
-    internal static string? PartyCode(IReadOnlyList<Arrangement> arrangements, string? admin)
+    private static string? PartyCode(IReadOnlyList<Arrangement> arrangements, string? admin)
     {
-        if (admin is null)
-        {
-            return null;
-        }
-
-        var code = Vocabulary.Country(admin) ?? admin;
-        if (Arrangement.PartyAmong(arrangements, code) is null)
+        var code = Vocabulary.CountryCode(admin);
+        if (code is not null && Arrangement.PartyAmong(arrangements, code) is null)
         {
             var names = string.Join(" or ", arrangements.Select(arrangement => arrangement.Name));
             var codes = string.Join(" or ", arrangements.SelectMany(arrangement => arrangement.Parties).Select(party => party.Code).Distinct());
@@ -145,9 +140,8 @@ public sealed class Checker
         });
 
     /// <summary>Puts each member's verdict at its row's place.</summary>
-    private void PredictAndJudge(List<BlockRows> blocks, Verdict[] verdicts)
+    private void PredictAndJudge(List<BlockRows> blocks, DoubtedBlocks doubts, Verdict[] verdicts)
     {
-        var doubts = new DoubtedBlocks(Arrangement, blocks);
         void Judge(BlockPredictor predictor, BlockRows rows)
         {
             var assessment = doubts.Of(rows) is { } doubted ? assessor.Assess(doubted, predictor) : assessor.Assess(rows, predictor);

@@ -1,22 +1,32 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>Finds the blocks that doubts bear on. A row that is read at another frequency or direction may add to another block.</summary>
-internal sealed class DoubtedBlocks(Arrangement arrangement, List<BlockRows> blocks)
+internal sealed class DoubtedBlocks
 {
-    private readonly double widestReferenceMhz = arrangement.Cases.Max(one => one.ReferenceWidthMhz);
-    private readonly bool isAnyInDoubt = blocks.Exists(HasDoubts);
-    private readonly Lazy<ILookup<List<Candidate>, BlockRows>> bySector = new(() => blocks.ToLookup(block => block.Sector));
-    private readonly Lazy<ILookup<long, BlockRows>> byPlace = new(() => blocks.ToLookup(PlaceOf));
+    private readonly double widestReferenceMhz;
+    private readonly ILookup<List<Candidate>, BlockRows> bySector;
+    private readonly ILookup<long, BlockRows> byPlace;
+
+    /// <param name="screened">All the rows, among them those that are out of scope only as they are read.</param>
+    public DoubtedBlocks(Arrangement arrangement, List<BlockRows> blocks, Candidate[] screened)
+    {
+        var strays = screened.Where(row => row.Doubts.Count > 0 && row.Findings.Has(Doubt.Decisive));
+        var isAnyInDoubt = Array.Exists(screened, row => row.Doubts.Count > 0);
+        List<BlockRows> all = isAnyInDoubt ? [.. blocks, .. strays.Select(row => new BlockRows([row], [row], null))] : [];
+        widestReferenceMhz = arrangement.Cases.Max(one => one.ReferenceWidthMhz);
+        bySector = all.ToLookup(block => block.Sector);
+        byPlace = all.ToLookup(PlaceOf);
+    }
 
     /// <summary>Null if no doubt bears on it.</summary>
     public DoubtedBlock? Of(BlockRows block)
     {
-        if (!isAnyInDoubt)
+        if (byPlace.Count == 0)
         {
             return null;
         }
 
-        var near = bySector.Value[block.Sector].Union(byPlace.Value[PlaceOf(block)].Take(LikeSectors.MostAtOnePlace));
+        var near = bySector[block.Sector].Union(byPlace[PlaceOf(block)].Take(LikeSectors.MostAtOnePlace));
         var joining = near.Where(other => other != block && (MayJoin(block, other) || MayJoin(other, block)));
         Candidate[] companions = [.. joining.SelectMany(other => other.Members)];
         return HasDoubts(block) || companions.Length > 0 ? new(block, companions) : null;

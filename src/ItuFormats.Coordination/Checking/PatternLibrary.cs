@@ -107,7 +107,7 @@ internal sealed class PatternLibrary
 
             var (pattern, errors) = MsiReader.Read(source.Lines(TextEncodings.Detect(source)), Path.GetFileNameWithoutExtension(path));
             var faults = errors.Take(MostFaultsNamed).Select(error => $"{path}:{error.Line}: {error.Message}");
-            return new(path, pattern, pattern is null ? string.Join(' ', faults) : (Statement?)null);
+            return pattern is null ? new(path, null, new("The antenna's pattern file cannot be read.", string.Join(' ', faults))) : new(path, pattern, null);
         }
         catch (UnreadableFileException e)
         {

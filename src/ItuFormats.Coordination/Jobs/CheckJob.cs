@@ -16,7 +16,7 @@ internal static class CheckJob
             return check;
         }
 
-        check = context.WithSiblings(check, reference: null, receivedOn: null);
+        check = context.WithSiblings(check, stations, reference: null, receivedOn: null);
         var standings = new Standings(context, check);
         var absent = stations is OurInventory ? standings.Absent() : [];
         check = StandingRemarks.AnnotateAbsentSiblings(check, absent);

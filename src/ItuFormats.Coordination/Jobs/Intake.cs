@@ -4,9 +4,12 @@ namespace ItuFormats.Coordination;
 /// <param name="Admin">Whose stations they are, where a file does not say.</param>
 internal abstract record Intake(IReadOnlyList<InputFile> Files, string? Admin, Whose Whose)
 {
+    /// <summary>Some or all of the stations are the neighbour's.</summary>
+    public bool HasTheirs { get; init; }
+
     public IEnumerable<InputSource> Sources => Files.Select(file => file.Source);
 
-    public Network Network => field ??= Network.Of(Files, Admin is null ? null : Vocabulary.Country(Admin) ?? Admin, Whose);
+    public Network Network => field ??= Network.Of(Files, Vocabulary.CountryCode(Admin), Whose);
 }
 
 /// <summary>What our own jobs take: a request and a notification can be made of either kind.</summary>

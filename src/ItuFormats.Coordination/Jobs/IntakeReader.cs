@@ -9,40 +9,12 @@ internal sealed class IntakeReader(JobContext context)
     private CoordinatorOptions Options => context.Options;
 
     /// <summary>Where the settings do not say who we are, the register or the run's own option is the best that is known.</summary>
-    private Party? Us => field ??= context.PartyNamed(context.Settings.Admin ?? context.Book?.Us ?? Options.Admin);
+    private string? Us => Vocabulary.CountryCode(context.Settings.Admin ?? context.Book?.Us ?? Options.Admin);
 
     /// <summary>For the jobs that take anyone's stations. Files with stations of both sides are ours.</summary>
-    public Intake Read(IReadOnlyList<InputSource> sources)
-    {
-        var standing = context.Settings.Defaults;
-        var files = ReadFiles(sources, Options.Reading with { Choices = Options.Reading.Choices with { Defaults = standing } });
+    public Intake Read(IReadOnlyList<InputSource> sources) => Read(sources, Options.Reading, context.Settings.Defaults);
 
-        // A standing country may have hidden that the option names the neighbour.
-        if (Us is null || !(IsNeighbour(Options.Admin) || files.Exists(HasTheirs)))
-        {
-            return AsOurs(files);
-        }
-
-        var bare = standing.Count == 0 ? files : ReadFiles(sources, Options.Reading);
-        if (bare.Exists(IsTheirs) && bare.TrueForAll(file => file.Rows.Count == 0 || IsTheirs(file)))
-        {
-            return AsTheirs(bare);
-        }
-
-        return AsOurs([.. files.Zip(bare, WithTheirRowsBare)]);
-    }
-
-    public OurStations ReadOurs(IReadOnlyList<InputSource> sources)
-    {
-        var intake = Read(sources);
-        if (intake is TheirRequest && context.Settings.Admin is not null)
-        {
-            Phrase remedy = $"For their request, use {Setting.DraftReply}; or check your administration in {Setting.Office}.";
-            throw new UsageException($"These stations are the neighbour's, as you are {Us?.Name}. {remedy}");
-        }
-
-        return intake as OurStations ?? AsOurs([.. intake.Files]);
-    }
+    public OurStations ReadOurs(IReadOnlyList<InputSource> sources) => RequireOurs(Read(sources));
 
     public TheirRequest ReadTheirs(IReadOnlyList<InputSource> sources)
     {
@@ -64,12 +36,20 @@ internal sealed class IntakeReader(JobContext context)
         return request;
     }
 
-    /// <summary>A request says what was sent, so no choice on how to read today's inventory applies to it.</summary>
+    /// <summary>A request says what was sent, so nothing that is meant for today's inventory applies to it.</summary>
     public OurStations ReadEarlier(InputSource source)
     {
         var encodingOnly = new TableProfile { Encoding = Options.Reading.Choices.Encoding };
         var asSent = new ReadOptions { Defaults = Options.Reading.Defaults, Choices = encodingOnly };
-        return ReadOurs([source]) is var earlier and OurInventory ? earlier : AsOurs(ReadFiles([source], asSent));
+        try
+        {
+            return RequireOurs(Read([source], asSent, asSent.Choices.Defaults)) as OurRequest ?? ReadOurs([source]);
+        }
+        catch (UnreadableFileException)
+        {
+            // It may be an inventory that needs those choices.
+            return ReadOurs([source]);
+        }
     }
 
     private static List<InputFile> ReadFiles(IReadOnlyList<InputSource> sources, ReadOptions reading)
@@ -79,25 +59,59 @@ internal sealed class IntakeReader(JobContext context)
         return InputSet.Read(sources, reading);
     }
 
+    private Intake Read(IReadOnlyList<InputSource> sources, ReadOptions reading, IReadOnlyDictionary<string, string> standing)
+    {
+        var files = ReadFiles(sources, reading with { Choices = reading.Choices with { Defaults = standing } });
+
+        // A standing country may have hidden that the option names the neighbour.
+        if (!IsNeighbour(Options.Admin) && !files.Exists(HasTheirs))
+        {
+            return AsOurs(files);
+        }
+
+        var bare = standing.Count == 0 ? files : ReadFiles(sources, reading);
+        if (bare.Exists(HasTheirs) && !bare.Exists(MayHaveOurs))
+        {
+            return AsTheirs(bare);
+        }
+
+        return AsOurs([.. files.Zip(bare, WithTheirRowsBare)]) with { HasTheirs = bare.Exists(HasTheirs) };
+    }
+
+    private OurStations RequireOurs(Intake intake)
+    {
+        if (intake is TheirRequest && context.Settings.Admin is { } us)
+        {
+            var names = string.Join(", ", intake.Sources.Select(source => source.Name));
+            Phrase remedy = $"For their request, use {Setting.DraftReply}; or check your administration in {Setting.Office}.";
+            throw new UsageException($"The stations in {names} are the neighbour's, as you are {us}. {remedy}");
+        }
+
+        return intake as OurStations ?? AsOurs([.. intake.Files]);
+    }
+
     private OurStations AsOurs(List<InputFile> files) =>
         files.TrueForAll(file => file.IsRequest) ? new OurRequest(files, Options.OurAdmin) : new OurInventory(files, Options.OurAdmin);
 
-    private TheirRequest AsTheirs(List<InputFile> files) => new(files, Options.Admin ?? context.Them?.Code);
+    private TheirRequest AsTheirs(List<InputFile> files) => new(files, Options.Admin ?? context.Them?.Code) { HasTheirs = true };
 
-    private bool IsNeighbour(string? country) => context.PartyNamed(country) is { } party && party.Code != Us?.Code;
+    /// <summary>The arrangements are loaded only for another country than ours, as a conversion needs none.</summary>
+    private bool IsNeighbour(string? country) =>
+        country is not null && Us is { } us && Vocabulary.CountryCode(country) != us
+        && context.PartyNamed(country) is not null && context.PartyNamed(us) is not null;
 
     private string? CountryOf(InputRow row, InputFile file) => row.Assignment.Country ?? file.Sender ?? Options.Admin;
 
-    private IEnumerable<string?> CountriesOf(InputFile file) => file.Rows.Select(row => CountryOf(row, file)).Distinct();
+    private bool HasTheirs(InputFile file) => file.Rows.Select(row => CountryOf(row, file)).Distinct().Any(IsNeighbour);
 
-    private bool HasTheirs(InputFile file) => CountriesOf(file).Any(IsNeighbour);
-
-    private bool IsTheirs(InputFile file) =>
-        HasTheirs(file) && !CountriesOf(file).Any(country => context.PartyNamed(country)?.Code == Us?.Code);
+    /// <summary>A row that names no country is ours, as it would be without the neighbour's rows beside it.</summary>
+    private bool MayHaveOurs(InputFile file) =>
+        file.Rows.Where(row => !row.IsUnread).Select(row => CountryOf(row, file)).Distinct()
+            .Any(country => (Vocabulary.CountryCode(country) ?? Us) == Us);
 
     private InputFile WithTheirRowsBare(InputFile completed, InputFile bare)
     {
-        if (IsTheirs(bare))
+        if (!MayHaveOurs(bare))
         {
             return bare;
         }

@@ -17,7 +17,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     public string? AntennaFolder => options.AntennaFolder ?? Settings.AntennaFolder;
 
     /// <summary>Null if the job has no register.</summary>
-    public RegisterSnapshot? Book => field ??= options.RegisterFile is { } path ? new CaseRegister(path, Date).Snapshot() : null;
+    public RegisterSnapshot? Book => field ??= options.RegisterFile is { } path ? new CaseRegister(path, Date).SettledSnapshot() : null;
 
     public InputFile? Neighbour => field ??= options.Neighbour is { } source ? InputFile.Read(source, new() { ChannelsOnly = true }) : null;
 
@@ -40,7 +40,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
         return Arrangements is [var only] ? only : throw new UsageException($"This job is for one arrangement. {remedy}");
     }
 
-    public Party? PartyNamed(string? name) => name is null ? null : Arrangement.PartyAmong(Arrangements, Vocabulary.Country(name) ?? name);
+    public Party? PartyNamed(string? name) => Arrangement.PartyAmong(Arrangements, Vocabulary.CountryCode(name));
 
     /// <summary>Where an arrangement's files go within the folder that is asked for.</summary>
     public string SubfolderOf(Arrangement arrangement) => Arrangements.Count > 1 ? arrangement.FolderName : "";
@@ -69,7 +69,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
         var synchronised = SynchronisedNames();
         var shared = new CheckOptions
         {
-            Admin = Checker.PartyCode(Arrangements, admin),
+            Admin = admin,
             IsAdminAsked = options.Admin is not null,
             Date = Date,
             TerrainFolder = options.TerrainFolder ?? Settings.TerrainFolder,
@@ -85,14 +85,14 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     }
 
     /// <summary>Their request is judged with the transmitters that its blocks have from earlier ones.</summary>
-    public ArrangementCheck WithSiblings(ArrangementCheck check, string? reference, DateOnly? receivedOn)
+    public ArrangementCheck WithSiblings(ArrangementCheck check, Intake stations, string? reference, DateOnly? receivedOn)
     {
-        if (check.Network.Whose == Whose.Ours || Book is null)
+        if (!stations.HasTheirs || Book is null)
         {
             return check;
         }
 
-        var own = Book.FindRequest(reference, check.Arrangement, Whose.Theirs, check.Files.Select(file => file.Source), receivedOn);
+        var own = Book.FindRequest(reference, check.Arrangement, Whose.Theirs, stations.Sources, receivedOn);
         return Siblings.AddedTo(check, Book, own?.Case);
     }
 

@@ -105,7 +105,7 @@ public class JobResult
     /// <summary>Null if the register is no longer the one that the job saw.</summary>
     private Saved? TrySave(IReadOnlyList<OutputFile> placed)
     {
-        Finding[] warnings = [.. AtomicOutput.SettleInterrupted(placed), .. Recording?.Register.SettleInterrupted() ?? []];
+        var warnings = AtomicOutput.SettleInterrupted(placed);
         using var output = new AtomicOutput();
         output.Stage(placed, InputPaths, Recording?.Register.Path);
         void RequireNoUnseenChanges() => placed.ToList().ForEach(file => Guard?.Invoke(file));

@@ -23,7 +23,7 @@ internal static class AddCaseJob
 
         Intake request = opening.Whose == Whose.Ours ? reader.ReadOurs(sources) : reader.ReadTheirs(sources);
         var alone = ConcernedCheckers.Of(context, request).ConvertAll(checker => checker.Check(request.Network));
-        var checks = alone.ConvertAll(check => context.WithSiblings(check, opening.Reference, opening.ReceivedOn));
+        var checks = alone.ConvertAll(check => context.WithSiblings(check, request, opening.Reference, opening.ReceivedOn));
         var files = sources.Select(StoredFile.Of);
         NewCase CaseOf(ArrangementCheck check) =>
             NewCase.Of(opening, check, files) with { StatedSentOn = StatedDayOfSending(check, opening.ReceivedOn) };

@@ -68,9 +68,8 @@ public sealed class CaseRegister(string path, DateOnly today)
         receivedOn is { } day && new CaseView(stored, day) is { IsOpen: false } then && day > then.Received;
 
     /// <summary>The register as it is now.</summary>
-    internal RegisterSnapshot Snapshot()
+    internal RegisterSnapshot Snapshot(params Finding[] warnings)
     {
-        var warnings = SettleInterrupted();
         if (!File.Exists(path))
         {
             var absent = Absent.In(path, new("There is no register here yet.", "If you expected one, check the path."));
@@ -83,6 +82,9 @@ public sealed class CaseRegister(string path, DateOnly today)
             return new RegisterSnapshot(this, tables.Cases(), tables.Mark(), warnings);
         });
     }
+
+    /// <summary>For a job, whose findings then tell of it.</summary>
+    internal RegisterSnapshot SettledSnapshot() => Snapshot(SettleInterrupted());
 
     /// <summary>Makes the files of a killed run agree with the register.</summary>
     internal Finding[] SettleInterrupted() =>
@@ -122,12 +124,11 @@ public sealed class CaseRegister(string path, DateOnly today)
             throw NoSuchCase([], reference);
         }
 
-        var warnings = SettleInterrupted();
         return Write(writer =>
         {
             var recorded = work(writer);
             writer.Commit();
-            return recorded with { Findings = [.. warnings, .. recorded.Findings] };
+            return recorded;
         });
     }
 

@@ -22,7 +22,7 @@ internal sealed class CaseTables(RegisterDatabase database)
         var verdict = database.Query("PRAGMA integrity_check(1)", row => row.GetString(0));
         const string Zeroed = "SELECT 1 FROM history WHERE instr(CAST(note AS BLOB), zeroblob(16)) "
             + "UNION ALL SELECT 1 FROM assignments WHERE NOT json_valid(record)";
-        if (verdict is not ["ok"] || database.Query(Zeroed, _ => true).Count > 0)
+        if (verdict is not ["ok"] || database.IsCutShort() || database.Query(Zeroed, _ => true).Count > 0)
         {
             throw database.Damage("its tables cannot be read");
         }

@@ -73,6 +73,9 @@ internal sealed class RegisterDatabase : IDisposable
         });
     }
 
+    /// <summary>SQLite reads the missing end of a last page as zeros.</summary>
+    public bool IsCutShort() => new FileInfo(AtomicOutput.RealPath(path)).Length % Query("PRAGMA page_size", row => row.GetInt64(0))[0] != 0;
+
     public void Commit() => Execute("COMMIT");
 
     public UnreadableFileException Damage(string what) => Damage(path, what);
@@ -142,7 +145,7 @@ internal sealed class RegisterDatabase : IDisposable
 
     private static UnreadableFileException NotARegister(string path) =>
         new(Refused, path, new(
-            "The file is not a register, or its start is damaged, and was left untouched.", $"Give {Setting.Register} another path."));
+            "The file is not a register, or its start is damaged, and was left untouched.", $"Give {Setting.Register} another path, or put your backup in its place."));
 
     private static UnreadableFileException Unusable(string path, string cause) =>
         new(Refused, path, new($"The register cannot be used, and nothing was recorded ({cause}).",
@@ -194,7 +197,8 @@ internal sealed class RegisterDatabase : IDisposable
         bool HasContent() => new FileInfo(AtomicOutput.RealPath(path)).Length > 0;
         if (!SpinWait.SpinUntil(HasContent, TimeSpan.FromSeconds(mayBeNew ? CreationSeconds : 0)))
         {
-            throw Damage("the file is empty");
+            const string Remedy = "Nothing was written to it. Put your latest backup in its place; if it never held a case, delete it.";
+            throw new UnreadableFileException(Damaged, path, new("The register is damaged: the file is empty.", Remedy));
         }
     }
 

@@ -18,16 +18,8 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     /// <summary>The open cases by their last day, then the closed ones.</summary>
     public IReadOnlyList<CaseView> Cases { get; } = [.. cases.Select(stored => new CaseView(stored, register.Today)).OrderBy(Urgency)];
 
-    /// <summary>Who we are by the cases: the one party that our requests came from, or else that theirs went to.</summary>
-    public string? Us
-    {
-        get
-        {
-            var ours = cases.Where(stored => !stored.IsIncoming).Select(stored => stored.From).ToList();
-            var named = ours.Count > 0 ? ours : cases.Select(stored => stored.To);
-            return named.Distinct().ToList() is [var only] ? only : null;
-        }
-    }
+    /// <summary>Who we are by the cases: the party that our first request came from, or else that their first went to.</summary>
+    public string? Us => cases.Where(stored => !stored.IsIncoming).MinBy(stored => stored.Number)?.From ?? cases.MinBy(stored => stored.Number)?.To;
 
     public CaseView Find(string reference) => register.Find(cases, reference);
 

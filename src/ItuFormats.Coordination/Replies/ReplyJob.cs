@@ -32,7 +32,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
     private ReplyPart Make(Checker checker, TheirRequest request)
     {
         var alone = checker.Check(request.Network);
-        var check = context.WithSiblings(alone, options.Reference, options.ReceivedOn).With(context.Book?.Warnings ?? []);
+        var check = context.WithSiblings(alone, request, options.Reference, options.ReceivedOn).With(context.Book?.Warnings ?? []);
         var subfolder = context.SubfolderOf(check.Arrangement);
         if (check.Verdicts.Count == 0)
         {

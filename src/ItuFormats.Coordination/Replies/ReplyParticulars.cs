@@ -9,16 +9,11 @@ namespace ItuFormats.Coordination;
 /// <param name="From">The code of the party that answers.</param>
 internal sealed partial record ReplyParticulars(string? From, string? To, string? Reference, DateOnly? Date)
 {
-    private const string SheetName = "itufmt";
-
-    private static readonly string[] Header = ["from", "to", "reference", "date"];
-
-    public Sheet AsSheet() =>
-        new(SheetName, "For itufmt. Please leave this sheet as it is.", Header, [[From, To, Reference, Date]]) { IsHidden = true };
+    public Sheet AsSheet() => Sheet.ForItufmt(["from", "to", "reference", "date"], [From, To, Reference, Date]);
 
     /// <summary>Null for a workbook without that sheet.</summary>
     public static ReplyParticulars? In(List<Grid> sheets) =>
-        sheets.Find(sheet => sheet.Sheet == SheetName)?.Rows.LastOrDefault() is { } row
+        sheets.Find(sheet => sheet.Sheet == Sheet.OwnSheetName)?.Rows.LastOrDefault() is { } row
             ? new(From: row[0], To: row[1], Reference: row[2], Date: Numbers.ParseIsoDate(row[3]))
             : null;
 

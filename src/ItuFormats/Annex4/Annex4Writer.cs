@@ -6,7 +6,9 @@ internal sealed record Annex4Writer(IReadOnlyList<Assignment> Assignments, strin
     public const string Namespace = "urn:ituformats:annex4";
     public const string Root = "annex4";
     public const string Record = "assignment";
-    public const string Title = "Assignments for coordination: ECC/REC(11)05, Annex 4";
+
+    private const string Title = "Assignments for coordination: ECC/REC(11)05, Annex 4";
+    private const string Gap = "   ";
 
     public void WriteXml(Stream stream)
     {
@@ -38,13 +40,23 @@ internal sealed record Annex4Writer(IReadOnlyList<Assignment> Assignments, strin
 
     public void WriteCsv(Stream stream)
     {
-        var sheet = Sheet();
+        var sheet = Table();
         CsvOutput.Write(stream, sheet.Header, sheet.Rows);
     }
 
-    public void WriteWorkbook(Stream stream) => WorkbookWriter.Write(stream, Date, Sheet());
+    /// <summary>Only a request has a reference.</summary>
+    public void WriteWorkbook(Stream stream) =>
+        WorkbookWriter.Write(stream, Date, Reference is null ? [Table()] : [Table(), Sheet.ForItufmt(["reference"], [Reference])]);
 
-    private Sheet Sheet()
+    /// <summary>A request of an earlier release has no hidden sheet, but its reference stands between the sender and the day.</summary>
+    public static bool IsRequest(List<Grid> sheets)
+    {
+        var heading = sheets.Take(1).SelectMany(sheet => sheet.Rows.Take(2), (_, row) => row[0]).ToList();
+        var namesReference = heading is [Title, var subtitle] && subtitle.Split(Gap).Length > 3;
+        return namesReference || sheets.Exists(sheet => sheet.Sheet == Sheet.OwnSheetName);
+    }
+
+    private Sheet Table()
     {
         var columns = Annex4Items.Columns(Assignments);
         return new(
@@ -55,7 +67,7 @@ internal sealed record Annex4Writer(IReadOnlyList<Assignment> Assignments, strin
         )
         {
             Subtitle = string.Join(
-                "   ",
+                Gap,
                 new[] { Sender, Reference, Date.Text(), "Where no effective height is given, the height above ground serves." }.OfType<string>()
             ),
         };

@@ -70,8 +70,10 @@ public sealed class InputFile
 
     internal bool IsInventory => Parts.Exists(part => part.Format.IsInventory);
 
-    /// <summary>The Annex 4 workbook is read as any table is, and is a form of a request all the same.</summary>
-    internal bool IsRequest => !IsInventory || (Layouts is [var only] && only.Title.StartsWith(Annex4Writer.Title, StringComparison.Ordinal));
+    /// <summary>It is read as any table is, and is a form of a request all the same.</summary>
+    internal bool IsRequestWorkbook { get; set; }
+
+    internal bool IsRequest => !IsInventory || IsRequestWorkbook;
 
     internal List<TableLayout> Layouts { get; } = [];
 

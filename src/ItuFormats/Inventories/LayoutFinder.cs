@@ -30,6 +30,7 @@ internal static class LayoutFinder
             _ => throw new UnreadableFileException(source.Name, new("The file is of no supported kind.",
                 "Give ITU notices, an HCM list, Annex 4 XML, CSV, an Excel workbook, or a .zip, .eml or .msg with those.")),
         };
+        file.IsRequestWorkbook |= kind == FileKind.Workbook && Annex4Writer.IsRequest(grids);
         if (kind == FileKind.Workbook && profile.Sheet is { } wanted)
         {
             grids =

@@ -10,6 +10,9 @@ internal sealed partial class UnreadColumns(TableLayout layout)
 
     private const double SamePlaceDeg = 0.0003;
 
+    /// <summary>An occupied width is nine tenths of its channel.</summary>
+    private const double NarrowerRatio = 0.85;
+
     private readonly TableColumn[] telling = Array.FindAll(
         layout.Columns,
         column => column is { Field: Field.Ignore, IsChosen: false, Words: { } words } && !words.Has("stale/unrelated/far") && (!words.Has("rx") || words.Has("tx"))
@@ -46,11 +49,27 @@ internal sealed partial class UnreadColumns(TableLayout layout)
             Field.Gain when number > 0 && number != a.Gain?.Dbi => (field, [Reading.StrongerBy(number, "with that gain besides")]),
             Field.Azimuth when number != a.AzimuthDeg && a.AzimuthDeg is not null => (field, [Reading.AllRound]),
             Field.Beamwidth or Field.VerticalBeamwidth => (field, [Reading.AllRound]),
-            Field.Frequency when number != a.FrequencyMhz && number is > 30 and < 6000 => (field, [AtFrequency(number)]),
+            Field.Bandwidth when number > 0 && number < NarrowerRatio * a.BandwidthMhz =>
+                (field, [new("with that bandwidth", row => row with { BandwidthMhz = number })]),
             Field.Channel when ChannelNumbers.FrequencyMhz((int)number, a.Technology) is { } mhz && mhz != a.FrequencyMhz => (Field.Frequency, [AtFrequency(mhz)]),
             Field.EffectiveHeight when number > (a.EffectiveHeightM ?? a.HeightM) => (field, [new("with that height", row => row with { EffectiveHeightM = number })]),
             _ => null,
         };
+
+    /// <summary>A cell may list several. The row's own uplink is no other reading.</summary>
+    private static (Field, Reading[])? OtherFrequencies(HeaderWords words, string text, Assignment a)
+    {
+        var unit = words.UnitFor(Field.Frequency) ?? Dimension.Frequency.Own;
+        var figures = Figure().Matches(text).Select(figure => FigureIn(figure.Value)).Append(FigureIn(text)).OfType<double>();
+        var named = figures.SelectMany(IEnumerable<double> (figure) => [Dimension.Frequency.ToOwn(figure, unit), figure]).Distinct();
+        var others = named.Where(mhz => mhz is > 30 and < 6000 && mhz != a.FrequencyMhz && mhz != ChannelNumbers.UplinkMhz(a.FrequencyMhz));
+        return others.Select(AtFrequency).ToArray() is [_, ..] readings ? (Field.Frequency, readings) : null;
+    }
+
+    private static (Field, Reading[])? OtherTechnology(string text, Assignment a) =>
+        Vocabulary.TechnologyIn(text) is { } other && Technology.Of(a) is { } own && !new Technology(other).Includes(own)
+            ? (Field.Technology, [new($"as {other}", row => row with { Technology = other })])
+            : null;
 
     private static Reading AtFrequency(double mhz) => new($"at {mhz.Text()} MHz", row => row with { FrequencyMhz = mhz });
 
@@ -117,6 +136,16 @@ internal sealed partial class UnreadColumns(TableLayout layout)
             return isPowerOfUnknownPorts && count > 1 ? (Field.Erp, [Reading.StrongerBy(Dimension.Decibels(count), "as the power of each port")]) : null;
         }
 
+        if (column.PassedOverAs is Field.Frequency or Field.Technology)
+        {
+            return column.PassedOverAs == Field.Frequency ? OtherFrequencies(words, text, a) : OtherTechnology(text, a);
+        }
+
+        if (FigureIn(text) == 0 && a.TiltDeg > 0 && IsSecondTilt(column))
+        {
+            return (Field.TiltMechanical, [ColumnDoubts.WithTilt(column.PassedOverAs ?? default, _ => 0, "with that tilt")]);
+        }
+
         var isAboutAFigure = column.PassedOverAs is not null || words.Has("power/erp/eirp/height/adjustment");
         return isAboutAFigure && FigureIn(text) is { } number and not 0 ? OtherFigure(column, words, number, a) : null;
     }
@@ -142,6 +171,14 @@ internal sealed partial class UnreadColumns(TableLayout layout)
         }
 
         return column.PassedOverAs is { } field ? OtherValue(field, number, a) : null;
+    }
+
+    /// <summary>A 0 is as a rule only a value that was not computed, but not in "Tilt 2" beside "Tilt".</summary>
+    private bool IsSecondTilt(TableColumn column)
+    {
+        static IEnumerable<char> Letters(TableColumn one) => Words.Fold(one.Header).Where(char.IsLetter);
+        var read = column.PassedOverAs is { } field && Dimension.Of(field) == Dimension.Tilt ? layout[field] : null;
+        return read is not null && Letters(read).SequenceEqual(Letters(column));
     }
 
     private string? UnitOfPowerRead() => Array.Find(layout.Columns, column => Dimension.Of(column.Field) == Dimension.Power)?.Rule.Unit;

@@ -68,7 +68,7 @@ internal sealed class AtomicOutput : IDisposable
             }
             catch
             {
-                TakeBack();
+                journal?.TakeBack();
                 throw;
             }
 
@@ -201,22 +201,6 @@ internal sealed class AtomicOutput : IDisposable
             journal = SaveJournal.Start(stem, saveId);
             Running.Add(journal);
             journal.Note(staged, mark: "");
-        }
-    }
-
-    private void TakeBack()
-    {
-        try
-        {
-            BeforeStep.Value?.Invoke("take back");
-            journal?.TakeBack();
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            // The journal and the earlier files stay, for the next run to put back.
-            Running.RemoveWhere(running => running == journal);
-            journal?.Dispose();
-            throw new UsageException($"Saving failed, and its files could not be taken back ({e.Message.TrimEnd('.')}). Do not send them: run this again.");
         }
     }
 }

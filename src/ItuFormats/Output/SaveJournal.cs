@@ -6,7 +6,7 @@ namespace ItuFormats;
 /// Lists the files of a running save, so that a later run can settle it if this one is killed. Its owner keeps it
 /// locked.
 /// </summary>
-internal sealed class SaveJournal(FileStream stream) : IDisposable
+internal sealed class SaveJournal(FileStream stream)
 {
     public static readonly FindingKind Interrupted = new(
         "save-interrupted",
@@ -17,6 +17,10 @@ internal sealed class SaveJournal(FileStream stream) : IDisposable
     private const string Ending = ".saving";
 
     public IReadOnlyList<StagedFile> Files { get; private set; } = [];
+
+    private string Folder => Path.GetDirectoryName(stream.Name) ?? "";
+
+    private string Names => string.Join(", ", Files.Select(file => file.Target));
 
     /// <param name="stem">The path that its name starts with.</param>
     public static SaveJournal Start(string stem, string saveId)
@@ -43,17 +47,39 @@ internal sealed class SaveJournal(FileStream stream) : IDisposable
         Files = files;
         var escapedMark = Uri.EscapeDataString(mark);
 
-        // The full stop shows that a line is whole.
-        var lines = files.Select(file => $"{file.SaveId} {file.IsNew} {file.WrittenTicks} {escapedMark} {Uri.EscapeDataString(file.Target)} .\n");
+        // A relative path still holds in a folder that was moved or copied. The full stop shows that a line is whole.
+        string PathOf(StagedFile file) => Uri.EscapeDataString(Path.GetRelativePath(Folder, file.Target));
+        var lines = files.Select(file => $"{file.SaveId} {file.IsNew} {file.WrittenTicks} {escapedMark} {PathOf(file)} .\n");
         stream.Write(TextEncodings.Utf8NoMark.GetBytes(string.Concat(lines)));
         stream.Flush(flushToDisk: true);
     }
 
-    public void TakeBack() => Files.ToList().ForEach(file => file.TakeBack());
+    /// <exception cref="UsageException">A file cannot be put back. The journal and the earlier files then stay for the next run.</exception>
+    public void TakeBack()
+    {
+        try
+        {
+            AtomicOutput.BeforeStep.Value?.Invoke("take back");
+            Files.ToList().ForEach(file => file.TakeBack());
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            var cause = $"A save was not finished, and its files cannot be taken back ({e.Message.TrimEnd('.')}).";
+            var remedy = $"Do not send them. Close {Names} in any other program, and run this again.";
+            stream.Dispose();
+            throw new UsageException($"{cause} {remedy}");
+        }
+    }
 
     /// <summary>Ends the save. If something cannot be removed yet, the journal stays for a later run.</summary>
     public void Close()
     {
+        // It is closed already where its files could not be taken back.
+        if (!stream.CanWrite)
+        {
+            return;
+        }
+
         try
         {
             Files.ToList().ForEach(file => file.RemoveLeftovers());
@@ -66,8 +92,6 @@ internal sealed class SaveJournal(FileStream stream) : IDisposable
             stream.Dispose();
         }
     }
-
-    public void Dispose() => stream.Dispose();
 
     private static SaveJournal? TryTakeOver(FileInfo file)
     {
@@ -82,7 +106,7 @@ internal sealed class SaveJournal(FileStream stream) : IDisposable
         }
     }
 
-    private static (StagedFile File, string Mark)? Parse(string line)
+    private (StagedFile File, string Mark)? Parse(string line)
     {
         if (line.Split(' ') is not [var saveId, var isNew, var ticks, var mark, var target, "."]
             || !long.TryParse(ticks, CultureInfo.InvariantCulture, out var writtenTicks))
@@ -90,7 +114,8 @@ internal sealed class SaveJournal(FileStream stream) : IDisposable
             return null;
         }
 
-        var file = new StagedFile(Uri.UnescapeDataString(target), saveId, isNew == bool.TrueString) { WrittenTicks = writtenTicks };
+        var path = Path.GetFullPath(Uri.UnescapeDataString(target), Folder);
+        var file = new StagedFile(path, saveId, isNew == bool.TrueString) { WrittenTicks = writtenTicks };
         return (file, Uri.UnescapeDataString(mark));
     }
 
@@ -99,18 +124,21 @@ internal sealed class SaveJournal(FileStream stream) : IDisposable
         using var reader = new StreamReader(stream);
         var notes = reader.ReadToEnd().Split('\n').Select(Parse).OfType<(StagedFile File, string Mark)>().ToList();
         Files = [.. notes.GroupBy(note => note.File.Target, (_, same) => same.Last().File)];
-        var isWhole = notes.Count > 0 && Files.All(file => file.IsInPlace) && wasRecorded(notes[^1].Mark);
+        var isSaved = notes is [.., { Mark: not "" and var mark }] ? wasRecorded(mark) : Files.All(file => file.HasNewContent);
+        var isWhole = isSaved && Files.All(file => file.IsInPlace);
         if (!isWhole)
         {
             TakeBack();
         }
 
+        // Files that are not found may have been moved, with their earlier ones beside them.
+        var areFound = Files.All(file => Directory.Exists(Path.GetDirectoryName(file.Target)) || file.WrittenTicks == 0);
+        var fate = areFound ? "its files were taken back" : "its files are no longer there; do not send them if they were moved";
         Close();
-        var names = string.Join(", ", Files.Select(file => file.Target));
         Statement statement = isWhole
-            ? new($"An earlier run was stopped just after it had saved {names}.", "Its files and its entries are whole.")
+            ? new($"An earlier run was stopped just after it had saved {Names}.", "Its files and its entries are whole.")
             : new(
-                $"An earlier run was stopped while it saved {names}.", "Nothing of it is recorded, and its files were taken back. Run it again.");
+                $"An earlier run was stopped while it saved {Names}.", $"Nothing of it is recorded, and {fate}. Run it again.");
         return Files.Count == 0 ? [] : [Interrupted.In(null, statement)];
     }
 }

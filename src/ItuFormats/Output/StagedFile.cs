@@ -11,6 +11,8 @@ internal sealed record StagedFile(string Target, string SaveId, bool IsNew)
 
     public bool IsInPlace => WrittenTicks != 0 && !File.Exists(Temporary);
 
+    public bool HasNewContent => File.GetLastWriteTimeUtc(Target).Ticks >= WrittenTicks;
+
     private string Earlier => $"{Target}.{SaveId}.old";
 
     public void PutInPlace()

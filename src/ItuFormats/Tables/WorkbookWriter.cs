@@ -8,10 +8,15 @@ namespace ItuFormats;
 /// <summary>A table under a title. Cells are text, numbers, dates or null.</summary>
 internal sealed record Sheet(string Name, string Title, IReadOnlyList<string> Header, IReadOnlyList<object?[]> Rows)
 {
+    public const string OwnSheetName = "itufmt";
+
     public string Subtitle { get; init; } = "";
 
     /// <summary>It is for the program that reads the workbook.</summary>
-    public bool IsHidden { get; init; }
+    public bool IsHidden => Name == OwnSheetName;
+
+    public static Sheet ForItufmt(string[] header, object?[] row) =>
+        new(OwnSheetName, "For itufmt. Please leave this sheet as it is.", header, [row]);
 
     /// <summary>A column that the user fills in, and what its drop-down list offers.</summary>
     public (int Column, string[] Values)? Choice { get; init; }

@@ -32,6 +32,15 @@ internal static class ChannelNumbers
             _ => LteBand.Of(number.Value) is { } band ? Numbers.Tidy(band.FirstMhz + (0.1 * (number.Value - band.First))) : null,
         };
 
+    /// <summary>The other half of a downlink's pair. Null outside the FDD bands of our table.</summary>
+    public static double? UplinkMhz(double? downlinkMhz)
+    {
+        const int UplinkOffset = 18_000;
+        var band = Array.Find(LteBand.All, one => downlinkMhz >= one.FirstMhz && downlinkMhz <= one.FirstMhz + (0.1 * (one.Last - one.First)));
+        var uplink = band is null ? null : Array.Find(LteBand.All, one => one.First == band.First + UplinkOffset);
+        return downlinkMhz - band?.FirstMhz + uplink?.FirstMhz is { } mhz ? Numbers.Tidy(mhz) : null;
+    }
+
     /// <summary>Centre frequencies lie on a raster of 100 kHz: two on the same step are the same.</summary>
     public static long Raster(double frequencyMhz) => (long)Math.Round(frequencyMhz * 10);
 

@@ -50,6 +50,9 @@ internal static class Vocabulary
     public static string? Country(string text) =>
         Code("country", text) ?? (text.Length is >= 1 and <= 3 && text.All(char.IsAsciiLetter) ? text.ToUpperInvariant() : null);
 
+    /// <summary>For an option or a setting, where an unknown name stays as it is.</summary>
+    public static string? CountryCode(string? name) => name is null ? null : Country(name) ?? name;
+
     /// <summary>Whole numbers and ranges such as "12, 13; 20-22". A spreadsheet's "153.0" is 153.</summary>
     public static PciList? Pcis(string text)
     {

@@ -60,6 +60,13 @@ public partial class DoubtTests : Workspace
     [InlineData("Height (m)=60|Tx Power (dBm)=46|Azimuth=270|Secondary antenna azimuth=90")]
     [InlineData("Height (m)=60|Tx Power (dBm)=46|Azimuth=270|Sector Type=Omni")]
     [InlineData("Height (m)=60|Tx Power (dBm)=46|Azimuth=270|Omni=Yes")]
+    [InlineData(Usual + "EIRP (dBm)=54|Frequency 2 (GHz)=2.595")]
+    [InlineData(Usual + "EIRP (dBm)=54|Frequency 2 (kHz)=2595000")]
+    [InlineData(Usual + "EIRP (dBm)=54|Secondary carrier frequency (MHz)=2650/2595")]
+    [InlineData(Usual + "EIRP (dBm)=54|Secondary carrier frequency (MHz)=2595 2650")]
+    [InlineData(Usual + "EIRP (dBm)=58|Bandwidth 2 (MHz)=5")]
+    [InlineData(Usual + "EIRP (dBm)=58|Technology 2=NR")]
+    [InlineData(Usual + "EIRP (dBm)=64|Electrical tilt=10|Electrical tilt 2=0")]
     public void A_doubt_that_could_turn_the_verdict_makes_the_row_invalid_until_its_option_is_given(string columns)
     {
         var file = Table(columns);
@@ -95,6 +102,14 @@ public partial class DoubtTests : Workspace
         Assert.Equal("free", outcome["A"].Text("status"));
         Assert.Equal(64.4, outcome["A"].Field(), 0.2);
     }
+
+    [Theory]
+    [InlineData("Antenna type=non-directional")]
+    [InlineData("Antenna type=Non directional")]
+    [InlineData("Antenna type=360°")]
+    [InlineData("Antenas tips=visvirziena")]
+    public void An_antenna_that_is_called_non_directional_radiates_towards_the_border(string column) =>
+        Assert.Equal("coordinate", Check(Table($"Height (m)=60|Tx Power (dBm)=46|Azimuth=270|{column}"), "--admin", "LVA")["A"].Text("status"));
 
     [Fact]
     public void What_the_user_has_settled_is_no_doubt_and_a_profile_keeps_it()

@@ -26,7 +26,7 @@ public class OtherReadingTests : Workspace
             "Electrical Tilt=40"
         );
         var powers = Gen.Select(Seeded.Pick("Tx Power (dBm)", "Tx Power (dBm)", "RS Power (dBm)"), Gen.Int[20, 44]);
-        var cells = Gen.Select(Seeded.Pick(2630, 2630, 2650, 2595), Seeded.Pick("90", "200", "270", ""), Seeded.Pick("12", "200", ""));
+        var cells = Gen.Select(Seeded.Pick(2630, 2630, 2650, 2595, 1815), Seeded.Pick("90", "200", "270", ""), Seeded.Pick("12", "200", ""));
         var files = Gen.Select(Seeded.Pick("28.12", "27.95", "27.7", "27.3"), powers, doubtful, cells, cells);
         var announced = new HashSet<string>();
         files.ForAll(400, file =>
@@ -43,9 +43,10 @@ public class OtherReadingTests : Workspace
         Assert.Superset(new HashSet<string> { "free unrestricted", "free preferential", "coordinate preferential", "invalid " }, announced);
     }
 
-    /// <summary>Each is 1 dB under its level alone, and the two together are 2 dB over.</summary>
+    /// <summary>Each is 1.6 dB under its level alone, and the two together are 1.4 dB over.</summary>
     [Theory]
     [InlineData("90;2650", "90;2630", "Secondary carrier frequency (MHz)", "2630")]
+    [InlineData("90;1815", "90;2630", "Secondary carrier frequency (MHz)", "2630")]
     [InlineData("90;2630", ";2630", "Sector Type", "Omni")]
     public void A_row_without_a_doubt_is_not_free_if_anothers_reading_adds_to_its_block(string first, string second, string header, string value)
     {
@@ -53,7 +54,7 @@ public class OtherReadingTests : Workspace
             $"{Columns};Tx Power (dBm);{header}\nA;56.3886;28.121944;60;{first};20;LTE;12;18;41;{doubted}\nB;56.3886;28.121944;60;{second};20;LTE;12;18;41;\n";
         string Statuses(string rows) => string.Join(' ', Check(Save("cells.csv", rows), "--admin", "LVA").Assignments.Select(row => row.Text("status")));
 
-        Assert.Equal("free free", Statuses(Rows("")));
+        Assert.Matches("^(free|out-of-scope) free$", Statuses(Rows("")));
         Assert.Equal("invalid invalid", Statuses(Rows(value)));
     }
 
@@ -69,8 +70,9 @@ public class OtherReadingTests : Workspace
 
     [Theory]
     [InlineData("1815", "free", "value-in-doubt")]
+    [InlineData("2510", "free", "default-duplex")]
     [InlineData("2688", "invalid", "read at 2688 MHz, it is invalid")]
-    public void A_reading_out_of_scope_is_harmless_and_one_that_is_invalid_decides(string mhz, string status, string says)
+    public void A_reading_out_of_scope_and_the_rows_own_uplink_are_harmless_and_an_invalid_reading_decides(string mhz, string status, string says)
     {
         var row = Check(Edited(Paths.Fixture("office/second-frequency.csv"), ("2595", mhz)), "--admin", "LVA")["A"];
         Assert.Equal(status, row.Text("status"));

@@ -35,9 +35,10 @@ public class DamageTests : CaseLife
     [Theory]
     [InlineData(0)]
     [InlineData(20_000)]
+    [InlineData(-100)]
     public void A_register_that_is_empty_or_cut_short_is_not_taken_for_a_new_one(int bytes)
     {
-        File.WriteAllBytes(Ours, File.ReadAllBytes(Ours)[..bytes]);
+        File.WriteAllBytes(Ours, File.ReadAllBytes(Ours)[..new Index(Math.Abs(bytes), fromEnd: bytes < 0)]);
         File.SetLastWriteTimeUtc(Ours, new(2020, 1, 1));
         AssertDamagedAndUnchanged("register list", $"check {Cells("")}");
     }

@@ -85,6 +85,59 @@ public class OnePathTests : Served
     }
 
     [Fact]
+    public void One_row_of_theirs_does_not_make_our_rows_without_a_country_theirs()
+    {
+        // C is ours, and stands abroad by a slip.
+        var cells = Cells("country=", $"id=B; {Russian}; erp_dbw=-5", $"id=C; sector=2; {Russian}; country=; erp_dbw=-5");
+        Assert.Equal(["coordinate", "free", "invalid"], Check(cells, "--settings", Settings).Assignments.Select(row => row.Text("status")));
+
+        Register(Ours, $"add {Cells($"id=D; {Russian}")} --direction in --reference RUS-0 --received 2027-01-09");
+        Assert.Equal("coordinate", Check(cells, "--settings", Settings, "--register", Ours, "--date", Today)["B"].Text("status"));
+    }
+
+    [Fact]
+    public void A_request_made_in_their_name_by_mistake_does_not_bring_them_our_standing_values()
+    {
+        Save("itufmt.settings.json", """{ "version": 1, "defaults": { "tilt_electrical_deg": 12 } }""");
+        Request("R1", Cells(""));
+        Request("R2", Cells(Russian));
+        Assert.Equal("coordinate", Check(TheirsWithoutTilt, "--settings", Settings, "--register", Ours)["B"].Text("status"));
+    }
+
+    [Fact]
+    public void Our_own_file_is_converted_and_inspected_without_any_arrangement()
+    {
+        Save("itufmt.settings.json", """{ "version": 1, "admin": "LVA", "arrangements": ["absent.arrangement.json"] }""");
+        Assert.Equal(0, Run("convert", Cells(""), "--to", "csv", "--out", PathOf("converted.csv"), "--settings", Settings).Exit);
+        Assert.Equal(0, Run("inspect", Cells(""), "--settings", Settings).Exit);
+    }
+
+    [Fact]
+    public void An_inventory_that_was_converted_to_a_workbook_is_no_request()
+    {
+        Run("convert", Cells("", "id=B; sector=2; erp_dbw=0"), "--to", "annex4-xlsx", "--out", PathOf("old.xlsx"));
+        Run("request", Cells(""), "--since", PathOf("old.xlsx"), "--out", PathOf("next"));
+        Assert.Equal("", Notices("next"));
+    }
+
+    /// <summary>An earlier release wrote no hidden sheet, and a person may write over the heading.</summary>
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_requests_workbook_is_known_by_its_hidden_sheet_or_by_its_heading(bool losesSheet)
+    {
+        Run("request", Cells("", "id=B; sector=2; erp_dbw=0"), "--all", "--out", PathOf("first"));
+        using (var workbook = new XLWorkbook(PathOf("first/request.xlsx")))
+        {
+            (losesSheet ? workbook.Worksheet(2).Delete : (Action)(() => workbook.Worksheet(1).Cell(2, 1).Value = "Sent on Monday"))();
+            workbook.Save();
+        }
+
+        Run("request", Cells(""), "--since", PathOf("first/request.xlsx"), "--out", PathOf("next"));
+        Assert.Equal("SUPPRESS B", Notices("next"));
+    }
+
+    [Fact]
     public async Task A_check_of_their_file_adds_the_siblings_that_a_reply_adds()
     {
         var request = Cells($"{Russian}; erp_dbw=-5");
@@ -116,9 +169,9 @@ public class OnePathTests : Served
     {
         Run("request", Cells("", "id=B; sector=2; erp_dbw=0"), "--all", "--out", PathOf("first"));
 
-        // The option is for today's inventory, and the request has no such column.
+        // The options are for today's inventory, and the request has no such column or sheet.
         var today = Edited(Cells(""), ("erp_dbw", "Power"));
-        Run("request", today, "--column", "Power=erp:dBW", "--since", PathOf($"first/request.{form}"), "--out", PathOf("next"));
+        Run("request", today, "--column", "Power=erp:dBW", "--sheet", "Cells", "--since", PathOf($"first/request.{form}"), "--out", PathOf("next"));
         Assert.Equal("SUPPRESS B", Notices("next"));
     }
 

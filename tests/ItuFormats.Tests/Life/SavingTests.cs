@@ -42,6 +42,7 @@ public class SavingTests : CaseLife
         var outcome = RunWatched(Objecting, step => FailIf(step is "commit" or "take back"));
 
         Assert.Contains("Do not send them", outcome.Messages);
+        Assert.Contains("Do not send them", RunWatched(["register", "list", "--register", Book], step => FailIf(step == "take back")).Messages);
         Assert.Contains("its files were taken back", Register(Book, "list").Messages);
         Assert.Equal(before, Contents());
     }
@@ -81,6 +82,19 @@ public class SavingTests : CaseLife
         var coordinator = new Coordinator(Arrangement.Load(), new() { Date = new(2027, 2, 1), RegisterFile = Book });
         Assert.Contains(coordinator.Check(InputSource.FromFile(Cells(""))).Findings, finding => finding.Code == "save-interrupted");
         Assert.Equal("my own words", File.ReadAllText(PathOf("office/answer/reply.html")));
+    }
+
+    [LinuxFact]
+    public void A_copy_of_a_killed_runs_folder_settles_its_own_files_and_not_the_originals()
+    {
+        var before = StartAnew();
+        RunWatched(Objecting, step => CopyOffice(step));
+        var saved = Contents();
+
+        Assert.Contains("taken back", Register(PathOf("commit/cases.db"), "list").Messages);
+        Assert.Equal(saved, Contents());
+        Restore(PathOf("commit"));
+        Assert.Equal(before, Contents());
     }
 
     [LinuxFact]

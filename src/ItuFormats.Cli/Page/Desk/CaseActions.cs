@@ -34,7 +34,7 @@ internal sealed class CaseActions(Office office, Tray tray)
         var book = office.RequireRegister().Snapshot();
         var view = book.Find(order.Reference);
         var assignments = book.Assignments(view.Case).Select(stored => new AssignmentShown(stored.Id.Text, stored.Assignment.Site, stored.Status.Name(), view.OutcomeOf(stored.Id).Name()));
-        var files = StoredFile.Restored(book.Files(view.Case)).Select(file => file.Name);
+        var files = FilesOf(book, view.Reference).Select(file => file.Name);
         return new(CaseWords.Row(view), view.Case.Arrangement, [.. view.Case.History.Select(entry => Shown(entry, view))], [.. assignments], [.. files]);
     }
 
@@ -61,16 +61,16 @@ internal sealed class CaseActions(Office office, Tray tray)
 
     public JobOutcome Document(DocumentOrder order)
     {
-        var book = office.RequireRegister().Snapshot();
+        var register = office.RequireRegister();
         CaseDocuments Documents() => office.Options().NewCoordinator().DocumentsOf(order.Reference);
         return order.Kind switch
         {
             "reminder" => Packed($"reminder {order.Reference}", Documents().Reminder(), Message.Done("When you have sent the reminder, record that below.")),
             "silence" => Packed($"coordinated {order.Reference}", Documents().CoordinatedBySilence()),
             "notices" => Packed($"agreed {order.Reference}", Documents().AgreedNotices()),
-            "calendar" => Single(DeadlineCalendar.Of(book)),
-            "workbook" => Single(RegisterWorkbook.Of(book)),
-            _ => Single(StoredFile.Restored(book.Files(book.Find(order.Reference).Case))[order.Place]),
+            "calendar" => Single(DeadlineCalendar.Of(register.Snapshot())),
+            "workbook" => Single(RegisterWorkbook.Of(register.Snapshot())),
+            _ => Single(FilesOf(register.Snapshot(), order.Reference)[order.Place]),
         };
     }
 
@@ -82,6 +82,9 @@ internal sealed class CaseActions(Office office, Tray tray)
         var files = book.RequestFiles(view.Case).Select(file => tray.Add(Upload.Of(file.Name, file.Content)));
         return new(CaseWords.PlainReference(view), [.. files]);
     }
+
+    private static List<OutputFile> FilesOf(RegisterSnapshot book, string reference) =>
+        StoredFile.Restored(book.Files(book.Find(reference).Case));
 
     private static EntryKind KindOf(string? name) =>
         Enum.GetValues<EntryKind>().Where(kind => kind != EntryKind.Added && kind.Name() == name).ToList() is [var only] ? only : throw new UsageException("Choose what happened.");

@@ -40,6 +40,12 @@ internal sealed class Desk
         {
             try
             {
+                // The overview lists it among its faults. Not every other answer has a place for it.
+                if (action is not ("overview" or "stop") && office.Register?.SettleInterrupted() is [_, ..] interrupted)
+                {
+                    throw new UnreadableFileException(interrupted);
+                }
+
                 return action == "download" ? tray.Download(Parse<DownloadOrder>(body)) : Json(Act(action, name, body));
             }
             catch (Exception e) when (e is not JsonException)

@@ -40,7 +40,7 @@ internal sealed class Overview
         var overview = new Overview(office);
         overview.Try(() => overview.TakeSettings(office.Options()));
         overview.Try(() => overview.Profiles = new Profiles(office.ProfileFolder).Names());
-        overview.Try(() => overview.TakeCases(office.Register?.Snapshot()));
+        overview.Try(() => overview.TakeCases(office.Register?.SettledSnapshot()));
         return overview;
     }
 
