@@ -33,7 +33,7 @@ internal sealed class IntakeReader(JobContext context)
             throw new UsageException($"This is your own request, case {own.Reference}. {remedy}");
         }
 
-        return request;
+        return AsTheirs([.. request.Files.Select(WithOurRowsInvalid)]);
     }
 
     /// <summary>A request says what was sent, so nothing that is meant for today's inventory applies to it.</summary>
@@ -108,6 +108,26 @@ internal sealed class IntakeReader(JobContext context)
     private bool MayHaveOurs(InputFile file) =>
         file.Rows.Where(row => !row.IsUnread).Select(row => CountryOf(row, file)).Distinct()
             .Any(country => (Vocabulary.CountryCode(country) ?? Us) == Us);
+
+    /// <summary>A station that their request places in our own country must not be answered as needing no coordination.</summary>
+    private InputFile WithOurRowsInvalid(InputFile file)
+    {
+        if (context.PartyNamed(context.Settings.Admin) is not { } us)
+        {
+            return file;
+        }
+
+        Statement fault = new($"The station's country is {us.Name}, which is not the sender.", "Ask the sender to correct it.");
+        for (var i = 0; i < file.Rows.Count; i++)
+        {
+            if (file.Rows[i] is { Assignment.Transmits: true } row && row.Assignment.Country == us.Code)
+            {
+                file.RowList[i] = row with { Findings = [.. row.Findings, RequestJob.TwoParties.At(row.Origin, Field.Country, fault)] };
+            }
+        }
+
+        return file;
+    }
 
     private InputFile WithTheirRowsBare(InputFile completed, InputFile bare)
     {

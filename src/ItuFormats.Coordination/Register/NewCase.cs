@@ -44,7 +44,12 @@ internal sealed record NewCase(CaseOpening Opening, Party From, ArrangementCheck
 
     public static NewCase Of(CaseOpening opening, ArrangementCheck check, IEnumerable<StoredFile> files)
     {
-        var from = check.Sender ?? throw new UsageException($"The file does not say which one party's stations these are. Give {Setting.Admin}.");
+        if (check is { Sender: null, Parties.Length: > 1 })
+        {
+            throw new UsageException("The file has stations of both parties, and a case is for those of one. Correct their countries.");
+        }
+
+        var from = check.Sender ?? throw new UsageException($"The file does not say whose stations these are. Give {Setting.Admin}.");
         if (string.IsNullOrWhiteSpace(opening.Reference))
         {
             throw new UsageException("The reference is empty. Give the case a name.");

@@ -59,6 +59,19 @@ public class OnePathTests : Served
     }
 
     [Fact]
+    public void A_station_of_ours_in_their_request_is_not_answered_as_free()
+    {
+        string[] reply = ["reply", Cells(Russian, "id=B; erp_dbw=0"), "--settings", Settings, "--out", PathOf("answer")];
+        var drafted = RunJson(reply);
+        var error = Assert.Single(drafted.Errors);
+        Assert.Equal((1, "several-parties", "3"), (drafted.Exit, error.Text("code"), error.Text("line")));
+        Assert.Contains("which is not the sender", Letter);
+        Assert.DoesNotContain("No coordination was needed", Letter);
+
+        AssertRefused("stations of both parties", Run([.. reply, "--register", Ours, "--reference", "X", "--received", Today]));
+    }
+
+    [Fact]
     public async Task Our_standing_values_never_complete_their_file()
     {
         Save("itufmt.settings.json", """{ "version": 1, "admin": "LVA", "defaults": { "tilt_electrical_deg": 8 } }""");
