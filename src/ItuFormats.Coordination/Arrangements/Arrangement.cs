@@ -131,13 +131,15 @@ public sealed class Arrangement
     /// <summary>" [clause 2.4]", or nothing if the file does not number this subject.</summary>
     internal string Cite(string subject) => clauses.TryGetValue(subject, out var clause) ? $" [clause {clause}]" : "";
 
-    internal Finding[] CheckDate(DateOnly date) =>
-        date < InForceFrom || date > InForceUntil
-            ?
-            [
-                NotInForce.In(null, new(
-                    $"{date.Text()} is {(date < InForceFrom ? $"before {Name} came into force on {InForceFrom?.Text()}" : $"after {Name} ended on {InForceUntil?.Text()}")}.",
-                    $"Check {Setting.Date} and {Setting.Arrangement}.")),
-            ]
-            : [];
+    internal Finding[] CheckDate(DateOnly date)
+    {
+        Finding[] Outside(string when) =>
+            [NotInForce.In(null, new($"{date.Text()} is {when}.", $"Check {Setting.Date} and {Setting.Arrangement}."))];
+        if (date < InForceFrom)
+        {
+            return Outside($"before {Name} came into force on {InForceFrom?.Text()}");
+        }
+
+        return date > InForceUntil ? Outside($"after {Name} ended on {InForceUntil?.Text()}") : [];
+    }
 }

@@ -78,7 +78,8 @@ internal static class Waters
 
     public static Finding OnIslands(List<Coast> islands, string file) =>
         Outlined.In(file, new(
-            $"The outline of {Numbers.Count(islands.Count, "island")} without a line of role = coast is taken as coast, the first at {islands[0].Points[0].ToPosition().Text()}.",
+            $"The outline of {Numbers.Count(islands.Count, "island")} without a line of role = coast is taken as coast, "
+                + $"the first at {islands[0].Points[0].ToPosition().Text()}.",
             "Draw the coast if it differs."));
 
     public static IEnumerable<Finding> Doubts(BorderShapes shapes, IReadOnlyList<Coast> coasts, string file)

@@ -125,7 +125,9 @@ public sealed class Checker
 
     /// <summary>Keeps to one part of the map at a time, so that the tile cache holds.</summary>
     private static (double, double, double, double) TileOrder(BlockRows block) =>
-        block.Members[0].Assignment.Position is var (latitude, longitude) ? (Math.Floor(latitude), Math.Floor(longitude), latitude, longitude) : default;
+        block.Members[0].Assignment.Position is var (latitude, longitude)
+            ? (Math.Floor(latitude), Math.Floor(longitude), latitude, longitude)
+            : default;
 
     private void Screen(Candidate[] rows) =>
         Batches.Run(rows.Length, RowsPerBatch, Options.Threads, (from, to) =>

@@ -107,7 +107,8 @@ internal sealed class PatternLibrary
 
             var (pattern, errors) = MsiReader.Read(source.Lines(TextEncodings.Detect(source)), Path.GetFileNameWithoutExtension(path));
             var faults = errors.Take(MostFaultsNamed).Select(error => $"{path}:{error.Line}: {error.Message}");
-            return pattern is null ? new(path, null, new("The antenna's pattern file cannot be read.", string.Join(' ', faults))) : new(path, pattern, null);
+            Statement unreadable = new("The antenna's pattern file cannot be read.", string.Join(' ', faults));
+            return pattern is null ? new(path, null, unreadable) : new(path, pattern, null);
         }
         catch (UnreadableFileException e)
         {

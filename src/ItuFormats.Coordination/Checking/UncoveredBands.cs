@@ -30,7 +30,8 @@ internal static class UncoveredBands
         return [Uncovered.In(null, $"Not checked, as no arrangement covers them: {string.Join(", ", named)}.")];
     }
 
-    private static List<(FrequencyRange Range, int Count)> Bands(IEnumerable<KeyValuePair<FrequencyRange, int>> channels, IReadOnlyList<ArrangementCheck> parts)
+    private static List<(FrequencyRange Range, int Count)> Bands(
+        IEnumerable<KeyValuePair<FrequencyRange, int>> channels, IReadOnlyList<ArrangementCheck> parts)
     {
         bool IsOneBand(FrequencyRange below, FrequencyRange above)
         {

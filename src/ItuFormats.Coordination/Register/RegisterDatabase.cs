@@ -74,7 +74,12 @@ internal sealed class RegisterDatabase : IDisposable
     }
 
     /// <summary>SQLite reads the missing end of a last page as zeros.</summary>
-    public bool IsCutShort() => new FileInfo(AtomicOutput.RealPath(path)).Length % Query("PRAGMA page_size", row => row.GetInt64(0))[0] != 0;
+    public bool IsCutShort()
+    {
+        var fileBytes = new FileInfo(AtomicOutput.RealPath(path)).Length;
+        var pageBytes = Query("PRAGMA page_size", row => row.GetInt64(0))[0];
+        return fileBytes % pageBytes != 0;
+    }
 
     public void Commit() => Execute("COMMIT");
 
@@ -145,7 +150,8 @@ internal sealed class RegisterDatabase : IDisposable
 
     private static UnreadableFileException NotARegister(string path) =>
         new(Refused, path, new(
-            "The file is not a register, or its start is damaged, and was left untouched.", $"Give {Setting.Register} another path, or put your backup in its place."));
+            "The file is not a register, or its start is damaged, and was left untouched.",
+            $"Give {Setting.Register} another path, or put your backup in its place."));
 
     private static UnreadableFileException Unusable(string path, string cause) =>
         new(Refused, path, new($"The register cannot be used, and nothing was recorded ({cause}).",

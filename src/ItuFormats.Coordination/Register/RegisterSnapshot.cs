@@ -19,12 +19,14 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     public IReadOnlyList<CaseView> Cases { get; } = [.. cases.Select(stored => new CaseView(stored, register.Today)).OrderBy(Urgency)];
 
     /// <summary>Who we are by the cases: the party that our first request came from, or else that their first went to.</summary>
-    public string? Us => cases.Where(stored => !stored.IsIncoming).MinBy(stored => stored.Number)?.From ?? cases.MinBy(stored => stored.Number)?.To;
+    public string? Us =>
+        cases.Where(stored => !stored.IsIncoming).MinBy(stored => stored.Number)?.From ?? cases.MinBy(stored => stored.Number)?.To;
 
     public CaseView Find(string reference) => register.Find(cases, reference);
 
     /// <summary>The case of a request under this arrangement: by its reference, or else by its files.</summary>
-    public CaseView? FindRequest(string? reference, Arrangement arrangement, Whose whose, IEnumerable<InputSource> files, DateOnly? receivedOn = null)
+    public CaseView? FindRequest(
+        string? reference, Arrangement arrangement, Whose whose, IEnumerable<InputSource> files, DateOnly? receivedOn = null)
     {
         bool IsOfKind(CaseView view) => view.Case.Arrangement == arrangement.Name && view.Whose == whose;
         var named = Cases.Where(IsOfKind).FirstOrDefault(view => CaseRegister.IsNamed(view.Case, reference));

@@ -118,8 +118,9 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
     {
         var stated = row.Assignment.Technology is { } name ? $"{Words.Quote(name)}, which is not known" : "not given";
         var setting = Setting.Default("technology", $"{passedOver.Technology}");
+        var effect = passedOver.IsForOneTechnology ? "can only lower a limit," : "is not used";
         return row.Finding(UnknownTechnology, Field.Technology, new(
-            $"The technology is {stated}, so clause {passedOver.Clause} {(passedOver.IsForOneTechnology ? "can only lower a limit," : "is not used")} and the PCI is not checked.",
+            $"The technology is {stated}, so clause {passedOver.Clause} {effect} and the PCI is not checked.",
             $"If it is {passedOver.Technology}, write that; {setting} fills empty cells."));
     }
 

@@ -28,7 +28,8 @@ internal sealed partial record HcmText(IReadOnlyList<HcmLine> Lines, Encoding En
 
         // A program that writes UTF-8 may have counted bytes, not letters.
         var isBroken = given is null && text.Encoding is UTF8Encoding && text.Lines.Skip(1).Any(line => !line.IsWhole);
-        return isBroken && Cut(source.Name, bytes, Encoding.Latin1) is var byBytes && byBytes.Lines.All(line => line.IsWhole) ? byBytes : text;
+        var byBytes = isBroken ? Cut(source.Name, bytes, Encoding.Latin1) : null;
+        return byBytes is not null && byBytes.Lines.All(line => line.IsWhole) ? byBytes : text;
     }
 
     /// <summary>One byte for each character: in the records' own code page if it has that, and otherwise in ISO-8859-1.</summary>

@@ -34,11 +34,13 @@ internal sealed class StandingValues
         );
         filled = new int[columns.Length];
         var row = new OwnRecordReader().Read(new("", 0, []), columns.Zip(values, (column, entry) => (column, entry.Value)));
-        given = row.HasError
-            ? throw new UsageException(
-                Phrase.Join("\n", row.Findings.Errors().Select(Phrase (error) => $"The value given for {error.Column}: {error.Statement.Whole}"))
-            )
-            : row.Assignment;
+        if (row.HasError)
+        {
+            static Phrase Fault(Finding error) => $"The value given for {error.Column}: {error.Statement.Whole}";
+            throw new UsageException(Phrase.Join("\n", row.Findings.Errors().Select(Fault)));
+        }
+
+        given = row.Assignment;
     }
 
     public Assignment Given => given;

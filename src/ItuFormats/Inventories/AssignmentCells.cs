@@ -105,11 +105,15 @@ internal static class AssignmentCells
     private static Duplex? Duplex(RowCells cells, Duplex? ofTechnology, Duplex? ofChannel)
     {
         var duplex = (Duplex?)cells.Coded(Field.Duplex, text => Vocabulary.DuplexIn(text), "FDD or TDD") ?? ofTechnology ?? ofChannel;
-        return (ofTechnology ?? duplex) != duplex || (ofChannel ?? duplex) != duplex
-            ? cells.Reject<Duplex?>(ValueFindings.Conflicting, Field.Duplex, new(
-                $"The duplex mode is {duplex?.Text()}, but the {((ofChannel ?? duplex) != duplex ? "channel number" : "technology")} says otherwise.",
-                "Correct one of them."))
-            : duplex;
+        var fitsChannel = (ofChannel ?? duplex) == duplex;
+        if (fitsChannel && (ofTechnology ?? duplex) == duplex)
+        {
+            return duplex;
+        }
+
+        var other = fitsChannel ? "technology" : "channel number";
+        Statement fault = new($"The duplex mode is {duplex?.Text()}, but the {other} says otherwise.", "Correct one of them.");
+        return cells.Reject<Duplex?>(ValueFindings.Conflicting, Field.Duplex, fault);
     }
 
     private static StationKind Kind(RowCells cells)

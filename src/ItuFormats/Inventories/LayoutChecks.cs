@@ -136,8 +136,9 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         if (words.Has("power") && !layout.Columns.Any(other => Dimension.Of(other.Field) == Dimension.Power))
         {
             var unit = words.UnitFor(Field.Erp) ?? "UNIT";
+            var units = unit == "UNIT" ? ", with W, kW, dBW or dBm" : "";
             Stop(column, new("The header does not say which power this is.",
-                $"Give {Option(column, $"erp:{unit}")}, or eirp or tx_power in place of erp{(unit == "UNIT" ? ", with W, kW, dBW or dBm" : "")}."));
+                $"Give {Option(column, $"erp:{unit}")}, or eirp or tx_power in place of erp{units}."));
         }
         else
         {
@@ -183,8 +184,9 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         else if (bare.Length > 0)
         {
             var channel = column.Field == Field.Frequency ? (Phrase)$" For channel numbers give {Option(column, "channel")}." : default;
+            var units = string.Join(" or ", dimension.Units.Where(unit => !Dimension.IsDensity(unit)));
             Stop(column, new(
-                $"The unit is not stated, and {bare[0].Text()} could be {string.Join(" or ", dimension.Units.Where(unit => !Dimension.IsDensity(unit)))}.",
+                $"The unit is not stated, and {bare[0].Text()} could be {units}.",
                 $"Put it in the header, or give {Option(column, $"{column.Field.Name()}:UNIT")}.{channel}"));
         }
     }

@@ -89,9 +89,10 @@ internal sealed class RowCells(TableLayout layout)
             NumberText.DoubtfulSign(number) is not { } sign || !MayRunToThousands(dimension, unit) ? true : layout.IsDecimalMark(sign, field);
         if (NumberText.Parse(number, groups: isDecimal == false) is not { } value || (suffix.Length > 0 && unit is null))
         {
-            return Reject<double?>(ValueFindings.Unreadable, field, new(
-                $"{Words.Quote(text)} is not a number{(dimension is null || dimension == Dimension.Tilt ? "" : $" in {column?.Rule.Unit ?? string.Join(", ", dimension.Units)}")}.",
-                "Correct the cell."));
+            var inUnits = dimension is null || dimension == Dimension.Tilt
+                ? ""
+                : $" in {column?.Rule.Unit ?? string.Join(", ", dimension.Units)}";
+            return Reject<double?>(ValueFindings.Unreadable, field, new($"{Words.Quote(text)} is not a number{inUnits}.", "Correct the cell."));
         }
 
         if (isDecimal is null)
@@ -108,11 +109,15 @@ internal sealed class RowCells(TableLayout layout)
         }
 
         value = dimension is null || unit is null ? value : dimension.ToOwn(value, unit);
-        return value >= least && value <= most
-            ? value
-            : Reject<double?>(ValueFindings.Impossible, field, new(
-                $"{Words.Quote(text)} is not possible here: it must come to between {least.Text()} and {most.Text()}{(dimension is null || dimension == Dimension.Tilt ? "" : " " + dimension.Own)}.",
-                "Check the value and its unit."));
+        if (value >= least && value <= most)
+        {
+            return value;
+        }
+
+        var ownUnit = dimension is null || dimension == Dimension.Tilt ? "" : " " + dimension.Own;
+        return Reject<double?>(ValueFindings.Impossible, field, new(
+            $"{Words.Quote(text)} is not possible here: it must come to between {least.Text()} and {most.Text()}{ownUnit}.",
+            "Check the value and its unit."));
     }
 
     public DateOnly? Date(Field field)

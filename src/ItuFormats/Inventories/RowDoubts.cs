@@ -16,7 +16,8 @@ internal sealed class RowDoubts(TableLayout layout)
 
     public static bool NamesOmniAntenna(string label) =>
         label is "ND" or "360°"
-        || Words.Split(label).Append(Words.Squeeze(label)).Any(word => word.Length > 3 && word is not "false" && Vocabulary.Code("directional", word) is "no");
+        || Words.Split(label).Append(Words.Squeeze(label))
+            .Any(word => word.Length > 3 && word is not "false" && Vocabulary.Code("directional", word) is "no");
 
     public void Raise(RowCells cells, Assignment a)
     {

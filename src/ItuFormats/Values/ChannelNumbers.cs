@@ -36,7 +36,8 @@ internal static class ChannelNumbers
     public static double? UplinkMhz(double? downlinkMhz)
     {
         const int UplinkOffset = 18_000;
-        var band = Array.Find(LteBand.All, one => downlinkMhz >= one.FirstMhz && downlinkMhz <= one.FirstMhz + (0.1 * (one.Last - one.First)));
+        static double LastMhz(LteBand one) => one.FirstMhz + (0.1 * (one.Last - one.First));
+        var band = Array.Find(LteBand.All, one => downlinkMhz >= one.FirstMhz && downlinkMhz <= LastMhz(one));
         var uplink = band is null ? null : Array.Find(LteBand.All, one => one.First == band.First + UplinkOffset);
         return downlinkMhz - band?.FirstMhz + uplink?.FirstMhz is { } mhz ? Numbers.Tidy(mhz) : null;
     }

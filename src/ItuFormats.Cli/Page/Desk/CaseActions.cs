@@ -33,7 +33,9 @@ internal sealed class CaseActions(Office office, Tray tray)
     {
         var book = office.RequireRegister().Snapshot();
         var view = book.Find(order.Reference);
-        var assignments = book.Assignments(view.Case).Select(stored => new AssignmentShown(stored.Id.Text, stored.Assignment.Site, stored.Status.Name(), view.OutcomeOf(stored.Id).Name()));
+        AssignmentShown WithOutcome(StoredAssignment stored) =>
+            new(stored.Id.Text, stored.Assignment.Site, stored.Status.Name(), view.OutcomeOf(stored.Id).Name());
+        var assignments = book.Assignments(view.Case).Select(WithOutcome);
         var files = FilesOf(book, view.Reference).Select(file => file.Name);
         return new(CaseWords.Row(view), view.Case.Arrangement, [.. view.Case.History.Select(entry => Shown(entry, view))], [.. assignments], [.. files]);
     }
