@@ -14,6 +14,8 @@ public class RuleEdgeTests : Workspace
     [InlineData("frequency_mhz=2850", "also a channel number")]
     [InlineData("frequency_mhz=2850.5", null)]
     [InlineData("frequency_mhz=3400; technology=NR; duplex=TDD", null)]
+    [InlineData("frequency_mhz=3400; duplex=TDD", "also a channel number")]
+    [InlineData("frequency_mhz=806", null)]
     public void An_unusual_value_is_used_with_a_warning(string changes, string? words) => AssertSays(changes, "doubtful-value", words);
 
     [Theory]
@@ -156,6 +158,52 @@ public class RuleEdgeTests : Workspace
     public void A_pattern_file_is_named_with_the_tilt_that_is_taken(string changes, string words) =>
         AssertSays($"antenna=Panel; tilt_electrical_deg=6; {changes}", "pattern-used", words, "--antennas", Panel());
 
+    [Theory]
+    [InlineData("tilt=8", "", "may include the electrical one")]
+    [InlineData("tilt_mechanical_deg=8", "", null)]
+    [InlineData("tilt_mechanical_deg=0", "FREQUENCY 800", "made for 800 MHz, another band")]
+    [InlineData("tilt_mechanical_deg=0", "FREQUENCY 2650", null)]
+    public void A_pattern_file_that_may_not_be_the_antennas_is_a_doubt(string tilt, string heading, string? words) =>
+        AssertSays($"antenna=Panel; erp_dbw=-20; tilt_electrical_deg=; {tilt}", "value-in-doubt", words, "--antennas", Panel(heading));
+
+    /// <summary>The border is nearest at 35°. As read, the beam points to 275°, away from it.</summary>
+    [Fact]
+    public void A_pattern_that_peaks_off_its_axis_is_also_judged_with_its_peak_on_the_azimuth()
+    {
+        string[] arguments = [Cells("azimuth_deg=35; tilt_electrical_deg=6"), "--set", "antenna=Panel", "--antennas", Panel()];
+        var excessDb = -Check(arguments)["A"].Number("marginDb");
+        Panel(peakDeg: 240);
+        var message = Assert.Single(Check(arguments).Errors).Text("message");
+        Assert.Contains($"read with its peak on the azimuth, it is {excessDb.Fixed(1)} dB over", message);
+    }
+
+    [Theory]
+    [InlineData("tilt_total=8", "the pattern file's 6° are electrical")]
+    [InlineData("tilt_mechanical_deg=8", null)]
+    public void What_a_pattern_file_gives_to_a_row_is_reported(string tilt, string? words) =>
+        AssertSays($"antenna=Panel; tilt_electrical_deg=; {tilt}", "value-from-pattern", words, "--antennas", Panel());
+
+    [Theory]
+    [InlineData("frequency_mhz=2.63", "invalid", "frequency-unit")]
+    [InlineData("frequency_mhz=2850", "out-of-scope", "doubtful-value")]
+    [InlineData("frequency_mhz=lots", "invalid", "unreadable-value")]
+    [InlineData("frequency_mhz=1800", "out-of-scope", "out-of-scope")]
+    public void Several_arrangements_set_no_row_aside_that_one_would_question(string changes, string status, string code)
+    {
+        var strait = Paths.Sample("strait/strait-800.arrangement.json");
+        var outcome = Check(Cells(changes), "--arrangement", "lva-rus-2600", "--arrangement", strait);
+        Assert.Equal(status, outcome["A"].Text("status"));
+        Assert.Contains(code, outcome.Codes);
+    }
+
+    [Fact]
+    public void A_row_of_another_band_with_anothers_id_is_not_set_aside() =>
+        Assert.Equal("invalid", Check(Cells("", "frequency_mhz=806")).Assignments[1].Text("status"));
+
+    [Fact]
+    public void A_PCI_out_of_range_does_not_excuse_another_error() =>
+        Assert.Equal("invalid", Check(Cells("pci=504; in_service=never"))["A"].Text("status"));
+
     private static string[] MessagesOf(Outcome outcome, string code) =>
         [.. outcome.Findings.Where(finding => finding.Text("code") == code).Select(finding => finding.Text("message"))];
 
@@ -182,11 +230,12 @@ public class RuleEdgeTests : Workspace
         Assert.Contains(words, Assert.Single(messages));
     }
 
-    private string Panel()
+    private string Panel(string heading = "", int peakDeg = 0)
     {
-        var horizontal = Enumerable.Range(0, 360).Select(angle => $"{angle} {Math.Min(25, Math.Min(angle, 360 - angle))}");
+        int OffPeakDeg(int angle) => Math.Abs(((angle - peakDeg + 540) % 360) - 180);
+        var horizontal = Enumerable.Range(0, 360).Select(angle => $"{angle} {Math.Min(25, OffPeakDeg(angle))}");
         var vertical = Enumerable.Range(0, 360).Select(angle => $"{angle} {Math.Min(30, Math.Abs(angle - 6))}");
-        string[] lines = ["NAME Panel", "GAIN 15", "HORIZONTAL 360", .. horizontal, "VERTICAL 360", .. vertical];
+        string[] lines = ["NAME Panel", "GAIN 15", heading, "HORIZONTAL 360", .. horizontal, "VERTICAL 360", .. vertical];
         return Path.GetDirectoryName(Save("antennas/panel.msi", string.Join('\n', lines)))!;
     }
 }

@@ -180,6 +180,88 @@ public class EntryTests : CaseLife
         Assert.Contains(words, File.ReadAllText(PathOf("letter/coordinated.html")));
     }
 
+    [Theory]
+    [InlineData("in")]
+    [InlineData("out")]
+    public void A_letter_goes_to_the_neighbour_whoever_asked(string direction)
+    {
+        var cell = direction == "in" ? "country=RUS; longitude=28.21; pci=168" : "";
+        Do($"add {Cells(cell)} --direction {direction} --reference R --received 2027-01-10");
+        Do($"deemed R --today 2027-04-06 --out {PathOf("letter")}");
+        Assert.Matches("To:(<[^>]*>| )*Administration of Russia", File.ReadAllText(PathOf("letter/coordinated.html")));
+    }
+
+    [Theory]
+    [InlineData("--direction in --reference R", "day of receipt")]
+    [InlineData("--direction out --reference R --sent 2027-01-10 --received 2027-01-09", "is before")]
+    [InlineData("--direction out --reference \t", "reference is empty")]
+    public void A_case_without_a_name_or_with_impossible_days_is_not_added(string options, string reason)
+    {
+        var refused = Register(Ours, $"add {Cells("")} {options}");
+        Assert.Equal((2, false), (refused.Exit, File.Exists(Ours)));
+        Assert.Contains(reason, refused.Messages);
+    }
+
+    /// <summary>The notices are dated 2027-01-08.</summary>
+    [Theory]
+    [InlineData("--received 2027-01-08", "2027-01-08")]
+    [InlineData("--received 2027-01-07", "")]
+    [InlineData("--received 2027-01-10 --sent 2027-01-09", "2027-01-09")]
+    public void The_requests_own_date_is_its_sending_unless_another_is_known(string options, string sent)
+    {
+        Run("request", Cells(""), "--date", "2027-01-08", "--out", PathOf("R"));
+        Do($"add {PathOf("R/request.txt")} --direction in --reference R {options}");
+        Assert.Equal(sent, Do("show R --format json").Json.Text("sent"));
+    }
+
+    [Fact]
+    public void Adding_a_case_shows_the_errors_of_its_invalid_rows_alone()
+    {
+        var added = Register(Ours, $"add {Cells("pci=168", "id=B; sector=2; erp_dbw=lots")} --direction out --reference R");
+        Assert.Contains("lots", added.All);
+        Assert.DoesNotContain("pci-not-preferential", added.All);
+    }
+
+    [Fact]
+    public void An_entry_for_an_unknown_case_or_assignment_is_refused()
+    {
+        Assert.Contains("has no case", Register(Ours, "sent R --on 2027-01-08").Messages);
+        Assert.False(File.Exists(Ours));
+
+        Add("out");
+        Assert.Contains("has no case \"Q\"", Register(Ours, "sent Q --on 2027-01-08").Messages);
+        Assert.Contains("has no assignment \"B\"", Register(Ours, "answer R agree --assignment B --on 2027-02-01").Messages);
+    }
+
+    [Fact]
+    public void A_name_that_could_mean_two_assignments_answers_neither()
+    {
+        Agreed("R1", Cells("id=ZIL-1a"));
+        Request("R", Cells("id=ZIL-1a; pci=91", "id=ZIL-1A; sector=2"));
+        Assert.Contains("the notice id of another", Register(Ours, "answer R agree --assignment ZIL-1A --on 2027-02-01").Messages);
+        Assert.Equal("ZIL-1a pending, ZIL-1A pending", Outcomes(Ours, "R"));
+    }
+
+    [Fact]
+    public void Two_letters_of_one_name_both_come_back()
+    {
+        Add("out");
+        Do($"reminded R --on 2027-03-17 --file {Save("one/letter.txt", "first")}");
+        Do($"reminded R --on 2027-03-18 --file {Save("two/letter.txt", "second")}");
+        Do($"show R --out {PathOf("files")}");
+        Assert.Equal(["first", "second"], Directory.GetFiles(PathOf("files"), "*letter.txt").Select(File.ReadAllText).Order());
+    }
+
+    [Fact]
+    public void Only_the_notice_of_a_change_names_a_target()
+    {
+        Agreed("R1", Cells(""));
+        Agreed("R2", Cells("pci=91", "id=B; sector=2"));
+        Do($"notice R2 --today 2027-02-01 --out {PathOf("agreed.txt")}");
+        var targets = File.ReadLines(PathOf("agreed.txt")).Where(line => line.StartsWith("t_trg_adm_ref_id", StringComparison.Ordinal));
+        Assert.Equal(("MODIFY A, ADD B", "t_trg_adm_ref_id=A"), (Notices("agreed.txt"), Assert.Single(targets)));
+    }
+
     /// <summary>Its entries are 1, the adding, and 2, the receipt.</summary>
     private void Add(string direction, params string[] entries)
     {

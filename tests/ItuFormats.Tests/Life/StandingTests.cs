@@ -112,6 +112,16 @@ public class StandingTests : CaseLife
     }
 
     [Theory]
+    [InlineData("Tēle Viens", Coordinated)]
+    [InlineData("Two", Changed)]
+    public void Another_operator_at_the_same_place_is_a_change(string now, string remark)
+    {
+        string Of(string name) => Save($"{Guid.NewGuid():N}.csv", $"{Header},operator\n{Cell()},{name}\n");
+        Agreed("R1", Of("Tēle Viens"));
+        Assert.Equal([remark], Remarks(Of(now)));
+    }
+
+    [Theory]
     [InlineData("WITHDRAW", Coordinated)]
     [InlineData("SUPPRESS", null)]
     public void A_withdrawal_takes_back_the_pending_change_and_a_suppression_ends_the_agreement(string action, string? remark)
