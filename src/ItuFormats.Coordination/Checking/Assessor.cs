@@ -20,7 +20,13 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
         var party = arrangement.PartyOf(country) ?? throw new InvalidOperationException("A transmitter has no party.");
         var choice = cases.Choose(party, members, span);
         var block = predictor.Predict(new(arrangement, party, members, span, choice, rows.UnknownSiblings));
-        return new(block, Array.ConvertAll(members, member => rules.Judge(new(member, block))));
+        var verdicts = new Verdict[members.Length];
+        for (var i = 0; i < members.Length; i++)
+        {
+            verdicts[i] = rules.Judge(new(members[i], block));
+        }
+
+        return new(block, verdicts);
     }
 
     /// <summary>The same, with each verdict held against those that the other readings give.</summary>

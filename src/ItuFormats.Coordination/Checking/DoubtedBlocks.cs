@@ -21,20 +21,20 @@ internal sealed class DoubtedBlocks
     /// <summary>Null if no doubt bears on it.</summary>
     public DoubtedBlock? Of(BlockRows block)
     {
-        if (byPlace.Count == 0)
-        {
-            return null;
-        }
-
-        var near = bySector[block.Sector].Union(byPlace[PlaceOf(block)].Take(LikeSectors.MostAtOnePlace));
-        var joining = near.Where(other => other != block && (MayJoin(block, other) || MayJoin(other, block)));
-        Candidate[] companions = [.. joining.SelectMany(other => other.Members)];
+        var companions = byPlace.Count == 0 ? [] : CompanionsOf(block);
         return HasDoubts(block) || companions.Length > 0 ? new(block, companions) : null;
     }
 
     private static bool HasDoubts(BlockRows block) => Array.Exists(block.Members, member => member.Doubts.Count > 0);
 
     private static long PlaceOf(BlockRows block) => SameSector.Seconds(block.Members[0].Assignment.Position);
+
+    private Candidate[] CompanionsOf(BlockRows block)
+    {
+        var near = bySector[block.Sector].Union(byPlace[PlaceOf(block)].Take(LikeSectors.MostAtOnePlace));
+        var joining = near.Where(other => other != block && (MayJoin(block, other) || MayJoin(other, block)));
+        return [.. joining.SelectMany(other => other.Members)];
+    }
 
     private bool MayJoin(BlockRows moving, BlockRows other)
     {

@@ -41,9 +41,12 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
         return Ruling.None;
     }
 
-    private static Statement Message(Level level, int outsideKm) =>
-        new($"About {outsideKm} km of the path to the worst point {level.Place} lie outside both territories, and are taken as land.",
-            "If they are sea, the field is higher: add it to the border file.");
+    private static Statement Message(Level level, int outsideKm)
+    {
+        // As a string it is worded once, and not again for each row.
+        var cause = $"About {outsideKm} km of the path to the worst point {level.Place} lie outside both territories, and are taken as land.";
+        return new(cause, "If they are sea, the field is higher: add it to the border file.");
+    }
 
     private Finding MayBeSea(Candidate row, LevelResult level, double outsideKm)
     {

@@ -62,7 +62,7 @@ public sealed record Finding
     internal Finding LedBy(string words) =>
         this with { Statement = Statement.LedBy(words), SharedCause = SharedCause is null ? null : words + SharedCause };
 
-    internal string MessageIn(Wording wording) => Statement.Whole.In(wording);
+    internal string MessageIn(Wording wording) => Statement.In(wording);
 
     internal string ToString(Wording wording)
     {

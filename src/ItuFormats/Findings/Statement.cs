@@ -15,6 +15,9 @@ internal readonly record struct Statement(Phrase Cause, Phrase Remedy)
 
     public static implicit operator Statement(string cause) => new(cause, default);
 
+    /// <summary>As <see cref="Whole"/> reads, but without its list of parts: a large check words many findings.</summary>
+    public string In(Wording wording) => Remedy.IsEmpty ? Cause.In(wording) : $"{Cause.In(wording)} {Remedy.In(wording)}";
+
     public void AppendLiteral(string text) => Cause.AppendLiteral(text);
 
     public void AppendFormatted<T>(T value) => Cause.AppendFormatted(value);
