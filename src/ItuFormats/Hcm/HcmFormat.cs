@@ -37,8 +37,8 @@ internal sealed class HcmFormat : IFormat
             if (!row.Findings.Errors().Any(error => error.Field is { } faulty && OwnColumns.Feeds(faulty, field)))
             {
                 var remedy = field == Field.Latitude && a.AreaZone is not null ? "Give a position and a radius in place of the zone." : "Fill it in.";
-                yield return Required.At(row.Origin, field, new($"An HCM record needs {key.Name}, and {a.Id} has no value for it.",
-                    remedy)) with { SharedCause = key.Name };
+                Statement lack = new($"An HCM record needs {key.Name}, and {a.Id} has no value for it.", remedy);
+                yield return Required.At(row.Origin, field, lack) with { SharedCause = key.Name };
             }
         }
     }

@@ -31,8 +31,8 @@ internal sealed partial class NoticeFormat : IFormat
             var hasErrorAlready = row.Findings.Errors().Any(error => error.Field is { } faulty && OwnColumns.Feeds(faulty, field));
             if (!hasErrorAlready)
             {
-                yield return Required.At(row.Origin, field, new($"A notice needs {key}, and {row.Assignment.Id} has no value for it.",
-                    $"{Remedy(field)}")) with { SharedCause = key };
+                Statement lack = new($"A notice needs {key}, and {row.Assignment.Id} has no value for it.", $"{Remedy(field)}");
+                yield return Required.At(row.Origin, field, lack) with { SharedCause = key };
             }
         }
     }
