@@ -99,7 +99,17 @@ internal sealed class AtomicOutput : IDisposable
             : file.FullName;
     }
 
-    private static string StemBeside(OutputFile file) => Path.Combine(Path.GetDirectoryName(RealPath(file.Name)) ?? "", "itufmt");
+    private static string TargetOf(string path)
+    {
+        if (OperatingSystem.IsWindows() && Array.Find(path.Split('/', '\\'), FileNames.IsReserved) is { } name)
+        {
+            throw new UsageException($"Windows keeps the name {name} for a device, so {path} cannot be written. Choose another name.");
+        }
+
+        return RealPath(path);
+    }
+
+    private static string StemBeside(OutputFile file) => Path.Combine(Path.GetDirectoryName(TargetOf(file.Name)) ?? "", "itufmt");
 
     private static void End(SaveJournal? journal)
     {
@@ -170,12 +180,7 @@ internal sealed class AtomicOutput : IDisposable
 
     private string UsableTarget(string path, HashSet<string> inputs)
     {
-        if (OperatingSystem.IsWindows() && Array.Find(path.Split('/', '\\'), FileNames.IsReserved) is { } name)
-        {
-            throw new UsageException($"Windows keeps the name {name} for a device, so {path} cannot be written. Choose another name.");
-        }
-
-        var target = RealPath(path);
+        var target = TargetOf(path);
         var obstacle = Directory.Exists(target) ? "a folder"
             : inputs.Contains(target) ? "an input, and is never overwritten"
             : staged.Exists(file => file.Target == target) ? "named twice"
