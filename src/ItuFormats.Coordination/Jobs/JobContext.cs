@@ -129,7 +129,8 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
         var names = Arrangements.Select(one => one.Name);
         if (options.Synchronised.Except(names, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
         {
-            throw new UsageException($"{Setting.Synchronised.To(Words.Quote(unknown))} names none of the arrangements: {string.Join(", ", names)}.");
+            throw new UsageException($"{Setting.Synchronised.To(Words.Quote(unknown))} "
+                + $"names none of the arrangements: {string.Join(", ", names)}.");
         }
 
         return new([.. options.Synchronised, .. Settings.Synchronised], StringComparer.OrdinalIgnoreCase);

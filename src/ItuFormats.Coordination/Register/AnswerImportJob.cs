@@ -54,7 +54,6 @@ internal sealed class AnswerImportJob(JobContext context)
         var answers = sheet is null ? inLists : Answers(sheet, assignments, view, day);
         RequireNoContradiction(source, answers, inLists);
 
-
         // The answers rest on the request alone, which never changes, and the writer checks them against the case as it is then.
         var recorded = book.Register.Append(reference, answers, [StoredFile.Of(source)]);
         var answered = answers.Select(entry => entry.Assignment).ToHashSet();
@@ -139,7 +138,8 @@ internal sealed class AnswerImportJob(JobContext context)
         var writtenOn = sheet.Particulars.Date;
         if (writtenOn < requestDate && !(writtenOn >= view.Sent))
         {
-            throw Refused(sheet.Source, $"It was written on {writtenOn?.Text()}, before the request of {requestDate?.Text()}, and so answers an earlier one.");
+            throw Refused(sheet.Source, $"It was written on {writtenOn?.Text()}, "
+                + $"before the request of {requestDate?.Text()}, and so answers an earlier one.");
         }
     }
 

@@ -104,7 +104,8 @@ internal static class CaseRemarks
 
     private static Finding NoPeriodRuns(CaseView view) =>
         NoReceipt.In(null, new(
-            $"{view.Reference} has no {(view.RecordedReceipt is null ? "" : "possible ")}day of receipt, so no period is running in the register.",
+            $"{view.Reference} has no {(view.RecordedReceipt is null ? "" : "possible ")}day of receipt, "
+                + $"so no period is running in the register.",
             $"Record it with {Setting.RecordReceipt}."));
 
     private static Finding AnswerIsDue(CaseView view) =>

@@ -9,7 +9,8 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         if (concerned.Count > 1 && options.Workbook is not null)
         {
             var names = ConcernedCheckers.NamesOf(concerned);
-            throw new UsageException($"The request comes under {names}, and each has its own workbook. Decide in those of {Setting.Folder}.");
+            throw new UsageException($"The request comes under {names}, and each has its own workbook. "
+                + $"Decide in those of {Setting.Folder}.");
         }
 
         var parts = concerned.ConvertAll(checker => new ReplyJob(context, options).Make(checker, request));

@@ -112,7 +112,8 @@ internal sealed class AntennaRule(AntennaPatterns antennas) : IRule<Candidate>
 
     private static Finding ThinBeam(Candidate row, double widthDeg) =>
         row.Finding(ValueFindings.Doubtful, Field.VerticalBeamwidth, new(
-            $"Gain and beamwidth give a vertical beam of only {widthDeg.Text(2)}°, which may pass over the border and understate the field.",
+            $"Gain and beamwidth give a vertical beam of only {widthDeg.Text(2)}°, "
+                + $"which may pass over the border and understate the field.",
             "Give both true beamwidths."));
 
     private static Field? FirstDefault(Assignment a) =>

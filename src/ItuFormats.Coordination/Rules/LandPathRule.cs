@@ -44,7 +44,8 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
     private static Statement Message(Level level, int outsideKm)
     {
         // As a string it is worded once, and not again for each row.
-        var cause = $"About {outsideKm} km of the path to the worst point {level.Place} lie outside both territories, and are taken as land.";
+        var cause = $"About {outsideKm} km of the path to the worst point {level.Place} "
+            + $"lie outside both territories, and are taken as land.";
         return new(cause, "If they are sea, the field is higher: add it to the border file.");
     }
 

@@ -129,7 +129,8 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
             file.Log.Add(
                 MissingColumn.At(row.Origin.File, file.Layouts[^1].HeaderLine, OwnColumns.NameOf(field), new(
                     $"No column gives the {what}.",
-                    $"Add one, or name it with {Setting.Column("HEADER", field.Name())}; {Setting.ListColumns} shows how each was read.{forAllRows}"))
+                    $"Add one, or name it with {Setting.Column("HEADER", field.Name())}; "
+                        + $"{Setting.ListColumns} shows how each was read.{forAllRows}"))
             );
         }
 

@@ -103,7 +103,8 @@ internal static class ChannelCells
         if (designator?.BandwidthMhz / widthMhz is < 0.85 or > 1.05)
         {
             cells.Report(ValueFindings.Inconsistent, Field.Designator, new(
-                $"The designator means {designator?.BandwidthMhz?.Text()} MHz, but the bandwidth is {widthMhz?.Text()} MHz, which was used.",
+                $"The designator means {designator?.BandwidthMhz?.Text()} MHz, "
+                    + $"but the bandwidth is {widthMhz?.Text()} MHz, which was used.",
                 "Correct one of them."));
         }
 

@@ -249,7 +249,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
                     .Where(stated => stated != chosen)
                     .Select(stated =>
                         At(ValueFindings.Inconsistent, columns[0], new(
-                            $"The file speaks of {TableProfile.DatumNames[(int)stated]}, but {TableProfile.DatumNames[(int)chosen]} was chosen, and is used.",
+                            $"The file speaks of {TableProfile.DatumNames[(int)stated]}, "
+                                + $"but {TableProfile.DatumNames[(int)chosen]} was chosen, and is used.",
                             $"Check {Setting.Datum} and the profile."))
                     )
             );

@@ -70,7 +70,8 @@ internal static class LayoutFinder
                 NoHeader.At(source.Name, first.Line, null, new(
                     $"No header was found in the first {RowsSearched} rows, so no row was read.",
                     $"Add one with our column names "
-                        + $"(id, latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, erp_dbw…), or name the columns with {Setting.Columns} or {Setting.Profile}."))
+                        + $"(id, latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, erp_dbw…), "
+                        + $"or name the columns with {Setting.Columns} or {Setting.Profile}."))
             );
         }
 

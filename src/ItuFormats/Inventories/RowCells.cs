@@ -92,7 +92,8 @@ internal sealed class RowCells(TableLayout layout)
             var inUnits = dimension is null || dimension == Dimension.Tilt
                 ? ""
                 : $" in {column?.Rule.Unit ?? string.Join(", ", dimension.Units)}";
-            return Reject<double?>(ValueFindings.Unreadable, field, new($"{Words.Quote(text)} is not a number{inUnits}.", "Correct the cell."));
+            Statement fault = new($"{Words.Quote(text)} is not a number{inUnits}.", "Correct the cell.");
+            return Reject<double?>(ValueFindings.Unreadable, field, fault);
         }
 
         if (isDecimal is null)

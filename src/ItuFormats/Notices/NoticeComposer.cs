@@ -89,7 +89,8 @@ internal sealed class NoticeComposer(IReadOnlyList<InputRow> rows, NoticeSetting
     public IEnumerable<Finding> Changes()
     {
         yield return Standing.In(null, new(
-            $"The notices carry the standing values t_fragment={settings.Fragment}, t_nat_srv={settings.NatureOfService}, t_addr_code={settings.AddressCode}, "
+            $"The notices carry the standing values t_fragment={settings.Fragment}, "
+                + $"t_nat_srv={settings.NatureOfService}, t_addr_code={settings.AddressCode}, "
                 + $"t_pwr_xyz=Y and 00:00-24:00, and t_emi_cls={settings.EmissionClass} where a row has none.",
             $"Change them with {Setting.Office}."));
         if (rows.Any(row => row.Assignment.HasAntennaCodes))

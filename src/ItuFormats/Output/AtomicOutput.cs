@@ -138,7 +138,8 @@ internal sealed class AtomicOutput : IDisposable
         }
         catch (IOException e) when (e.HResult is SharingViolation or LockViolation)
         {
-            throw new UsageException($"{path} is open in another program, such as Excel. Close it there, and run this again. Nothing was changed.");
+            const string Remedy = "Close it there, and run this again. Nothing was changed.";
+            throw new UsageException($"{path} is open in another program, such as Excel. {Remedy}");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException and not UsageException)
         {

@@ -54,7 +54,9 @@ internal sealed class SaveJournal(FileStream stream)
         stream.Flush(flushToDisk: true);
     }
 
-    /// <exception cref="UsageException">A file cannot be put back. The journal and the earlier files then stay for the next run.</exception>
+    /// <exception cref="UsageException">
+    /// A file cannot be put back. The journal and the earlier files then stay for the next run.
+    /// </exception>
     public void TakeBack()
     {
         try

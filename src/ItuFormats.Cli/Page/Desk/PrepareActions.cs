@@ -91,7 +91,8 @@ internal sealed class PrepareActions(Tray tray)
     {
         var under = part.Subfolder.Length > 0 ? $"{part.Check.Arrangement.Name}: " : "";
         return part.IsBlocked
-            ? Message.Error($"{under}No request was written. Settle what follows; for errors in single rows, {Setting.SkipInvalid} writes the rest.")
+            ? Message.Error($"{under}No request was written. Settle what follows; "
+                + $"for errors in single rows, {Setting.SkipInvalid} writes the rest.")
             : Message.Done($"{under}{Outcomes.Of(part)}");
     }
 
