@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
+using System.Text.RegularExpressions;
 using BitMiracle.LibTiff.Classic;
 
 namespace ItuFormats.Propagation;
 
 /// <summary>GeoTIFF height models in geographic coordinates, such as Copernicus GLO-30.</summary>
-internal static class GeoTiffFile
+internal static partial class GeoTiffFile
 {
     private const TiffTag PixelScaleTag = (TiffTag)33550;
     private const TiffTag TiePointTag = (TiffTag)33922;
@@ -19,6 +20,8 @@ internal static class GeoTiffFile
     private const int DatumKey = 2048;
     private const int Geographic = 2;
     private const int PixelIsPoint = 2;
+    private const int MostPictures = 64;
+    private const string MaskEnding = ".msk";
 
     /// <summary>WGS 84 and the systems within two metres of it: ETRS89, LKS-92, NAD83, SIRGAS 2000.</summary>
     private static readonly int[] Datums = [4326, 4979, 4258, 4661, 4269, 4674];
@@ -101,13 +104,74 @@ internal static class GeoTiffFile
         )
             ? mark
             : float.NaN;
+        var heightsM = new float[grid.Rows * grid.Columns];
+        foreach (var (block, start, post, count) in RowPieces(tiff, grid, path))
+        {
+            for (var i = 0; i < count; i++)
+            {
+                var height = Sample(block, start + (i * size), format, size, unit.IsScaled);
+                heightsM[post + i] = height == noData ? float.NaN : unit.ToMetres(height);
+            }
+        }
+
+        var hasNoData = Bytes(tiff, NoDataTag).Length > 0;
+        var hasMask = ApplyMask(tiff, grid, heightsM, path);
+        if (File.Exists(path + MaskEnding))
+        {
+            hasMask |= Using(path + MaskEnding, mask => VoidWhereMasked(mask, grid, heightsM, path + MaskEnding));
+        }
+
+        var marksItsVoids = hasMask || hasNoData || HasSeaAtZero().IsMatch(Path.GetFileName(path));
+        return marksItsVoids ? heightsM : FilledZeros.AsVoids(heightsM, grid.Columns);
+    }
+
+    /// <summary>GDAL keeps a mask as a further picture of the same size.</summary>
+    private static bool ApplyMask(Tiff tiff, TileGrid grid, float[] heightsM, string path)
+    {
+        for (var pictures = 1; pictures < MostPictures && tiff.ReadDirectory(); pictures++)
+        {
+            if ((FileType)Number(tiff, TiffTag.SUBFILETYPE) == FileType.MASK)
+            {
+                return VoidWhereMasked(tiff, grid, heightsM, path);
+            }
+        }
+
+        return false;
+    }
+
+    private static bool VoidWhereMasked(Tiff mask, TileGrid grid, float[] heightsM, string path)
+    {
+        var bits = Number(mask, TiffTag.BITSPERSAMPLE);
+        if (bits is not (1 or 8) || (Number(mask, TiffTag.IMAGELENGTH), Number(mask, TiffTag.IMAGEWIDTH)) != (grid.Rows, grid.Columns))
+        {
+            throw Damaged(path);
+        }
+
+        foreach (var (block, start, post, count) in RowPieces(mask, grid, path))
+        {
+            for (var i = 0; i < count; i++)
+            {
+                var isThere = bits == 8 ? block[start + i] != 0 : (block[start + (i / 8)] & (0x80 >> (i % 8))) != 0;
+                heightsM[post + i] = isThere ? heightsM[post + i] : float.NaN;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Each row of each strip or tile of the present picture.</summary>
+    private static IEnumerable<RowPiece> RowPieces(Tiff tiff, TileGrid grid, string path)
+    {
+        RequireKnownPacking(tiff, path);
         var blockWidth = tiff.IsTiled() ? Number(tiff, TiffTag.TILEWIDTH) : grid.Columns;
         var blockHeight = tiff.IsTiled() ? Number(tiff, TiffTag.TILELENGTH) : (int)Math.Min((uint)Number(tiff, TiffTag.ROWSPERSTRIP), grid.Rows);
-        var block =
-            blockWidth > 0 && blockHeight > 0 && (long)blockWidth * blockHeight <= TileGrid.MostPosts
-                ? new byte[blockWidth * blockHeight * size]
-                : throw Damaged(path);
-        var heightsM = new float[grid.Rows * grid.Columns];
+        if (blockWidth <= 0 || blockHeight <= 0 || (long)blockWidth * blockHeight > TileGrid.MostPosts)
+        {
+            throw Damaged(path);
+        }
+
+        var rowBytes = (int)((((long)blockWidth * Number(tiff, TiffTag.BITSPERSAMPLE)) + 7) / 8);
+        var block = new byte[rowBytes * blockHeight];
         for (int top = 0, index = 0; top < grid.Rows; top += blockHeight)
         {
             for (var left = 0; left < grid.Columns; left += blockWidth, index++)
@@ -119,16 +183,30 @@ internal static class GeoTiffFile
 
                 for (var row = 0; row < Math.Min(blockHeight, grid.Rows - top); row++)
                 {
-                    for (var column = 0; column < Math.Min(blockWidth, grid.Columns - left); column++)
-                    {
-                        var height = Sample(block, ((row * blockWidth) + column) * size, format, size, unit.IsScaled);
-                        heightsM[((top + row) * grid.Columns) + left + column] = height == noData ? float.NaN : unit.ToMetres(height);
-                    }
+                    yield return new(block, row * rowBytes, ((top + row) * grid.Columns) + left, Math.Min(blockWidth, grid.Columns - left));
                 }
             }
         }
+    }
 
-        return heightsM;
+    private static void RequireKnownPacking(Tiff tiff, string path)
+    {
+        var packing = Number(tiff, TiffTag.COMPRESSION) switch
+        {
+            34887 => "LERC",
+            34925 => "LZMA",
+            50000 or 34926 => "ZSTD",
+            50001 => "WebP",
+            50002 or 52546 => "JPEG XL",
+            _ => null,
+        };
+        if (packing is not null)
+        {
+            throw new TerrainFileException(
+                path,
+                $"The file is packed with {packing}, which is not read. Save it again, as with gdal_translate -co COMPRESS=DEFLATE."
+            );
+        }
     }
 
     private static float Sample(byte[] block, int at, SampleFormat format, int size, bool isScaled) =>
@@ -162,6 +240,14 @@ internal static class GeoTiffFile
 
     private static TerrainFileException Damaged(string path) =>
         new(path, "The TIFF file is damaged, or packed in a way that cannot be read. Download it again, or save it with deflate.");
+
+    // The published tiles of Copernicus, ASTER and ALOS are whole, and have the sea at 0 m also under cliffs.
+    [GeneratedRegex(@"\A(Copernicus_DSM_|ASTGTM|ALPSML)\w+_(DEM|DSM)\.tif\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex HasSeaAtZero();
+
+    /// <param name="Start">Of its first sample, in the block.</param>
+    /// <param name="Post">Of its first sample, in the grid.</param>
+    private readonly record struct RowPiece(byte[] Block, int Start, int Post, int Count);
 
     /// <summary>The library would print to the console, and warns of every GeoTIFF tag.</summary>
     private sealed class Silence : TiffErrorHandler
