@@ -8,7 +8,7 @@ internal sealed class InspectCommand(SharedOptions shared)
     private readonly Option<string> save = Symbols.Text(
         "--save-profile",
         "FILE.json",
-        "Save this reading as a profile, to edit and to give as --profile."
+        "Save this reading as a profile, which knows files with the same headers."
     );
 
     public Command Create() => shared.Command("inspect", "Show how each column of a table is understood.", [file, save, .. shared.Reading], Run);
@@ -29,6 +29,36 @@ internal sealed class InspectCommand(SharedOptions shared)
     {
         var rows = LayoutSummary.Columns(layout).Select(entry => Row(entry.Column, entry.Sample));
         run.PrintTable(["Column", "Read as", "Unit", "Sample"], rows);
+    }
+
+    private static void PrintLayout(Invocation run, TableLayout layout)
+    {
+        run.Terminal.PrintLine(Words.OneLine(LayoutSummary.Heading(layout)) + "\n");
+        PrintColumns(run, layout);
+        run.Terminal.PrintLine();
+        if (SampleRow.Of(layout) is { } sample)
+        {
+            run.PrintTable([$"Line {sample.Line}", $"{sample.Id} is read as".TrimStart()], sample.Steps.Select(step => (object?[])[step.What, step.How]));
+            run.Terminal.PrintLine();
+        }
+
+        if (LayoutSummary.NotRead(layout) is [_, ..] unread)
+        {
+            run.PrintTable(["Not read", "Taken as", "Values"], unread.Select(Row));
+            run.Terminal.PrintLine();
+        }
+    }
+
+    private static object?[] Row(UnreadColumn unread)
+    {
+        var taken = unread.Account switch
+        {
+            Account.SetAside => "set aside",
+            Account.Harmless => "bearing on no verdict",
+            Account.Radio => unread.HasCastDoubt ? "a doubt" : "radio, raising no row",
+            _ => "unknown",
+        };
+        return [unread.Column.Label, taken, unread.Values.Count == 0 ? "(empty)" : string.Join(", ", unread.Values.Select(Words.Quote))];
     }
 
     private static object?[] Row(TableColumn column, string? sample) =>
@@ -69,13 +99,7 @@ internal sealed class InspectCommand(SharedOptions shared)
             return Tool.ExitCode(findings);
         }
 
-        foreach (var layout in read.Layouts)
-        {
-            run.Terminal.PrintLine(Words.OneLine(LayoutSummary.Heading(layout)) + "\n");
-            PrintColumns(run, layout);
-            run.Terminal.PrintLine();
-        }
-
+        read.Layouts.ForEach(layout => PrintLayout(run, layout));
         var remark = read.Layouts.Count == 0 ? ", in a format without columns" : "";
         return run.Conclude(findings, written, $"{Numbers.Count(read.Rows.Count, "record")}{remark}.");
     }

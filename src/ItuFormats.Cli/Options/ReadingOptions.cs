@@ -37,14 +37,14 @@ internal sealed class ReadingOptions
             DateOrder = (DateOrder?)PlaceOf(dateOrder, TableProfile.DateOrderNames),
         };
 
-    public ReadOptions Read(ParseResult parsed, string? profile)
+    public ReadOptions Read(ParseResult parsed, IReadOnlyList<string> profiles)
     {
         var defaults = Defaults(parsed);
         var choices = Choices(parsed.Pairs(columns, splitsAtLast: true), parsed.GetValue(datum), parsed.GetValue(decimalMark), parsed.GetValue(dateOrder));
         var namedEncoding = parsed.GetValue(encoding) is { } name ? TextEncodings.Named(name) : null;
         return new()
         {
-            Profile = profile,
+            FurtherProfiles = profiles,
             Defaults = defaults,
             Choices = choices with { Encoding = namedEncoding, Sheet = parsed.GetValue(sheet), Crs = parsed.GetValue(crs) },
         };

@@ -21,9 +21,14 @@ internal sealed class SharedOptions(Terminal terminal)
         "An arrangement, or a folder of them. May be repeated. Default: those of the settings, or the first of itufmt arrangement list."
     );
     private readonly Option<string> border = Symbols.Text("--border", "FILE", "Your own border line: GeoJSON, KML, KMZ or shapefile.");
-    private readonly Option<string> profile = Symbols.Text("--profile", "NAME|FILE", "How to read the columns: ised, ised-extract, anatel, or a profile file.");
+    private readonly Option<string[]> profile = Symbols.Many(
+        "--profile",
+        "NAME|FILE|DIR",
+        "How to read the columns: ised, ised-extract, anatel, a profile file, or a folder of them. May be repeated."
+    );
+
     private readonly Option<string> terrain = Symbols.Text("--terrain", "DIR", "A folder of SRTM .hgt or GeoTIFF tiles.");
-    private readonly Option<string> antennas = Symbols.Text("--antennas", "DIR", "A folder of MSI/Planet antenna patterns.");
+    private readonly Option<string> antennas = Symbols.Text("--antennas", "DIR", "A folder of MSI/Planet or NSMA antenna patterns.");
     private readonly Option<string> curves = Symbols.Text("--curves", "FILE", "The ITU's tables of P.1546, for paths with sea.");
     private readonly Option<string[]> synchronised = Symbols.Many("--synchronised", "NAME", "An arrangement under which both TDD networks are synchronised. May be repeated.");
     private readonly Option<string> neighbour = Symbols.Text("--neighbour", "FILE", "The neighbour's notified channels or assignments.");
@@ -110,7 +115,7 @@ internal sealed class SharedOptions(Terminal terminal)
             Date = parsed.Date(Today) ?? givenDate ?? terminal.Today,
             Admin = parsed.GetValue(admin),
             Settings = office,
-            Reading = reading.Read(parsed, parsed.GetValue(profile)),
+            Reading = reading.Read(parsed, parsed.GetValue(profile) ?? []),
             TerrainFolder = parsed.GetValue(terrain),
             AntennaFolder = parsed.GetValue(antennas),
             CurvesFile = parsed.GetValue(curves),

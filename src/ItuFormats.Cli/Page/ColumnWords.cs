@@ -17,6 +17,9 @@ internal static class ColumnWords
         [Field.TiltElectrical] = "electrical tilt",
         [Field.TiltMechanical] = "mechanical tilt",
         [Field.TiltTotal] = "total tilt",
+        [Field.Dss] = "shared with NR (yes or no)",
+        [Field.Band] = "band with its width",
+        [Field.Unit] = "unit of another column",
     };
 
     public static IEnumerable<ColumnRule> AllRules => Enum.GetValues<Field>().SelectMany(RulesFor);
@@ -30,6 +33,7 @@ internal static class ColumnWords
             Dimension.Down => $"{Of(rule.Field)}, positive downwards",
             Dimension.Up => $"{Of(rule.Field)}, positive upwards",
             Dimension.TenthsDown => $"{Of(rule.Field)} in tenths of a degree",
+            Dimension.PackedDms => $"{Of(rule.Field)} as DD.MMSS",
             _ => $"{Of(rule.Field)} in {rule.Unit}",
         };
 
@@ -42,12 +46,13 @@ internal static class ColumnWords
             return null;
         }
 
-        return parts is [var field, "UNIT"] ? (ColumnRule.Parse(field), true) : (ColumnRule.Parse(text), false);
+        // Any kind of power stands for them all.
+        parts[0] = parts[0] == "KIND" ? Field.Erp.Name() : parts[0];
+        return parts is [var field, "UNIT"] ? (ColumnRule.Parse(field), true) : (ColumnRule.Parse(string.Join(':', parts)), false);
     }
 
     private static ColumnRule[] RulesFor(Field field)
     {
-        var units = Dimension.Of(field)?.Units ?? [];
-        return [new(field), .. units.Select(unit => new ColumnRule(field, unit))];
+        return [new(field), .. Dimension.UnitsOf(field).Select(unit => new ColumnRule(field, unit))];
     }
 }

@@ -78,6 +78,7 @@ internal static class PageWording
         var what = ColumnWords.InMessage(rule) switch
         {
             null => "what it holds",
+            _ when rule.StartsWith("KIND", StringComparison.Ordinal) => "its kind of power",
             (var named, LacksUnit: true) => $"“{ColumnWords.Of(named)}” and its unit",
             var (named, _) => $"“{ColumnWords.Of(named)}”",
         };

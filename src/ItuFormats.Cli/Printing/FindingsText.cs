@@ -41,10 +41,10 @@ internal sealed class FindingsText(Detail detail, Wording wording)
             writer.WriteLine(line.Text);
         }
 
-        var remedies = all.Errors().SelectMany(error => error.Statement.Remedy.Offer);
+        var remedies = all.Errors().SelectMany(error => error.Statement.Remedy.OpenOffer);
         if (remedies.Distinct().Take(MostOptions).Select(CommandWording.Spell).Distinct().ToList() is [_, ..] options)
         {
-            writer.WriteLine($"Check these against the messages, fill in any capitals, and add them: {Words.OneLine(string.Join(' ', options))}");
+            writer.WriteLine($"Replace the words in capitals as the messages say, and add this to your command: {Words.OneLine(string.Join(' ', options))}");
         }
     }
 

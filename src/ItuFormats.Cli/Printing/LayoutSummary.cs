@@ -26,6 +26,22 @@ internal static class LayoutSummary
         ];
     }
 
+    /// <summary>Those that need a look first.</summary>
+    public static List<UnreadColumn> NotRead(TableLayout layout)
+    {
+        var shown = layout.Unread.Where(unread => unread.Column.Header.Length > 0 || unread.Values.Count > 0);
+        return [.. shown.OrderBy(unread => unread.Account is not (Account.Radio or Account.Unknown))];
+    }
+
+    public static string NameOf(Account account) =>
+        account switch
+        {
+            Account.SetAside => "set-aside",
+            Account.Harmless => "harmless",
+            Account.Radio => "radio",
+            _ => "unknown",
+        };
+
     public static void WriteJson(Utf8JsonWriter json, InputFile file) => json.WriteObjects("tables", file.Layouts, layout =>
         {
             json.WriteString("description", Heading(layout));
@@ -35,6 +51,17 @@ internal static class LayoutSummary
                 json.WriteString("field", entry.Column.Field.Name());
                 json.WriteString("unit", entry.Column.Rule.Unit);
                 json.WriteString("sample", entry.Sample);
+            });
+            json.WriteObjects("notRead", NotRead(layout), unread =>
+            {
+                json.WriteString("header", unread.Column.Label);
+                json.WriteString("account", NameOf(unread.Account));
+                json.WriteTexts("values", unread.Values);
+            });
+            json.WriteObjects("sampleRow", SampleRow.Of(layout)?.Steps ?? [], step =>
+            {
+                json.WriteString("what", step.What);
+                json.WriteString("how", step.How);
             });
         });
 }

@@ -24,12 +24,13 @@ internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
             }
         }
 
-        LikeSectors.Join(sectors);
+        List<List<Candidate>> joined = [.. sectors.Values];
+        LikeSectors.Join(joined, (a, b) => cases.Widened(a).Overlaps(cases.Widened(b)));
         var unknownByPlace = unknown.ToLookup(entry => LikeSectors.PlaceOf(entry.Key));
         var blocks = new List<BlockRows>(sectors.Count);
         UnknownSiblings? UnknownOf(Assignment a) =>
             unknown.GetValueOrDefault(a) ?? unknownByPlace[LikeSectors.PlaceOf(a)].FirstOrDefault(entry => LikeSectors.MayBeOne(a, entry.Key)).Value;
-        foreach (var sector in sectors.Values)
+        foreach (var sector in joined)
         {
             var siblings = unknown.Count == 0 ? null : sector.Select(row => UnknownOf(row.Assignment)).FirstOrDefault(found => found is not null);
             if (sector is [var only])

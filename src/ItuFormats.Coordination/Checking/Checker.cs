@@ -96,7 +96,7 @@ public sealed class Checker
 
         RepeatedRows.ShareVerdicts(verdicts);
         var findings = network.Files.SelectMany(file => file.Findings).Concat(GeneralFindings(network, isAnyPredicted: predicted.Count > 0));
-        return new(this, network, verdicts, predicted, [.. findings]);
+        return new(this, network, verdicts, predicted, [.. findings, .. OnUnknownColumns(network, byPlace)]);
     }
 
     internal BlockPredictor NewPredictor() => new(Arrangement, Emitters, Terrain);
@@ -119,6 +119,23 @@ public sealed class Checker
     internal static Finding LacksRecords(InputFile file) =>
         Incomplete.In(file.Source.Name, new("The file lacks records that it announces, and they may add to these fields.",
             "Ask for the whole file, or correct its count."));
+
+    /// <param name="byPlace">The verdicts of the rows that were predicted.</param>
+    private static IEnumerable<Finding> OnUnknownColumns(Network network, Verdict?[] byPlace)
+    {
+        static bool IsClose(Verdict? verdict) => verdict is { Status: Status.Free, MarginDb: < UnknownColumns.CloseMarginDb };
+
+        var first = 0;
+        foreach (var file in network.Files)
+        {
+            if (UnknownColumns.In(file) is { } warning && byPlace.Skip(first).Take(file.Rows.Count).Any(IsClose))
+            {
+                yield return warning;
+            }
+
+            first += file.Rows.Count;
+        }
+    }
 
     private static List<PredictedBlock> PredictedOf(List<BlockRows> blocks, Verdict[] verdicts) =>
         [.. blocks.Select(block => verdicts[block.Members[0].Index].Block).OfType<PredictedBlock>().Where(block => block.IsKnown)];
@@ -176,6 +193,7 @@ public sealed class Checker
         }
 
         findings.AddRange(Arrangement.Border.Findings);
+        findings.AddRange(Terrain is null ? [] : TerrainRule.OnCoarseFiles(Terrain));
         var parties = network.Countries.Select(Arrangement.PartyOf).OfType<Party>().ToList();
         if (Options is { Admin: { } admin, IsAdminAsked: true })
         {

@@ -12,7 +12,6 @@ internal sealed class DoubtedBlock(BlockRows rows, Candidate[] companions)
     private const int MostCombinations = 64;
 
     private static readonly BlockVersion Unknown = new("otherwise", null);
-    private static readonly Reading Farthest = new("at its worst", a => Reading.Tallest.Apply(Reading.Strongest.Apply(a)));
 
     private readonly Candidate[] all = [.. rows.Members, .. companions];
     private readonly HashSet<int> memberPlaces = [.. rows.Members.Select(member => member.Index)];
@@ -33,7 +32,7 @@ internal sealed class DoubtedBlock(BlockRows rows, Candidate[] companions)
         return block.IsKnown && (!block.IsExceeded || isPciFree || MayChangeChannel);
     }
 
-    /// <summary>Each doubt as read or in one of its other ways. Where those are too many, one version that none of them exceeds.</summary>
+    /// <summary>Each doubt as read or in one of its other ways. Where those are too many, versions that none of them exceeds.</summary>
     public IEnumerable<BlockVersion> Versions()
     {
         if (all.SelectMany(row => row.Doubts).Any(doubt => doubt.Others.Length == 0))
@@ -48,8 +47,7 @@ internal sealed class DoubtedBlock(BlockRows rows, Candidate[] companions)
             combinations.AddRange([.. extended]);
             if (combinations.Count > MostCombinations)
             {
-                Change[] farthest = [.. all.Where(row => row.Doubts.Count > 0).Select(row => new Change(row.Index, Farthest))];
-                return [MayChangeChannel ? Unknown : VersionWith(farthest)];
+                return WorstVersions();
             }
         }
 
@@ -61,14 +59,37 @@ internal sealed class DoubtedBlock(BlockRows rows, Candidate[] companions)
     {
         var predictable = screened.Where(row => row.CanBePredicted).ToList();
         var members = predictable.FindAll(HasMember);
-        bool JoinsSector(Candidate row) => members.Exists(member => LikeSectors.MayBeOne(member.Assignment, row.Assignment));
+        bool JoinsSector(Candidate row) => members.Exists(member => LikeSectors.AreOne(member.Assignment, row.Assignment));
         return predictable.FindAll(row => sectorPlaces.Contains(row.Index) || JoinsSector(row));
+    }
+
+    private static bool IsBound(Doubt doubt) => doubt.Others is [{ IsBound: true }] or [{ IsBound: true }, { IsBound: true }];
+
+    /// <summary>Ten columns that each may mean "in every direction" are one alternative.</summary>
+    private static IEnumerable<Doubt> WithOtherReadings(Candidate row) =>
+        row.Doubts.DistinctBy(doubt => IsBound(doubt) ? (doubt.Others[0], doubt.Others[^1]) : (object)doubt);
+
+    /// <summary>They cover more power, height and directions, and a shared carrier, but no other channel, place or code.</summary>
+    private BlockVersion[] WorstVersions()
+    {
+        bool MayChange<T>(Func<Assignment, T> value) =>
+            all.Any(row => row.OtherForms().Any(form => !Equals(value(form), value(row.Assignment))));
+        var doubted = Array.FindAll(all, row => row.Doubts.Count > 0);
+        var joins = doubted.Where(row => row.Doubts.Contains(LikeSectors.MayBeJoined)).Select(row => new Change(row.Index, LikeSectors.AsOne));
+        BlockVersion With(Reading worst) => VersionWith([.. doubted.Select(row => new Change(row.Index, worst)), .. joins]);
+
+        if (MayChangeChannel || MayChange(a => (a.Position, a.Pci, a.Duplex)))
+        {
+            return [Unknown];
+        }
+
+        return MayChange(a => a.Technology) ? [With(Reading.Worst), With(Reading.WorstSharedWithNr)] : [With(Reading.Worst)];
     }
 
     /// <summary>For each doubt, what each of its readings changes. The companions' doubts of one cause count as one.</summary>
     private IEnumerable<Change[][]> Alternatives()
     {
-        var doubts = all.SelectMany(row => row.Doubts, (row, doubt) => (Row: row, Doubt: doubt));
+        var doubts = all.SelectMany(WithOtherReadings, (row, doubt) => (Row: row, Doubt: doubt));
         foreach (var same in doubts.GroupBy(one => (HasMember(one.Row) ? one.Row.Index : -1, one.Doubt.Field, one.Doubt.Cause)))
         {
             var readings = same.SelectMany(one => one.Doubt.Others.Select(other => new Change(one.Row.Index, other)).Index());

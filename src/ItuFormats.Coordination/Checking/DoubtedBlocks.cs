@@ -11,7 +11,7 @@ internal sealed class DoubtedBlocks
     public DoubtedBlocks(Arrangement arrangement, List<BlockRows> blocks, Candidate[] screened)
     {
         var strays = screened.Where(row => row.Doubts.Count > 0 && row.Findings.Has(Doubt.Decisive));
-        var isAnyInDoubt = Array.Exists(screened, row => row.Doubts.Count > 0);
+        var isAnyInDoubt = strays.Any() || blocks.Exists(HasDoubts);
         List<BlockRows> all = isAnyInDoubt ? [.. blocks, .. strays.Select(row => new BlockRows([row], [row], null))] : [];
         widestReferenceMhz = arrangement.Cases.Max(one => one.ReferenceWidthMhz);
         bySector = all.ToLookup(block => block.Sector);
@@ -27,6 +27,8 @@ internal sealed class DoubtedBlocks
 
     private static bool HasDoubts(BlockRows block) => Array.Exists(block.Members, member => member.Doubts.Count > 0);
 
+    private static (double?, string?, string?) Labels(Assignment a) => (a.AzimuthDeg, a.Site, a.Sector);
+
     private static long PlaceOf(BlockRows block) => SameSector.Seconds(block.Members[0].Assignment.Position);
 
     private Candidate[] CompanionsOf(BlockRows block)
@@ -40,7 +42,7 @@ internal sealed class DoubtedBlocks
     {
         var isOneSector = moving.Sector == other.Sector;
         bool IsMoved(Assignment form, Candidate row) =>
-            form.Channel() != row.Channel || (!isOneSector && form.AzimuthDeg != row.Assignment.AzimuthDeg);
+            form.Channel() != row.Channel || (!isOneSector && Labels(form) != Labels(row.Assignment));
         bool Meet(Assignment a, Assignment b) => Widened(a).Overlaps(Widened(b)) && (isOneSector || LikeSectors.MayBeOne(a, b));
 
         var moved = moving.Members.SelectMany(row => row.OtherForms().Where(form => IsMoved(form, row)));

@@ -1,68 +1,119 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>Sectors that may be one: at one position and in one direction, with names that are only spelt otherwise or left out.</summary>
+/// <summary>One operator's transmitters at one position and in one direction are one sector, whatever their labels.</summary>
 internal static class LikeSectors
 {
-    /// <summary>More than any mast holds. Among more, only the same spelling of the site is compared.</summary>
+    /// <summary>More than any mast holds. Among more, only the same spelling of the operator, or else of the site, is compared.</summary>
     public const int MostAtOnePlace = 64;
 
-    public static (long Place, double? AzimuthDeg, string? Country) PlaceOf(Assignment a) => (SameSector.Seconds(a.Position), a.AzimuthDeg, a.Country);
+    public static readonly Reading AsOne = new("as one sector", a => a with { Site = null, Sector = null, Operator = null });
 
-    public static bool MayBeOne(Assignment a, Assignment b)
+    public static readonly Doubt MayBeJoined = new(
+        Field.Operator,
+        "Another row has the same position and azimuth under other labels, and it is not known whether one operator runs both.",
+        $"Name the operator in each row, or give {Setting.Default("operator", "NAME")}.",
+        AsOne
+    );
+
+    public static (long Place, double? AzimuthDeg, string? Country) PlaceOf(Assignment a) =>
+        (SameSector.Seconds(a.Position), a.PointingDeg, a.Country);
+
+    /// <summary>They are one for certain, or only because nothing says otherwise.</summary>
+    public static bool MayBeOne(Assignment a, Assignment b) =>
+        SameSector.Comparer.Equals(a, b) || (AreAtOnePlace(a, b) && MayBeSameOperator(a.Operator, b.Operator));
+
+    public static bool AreOne(Assignment a, Assignment b)
     {
-        if (SameSector.Comparer.Equals(a, b))
+        if (!MayBeOne(a, b))
         {
-            return true;
+            return false;
         }
 
-        var isSamePlace = a.Position is not null && !a.IsTypical && !b.IsTypical && PlaceOf(a) == PlaceOf(b);
-        return isSamePlace && MayBeSame(a.Site, b.Site) && MayBeSame(a.Sector, b.Sector) && MayBeSameOperator(a.Operator, b.Operator);
+        var isOneOperator = a.Operator is not null && b.Operator is not null && Spelling(a.Operator) == Spelling(b.Operator);
+        return isOneOperator || (MayBeSame(a.Site, b.Site) && MayBeSame(a.Sector, b.Sector));
     }
 
-    /// <summary>Moves the rows of each sector into the first that may be the same.</summary>
-    public static void Join(Dictionary<Assignment, List<Candidate>> sectors)
+    /// <summary>Moves the rows of each sector into the first that is the same, and casts a doubt on those that only may be.</summary>
+    /// <param name="mayAdd">Whether two rows would be in one block if they were in one sector.</param>
+    public static void Join(List<List<Candidate>> sectors, Func<Candidate, Candidate, bool> mayAdd)
     {
-        var firstAtPlace = new Dictionary<(long, double?, string?), Assignment>(sectors.Count);
-        var crowded = new Dictionary<(long, double?, string?), List<Assignment>>();
-        foreach (var sector in sectors.Keys)
+        var crowds = Crowds(sectors);
+        if (crowds.Count == 0)
         {
-            var place = PlaceOf(sector);
-            if (!firstAtPlace.TryAdd(place, sector))
+            return;
+        }
+
+        var homes = Enumerable.Range(0, sectors.Count).ToArray();
+        int HomeOf(int sector) => homes[sector] == sector ? sector : homes[sector] = HomeOf(homes[sector]);
+        foreach (var (a, b) in crowds.SelectMany(Pairs).Where(pair => AreOne(pair.A.Row.Assignment, pair.B.Row.Assignment)))
+        {
+            var (first, second) = (HomeOf(a.Sector), HomeOf(b.Sector));
+            homes[Math.Max(first, second)] = Math.Min(first, second);
+        }
+
+        bool IsInDoubt(Member a, Member b) =>
+            HomeOf(a.Sector) != HomeOf(b.Sector) && mayAdd(a.Row, b.Row) && MayBeOne(a.Row.Assignment, b.Row.Assignment);
+        var doubted = crowds.SelectMany(Pairs).Where(pair => IsInDoubt(pair.A, pair.B)).SelectMany(pair => (Member[])[pair.A, pair.B]);
+        foreach (var member in doubted.DistinctBy(member => member.Row.Index).ToList())
+        {
+            sectors[member.Sector][member.Place] = member.Row.After(new() { Doubts = [MayBeJoined] });
+        }
+
+        foreach (var sector in Enumerable.Range(0, sectors.Count).Where(sector => HomeOf(sector) != sector))
+        {
+            sectors[HomeOf(sector)].AddRange(sectors[sector]);
+            sectors[sector].Clear();
+        }
+
+        sectors.RemoveAll(rows => rows.Count == 0);
+    }
+
+    /// <summary>The rows of each place and direction that several sectors share.</summary>
+    private static List<List<Member>> Crowds(List<List<Candidate>> sectors)
+    {
+        var firstSector = new Dictionary<(long, double?, string?), int>(sectors.Count);
+        var crowds = new Dictionary<(long, double?, string?), List<Member>>();
+        foreach (var member in Members(sectors))
+        {
+            var place = PlaceOf(member.Row.Assignment);
+            if (!firstSector.TryAdd(place, member.Sector) && firstSector[place] != member.Sector)
             {
-                crowded.TryAdd(place, [firstAtPlace[place]]);
-                crowded[place].Add(sector);
+                crowds.TryAdd(place, []);
             }
         }
 
-        foreach (var atPlace in crowded.Values)
+        foreach (var member in crowds.Count > 0 ? Members(sectors) : [])
         {
-            var groups = atPlace.GroupBy(sector => atPlace.Count <= MostAtOnePlace ? "" : Spelling(sector.Site ?? ""));
-            foreach (var group in groups.SelectMany(group => group.Chunk(MostAtOnePlace)))
-            {
-                JoinAmong(group, sectors);
-            }
+            crowds.GetValueOrDefault(PlaceOf(member.Row.Assignment))?.Add(member);
         }
+
+        return [.. crowds.Values];
     }
 
-    private static void JoinAmong(Assignment[] atPlace, Dictionary<Assignment, List<Candidate>> sectors)
+    private static IEnumerable<Member> Members(List<List<Candidate>> sectors)
     {
-        var joined = new List<List<Assignment>>();
-        foreach (var sector in atPlace)
+        for (var sector = 0; sector < sectors.Count; sector++)
         {
-            var alike = joined.FindAll(group => group.Exists(other => MayBeOne(sector, other)));
-            joined.RemoveAll(alike.Contains);
-            joined.Add([.. alike.SelectMany(group => group), sector]);
-        }
-
-        foreach (var group in joined)
-        {
-            foreach (var other in group.Skip(1))
+            for (var place = 0; place < sectors[sector].Count; place++)
             {
-                sectors[group[0]].AddRange(sectors[other]);
-                sectors.Remove(other);
+                yield return new(sector, place, sectors[sector][place]);
             }
         }
     }
+
+    private static IEnumerable<(Member A, Member B)> Pairs(List<Member> crowd)
+    {
+        if (crowd.Count <= MostAtOnePlace)
+        {
+            return crowd.SelectMany((first, i) => crowd.Skip(i + 1).Select(second => (first, second)));
+        }
+
+        var alike = crowd.GroupBy(member => Spelling(member.Row.Assignment.Operator ?? member.Row.Assignment.Site ?? ""));
+        return alike.SelectMany(group => group.Skip(1).Select(member => (group.First(), member)));
+    }
+
+    private static bool AreAtOnePlace(Assignment a, Assignment b) =>
+        a.Position is not null && !a.IsTypical && !b.IsTypical && PlaceOf(a) == PlaceOf(b);
 
     /// <summary>"Kārsava" is "KARSAVA", and "01" is "1".</summary>
     private static string Spelling(string name) => Words.Squeeze(NoticeNames.WithoutSpellingHash(NoticeNames.Latin(name))).TrimStart('0');
@@ -72,4 +123,6 @@ internal static class LikeSectors
     /// <summary>With or without its legal form, as in "Example Mobile SIA".</summary>
     private static bool MayBeSameOperator(string? a, string? b) =>
         a is null || b is null || Spelling(a).Contains(Spelling(b), StringComparison.Ordinal) || Spelling(b).Contains(Spelling(a), StringComparison.Ordinal);
+
+    private readonly record struct Member(int Sector, int Place, Candidate Row);
 }

@@ -63,7 +63,7 @@ internal sealed class AntennaForms(AntennaPatterns antennas)
             return row;
         }
 
-        if (a.SweepDeg > 0)
+        if (a.IsSteered)
         {
             return row with { Findings = [.. row.Findings, Fitted.At(row.Origin, Field.Sweep, "HCM has no swept beam, so the antenna is stated as non-directional.")] };
         }

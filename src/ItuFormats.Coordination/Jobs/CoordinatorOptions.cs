@@ -40,5 +40,10 @@ public sealed record CoordinatorOptions
     /// <summary>For our own stations, the settings say who we are.</summary>
     internal string? OurAdmin => Admin ?? Settings.Admin;
 
+    /// <summary>The settings' profiles serve unless the run names its own.</summary>
+    internal ReadOptions ReadingInUse => Reading.ProfileNames.Any() ? Reading : Reading with { FurtherProfiles = Settings.Profiles };
+
+    internal IEnumerable<string> ProfileFiles => ReadingInUse.ProfileNames.SelectMany(ProfileShelf.FilesOf).Where(File.Exists);
+
     internal string? Curves => CurvesFile ?? Settings.CurvesFile;
 }

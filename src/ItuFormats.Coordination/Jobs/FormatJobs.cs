@@ -5,7 +5,7 @@ internal static class FormatJobs
 {
     public static Validation Validate(CoordinatorOptions options, IReadOnlyList<InputSource> sources)
     {
-        var reading = options.Reading;
+        var reading = options.ReadingInUse;
         if (options.Admin is { } admin)
         {
             reading = reading with { Defaults = new Dictionary<string, string>(reading.Defaults) { ["country"] = admin } };
@@ -17,6 +17,7 @@ internal static class FormatJobs
             validation.Add(source, reading);
             return source;
         });
+        validation.TellUnusedProfiles(reading);
         return validation;
     }
 

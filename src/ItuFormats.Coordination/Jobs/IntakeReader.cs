@@ -12,13 +12,13 @@ internal sealed class IntakeReader(JobContext context)
     private string? Us => Vocabulary.CountryCode(context.Settings.Admin ?? context.Book?.Us ?? Options.Admin);
 
     /// <summary>For the jobs that take anyone's stations. Files with stations of both sides are ours.</summary>
-    public Intake Read(IReadOnlyList<InputSource> sources) => Read(sources, Options.Reading, context.Settings.Defaults);
+    public Intake Read(IReadOnlyList<InputSource> sources) => Read(sources, Options.ReadingInUse, context.Settings.Defaults);
 
     public OurStations ReadOurs(IReadOnlyList<InputSource> sources) => RequireOurs(Read(sources));
 
     public TheirRequest ReadTheirs(IReadOnlyList<InputSource> sources)
     {
-        var request = AsTheirs(ReadFiles(sources, Options.Reading));
+        var request = AsTheirs(ReadFiles(sources, Options.ReadingInUse));
         var senders = request.Files[0].Sender is { } sender ? [sender] : request.Network.Countries;
         var parties = senders.Select(context.PartyNamed).OfType<Party>().DistinctBy(party => party.Code).ToList();
         if (parties is [var only] && only.Code == context.PartyNamed(context.Settings.Admin)?.Code)

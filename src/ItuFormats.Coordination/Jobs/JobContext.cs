@@ -105,8 +105,8 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
             all.AddRange(Arrangements.SelectMany(one => one.LoadedSources));
         }
 
-        string?[] paths = [.. all.Select(source => source?.Path), options.RegisterFile, options.Reading.Profile, options.Curves, .. options.OtherInputs];
-        return [.. paths.OfType<string>()];
+        string?[] paths = [.. all.Select(source => source?.Path), options.RegisterFile, options.Curves, .. options.OtherInputs];
+        return [.. paths.OfType<string>(), .. options.ProfileFiles];
     }
 
     /// <summary>A border takes as long to prepare as a small file to read, so the two go side by side.</summary>

@@ -31,6 +31,9 @@ public sealed class OfficeSettings
     /// <summary>Every request has an HCM list beside its notices.</summary>
     internal bool WantsHcm { get; private init; }
 
+    /// <summary>A folder of profiles, if the settings name one.</summary>
+    internal IReadOnlyList<string> Profiles { get; private init; } = [];
+
     internal string? TerrainFolder { get; private init; }
 
     internal string? AntennaFolder { get; private init; }
@@ -63,6 +66,7 @@ public sealed class OfficeSettings
             Arrangements = [.. (root["arrangements"].Optional?.Texts() ?? []).Select(name => ArrangementFiles.BuiltInName(name) ?? Placed(name))],
             Synchronised = [.. root["synchronised"].Optional?.Texts() ?? []],
             WantsHcm = root["hcm"].Optional?.Flag() ?? false,
+            Profiles = PathIn(root["profiles"]) is { } profiles ? [profiles] : [],
             TerrainFolder = PathIn(root["terrain"]),
             AntennaFolder = PathIn(root["antennas"]),
             CurvesFile = PathIn(root["curves"]),

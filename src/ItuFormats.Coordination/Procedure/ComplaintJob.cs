@@ -113,7 +113,7 @@ internal sealed class ComplaintJob(JobContext context)
     {
         var terms = Arrangement.Complaints
             ?? throw new UsageException($"{Arrangement.Name} sets no conditions for complaints. Add \"complaints\" to its file.");
-        var measurements = MeasurementReader.Read(file, context.Options.Reading);
+        var measurements = MeasurementReader.Read(file, context.Options.ReadingInUse);
         var chainageKm = Arrangement.Border.Line.ChainageKm();
         var channels = measurements.GroupBy(m => (Math.Round(m.FrequencyMhz, 1), m.BandwidthMhz)).OrderBy(channel => channel.Key);
         return [.. channels.Select(channel => new ChannelEvidence(Arrangement, terms, [.. channel], chainageKm))];

@@ -27,9 +27,9 @@ internal static class ReportRecord
             yield return Setting.Admin.To(admin);
         }
 
-        if (reading.Profile is { } profile)
+        foreach (var profile in options.ReadingInUse.ProfileNames)
         {
-            yield return Setting.Profile.To(Path.GetFileName(profile));
+            yield return Setting.Profile.To(Path.GetFileName(Path.TrimEndingDirectorySeparator(profile)));
         }
 
         if (reading.Choices.Sheet is { } sheet)
@@ -81,11 +81,8 @@ internal static class ReportRecord
             sources.Add(("Neighbour's channels", neighbour.Source));
         }
 
-        if (File.Exists(options.Reading.Profile))
-        {
-            sources.Add(("Profile", InputSource.FromFile(options.Reading.Profile)));
-        }
-
+        var profiles = check.Files.SelectMany(file => file.Layouts).Select(layout => layout.Profile.Path).OfType<string>().Distinct();
+        sources.AddRange(profiles.Select(path => ("Profile", InputSource.FromFile(path))));
         sources.AddRange((checkers[0].Patterns?.UsedPaths ?? []).Select(path => ("Antenna pattern", InputSource.FromFile(path))));
         sources.AddRange(checkers.SelectMany(checker => checker.Terrain?.UsedPaths ?? []).Distinct().Select(path => ("Terrain", InputSource.FromFile(path))));
         return sources;

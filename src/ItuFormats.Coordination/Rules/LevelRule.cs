@@ -14,6 +14,12 @@ internal sealed class LevelRule : IRule<BlockMember>
         return new() { Status = block.IsExceeded ? Status.Coordinate : Status.Free };
     }
 
-    /// <summary>A wrong PCI is mended by another, and leaves the verdict standing.</summary>
-    private static bool StaysInvalid(Candidate row) => row.Findings.HasError() && !row.Findings.Errors().All(error => error.Is(RowFinisher.PciOutOfRange));
+    private static bool StaysInvalid(Candidate row) => row.Findings.HasError() && row.Findings.Errors().Any(TakesVerdictAway);
+
+    /// <summary>
+    /// A faulty date or PCI bears on no field: it stops a request, and leaves the verdict standing.
+    /// But an id names the verdict, and a receive frequency must lie in its band.
+    /// </summary>
+    private static bool TakesVerdictAway(Finding error) =>
+        error.Field is null or Field.Id or Field.ReceiveFrequency or Field.ReceiveChannel || error.Field.Value.BearsOnField() || error.Is(Doubt.Decisive);
 }

@@ -10,12 +10,27 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
     );
     public static readonly FindingKind Missing = new("pci-missing", Severity.Error, "The field at the border restricts the PCI, and none is given.");
 
+    public static readonly FindingKind OfDonor = new(
+        "pci-of-donor",
+        Severity.Note,
+        "A repeater has no PCI of its own. Give that of its donor cell to have it checked."
+    )
+    {
+        IsAside = false,
+    };
+
     public Ruling Judge(BlockMember member)
     {
         var row = member.Row;
         if (row.Status is not (Status.Free or Status.Coordinate))
         {
             return Ruling.None;
+        }
+
+        if (row.Assignment is { IsRepeater: true, Pci.IsEmpty: true })
+        {
+            var note = row.Finding(OfDonor, Field.Pci, "A repeater sends its donor cell's PCI on. None is given, so none is checked.");
+            return new(note) { PciStatus = PciStatus.NotApplicable };
         }
 
         // A doubt may have given a status already. A carrier that two technologies share comes under the rules of both.
@@ -49,6 +64,11 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
         if (neighbour.IsUnaligned(block.Party, terms.Technology, row.Channel.CentreMhz))
         {
             return new() { PciStatus = PciStatus.NotAligned };
+        }
+
+        if (row.Assignment.Pci.IsEmpty && row.Findings.Errors().Any(error => error.Field == Field.Pci))
+        {
+            return new() { PciStatus = PciStatus.Missing };
         }
 
         if (row.Assignment.Pci.IsEmpty)

@@ -11,6 +11,19 @@ internal sealed class WorstCaseRule(Arrangement arrangement) : IRule<Candidate>
 
     public Ruling Judge(Candidate row) => Taken(row.Assignment) is { } message ? new(row.Finding(WorstCase, null, message)) : Ruling.None;
 
+    private static IEnumerable<string> Ranges(Assignment a)
+    {
+        if (a.SweepDeg is > 0 and var sweepDeg)
+        {
+            yield return $"its sweep of {sweepDeg.Text()}°";
+        }
+
+        if (a.VerticalScanDeg is > 0 and var scanDeg)
+        {
+            yield return $"{(scanDeg / 2).Text()}° above and below its tilt";
+        }
+    }
+
     private string? Taken(Assignment a)
     {
         if (a.AreaZone is not null)
@@ -23,6 +36,6 @@ internal sealed class WorstCaseRule(Arrangement arrangement) : IRule<Candidate>
             return $"The station is taken at its worst position within {radiusKm.Text()} km.";
         }
 
-        return a.SweepDeg is > 0 and var sweepDeg ? $"The beam is taken at its worst direction within its sweep of {sweepDeg.Text()}°." : null;
+        return a.IsSteered ? $"The beam is taken at its worst direction within {string.Join(", and ", Ranges(a))}." : null;
     }
 }

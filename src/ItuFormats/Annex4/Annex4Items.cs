@@ -30,7 +30,7 @@ internal static class Annex4Items
 
                     // An antenna with no azimuth and no beam is omnidirectional, which is an answer too.
                     "g" => a.BeamwidthDeg < 360,
-                    "l" => a.IsLte,
+                    "l" => a.IsLte && !a.IsRepeater,
                     _ => true,
                 }
             );

@@ -25,6 +25,10 @@ internal readonly struct Phrase : IEquatable<Phrase>
     /// <summary>Of the arguments that give settings their values, the last.</summary>
     public Setting[] Offer => SettingsIn(Parts.LastOrDefault(part => part is Setting { Value: not null } or SettingPair));
 
+    /// <summary>The same, picking no reading for the user. A pair that asks for a value of theirs picks none as it is.</summary>
+    public IEnumerable<Setting> OpenOffer =>
+        Offer is [_, var second] pair && second.Bare == Setting.Defaults ? pair : Offer.Select(setting => setting.LeftOpen());
+
     private List<object> Parts => content as List<object> ?? (content is null ? [] : [content]);
 
     public static implicit operator Phrase(string text) => new(text);

@@ -66,6 +66,18 @@ internal sealed record Setting(string Name)
 
     public Setting To(string key, string value) => this with { Key = key, Value = value };
 
+    /// <summary>With a word in capitals in place of a value that is only one of several readings, so that pasting it picks none.</summary>
+    public Setting LeftOpen()
+    {
+        if (Bare == Columns)
+        {
+            var isOpen = Key == "HEADER" || Value?.Split(':') is ["KIND", ..] or [_, "UNIT"];
+            return isOpen ? this : To("FIELD");
+        }
+
+        return Bare == DecimalMark ? To("MARK") : Bare == DateOrder ? To("ORDER") : Bare == Datum ? To("DATUM") : this;
+    }
+
     public override string ToString()
     {
         if (Key is not null)

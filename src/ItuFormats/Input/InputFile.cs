@@ -18,8 +18,14 @@ public sealed record InputRow
     /// <summary>The row repeats this earlier one exactly, and its profile says that the two are one transmitter.</summary>
     internal InputRow? Repeats { get; init; }
 
+    /// <summary>Its table has no ids, and it is named after its sector or station.</summary>
+    internal bool IsIdBorrowed { get; init; }
+
     /// <summary>The id under which the row is sent. Null until a request has given it one.</summary>
     internal NoticeId? NoticeId { get; init; }
+
+    /// <summary>The status that it gets in an HCM list, where the last answer decides that and not its action.</summary>
+    internal string? HcmStatus { get; init; }
 
     /// <summary>For the second and further antennas of a notice: the notice's id, which is also that of its first antenna.</summary>
     internal InventoryId? AntennaOf { get; init; }
@@ -34,6 +40,9 @@ public sealed record InputRow
 
     /// <summary>For a row without a gain, which a pattern file may yet give.</summary>
     internal double? PowerAtAntennaDbw { get; init; }
+
+    /// <summary>The values that its table's profile gives to the rows that lack them.</summary>
+    internal StandingValues? Standing { get; init; }
 
     internal OriginalRecord? Original { get; init; }
 
@@ -117,8 +126,13 @@ public sealed class InputFile
 /// <summary>What the user tells about a file where the file itself does not.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>The name of a built-in profile, or the path of a profile file.</summary>
+    /// <summary>The name of a built-in profile, or the path of a profile file or of a folder of them.</summary>
     public string? Profile { get; init; }
+
+    /// <summary>Those beside <see cref="Profile"/>.</summary>
+    internal IReadOnlyList<string> FurtherProfiles { get; init; } = [];
+
+    internal IEnumerable<string> ProfileNames => Profile is null ? FurtherProfiles : FurtherProfiles.Prepend(Profile);
 
     /// <summary>Values for the rows that lack them, by the names of our own columns.</summary>
     public IReadOnlyDictionary<string, string> Defaults { get; init; } = new Dictionary<string, string>();
@@ -129,5 +143,10 @@ public sealed record ReadOptions
     /// <summary>Only channels are wanted, so a row needs no position, height or power.</summary>
     internal bool ChannelsOnly { get; init; }
 
-    internal TableProfile LoadProfile() => Choices.Over(Profile is { } name ? TableProfile.Load(name) : null);
+    /// <summary>The choices, with the profiles from which each table gets its own.</summary>
+    internal TableProfile LoadProfile()
+    {
+        StandingValues StandingOf(TableProfile? profile) => new(Choices.Over(profile).Defaults, Defaults);
+        return Choices with { Standing = StandingOf(null), Offered = ProfileShelf.Load(ProfileNames).With(StandingOf) };
+    }
 }

@@ -14,7 +14,6 @@ internal static class InputReader
     {
         var profile = options.LoadProfile();
         var finisher = new RowFinisher(file, options, profile, accept);
-        profile = profile with { Standing = finisher.GivenForTables };
         var sample = FileSample.Of(file.Source);
         if (sample.HoldsFiles)
         {

@@ -8,7 +8,7 @@ internal static class InputSet
     {
         var tables = sources.Count > 1 ? Tables(sources, options) : [];
         var joined = JoinedTable.Among([.. tables.Values]);
-        return UnreadableFileException.Gather(sources, source =>
+        var files = UnreadableFileException.Gather(sources, source =>
         {
             if (joined is null || !tables.TryGetValue(source, out var table) || !joined.Tables.Contains(table))
             {
@@ -18,6 +18,8 @@ internal static class InputSet
             // The others' rows come with those of the last table.
             return table == joined.Leaf ? InputFile.Read(source, options with { Choices = options.Choices with { Joined = joined } }) : new(source);
         });
+        files[0].Log.AddRange(ProfileShelf.Load(options.ProfileNames).NotUsed([.. files.SelectMany(file => file.Layouts)]));
+        return files;
     }
 
     private static Dictionary<InputSource, TableLayout> Tables(IReadOnlyList<InputSource> sources, ReadOptions options)

@@ -13,32 +13,31 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
         Severity.Warning,
         "An attachment has a row without an id at the position, channel and direction of another's. They are taken as one assignment."
     );
-    public static readonly FindingKind TextNotRead = new(
-        "mail-text-not-read",
-        Severity.Warning,
-        "The mail's own text speaks of an assignment with a figure. Only attachments and pasted notices are read."
-    );
-
     private readonly List<InputRow> rows = [];
-    private readonly HashSet<ReceivedMail> carriers = [];
 
     public List<InputRow> Read(FileSample container)
     {
-        var packed = Unpacker.Unpack(container);
-        foreach (var (sample, carrier) in packed.OrderBy(one => (Formats.RankOf(Formats.Of(one.Sample)), one.Sample.Kind)))
+        var unpacked = Unpacker.Unpack(container);
+        var findings = unpacked.Findings;
+        foreach (var (sample, carrier) in unpacked.Files.OrderBy(one => (Formats.RankOf(Formats.Of(one.Sample)), one.Sample.Kind)))
         {
-            if (ReadPart(sample) is { } part)
+            if (ReadPart(sample, findings) is { } part)
             {
                 TakeParticulars(part, carrier);
                 TakeRows(part);
             }
-            else
-            {
-                file.Log.Add(PassedOver(sample.Source));
-            }
         }
 
-        file.Log.AddRange(carriers.Select(RemarkInText).OfType<Finding>());
+        if (findings.HasError() && file.Parts.Count == 0)
+        {
+            throw new UnreadableFileException([.. findings.Errors()]);
+        }
+
+        // What could not be opened may hold more of the same sectors.
+        file.MayBeCutShort |= findings.HasError();
+        file.Log.AddRange(findings);
+        var ids = rows.Select(row => row.Assignment.Id).ToHashSet();
+        file.Log.AddRange(unpacked.Mails.Select(mail => MailText.Remark(mail, ids)).OfType<Finding>());
         return rows;
     }
 
@@ -49,23 +48,30 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
     private static bool IsAboutSomethingElse(FileSample sample, Finding cause)
     {
         var isOtherXml = cause.Is(Annex4XmlReader.Dtd) && !sample.Start.Contains(Annex4Writer.Namespace, StringComparison.Ordinal);
-        return sample.Kind is FileKind.Other || cause.Is(Annex4XmlReader.Foreign) || isOtherXml;
+        return sample.Kind is FileKind.Other or FileKind.WordDocument or FileKind.WebPage || cause.Is(Annex4XmlReader.Foreign) || isOtherXml;
     }
 
-    /// <summary>Null for a part that is about something else.</summary>
-    private InputFile? ReadPart(FileSample sample)
+    /// <summary>Null, with a finding, for a part that is damaged or about something else.</summary>
+    private InputFile? ReadPart(FileSample sample, List<Finding> findings)
     {
         var part = new InputFile(sample.Source);
         try
         {
             InputReader.ReadPart(part, sample, profile, part.RowList.Add);
         }
-        catch (UnreadableFileException e) when (IsAboutSomethingElse(sample, e.Findings[0]))
+        catch (UnreadableFileException e) when (Unpacker.IsOfOnePart(e))
         {
+            findings.AddRange(IsAboutSomethingElse(sample, e.Findings[0]) ? [PassedOver(sample.Source)] : e.Findings);
             return null;
         }
 
-        return part.Rows.Count == 0 && part.IsInventory ? null : part;
+        if (part.Rows.Count == 0 && part.IsInventory)
+        {
+            findings.Add(PassedOver(sample.Source));
+            return null;
+        }
+
+        return part;
     }
 
     private void TakeParticulars(InputFile part, ReceivedMail? carrier)
@@ -78,10 +84,6 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
         file.SentOn ??= part.SentOn;
         file.SenderEmail ??= carrier is null ? part.SenderEmail : carrier.OriginalSender(part.SenderEmail);
         file.OmitsLte |= part.OmitsLte;
-        if (carrier is not null)
-        {
-            carriers.Add(carrier);
-        }
     }
 
     private void TakeRows(InputFile part)
@@ -141,28 +143,5 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
 
         var which = count == part.Rows.Count ? "the same assignments as" : $"{Numbers.Count(count, "assignment")} of";
         return Copy.In(part.Source.Name, $"This holds {which} {earlierFile}.");
-    }
-
-    /// <summary>Such as "Please note that ZIL-1 is now 80 m high". The lines that our own cover letter has for an assignment do not count.</summary>
-    private Finding? RemarkInText(ReceivedMail mail)
-    {
-        if (mail.Files.Any(pasted => pasted.FileName == "message"))
-        {
-            return null;
-        }
-
-        var ids = rows.Select(row => row.Assignment.Id).ToHashSet();
-        foreach (var line in mail.Text.Split('\n'))
-        {
-            var words = line.Split([' ', '\t', '\r', ',', ';', ':', '(', ')', '>', '"'], StringSplitOptions.RemoveEmptyEntries).Select(word => word.TrimEnd('.')).ToList();
-            var hasFigure = words.Exists(word => !ids.Contains(word) && word.Any(char.IsAsciiDigit));
-            if (hasFigure && words[0] is not ("Assignment" or "Request") && words.Exists(ids.Contains))
-            {
-                return TextNotRead.In(mail.Name, new($"The text says {Words.Quote(line.Trim())}, which was not used.",
-                    "Read the mail before you decide."));
-            }
-        }
-
-        return null;
     }
 }

@@ -22,13 +22,11 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
     private const double LowestErpDbw = -120;
 
     private readonly Dictionary<string, int> lineOfId = [];
-    private readonly StandingValues forTables = new(profile.Defaults, options.Defaults);
+    private readonly List<StandingValues> used = [];
     private readonly StandingValues forOthers = new(options.Defaults);
     private readonly HashSet<Field> absent = [];
     private readonly int errorsBefore = file.Log.Errors;
     private int count;
-
-    public Assignment GivenForTables => forTables.Given;
 
     /// <summary>The values that a verdict needs and the assignment lacks, each with its words.</summary>
     public static IEnumerable<(Field Field, string What)> Lacking(Assignment assignment) =>
@@ -54,7 +52,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
             throw Limits.Passed(row.Origin.File, "rows", Limits.Rows, row.Origin.Line);
         }
 
-        var assignment = (file.IsInventory ? forTables : forOthers).Fill(row.Assignment);
+        var assignment = StandingOf(row).Fill(row.Assignment);
         List<Finding>? more = null;
         void Report(Finding finding) => (more ??= [.. row.Findings]).Add(finding);
         if (row.Repeats is null && !lineOfId.TryAdd(assignment.Id, row.Origin.Locate(Field.Id).Line))
@@ -100,7 +98,7 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
 
     public void Finish()
     {
-        file.Log.AddRange(forTables.Notes(file.Source.Name).Concat(forOthers.Notes(file.Source.Name)));
+        file.Log.AddRange(used.SelectMany(standing => standing.Notes(file.Source.Name)));
         if (count == 0 && file.Log.Errors == errorsBefore)
         {
             file.Log.Add(
@@ -108,6 +106,17 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
                     "The file holds no assignment.", "Check that the right file was saved, and all of it."))
             );
         }
+    }
+
+    private StandingValues StandingOf(InputRow row)
+    {
+        var standing = (file.IsInventory ? row.Standing ?? profile.Offered.ForOpening(profile).Standing : null) ?? forOthers;
+        if (!used.Contains(standing))
+        {
+            used.Add(standing);
+        }
+
+        return standing;
     }
 
     private bool IsExcused(InputRow row, Field field) =>

@@ -50,12 +50,13 @@ internal static class RowMerger
             findings.Add(Filled.At(second.Origin, null, $"Used, as {first.Origin.File} does not give it: {string.Join(", ", taken)}."));
         }
 
+        bool Stands(Doubt doubt) => doubt.IsOfUnreadColumn || taken.Contains(OwnColumns.NameOf(doubt.Field));
         return first with
         {
             Assignment = merged,
             Findings = findings,
             Original = first.Original ?? second.Original,
-            Doubts = [.. first.Doubts, .. second.Doubts.Where(doubt => taken.Contains(OwnColumns.NameOf(doubt.Field)))],
+            Doubts = [.. first.Doubts, .. second.Doubts.Where(Stands)],
             IsTechnologyAssumed = first.IsTechnologyAssumed && second.Assignment.Technology is null,
         };
     }
@@ -101,6 +102,8 @@ internal static class RowMerger
             Power = a.Power ?? b.Power,
             Gain = a.Gain ?? b.Gain,
             SweepDeg = a.SweepDeg ?? b.SweepDeg,
+            VerticalScanDeg = a.VerticalScanDeg ?? b.VerticalScanDeg,
+            IsRepeater = a.IsRepeater || b.IsRepeater,
             BeamwidthDeg = a.BeamwidthDeg ?? b.BeamwidthDeg,
             VerticalBeamwidthDeg = a.VerticalBeamwidthDeg ?? b.VerticalBeamwidthDeg,
             ElectricalTiltDeg = tilts.ElectricalTiltDeg,

@@ -34,10 +34,10 @@ internal sealed class StandingValues
         );
         filled = new int[columns.Length];
         var row = new OwnRecordReader().Read(new("", 0, []), columns.Zip(values, (column, entry) => (column, entry.Value)));
-        if (row.HasError)
+        if (row.Findings.Where(finding => finding.IsError || finding.Is(ValueFindings.UnknownCode)).ToList() is [_, ..] faults)
         {
             static Phrase Fault(Finding error) => $"The value given for {error.Column}: {error.Statement.Whole}";
-            throw new UsageException(Phrase.Join("\n", row.Findings.Errors().Select(Fault)));
+            throw new UsageException(Phrase.Join("\n", faults.Select(Fault)));
         }
 
         given = row.Assignment;
@@ -58,6 +58,10 @@ internal sealed class StandingValues
 
         return assignment;
     }
+
+    /// <summary>As <see cref="Fill"/>, for a row that is only shown, and so not counted.</summary>
+    public Assignment Completed(Assignment assignment) =>
+        columns.Where(column => column.Value(assignment) is null).Aggregate(assignment, (a, column) => column.Fill?.Invoke(a, given) ?? a);
 
     public IEnumerable<Finding> Notes(string file)
     {

@@ -74,7 +74,8 @@ internal sealed record Twins(IReadOnlyList<int?> Places, int ByPlace)
 
     private static bool MayBeOne(InputRow a, InputRow b)
     {
-        var lacksId = InventoryId.Of(a.Assignment).IsMadeUp || InventoryId.Of(b.Assignment).IsMadeUp;
+        static bool LacksId(InputRow row) => row.IsIdBorrowed || InventoryId.Of(row.Assignment).IsMadeUp;
+        var lacksId = LacksId(a) || LacksId(b);
 
         // HCM numbers its records in its own way, whatever the notices beside them are called.
         var isOneInList = a.Original is null != b.Original is null;

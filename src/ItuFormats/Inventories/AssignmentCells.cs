@@ -11,12 +11,40 @@ internal static class AssignmentCells
 
     public static InputRow Assignment(this RowCells cells, string id)
     {
-        var standing = cells.Layout.Profile.Standing;
+        var row = cells.Values(id);
+        var (findings, doubts) = (cells.Findings.Count, cells.Doubts.Count);
+        ReportDoubts(cells, row.Assignment);
+        cells.RowDoubts.Raise(cells, row);
+        var isAsItWas = findings == cells.Findings.Count && doubts == cells.Doubts.Count;
+        return isAsItWas ? row : row with { Findings = cells.Findings, Doubts = cells.Doubts };
+    }
+
+    /// <summary>Whether a cell of the column for DSS says that the carrier is shared with NR; null if it says neither.</summary>
+    public static bool? SaysShared(string text)
+    {
+        if (Vocabulary.SaysNo(text))
+        {
+            return false;
+        }
+
+        return Vocabulary.SaysYes(text) || Vocabulary.TechnologyIn(text) is "NR" or "LTE+NR" ? true : null;
+    }
+
+    /// <summary>The row before it is held against the columns that are not read.</summary>
+    public static InputRow Values(this RowCells cells, string id)
+    {
+        var standing = cells.Layout.Profile.Standing?.Given;
         var technologyText = cells.Text(Field.Technology);
         var (technology, impliedDuplex) = technologyText is null
             ? default
             : cells.Remembered(Field.Technology, technologyText, TechnologyOf) as (string?, Duplex?)? ?? default;
         var (frequencyMhz, bandwidthMhz, emissionClass, channelDuplex, isUnknownChannel) = cells.Channel(technology ?? standing?.Technology);
+        if (cells.Text(Field.Dss) is { } dss && SaysShared(dss) == true)
+        {
+            technology = Vocabulary.WithNr(technology);
+        }
+
+        var siteAltitudeM = SiteAltitudeM(cells);
         AntennaGain? gain = cells.Number(Field.Gain, -30, 80) is { } dbi ? AntennaGain.FromDbi(dbi) : null;
         var power = new PowerCells(cells, gain ?? standing?.Gain, bandwidthMhz ?? standing?.BandwidthMhz).Read();
         var (electricalDeg, mechanicalDeg) = Tilts(cells);
@@ -28,9 +56,9 @@ internal static class AssignmentCells
             Operator = cells.Label(Field.Operator),
             Country = Country(cells, Field.Country),
             Position = cells.WithOffsets(cells.Position()),
-            HeightM = cells.Number(Field.Height, 0, 1000),
+            HeightM = HeightM(cells, siteAltitudeM),
             EffectiveHeightM = cells.Number(Field.EffectiveHeight, -3000, 3000),
-            SiteAltitudeM = SiteAltitudeM(cells),
+            SiteAltitudeM = siteAltitudeM,
             FrequencyMhz = frequencyMhz,
             ReceiveFrequencyMhz = (
                 cells.Number(Field.ReceiveFrequency, 0, ChannelCells.HighestMhz) is > 0 and var receiveMhz ? receiveMhz : (double?)null
@@ -51,17 +79,12 @@ internal static class AssignmentCells
             ElectricalTiltDeg = electricalDeg,
             MechanicalTiltDeg = mechanicalDeg,
             Antenna = cells.Label(Field.Antenna),
-            Polarisation = (string?)
-                cells.Coded(
-                    Field.Polarisation,
-                    text => Vocabulary.Code("polarisation", text),
-                    "a polarisation",
-                    "Use X (cross-polar), V, H, D, SL, SR, CL or CR."
-                ),
+            Polarisation = Polarisation(cells),
             CoverageRadiusKm = cells.Number(Field.CoverageRadius, 0, 20_000),
             CoverageZone = cells.Label(Field.CoverageZone),
             InService = cells.Date(Field.InService),
             Kind = Kind(cells),
+            IsRepeater = IsRepeater(cells),
             FarEndSite = cells.Label(Field.FarSite),
             FarEndCountry = Country(cells, Field.FarCountry),
             FarEnd = cells.Pair(Field.FarLatitude, Field.FarLongitude),
@@ -81,10 +104,9 @@ internal static class AssignmentCells
             VerticalCode = (AntennaCode?)cells.Coded(Field.AntennaCodeV, AntennaCode.Parse, AntennaCode.Expected),
             HcmFields = cells.Text(Field.HcmFields),
         };
-        ReportDoubts(cells, assignment);
-        cells.RowDoubts.Raise(cells, isUnknownChannel ? assignment with { FrequencyMhz = ChannelCells.LowestMhz } : assignment);
-        return new(assignment, cells.Origin, cells.Findings)
+        return new(cells.WithScanRanges(assignment), cells.Origin, cells.Findings)
         {
+            Standing = cells.Layout.Profile.Standing,
             HasUnknownChannel = isUnknownChannel,
             Doubts = cells.Doubts,
             TiltGivenAs = electricalDeg is null && cells.Text(Field.TiltMechanical) is null ? TiltField(cells) : Field.TiltMechanical,
@@ -96,6 +118,44 @@ internal static class AssignmentCells
 
     /// <summary>A planning tool puts in brackets what it has only taken from its own map.</summary>
     private static double? SiteAltitudeM(RowCells cells) => cells.Text(Field.SiteAltitude) is ['[', .., ']'] ? null : cells.Number(Field.SiteAltitude, -500, 9000);
+
+    private static double? HeightM(RowCells cells, double? siteAltitudeM)
+    {
+        if (cells.Number(Field.Height, 0, 1000) is { } heightM)
+        {
+            return heightM + (cells.Number(Field.RoofHeight, 0, 1000) ?? 0);
+        }
+
+        if (cells.Number(Field.HeightAboveSea, -500, 9000) is not { } aboveSeaM)
+        {
+            return null;
+        }
+
+        Statement fault = new("A height above the sea needs the site's altitude, and must not lie below it.", "Check both.");
+        return aboveSeaM - siteAltitudeM is >= 0 and <= 1000 and var aboveGroundM
+            ? Numbers.Tidy(aboveGroundM)
+            : cells.Reject<double?>(ValueFindings.Impossible, Field.HeightAboveSea, fault);
+    }
+
+    /// <summary>No list has every word for it. A request stops without one.</summary>
+    private static string? Polarisation(RowCells cells)
+    {
+        if (cells.Text(Field.Polarisation) is not { } text)
+        {
+            return null;
+        }
+
+        return (string?)cells.Remembered(Field.Polarisation, text, word => Vocabulary.Code("polarisation", word))
+            ?? cells.Reject<string>(ValueFindings.UnknownCode, Field.Polarisation, new(
+                $"{Words.Quote(text)} is no known polarisation, and is not used.", "Write X (cross-polar), V, H, D, SL, SR, CL or CR."));
+    }
+
+    private static bool IsRepeater(RowCells cells)
+    {
+        bool Names(Field field) => cells.Text(field) is { Length: > 6 } text && Vocabulary.NamesRepeater(text);
+        var isTicked = cells.Text(Field.Repeater) is { } mark && Vocabulary.SaysYes(mark) && cells.Layout[Field.Repeater]?.Words?.Has("model/class") != true;
+        return isTicked || Names(Field.Repeater) || Names(Field.Service) || Names(Field.Technology);
+    }
 
     private static object? TechnologyOf(string text) => (Vocabulary.TechnologyIn(text) ?? CsvOutput.Unguard(text), Vocabulary.DuplexIn(text));
 
@@ -147,7 +207,8 @@ internal static class AssignmentCells
             return null;
         }
 
-        return cells.Number(Field.Azimuth, text, 0, 360) % 360;
+        var offsetDeg = cells.Number(Field.AzimuthOffset, -360, 360) is { } turnDeg ? 360 + turnDeg : 0;
+        return (cells.Number(Field.Azimuth, text, 0, 360) + offsetDeg) % 360;
     }
 
     private static (double? ElectricalDeg, double? MechanicalDeg) Tilts(RowCells cells)

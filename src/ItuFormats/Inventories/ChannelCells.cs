@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace ItuFormats;
 
 /// <param name="Duplex">What a channel number implies.</param>
@@ -5,7 +7,7 @@ namespace ItuFormats;
 internal readonly record struct RowChannel(double? FrequencyMhz, double? BandwidthMhz, string? EmissionClass, Duplex? Duplex, bool IsUnknown);
 
 /// <summary>A row's channel, from frequencies, ranges, channel numbers and designators.</summary>
-internal static class ChannelCells
+internal static partial class ChannelCells
 {
     public const double LowestMhz = 0.003;
     public const double HighestMhz = 3_000_000;
@@ -18,6 +20,9 @@ internal static class ChannelCells
 
     /// <summary>The channel raster is 0.1 MHz.</summary>
     private const double ToleranceMhz = 0.051;
+
+    /// <summary>A GSM channel is 200 kHz wide, and its emission 271.</summary>
+    private const double WidestGsmMhz = 0.3;
 
     public static RowChannel Channel(this RowCells cells, string? technology)
     {
@@ -47,7 +52,8 @@ internal static class ChannelCells
         }
 
         var number = cells.ChannelNumber(Field.Channel);
-        technology ??= number is not null && cells.Layout[Field.Channel]?.Words?.Has("umts") == true ? Vocabulary.Umts : null;
+        var (widthMhz, emissionClass) = Width(cells);
+        technology ??= number is null ? null : TechnologyOfNumber(cells.Layout[Field.Channel], widthMhz);
         var numberedMhz = ChannelNumbers.FrequencyMhz(number, technology);
         var frequencyMhz = Agreed(cells, Field.Frequency, statedMhz ?? ((lowMhz + highMhz) / 2), numberedMhz, "channel number");
         var isUnknown = number is not null && numberedMhz is null && frequencyMhz is null;
@@ -63,7 +69,6 @@ internal static class ChannelCells
             cells.Doubt(column, "The row names no technology, and its channel number is one of UMTS too.", new Reading("as UMTS", a => a with { FrequencyMhz = umtsMhz }));
         }
 
-        var (widthMhz, emissionClass) = Width(cells);
         return new(
             Tidy(frequencyMhz),
             Tidy(Agreed(cells, Field.Bandwidth, widthMhz, highMhz - lowMhz, "frequency range")),
@@ -80,6 +85,29 @@ internal static class ChannelCells
                 $"For a frequency give {Setting.Column(cells.Layout[field]?.Label, "frequency:MHz")}."))
             : (int?)number;
 
+    /// <summary>The 20 of "E-UTRA Band 7 - 20MHz". Null unless it is a channel's width, beside the name of a band.</summary>
+    public static double? WidthInName(string band) =>
+        TrailingWidth().Match(band) is { Success: true, Index: > 0 } width ? Numbers.Parse(width.Groups["mhz"].Value) : null;
+
+    public static string WithoutWidth(string band) => WidthInName(band) is null ? band : TrailingWidth().Replace(band, "");
+
+    /// <summary>For a row that names no technology, the header or the width may tell whose numbers they are.</summary>
+    private static string? TechnologyOfNumber(TableColumn? column, double? widthMhz)
+    {
+        var words = column?.Words?.All.ToList() ?? [];
+        if (column?.Words?.Has("umts") == true)
+        {
+            return Vocabulary.Umts;
+        }
+
+        if (words.Exists(word => word.Contains("earfcn", StringComparison.Ordinal)))
+        {
+            return words.Exists(word => word.StartsWith("nr", StringComparison.Ordinal)) ? null : Vocabulary.Lte;
+        }
+
+        return widthMhz <= WidestGsmMhz ? Vocabulary.Gsm : null;
+    }
+
     private static double? Tidy(double? value) => value is { } number ? Numbers.Tidy(number) : null;
 
     private static (double? WidthMhz, string? EmissionClass) Width(RowCells cells)
@@ -87,11 +115,11 @@ internal static class ChannelCells
         var designator = (Designator?)cells.Coded(Field.Designator, Designator.Parse, "an emission designator such as 20M0W7W");
         if (cells.Text(Field.Bandwidth) is not { } text)
         {
-            return (designator?.BandwidthMhz, designator?.EmissionClass);
+            return (designator?.BandwidthMhz ?? WidthInName(cells.Text(Field.Band) ?? ""), designator?.EmissionClass);
         }
 
         var coded = Numbers.Parse(text) is null ? Designator.Parse(text) : null;
-        var widthMhz = coded?.BandwidthMhz ?? cells.Number(Field.Bandwidth, text, 1e-9, 100_000);
+        var widthMhz = coded?.BandwidthMhz ?? NamedWidthMhz(text) ?? cells.Number(Field.Bandwidth, text, 1e-9, 100_000);
 
         if (cells.Layout[Field.Bandwidth] is { Rule.Unit: Dimension.ResourceBlocks } && ChannelNumbers.WidthsOfBlocksMhz(Numbers.Parse(text) ?? 0) is [_, var widerMhz])
         {
@@ -111,10 +139,28 @@ internal static class ChannelCells
         return (widthMhz, designator?.EmissionClass ?? coded?.EmissionClass);
     }
 
+    /// <summary>A band's name with its width, or a maker's CELL_BW_N100, which counts resource blocks (recalled).</summary>
+    private static double? NamedWidthMhz(string text)
+    {
+        const string BlocksPrefix = "CELL_BW_N";
+        if (!text.StartsWith(BlocksPrefix, StringComparison.OrdinalIgnoreCase))
+        {
+            return char.IsLetter(text[0]) ? WidthInName(text) : null;
+        }
+
+        return ChannelNumbers.WidthsOfBlocksMhz(Numbers.Parse(text.AsSpan(BlocksPrefix.Length)) ?? 0) is [var only] ? only : null;
+    }
+
     private static double? Agreed(RowCells cells, Field field, double? statedMhz, double? derivedMhz, string from) =>
         Math.Abs((statedMhz - derivedMhz) ?? 0) > ToleranceMhz
             ? cells.Reject<double?>(ValueFindings.Conflicting, field, new(
                 $"The {field.Name()} is {statedMhz?.Text(6)} MHz, but the {from} gives {derivedMhz?.Text(6)} MHz.",
                 "Correct one of them."))
             : statedMhz ?? derivedMhz;
+
+    [GeneratedRegex(
+        @"(?<![0-9.,])(?<mhz>1[.,]4|3|5|[1-9][05]|100)\s*(MHz|МГц|M)\b(?=\)?\s*(FDD|TDD)?\s*\z)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex TrailingWidth();
 }

@@ -4,13 +4,13 @@ namespace ItuFormats;
 internal static class ColumnDoubts
 {
     /// <summary>Antennas are made for electrical tilts of up to 16°.</summary>
-    private const double SteepestElectricalDeg = 16;
+    public const double SteepestElectricalDeg = 16;
 
     public static IEnumerable<(TableColumn Column, Doubt Doubt)> Of(TableLayout layout)
     {
-        foreach (var column in layout.Columns.Where(column => column is { IsConfirmed: false, Words: not null }))
+        foreach (var column in layout.Columns.Where(column => column is { IsConfirmed: false, Words: not null, Field: not Field.Ignore }))
         {
-            Doubt?[] doubts = column.Field == Field.Ignore ? [UnreadTilt(layout, column)] : [OddWords(layout, column), Tenths(layout, column), AllZero(layout, column)];
+            Doubt?[] doubts = [OddWords(layout, column), Tenths(layout, column), AllZero(layout, column)];
             foreach (var doubt in doubts.OfType<Doubt>())
             {
                 yield return (column, doubt with { Column = column.Label });
@@ -73,17 +73,5 @@ internal static class ColumnDoubts
         }
 
         return new(Field.Azimuth, "Every azimuth is north, which may only stand for none.", Confirm(column), Reading.AllRound);
-    }
-
-    private static Doubt? UnreadTilt(TableLayout layout, TableColumn column)
-    {
-        var speaksOfTilt = column.Words is { } words && words.Has("tilt") && !words.Has("rx/stale/unrelated");
-        if (!speaksOfTilt || layout.Values(column).All(cell => Numbers.Parse(cell) is null or 0))
-        {
-            return null;
-        }
-
-        var cause = $"{Words.Quote(column.Header)} speaks of a tilt, and is not read.";
-        return new(Field.TiltMechanical, cause, $"Name its field, or give {Setting.Column(column.Label, "ignore")}.", Reading.AllRound);
     }
 }

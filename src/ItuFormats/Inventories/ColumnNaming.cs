@@ -10,6 +10,7 @@ internal static class ColumnNaming
     public static (TableColumn[] Columns, TableProfile Profile) Name(string[] headers, TableProfile profile)
     {
         var keys = Array.ConvertAll(headers, Words.Squeeze);
+        profile = profile.Offered.AppliedTo(keys, profile);
         if (profile.Name is null && !Array.TrueForAll(keys, Own.ContainsKey))
         {
             profile = profile.Over(TableProfile.BuiltIn.FirstOrDefault(known => known.Signature.All(header => keys.Contains(Words.Squeeze(header)))));
@@ -52,6 +53,7 @@ internal static class ColumnNaming
             return new(index, header, rule with { Unit = rule.Unit ?? unsettled?.UnitFor(rule.Field) })
             {
                 IsChosen = true,
+                IsSetAside = rule.Field == Field.Ignore,
                 IsConfirmed = !TableProfile.BuiltIn.SelectMany(known => known.Columns).Any(entry => ReferenceEquals(entry.Value, rule)),
                 Words = unsettled,
             };
@@ -66,9 +68,14 @@ internal static class ColumnNaming
             return new(index, header, own);
         }
 
-        var words = profile.IgnoresOthers ? null : new HeaderWords(header);
-        var (recognised, rank) = words?.Recognise() ?? (new(Field.Ignore), -1);
-        var unaccounted = words?.Unaccounted(recognised.Field) ?? [];
+        if (profile.IgnoresOthers)
+        {
+            return new(index, header, new(Field.Ignore)) { IsSetAside = !profile.IsNewColumn(header) };
+        }
+
+        var words = new HeaderWords(header);
+        var (recognised, rank) = words.Recognise();
+        var unaccounted = words.Unaccounted(recognised.Field);
 
         // "Max number of users" is no id, and "Main calculation radius" no coverage. Technology and duplex can still be told by their values.
         var isMistaken = unaccounted.Length > 0 && OnlyIfAccountedFor.Contains(recognised.Field);
@@ -85,7 +92,7 @@ internal static class ColumnNaming
     private static void PassOverRivals(TableColumn[] columns)
     {
         void PassOver(TableColumn column) => columns[column.Index] = column with { Rule = new(Field.Ignore), PassedOverAs = column.Field };
-        foreach (var rivals in columns.Where(column => column.Field != Field.Ignore).GroupBy(column => column.Field).ToArray())
+        foreach (var rivals in columns.Where(column => column.Field is not (Field.Ignore or Field.Unit)).GroupBy(column => column.Field).ToArray())
         {
             var isLabel = rivals.Key is Field.Id or Field.Site or Field.Operator or Field.Antenna or Field.InService or Field.Time or Field.Sector;
             (bool, bool, int, int) Standing(TableColumn column) =>

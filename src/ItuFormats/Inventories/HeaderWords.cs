@@ -19,6 +19,10 @@ internal sealed partial class HeaderWords
         row => (Embedded.Items(row[0]), Embedded.Items(row[1]))
     );
 
+    private static readonly Dictionary<string, string> VendorParameters = Embedded.Table("vendor-parameters.txt")
+        .SelectMany(row => Embedded.Items(row[0]), (row, name) => (Name: name, Header: row[1]))
+        .ToDictionary(entry => entry.Name, entry => entry.Header, StringComparer.OrdinalIgnoreCase);
+
     private readonly List<(string Word, string[] Meanings)> words = [];
     private readonly string? densityUnit;
     private readonly HashSet<string> meanings = [];
@@ -27,8 +31,12 @@ internal sealed partial class HeaderWords
 
     public HeaderWords(string header)
     {
+        // A dump may put the object's name first, as in RetSubUnit.electricalAntennaTilt.
+        IsVendorParameter = VendorParameters.TryGetValue(header[(header.LastIndexOf('.') + 1)..], out var plain);
+        header = plain ?? header;
         var text = ItemLetter().Replace(header[..Math.Min(header.Length, LongestHeader)], "");
         text = Dotted().Replace(text, match => match.Value.Replace(".", "", StringComparison.Ordinal) + " ");
+        text = NoOf().Replace(text, " number of ");
         text = Tenths().Replace(text, " tenths ");
         text = SlashBeforeAntenna().Replace(text, " per ");
         if (PerBandwidth().Match(text) is { Success: true } density && NamesPower().IsMatch(text))
@@ -58,6 +66,11 @@ internal sealed partial class HeaderWords
     }
 
     public IReadOnlyList<string> Unknown => unknown;
+
+    public IEnumerable<string> All => words.Select(word => word.Word);
+
+    /// <summary>What it means, and its unit, are recalled.</summary>
+    public bool IsVendorParameter { get; }
 
     public bool IsOnlyUnits =>
         meanings.Count > 0
@@ -94,10 +107,12 @@ internal sealed partial class HeaderWords
         var rule = rank < 0 ? new(Field.Ignore) : ColumnRule.Parse(Rules[rank][0]);
 
         // "Cell power (W)" is no name of a cell.
-        rule =
-            rule.Field is Field.Id or Field.Site or Field.Sector or Field.Antenna or Field.Operator or Field.InService && SoundsDecisive
-                ? new(Field.Ignore)
-                : rule;
+        var isLabel = rule.Field is Field.Id or Field.Site or Field.Sector or Field.Antenna or Field.Operator or Field.InService;
+        if (isLabel && (SoundsDecisive || new UnreadHeader(this).NamesQuantity))
+        {
+            rule = new(Field.Ignore);
+        }
+
         return (rule.Unit is null ? rule with { Unit = UnitFor(rule.Field) } : rule, rank);
     }
 
@@ -106,6 +121,7 @@ internal sealed partial class HeaderWords
         {
             null => null,
             var tilt when tilt == Dimension.Tilt && Has("tenths") => Has("up/elevation") ? null : Dimension.TenthsDown,
+            var power when power == Dimension.Power && Has("tenths") => units is ["dBm"] && densityUnit is null ? Dimension.TenthsOfDbm : null,
             var power when power == Dimension.Power && densityUnit is not null => units is [var only] ? power.Find(only + densityUnit) : null,
             var tilt when tilt == Dimension.Tilt => Has("down") == Has("up") ? null
             : Has("up") ? Dimension.Up
@@ -156,6 +172,9 @@ internal sealed partial class HeaderWords
 
     [GeneratedRegex(@"dB[mW]|\bW\b|дБ[мВ]|Вт|power|[EЭ]I?RP|ЭИИ?М|jaud|мощн", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NamesPower();
+
+    [GeneratedRegex(@"(?<!\p{L})(?i:n[or])[._ ]*(?:[Oo]f(?!\p{Ll})|OF(?!\p{L}))", RegexOptions.CultureInvariant)]
+    private static partial Regex NoOf();
 
     [GeneratedRegex(@"(?<![0-9])(0[.,]1|1/10)(?![0-9])")]
     private static partial Regex Tenths();

@@ -15,7 +15,7 @@ internal sealed class InventoryFormat : IFormat
     public void Read(InputFile file, FileSample sample, TableProfile profile, Action<InputRow> accept)
     {
         var layouts = LayoutFinder.Find(file, sample.Source, sample.Kind, profile);
-        InventoryReader.Read(file, profile.Joined is { } joined ? [joined.Layout(profile, file.Log)] : layouts, accept);
+        InventoryReader.Read(file, profile.Joined is { } joined ? [joined.Layout(profile, file.Log)] : layouts, profile, accept);
     }
 
     public IEnumerable<Finding> Lacking(InputRow row)

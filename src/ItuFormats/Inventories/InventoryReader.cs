@@ -22,27 +22,29 @@ internal static class InventoryReader
     );
     public static readonly FindingKind NoId = new("id-made-up", Severity.Warning, "A record has no id, and is named after its place in the file.");
 
-    public static void Read(InputFile file, List<TableLayout> layouts, Action<InputRow> accept)
+    public static void Read(InputFile file, List<TableLayout> layouts, TableProfile profile, Action<InputRow> accept)
     {
-        foreach (var layout in layouts)
+        foreach (var layout in LayoutFinder.WithThoseBelow(layouts, profile, file.Log))
         {
             file.Layouts.Add(layout);
             layout.IsOnDisk = file.Source.Path is not null;
             new LayoutChecks(layout, file.Log).Run();
             var name = layouts.Count > 1 ? $"{layout.Grid.File}[{layout.Grid.Sheet}]" : layout.Grid.File;
+            var lender = layout[Field.Id] is null ? LenderOfIds(layout) : null;
             if (layout[Field.Id] is null)
             {
-                file.Log.Add(
-                    NoId.At(name, layout.HeaderLine, "id", new(
-                        "No column gives an id, so rows are named after their lines.", "Add one: a request is known by its ids."))
-                );
+                var source = lender is null ? "their lines" : Words.Quote(lender.Label);
+                file.Log.Add(NoId.At(name, layout.HeaderLine, "id", new(
+                    $"No column gives an id, so rows are named after {source}.", "Add one: a request is known by its ids.")));
             }
 
+            var prefix = layouts.Count > 1 ? $"S{layouts.FindIndex(top => top.Grid.Sheet == layout.Grid.Sheet) + 1}-" : "";
             var earlier = layout.Profile.MergesRepeatedRows ? new Dictionary<string, InputRow>() : null;
             foreach (var (cells, row, isWhole) in Rows(layout, name, file.Log))
             {
-                var id = cells.Label(Field.Id) ?? MadeUpId(cells, row, layouts.Count > 1 ? $"S{layouts.IndexOf(layout) + 1}-" : "");
+                var id = cells.Label(lender?.Field ?? Field.Id) ?? MadeUpId(cells, row, prefix);
                 var read = isWhole ? cells.Assignment(id) : new InputRow(new() { Id = id, Kind = row.IsInactive ? StationKind.Other : StationKind.Base }, cells.Origin, cells.Findings);
+                read = lender is null ? read : read with { IsIdBorrowed = true };
                 file.OmitsLte |= cells.Text(Field.ListScope) is not null;
                 if (earlier is not null && string.Join('\n', row.Cells) is var key && !earlier.TryAdd(key, read))
                 {
@@ -81,8 +83,13 @@ internal static class InventoryReader
                 continue;
             }
 
+            foreach (var unread in layout.Unread)
+            {
+                unread.Sample(row);
+            }
+
             cells.MoveTo(row, layout.IsTransposed ? new(name, layout.HeaderLine, Spots(read, $" (column {row.Line})")) : new(name, row.Line, spots));
-            if (row.Fault is not null || (layout.Grid.Sheet is null && IsBroken(row, layout)))
+            if (row.Fault is not null || (!layout.Grid.IsOfWorkbook && IsBroken(row, layout)))
             {
                 var counts = $"The row has {Numbers.Count(row.Cells.Length, "cell")}, and the header {layout.Columns.Length}.";
                 cells.Report(BrokenRow, null, row.Fault ?? new(counts, "Look for a missing or unquoted separator, or a file cut short."));
@@ -118,6 +125,15 @@ internal static class InventoryReader
         return IsTooLong(row, layout.Columns);
     }
 
+    /// <summary>A sector's id, or in a letter's table the station's name, names the rows if no two share one.</summary>
+    private static TableColumn? LenderOfIds(TableLayout layout)
+    {
+        var isOfDocument = layout.Grid is { Sheet: not null, IsOfWorkbook: false };
+        TableColumn?[] labels = [layout[Field.Sector] is { Words: { } words } sector && words.Has("id/name") ? sector : null, isOfDocument ? layout[Field.Site] : null];
+        static bool IsName(string cell) => cell.Length > 1 && cell.Any(char.IsLetter);
+        return labels.OfType<TableColumn>().FirstOrDefault(column => layout.Values(column).Where(IsName).Distinct().Count() == layout.Rows.Count());
+    }
+
     private static bool IsHeader(GridRow row, TableColumn[] columns) =>
         Array.TrueForAll(columns, column => row[column.Index].Trim() == column.Header);
 
@@ -148,7 +164,7 @@ internal static class InventoryReader
             .. new[] { Field.Latitude, Field.Height, Field.Frequency, Field.Bandwidth, Field.Erp, Field.TiltMechanical }.SelectMany(own =>
                 columns
                     .Where(column =>
-                        column.Field is not (Field.Gain or Field.Loss or Field.Ports or Field.Datum) && OwnColumns.Feeds(column.Field, own)
+                        column.Field is not (Field.Gain or Field.Loss or Field.Ports or Field.PowerOffset or Field.Datum) && OwnColumns.Feeds(column.Field, own)
                     )
                     .Take(1)
                     .Select(column => new Spot(own, column.Line, column.Label + suffix))

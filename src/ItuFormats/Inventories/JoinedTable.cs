@@ -51,8 +51,13 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
         var keys = links.Select(link => $"{NameOf(link.Child)} to {NameOf(link.Parent)} by {Words.Quote(link.Reference.Header)}");
         log.Add(Joined.In(null, new($"Joined {string.Join(", and ", keys)}.", $"Findings name the lines of {NameOf(Leaf)}.")));
         log.AddRange(links.SelectMany(Childless));
+        log.AddRange(Tables.Select(NotReadBelow).OfType<Finding>());
         return new(Leaf.Grid with { Rows = rows }, chosen, Leaf.HeaderLine, columns, rows) { Title = links[0].Parent.Title, PositionsFile = links[0].Parent.Grid.File };
     }
+
+    private static Finding? NotReadBelow(TableLayout table) =>
+        table.Next is not { } next ? null : BadKey.At(table.Grid.File, next.HeaderLine, null, new(
+            "Another table starts here. It is not read, as the one above it is joined to others.", "Put its rows into that table."));
 
     private static bool HasPower(TableLayout table) => table.Columns.Any(column => Dimension.Of(column.Field) == Dimension.Power || column.Words?.Has("power") == true);
 
@@ -76,7 +81,7 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
 
     private static Statement? FaultOf(TableLayout table, GridRow row)
     {
-        var isCutOrShifted = table.Grid.Sheet is null && InventoryReader.IsBroken(row, table);
+        var isCutOrShifted = !table.Grid.IsOfWorkbook && InventoryReader.IsBroken(row, table);
         return row.Fault ?? (isCutOrShifted ? new Statement($"Line {row.Line} of {NameOf(table)} has other cells than its header.",
             "Look for a missing or unquoted separator.") : (Statement?)null);
     }

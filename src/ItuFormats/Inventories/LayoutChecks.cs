@@ -23,6 +23,12 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         Severity.Warning,
         "A column was read although its header has words that are not known, or do not fit its field."
     );
+    public static readonly FindingKind VendorUnit = new(
+        "vendor-unit",
+        Severity.Warning,
+        "A header is an equipment maker's name for a parameter. Its unit is recalled, not checked against the maker's manual."
+    );
+
     public static readonly FindingKind DatumUsed = new(
         "datum-used",
         Severity.Note,
@@ -31,7 +37,10 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 
     public void Run()
     {
+        log.AddRange(layout.Profile.Offered.Findings(layout));
+        layout.Obstacles.AddRange(layout.Profile.Offered.Obstacles(layout));
         PreferUniqueId();
+        ColumnPairs.Settle(layout);
         foreach (var column in layout.Columns.ToArray())
         {
             Check(column);
@@ -39,23 +48,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 
         layout.Doubts.AddRange(ColumnDoubts.Of(layout));
 
-        foreach (
-            var (choice, _) in layout.Profile.Columns.Where(entry =>
-                layout.Profile.Name is null && !layout.Columns.Any(column => ColumnNaming.Fits(entry.Key, column.Index, column.Header))
-            )
-        )
-        {
-            layout.Obstacles.Add(
-                Ambiguous.At(
-                    layout.Grid.File,
-                    layout.HeaderLine,
-                    choice,
-                    new($"{Setting.Columns} names this column, but the file has none such.",
-                        Words.DidYouMean(choice, layout.Columns.Select(column => column.Header)).TrimStart())
-                )
-            );
-        }
-
+        RequireNamedColumns();
         SettleDatum();
         log.AddRange(layout.Obstacles);
     }
@@ -66,6 +59,25 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         kind.At(layout.Grid.File, column.Line > 0 ? column.Line : layout.HeaderLine, column.Label, message);
 
     private void Stop(TableColumn column, Statement message) => layout.Obstacles.Add(At(Ambiguous, column, message));
+
+    private void RequireNamedColumns()
+    {
+        bool IsThere(string choice) => layout.Columns.Any(column => ColumnNaming.Fits(choice, column.Index, column.Header));
+        var absent = layout.Profile.Columns.Select(entry => entry.Key).Where(choice => layout.Profile.Name is null && !IsThere(choice)).ToList();
+
+        // The column may be another table's.
+        if (absent.Count == 0 || layout.IsBelowAnother || (layout.Rows.LastOrDefault() is not null && layout.Next is not null))
+        {
+            return;
+        }
+
+        foreach (var choice in absent)
+        {
+            var likely = Words.DidYouMean(choice, layout.Columns.Select(column => column.Header)).TrimStart();
+            Statement message = new($"{Setting.Columns} names this column, but the file has none such.", likely);
+            layout.Obstacles.Add(Ambiguous.At(layout.Grid.File, layout.HeaderLine, choice, message));
+        }
+    }
 
     /// <summary>A cell's number may count within its station only, while its name is unique.</summary>
     private void PreferUniqueId()
@@ -103,7 +115,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         {
             CheckIgnored(column);
         }
-        else if (layout[column.Field] is { } first && first.Index != column.Index)
+        else if (column.Field != Field.Unit && layout[column.Field] is { } first && first.Index != column.Index)
         {
             Stop(column, new($"This column and {Words.Quote(first.Header)} both give {column.Field.Name()}.",
                 $"Drop one with {Option(column, "ignore")}, or name its field."));
@@ -111,6 +123,12 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         else if (column.Rule.Unit is null && Dimension.Of(column.Field) is { } dimension)
         {
             SettleUnit(column, dimension);
+        }
+
+        if (column is { IsConfirmed: false, Words.IsVendorParameter: true, Rule.Unit: { } recalled })
+        {
+            log.Add(At(VendorUnit, column, new($"A maker's parameter of this name is read as {column.Rule} (recalled).",
+                $"Confirm it with {Option(column, $"{column.Field.Name()}:{recalled}")}.")));
         }
 
         if (column is { Unaccounted: [_, ..] unknown } && Dimension.Of(column.Field) is not null)
@@ -123,22 +141,35 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         }
     }
 
+    /// <summary>Planning tools export dozens of columns that they have not computed.</summary>
+    private bool IsUnused(TableColumn column) => layout.Values(column).All(cell => Numbers.Parse(cell) == 0);
+
     private void CheckIgnored(TableColumn column)
     {
-        // Planning tools export dozens of columns that they have not computed.
-        var isUnused = layout.Values(column).All(cell => Numbers.Parse(cell) == 0);
         var isOtherName = column.PassedOverAs is { } field && Dimension.Of(field) is null;
-        if (column.Words is not { SoundsDecisive: true } words || words.Has("rx") || isOtherName || isUnused)
+        if (column.Words is not { } words || isOtherName || !(words.SoundsDecisive || words.Has("loss")) || IsUnused(column))
+        {
+            return;
+        }
+
+        if (words.Has("loss") && words.Has("wall/roof"))
+        {
+            log.Add(At(Ignored, column, new("A wall's loss is not taken off: the cell is checked as if it stood outdoors.",
+                $"To end this warning, give {Option(column, "ignore")}.")));
+            return;
+        }
+
+        if (!words.SoundsDecisive || new UnreadHeader(words).IsHarmless)
         {
             return;
         }
 
         if (words.Has("power") && !layout.Columns.Any(other => Dimension.Of(other.Field) == Dimension.Power))
         {
-            var unit = words.UnitFor(Field.Erp) ?? "UNIT";
-            var units = unit == "UNIT" ? ", with W, kW, dBW or dBm" : "";
+            var unit = column.UnitIndex is null ? $":{words.UnitFor(Field.Erp) ?? "UNIT"}" : "";
+            var units = unit == ":UNIT" ? ", and W, kW, dBW or dBm as UNIT" : "";
             Stop(column, new("The header does not say which power this is.",
-                $"Give {Option(column, $"erp:{unit}")}, or eirp or tx_power in place of erp{units}."));
+                $"Give {Option(column, $"KIND{unit}")}, with erp, eirp or tx_power as KIND{units}."));
         }
         else
         {
@@ -183,8 +214,9 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         }
         else if (bare.Length > 0)
         {
-            var channel = column.Field == Field.Frequency ? (Phrase)$" For channel numbers give {Option(column, "channel")}." : default;
-            var units = string.Join(" or ", dimension.Units.Where(unit => !Dimension.IsDensity(unit)));
+            var mayBeChannels = column.Field == Field.Frequency && Array.TrueForAll(bare, ChannelNumbers.MayBeNumber);
+            var channel = mayBeChannels ? (Phrase)$" For channel numbers give {Option(column, "channel")}." : default;
+            var units = string.Join(" or ", dimension.Units.Where(Dimension.IsUsual));
             Stop(column, new(
                 $"The unit is not stated, and {bare[0].Text()} could be {units}.",
                 $"Put it in the header, or give {Option(column, $"{column.Field.Name()}:UNIT")}.{channel}"));

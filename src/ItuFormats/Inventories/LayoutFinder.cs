@@ -4,107 +4,155 @@ namespace ItuFormats;
 internal static class LayoutFinder
 {
     public static readonly FindingKind NoHeader = new("no-header", Severity.Error, "No row looks like the header of a table of assignments.");
-    public static readonly FindingKind Guessed = new(
-        "encoding-detected",
+    public static readonly FindingKind Below = new(
+        "table-below",
         Severity.Note,
-        "A text file is not Unicode, and its code page was told from its letters."
-    );
+        "Another header stands among the rows. The rows under it are read by it."
+    )
+    {
+        IsAside = false,
+    };
 
-    private const int RowsSearched = 60;
+    public const int RowsSearched = 60;
 
     /// <summary>No export has more named columns. A longer row of words belongs to a form with one record a column.</summary>
-    private const int MostHeaders = 1000;
+    public const int MostHeaders = 1000;
 
     /// <summary>A header has at least this many known columns; a title or a note hardly has.</summary>
     private const int FewestFields = 2;
 
     /// <summary>A sheet beside a better one needs this many to count as a table of assignments too.</summary>
-    private const int FewestFieldsOfFurtherSheet = 5;
+    public const int FewestFieldsOfFurtherTable = 5;
 
     public static List<TableLayout> Find(InputFile file, InputSource source, FileKind kind, TableProfile profile)
     {
-        List<Grid> grids = kind switch
+        var content = new FileGrids(source, kind);
+        var grids = content.Open(Opening(content, profile), file.Log);
+        file.IsRequestWorkbook |= kind == FileKind.Workbook && Annex4Writer.IsRequest([.. content.All]);
+        if (kind == FileKind.Text)
         {
-            FileKind.Workbook => WorkbookReader.Sheets(source),
-            FileKind.Text => [.. DelimitedText.Readings(source, EncodingOf(file, source, profile))],
-            _ => throw new UnreadableFileException(source.Name, new("The file is of no supported kind.",
-                "Give ITU notices, an HCM list, Annex 4 XML, CSV, an Excel workbook, or a .zip, .eml or .msg with those.")),
-        };
-        file.IsRequestWorkbook |= kind == FileKind.Workbook && Annex4Writer.IsRequest(grids);
-        if (kind == FileKind.Workbook && profile.Sheet is { } wanted)
-        {
-            grids =
-            [
-                grids.Find(grid => wanted.Equals(grid.Sheet, StringComparison.OrdinalIgnoreCase))
-                    ?? throw new UnreadableFileException(source.Name, new($"There is no sheet {Words.Quote(wanted)}.",
-                        $"Give {Setting.Sheet} one of: {string.Join(", ", grids.Select(grid => grid.Sheet))}.")),
-            ];
+            // Our own columns need no search, which keeps the usual start quick.
+            var only = Own(grids[0], profile) ?? Candidates(grids, profile).FirstOrDefault();
+            file.Log.AddRange(only is null ? WithoutHeader(source, grids) : []);
+            return only is null ? [] : [only];
         }
 
-        // Our own columns need no search, which keeps the usual start quick.
-        var layouts =
-            kind == FileKind.Text && Own(grids[0], profile) is { } own
-                ? [own]
-                : grids.Select(grid => Best(grid, profile)).OfType<TableLayout>().OrderByDescending(layout => layout.FieldCount).ToList();
-        var joined = kind == FileKind.Workbook ? JoinedTable.Among(layouts.FindAll(layout => !layout.Grid.IsHidden)) : null;
-        var joinedSheets = joined?.Tables.Select(table => table.Grid.Sheet).ToHashSet() ?? [];
-        if (joined is not null)
-        {
-            layouts = [joined.Layout(profile, file.Log), .. layouts.Except(joined.Tables)];
-        }
-
-        layouts =
-            kind == FileKind.Text
-                ? [.. layouts.Take(1)]
-                :
-                [
-                    .. layouts
-                        .Where(layout =>
-                            layouts.Count == 1 || (!layout.Grid.IsHidden && (layout == layouts[0] || layout.FieldCount >= FewestFieldsOfFurtherSheet))
-                        )
-                        .OrderBy(layout => grids.FindIndex(grid => grid.Sheet == layout.Grid.Sheet)),
-                ];
-        if (layouts.Count == 0 && grids.Select(grid => grid.Rows.FirstOrDefault()).FirstOrDefault(row => row is not null) is { } first)
-        {
-            file.Log.Add(
-                NoHeader.At(source.Name, first.Line, null, new(
-                    $"No header was found in the first {RowsSearched} rows, so no row was read.",
-                    $"Add one with our column names "
-                        + $"(id, latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, erp_dbw…), "
-                        + $"or name the columns with {Setting.Columns} or {Setting.Profile}."))
-            );
-        }
-
-        foreach (
-            var grid in grids.Where(grid =>
-                layouts.Count > 0
-                && grid.Sheet is not null
-                && !joinedSheets.Contains(grid.Sheet)
-                && !layouts.Exists(layout => layout.Grid.Sheet == grid.Sheet)
-                && grid.Rows.Any(row => row.Cells.Count(cell => cell.Length > 0) > 2)
-            )
-        )
-        {
-            file.Log.Add(
-                InputReader.Skipped.In(source.Name, new(
-                    $"The {grid.Description} was not read: it {(grid.IsHidden ? "is hidden" : "has no header of an inventory")}.",
-                    $"To read it, give {Setting.Sheet}."))
-            );
-        }
-
+        var layouts = kind == FileKind.Workbook ? OfWorkbook(grids, profile, file.Log) : OfDocument(source, grids, profile, file.Log);
+        file.Log.AddRange(layouts.Count == 0 ? WithoutHeader(source, grids) : []);
         return layouts;
     }
 
-    private static System.Text.Encoding EncodingOf(InputFile file, InputSource source, TableProfile profile)
+    /// <summary>Each table, and after it those under it. The caller walks a table's rows before it asks for the next.</summary>
+    public static IEnumerable<TableLayout> WithThoseBelow(IEnumerable<TableLayout> layouts, TableProfile profile, FindingLog log)
     {
-        var detected = TextEncodings.Detect(source);
-        file.Log.AddRange(
-            profile.Encoding is null && detected.IsSingleByte
-                ? [Guessed.In(source.Name, new($"The text is read as {detected.WebName}.",
-                    $"If names look wrong, give {Setting.Encoding}."))]
-                : []
-        );
-        return profile.Encoding ?? detected;
+        foreach (var top in layouts)
+        {
+            var layout = top;
+            yield return layout;
+            for (var count = 2; layout.Next is { } next; count++)
+            {
+                if (count > Limits.TablesUnderEachOther)
+                {
+                    throw Limits.Passed(top.Grid.File, "tables under each other", Limits.TablesUnderEachOther, next.HeaderLine);
+                }
+
+                layout = TableAt(next, layout, profile);
+                log.Add(Below.At(top.Grid.File, next.HeaderLine, null, "Another table starts here."));
+                yield return layout;
+            }
+        }
+    }
+
+    public static bool IsWording(string cell) =>
+        cell.Count(char.IsLetter) > cell.Count(char.IsDigit) || (!string.IsNullOrWhiteSpace(cell) && !cell.Any(char.IsDigit));
+
+    /// <summary>A profile may name the encoding or the sheet under which its headers show.</summary>
+    private static TableProfile Opening(FileGrids content, TableProfile profile)
+    {
+        bool Shows(TableProfile own) => Candidates(content.Under(profile.Over(own)), profile).Exists(layout => layout.Profile.Path == own.Path);
+        var particular = profile.Offered.Recognisable.Where(own => own.Encoding is not null || own.Sheet is not null);
+        return particular.FirstOrDefault(Shows) is { } shown ? profile.Over(shown) : profile.Offered.ForOpening(profile);
+    }
+
+    /// <summary>The best first.</summary>
+    private static List<TableLayout> Candidates(List<Grid> grids, TableProfile profile) =>
+        [.. grids.Select(grid => Best(grid, profile)).OfType<TableLayout>().OrderByDescending(layout => layout.FieldCount)];
+
+    private static List<TableLayout> OfWorkbook(List<Grid> sheets, TableProfile profile, FindingLog log)
+    {
+        var found = Candidates(sheets, profile);
+        var joined = JoinedTable.Among(found.FindAll(layout => !layout.Grid.IsHidden));
+        if (joined is not null)
+        {
+            found = [joined.Layout(profile, log), .. found.Except(joined.Tables)];
+        }
+
+        bool Counts(TableLayout layout) =>
+            found.Count == 1 || (!layout.Grid.IsHidden && (layout == found[0] || layout.FieldCount >= FewestFieldsOfFurtherTable));
+        List<TableLayout> layouts = [.. found.Where(Counts).OrderBy(layout => sheets.FindIndex(grid => grid.Sheet == layout.Grid.Sheet))];
+        log.AddRange(layouts.Count > 0 ? NotRead(sheets, [.. layouts, .. joined?.Tables ?? []]) : []);
+        return layouts;
+    }
+
+    /// <summary>A letter sets its date and its addresses in tables too.</summary>
+    private static List<TableLayout> OfDocument(InputSource source, List<Grid> tables, TableProfile profile, FindingLog log)
+    {
+        var layouts = tables.Select(grid => Best(grid, profile)).OfType<TableLayout>().Where(IsInventory).ToList();
+        if (layouts.Count == 0)
+        {
+            throw new UnreadableFileException(source.Name, new("The document holds no table of assignments with their positions.",
+                "If it lists some, copy them into a workbook, under one row of headers."));
+        }
+
+        log.AddRange(NotRead(tables.FindAll(table => table.Rows.Any(HasFigures)), layouts));
+        return layouts;
+    }
+
+    private static bool IsInventory(TableLayout layout) => layout.FieldCount >= FewestFieldsOfFurtherTable && JoinedTable.HasPosition(layout);
+
+    private static bool HasFigures(GridRow row) => row.Cells.Count(cell => NumberText.Split(cell) is not null) > 1;
+
+    private static IEnumerable<Finding> NotRead(List<Grid> sheets, List<TableLayout> read)
+    {
+        var others = sheets.Where(grid => !read.Exists(layout => layout.Grid.Sheet == grid.Sheet));
+        foreach (var grid in others.Where(grid => grid.Rows.Any(row => row.Cells.Count(cell => cell.Length > 0) > 2)))
+        {
+            var why = grid.IsHidden ? "is hidden" : "has no header of an inventory";
+            var remedy = grid.IsOfWorkbook ? (Phrase)$"To read it, give {Setting.Sheet}." : "If it goes on from another, repeat the header in it.";
+            yield return InputReader.Skipped.In(grid.File, new($"The {grid.Description} was not read: it {why}.", remedy));
+        }
+    }
+
+    private static IEnumerable<Finding> WithoutHeader(InputSource source, List<Grid> grids)
+    {
+        if (grids.SelectMany(grid => grid.Rows.Take(1)).FirstOrDefault() is { } first)
+        {
+            yield return NoHeader.At(source.Name, first.Line, null, new(
+                $"No header was found in the first {RowsSearched} rows, so no row was read.",
+                $"Add one with our column names (id, latitude, longitude, height_m, frequency_mhz, bandwidth_mhz, erp_dbw…), "
+                    + $"or name the columns with {Setting.Columns} or {Setting.Profile}."));
+        }
+    }
+
+    /// <summary>What the title of the table above says, such as its datum, holds on.</summary>
+    private static TableLayout TableAt(NextTable next, TableLayout above, TableProfile profile)
+    {
+        var rest = above.Grid with { Rows = above.Grid.Rows.SkipWhile(row => row.Line < next.FirstLine), Caption = above.Title };
+        var top = rest.Rows.Take(RowsSearched).ToArray();
+        var layout = Across(rest, profile, top, Array.FindIndex(top, row => row.Line == next.HeaderLine));
+        if (layout.FieldCount >= FewestFieldsOfFurtherTable)
+        {
+            return new(above.Grid, layout.Profile, layout.HeaderLine, layout.Columns, layout.Rows) { Title = layout.Title, IsBelowAnother = true };
+        }
+
+        var unsettled = new TableLayout(above.Grid, above.Profile, next.HeaderLine, above.Columns, rest.Rows.Where(row => row.Line > next.HeaderLine))
+        {
+            IsBelowAnother = true,
+        };
+        var column = Array.Find(above.Columns, one => top.Any(row => row.Line == next.HeaderLine && row[one.Index].Length > 0));
+        unsettled.Obstacles.Add(LayoutChecks.Ambiguous.At(above.Grid.File, next.HeaderLine, column?.Label, new(
+            "This line names other units than the header does, and is no whole header.", "Repeat the whole header here, with those units.")));
+        return unsettled;
     }
 
     private static TableLayout? Own(Grid grid, TableProfile profile) =>
@@ -118,25 +166,19 @@ internal static class LayoutFinder
         var top = grid.Rows.Take(RowsSearched).ToArray();
         var candidates = new List<TableLayout>();
 
-        // A header is mostly words; a row that is mostly figures is not tried. The row after a good one is, as that one may be only a heading above it.
-        for (
-            var i = 0;
-            i < top.Length
-                && !candidates.Exists(layout => layout.FieldCount >= 2 * FewestFieldsOfFurtherSheet && layout.HeaderLine < top[i - 1].Line);
-            i++
-        )
+        // A header is mostly words; a row that is mostly figures is not tried.
+        for (var i = 0; i < top.Length && !candidates.Exists(layout => IsSettled(layout, top[i - 1])); i++)
         {
             var texts = top[i].Cells.Count(IsWording);
-            candidates.AddRange(
-                texts is >= FewestFields and <= MostHeaders && texts >= top[i].Cells.Count(cell => !string.IsNullOrWhiteSpace(cell)) * 0.6
-                    ? [Across(grid, profile, top, i)]
-                    : []
-            );
+            if (texts is >= FewestFields and <= MostHeaders && texts >= top[i].Cells.Count(cell => !string.IsNullOrWhiteSpace(cell)) * 0.6)
+            {
+                candidates.Add(Across(grid, profile, top, i));
+            }
         }
 
-        for (var column = 0; column < 3 && !candidates.Exists(layout => layout.FieldCount >= FewestFieldsOfFurtherSheet); column++)
+        for (var column = 0; column < 3 && !candidates.Exists(layout => layout.FieldCount >= FewestFieldsOfFurtherTable); column++)
         {
-            candidates.AddRange(Down(grid, profile, column) is { FieldCount: >= FewestFieldsOfFurtherSheet } form ? [form] : []);
+            candidates.AddRange(Down(grid, profile, column) is { FieldCount: >= FewestFieldsOfFurtherTable } form ? [form] : []);
         }
 
         return candidates
@@ -145,8 +187,9 @@ internal static class LayoutFinder
             .MaxBy(layout => layout.FieldCount);
     }
 
-    private static bool IsWording(string cell) =>
-        cell.Count(char.IsLetter) > cell.Count(char.IsDigit) || (!string.IsNullOrWhiteSpace(cell) && !cell.Any(char.IsDigit));
+    /// <summary>The row after a good header is tried too, as that may be only a heading. One after its data is another table's.</summary>
+    private static bool IsSettled(TableLayout layout, GridRow tried) =>
+        layout.HeaderLine < tried.Line && (layout.FieldCount >= 2 * FewestFieldsOfFurtherTable || (IsInventory(layout) && HasFigures(tried)));
 
     private static bool IsUnitsLine(IEnumerable<string> cells) =>
         cells.Where(cell => !RowCells.IsBlank(cell.Trim())).ToArray() is { Length: > 0 } filled
@@ -175,9 +218,10 @@ internal static class LayoutFinder
         }
 
         var (columns, chosen) = ColumnNaming.Name(headers, profile);
-        return new(grid, chosen, top[index].Line, columns, grid.Rows.Skip(index + (second is null ? 1 : 2)))
+        var rows = new TableRows(grid.Rows.Skip(index + (second is null ? 1 : 2)), top[index], columns, profile);
+        return new(grid, chosen, top[index].Line, columns, rows)
         {
-            Title = string.Join(' ', top[..index].SelectMany(row => row.Cells)).Trim(),
+            Title = string.Join(' ', top[..index].SelectMany(row => row.Cells).Prepend(grid.Caption)).Trim(),
         };
     }
 
@@ -217,7 +261,7 @@ internal static class LayoutFinder
             )
             {
                 IsTransposed = true,
-                Title = string.Join(' ', title.SelectMany(row => row.Cells)).Trim(),
+                Title = string.Join(' ', title.SelectMany(row => row.Cells).Prepend(grid.Caption)).Trim(),
             };
     }
 }

@@ -25,7 +25,7 @@ internal static class MeasurementReader
         {
             var sample = FileSample.Of(source);
             var kind = Formats.Of(sample) is InventoryFormat ? sample.Kind : FileKind.Other;
-            foreach (var layout in LayoutFinder.Find(file, source, kind, profile))
+            foreach (var layout in LayoutFinder.WithThoseBelow(LayoutFinder.Find(file, source, kind, profile), profile, file.Log))
             {
                 new LayoutChecks(layout, file.Log).Run();
                 Field[] absent = [.. Needed.Where(field => !layout.Columns.Any(column => OwnColumns.Feeds(column.Field, field)))];

@@ -20,6 +20,7 @@ internal static class OwnColumns
     /// <summary>Notices round to whole arc-seconds.</summary>
     private const double ArcSecondDeg = 1.0 / 3600;
 
+    /// <summary>A new column goes last: the marks in stored reply workbooks depend on this order.</summary>
     public static readonly OwnColumn[] All =
     [
         new("id", "Assignment id", Field.Id, a => a.Id),
@@ -107,6 +108,8 @@ internal static class OwnColumns
         new("antenna_code_h", "HCM antenna code, horizontal", Field.AntennaCodeH, a => a.HorizontalCode?.ToString()) { IsExtra = true },
         new("antenna_code_v", "HCM antenna code, vertical", Field.AntennaCodeV, a => a.VerticalCode?.ToString()) { IsExtra = true },
         new("hcm_fields", "Further HCM fields", Field.HcmFields, a => a.HcmFields) { IsExtra = true },
+        new("vertical_scan_range_deg", "Vertical scan range (°)", Field.VerticalScanRange, a => a.VerticalScanDeg) { IsExtra = true },
+        new("repeater", "Repeater", Field.Repeater, a => a.IsRepeater ? "yes" : null) { IsExtra = true },
     ];
 
     private static readonly string?[] Names = new string?[Fields.Count];
@@ -127,9 +130,9 @@ internal static class OwnColumns
         || own switch
         {
             Field.Latitude => column is >= Field.Latitude and <= Field.OffsetNorth,
-            Field.Height => column is Field.EffectiveHeight,
+            Field.Height => column is Field.EffectiveHeight or Field.HeightAboveSea,
             Field.Frequency => column is Field.Channel or Field.FrequencyFrom or Field.FrequencyTo,
-            Field.Bandwidth => column is Field.Designator or Field.FrequencyFrom or Field.FrequencyTo,
+            Field.Bandwidth => column is Field.Band or Field.Designator or Field.FrequencyFrom or Field.FrequencyTo,
             Field.Erp => column is >= Field.Eirp and <= Field.Gain,
             Field.TiltMechanical => column is Field.Tilt or Field.TiltTotal,
             _ => false,

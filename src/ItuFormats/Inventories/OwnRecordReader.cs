@@ -5,7 +5,7 @@ internal sealed class OwnRecordReader
 {
     private readonly RowCells cells = new(
         new(
-            new("", []) { Sheet = "" },
+            new("", []) { Sheet = "", IsOfWorkbook = true },
             new() { Decimal = DecimalMark.Both },
             0,
             [.. OwnColumns.All.Select((column, i) => new TableColumn(i, column.Name, column.Rule))],

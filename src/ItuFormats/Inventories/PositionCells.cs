@@ -59,6 +59,18 @@ internal static partial class PositionCells
             : null;
     }
 
+    /// <summary>56.2319 as "56 23 19". Null unless the text is a number with decimals.</summary>
+    public static string? Unpacked(string? text)
+    {
+        if (WithDecimals().Match(text ?? "") is not { Success: true } number)
+        {
+            return null;
+        }
+
+        var digits = number.Groups["decimals"].Value.PadRight(5, '0');
+        return $"{number.Groups["degrees"].Value} {digits[..2]} {digits[2..4]}.{digits[4..]}{number.Groups["side"].Value}";
+    }
+
     private static object? DatumOf(string text) => Vocabulary.Code("datum", text) is { } code ? Enum.Parse<Datum>(code, ignoreCase: true) : null;
 
     private static string? Joined(RowCells cells, Field field)
@@ -69,6 +81,11 @@ internal static partial class PositionCells
             Field.Longitude => Field.LongitudeMinutes,
             _ => Field.Ignore,
         };
+        if (cells.Layout[field]?.Rule.Unit == Dimension.PackedDms)
+        {
+            return Unpacked(cells.Text(field)) ?? cells.Text(field);
+        }
+
         return cells.Text(field) is not { } degrees ? null
             : minutes == Field.Ignore || (cells.Layout[minutes] is null && cells.Layout[minutes + 2] is null) ? degrees
             : $"{degrees} {cells.Text(minutes) ?? (cells.Text(minutes + 1) is null ? "" : "0")} {cells.Text(minutes + 1)} {cells.Text(minutes + 2)}".Trim();
@@ -171,6 +188,9 @@ internal static partial class PositionCells
             "Check the values.");
         return projection.ToWgs84(eastingM, northingM) ?? cells.Reject<Position?>(ValueFindings.Impossible, Field.Northing, message);
     }
+
+    [GeneratedRegex(@"\A(?<degrees>[-+]?[0-9]{1,3})[.,](?<decimals>[0-9]+)(?<side>\s*\p{L}?)\z")]
+    private static partial Regex WithDecimals();
 
     [GeneratedRegex(@"\s*[;,/]\s*|\s+")]
     private static partial Regex Separators();

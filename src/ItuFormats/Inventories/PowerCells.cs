@@ -25,7 +25,27 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
     /// <summary>The most that an unstated feeder is taken to lose.</summary>
     private const double MostLossDb = 6;
 
+    /// <summary>A reference signal is often sent 3 dB above the data.</summary>
+    private const double MostBoostDb = 3;
+
+    /// <summary>"2x2" and "4T4R" name the transmitting ports first.</summary>
+    public static double? PortsIn(string text) =>
+        Numbers.Parse(text.Split('x', 'X', 'х', '×', 'T', 't')[0].Trim()) ?? CellMarks.BranchesIn(text);
+
     public RowPower Read()
+    {
+        var power = WithoutOffset();
+        if (cells.Number(Field.PowerOffset, -100, 100) is not { } offsetDb)
+        {
+            return power;
+        }
+
+        Step("+ ", Field.PowerOffset, " offset");
+        RadiatedPower? raised = power.Radiated is { } radiated ? RadiatedPower.FromErpDbw(radiated.ErpDbw + offsetDb) : null;
+        return new(raised, power.AtAntennaDbw + offsetDb);
+    }
+
+    private RowPower WithoutOffset()
     {
         RadiatedPower? erp = Dbw(Field.Erp) is { } erpDbw ? RadiatedPower.FromErpDbw(erpDbw) : null;
         RadiatedPower? eirp = Dbw(Field.Eirp) is { } eirpDbw ? RadiatedPower.FromEirpDbw(eirpDbw) : null;
@@ -42,6 +62,7 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
             return Derived();
         }
 
+        Step("", erp is null ? Field.Eirp : Field.Erp, erp is null ? " e.i.r.p." : " e.r.p.");
         DoubtFaint(erp is null ? Field.Eirp : Field.Erp);
         HoldAgainstTransmitter(stated);
         return new(stated);
@@ -56,6 +77,8 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
 
         if (gain is { Dbi: var gainDbi })
         {
+            cells.PowerSteps?.Add($"+ {gainDbi.Text(2)} dBi");
+            Step("− ", cells.Text(Field.AntennaPower) is null ? Field.Loss : Field.Ignore);
             return new(RadiatedPower.FromEirpDbw(atAntennaDbw + gainDbi));
         }
 
@@ -72,16 +95,16 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
 
     private void HoldAgainstTransmitter(RadiatedPower stated)
     {
-        if (AtAntennaDbw(isNeeded: false) + gain?.Dbi is not { } eirpDbw)
+        if (AtAntennaDbw(isNeeded: false) is not { } atAntennaDbw)
         {
             return;
         }
 
-        // Without a stated loss, the radiated power may well be lower than the sum.
-        var derivedDbw = RadiatedPower.FromEirpDbw(eirpDbw).ErpDbw;
+        // Without a stated loss, the radiated power may well be lower than the sum. No antenna has less gain than 0 dBi.
+        var derivedDbw = RadiatedPower.FromEirpDbw(atAntennaDbw + (gain?.Dbi ?? 0)).ErpDbw;
         var shortfallDb = derivedDbw - stated.ErpDbw;
         var isTooLow = shortfallDb > (cells.Text(Field.Loss) is null ? MostLossDb : ToleranceDb);
-        if (isTooLow || shortfallDb < -ToleranceDb)
+        if (gain is not null && (isTooLow || shortfallDb < -ToleranceDb))
         {
             Statement message = new(
                 $"The stated e.r.p. of {stated.ErpDbw.Text(2)} dBW was used, but power, loss and gain give {derivedDbw.Text(2)} dBW.",
@@ -91,7 +114,8 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
 
         if (isTooLow && (cells.Layout[Field.Erp] ?? cells.Layout[Field.Eirp]) is { IsConfirmed: false } column)
         {
-            cells.Doubt(column, "Power, loss and gain give more than the radiated power that is stated.", Reading.StrongerBy(shortfallDb, "with their sum"));
+            var sum = gain is null ? Reading.Strongest : Reading.StrongerBy(shortfallDb, "with their sum");
+            cells.Doubt(column, "Power, loss and gain give more than the radiated power that is stated.", sum);
         }
     }
 
@@ -100,7 +124,7 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
     {
         if (Dbw(Field.AntennaPower) is { } afterFeederDbw)
         {
-            DoubtFaint(Field.AntennaPower, isNeeded);
+            Use(Field.AntennaPower, afterFeederDbw, isNeeded);
             return isNeeded && MayBePerPort(Field.AntennaPower, Ports()) ? null : afterFeederDbw;
         }
 
@@ -136,7 +160,7 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
         var ports = Ports();
         if (totalDbw is not null)
         {
-            DoubtFaint(Field.TxPower, isNeeded);
+            Use(Field.TxPower, totalDbw.Value, isNeeded);
             return isNeeded && MayBePerPort(Field.TxPower, ports) ? null : totalDbw;
         }
 
@@ -151,12 +175,74 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
                 "Add it."));
         }
 
-        DoubtFaint(Field.PortPower, isNeeded);
-        return ports is { } count ? portDbw + Dimension.Decibels(count) : null;
+        var ofAllDbw = portDbw.Value + Dimension.Decibels(ports ?? 1);
+        Use(Field.PortPower, ofAllDbw, isNeeded, $" × {Numbers.Count((int)(ports ?? 1), "port")}");
+
+        // One port is the least that a radiated power can be held against.
+        return ports is null && isNeeded ? null : ofAllDbw;
     }
 
-    /// <summary>"2x2" and "4T4R" name the transmitting ports first.</summary>
-    private double? Ports() => cells.Text(Field.Ports) is { } text ? cells.Number(Field.Ports, text.Split('x', 'X', 'х', '×', 'T', 't')[0].Trim(), 1, 1024) : null;
+    /// <param name="isNeeded">False where it only serves to check a stated radiated power.</param>
+    private void Use(Field field, double wholeDbw, bool isNeeded, string factors = "")
+    {
+        if (isNeeded)
+        {
+            Step("", field, factors);
+            DoubtFaint(field);
+            HoldAgainstOthers(field, wholeDbw);
+        }
+    }
+
+    private double? Ports()
+    {
+        if (cells.Text(Field.Ports) is not { } text)
+        {
+            return null;
+        }
+
+        return cells.Number(Field.Ports, PortsIn(text)?.Text() ?? text, 1, 1024);
+    }
+
+    /// <summary>A row may state its power in several ways. The one that is used must not be far below another.</summary>
+    private void HoldAgainstOthers(Field used, double usedDbw)
+    {
+        if ((cells.Layout[Field.AntennaPower] ?? cells.Layout[Field.PortPower] ?? cells.Layout[Field.ReferencePower]) is null)
+        {
+            return;
+        }
+
+        var portsDb = Dimension.Decibels(PortsIn(cells.Text(Field.Ports) ?? "") ?? 1);
+        var elementsDb = Dimension.Decibels(SubcarriersPerBlock * (ChannelNumbers.BlocksOfWidth(bandwidthMhz ?? 0) ?? 1));
+        var feederDb = used == Field.AntennaPower ? MostLossDb : 0;
+        (Field Field, double ToWholeDb, double UsualExcessDb)[] statements =
+        [
+            (Field.TxPower, 0, feederDb),
+            (Field.PortPower, portsDb, feederDb),
+            (Field.ReferencePower, portsDb + elementsDb, feederDb + MostBoostDb),
+        ];
+        foreach (var (field, toWholeDb, usualExcessDb) in statements)
+        {
+            if (field != used && cells.Layout[field] is { IsConfirmed: false } column
+                && Dbw(field) + toWholeDb - usedDbw is { } excessDb && excessDb > usualExcessDb + ToleranceDb)
+            {
+                var cause = $"{Words.Quote(column.Label)} gives more than {Words.Quote(cells.Layout[used]?.Label ?? "")}, which is used.";
+                Phrase remedy = $"Set the wrong one aside with {Setting.Column("HEADER", "ignore")}.";
+                cells.Doubt(new(Field.Erp, cause, remedy, Reading.StrongerBy(excessDb, "with that power")) { Column = column.Label });
+            }
+        }
+    }
+
+    /// <summary>Puts the cell down as a step of the sum, with its unit.</summary>
+    private void Step(string lead, Field field, string tail = "")
+    {
+        if (cells.PowerSteps is { } steps && cells.Text(field) is { } text)
+        {
+            var unit = Numbers.Parse(text) is null ? null : cells.Layout[field]?.Rule.Unit;
+            var width = Dimension.IsDensity(unit) ? $" over {bandwidthMhz?.Text()} MHz" : "";
+            var inUnit = unit == Dimension.TenthsOfDbm ? " tenths of a dBm" : $" {unit}".TrimEnd();
+            steps.Add($"{lead}{text}{inUnit}{width}{tail}");
+        }
+    }
 
     private bool MayBePerPort(Field field, double? ports)
     {
@@ -194,18 +280,24 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
             cells.Doubt(new(Field.ReferencePower, "The reference signal's power is for each port, and their number is not given.", remedy, withFour) { Column = column.Label });
         }
 
+        if (isNeeded)
+        {
+            Step("", Field.ReferencePower, $" × {SubcarriersPerBlock * blocks} subcarriers × {Numbers.Count((int)(ports ?? 1), "port")}");
+        }
+
         return elementDbw + Dimension.Decibels(SubcarriersPerBlock * blocks * (ports ?? 1));
     }
 
     /// <summary>Uploads put watts into a column of dBm, and planning tools a 0 for what they have not computed.</summary>
-    private void DoubtFaint(Field field, bool isUsed = true)
+    private void DoubtFaint(Field field)
     {
-        if (!isUsed || cells.Layout[field] is not { IsConfirmed: false, Rule.Unit: "dBm" or "dBW" } column || column is { Words: null, IsChosen: false })
+        if (cells.Layout[field] is not { IsConfirmed: false, Rule.Unit: "dBm" or "dBW" or Dimension.TenthsOfDbm } column
+            || column is { Words: null, IsChosen: false })
         {
             return;
         }
 
-        var figure = UnreadColumns.FigureIn(cells.Text(field) ?? "");
+        var figure = NumberText.FigureIn(cells.Text(field) ?? "");
         if (figure == 0 || (figure < 0 && column.Rule.Unit == "dBm"))
         {
             cells.Doubt(column, $"A power of 0 or less in {Words.Quote(column.Header)} may only stand for an unknown one.", Reading.Strongest);

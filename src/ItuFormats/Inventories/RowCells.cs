@@ -8,6 +8,7 @@ internal sealed class RowCells(TableLayout layout)
     // Names and codes repeat from row to row: they are parsed once, and their strings shared.
     private readonly Dictionary<string, object?>?[] remembered = new Dictionary<string, object?>?[Fields.Count];
     private readonly Dictionary<string, string?> unitsOfSuffix = [];
+    private readonly Dictionary<string, CellMarks> marks = [];
     private GridRow row = new(0, []);
     private List<Finding>? findings;
     private List<Doubt>? doubts;
@@ -22,6 +23,12 @@ internal sealed class RowCells(TableLayout layout)
 
     /// <summary>Made on first use, when the columns are settled.</summary>
     public RowDoubts RowDoubts => field ??= new(layout);
+
+    /// <summary>Where it is set, each step from the cells to the radiated power is put down in it.</summary>
+    public List<string>? PowerSteps { get; init; }
+
+    /// <summary>For other readings of the row. Its findings and doubts are dropped.</summary>
+    private RowCells Scratch => field ??= new(layout);
 
     public static bool IsBlank(string cell) => cell is "" or "-" or "–" or "—" or "n/a" or "N/A" or "NULL" or "null" or "н/д" or "nav";
 
@@ -43,7 +50,31 @@ internal sealed class RowCells(TableLayout layout)
 
     public string? Text(Field field) => layout[field] is { } column ? Text(column) : null;
 
-    public string? Text(TableColumn column) => row[column.Index].Trim() is var cell && !IsBlank(cell) ? cell : null;
+    public string? Text(TableColumn column) => column.CellIn(row) is var cell && !IsBlank(cell) ? cell : null;
+
+    /// <summary>The row as it would be with these cells; null if that has an error.</summary>
+    public InputRow? ReadAgain(params (TableColumn Column, string Text)[] changes)
+    {
+        var changed = Array.ConvertAll(layout.Columns, column => row[column.Index]);
+        Array.ForEach(changes, change => changed[change.Column.Index] = change.Text);
+        Scratch.MoveTo(row with { Cells = changed }, Origin);
+        var other = Scratch.Values("");
+        return other.Findings.Errors().Count() > Findings.Errors().Count() ? null : other;
+    }
+
+    public CellMarks MarksOf(string text)
+    {
+        if (!marks.TryGetValue(text, out var found))
+        {
+            found = CellMarks.Of(text);
+            if (marks.Count < MostRemembered)
+            {
+                marks[text] = found;
+            }
+        }
+
+        return found;
+    }
 
     /// <summary>A name or label: "-" is one too. Differences that nobody can see must not split a sector.</summary>
     public string? Label(Field field) =>
@@ -92,7 +123,8 @@ internal sealed class RowCells(TableLayout layout)
             var inUnits = dimension is null || dimension == Dimension.Tilt
                 ? ""
                 : $" in {column?.Rule.Unit ?? string.Join(", ", dimension.Units)}";
-            Statement fault = new($"{Words.Quote(text)} is not a number{inUnits}.", "Correct the cell.");
+            var remedy = NumberText.IsList(text) ? "It holds several values. Give each a row of its own." : "Correct the cell.";
+            Statement fault = new($"{Words.Quote(text)} is not a number{inUnits}.", remedy);
             return Reject<double?>(ValueFindings.Unreadable, field, fault);
         }
 

@@ -6,7 +6,8 @@ internal sealed class RowDoubts(TableLayout layout)
     /// <summary>No mast is this low; exports put 0 or 1 where the height is unknown.</summary>
     public const double PlaceholderHeightM = 1;
 
-    private readonly UnreadColumns unread = new(layout);
+    private readonly UnreadDoubts unread = new(layout);
+    private readonly SpellingDoubts spelling = new(layout);
 
     /// <summary>Our own columns define their signs and kinds.</summary>
     private readonly TableColumn[] foreignTilts = Array.FindAll(
@@ -14,13 +15,21 @@ internal sealed class RowDoubts(TableLayout layout)
         column => Dimension.Of(column.Field) == Dimension.Tilt && !column.IsConfirmed && (column.Words is not null || column.IsChosen)
     );
 
+    private readonly TableColumn[] equipment = Array.FindAll(
+        layout.Columns,
+        column => !column.IsConfirmed && (NamesEquipment(column.Field) || IsLooseLabel(column))
+    );
+
+    public static bool NamesEquipment(Field field) => field is Field.Antenna or Field.Ports or Field.Repeater or Field.Technology;
+
     public static bool NamesOmniAntenna(string label) =>
         label is "ND" or "360°"
         || Words.Split(label).Append(Words.Squeeze(label))
             .Any(word => word.Length > 3 && word is not "false" && Vocabulary.Code("directional", word) is "no");
 
-    public void Raise(RowCells cells, Assignment a)
+    public void Raise(RowCells cells, InputRow row)
     {
+        var a = row.HasUnknownChannel ? row.Assignment with { FrequencyMhz = ChannelCells.LowestMhz } : row.Assignment;
         foreach (var (column, doubt) in layout.Doubts)
         {
             if (cells.Text(column) is not null)
@@ -29,7 +38,7 @@ internal sealed class RowDoubts(TableLayout layout)
             }
         }
 
-        if (a.HeightM <= PlaceholderHeightM && layout[Field.Height] is { IsConfirmed: false } height && layout.Grid.File.Length > 0 && !IsAnnex4(height))
+        if (a.HeightM <= PlaceholderHeightM && layout[Field.Height] is { IsConfirmed: false } height && !IsOfRequest(height))
         {
             cells.Doubt(height, "A height of 1 m or less may only stand for an unknown one.", Reading.Tallest);
         }
@@ -44,13 +53,72 @@ internal sealed class RowDoubts(TableLayout layout)
             RaiseOnTilt(cells, column, a);
         }
 
+        RaiseOnBand(cells, a);
+        RaiseOnSharing(cells);
+        RaiseOnEquipment(cells, a);
+        spelling.Raise(cells, row);
         unread.Raise(cells, a);
     }
 
-    /// <summary>A request states its heights on purpose, and its reader cannot confirm them.</summary>
-    private static bool IsAnnex4(TableColumn height) => height.Header == OwnColumns.Of(Field.Height).Title;
+    /// <summary>A request states its values on purpose, and its reader cannot confirm them.</summary>
+    private bool IsOfRequest(TableColumn column) =>
+        layout.Grid.File.Length == 0 || Array.Exists(OwnColumns.All, own => own.Field == column.Field && own.Title == column.Header);
 
-    private static void RaiseOnTilt(RowCells cells, TableColumn column, Assignment a)
+    private void RaiseOnBand(RowCells cells, Assignment a)
+    {
+        if (layout[Field.Band] is { } band && cells.Text(band) is { } name && ChannelReadings.OtherNumberedBand(name, a) is { } others)
+        {
+            var remedy = layout[Field.Channel] is { } number ? ChannelReadings.Remedy(band, number) : "Correct one of them.";
+            cells.Doubt(new(Field.Frequency, $"{Words.Quote(band.Label)} names another band than the channel's.", remedy, others));
+        }
+
+        // As in LTE2600.
+        if (layout[Field.Channel] is { IsConfirmed: false } channel && cells.Text(Field.Technology) is { Length: > 4 } technology
+            && ChannelReadings.OtherBand(technology, a) is { } named)
+        {
+            cells.Doubt(channel, "The technology names another band than the channel number's.", named);
+        }
+    }
+
+    /// <summary>The name of an antenna, or a type of station, may tell of branches and of beams.</summary>
+    private void RaiseOnEquipment(RowCells cells, Assignment a)
+    {
+        foreach (var column in equipment)
+        {
+            if (cells.Text(column) is not { } text || IsOfRequest(column))
+            {
+                continue;
+            }
+
+            var marks = cells.MarksOf(text);
+            var isActive = marks.NamesActiveAntenna || (column.Field == Field.Ports && PowerCells.PortsIn(text) >= CellMarks.FewestActiveBranches);
+            if (isActive && a.AzimuthDeg is not null && ActiveAntennas.DoubtOf(cells, column) is { } doubt)
+            {
+                cells.Doubt(doubt);
+            }
+
+            if (marks.Branches is { } count && PowerReadings.WithBranches(cells, column, count) is { } stronger)
+            {
+                cells.Doubt(column, $"{Words.Quote(column.Label)} names several branches, and the power may be that of each.", stronger);
+            }
+        }
+    }
+
+    private void RaiseOnSharing(RowCells cells)
+    {
+        if (layout[Field.Dss] is { } column && cells.Text(column) is { } text && AssignmentCells.SaysShared(text) is null)
+        {
+            var cause = $"A value in {Words.Quote(column.Label)} is neither yes nor no.";
+            cells.Doubt(new(Field.Technology, cause, "Write yes or no.", Reading.SharedWithNr));
+        }
+    }
+
+    /// <summary>"Site kind" is taken for the site's name, for want of a better.</summary>
+    private static bool IsLooseLabel(TableColumn column) => column is { Field: Field.Site, Unaccounted: [_, ..] };
+
+    private static bool IsPlanned(TableColumn column) => column.Words?.Has("planned") == true;
+
+    private void RaiseOnTilt(RowCells cells, TableColumn column, Assignment a)
     {
         // Licence data has downtilts with either sign. A mechanical uptilt under a larger electrical downtilt is usual.
         var tiltDeg = column.Field == Field.TiltElectrical ? a.ElectricalTiltDeg : a.MechanicalTiltDeg;
@@ -65,7 +133,14 @@ internal sealed class RowDoubts(TableLayout layout)
         if (standsBesideElectrical && statesElectrical && a.ElectricalTiltDeg is { } electricalDeg and not 0)
         {
             var asTotal = ColumnDoubts.WithTilt(Field.TiltMechanical, deg => deg - electricalDeg, "as the total");
-            cells.Doubt(column, $"{Words.Quote(column.Header)} is added to the electrical tilt, and may already include it.", asTotal);
+            var alone = ColumnDoubts.WithTilt(Field.TiltMechanical, _ => 0, "with the electrical tilt alone");
+            var cause = $"{Words.Quote(column.Header)} is added to the electrical tilt, and may include it or be replaced by it.";
+            cells.Doubt(column, cause, asTotal, alone);
+        }
+        else if (IsPlanned(column) && cells.Text(column) is not null && Array.Exists(foreignTilts, other => !IsPlanned(other)))
+        {
+            var without = ColumnDoubts.WithTilt(column.Field, _ => 0, "without that tilt");
+            cells.Doubt(column, $"{Words.Quote(column.Header)} is only planned, and another column gives a tilt too.", without);
         }
     }
 }

@@ -12,6 +12,12 @@ internal sealed record TableColumn(int Index, string Header, ColumnRule Rule)
     /// <summary>The user has given its field, so its values are meant as they stand. A built-in profile only knows the layout.</summary>
     public bool IsConfirmed { get; init; }
 
+    /// <summary>The user or a profile has said that it is not to be read.</summary>
+    public bool IsSetAside { get; init; }
+
+    /// <summary>The place of the column that gives each row's unit.</summary>
+    public int? UnitIndex { get; init; }
+
     /// <summary>The field that it would give, had another column not been preferred.</summary>
     public Field? PassedOverAs { get; init; }
 
@@ -27,6 +33,18 @@ internal sealed record TableColumn(int Index, string Header, ColumnRule Rule)
     public string Label { get; init; } = Header;
 
     public Field Field => Rule.Field;
+
+    /// <summary>A bare number comes with its row's unit.</summary>
+    public string CellIn(GridRow row)
+    {
+        var cell = row[Index].Trim();
+        if (UnitIndex is not { } index || NumberText.Split(cell) is not (_, "") || RowCells.IsBlank(row[index].Trim()))
+        {
+            return cell;
+        }
+
+        return $"{cell} {row[index].Trim()}";
+    }
 }
 
 /// <summary>A table whose header is found: its columns, its data rows, and how its numbers and dates are written.</summary>
@@ -62,6 +80,12 @@ internal sealed class TableLayout
     /// <summary>Each record stands in a column, whose number is then its row's <c>Line</c>.</summary>
     public bool IsTransposed { get; init; }
 
+    /// <summary>It stands under another table of the same file or sheet.</summary>
+    public bool IsBelowAnother { get; init; }
+
+    /// <summary>Known once the rows have been walked to their end.</summary>
+    public NextTable? Next => (Rows as TableRows)?.Next;
+
     public Datum? Datum { get; set; }
 
     /// <summary>Null for degrees, and for the grids that a datum alone names.</summary>
@@ -82,31 +106,43 @@ internal sealed class TableLayout
     /// <summary>Those that hold for every row with a value in the column.</summary>
     public List<(TableColumn Column, Doubt Doubt)> Doubts { get; } = [];
 
+    /// <summary>Made on first use, when the columns are settled.</summary>
+    public UnreadColumn[] Unread =>
+        field ??= [.. Columns.Where(column => column.Field == Field.Ignore).Select(column => new UnreadColumn(column, Profile))];
+
     public int FieldCount => byField.Count(column => column is not null);
 
     public TableColumn? this[Field field] => byField[(int)field];
 
-    public void Replace(TableColumn column, ColumnRule rule)
+    public void Replace(TableColumn column, ColumnRule rule) => Put(column with { Rule = rule });
+
+    /// <summary>In place of the column at its index.</summary>
+    public void Put(TableColumn column)
     {
-        byField[(int)column.Field] = byField[(int)column.Field]?.Index == column.Index ? null : byField[(int)column.Field];
-        Columns[column.Index] = column with { Rule = rule };
-        byField[(int)rule.Field] = rule.Field == Field.Ignore ? null : Columns[column.Index];
+        var earlier = Columns[column.Index].Field;
+        if (this[earlier]?.Index == column.Index)
+        {
+            byField[(int)earlier] = null;
+        }
+
+        Columns[column.Index] = column;
+        byField[(int)column.Field] = column.Field == Field.Ignore ? null : column;
     }
 
     public IEnumerable<string> Values(TableColumn column) =>
-        Rows.Select(row => row[column.Index].Trim()).Where(cell => !RowCells.IsBlank(cell) && cell != column.Header);
+        Rows.Select(column.CellIn).Where(cell => !RowCells.IsBlank(cell) && cell != column.Header);
 
     /// <summary>Whether this sign before exactly three digits is the decimal mark; null if the file does not settle it.</summary>
     public bool? IsDecimalMark(char sign, Field field)
     {
         if (Profile.Decimal is { } chosen)
         {
-            return chosen == DecimalMark.Both || (chosen == DecimalMark.Comma) == (sign == ',') || (sign == '.' && Grid.Sheet is not null);
+            return chosen == DecimalMark.Both || (chosen == DecimalMark.Comma) == (sign == ',') || (sign == '.' && Grid.IsOfWorkbook);
         }
 
         // Outside workbooks and our own columns, the sign is the mark only if the file's other numbers show that, and the column's own do not speak against it.
         return
-            (sign == '.' && (Grid.Sheet is not null || this[field] is { Words: null, IsChosen: false }))
+            (sign == '.' && (Grid.IsOfWorkbook || this[field] is { Words: null, IsChosen: false }))
             || (MarksIn(field) is var own && own != default ? own : MarksIn(Field.Ignore)) == (sign == '.', sign == ',')
             ? true
             : null;
@@ -132,20 +168,22 @@ internal sealed class TableLayout
         return Profile.DateOrder ?? dateOrders[column.Field];
     }
 
-    /// <summary>This layout as a profile that the user can edit.</summary>
+    /// <summary>This layout as a profile that the user can edit, and that knows its files by their headers.</summary>
     /// <param name="inDoubt">The labels of columns that are left out, as a profile's entry would settle them.</param>
-    public TableProfile ToProfile(string name, IReadOnlySet<string?> inDoubt) =>
-        Profile with
+    public TableProfile ToProfile(string name, IReadOnlySet<string?> inDoubt)
+    {
+        // The next file may have other values in a column that is not read, or other equipment, so those stay under watch.
+        static bool IsWatched(TableColumn column) =>
+            column.Field == Field.Ignore ? !column.IsSetAside : !column.IsChosen && RowDoubts.NamesEquipment(column.Field);
+        var kept = Columns.Where(column => !IsWatched(column) && !inDoubt.Contains(column.Label));
+        return Profile with
         {
             Name = name,
-            Datum = this[Field.Datum] is null ? Datum : Profile.Datum,
-            Columns =
-            [
-                .. Columns
-                    .Where(column => (column.Header.Length > 0 || column.Field != Field.Ignore) && !inDoubt.Contains(column.Label))
-                    .Select(column => KeyValuePair.Create(column.Label, column.Rule)),
-            ],
+            Headers = [.. Columns.Select(column => column.Header).Where(header => header.Length > 0).Distinct()],
+            Datum = this[Field.Datum] is null && Projection is null ? Datum : Profile.Datum,
+            Columns = [.. kept.Select(column => KeyValuePair.Create(column.Label, column.Rule))],
         };
+    }
 
     /// <summary>The decimal marks seen beyond doubt in one column, or in all numeric ones.</summary>
     private (bool Point, bool Comma) MarksIn(Field field)

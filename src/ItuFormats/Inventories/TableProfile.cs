@@ -26,17 +26,19 @@ internal sealed record ColumnRule(Field Field, string? Unit = null)
             ?? throw new UsageException(
                 $"{Words.Quote(parts[0])} is no field.{Words.DidYouMean(parts[0], Fields.Names)} The fields are: {string.Join(", ", Fields.Names)}."
             );
-        return parts.Length == 1
-            ? new(field)
-            : new(
-                field,
-                Dimension.Of(field)?.Find(parts[1])
-                    ?? throw new UsageException(
-                        Dimension.Of(field) is { } dimension
-                            ? $"{field.Name()} takes the unit {string.Join(", ", dimension.Units)}, not {Words.Quote(parts[1])}."
-                            : $"{field.Name()} takes no unit."
-                    )
-            );
+        if (parts.Length == 1)
+        {
+            return new(field);
+        }
+
+        var units = Dimension.UnitsOf(field).ToList();
+        if (units.Find(unit => unit.Equals(parts[1], StringComparison.OrdinalIgnoreCase)) is { } named)
+        {
+            return new(field, named);
+        }
+
+        var taken = units.Count == 0 ? "no unit" : $"the unit {string.Join(", ", units)}, not {Words.Quote(parts[1])}";
+        throw new UsageException($"{field.Name()} takes {taken}.");
     }
 
     public override string ToString() => Unit is null ? Field.Name() : $"{Field.Name()}:{Unit}";
@@ -64,8 +66,17 @@ internal sealed record TableProfile
 
     public IReadOnlyDictionary<string, string> Defaults { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>The standing values, for what is derived while a row is read: a power from a gain, or from a bandwidth.</summary>
-    public Assignment? Standing { get; init; }
+    /// <summary>The headers of the file that it was made from. It is applied only to tables that have them all; with none, to any.</summary>
+    public IReadOnlyList<string> Headers { get; init; } = [];
+
+    /// <summary>The profiles that a table gets if it has their headers.</summary>
+    public ProfileShelf Offered { get; init; } = ProfileShelf.Empty;
+
+    /// <summary>Null unless it was read from a file.</summary>
+    public string? Path { get; init; }
+
+    /// <summary>Its defaults with those of the run. A row needs them while it is read: a power comes from a gain, or a bandwidth.</summary>
+    public StandingValues? Standing { get; init; }
 
     public bool MergesRepeatedRows { get; init; }
 
@@ -111,6 +122,8 @@ internal sealed record TableProfile
                         .Entries()
                         .Select(entry => KeyValuePair.Create(entry.Name, Checked(entry, ColumnRule.Parse) ?? new(Field.Ignore))),
                 ],
+                Path = source.Path,
+                Headers = [.. root["headers"].Optional?.Texts() ?? []],
                 IgnoresOthers = root["ignoreOtherColumns"].Optional?.Flag() ?? false,
                 Signature = [.. root["recognisedBy"].Optional?.Items().Select(item => item.Text()) ?? []],
                 Defaults = root["defaults"].ByName(entry => entry.Literal()),
@@ -124,6 +137,11 @@ internal sealed record TableProfile
             };
         });
 
+    /// <summary>Whoever made the profile had this column before them.</summary>
+    public bool HasSeen(string header) => Headers.Any(seen => Words.Squeeze(seen) == Words.Squeeze(header));
+
+    public bool IsNewColumn(string header) => Headers.Count > 0 && !HasSeen(header);
+
     /// <summary>These choices, and the other profile's where these are silent.</summary>
     public TableProfile Over(TableProfile? other) =>
         other is null
@@ -131,7 +149,8 @@ internal sealed record TableProfile
             : other with
             {
                 Columns = [.. Columns, .. other.Columns],
-                Standing = Standing,
+                Standing = other.Standing ?? Standing,
+                Offered = Offered,
                 Joined = Joined,
                 Crs = Crs ?? other.Crs,
                 Defaults = Defaults.Concat(other.Defaults).GroupBy(entry => entry.Key).ToDictionary(group => group.Key, group => group.Last().Value),
@@ -160,6 +179,11 @@ internal sealed record TableProfile
         foreach (var (name, value) in texts.Where(entry => entry.Value is not null))
         {
             json.WriteString(name, value);
+        }
+
+        if (Headers.Count > 0)
+        {
+            json.WriteTexts("headers", Headers);
         }
 
         json.WriteBoolean("mergeRepeatedRows", MergesRepeatedRows);

@@ -3,6 +3,9 @@ namespace ItuFormats;
 /// <summary>A header such as "Band" or "Mode" says too little. Its column is read only where the table needs it and its values show what it is.</summary>
 internal static class ValueClues
 {
+    /// <summary>A column of types has few values.</summary>
+    private const int MostKinds = 50;
+
     public static Field? FieldOf(TableLayout layout, TableColumn column)
     {
         var values = layout.Values(column);
@@ -21,8 +24,13 @@ internal static class ValueClues
             && unit is not null
             && values.All(cell => Numbers.Parse(cell) is { } width && Dimension.Bandwidth.ToOwn(width, unit) <= 100)
                 ? Field.Bandwidth
+            : words.Has("band") && Lacks(Field.Bandwidth) && values.All(cell => ChannelCells.WidthInName(cell) is not null) ? Field.Band
+            : Lacks(Field.Repeater) && TellsRepeaters(words, values) ? Field.Repeater
             : Lacks(Field.Technology) && AreAll(Vocabulary.TechnologyIn) ? Field.Technology
             : Lacks(Field.Duplex) && AreAll(cell => Vocabulary.DuplexIn(cell)) ? Field.Duplex
             : null;
     }
+
+    private static bool TellsRepeaters(HeaderWords words, IEnumerable<string> values) =>
+        words.Has("model/class") && values.Distinct().Take(MostKinds).Any(Vocabulary.NamesRepeater);
 }

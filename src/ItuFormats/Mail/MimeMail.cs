@@ -1,12 +1,11 @@
-using System.Net;
 using System.Text;
-using System.Text.RegularExpressions;
 using MimeKit;
+using MimeKit.Tnef;
 
 namespace ItuFormats;
 
 /// <summary>Reads an .eml into memory: no name in it ever becomes a path.</summary>
-internal static partial class MimeMail
+internal static class MimeMail
 {
     public static ReceivedMail Read(InputSource source)
     {
@@ -32,9 +31,23 @@ internal static partial class MimeMail
         new(source.Name, new($"The e-mail is damaged ({cause.Message.TrimEnd('.')}).",
             "Save it again, or save its attachments and give those."));
 
-    public static bool HoldsNotices(InputSource text) => Formats.Of(FileSample.Of(text)) is NoticeFormat;
-
-    public static string TextOfHtml(string html) => WebUtility.HtmlDecode(Tag().Replace(LineEnd().Replace(html, "\n"), " "));
+    /// <summary>Outlook packs a mail's text and attachments into winmail.dat.</summary>
+    public static ReceivedMail ReadOutlookEnvelope(InputSource source)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            using var part = new TnefPart { Content = new MimeContent(new MemoryStream(source.Bytes())) };
+            using var message = part.ConvertToMessage();
+            var mail = Read(message, source.Name);
+            return mail.Files.Count + mail.Enclosed.Count + mail.Text.Length > 0 ? mail : throw new FormatException("It holds nothing");
+        }
+        catch (Exception e) when (e is not (UnreadableFileException or OutOfMemoryException))
+        {
+            // The library has no one exception for a damaged file.
+            throw Damaged(source, e);
+        }
+    }
 
     /// <summary>Editors add a byte order mark, and mail programs the "From " line of a mailbox.</summary>
     private static byte[] WithoutPreamble(byte[] bytes)
@@ -46,7 +59,9 @@ internal static partial class MimeMail
 
     private static ReceivedMail Read(MimeMessage message, string name)
     {
-        var parts = message.BodyParts.ToList();
+        // A report of delivery quotes only the headers of another mail.
+        var parts = message.BodyParts.Where(part => !part.ContentType.IsMimeType("text", "rfc822-headers")).ToList();
+        var html = string.Concat(parts.OfType<TextPart>().Where(part => part.IsHtml && IsOwnText(part)).Select(part => part.Text));
         var files = parts.OfType<MimePart>().Select(part => AsFile(part, name)).OfType<InputSource>();
         var enclosed = parts.OfType<MessagePart>().Select(part => part.Message).OfType<MimeMessage>();
         return new(name)
@@ -55,8 +70,9 @@ internal static partial class MimeMail
             Addressee = message.To.Mailboxes.FirstOrDefault()?.Address,
             Subject = message.Subject ?? "",
             Date = message.Date == DateTimeOffset.MinValue ? null : DateOnly.FromDateTime(message.Date.DateTime),
-            Text = message.TextBody ?? TextOfHtml(message.HtmlBody ?? ""),
-            Files = [.. files],
+            Text = message.TextBody ?? MailText.OfHtml(html),
+            IsEncrypted = message.Body?.ContentType.IsMimeType("multipart", "encrypted") == true,
+            Files = [.. files, .. MailText.Tables(html, name)],
             Enclosed = [.. enclosed.Select(inner => Read(inner, name))],
         };
     }
@@ -65,14 +81,9 @@ internal static partial class MimeMail
     private static InputSource? AsFile(MimePart part, string mailName)
     {
         using var decoded = part.Content?.Open() ?? Stream.Null;
-        var file = InputSource.FromBytes($"{mailName}/{part.FileName ?? "message"}", InputSource.ReadAll(decoded, mailName, Limits.PackedBytes));
-        var isOwnText = part is TextPart { FileName: null, IsAttachment: false } text && (text.IsPlain || text.IsHtml);
-        return isOwnText && !HoldsNotices(file) ? null : file;
+        var file = InputSource.FromBytes($"{mailName}/{part.FileName ?? MailText.NoticesName}", InputSource.ReadAll(decoded, mailName, Limits.PackedBytes));
+        return IsOwnText(part) && !MailText.HoldsNotices(file) ? null : file;
     }
 
-    [GeneratedRegex(@"<(br|/p|/div|/tr)\b[^<>]*>", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex LineEnd();
-
-    [GeneratedRegex("<[^<>]*>")]
-    private static partial Regex Tag();
+    private static bool IsOwnText(MimePart part) => part is TextPart { FileName: null, IsAttachment: false } text && (text.IsPlain || text.IsHtml);
 }

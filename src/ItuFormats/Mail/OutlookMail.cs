@@ -45,9 +45,11 @@ internal static class OutlookMail
             throw Limits.Passed(source.Name, "mails inside each other", Limits.Nesting);
         }
 
-        var text = Text(message, Body, source) ?? MimeMail.TextOfHtml(Encoding.UTF8.GetString(Binary(message, HtmlBody, source) ?? []));
-        var asFile = InputSource.FromBytes($"{source.Name}/message", Encoding.UTF8.GetBytes(text));
-        List<InputSource> files = MimeMail.HoldsNotices(asFile) ? [asFile] : [];
+        var page = Binary(message, HtmlBody, source) ?? [];
+        var html = Text(message, HtmlBody, source) ?? TextEncodings.Detect(page, mayBeBaltic: true).GetString(page);
+        var text = Text(message, Body, source) ?? MailText.OfHtml(html);
+        var asFile = InputSource.FromBytes($"{source.Name}/{MailText.NoticesName}", Encoding.UTF8.GetBytes(text));
+        List<InputSource> files = MailText.HoldsNotices(asFile) ? [asFile] : [.. MailText.Tables(html, source.Name)];
         var enclosed = new List<ReceivedMail>();
         foreach (var attachment in Attachments(message, source))
         {

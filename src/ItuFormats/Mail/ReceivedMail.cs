@@ -17,7 +17,10 @@ internal sealed partial record ReceivedMail(string Name)
 
     public string Text { get; init; } = "";
 
-    /// <summary>The attachments, and the text too if notices were pasted into it.</summary>
+    /// <summary>With OpenPGP. S/MIME shows in its one attachment.</summary>
+    public bool IsEncrypted { get; init; }
+
+    /// <summary>The attachments, and the text too if notices or tables were pasted into it.</summary>
     public IReadOnlyList<InputSource> Files { get; init; } = [];
 
     /// <summary>The mails that are attached to this one.</summary>
@@ -38,6 +41,12 @@ internal sealed partial record ReceivedMail(string Name)
 
         return IsFromOwnOffice ? QuotedSender() ?? stated ?? Sender : Sender ?? stated;
     }
+
+    /// <summary>The content of a signed mail or of winmail.dat has no headers of its own.</summary>
+    public ReceivedMail Inside(ReceivedMail? outer) =>
+        outer is null || Sender is not null
+            ? this
+            : outer with { Text = $"{outer.Text}\n{Text}", IsEncrypted = IsEncrypted, Files = Files, Enclosed = Enclosed };
 
     private static string Domain(string address) => address[(address.LastIndexOf('@') + 1)..].ToUpperInvariant();
 

@@ -99,6 +99,17 @@ public sealed record Assignment
     /// <summary>The fields of an HCM record that have no other place here. Nothing is predicted from them.</summary>
     internal string? HcmFields { get; init; }
 
+    /// <summary>An active antenna steers its beam over this angle, half above its tilt and half below.</summary>
+    internal double? VerticalScanDeg { get; init; }
+
+    /// <summary>It sends another cell's signal on, and has no PCI of its own.</summary>
+    internal bool IsRepeater { get; init; }
+
+    internal bool IsSteered => SweepDeg > 0 || VerticalScanDeg > 0;
+
+    /// <summary>The middle of the sweep, if there is one.</summary>
+    internal double? PointingDeg => SweepDeg is > 0 and var sweepDeg ? (AzimuthDeg + (sweepDeg / 2)) % 360 : AzimuthDeg;
+
     internal bool HasAntennaCodes => HorizontalCode is not null || VerticalCode is not null;
 
     internal bool IsRemoval => Action is NoticeAction.Suppress or NoticeAction.Withdraw;

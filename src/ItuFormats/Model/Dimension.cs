@@ -7,6 +7,10 @@ internal sealed class Dimension(params (string Unit, Func<double, double> ToOwn)
     public const string Up = "up";
     public const string TenthsDown = "tenths";
     public const string ResourceBlocks = "RB";
+    public const string TenthsOfDbm = "0.1dBm";
+
+    /// <summary>For a coordinate written as 56.2319, which stands for 56°23'19".</summary>
+    public const string PackedDms = "dms";
 
     public static readonly Dimension Height = new(("m", x => x), ("ft", x => x * 0.3048));
     public static readonly Dimension Distance = new(("km", x => x), ("m", x => x / 1000));
@@ -24,6 +28,7 @@ internal sealed class Dimension(params (string Unit, Func<double, double> ToOwn)
         ("W", Decibels),
         ("kW", x => Decibels(x) + 30),
         ("mW", x => Decibels(x) - 30),
+        (TenthsOfDbm, x => (x / 10) - 30),
         ("dBW/MHz", x => x),
         ("dBm/MHz", x => x - 30),
         ("W/MHz", Decibels),
@@ -43,19 +48,27 @@ internal sealed class Dimension(params (string Unit, Func<double, double> ToOwn)
     public static Dimension? Of(Field field) =>
         field switch
         {
-            Field.Height or Field.EffectiveHeight or Field.SiteAltitude => Height,
+            Field.Height or Field.EffectiveHeight or Field.SiteAltitude or Field.RoofHeight or Field.HeightAboveSea => Height,
             Field.CoverageRadius or Field.AreaRadius => Distance,
             Field.Northing or Field.Easting or Field.OffsetEast or Field.OffsetNorth => Grid,
             Field.Frequency or Field.FrequencyFrom or Field.FrequencyTo or Field.ReceiveFrequency => Frequency,
             Field.Bandwidth => Bandwidth,
             Field.Erp or Field.Eirp or Field.TxPower or Field.AntennaPower or Field.PortPower or Field.ReferencePower => Power,
             Field.Gain => Gain,
-            Field.Loss => Loss,
+            Field.Loss or Field.PowerOffset => Loss,
             Field.Azimuth or Field.Sweep or Field.Beamwidth or Field.VerticalBeamwidth => Angle,
+            Field.AzimuthOffset or Field.ScanRange or Field.VerticalScanRange => Angle,
             Field.Tilt or Field.TiltElectrical or Field.TiltMechanical or Field.TiltTotal => Tilt,
             Field.FieldStrength => FieldStrength,
             _ => null,
         };
+
+    /// <summary>All that a user may give for the field.</summary>
+    public static IEnumerable<string> UnitsOf(Field field) =>
+        field is Field.Latitude or Field.Longitude ? [PackedDms] : Of(field)?.Units ?? [];
+
+    /// <summary>A message or a question names only these.</summary>
+    public static bool IsUsual(string unit) => !IsDensity(unit) && unit != TenthsOfDbm;
 
     /// <summary>A power in such a unit comes out for 1 MHz, and is still to be multiplied by the bandwidth.</summary>
     public static bool IsDensity(string? unit) => unit?.Contains('/') == true && unit.EndsWith("MHz", StringComparison.Ordinal);

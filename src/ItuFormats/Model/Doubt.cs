@@ -19,6 +19,33 @@ internal sealed record Reading(string Words, Func<Assignment, Assignment> Apply)
     public static Reading Tallest { get; } =
         new("as a far higher antenna", a => AllRound.Apply(a) with { HeightM = a.HeightM + TallestAdditionM, EffectiveHeightM = a.EffectiveHeightM + TallestAdditionM });
 
+    public static Reading SharedWithNr { get; } = new("as shared with NR", a => a with { Technology = Vocabulary.WithNr(a.Technology) });
+
+    public static Reading Worst { get; } = new("at its worst", a => Tallest.Apply(Strongest.Apply(a)));
+
+    public static Reading WorstSharedWithNr { get; } = new("at its worst", a => Worst.Apply(SharedWithNr.Apply(a)));
+
+    /// <summary>It does not depend on the row's figures, and taking it twice adds nothing.</summary>
+    public bool IsBound => this == AllRound || this == Strongest || this == SharedWithNr || this == Worst || this == WorstSharedWithNr;
+
+    /// <summary>Changes what differs between two ways of reading one row, so that it combines with other readings.</summary>
+    public static Reading Between(InputRow taken, InputRow other, string words)
+    {
+        var (before, after) = (taken.Assignment, other.Assignment);
+        var riseDb = (after.Power?.ErpDbw - before.Power?.ErpDbw) ?? (other.PowerAtAntennaDbw - taken.PowerAtAntennaDbw) ?? 0;
+        T Changed<T>(Assignment a, Func<Assignment, T> value) => value(Equals(value(before), value(after)) ? a : after);
+        return new(words, a => StrongerBy(riseDb, words).Apply(a) with
+        {
+            Position = Changed(a, one => one.Position),
+            HeightM = Changed(a, one => one.HeightM),
+            EffectiveHeightM = Changed(a, one => one.EffectiveHeightM),
+            FrequencyMhz = Changed(a, one => one.FrequencyMhz),
+            AzimuthDeg = Changed(a, one => one.AzimuthDeg),
+            ElectricalTiltDeg = Changed(a, one => one.ElectricalTiltDeg),
+            MechanicalTiltDeg = Changed(a, one => one.MechanicalTiltDeg),
+        });
+    }
+
     public static Reading StrongerBy(double db, string words) =>
         new(words, a => a with { Power = a.Power is { } power ? RadiatedPower.FromErpDbw(power.ErpDbw + db) : null });
 }
@@ -42,8 +69,13 @@ internal sealed record Doubt(Field Field, string Cause, Phrase Remedy, params Re
     /// <summary>The label of the column that it comes from, if any.</summary>
     public string? Column { get; init; }
 
-    public Finding AsNote(Origin origin) => Harmless.At(origin, Field, new(Cause, Remedy));
+    /// <summary>It comes from a column that is not read, so it stands whichever attachment gives the field's value.</summary>
+    public bool IsOfUnreadColumn { get; init; }
+
+    public Finding AsNote(Origin origin) => Placed(Harmless.At(origin, Field, new(Cause, Remedy)));
 
     public Finding AsError(Origin origin, Phrase consequence) =>
-        Decisive.At(origin, Field, new(Cause, $"{consequence} {Remedy}")) with { SharedCause = Cause };
+        Placed(Decisive.At(origin, Field, new(Cause, $"{consequence} {Remedy}"))) with { SharedCause = Cause };
+
+    private Finding Placed(Finding finding) => IsOfUnreadColumn ? finding with { Column = Column } : finding;
 }

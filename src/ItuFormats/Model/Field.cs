@@ -28,6 +28,9 @@ internal enum Field
     Height,
     EffectiveHeight,
     SiteAltitude,
+    RoofHeight,
+    HeightAboveSea,
+    Band,
     Frequency,
     Channel,
     FrequencyFrom,
@@ -38,6 +41,8 @@ internal enum Field
     Designator,
     Duplex,
     Technology,
+    Dss,
+    Repeater,
     Pci,
     Erp,
     Eirp,
@@ -46,10 +51,14 @@ internal enum Field
     PortPower,
     Ports,
     ReferencePower,
+    PowerOffset,
     Loss,
     Gain,
     Azimuth,
+    AzimuthOffset,
     Sweep,
+    ScanRange,
+    VerticalScanRange,
     Directional,
     Beamwidth,
     VerticalBeamwidth,
@@ -75,6 +84,7 @@ internal enum Field
     AntennaCodeH,
     AntennaCodeV,
     HcmFields,
+    Unit,
     Unresolved,
     ListScope,
     FieldStrength,
@@ -109,5 +119,6 @@ internal static class Fields
                 or Field.ReceiveFrequency
                 or Field.ReceiveChannel
                 or Field.HcmFields
+                or Field.Repeater
             );
 }

@@ -11,9 +11,12 @@ internal static class Limits
     public const long UnpackedBytes = 512L << 20;
     public const int SettingsBytes = 4 << 20;
     public const int ArchiveEntries = 1000;
-    public const int ArchiveDepth = 2;
+    public const int ArchiveDepth = 5;
     public const int Rows = 2_000_000;
     public const int WorkbookCells = 20_000_000;
+    public const int DocumentCells = 1_000_000;
+    public const int Tables = 1000;
+    public const int TablesUnderEachOther = 100;
     public const int Columns = 16_384;
     public const int LineBytes = 1 << 20;
     public const int NoticeLines = 100_000;

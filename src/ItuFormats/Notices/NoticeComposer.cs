@@ -249,6 +249,8 @@ internal sealed class NoticeComposer(IReadOnlyList<InputRow> rows, NoticeSetting
                     ("9XH", a.HorizontalCode?.ToString()),
                     ("9XV", a.VerticalCode?.ToString()),
                     ("VBW", a.VerticalBeamwidthDeg?.Text()),
+                    ("VSCAN", a.VerticalScanDeg?.Text()),
+                    ("REPEATER", a.IsRepeater ? "YES" : null),
                     ("RXFREQ", a.ReceiveFrequencyMhz?.Text()),
                     ("POS", ExactPosition(a.Position)),
                     ("HAGL", ExactHeight(a)),

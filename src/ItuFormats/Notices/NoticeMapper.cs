@@ -61,6 +61,8 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
             Technology = remarks.Technology,
             Duplex = remarks.Duplex,
             VerticalBeamwidthDeg = Remark("VBW", 0.1, 180),
+            VerticalScanDeg = Remark("VSCAN", 0, 180),
+            IsRepeater = remarks.IsRepeater,
             Antenna = remarks.Text("ANTENNA"),
             HorizontalCode = Code("9XH"),
             VerticalCode = Code("9XV"),

@@ -21,6 +21,8 @@ internal sealed partial class Remarks
         "HAGL",
         "BW",
         "VBW",
+        "VSCAN",
+        "REPEATER",
         "RXFREQ",
         "OPERATOR",
         "ANTENNA",
@@ -74,6 +76,8 @@ internal sealed partial class Remarks
             { } stated => Vocabulary.TechnologyIn(stated) ?? stated,
             null => technology ?? (pcis.Count > 0 ? Vocabulary.Lte : null),
         };
+
+    public bool IsRepeater => Vocabulary.SaysYes(Text("REPEATER") ?? "");
 
     public bool IsTechnologyAssumed => Text("TECH") is null && technology is null && pcis.Count > 0;
 

@@ -4,6 +4,7 @@ namespace ItuFormats;
 public sealed class Validation
 {
     private readonly FindingLog log = new();
+    private readonly List<TableLayout> tables = [];
 
     /// <summary>Up to a thousand of each kind.</summary>
     public IReadOnlyList<Finding> Findings => log.ToList();
@@ -28,5 +29,8 @@ public sealed class Validation
                 log.AddRange(Annex4Items.Findings(row, Whose.Theirs));
             }
         });
+        tables.AddRange(file.Layouts);
     }
+
+    internal void TellUnusedProfiles(ReadOptions options) => log.AddRange(ProfileShelf.Load(options.ProfileNames).NotUsed(tables));
 }

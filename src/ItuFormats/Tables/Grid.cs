@@ -23,6 +23,12 @@ internal sealed record Grid(string File, IEnumerable<GridRow> Rows)
 
     public bool IsHidden { get; init; }
 
+    /// <summary>A workbook keeps numbers as numbers, and cells in their columns. Any other table is text as someone typed it.</summary>
+    public bool IsOfWorkbook { get; init; }
+
+    /// <summary>In a document, the text just before the table.</summary>
+    public string Caption { get; init; } = "";
+
     /// <summary>How the file was taken apart, for <c>inspect</c>.</summary>
     public string Description { get; init; } = "";
 }

@@ -44,6 +44,7 @@ internal static class WorkbookReader
                     new(source.Name, rows)
                     {
                         Sheet = reader.Name ?? "",
+                        IsOfWorkbook = true,
                         IsHidden = reader.VisibleState != "visible",
                         Description = $"sheet {Words.Quote(reader.Name ?? "")}",
                     }

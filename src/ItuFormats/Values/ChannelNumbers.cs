@@ -3,8 +3,11 @@ namespace ItuFormats;
 /// <summary>3GPP channel numbers and resource blocks. The figures are recalled, not checked against the specifications.</summary>
 internal static class ChannelNumbers
 {
-    /// <summary>No EARFCN in use is this high, and no NR band this low.</summary>
+    /// <summary>No NR band is this low. Only the uplinks of LTE's bands from 65 on are higher.</summary>
     private const int LowestNrArfcn = 100_000;
+
+    private const int HighestNrArfcn = 2_016_666;
+    private const int HighestEarfcn = 262_143;
 
     private static readonly (int Blocks, double WidthMhz)[] LteWidths = [(6, 1.4), (15, 3), (25, 5), (50, 10), (75, 15), (100, 20)];
 
@@ -25,12 +28,17 @@ internal static class ChannelNumbers
             (Vocabulary.Umts, >= 1162 and <= 1513) => Numbers.Tidy(1575 + (0.2 * number.Value)),
             (Vocabulary.Umts, >= 2937 and <= 3088) => Numbers.Tidy(340 + (0.2 * number.Value)),
             (Vocabulary.Umts, >= 9500 and <= 13_450) => Numbers.Tidy(0.2 * number.Value),
-            (Vocabulary.Umts or Vocabulary.Gsm, _) => null,
-            (_, > 2_016_666) => null,
+            (Vocabulary.Gsm, <= 124) => Numbers.Tidy(935 + (0.2 * number.Value)),
+            (Vocabulary.Gsm, >= 128 and <= 251) => Numbers.Tidy(869.2 + (0.2 * (number.Value - 128))),
+            (Vocabulary.Gsm, >= 512 and <= 885) => Numbers.Tidy(1805.2 + (0.2 * (number.Value - 512))),
+            (Vocabulary.Gsm, >= 955 and <= 1023) => Numbers.Tidy(935 + (0.2 * (number.Value - 1024))),
+            (Vocabulary.Umts or Vocabulary.Gsm, _) or (_, > HighestNrArfcn) => null,
+            _ when IsEarfcn(number.Value, technology) => LteBand.Of(number.Value)?.FrequencyMhz(number.Value),
             (_, >= 600_000) => Numbers.Tidy(3000 + (0.015 * (number.Value - 600_000))),
-            (_, >= LowestNrArfcn) => Numbers.Tidy(0.005 * number.Value),
-            _ => LteBand.Of(number.Value) is { } band ? Numbers.Tidy(band.FirstMhz + (0.1 * (number.Value - band.First))) : null,
+            _ => Numbers.Tidy(0.005 * number.Value),
         };
+
+    public static bool MayBeNumber(double figure) => figure is >= 0 and <= HighestNrArfcn && figure % 1 == 0;
 
     /// <summary>The other half of a downlink's pair. Null outside the FDD bands of our table.</summary>
     public static double? UplinkMhz(double? downlinkMhz)
@@ -57,7 +65,10 @@ internal static class ChannelNumbers
 
     /// <summary>An EARFCN names its band, and so its duplex mode: 2630 MHz is FDD in band 7 and TDD in band 41.</summary>
     public static Duplex? DuplexOf(int? number, string? technology) =>
-        number is null || technology is Vocabulary.Umts or Vocabulary.Gsm ? null : LteBand.Of(number.Value)?.Duplex;
+        number is { } channel && IsEarfcn(channel, technology) ? LteBand.Of(channel)?.Duplex : null;
+
+    private static bool IsEarfcn(int number, string? technology) =>
+        technology is not (Vocabulary.Umts or Vocabulary.Gsm) && number < (technology == Vocabulary.Lte ? HighestEarfcn + 1 : LowestNrArfcn);
 
     private sealed record LteBand(double? Number, double First, double Last, double FirstMhz, Duplex Duplex)
     {
@@ -68,6 +79,8 @@ internal static class ChannelNumbers
             Numbers.Parse(row[3]) ?? 0,
             Enum.Parse<Duplex>(row[4], ignoreCase: true)
         ));
+
+        public double FrequencyMhz(int number) => Numbers.Tidy(FirstMhz + (0.1 * (number - First)));
 
         public static LteBand? Of(int number) => Array.Find(All, band => number >= band.First && number <= band.Last);
     }

@@ -9,6 +9,14 @@ internal static partial class NumberText
     public static (string Number, string Suffix)? Split(string text) =>
         text.Length < 80 && Leading().Match(text) is { Success: true } match ? (match.Value, text[match.Length..].Trim()) : null;
 
+    /// <summary>The number that the text starts with, without any unit after it.</summary>
+    public static double? FigureIn(string text) => Split(text) is var (number, _) ? Numbers.Parse(number) : null;
+
+    /// <summary>Such as "90/210/330".</summary>
+    public static bool IsList(string text) =>
+        text.Split(['/', ';', ',', '+', '&', '|', ' ', '\n'], StringSplitOptions.RemoveEmptyEntries) is [_, _, ..] parts
+        && Array.TrueForAll(parts, part => Numbers.Parse(part.TrimEnd('°')) is not null);
+
     /// <summary>The sign in a number such as 1,585, which may mark decimals or thousands.</summary>
     public static char? DoubtfulSign(string number) =>
         number.Length is >= 5 and <= 8 && number[^4] is '.' or ',' && Doubtful().IsMatch(number) ? number[^4] : null;

@@ -35,11 +35,20 @@ internal static class Vocabulary
         var codes = words
             .Concat(words.Zip(words.Skip(1), string.Concat))
             .Select(word => Lookup("technology", word))
-            .OfType<string>()
+            .SelectMany(code => code?.Split('+') ?? [])
             .Distinct()
             .Order(StringComparer.Ordinal);
         return string.Join('+', codes) is { Length: > 0 } joined ? joined : null;
     }
+
+    /// <summary>The technology of a carrier that is shared with NR. NR itself shares with LTE.</summary>
+    public static string WithNr(string? technology) => TechnologyIn($"{(technology is null or Nr ? Lte : technology)} {Nr}") ?? Nr;
+
+    public static bool SaysYes(string text) => Code("switch", text) is "on";
+
+    public static bool SaysNo(string text) => Code("switch", text) is "off" && (Numbers.Parse(text) ?? 0) == 0;
+
+    public static bool NamesRepeater(string text) => Array.Exists(Words.Split(text), word => Lookup("repeater", word) is not null);
 
     public static Duplex? DuplexIn(string text) =>
         Words.Split(text).Select(word => Lookup("duplex", word)).OfType<string>().Distinct().ToArray() is [var only]

@@ -121,7 +121,7 @@ internal sealed class Questions(IEnumerable<InputFile> files, IReadOnlyList<stri
             _ => [rule.Field],
         };
         var hasRivalUnits = lacksUnit || (rule.Unit is not null && (dimension == Dimension.Tilt || (rule == column.Rule && rule.Field != Field.ReferencePower)));
-        string?[] units = hasRivalUnits ? [rule.Unit, .. dimension?.Units.Where(unit => !Dimension.IsDensity(unit)) ?? []] : [rule.Unit];
+        string?[] units = hasRivalUnits ? [rule.Unit, .. dimension?.Units.Where(Dimension.IsUsual) ?? []] : [rule.Unit];
         var rules = fields.SelectMany(field => units.Where(unit => unit is not null || !lacksUnit), (field, unit) => new ColumnRule(field, unit));
         return rules.Select(one => new Choice(Label(one, column), new() { [column.Label] = one.ToString() }));
     }

@@ -69,7 +69,7 @@ internal sealed class Tray(Office office)
         }
         else if (!string.IsNullOrEmpty(order.Profile))
         {
-            reading = reading with { Profile = Profiles.PathOf(order.Profile) };
+            reading = reading with { Profile = Profiles.PathOf(order.Profile), FurtherProfiles = [] };
         }
 
         var coordinator = (options with { Job = options.Job with { Reading = reading } }).NewCoordinator();

@@ -9,7 +9,7 @@ import { action, step } from "./steps.js";
 
 const FILES = {
   what: "the neighbour’s mail",
-  formats: "A mail (.eml or .msg), a .zip, ITU notices, an HCM list, or an Annex 4 file.",
+  formats: "A mail (.eml or .msg), a .zip or .edoc, ITU notices, an HCM list, an Annex 4 file, or a Word table.",
   takesSeveral: false,
   isRequest: true,
 };

@@ -1,0 +1,109 @@
+using System.Xml;
+
+namespace ItuFormats;
+
+/// <summary>Reads the tables of a .docx, with its tracked changes accepted. It is read as a stream, so no nesting can exhaust the stack.</summary>
+internal sealed class WordTables(XmlReader xml, DocumentTables tables)
+{
+    private bool isInRun;
+    private bool isInRowProperties;
+    private bool isMarked;
+
+    public static List<Grid> Read(InputSource source)
+    {
+        var tables = new DocumentTables(source.Name);
+        try
+        {
+            using var xml = XmlReader.Create(new MemoryStream(Archives.WordText(source)), new() { DtdProcessing = DtdProcessing.Prohibit });
+            new WordTables(xml, tables).Walk();
+        }
+        catch (XmlException e)
+        {
+            throw new UnreadableFileException(source.Name, new($"The Word file is damaged ({e.Message.TrimEnd('.')}).", "Ask for it again."));
+        }
+
+        return tables.Grids();
+    }
+
+    private void Walk()
+    {
+        var isText = false;
+        while (xml.Read())
+        {
+            if (xml.NodeType == XmlNodeType.Element)
+            {
+                isText = xml is { LocalName: "t", IsEmptyElement: false };
+                Open();
+            }
+            else if (xml.NodeType == XmlNodeType.EndElement)
+            {
+                isText = false;
+                Close();
+            }
+            else if (isText)
+            {
+                tables.Append(isMarked ? DocumentTables.Marked + xml.Value : xml.Value);
+            }
+        }
+    }
+
+    private void Open()
+    {
+        var value = xml.GetAttribute("val", xml.NamespaceURI);
+        var count = (int)Math.Clamp(Numbers.Parse(value) ?? 0, 0, Limits.Columns);
+        switch (xml.LocalName)
+        {
+            // These hold what a change replaced, and the last repeats a text box for older programs.
+            case "moveFrom" or "trPrChange" or "tcPrChange" or "rPrChange" or "Fallback":
+                SkipContent();
+                break;
+            case "tbl" when !xml.IsEmptyElement:
+                tables.OpenTable();
+                break;
+            case "tr":
+                tables.OpenRow();
+                break;
+            case "trPr":
+                isInRowProperties = !xml.IsEmptyElement;
+                break;
+            case "del" when isInRowProperties:
+                tables.DropRow();
+                break;
+            case "gridBefore" when count > 0:
+                tables.OpenCell();
+                tables.Widen(count);
+                break;
+            case "tc":
+                tables.OpenCell();
+                break;
+            case "gridSpan":
+                tables.Widen(count);
+                break;
+            case "vMerge" when value != "restart":
+                tables.ContinueCell();
+                break;
+            case "r":
+                (isInRun, isMarked) = (!xml.IsEmptyElement, false);
+                break;
+            case "strike" or "dstrike" or "vanish" or "vertAlign":
+                isMarked |= isInRun && value is not ("0" or "false" or "off" or "baseline" or "subscript");
+                break;
+            case "p" or "br" or "cr" or "tab" or "noBreakHyphen" or "sym":
+                tables.Append(xml.LocalName switch { "noBreakHyphen" => "-", "sym" => "?", "tab" => " ", _ => "\n" });
+                break;
+        }
+    }
+
+    private void Close()
+    {
+        isInRun &= xml.LocalName != "r";
+        isInRowProperties &= xml.LocalName != "trPr";
+        if (xml.LocalName == "tbl")
+        {
+            tables.CloseTable();
+        }
+    }
+
+    /// <summary>Leaves the reader on the element's end.</summary>
+    private void SkipContent() => xml.ReadSubtree().Dispose();
+}
