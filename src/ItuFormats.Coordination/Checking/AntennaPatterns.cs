@@ -19,6 +19,8 @@ internal sealed class AntennaPatterns(PatternLibrary? patterns)
 
     public PatternFile? FileFor(Assignment a) => a is { HasAntennaCodes: false, Antenna: { } model } ? patterns?.Find(model, a.FrequencyMhz, a.ElectricalTiltDeg) : null;
 
+    public string? UnreadFileOf(Assignment a) => a.Antenna is { } model ? patterns?.UnreadFileOf(model) : null;
+
     public bool HasPatternFile(Assignment a) => FileFor(a)?.Pattern is not null;
 
     /// <summary>With the beamwidth that the check used, and the pattern file's gain, where the row has none.</summary>
@@ -46,6 +48,12 @@ internal sealed class AntennaPatterns(PatternLibrary? patterns)
 
     /// <summary>Null for an antenna that radiates equally in every direction.</summary>
     public AntennaPattern? PatternOf(Assignment a)
+    {
+        var beam = BeamOf(a);
+        return beam is not null && a.VerticalScanDeg is > 0 and var rangeDeg ? new SteeredPattern(beam, rangeDeg) : beam;
+    }
+
+    private AntennaPattern? BeamOf(Assignment a)
     {
         if (a.IsOmnidirectional && CodedAntennas.VerticalCodeInUse(a) is null)
         {

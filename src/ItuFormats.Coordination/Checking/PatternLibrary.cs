@@ -22,7 +22,7 @@ internal sealed partial record PatternFile(string Path, MeasuredPattern? Pattern
     private static partial Regex TiltInName();
 }
 
-/// <summary>The MSI/Planet files of a folder, found by file name, NAME line, folder, or the start of the name. A model's name never becomes a path.</summary>
+/// <summary>The pattern files of a folder, found by file name, NAME line, folder, or the start of the name. A model's name never becomes a path.</summary>
 internal sealed class PatternLibrary
 {
     private const int MostFaultsNamed = 5;
@@ -33,8 +33,13 @@ internal sealed class PatternLibrary
     private readonly Lazy<ILookup<string, PatternFile>> byName;
     private readonly ConcurrentDictionary<(string, double?, double?), PatternFile?> found = new();
 
-    private PatternLibrary(string[] paths)
+    private readonly ILookup<string, string> unreadByModel;
+
+    /// <param name="others">The files that may be patterns in a format that is not read.</param>
+    private PatternLibrary(string[] paths, IEnumerable<string> others)
     {
+        static IEnumerable<string> Names(string path) => Models(path).Append(Words.Squeeze(Path.GetFileNameWithoutExtension(path))).Append(Key(Path.GetFileName(path)));
+        unreadByModel = others.SelectMany(Names, (path, name) => (Name: name, Path: path)).ToLookup(one => one.Name, one => one.Path);
         var files = Array.ConvertAll(paths, path => (Path: path, File: new Lazy<PatternFile>(() => Read(path))));
         byFileName = files.ToLookup(one => Key(Path.GetFileName(one.Path)), one => one.File);
         byModel = files.SelectMany(one => Models(one.Path).Select(model => (Model: model, one.File))).ToLookup(one => one.Model, one => one.File);
@@ -49,13 +54,16 @@ internal sealed class PatternLibrary
         if (!Directory.Exists(folder))
         {
             throw new UnreadableFileException(folder, new("There is no such folder.",
-                $"Give {Setting.Antennas} the folder with the .msi or .pln files."));
+                $"Give {Setting.Antennas} the folder with the .msi, .pln or .adf files."));
         }
 
         var everywhere = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = Limits.Nesting };
-        var paths = Directory.EnumerateFiles(folder, "*", everywhere).Where(HasPatternEnding);
-        return new([.. paths.Order(StringComparer.Ordinal)]);
+        var paths = Directory.EnumerateFiles(folder, "*", everywhere).Order(StringComparer.Ordinal).ToList();
+        return new([.. paths.Where(HasPatternEnding)], paths.Where(path => !IsDataSheet(path)));
     }
+
+    /// <summary>For a model that no pattern fits: the name of a file of its own that could not be read as one.</summary>
+    public string? UnreadFileOf(string model) => Key(model) is [_, ..] key ? Path.GetFileName(unreadByModel[key].FirstOrDefault()) : null;
 
     /// <summary>Of several files for one model: those of the row's band, of them the nearest tilt, and then the nearest frequency.</summary>
     public PatternFile? Find(string model, double? frequencyMhz, double? electricalTiltDeg) =>
@@ -91,7 +99,10 @@ internal sealed class PatternLibrary
         return starts.Append(Words.Squeeze(Path.GetFileName(Path.GetDirectoryName(path)) ?? "")).Distinct();
     }
 
-    private static bool HasPatternEnding(string name) => Path.GetExtension(name).ToLowerInvariant() is ".msi" or ".pln" or ".txt";
+    private static bool HasPatternEnding(string name) => Path.GetExtension(name).ToLowerInvariant() is ".msi" or ".pln" or ".txt" or ".adf";
+
+    private static bool IsDataSheet(string name) =>
+        Path.GetExtension(name).ToLowerInvariant() is ".pdf" or ".png" or ".jpg" or ".jpeg" or ".gif" or ".doc" or ".docx" or ".htm" or ".html";
 
     private static string Key(string name) => Words.Squeeze(HasPatternEnding(name) ? name[..^4] : name);
 
@@ -105,7 +116,9 @@ internal sealed class PatternLibrary
                 throw Limits.Passed(path, "bytes", Limits.SettingsBytes);
             }
 
-            var (pattern, errors) = MsiReader.Read(source.Lines(TextEncodings.Detect(source)), Path.GetFileNameWithoutExtension(path));
+            var (lines, stem) = (source.Lines(TextEncodings.Detect(source)).ToList(), Path.GetFileNameWithoutExtension(path));
+            var isNsma = lines.Exists(line => line.TrimStart().StartsWith("PATCUT:", StringComparison.OrdinalIgnoreCase));
+            var (pattern, errors) = isNsma ? AdfReader.Read(lines, stem) : MsiReader.Read(lines, stem);
             var faults = errors.Take(MostFaultsNamed).Select(error => $"{path}:{error.Line}: {error.Message}");
             Statement unreadable = new("The antenna's pattern file cannot be read.", string.Join(' ', faults));
             return pattern is null ? new(path, null, unreadable) : new(path, pattern, null);

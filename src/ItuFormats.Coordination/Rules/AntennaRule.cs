@@ -170,7 +170,7 @@ internal sealed class AntennaRule(AntennaPatterns antennas) : IRule<Candidate>
             findings = [.. findings, row.Finding(DefaultPattern, field, RememberedDefaults(a))];
         }
 
-        return new(findings);
+        return new(findings) { Doubts = antennas.UnreadFileOf(a) is { } unread ? [PatternDoubts.OfUnread(unread)] : null };
     }
 
     /// <summary>Nearly every row gets this note, and few texts serve them all.</summary>

@@ -10,6 +10,14 @@ internal static class PatternDoubts
 
     private static readonly Reading WithoutFile = new("with the F.1336 pattern", a => a with { Antenna = null });
 
+    public static Doubt OfUnread(string name) =>
+        new(
+            Field.Antenna,
+            $"{name} is a file of this model in a format that is not read, and the F.1336 pattern stands in for it.",
+            $"Save it as MSI or NSMA. If it is no pattern, take it out of {Setting.Antennas}.",
+            Reading.AllRound
+        );
+
     public static IEnumerable<Doubt> Of(Candidate row, PatternFile file, Propagation.MeasuredPattern pattern)
     {
         var a = row.Assignment;

@@ -1,15 +1,10 @@
-using System.Globalization;
+using static ItuFormats.Propagation.PatternText;
 
 namespace ItuFormats.Propagation;
 
 /// <summary>Reads an MSI (Planet) pattern file: header lines, then a horizontal and a vertical list of angles and attenuations.</summary>
 internal sealed class MsiReader
 {
-    private const double DipoleGainDb = 2.15;
-
-    /// <summary>A cut is relative to the maximum; a larger least attenuation means that it holds something else.</summary>
-    private const double HighestPeakLossDb = 3;
-
     private readonly List<(int Line, string Message)> errors = [];
     private readonly Dictionary<string, Cut> cuts = [];
     private Cut? current;
@@ -37,11 +32,6 @@ internal sealed class MsiReader
                 []
             );
     }
-
-    private static double? Number(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-            ? value
-            : null;
 
     private void ReadLine(string[] words, int line)
     {
