@@ -83,7 +83,8 @@ internal sealed class ListAnswers(List<InputFile> lists)
     private static string? NoteOn(HcmAnswer answer, HcmAnswer asked)
     {
         var remark = answer.Remark == asked.Remark ? "" : answer.Remark;
-        var note = answer.IsConditional ? $"Agreed on conditions ({answer.Status}). {remark}".Trim() : remark;
+        var kind = answer.IsConditional ? $"Agreed on conditions ({answer.Status})." : answer.Status == "Y" ? "Refused, with another proposal (Y)." : "";
+        var note = $"{kind} {remark}".Trim();
         return note.Length > 0 ? note : null;
     }
 

@@ -19,7 +19,8 @@ internal sealed class ReplyDocuments(JobContext context, ArrangementCheck check,
         var particulars = new ReplyParticulars(Arrangement.Other(Sender()).Code, Sender().Code, Reference, context.Date);
         var workbook = ReplyWorkbook.Of(lines, $"Answer to {TheRequest()}", Arrangement, particulars);
         var lists = AnsweredLists(proposals);
-        return (page, workbook, lists, letter.Mail("reply.eml", [page, workbook, .. lists]));
+        var withReferences = letter with { Opening = [.. letter.Opening, .. lists.Select(HcmMail.References)] };
+        return (page, workbook, lists, withReferences.Mail("reply.eml", [page, workbook, .. lists.Select(HcmMail.AsAttachment)]));
     }
 
     private static bool? IsAgreed(Proposal proposal) => proposal.Answer is Answer.Agree or Answer.Object ? proposal.Answer == Answer.Agree : null;

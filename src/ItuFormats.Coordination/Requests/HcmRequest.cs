@@ -56,7 +56,7 @@ internal sealed class HcmRequest(ArrangementCheck check, Standings standings, Ea
     public OutputFile Write(Records records, ArrangementCheck sent)
     {
         var antennas = new AntennaForms(check.Checker.Emitters.Antennas);
-        var rows = records.Rows.Select(row => antennas.WithCodes(WithRemovedValues(row) with { Findings = [] })).ToList();
+        var rows = records.Rows.Select(row => antennas.WithCodes(WithRemovedValues(row) with { Findings = [], HcmStatus = StatusOf(row) })).ToList();
         Findings.AddRange(rows.SelectMany(row => row.Findings).Select(finding => finding with { IsAside = true }));
         Findings.AddRange(rows.SelectMany(Formats.Of(HcmFormat.List).Lacking));
 
@@ -98,6 +98,16 @@ internal sealed class HcmRequest(ArrangementCheck check, Standings standings, Ea
             }
         }
     }
+
+    /// <summary>M follows a refusal, and B an agreement. Null where the action says it.</summary>
+    private string? StatusOf(InputRow row) =>
+        standings.Of(us.Code, TargetOf(row)) switch
+        {
+            _ when row.Assignment.IsRemoval => null,
+            { Refused: not null } => HcmStatus.Modified,
+            { Pending: null, InForce: not null } => HcmStatus.Request,
+            _ => null,
+        };
 
     private Assignment? LastSent(InputRow row) => standings.Of(us.Code, TargetOf(row))?.Latest.Assignment ?? inEarlierFile[TargetOf(row)].FirstOrDefault();
 

@@ -28,12 +28,12 @@ internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFi
         var letter = CoverLetter(context, arrangement, us, rows, reference);
         if (hcmList is not null)
         {
-            var onList = $"The HCM list ({hcmList.Name}) holds them too. "
+            var onList = $"The HCM list ({HcmMail.AsAttachment(hcmList).Name}) holds them too. "
                 + "Its values are rounded and its antenna codes fitted, so the notices count where the two differ.";
-            letter = letter with { Opening = [.. letter.Opening, onList] };
+            letter = letter with { Opening = [.. letter.Opening, onList, HcmMail.References(hcmList)] };
         }
 
-        var mail = letter.Mail("request.eml", attachments);
+        var mail = letter.Mail("request.eml", [.. attachments.Select(file => file == hcmList ? HcmMail.AsAttachment(file) : file)]);
         return new(reference, attachments, mail, [.. draft.Findings, .. rows.Select(OtherId).OfType<Finding>()]);
     }
 

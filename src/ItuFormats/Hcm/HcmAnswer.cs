@@ -13,7 +13,7 @@ internal sealed class HcmAnswer(InputRow row)
 
     public bool IsConditional => HcmStatus.IsConditional(Status);
 
-    public bool Decides => IsAgreement || IsConditional || Status == HcmStatus.Refused;
+    public bool Decides => IsAgreement || IsConditional || HcmStatus.IsRefusal(Status);
 
     public string Reference => HcmLayout.Reference.In(record);
 

@@ -29,7 +29,7 @@ internal sealed class HcmComposer(InputRow row, NoticeSettings settings)
             { OwnDowntiltDeg: { } ownDeg } => (a.ElectricalTiltDeg ?? ownDeg) == ownDeg,
             _ => true,
         };
-        return a.HasAntennaCodes && holdsTilts && a.SweepDeg is null or 0;
+        return a.HasAntennaCodes && holdsTilts && !a.IsSteered;
     }
 
     /// <param name="site">The station's name, made to fit.</param>
@@ -39,12 +39,16 @@ internal sealed class HcmComposer(InputRow row, NoticeSettings settings)
         PutStation(site);
         PutAntenna();
         Put(HcmLayout.Remarks, Remark(reference));
-        Put(Status, extras[Status] is { } status && HcmStatus.ActionOf(status.ToUpperInvariant()) == a.Action ? status : HcmStatus.Of(a.Action));
+        var kept = extras[Status] is { } status && HcmStatus.ActionOf(status.ToUpperInvariant()) == a.Action ? status : null;
+        Put(Status, row.HcmStatus ?? kept ?? HcmStatus.Of(a.Action));
         PutKept(RequestedOn, HcmValues.Date(settings.Date));
         PutKept(EndedOn, null);
         Put(Reference, reference);
         return record;
     }
+
+    /// <summary>The field ends at 359.9.</summary>
+    private static double BelowFullTurn(double azimuthDeg) => Math.Round(azimuthDeg, 1, MidpointRounding.AwayFromZero) >= 360 ? 0 : azimuthDeg;
 
     private void Put(HcmField field, string? text)
     {
@@ -101,6 +105,12 @@ internal sealed class HcmComposer(InputRow row, NoticeSettings settings)
         Put(Country, a.Country);
         Put(HcmLayout.Position, a.Position is { } position ? HcmValues.Position(position) : null);
         Put(RadiusKm, Math.Ceiling(a.AreaRadiusKm ?? 0).Text());
+        if (a is { Transmits: true, AreaRadiusKm: > 0 })
+        {
+            Findings.Add(DoesNotFit.At(row.Origin, Field.AreaRadius, new("HCM gives a radius to mobiles only, and 4D has the typical station's.",
+                "Ask whether the neighbour's program takes it.")));
+        }
+
         Put(AltitudeM, a.SiteAltitudeM?.Text(0));
         Put(HeightM, a.MastHeightM?.Text(0));
     }
@@ -111,8 +121,8 @@ internal sealed class HcmComposer(InputRow row, NoticeSettings settings)
         {
             (StationKind.Receiving, var kept) => kept,
             (StationKind.Fixed, _) => "FX",
-            (StationKind.Other, var kept) => kept is ['M', _] ? kept : "ML",
-            (_, var kept) => kept is ['F', not 'X'] ? kept : "FB",
+            (StationKind.Other, var kept) => kept is ['M', _] or "FW" ? kept : "ML",
+            (_, var kept) => kept is ['F', not ('X' or 'W')] ? kept : "FB",
         };
 
     /// <summary>Without codes that hold, the antenna is stated as non-directional, which understates nothing.</summary>
@@ -120,7 +130,7 @@ internal sealed class HcmComposer(InputRow row, NoticeSettings settings)
     {
         var holds = HoldsAntennaOf(a);
         var downtiltDeg = !holds ? a.TiltDeg : a.VerticalCode is { TiltsElectrically: true } ? a.ElectricalTiltDeg : a.MechanicalTiltDeg;
-        PutNumber(AzimuthDeg, a.SweepDeg > 0 ? null : a.AzimuthDeg);
+        PutNumber(AzimuthDeg, a is { IsSteered: false, AzimuthDeg: { } azimuthDeg } ? BelowFullTurn(azimuthDeg) : null);
         PutNumber(ElevationDeg, 0 - (downtiltDeg ?? (a.TiltDeg is null ? null : 0)));
         PutCode(HorizontalCode, holds ? a.HorizontalCode : null);
         PutCode(VerticalCode, holds ? a.VerticalCode : null);

@@ -8,6 +8,8 @@ internal sealed class HcmFieldReader(string record, Origin origin, string label)
 
     public string? Text(HcmField field) => field.In(record) is { Length: > 0 } text ? text : null;
 
+    public string? Symbol(HcmField field) => field.SymbolIn(record) is { Length: > 0 } symbol ? symbol : null;
+
     /// <param name="about">The value that is unknown without it.</param>
     public string? Code(HcmField field, Field about)
     {
@@ -16,13 +18,15 @@ internal sealed class HcmFieldReader(string record, Origin origin, string label)
     }
 
     public double? Number(HcmField field, Field about) =>
-        Text(field) is { } text ? HcmValues.Number(text) ?? Reject<double?>(field, about, "a number") : null;
+        Text(field) is { } text ? HcmValues.Number(text, field.ImpliedDecimals) ?? Reject<double?>(field, about, "a number") : null;
 
     public DateOnly? Date(HcmField field, Field about) =>
         Text(field) is { } text ? HcmValues.Date(text) ?? Reject<DateOnly?>(field, about, "a date as DDMMYYYY") : null;
 
     public double? FrequencyMhz(HcmField field, Field about) =>
-        HcmValues.IsBlankFrequency(field.In(record)) ? null : HcmValues.FrequencyMhz(field.In(record)) ?? Reject<double?>(field, about, "a frequency with its unit, K, M or G");
+        HcmValues.IsBlankFrequency(field.In(record))
+            ? null
+            : HcmValues.FrequencyMhz(field.In(record), field.ImpliedDecimals) ?? Reject<double?>(field, about, "a frequency with its unit, K, M or G");
 
     public Position? Position(HcmField field) =>
         Text(field) is null ? null : HcmValues.Position(field.RawIn(record)) ?? Reject<Position?>(field, Field.Latitude, "a position such as 028E112556N2127");

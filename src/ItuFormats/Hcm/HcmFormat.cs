@@ -9,6 +9,8 @@ internal sealed class HcmFormat : IFormat
 
     public static readonly FindingKind Required = new("required-for-hcm", Severity.Error, "An HCM record needs a value that the source does not have.");
 
+    public static readonly FindingKind OfLinks = new("hcm-fixed-service", Severity.Error, "An HCM list of fixed links is recognised, and not read.");
+
     public IReadOnlyList<Target> Targets => [List];
 
     public bool MayLackValues => true;
@@ -16,10 +18,19 @@ internal sealed class HcmFormat : IFormat
     /// <summary>A record without an elevation has no vertical pattern, so it needs no tilt either.</summary>
     public IReadOnlyList<Field> CannotState => [Field.Gain, Field.CoverageRadius, Field.TiltElectrical];
 
-    public bool Recognises(FileSample sample) => sample.Kind == FileKind.Text && HcmText.IsList(sample.Start);
+    public bool Recognises(FileSample sample) => sample.Kind == FileKind.Text && (HcmText.IsList(sample.Start) || HcmText.IsListOfLinks(sample.Start));
 
-    public void Read(InputFile file, FileSample sample, TableProfile profile, Action<InputRow> accept) =>
+    public void Read(InputFile file, FileSample sample, TableProfile profile, Action<InputRow> accept)
+    {
+        if (HcmText.IsListOfLinks(sample.Start))
+        {
+            file.Log.Add(OfLinks.At(sample.Source.Name, 1, null, new("This is an HCM list of the fixed service, which is not read.",
+                "Only lists of the land mobile service are. Ask for the links as ITU notices, or as a table.")));
+            return;
+        }
+
         new HcmReader(file, sample.Source.Name, this).Read(HcmText.Read(sample.Source, profile.Encoding), accept);
+    }
 
     public IEnumerable<Finding> Lacking(InputRow row)
     {
@@ -83,7 +94,8 @@ internal sealed class HcmFormat : IFormat
             return status == HcmStatus.Agreed || HcmStatus.IsConditional(status) ? HcmLayout.Status.Put(record, HcmStatus.Information) : record;
         }
 
+        // 2Z is the day on which coordination was achieved, so a refusal has none.
         var decided = HcmLayout.Status.Put(record, agreed ? HcmStatus.Agreed : HcmStatus.Refused);
-        return HcmLayout.EndedOn.Put(decided, HcmValues.Date(date));
+        return HcmLayout.EndedOn.Put(decided, agreed ? HcmValues.Date(date) : "");
     }
 }

@@ -65,7 +65,7 @@ internal sealed class HcmMapper(HcmFieldReader fields)
             TargetId = action == NoticeAction.Add ? null : id,
             Kind = kind,
             Site = fields.Text(Station),
-            Country = fields.Text(Country),
+            Country = fields.Symbol(Country),
             Position = fields.Position(HcmLayout.Position),
             AreaRadiusKm = fields.Number(RadiusKm, Field.AreaRadius) is not 0 and var radiusKm ? radiusKm : null,
             SiteAltitudeM = fields.Number(AltitudeM, Field.SiteAltitude),
@@ -83,8 +83,14 @@ internal sealed class HcmMapper(HcmFieldReader fields)
             EffectiveHeightM = EffectiveHeightM(remark),
             Sector = remark.Sector,
             Operator = remark.Operator,
+            IsRepeater = remark.IsRepeater,
         };
         RequireChannelAndPlace(station);
+        if (station is { Transmits: true, AreaRadiusKm: > 0 })
+        {
+            fields.Report(Odd, RadiusKm, Field.AreaRadius, new("Only a mobile has a radius.", "The station is taken at its worst position within it."));
+        }
+
         return WithAntenna(station) with { HcmFields = ExtrasText() };
     }
 
@@ -119,7 +125,7 @@ internal sealed class HcmMapper(HcmFieldReader fields)
         fields.Code(StationClass, Field.Service) switch
         {
             _ when isReceiver => StationKind.Receiving,
-            ['M', _] => StationKind.Other,
+            ['M', _] or "FW" => StationKind.Other,
             "FX" => StationKind.Fixed,
             _ => StationKind.Base,
         };
@@ -191,6 +197,11 @@ internal sealed class HcmMapper(HcmFieldReader fields)
     private Assignment WithAntenna(Assignment a)
     {
         var azimuthDeg = fields.Number(AzimuthDeg, Field.Azimuth);
+        if (azimuthDeg == 360)
+        {
+            fields.Report(Odd, AzimuthDeg, Field.Azimuth, new("An azimuth runs from 0 to 359.9.", "360 is taken as north."));
+        }
+
         var downtiltDeg = 0 - fields.Number(ElevationDeg, Field.TiltMechanical);
         var horizontal = CodeOrNone(HorizontalCode, Field.AntennaCodeH, a.Transmits);
         var vertical = CodeOrNone(VerticalCode, Field.AntennaCodeV, a.Transmits);

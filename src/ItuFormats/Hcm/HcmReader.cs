@@ -68,8 +68,8 @@ internal sealed class HcmReader(InputFile file, string name, IFormat format)
     private void TakeHeader(HcmLine header, int records)
     {
         var fields = new HcmFieldReader(header.Text, new(name, 1, []), "Header");
-        file.Sender = Vocabulary.Country(HcmHeader.Origin.In(header.Text));
-        file.Addressee = Vocabulary.Country(HcmHeader.Destination.In(header.Text));
+        file.Sender = Vocabulary.Country(HcmHeader.Origin.SymbolIn(header.Text));
+        file.Addressee = Vocabulary.Country(HcmHeader.Destination.SymbolIn(header.Text));
         file.SentOn = fields.Date(HcmHeader.WrittenOn, Field.HcmFields);
         file.SenderEmail = fields.Text(HcmHeader.Email) is { } email && MailDraft.IsAddress(email) ? email : null;
         areCodesFitted = HcmHeader.Contents.In(header.Text).EndsWith(FittedMark, StringComparison.Ordinal);
@@ -80,7 +80,7 @@ internal sealed class HcmReader(InputFile file, string name, IFormat format)
 
         if (fields.Text(HcmHeader.ContentsCode) is { } code && !HcmHeader.ContentsCode.Codes.Contains(code))
         {
-            fields.Report(ValueFindings.UnknownCode, HcmHeader.ContentsCode, null, new($"{Words.Quote(code)} is neither N nor O.",
+            fields.Report(ValueFindings.UnknownCode, HcmHeader.ContentsCode, null, new($"{Words.Quote(code)} is not N, O or A.",
                 "It changes nothing."));
         }
 
@@ -120,7 +120,12 @@ internal sealed class HcmReader(InputFile file, string name, IFormat format)
         // As a row of our own columns, it meets the same checks as any other.
         var mapped = new HcmMapper(fields).Map(id, remark.Said);
         var row = values.Read(origin, OwnColumns.All.Select(column => (column, CsvOutput.Text(column.Value(mapped)))));
-        return row with { Findings = [.. fields.Findings, .. row.Findings.Select(fields.Labelled)], IsTechnologyAssumed = remark.Read.IsTechnologyAssumed };
+        return row with
+        {
+            Findings = [.. fields.Findings, .. row.Findings.Select(fields.Labelled)],
+            Doubts = [.. row.Doubts, .. ImpliedPoints.Doubts(fields)],
+            IsTechnologyAssumed = remark.Read.IsTechnologyAssumed,
+        };
     }
 
     private InputRow NotWhole(HcmLine line, Origin origin, string id, int number)

@@ -6,7 +6,10 @@ namespace ItuFormats;
 /// <param name="Id">Ours for the assignment, as HCM's reference has room only for digits.</param>
 internal sealed partial record HcmRemark(string? Id, string? Technology, Duplex? Duplex, PciList Pci, string? EffectiveHeightM, string? Sector, string? Operator)
 {
-    public static HcmRemark Of(Assignment a, string? id) => new(id, a.Technology, a.Duplex, a.Pci, a.EffectiveHeightM?.Text(), a.Sector, a.Operator);
+    public bool IsRepeater { get; init; }
+
+    public static HcmRemark Of(Assignment a, string? id) =>
+        new(id, a.Technology, a.Duplex, a.Pci, a.EffectiveHeightM?.Text(), a.Sector, a.Operator) { IsRepeater = a.IsRepeater };
 
     /// <returns>With the remarks that it was taken from, which know what could not be read.</returns>
     public static (HcmRemark Said, Remarks Read) Read(string text, Dictionary<string, (string?, Duplex?)> remembered)
@@ -14,7 +17,9 @@ internal sealed partial record HcmRemark(string? Id, string? Technology, Duplex?
         var id = IdPair().Match(text);
         var read = new Remarks([(IdPair().Replace(text, ";"), 0)], remembered);
         var ours = id.Success ? Uri.UnescapeDataString(id.Groups["id"].Value.Trim()) : null;
-        return (new(ours, read.Technology, read.Duplex, read.PciOf(0, 1), read.Text("HEFF"), read.Text("SECTOR"), read.Text("OPERATOR")), read);
+        var pci = read.PciOf(0, 1);
+        var said = new HcmRemark(ours, read.Technology, read.Duplex, pci, read.Text("HEFF"), read.Text("SECTOR"), read.Text("OPERATOR"));
+        return (said with { IsRepeater = read.IsRepeater }, read);
     }
 
     /// <summary>As much as fits, what a verdict needs first.</summary>
@@ -26,6 +31,7 @@ internal sealed partial record HcmRemark(string? Id, string? Technology, Duplex?
             (Field.Technology, TechnologyText()),
             (Field.Duplex, Duplex?.Text()),
             (Field.Pci, Pci.IsEmpty ? null : $"PCI={Pci.ToString().Replace(' ', ',')}"),
+            (Field.Repeater, IsRepeater ? "REPEATER=Y" : null),
             (Field.EffectiveHeight, Remarks.Compose(("HEFF", EffectiveHeightM))),
             (Field.Sector, Remarks.Compose(("SECTOR", Latin(Sector)))),
             (Field.Id, Remarks.Compose(("ID", Id))),

@@ -19,6 +19,9 @@ internal sealed partial record HcmText(IReadOnlyList<HcmLine> Lines, Encoding En
     /// <summary>By the end of a header, or by the first fields of a record.</summary>
     public static bool IsList(string start) => HeaderEnd().IsMatch(start) || RecordStart().IsMatch(start.AsSpan(0, Math.Min(start.Length, 2 * RecordLength)));
 
+    /// <summary>The fixed service has records of another kind, with ; between their fields.</summary>
+    public static bool IsListOfLinks(string start) => LinkRecord().IsMatch(start);
+
     public static bool IsRecord(string text) => HcmValues.Position(HcmLayout.Position.RawIn(text)) is not null;
 
     public static HcmText Read(InputSource source, Encoding? given)
@@ -78,11 +81,14 @@ internal sealed partial record HcmText(IReadOnlyList<HcmLine> Lines, Encoding En
         }
     }
 
-    [GeneratedRegex(@"\A[^\r\n\t]{0,186}[ 0-9]{5}[0-9][ 0-9]{8}[ A-Za-z]{3}[ 0-9]{6}[0-9]\.[0-9]( {7}|\r|\n)")]
+    [GeneratedRegex(@"\A[^\r\n\t]{0,186}[ 0-9]{5}[0-9][ 0-9]{8}[ _A-Za-z]{3}[ 0-9]{6}[0-9]\.[0-9]( {7}|\r|\n)")]
     private static partial Regex HeaderEnd();
 
-    [GeneratedRegex(@"[FM][A-Z][ A-Z]{4}[ 01][ 0-9]{8}[^\r\n\t]{20}[ A-Z]{3}[ 0-9]{2}[0-9][EWew][ 0-9]{6}[NSns][ 0-9]{4}[- 0-9.]{9}")]
+    [GeneratedRegex(@"[FM][A-Z][ A-Z]{4}[ 01][ 0-9]{8}[^\r\n\t]{20}[ _A-Z]{3}[ 0-9]{2}[0-9][EWew][ 0-9]{6}[NSns][ 0-9]{4}[- 0-9.]{9}")]
     private static partial Regex RecordStart();
+
+    [GeneratedRegex(@"^ *[TR]x *;([^;\r\n]*;){5,12} *[0-9]{1,3}[EW][0-9]{6}[NS][0-9]{4}", RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant)]
+    private static partial Regex LinkRecord();
 
     private readonly record struct Piece(ReadOnlyMemory<char> Text, bool IsOwnLine);
 }

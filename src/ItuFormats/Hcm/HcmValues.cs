@@ -10,7 +10,13 @@ internal static partial class HcmValues
     private const int FrequencyDigits = 11;
 
     /// <summary>Some writers leave a blank after the sign.</summary>
-    public static double? Number(string text) => Numbers.Parse(text is ['-' or '+', .. var rest] ? text[0] + rest.TrimStart() : text);
+    public static double? Number(string text, int impliedDecimals)
+    {
+        var figure = Numbers.Parse(text is ['-' or '+', .. var rest] ? text[0] + rest.TrimStart() : text);
+        return HasPoint(text) ? figure : figure / Math.Pow(10, impliedDecimals);
+    }
+
+    public static bool HasPoint(string text) => text.AsSpan().ContainsAny('.', ',');
 
     /// <summary>With as many decimals as it has and the field holds, and at least one.</summary>
     public static string Number(double value, HcmField field)
@@ -22,7 +28,7 @@ internal static partial class HcmValues
     /// <summary>A unit letter alone is no frequency.</summary>
     public static bool IsBlankFrequency(string text) => text is "" or [>= 'A'];
 
-    public static double? FrequencyMhz(string text)
+    public static double? FrequencyMhz(string text, int impliedDecimals)
     {
         double? mhzPerUnit = char.ToUpperInvariant(text[^1]) switch
         {
@@ -31,7 +37,7 @@ internal static partial class HcmValues
             'G' => 1000,
             _ => null,
         };
-        return Number(text[..^1].Trim()) * mhzPerUnit is { } mhz ? Numbers.Tidy(mhz) : null;
+        return Number(text[..^1].Trim(), impliedDecimals) * mhzPerUnit is { } mhz ? Numbers.Tidy(mhz) : null;
     }
 
     /// <summary>In MHz, unless only another unit holds it.</summary>

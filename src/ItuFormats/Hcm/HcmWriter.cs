@@ -10,6 +10,7 @@ internal sealed class HcmWriter(Records records)
         Field.Gain,
         Field.Antenna,
         Field.Sweep,
+        Field.VerticalScanRange,
         Field.CoverageRadius,
         Field.CoverageZone,
         Field.FarSite,
@@ -82,7 +83,7 @@ internal sealed class HcmWriter(Records records)
             yield return "bandwidths to three digits";
         }
 
-        bool IsCut(double? value, HcmField field) => value is { } number && HcmValues.Number(HcmValues.Number(number, field)) != number;
+        bool IsCut(double? value, HcmField field) => value is { } number && Numbers.Parse(HcmValues.Number(number, field)) != number;
         if (IsCut(a.Power?.ErpDbw, HcmLayout.PowerDbw) || IsCut(a.AzimuthDeg, HcmLayout.AzimuthDeg) || IsCut(0 - a.MechanicalTiltDeg, HcmLayout.ElevationDeg))
         {
             yield return "powers and angles to their fields' digits";

@@ -17,13 +17,6 @@ internal sealed class NoticeFile
     );
 
     private static readonly string[] Always = ["always"];
-    private static readonly string[][] NeedsToAdd =
-    [
-        ["always", "add"],
-        ["always", "add", "site"],
-        ["always", "add", "ntfd"],
-        ["always", "add", "site", "ntfd"],
-    ];
 
     private readonly InputFile file;
     private readonly string name;
@@ -154,7 +147,7 @@ internal sealed class NoticeFile
             "WITHDRAW" => NoticeAction.Withdraw,
             _ => NoticeAction.Add,
         };
-        var needs = action > NoticeAction.Modify ? Always : NeedsToAdd[(type == "T14" ? 0 : 1) + (notice.Text("t_fragment") == "NTFD_RR" ? 2 : 0)];
+        var needs = action > NoticeAction.Modify ? Always : NeedsToAdd(type, notice.Text("t_fragment"));
         keys.Check(notice, needs, findings);
         consistency.CheckNotice(notice, type, action, findings);
         if (needs != Always && notice.Find("t_adm_ref_id") is null)
@@ -192,4 +185,8 @@ internal sealed class NoticeFile
             findings.AddRange(shared);
         }
     }
+
+    /// <summary>The words of the key table's column "needed" that apply.</summary>
+    private static string[] NeedsToAdd(string? type, string? fragment) =>
+        ["always", "add", type == "T14" ? "add" : "site", type is "T13" or "T14" ? "add" : "sending", fragment == "NTFD_RR" ? "ntfd" : "add"];
 }

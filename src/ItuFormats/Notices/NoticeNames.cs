@@ -65,7 +65,10 @@ internal sealed partial class NoticeNames
         var full = Latin(name);
         var stem = HashAtEnd().Replace(Latin(written), "");
         var isHashed = stem.Length < Latin(written).Length;
-        return full.Equals(Latin(written), StringComparison.OrdinalIgnoreCase) || (isHashed && full.StartsWith(stem, StringComparison.OrdinalIgnoreCase));
+
+        // Another writer cuts a name at the key's length, where it may end in a blank.
+        var isCut = isHashed || (full.Length > LongestSite && stem.Length == full[..LongestSite].TrimEnd().Length);
+        return full.Equals(Latin(written), StringComparison.OrdinalIgnoreCase) || (isCut && full.StartsWith(stem, StringComparison.OrdinalIgnoreCase));
     }
 
     /// <summary>Without the hash that only kept it apart from another spelling. That of a name which was cut short stays.</summary>

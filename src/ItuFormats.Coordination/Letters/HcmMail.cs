@@ -1,0 +1,15 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>What HCM asks of a mail that carries a list of the land mobile service.</summary>
+internal static class HcmMail
+{
+    /// <summary>The name starts with M_. On disk the file keeps its own.</summary>
+    public static OutputFile AsAttachment(OutputFile list) => list.Named($"M_{list.Name}");
+
+    /// <summary>The paragraph that states the records' references.</summary>
+    public static string References(OutputFile list)
+    {
+        var records = HcmText.Read(InputSource.FromBytes(list.Name, list.Bytes()), null).Lines.Skip(1);
+        return $"HCM references (13X): {string.Join(", ", records.Select(record => HcmLayout.Reference.In(record.Text)).Distinct())}.";
+    }
+}
