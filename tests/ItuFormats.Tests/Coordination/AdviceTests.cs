@@ -68,7 +68,8 @@ public class AdviceTests : Workspace
             .Array[25]
             .ForAll(3, rows =>
             {
-                var file = Cells([.. rows.Select((row, i) => $"id=T{i}; {row}")]);
+                var lines = rows.Select((row, i) => $"Beta,{Cell($"id=T{i}; {row}")}");
+                var file = Save("cells.csv", string.Join('\n', lines.Prepend($"operator,{Header}")));
                 Run("advise", file, "--remedy", remedy, "--out", PathOf("advised.csv"));
                 var (before, after) = (Check(file).Assignments, Check(PathOf("advised.csv")).Assignments);
                 Assert.Equal(before.Select(row => row.Text("status") == "invalid" ? "invalid" : "free"), after.Select(row => row.Text("status")));

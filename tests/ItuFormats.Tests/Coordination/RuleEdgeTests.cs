@@ -202,7 +202,7 @@ public class RuleEdgeTests : Workspace
 
     [Fact]
     public void A_PCI_out_of_range_does_not_excuse_another_error() =>
-        Assert.Equal("invalid", Check(Cells("pci=504; in_service=never"))["A"].Text("status"));
+        Assert.Equal("invalid", Check(Cells("pci=504; gain_dbi=high"))["A"].Text("status"));
 
     private static string[] MessagesOf(Outcome outcome, string code) =>
         [.. outcome.Findings.Where(finding => finding.Text("code") == code).Select(finding => finding.Text("message"))];

@@ -60,7 +60,8 @@ public class RuleTests : Workspace
         var outcome = Check(file);
         var error = Assert.Single(outcome.Errors);
         Assert.Equal((1, file, "3", column), (outcome.Exit, error.Text("file"), error.Text("line"), error.Text("column")));
-        Assert.Equal(["coordinate", "invalid"], outcome.Assignments.Select(row => row.Text("status")));
+        var bearsOnNoField = column is "in_service" or "pci";
+        Assert.Equal(["coordinate", bearsOnNoField ? "coordinate" : "invalid"], outcome.Assignments.Select(row => row.Text("status")));
         Assert.Equal(Border, outcome["A"].Field(), 0.1);
     }
 

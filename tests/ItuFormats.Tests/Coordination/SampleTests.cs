@@ -71,13 +71,13 @@ public class SampleTests : Workspace
     public void A_planning_tools_three_tables_give_their_verdicts_once_what_they_lack_is_given()
     {
         string[] input = [Paths.Public("atoll-moved/*.txt"), "--admin", "LVA"];
-        string[] lacking = ["--column", "Channel Number=ignore", "--set", "frequency_mhz=2630", "--set", "bandwidth_mhz=20", "--set", "gain_dbi=18"];
-        var outcome = Check([.. input, .. lacking, "--set", "technology=LTE"]);
+        string[] lacking = ["--column", "Channel Number=ignore", "--set", "frequency_mhz=2630", "--set", "gain_dbi=18"];
+        var outcome = Check([.. input, .. lacking, "--set", "bandwidth_mhz=20", "--set", "technology=LTE"]);
         AssertVerdicts(Paths.Public("atoll-moved.expected.csv"), outcome);
         Assert.Equal(0, outcome.Exit);
 
         var lines = Run(["check", .. input]).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        var toPaste = Assert.Single(lines, line => line.StartsWith("Check these", StringComparison.Ordinal));
+        var toPaste = Assert.Single(lines, line => line.StartsWith("Replace the words", StringComparison.Ordinal));
         Assert.InRange(lines.Length, 1, 15);
         Assert.All(lacking, option => Assert.Contains(Regex.Replace(option, "=[0-9]+", "=VALUE"), toPaste));
     }

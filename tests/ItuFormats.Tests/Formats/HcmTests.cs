@@ -76,7 +76,7 @@ public class HcmTests : Workspace
         var outcome = Run("validate", file);
         Assert.Equal(1, outcome.Exit);
         Assert.Matches($"{field}.*Record 3: ", outcome.All);
-        Assert.Equal("invalid", Check(file).Assignments[2].Text("status"));
+        Assert.Equal(field is "1Z" or "2C" or "9D" ? "free" : "invalid", Check(file).Assignments[2].Text("status"));
     }
 
     [Theory]

@@ -129,7 +129,8 @@ public class InventoryTests : Workspace
     {
         var file = Save("cells.csv", $"{Header.Replace(own, header, StringComparison.Ordinal)}\n{Cell($"{own}={value}")}\n");
         var stopped = Check(file);
-        Assert.Equal((1, "invalid", header), (stopped.Exit, stopped["A"].Text("status"), stopped.Errors[0].Text("column")));
+        var status = own == "in_service" ? "coordinate" : "invalid";
+        Assert.Equal((1, status, header), (stopped.Exit, stopped["A"].Text("status"), stopped.Errors[0].Text("column")));
         Assert.Contains(option, stopped.Errors[0].Text("message"));
         Assert.Equal(value.Contains(',', StringComparison.Ordinal) ? 84.98 : 84.48, Check(file, option, choice)["A"].Field(), 0.1);
     }

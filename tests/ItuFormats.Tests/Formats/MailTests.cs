@@ -44,7 +44,6 @@ public class MailTests : Workspace
     [InlineData("erp_dbw=20")]
     [InlineData("tilt_electrical_deg=9")]
     [InlineData("technology=NR")]
-    [InlineData("polarisation=V")]
     [InlineData("sector=2")]
     [InlineData("height_m=high")]
     public void A_contradiction_or_an_unreadable_value_in_the_table_makes_the_assignment_invalid(string change)

@@ -109,7 +109,9 @@ public class DateTests : CaseLife
         Run("convert", PathOf("LVA-1/request.xml"), "--to", "csv", "--out", PathOf("then.csv"));
         var now = Save("now.csv", string.Join('\n', File.ReadLines(PathOf("then.csv")).Where(line => !line.StartsWith("GONE", StringComparison.Ordinal))).Replace(",13,32,", ",13,33,", StringComparison.Ordinal));
         Run("request", now, "--whole", "--register", Ours, "--date", "2027-06-01", "--out", PathOf("next"));
-        Assert.Equal("MODIFY ZIL-1A-4DEC76, ADD REFUSED, SUPPRESS GONE", Notices("next"));
+
+        // The cells share an operator, a position and an azimuth, so the request states their whole block.
+        Assert.Matches("^MODIFY ZILUPE-1, MODIFY ZIL-1A-4DEC76, MODIFY ZIL-1A[^,]*, ADD REFUSED, SUPPRESS GONE$", Notices("next"));
 
         Register(Ours, "answer RUS-1 object --assignment BUR-1 --on 2027-02-11");
         Assert.Contains("BUR-1 objected, BUR-1/2 objected", Outcomes(Ours, "RUS-1"));

@@ -122,6 +122,7 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
                 Country = sender.Code,
                 Site = $"{cell.Site} {cell.Place}",
                 Sector = $"{cell.Sector}",
+                Operator = "Example",
                 Position = new(56.3575 + (cell.Place * 0.002), isLatvian ? 28.176389 : 28.21),
                 HeightM = 36,
                 FrequencyMhz = 2630,

@@ -5,7 +5,7 @@ internal sealed record ModelCell(string Id, int Place, int Sector, string Site, 
 {
     public bool Covers(ModelCell now) => now.ErpDbw <= ErpDbw && this with { Id = now.Id, ErpDbw = now.ErpDbw } == now;
 
-    public bool SharesBlockWith(ModelCell other) => (Place, Sector, Site) == (other.Place, other.Sector, other.Site);
+    public bool SharesBlockWith(ModelCell other) => (Place, Sector) == (other.Place, other.Sector);
 }
 
 internal sealed record ModelLetter(DateOnly Date, Dictionary<string, bool> Agrees, string File)

@@ -18,7 +18,11 @@ public class HcmExchangeTests : CaseLife
         Assert.Equal(Records(HcmSample.Path).Skip(1).Select(record => record[..Status]), Records(PathOf("answer/reply-hcm.txt")).Skip(1).Select(record => record[..Status]));
 
         using var mail = MimeMessage.Load(PathOf("answer/reply.eml"));
-        Assert.Contains("reply-hcm.txt", mail.Attachments.Select(part => part.ContentDisposition!.FileName));
+        Assert.Contains("M_reply-hcm.txt", mail.Attachments.Select(part => part.ContentDisposition!.FileName));
+        Assert.All(Records(HcmSample.Path).Skip(1), record => Assert.Contains(record[204..], mail.TextBody));
+
+        // 2Z is the day on which coordination was achieved.
+        Assert.Equal([true, true, true, false, true, true], Records(PathOf("answer/reply-hcm.txt")).Skip(1).Select(record => record[196] != ' '));
     }
 
     /// <summary>The fourth record is over the border's 65 dBµV/m, by hcm.expected.csv.</summary>
@@ -49,7 +53,7 @@ public class HcmExchangeTests : CaseLife
         Request("R2", Cells("erp_dbw=33"), [.. WithList, "--since", before]);
 
         string[] References(string request) => [.. Records(PathOf($"{request}/request-hcm.txt")).Skip(1).Select(record => record[204..])];
-        Assert.Equal(("BB", "MR"), (Statuses(PathOf("R1/request-hcm.txt")), Statuses(PathOf("R2/request-hcm.txt"))));
+        Assert.Equal(("BB", "BR"), (Statuses(PathOf("R1/request-hcm.txt")), Statuses(PathOf("R2/request-hcm.txt"))));
         Assert.Equal(References("R1"), References("R2"));
         Assert.Distinct(References("R1"));
     }
@@ -95,6 +99,22 @@ public class HcmExchangeTests : CaseLife
         var outcome = Register(Ours, $"import R1 {PathOf($"answer/{answer}")}");
         Assert.True(outcome.Exit == 0, outcome.All);
         Assert.Equal("A agreed, B objected", Outcomes(Ours, "R1"));
+    }
+
+    [Fact]
+    public void A_refusal_with_another_proposal_is_an_objection_and_the_next_request_is_a_modified_one()
+    {
+        var sent = SentList();
+        Save("answer.txt", Bytes([sent[0], sent[1].With(137, "Try 20 dBW".PadRight(50) + "Y"), sent[2].With(Status, "C")]));
+        Register(Ours, $"import R1 {PathOf("answer.txt")} --on 2027-01-08");
+        Assert.Equal("A objected, B agreed", Outcomes(Ours, "R1"));
+        Assert.Contains("another proposal (Y). Try 20 dBW", Register(Ours, "show R1").Output);
+
+        Request("R2", Cells("erp_dbw=20", $"{B}; erp_dbw=33"), WithList);
+        Assert.Equal("MB", Statuses(PathOf("R2/request-hcm.txt")));
+        using var mail = MimeMessage.Load(PathOf("R2/request.eml"));
+        Assert.Contains("M_request-hcm.txt", mail.Attachments.Select(part => part.ContentDisposition!.FileName));
+        Assert.Contains(sent[1][204..], mail.TextBody);
     }
 
     [Fact]

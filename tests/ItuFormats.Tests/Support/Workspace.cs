@@ -113,6 +113,12 @@ public abstract class Workspace : IDisposable
             cells[Array.IndexOf(names, change[0])] = change[1];
         }
 
+        // At one position and azimuth, two labels are one sector. A thousandth of a degree changes no field.
+        if (int.TryParse(cells[Array.IndexOf(names, "sector")], out var sector) && sector > 1 && !changes.Contains("azimuth_deg", StringComparison.Ordinal))
+        {
+            cells[Array.IndexOf(names, "azimuth_deg")] = $"100.{sector:000}";
+        }
+
         return string.Join(',', cells);
     }
 
