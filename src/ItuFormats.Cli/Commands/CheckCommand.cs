@@ -8,7 +8,9 @@ internal sealed class CheckCommand(SharedOptions shared)
 {
     public const string Name = "check";
 
-    private readonly Argument<string[]> files = Symbols.Files("Inventories, ITU notices, HCM lists, Annex 4 files, Word tables, or the mail or archive that carried them.");
+    private readonly Argument<string[]> files = Symbols.Files(
+        "Inventories, ITU notices, HCM lists, Annex 4 files, Word tables, or the mail or archive that carried them."
+    );
     private readonly Option<string> output = Symbols.Text("--out", "FILE", "Write the results to this file instead of printing them.");
 
     public Command Create() =>

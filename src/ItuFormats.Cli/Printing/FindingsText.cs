@@ -44,7 +44,8 @@ internal sealed class FindingsText(Detail detail, Wording wording)
         var remedies = all.Errors().SelectMany(error => error.Statement.Remedy.OpenOffer);
         if (remedies.Distinct().Take(MostOptions).Select(CommandWording.Spell).Distinct().ToList() is [_, ..] options)
         {
-            writer.WriteLine($"Replace the words in capitals as the messages say, and add this to your command: {Words.OneLine(string.Join(' ', options))}");
+            var line = Words.OneLine(string.Join(' ', options));
+            writer.WriteLine($"Replace the words in capitals as the messages say, and add this to your command: {line}");
         }
     }
 

@@ -148,7 +148,7 @@ internal static class MapFiles
                 ("frequencyMhz", a.FrequencyMhz),
                 ("bandwidthMhz", a.BandwidthMhz),
                 ("erpDbw", a.Power?.ErpDbw),
-                ("azimuthDeg", a.AzimuthDeg),
+                ("azimuthDeg", verdict.Row.AzimuthAsStated(a)),
                 .. ArrangementOf(verdict, result),
             ]
         );

@@ -51,7 +51,7 @@ internal sealed class NetworkAdvice
             ErpDbw: HighestErpDbw(verdict),
             ExtraTiltDeg: block?.ExtraTiltDeg,
             TurnDeg: block?.TurnDeg,
-            AzimuthDeg: block?.TurnDeg is null ? null : block.Apply(Remedy.Azimuth, verdict.Assignment).AzimuthDeg,
+            AzimuthDeg: block?.TurnDeg is null ? null : verdict.Row.AzimuthAsStated(block.Apply(Remedy.Azimuth, verdict.Assignment)),
             HeightM: verdict.Assignment.MastHeightM - block?.LoweringM,
             Pci: PciFor(verdict)
         );

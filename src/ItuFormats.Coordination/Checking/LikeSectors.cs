@@ -3,7 +3,7 @@ namespace ItuFormats.Coordination;
 /// <summary>One operator's transmitters at one position and in one direction are one sector, whatever their labels.</summary>
 internal static class LikeSectors
 {
-    /// <summary>More than any mast holds. Among more, only the same spelling of the operator, or else of the site, is compared.</summary>
+    /// <summary>More than any mast holds. Among more, only the same spelling of the operator or the site is compared.</summary>
     public const int MostAtOnePlace = 64;
 
     public static readonly Reading AsOne = new("as one sector", a => a with { Site = null, Sector = null, Operator = null });
@@ -108,7 +108,8 @@ internal static class LikeSectors
             return crowd.SelectMany((first, i) => crowd.Skip(i + 1).Select(second => (first, second)));
         }
 
-        var alike = crowd.GroupBy(member => Spelling(member.Row.Assignment.Operator ?? member.Row.Assignment.Site ?? ""));
+        var byOperator = crowd.GroupBy(member => Spelling(member.Row.Assignment.Operator ?? ""));
+        var alike = byOperator.Concat(crowd.GroupBy(member => Spelling(member.Row.Assignment.Site ?? "")));
         return alike.SelectMany(group => group.Skip(1).Select(member => (group.First(), member)));
     }
 

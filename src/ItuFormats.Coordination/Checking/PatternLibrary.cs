@@ -38,7 +38,8 @@ internal sealed class PatternLibrary
     /// <param name="others">The files that may be patterns in a format that is not read.</param>
     private PatternLibrary(string[] paths, IEnumerable<string> others)
     {
-        static IEnumerable<string> Names(string path) => Models(path).Append(Words.Squeeze(Path.GetFileNameWithoutExtension(path))).Append(Key(Path.GetFileName(path)));
+        static IEnumerable<string> Names(string path) =>
+            [.. Models(path), Words.Squeeze(Path.GetFileNameWithoutExtension(path)), Key(Path.GetFileName(path))];
         unreadByModel = others.SelectMany(Names, (path, name) => (Name: name, Path: path)).ToLookup(one => one.Name, one => one.Path);
         var files = Array.ConvertAll(paths, path => (Path: path, File: new Lazy<PatternFile>(() => Read(path))));
         byFileName = files.ToLookup(one => Key(Path.GetFileName(one.Path)), one => one.File);
@@ -102,7 +103,8 @@ internal sealed class PatternLibrary
     private static bool HasPatternEnding(string name) => Path.GetExtension(name).ToLowerInvariant() is ".msi" or ".pln" or ".txt" or ".adf";
 
     private static bool IsDataSheet(string name) =>
-        Path.GetExtension(name).ToLowerInvariant() is ".pdf" or ".png" or ".jpg" or ".jpeg" or ".gif" or ".doc" or ".docx" or ".htm" or ".html";
+        Path.GetExtension(name).ToLowerInvariant()
+            is ".pdf" or ".png" or ".jpg" or ".jpeg" or ".gif" or ".doc" or ".docx" or ".htm" or ".html";
 
     private static string Key(string name) => Words.Squeeze(HasPatternEnding(name) ? name[..^4] : name);
 

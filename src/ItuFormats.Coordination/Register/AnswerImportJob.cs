@@ -33,9 +33,15 @@ internal sealed class AnswerImportJob(JobContext context)
             throw new UsageException($"{reference} is their request, for us to answer. {Setting.DraftReply} does that.");
         }
 
-        var files = Unpacker.FilesOf(source);
+        var unpacked = Unpacker.Unpack(FileSample.Of(source));
+        var files = unpacked.Files;
         var (sheet, mail) = FindSheet(source, files);
         var lists = ListAnswers.In(files);
+        if (sheet is null && lists.IsEmpty && unpacked.Findings.HasError())
+        {
+            throw new UnreadableFileException([.. unpacked.Findings.Errors()]);
+        }
+
         if (sheet is null && lists.IsEmpty)
         {
             throw Refused(source, new($"It holds no {ReplyWorkbook.Name} of itufmt, and no answered HCM list.",
@@ -59,7 +65,9 @@ internal sealed class AnswerImportJob(JobContext context)
         var answered = answers.Select(entry => entry.Assignment).ToHashSet();
         var open = view.Case.AssignmentIds.Where(id => !answered.Contains(id) && recorded.Case.OutcomeOf(id) is Outcome.Pending or Outcome.Deemed);
         var remarks = open.Select(id => Undecided.In(source.Name, $"It decides nothing on {id}."));
-        return new(recorded, day, answers, [.. lists.Findings, .. remarks, .. date is null ? OnLateMail(mail, day, view) : [], .. recorded.Findings, .. recorded.Case.Warnings()]);
+        Finding[] onFile = [.. unpacked.Findings.Select(finding => finding.AsWarning()), .. lists.Findings, .. remarks];
+        var onMail = date is null ? OnLateMail(mail, day, view) : [];
+        return new(recorded, day, answers, [.. onFile, .. onMail, .. recorded.Findings, .. recorded.Case.Warnings()]);
     }
 
     public static UnreadableFileException Refused(InputSource source, Statement fault) =>

@@ -26,7 +26,7 @@ internal sealed class ListAnswers(List<InputFile> lists)
     public List<Entry> For(CaseView view, List<StoredAssignment> assignments, List<StoredFile> sentFiles, DateOnly? givenDay)
     {
         lists.ForEach(list => RequireWholeAndTheirs(list, view));
-        var sentLists = Read(sentFiles.SelectMany(file => Unpacker.FilesOf(InputSource.FromBytes(file.Name, file.Content))));
+        var sentLists = Read(sentFiles.SelectMany(file => Unpacker.Unpack(FileSample.Of(InputSource.FromBytes(file.Name, file.Content))).Files));
         var sent = RecordsOf(sentLists).ToLookup(record => record.Subject);
         var idOf = IdFinder(assignments);
         var entries = new List<Entry>();
@@ -83,7 +83,12 @@ internal sealed class ListAnswers(List<InputFile> lists)
     private static string? NoteOn(HcmAnswer answer, HcmAnswer asked)
     {
         var remark = answer.Remark == asked.Remark ? "" : answer.Remark;
-        var kind = answer.IsConditional ? $"Agreed on conditions ({answer.Status})." : answer.Status == "Y" ? "Refused, with another proposal (Y)." : "";
+        var kind = answer switch
+        {
+            { IsConditional: true } => $"Agreed on conditions ({answer.Status}).",
+            { Status: "Y" } => "Refused, with another proposal (Y).",
+            _ => "",
+        };
         var note = $"{kind} {remark}".Trim();
         return note.Length > 0 ? note : null;
     }

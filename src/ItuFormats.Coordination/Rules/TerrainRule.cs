@@ -18,7 +18,6 @@ internal sealed class TerrainRule : IRule<BlockMember>
     );
 
     private const double CoarsestSeconds = 15.1;
-    private const double KmPerDeg = 111.2;
 
     /// <summary>For the files that a check has read.</summary>
     public static IEnumerable<Finding> OnCoarseFiles(TerrainModel terrain)
@@ -27,7 +26,7 @@ internal sealed class TerrainRule : IRule<BlockMember>
         foreach (var file in terrain.Files.Where(file => used.Contains(file.Path) && 3600 / file.Grid.RowsPerDeg > CoarsestSeconds))
         {
             yield return Coarse.In(file.Path, new(
-                $"The terrain is too coarse: its heights are {(KmPerDeg / file.Grid.RowsPerDeg).Text(1)} km apart, and fields may be too low.",
+                $"The terrain is too coarse: its heights are {(3600 / file.Grid.RowsPerDeg).Text(0)}″ apart, and fields may be too low.",
                 "Use a model of 3″ or 1″, such as Copernicus GLO-90 or GLO-30."));
         }
     }

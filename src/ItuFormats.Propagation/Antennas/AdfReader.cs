@@ -142,12 +142,23 @@ internal sealed class AdfReader
             errors.Add((cut.Line, $"The {plane} cut has only {cut.Samples.Count} lines; the file seems cut short."));
         }
 
+        foreach (var cut in own.Where(cut => cut.Samples.Count > 0 && !CoversBothSides(cut)))
+        {
+            errors.Add((cut.Line, $"The {plane} cut covers only one side of the beam. Add the other side's angles."));
+        }
+
         foreach (var cut in own.Where(cut => unit == "DBR" && cut.Samples.Exists(sample => sample.GainDb > 0.5)))
         {
             errors.Add((cut.Line, $"The {plane} cut has gains above 0 dB, though GUNITS calls them relative."));
         }
 
         return [.. own.Where(cut => cut.Samples.Count > 0).Select(cut => BelowMaximum(cut, unit))];
+    }
+
+    private static bool CoversBothSides(Cut cut)
+    {
+        var anglesDeg = cut.Samples.ConvertAll(sample => Angles.Compass(sample.AngleDeg));
+        return anglesDeg.Exists(angleDeg => angleDeg is > 0 and <= 90) && anglesDeg.Exists(angleDeg => angleDeg >= 270);
     }
 
     private static List<(double AngleDeg, double GainDb)> BelowMaximum(Cut cut, string unit)

@@ -21,6 +21,7 @@ internal static partial class GeoTiffFile
     private const int Geographic = 2;
     private const int PixelIsPoint = 2;
     private const int MostPictures = 64;
+    private const int MostSidecarBytes = 4 << 20;
     private const string MaskEnding = ".msk";
 
     /// <summary>WGS 84 and the systems within two metres of it: ETRS89, LKS-92, NAD83, SIRGAS 2000.</summary>
@@ -96,14 +97,8 @@ internal static partial class GeoTiffFile
     {
         var format = (SampleFormat)Number(tiff, TiffTag.SAMPLEFORMAT);
         var size = Number(tiff, TiffTag.BITSPERSAMPLE) / 8;
-        var noData = float.TryParse(
-            Encoding.ASCII.GetString(Bytes(tiff, NoDataTag)).Trim('\0', ' '),
-            NumberStyles.Float,
-            CultureInfo.InvariantCulture,
-            out var mark
-        )
-            ? mark
-            : float.NaN;
+        var mark = NoDataBeside(path) ?? Encoding.ASCII.GetString(Bytes(tiff, NoDataTag)).Trim('\0', ' ');
+        var noData = float.TryParse(mark, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : float.NaN;
         var heightsM = new float[grid.Rows * grid.Columns];
         foreach (var (block, start, post, count) in RowPieces(tiff, grid, path))
         {
@@ -114,15 +109,22 @@ internal static partial class GeoTiffFile
             }
         }
 
-        var hasNoData = Bytes(tiff, NoDataTag).Length > 0;
         var hasMask = ApplyMask(tiff, grid, heightsM, path);
         if (File.Exists(path + MaskEnding))
         {
             hasMask |= Using(path + MaskEnding, mask => VoidWhereMasked(mask, grid, heightsM, path + MaskEnding));
         }
 
-        var marksItsVoids = hasMask || hasNoData || HasSeaAtZero().IsMatch(Path.GetFileName(path));
+        var marksItsVoids = hasMask || mark.Length > 0 || HasSeaAtZero().IsMatch(Path.GetFileName(path));
         return marksItsVoids ? heightsM : FilledZeros.AsVoids(heightsM, grid.Columns);
+    }
+
+    /// <summary>GDAL puts what it cannot write into the file beside it, and that counts first.</summary>
+    private static string? NoDataBeside(string path)
+    {
+        var beside = new FileInfo(path + ".aux.xml");
+        var stated = beside is { Exists: true, Length: <= MostSidecarBytes } ? NoDataElement().Match(File.ReadAllText(beside.FullName)) : Match.Empty;
+        return stated.Success ? stated.Groups["value"].Value : null;
     }
 
     /// <summary>GDAL keeps a mask as a further picture of the same size.</summary>
@@ -240,6 +242,9 @@ internal static partial class GeoTiffFile
 
     private static TerrainFileException Damaged(string path) =>
         new(path, "The TIFF file is damaged, or packed in a way that cannot be read. Download it again, or save it with deflate.");
+
+    [GeneratedRegex("<NoDataValue[^>]*>(?<value>[^<]+)<")]
+    private static partial Regex NoDataElement();
 
     // The published tiles of Copernicus, ASTER and ALOS are whole, and have the sea at 0 m also under cliffs.
     [GeneratedRegex(@"\A(Copernicus_DSM_|ASTGTM|ALPSML)\w+_(DEM|DSM)\.tif\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

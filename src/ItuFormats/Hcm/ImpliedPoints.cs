@@ -5,7 +5,8 @@ namespace ItuFormats;
 /// <summary>A number without a point has implied decimals. A writer who sets points elsewhere may have meant a whole number.</summary>
 internal static class ImpliedPoints
 {
-    private const double HighestErpDbw = 60;
+    /// <summary>No one who writes more means a whole number.</summary>
+    private const double HighestWholeDbw = 60;
 
     public static IEnumerable<Doubt> Doubts(HcmFieldReader fields)
     {
@@ -19,7 +20,7 @@ internal static class ImpliedPoints
             yield break;
         }
 
-        if (WholeIn(fields, PowerDbw) is > 0 and <= HighestErpDbw and var dbw)
+        if (WholeIn(fields, PowerDbw) is > 0 and <= HighestWholeDbw and var dbw)
         {
             yield return Of(PowerDbw, Field.Erp, Reading.StrongerBy(dbw - (dbw / 10), "").Apply);
         }

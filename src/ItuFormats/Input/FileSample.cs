@@ -88,7 +88,8 @@ internal sealed partial record FileSample(InputSource Source, FileKind Kind, str
     private static partial Regex MailStart();
 
     [GeneratedRegex(
-        @"^(From|To|Subject|Received|Delivered-To|X-Mozilla-Status2?|MIME-Version|Content-Type|Content-Disposition|Content-Transfer-Encoding|Message-Id|Return-Path):",
+        @"^(From|To|Subject|Received|Delivered-To|X-Mozilla-Status2?|MIME-Version|Message-Id|Return-Path"
+            + "|Content-Type|Content-Disposition|Content-Transfer-Encoding):",
         RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant
     )]
     private static partial Regex MailHeader();

@@ -46,10 +46,16 @@ public sealed record InputRow
 
     internal OriginalRecord? Original { get; init; }
 
+    /// <summary>Its azimuth was given as the middle of a scan range, and is held as the start of a sweep.</summary>
+    internal bool HasScanRange { get; init; }
+
     internal bool HasError => Findings.HasError();
 
     /// <summary>The row has an error as a whole, so nothing can be said of its single values.</summary>
     internal bool IsUnread => Findings.Any(finding => finding.IsError && finding.Column is null);
+
+    /// <summary>The azimuth of the row, or of a changed form of it, as its own file would state that.</summary>
+    internal double? AzimuthAsStated(Assignment form) => HasScanRange ? form.PointingDeg : form.AzimuthDeg;
 }
 
 /// <summary>A file that was read, alone or out of a mail or an archive.</summary>
@@ -149,4 +155,6 @@ public sealed record ReadOptions
         StandingValues StandingOf(TableProfile? profile) => new(Choices.Over(profile).Defaults, Defaults);
         return Choices with { Standing = StandingOf(null), Offered = ProfileShelf.Load(ProfileNames).With(StandingOf) };
     }
+
+    internal IEnumerable<Finding> UnusedProfiles(IReadOnlyList<TableLayout> tables) => ProfileShelf.Load(ProfileNames).NotUsed(tables);
 }

@@ -18,7 +18,7 @@ internal static class InputSet
             // The others' rows come with those of the last table.
             return table == joined.Leaf ? InputFile.Read(source, options with { Choices = options.Choices with { Joined = joined } }) : new(source);
         });
-        files[0].Log.AddRange(ProfileShelf.Load(options.ProfileNames).NotUsed([.. files.SelectMany(file => file.Layouts)]));
+        files[0].Log.AddRange(options.UnusedProfiles([.. files.SelectMany(file => file.Layouts)]));
         return files;
     }
 

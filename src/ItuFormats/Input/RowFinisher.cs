@@ -99,6 +99,8 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
     public void Finish()
     {
         file.Log.AddRange(used.SelectMany(standing => standing.Notes(file.Source.Name)));
+        var documents = file.Layouts.Select(layout => layout.Grid).Where(grid => grid.IsOfDocument);
+        file.Log.AddRange(documents.Select(grid => MailText.Remark(grid, lineOfId.Keys)).OfType<Finding>());
         if (count == 0 && file.Log.Errors == errorsBefore)
         {
             file.Log.Add(

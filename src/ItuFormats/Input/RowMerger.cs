@@ -25,6 +25,7 @@ internal static class RowMerger
     public static InputRow Merge(InputRow first, InputRow second)
     {
         (first, second) = AntennaDescriptions.Reconciled(first, second);
+        (first, second) = (WithActionOf(second, first), WithActionOf(first, second));
         var stated = first.Assignment;
         if (first.IsTechnologyAssumed && second.Assignment.Technology is not null)
         {
@@ -75,6 +76,14 @@ internal static class RowMerger
             InService = a.InService,
         };
         return row with { Assignment = station };
+    }
+
+    /// <summary>HCM's B and M go by the last answer, not by what is held. So the other form says whether it adds or modifies.</summary>
+    private static InputRow WithActionOf(InputRow other, InputRow row)
+    {
+        var (a, b) = (row.Assignment, other.Assignment);
+        var isOnlyList = row.Original is not null && other.Original is null && !a.IsRemoval && !b.IsRemoval;
+        return isOnlyList ? row with { Assignment = a with { Action = b.Action, TargetId = b.TargetId } } : row;
     }
 
     /// <summary>The direction, the service and the action are never filled in: a row without them says omnidirectional, base station and ADD.</summary>

@@ -25,25 +25,20 @@ internal sealed class Unpacker
     /// <summary>An error for each part that could not be opened, and a warning for each signature.</summary>
     public List<Finding> Findings { get; } = [];
 
-    public static Unpacker Unpack(FileSample container)
+    /// <summary>A file that holds no others stands for itself.</summary>
+    public static Unpacker Unpack(FileSample sample)
     {
-        var unpacker = new Unpacker(container.Source);
-        unpacker.Open(container, carrier: null, depth: 1);
-        return unpacker;
-    }
-
-    /// <summary>A file that holds no others stands for itself. For an answer, which must not be recorded in part.</summary>
-    /// <exception cref="UnreadableFileException">Any of its parts cannot be opened.</exception>
-    public static List<PackedFile> FilesOf(InputSource source)
-    {
-        var sample = FileSample.Of(source);
-        if (!sample.HoldsFiles)
+        var unpacker = new Unpacker(sample.Source);
+        if (sample.HoldsFiles)
         {
-            return [new(sample, null)];
+            unpacker.Open(sample, carrier: null, depth: 1);
+        }
+        else
+        {
+            unpacker.Files.Add(new(sample, null));
         }
 
-        var unpacked = Unpack(sample);
-        return unpacked.Findings.HasError() ? throw new UnreadableFileException([.. unpacked.Findings.Errors()]) : unpacked.Files;
+        return unpacker;
     }
 
     /// <summary>A limit guards the whole run, and ends it.</summary>

@@ -25,6 +25,11 @@ internal static partial class ActiveAntennas
         return a with { AzimuthDeg = fromDeg, SweepDeg = Math.Min(360, rangeDeg + (a.SweepDeg ?? 0)) };
     }
 
+    /// <param name="isAntennaType">There, a lone "Active" is no status.</param>
+    /// <param name="branches">The cell's figure, if its column counts branches.</param>
+    public static bool IsNamed(RowCells cells, string text, bool isAntennaType, double? branches) =>
+        cells.MarksOf(isAntennaType ? $"{text} antenna" : text).NamesActiveAntenna || branches >= CellMarks.FewestActiveBranches;
+
     /// <summary>For a row that is known to have an active antenna. Null if it gives both ranges.</summary>
     public static Reading[]? WithoutRange(RowCells cells)
     {

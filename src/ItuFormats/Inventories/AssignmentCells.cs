@@ -107,6 +107,7 @@ internal static class AssignmentCells
         return new(cells.WithScanRanges(assignment), cells.Origin, cells.Findings)
         {
             Standing = cells.Layout.Profile.Standing,
+            HasScanRange = cells.Text(Field.ScanRange) is not null,
             HasUnknownChannel = isUnknownChannel,
             Doubts = cells.Doubts,
             TiltGivenAs = electricalDeg is null && cells.Text(Field.TiltMechanical) is null ? TiltField(cells) : Field.TiltMechanical,

@@ -39,26 +39,31 @@ internal static class ColumnNaming
     private static TableColumn Column(int index, string header, string key, TableProfile profile)
     {
         // An exact match comes first: "Latitude °" and "Latitude '" are the same when squeezed.
-        if (
-            profile.Columns.Count > 0
-            && profile
-                .Columns.Where(entry => Fits(entry.Key, index, header))
-                .OrderBy(entry => entry.Key != header && entry.Key is not ['#', ..])
-                .FirstOrDefault()
-                .Value
-                is { } rule
-        )
+        var entries = profile.Columns.Where(entry => Fits(entry.Key, index, header));
+        if (entries.OrderBy(entry => entry.Key != header && entry.Key is not ['#', ..]).FirstOrDefault().Value is not { } rule)
         {
-            var unsettled = rule.Unit is null && Dimension.Of(rule.Field) is not null ? new HeaderWords(header) : null;
-            return new(index, header, rule with { Unit = rule.Unit ?? unsettled?.UnitFor(rule.Field) })
-            {
-                IsChosen = true,
-                IsSetAside = rule.Field == Field.Ignore,
-                IsConfirmed = !TableProfile.BuiltIn.SelectMany(known => known.Columns).Any(entry => ReferenceEquals(entry.Value, rule)),
-                Words = unsettled,
-            };
+            return Recognised(index, header, key, profile);
         }
 
+        if (rule.Source == RuleSource.Seen && Recognised(index, header, key, profile) is var again && again.Field == rule.Field
+            && (again.Rule.Unit is null || again.Rule.Unit == rule.Unit))
+        {
+            return again with { Rule = new(rule.Field, rule.Unit), IsSeen = true };
+        }
+
+        var unsettled = rule.Unit is null && Dimension.Of(rule.Field) is not null ? new HeaderWords(header) : null;
+        return new(index, header, new(rule.Field, rule.Unit ?? unsettled?.UnitFor(rule.Field)))
+        {
+            IsChosen = true,
+            IsOfProfile = rule.Source != RuleSource.Run,
+            IsSetAside = rule.Field == Field.Ignore,
+            IsConfirmed = !TableProfile.BuiltIn.SelectMany(known => known.Columns).Any(entry => ReferenceEquals(entry.Value, rule)),
+            Words = unsettled,
+        };
+    }
+
+    private static TableColumn Recognised(int index, string header, string key, TableProfile profile)
+    {
         if (
             Own.TryGetValue(key, out var own)
             && !header.AsSpan().ContainsAny("'\"′″")
@@ -99,6 +104,12 @@ internal static class ColumnNaming
                 (!column.IsChosen, column.Unaccounted.Length > 0, isLabel ? column.Rank : 0, isLabel && column.Rank >= 0 ? column.Index : 0);
             var best = rivals.Min(Standing);
             rivals.Where(column => Standing(column) != best).ToList().ForEach(PassOver);
+        }
+
+        // "Coordinate source" is no position, where the table has a latitude.
+        if (columns.Any(column => column.Field == Field.Latitude))
+        {
+            columns.Where(column => column is { Field: Field.Position, Unaccounted: [_, ..] }).ToList().ForEach(PassOver);
         }
 
         // The kinds of power are rivals too.

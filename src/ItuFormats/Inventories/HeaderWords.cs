@@ -6,6 +6,7 @@ namespace ItuFormats;
 internal sealed partial class HeaderWords
 {
     private const int LongestHeader = 200;
+    private const int ShortestOwnName = 5;
 
     private static readonly (bool IsUnit, string Meaning, string[] Patterns)[] Dictionary = Array.ConvertAll(
         Embedded.Table("header-words.txt"),
@@ -19,9 +20,10 @@ internal sealed partial class HeaderWords
         row => (Embedded.Items(row[0]), Embedded.Items(row[1]))
     );
 
-    private static readonly Dictionary<string, string> VendorParameters = Embedded.Table("vendor-parameters.txt")
+    private static readonly Dictionary<string, (string Name, string Header)> VendorParameters = Embedded
+        .Table("vendor-parameters.txt")
         .SelectMany(row => Embedded.Items(row[0]), (row, name) => (Name: name, Header: row[1]))
-        .ToDictionary(entry => entry.Name, entry => entry.Header, StringComparer.OrdinalIgnoreCase);
+        .ToDictionary(entry => entry.Name, StringComparer.OrdinalIgnoreCase);
 
     private readonly List<(string Word, string[] Meanings)> words = [];
     private readonly string? densityUnit;
@@ -32,10 +34,14 @@ internal sealed partial class HeaderWords
     public HeaderWords(string header)
     {
         // A dump may put the object's name first, as in RetSubUnit.electricalAntennaTilt.
-        IsVendorParameter = VendorParameters.TryGetValue(header[(header.LastIndexOf('.') + 1)..], out var plain);
-        header = plain ?? header;
+        var name = header[(header.LastIndexOf('.') + 1)..];
+
+        // Anyone may write Pmax.
+        IsVendorParameter = VendorParameters.TryGetValue(name, out var parameter) && (name.Length >= ShortestOwnName || name == parameter.Name);
+        header = IsVendorParameter ? parameter.Header : header;
         var text = ItemLetter().Replace(header[..Math.Min(header.Length, LongestHeader)], "");
         text = Dotted().Replace(text, match => match.Value.Replace(".", "", StringComparison.Ordinal) + " ");
+        text = ActiveAntenna().Replace(text, " aas ").Replace("%", " percent ", StringComparison.Ordinal);
         text = NoOf().Replace(text, " number of ");
         text = Tenths().Replace(text, " tenths ");
         text = SlashBeforeAntenna().Replace(text, " per ");
@@ -75,7 +81,7 @@ internal sealed partial class HeaderWords
     public bool IsOnlyUnits =>
         meanings.Count > 0
         && unknown.Count == 0
-        && (units.Count > 0 || Has("minute/second/wgs/lks/pulkovo/hemisphere/electrical/mechanical/latitude/longitude/width/north/east"));
+        && (units.Count > 0 || (Has("per") && Has("port")) || Has("minute/second/wgs/lks/pulkovo/hemisphere/electrical/mechanical/latitude/longitude/width/north/east"));
 
     /// <summary>A column that is not read, though its header speaks of something that a verdict rests on.</summary>
     public bool SoundsDecisive =>
@@ -108,7 +114,8 @@ internal sealed partial class HeaderWords
 
         // "Cell power (W)" is no name of a cell.
         var isLabel = rule.Field is Field.Id or Field.Site or Field.Sector or Field.Antenna or Field.Operator or Field.InService;
-        if (isLabel && (SoundsDecisive || new UnreadHeader(this).NamesQuantity))
+        var isOtherNumber = rule.Field == Field.Ports && new UnreadHeader(this).IsHarmless;
+        if (isOtherNumber || (isLabel && (SoundsDecisive || new UnreadHeader(this).NamesQuantity)))
         {
             rule = new(Field.Ignore);
         }
@@ -172,6 +179,9 @@ internal sealed partial class HeaderWords
 
     [GeneratedRegex(@"dB[mW]|\bW\b|дБ[мВ]|Вт|power|[EЭ]I?RP|ЭИИ?М|jaud|мощн", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NamesPower();
+
+    [GeneratedRegex(@"(active|akt[iī]v\w*|активн\w*)[ _]?(ant|ант)\w*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ActiveAntenna();
 
     [GeneratedRegex(@"(?<!\p{L})(?i:n[or])[._ ]*(?:[Oo]f(?!\p{Ll})|OF(?!\p{L}))", RegexOptions.CultureInvariant)]
     private static partial Regex NoOf();

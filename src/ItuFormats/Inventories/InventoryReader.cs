@@ -13,7 +13,7 @@ internal static class InventoryReader
         Severity.Error,
         "The row was not read, because a column of its table is ambiguous."
     );
-    public static readonly FindingKind RepeatedHeader = new("repeated-header", Severity.Note, "The header is repeated among the rows, and skipped.");
+    public static readonly FindingKind RepeatedHeader = new("repeated-header", Severity.Note, "The header is repeated among the rows, or a row only numbers the columns. It is skipped.");
     public static readonly FindingKind Totals = new("row-of-totals", Severity.Note, "A row that begins with a word such as Total, and has no position, is skipped.");
     public static readonly FindingKind RepeatedRow = new(
         "repeated-row",
@@ -71,9 +71,9 @@ internal static class InventoryReader
         var spots = Spots(read, "");
         foreach (var row in layout.Rows.Prefetched())
         {
-            if (row[read[0].Index].AsSpan().Trim().SequenceEqual(read[0].Header) && IsHeader(row, read))
+            if (row.RepeatsHeader)
             {
-                log.Add(RepeatedHeader.At(name, row.Line, null, "The header is repeated here, and skipped."));
+                log.Add(RepeatedHeader.At(name, row.Line, null, "This row only repeats or numbers the header, and is skipped."));
                 continue;
             }
 
@@ -128,14 +128,14 @@ internal static class InventoryReader
     /// <summary>A sector's id, or in a letter's table the station's name, names the rows if no two share one.</summary>
     private static TableColumn? LenderOfIds(TableLayout layout)
     {
-        var isOfDocument = layout.Grid is { Sheet: not null, IsOfWorkbook: false };
-        TableColumn?[] labels = [layout[Field.Sector] is { Words: { } words } sector && words.Has("id/name") ? sector : null, isOfDocument ? layout[Field.Site] : null];
         static bool IsName(string cell) => cell.Length > 1 && cell.Any(char.IsLetter);
-        return labels.OfType<TableColumn>().FirstOrDefault(column => layout.Values(column).Where(IsName).Distinct().Count() == layout.Rows.Count());
-    }
+        bool NamesEachRow(TableColumn column) =>
+            layout.Values(column).Where(IsName).Distinct().Count() == layout.Rows.Count(row => !row.RepeatsHeader);
 
-    private static bool IsHeader(GridRow row, TableColumn[] columns) =>
-        Array.TrueForAll(columns, column => row[column.Index].Trim() == column.Header);
+        var sector = layout[Field.Sector]?.Words?.Has("id/name") == true ? layout[Field.Sector] : null;
+        var station = layout.Grid.IsOfDocument ? layout[Field.Site] : null;
+        return new[] { sector, station }.OfType<TableColumn>().FirstOrDefault(NamesEachRow);
+    }
 
     private static bool IsRowOfTotals(GridRow row, TableLayout layout)
     {

@@ -146,6 +146,11 @@ internal sealed class JoinedTable(IReadOnlyList<TableLink> links)
 
         var cells = kept.ConvertAll(one => CellOf(one.Table, one.Column, parts));
         var fault = parts.Select(part => FaultOf(part.Key, part.Value)).FirstOrDefault(text => text is not null);
-        return new(leaf.Line, [.. cells], fault) { KeyFault = keyFault, IsInactive = parts.Any(part => IsSwitchedOff(part.Key, part.Value)) };
+        return new(leaf.Line, [.. cells], fault)
+        {
+            KeyFault = keyFault,
+            RepeatsHeader = leaf.RepeatsHeader,
+            IsInactive = parts.Any(part => IsSwitchedOff(part.Key, part.Value)),
+        };
     }
 }

@@ -40,7 +40,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         log.AddRange(layout.Profile.Offered.Findings(layout));
         layout.Obstacles.AddRange(layout.Profile.Offered.Obstacles(layout));
         PreferUniqueId();
-        ColumnPairs.Settle(layout);
+        ColumnValues.Settle(layout);
         foreach (var column in layout.Columns.ToArray())
         {
             Check(column);
@@ -120,18 +120,18 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
             Stop(column, new($"This column and {Words.Quote(first.Header)} both give {column.Field.Name()}.",
                 $"Drop one with {Option(column, "ignore")}, or name its field."));
         }
-        else if (column.Rule.Unit is null && Dimension.Of(column.Field) is { } dimension)
+        else if (column is { Rule.Unit: null, UnitIndex: null } && Dimension.Of(column.Field) is { } dimension)
         {
             SettleUnit(column, dimension);
         }
 
-        if (column is { IsConfirmed: false, Words.IsVendorParameter: true, Rule.Unit: { } recalled })
+        if (column is { IsConfirmed: false, IsSeen: false, Words.IsVendorParameter: true, Rule.Unit: { } recalled })
         {
             log.Add(At(VendorUnit, column, new($"A maker's parameter of this name is read as {column.Rule} (recalled).",
                 $"Confirm it with {Option(column, $"{column.Field.Name()}:{recalled}")}.")));
         }
 
-        if (column is { Unaccounted: [_, ..] unknown } && Dimension.Of(column.Field) is not null)
+        if (column is { Unaccounted: [_, ..] unknown, IsSeen: false } && Dimension.Of(column.Field) is not null)
         {
             log.Add(
                 At(Loose, column, new(
@@ -159,7 +159,9 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
             return;
         }
 
-        if (!words.SoundsDecisive || new UnreadHeader(words).IsHarmless)
+        // A band is held against each row's channel.
+        var isBand = words.Has("band") && !words.Has("width");
+        if (!words.SoundsDecisive || isBand || new UnreadHeader(words).IsHarmless)
         {
             return;
         }
@@ -171,7 +173,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
             Stop(column, new("The header does not say which power this is.",
                 $"Give {Option(column, $"KIND{unit}")}, with erp, eirp or tx_power as KIND{units}."));
         }
-        else
+        else if (!layout.Profile.HasSeen(column.Header))
         {
             log.Add(At(Ignored, column, new("This column was not read, but may bear on the verdict.",
                 $"Give {Option(column, "FIELD:UNIT")} to read it, or {Option(column, "ignore")}.")));

@@ -37,7 +37,7 @@ internal static class LayoutFinder
             return only is null ? [] : [only];
         }
 
-        var layouts = kind == FileKind.Workbook ? OfWorkbook(grids, profile, file.Log) : OfDocument(source, grids, profile, file.Log);
+        var layouts = kind == FileKind.Workbook ? OfWorkbook(grids, profile, file.Log) : OfDocument(file, source, grids, profile);
         file.Log.AddRange(layouts.Count == 0 ? WithoutHeader(source, grids) : []);
         return layouts;
     }
@@ -95,7 +95,7 @@ internal static class LayoutFinder
     }
 
     /// <summary>A letter sets its date and its addresses in tables too.</summary>
-    private static List<TableLayout> OfDocument(InputSource source, List<Grid> tables, TableProfile profile, FindingLog log)
+    private static List<TableLayout> OfDocument(InputFile file, InputSource source, List<Grid> tables, TableProfile profile)
     {
         var layouts = tables.Select(grid => Best(grid, profile)).OfType<TableLayout>().Where(IsInventory).ToList();
         if (layouts.Count == 0)
@@ -104,7 +104,12 @@ internal static class LayoutFinder
                 "If it lists some, copy them into a workbook, under one row of headers."));
         }
 
-        log.AddRange(NotRead(tables.FindAll(table => table.Rows.Any(HasFigures)), layouts));
+        // A table of figures that is as wide as one that is read is likely its next page, with more of the same sectors.
+        bool GoesOn(Grid table) => layouts.Exists(layout => table.Rows.Any(row => row.Cells.Length == layout.Columns.Length && HasFigures(row)));
+        var others = tables.FindAll(table => table.Rows.Any(HasFigures));
+        var lost = NotRead(others.FindAll(GoesOn), layouts).Select(finding => finding with { Severity = Severity.Error }).ToList();
+        file.Log.AddRange([.. lost, .. NotRead(others.FindAll(table => !GoesOn(table)), layouts)]);
+        file.MayBeCutShort |= lost.Count > 0;
         return layouts;
     }
 

@@ -158,6 +158,13 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
         }
 
         var ports = Ports();
+        if (isNeeded && ports < MostUsualPorts && cells.Layout[Field.Ports] is { IsConfirmed: false, Words: { } words } numbered
+            && words.All.Last() is "number" or "num" or "номер")
+        {
+            var withFour = Reading.StrongerBy(Dimension.Decibels(MostUsualPorts / ports.Value), "with four ports");
+            cells.Doubt(numbered, $"{Words.Quote(numbered.Label)} is read as a count of ports, and may only number them.", withFour);
+        }
+
         if (totalDbw is not null)
         {
             Use(Field.TxPower, totalDbw.Value, isNeeded);
@@ -246,7 +253,13 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
 
     private bool MayBePerPort(Field field, double? ports)
     {
-        if (!(ports > 1) || cells.Layout[field] is not { IsChosen: false, Words: { } words } column || words.Has("total/all"))
+        if (!(ports > 1) || cells.Layout[field] is not { } column || cells.Layout.IsSettled(column, cells.Layout[Field.Ports] ?? column))
+        {
+            return false;
+        }
+
+        var words = column.Words ?? new(column.Header);
+        if (words.Has("total/all"))
         {
             return false;
         }

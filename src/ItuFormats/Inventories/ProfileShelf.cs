@@ -122,8 +122,11 @@ internal sealed class ProfileShelf
         var nearest = open.MinBy(table => entry.Lacking(KeysOf(table)).Count());
         var lacking = nearest is null ? [] : entry.Lacking(KeysOf(nearest)).ToList();
         var why = nearest is null ? "" : $" {nearest.Grid.File} lacks its column {Words.Quote(lacking[0])}.";
-        var finding = Unused.In(file, new($"The profile fits no file, and is not used.{why}",
-            $"If it is meant for one, save a new profile from that file with {Setting.ListColumns}."));
+        var chosen = profile.Columns.Where(column => column.Value is { Source: RuleSource.Profile, Field: not Field.Ignore }).Take(3);
+        var choices = string.Join(", ", chosen.Select(column => $"{Words.Quote(column.Key)} as {column.Value}"));
+        var lost = nearest is null || choices.Length == 0 ? "" : $" It would have read {choices}.";
+        var finding = Unused.In(file, new($"The profile fits no file, and is not used.{why}{lost}",
+            $"If it is meant for one, do not rely on these verdicts: save a new profile from that file with {Setting.ListColumns}."));
         var isNear = nearest is not null && 2 * lacking.Count < profile.Headers.Count;
         return entry.IsOfFolder && !isNear ? finding with { Severity = Severity.Note, IsAside = true } : finding;
     }

@@ -128,6 +128,13 @@ internal sealed class RowCells(TableLayout layout)
             return Reject<double?>(ValueFindings.Unreadable, field, fault);
         }
 
+        if (column is { UnitIndex: { } index, Rule.Unit: { } ofHeader } && unit != ofHeader)
+        {
+            var units = layout.Columns[index].Label;
+            return Reject<double?>(ValueFindings.Conflicting, field, new($"The column is in {ofHeader}, but {Words.Quote(units)} says {unit}.",
+                $"Take the unit out of the header, or give {Setting.Column(units, "ignore")}."));
+        }
+
         if (isDecimal is null)
         {
             return Reject<double?>(ValueFindings.Ambiguous, field, new($"{Words.Quote(text)} may have decimals or thousands.",

@@ -20,8 +20,6 @@ internal sealed class RowDoubts(TableLayout layout)
         column => !column.IsConfirmed && (NamesEquipment(column.Field) || IsLooseLabel(column))
     );
 
-    public static bool NamesEquipment(Field field) => field is Field.Antenna or Field.Ports or Field.Repeater or Field.Technology;
-
     public static bool NamesOmniAntenna(string label) =>
         label is "ND" or "360°"
         || Words.Split(label).Append(Words.Squeeze(label))
@@ -56,6 +54,7 @@ internal sealed class RowDoubts(TableLayout layout)
         RaiseOnBand(cells, a);
         RaiseOnSharing(cells);
         RaiseOnEquipment(cells, a);
+        RaiseOnTitle(cells);
         spelling.Raise(cells, row);
         unread.Raise(cells, a);
     }
@@ -83,15 +82,17 @@ internal sealed class RowDoubts(TableLayout layout)
     /// <summary>The name of an antenna, or a type of station, may tell of branches and of beams.</summary>
     private void RaiseOnEquipment(RowCells cells, Assignment a)
     {
+        var isInRequest = layout[Field.Id] is { } id && IsOfRequest(id);
         foreach (var column in equipment)
         {
-            if (cells.Text(column) is not { } text || IsOfRequest(column))
+            if (cells.Text(column) is not { } text || (IsOfRequest(column) && isInRequest))
             {
                 continue;
             }
 
             var marks = cells.MarksOf(text);
-            var isActive = marks.NamesActiveAntenna || (column.Field == Field.Ports && PowerCells.PortsIn(text) >= CellMarks.FewestActiveBranches);
+            var ports = column.Field == Field.Ports ? PowerCells.PortsIn(text) : null;
+            var isActive = ActiveAntennas.IsNamed(cells, text, column.Field == Field.Antenna, ports);
             if (isActive && a.AzimuthDeg is not null && ActiveAntennas.DoubtOf(cells, column) is { } doubt)
             {
                 cells.Doubt(doubt);
@@ -101,6 +102,28 @@ internal sealed class RowDoubts(TableLayout layout)
             {
                 cells.Doubt(column, $"{Words.Quote(column.Label)} names several branches, and the power may be that of each.", stronger);
             }
+        }
+    }
+
+    /// <summary>A line above the header may say "per port", or "all cells are 4T4R".</summary>
+    private void RaiseOnTitle(RowCells cells)
+    {
+        var title = layout.Title.Length == 0 ? CellMarks.None : cells.MarksOf(layout.Title);
+        if (title is { Branches: null, NamesEachBranch: false })
+        {
+            return;
+        }
+
+        var power = Array.Find(layout.Columns, column => Dimension.Of(column.Field) == Dimension.Power && cells.Text(column) is not null);
+        if (power is not { IsConfirmed: false })
+        {
+            return;
+        }
+
+        var isOfWhole = title.NamesEachBranch && power.Field is not (Field.PortPower or Field.ReferencePower);
+        if ((PowerReadings.WithBranches(cells, power, title.Branches) ?? (isOfWhole ? [Reading.Strongest] : null)) is { } stronger)
+        {
+            cells.Doubt(power, "The text above the header speaks of branches, and the power may be that of each.", stronger);
         }
     }
 
@@ -115,6 +138,8 @@ internal sealed class RowDoubts(TableLayout layout)
 
     /// <summary>"Site kind" is taken for the site's name, for want of a better.</summary>
     private static bool IsLooseLabel(TableColumn column) => column is { Field: Field.Site, Unaccounted: [_, ..] };
+
+    private static bool NamesEquipment(Field field) => field is Field.Antenna or Field.Ports or Field.Repeater or Field.Technology;
 
     private static bool IsPlanned(TableColumn column) => column.Words?.Has("planned") == true;
 

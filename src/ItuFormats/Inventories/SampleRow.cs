@@ -7,7 +7,7 @@ internal sealed record SampleRow(int Line, string Id, IReadOnlyList<(string What
     /// <summary>The first row that has a power, or else the first of all. Null if the table's rows cannot be read yet.</summary>
     public static SampleRow? Of(TableLayout layout)
     {
-        var rows = layout.Obstacles.Count > 0 ? [] : layout.Rows.Take(LayoutFinder.RowsSearched).Where(row => row.Fault is null);
+        var rows = layout.Obstacles.Count > 0 ? [] : layout.Rows.Take(LayoutFinder.RowsSearched).Where(row => row is { Fault: null, RepeatsHeader: false });
         var samples = rows.Select(row => Of(layout, row)).ToList();
         return samples.Find(sample => sample.Steps.Any(step => step.What == "Power")) ?? samples.FirstOrDefault();
     }

@@ -12,6 +12,12 @@ internal sealed record TableColumn(int Index, string Header, ColumnRule Rule)
     /// <summary>The user has given its field, so its values are meant as they stand. A built-in profile only knows the layout.</summary>
     public bool IsConfirmed { get; init; }
 
+    /// <summary>The choice was made for an earlier file.</summary>
+    public bool IsOfProfile { get; init; }
+
+    /// <summary>A person has seen it read so, and saved that. Its header needs no more warnings, and its values may still raise doubts.</summary>
+    public bool IsSeen { get; init; }
+
     /// <summary>The user or a profile has said that it is not to be read.</summary>
     public bool IsSetAside { get; init; }
 
@@ -129,8 +135,12 @@ internal sealed class TableLayout
         byField[(int)column.Field] = column.Field == Field.Ignore ? null : column;
     }
 
+    /// <summary>Whether the user chose the column's field with the other column in view.</summary>
+    public bool IsSettled(TableColumn column, TableColumn beside) =>
+        column.IsChosen && !(column.IsOfProfile && Profile.IsNewColumn(beside.Header));
+
     public IEnumerable<string> Values(TableColumn column) =>
-        Rows.Select(column.CellIn).Where(cell => !RowCells.IsBlank(cell) && cell != column.Header);
+        Rows.Where(row => !row.RepeatsHeader).Select(column.CellIn).Where(cell => !RowCells.IsBlank(cell));
 
     /// <summary>Whether this sign before exactly three digits is the decimal mark; null if the file does not settle it.</summary>
     public bool? IsDecimalMark(char sign, Field field)
@@ -172,16 +182,14 @@ internal sealed class TableLayout
     /// <param name="inDoubt">The labels of columns that are left out, as a profile's entry would settle them.</param>
     public TableProfile ToProfile(string name, IReadOnlySet<string?> inDoubt)
     {
-        // The next file may have other values in a column that is not read, or other equipment, so those stay under watch.
-        static bool IsWatched(TableColumn column) =>
-            column.Field == Field.Ignore ? !column.IsSetAside : !column.IsChosen && RowDoubts.NamesEquipment(column.Field);
-        var kept = Columns.Where(column => !IsWatched(column) && !inDoubt.Contains(column.Label));
+        // The next file may have other values, so only the user's own choices are confirmed.
+        static ColumnRule RuleOf(TableColumn column) => column.Rule with { Source = column.IsChosen || column.IsSetAside ? RuleSource.Profile : RuleSource.Seen };
+        var kept = Columns.Where(column => (column.Field != Field.Ignore || column.IsChosen || (column.IsSetAside && Profile.IgnoresOthers)) && !inDoubt.Contains(column.Label));
         return Profile with
         {
             Name = name,
             Headers = [.. Columns.Select(column => column.Header).Where(header => header.Length > 0).Distinct()],
-            Datum = this[Field.Datum] is null && Projection is null ? Datum : Profile.Datum,
-            Columns = [.. kept.Select(column => KeyValuePair.Create(column.Label, column.Rule))],
+            Columns = [.. kept.Select(column => KeyValuePair.Create(column.Label, RuleOf(column)))],
         };
     }
 

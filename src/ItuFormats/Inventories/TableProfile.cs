@@ -10,9 +10,21 @@ internal enum DecimalMark
     Both,
 }
 
+internal enum RuleSource
+{
+    /// <summary>An option, or a choice on the page.</summary>
+    Run,
+    Profile,
+
+    /// <summary>A profile holds it only because the column was read so when that was saved.</summary>
+    Seen,
+}
+
 /// <summary>What a column holds. Without a unit, each cell must bring its own.</summary>
 internal sealed record ColumnRule(Field Field, string? Unit = null)
 {
+    public RuleSource Source { get; init; }
+
     /// <summary>Reads "field", "field:unit" or the name of one of our own columns.</summary>
     public static ColumnRule Parse(string text)
     {
@@ -113,15 +125,16 @@ internal sealed record TableProfile
     public static TableProfile Read(InputSource source) => JsonItem.Read(source, root =>
         {
             _ = root["description"].Optional?.Text();
+            HashSet<string> unconfirmed = [.. root["unconfirmed"].Optional?.Texts() ?? []];
+            ColumnRule RuleOf(JsonItem entry) =>
+                (Checked(entry, ColumnRule.Parse) ?? new(Field.Ignore)) with
+                {
+                    Source = unconfirmed.Contains(entry.Name) ? RuleSource.Seen : RuleSource.Profile,
+                };
             return new TableProfile
             {
                 Name = root["name"].Optional?.Text() ?? source.FileName,
-                Columns =
-                [
-                    .. root["columns"]
-                        .Entries()
-                        .Select(entry => KeyValuePair.Create(entry.Name, Checked(entry, ColumnRule.Parse) ?? new(Field.Ignore))),
-                ],
+                Columns = [.. root["columns"].Entries().Select(entry => KeyValuePair.Create(entry.Name, RuleOf(entry)))],
                 Path = source.Path,
                 Headers = [.. root["headers"].Optional?.Texts() ?? []],
                 IgnoresOthers = root["ignoreOtherColumns"].Optional?.Flag() ?? false,
@@ -189,6 +202,11 @@ internal sealed record TableProfile
         json.WriteBoolean("mergeRepeatedRows", MergesRepeatedRows);
         WriteEntries(json, "defaults", Defaults);
         WriteEntries(json, "columns", Columns.Select(entry => KeyValuePair.Create(entry.Key, entry.Value.ToString())));
+        if (Columns.Where(entry => entry.Value.Source == RuleSource.Seen).Select(entry => entry.Key).ToList() is [_, ..] seen)
+        {
+            json.WriteTexts("unconfirmed", seen);
+        }
+
         json.WriteEndObject();
     }
 

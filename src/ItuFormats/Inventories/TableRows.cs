@@ -15,20 +15,21 @@ internal sealed class TableRows(IEnumerable<GridRow> rows, GridRow header, Table
 
     public IEnumerator<GridRow> GetEnumerator()
     {
+        // A title, or the header again, may turn out to belong to the next table.
         var held = new List<GridRow>();
         foreach (var row in rows)
         {
             var isText = IsText(row);
-            if (isText && !IsOwnHeader(row) && IsOtherHeader(row) is { } isWhole)
+            var isOwnHeader = isText && IsOwnHeader(row);
+            if (isText && !isOwnHeader && (IsOtherHeader(row) || NamesOtherUnits(row)))
             {
-                // Other units may stand under the same headers.
-                var headerRow = !isWhole && held is [.., var last] && IsOwnHeader(last) ? last : row;
+                var headerRow = held is [.., { RepeatsHeader: true } last] && !IsOtherHeader(row) ? last : row;
                 Next = new(held.FirstOrDefault(row).Line, headerRow.Line);
                 yield break;
             }
 
-            held.Add(row);
-            if (held.Count < MostTitleRows && (IsTitle(row) || (isText && IsOwnHeader(row))))
+            held.Add(isOwnHeader || NumbersColumns(row) ? row with { RepeatsHeader = true } : row);
+            if (held.Count < MostTitleRows && (isOwnHeader || IsTitle(row)))
             {
                 continue;
             }
@@ -49,45 +50,65 @@ internal sealed class TableRows(IEnumerable<GridRow> rows, GridRow header, Table
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>A row of data has figures. A header may have one, such as "3 dB width".</summary>
+    /// <summary>A row of data has bare numbers, or many cells that start with one. A header may have "4G cell" and "3 dB width".</summary>
     private static bool IsText(GridRow row)
     {
-        var figures = 0;
+        var (numbers, figures) = (0, 0);
         foreach (var cell in row.Cells)
         {
-            if (cell is [>= '0' and <= '9', ..] && ++figures > 1)
+            if (cell is not [>= '0' and <= '9', ..])
+            {
+                continue;
+            }
+
+            figures++;
+            if (Numbers.Parse(cell) is not null && ++numbers > 1)
             {
                 return false;
             }
         }
 
-        return true;
+        return 3 * figures <= row.Cells.Length;
     }
 
     private static bool IsTitle(GridRow row) =>
         row.Fault is null && row.Cells.AsSpan(Math.Min(1, row.Cells.Length)).IndexOfAnyExcept("") < 0;
 
-    private bool IsOwnHeader(GridRow row) =>
-        Enumerable.Range(0, Math.Max(row.Cells.Length, header.Cells.Length)).All(column => row[column].Trim() == header[column].Trim());
+    /// <summary>Forms number their columns 1, 2, 3… under the header.</summary>
+    private static bool NumbersColumns(GridRow row) =>
+        row.Cells is ["1", "2", "3", "4", "5", ..] && row.Cells.Index().All(cell => cell.Item.Length == 0 || cell.Item == (cell.Index + 1).Text());
 
-    /// <summary>True for a whole header, false for a line that only names another unit, and null for neither.</summary>
-    private bool? IsOtherHeader(GridRow row)
+    /// <summary>A cell that is not read may count the pages.</summary>
+    private bool IsOwnHeader(GridRow row)
     {
-        if (row.Cells.Count(LayoutFinder.IsWording) is >= LayoutFinder.FewestFieldsOfFurtherTable and <= LayoutFinder.MostHeaders)
-        {
-            // A choice by number would name any row's cells.
-            var byName = profile with { Columns = [.. profile.Columns.Where(entry => entry.Key is not ['#', ..])] };
-            var (named, _) = ColumnNaming.Name(Array.ConvertAll(row.Cells, cell => cell.Trim()), byName);
-            var fields = named.Select(column => column.Field).Where(field => field != Field.Ignore).Distinct();
-            if (fields.Count() >= LayoutFinder.FewestFieldsOfFurtherTable)
-            {
-                return true;
-            }
-        }
-
-        return !row.Cells.Any(cell => cell.Any(char.IsAsciiDigit)) && Array.Exists(columns, column => NamesOtherUnit(column, row)) ? false : null;
+        static IEnumerable<char> Letters(string cell) => cell.Where(char.IsLetter);
+        bool IsSame(int index) =>
+            index < columns.Length && columns[index].Field != Field.Ignore
+                ? row[index].Trim() == header[index].Trim()
+                : Letters(row[index]).SequenceEqual(Letters(header[index]));
+        return Enumerable.Range(0, Math.Max(row.Cells.Length, header.Cells.Length)).All(IsSame);
     }
 
-    private static bool NamesOtherUnit(TableColumn column, GridRow row) =>
-        Dimension.Of(column.Field) is not null && new HeaderWords(row[column.Index]).UnitFor(column.Field) is { } unit && unit != column.Rule.Unit;
+    private bool IsOtherHeader(GridRow row)
+    {
+        if (row.Cells.Count(LayoutFinder.IsWording) is < LayoutFinder.FewestFieldsOfFurtherTable or > LayoutFinder.MostHeaders)
+        {
+            return false;
+        }
+
+        // A choice by number would name any row's cells.
+        var byName = profile with { Columns = [.. profile.Columns.Where(entry => entry.Key is not ['#', ..])] };
+        var (named, _) = ColumnNaming.Name(Array.ConvertAll(row.Cells, cell => cell.Trim()), byName);
+        var fields = named.Select(column => column.Field).Where(field => field != Field.Ignore).Distinct();
+        return fields.Count() >= LayoutFinder.FewestFieldsOfFurtherTable;
+    }
+
+    private bool NamesOtherUnits(GridRow row)
+    {
+        bool HasOtherUnit(TableColumn column) =>
+            Dimension.Of(column.Field) is not null
+            && new HeaderWords(row[column.Index]).UnitFor(column.Field) is { } unit
+            && unit != column.Rule.Unit;
+        return !row.Cells.Any(cell => cell.Any(char.IsAsciiDigit)) && Array.Exists(columns, HasOtherUnit);
+    }
 }

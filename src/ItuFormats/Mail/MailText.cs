@@ -10,13 +10,15 @@ internal static partial class MailText
     public static readonly FindingKind NotRead = new(
         "mail-text-not-read",
         Severity.Warning,
-        "The mail's own text speaks of an assignment with a figure, or lists figures. Only attachments, pasted notices and real tables are read."
+        "The text of a mail or a document speaks of an assignment with a figure, or lists figures. Only notices and real tables are read."
     );
 
     public const string NoticesName = "message";
 
     private const string TablesName = "message.html";
     private const int FewestFiguresInRow = 4;
+
+    private static readonly char[] Separators = [' ', '\t', '\r', ',', ';', ':', '|', '(', ')', '>', '"'];
 
     public static bool HoldsNotices(InputSource text) => Formats.Of(FileSample.Of(text)) is NoticeFormat;
 
@@ -35,34 +37,51 @@ internal static partial class MailText
         return cells.Any(row => row.Count(cell => NumberText.Split(cell) is not null) >= FewestFiguresInRow) ? [page] : [];
     }
 
-    /// <summary>Such as "Please note that ZIL-1 is now 80 m high". The lines that our own letter has for an assignment do not count.</summary>
+    /// <summary>The two forms of a mail's text may differ.</summary>
+    public static string Whole(string? plain, string html) => $"{plain}\n{OfHtml(html)}".Trim('\n');
+
     /// <param name="ids">Of the assignments that were read.</param>
-    public static Finding? Remark(ReceivedMail mail, IReadOnlySet<string> ids)
+    public static Finding? Remark(ReceivedMail mail, ICollection<string> ids)
     {
-        if (mail.Files.Any(pasted => pasted.FileName == NoticesName))
+        var pasted = mail.Files.Select(file => file.FileName).ToHashSet();
+        var lines = mail.Text.Split('\n').Where(line => !pasted.Contains(TablesName) || !IsRow(line));
+        return pasted.Contains(NoticesName) ? null : Remark(mail.Name, lines, ids);
+    }
+
+    /// <summary>For the text around a document's table. That of a mail has its own.</summary>
+    public static Finding? Remark(Grid table, ICollection<string> ids) =>
+        table.File.EndsWith($"/{TablesName}", StringComparison.Ordinal)
+            ? null
+            : Remark(table.File, $"{table.Caption}\n{table.Afterword}".Split('\n'), ids);
+
+    /// <summary>Such as "Please note that ZIL-1 is now 80 m high". Our own letter's lines for an assignment do not count.</summary>
+    private static Finding? Remark(string file, IEnumerable<string> lines, ICollection<string> ids)
+    {
+        bool IsAboutAssignment(List<string> words) =>
+            words.Exists(word => !ids.Contains(word) && HasDigit(word))
+            && words[0] is not ("Assignment" or "Request")
+            && words.Exists(ids.Contains);
+        if (lines.FirstOrDefault(one => IsRow(one) || IsAboutAssignment(WordsOf(one))) is not { } line)
         {
             return null;
         }
 
-        var hasTables = mail.Files.Any(pasted => pasted.FileName == TablesName);
-        foreach (var line in mail.Text.Split('\n'))
-        {
-            var words = line.Split([' ', '\t', '\r', ',', ';', ':', '|', '(', ')', '>', '"'], StringSplitOptions.RemoveEmptyEntries)
-                .Select(word => word.TrimEnd('.'))
-                .ToList();
-            var figures = words.Count(word => !ids.Contains(word) && word.Any(char.IsAsciiDigit));
-            var isRow = figures > FewestFiguresInRow && 2 * figures > words.Count && Coordinate().IsMatch(line);
-            var isRemark = figures > 0 && words[0] is not ("Assignment" or "Request") && words.Exists(ids.Contains);
-            if (isRow ? !hasTables : isRemark)
-            {
-                var what = isRow ? "has a table typed into it, with the row" : "says";
-                return NotRead.In(mail.Name, new($"The text {what} {Words.Quote(line.Trim())}, which was not used.",
-                    "Read the mail before you decide."));
-            }
-        }
-
-        return null;
+        var what = IsRow(line) ? "has a table typed into it, with the row" : "says";
+        return NotRead.In(file, new($"The text {what} {Words.Quote(line.Trim())}, which was not used.", "Read it before you decide."));
     }
+
+    /// <summary>Mostly figures, with a coordinate among them.</summary>
+    private static bool IsRow(string line)
+    {
+        var words = WordsOf(line);
+        var figures = words.Count(HasDigit);
+        return figures > FewestFiguresInRow && 2 * figures > words.Count && Coordinate().IsMatch(line);
+    }
+
+    private static bool HasDigit(string word) => word.Any(char.IsAsciiDigit);
+
+    private static List<string> WordsOf(string line) =>
+        [.. line.Split(Separators, StringSplitOptions.RemoveEmptyEntries).Select(word => word.TrimEnd('.'))];
 
     [GeneratedRegex(@"(?<![0-9.])[0-9]{1,3}([.,][0-9]{2,}(?![0-9.])|°|[NE][0-9]{4})|[0-9]{6}[NE]")]
     private static partial Regex Coordinate();

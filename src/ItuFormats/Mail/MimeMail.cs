@@ -70,7 +70,7 @@ internal static class MimeMail
             Addressee = message.To.Mailboxes.FirstOrDefault()?.Address,
             Subject = message.Subject ?? "",
             Date = message.Date == DateTimeOffset.MinValue ? null : DateOnly.FromDateTime(message.Date.DateTime),
-            Text = message.TextBody ?? MailText.OfHtml(html),
+            Text = MailText.Whole(message.TextBody, html),
             IsEncrypted = message.Body?.ContentType.IsMimeType("multipart", "encrypted") == true,
             Files = [.. files, .. MailText.Tables(html, name)],
             Enclosed = [.. enclosed.Select(inner => Read(inner, name))],

@@ -47,8 +47,8 @@ internal static class OutlookMail
 
         var page = Binary(message, HtmlBody, source) ?? [];
         var html = Text(message, HtmlBody, source) ?? TextEncodings.Detect(page, mayBeBaltic: true).GetString(page);
-        var text = Text(message, Body, source) ?? MailText.OfHtml(html);
-        var asFile = InputSource.FromBytes($"{source.Name}/{MailText.NoticesName}", Encoding.UTF8.GetBytes(text));
+        var plain = Text(message, Body, source);
+        var asFile = InputSource.FromBytes($"{source.Name}/{MailText.NoticesName}", Encoding.UTF8.GetBytes(plain ?? MailText.OfHtml(html)));
         List<InputSource> files = MailText.HoldsNotices(asFile) ? [asFile] : [.. MailText.Tables(html, source.Name)];
         var enclosed = new List<ReceivedMail>();
         foreach (var attachment in Attachments(message, source))
@@ -69,7 +69,7 @@ internal static class OutlookMail
             Sender = Texts(message, SenderAddresses, source).FirstOrDefault(MailDraft.IsAddress),
             Subject = Text(message, Subject, source) ?? "",
             Date = DayOfSending(Bytes(message, FixedProperties, source) ?? [], isEnclosed: depth > 0),
-            Text = text,
+            Text = MailText.Whole(plain, html),
             Files = files,
             Enclosed = enclosed,
         };

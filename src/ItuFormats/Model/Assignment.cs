@@ -108,7 +108,8 @@ public sealed record Assignment
     internal bool IsSteered => SweepDeg > 0 || VerticalScanDeg > 0;
 
     /// <summary>The middle of the sweep, if there is one.</summary>
-    internal double? PointingDeg => SweepDeg is > 0 and var sweepDeg ? (AzimuthDeg + (sweepDeg / 2)) % 360 : AzimuthDeg;
+    internal double? PointingDeg =>
+        (AzimuthDeg, SweepDeg) is ({ } fromDeg, { } sweepDeg) ? Numbers.Tidy((fromDeg + (sweepDeg / 2)) % 360) % 360 : AzimuthDeg;
 
     internal bool HasAntennaCodes => HorizontalCode is not null || VerticalCode is not null;
 

@@ -187,6 +187,14 @@ internal sealed class NoticeFile
     }
 
     /// <summary>The words of the key table's column "needed" that apply.</summary>
-    private static string[] NeedsToAdd(string? type, string? fragment) =>
-        ["always", "add", type == "T14" ? "add" : "site", type is "T13" or "T14" ? "add" : "sending", fragment == "NTFD_RR" ? "ntfd" : "add"];
+    private static string[] NeedsToAdd(string? type, string? fragment)
+    {
+        string[] ofType = type switch
+        {
+            "T14" => ["always", "add"],
+            "T13" => ["always", "add", "site"],
+            _ => ["always", "add", "site", "sending"],
+        };
+        return fragment == "NTFD_RR" ? [.. ofType, "ntfd"] : ofType;
+    }
 }

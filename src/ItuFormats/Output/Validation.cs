@@ -32,5 +32,5 @@ public sealed class Validation
         tables.AddRange(file.Layouts);
     }
 
-    internal void TellUnusedProfiles(ReadOptions options) => log.AddRange(ProfileShelf.Load(options.ProfileNames).NotUsed(tables));
+    internal void TellUnusedProfiles(ReadOptions options) => log.AddRange(options.UnusedProfiles(tables));
 }

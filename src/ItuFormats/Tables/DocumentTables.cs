@@ -22,6 +22,12 @@ internal sealed class DocumentTables(string file)
             throw Limits.Passed(file, "tables", Limits.Tables);
         }
 
+        // What the outer cell holds besides is not all of its value.
+        if (open.TryPeek(out var outer) && outer.Current is not null)
+        {
+            Append(Marked);
+        }
+
         tables.Add(new(outside.ToString()));
         open.Push(tables[^1]);
         outside.Clear();
@@ -106,8 +112,10 @@ internal sealed class DocumentTables(string file)
             return;
         }
 
-        outside.Append(text);
-        outside.Remove(0, Math.Max(0, outside.Length - LongestCaption));
+        if (outside.Length < Limits.LineBytes)
+        {
+            outside.Append(text);
+        }
     }
 
     public List<Grid> Grids() => [.. tables.Select(GridOf)];
@@ -120,7 +128,8 @@ internal sealed class DocumentTables(string file)
         {
             Sheet = name,
             Description = name,
-            Caption = Words.OneLine(table.Caption).Trim(),
+            Caption = table.TextBefore[^Math.Min(table.TextBefore.Length, LongestCaption)..].Trim(),
+            Afterword = index + 1 < tables.Count ? tables[index + 1].TextBefore : outside.ToString(),
         };
     }
 
@@ -160,9 +169,9 @@ internal sealed class DocumentTables(string file)
         public string Finished => field ??= text?.Replace('\u00a0', ' ').ToString().Trim() ?? "";
     }
 
-    private sealed class Table(string caption)
+    private sealed class Table(string textBefore)
     {
-        public string Caption => caption;
+        public string TextBefore => textBefore;
 
         public List<List<Cell>> Rows { get; } = [];
 

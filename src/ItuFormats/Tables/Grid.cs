@@ -9,6 +9,9 @@ internal sealed record GridRow(int Line, string[] Cells, Statement? Fault = null
     /// <summary>A planning tool has switched it off, or the transmitter or site that it belongs to.</summary>
     public bool IsInactive { get; init; }
 
+    /// <summary>It is the header again, or the numbers of the columns.</summary>
+    public bool RepeatsHeader { get; init; }
+
     /// <summary>A row of dashes is a ruled line.</summary>
     public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.AsSpan().Trim().Trim('-').IsEmpty);
 
@@ -26,8 +29,14 @@ internal sealed record Grid(string File, IEnumerable<GridRow> Rows)
     /// <summary>A workbook keeps numbers as numbers, and cells in their columns. Any other table is text as someone typed it.</summary>
     public bool IsOfWorkbook { get; init; }
 
+    /// <summary>Of a Word file or a web page.</summary>
+    public bool IsOfDocument => Sheet is not null && !IsOfWorkbook;
+
     /// <summary>In a document, the text just before the table.</summary>
     public string Caption { get; init; } = "";
+
+    /// <summary>In a document, the text just after the table.</summary>
+    public string Afterword { get; init; } = "";
 
     /// <summary>How the file was taken apart, for <c>inspect</c>.</summary>
     public string Description { get; init; } = "";

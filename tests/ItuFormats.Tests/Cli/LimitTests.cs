@@ -49,7 +49,7 @@ public class LimitTests : Workspace
             "tables" => [Save("many.xls", "<html>" + string.Concat(Enumerable.Repeat("<table><tr><td>", Limits.Tables + 1)))],
             "spans" => [Save("wide.xls", "<html><table>" + string.Concat(Enumerable.Repeat("<tr><td colspan=16000>", 200)))],
             "word" => [Zip("many.docx", "word/document.xml", Save("text.xml", "<d>" + string.Concat(Enumerable.Repeat("<tbl><tr><tc>", 100_000))))],
-            "stacked" => [Save("stacked.csv", string.Concat(Enumerable.Range(0, 102).Select(i => $"{Header},x{i % 2}\n{Cell($"id=A{i}")},\n")))],
+            "stacked" => [Save("stacked.csv", string.Concat(Enumerable.Range(0, 102).Select(i => $"{Header},{(i % 2 == 0 ? "even" : "odd")}\n{Cell($"id=A{i}")},\n")))],
             _ =>
             [
                 Cells(""),

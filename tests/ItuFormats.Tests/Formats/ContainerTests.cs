@@ -123,6 +123,26 @@ public class ContainerTests : Workspace
         Assert.Equal([("A", "Terehova", 29.5), ("B", "Terehova", 29.5)], read.Select(a => (a.Id, a.Site, a.Power!.Value.ErpDbw)));
     }
 
+    [Theory]
+    [InlineData("<p>A: the e.r.p. is 40 dBW, not 0.</p>", "mail-text-not-read", 0)]
+    [InlineData("<table><tr><td>B<td>56.3575<td>28.176389<td>36<td>2630<td>20<td>40</table>", "part-not-read", 1)]
+    public void What_follows_a_documents_table_is_pointed_out(string rest, string code, int exit)
+    {
+        const string Page = "<table><tr><th>id<th>latitude<th>longitude<th>height_m<th>frequency_mhz<th>bandwidth_mhz<th>erp_dbw"
+            + "<tr><td>A<td>56.3575<td>28.176389<td>36<td>2630<td>20<td>0</table>";
+        var outcome = Check(Save("annex.xls", Page + rest), "--admin", "LVA");
+        Assert.Equal((exit, true), (outcome.Exit, outcome.Codes.Contains(code)));
+    }
+
+    [Fact]
+    public void A_correction_that_only_the_HTML_part_holds_is_pointed_out()
+    {
+        var forms = new MultipartAlternative { new TextPart { Text = "See attached." }, new TextPart("html") { Text = "<p>A is 40 dBW</p>" } };
+        using var message = new MimeMessage { Subject = "Request", Body = new Multipart("mixed") { forms, Attachment("list.csv", List) } };
+        message.WriteTo(PathOf("request.eml"));
+        Assert.Contains("mail-text-not-read", Check(PathOf("request.eml")).Codes);
+    }
+
     [Fact]
     public void A_letter_without_a_table_of_assignments_is_named_and_not_read()
     {

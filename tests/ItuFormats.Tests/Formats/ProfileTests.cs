@@ -30,6 +30,7 @@ public class ProfileTests : Export
 
     [Theory]
     [InlineData("Number of PAs=4", "invalid", "doubt-decides")]
+    [InlineData("Ports=4", "invalid", "ambiguous-value")]
     [InlineData("Frob=4", "free", "columns-unknown")]
     public void A_column_that_is_new_since_the_profile_is_unknown_again(string column, string status, string code)
     {
@@ -42,11 +43,25 @@ public class ProfileTests : Export
     [Theory]
     [InlineData("Azimuth offset=0", "Azimuth offset=-110")]
     [InlineData("Antenna=K742215", "Antenna=AAU5613")]
-    public void A_saved_profile_does_not_set_aside_what_was_harmless_only_by_its_values(string then, string now)
+    [InlineData("Azimuth=90|Tx power (dBm)=43", "Azimuth=90|Tx power (dBm)=43|MIMO=4x4")]
+    [InlineData("Azimuth=90|Tx power (dBm)=43|Ports=", "Azimuth=90|Tx power (dBm)=43|Ports=4")]
+    [InlineData("Azimuth=90|Tx power (dBm)=43", "Azimuth=90|Tx power (dBm)=0")]
+    [InlineData("Azimuth=200", "Azimuth=0")]
+    [InlineData("Azimuth=200", "Azimuth=90|Feeder loss (dB)=30")]
+    [InlineData("Azimuth=200", "Azimuth=90|Electrical tilt=20")]
+    [InlineData("Azimuth=200", "Azimuth=90|Antenna height (m)=1")]
+    public void A_saved_profile_settles_no_doubt_that_a_later_file_raises(string then, string now)
     {
         const string Away = "Tx power (dBm)=49|Azimuth=200|";
         var profile = Profile("away", Away + then);
         Assert.Equal(("free", "invalid"), (StatusOf(Away + then, "--profile", profile), StatusOf(Away + now, "--profile", profile)));
+    }
+
+    [Fact]
+    public void A_saved_profile_does_not_keep_a_datum_that_was_only_assumed()
+    {
+        var later = Table("Datum=Pulkovo 1942");
+        Assert.Equal(CheckOurs(later)["A"].Field(), CheckOurs(later, "--profile", Profile("plain", ""))["A"].Field());
     }
 
     [Fact]

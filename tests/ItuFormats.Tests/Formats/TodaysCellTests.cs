@@ -161,6 +161,50 @@ public class TodaysCellTests : Export
     }
 
     [Fact]
+    public void A_second_header_is_known_though_some_of_its_cells_start_with_a_digit()
+    {
+        const string More = "|3 dB beamwidth=65|4G layer=1|5G ready=no";
+        var first = Lines("Cell ID=FIRST|DL frequency (MHz)=2670" + More).Replace("(dBm)", "(W)", StringComparison.Ordinal);
+        var second = Lines("Tx power (dBm)=19" + More).Replace("(dBm)", "(dBW)", StringComparison.Ordinal);
+        Assert.Equal(BorderField + 6, CheckOurs(Save("two.csv", first + second))["A"].Field(), 0.1);
+    }
+
+    [Fact]
+    public void A_header_on_every_page_and_a_row_of_column_numbers_are_skipped()
+    {
+        var pages = Enumerable.Range(0, 120).Select(page => Lines($"Cell ID=C{page}|Azimuth={page + 200}|Page {page}="));
+        var outcome = CheckOurs(Save("pages.csv", string.Concat(pages) + string.Join(';', Enumerable.Range(1, 13))));
+        Assert.Equal((0, 120), (outcome.Exit, outcome.Assignments.Length));
+    }
+
+    [Theory]
+    [InlineData("Rx sensitivity unit=dBm", "coordinate")]
+    [InlineData("Unit=W", "invalid")]
+    [InlineData("Unit=dBW", "coordinate")]
+    public void A_column_of_units_never_overrides_the_headers(string units, string status) =>
+        Assert.Equal(status, StatusOf($"-Tx power (dBm)|ERP (dBW)=36|{units}"));
+
+    [Fact]
+    public void A_scanning_beam_is_in_the_sector_of_its_azimuth_and_is_advised_by_it()
+    {
+        var other = Lines("Cell ID=B|Operator=Beta|Sector=7|Azimuth=50.3|Scan range=120").Split('\n')[1];
+        var outcome = CheckOurs(Save("two.csv", Lines("Operator=Beta|Sector=1|Azimuth=50.3|Scan range=") + other));
+        Assert.Contains("summed-in-block", outcome.Codes);
+
+        var advice = Run("explain", Table("Tx power (dBm)=49|Azimuth=170|Scan range=120"), "A", "--admin", "LVA").Output;
+        var turn = System.Text.RegularExpressions.Regex.Match(advice, "turn it ([0-9]+)° clockwise, to ([0-9]+)°").Groups;
+        Assert.Equal(170 + Numbers.Parse(turn[1].Value), Numbers.Parse(turn[2].Value) ?? 0);
+    }
+
+    [Fact]
+    public void A_crowd_of_rows_without_an_operator_is_in_doubt_too()
+    {
+        var rows = Enumerable.Range(0, 70).Select(i => Lines($"Cell ID=C{i}|Site=S{i}|Sector=1|Tx power (dBm)=30").Split('\n'));
+        var outcome = CheckOurs(Save("crowd.csv", string.Join('\n', rows.Select(lines => lines[1]).Prepend(rows.First()[0]))));
+        Assert.DoesNotContain("free", outcome.Assignments.Select(row => row.Text("status")));
+    }
+
+    [Fact]
     public void Rows_under_a_lone_other_unit_are_not_read_by_the_first()
     {
         var outcome = CheckOurs(Save("two.csv", Lines("Cell ID=FIRST") + ";;;;;;;;W;;;;\n" + Lines("DL frequency (MHz)=2670").Split('\n')[1]));

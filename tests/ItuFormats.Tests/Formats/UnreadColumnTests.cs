@@ -26,6 +26,25 @@ public class UnreadColumnTests : Export
     [InlineData("Transmission mode=TM4")]
     [InlineData("Power boost (dB)=6")]
     [InlineData("Extra=6 dB")]
+    [InlineData("RRU vendor and model=Example 5909 4T4R")]
+    [InlineData("Radio description=RRU5909 4T4R")]
+    [InlineData("Max power capacity (W)=80")]
+    [InlineData("Project height (m)=120")]
+    [InlineData("Число трактов=4")]
+    [InlineData("Fīderu skaits=4")]
+    [InlineData("Radiation centre=80")]
+    [InlineData("Усилитель=да")]
+    [InlineData("Pmax=46")]
+    [InlineData("Second carrier power (dBm)=43")]
+    [InlineData("-Tx power (dBm)|RS power (dBm)=11|Antenna number=1")]
+    [InlineData("Tx power (dBm)=50|Antenna height (m)=12|Site type=Rooftop|Electrical tilt=4")]
+    [InlineData("Tx power (dBm)=48|-Electrical tilt|Tilt (%)=8")]
+    [InlineData(NearNr + "NR power (dBm)=40")]
+    [InlineData(Away + "Active antenna=yes")]
+    [InlineData(Away + "Aktīvā antena=jā")]
+    [InlineData(Away + "Antenna type=Active")]
+    [InlineData(Away + "Antenna model=AAU5613")]
+    [InlineData(Away + "Pointing=90")]
     [InlineData("Level=6")]
     [InlineData("Licensed power (W)=80")]
     [InlineData("Updated power=49")]
@@ -86,6 +105,9 @@ public class UnreadColumnTests : Export
     [InlineData("Power consumption (W)=800|Power supply=-48 V|Backhaul=Microwave|Cell range (km)=5|RRU type=RRU5909|Site sharing=yes")]
     [InlineData("Adrese=Skolas 4|Novads=Ludzas|Statuss=Darbojas|Piezīmes=jauna|Īpašnieks=Torņi|Atļaujas Nr.=12-34")]
     [InlineData("Адрес=Школьная 4|Район=Лудза|Статус=В работе|Примечание=новая|Производитель=Пример|№ п/п=1")]
+    [InlineData("Antenna serial number=AB12|Fīdera garums (m)=27|Coordinate source=GPS|Mount position=2|Sync mode=GPS|RET=Yes")]
+    [InlineData("Backup power=Yes|Rectifier=Example 2000W|Service level=Gold|Lease area (m2)=40|Work order=NR-1234|Режим работы=всегда")]
+    [InlineData("Nr.p.k.=1|Last modified=2026-05-01|gNodeB ID=7|Modulation=256QAM|PRB utilisation (%)=40|Frequency band=2600")]
     [InlineData("DSS=No|Beamforming=no|Omni=No|Repeater=no|Indoor=no|Height type=AGL")]
     public void An_ordinary_column_needs_no_option_and_gets_no_word(string changes)
     {
@@ -135,6 +157,12 @@ public class UnreadColumnTests : Export
         Assert.Equal(warns ? 1 : 0, warnings.Count);
         Assert.All(warnings, warning => Assert.Contains("\"Zork\" (\"12\"); \"Frob\" (\"abc\")", warning.Text("message")));
     }
+
+    [Theory]
+    [InlineData("Power is given per port\n")]
+    [InlineData("All cells are 4T4R\n")]
+    public void A_title_that_speaks_of_branches_is_a_doubt(string title) =>
+        Assert.Equal("invalid", CheckOurs(Save("cells.csv", title + Lines("")))["A"].Text("status"));
 
     [Fact]
     public void The_worst_reading_follows_from_the_words()

@@ -115,6 +115,19 @@ public class HcmExchangeTests : CaseLife
         using var mail = MimeMessage.Load(PathOf("R2/request.eml"));
         Assert.Contains("M_request-hcm.txt", mail.Attachments.Select(part => part.ContentDisposition!.FileName));
         Assert.Contains(sent[1][204..], mail.TextBody);
+
+        // The notices in the same mail say ADD and MODIFY.
+        Assert.Equal(["coordinate", "coordinate"], Check(PathOf("R2/request.eml")).Assignments.Select(row => row.Text("status")));
+    }
+
+    [Fact]
+    public void An_answer_is_recorded_beside_an_attachment_that_cannot_be_opened()
+    {
+        var sent = SentList();
+        var answer = Bytes([sent[0], sent[1].With(Status, "C"), sent[2].With(Status, "Z")]);
+        Save("answer.msg", MailTests.OutlookFile("desk@neighbour.example", ("list.txt", answer), ("cut.zip", [0x50, 0x4B, 3, 4, 0, 0])));
+        Assert.Contains("cut.zip: warning", Register(Ours, $"import R1 {PathOf("answer.msg")} --on 2027-01-08").All);
+        Assert.Equal("A agreed, B objected", Outcomes(Ours, "R1"));
     }
 
     [Fact]

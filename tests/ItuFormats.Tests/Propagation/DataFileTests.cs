@@ -41,7 +41,8 @@ public class DataFileTests : Export
     public void An_NSMA_file_that_is_cut_short_or_too_large_is_an_error()
     {
         var whole = File.ReadAllText(ExportCases.Case("pattern-not-read/ant/TWIN.adf"));
-        foreach (var text in new[] { whole[..^500], whole[..2000], whole + new string('\n', Limits.SettingsBytes) })
+        var half = string.Join('\n', whole.Split('\n').Where(line => line is not ['-' or 'N', ..]));
+        foreach (var text in new[] { whole[..^500], whole[..2000], half, whole + new string('\n', Limits.SettingsBytes) })
         {
             Save("ant/TWIN.adf", text);
             Assert.Contains("bad-pattern-file", CheckOurs(Table("Antenna=TWIN"), "--antennas", PathOf("ant")).Codes);
@@ -73,6 +74,15 @@ public class DataFileTests : Export
     [InlineData("terrain-zero-filled")]
     public void Absent_ground_is_named_as_a_void(string folder) =>
         Assert.Contains("has a void", CheckOurs(ExportCases.Case($"{folder}/cells.csv"), "--terrain", ExportCases.Case($"{folder}/dem")).All);
+
+    [Fact]
+    public void A_NoData_value_in_the_file_beside_a_GeoTIFF_counts()
+    {
+        Save("dem/d.tif", File.ReadAllBytes(Paths.Fixture("reading/dem-m/hill.tif")));
+        Assert.DoesNotContain("terrain-missing", CheckOurs(Table(""), "--terrain", PathOf("dem")).Codes);
+        Save("dem/d.tif.aux.xml", "<PAMDataset><PAMRasterBand band=\"1\"><NoDataValue>1.0E+02</NoDataValue></PAMRasterBand></PAMDataset>");
+        Assert.Contains("terrain-missing", CheckOurs(Table(""), "--terrain", PathOf("dem")).Codes);
+    }
 
     [Theory]
     [InlineData("D_GGRS_1987", "D_GGRS_1987", "its datum")]

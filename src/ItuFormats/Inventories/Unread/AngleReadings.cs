@@ -25,10 +25,9 @@ internal static class AngleReadings
 
     private static bool SaysActive(UnreadCell cell)
     {
-        var asksIfActive = cell.Words.Has("active") || (cell.Words.Has("antenna") && cell.Words.All.Contains("active"));
-        var saysActive = cell.Words.Has("antenna") && Words.Squeeze(cell.Text) is "active" or "aktiva" or "активная" && cell.Words.Has("model");
-        var countsMany = cell.Header.Topics.Contains(Topic.Branches) && cell.Figure >= CellMarks.FewestActiveBranches;
-        return cell.Marks.NamesActiveAntenna || saysActive || countsMany || (asksIfActive && !Vocabulary.SaysNo(cell.Text));
+        var branches = cell.Header.Topics.Contains(Topic.Branches) ? cell.Figure : null;
+        var isNamed = ActiveAntennas.IsNamed(cell.Cells, cell.Text, cell.Words.Has("antenna") && cell.Words.Has("model"), branches);
+        return isNamed || (cell.Words.Has("active") && !Vocabulary.SaysNo(cell.Text));
     }
 
     private static bool Agrees(UnreadCell cell)

@@ -8,12 +8,15 @@ internal sealed partial record CellMarks
     /// <summary>From this many branches on, an antenna forms beams.</summary>
     public const int FewestActiveBranches = 16;
 
-    private const int LongestText = 200;
+    private const int LongestText = 1000;
 
     public static CellMarks None { get; } = new();
 
     /// <summary>As in "RRU5909 4T4R", "2x2" or "4x40W".</summary>
     public double? Branches { get; private init; }
+
+    /// <summary>As in "per port".</summary>
+    public bool NamesEachBranch { get; private init; }
 
     public bool NamesMimo { get; private init; }
 
@@ -40,11 +43,12 @@ internal sealed partial record CellMarks
         return new()
         {
             Branches = branches,
+            NamesEachBranch = EachBranch().IsMatch(text),
             NamesMimo = Mimo().IsMatch(text),
             NamesActiveAntenna = branches >= FewestActiveBranches || ActiveAntenna().IsMatch(text),
             NamesNr = Nr().IsMatch(text),
             NamesRoof = Roof().IsMatch(text),
-            NamesOmniAntenna = RowDoubts.NamesOmniAntenna(text),
+            NamesOmniAntenna = RowDoubts.NamesOmniAntenna(text) || text.Contains("bidirect", StringComparison.OrdinalIgnoreCase),
             Measures = branches is null ? TopicOfUnit(Quantity().Match(text)) : null,
         };
     }
@@ -69,22 +73,27 @@ internal sealed partial record CellMarks
     [GeneratedRegex(@"MIMO|diversity|\bTM ?[2-9]\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Mimo();
 
+    [GeneratedRegex(@"\b(?:per|each|uz|на)\s+(?:\w+\s+)?(?:port|branch|path|порт|ветв|тракт)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex EachBranch();
+
     // AIR and AAU begin the names of two makers' active antennas (recalled).
     [GeneratedRegex(
-        @"(?<!\p{L})(?:AA[SU](?!\p{L})|AIR[ _-]?[0-9]{4}|m-?MIMO|massive|beam[ -]?(?:form|steer|sweep)|active ant|aktīvā ant|активная ант|АФАР)",
+        @"(?<!\p{L})(?:(?:AA[SU]|ААС|АФАР)(?!\p{L})|AIR[ _-]?[0-9]{4}|m-?MIMO|massive|beam[ -]?(?:form|steer|sweep)"
+            + @"|(?:active|smart|adaptive|aktīv\w*|активн\w*) (?:ant|ант))",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex ActiveAntenna();
 
     // "NR 5" and "Nr." are numbers.
-    [GeneratedRegex(@"(?<![\p{L}0-9.,])(?:NR(?![.\p{L}]| [0-9])|(?i:5G|DSS)(?!\p{L}))")]
+    [GeneratedRegex(@"(?<![\p{L}0-9.,])(?:NR(?![.\p{L}]|[ -][0-9])|(?i:5G|DSS)(?!\p{L}))")]
     private static partial Regex Nr();
 
     [GeneratedRegex("roof|jumt|крыш|кровл", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Roof();
 
     [GeneratedRegex(
-        @"(?<![\p{L}0-9])[0-9]+(?:[.,][0-9]+)?\s*(?:(?<power>(?i:dB[mWid]?|дБ(?:м|Вт|и)?)|k?W|к?Вт)|(?<angle>[°º]|deg|град)|(?<height>m|м|ft))(?![\p{L}0-9²])"
+        @"(?<![\p{L}0-9])[0-9]+(?:[.,][0-9]+)?\s*"
+            + @"(?:(?<power>(?i:dB[mWid]?|дБ(?:м|Вт|и)?)|k?W|к?Вт)|(?<angle>[°º]|deg|град)|(?<height>m|м|ft))(?![\p{L}0-9²])"
     )]
     private static partial Regex Quantity();
 }

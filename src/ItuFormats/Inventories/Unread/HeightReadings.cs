@@ -6,7 +6,7 @@ internal static class HeightReadings
     private const double SameHeightM = 1;
 
     /// <summary>An antenna this low, at a site with anything taller, likely stands on top of it.</summary>
-    private const double PoleHeightM = 10;
+    private const double PoleHeightM = 15;
 
     private const double HighestM = 1000;
 

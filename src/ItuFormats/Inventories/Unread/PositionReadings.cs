@@ -5,6 +5,9 @@ internal static class PositionReadings
 {
     private const double SamePlaceDeg = 0.0003;
 
+    /// <summary>A figure that is further off is no coordinate: in Latvian, one word means length and longitude.</summary>
+    private const double FarthestDeg = 5;
+
     public static Reading[]? Of(UnreadCell cell)
     {
         if (cell.Words.Has("adjustment/dx/dy"))
@@ -19,6 +22,6 @@ internal static class PositionReadings
             _ => default,
         };
         var statedDeg = readDeg is null || cell.Figure == 0 ? null : CoordinateGrammar.Parse(cell.Text, axis);
-        return Math.Abs((statedDeg - readDeg) ?? 0) > SamePlaceDeg ? [] : null;
+        return Math.Abs((statedDeg - readDeg) ?? 0) is > SamePlaceDeg and < FarthestDeg && !cell.Words.Has("feeder") ? [] : null;
     }
 }

@@ -105,7 +105,6 @@ internal static class PowerReadings
             return true;
         }
 
-        var isSettled = power.IsChosen && !cells.Layout.Profile.IsNewColumn(naming.Header);
-        return !isSettled && !(power.Words ?? new(power.Header)).Has("total/all");
+        return !cells.Layout.IsSettled(power, naming) && !(power.Words ?? new(power.Header)).Has("total/all");
     }
 }

@@ -5,11 +5,11 @@ internal static class SystemReadings
 {
     public static bool IsAboutSystem(UnreadCell cell)
     {
-        // A column "NR" of rising numbers counts the rows.
-        var asksOfNr = cell.Cells.MarksOf(cell.Column.Header).NamesNr && !(cell.Figure > 1) && cell.Column.Header != "NR";
-        var isYesUnderNr = cell.Column.Header == "NR" && cell.Figure is null;
+        // A column "NR" of numbers counts the rows.
+        var countsRows = cell.Column.Header == "NR" && cell.Figure is not null;
+        var asksOfNr = cell.Cells.MarksOf(cell.Column.Header).NamesNr && !countsRows && !cell.Header.NamesAThing;
         var namesMode = cell.Words.Has("mode") && (Vocabulary.DuplexIn(cell.Text) is not null || Vocabulary.TechnologyIn(cell.Text) is not null);
-        return (asksOfNr && !cell.Header.Is("naming")) || isYesUnderNr || namesMode || cell.Column.PassedOverAs == Field.Pci;
+        return asksOfNr || namesMode || cell.Column.PassedOverAs == Field.Pci;
     }
 
     public static Reading[]? Of(UnreadCell cell)

@@ -43,11 +43,12 @@ internal sealed class UnreadDoubts(TableLayout layout)
             return [];
         }
 
-        var isImplied = Math.Abs(cell.Figure ?? double.NaN) <= LargestImpliedFigure || header.TopicsOfFigure is [Topic.Frequency];
-        List<Topic> topics = [.. header.Topics, .. isImplied ? header.TopicsOfFigure : []];
+        bool IsImplied(Topic topic) => topic == Topic.Frequency || Math.Abs(cell.Figure ?? double.NaN) <= LargestImpliedFigure;
+        List<Topic> topics = [.. header.Topics, .. header.TopicsOfFigure.Where(IsImplied)];
         (Topic Topic, bool IsMarked)[] marked =
         [
-            (Topic.Branches, marks.Branches is not null || marks.NamesMimo),
+            (Topic.Power, header.Is("amplifier") && cell.Figure is null && Vocabulary.SaysYes(cell.Text)),
+            (Topic.Branches, marks.Branches is not null || marks.NamesMimo || marks.NamesEachBranch),
             (Topic.System, marks.NamesNr || SystemReadings.IsAboutSystem(cell)),
             (Topic.Angle, AngleReadings.IsAboutBeam(cell)),
             (Topic.Height, HeightReadings.IsOnRoof(cell)),

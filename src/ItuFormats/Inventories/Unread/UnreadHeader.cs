@@ -34,14 +34,18 @@ internal sealed class UnreadHeader
         {
             var own = Array.FindAll(Kinds, kind => Array.Exists(kind.Patterns, pattern => Vocabulary.Matches(pattern, word)));
             kinds.UnionWith(own.Select(kind => kind.Kind));
-            hasUnknownWord |= own.Length == 0 && words.Unknown.Contains(word);
+            hasUnknownWord |= own.Length == 0 && word.Length > 1 && words.Unknown.Contains(word);
         }
 
+        NamesAThing = Is("naming") && words.All.Any(word => word != "nr" && new HeaderWords(word).Has("id/name/model"));
         Topics = IsHarmless ? [] : [.. NamedTopics()];
         TopicsOfFigure = IsHarmless ? [] : ImpliedTopics();
     }
 
     public HeaderWords Words { get; }
+
+    /// <summary>As "NR cell name" does, where "NR power" does not: Nr. is a number too.</summary>
+    public bool NamesAThing { get; }
 
     public Topic[] Topics { get; }
 
@@ -49,19 +53,22 @@ internal sealed class UnreadHeader
     public Topic[] TopicsOfFigure { get; }
 
     /// <summary>Whatever its cells say, as with a comment or the receiving side.</summary>
-    public bool IsHarmless => IsOfReceiver || (Is("harmless") && !NamesRadiatedPower && !NamesRoof);
+    public bool IsHarmless => IsOfReceiver || (Is("foreign") && !NamesRadiatedPower && !NamesRoof) || (Is("clerical") && !NamesRadio);
 
     /// <summary>Such as a status or a type: it bears on nothing, unless a cell speaks of radio.</summary>
-    public bool IsOrdinary => (Is("ordinary") || Is("distance") || Is("loss")) && !hasUnknownWord;
+    public bool IsOrdinary => Is("clerical") || ((Is("ordinary") || Is("distance") || Is("loss")) && !hasUnknownWord);
 
     /// <summary>Every word is known, and none changes the sense. So its value can be compared with one that is read.</summary>
-    public bool IsPlain => !hasUnknownWord && !Is("added") && !Is("vague");
+    public bool IsPlain => !hasUnknownWord && !Is("added") && !Is("vague") && !Is("other");
 
     public bool NamesQuantity => Words.Has("sharing") || Array.Exists(Topics, topic => topic is not (Topic.Frequency or Topic.System or Topic.Position));
 
     private bool IsOfReceiver => Words.Has("rx") && !Words.Has("tx") && !Words.All.Any(word => word is "dl" or "downlink");
 
-    /// <summary>"EIRP at full load" is no load.</summary>
+    /// <summary>"RRU vendor and model" and "Project height" are no office matters, and "Priority level" is.</summary>
+    private bool NamesRadio => Is("hardware") || NamedTopics().Exists(topic => topic != Topic.Anything && !Words.Has("address"));
+
+    /// <summary>"EIRP at peak traffic" is no traffic.</summary>
     private bool NamesRadiatedPower => Words.Has("erp/eirp") && !Words.Has("stale/far");
 
     /// <summary>"Front roof height" is no ratio of front to back.</summary>
@@ -77,7 +84,7 @@ internal sealed class UnreadHeader
         var isLevelOfBuilding = Is("vague") && (Is("roof") || Is("structure") || Words.Has("ground/sea"));
         var isHeight = Is("height") || IsInMetres || isElevation || isLevelOfBuilding || Words.Has("sea");
         var isOffsetOfPlace = Words.Has("adjustment") && Words.Has("north/east");
-        var countsHardware = Words.Has("count") && (Is("hardware") || Is("carrier")) && !Words.Has("model");
+        var countsHardware = Words.Has("count") && (Is("hardware") || Is("carrier") || Words.Has("feeder")) && !Words.Has("model");
         var sharesOnlySite = Words.Has("sharing") && Words.Has("site/structure") && !Words.Has("spectrum");
         (Topic Topic, bool IsNamed)[] all =
         [
@@ -90,7 +97,9 @@ internal sealed class UnreadHeader
             (Topic.Position, (Is("position") && !Words.Has("antenna")) || isOffsetOfPlace),
         ];
         var named = all.Where(one => one.IsNamed).Select(one => one.Topic).ToList();
-        return named.Count == 0 && Is("vague") ? [Topic.Anything] : named;
+
+        // "Service level" and "Режим работы" speak of radio only above a figure.
+        return named.Count == 0 && Is("vague") && !Words.Has("service") ? [Topic.Anything] : named;
     }
 
     private Topic[] ImpliedTopics()
@@ -112,12 +121,12 @@ internal sealed class UnreadHeader
             return [Topic.Height];
         }
 
-        if (Is("carrier"))
+        if (Is("carrier") || Is("centre"))
         {
-            return [Topic.Frequency];
+            return Is("centre") ? [Topic.Frequency, Topic.Height] : [Topic.Frequency];
         }
 
-        if (Is("distance") || !(Is("hardware") || Is("added")))
+        if (Is("distance") || !(Is("hardware") || Is("added") || Is("vague")))
         {
             return [];
         }

@@ -1,7 +1,7 @@
 namespace ItuFormats;
 
-/// <summary>Settles the columns that only make sense beside another: a column of units, and a position that is given twice.</summary>
-internal static class ColumnPairs
+/// <summary>Settles the columns that their values explain: one of units, a tilt of yes or no, and a position given twice.</summary>
+internal static class ColumnValues
 {
     public static void Settle(TableLayout layout)
     {
@@ -18,9 +18,20 @@ internal static class ColumnPairs
             }
         }
 
+        // "RET" may only say whether the antenna has one.
+        foreach (var tilt in Array.FindAll(layout.Columns, column => !column.IsChosen && Dimension.Of(column.Field) == Dimension.Tilt))
+        {
+            if (layout.Values(tilt).Any() && layout.Values(tilt).All(IsYesOrNo))
+            {
+                layout.Put(tilt with { Rule = new(Field.Ignore), IsSetAside = true });
+            }
+        }
+
         PreferWholeDegrees(layout, Field.Latitude, Field.LatitudeMinutes);
         PreferWholeDegrees(layout, Field.Longitude, Field.LongitudeMinutes);
     }
+
+    private static bool IsYesOrNo(string cell) => Numbers.Parse(cell) is null && (Vocabulary.SaysYes(cell) || Vocabulary.SaysNo(cell));
 
     /// <summary>Its first value is a unit, whatever its header.</summary>
     private static bool MayHoldUnits(TableLayout layout, TableColumn column)
@@ -50,7 +61,8 @@ internal static class ColumnPairs
             return only;
         }
 
-        return Array.Find(called.Length > 0 ? called : fitting, column => column.Index == units.Index - 1);
+        var isOfAnother = new UnreadHeader(words).IsHarmless;
+        return isOfAnother ? null : Array.Find(called.Length > 0 ? called : fitting, column => column.Index == units.Index - 1);
     }
 
     /// <summary>A power of unknown kind is not read yet, and has its units all the same.</summary>
