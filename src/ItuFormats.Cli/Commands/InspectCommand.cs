@@ -38,7 +38,8 @@ internal sealed class InspectCommand(SharedOptions shared)
         run.Terminal.PrintLine();
         if (SampleRow.Of(layout) is { } sample)
         {
-            run.PrintTable([$"Line {sample.Line}", $"{sample.Id} is read as".TrimStart()], sample.Steps.Select(step => (object?[])[step.What, step.How]));
+            run.PrintTable([$"Line {sample.Line}", $"{sample.Id} is read as".TrimStart()],
+                sample.Steps.Select(step => (object?[])[step.What, step.How]));
             run.Terminal.PrintLine();
         }
 

@@ -75,7 +75,8 @@ internal sealed class DoubtedBlock(BlockRows rows, Candidate[] companions)
         bool MayChange<T>(Func<Assignment, T> value) =>
             all.Any(row => row.OtherForms().Any(form => !Equals(value(form), value(row.Assignment))));
         var doubted = Array.FindAll(all, row => row.Doubts.Count > 0);
-        var joins = doubted.Where(row => row.Doubts.Contains(LikeSectors.MayBeJoined)).Select(row => new Change(row.Index, LikeSectors.AsOne));
+        var joins = doubted.Where(row => row.Doubts.Contains(LikeSectors.MayBeJoined))
+            .Select(row => new Change(row.Index, LikeSectors.AsOne));
         BlockVersion With(Reading worst) => VersionWith([.. doubted.Select(row => new Change(row.Index, worst)), .. joins]);
 
         if (MayChangeChannel || MayChange(a => (a.Position, a.Pci, a.Duplex)))

@@ -22,7 +22,10 @@ internal sealed partial record PatternFile(string Path, MeasuredPattern? Pattern
     private static partial Regex TiltInName();
 }
 
-/// <summary>The pattern files of a folder, found by file name, NAME line, folder, or the start of the name. A model's name never becomes a path.</summary>
+/// <summary>
+/// The pattern files of a folder, found by file name, NAME line, folder, or the start of the name. A model's name never
+/// becomes a path.
+/// </summary>
 internal sealed class PatternLibrary
 {
     private const int MostFaultsNamed = 5;

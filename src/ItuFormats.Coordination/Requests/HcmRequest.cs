@@ -56,7 +56,8 @@ internal sealed class HcmRequest(ArrangementCheck check, Standings standings, Ea
     public OutputFile Write(Records records, ArrangementCheck sent)
     {
         var antennas = new AntennaForms(check.Checker.Emitters.Antennas);
-        var rows = records.Rows.Select(row => antennas.WithCodes(WithRemovedValues(row) with { Findings = [], HcmStatus = StatusOf(row) })).ToList();
+        var rows = records.Rows.Select(row =>
+            antennas.WithCodes(WithRemovedValues(row) with { Findings = [], HcmStatus = StatusOf(row) })).ToList();
         Findings.AddRange(rows.SelectMany(row => row.Findings).Select(finding => finding with { IsAside = true }));
         Findings.AddRange(rows.SelectMany(Formats.Of(HcmFormat.List).Lacking));
 

@@ -21,5 +21,6 @@ internal sealed class LevelRule : IRule<BlockMember>
     /// But an id names the verdict, and a receive frequency must lie in its band.
     /// </summary>
     private static bool TakesVerdictAway(Finding error) =>
-        error.Field is null or Field.Id or Field.ReceiveFrequency or Field.ReceiveChannel || error.Field.Value.BearsOnField() || error.Is(Doubt.Decisive);
+        error.Field is null or Field.Id or Field.ReceiveFrequency or Field.ReceiveChannel
+            || error.Field.Value.BearsOnField() || error.Is(Doubt.Decisive);
 }

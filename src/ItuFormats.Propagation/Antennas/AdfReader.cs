@@ -11,7 +11,8 @@ internal sealed class AdfReader
     private readonly List<Cut> cuts = [];
 
     /// <summary>The pattern, or every fault with its line.</summary>
-    public static (MeasuredPattern? Pattern, IReadOnlyList<(int Line, string Message)> Errors) Read(IEnumerable<string> lines, string fileStem)
+    public static (MeasuredPattern? Pattern, IReadOnlyList<(int Line, string Message)> Errors) Read(IEnumerable<string> lines,
+        string fileStem)
     {
         var reader = new AdfReader();
         foreach (var (index, line) in lines.Index())
@@ -25,7 +26,8 @@ internal sealed class AdfReader
 
     private static PatternCut Envelope(IEnumerable<List<(double AngleDeg, double GainDb)>> cuts)
     {
-        var each = cuts.Select(samples => samples.OrderBy(sample => sample.AngleDeg).DistinctBy(sample => sample.AngleDeg).ToList()).ToList();
+        var each = cuts.Select(samples => samples.OrderBy(sample => sample.AngleDeg).DistinctBy(sample => sample.AngleDeg).ToList())
+            .ToList();
         var curves = each.ConvertAll(samples => new PatternCut(samples));
         var anglesDeg = each.SelectMany(samples => samples.Select(sample => sample.AngleDeg)).Distinct().Order();
         return new([.. anglesDeg.Select(angleDeg => (angleDeg, curves.Max(curve => curve.GainDb(angleDeg))))]);
@@ -115,7 +117,10 @@ internal sealed class AdfReader
     private static List<(double AngleDeg, double GainDb)> Turned(List<(double AngleDeg, double GainDb)> samples, int sense) =>
         samples.ConvertAll(sample => (Angles.Compass(sense * sample.AngleDeg), sample.GainDb));
 
-    /// <summary>Elevations count upwards (recalled). A beam above the horizon may show a writer who counts down, so both senses hold.</summary>
+    /// <summary>
+    /// Elevations count upwards (recalled). A beam above the horizon may show a writer who counts down, so both senses
+    /// hold.
+    /// </summary>
     private PatternCut Vertical(List<List<(double AngleDeg, double GainDb)>> elevation)
     {
         var asStated = Envelope(elevation.Select(samples => Turned(samples, -1)));
@@ -164,7 +169,8 @@ internal sealed class AdfReader
     private static List<(double AngleDeg, double GainDb)> BelowMaximum(Cut cut, string unit)
     {
         // LIN is a ratio of fields.
-        var inDb = cut.Samples.ConvertAll(sample => unit == "LIN" ? sample with { GainDb = 20 * Math.Log10(Math.Max(1e-5, sample.GainDb)) } : sample);
+        var inDb = cut.Samples.ConvertAll(sample =>
+            unit == "LIN" ? sample with { GainDb = 20 * Math.Log10(Math.Max(1e-5, sample.GainDb)) } : sample);
         var highestDb = inDb.Max(sample => sample.GainDb);
         return inDb.ConvertAll(sample => sample with { GainDb = sample.GainDb - highestDb });
     }

@@ -123,7 +123,9 @@ internal static partial class GeoTiffFile
     private static string? NoDataBeside(string path)
     {
         var beside = new FileInfo(path + ".aux.xml");
-        var stated = beside is { Exists: true, Length: <= MostSidecarBytes } ? NoDataElement().Match(File.ReadAllText(beside.FullName)) : Match.Empty;
+        var stated = beside is { Exists: true, Length: <= MostSidecarBytes }
+            ? NoDataElement().Match(File.ReadAllText(beside.FullName))
+            : Match.Empty;
         return stated.Success ? stated.Groups["value"].Value : null;
     }
 

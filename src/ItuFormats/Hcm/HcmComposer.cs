@@ -48,7 +48,8 @@ internal sealed class HcmComposer(InputRow row, NoticeSettings settings)
     }
 
     /// <summary>The field ends at 359.9.</summary>
-    private static double BelowFullTurn(double azimuthDeg) => Math.Round(azimuthDeg, 1, MidpointRounding.AwayFromZero) >= 360 ? 0 : azimuthDeg;
+    private static double BelowFullTurn(double azimuthDeg) =>
+        Math.Round(azimuthDeg, 1, MidpointRounding.AwayFromZero) >= 360 ? 0 : azimuthDeg;
 
     private void Put(HcmField field, string? text)
     {
@@ -107,7 +108,8 @@ internal sealed class HcmComposer(InputRow row, NoticeSettings settings)
         Put(RadiusKm, Math.Ceiling(a.AreaRadiusKm ?? 0).Text());
         if (a is { Transmits: true, AreaRadiusKm: > 0 })
         {
-            Findings.Add(DoesNotFit.At(row.Origin, Field.AreaRadius, new("HCM gives a radius to mobiles only, and 4D has the typical station's.",
+            Findings.Add(DoesNotFit.At(row.Origin, Field.AreaRadius, new(
+                "HCM gives a radius to mobiles only, and 4D has the typical station's.",
                 "Ask whether the neighbour's program takes it.")));
         }
 

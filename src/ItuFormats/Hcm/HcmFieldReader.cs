@@ -26,7 +26,8 @@ internal sealed class HcmFieldReader(string record, Origin origin, string label)
     public double? FrequencyMhz(HcmField field, Field about) =>
         HcmValues.IsBlankFrequency(field.In(record))
             ? null
-            : HcmValues.FrequencyMhz(field.In(record), field.ImpliedDecimals) ?? Reject<double?>(field, about, "a frequency with its unit, K, M or G");
+            : HcmValues.FrequencyMhz(field.In(record), field.ImpliedDecimals)
+                ?? Reject<double?>(field, about, "a frequency with its unit, K, M or G");
 
     public Position? Position(HcmField field) =>
         Text(field) is null ? null : HcmValues.Position(field.RawIn(record)) ?? Reject<Position?>(field, Field.Latitude, "a position such as 028E112556N2127");

@@ -9,7 +9,8 @@ internal sealed class HcmFormat : IFormat
 
     public static readonly FindingKind Required = new("required-for-hcm", Severity.Error, "An HCM record needs a value that the source does not have.");
 
-    public static readonly FindingKind OfLinks = new("hcm-fixed-service", Severity.Error, "An HCM list of fixed links is recognised, and not read.");
+    public static readonly FindingKind OfLinks =
+        new("hcm-fixed-service", Severity.Error, "An HCM list of fixed links is recognised, and not read.");
 
     public IReadOnlyList<Target> Targets => [List];
 
@@ -18,7 +19,8 @@ internal sealed class HcmFormat : IFormat
     /// <summary>A record without an elevation has no vertical pattern, so it needs no tilt either.</summary>
     public IReadOnlyList<Field> CannotState => [Field.Gain, Field.CoverageRadius, Field.TiltElectrical];
 
-    public bool Recognises(FileSample sample) => sample.Kind == FileKind.Text && (HcmText.IsList(sample.Start) || HcmText.IsListOfLinks(sample.Start));
+    public bool Recognises(FileSample sample) =>
+        sample.Kind == FileKind.Text && (HcmText.IsList(sample.Start) || HcmText.IsListOfLinks(sample.Start));
 
     public void Read(InputFile file, FileSample sample, TableProfile profile, Action<InputRow> accept)
     {

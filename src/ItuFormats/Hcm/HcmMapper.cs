@@ -88,7 +88,8 @@ internal sealed class HcmMapper(HcmFieldReader fields)
         RequireChannelAndPlace(station);
         if (station is { Transmits: true, AreaRadiusKm: > 0 })
         {
-            fields.Report(Odd, RadiusKm, Field.AreaRadius, new("Only a mobile has a radius.", "The station is taken at its worst position within it."));
+            fields.Report(Odd, RadiusKm, Field.AreaRadius,
+                new("Only a mobile has a radius.", "The station is taken at its worst position within it."));
         }
 
         return WithAntenna(station) with { HcmFields = ExtrasText() };

@@ -87,7 +87,8 @@ internal sealed partial record HcmText(IReadOnlyList<HcmLine> Lines, Encoding En
     [GeneratedRegex(@"[FM][A-Z][ A-Z]{4}[ 01][ 0-9]{8}[^\r\n\t]{20}[ _A-Z]{3}[ 0-9]{2}[0-9][EWew][ 0-9]{6}[NSns][ 0-9]{4}[- 0-9.]{9}")]
     private static partial Regex RecordStart();
 
-    [GeneratedRegex(@"^ *[TR]x *;([^;\r\n]*;){5,12} *[0-9]{1,3}[EW][0-9]{6}[NS][0-9]{4}", RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^ *[TR]x *;([^;\r\n]*;){5,12} *[0-9]{1,3}[EW][0-9]{6}[NS][0-9]{4}",
+        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant)]
     private static partial Regex LinkRecord();
 
     private readonly record struct Piece(ReadOnlyMemory<char> Text, bool IsOwnLine);

@@ -43,7 +43,9 @@ internal static class ImpliedPoints
             : a with { MechanicalTiltDeg = 10 * a.MechanicalTiltDeg };
 
     private static double? WholeIn(HcmFieldReader fields, HcmField field) =>
-        fields.Text(field) is { } text && !HcmValues.HasPoint(text) ? HcmValues.Number(text.TrimEnd('K', 'M', 'G', 'k', 'm', 'g', ' '), 0) : null;
+        fields.Text(field) is { } text && !HcmValues.HasPoint(text)
+            ? HcmValues.Number(text.TrimEnd('K', 'M', 'G', 'k', 'm', 'g', ' '), 0)
+            : null;
 
     private static Doubt Of(HcmField field, Field about, Func<Assignment, Assignment> asWhole) =>
         new(about, $"{field.Name} has no point, and is read with its implied decimals.", "Ask the sender, and put the point in.",

@@ -72,7 +72,8 @@ internal static class Archives
 
     public static List<InputSource> Unzip(InputSource source) => Unzip(source, _ => true);
 
-    private static bool StartsWith(ZipArchiveEntry entry, string start) => entry.FullName.StartsWith(start, StringComparison.OrdinalIgnoreCase);
+    private static bool StartsWith(ZipArchiveEntry entry, string start) =>
+        entry.FullName.StartsWith(start, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>ASiC keeps its signatures in META-INF. Latvia's first .edoc was built like an Office file (recalled).</summary>
     private static bool IsSignedContainer(ZipArchive zip, string name) =>
@@ -81,11 +82,13 @@ internal static class Archives
         || zip.GetEntry("mimetype") is not null;
 
     private static bool IsOfContainer(ZipArchiveEntry entry) =>
-        entry.FullName is "mimetype" or "[Content_Types].xml" || StartsWith(entry, "META-INF/") || entry.Name.EndsWith(".rels", StringComparison.Ordinal);
+        entry.FullName is "mimetype" or "[Content_Types].xml" || StartsWith(entry, "META-INF/")
+            || entry.Name.EndsWith(".rels", StringComparison.Ordinal);
 
     private static List<InputSource> Unzip(InputSource source, Func<ZipArchiveEntry, bool> isWanted) =>
         WithZip(source, zip =>
-            zip.Entries.Where(isWanted).Where(entry => entry.Name.Length > 0 && !entry.Name.StartsWith('.') && !entry.Name.StartsWith("~$", StringComparison.Ordinal))
+            zip.Entries.Where(isWanted).Where(entry =>
+                entry.Name.Length > 0 && !entry.Name.StartsWith('.') && !entry.Name.StartsWith("~$", StringComparison.Ordinal))
                 .Select(entry =>
                 {
                     using var stream = entry.Open();

@@ -7,7 +7,8 @@ internal static class InputReader
     public static readonly FindingKind Skipped = new(
         "part-not-read",
         Severity.Warning,
-        "A sheet, attachment or packed file was not read, as it holds no table of assignments. It is an error for what looks like the next page of a table."
+        "A sheet, attachment or packed file was not read, as it holds no table of assignments. "
+            + "It is an error for what looks like the next page of a table."
     );
 
     public static void Read(InputFile file, ReadOptions options, Action<InputRow> accept)

@@ -48,7 +48,8 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
     private static bool IsAboutSomethingElse(FileSample sample, Finding cause)
     {
         var isOtherXml = cause.Is(Annex4XmlReader.Dtd) && !sample.Start.Contains(Annex4Writer.Namespace, StringComparison.Ordinal);
-        return sample.Kind is FileKind.Other or FileKind.WordDocument or FileKind.WebPage || cause.Is(Annex4XmlReader.Foreign) || isOtherXml;
+        return sample.Kind is FileKind.Other or FileKind.WordDocument or FileKind.WebPage
+            || cause.Is(Annex4XmlReader.Foreign) || isOtherXml;
     }
 
     /// <summary>Null, with a finding, for a part that is damaged or about something else.</summary>

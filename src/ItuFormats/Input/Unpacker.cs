@@ -77,7 +77,8 @@ internal sealed class Unpacker
 
     private void TakeSigned(InputSource container, List<InputSource> signed, ReceivedMail? carrier, int depth)
     {
-        Findings.Add(NotVerified.In(container.Name, new("The signature is not checked.", "Check it with your own program for signatures.")));
+        Findings.Add(NotVerified.In(container.Name,
+            new("The signature is not checked.", "Check it with your own program for signatures.")));
         signed.ForEach(source => Take(source, carrier, depth));
     }
 
@@ -133,5 +134,6 @@ internal sealed class Unpacker
     }
 
     private static bool IsOnlyHeaders(FileSample sample) =>
-        sample.Kind == FileKind.Mail && !sample.Source.Lines(TextEncodings.Utf8NoMark).SkipWhile(line => line.Length > 0).Any(line => line.Length > 0);
+        sample.Kind == FileKind.Mail
+            && !sample.Source.Lines(TextEncodings.Utf8NoMark).SkipWhile(line => line.Length > 0).Any(line => line.Length > 0);
 }

@@ -154,7 +154,8 @@ internal static class AssignmentCells
     private static bool IsRepeater(RowCells cells)
     {
         bool Names(Field field) => cells.Text(field) is { Length: > 6 } text && Vocabulary.NamesRepeater(text);
-        var isTicked = cells.Text(Field.Repeater) is { } mark && Vocabulary.SaysYes(mark) && cells.Layout[Field.Repeater]?.Words?.Has("model/class") != true;
+        var isTicked = cells.Text(Field.Repeater) is { } mark && Vocabulary.SaysYes(mark)
+            && cells.Layout[Field.Repeater]?.Words?.Has("model/class") != true;
         return isTicked || Names(Field.Repeater) || Names(Field.Service) || Names(Field.Technology);
     }
 

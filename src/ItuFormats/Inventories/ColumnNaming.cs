@@ -97,7 +97,8 @@ internal static class ColumnNaming
     private static void PassOverRivals(TableColumn[] columns)
     {
         void PassOver(TableColumn column) => columns[column.Index] = column with { Rule = new(Field.Ignore), PassedOverAs = column.Field };
-        foreach (var rivals in columns.Where(column => column.Field is not (Field.Ignore or Field.Unit)).GroupBy(column => column.Field).ToArray())
+        var named = columns.Where(column => column.Field is not (Field.Ignore or Field.Unit));
+        foreach (var rivals in named.GroupBy(column => column.Field).ToArray())
         {
             var isLabel = rivals.Key is Field.Id or Field.Site or Field.Operator or Field.Antenna or Field.InService or Field.Time or Field.Sector;
             (bool, bool, int, int) Standing(TableColumn column) =>

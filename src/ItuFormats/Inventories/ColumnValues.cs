@@ -67,7 +67,9 @@ internal static class ColumnValues
 
     /// <summary>A power of unknown kind is not read yet, and has its units all the same.</summary>
     private static Dimension? DimensionOf(TableColumn column) =>
-        column is { Field: Field.Ignore, Words: { } words } && words.Has("power") && !words.Has("unit") ? Dimension.Power : Dimension.Of(column.Field);
+        column is { Field: Field.Ignore, Words: { } words } && words.Has("power") && !words.Has("unit")
+            ? Dimension.Power
+            : Dimension.Of(column.Field);
 
     /// <summary>Minutes belong to the column of whole degrees. One of decimal degrees is then held against their sum.</summary>
     private static void PreferWholeDegrees(TableLayout layout, Field degrees, Field minutes)

@@ -43,7 +43,8 @@ internal sealed class FileGrids(InputSource source, FileKind kind)
         var grids = Under(profile);
         if (kind == FileKind.Text && profile.Encoding is null && Detected.IsSingleByte)
         {
-            log.Add(Guessed.In(source.Name, new($"The text is read as {Detected.WebName}.", $"If names look wrong, give {Setting.Encoding}.")));
+            log.Add(Guessed.In(source.Name,
+                new($"The text is read as {Detected.WebName}.", $"If names look wrong, give {Setting.Encoding}.")));
         }
 
         if (grids.Count == 0 && profile.Sheet is { } wanted && kind == FileKind.Workbook)

@@ -37,7 +37,8 @@ internal sealed partial class HeaderWords
         var name = header[(header.LastIndexOf('.') + 1)..];
 
         // Anyone may write Pmax.
-        IsVendorParameter = VendorParameters.TryGetValue(name, out var parameter) && (name.Length >= ShortestOwnName || name == parameter.Name);
+        IsVendorParameter = VendorParameters.TryGetValue(name, out var parameter)
+            && (name.Length >= ShortestOwnName || name == parameter.Name);
         header = IsVendorParameter ? parameter.Header : header;
         var text = ItemLetter().Replace(header[..Math.Min(header.Length, LongestHeader)], "");
         text = Dotted().Replace(text, match => match.Value.Replace(".", "", StringComparison.Ordinal) + " ");
@@ -81,7 +82,8 @@ internal sealed partial class HeaderWords
     public bool IsOnlyUnits =>
         meanings.Count > 0
         && unknown.Count == 0
-        && (units.Count > 0 || (Has("per") && Has("port")) || Has("minute/second/wgs/lks/pulkovo/hemisphere/electrical/mechanical/latitude/longitude/width/north/east"));
+        && (units.Count > 0 || (Has("per") && Has("port"))
+            || Has("minute/second/wgs/lks/pulkovo/hemisphere/electrical/mechanical/latitude/longitude/width/north/east"));
 
     /// <summary>A column that is not read, though its header speaks of something that a verdict rests on.</summary>
     public bool SoundsDecisive =>
@@ -128,7 +130,9 @@ internal sealed partial class HeaderWords
         {
             null => null,
             var tilt when tilt == Dimension.Tilt && Has("tenths") => Has("up/elevation") ? null : Dimension.TenthsDown,
-            var power when power == Dimension.Power && Has("tenths") => units is ["dBm"] && densityUnit is null ? Dimension.TenthsOfDbm : null,
+            var power when power == Dimension.Power && Has("tenths") => units is ["dBm"] && densityUnit is null
+                ? Dimension.TenthsOfDbm
+                : null,
             var power when power == Dimension.Power && densityUnit is not null => units is [var only] ? power.Find(only + densityUnit) : null,
             var tilt when tilt == Dimension.Tilt => Has("down") == Has("up") ? null
             : Has("up") ? Dimension.Up

@@ -13,7 +13,8 @@ internal static class InventoryReader
         Severity.Error,
         "The row was not read, because a column of its table is ambiguous."
     );
-    public static readonly FindingKind RepeatedHeader = new("repeated-header", Severity.Note, "The header is repeated among the rows, or a row only numbers the columns. It is skipped.");
+    public static readonly FindingKind RepeatedHeader = new("repeated-header", Severity.Note,
+        "The header is repeated among the rows, or a row only numbers the columns. It is skipped.");
     public static readonly FindingKind Totals = new("row-of-totals", Severity.Note, "A row that begins with a word such as Total, and has no position, is skipped.");
     public static readonly FindingKind RepeatedRow = new(
         "repeated-row",
@@ -164,7 +165,8 @@ internal static class InventoryReader
             .. new[] { Field.Latitude, Field.Height, Field.Frequency, Field.Bandwidth, Field.Erp, Field.TiltMechanical }.SelectMany(own =>
                 columns
                     .Where(column =>
-                        column.Field is not (Field.Gain or Field.Loss or Field.Ports or Field.PowerOffset or Field.Datum) && OwnColumns.Feeds(column.Field, own)
+                        column.Field is not (Field.Gain or Field.Loss or Field.Ports or Field.PowerOffset or Field.Datum)
+                            && OwnColumns.Feeds(column.Field, own)
                     )
                     .Take(1)
                     .Select(column => new Spot(own, column.Line, column.Label + suffix))

@@ -63,7 +63,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
     private void RequireNamedColumns()
     {
         bool IsThere(string choice) => layout.Columns.Any(column => ColumnNaming.Fits(choice, column.Index, column.Header));
-        var absent = layout.Profile.Columns.Select(entry => entry.Key).Where(choice => layout.Profile.Name is null && !IsThere(choice)).ToList();
+        var absent = layout.Profile.Columns.Select(entry => entry.Key)
+            .Where(choice => layout.Profile.Name is null && !IsThere(choice)).ToList();
 
         // The column may be another table's.
         if (absent.Count == 0 || layout.IsBelowAnother || (layout.Rows.LastOrDefault() is not null && layout.Next is not null))

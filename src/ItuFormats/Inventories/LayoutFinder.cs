@@ -69,7 +69,8 @@ internal static class LayoutFinder
     /// <summary>A profile may name the encoding or the sheet under which its headers show.</summary>
     private static TableProfile Opening(FileGrids content, TableProfile profile)
     {
-        bool Shows(TableProfile own) => Candidates(content.Under(profile.Over(own)), profile).Exists(layout => layout.Profile.Path == own.Path);
+        bool Shows(TableProfile own) =>
+            Candidates(content.Under(profile.Over(own)), profile).Exists(layout => layout.Profile.Path == own.Path);
         var particular = profile.Offered.Recognisable.Where(own => own.Encoding is not null || own.Sheet is not null);
         return particular.FirstOrDefault(Shows) is { } shown ? profile.Over(shown) : profile.Offered.ForOpening(profile);
     }
@@ -105,7 +106,8 @@ internal static class LayoutFinder
         }
 
         // A table of figures that is as wide as one that is read is likely its next page, with more of the same sectors.
-        bool GoesOn(Grid table) => layouts.Exists(layout => table.Rows.Any(row => row.Cells.Length == layout.Columns.Length && HasFigures(row)));
+        bool GoesOn(Grid table) =>
+            layouts.Exists(layout => table.Rows.Any(row => row.Cells.Length == layout.Columns.Length && HasFigures(row)));
         var others = tables.FindAll(table => table.Rows.Any(HasFigures));
         var lost = NotRead(others.FindAll(GoesOn), layouts).Select(finding => finding with { Severity = Severity.Error }).ToList();
         file.Log.AddRange([.. lost, .. NotRead(others.FindAll(table => !GoesOn(table)), layouts)]);
@@ -113,7 +115,8 @@ internal static class LayoutFinder
         return layouts;
     }
 
-    private static bool IsInventory(TableLayout layout) => layout.FieldCount >= FewestFieldsOfFurtherTable && JoinedTable.HasPosition(layout);
+    private static bool IsInventory(TableLayout layout) =>
+        layout.FieldCount >= FewestFieldsOfFurtherTable && JoinedTable.HasPosition(layout);
 
     private static bool HasFigures(GridRow row) => row.Cells.Count(cell => NumberText.Split(cell) is not null) > 1;
 
@@ -123,7 +126,9 @@ internal static class LayoutFinder
         foreach (var grid in others.Where(grid => grid.Rows.Any(row => row.Cells.Count(cell => cell.Length > 0) > 2)))
         {
             var why = grid.IsHidden ? "is hidden" : "has no header of an inventory";
-            var remedy = grid.IsOfWorkbook ? (Phrase)$"To read it, give {Setting.Sheet}." : "If it goes on from another, repeat the header in it.";
+            var remedy = grid.IsOfWorkbook
+                ? (Phrase)$"To read it, give {Setting.Sheet}."
+                : "If it goes on from another, repeat the header in it.";
             yield return InputReader.Skipped.In(grid.File, new($"The {grid.Description} was not read: it {why}.", remedy));
         }
     }
@@ -147,16 +152,22 @@ internal static class LayoutFinder
         var layout = Across(rest, profile, top, Array.FindIndex(top, row => row.Line == next.HeaderLine));
         if (layout.FieldCount >= FewestFieldsOfFurtherTable)
         {
-            return new(above.Grid, layout.Profile, layout.HeaderLine, layout.Columns, layout.Rows) { Title = layout.Title, IsBelowAnother = true };
+            return new(above.Grid, layout.Profile, layout.HeaderLine, layout.Columns, layout.Rows)
+            {
+                Title = layout.Title,
+                IsBelowAnother = true,
+            };
         }
 
-        var unsettled = new TableLayout(above.Grid, above.Profile, next.HeaderLine, above.Columns, rest.Rows.Where(row => row.Line > next.HeaderLine))
+        var rowsBelow = rest.Rows.Where(row => row.Line > next.HeaderLine);
+        var unsettled = new TableLayout(above.Grid, above.Profile, next.HeaderLine, above.Columns, rowsBelow)
         {
             IsBelowAnother = true,
         };
         var column = Array.Find(above.Columns, one => top.Any(row => row.Line == next.HeaderLine && row[one.Index].Length > 0));
         unsettled.Obstacles.Add(LayoutChecks.Ambiguous.At(above.Grid.File, next.HeaderLine, column?.Label, new(
-            "This line names other units than the header does, and is no whole header.", "Repeat the whole header here, with those units.")));
+            "This line names other units than the header does, and is no whole header.",
+            "Repeat the whole header here, with those units.")));
         return unsettled;
     }
 
@@ -194,7 +205,8 @@ internal static class LayoutFinder
 
     /// <summary>The row after a good header is tried too, as that may be only a heading. One after its data is another table's.</summary>
     private static bool IsSettled(TableLayout layout, GridRow tried) =>
-        layout.HeaderLine < tried.Line && (layout.FieldCount >= 2 * FewestFieldsOfFurtherTable || (IsInventory(layout) && HasFigures(tried)));
+        layout.HeaderLine < tried.Line
+            && (layout.FieldCount >= 2 * FewestFieldsOfFurtherTable || (IsInventory(layout) && HasFigures(tried)));
 
     private static bool IsUnitsLine(IEnumerable<string> cells) =>
         cells.Where(cell => !RowCells.IsBlank(cell.Trim())).ToArray() is { Length: > 0 } filled

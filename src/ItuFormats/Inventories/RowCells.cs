@@ -131,7 +131,8 @@ internal sealed class RowCells(TableLayout layout)
         if (column is { UnitIndex: { } index, Rule.Unit: { } ofHeader } && unit != ofHeader)
         {
             var units = layout.Columns[index].Label;
-            return Reject<double?>(ValueFindings.Conflicting, field, new($"The column is in {ofHeader}, but {Words.Quote(units)} says {unit}.",
+            return Reject<double?>(ValueFindings.Conflicting, field,
+                new($"The column is in {ofHeader}, but {Words.Quote(units)} says {unit}.",
                 $"Take the unit out of the header, or give {Setting.Column(units, "ignore")}."));
         }
 

@@ -7,7 +7,9 @@ internal sealed record SampleRow(int Line, string Id, IReadOnlyList<(string What
     /// <summary>The first row that has a power, or else the first of all. Null if the table's rows cannot be read yet.</summary>
     public static SampleRow? Of(TableLayout layout)
     {
-        var rows = layout.Obstacles.Count > 0 ? [] : layout.Rows.Take(LayoutFinder.RowsSearched).Where(row => row is { Fault: null, RepeatsHeader: false });
+        var rows = layout.Obstacles.Count > 0
+            ? []
+            : layout.Rows.Take(LayoutFinder.RowsSearched).Where(row => row is { Fault: null, RepeatsHeader: false });
         var samples = rows.Select(row => Of(layout, row)).ToList();
         return samples.Find(sample => sample.Steps.Any(step => step.What == "Power")) ?? samples.FirstOrDefault();
     }
@@ -50,7 +52,8 @@ internal sealed record SampleRow(int Line, string Id, IReadOnlyList<(string What
         );
     }
 
-    private static string? Angle(string lead, double? degrees, string tail) => degrees is { } value ? $"{lead}{value.Text(1)}°{tail}" : null;
+    private static string? Angle(string lead, double? degrees, string tail) =>
+        degrees is { } value ? $"{lead}{value.Text(1)}°{tail}" : null;
 
     private static string? Figure(double? figure, string unit) => figure is { } value ? $"{value.Text(3)} {unit}" : null;
 

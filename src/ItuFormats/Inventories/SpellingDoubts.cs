@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace ItuFormats;
 
-/// <summary>The doubts that the way in which a number is written raises. Each other reading is the row with that cell spelt otherwise.</summary>
+/// <summary>
+/// The doubts that the way in which a number is written raises. Each other reading is the row with that cell spelt
+/// otherwise.
+/// </summary>
 internal sealed partial class SpellingDoubts(TableLayout layout)
 {
     /// <summary>1 kW, more than any radio gives.</summary>

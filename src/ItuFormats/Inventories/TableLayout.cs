@@ -15,7 +15,10 @@ internal sealed record TableColumn(int Index, string Header, ColumnRule Rule)
     /// <summary>The choice was made for an earlier file.</summary>
     public bool IsOfProfile { get; init; }
 
-    /// <summary>A person has seen it read so, and saved that. Its header needs no more warnings, and its values may still raise doubts.</summary>
+    /// <summary>
+    /// A person has seen it read so, and saved that. Its header needs no more warnings, and its values may still raise
+    /// doubts.
+    /// </summary>
     public bool IsSeen { get; init; }
 
     /// <summary>The user or a profile has said that it is not to be read.</summary>
@@ -183,8 +186,11 @@ internal sealed class TableLayout
     public TableProfile ToProfile(string name, IReadOnlySet<string?> inDoubt)
     {
         // The next file may have other values, so only the user's own choices are confirmed.
-        static ColumnRule RuleOf(TableColumn column) => column.Rule with { Source = column.IsChosen || column.IsSetAside ? RuleSource.Profile : RuleSource.Seen };
-        var kept = Columns.Where(column => (column.Field != Field.Ignore || column.IsChosen || (column.IsSetAside && Profile.IgnoresOthers)) && !inDoubt.Contains(column.Label));
+        static ColumnRule RuleOf(TableColumn column) =>
+            column.Rule with { Source = column.IsChosen || column.IsSetAside ? RuleSource.Profile : RuleSource.Seen };
+        bool IsDecided(TableColumn column) =>
+            column.Field != Field.Ignore || column.IsChosen || (column.IsSetAside && Profile.IgnoresOthers);
+        var kept = Columns.Where(column => IsDecided(column) && !inDoubt.Contains(column.Label));
         return Profile with
         {
             Name = name,

@@ -78,7 +78,10 @@ internal sealed record TableProfile
 
     public IReadOnlyDictionary<string, string> Defaults { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>The headers of the file that it was made from. It is applied only to tables that have them all; with none, to any.</summary>
+    /// <summary>
+    /// The headers of the file that it was made from. It is applied only to tables that have them all; with none, to
+    /// any.
+    /// </summary>
     public IReadOnlyList<string> Headers { get; init; } = [];
 
     /// <summary>The profiles that a table gets if it has their headers.</summary>

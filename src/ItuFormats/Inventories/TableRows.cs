@@ -7,7 +7,8 @@ internal sealed record NextTable(int FirstLine, int HeaderLine);
 
 /// <summary>A table's rows, up to the header of another table. That is found on the way, so a long file is not walked for it.</summary>
 /// <param name="header">The table's own first line of headers, which a printed list repeats.</param>
-internal sealed class TableRows(IEnumerable<GridRow> rows, GridRow header, TableColumn[] columns, TableProfile profile) : IEnumerable<GridRow>
+internal sealed class TableRows(IEnumerable<GridRow> rows, GridRow header, TableColumn[] columns, TableProfile profile)
+    : IEnumerable<GridRow>
 {
     private const int MostTitleRows = 10;
 
@@ -76,7 +77,8 @@ internal sealed class TableRows(IEnumerable<GridRow> rows, GridRow header, Table
 
     /// <summary>Forms number their columns 1, 2, 3… under the header.</summary>
     private static bool NumbersColumns(GridRow row) =>
-        row.Cells is ["1", "2", "3", "4", "5", ..] && row.Cells.Index().All(cell => cell.Item.Length == 0 || cell.Item == (cell.Index + 1).Text());
+        row.Cells is ["1", "2", "3", "4", "5", ..]
+            && row.Cells.Index().All(cell => cell.Item.Length == 0 || cell.Item == (cell.Index + 1).Text());
 
     /// <summary>A cell that is not read may count the pages.</summary>
     private bool IsOwnHeader(GridRow row)

@@ -11,10 +11,12 @@ internal static class CryptographicEnvelope
 
     /// <summary>A sequence that starts with an identifier of PKCS, 1.2.840.113549.1.</summary>
     public static bool Recognises(ReadOnlySpan<byte> start) =>
-        start is [0x30, ..] && start[..Math.Min(start.Length, 16)].IndexOf((ReadOnlySpan<byte>)[0x2A, 0x86, 0x48, 0x86, 0xF7, 0x0D, 0x01]) > 0;
+        start is [0x30, ..]
+            && start[..Math.Min(start.Length, 16)].IndexOf((ReadOnlySpan<byte>)[0x2A, 0x86, 0x48, 0x86, 0xF7, 0x0D, 0x01]) > 0;
 
     public static UnreadableFileException Encrypted(string name) =>
-        new(name, new("This is encrypted, and itufmt holds no keys.", "Open it in your mail program, save the attachments, and give those."));
+        new(name, new("This is encrypted, and itufmt holds no keys.",
+            "Open it in your mail program, save the attachments, and give those."));
 
     /// <summary>Null for a signature that stands beside what it signs.</summary>
     public static InputSource? Content(InputSource source)

@@ -81,9 +81,11 @@ internal static class MimeMail
     private static InputSource? AsFile(MimePart part, string mailName)
     {
         using var decoded = part.Content?.Open() ?? Stream.Null;
-        var file = InputSource.FromBytes($"{mailName}/{part.FileName ?? MailText.NoticesName}", InputSource.ReadAll(decoded, mailName, Limits.PackedBytes));
+        var file = InputSource.FromBytes($"{mailName}/{part.FileName ?? MailText.NoticesName}",
+            InputSource.ReadAll(decoded, mailName, Limits.PackedBytes));
         return IsOwnText(part) && !MailText.HoldsNotices(file) ? null : file;
     }
 
-    private static bool IsOwnText(MimePart part) => part is TextPart { FileName: null, IsAttachment: false } text && (text.IsPlain || text.IsHtml);
+    private static bool IsOwnText(MimePart part) =>
+        part is TextPart { FileName: null, IsAttachment: false } text && (text.IsPlain || text.IsHtml);
 }

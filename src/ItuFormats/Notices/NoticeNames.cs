@@ -68,7 +68,8 @@ internal sealed partial class NoticeNames
 
         // Another writer cuts a name at the key's length, where it may end in a blank.
         var isCut = isHashed || (full.Length > LongestSite && stem.Length == full[..LongestSite].TrimEnd().Length);
-        return full.Equals(Latin(written), StringComparison.OrdinalIgnoreCase) || (isCut && full.StartsWith(stem, StringComparison.OrdinalIgnoreCase));
+        return full.Equals(Latin(written), StringComparison.OrdinalIgnoreCase)
+            || (isCut && full.StartsWith(stem, StringComparison.OrdinalIgnoreCase));
     }
 
     /// <summary>Without the hash that only kept it apart from another spelling. That of a name which was cut short stays.</summary>

@@ -65,7 +65,8 @@ internal static partial class HtmlTables
     /// <summary>Excel shows a number rounded, and keeps it whole in an attribute.</summary>
     private static bool OpenCell(HtmlTagToken tag, DocumentTables tables)
     {
-        string? Attribute(string name) => tag.Attributes.FirstOrDefault(one => name.Equals(one.Name, StringComparison.OrdinalIgnoreCase))?.Value;
+        string? Attribute(string name) =>
+            tag.Attributes.FirstOrDefault(one => name.Equals(one.Name, StringComparison.OrdinalIgnoreCase))?.Value;
         int Span(string name) => (int)Math.Clamp(Numbers.Parse(Attribute(name)) ?? 1, 1, Limits.Columns);
 
         tables.OpenCell(Span("rowspan"));

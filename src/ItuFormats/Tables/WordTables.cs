@@ -2,7 +2,10 @@ using System.Xml;
 
 namespace ItuFormats;
 
-/// <summary>Reads the tables of a .docx, with its tracked changes accepted. It is read as a stream, so no nesting can exhaust the stack.</summary>
+/// <summary>
+/// Reads the tables of a .docx, with its tracked changes accepted. It is read as a stream, so no nesting can exhaust
+/// the stack.
+/// </summary>
 internal sealed class WordTables(XmlReader xml, DocumentTables tables)
 {
     private bool isInRun;
@@ -19,7 +22,8 @@ internal sealed class WordTables(XmlReader xml, DocumentTables tables)
         }
         catch (XmlException e)
         {
-            throw new UnreadableFileException(source.Name, new($"The Word file is damaged ({e.Message.TrimEnd('.')}).", "Ask for it again."));
+            throw new UnreadableFileException(source.Name,
+                new($"The Word file is damaged ({e.Message.TrimEnd('.')}).", "Ask for it again."));
         }
 
         return tables.Grids();

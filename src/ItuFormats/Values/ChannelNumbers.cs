@@ -68,7 +68,8 @@ internal static class ChannelNumbers
         number is { } channel && IsEarfcn(channel, technology) ? LteBand.Of(channel)?.Duplex : null;
 
     private static bool IsEarfcn(int number, string? technology) =>
-        technology is not (Vocabulary.Umts or Vocabulary.Gsm) && number < (technology == Vocabulary.Lte ? HighestEarfcn + 1 : LowestNrArfcn);
+        technology is not (Vocabulary.Umts or Vocabulary.Gsm)
+            && number < (technology == Vocabulary.Lte ? HighestEarfcn + 1 : LowestNrArfcn);
 
     private sealed record LteBand(double? Number, double First, double Last, double FirstMhz, Duplex Duplex)
     {

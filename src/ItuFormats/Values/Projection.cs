@@ -94,9 +94,11 @@ internal sealed partial class Projection
     {
         var datum = system.HorizontalDatum;
         var name = datum.Name.StartsWith("D_", StringComparison.Ordinal) ? datum.Name[2..] : datum.Name;
-        var isInDegreesFromGreenwich = system.PrimeMeridian.Longitude == 0 && Math.Abs(system.AngularUnit.RadiansPerUnit - (Math.PI / 180)) < 1e-9;
+        var isInDegreesFromGreenwich = system.PrimeMeridian.Longitude == 0
+            && Math.Abs(system.AngularUnit.RadiansPerUnit - (Math.PI / 180)) < 1e-9;
         var isNearWgs84 = datum.Wgs84Parameters is { } shift
-            ? Math.Abs(shift.Dx) + Math.Abs(shift.Dy) + Math.Abs(shift.Dz) <= 5 && Math.Abs(shift.Ex) + Math.Abs(shift.Ey) + Math.Abs(shift.Ez) <= 0.2
+            ? Math.Abs(shift.Dx) + Math.Abs(shift.Dy) + Math.Abs(shift.Dz) <= 5
+                && Math.Abs(shift.Ex) + Math.Abs(shift.Ey) + Math.Abs(shift.Ez) <= 0.2
             : Vocabulary.Code("modern-datum", name) is not null;
         return datum.Ellipsoid.SemiMajorAxis switch
         {
@@ -114,7 +116,8 @@ internal sealed partial class Projection
         {
             "transverse_mercator" => ["scale_factor"],
             "lambert_conformal_conic" or "lambert_conformal_conic_2sp" => ["standard_parallel_1", "standard_parallel_2"],
-            "albers" or "albers_conic_equal_area" => ["standard_parallel_1", "standard_parallel_2", "latitude_of_center", "longitude_of_center"],
+            "albers" or "albers_conic_equal_area" =>
+                ["standard_parallel_1", "standard_parallel_2", "latitude_of_center", "longitude_of_center"],
             _ => throw new ArgumentException($"its projection, {projection.ClassName}, is not known"),
         };
         var parameters = Enumerable.Range(0, projection.NumParameters).Select(projection.GetParameter);

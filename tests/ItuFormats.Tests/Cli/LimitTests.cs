@@ -45,11 +45,14 @@ public class LimitTests : Workspace
             "cells" => [FarCorner()],
             "notice" => [Save("long.txt", "<NOTICE>\n" + string.Concat(Enumerable.Repeat("t_remarks=x\n", Limits.NoticeLines + 1)))],
             "length" => [Cells(""), "--border", Save("long.geojson", """{"type":"LineString","coordinates":[[0,0],[90,0],[0,1],[90,1]]}""")],
-            "archives" => [Enumerable.Range(0, Limits.ArchiveDepth + 1).Aggregate(Cells(""), (inner, i) => Zip($"{i}.zip", "inner", inner))],
+            "archives" =>
+                [Enumerable.Range(0, Limits.ArchiveDepth + 1).Aggregate(Cells(""), (inner, i) => Zip($"{i}.zip", "inner", inner))],
             "tables" => [Save("many.xls", "<html>" + string.Concat(Enumerable.Repeat("<table><tr><td>", Limits.Tables + 1)))],
             "spans" => [Save("wide.xls", "<html><table>" + string.Concat(Enumerable.Repeat("<tr><td colspan=16000>", 200)))],
-            "word" => [Zip("many.docx", "word/document.xml", Save("text.xml", "<d>" + string.Concat(Enumerable.Repeat("<tbl><tr><tc>", 100_000))))],
-            "stacked" => [Save("stacked.csv", string.Concat(Enumerable.Range(0, 102).Select(i => $"{Header},{(i % 2 == 0 ? "even" : "odd")}\n{Cell($"id=A{i}")},\n")))],
+            "word" => [Zip("many.docx", "word/document.xml",
+                Save("text.xml", "<d>" + string.Concat(Enumerable.Repeat("<tbl><tr><tc>", 100_000))))],
+            "stacked" => [Save("stacked.csv", string.Concat(Enumerable.Range(0, 102)
+                .Select(i => $"{Header},{(i % 2 == 0 ? "even" : "odd")}\n{Cell($"id=A{i}")},\n")))],
             _ =>
             [
                 Cells(""),

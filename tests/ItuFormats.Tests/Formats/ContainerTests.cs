@@ -25,7 +25,8 @@ public class ContainerTests : Workspace
             ("META-INF/signatures0.xml", "<s/>"u8.ToArray()), ("annex.zip", Zip(("list.csv", List))));
         var outcome = Check(Mail((name, container)));
         Assert.Equal(84.48, outcome["A"].Field(), 0.1);
-        Assert.Equal(["signature-not-checked"], outcome.Findings.Where(one => one.Text("severity") != "note").Select(one => one.Text("code")));
+        Assert.Equal(["signature-not-checked"], outcome.Findings.Where(one => one.Text("severity") != "note")
+            .Select(one => one.Text("code")));
     }
 
     [Fact]
@@ -83,14 +84,17 @@ public class ContainerTests : Workspace
         var names = Seeded.Pick("Kārsava", "Пыталово", "A & B", "<b>", "x  y", "\"q\"");
         Gen.Select(names, Seeded.Between(0, 40, 2), Gen.Int[0, 359]).Array[1, 5].ForAll(25, cells =>
         {
-            var rows = cells.Select((cell, i) => Cell($"id=C{i}; site={cell.Item1}; erp_dbw={cell.Item2.Text()}; azimuth_deg={cell.Item3}"));
+            var rows = cells.Select((cell, i) =>
+                Cell($"id=C{i}; site={cell.Item1}; erp_dbw={cell.Item2.Text()}; azimuth_deg={cell.Item3}"));
             string[][] table = [.. rows.Prepend(Header).Select(row => row.Split(','))];
-            var html = string.Concat(table.Select(row => "<TR>" + string.Concat(row.Select(cell => $"<td> {System.Net.WebUtility.HtmlEncode(cell)}\n"))));
+            var html = string.Concat(table.Select(row =>
+                "<TR>" + string.Concat(row.Select(cell => $"<td> {System.Net.WebUtility.HtmlEncode(cell)}\n"))));
             var expected = cells.Select(cell => (cell.Item1.Replace("  ", " ", StringComparison.Ordinal), cell.Item2, (double)cell.Item3));
             foreach (var file in new[] { Save("list.xls", $"<table>{html}</table>"), Save("list.docx", WordFile(table)) })
             {
                 var read = InputFile.Read(InputSource.FromFile(file)).Rows.Select(row => row.Assignment);
-                Assert.Equal(expected, read.Select(a => (a.Site!.Replace("  ", " ", StringComparison.Ordinal), a.Power!.Value.ErpDbw, a.AzimuthDeg!.Value)));
+                Assert.Equal(expected, read.Select(a =>
+                    (a.Site!.Replace("  ", " ", StringComparison.Ordinal), a.Power!.Value.ErpDbw, a.AzimuthDeg!.Value)));
             }
         });
     }
@@ -112,7 +116,8 @@ public class ContainerTests : Workspace
     [Fact]
     public void A_Word_table_is_read_with_its_changes_accepted_and_its_merged_cells_filled()
     {
-        var file = WordFile([.. new[] { Header, Cell(), Cell("id=B; site=; frequency_mhz=2650"), Cell("id=GONE") }.Select(row => row.Split(','))], rows =>
+        string[] lines = [Header, Cell(), Cell("id=B; site=; frequency_mhz=2650"), Cell("id=GONE")];
+        var file = WordFile([.. lines.Select(row => row.Split(','))], rows =>
         {
             var power = rows[1].Elements<Word.TableCell>().ElementAt(12).GetFirstChild<Word.Paragraph>()!;
             power.PrependChild(new Word.DeletedRun(new Word.Run(new Word.DeletedText("1"))));
@@ -137,7 +142,11 @@ public class ContainerTests : Workspace
     [Fact]
     public void A_correction_that_only_the_HTML_part_holds_is_pointed_out()
     {
-        var forms = new MultipartAlternative { new TextPart { Text = "See attached." }, new TextPart("html") { Text = "<p>A is 40 dBW</p>" } };
+        var forms = new MultipartAlternative
+        {
+            new TextPart { Text = "See attached." },
+            new TextPart("html") { Text = "<p>A is 40 dBW</p>" },
+        };
         using var message = new MimeMessage { Subject = "Request", Body = new Multipart("mixed") { forms, Attachment("list.csv", List) } };
         message.WriteTo(PathOf("request.eml"));
         Assert.Contains("mail-text-not-read", Check(PathOf("request.eml")).Codes);
@@ -155,7 +164,8 @@ public class ContainerTests : Workspace
 
     [PublicDataFact]
     public void Mails_that_Outlook_wrote_are_opened_and_found_to_hold_no_assignment() =>
-        Assert.All(Directory.GetFiles(Paths.Public("mail")), mail => Assert.Equal("empty-file", Assert.Single(Check(mail).Errors).Text("code")));
+        Assert.All(Directory.GetFiles(Paths.Public("mail")), mail =>
+            Assert.Equal("empty-file", Assert.Single(Check(mail).Errors).Text("code")));
 
     private static byte[] Zip(params (string Name, byte[] Content)[] files)
     {
@@ -197,7 +207,13 @@ public class ContainerTests : Workspace
     }
 
     private static MimePart Attachment(string name, byte[] content) =>
-        new() { FileName = name, IsAttachment = true, ContentTransferEncoding = ContentEncoding.Base64, Content = new MimeContent(new MemoryStream(content)) };
+        new()
+        {
+            FileName = name,
+            IsAttachment = true,
+            ContentTransferEncoding = ContentEncoding.Base64,
+            Content = new MimeContent(new MemoryStream(content)),
+        };
 
     private string Mail(params (string Name, byte[] Content)[] attachments) => Mail("See the attachments.", attachments);
 
@@ -205,7 +221,8 @@ public class ContainerTests : Workspace
     {
         var parts = new Multipart("mixed") { new TextPart { Text = text } };
         Array.ForEach(attachments, file => parts.Add(Attachment(file.Name, file.Content)));
-        using var message = new MimeMessage([MailboxAddress.Parse("desk@neighbour.example")], [MailboxAddress.Parse("us@office.example")], "Request", parts);
+        using var message = new MimeMessage([MailboxAddress.Parse("desk@neighbour.example")],
+            [MailboxAddress.Parse("us@office.example")], "Request", parts);
         message.WriteTo(PathOf("request.eml"));
         return PathOf("request.eml");
     }

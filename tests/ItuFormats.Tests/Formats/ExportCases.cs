@@ -28,7 +28,8 @@ public class ExportCases : Workspace
         bool Holds(string claim) =>
             claim.Split(':', 2) switch
             {
-                ["not-free"] => outcome[id].Text("status") == "coordinate" || (outcome[id].Text("status") == "invalid" && outcome.Errors is [_, ..]),
+                ["not-free"] => outcome[id].Text("status") == "coordinate"
+                    || (outcome[id].Text("status") == "invalid" && outcome.Errors is [_, ..]),
                 ["pci", var status] => outcome[id].Text("pciStatus") == status,
                 ["says", var pattern] => Warnings(outcome).Any(message => Regex.IsMatch(message, pattern)),
                 ["says-nothing"] => !Warnings(outcome).Any(),

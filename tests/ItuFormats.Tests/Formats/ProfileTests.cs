@@ -13,7 +13,8 @@ public class ProfileTests : Export
     [InlineData("settings")]
     public void Three_operators_exports_are_checked_in_one_run(string given)
     {
-        string[] profiles = [Profile("alpha", Alpha, "Power=tx_power:W"), Profile("beta", Beta, "Power=tx_power:dBm"), Profile("gamma", Gamma, "Jauda=tx_power:dBW")];
+        string[] profiles = [Profile("alpha", Alpha, "Power=tx_power:W"), Profile("beta", Beta, "Power=tx_power:dBm"),
+            Profile("gamma", Gamma, "Jauda=tx_power:dBW")];
         string[] options = given switch
         {
             "files" => [.. profiles.SelectMany(path => new[] { "--profile", path })],
@@ -81,7 +82,8 @@ public class ProfileTests : Export
         Profile("decibels", Alpha, "Power=tx_power:dBW");
         var outcome = CheckOurs(Table(Alpha), "--profile", PathOf("profiles"));
         Assert.Equal("invalid", outcome["A"].Text("status"));
-        Assert.Contains(outcome.Errors, error => error.Text("message").Contains("\"decibels.json\" and \"watts.json\"", StringComparison.Ordinal));
+        Assert.Contains(outcome.Errors, error =>
+            error.Text("message").Contains("\"decibels.json\" and \"watts.json\"", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -11,7 +11,8 @@ public class SeenFactTests : Workspace
         var records = Records(HcmSample.Path);
         string WithoutPoints(string record) =>
             new (int Offset, int Length)[] { (0, 12), (84, 6), (91, 5), (96, 5) }.Aggregate(record, (text, field) =>
-                text.With(field.Offset, text.Substring(field.Offset, field.Length).Replace(".", "", StringComparison.Ordinal).PadLeft(field.Length)));
+                text.With(field.Offset, text.Substring(field.Offset, field.Length)
+                    .Replace(".", "", StringComparison.Ordinal).PadLeft(field.Length)));
 
         var read = Check(Save("list.txt", Bytes([records[0], .. records[1..].Select(WithoutPoints)]))).Assignments;
         static string Verdict(System.Text.Json.Nodes.JsonNode row) => $"{row.Text("status")} {row["levels"]}";

@@ -41,7 +41,8 @@ public class TodaysCellTests : Export
     [InlineData("request.xlsx")]
     public void A_request_carries_the_scan_ranges_the_sharing_and_the_repeater(string name)
     {
-        var file = Table(Request + "Azimuth=140|Electrical tilt=12|Horizontal scan range=120|Vertical scan range=30|DSS=yes|Repeater=yes|-PCI");
+        const string Swept = "Azimuth=140|Electrical tilt=12|Horizontal scan range=120|Vertical scan range=30";
+        var file = Table(Request + Swept + "|DSS=yes|Repeater=yes|-PCI");
         Assert.Equal(0, Run("request", file, "--admin", "LVA", "--out", PathOf("out")).Exit);
         var (ours, theirs) = (CheckOurs(file)["A"], Check(PathOf($"out/{name}"))["A"]);
         Assert.Equal(ours.Field(), theirs.Field(), 0.06);
@@ -154,7 +155,8 @@ public class TodaysCellTests : Export
     [InlineData("", "Tx power (dBm)=49|Polarisation=X|Site=S|Sector=1")]
     public void A_second_table_is_read_by_its_own_header(string between, string second)
     {
-        var first = Lines("Cell ID=FIRST|DL frequency (MHz)=2670|-Electrical tilt|-Feeder loss (dB)|-PCI|-Azimuth|-Technology|Tx power (dBm)=20");
+        const string FewerColumns = "-Electrical tilt|-Feeder loss (dB)|-PCI|-Azimuth|-Technology";
+        var first = Lines($"Cell ID=FIRST|DL frequency (MHz)=2670|{FewerColumns}|Tx power (dBm)=20");
         var outcome = CheckOurs(Save("two.csv", first + between + Lines(second)));
         Assert.Equal(["FIRST free", "A coordinate"], outcome.Assignments.Select(row => $"{row.Text("id")} {row.Text("status")}"));
         Assert.Equal(BorderField + 6, outcome["A"].Field(), 0.1);
@@ -207,7 +209,8 @@ public class TodaysCellTests : Export
     [Fact]
     public void Rows_under_a_lone_other_unit_are_not_read_by_the_first()
     {
-        var outcome = CheckOurs(Save("two.csv", Lines("Cell ID=FIRST") + ";;;;;;;;W;;;;\n" + Lines("DL frequency (MHz)=2670").Split('\n')[1]));
+        var outcome =
+            CheckOurs(Save("two.csv", Lines("Cell ID=FIRST") + ";;;;;;;;W;;;;\n" + Lines("DL frequency (MHz)=2670").Split('\n')[1]));
         Assert.Equal(["free", "invalid"], outcome.Assignments.Select(row => row.Text("status")));
     }
 }

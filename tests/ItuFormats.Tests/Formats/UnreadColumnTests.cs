@@ -132,7 +132,8 @@ public class UnreadColumnTests : Export
             (Tilted, "2", "tilt|angle|beam|downtilt offset|наклон"),
             (NearNr, "NR", "sharing|mode|shared|technology")
         );
-        var others = Seeded.Pick("", "aux", "second", "qux", "main", "actual", "extra", "cell", "sector", "site", "antenna", "cfg", "доп.", "2");
+        var others =
+            Seeded.Pick("", "aux", "second", "qux", "main", "actual", "extra", "cell", "sector", "site", "antenna", "cfg", "доп.", "2");
         var radio = Seeded.Pick("", "", "level", "mode", "offset", "beam", "branch", "sharing", "power", "angle", "height");
         var lost = new List<string>();
         Gen.Select(moves, Gen.Int[0, 999], others, radio, Gen.Bool).ForAll(1000, made =>
@@ -192,7 +193,8 @@ public class UnreadColumnTests : Export
     [InlineData("-Tx power (dBm)|Power (W)=20", "--column \"Power (W)=KIND:W\"")]
     [InlineData("-Tx power (dBm)|RS power (dBm)=12", "--column \"RS power (dBm)=FIELD\"")]
     public void The_line_to_paste_picks_no_reading(string changes, string offered) =>
-        Assert.Contains($"add this to your command: {offered}\n", Run("check", Table(changes), "--admin", "LVA").Output.ReplaceLineEndings("\n"));
+        Assert.Contains($"add this to your command: {offered}\n", Run("check", Table(changes), "--admin", "LVA")
+            .Output.ReplaceLineEndings("\n"));
 
     [Fact]
     public void Inspect_shows_how_a_row_is_computed_and_what_is_left_out()
@@ -204,6 +206,7 @@ public class UnreadColumnTests : Export
         Assert.Matches("Roof +a doubt +\"54\"", text);
 
         var unread = RunJson("inspect", file).Json["tables"]![0]!["notRead"]!.AsArray();
-        Assert.Equal(["Zork unknown", "Roof radio", "Comment harmless"], unread.Select(one => $"{one!.Text("header")} {one!.Text("account")}"));
+        Assert.Equal(["Zork unknown", "Roof radio", "Comment harmless"],
+            unread.Select(one => $"{one!.Text("header")} {one!.Text("account")}"));
     }
 }

@@ -22,7 +22,8 @@ public class HcmExchangeTests : CaseLife
         Assert.All(Records(HcmSample.Path).Skip(1), record => Assert.Contains(record[204..], mail.TextBody));
 
         // 2Z is the day on which coordination was achieved.
-        Assert.Equal([true, true, true, false, true, true], Records(PathOf("answer/reply-hcm.txt")).Skip(1).Select(record => record[196] != ' '));
+        var answered = Records(PathOf("answer/reply-hcm.txt")).Skip(1);
+        Assert.Equal([true, true, true, false, true, true], answered.Select(record => record[196] != ' '));
     }
 
     /// <summary>The fourth record is over the border's 65 dBµV/m, by hcm.expected.csv.</summary>

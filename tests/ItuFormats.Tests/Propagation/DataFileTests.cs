@@ -7,8 +7,9 @@ namespace ItuFormats.Tests;
 public class DataFileTests : Export
 {
     private const string Greek = """
-        PROJCS["Greek_Grid",GEOGCS["GCS_GGRS_1987",DATUM["D_GGRS_1987",SPHEROID["GRS_1980",6378137.0,298.257222101]],PRIMEM["Greenwich",0.0],
-        UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",0.0],
+        PROJCS["Greek_Grid",GEOGCS["GCS_GGRS_1987",DATUM["D_GGRS_1987",SPHEROID["GRS_1980",6378137.0,298.257222101]],
+        PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],
+        PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",0.0],
         PARAMETER["Central_Meridian",24.0],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",0.0],UNIT["Meter",1.0]]
         """;
 
@@ -28,7 +29,8 @@ public class DataFileTests : Export
             ];
             string[] adf =
             [
-                $"GUNITS:,{units}", "MDGAIN:,17", "PATCUT:,AZ", "POLARI:,V/V", .. angles.Select(deg => $"{deg},{(peakDb - Horizontal(deg)).Text()},"),
+                $"GUNITS:,{units}", "MDGAIN:,17", "PATCUT:,AZ", "POLARI:,V/V",
+                .. angles.Select(deg => $"{deg},{(peakDb - Horizontal(deg)).Text()},"),
                 "PATCUT:,AZ", "POLARI:,V/H", .. angles.Select(deg => $"{deg},0"),
                 "PATCUT:,EL", .. angles.Select(deg => $"{deg},{(peakDb - Vertical(-deg)).Text()}"), "ENDFIL:,EOF",
             ];
@@ -73,7 +75,8 @@ public class DataFileTests : Export
     [InlineData("terrain-masked")]
     [InlineData("terrain-zero-filled")]
     public void Absent_ground_is_named_as_a_void(string folder) =>
-        Assert.Contains("has a void", CheckOurs(ExportCases.Case($"{folder}/cells.csv"), "--terrain", ExportCases.Case($"{folder}/dem")).All);
+        Assert.Contains("has a void",
+            CheckOurs(ExportCases.Case($"{folder}/cells.csv"), "--terrain", ExportCases.Case($"{folder}/dem")).All);
 
     [Fact]
     public void A_NoData_value_in_the_file_beside_a_GeoTIFF_counts()
@@ -86,7 +89,8 @@ public class DataFileTests : Export
 
     [Theory]
     [InlineData("D_GGRS_1987", "D_GGRS_1987", "its datum")]
-    [InlineData("D_GGRS_1987\",SPHEROID[\"GRS_1980\",6378137.0,298.257222101]", "X\",SPHEROID[\"GRS\",6378137,298.257222101],TOWGS84[-199,74,246,0,0,0,0]", "its datum")]
+    [InlineData("D_GGRS_1987\",SPHEROID[\"GRS_1980\",6378137.0,298.257222101]",
+        "X\",SPHEROID[\"GRS\",6378137,298.257222101],TOWGS84[-199,74,246,0,0,0,0]", "its datum")]
     [InlineData("D_GGRS_1987", "D_ETRS_1989", null)]
     public void A_datum_on_GRS_80_is_read_only_if_it_is_known_to_be_near_WGS_84(string name, string other, string? refusal)
     {

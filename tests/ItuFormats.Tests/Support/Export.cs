@@ -35,5 +35,6 @@ public abstract class Export : Workspace
 
     protected string Table(string changes, string? name = null) => Save(name ?? $"{Guid.NewGuid():N}.csv", Lines(changes));
 
-    protected string StatusOf(string changes, params string[] options) => CheckOurs([Table(changes), .. options]).Assignments[0].Text("status");
+    protected string StatusOf(string changes, params string[] options) =>
+        CheckOurs([Table(changes), .. options]).Assignments[0].Text("status");
 }

@@ -114,7 +114,8 @@ public abstract class Workspace : IDisposable
         }
 
         // At one position and azimuth, two labels are one sector. A thousandth of a degree changes no field.
-        if (int.TryParse(cells[Array.IndexOf(names, "sector")], out var sector) && sector > 1 && !changes.Contains("azimuth_deg", StringComparison.Ordinal))
+        if (int.TryParse(cells[Array.IndexOf(names, "sector")], out var sector) && sector > 1
+            && !changes.Contains("azimuth_deg", StringComparison.Ordinal))
         {
             cells[Array.IndexOf(names, "azimuth_deg")] = $"100.{sector:000}";
         }

@@ -73,7 +73,8 @@ internal sealed partial record CellMarks
     [GeneratedRegex(@"MIMO|diversity|\bTM ?[2-9]\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Mimo();
 
-    [GeneratedRegex(@"\b(?:per|each|uz|на)\s+(?:\w+\s+)?(?:port|branch|path|порт|ветв|тракт)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\b(?:per|each|uz|на)\s+(?:\w+\s+)?(?:port|branch|path|порт|ветв|тракт)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex EachBranch();
 
     // AIR and AAU begin the names of two makers' active antennas (recalled).

@@ -26,7 +26,8 @@ internal static partial class ChannelReadings
         if (cell.Words.Has("band"))
         {
             var isLayer = cell.Words.All.Contains("layer");
-            return (isLayer ? OtherBand(cell.Text, a) : OtherNumberedBand(cell.Text, a)) ?? Narrower(ChannelCells.WidthInName(cell.Text), a);
+            return (isLayer ? OtherBand(cell.Text, a) : OtherNumberedBand(cell.Text, a))
+                ?? Narrower(ChannelCells.WidthInName(cell.Text), a);
         }
 
         // The synchronisation signal lies off the centre of its own channel.
@@ -62,7 +63,8 @@ internal static partial class ChannelReadings
     public static Phrase Remedy(TableColumn band, TableColumn channel)
     {
         var withinBand = new SettingPair(Setting.Column(channel.Label, "ignore"), " and ", Setting.Default("frequency_mhz", "VALUE"));
-        return $"If it is wrong, give {Setting.Column(band.Label, "ignore")}. If the channel is counted within the band, give {withinBand}.";
+        var setAside = Setting.Column(band.Label, "ignore");
+        return $"If it is wrong, give {setAside}. If the channel is counted within the band, give {withinBand}.";
     }
 
     public static Reading AtFrequency(double mhz) => new($"at {mhz.Text()} MHz", a => a with { FrequencyMhz = mhz });
@@ -75,7 +77,8 @@ internal static partial class ChannelReadings
     private static Reading[]? InNoneOf(IEnumerable<double> bandsMhz, Assignment a)
     {
         var named = bandsMhz.Take(4).ToList();
-        var isInNone = a.FrequencyMhz is { } own && named.Count > 0 && named.TrueForAll(mhz => Math.Max(own / mhz, mhz / own) > BandNameRatio);
+        var isInNone = a.FrequencyMhz is { } own && named.Count > 0
+            && named.TrueForAll(mhz => Math.Max(own / mhz, mhz / own) > BandNameRatio);
         return isInNone ? [.. named.Select(AtFrequency)] : null;
     }
 

@@ -8,7 +8,8 @@ internal static class SystemReadings
         // A column "NR" of numbers counts the rows.
         var countsRows = cell.Column.Header == "NR" && cell.Figure is not null;
         var asksOfNr = cell.Cells.MarksOf(cell.Column.Header).NamesNr && !countsRows && !cell.Header.NamesAThing;
-        var namesMode = cell.Words.Has("mode") && (Vocabulary.DuplexIn(cell.Text) is not null || Vocabulary.TechnologyIn(cell.Text) is not null);
+        var namesMode = cell.Words.Has("mode")
+            && (Vocabulary.DuplexIn(cell.Text) is not null || Vocabulary.TechnologyIn(cell.Text) is not null);
         return asksOfNr || namesMode || cell.Column.PassedOverAs == Field.Pci;
     }
 
@@ -17,7 +18,9 @@ internal static class SystemReadings
         var a = cell.Row;
         if (cell.Column.PassedOverAs == Field.Pci)
         {
-            return Vocabulary.Pcis(cell.Text) is { } pci && !pci.Equals(a.Pci) ? [new("with that PCI", row => row with { Pci = pci })] : null;
+            return Vocabulary.Pcis(cell.Text) is { } pci && !pci.Equals(a.Pci)
+                ? [new("with that PCI", row => row with { Pci = pci })]
+                : null;
         }
 
         var duplex = Vocabulary.DuplexIn(cell.Text);

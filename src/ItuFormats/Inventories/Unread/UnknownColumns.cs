@@ -1,6 +1,9 @@
 namespace ItuFormats;
 
-/// <summary>Columns that are not read, and of which nothing is known, get one warning where a verdict is close enough to rest on them.</summary>
+/// <summary>
+/// Columns that are not read, and of which nothing is known, get one warning where a verdict is close enough to rest on
+/// them.
+/// </summary>
 internal static class UnknownColumns
 {
     public const double CloseMarginDb = 20;
@@ -17,7 +20,8 @@ internal static class UnknownColumns
     public static Finding? In(InputFile file)
     {
         var unread = file.Layouts.SelectMany(layout => layout.Unread);
-        var unknown = unread.Where(one => one is { Account: Account.Unknown, Values: [_, ..] }).DistinctBy(one => one.Column.Label).ToList();
+        var unknown = unread.Where(one => one is { Account: Account.Unknown, Values: [_, ..] })
+            .DistinctBy(one => one.Column.Label).ToList();
         if (unknown.Count == 0)
         {
             return null;
@@ -25,9 +29,10 @@ internal static class UnknownColumns
 
         var named = string.Join("; ", unknown.Take(MostNamed).Select(WithValues));
         var more = unknown.Count > MostNamed ? $"; and {unknown.Count - MostNamed} more" : "";
+        Phrase byProfile = $"A profile that {Setting.ListColumns} saves ends this warning.";
         return Kind.In(file.Source.Name, new(
             $"A row is free by less than {CloseMarginDb} dB, and these columns are not known: {named}{more}.",
-            $"If one bears on the field, say what it holds with {Setting.Columns}. A profile that {Setting.ListColumns} saves ends this warning."));
+            $"If one bears on the field, say what it holds with {Setting.Columns}. {byProfile}"));
     }
 
     private static string WithValues(UnreadColumn unread) =>

@@ -1,7 +1,14 @@
 namespace ItuFormats;
 
 /// <summary>One value of a column that is not read, beside the row as it is read.</summary>
-internal readonly record struct UnreadCell(RowCells Cells, Assignment Row, TableColumn Column, UnreadHeader Header, string Text, CellMarks Marks)
+internal readonly record struct UnreadCell(
+    RowCells Cells,
+    Assignment Row,
+    TableColumn Column,
+    UnreadHeader Header,
+    string Text,
+    CellMarks Marks
+)
 {
     public TableLayout Layout => Cells.Layout;
 

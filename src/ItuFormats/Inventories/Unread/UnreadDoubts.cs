@@ -119,6 +119,7 @@ internal sealed class UnreadDoubts(TableLayout layout)
         }
 
         var named = Setting.Column(column.Label, "FIELD");
-        return $"Say what it holds with {named}, such as {examples}. If it bears on nothing, give {Setting.Column(column.Label, "ignore")}.";
+        var setAside = Setting.Column(column.Label, "ignore");
+        return $"Say what it holds with {named}, such as {examples}. If it bears on nothing, give {setAside}.";
     }
 }

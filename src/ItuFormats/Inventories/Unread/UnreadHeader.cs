@@ -61,7 +61,8 @@ internal sealed class UnreadHeader
     /// <summary>Every word is known, and none changes the sense. So its value can be compared with one that is read.</summary>
     public bool IsPlain => !hasUnknownWord && !Is("added") && !Is("vague") && !Is("other");
 
-    public bool NamesQuantity => Words.Has("sharing") || Array.Exists(Topics, topic => topic is not (Topic.Frequency or Topic.System or Topic.Position));
+    public bool NamesQuantity =>
+        Words.Has("sharing") || Array.Exists(Topics, topic => topic is not (Topic.Frequency or Topic.System or Topic.Position));
 
     private bool IsOfReceiver => Words.Has("rx") && !Words.Has("tx") && !Words.All.Any(word => word is "dl" or "downlink");
 
