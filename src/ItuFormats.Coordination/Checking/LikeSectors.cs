@@ -20,7 +20,7 @@ internal static class LikeSectors
 
     /// <summary>They are one for certain, or only because nothing says otherwise.</summary>
     public static bool MayBeOne(Assignment a, Assignment b) =>
-        SameSector.Comparer.Equals(a, b) || (AreAtOnePlace(a, b) && MayBeSameOperator(a.Operator, b.Operator));
+        SameSector.Comparer.Equals(a, b) || (AreAtOnePlace(a, b) && MayBeSameOperator(OperatorOf(a), OperatorOf(b)));
 
     public static bool AreOne(Assignment a, Assignment b)
     {
@@ -29,7 +29,7 @@ internal static class LikeSectors
             return false;
         }
 
-        var isOneOperator = a.Operator is not null && b.Operator is not null && Spelling(a.Operator) == Spelling(b.Operator);
+        var isOneOperator = a.Operator is not null && OperatorOf(a) == OperatorOf(b);
         return isOneOperator || (MayBeSame(a.Site, b.Site) && MayBeSame(a.Sector, b.Sector));
     }
 
@@ -45,7 +45,8 @@ internal static class LikeSectors
 
         var homes = Enumerable.Range(0, sectors.Count).ToArray();
         int HomeOf(int sector) => homes[sector] == sector ? sector : homes[sector] = HomeOf(homes[sector]);
-        foreach (var (a, b) in crowds.SelectMany(Pairs).Where(pair => AreOne(pair.A.Row.Assignment, pair.B.Row.Assignment)))
+        var pairs = crowds.SelectMany(Pairs).Where(pair => MayBeSameOperator(pair.A.Operator, pair.B.Operator));
+        foreach (var (a, b) in pairs.Where(pair => AreOne(pair.A.Row.Assignment, pair.B.Row.Assignment)))
         {
             var (first, second) = (HomeOf(a.Sector), HomeOf(b.Sector));
             homes[Math.Max(first, second)] = Math.Min(first, second);
@@ -53,7 +54,7 @@ internal static class LikeSectors
 
         bool IsInDoubt(Member a, Member b) =>
             HomeOf(a.Sector) != HomeOf(b.Sector) && mayAdd(a.Row, b.Row) && MayBeOne(a.Row.Assignment, b.Row.Assignment);
-        var doubted = crowds.SelectMany(Pairs).Where(pair => IsInDoubt(pair.A, pair.B)).SelectMany(pair => (Member[])[pair.A, pair.B]);
+        var doubted = pairs.Where(pair => IsInDoubt(pair.A, pair.B)).SelectMany(pair => (Member[])[pair.A, pair.B]);
         foreach (var member in doubted.DistinctBy(member => member.Row.Index).ToList())
         {
             sectors[member.Sector][member.Place] = member.Row.After(new() { Doubts = [MayBeJoined] });
@@ -84,7 +85,8 @@ internal static class LikeSectors
 
         foreach (var member in crowds.Count > 0 ? Members(sectors) : [])
         {
-            crowds.GetValueOrDefault(PlaceOf(member.Row.Assignment))?.Add(member);
+            var a = member.Row.Assignment;
+            crowds.GetValueOrDefault(PlaceOf(a))?.Add(member with { Operator = OperatorOf(a) });
         }
 
         return [.. crowds.Values];
@@ -108,7 +110,7 @@ internal static class LikeSectors
             return crowd.SelectMany((first, i) => crowd.Skip(i + 1).Select(second => (first, second)));
         }
 
-        var byOperator = crowd.GroupBy(member => Spelling(member.Row.Assignment.Operator ?? ""));
+        var byOperator = crowd.GroupBy(member => member.Operator ?? "");
         var alike = byOperator.Concat(crowd.GroupBy(member => Spelling(member.Row.Assignment.Site ?? "")));
         return alike.SelectMany(group => group.Skip(1).Select(member => (group.First(), member)));
     }
@@ -121,9 +123,22 @@ internal static class LikeSectors
 
     private static bool MayBeSame(string? a, string? b) => a is null || b is null || Spelling(a) == Spelling(b);
 
-    /// <summary>With or without its legal form, as in "Example Mobile SIA".</summary>
-    private static bool MayBeSameOperator(string? a, string? b) =>
-        a is null || b is null || Spelling(a).Contains(Spelling(b), StringComparison.Ordinal) || Spelling(b).Contains(Spelling(a), StringComparison.Ordinal);
+    private static string? OperatorOf(Assignment a) => a.Operator is null ? null : Spelling(a.Operator);
 
-    private readonly record struct Member(int Sector, int Place, Candidate Row);
+    /// <summary>Of two spellings. A name may come with or without its legal form, as in "Example Mobile SIA".</summary>
+    private static bool MayBeSameOperator(string? a, string? b) => a is null || b is null || IsPartOf(a, b) || IsPartOf(b, a);
+
+    /// <summary>A number counts whole: "Operator 1" is no part of "Operator 12".</summary>
+    private static bool IsPartOf(string part, string whole)
+    {
+        bool CutsNumber(int at) => at > 0 && at < whole.Length && char.IsDigit(whole[at - 1]) && char.IsDigit(whole[at]);
+        var start = whole.IndexOf(part, StringComparison.Ordinal);
+        return start >= 0 && !CutsNumber(start) && !CutsNumber(start + part.Length);
+    }
+
+    private readonly record struct Member(int Sector, int Place, Candidate Row)
+    {
+        /// <summary>Spelt once for each row of a crowd, as it is compared with every other.</summary>
+        public string? Operator { get; init; }
+    }
 }

@@ -130,6 +130,8 @@ public class TodaysCellTests : Export
     [InlineData("Beta", "Gamma", "free")]
     [InlineData("Beta", "", "invalid")]
     [InlineData("", "", "invalid")]
+    [InlineData("Operator 1", "Operator 12", "free")]
+    [InlineData("Tele2", "Tele2 SIA", "invalid")]
     public void One_operators_cells_at_one_position_and_azimuth_are_one_sector(string first, string second, string status)
     {
         var other = Lines($"Cell ID=B|Operator={second}|Site=GNB|Sector=7").Split('\n')[1];
