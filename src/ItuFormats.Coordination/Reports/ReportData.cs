@@ -63,6 +63,14 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         return placed.ToString(options.Wording);
     }
 
+    /// <summary>A note stands beside every cell, so among several files it names its own.</summary>
+    private string GeneralText(Finding finding)
+    {
+        var isNote = finding.Severity == Severity.Note;
+        var text = TextOf(finding, withPlace: !isNote);
+        return isNote && result.Files.Count > 1 && finding.File is { } path ? $"{WithoutFolders(path)}: {text}" : text;
+    }
+
     /// <summary>The report goes abroad, where our folders mean nothing. An attachment keeps the name of its mail before it.</summary>
     private string WithoutFolders(string path)
     {
@@ -122,10 +130,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         json.WriteList("counts", Enum.GetValues<Status>().Select(result.Count));
         var methods = result.Parts.Select(part => new[] { part.Arrangement.Name, part.Alone().Method() });
         json.WriteList("arrangements", result.NamesArrangements ? methods : []);
-        json.WriteList(
-            "findings",
-            result.Findings.Select(finding => new object[] { (int)finding.Severity, TextOf(finding, withPlace: finding.Severity > Severity.Note) })
-        );
+        json.WriteList("findings", result.Findings.Select(finding => new object[] { (int)finding.Severity, GeneralText(finding) }));
         json.WriteString("uncovered", result.Findings.FirstOrDefault(finding => finding.Is(UncoveredBands.Uncovered))?.Message);
         json.WriteList("record", ReportRecord.Of(result, options, inputs));
     }

@@ -29,6 +29,14 @@ public class ProfileTests : Export
         Assert.DoesNotContain(outcome.Findings, finding => finding.Text("severity") != "note");
     }
 
+    [Fact]
+    public void The_report_says_which_file_a_profile_read()
+    {
+        var profile = Profile("alpha", Alpha, "Power=tx_power:W");
+        CheckOurs(Table(Alpha, "first.csv"), Table("Cell ID=B", "second.csv"), "--profile", profile, "--report", PathOf("report.html"));
+        Assert.Contains("first.csv: The table is read with the profile", File.ReadAllText(PathOf("report.html")));
+    }
+
     [Theory]
     [InlineData("Number of PAs=4", "invalid", "doubt-decides")]
     [InlineData("Ports=4", "invalid", "ambiguous-value")]
