@@ -33,7 +33,7 @@ internal sealed class AnswerImportJob(JobContext context)
             throw new UsageException($"{reference} is their request, for us to answer. {Setting.DraftReply} does that.");
         }
 
-        var unpacked = Unpacker.Unpack(FileSample.Of(source));
+        var unpacked = Unpacker.Unpack(source);
         var files = unpacked.Files;
         var (sheet, mail) = FindSheet(source, files);
         var lists = ListAnswers.In(files);

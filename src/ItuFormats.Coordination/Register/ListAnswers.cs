@@ -26,8 +26,7 @@ internal sealed class ListAnswers(List<InputFile> lists)
     public List<Entry> For(CaseView view, List<StoredAssignment> assignments, List<StoredFile> sentFiles, DateOnly? givenDay)
     {
         lists.ForEach(list => RequireWholeAndTheirs(list, view));
-        var sentLists =
-            Read(sentFiles.SelectMany(file => Unpacker.Unpack(FileSample.Of(InputSource.FromBytes(file.Name, file.Content))).Files));
+        var sentLists = Read(sentFiles.SelectMany(file => Unpacker.Unpack(InputSource.FromBytes(file.Name, file.Content)).Files));
         var sent = RecordsOf(sentLists).ToLookup(record => record.Subject);
         var idOf = IdFinder(assignments);
         var entries = new List<Entry>();

@@ -25,6 +25,8 @@ internal sealed class Unpacker
     /// <summary>An error for each part that could not be opened, and a warning for each signature.</summary>
     public List<Finding> Findings { get; } = [];
 
+    public static Unpacker Unpack(InputSource source) => Unpack(FileSample.Of(source));
+
     /// <summary>A file that holds no others stands for itself.</summary>
     public static Unpacker Unpack(FileSample sample)
     {

@@ -118,7 +118,7 @@ internal static class LayoutFinder
     private static bool IsInventory(TableLayout layout) =>
         layout.FieldCount >= FewestFieldsOfFurtherTable && JoinedTable.HasPosition(layout);
 
-    private static bool HasFigures(GridRow row) => row.Cells.Count(cell => NumberText.Split(cell) is not null) > 1;
+    private static bool HasFigures(GridRow row) => row.Figures > 1;
 
     private static IEnumerable<Finding> NotRead(List<Grid> sheets, List<TableLayout> read)
     {

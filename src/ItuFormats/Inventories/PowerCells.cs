@@ -253,18 +253,14 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
 
     private bool MayBePerPort(Field field, double? ports)
     {
-        if (!(ports > 1) || cells.Layout[field] is not { } column || cells.Layout.IsSettled(column, cells.Layout[Field.Ports] ?? column))
-        {
-            return false;
-        }
-
-        var words = column.Words ?? new(column.Header);
-        if (words.Has("total/all"))
+        if (!(ports > 1) || cells.Layout[field] is not { } column
+            || cells.Layout.IsOfAllBranches(column, cells.Layout[Field.Ports] ?? column))
         {
             return false;
         }
 
         // The planning tool that exports "Max Power" beside "Number of Transmission Antenna Ports" means the whole cell's.
+        var words = column.Words ?? new(column.Header);
         var portWords = cells.Layout[Field.Ports]?.Words;
         if (field == Field.TxPower && !words.Has("tx") && portWords is not null && portWords.Has("tx") && portWords.Has("antenna") && portWords.Has("port"))
         {

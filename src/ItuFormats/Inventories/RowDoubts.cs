@@ -17,7 +17,7 @@ internal sealed class RowDoubts(TableLayout layout)
 
     private readonly TableColumn[] equipment = Array.FindAll(
         layout.Columns,
-        column => !column.IsConfirmed && (NamesEquipment(column.Field) || IsLooseLabel(column))
+        column => !column.IsConfirmed && (NamesEquipment(column.Field) || IsLooseLabel(column)) && !IsInWholeRequest(layout, column)
     );
 
     public static bool NamesOmniAntenna(string label) =>
@@ -36,7 +36,7 @@ internal sealed class RowDoubts(TableLayout layout)
             }
         }
 
-        if (a.HeightM <= PlaceholderHeightM && layout[Field.Height] is { IsConfirmed: false } height && !IsOfRequest(height))
+        if (a.HeightM <= PlaceholderHeightM && layout[Field.Height] is { IsConfirmed: false } height && !IsOfRequest(layout, height))
         {
             cells.Doubt(height, "A height of 1 m or less may only stand for an unknown one.", Reading.Tallest);
         }
@@ -60,8 +60,12 @@ internal sealed class RowDoubts(TableLayout layout)
     }
 
     /// <summary>A request states its values on purpose, and its reader cannot confirm them.</summary>
-    private bool IsOfRequest(TableColumn column) =>
+    private static bool IsOfRequest(TableLayout layout, TableColumn column) =>
         layout.Grid.File.Length == 0 || Array.Exists(OwnColumns.All, own => own.Field == column.Field && own.Title == column.Header);
+
+    /// <summary>An operator's own table may have one of a request's titles, such as "Technology", by chance.</summary>
+    private static bool IsInWholeRequest(TableLayout layout, TableColumn column) =>
+        IsOfRequest(layout, column) && layout[Field.Id] is { } id && IsOfRequest(layout, id);
 
     private void RaiseOnBand(RowCells cells, Assignment a)
     {
@@ -82,10 +86,9 @@ internal sealed class RowDoubts(TableLayout layout)
     /// <summary>The name of an antenna, or a type of station, may tell of branches and of beams.</summary>
     private void RaiseOnEquipment(RowCells cells, Assignment a)
     {
-        var isInRequest = layout[Field.Id] is { } id && IsOfRequest(id);
         foreach (var column in equipment)
         {
-            if (cells.Text(column) is not { } text || (IsOfRequest(column) && isInRequest))
+            if (cells.Text(column) is not { } text)
             {
                 continue;
             }

@@ -138,9 +138,12 @@ internal sealed class TableLayout
         byField[(int)column.Field] = column.Field == Field.Ignore ? null : column;
     }
 
-    /// <summary>Whether the user chose the column's field with the other column in view.</summary>
-    public bool IsSettled(TableColumn column, TableColumn beside) =>
-        column.IsChosen && !(column.IsOfProfile && Profile.IsNewColumn(beside.Header));
+    /// <summary>By its header, or as the user chose its field with the column that names the branches in view.</summary>
+    public bool IsOfAllBranches(TableColumn power, TableColumn naming)
+    {
+        var isSettled = power.IsChosen && !(power.IsOfProfile && Profile.IsNewColumn(naming.Header));
+        return isSettled || (power.Words ?? new(power.Header)).Has("total/all");
+    }
 
     public IEnumerable<string> Values(TableColumn column) =>
         Rows.Where(row => !row.RepeatsHeader).Select(column.CellIn).Where(cell => !RowCells.IsBlank(cell));

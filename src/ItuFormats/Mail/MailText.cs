@@ -33,8 +33,8 @@ internal static partial class MailText
         }
 
         var page = InputSource.FromBytes($"{mailName}/{TablesName}", Encoding.UTF8.GetBytes($"<html>{html}"));
-        var cells = HtmlTables.Read(page).SelectMany(table => table.Rows).Select(row => row.Cells);
-        return cells.Any(row => row.Count(cell => NumberText.Split(cell) is not null) >= FewestFiguresInRow) ? [page] : [];
+        var rows = HtmlTables.Read(page).SelectMany(table => table.Rows);
+        return rows.Any(row => row.Figures >= FewestFiguresInRow) ? [page] : [];
     }
 
     /// <summary>The two forms of a mail's text may differ.</summary>

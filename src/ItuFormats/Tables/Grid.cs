@@ -12,6 +12,9 @@ internal sealed record GridRow(int Line, string[] Cells, Statement? Fault = null
     /// <summary>It is the header again, or the numbers of the columns.</summary>
     public bool RepeatsHeader { get; init; }
 
+    /// <summary>How many cells start with a number.</summary>
+    public int Figures => Cells.Count(cell => NumberText.Split(cell) is not null);
+
     /// <summary>A row of dashes is a ruled line.</summary>
     public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.AsSpan().Trim().Trim('-').IsEmpty);
 

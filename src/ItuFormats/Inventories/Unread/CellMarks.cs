@@ -94,7 +94,8 @@ internal sealed partial record CellMarks
 
     [GeneratedRegex(
         @"(?<![\p{L}0-9])[0-9]+(?:[.,][0-9]+)?\s*"
-            + @"(?:(?<power>(?i:dB[mWid]?|дБ(?:м|Вт|и)?)|k?W|к?Вт)|(?<angle>[°º]|deg|град)|(?<height>m|м|ft))(?![\p{L}0-9²])"
+            + @"(?:(?<power>(?i:dB[mWid]?|дБ(?:м|Вт|и)?)|k?W|к?Вт)"
+            + @"|(?<angle>[°º]|deg|град)|(?<height>m|м|ft))(?![\p{L}0-9²])"
     )]
     private static partial Regex Quantity();
 }

@@ -67,7 +67,7 @@ internal static partial class ChannelReadings
         return $"If it is wrong, give {setAside}. If the channel is counted within the band, give {withinBand}.";
     }
 
-    public static Reading AtFrequency(double mhz) => new($"at {mhz.Text()} MHz", a => a with { FrequencyMhz = mhz });
+    private static Reading AtFrequency(double mhz) => new($"at {mhz.Text()} MHz", a => a with { FrequencyMhz = mhz });
 
     private static bool IsNamed(double mhz) => mhz is >= LowestNamedMhz and <= HighestNamedMhz;
 

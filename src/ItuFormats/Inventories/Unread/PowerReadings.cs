@@ -100,11 +100,6 @@ internal static class PowerReadings
         }
 
         var whole = Array.Find([Field.AntennaPower, Field.TxPower], field => cells.Text(field) is not null);
-        if (cells.Layout[whole] is not { } power)
-        {
-            return true;
-        }
-
-        return !cells.Layout.IsSettled(power, naming) && !(power.Words ?? new(power.Header)).Has("total/all");
+        return cells.Layout[whole] is not { } power || !cells.Layout.IsOfAllBranches(power, naming);
     }
 }
