@@ -29,11 +29,16 @@ internal sealed class AdviseCommand(SharedOptions shared)
     );
 
     public Command Create() =>
-        shared.Command("advise", "Give the least change that makes each assignment free.", [file, output, remedy, shared.Report, .. shared.Reading], Run);
+        shared.Command(
+            "advise",
+            "Give the least change that makes each assignment free, or brings it within its agreement.",
+            [file, output, remedy, shared.Report, shared.Register, .. shared.Reading],
+            Run
+        );
 
     private static object?[] Row(Verdict verdict, RowAdvice advice)
     {
-        object? OrNone(double? value) => value is null && verdict.Status == Status.Coordinate ? "none" : value;
+        object? OrNone(double? value) => value is null && advice.ErpDbw is not null ? "none" : value;
         return
         [
             verdict.Assignment.Id,
@@ -46,6 +51,7 @@ internal sealed class AdviseCommand(SharedOptions shared)
             OrNone(advice.HeightM),
             verdict.Assignment.Pci.ToString(),
             advice.Pci?.ToString(),
+            .. verdict.Standing is { } standing ? [standing.State.Name()] : Array.Empty<string>(),
         ];
     }
 
@@ -70,16 +76,17 @@ internal sealed class AdviseCommand(SharedOptions shared)
     private static void PrintAdvice(Invocation run, CheckResult check, NetworkAdvice advice)
     {
         object?[] RowOf(Verdict verdict) => Row(verdict, advice.ValuesFor(verdict));
+        string[] header = check.HasStandings ? [.. Header, "Standing"] : Header;
         switch (run.Format)
         {
             case OutputFormat.Json:
                 VerdictJson.Write(run.Terminal.Output, check, (json, verdict) => WriteAdvice(json, advice.ValuesFor(verdict)));
                 break;
             case OutputFormat.Csv:
-                run.PrintTable(Header, check.Verdicts.Select(RowOf));
+                run.PrintTable(header, check.Verdicts.Select(RowOf));
                 break;
             default:
-                run.Terminal.Print(writer => ShownRows.Of(check.Verdicts, run.QuietDetail).Write(writer, Header, RowOf));
+                run.Terminal.Print(writer => ShownRows.Of(check.Verdicts, run.QuietDetail).Write(writer, header, RowOf));
                 break;
         }
     }

@@ -11,7 +11,7 @@ internal sealed class CheckCommand(SharedOptions shared)
     private readonly Argument<string[]> files = Symbols.Files(
         "Inventories, ITU notices, HCM lists, Annex 4 files, Word tables, or the mail or archive that carried them."
     );
-    private readonly Option<string> output = Symbols.Text("--out", "FILE", "Write the results to this file instead of printing them.");
+    private readonly Option<string> output = Symbols.Text("--out", "FILE", "Write the results to this file. One that ends in .xlsx is a workbook.");
 
     public Command Create() =>
         shared.Command(Name, "Give the verdict for every assignment.", [files, output, shared.Report, shared.Register, .. shared.Reading], Run);
@@ -59,7 +59,8 @@ internal sealed class CheckCommand(SharedOptions shared)
         var path = run.Parsed.GetValue(output);
         if (path is not null)
         {
-            written.Add(ResultsFile(path, check, run));
+            var isWorkbook = Path.GetExtension(path).Equals(".xlsx", StringComparison.OrdinalIgnoreCase);
+            written.Add(isWorkbook ? VerdictWorkbook.Of(check, run.Options.Job.Date).Named(path) : ResultsFile(path, check, run));
         }
 
         run.Write(written, sources);

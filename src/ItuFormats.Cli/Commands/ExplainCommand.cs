@@ -9,7 +9,8 @@ internal sealed class ExplainCommand(SharedOptions shared)
     private readonly Argument<string> file = Symbols.One("FILE", "Any supported file.");
     private readonly Argument<string> id = Symbols.One("ID", "The assignment's id.");
 
-    public Command Create() => shared.Command("explain", "Show how one assignment's field comes about.", [file, id, .. shared.Reading], Run);
+    public Command Create() =>
+        shared.Command("explain", "Show how one assignment's field comes about.", [file, id, shared.Register, .. shared.Reading], Run);
 
     private static void WriteJson(Utf8JsonWriter json, Explanation explanation)
     {

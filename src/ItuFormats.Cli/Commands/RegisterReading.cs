@@ -8,11 +8,13 @@ namespace ItuFormats.Cli;
 internal sealed class RegisterReading(RegisterCommand parent)
 {
     private readonly Option<string> output = Symbols.Text("--out", "DIR", "Write the case's files here, byte for byte.");
+    private readonly Argument<string> id = Symbols.One("ID", "The assignment's id: yours, the notice's or the Bureau's.");
 
     public Command[] Commands() =>
         [
             parent.Command("list", "List the cases, the urgent first.", [], List),
             parent.Command("show", "Show a case's history, and return its files.", [parent.Reference, output], Show),
+            parent.Command("cell", "Tell one assignment's story.", [id, parent.Inventories, .. parent.Reading], (run, _) => Cell(run)),
         ];
 
     private static int List(Invocation run, CaseRegister register)
@@ -36,24 +38,41 @@ internal sealed class RegisterReading(RegisterCommand parent)
         json.WriteObjects("history", view.Case.History, entry =>
         {
             json.WriteNumber("entry", entry.Number);
-            json.WriteString("date", entry.Date.Text());
+            json.WriteString("date", entry.KnownDate?.Text());
             json.WriteString("kind", entry.Kind.Name());
             json.WriteString("assignment", entry.Assignment?.Text);
             json.WriteString("note", entry.Note);
-            json.WriteBoolean("cancelled", view.Cancelled.Contains(entry.Number));
+            json.WriteBoolean("cancelled", view.Cancelled.Contains(entry.Line));
+            json.WriteRounded("maxErpDbw", entry.MaxErpDbw, 2);
+            json.WriteString("condition", entry.Condition);
+            json.WriteString("recordedBy", entry.RecordedBy);
         });
         json.WriteObjects("assignments", assignments, stored =>
         {
             json.WriteString("id", stored.Id.Text);
             json.WriteString("noticeId", stored.NoticeId.Text);
-            json.WriteString("status", stored.Status.Name());
+            json.WriteString("status", view.VerdictName(stored));
             json.WriteString("outcome", view.OutcomeOf(stored.Id).Name());
         });
         json.WriteTexts("files", files.Select(file => file.Name));
     }
 
     private static object?[] AssignmentRow(CaseView view, StoredAssignment stored) =>
-        [stored.Id.Text, stored.Assignment.Site, stored.Status.Name(), stored.PciStatus?.Name(), view.OutcomeOf(stored.Id).Name(), stored.NoticeId.Text];
+        [
+            stored.Id.Text,
+            stored.Assignment.Site,
+            view.VerdictName(stored),
+            stored.PciStatus?.Name(),
+            view.OutcomeOf(stored.Id).Name(),
+            stored.NoticeId.Text,
+            view.DecidingEntry(stored.Id)?.Response?.Terms,
+        ];
+
+    private int Cell(Invocation run)
+    {
+        CellOutput.Print(run, run.Coordinator.StoryOf(run.Parsed.GetRequiredValue(id), run.Parsed.Sources(parent.Inventories)));
+        return Tool.Done;
+    }
 
     private int Show(Invocation run, CaseRegister register)
     {
@@ -70,16 +89,17 @@ internal sealed class RegisterReading(RegisterCommand parent)
         }
 
         var history = view.Case.History.Select(entry => RegisterWorkbook.EntryRow(view, entry));
-        run.PrintTable([">Entry", "Date", "What", "Assignment", "Note", "Recorded on"], history);
+        run.PrintTable([">Entry", "Date", "What", "Assignment", "Note", "Recorded on", "Recorded by"], history);
         if (!run.IsText)
         {
             return Tool.Done;
         }
 
         run.Terminal.PrintLine();
-        run.PrintTable(["Assignment", "Station", "Verdict", "PCI status", "Outcome", "Notice id"], assignments.Select(stored => AssignmentRow(view, stored)));
+        string[] header = ["Assignment", "Station", "Verdict", "PCI status", "Outcome", "Notice id", "Terms"];
+        run.PrintTable(header, assignments.Select(stored => AssignmentRow(view, stored)));
         run.Terminal.PrintLine();
         var checksums = files.Select(file => $"File {file.Name}, SHA-256 {file.Sha256}");
-        return run.Conclude(view.Warnings(), written, [.. checksums, $"{CasesOutput.Line(view)} {view.ReminderRemark()}".Trim()]);
+        return run.Conclude([.. view.Warnings()], written, [.. checksums, $"{CasesOutput.Line(view)} {view.ReminderRemark()}".Trim()]);
     }
 }

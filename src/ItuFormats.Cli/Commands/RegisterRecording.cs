@@ -3,31 +3,23 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-/// <summary>The commands that record into the register.</summary>
+/// <summary>The commands that record into a case.</summary>
 internal sealed class RegisterRecording(RegisterCommand parent)
 {
-    private readonly Argument<string[]> request = Symbols.Files("The request, as it was sent or received.");
-    private readonly Option<string> direction = Symbols.Choice("--direction", ["in", "out"], "in: theirs, for us to answer. out: ours.").Needed();
-    private readonly Option<string> reference = Symbols.Text("--reference", "TEXT", "The name of the case.").Needed();
-    private readonly Option<string> received = Symbols.Text("--received", "DATE", "The day of receipt, from which the periods run.");
-    private readonly Option<string> sent = Symbols.Text("--sent", "DATE", "The day of sending.");
-    private readonly Argument<string> answer = Symbols.One("agree|object", "The answer.").AcceptOnlyFromAmong(AnswerNames.Agree, AnswerNames.Object);
+    private readonly Argument<string> answer = Symbols.One("agree|object|ask", "The answer. \"ask\" is a request for data.")
+        .AcceptOnlyFromAmong(AnswerNames.Agree, AnswerNames.Object, AnswerNames.Ask);
+    private readonly Option<string> maxErp = Symbols.Text("--max-erp", "DBW", "The highest e.r.p. that the agreement allows.");
+    private readonly Option<string> condition = Symbols.Text("--condition", "TEXT", "The agreement's condition, in words.");
     private readonly Argument<long> wrongEntry = new("ENTRY") { Description = "The entry's number, from register show." };
     private readonly Option<string> on = Symbols.Text("--on", "DATE", "The day on which it happened. Default: today.");
-    private readonly Argument<string> reply = Symbols.One("FILE", "Their reply.xlsx or HCM list, or the .eml, .msg or .zip that carried it.");
-    private readonly Option<string> answeredOn = Symbols.Text("--on", "DATE", "The day of the answer. Default: the date in the workbook or the list.");
+    private readonly Argument<string> reply = Symbols.One("FILE", "Their workbook, table or HCM list, or the mail or archive that carried it.");
+    private readonly Option<string> answeredOn = Symbols.Text("--on", "DATE", "The day of the answer. Default: the date in the file.");
     private readonly Option<string> note = Symbols.Text("--note", "TEXT", "A remark to keep with the entry.");
     private readonly Option<string[]> letters = Symbols.Many("--file", "FILE", "A letter to keep with the case. May be repeated.");
     private readonly Option<string[]> assignments = Symbols.Many("--assignment", "ID", "Only this assignment, by our id or the notice's. May be repeated.");
 
     public Command[] Commands() =>
         [
-            parent.Command(
-                "add",
-                "Store a case with its files, assignments and verdicts.",
-                [request, direction, reference, received, sent, .. parent.Reading],
-                (run, _) => Add(run)
-            ),
             Recording("sent", "Record the day on which a request was sent.", [], (_, day) => new(EntryKind.Sent, day)),
             Recording(
                 "received",
@@ -36,52 +28,37 @@ internal sealed class RegisterRecording(RegisterCommand parent)
                 (_, day) => new(EntryKind.Received, day)
             ),
             Recording("reminded", "Record a reminder, ours or theirs.", [], (_, day) => new(EntryKind.Reminder, day)),
-            Recording("answer", "Record an answer, ours or theirs.", [answer, assignments], AnswerEntry),
+            Recording("answer", "Record an answer, ours or theirs.", [answer, assignments, maxErp, condition], AnswerEntry),
             parent.Command(
                 "import",
-                "Record their answer from the reply.xlsx that their itufmt wrote, or from their HCM list.",
-                [parent.Reference, reply, answeredOn],
+                "Record their answer from any table of ids and results, their reply.xlsx, or their HCM list.",
+                [parent.Reference, reply, answeredOn, parent.Word, .. parent.Reading],
                 (run, _) => Import(run)
             ),
             Recording("withdraw", "Record a withdrawal.", [assignments], (_, day) => new(EntryKind.Withdrawn, day)),
-            Recording("correct", "Cancel a wrong entry. It stays in the history.", [wrongEntry], CancellingEntry),
+            Recording("correct", "Cancel a wrong entry. It stays in the history.", [wrongEntry, assignments], CancellingEntry),
         ];
 
-    private static string Standing(CaseView view, DateOnly day) =>
+    private static string StateOn(CaseView view, DateOnly day) =>
         day > view.Today ? $"That day is still to come. From then: {CasesOutput.Line(new(view.Case, day))}" : CasesOutput.Line(view);
 
-    private Entry AnswerEntry(ParseResult parsed, DateOnly day) => Entry.Of(AnswerNames.Parse(parsed.GetRequiredValue(answer)) ?? Answer.Undecided, day);
+    private Entry AnswerEntry(ParseResult parsed, DateOnly day)
+    {
+        var decision = new Decision(Decision.AllOthers, AnswerNames.Parse(parsed.GetRequiredValue(answer)) ?? Answer.Undecided)
+        {
+            MaxErpDbw = parsed.GetValue(maxErp) is { } text ? ParsedValues.Dbw(text, maxErp) : null,
+            Condition = parsed.GetValue(condition),
+        };
+        return Entry.Of(decision.Response(), day);
+    }
 
     private Entry CancellingEntry(ParseResult parsed, DateOnly day) => new(EntryKind.Cancelled, day) { Cancels = parsed.GetValue(wrongEntry) };
 
-    private int Add(Invocation run)
-    {
-        var parsed = run.Parsed;
-        var whose = RegisterNames.WhoseByDirection(parsed.GetRequiredValue(direction));
-        var opening = new CaseOpening(parsed.GetRequiredValue(reference), whose) { ReceivedOn = parsed.Date(received), SentOn = parsed.Date(sent) };
-        var (added, saved) = JobResult.SaveLatest(run.Coordinator.AddCases(parsed.Sources(request), opening), _ => []);
-        var findings = added.Checks.SelectMany(check => AddCaseJob.FindingsOn(check, saved.Under(check.Arrangement)));
-        return run.Conclude([.. findings], [], added.Checks.SelectMany(check => Outcome(check, saved.Under(check.Arrangement))));
-    }
-
-    private static string[] Outcome(ArrangementCheck check, Recorded? recorded)
-    {
-        if (recorded is null)
-        {
-            return ["No case was added, as no assignment could be read."];
-        }
-
-        var corrected = string.Join(" and ", recorded.Entries.Select(entry => $"{entry.Kind.Name()} on {entry.Date.Text()}"));
-        var known = corrected.Length > 0 ? $"and is now recorded as {corrected}" : "so nothing was added";
-        var summary = VerdictText.Summary(check.Alone());
-        var outcome = recorded.IsNewCase ? $"Added {summary}" : $"This file is already in the register, {known}.";
-        return [outcome, CasesOutput.Line(recorded.Case)];
-    }
-
     private int Import(Invocation run)
     {
-        var imported = run.Coordinator.ImportAnswer(parent.ReferenceIn(run), run.Parsed.Source(reply), run.Parsed.Date(answeredOn));
-        return run.Conclude(imported.Findings, [], Outcomes.Of(imported), Standing(imported.Recorded.Case, imported.Date));
+        var (source, day) = (run.Parsed.Source(reply), run.Parsed.Date(answeredOn));
+        var imported = run.Coordinator.ImportAnswer(parent.ReferenceIn(run), source, day, parent.MeaningsIn(run));
+        return run.Conclude(imported.Findings, [], Outcomes.Of(imported), StateOn(imported.Case, imported.Date));
     }
 
     private Command Recording(string name, string description, Symbol[] symbols, Func<ParseResult, DateOnly, Entry> entryOn) =>
@@ -101,6 +78,6 @@ internal sealed class RegisterRecording(RegisterCommand parent)
         var outcome = recorded.Entries is [.., var last]
             ? $"Recorded for {entry.Date.Text()}: {view.Describe(last)}."
             : $"The register already has this for {entry.Date.Text()}.";
-        return run.Conclude([.. recorded.Findings, .. view.Warnings()], [], outcome, Standing(view, entry.Date));
+        return run.Conclude([.. recorded.Findings, .. view.Warnings()], [], outcome, StateOn(view, entry.Date));
     }
 }

@@ -14,9 +14,11 @@ internal sealed class ReplyCommand(SharedOptions shared)
     );
     private readonly Option<string[]> decide = Symbols.Many(
         "--decide",
-        "ID=agree|object",
+        "ID=agree|object|ask",
         "A decision; the id \"all\" stands for those without one of their own. May be repeated."
     );
+    private readonly Option<string[]> maxErp = Symbols.Many("--max-erp", "ID=DBW", "Agree, up to this e.r.p. May be repeated.");
+    private readonly Option<string[]> condition = Symbols.Many("--condition", "ID=TEXT", "Agree, on this condition. May be repeated.");
     private readonly Option<string> reference = Symbols.Text(
         "--reference",
         "TEXT",
@@ -33,16 +35,20 @@ internal sealed class ReplyCommand(SharedOptions shared)
         shared.Command(
             "reply",
             "Check an incoming request, and draft the answer.",
-            [file, output, workbook, decide, reference, received, sent, shared.Register, shared.Report, .. shared.Reading],
+            [
+                file, output, workbook, decide, maxErp, condition, reference, received, sent,
+                shared.Register, shared.Report, .. shared.Reading,
+            ],
             Run
         );
 
     private static Decision ParseDecision(string text)
     {
         var sign = text.LastIndexOf('=');
-        if (sign <= 0 || AnswerNames.Parse(text[(sign + 1)..]) is not { } answer)
+        if (sign <= 0 || AnswerNames.Parse(text[(sign + 1)..]) is not { } answer
+            || DecisionWords.Parse(text[(sign + 1)..]) == Said.Conditional)
         {
-            throw new UsageException($"--decide {Words.Quote(text)} is not understood. Write ID={AnswerNames.Agree} or ID={AnswerNames.Object}.");
+            throw new UsageException($"--decide {Words.Quote(text)} is not understood. Write ID=agree, ID=object or ID=ask.");
         }
 
         return new(text[..sign], answer);
@@ -68,13 +74,25 @@ internal sealed class ReplyCommand(SharedOptions shared)
         }
     }
 
+    /// <summary>A limit or a condition adds to the decision on its id, and alone it agrees.</summary>
+    private List<Decision> DecisionsIn(ParseResult parsed)
+    {
+        var plain = Array.ConvertAll(parsed.GetValue(decide) ?? [], ParseDecision);
+        Answer AnswerOn(string id) => plain.LastOrDefault(decision => decision.Id == id)?.Answer ?? Answer.Agree;
+        var limits = parsed.Pairs(maxErp, splitsAtLast: true)
+            .Select(pair => new Decision(pair.Key, AnswerOn(pair.Key)) { MaxErpDbw = ParsedValues.Dbw(pair.Value, maxErp) });
+        var conditions = parsed.Pairs(condition).GroupBy(pair => pair.Key, pair => pair.Value)
+            .Select(same => new Decision(same.Key, AnswerOn(same.Key)) { Condition = Words.Joined(same) });
+        return [.. plain, .. limits, .. conditions];
+    }
+
     private int Run(Invocation run)
     {
         var parsed = run.Parsed;
         var folder = parsed.GetRequiredValue(output);
         var options = new ReplyOptions
         {
-            Decisions = Array.ConvertAll(parsed.GetValue(decide) ?? [], ParseDecision),
+            Decisions = DecisionsIn(parsed),
             DraftFolder = folder,
             Workbook = parsed.Source(workbook),
             Reference = parsed.GetValue(reference),

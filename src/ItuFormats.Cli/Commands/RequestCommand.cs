@@ -22,13 +22,17 @@ internal sealed class RequestCommand(SharedOptions shared)
         "TEXT",
         "The request's reference. With --register, the request is recorded under it."
     );
+    private readonly Option<string[]> moved = Symbols.Many("--moved", "ID", "This cell is the register's, at a new place. May be repeated.");
     private readonly Option<string> sent = Symbols.Text("--sent", "DATE", "The day of sending, for the register.");
 
     public Command Create() =>
         shared.Command(
             "request",
             "Check, and write the coordination request.",
-            [files, output, all, shared.SkipInvalid, since, whole, reference, sent, shared.Register, shared.Report, .. shared.Reading],
+            [
+                files, output, all, shared.SkipInvalid, since, whole, moved, reference, sent,
+                shared.Register, shared.Report, .. shared.Reading,
+            ],
             Run
         );
 
@@ -66,6 +70,7 @@ internal sealed class RequestCommand(SharedOptions shared)
             SentOn = parsed.Date(sent),
             IsWholeInventory = parsed.GetValue(whole),
             Since = parsed.Source(since),
+            MovedIds = parsed.GetValue(moved) ?? [],
         };
 
         var folder = parsed.GetRequiredValue(output);

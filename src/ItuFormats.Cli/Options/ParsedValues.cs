@@ -33,6 +33,15 @@ internal static class ParsedValues
         return pairs;
     }
 
+    /// <summary>An e.r.p. in dBW, with or without that unit after it.</summary>
+    public static double Dbw(string text, Option option)
+    {
+        var number = text.EndsWith("dBW", StringComparison.OrdinalIgnoreCase) ? text[..^"dBW".Length].Trim() : text;
+        return Numbers.Parse(number) ?? throw new UsageException($"{option.Name} {Words.Quote(text)} is no e.r.p. in dBW. Write it as 27.5.");
+    }
+
+    public static InputSource[] Sources(this ParseResult parsed, Option<string[]> files) => Open(parsed.GetValue(files) ?? []);
+
     public static InputSource Source(this ParseResult parsed, Argument<string> file) => InputSource.FromFileOrFailLater(parsed.GetRequiredValue(file));
 
     public static InputSource? Source(this ParseResult parsed, Option<string> file) =>

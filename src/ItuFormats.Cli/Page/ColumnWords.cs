@@ -22,7 +22,7 @@ internal static class ColumnWords
         [Field.Unit] = "unit of another column",
     };
 
-    public static IEnumerable<ColumnRule> AllRules => Enum.GetValues<Field>().SelectMany(RulesFor);
+    public static IEnumerable<ColumnRule> AllRules => Enum.GetValues<Field>().Where(one => !one.IsOfDecision()).SelectMany(RulesFor);
 
     public static string Of(Field field) => Names.GetValueOrDefault(field) ?? field.Name().Replace('_', ' ');
 

@@ -21,6 +21,7 @@ internal static class PageWording
         [Setting.Reference] = "“Reference”",
         [Setting.ReceivedOn] = "“Received on”",
         [Setting.SentOn] = "“Sent on”",
+        [Setting.AnsweredOn] = "“Day of the answer”",
         [Setting.Decisions] = "your decision",
         [Setting.Office] = "Settings",
         [Setting.Terrain] = "“Terrain folder” in Settings",

@@ -22,16 +22,20 @@ internal static class CasesOutput
         json.WriteString("state", view.State.Name());
         json.WriteString("sent", view.Sent?.Text());
         json.WriteString("received", view.Received?.Text());
-        json.WriteString("replyBy", view.ReplyBy?.Text());
-        json.WriteString("lastDay", view.LastDay?.Text());
+        json.WriteString("replyBy", view.ExpectedReplyBy?.Text());
+        json.WriteString("lastDay", view.ExpectedLastDay?.Text());
         json.WriteRounded("daysLeft", view.DaysLeft, 0);
         json.WriteString("reminder", view.ReminderRemark());
+        json.WriteBoolean("provisional", view.IsProvisional);
+        json.WriteString("kind", view.Case.Kind.Name());
     }
 
     public static string Line(CaseView view)
     {
-        var isRunning = view.IsOpen && view.LastDay is not null;
-        var deadlines = isRunning ? $": reply by {view.ReplyBy?.Text()}, last day {view.LastDay?.Text()}" : "";
-        return $"Case {view.Reference} ({view.Whose.Direction()}) is {view.State.Name()}{deadlines}.";
+        var deadlines = view is { AwaitsReply: true, ExpectedLastDay: { } lastDay }
+            ? $": reply by {view.ExpectedReplyBy?.Text()}, last day {lastDay.Text()}"
+            : "";
+        var remark = view.Remark() is { Length: > 0 } words ? $" ({words})" : "";
+        return $"Case {view.Reference} ({view.Whose.Direction()}) is {view.State.Name()}{deadlines}{remark}.";
     }
 }

@@ -10,9 +10,6 @@ internal static class MapFiles
 {
     private const string Kml = "http://www.opengis.net/kml/2.2";
 
-    /// <summary>Opacity, blue, green, red; by status.</summary>
-    private static readonly string[] KmlColours = ["ffb27200", "ff1c3ac8", "ff8e2d7b", "ff888888"];
-
     public static void WriteGeoJson(Stream stream, CheckResult result) =>
         JsonOutput.WriteDocument(
             stream,
@@ -62,7 +59,7 @@ internal static class MapFiles
                         .Select(entry => WebUtility.HtmlEncode($"{entry.Name}: {CsvOutput.Text(entry.Value)}"))
                 )
             );
-            Text("styleUrl", $"#{feature.Status?.Name() ?? "line"}");
+            Text("styleUrl", $"#{feature.Style ?? "line"}");
             Element(feature.Points.Length == 1 ? "Point" : "LineString", () =>
                 Text("coordinates", string.Join(' ', feature.Points.Select(point => $"{point.LongitudeDeg.Text(6)},{point.LatitudeDeg.Text(6)}")))
             );
@@ -72,11 +69,7 @@ internal static class MapFiles
             {
                 Text("name", MapLines.Title(result));
                 Text("description", WebUtility.HtmlEncode($"{result.Method()} {MapLines.Attribution(result)}"));
-                foreach (
-                    var (id, colour) in Enum.GetValues<Status>()
-                        .Select(status => (status.Name(), KmlColours[(int)status]))
-                        .Append(("line", "ff00ffff"))
-                )
+                foreach (var (id, colour) in Styles(result))
                 {
                     Element("Style", () =>
                     {
@@ -89,7 +82,7 @@ internal static class MapFiles
                 foreach (
                     var group in Features(result)
                         .Where(feature => feature.Points.Length > 0)
-                        .GroupBy(feature => feature.Kind == "assignment" ? feature.Status?.Name() ?? "" : feature.Kind)
+                        .GroupBy(feature => feature.Kind == "assignment" ? feature.Style ?? "" : feature.Kind)
                 )
                 {
                     Element("Folder", () =>
@@ -100,6 +93,29 @@ internal static class MapFiles
                 }
             }));
     }
+
+    /// <summary>KML writes a colour as opacity, blue, green, red.</summary>
+    private static IEnumerable<(string Id, string Colour)> Styles(CheckResult result)
+    {
+        var byStatus = Enum.GetValues<Status>().ToDictionary(status => status.Name(), status => status.Colour());
+        var colours = result.HasStandings ? StandingNames.ColoursByName : byStatus;
+        return colours.Select(one => (one.Key, $"ff{one.Value[5..]}{one.Value[3..5]}{one.Value[1..3]}")).Append(("line", "ff00ffff"));
+    }
+
+    /// <summary>With a register, colours and folders go by the standing.</summary>
+    private static string StyleOf(Verdict verdict) => verdict.Standing?.State.Name() ?? verdict.Status.Name();
+
+    private static (string, object?)[] StandingOf(Verdict verdict) =>
+        verdict.Standing is not { } standing
+            ? []
+            :
+            [
+                ("standing", standing.State.Name()),
+                ("case", standing.Case),
+                ("date", standing.Date?.Text()),
+                ("maxErpDbw", standing.MaxErpDbw),
+                ("condition", standing.Condition),
+            ];
 
     private static IEnumerable<Feature> Features(CheckResult result) =>
         result
@@ -112,7 +128,7 @@ internal static class MapFiles
                             "worst-point",
                             $"{verdict.Assignment.Id}, {level.Level.Place}",
                             [level.Position.ToPoint()],
-                            verdict.Status,
+                            StyleOf(verdict),
                             [
                                 ("id", verdict.Assignment.Id),
                                 ("insideKm", level.InsideKm),
@@ -137,11 +153,12 @@ internal static class MapFiles
             "assignment",
             a.Id,
             a.Position is { } position ? [position.ToPoint()] : [],
-            verdict.Status,
+            StyleOf(verdict),
             [
                 ("id", a.Id),
                 ("site", a.Site),
                 ("status", verdict.Status.Name()),
+                .. StandingOf(verdict),
                 ("marginDb", verdict.MarginDb is { } db ? Math.Round(db, 2) : null),
                 ("pci", a.Pci.IsEmpty ? null : a.Pci.ToString()),
                 ("pciStatus", verdict.PciStatus?.Name()),
@@ -179,5 +196,5 @@ internal static class MapFiles
         );
     }
 
-    private sealed record Feature(string Kind, string Name, GeoPoint[] Points, Status? Status, (string Name, object? Value)[] Properties);
+    private sealed record Feature(string Kind, string Name, GeoPoint[] Points, string? Style, (string Name, object? Value)[] Properties);
 }

@@ -19,7 +19,7 @@ internal static class Outcomes
         var notSent = NotSent(request.Selection);
         if (request.Files.Count > 0)
         {
-            return $"Request {request.Reference}: {Actions(request.Selection)}. Read back, its files give the same verdicts.{notSent}";
+            return $"Request {request.Reference}: {Actions(request.Selection.Rows)}. Read back, its files give the same verdicts.{notSent}";
         }
 
         if (notSent.Length > 0)
@@ -42,15 +42,17 @@ internal static class Outcomes
 
     public static string Of(ImportedAnswer imported)
     {
-        var agreed = imported.Answers.Count(entry => entry.Kind == EntryKind.Agreed);
-        var answers = $"{Numbers.Grouped(agreed)} agreed, {Numbers.Grouped(imported.Answers.Count - agreed)} objected";
+        var counts = imported.Answers.CountBy(entry => entry.Response?.Name ?? "").ToDictionary();
+        string[] always = [new Response(Answer.Agree).Name, new Response(Answer.Object).Name];
+        var names = always.Union(counts.Keys).Order(StringComparer.Ordinal);
+        var answers = string.Join(", ", names.Select(name => $"{Numbers.Grouped(counts.GetValueOrDefault(name))} {name}"));
         var isKnown = imported.Answers.Count > 0 && imported.Recorded.Entries.Count == 0;
         return $"{(isKnown ? "Already recorded" : "Recorded")} for {imported.Date.Text()}: {answers}.";
     }
 
-    private static string Actions(Selection selection)
+    public static string Actions(IEnumerable<InputRow> rows)
     {
-        var counts = selection.Rows.CountBy(row => row.Assignment.Action).OrderBy(entry => entry.Key);
+        var counts = rows.CountBy(row => row.Assignment.Action).OrderBy(entry => entry.Key);
         return string.Join(", ", counts.Select(entry => $"{entry.Value} {entry.Key.Text()}"));
     }
 

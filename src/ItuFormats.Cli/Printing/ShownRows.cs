@@ -21,7 +21,7 @@ internal sealed record ShownRows(IReadOnlyList<Verdict> Verdicts, string? Remark
 
         if (detail != Detail.Quiet || verdicts.Count <= LongestShownWhole)
         {
-            return new(verdicts, null);
+            return new([.. verdicts.OrderBy(verdict => verdict.Standing?.State)], null);
         }
 
         var needing = verdicts.Where(verdict => verdict.NeedsAttention).ToList();
@@ -48,7 +48,7 @@ internal sealed record ShownRows(IReadOnlyList<Verdict> Verdicts, string? Remark
         writer.WriteLine();
     }
 
-    /// <summary>Rows to coordinate come before invalid ones, whose errors are listed in any case.</summary>
-    private static (bool, bool, double) Urgency(Verdict verdict) =>
-        (verdict.Status != Status.Coordinate, !verdict.HasError, verdict.MarginDb ?? double.MaxValue);
+    /// <summary>What is left to do comes first. Rows to coordinate come before invalid ones, whose errors are listed in any case.</summary>
+    private static (StandingState?, bool, bool, double) Urgency(Verdict verdict) =>
+        (verdict.Standing?.State, verdict.Status != Status.Coordinate, !verdict.HasError, verdict.MarginDb ?? double.MaxValue);
 }

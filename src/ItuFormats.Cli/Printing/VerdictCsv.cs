@@ -17,7 +17,18 @@ internal static class VerdictCsv
         var insideKm = LevelColumns.DistancesKm(check).Where(km => km > 0).DefaultIfEmpty(double.NaN);
         double[] distancesKm = [0, .. insideKm];
         var usesTerrain = check.UsesTerrain;
-        CsvOutput.Write(writer, Header(distancesKm.Length), check.Verdicts.Select(verdict => Row(verdict, LevelColumns.Of(verdict, distancesKm), usesTerrain)));
+        Write(writer, check, Header(distancesKm.Length), verdict => Row(verdict, LevelColumns.Of(verdict, distancesKm), usesTerrain));
+    }
+
+    /// <summary>The standing's columns come last, so that the others keep their places.</summary>
+    private static void Write(TextWriter writer, CheckResult check, string[] header, Func<Verdict, object?[]> rowOf)
+    {
+        string[] ofStanding = check.HasStandings ? ["standing", "case", "date", "max_erp_dbw", "condition"] : [];
+        object?[] WithStanding(Verdict verdict) =>
+            verdict.Standing is { } one
+                ? [.. rowOf(verdict), one.State.Name(), one.Case, one.Date, one.MaxErpDbw?.Text(2), one.Condition]
+                : rowOf(verdict);
+        CsvOutput.Write(writer, [.. header, .. ofStanding], check.Verdicts.Select(WithStanding));
     }
 
     /// <summary>The arrangements' lines lie at different distances, so a row's own fill the columns in their order.</summary>
@@ -34,7 +45,7 @@ internal static class VerdictCsv
             return [.. Row(verdict, levels, usesTerrain), verdict.Arrangement?.Name, string.Join(" | ", each)];
         }
 
-        CsvOutput.Write(writer, [.. Header(1 + linesInside), "arrangement", "verdicts"], check.Verdicts.Select(JointRow));
+        Write(writer, check, [.. Header(1 + linesInside), "arrangement", "verdicts"], JointRow);
     }
 
     private static string LevelName(int place) =>

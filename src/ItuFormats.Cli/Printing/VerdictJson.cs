@@ -72,11 +72,28 @@ internal static class VerdictJson
             writeMore?.Invoke(verdict);
         });
 
+    public static void WriteStanding(Utf8JsonWriter json, Standing standing)
+    {
+        json.WriteStartObject("standing"u8);
+        json.WriteString("state"u8, standing.State.Name());
+        json.WriteString("case"u8, standing.Case);
+        json.WriteString("date"u8, standing.Date?.Text());
+        json.WriteRounded("maxErpDbw", standing.MaxErpDbw, 2);
+        json.WriteString("condition"u8, standing.Condition);
+        json.WriteString("comment"u8, standing.Comment);
+        json.WriteEndObject();
+    }
+
     private static void WriteOutcome(Utf8JsonWriter json, Verdict verdict)
     {
         json.WriteString("status"u8, verdict.Status.Name());
         json.WriteString("pciStatus"u8, verdict.PciStatus?.Name());
         json.WriteRounded("marginDb", verdict.MarginDb, 2);
+        if (verdict.Standing is { } standing)
+        {
+            WriteStanding(json, standing);
+        }
+
         json.WriteStartArray("levels"u8);
         for (var i = 0; i < verdict.Levels.Count; i++)
         {

@@ -32,7 +32,8 @@ internal static class VerdictText
         foreach (var (place, part) in check.Parts.Index())
         {
             string Count(Status status) => Numbers.Grouped(part.Alone().Count(status));
-            var counts = $"{Count(Status.Coordinate)} to coordinate, {Count(Status.Free)} free, {Count(Status.Invalid)} invalid";
+            var byStatus = $"{Count(Status.Coordinate)} to coordinate, {Count(Status.Free)} free, {Count(Status.Invalid)} invalid";
+            var counts = check.HasStandings ? ByStanding(part.Alone()) : byStatus;
             lines.Add($"  {part.Arrangement.Name}: {counts} ({part.Arrangement.Conditions}).");
             lines.AddRange((ofEach?[place] ?? []).Select(line => $"    {line}"));
         }
@@ -53,13 +54,21 @@ internal static class VerdictText
     }
 
     /// <summary>With the one default that holds for a whole run and can turn verdicts.</summary>
-    public static string Method(CheckResult check) =>
-        check.Findings.Has(NeighbourChannels.NotSupplied)
-            ? $"{check.Method()} Without --neighbour, the neighbour is taken to have notified no other systems."
+    public static string Method(CheckResult check)
+    {
+        var beyond = check.Findings.Has(NeighbourChannels.FromRegister) ? " than the register has" : "";
+        return check.Findings.Has(NeighbourChannels.NotSupplied)
+            ? $"{check.Method()} Without --neighbour, the neighbour is taken to have notified no other systems{beyond}."
             : check.Method();
+    }
 
     public static string Summary(CheckResult check)
     {
+        if (check.HasStandings)
+        {
+            return $"{Numbers.Count(check.Verdicts.Count, "assignment")}: {ByStanding(check)}.";
+        }
+
         string Count(Status status) => Numbers.Grouped(check.Count(status));
         return $"{Numbers.Count(check.Verdicts.Count, "assignment")}: {Count(Status.Coordinate)} to coordinate, {Count(Status.Free)} free, "
             + $"{Count(Status.Invalid)} invalid, {Count(Status.OutOfScope)} out of scope.";
@@ -68,12 +77,23 @@ internal static class VerdictText
     /// <summary>A level that is exceeded by a hair still shows as exceeded.</summary>
     public static string Margin(double marginDb) => marginDb < 0 ? "-" + Math.Max(0.1, -marginDb).Fixed(1) : "+" + marginDb.Fixed(1);
 
+    /// <summary>What is left to do comes first.</summary>
+    private static string ByStanding(CheckResult check)
+    {
+        var counts = Enum.GetValues<StandingState>().Select(state => (State: state, Count: check.Count(state))).Where(one => one.Count > 0);
+        var parts = counts.Select(one => $"{Numbers.Grouped(one.Count)} {one.State.Label()}");
+        var isDone = !check.Verdicts.Any(verdict => verdict.Standing?.IsToDo == true);
+        return string.Join(", ", isDone ? parts.Prepend("nothing to request") : parts);
+    }
+
     private static void WriteTable(TextWriter writer, CheckResult check, ShownRows rows)
     {
         var distancesKm = LevelColumns.DistancesKm(check);
         var levelNames = distancesKm.Select(km => km == 0 ? ">Border / limit" : $">{km.Text()} km / limit");
         string[] arrangement = check.NamesArrangements ? ["Arrangement"] : [];
-        string[] header = ["Id", "Site", ">MHz", .. arrangement, "Status", ">Margin dB", .. levelNames, "Clause", ">PCI", "PCI status"];
+        string[] standing = check.HasStandings ? ["Standing", "Case"] : [];
+        string[] verdictNames = ["Status", ">Margin dB", .. levelNames, "Clause", ">PCI", "PCI status"];
+        string[] header = ["Id", "Site", ">MHz", .. arrangement, .. standing, .. verdictNames];
         rows.Write(writer, header, verdict => Row(verdict, distancesKm, check.NamesArrangements));
     }
 
@@ -83,6 +103,7 @@ internal static class VerdictText
             verdict.Assignment.Site,
             verdict.Assignment.FrequencyMhz?.Text(3),
             .. namesArrangement ? [verdict.Arrangement?.Name] : Array.Empty<string?>(),
+            .. verdict.Standing is { } standing ? [standing.State.Name(), standing.Case] : Array.Empty<string?>(),
             verdict.Status.Name(),
             verdict.MarginDb is { } marginDb ? Margin(marginDb) : null,
             .. LevelColumns.Of(verdict, distancesKm).Select(FieldAndLimit),

@@ -98,6 +98,13 @@ internal sealed class AdviceJob(Remedy remedy, IReadOnlySet<string>? chosenIds)
     {
         var rows = check.Verdicts.Select(AsWritten).ToList();
         var before = rows.ConvertAll(row => row.Assignment);
+
+        // These stay over a level by right, and the later rounds do not ask the register.
+        bool IsLeftAgreed(Verdict verdict) =>
+            advice.For(verdict.Block) is { } taken
+                ? taken.AgreedErpDbw is not null && !(remedy != Remedy.Power && taken.Offers(remedy))
+                : verdict.Standing?.IsAgreed == true;
+        var agreed = check.Verdicts.Where(IsLeftAgreed).Select(verdict => verdict.Place).ToHashSet();
         for (var round = 0; round < MostRounds; round++)
         {
             for (var i = 0; i < rows.Count; i++)
@@ -111,7 +118,8 @@ internal sealed class AdviceJob(Remedy remedy, IReadOnlySet<string>? chosenIds)
             }
 
             check = check.Again(rows);
-            advice = NetworkAdvice.Of(check, withAlternatives: false, BlocksOf(chosenIds, check));
+            var blocks = (BlocksOf(chosenIds, check) ?? check.Blocks).Where(block => !block.Members.All(one => agreed.Contains(one.Index)));
+            advice = NetworkAdvice.Of(check, withAlternatives: false, blocks);
         }
 
         changes.AddRange(before.Zip(rows.Select(row => row.Assignment)).Where(pair => pair.First != pair.Second));

@@ -13,6 +13,9 @@ internal enum Remedy
 /// <summary>The least change of each kind that makes a block free by itself; null where none does.</summary>
 internal sealed record BlockAdvice(double PowerCutDb, double? ExtraTiltDeg, double? TurnDeg, double? LoweringM, bool TiltsElectrically)
 {
+    /// <summary>By id, the power that each member's agreement covers. If it is set, it is the advice on power.</summary>
+    public IReadOnlyDictionary<string, double>? AgreedErpDbw { get; init; }
+
     public bool Offers(Remedy remedy) =>
         remedy switch
         {
@@ -32,6 +35,7 @@ internal sealed record BlockAdvice(double PowerCutDb, double? ExtraTiltDeg, doub
             Remedy.Tilt => a with { MechanicalTiltDeg = Numbers.Tidy((a.MechanicalTiltDeg ?? 0) + (ExtraTiltDeg ?? 0)) },
             Remedy.Azimuth => a with { AzimuthDeg = a.AzimuthDeg + TurnDeg is { } turnedDeg ? Numbers.Tidy(Angles.Compass(turnedDeg)) : null },
             Remedy.Height => a with { HeightM = Lowered(a.HeightM), EffectiveHeightM = Lowered(a.EffectiveHeightM) },
+            _ when AgreedErpDbw is not null => a with { Power = RadiatedPower.FromErpDbw(AgreedErpDbw[a.Id]) },
             _ => a with { Power = RadiatedPower.FromErpDbw(Math.Floor((((a.Power?.ErpDbw ?? 0) - PowerCutDb) * 10) + 1e-6) / 10) },
         };
 

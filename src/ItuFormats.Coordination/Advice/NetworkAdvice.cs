@@ -21,9 +21,11 @@ internal sealed class NetworkAdvice
     {
         var advice = new NetworkAdvice();
         var groups = LinkedBlocks.Around((only ?? check.Blocks).Where(block => block.IsExceeded), check);
+        groups.RemoveAll(group => MembersOf(group, check).TrueForAll(verdict => verdict?.Standing?.IsAgreed == true));
         check.ForEach(groups, reportsProgress: true, (predictorOf, group) =>
         {
             var forAll = new BlockAdviser(group, predictorOf, check.CheckerOf(group[0]).Emitters).Advise(withAlternatives);
+            forAll = WithinAgreement(forAll, MembersOf(group, check));
             Array.ForEach(group, block => advice.blocks[block] = forAll);
         });
 
@@ -70,7 +72,9 @@ internal sealed class NetworkAdvice
         if (For(verdict) is { } advice)
         {
             var others = verdict.Block?.Members.Length > 1 ? ", with the rest of its block" : "";
-            yield return $"Lower the e.r.p. from {a.Power?.ErpDbw.Text(2)} to {values.ErpDbw?.Fixed(1)} dBW{others}.";
+            yield return advice.AgreedErpDbw is null
+                ? $"Lower the e.r.p. from {a.Power?.ErpDbw.Text(2)} to {values.ErpDbw?.Fixed(1)} dBW{others}."
+                : $"Keep the e.r.p. to {values.ErpDbw?.Fixed(1)} dBW, which its agreement covers.";
             yield return advice.ExtraTiltDeg is { } tiltDeg
                 ? $"Or add {tiltDeg.Text()}° of {(advice.TiltsElectrically ? "electrical" : "mechanical")} downtilt."
                 : "No extra downtilt does it alone.";
@@ -89,4 +93,25 @@ internal sealed class NetworkAdvice
     }
 
     private BlockAdvice? For(Verdict verdict) => verdict.IsJudged ? For(verdict.Block) : null;
+
+    /// <summary>Null for a member that came from the register.</summary>
+    private static List<Verdict?> MembersOf(PredictedBlock[] group, CheckResult check) =>
+        [.. group.SelectMany(block => block.Members, (_, member) => check.Verdicts.ElementAtOrDefault(member.Index)).Distinct()];
+
+    /// <summary>Where going back to the agreed power costs every member less than becoming free, that is the advice.</summary>
+    private static BlockAdvice WithinAgreement(BlockAdvice toBeFree, List<Verdict?> members)
+    {
+        var agreedDbw = new Dictionary<string, double>();
+        foreach (var verdict in members)
+        {
+            if (verdict?.Standing?.CoveredUpToDbw is not { } dbw || dbw < toBeFree.Apply(Remedy.Power, verdict.Assignment).Power?.ErpDbw)
+            {
+                return toBeFree;
+            }
+
+            agreedDbw[verdict.Assignment.Id] = dbw;
+        }
+
+        return toBeFree with { AgreedErpDbw = agreedDbw };
+    }
 }

@@ -14,6 +14,8 @@ internal sealed record ArrangementCheck(
 {
     public Arrangement Arrangement => Checker.Arrangement;
 
+    public bool HasStandings { get; private init; }
+
     public IReadOnlyList<InputFile> Files => Network.Files;
 
     public IEnumerable<Finding> AllFindings => Findings.Concat(Verdicts.SelectMany(verdict => verdict.Findings));
@@ -39,4 +41,7 @@ internal sealed record ArrangementCheck(
     /// <summary>With a further finding on some rows.</summary>
     public ArrangementCheck With(Func<Verdict, Finding?> remarkOn) =>
         this with { Verdicts = [.. Verdicts.Select(verdict => remarkOn(verdict) is { } remark ? verdict.With(remark) : verdict)] };
+
+    public ArrangementCheck WithStandings(Func<Verdict, Standing> standingOf) =>
+        this with { Verdicts = [.. Verdicts.Select(verdict => verdict.With(standingOf(verdict)))], HasStandings = true };
 }

@@ -50,6 +50,8 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     public double FieldAt(Emitter[] emitters, LevelResult result) =>
         Field(Moved(emitters, result.WorstSite), EarthVector.Of(result.Position.ToPoint()));
 
+    public List<double> Fields(Emitter[] emitters, List<EarthVector> points) => points.ConvertAll(point => Field(emitters, point));
+
     /// <summary>Each member's share of the field at a level's worst point.</summary>
     public FieldBudget?[] Budgets(Block block, LevelResult result)
     {

@@ -30,6 +30,9 @@ public sealed record CheckOptions
     /// <summary>The user states that both networks are.</summary>
     internal bool IsSynchronised { get; init; }
 
+    /// <summary>Gives what the register has of a party's systems. Null without a register.</summary>
+    internal Func<string, List<BookedChannel>>? Booked { get; init; }
+
     /// <summary>The other arrangements of the run.</summary>
     internal IReadOnlyList<Arrangement> Others { get; init; } = [];
 }

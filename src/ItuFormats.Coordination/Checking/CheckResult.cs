@@ -30,6 +30,9 @@ public sealed class CheckResult
     /// <summary>The blocks whose field is known.</summary>
     internal IReadOnlyList<PredictedBlock> Blocks => field ??= [.. Parts.SelectMany(part => part.Blocks)];
 
+    /// <summary>The job had a register, so every verdict has a standing.</summary>
+    internal bool HasStandings => Parts[0].HasStandings;
+
     internal bool UsesTerrain => Parts[0].Checker.Terrain is not null;
 
     internal bool HasSea => Parts.Any(part => part.Arrangement.Border.Sea is not null);
@@ -40,6 +43,8 @@ public sealed class CheckResult
     internal Party[] Parties => Parts[0].Network.PartiesIn(Parts.Select(part => part.Arrangement));
 
     internal int Count(Status status) => Verdicts.Count(verdict => verdict.Status == status);
+
+    internal int Count(StandingState state) => Verdicts.Count(verdict => verdict.Standing?.State == state);
 
     /// <summary>The same check, with more findings about the whole.</summary>
     internal CheckResult With(IEnumerable<Finding> remarks) =>

@@ -42,7 +42,7 @@ public sealed class Checker
         Terrain = data.TerrainFor(arrangement);
         Patterns = data.Patterns;
         Emitters = new(arrangement, Patterns, Terrain is not null, data.SeaTables);
-        neighbour = new(arrangement, options.Neighbour, isOneOfSeveral: options.Others.Count > 0);
+        neighbour = new(arrangement, options);
         var cases = new CaseRule(arrangement, neighbour, options.IsSynchronised);
         rules = new(arrangement, neighbour, cases, Emitters);
         finder = new(arrangement, cases);
@@ -84,6 +84,7 @@ public sealed class Checker
 
     private ArrangementCheck Check(Network network, Candidate[] rows)
     {
+        neighbour.ReadRegisterFor(network.PartiesIn([Arrangement]));
         Screen(rows);
 
         var transmitters = rows.Where(row => IsTransmitterInScope(row) && !network.Copies.Contains(row.Index));

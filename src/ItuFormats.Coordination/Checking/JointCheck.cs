@@ -27,6 +27,10 @@ internal static class JointCheck
             }
 
             verdicts[row.Index] = ofRow is [{ Status: not Status.OutOfScope } only] ? only : Joined(row, ofRow);
+            if (parts[0].HasStandings && verdicts[row.Index] is { Standing: null } underNone)
+            {
+                verdicts[row.Index] = underNone.With(Standing.Of(underNone, holding: null, RecordedValues.AsStated));
+            }
         }
 
         Finding[] findings = [.. Labelled([.. parts.Select(part => (part.Arrangement, part.Findings))]), .. UncoveredBands.In(verdicts, parts)];

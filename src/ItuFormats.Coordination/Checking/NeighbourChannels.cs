@@ -2,10 +2,11 @@ using System.Collections.Concurrent;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>The channels that the neighbour has notified. What cannot be read counts against us, never for us.</summary>
-/// <param name="file">Null if they were not supplied.</param>
-/// <param name="isOneOfSeveral">The run has other arrangements, and the file may be meant for one of those.</param>
-internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file, bool isOneOfSeveral)
+/// <summary>
+/// The channels that the neighbour has notified, or that the register has of theirs. What cannot be read counts against us,
+/// never for us. The register's list is never known to be whole, so it frees no PCI.
+/// </summary>
+internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions options)
 {
     public static readonly FindingKind NotSupplied = new(
         "default-neighbour",
@@ -23,15 +24,40 @@ internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file
         "The neighbour's file holds only our own channels, or a third country's, and is not used."
     );
 
-    private readonly Notified[] channels = file is null ? [] : [.. ChannelsIn(arrangement, file)];
-    private readonly bool isFaulty = file is not null && (file.Log.Errors > 0 || file.Rows.Any(row => row.HasError));
+    public static readonly FindingKind FromRegister = new(
+        "neighbour-from-register",
+        Severity.Note,
+        "The register has systems of the other side that count as notified, and that bring stricter levels on their channels."
+    )
+    {
+        IsAside = false,
+    };
+
+    /// <summary>Null if none was supplied.</summary>
+    private readonly InputFile? file = options.Neighbour;
+
+    /// <summary>The run has other arrangements, and the file may be meant for one of those.</summary>
+    private readonly bool isOneOfSeveral = options.Others.Count > 0;
+
+    private readonly Notified[] channels = options.Neighbour is { } list ? [.. ChannelsIn(arrangement, list)] : [];
+    private readonly bool isFaulty = options.Neighbour is { } list && (list.Log.Errors > 0 || list.Rows.Any(row => row.HasError));
+    private readonly ConcurrentDictionary<string, Notified[]> booked = new();
     private readonly ConcurrentDictionary<(string, LevelCase), FrequencyRange[]> otherSystems = new();
     private readonly ConcurrentDictionary<(string, Technology), HashSet<long>?> centres = new();
+
+    /// <summary>Before the work is spread over threads, as the register is not read from several.</summary>
+    public void ReadRegisterFor(IEnumerable<Party> checkedParties)
+    {
+        foreach (var us in checkedParties)
+        {
+            _ = Booked(us);
+        }
+    }
 
     /// <summary>Whether the neighbour has a system that is not this case's on a channel that overlaps the span.</summary>
     public bool HasOtherSystem(Party us, LevelCase levelCase, FrequencyRange span)
     {
-        if (file is null)
+        if (file is null && options.Booked is null)
         {
             return false;
         }
@@ -44,43 +70,69 @@ internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file
     public bool IsUnaligned(Party us, Technology technology, double frequencyMhz) =>
         CentresAgainst(us, technology) is { } known && !known.Contains(ChannelNumbers.Raster(frequencyMhz));
 
-    public IEnumerable<Finding> Findings(IEnumerable<Party> checkedParties)
+    public IEnumerable<Finding> Findings(IReadOnlyList<Party> checkedParties)
     {
+        var onRegister = checkedParties.Select(OnRegister).OfType<Finding>().ToList();
         if (file is null)
         {
             var wouldMatter = arrangement.Cases.Any(one => one.IsForBothSides) || arrangement.Codes.Count > 0;
-            return wouldMatter ? [NoneSupplied()] : [];
+            return wouldMatter ? [NoneSupplied(onRegister), .. onRegister] : [];
         }
 
         var errors = file.Findings.Concat(file.Rows.SelectMany(row => row.Findings)).Errors().Take(Limits.FindingsOfOneKind);
-        return errors.Concat(checkedParties.Select(DoubtFor).OfType<Finding>());
+        return errors.Concat(checkedParties.Select(DoubtFor).OfType<Finding>()).Concat(onRegister);
     }
 
-    private static Finding NoneSupplied() =>
-        NotSupplied.In(
+    private static Finding NoneSupplied(List<Finding> onRegister)
+    {
+        var beyond = onRegister.Count == 0 ? "" : " than the register has";
+        return NotSupplied.In(
             null,
             $"The neighbour's channels were not supplied ({Setting.Neighbour}), "
-                + $"so it is taken to have notified no other system, and to use our centre frequencies."
+                + $"so it is taken to have notified no other system{beyond}, and to use our centre frequencies."
         );
+    }
+
+    private Finding? OnRegister(Party us)
+    {
+        bool IsOtherSystem(Notified channel) =>
+            arrangement.Cases.Any(one => one.IsForBothSides && !channel.IsSurelyOf(one) && (channel.Duplex ?? one.Duplex) == one.Duplex);
+        var others = Booked(us).Where(channel => channel.Range.Overlaps(arrangement.Range) && IsOtherSystem(channel));
+        var named = others.Select(one => $"{one.Technology?.ToString() ?? "an unknown system"} on {one.Range} (case {one.Case})");
+        var listed = CaseRemarks.Listed([.. named.Distinct()]);
+        var them = arrangement.Other(us).Name;
+        return listed.Length == 0 ? null : FromRegister.In(null, $"The register has these of {them}, which count as notified: {listed}.");
+    }
+
+    private Notified[] Booked(Party us) =>
+        booked.GetOrAdd(us.Code, _ => [.. (options.Booked?.Invoke(arrangement.Other(us).Code) ?? []).Select(AsNotified).Distinct()]);
+
+    private Notified AsNotified(BookedChannel channel)
+    {
+        var a = channel.Stored.Assignment;
+        var range = a.FrequencyMhz is null && channel.Stored.Status == Status.Invalid ? arrangement.Range : Downlink(arrangement, a);
+        return new(channel.Party, Technology.Of(a), a.Duplex, range) { Case = channel.Reference };
+    }
 
     private static IEnumerable<Notified> ChannelsIn(Arrangement arrangement, InputFile file)
     {
         foreach (var row in file.Rows.Where(row => !row.HasUnknownChannel && !row.Assignment.IsRemoval))
         {
             var a = row.Assignment;
-            yield return new(a.Country ?? file.Sender, Technology.Of(a), a.Duplex, Downlink(arrangement, row));
+            var range = a.FrequencyMhz is null && row.HasError ? arrangement.Range : Downlink(arrangement, a);
+            yield return new(a.Country ?? file.Sender, Technology.Of(a), a.Duplex, range);
         }
     }
 
-    private static FrequencyRange Downlink(Arrangement arrangement, InputRow row)
+    private static FrequencyRange Downlink(Arrangement arrangement, Assignment a)
     {
-        if (row.Assignment.FrequencyMhz is not { } centreMhz)
+        if (a.FrequencyMhz is not { } centreMhz)
         {
-            return row.HasError ? arrangement.Range : default;
+            return default;
         }
 
         // A pair may be notified by its uplink half.
-        var channel = FrequencyRange.Around(centreMhz, row.Assignment.BandwidthMhz ?? ScopeRule.WidestChannelMhz);
+        var channel = FrequencyRange.Around(centreMhz, a.BandwidthMhz ?? ScopeRule.WidestChannelMhz);
         var shiftMhz = arrangement.Bands.FirstOrDefault(band => band.Receive?.Contains(channel) == true)?.SpacingMhz ?? 0;
         return new(channel.LowMhz + shiftMhz, channel.HighMhz + shiftMhz);
     }
@@ -90,7 +142,7 @@ internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file
     private FrequencyRange[] RangesOfOtherSystems(Party us, LevelCase levelCase)
     {
         // A file with an error as a whole may hide a system anywhere.
-        var ranges = Theirs(us).Where(channel => !channel.IsSurelyOf(levelCase)).Select(channel => channel.Range);
+        var ranges = Theirs(us).Concat(Booked(us)).Where(channel => !channel.IsSurelyOf(levelCase)).Select(channel => channel.Range);
         return FrequencyRange.Merged(file?.Log.Errors > 0 ? ranges.Append(arrangement.Range) : ranges);
     }
 
@@ -102,11 +154,13 @@ internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file
             return null;
         }
 
-        return centres.GetOrAdd((us.Code, technology), _ => CentresOf([.. Theirs(us)], technology));
+        return centres.GetOrAdd((us.Code, technology), _ => CentresOf(us, technology));
     }
 
-    private HashSet<long>? CentresOf(Notified[] theirs, Technology technology)
+    private HashSet<long>? CentresOf(Party us, Technology technology)
     {
+        Notified[] theirs = [.. Theirs(us)];
+
         // A list that is silent on this band, or may be another neighbour's, frees no PCI.
         var mayBeAnothers = isOneOfSeveral && Array.TrueForAll(theirs, channel => channel.Country is null);
         var isOfOtherBands = isOneOfSeveral && !Array.Exists(theirs, channel => channel.Range.Overlaps(arrangement.Range));
@@ -115,7 +169,7 @@ internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file
             return null;
         }
 
-        var withPci = theirs.Where(channel => channel.MayBe(technology));
+        var withPci = theirs.Concat(Booked(us)).Where(channel => channel.MayBe(technology));
         return [.. withPci.Select(channel => ChannelNumbers.Raster(channel.Range.CentreMhz))];
     }
 
@@ -140,6 +194,9 @@ internal sealed class NeighbourChannels(Arrangement arrangement, InputFile? file
 
     private sealed record Notified(string? Country, Technology? Technology, Duplex? Duplex, FrequencyRange Range)
     {
+        /// <summary>Null unless it is from the register.</summary>
+        public string? Case { get; init; }
+
         public bool IsSurelyOf(LevelCase levelCase) => Technology == levelCase.Technology && (Duplex is null || Duplex == levelCase.Duplex);
 
         public bool MayBe(Technology wanted) => Technology is not { } own || own.Includes(wanted);

@@ -50,6 +50,7 @@ public sealed class Verdict
         Arrangement = original.Arrangement;
         Block = original.Block;
         JudgedBlock = original.JudgedBlock;
+        Standing = original.Standing;
     }
 
     /// <summary>As read, with its country and duplex mode filled in where the file leaves them out.</summary>
@@ -60,6 +61,9 @@ public sealed class Verdict
 
     /// <summary>Null unless the status is free or coordinate.</summary>
     public PciStatus? PciStatus { get; private init; }
+
+    /// <summary>What the register means for it. Null without a register, and for the request that a reply examines.</summary>
+    public Standing? Standing { get; private init; }
 
     public IReadOnlyList<LevelResult> Levels => JudgedBlock?.Levels ?? [];
 
@@ -91,7 +95,10 @@ public sealed class Verdict
 
     internal bool HasError => Findings.HasError();
 
-    internal bool NeedsAttention => Status is Status.Coordinate or Status.Invalid || Findings.Any(finding => !finding.IsAside);
+    internal bool NeedsAttention =>
+        Standing is { } standing
+            ? standing.IsToDo || Findings.Any(finding => finding is { IsAside: false, Severity: > Severity.Note })
+            : Status is Status.Coordinate or Status.Invalid || Findings.Any(finding => !finding.IsAside);
 
     internal double? MarginDb => JudgedBlock?.MarginDb;
 
@@ -104,12 +111,20 @@ public sealed class Verdict
 
     internal Verdict With(Finding remark) => new(this, this, [.. Findings, remark], each);
 
+    internal Verdict With(Standing standing) => new(this, this, Findings, each) { Standing = standing };
+
     /// <summary>One row under several arrangements: the worst status, and the levels with the least margin.</summary>
     internal static Verdict WorstOf(Verdict[] each, IReadOnlyList<Finding> findings)
     {
         var tightest = each.MinBy(verdict => verdict.MarginDb ?? double.PositiveInfinity) ?? throw new ArgumentException("There is no verdict.", nameof(each));
         var status = Array.Find([Status.Invalid, Status.Coordinate, Status.Free], worst => Array.Exists(each, verdict => verdict.Status == worst));
-        return new(tightest, tightest, findings, each) { Status = status, PciStatus = status == Status.Invalid ? null : each.Max(verdict => verdict.PciStatus) };
+        Standing[] standings = [.. each.Select(verdict => verdict.Standing).OfType<Standing>()];
+        return new(tightest, tightest, findings, each)
+        {
+            Status = status,
+            PciStatus = status == Status.Invalid ? null : each.Max(verdict => verdict.PciStatus),
+            Standing = standings.Length == 0 ? null : Standing.WorstOf(standings),
+        };
     }
 }
 
@@ -117,6 +132,11 @@ internal static class StatusNames
 {
     private static readonly string[] Statuses = ["free", "coordinate", "invalid", "out-of-scope"];
     private static readonly string[] PciStatuses = ["not-applicable", "unrestricted", "not-aligned", "preferential", "violation", "missing"];
+
+    /// <summary>As #rrggbb.</summary>
+    private static readonly string[] Colours = ["#0072b2", "#c83a1c", "#7b2d8e", "#888888"];
+
+    public static string Colour(this Status status) => Colours[(int)status];
 
     public static string Name(this Status status) => Statuses[(int)status];
 

@@ -30,7 +30,8 @@ function verdictOf(cell, data) {
   ];
   const levels = cell.block?.levels ?? [];
   return [
-    el("h2", {}, `${cell.id}${cell.site && `, ${cell.site}`}: `, statusText(cell.status), cell.arrangement && ` under ${cell.arrangement}`),
+    el("h2", {}, `${cell.id}${cell.site && `, ${cell.site}`}: `, lookText(cell.look), cell.arrangement && ` under ${cell.arrangement}`),
+    cell.standing !== null && el("p", {}, [`Verdict: ${STATUSES[cell.status].label}`, cell.grounds].filter(Boolean).join(" · ")),
     el("p", { class: "soft" }, facts.filter(Boolean).join(" · ")),
     messageList(cell.findings.filter(([severity]) => severity === 2).map(([severity, text]) => [severity, data.texts[text]])),
     levels.map(level => [

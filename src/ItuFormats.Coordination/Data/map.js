@@ -44,35 +44,37 @@ function createMap(data, allCells, choose) {
   }
 
   function drawWedge(cell, x, y) {
-    const { colour, mark } = STATUSES[cell.status];
+    const { colour, mark, isFilled } = cell.look;
     const radius = cell.azimuth === null ? 9 : 26, half = Math.min(cell.beamwidth ?? 65, 120) * Math.PI / 360, turn = ((cell.azimuth ?? 0) - 90) * Math.PI / 180;
     if (cell.block) {
       pen.beginPath();
       if (cell.azimuth === null) pen.arc(x, y, radius, 0, 7);
       else { pen.moveTo(x, y); pen.arc(x, y, radius, turn - half, turn + half); pen.closePath(); }
-      pen.fillStyle = cell.status === 1 ? colour : "#ffffffb3";
+      pen.fillStyle = isFilled ? colour : "#ffffffb3";
       pen.fill();
       stroke(cell === chosen ? "#17222e" : colour, cell === chosen ? 2.5 : 1.2);
     }
     const reach = cell.block && cell.azimuth !== null ? 17 : 0;
-    Object.assign(pen, { font: `${cell.block ? 9 : 13}px Arial, sans-serif`, textAlign: "center", textBaseline: "middle", fillStyle: cell.status === 1 ? "#fff" : colour });
+    Object.assign(pen, { font: `${cell.block ? 9 : 13}px Arial, sans-serif`, textAlign: "center", textBaseline: "middle", fillStyle: isFilled ? "#fff" : colour });
     pen.fillText(mark, x + reach * Math.cos(turn), y + reach * Math.sin(turn));
   }
 
   function drawCells() {
     const visible = cells.filter(cell => cell.lat !== null).map(cell => [cell, ...project(cell.lat, cell.lon)]).filter(([, x, y]) => x > -30 && x < WIDTH + 30 && y > -30 && y < HEIGHT + 30);
-    for (const status of [3, 0, 2, 1]) {
+    // What is left to do is drawn last, and so on top.
+    const rank = look => look.isFilled ? 2 : Number(look.mark === "✕");
+    for (const look of looksOf(data).reverse().sort((a, b) => rank(a) - rank(b))) {
       // Where there are many, one small mark in each few pixels shows as much as all of them.
       const taken = new Set();
       pen.beginPath();
       for (const [cell, x, y] of visible) {
-        if (cell.status !== status) continue;
+        if (cell.look.number !== look.number) continue;
         if (visible.length <= MOST_WEDGES) drawWedge(cell, x, y);
         else if (taken.size < taken.add((x >> 2) * 1000 + (y >> 2)).size) {
-          if (status === 1) { pen.moveTo(x, y - 2.5); pen.lineTo(x + 2.2, y + 2); pen.lineTo(x - 2.2, y + 2); } else pen.rect(x - 1, y - 1, 2, 2);
+          if (look.isFilled) { pen.moveTo(x, y - 2.5); pen.lineTo(x + 2.2, y + 2); pen.lineTo(x - 2.2, y + 2); } else pen.rect(x - 1, y - 1, 2, 2);
         }
       }
-      pen.fillStyle = STATUSES[status].colour;
+      pen.fillStyle = look.colour;
       if (taken.size) pen.fill();
     }
     const sites = new Map(visible.length > MOST_WEDGES ? [] : visible.map(([cell, x, y]) => [cell.site, [x, y]]));
@@ -180,7 +182,7 @@ function createMap(data, allCells, choose) {
       el("div", { class: "zoom" }, button("+", "Zoom in", () => move(0, 0, 1.5)), button("−", "Zoom out", () => move(0, 0, 1 / 1.5)),
         button("Network", "Show the network", fitNetwork), button("Cell", "Zoom to the chosen cell", () => chosen && pointsOf(chosen).length && fit(pointsOf(chosen)))),
       el("figcaption", { class: "small" },
-        el("p", { class: "legend" }, [1, 0, 2, 3].map(statusText), data.lines.map(line => el("span", {}, `${line.insideKm ? "╌╌" : "━━"} ${line.name}`)),
+        el("p", { class: "legend" }, looksOf(data).map(lookText), data.lines.map(line => el("span", {}, `${line.insideKm ? "╌╌" : "━━"} ${line.name}`)),
           data.seas.length > 0 && el("span", {}, el("span", { class: "sea" }, "■"), " sea"), el("span", {}, "◆ worst point, dBµV/m")),
         el("p", { class: "soft" }, data.attribution && `Map data: ${data.attribution}. `, "The line is not the legal demarcation."))),
     show(shown) { cells = shown; redraw(); },

@@ -1,6 +1,7 @@
 
 // The table of all assignments, a page at a time.
-function createTable(cells, choose, onFiltered) {
+function createTable(cells, looks, choose, onFiltered) {
+  const hasStandings = cells.some(cell => cell.standing !== null);
   const [PAGE, MOST_PRINTED] = [100, 3000];
   const limit = i => cell => cell.block?.levels[i] ? `${fixed(cell.block.levels[i].field, 1)} / ${fixed(cell.block.levels[i].limit, 1)}` : "";
   const places = cells.reduce((most, cell) => (cell.block?.levels.length ?? 0) > most.length ? cell.block.levels : most, []);
@@ -9,14 +10,16 @@ function createTable(cells, choose, onFiltered) {
     ["Id", cell => cell.id, cell => el("button", { type: "button", onclick: () => choose(cell, true) }, cell.id)],
     ["Site", cell => cell.site], [">MHz", cell => cell.mhz], ["System", cell => cell.system], [">E.r.p., dBW", cell => cell.erp, cell => fixed(cell.erp, 1)],
     ...(cells.some(cell => cell.arrangement) ? [["Arrangement", cell => cell.arrangement]] : []),
-    ["Verdict", cell => [2, 0, 1, 3][cell.status], cell => statusText(cell.status)], [">Margin, dB", cell => cell.margin, cell => marginText(cell.margin)],
+    ...(hasStandings ? [["Standing", cell => cell.standing, cell => lookText(cell.look)], ["Grounds", cell => cell.grounds]] : []),
+    ["Verdict", cell => [2, 0, 1, 3][cell.status], cell => hasStandings ? STATUSES[cell.status].label : statusText(cell.status)], [">Margin, dB", cell => cell.margin, cell => marginText(cell.margin)],
     ...places.map((level, i) => [`>Field / limit ${isUniform(i) ? level.place : `on line ${i + 1}`}`, cell => cell.block?.levels[i]?.field ?? null, limit(i)]),
     [">PCI", cell => cell.pci ? parseInt(cell.pci) : null, cell => cell.pci],
     ["PCI status", cell => cell.pciStatus, cell => el("span", { class: cell.hasError && cell.block && "error" }, cell.hasError && cell.block ? `! ${cell.pciStatus}` : cell.pciStatus)],
   ];
-  let shown = cells, page = 0, order = null, chosen = null;
+  const inOrder = hasStandings ? [...cells].sort((a, b) => a.standing - b.standing) : cells;
+  let shown = inOrder, page = 0, order = null, chosen = null;
   const search = el("input", { type: "search", oninput: filter });
-  const verdict = el("select", { onchange: filter }, el("option", { value: "" }, "all"), STATUSES.map((status, i) => el("option", { value: i }, status.label)), el("option", { value: "error" }, "with an error"));
+  const verdict = el("select", { onchange: filter }, el("option", { value: "" }, "all"), looks.map(look => el("option", { value: look.number }, look.label)), el("option", { value: "error" }, "with an error"));
   const [body, position] = [el("tbody"), el("p", { class: "soft small", "aria-live": "polite" })];
   const turn = (text, step) => el("button", { type: "button", onclick: () => { page += step; render(); } }, text);
   const [back, forward] = [turn("Previous", -1), turn("Next", 1)];
@@ -32,7 +35,7 @@ function createTable(cells, choose, onFiltered) {
 
   function filter() {
     const words = search.value.toLowerCase();
-    shown = cells.filter(cell => (verdict.value === "" || (verdict.value === "error" ? cell.hasError : cell.status === +verdict.value)) && (!words || `${cell.id} ${cell.site} ${cell.mhz} ${cell.system} ${cell.pciStatus} ${cell.arrangement}`.toLowerCase().includes(words)));
+    shown = inOrder.filter(cell => (verdict.value === "" || (verdict.value === "error" ? cell.hasError : cell.look.number === +verdict.value)) && (!words || `${cell.id} ${cell.site} ${cell.mhz} ${cell.system} ${cell.pciStatus} ${cell.arrangement}`.toLowerCase().includes(words)));
     if (order) {
       const collate = new Intl.Collator("en", { numeric: true }).compare;
       shown = shown.map(cell => [columns[order.column][1](cell), cell])
@@ -53,7 +56,7 @@ function createTable(cells, choose, onFiltered) {
   window.onafterprint = () => render();
   render();
   return {
-    element: [el("div", { class: "tools" }, el("label", {}, "Find ", search), el("label", {}, "Verdict ", verdict), back, forward),
+    element: [el("div", { class: "tools" }, el("label", {}, "Find ", search), el("label", {}, hasStandings ? "Standing " : "Verdict ", verdict), back, forward),
       el("div", { class: "scroll" }, el("table", { class: "cells" }, el("thead", {}, el("tr", {}, headers)), body)), position],
     choose(cell) {
       chosen = cell;
@@ -67,9 +70,10 @@ function showReport(root, data, extra) {
   const cells = unpack(data);
   const [controls, verdict, grounds] = [el("div", { class: "no-print" }), el("div", { id: "cell", tabindex: -1 }), el("div", { class: "split" })];
   const map = createMap(data, cells, cell => choose(cell));
-  const list = createTable(cells, choose, map.show);
+  const list = createTable(cells, looksOf(data), choose, map.show);
   const total = data.counts.reduce((sum, number) => sum + number);
-  const count = (className, number, text) => el("div", { class: className }, el("b", {}, grouped(number)), text);
+  const count = (colour, number, text) => el("div", { colour }, el("b", {}, grouped(number)), text);
+  const counted = looksOf(data).filter(look => data.standings.length === 0 || look.count > 0);
 
   function display(cell, source, mayMove) {
     verdict.replaceChildren(el("div", {}, verdictOf(cell, source)));
@@ -86,14 +90,15 @@ function showReport(root, data, extra) {
 
   root.replaceChildren(el("div", {},
     el("header", {}, el(extra ? "h2" : "h1", {}, "Cross-border coordination report"), el("p", {}, [data.title, data.stations && `stations in ${data.stations}`, data.date].filter(Boolean).join(" · ")), el("p", { class: "soft small" }, data.method)),
-    el("div", { class: "counts" }, count("", total, total === 1 ? "assignment" : "assignments"),
-      [1, 0, 2, 3].map(status => count(STATUSES[status].name, data.counts[status], `${STATUSES[status].mark} ${status === 1 ? "to coordinate" : STATUSES[status].label}`))),
+    el("div", { class: "counts" }, count(null, total, total === 1 ? "assignment" : "assignments"),
+      counted.map(look => count(look.colour, look.count, `${look.mark} ${look.name === "coordinate" ? "to coordinate" : look.label}`))),
     cells.some(cell => cell.block && cell.hasError) && el("p", { class: "error" }, `! PCI errors: ${grouped(cells.filter(cell => cell.block && cell.hasError).length)}. They stand whether a cell is free or not.`),
     data.uncovered && el("p", {}, data.uncovered),
     messageList(data.findings.filter(([severity]) => severity > 0)),
     el("div", { class: "split" }, map.element, el("div", {}, verdict, controls)), grounds,
     el("h2", {}, "Assignments"), list.element,
     el("h2", {}, "To reproduce this report"), table("record", ["What", "Name", "SHA-256"], data.record)));
-  if (cells.length) choose(cells.reduce((worst, cell) => (cell.margin ?? Infinity) < (worst.margin ?? Infinity) ? cell : worst));
+  const isWorse = (a, b) => a.standing === b.standing ? (a.margin ?? Infinity) < (b.margin ?? Infinity) : a.standing < b.standing;
+  if (cells.length) choose(cells.reduce((worst, cell) => isWorse(cell, worst) ? cell : worst));
   return { cells, choose };
 }

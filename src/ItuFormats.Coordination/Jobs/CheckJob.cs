@@ -20,6 +20,8 @@ internal static class CheckJob
         var standings = new Standings(context, check);
         var absent = stations is OurInventory ? standings.Absent() : [];
         check = StandingRemarks.AnnotateAbsentSiblings(check, absent);
+        var namesakes = Namesakes.In(check, standings, movedIds: []);
+        check = stations is OurInventory ? check.With(verdict => namesakes(verdict)?.AsWarning()) : check;
         return StandingRemarks.Annotate(check, standings).With([.. book.Warnings, .. StandingRemarks.OnAbsent(absent)]);
     }
 }

@@ -39,6 +39,6 @@ internal static class ConcernedCheckers
         }
 
         return arrangement.PartyOf(a.Country) is { } party
-            && Ledger.Of(context.Book, arrangement, party, whose).Of(NoticeId.TargetOf(a)) is not null;
+            && context.Book?.LedgerOf(new(arrangement.Name, party.Code, whose)).Of(NoticeId.TargetOf(a)) is not null;
     }
 }

@@ -50,6 +50,15 @@ public sealed class Coordinator
     public Conversion Convert(InputSource source, TargetFormat target, bool skipsInvalid = false) =>
         new(Do((job, reader) => FormatJobs.Convert(job, reader.Read([source]), Formats.TargetOf(target), skipsInvalid)));
 
+    /// <summary>Reads an office's own table of earlier records, ours or theirs, each with its outcome. Saving the result records them.</summary>
+    public AdoptResult Adopt(InputSource records, Whose whose, AdoptOptions? options = null) =>
+        Plan((job, reader) => new AdoptJob(job, whose, options ?? new()).Run(reader, records));
+
+    /// <summary>Records the neighbour's answer to our request at once: their reply's workbook, an HCM list, or any table of results.</summary>
+    /// <param name="date">The day of the answer; null for the one that the file gives.</param>
+    public ImportedAnswer ImportAnswer(string reference, InputSource answer, DateOnly? date = null) =>
+        ImportAnswer(reference, answer, date, new Dictionary<string, Said>());
+
     internal Validation Validate(IReadOnlyList<InputSource> sources) => FormatJobs.Validate(options, sources);
 
     internal InputFile Inspect(InputSource source) => Do((_, reader) => reader.Read([source]).Files[0]);
@@ -73,8 +82,23 @@ public sealed class Coordinator
     internal AddedCases AddCases(IReadOnlyList<InputSource> request, CaseOpening opening) =>
         Plan((job, reader) => AddCaseJob.Run(job, reader, request, opening));
 
-    internal ImportedAnswer ImportAnswer(string reference, InputSource answer, DateOnly? date) =>
-        new AnswerImportJob(NewJob()).Run(reference, answer, date);
+    internal AddedCases OpenCase(IReadOnlyList<InputSource> letters, CaseOpening opening) =>
+        Plan((job, _) => AddCaseJob.Open(job, letters, opening));
+
+    /// <param name="meanings">What the user says of words that are not known.</param>
+    internal ImportedAnswer ImportAnswer(string reference, InputSource answer, DateOnly? date, IReadOnlyDictionary<string, Said> meanings) =>
+        new AnswerImportJob(NewJob(), meanings).Run(reference, answer, date);
+
+    /// <param name="reference">Null for all cases.</param>
+    internal ItuNotices NoticesForItu(string? reference) =>
+        reference is null ? new ItuNoticeJob(NewJob()).ForAll() : new ItuNoticeJob(NewJob()).For(reference);
+
+    internal JobResult Notified(InputSource notices, DateOnly sentOn) => Plan((job, _) => FilingJob.Run(job, notices, sentOn));
+
+    internal Recorded RecordItuId(string id, string ituId, DateOnly day) => FilingJob.RecordItuId(NewJob(), id, ituId, day);
+
+    internal List<CellStory> StoryOf(string id, IReadOnlyList<InputSource> inventories) =>
+        Do((job, reader) => CellStory.Tell(job, id, inventories.Count == 0 ? null : reader.Read(inventories)));
 
     internal CaseDocuments DocumentsOf(string reference) => CaseDocuments.Of(NewJob(), reference);
 

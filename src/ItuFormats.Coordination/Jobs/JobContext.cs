@@ -42,6 +42,17 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
 
     public Party? PartyNamed(string? name) => Arrangement.PartyAmong(Arrangements, Vocabulary.CountryCode(name));
 
+    /// <summary>Our party or theirs, by the settings, the run's own option or the register. Null if none of them tells.</summary>
+    public Party? PartyOf(Whose whose, Arrangement arrangement)
+    {
+        if (arrangement.PartyOf(Vocabulary.CountryCode(Settings.Admin) ?? Book?.Us) is not { } us)
+        {
+            return arrangement.PartyOf(Vocabulary.CountryCode(options.Admin));
+        }
+
+        return whose == Whose.Ours ? us : arrangement.Other(us);
+    }
+
     /// <summary>Where an arrangement's files go within the folder that is asked for.</summary>
     public string SubfolderOf(Arrangement arrangement) => Arrangements.Count > 1 ? arrangement.FolderName : "";
 
@@ -76,6 +87,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
             AntennaFolder = AntennaFolder,
             CurvesFile = options.Curves,
             Neighbour = Neighbour,
+            Booked = options.RegisterFile is null ? null : party => BookedChannels.Of(RequireBook(), party),
             Progress = options.Progress,
         };
         var data = PredictionData.Open(shared);
@@ -92,7 +104,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
             return check;
         }
 
-        var own = Book.FindRequest(reference, check.Arrangement, Whose.Theirs, stations.Sources, receivedOn);
+        var own = Book.FindSame(reference, check, stations.Sources, receivedOn);
         return Siblings.AddedTo(check, Book, own?.Case);
     }
 

@@ -130,7 +130,7 @@ public class JobResult
 
             // Its own entries do not outdate a plan that is saved once more.
             Recording = recording with { Mark = mark };
-            return new Saved(placed, cases, [.. warnings, .. cases.SelectMany(recorded => recorded.Findings)]);
+            return new Saved(placed, cases, [.. warnings, .. writer.OnMigration, .. cases.SelectMany(recorded => recorded.Findings)]);
         });
     }
 }

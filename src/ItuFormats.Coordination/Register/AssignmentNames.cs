@@ -35,6 +35,9 @@ internal sealed class AssignmentNames(IReadOnlyList<AssignmentName> names)
     /// <summary>For an id out of the request's own files, where the notice's comes first.</summary>
     public InventoryId? AsSent(string name) => ByNoticeId(name) ?? One(name);
 
+    /// <summary>The same, with a notice's further antennas.</summary>
+    public InventoryId[] AllAsSent(string name) => name.Length > 0 && AsSent(name) is { } id ? [id, .. furtherAntennas[id]] : [];
+
     public string DidYouMean(string name) => Words.DidYouMean(name, ids.Select(id => id.Text));
 
     private InventoryId? ByNoticeId(string text) => byNoticeId.Contains(text) ? byNoticeId[text].First() : null;

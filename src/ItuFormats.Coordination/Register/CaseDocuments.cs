@@ -1,11 +1,9 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>The letters and notices that follow from one case.</summary>
+/// <summary>The letters that follow from one case.</summary>
 /// <param name="from">The party whose stations they are.</param>
 internal sealed class CaseDocuments(JobContext context, Arrangement arrangement, CaseView view, Party from)
 {
-    private const int MostLacksNamed = 20;
-
     private Party Them => view.Case.IsIncoming ? from : arrangement.Other(from);
 
     private string TheRequest => $"{(view.Case.IsIncoming ? "your" : "our")} request {view.Reference}, received on {view.Received?.Text()}";
@@ -14,6 +12,11 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
     {
         var view = context.RequireBook().Find(reference);
         var own = context.Arrangements.FirstOrDefault(one => one.Name == view.Case.Arrangement);
+        if (view.Case.IsUnread)
+        {
+            throw new UsageException($"{view.Reference} has no assignments yet. Give them to {Setting.AddCase} first.");
+        }
+
         if (own?.PartyOf(view.Case.From) is not { } from)
         {
             throw new UsageException($"The case is under the arrangement {view.Case.Arrangement}. Give that with {Setting.Arrangement}.");
@@ -29,8 +32,13 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
             throw new UsageException(reason);
         }
 
+        if (view.IsProvisional)
+        {
+            return AskForReceipt();
+        }
+
         var tense = view.Today > view.ReplyBy ? "was" : "is";
-        var letter = LetterOn(With(Outcome.Pending), $"Reminder: request for coordination {view.Reference}") with
+        var letter = LetterOn(Unanswered(), $"Reminder: request for coordination {view.Reference}") with
         {
             Opening = [$"We have had no answer for the assignments below, of {TheRequest}. The reply {tense} due by {view.ReplyBy?.Text()}."],
             Closing = [UnderArrangement($"they count as coordinated if we have no reply by {view.LastDay?.Text()}")],
@@ -61,25 +69,16 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
         return Result("coordinated", letter);
     }
 
-    /// <summary>Notices with a COORD section. Silence counts, as the arrangement makes it consent.</summary>
-    public JobResult AgreedNotices()
+    /// <summary>Without a confirmed receipt no period runs, so there is nothing yet to remind of.</summary>
+    private JobResult AskForReceipt()
     {
-        var agreed = With(Outcome.Agreed).Concat(With(Outcome.Deemed)).Where(stored => stored.Assignment.Transmits).ToList();
-        if (agreed.Count == 0)
+        var days = view.Case.Deadlines.ReplyDays;
+        var letter = LetterOn(Unanswered(), $"Please confirm receipt: request for coordination {view.Reference}") with
         {
-            throw new UsageException($"No assignment of this case is agreed: it is {view.State.Name()}.");
-        }
-
-        var lacking = agreed.Select(stored => stored.Assignment).SelectMany(a => NoticeComposer.Lacking(a).Select(item => $"{item.Key} of {a.Id}")).Take(MostLacksNamed).ToList();
-        if (lacking.Count > 0)
-        {
-            throw new UsageException($"A notice cannot be made, as the case lacks: {string.Join(", ", lacking)}.");
-        }
-
-        var settings = context.Settings.NoticeFrom(from.Code, view.Today);
-        var before = Ledger.Of(context.Book, arrangement, from, view.Whose, view.Case);
-        var draft = NoticeFormat.Notices.Write(new(agreed.ConvertAll(stored => AsAgreed(stored, before)), from.Code, settings));
-        return new(draft.Findings, [new("agreed.txt", draft.Write)], context.InputPaths([]));
+            Opening = [$"We sent you our request {view.Reference} on {view.Sent?.Text()}, and have no confirmation that you received it."],
+            Closing = [$"Please tell us the day on which you received it. The {days} days for your reply run from that day."],
+        };
+        return Result("reminder", letter);
     }
 
     private Phrase WhyNoReminder()
@@ -94,7 +93,12 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
             return $"The case is {view.State.Name()}, so no reminder is needed.";
         }
 
-        if (view.Received is null)
+        if (!view.AwaitsReply)
+        {
+            return "They have replied to every assignment, if only to ask for data, so silence can give no consent.";
+        }
+
+        if (view is { Received: null, IsProvisional: false })
         {
             return $"The day of receipt is not recorded, so no period has started. Record it with {Setting.RecordReceipt}.";
         }
@@ -102,24 +106,12 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
         return default;
     }
 
-    /// <summary>A change of a request that was never agreed is the assignment's first notice, and so an ADD.</summary>
-    private InputRow AsAgreed(StoredAssignment stored, Ledger before)
-    {
-        var isChange = before.Of(stored.Target) is { } earlier ? earlier.InForce is not null : stored.Assignment.Action == NoticeAction.Modify;
-        var notice = stored.Assignment with
-        {
-            Id = stored.NoticeId.Text,
-            AgreedBy = view.Case.To,
-            Action = isChange ? NoticeAction.Modify : NoticeAction.Add,
-            TargetId = isChange ? stored.Target.Text : null,
-        };
-        return new(notice, new(context.Options.RegisterFile ?? "", 0, []), []);
-    }
-
     private string UnderArrangement(string consequence) => $"Under the {arrangement.Title}, {consequence}.{arrangement.Cite("deadlines")}";
 
     private List<StoredAssignment> With(Outcome outcome) =>
         [.. context.RequireBook().Assignments(view.Case).Where(stored => view.OutcomeOf(stored.Id) == outcome)];
+
+    private List<StoredAssignment> Unanswered() => With(Outcome.Pending).FindAll(stored => view.DecidingEntry(stored.Id) is null);
 
     private Letter LetterOn(List<StoredAssignment> assignments, string subject)
     {

@@ -28,12 +28,20 @@ public sealed class CaseRegister(string path, DateOnly today)
 
     public CaseView RecordReminder(string reference, DateOnly date) => Record(reference, [new(EntryKind.Reminder, date)]).Case;
 
-    /// <summary>One answer, Agree or Object, for the whole case.</summary>
+    /// <summary>One answer, Agree, Object or Ask, for the whole case.</summary>
     public CaseView RecordAnswer(string reference, Answer answer, DateOnly date) => Record(reference, [Entry.Of(answer, date)]).Case;
 
-    /// <summary>One answer, Agree or Object, for these assignments. An empty list records nothing.</summary>
+    /// <summary>One answer, Agree, Object or Ask, for these assignments. An empty list records nothing.</summary>
     public CaseView RecordAnswer(string reference, Answer answer, DateOnly date, IEnumerable<string> ids) =>
         Record(reference, Entry.Of(answer, date).ForEach(ids)).Case;
+
+    /// <summary>One letter's answers, each with its conditions. The id "all" stands for those without one of their own.</summary>
+    public CaseView RecordDecisions(string reference, DateOnly date, IEnumerable<Decision> decisions)
+    {
+        Entry EntryOf(Decision decision) =>
+            Entry.Of(decision.Response(), date) with { Assignment = decision.Id == Decision.AllOthers ? null : new(decision.Id) };
+        return Record(reference, [.. decisions.Select(EntryOf).OrderBy(entry => entry.Assignment is not null)]).Case;
+    }
 
     /// <summary>For the whole case.</summary>
     public CaseView RecordWithdrawal(string reference, DateOnly date) => Record(reference, [new(EntryKind.Withdrawn, date)]).Case;
@@ -98,6 +106,9 @@ public sealed class CaseRegister(string path, DateOnly today)
     internal Recorded Append(string reference, IReadOnlyList<Entry> entries, IReadOnlyList<StoredFile> letters) =>
         RecordInto(reference, writer => writer.Append(reference, entries, letters));
 
+    internal Recorded Import(string reference, IReadOnlyList<Entry> answers, StoredFile letter) =>
+        RecordInto(reference, writer => writer.Import(reference, answers, letter));
+
     /// <summary>
     /// The one way to write. It holds the write lock, refuses a damaged register, and keeps nothing unless the work
     /// commits.
@@ -110,7 +121,7 @@ public sealed class CaseRegister(string path, DateOnly today)
             var tables = new CaseTables(database);
             tables.RequireWholeTables();
             tables.RequireWholeFiles();
-            return work(new(this, tables, database.Commit));
+            return work(new(this, tables, database.Commit, database.MigrateIfEarlier()));
         });
     }
 
@@ -128,7 +139,7 @@ public sealed class CaseRegister(string path, DateOnly today)
         {
             var recorded = work(writer);
             writer.Commit();
-            return recorded;
+            return recorded with { Findings = [.. writer.OnMigration, .. recorded.Findings] };
         });
     }
 

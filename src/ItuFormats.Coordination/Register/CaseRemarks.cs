@@ -11,7 +11,7 @@ internal static class CaseRemarks
     public static readonly FindingKind NoReceipt = new(
         "receipt-not-recorded",
         Severity.Warning,
-        "The day on which a request was received is not recorded, so its deadlines are not known."
+        "The day on which a request was received is not recorded, so silence gives no consent. Deadlines are counted from the sending."
     );
 
     public static readonly FindingKind NoEffect = new(
@@ -20,39 +20,124 @@ internal static class CaseRemarks
         "An answer is recorded, but does not decide: it came after the last day, a later answer counts, or the assignment is withdrawn."
     );
 
+    public static readonly FindingKind Unsettled = new(
+        "condition-unsettled",
+        Severity.Warning,
+        "An agreement has words that may limit the power. It does not go to the ITU until you state the condition, or that there is none."
+    );
+
+    public static readonly FindingKind Lifted = new(
+        "condition-lifted",
+        Severity.Warning,
+        "A plain agreement takes the place of one with a condition or with words. Those stay in the history."
+    );
+
+    public static readonly FindingKind Unread = new(
+        "request-unread",
+        Severity.Warning,
+        "A case has no assignments yet. Its periods run all the same."
+    );
+
     private const int MostNamed = 10;
 
     /// <summary>Warnings start this many days before the reply is due.</summary>
     private const int WarningDays = 14;
 
-    public static Finding[] Warnings(this CaseView view)
+    public static IEnumerable<Finding> Warnings(this CaseView view)
     {
-        if (!view.IsOpen)
+        if (!view.AwaitsReply)
         {
-            return [];
+            yield break;
+        }
+
+        if (view.Case.IsUnread)
+        {
+            yield return Unread.In(null, new($"{view.Reference} has no assignments yet.",
+                $"When you have them in a file, give it to {Setting.AddCase} under the same reference."));
         }
 
         if (view.Received is null)
         {
-            return [NoPeriodRuns(view)];
+            yield return NoPeriodRuns(view);
         }
-
-        var isDueSoon = view.Today.AddDays(WarningDays) >= view.ReplyBy;
-        return view.Case.IsIncoming && isDueSoon ? [AnswerIsDue(view)] : [];
+        else if (view.Case.IsIncoming && view.Today.AddDays(WarningDays) >= view.ReplyBy)
+        {
+            yield return AnswerIsDue(view);
+        }
     }
+
+    /// <summary>What kind of case it is, or what its state does not say.</summary>
+    public static string Remark(this CaseView view) =>
+        view switch
+        {
+            { Case.Kind: CaseKind.Earlier } => "earlier records",
+            { Case.Kind: CaseKind.Operators } => "operators' agreement",
+            { Case.Kind: CaseKind.Notification } => "notification",
+            { Case.Kind: CaseKind.Itu } => "notices to the ITU",
+            { AwaitsReply: true, IsProvisional: true } => "provisional days: receipt not confirmed",
+            { Case.IsUnread: true } => "no assignments yet",
+            { IsOpen: true, AwaitsReply: false } => "replied without a decision: silence gives no consent",
+            _ => "",
+        };
+
+    /// <summary>Only a request's assignments were checked.</summary>
+    public static string? VerdictName(this CaseView view, StoredAssignment stored) =>
+        view.Case.Kind == CaseKind.Request ? stored.Status.Name() : null;
 
     /// <summary>A late or missing reminder does not move the last day, but is shown beside it.</summary>
     public static string ReminderRemark(this CaseView view)
     {
+        var wasNeeded = view.Today > view.ExpectedReplyBy && (view.AwaitsReply || view.HasSilence);
         if (view.Reminded is not { } day)
         {
-            var wasNeeded = view.Today > view.ReplyBy && (view.IsOpen || view.HasSilence);
             return wasNeeded ? "no reminder recorded" : "";
         }
 
+        if (wasNeeded && day < view.ExpectedReplyBy)
+        {
+            return $"reminded only on {day.Text()}, before the reply was due";
+        }
+
+        // The first day on which a reminder is due is the one after the reply was.
         var days = view.Case.Deadlines.ReminderDays;
-        var end = day.AddDays(days);
-        return end > view.LastDay ? $"late reminder on {day.Text()}; its {days} days end on {end.Text()}" : $"reminded on {day.Text()}";
+        var isLate = day > view.ReplyBy?.AddDays(1);
+        return isLate ? $"late reminder on {day.Text()}; its {days} days end on {day.AddDays(days).Text()}" : $"reminded on {day.Text()}";
+    }
+
+    /// <summary>Says of new agreements which have words that are still to be settled, and which lift a condition.</summary>
+    public static IEnumerable<Finding> OnConditions(this CaseView view, IEnumerable<Entry> added, CaseView before)
+    {
+        var final = view.WhenAllDaysHaveCome();
+        var lifted = new List<InventoryId>();
+        foreach (var entry in added.Where(entry => entry.Kind == EntryKind.Agreed))
+        {
+            var ids = final.AssignmentsOf(entry).Where(id => final.DecidingEntry(id) == entry).ToList();
+            if (entry.Response is { IsUnsettled: true } response && ids.Count > 0 && !view.Case.IsIncoming)
+            {
+                yield return Unsettled.In(null, AskToSettle(Listed(ids), response, view.Reference));
+            }
+            else if (entry.Response is { IsPlainYes: true })
+            {
+                lifted.AddRange(ids.Where(id => before.WhenAllDaysHaveCome().OutcomeOf(id) == Outcome.Conditional));
+            }
+        }
+
+        if (lifted.Count > 0)
+        {
+            yield return Lifted.In(null, new($"Agreed without any condition from now on: {Listed(lifted)}.",
+                "If that is a slip, cancel this entry."));
+        }
+    }
+
+    public static Statement AskToSettle(string ids, Response response, string reference) =>
+        new($"{ids} is agreed in case {reference} with the words \"{Words.OneLine(response.Wording ?? "")}\".",
+            $"If they set a highest power, record the answer again with {Setting.RecordAnswer} and {Setting.MaxErp}. "
+                + $"If they are a mere remark, record a plain agreement. Until then the ITU is not told.");
+
+    public static string Listed<T>(IReadOnlyList<T> ids)
+    {
+        var more = ids.Count > MostNamed ? $" and {Numbers.Grouped(ids.Count - MostNamed)} more" : "";
+        return string.Join(", ", ids.Take(MostNamed)) + more;
     }
 
     /// <summary>For each of the answers that does not give its assignments its own outcome, once all recorded days have come.</summary>
@@ -65,20 +150,24 @@ internal static class CaseRemarks
             .Where(one => one.Reason is not null && !view.Case.OutOfScope.Contains(one.Id));
         foreach (var group in overruled.GroupBy(one => one.Reason, one => one.Id))
         {
-            var more = group.Count() > MostNamed ? $" and {Numbers.Grouped(group.Count() - MostNamed)} more" : "";
-            yield return NoEffect.In(null, $"The answer for {string.Join(", ", group.Take(MostNamed))}{more} has no effect: {group.Key}.");
+            yield return NoEffect.In(null, $"The answer for {Listed([.. group])} has no effect: {group.Key}.");
         }
     }
 
     public static string Describe(this CaseView view, Entry entry)
     {
-        var text = entry.Kind == EntryKind.Cancelled ? $"cancels entry {entry.Cancels}" : entry.Kind.Name();
+        var text = entry.Kind == EntryKind.Cancelled ? $"cancels entry {entry.Cancels}" : entry.Response?.Name ?? entry.Kind.Name();
+        if (entry.Response is { HasTerms: true } response)
+        {
+            text += $" ({(response with { Comment = null }).Terms})";
+        }
+
         if (view.IsTooLate(entry))
         {
             text += " (after the last day: no effect)";
         }
 
-        if (view.Cancelled.Contains(entry.Number))
+        if (view.Cancelled.Contains(entry.Line))
         {
             text += " (cancelled)";
         }
@@ -89,12 +178,13 @@ internal static class CaseRemarks
     private static string? WhyOverruled(CaseView view, Entry answer, InventoryId id)
     {
         var deciding = view.DecidingEntry(id);
-        if (deciding?.Kind == answer.Kind)
+        if (deciding?.Kind == answer.Kind && answer.Response?.Restricts(deciding.Response ?? Response.None) != true)
         {
             return null;
         }
 
-        if (view.IsTooLate(answer) || deciding is null)
+        var isAfterConsent = deciding?.Kind == EntryKind.Agreed && answer.Date > view.LastDay && answer.Date >= deciding.Date;
+        if (deciding is null || isAfterConsent)
         {
             return $"it is after the last day, {view.LastDay?.Text()}";
         }
@@ -102,11 +192,14 @@ internal static class CaseRemarks
         return $"\"{deciding.Kind.Name()}\" of {deciding.Date.Text()} counts (entry {deciding.Number})";
     }
 
-    private static Finding NoPeriodRuns(CaseView view) =>
-        NoReceipt.In(null, new(
-            $"{view.Reference} has no {(view.RecordedReceipt is null ? "" : "possible ")}day of receipt, "
-                + $"so no period is running in the register.",
-            $"Record it with {Setting.RecordReceipt}."));
+    private static Finding NoPeriodRuns(CaseView view)
+    {
+        var lack = $"{view.Reference} has no {(view.RecordedReceipt is null ? "" : "possible ")}day of receipt";
+        var consequence = view.IsProvisional
+            ? "so its days are provisional, and silence gives no consent"
+            : "so no period is running in the register";
+        return NoReceipt.In(null, new($"{lack}, {consequence}.", $"Record it with {Setting.RecordReceipt}."));
+    }
 
     private static Finding AnswerIsDue(CaseView view) =>
         Silence.In(null, new($"{view.Reference} is to be answered by {view.ReplyBy?.Text()}.",

@@ -13,6 +13,8 @@ public enum CaseState
     DeemedCoordinated,
     Agreed,
     Objected,
+
+    /// <summary>Some assignments are objected to and others not, or some are agreed only on a condition.</summary>
     PartlyAgreed,
     Withdrawn,
 
@@ -23,6 +25,7 @@ public enum CaseState
 /// <summary>What has become of one assignment of a case.</summary>
 public enum Outcome
 {
+    /// <summary>It waits for an answer, or for data that were asked for.</summary>
     Pending,
     Agreed,
     Objected,
@@ -33,6 +36,9 @@ public enum Outcome
 
     /// <summary>The arrangement does not cover the record, so neither an answer nor silence decides on it.</summary>
     None,
+
+    /// <summary>Agreed up to a power, or with words that may be a condition.</summary>
+    Conditional,
 }
 
 internal static class RegisterNames
@@ -53,6 +59,10 @@ internal static class RegisterNames
     public static string Name(this CaseState state) => States[(int)state];
 
     public static string Name(this Outcome outcome) => outcome.ToString().ToLowerInvariant();
+
+    public static string Name(this CaseKind kind) => kind.ToString().ToLowerInvariant();
+
+    public static bool IsConsent(this Outcome outcome) => outcome is Outcome.Agreed or Outcome.Deemed or Outcome.Conditional;
 
     public static string Name(this EntryKind kind) => kind.ToString().ToLowerInvariant();
 

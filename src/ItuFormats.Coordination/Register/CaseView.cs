@@ -7,12 +7,16 @@ public sealed class CaseView
     private readonly Dictionary<InventoryId, Entry> deciding = [];
     private readonly HashSet<Outcome> outcomesInForce;
 
+    /// <summary>The lines that came too late for some assignment.</summary>
+    private readonly HashSet<long> late = [];
+    private CaseView? final;
+
     internal CaseView(Case stored, DateOnly today)
     {
         Case = stored;
         Today = today;
         Cancelled = CancelledIn(stored.History);
-        Entries = [.. stored.History.Where(entry => !Cancelled.Contains(entry.Number))];
+        Entries = [.. stored.History.Where(entry => !Cancelled.Contains(entry.Line))];
 
         // A case has one day of sending and one of receipt, so a further entry corrects the one before.
         Sent = Entries.LastOrDefault(entry => entry.Kind == EntryKind.Sent)?.Date;
@@ -24,7 +28,8 @@ public sealed class CaseView
         var byDate = Entries.Where(entry => entry.Date <= today).OrderBy(entry => entry.Date).ToList();
         Reminded = byDate.FindLast(entry => entry.Kind == EntryKind.Reminder)?.Date;
         byDate.ForEach(TakeAnswer);
-        outcomesInForce = [.. stored.AssignmentIds.Select(OutcomeOf).Where(outcome => outcome is not (Outcome.Withdrawn or Outcome.None))];
+        outcomesInForce = [.. stored.Subjects.Select(OutcomeOf).Where(outcome => outcome is not (Outcome.Withdrawn or Outcome.None))];
+        AwaitsReply = IsOpen && stored.Subjects.Any(id => OutcomeOf(id) == Outcome.Pending && DecidingEntry(id) is null);
     }
 
     public string Reference => Case.Reference;
@@ -49,9 +54,19 @@ public sealed class CaseView
 
     internal Case Case { get; }
 
+    /// <summary>Without the arrangement's name, which a run with several adds.</summary>
+    internal string PlainReference
+    {
+        get
+        {
+            var ending = CaseRegister.Qualified("", Case.Arrangement);
+            return Reference.EndsWith(ending, StringComparison.Ordinal) ? Reference[..^ending.Length] : Reference;
+        }
+    }
+
     internal DateOnly Today { get; }
 
-    /// <summary>The numbers of the entries that do not count.</summary>
+    /// <summary>The lines that do not count.</summary>
     internal IReadOnlySet<long> Cancelled { get; }
 
     /// <summary>Those that are not cancelled, in the order of their recording.</summary>
@@ -65,10 +80,24 @@ public sealed class CaseView
     /// <summary>Some assignment still waits for an answer.</summary>
     internal bool IsOpen => outcomesInForce.Contains(Outcome.Pending);
 
+    /// <summary>Some assignment has had no reply at all, so the periods matter. Otherwise an open case waits for data.</summary>
+    internal bool AwaitsReply { get; }
+
+    /// <summary>They have not confirmed the receipt, so the days are counted from the sending. Silence gives no consent then.</summary>
+    internal bool IsProvisional => Received is null && Sent is not null && !Case.IsIncoming && Case.Kind == CaseKind.Request;
+
+    /// <summary>As <see cref="ReplyBy"/>, or provisional.</summary>
+    internal DateOnly? ExpectedReplyBy => IsProvisional ? Sent?.AddDays(Case.Deadlines.ReplyDays) : ReplyBy;
+
+    internal DateOnly? ExpectedLastDay => ExpectedReplyBy?.AddDays(Case.Deadlines.ReminderDays);
+
+    /// <summary>The day that puts it in order among the others, if it has one.</summary>
+    internal DateOnly? DatedOn => Case.IsAdopted ? Case.History[0].Date : Sent ?? Received;
+
     internal bool HasSilence => outcomesInForce.Contains(Outcome.Deemed);
 
     /// <summary>Until the last day.</summary>
-    internal int? DaysLeft => IsOpen ? LastDay?.DayNumber - Today.DayNumber : null;
+    internal int? DaysLeft => AwaitsReply ? ExpectedLastDay?.DayNumber - Today.DayNumber : null;
 
     internal Outcome OutcomeOf(InventoryId id)
     {
@@ -77,36 +106,46 @@ public sealed class CaseView
             return Outcome.None;
         }
 
-        return DecidingEntry(id)?.Kind switch
+        return DecidingEntry(id) is null && Today > LastDay ? Outcome.Deemed : OutcomeBy(DecidingEntry(id));
+    }
+
+    internal static Outcome OutcomeBy(Entry? deciding)
+    {
+        return deciding switch
         {
-            EntryKind.Agreed => Outcome.Agreed,
-            EntryKind.Objected => Outcome.Objected,
-            EntryKind.Withdrawn => Outcome.Withdrawn,
-            _ => Today > LastDay ? Outcome.Deemed : Outcome.Pending,
+            { Response.IsConditional: true } => Outcome.Conditional,
+            { Kind: EntryKind.Agreed } => Outcome.Agreed,
+            { Kind: EntryKind.Objected } => Outcome.Objected,
+            { Kind: EntryKind.Withdrawn } => Outcome.Withdrawn,
+            _ => Outcome.Pending,
         };
     }
 
     /// <summary>With the entries too that are dated ahead. What is unanswered has then passed by silence.</summary>
-    internal CaseView WhenAllDaysHaveCome() => new(Case, DateOnly.MaxValue);
+    internal CaseView WhenAllDaysHaveCome() => final ??= new(Case, DateOnly.MaxValue);
 
     internal Entry? DecidingEntry(InventoryId id) => deciding.GetValueOrDefault(id);
 
     internal bool IsWithdrawn(InventoryId id) => DecidingEntry(id)?.Kind == EntryKind.Withdrawn;
 
-    internal IReadOnlyList<InventoryId> AssignmentsOf(Entry entry) => entry.Assignment is { } only ? [only] : Case.AssignmentIds;
+    internal IReadOnlyList<InventoryId> AssignmentsOf(Entry entry) => entry.Assignment is { } only ? [only] : Case.Subjects;
 
-    /// <summary>An objection after the last day comes too late to undo what silence did.</summary>
-    internal bool IsTooLate(Entry entry) => entry.Kind == EntryKind.Objected && entry.Date > LastDay;
+    internal bool IsTooLate(Entry entry) => WhenAllDaysHaveCome().late.Contains(entry.Line);
 
     /// <summary>A cancellation can be cancelled in its turn, so they are followed from the last one back.</summary>
     private static HashSet<long> CancelledIn(IReadOnlyList<Entry> history)
     {
         var cancelled = new HashSet<long>();
+        var targets = new HashSet<(long Number, InventoryId? Assignment)>();
         foreach (var entry in history.Reverse())
         {
-            if (entry.Cancels is { } number && !cancelled.Contains(entry.Number))
+            if (targets.Contains((entry.Number, null)) || targets.Contains((entry.Number, entry.Assignment)))
             {
-                cancelled.Add(number);
+                cancelled.Add(entry.Line);
+            }
+            else if (entry.Cancels is { } number)
+            {
+                targets.Add((number, entry.Assignment));
             }
         }
 
@@ -115,38 +154,54 @@ public sealed class CaseView
 
     private void TakeAnswer(Entry entry)
     {
-        if (!entry.Decides || IsTooLate(entry))
+        foreach (var id in entry.Decides ? AssignmentsOf(entry) : [])
         {
-            return;
-        }
+            var current = DecidingEntry(id)?.Kind;
 
-        // A withdrawal is final.
-        foreach (var id in AssignmentsOf(entry).Where(id => !IsWithdrawn(id)))
-        {
-            deciding[id] = entry;
+            // After the last day, nothing undoes the consent that silence or an answer has given.
+            var hasConsent = current is null or EntryKind.Agreed;
+            if (entry is { IsAnswer: true, Kind: not EntryKind.Agreed } && entry.Date > LastDay && hasConsent)
+            {
+                late.Add(entry.Line);
+                continue;
+            }
+
+            // A withdrawal is final, and words that decide nothing lift no objection.
+            var isKept = current == EntryKind.Withdrawn || (current, entry.Kind) is (EntryKind.Objected, EntryKind.Replied);
+            if (!isKept)
+            {
+                deciding[id] = entry;
+            }
         }
     }
 
     private CaseState StateWhileOpen()
     {
-        if (Reminded is not null)
+        // A reminder from before the reply was due does not remind of an overdue one.
+        var isOverdue = AwaitsReply && Today > ExpectedReplyBy;
+        if (isOverdue && !(Reminded >= ExpectedReplyBy))
         {
-            return CaseState.Reminded;
+            return CaseState.ReminderDue;
         }
 
-        return Today > ReplyBy ? CaseState.ReminderDue : CaseState.Waiting;
+        return Reminded is null ? CaseState.Waiting : CaseState.Reminded;
     }
 
     private CaseState StateWhenClosed()
     {
         if (outcomesInForce.Count == 0)
         {
-            return Case.AssignmentIds.Any(IsWithdrawn) ? CaseState.Withdrawn : CaseState.Noted;
+            return Case.Subjects.Any(IsWithdrawn) ? CaseState.Withdrawn : CaseState.Noted;
         }
 
         if (outcomesInForce.Contains(Outcome.Objected))
         {
             return outcomesInForce.Count == 1 ? CaseState.Objected : CaseState.PartlyAgreed;
+        }
+
+        if (outcomesInForce.Contains(Outcome.Conditional))
+        {
+            return CaseState.PartlyAgreed;
         }
 
         return HasSilence ? CaseState.DeemedCoordinated : CaseState.Agreed;

@@ -11,7 +11,8 @@ internal sealed record Recorded(CaseView Case, IReadOnlyList<Entry> Entries, IRe
 }
 
 /// <summary>One transaction on the register. It takes every entry, or throws and so takes none.</summary>
-internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Action commit)
+/// <param name="onMigration">What there is to say if this transaction migrates the register.</param>
+internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Action commit, Finding[] onMigration)
 {
     public static readonly FindingKind OtherReference = new(
         "already-registered",
@@ -27,26 +28,34 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
 
     public string Mark => tables.Mark();
 
+    public Finding[] OnMigration => onMigration;
+
     public void Commit() => commit();
 
     /// <summary>Stores the case, unless it is there already, and then any answers to it.</summary>
     public Recorded Make(NewCase added)
     {
         var known = FindSame(added);
-        var view = known ?? Insert(added);
+        var isReadAnew = known is not null && IsBetterReading(known, added);
+        if (known is not null && isReadAnew)
+        {
+            tables.AddReading(known.Case.Number, added);
+        }
+
+        var view = View(known?.Case.Number ?? Insert(added));
         var isUnderOtherName = !CaseRegister.IsNamed(view.Case, added.Reference);
 
         List<Entry> entries = [];
-        if (known is null)
+        if (known is null || isReadAnew)
         {
-            entries.Add(new(EntryKind.Added, register.Today));
+            entries.Add(new(known is null ? EntryKind.Added : EntryKind.Read, added.DatedOn ?? register.Today));
         }
 
         var days = added.Entries(isNew: known is null).Where(_ => !isUnderOtherName).ToList();
         var kept = days.FindAll(day => added.Opening.KeepsRecordedDays && (RecordedDay(view, day) ?? day.Date) != day.Date);
         entries.AddRange(days.Except(kept));
         entries.AddRange(added.Answers);
-        var letters = added.Letters.Select(StoredFile.Of).Concat(known is null ? [] : added.Files);
+        var letters = added.Letters.Concat(known is null ? [] : added.Files);
         var recorded = Append(view, entries, letters) with { IsNewCase = known is null };
         var remarks = isUnderOtherName ? [KeepsItsDates(view)] : kept.ConvertAll(day => KeepsItsDay(view, day));
         return recorded with { Findings = [.. remarks, .. recorded.Findings] };
@@ -55,7 +64,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
     /// <summary>For entries that name assignments as a person does.</summary>
     public Recorded Record(string reference, IReadOnlyList<Entry> entries, IEnumerable<StoredFile> letters)
     {
-        var view = register.Find(tables.Cases(), reference);
+        var view = Find(reference);
         var names = new Lazy<AssignmentNames>(() => new([.. tables.Assignments(view.Case.Number, register.Path).Select(stored => stored.Name)]));
         IEnumerable<Entry> Resolved(Entry entry)
         {
@@ -75,7 +84,15 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
 
     /// <summary>For entries that name each assignment by the case's own id.</summary>
     public Recorded Append(string reference, IReadOnlyList<Entry> entries, IEnumerable<StoredFile> letters) =>
-        Append(register.Find(tables.Cases(), reference), entries, letters);
+        Append(Find(reference), entries, letters);
+
+    /// <summary>For the answers in a file. Reading it again does not undo what the user has stated since.</summary>
+    public Recorded Import(string reference, IReadOnlyList<Entry> answers, StoredFile letter)
+    {
+        var view = Find(reference);
+        HashSet<Entry> known = tables.HasFile(view.Case.Number, letter) ? [.. view.Entries.Select(entry => entry.Fact())] : [];
+        return Append(view, [.. answers.Where(entry => !known.Contains(entry))], [letter]);
+    }
 
     private static DateOnly? RecordedDay(CaseView view, Entry day) => day.Kind == EntryKind.Sent ? view.Sent : view.Received;
 
@@ -110,11 +127,11 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         var fresh = EntryChecks.WithoutRepeats(entries, view);
         tables.Append(view.Case.Number, fresh, register.Today);
         tables.StoreLetters(view.Case.Number, letters);
-        var after = register.Find(tables.Cases(), view.Reference);
+        var after = View(view.Case.Number);
         RequirePossible(view, after);
 
         var added = after.Case.History.Skip(view.Case.History.Count).ToList();
-        return new(after, added, [.. after.WithoutEffect(entries)]);
+        return new(after, added, [.. after.WithoutEffect(entries), .. after.OnConditions(added, view)]);
     }
 
     /// <summary>What was impossible before does not stand in the way: it may be what is being corrected.</summary>
@@ -129,41 +146,61 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         }
     }
 
+    private CaseView View(long number) => new(tables.Case(number), register.Today);
+
+    /// <summary>All cases are read only to say which may have been meant.</summary>
+    private CaseView Find(string reference) =>
+        register.Find(tables.CasesNamed(reference) is [_, ..] named ? named : tables.Cases(), reference);
+
     /// <summary>The case that this request is already, if any.</summary>
     private CaseView? FindSame(NewCase added)
     {
-        var cases = tables.Cases().FindAll(stored => stored.Arrangement == added.Check.Arrangement.Name);
+        bool IsUnderIt(Case stored) => stored.Arrangement == added.Arrangement.Name;
+        bool IsOfItsKind(Case stored) => stored.Whose == added.Opening.Whose && stored.Kind == added.Opening.Kind;
         var ofSameFile = tables.CasesMadeBy(added.Files.Select(file => file.Sha256));
-        if (cases.Find(stored => CaseRegister.IsNamed(stored, added.Reference)) is { } named)
+        if (tables.CasesNamed(added.Reference).Find(IsUnderIt) is { } named)
         {
-            var isSame = named.Whose == added.Opening.Whose && (ofSameFile.Contains(named.Number) || HasSameRecords(named, added));
-            return isSame
-                ? new(named, register.Today)
-                : throw new UsageException($"The register already has another request under {Words.Quote(added.Reference)} for {named.Arrangement}. Name this one otherwise with {Setting.Reference}; if that one never went, first use {Setting.RecordWithdrawal} on it.");
+            var isSame = named.IsUnread || added.Rows.Count == 0 || ofSameFile.Contains(named.Number) || HasSameRecords(named, added);
+            return isSame && IsOfItsKind(named) ? new(named, register.Today) : throw ReferenceTaken(added);
         }
 
         // Asking again for what was refused may give the same notices, and is a new request all the same.
-        var running = cases.Where(stored => stored.Whose == added.Opening.Whose && !CaseRegister.IsOverBy(stored, added.Opening.ReceivedOn));
-        var sameFile = added.IsWrittenNow ? null : running.LastOrDefault(stored => ofSameFile.Contains(stored.Number));
-        return sameFile is null ? null : new(sameFile, register.Today);
+        var alike = ofSameFile.Order().Select(tables.Case).Where(stored => IsUnderIt(stored) && IsOfItsKind(stored));
+        var running = added.IsWrittenNow ? null : alike.LastOrDefault(stored => !CaseRegister.IsOverBy(stored, added.Opening.ReceivedOn));
+        return running is null ? null : new(running, register.Today);
     }
 
-    /// <summary>As when a request is written again on another day, or comes once as a mail and once as its attachment.</summary>
-    private bool HasSameRecords(Case known, NewCase added)
+    private static UsageException ReferenceTaken(NewCase added) =>
+        new($"The register already has another request under {Words.Quote(added.Reference)} for {added.Arrangement.Name}. "
+            + $"Name this one otherwise with {Setting.Reference}; if that one never went, first use {Setting.RecordWithdrawal} on it.");
+
+    private bool HasSameRecords(Case known, NewCase added) =>
+        StoredRecords.AreSame(tables.Assignments(known.Number, register.Path), StoredRecords.Read(added.Rows, register.Path));
+
+    /// <summary>A case holds what our letter said of it. Until there is one, it holds the reading with the fewest invalid rows.</summary>
+    private bool IsBetterReading(CaseView known, NewCase added)
     {
-        var before = tables.Assignments(known.Number, register.Path);
-        var now = StoredRecords.Read([.. StoredRecords.Of(added.Check)], register.Path);
-        static bool AreSame(StoredAssignment a, StoredAssignment b) =>
-            (a.Id, a.Target, a.Assignment.Action) == (b.Id, b.Target, b.Assignment.Action) && RecordedValues.AsStated.AreSame(a.Assignment, b.Assignment);
-        return before.Count == now.Count && before.Zip(now, AreSame).All(isSame => isSame);
+        if (known.Case.IsUnread || added.Rows.Count == 0)
+        {
+            return added.Rows.Count > 0;
+        }
+
+        var before = tables.Assignments(known.Case.Number, register.Path);
+        var now = StoredRecords.Read(added.Rows, register.Path);
+        var ids = now.Select(stored => stored.Id).ToHashSet();
+        if (known.Entries.Any(entry => entry is { Decides: true, Assignment: { } id } && !ids.Contains(id)))
+        {
+            return false;
+        }
+
+        static int Invalid(List<StoredAssignment> rows) => rows.Count(stored => stored.Status == Status.Invalid);
+        var hasSameVerdicts = before.Select(stored => stored.Status).SequenceEqual(now.Select(stored => stored.Status));
+        return added.Answers.Count > 0 ? !hasSameVerdicts || !StoredRecords.AreSame(before, now) : Invalid(now) < Invalid(before);
     }
 
-    private CaseView Insert(NewCase added)
+    private long Insert(NewCase added)
     {
-        var isTaken = tables.Cases().Exists(stored => CaseRegister.IsNamed(stored, added.Reference));
-        var isShared = isTaken || added.Check.Checker.Options.Others.Count > 0;
-        var reference = isShared ? CaseRegister.Qualified(added.Reference, added.Check.Arrangement.Name) : added.Reference;
-        tables.Insert(added, reference);
-        return register.Find(tables.Cases(), reference);
+        var isShared = added.IsOneOfSeveral || tables.CasesNamed(added.Reference).Count > 0;
+        return tables.Insert(added, isShared ? CaseRegister.Qualified(added.Reference, added.Arrangement.Name) : added.Reference);
     }
 }

@@ -15,7 +15,7 @@ internal static class DeadlineCalendar
         var calendar = new Calendar();
         foreach (var view in book.Cases)
         {
-            if (view is { IsOpen: true, ReplyBy: { } replyBy, LastDay: { } lastDay })
+            if (view is { AwaitsReply: true, ExpectedReplyBy: { } replyBy, ExpectedLastDay: { } lastDay })
             {
                 var isOursToAnswer = view.Case.IsIncoming;
                 calendar.Events.Add(Event(view, "reply", replyBy, isOursToAnswer ? "Our reply is due" : "Their reply is due; remind them tomorrow"));
@@ -35,7 +35,10 @@ internal static class DeadlineCalendar
             DtStamp = new(view.Today.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc)),
             Start = new CalDateTime(day),
             End = new CalDateTime(day.AddDays(1)),
-            Summary = $"{Words.OneLine(view.Reference)}: {text}",
+            Summary = $"{Words.OneLine(view.Reference)}: {text}{(view.IsProvisional ? " (provisional: receipt not confirmed)" : "")}",
+
+            // A calendar takes a new day only with a higher number, and only these entries move a day.
+            Sequence = view.Case.History.Count(entry => entry.Kind is EntryKind.Sent or EntryKind.Received or EntryKind.Cancelled),
         };
     }
 }

@@ -13,38 +13,109 @@ internal enum EntryKind
 
     /// <summary>Says that an earlier entry was wrong.</summary>
     Cancelled,
+
+    /// <summary>For data.</summary>
+    Asked,
+
+    /// <summary>With words that decide nothing, or are not understood. Like any reply, it ends consent by silence.</summary>
+    Replied,
+
+    /// <summary>The case's assignments were read anew.</summary>
+    Read,
+
+    /// <summary>The ITU has given an assignment the id that the note holds.</summary>
+    Numbered,
 }
 
 /// <summary>One line of a case's history.</summary>
 internal sealed record Entry(EntryKind Kind, DateOnly Date)
 {
+    /// <summary>The date of an earlier record that has none. It comes before every other.</summary>
+    public static readonly DateOnly UnknownDay = new(1980, 1, 1);
+
+    /// <summary>The lines of one answer share it, and are cancelled together.</summary>
     public long Number { get; init; }
+
+    /// <summary>Its place among all lines of the register.</summary>
+    public long Line { get; init; }
 
     /// <summary>Null where the entry concerns the whole case.</summary>
     public InventoryId? Assignment { get; init; }
 
     public string? Note { get; init; }
 
-    /// <summary>The number of the entry that this one cancels.</summary>
+    /// <summary>The note holds the answer's own words, and is no remark of our user's.</summary>
+    public bool IsComment { get; init; }
+
+    public double? MaxErpDbw { get; init; }
+
+    public string? Condition { get; init; }
+
+    /// <summary>The number of the entry that this one cancels: all its lines, or that of <see cref="Assignment"/>.</summary>
     public long? Cancels { get; init; }
 
     public DateOnly RecordedOn { get; init; }
 
-    public bool IsAnswer => Kind is EntryKind.Agreed or EntryKind.Objected;
+    /// <summary>The computer's user. Version 1 did not keep it.</summary>
+    public string? RecordedBy { get; init; }
+
+    public DateOnly? KnownDate => Date == UnknownDay ? null : Date;
+
+    public bool IsAnswer => Kind is EntryKind.Agreed or EntryKind.Objected or EntryKind.Asked or EntryKind.Replied;
 
     /// <summary>It gives assignments an outcome.</summary>
     public bool Decides => IsAnswer || Kind == EntryKind.Withdrawn;
 
-    /// <summary>The same fact, whenever it was recorded.</summary>
-    public bool Says(Entry? other) => other is not null && this with { Number = other.Number, RecordedOn = other.RecordedOn } == other;
+    /// <summary>Null unless it is an answer.</summary>
+    public Response? Response => IsAnswer ? new(AnswerGiven, TheirWords) { MaxErpDbw = MaxErpDbw, Condition = Condition } : null;
+
+    private Answer AnswerGiven =>
+        Kind switch
+        {
+            EntryKind.Agreed => Answer.Agree,
+            EntryKind.Objected => Answer.Object,
+            EntryKind.Asked => Answer.Ask,
+            _ => Answer.Undecided,
+        };
+
+    /// <summary>A user may also have put their condition into the note of an agreement.</summary>
+    private string? TheirWords
+    {
+        get
+        {
+            var statesTerms = MaxErpDbw is not null || Condition is not null;
+            var mayBeTheirs = Kind != EntryKind.Agreed || (!statesTerms && DecisionWords.SoundsRestricting(Note ?? ""));
+            return IsComment || mayBeTheirs ? Note : null;
+        }
+    }
 
     public static Entry Of(Answer answer, DateOnly date) =>
-        answer switch
+        answer.IsDecision()
+            ? Of(new Response(answer), date)
+            : throw new UsageException("Only an agreement, an objection or a request for data can be recorded as an answer.");
+
+    public static Entry Of(Response response, DateOnly date)
+    {
+        var kind = response.Answer switch
         {
-            Answer.Agree => new(EntryKind.Agreed, date),
-            Answer.Object => new(EntryKind.Objected, date),
-            _ => throw new UsageException("Only an agreement or an objection can be recorded as an answer."),
+            Answer.Agree => EntryKind.Agreed,
+            Answer.Object => EntryKind.Objected,
+            Answer.Ask => EntryKind.Asked,
+            _ => EntryKind.Replied,
         };
+        return new(kind, date)
+        {
+            Note = response.Comment,
+            IsComment = response.Comment is not null,
+            MaxErpDbw = response.MaxErpDbw,
+            Condition = response.Condition,
+        };
+    }
+
+    /// <summary>The same fact, whenever and by whomever it was recorded.</summary>
+    public bool Says(Entry? other) => Fact() == other?.Fact();
+
+    public Entry Fact() => this with { Number = 0, Line = 0, RecordedOn = default, RecordedBy = null };
 
     public Entry[] ForEach(IEnumerable<string> ids) => [.. ids.Select(id => this with { Assignment = new(id) })];
 }

@@ -13,17 +13,25 @@ internal static class EntryChecks
 
     public static UsageException Refusal(Phrase fault) => new($"{fault} Nothing was recorded.");
 
+    public static bool IsCancellable(Entry entry) => entry.Kind is not (EntryKind.Added or EntryKind.Read);
+
+    public static Phrase FaultOfDay(DateOnly day, DateOnly today) =>
+        day.Year < EarliestYear || day.Year > today.Year + MostYearsAhead
+            ? (Phrase)$"{day.Text()} cannot be the day of an entry. Check the year."
+            : default;
+
     /// <summary>Why the entry is refused whatever else the case holds; empty if it is not.</summary>
     public static Phrase FaultOf(Entry entry, CaseView view)
     {
-        if (entry.Date.Year < EarliestYear || entry.Date.Year > view.Today.Year + MostYearsAhead)
+        if (FaultOfDay(entry.Date, view.Today) is { IsEmpty: false } fault)
         {
-            return $"{entry.Date.Text()} cannot be the day of an entry. Check the year.";
+            return fault;
         }
 
-        if (entry.Cancels is { } number && !view.Case.History.Any(earlier => earlier.Number == number && earlier.Kind != EntryKind.Added))
+        if (entry.Cancels is { } number && !view.Case.History.Any(earlier => CanCancel(entry, earlier)))
         {
-            return $"The case has no entry {number} that can be cancelled. {Setting.ShowCase} lists them.";
+            var ofOne = entry.Assignment is { } id ? $" with a line for {id}" : "";
+            return $"The case has no entry {number}{ofOne} that can be cancelled. {Setting.ShowCase} lists them.";
         }
 
         if (entry.IsAnswer && view.AssignmentsOf(entry).All(view.Case.OutOfScope.Contains))
@@ -75,6 +83,11 @@ internal static class EntryChecks
                 return entry.Says(current) || (entry.Note is null && entry.Date == current?.Date);
             }
 
+            if (entry.Kind == EntryKind.Read)
+            {
+                return false;
+            }
+
             if (!entry.Decides)
             {
                 return view.Entries.Any(entry.Says);
@@ -84,9 +97,14 @@ internal static class EntryChecks
             var sameDay = entry.Assignment is null
                 ? view.Entries.Where(other => other.Decides && other.Date == entry.Date)
                 : answers[(entry.Date, entry.Assignment)].Concat(answers[(entry.Date, null)]);
-            return entry.Says(sameDay.MaxBy(other => other.Number));
+            return entry.Says(sameDay.MaxBy(other => other.Line));
         }
 
         return [.. entries.Distinct().Where(entry => !IsRepeat(entry))];
     }
+
+    private static bool CanCancel(Entry cancelling, Entry earlier) =>
+        earlier.Number == cancelling.Cancels
+        && IsCancellable(earlier)
+        && (cancelling.Assignment is null || cancelling.Assignment == earlier.Assignment);
 }

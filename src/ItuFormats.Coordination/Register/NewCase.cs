@@ -3,6 +3,8 @@ namespace ItuFormats.Coordination;
 /// <summary>What opens a case: its name, whose request it is, and the days that are known.</summary>
 internal sealed record CaseOpening(string Reference, Whose Whose)
 {
+    public CaseKind Kind { get; init; }
+
     public DateOnly? SentOn { get; init; }
 
     public DateOnly? ReceivedOn { get; init; }
@@ -13,10 +15,20 @@ internal sealed record CaseOpening(string Reference, Whose Whose)
     public static UsageException NoDayOfReceipt() => new($"The deadlines run from the day of receipt. Give {Setting.ReceivedOn.To("DATE")}.");
 }
 
-/// <summary>A checked request that is ready to be stored as a case.</summary>
-internal sealed record NewCase(CaseOpening Opening, Party From, ArrangementCheck Check, IReadOnlyList<StoredFile> Files)
+/// <summary>A case that is ready to be stored.</summary>
+/// <param name="From">Null only for a request that cannot be read yet.</param>
+internal sealed record NewCase(CaseOpening Opening, Arrangement Arrangement, Party? From, IReadOnlyList<StoredRow> Rows)
 {
-    public string Reference => Opening.Reference;
+    public string Reference { get; } =
+        string.IsNullOrWhiteSpace(Opening.Reference)
+            ? throw new UsageException("The reference is empty. Give the case a name.")
+            : Opening.Reference;
+
+    /// <summary>Those that its rows were read from. By them, the same request is known when it comes again.</summary>
+    public IReadOnlyList<StoredFile> Files { get; init; } = [];
+
+    /// <summary>The run has other arrangements.</summary>
+    public bool IsOneOfSeveral { get; init; }
 
     /// <summary>The request is ours, and was written by this job.</summary>
     public bool IsWrittenNow { get; init; }
@@ -24,10 +36,13 @@ internal sealed record NewCase(CaseOpening Opening, Party From, ArrangementCheck
     /// <summary>The day of sending that the file states, for a new case that is given none.</summary>
     public DateOnly? StatedSentOn { get; init; }
 
+    /// <summary>The day of earlier records, which puts them in order. Null for any other case.</summary>
+    public DateOnly? DatedOn { get; init; }
+
     /// <summary>Empty while our answer is only a draft.</summary>
     public IReadOnlyList<Entry> Answers { get; init; } = [];
 
-    public IReadOnlyList<OutputFile> Letters { get; init; } = [];
+    public IReadOnlyList<StoredFile> Letters { get; init; } = [];
 
     public IEnumerable<Entry> Entries(bool isNew)
     {
@@ -50,11 +65,10 @@ internal sealed record NewCase(CaseOpening Opening, Party From, ArrangementCheck
         }
 
         var from = check.Sender ?? throw new UsageException($"The file does not say whose stations these are. Give {Setting.Admin}.");
-        if (string.IsNullOrWhiteSpace(opening.Reference))
+        return new(opening, check.Arrangement, from, [.. StoredRecords.Of(check)])
         {
-            throw new UsageException("The reference is empty. Give the case a name.");
-        }
-
-        return new(opening, from, check, [.. files]);
+            Files = [.. files],
+            IsOneOfSeveral = check.Checker.Options.Others.Count > 0,
+        };
     }
 }

@@ -17,6 +17,15 @@ internal sealed class RegisterDatabase : IDisposable
         "The register is empty or damaged, or a file in it fails its checksum. Nothing is written to it."
     );
 
+    public static readonly FindingKind Migrated = new(
+        "register-migrated",
+        Severity.Note,
+        "The register was of an earlier version, and is now of the latest. The file as it was is kept beside it."
+    )
+    {
+        IsAside = false,
+    };
+
     /// <summary>"ITUF".</summary>
     private const int ApplicationId = 0x49545546;
 
@@ -31,6 +40,7 @@ internal sealed class RegisterDatabase : IDisposable
     private readonly SqliteConnection connection;
     private readonly string path;
     private readonly Dictionary<string, SqliteCommand> commands = [];
+    private EarlierVersion? kept;
 
     private RegisterDatabase(string path)
     {
@@ -47,12 +57,26 @@ internal sealed class RegisterDatabase : IDisposable
         );
     }
 
-    /// <summary>Runs the work as one transaction.</summary>
-    public static T Read<T>(string path, Func<RegisterDatabase, T> work) => Use(path, database => database.InTransaction("BEGIN", work));
+    /// <summary>Runs the work as one transaction. A register of an earlier version stays as it is.</summary>
+    public static T Read<T>(string path, Func<RegisterDatabase, T> work) =>
+        Use(path, database =>
+        {
+            database.Begin("BEGIN");
+            if (database.Version() is var version && version < Migrations.Length)
+            {
+                database.Execute(Embedded.Text(typeof(RegisterDatabase).Assembly, $"register-{version}.views"));
+            }
+
+            return work(database);
+        });
 
     /// <summary>Runs the work under the write lock. Nothing of it stays unless it calls <see cref="Commit"/>.</summary>
     public static T Write<T>(string path, Func<RegisterDatabase, T> work) =>
-        Use(path, database => database.InTransaction("BEGIN IMMEDIATE", work));
+        Use(path, database =>
+        {
+            database.Begin("BEGIN IMMEDIATE");
+            return work(database);
+        });
 
     /// <summary>Does nothing if the file exists.</summary>
     public static void Create(string path)
@@ -81,7 +105,26 @@ internal sealed class RegisterDatabase : IDisposable
         return fileBytes % pageBytes != 0;
     }
 
-    public void Commit() => Execute("COMMIT");
+    /// <summary>Within the transaction in hand, so that a refused entry leaves the register at its version.</summary>
+    public Finding[] MigrateIfEarlier()
+    {
+        var version = Version();
+        if (version == Migrations.Length)
+        {
+            return [];
+        }
+
+        kept = EarlierVersion.Keep(AtomicOutput.RealPath(path), version);
+        Migrate(version);
+        return [Migrated.In(path, new($"The register now has version {Migrations.Length}, which earlier releases cannot open.",
+            $"The file as it was is kept as {Path.GetFileName(kept.Path)}."))];
+    }
+
+    public void Commit()
+    {
+        Execute("COMMIT");
+        kept?.IsNeeded = true;
+    }
 
     public UnreadableFileException Damage(string what) => Damage(path, what);
 
@@ -106,6 +149,7 @@ internal sealed class RegisterDatabase : IDisposable
     {
         commands.Values.ToList().ForEach(command => command.Dispose());
         connection.Dispose();
+        kept?.Dispose();
     }
 
     private static T Use<T>(string path, Func<RegisterDatabase, T> work)
@@ -180,20 +224,14 @@ internal sealed class RegisterDatabase : IDisposable
         }
     }
 
-    private T InTransaction<T>(string begin, Func<RegisterDatabase, T> work)
+    private void Begin(string sql)
     {
         RequireNotEmpty();
         connection.Open();
-        if (Version() < Migrations.Length)
-        {
-            // The version is read again under the write lock, as another run may be migrating just now.
-            Execute("BEGIN IMMEDIATE");
-            Migrate(Version());
-            Commit();
-        }
 
-        Execute(begin);
-        return work(this);
+        // Another program's file is not even locked.
+        Version();
+        Execute(sql);
     }
 
     /// <summary>A register is empty only for a moment, while another run creates it.</summary>

@@ -1,13 +1,15 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>
-/// The register at one moment. A case's assignments and request files never change, so they are read only when they
-/// are needed.
+/// The register at one moment. A case's assignments and files are read only when they are needed; a job that has seen
+/// later ones is planned again when it saves.
 /// </summary>
 /// <param name="mark">The same as long as no entry is made.</param>
 internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, string mark, Finding[] warnings)
 {
     private readonly Dictionary<long, List<StoredAssignment>> assignments = [];
+    private readonly Dictionary<LedgerName, Ledger> ledgers = [];
+    private HashSet<string>? taken;
 
     public CaseRegister Register => register;
 
@@ -16,19 +18,59 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     public Finding[] Warnings => warnings;
 
     /// <summary>The open cases by their last day, then the closed ones.</summary>
-    public IReadOnlyList<CaseView> Cases { get; } = [.. cases.Select(stored => new CaseView(stored, register.Today)).OrderBy(Urgency)];
+    public IReadOnlyList<CaseView> Cases => field ??= [.. ViewsOf(cases.Where(stored => stored.Kind != CaseKind.Itu)).OrderBy(Urgency)];
+
+    /// <summary>What was sent to the ITU, the oldest first.</summary>
+    public IReadOnlyList<CaseView> Filings =>
+        field ??= [.. ViewsOf(cases.Where(stored => stored.Kind == CaseKind.Itu)).OrderBy(view => (view.Sent, view.Case.Number))];
 
     /// <summary>Who we are by the cases: the party that our first request came from, or else that their first went to.</summary>
-    public string? Us =>
-        cases.Where(stored => !stored.IsIncoming).MinBy(stored => stored.Number)?.From ?? cases.MinBy(stored => stored.Number)?.To;
+    public string? Us
+    {
+        get
+        {
+            var known = cases.Where(stored => stored.From.Length > 0).OrderBy(stored => stored.Number).ToList();
+            return known.Find(stored => !stored.IsIncoming)?.From ?? known.FirstOrDefault()?.To;
+        }
+    }
 
     public CaseView Find(string reference) => register.Find(cases, reference);
+
+    /// <summary>The wanted name, with a number after it if a case has it.</summary>
+    /// <param name="planned">The names that the job has given so far. This one is added.</param>
+    public string FreeReference(string wanted, HashSet<string> planned)
+    {
+        taken ??= [.. Cases.Concat(Filings).SelectMany(view => new[] { view.Reference, view.PlainReference })];
+        var numbered = Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{wanted} ({number})");
+        return numbered.Prepend(wanted).First(name => !taken.Contains(name) && planned.Add(name));
+    }
+
+    /// <summary>One party's assignments under one arrangement, after all its cases.</summary>
+    public Ledger LedgerOf(LedgerName name) => ledgers.GetValueOrDefault(name) ?? (ledgers[name] = Ledger.Of(this, name));
+
+    public IEnumerable<LedgerName> LedgerNames() =>
+        Cases.Where(Ledger.Holds).OrderBy(view => view.Case.Number).Select(view => LedgerName.Of(view.Case)).Distinct();
+
+    /// <summary>The case that a checked request is already. Another request under the same reference is not.</summary>
+    public CaseView? FindSame(string? reference, ArrangementCheck check, IEnumerable<InputSource> files, DateOnly? receivedOn)
+    {
+        if (FindRequest(reference, check.Arrangement, Whose.Theirs, files, receivedOn) is not { } found)
+        {
+            return null;
+        }
+
+        var isSame = found.Case.IsUnread
+            || MadeBy(files).Contains(found)
+            || StoredRecords.AreSame(Assignments(found.Case), StoredRecords.Read([.. StoredRecords.Of(check)], register.Path));
+        return isSame ? found : null;
+    }
 
     /// <summary>The case of a request under this arrangement: by its reference, or else by its files.</summary>
     public CaseView? FindRequest(
         string? reference, Arrangement arrangement, Whose whose, IEnumerable<InputSource> files, DateOnly? receivedOn = null)
     {
-        bool IsOfKind(CaseView view) => view.Case.Arrangement == arrangement.Name && view.Whose == whose;
+        bool IsOfKind(CaseView view) =>
+            view.Case.Arrangement == arrangement.Name && view.Whose == whose && view.Case.Kind == CaseKind.Request;
         var named = Cases.Where(IsOfKind).FirstOrDefault(view => CaseRegister.IsNamed(view.Case, reference));
         var byFile = MadeBy(files).Where(IsOfKind).Where(view => reference is null || !CaseRegister.IsOverBy(view.Case, receivedOn));
         return named ?? byFile.MaxBy(view => view.Case.Number);
@@ -38,7 +80,7 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     public IEnumerable<CaseView> MadeBy(IEnumerable<InputSource> files)
     {
         var numbers = cases.Count == 0 ? [] : register.Read(tables => tables.CasesMadeBy(files.Select(file => file.Sha256())));
-        return Cases.Where(view => numbers.Contains(view.Case.Number));
+        return Cases.Concat(Filings).Where(view => numbers.Contains(view.Case.Number));
     }
 
     public List<StoredFile> Files(Case stored) => register.Read(tables => tables.Files(stored.Number));
@@ -48,6 +90,18 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     public List<StoredAssignment> Assignments(Case stored) =>
         assignments.GetValueOrDefault(stored.Number)
         ?? (assignments[stored.Number] = register.Read(tables => tables.Assignments(stored.Number, register.Path)));
+
+    /// <summary>Reads those of many cases in one go.</summary>
+    public void LoadAssignments(IEnumerable<CaseView> views)
+    {
+        var numbers = views.Select(view => view.Case.Number).Where(number => !assignments.ContainsKey(number)).ToList();
+        if (numbers.Count > 0)
+        {
+            register.Read(tables => numbers.ConvertAll(number => assignments[number] = tables.Assignments(number, register.Path)));
+        }
+    }
+
+    private IEnumerable<CaseView> ViewsOf(IEnumerable<Case> some) => some.Select(stored => new CaseView(stored, register.Today));
 
     private static (bool, int, bool, long) Urgency(CaseView view) =>
         (!view.IsOpen, view.DaysLeft ?? int.MaxValue, !view.Case.IsIncoming, view.Case.Number);

@@ -1,6 +1,20 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>The register for Excel.</summary>
+/// <summary>From one day to another, both included. An end that is null is open.</summary>
+internal readonly record struct Period(DateOnly? From, DateOnly? To)
+{
+    public bool IsWhole => From is null && To is null;
+
+    public static Period Of(DateOnly? from, DateOnly? to) =>
+        from > to ? throw new UsageException("The period ends before it starts. Check both dates.") : new(from, to);
+
+    /// <summary>What has no date is only in a period without a start.</summary>
+    public bool Has(DateOnly? day) => day is { } known ? !(known < From) && !(known > To) : From is null;
+
+    public override string ToString() => $"{From?.Text() ?? "the start"} to {To?.Text() ?? "today"}";
+}
+
+/// <summary>The register for Excel. Scripts may count on the columns, so a new one goes last.</summary>
 internal static class RegisterWorkbook
 {
     public static readonly string[] CaseHeader =
@@ -14,6 +28,7 @@ internal static class RegisterWorkbook
         "Last day",
         "Days left",
         "Reminder",
+        "Remark",
     ];
 
     private static readonly string[] AssignmentHeader =
@@ -27,9 +42,12 @@ internal static class RegisterWorkbook
         "PCI status",
         "Outcome",
         "Notice id",
+        "Operator",
+        "Terms",
     ];
 
-    private static readonly string[] HistoryHeader = ["Reference", "Entry", "Date", "What", "Assignment", "Note", "Recorded on"];
+    private static readonly string[] HistoryHeader =
+        ["Reference", "Entry", "Date", "What", "Assignment", "Note", "Recorded on", "Recorded by"];
 
     public static object?[] CaseRow(CaseView view) =>
         [
@@ -38,28 +56,41 @@ internal static class RegisterWorkbook
             view.State.Name(),
             view.Case.AssignmentIds.Count,
             view.Received,
-            view.ReplyBy,
-            view.LastDay,
+            view.ExpectedReplyBy,
+            view.ExpectedLastDay,
             view.DaysLeft,
             view.ReminderRemark(),
+            view.Remark(),
         ];
 
     public static object?[] EntryRow(CaseView view, Entry entry) =>
-        [(int)entry.Number, entry.Date, view.Describe(entry), entry.Assignment?.Text, entry.Note, entry.RecordedOn];
+        [(int)entry.Number, entry.KnownDate, view.Describe(entry), entry.Assignment?.Text, entry.Note, entry.RecordedOn, entry.RecordedBy];
 
-    public static OutputFile Of(RegisterSnapshot book)
+    /// <param name="period">A case is in it if anything happened to it then, and a cell if its standing began then.</param>
+    public static OutputFile Of(RegisterSnapshot book, Period period = default)
     {
-        var cases = book.Cases;
+        bool Happened(Entry entry) => period.Has(entry.KnownDate);
+        bool IsInPeriod(CaseView view) =>
+            view.Case.History.Any(entry => entry.Kind != EntryKind.Added && Happened(entry))
+            || period.Has(view.DatedOn ?? view.Case.History[0].Date)
+            || (view.HasSilence && period.Has(view.LastDay?.AddDays(1)));
+
+        var cases = book.Cases.Concat(book.Filings).Where(IsInPeriod).ToList();
+        book.LoadAssignments(cases);
         var assignments = cases.SelectMany(view => book.Assignments(view.Case).Select(stored => AssignmentRow(view, stored)));
-        var history = cases.SelectMany(view => view.Case.History.Select(object?[] (entry) => [view.Reference, .. EntryRow(view, entry)]));
-        var subtitle = $"As on {book.Register.Today.Text()}";
+        static object?[] HistoryRow(CaseView view, Entry entry) => [view.Reference, .. EntryRow(view, entry)];
+        var history = cases.SelectMany(view => view.Case.History.Where(Happened), HistoryRow);
         Sheet[] sheets =
         [
-            new("Cases", "Coordination cases", CaseHeader, [.. cases.Select(CaseRow)]) { Subtitle = subtitle },
-            new("Assignments", "Assignments", AssignmentHeader, [.. assignments]) { Subtitle = subtitle },
-            new("History", "History", HistoryHeader, [.. history]) { Subtitle = subtitle },
+            new("Cases", "Coordination cases", CaseHeader, [.. cases.Select(CaseRow)]),
+            new("Assignments", "Assignments of each case", AssignmentHeader, [.. assignments]),
+            new("History", "History", HistoryHeader, [.. history]),
+            .. CellSheets.Of(book, period),
         ];
-        return new("register.xlsx", stream => WorkbookWriter.Write(stream, book.Register.Today, sheets));
+        var today = book.Register.Today;
+        var subtitle = period.IsWhole ? $"As on {today.Text()}" : $"From {period}, as on {today.Text()}";
+        Sheet[] titled = Array.ConvertAll(sheets, sheet => sheet with { Subtitle = subtitle, HasFilter = true });
+        return new("register.xlsx", stream => WorkbookWriter.Write(stream, today, titled));
     }
 
     private static object?[] AssignmentRow(CaseView view, StoredAssignment stored) =>
@@ -69,9 +100,11 @@ internal static class RegisterWorkbook
             stored.Assignment.Site,
             stored.Assignment.FrequencyMhz,
             stored.Assignment.Power?.ErpDbw,
-            stored.Status.Name(),
+            view.VerdictName(stored),
             stored.PciStatus?.Name(),
             view.OutcomeOf(stored.Id).Name(),
             stored.NoticeId.Text,
+            stored.Assignment.Operator,
+            view.DecidingEntry(stored.Id)?.Response?.Terms,
         ];
 }

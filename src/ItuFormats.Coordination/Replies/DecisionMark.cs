@@ -16,8 +16,11 @@ internal sealed record DecisionMark(string Request, string Examination, string W
     /// <summary>The choice was made for all that were undecided, not for this line.</summary>
     public bool IsBlanket { get; init; }
 
-    /// <summary>The register held our objection when the line was written, so a decision to agree on it is the later word.</summary>
-    public bool IsAfterObjection { get; init; }
+    /// <summary>
+    /// The code of the objection or condition that the register held when the line was written. A milder decision on the line is
+    /// later than that answer, and no other. It is empty in the workbooks of earlier releases, which mark any objection.
+    /// </summary>
+    public string? AfterAnswer { get; init; }
 
     public static DecisionMark For(ArrangementCheck check, CaseRegister? register)
     {
@@ -34,23 +37,40 @@ internal sealed record DecisionMark(string Request, string Examination, string W
         return Hash(string.Join('\n', lines.Order(StringComparer.Ordinal)), 12);
     }
 
-    public static string CodeOf(Choice choice) => Hash($"{choice.Answer.Word()} {Words.OneLine(XmlText.Clean(choice.Comment ?? "")).Trim()}", 4);
+    /// <summary>A choice without a limit or a condition has the code that stored workbooks have for it.</summary>
+    public static string CodeOf(Response choice)
+    {
+        static string AsInCell(string? text) => Words.OneLine(XmlText.Clean(text ?? "")).Trim();
+        var terms = choice.HasTerms ? $"\t{choice.MaxErpDbw?.Text()}\t{AsInCell(choice.Condition)}" : "";
+        return Hash($"{choice.Answer.Word()} {AsInCell(choice.Comment)}{terms}", 4);
+    }
 
     public static DecisionMark? Parse(string text)
     {
-        if (text.TrimEnd(BlanketSign, ObjectionSign).Split('-') is not [var request, var examination, var written, var based])
+        var parts = text.Split(ObjectionSign, 2);
+        if (parts[0].TrimEnd(BlanketSign).Split('-') is not [var request, var examination, var written, var based])
         {
             return null;
         }
 
-        return new(request, examination, written, based) { IsBlanket = text.Contains(BlanketSign), IsAfterObjection = text.Contains(ObjectionSign) };
+        return new(request, examination, written, based) { IsBlanket = text.Contains(BlanketSign), AfterAnswer = parts.ElementAtOrDefault(1) };
     }
+
+    /// <summary>Null for a plain agreement, than which nothing is milder.</summary>
+    public static string? CodeOf(Entry? answer) =>
+        answer?.Response is { IsPlainYes: false } response ? Hash($"{answer.Date.Text()} {CodeOf(response)}", 4) : null;
+
+    public bool IsAfter(Entry answer) => AfterAnswer is "" ? answer.Kind == EntryKind.Objected : AfterAnswer == CodeOf(answer);
 
     public bool IsForContentOf(DecisionMark other) => Request == other.Request && Examination == other.Examination;
 
-    public DecisionMark With(Choice written, Choice based) => this with { Written = CodeOf(written), Based = CodeOf(based), IsBlanket = written.IsBlanket };
+    public DecisionMark With(Response written, Response based) => this with { Written = CodeOf(written), Based = CodeOf(based), IsBlanket = written.IsBlanket };
 
-    public override string ToString() => $"{Request}-{Examination}-{Written}-{Based}{(IsBlanket ? BlanketSign : "")}{(IsAfterObjection ? ObjectionSign : "")}";
+    public override string ToString()
+    {
+        var after = AfterAnswer is null ? "" : ObjectionSign + AfterAnswer;
+        return $"{Request}-{Examination}-{Written}-{Based}{(IsBlanket ? BlanketSign : "")}{after}";
+    }
 
     private static string Hash(string text, int digits) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..digits];
 }

@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>The engineer's choices on the rows of one request, from all the places where they are made.</summary>
-internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Verdict, Choice> choices)
+internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Verdict, Response> choices)
 {
     public static readonly FindingKind NotNeeded = new(
         "decision-not-taken",
@@ -26,48 +26,56 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
 
     public Proposal[] Proposals() => [.. examined.Select(proposal => proposal.With(ChoiceFor(proposal.Verdict)))];
 
-    /// <summary>An answer that was sent stands until another is chosen. An objection is only overturned by a decision made after it.</summary>
+    /// <summary>An answer that was sent stands until another is chosen. Only a decision made after it makes it milder.</summary>
     public void TakeSent(CaseView final, DraftFolder drafts)
     {
         foreach (var proposal in examined.Where(proposal => proposal.Answer != Answer.Noted))
         {
             var verdict = proposal.Verdict;
-            if (final.DecidingEntry(InventoryId.Of(verdict.Assignment)) is not { IsAnswer: true } entry)
+            if (final.DecidingEntry(InventoryId.Of(verdict.Assignment)) is not { Response: { } sent } entry || !sent.Answer.IsDecision())
             {
                 continue;
             }
 
-            var sent = entry.Kind == EntryKind.Objected ? Answer.Object : Answer.Agree;
             var drafted = ChoiceFor(verdict);
-            if (proposal.With(drafted).Answer == sent)
+            var wouldSay = proposal.With(drafted).Response;
+            if (wouldSay.Answer == sent.Answer && !sent.Restricts(wouldSay))
             {
                 continue;
             }
 
             if (drafted.Answer == Answer.Undecided)
             {
-                choices[verdict] = new(sent, drafted.Comment ?? entry.Note);
+                choices[verdict] = sent with { Comment = drafted.Comment ?? sent.Comment };
             }
-            else if (sent == Answer.Object && !drafts.IsDecidedAfterObjection(verdict))
+            else if (sent.Restricts(drafted) && !drafts.IsDecidedAfter(verdict, entry))
             {
-                choices[verdict] = new(sent, entry.Note);
-                Remark(verdict, $"was objected to on {entry.Date.Text()}, and that stands: the workbook that says agree is older");
+                choices[verdict] = sent;
+                var said = sent.Answer == Answer.Object ? "objected to" : sent.Name;
+                Remark(verdict, $"was {said} on {entry.Date.Text()}, and that stands: the workbook that says {WordOf(drafted)} is older");
             }
             else
             {
-                Remark(verdict, $"was answered with {sent.Word()} on {entry.Date.Text()}, and the workbook now says {drafted.Answer.Word()}");
+                Remark(verdict, $"was answered with {WordOf(sent)} on {entry.Date.Text()}, and the workbook now says {WordOf(drafted)}");
             }
         }
     }
 
-    /// <summary>An objection on a notice's first line holds for its further antennas, unless they have a decision of their own.</summary>
+    /// <summary>A refusal, a limit or a question on a notice's first line holds for its further antennas that have no decision.</summary>
     public void ExtendObjections()
     {
         foreach (var verdict in examined.Select(proposal => proposal.Verdict).Where(IsOpenToBlanket))
         {
-            if (verdict.Row.AntennaOf is { } first && byId[first].Any(one => ChoiceFor(one) is { Answer: Answer.Object, IsBlanket: false }))
+            var ofFirst = verdict.Row.AntennaOf is { } first ? byId[first].Select(ChoiceFor) : [];
+            var restricting = ofFirst.FirstOrDefault(choice => !choice.IsBlanket && (choice.Answer is Answer.Object or Answer.Ask));
+            var own = ChoiceFor(verdict);
+            if (restricting is not null)
             {
-                choices[verdict] = new(Answer.Object, ChoiceFor(verdict).Comment);
+                choices[verdict] = new(restricting.Answer, own.Comment);
+            }
+            else if (ofFirst.FirstOrDefault(choice => choice is { IsBlanket: false, HasTerms: true }) is { } terms)
+            {
+                choices[verdict] = terms with { Comment = own.Comment };
             }
         }
     }
@@ -78,30 +86,34 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
         var drafted = choices.Where(entry => entry.Value.Answer != Answer.Undecided).Select(entry => entry.Key).ToHashSet();
         foreach (var decision in decisions)
         {
-            if (decision.Answer is not (Answer.Agree or Answer.Object))
-            {
-                throw new UsageException($"The decision on {Words.Quote(decision.Id)} is neither to agree nor to object.");
-            }
-
+            var given = decision.Response();
             var isBlanket = decision.Id == Decision.AllOthers && !byId.Contains(new(decision.Id));
             var meant = isBlanket ? [.. examined.Select(proposal => proposal.Verdict).Where(IsOpenToBlanket)] : Named(decision, names);
             foreach (var verdict in meant)
             {
                 var earlier = ChoiceFor(verdict);
-                if (drafted.Contains(verdict) && earlier.Answer != decision.Answer)
+                if (drafted.Contains(verdict) && earlier.Answer != given.Answer)
                 {
-                    Remark(verdict, $"was decided as {earlier.Answer.Word()}, and is now {decision.Answer.Word()}");
+                    Remark(verdict, $"was decided as {earlier.Answer.Word()}, and is now {given.Answer.Word()}");
                 }
 
-                var comment = decision.IsForOneLine ? decision.Comment : decision.Comment ?? earlier.Comment;
-                choices[verdict] = new(decision.Answer, comment) { IsBlanket = isBlanket };
+                var comment = decision.IsForOneLine ? given.Comment : given.Comment ?? earlier.Comment;
+                choices[verdict] = WithTermsOf(earlier, given) with { Comment = comment, IsBlanket = isBlanket };
             }
         }
     }
 
+    /// <summary>Agreeing once more lifts no condition. Only the workbook does.</summary>
+    private static Response WithTermsOf(Response earlier, Response given) =>
+        given.Answer == Answer.Agree
+            ? given with { MaxErpDbw = given.MaxErpDbw ?? earlier.MaxErpDbw, Condition = given.Condition ?? earlier.Condition }
+            : given;
+
+    private static string? WordOf(Response choice) => ReplyWorkbook.DecisionWord(choice);
+
     private void Remark(Verdict verdict, string what) => reversals.Add(Reversed.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} {what}."));
 
-    private Choice ChoiceFor(Verdict verdict) => choices.GetValueOrDefault(verdict, Choice.None);
+    private Response ChoiceFor(Verdict verdict) => choices.GetValueOrDefault(verdict, Response.None);
 
     private bool IsOpenToBlanket(Verdict verdict) =>
         verdict.Status != Status.OutOfScope && ChoiceFor(verdict) is { Answer: Answer.Undecided } or { IsBlanket: true };

@@ -47,26 +47,28 @@ internal sealed class DraftFolder
     /// <summary>The workbooks that decisions come from.</summary>
     public string Sources => named?.Source.Name ?? string.Join(" and ", new[] { keepsWorking || decided is null ? working : null, decided }.OfType<ReplyDraft>().Select(draft => draft.Source.Name));
 
-    public Dictionary<Verdict, Choice> Choices(IReadOnlyList<Verdict> verdicts)
+    public Dictionary<Verdict, Response> Choices(IReadOnlyList<Verdict> verdicts)
     {
         var conflicts = new List<Finding>();
         var choices = verdicts.Select(verdict => (Verdict: verdict, Choice: named?.ChoiceFor(verdict) ?? Latest(verdict, conflicts)));
-        var made = choices.Where(one => one.Choice != Choice.None).ToDictionary();
+        var made = choices.Where(one => one.Choice != Response.None).ToDictionary();
         return conflicts.Count == 0 ? made : throw new UnreadableFileException(conflicts);
     }
 
-    public bool IsDecidedAfterObjection(Verdict verdict) =>
-        new[] { named, working, decided }.Any(draft => draft?.Lines.GetValueOrDefault(verdict)?.Mark?.IsAfterObjection == true);
+    public bool IsDecidedAfter(Verdict verdict, Entry answer) =>
+        new[] { named, working, decided }.Any(draft => draft?.Lines.GetValueOrDefault(verdict)?.Mark?.IsAfter(answer) == true);
 
-    /// <summary>The ids objected to in a workbook that answers this reference, and is set aside as its content was another.</summary>
+    /// <summary>The ids objected to or limited in a workbook that answers this reference, and is set aside as its content was another.</summary>
     public HashSet<string> ObjectionsSetAside(string reference)
     {
         var lines = otherSheets.Where(sheet => sheet.Answers(reference)).SelectMany(sheet => sheet.Lines);
-        return [.. lines.Where(line => AnswerNames.Parse(line.Decision) == Answer.Object).Select(line => line.Id)];
+        static bool Restricts(ReplyLine line) =>
+            AnswerNames.Parse(line.Decision) is Answer.Object or Answer.Ask || line.Limit.Length > 0 || line.Condition.Length > 0;
+        return [.. lines.Where(Restricts).Select(line => line.Id)];
     }
 
     /// <summary>What the workbook reply.xlsx will say of the assignment after this run.</summary>
-    public Choice InWorkingAfter(Proposal proposal) => keepsWorking && working is not null ? working.ChoiceFor(proposal.Verdict) : proposal.Choice;
+    public Response InWorkingAfter(Proposal proposal) => keepsWorking && working is not null ? working.ChoiceFor(proposal.Verdict) : proposal.Choice;
 
     /// <summary>The new workbook under the name or names that it takes, and the copies of what it replaces.</summary>
     public IEnumerable<OutputFile> Place(OutputFile workbook)
@@ -127,13 +129,13 @@ internal sealed class DraftFolder
     }
 
     /// <summary>The decided workbook is the later one, except where the engineer has since changed a line of their own.</summary>
-    private Choice Latest(Verdict verdict, List<Finding> conflicts)
+    private Response Latest(Verdict verdict, List<Finding> conflicts)
     {
         var own = working?.Lines.GetValueOrDefault(verdict);
         var later = decided?.Lines.GetValueOrDefault(verdict);
         if (own is null || later is null)
         {
-            return (own ?? later)?.Choice ?? Choice.None;
+            return (own ?? later)?.Choice ?? Response.None;
         }
 
         var ownCode = DecisionMark.CodeOf(own.Choice);

@@ -7,26 +7,26 @@ internal sealed class Examination(NetworkAdvice advice, Wording wording, bool ma
     public Proposal Propose(Verdict verdict)
     {
         var lacking = LackingItems(verdict);
-        return new(verdict, Suggest(verdict, lacking), string.Join(' ', Reasons(verdict, lacking)), Choice.None);
+        return new(verdict, Suggest(verdict, lacking), string.Join(' ', Reasons(verdict, lacking)), Response.None);
     }
 
     /// <summary>The remedy in a finding speaks to our user, so only the cause goes abroad.</summary>
     public string CauseOf(Finding finding) => finding.Statement.Cause.In(wording);
 
-    private Suggestion Suggest(Verdict verdict, Annex4Item[] lacking)
+    private Answer Suggest(Verdict verdict, Annex4Item[] lacking)
     {
         if (verdict.Status == Status.OutOfScope)
         {
-            return Suggestion.Note;
+            return Answer.Noted;
         }
 
         if (verdict.Status == Status.Coordinate || verdict.PciStatus == PciStatus.Violation)
         {
-            return Suggestion.Object;
+            return Answer.Object;
         }
 
         var isIncomplete = mayBeCutShort || verdict.HasError || lacking.Length > 0 || verdict.Findings.Has(SiblingRule.Incomplete);
-        return isIncomplete ? Suggestion.AskForData : Suggestion.Agree;
+        return isIncomplete ? Answer.Ask : Answer.Agree;
     }
 
     private static Annex4Item[] LackingItems(Verdict verdict) =>

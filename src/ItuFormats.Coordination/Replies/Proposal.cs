@@ -1,29 +1,12 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>What our examination suggests answering.</summary>
-internal enum Suggestion
-{
-    Agree,
-    Object,
-    AskForData,
-    Note,
-}
-
-/// <summary>What the engineer has said of one assignment. The answer is undecided where there is only a comment.</summary>
-internal sealed record Choice(Answer Answer, string? Comment)
-{
-    public static readonly Choice None = new(Answer.Undecided, null);
-
-    /// <summary>It was made for all that were undecided, so a later one of that kind replaces it.</summary>
-    public bool IsBlanket { get; init; }
-}
-
 /// <summary>One line of a reply. The examination is ours; the decision is the engineer's.</summary>
 public sealed class Proposal
 {
     internal const string NoteName = "note";
+    internal const string AskName = "ask for data";
 
-    internal Proposal(Verdict verdict, Suggestion suggestion, string reasons, Choice choice)
+    internal Proposal(Verdict verdict, Answer suggestion, string reasons, Response choice)
     {
         Verdict = verdict;
         Suggestion = suggestion;
@@ -41,37 +24,44 @@ public sealed class Proposal
     {
         get
         {
-            if (Suggestion == Suggestion.Note)
+            if (Suggestion == Answer.Noted)
             {
                 return Answer.Noted;
             }
 
-            return Choice.Answer == Answer.Undecided && Suggestion == Suggestion.Agree ? Answer.Agree : Choice.Answer;
+            return Choice.Answer == Answer.Undecided && Suggestion == Answer.Agree ? Answer.Agree : Choice.Answer;
         }
     }
 
-    internal Suggestion Suggestion { get; }
+    /// <summary>What our examination suggests answering.</summary>
+    internal Answer Suggestion { get; }
 
-    internal Choice Choice { get; }
+    /// <summary>What the engineer has said.</summary>
+    internal Response Choice { get; }
+
+    /// <summary>What the letter says.</summary>
+    internal Response Response => Choice with { Answer = Answer, IsBlanket = false };
 
     /// <summary>One line for an assignment that has several. It is agreed only if all that cover it are.</summary>
     internal static Proposal Strictest(IEnumerable<Proposal> same)
     {
         var covered = same.Where(proposal => proposal.Answer != Answer.Noted).DefaultIfEmpty(same.First()).ToList();
-        var proposed = covered.Find(one => one.Suggestion != Suggestion.Agree) ?? covered[0];
-        var deciding = covered.Find(one => one.Answer == Answer.Undecided) ?? covered.Find(one => one.Answer == Answer.Object) ?? proposed;
+        var proposed = covered.Find(one => one.Suggestion != Answer.Agree) ?? covered[0];
+        var decided = covered.Select(one => one.Choice).Where(choice => choice != Response.None);
+        var choice = covered.Find(one => one.Answer == Answer.Undecided)?.Choice
+            ?? decided.DefaultIfEmpty(Response.None).Aggregate(Response.Stricter);
         var reasons = string.Join(' ', covered.Select(one => one.Reasons).Distinct());
-        return new(proposed.Verdict, proposed.Suggestion, reasons, deciding.Choice);
+        return new(proposed.Verdict, proposed.Suggestion, reasons, choice);
     }
 
-    internal Proposal With(Choice choice) => new(Verdict, Suggestion, Reasons, choice);
+    internal Proposal With(Response choice) => new(Verdict, Suggestion, Reasons, choice);
 
     internal string SuggestionName =>
         Suggestion switch
         {
-            Suggestion.Agree => AnswerNames.Agree,
-            Suggestion.Object => AnswerNames.Object,
-            Suggestion.AskForData => "ask for data",
+            Answer.Agree => AnswerNames.Agree,
+            Answer.Object => AnswerNames.Object,
+            Answer.Ask => AskName,
             _ => NoteName,
         };
 }

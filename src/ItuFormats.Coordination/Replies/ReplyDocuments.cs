@@ -23,19 +23,20 @@ internal sealed class ReplyDocuments(JobContext context, ArrangementCheck check,
         return (page, workbook, lists, withReferences.Mail("reply.eml", [page, workbook, .. lists.Select(HcmMail.AsAttachment)]));
     }
 
-    private static bool? IsAgreed(Proposal proposal) => proposal.Answer is Answer.Agree or Answer.Object ? proposal.Answer == Answer.Agree : null;
-
     private static string InWords(Proposal proposal)
     {
         var answer = proposal.Answer switch
         {
+            Answer.Agree when proposal.Choice.HasTerms => "Agreed on condition.",
             Answer.Agree when proposal.Choice.Answer == Answer.Agree => "Agreed.",
             Answer.Agree => "No objection.",
             Answer.Object => "Not agreed.",
+            Answer.Ask => "Not agreed yet: please send us further data.",
             Answer.Noted => "Noted.",
             _ => $"Not yet decided (proposal: {proposal.SuggestionName}).",
         };
-        return $"{answer} {proposal.Choice.Comment}".Trim();
+        var limit = proposal.Choice.MaxErpDbw is { } dbw ? $" The e.r.p. must not exceed {dbw.Text(2)} dBW." : "";
+        return $"{answer}{limit} {proposal.Choice.Wording}".Trim();
     }
 
     private static string[] RowOf(Proposal proposal) =>
@@ -50,7 +51,7 @@ internal sealed class ReplyDocuments(JobContext context, ArrangementCheck check,
             Addressee = Sender().Code,
             Reference = Reference,
         };
-        var answers = Array.ConvertAll(proposals, IsAgreed);
+        var answers = Array.ConvertAll(proposals, proposal => proposal.Response.AsRow());
         return [.. Formats.All.Select(format => format.Answer(records, answers)).OfType<OutputFile>()];
     }
 

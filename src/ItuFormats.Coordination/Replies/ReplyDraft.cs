@@ -1,10 +1,10 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>One assignment's line in an earlier workbook.</summary>
-internal sealed record DraftLine(int Number, Choice Choice, DecisionMark? Mark)
+internal sealed record DraftLine(int Number, Response Choice, DecisionMark? Mark)
 {
     /// <summary>A person has changed it since it was written.</summary>
-    public bool IsEdited => Mark is null ? Choice != Choice.None : Mark.Written != DecisionMark.CodeOf(Choice);
+    public bool IsEdited => Mark is null ? Choice != Response.None : Mark.Written != DecisionMark.CodeOf(Choice);
 }
 
 /// <summary>An earlier workbook that answers the very content in hand.</summary>
@@ -50,7 +50,7 @@ internal sealed record ReplyDraft(InputSource Source, IReadOnlyDictionary<Verdic
         return faults.Count == 0 ? new(sheet.Source, lines) : throw new UnreadableFileException(faults);
     }
 
-    public Choice ChoiceFor(Verdict verdict) => Lines.GetValueOrDefault(verdict)?.Choice ?? Choice.None;
+    public Response ChoiceFor(Verdict verdict) => Lines.GetValueOrDefault(verdict)?.Choice ?? Response.None;
 
     /// <summary>For a workbook without check codes: what the engineer saw when deciding is what we find now.</summary>
     private static bool ShowsSame(ReplyLine line, Proposal? proposal) =>

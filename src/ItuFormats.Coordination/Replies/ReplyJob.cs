@@ -49,14 +49,14 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         var drafts = new DraftFolder(folder, options.Workbook, examined, content);
         var drafted = drafts.Choices(check.Verdicts);
         var taken = drafted.Count;
-        var known = context.Book?.FindRequest(options.Reference, check.Arrangement, Whose.Theirs, request.Sources, options.ReceivedOn);
+        var known = context.Book?.FindSame(options.Reference, alone, request.Sources, options.ReceivedOn);
         var own = known?.WhenAllDaysHaveCome();
         var decisions = Decide(new(examined, drafted), drafts, own);
         var proposals = decisions.Proposals();
         RequireNoLostObjection(proposals, drafts, own);
 
         DecisionMark MarkOf(Proposal proposal) =>
-            content.With(proposal.Choice, drafts.InWorkingAfter(proposal)) with { IsAfterObjection = IsObjectedAfterThis(proposal, own) };
+            content.With(proposal.Choice, drafts.InWorkingAfter(proposal)) with { AfterAnswer = DecisionMark.CodeOf(OnRecordAfterThis(proposal, own)) };
         var lines = proposals.Select(proposal => ReplyWorkbook.RowOf(proposal, advice, MarkOf(proposal)));
         var documents = new ReplyDocuments(context, check, options.Reference);
         var (page, workbook, lists, mail) = documents.Of(proposals, examination, lines);
@@ -76,10 +76,10 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         // Rows that repeat an id share its outcome, and it is agreed only if all of them are.
         foreach (var sameId in proposals.Where(proposal => proposal.Answer != Answer.Noted).GroupBy(proposal => InventoryId.Of(proposal.Verdict.Assignment)))
         {
-            var strictest = sameId.FirstOrDefault(one => one.Answer == Answer.Object) ?? sameId.FirstOrDefault(one => one.Answer == Answer.Undecided) ?? sameId.First();
+            var strictest = sameId.Select(proposal => proposal.Response).Aggregate(Response.Stricter);
             if (strictest.Answer != Answer.Undecided)
             {
-                yield return Entry.Of(strictest.Answer, sentOn) with { Assignment = sameId.Key, Note = strictest.Choice.Comment };
+                yield return Entry.Of(strictest, sentOn) with { Assignment = sameId.Key };
             }
         }
     }
@@ -96,11 +96,10 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         return decisions;
     }
 
-    private bool IsObjectedAfterThis(Proposal proposal, CaseView? own)
-    {
-        var isSentNow = options.SentOn is not null && proposal.Answer != Answer.Undecided;
-        return isSentNow ? proposal.Answer == Answer.Object : own?.OutcomeOf(InventoryId.Of(proposal.Verdict.Assignment)) == Outcome.Objected;
-    }
+    private Entry? OnRecordAfterThis(Proposal proposal, CaseView? own) =>
+        options.SentOn is { } sentOn && proposal.Answer.IsDecision()
+            ? Entry.Of(proposal.Response, sentOn)
+            : own?.DecidingEntry(InventoryId.Of(proposal.Verdict.Assignment));
 
     /// <summary>As when the draft was made from the mail and the answer from its attachment, or a sibling was refused in between.</summary>
     private void RequireNoLostObjection(Proposal[] proposals, DraftFolder drafts, CaseView? own)
@@ -111,12 +110,12 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         }
 
         var unsent = drafts.ObjectionsSetAside(options.Reference ?? own.Reference);
-        unsent.ExceptWith(own.Entries.Where(entry => entry.Kind == EntryKind.Objected).Select(entry => entry.Assignment?.Text ?? ""));
+        unsent.ExceptWith(own.Entries.Where(entry => entry.Response is { IsPlainYes: false }).Select(entry => entry.Assignment?.Text ?? ""));
         var lost = proposals.Where(proposal => proposal.Choice.Answer == Answer.Undecided || proposal.Choice.IsBlanket).Select(proposal => ReplyWorkbook.IdOf(proposal.Verdict));
         if (lost.FirstOrDefault(unsent.Contains) is { } id)
         {
             throw new UsageException(
-                $"The draft objects to {id}, but was made on another file of this request, or with other siblings, so its decisions do not count. "
+                $"The draft objects to {id} or limits it, but was made on another file of this request, or with other siblings, so its decisions do not count. "
                     + $"Nothing was written. Run this without {Setting.SentOn}, and decide again."
             );
         }
@@ -142,6 +141,8 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         var received = NewCase.Of(opening, check, check.Files.Select(file => StoredFile.Of(file.Source)));
 
         // A draft is no answer: decisions stop the clock only when they are sent.
-        return options.SentOn is { } sentOn ? received with { Answers = [.. AnswersIn(proposals, sentOn)], Letters = letters } : received;
+        return options.SentOn is { } sentOn
+            ? received with { Answers = [.. AnswersIn(proposals, sentOn)], Letters = Array.ConvertAll(letters, StoredFile.Of) }
+            : received;
     }
 }

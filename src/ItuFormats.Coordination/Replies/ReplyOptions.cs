@@ -2,20 +2,45 @@ namespace ItuFormats.Coordination;
 
 /// <summary>The engineer's decision on one assignment.</summary>
 /// <param name="id">The assignment's id. "all" stands for every assignment without a decision of its own.</param>
-/// <param name="answer">Agree or Object.</param>
+/// <param name="answer">Agree, Object or Ask.</param>
 /// <param name="comment">It goes into the letter.</param>
 public sealed class Decision(string id, Answer answer, string? comment = null)
 {
     internal const string AllOthers = "all";
 
+    /// <summary>The highest e.r.p. that an agreement allows.</summary>
+    public double? MaxErpDbw { get; init; }
+
+    /// <summary>The condition of an agreement, in words.</summary>
+    public string? Condition { get; init; }
+
     internal string Id => id;
 
     internal Answer Answer => answer;
 
-    internal string? Comment => comment;
-
     /// <summary>It is for the assignment with this very id, and not for a notice's further antennas. Its comment, or none, replaces an earlier one.</summary>
     internal bool IsForOneLine { get; init; }
+
+    internal Response Response()
+    {
+        if (!answer.IsDecision())
+        {
+            throw new UsageException($"The decision on {Words.Quote(id)} is neither to agree, to object nor to ask.");
+        }
+
+        var response = new Response(answer, Words.Joined(comment)) { MaxErpDbw = MaxErpDbw, Condition = Words.Joined(Condition) };
+        if (response.HasTerms && answer != Answer.Agree)
+        {
+            throw new UsageException($"Only an agreement has a condition or a highest e.r.p., and the answer is {answer.Word()}.");
+        }
+
+        if (MaxErpDbw is not (null or (>= DecisionCells.LowestLimitDbw and <= DecisionCells.HighestLimitDbw)))
+        {
+            throw new UsageException($"{Setting.MaxErp} is an e.r.p. in dBW, and {MaxErpDbw?.Text()} is not possible. Check the unit.");
+        }
+
+        return response;
+    }
 }
 
 public sealed class ReplyOptions

@@ -3,7 +3,11 @@ namespace ItuFormats.Coordination;
 /// <summary>One line of a reply's workbook, as text. A cell is empty if its column is missing.</summary>
 internal sealed record ReplyLine(int Number, string Id, string Decision, string Comment, string Proposal, string Examination, string Margin, DecisionMark? Mark)
 {
-    public bool HasChoice => Decision.Length > 0 || Comment.Length > 0;
+    public string Limit { get; init; } = "";
+
+    public string Condition { get; init; } = "";
+
+    public bool HasChoice => Decision.Length > 0 || Comment.Length > 0 || Limit.Length > 0 || Condition.Length > 0;
 }
 
 /// <summary>A reply's workbook as it is read: our own draft, or the neighbour's answer.</summary>
@@ -12,10 +16,13 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
     public static readonly FindingKind Unusable = new(
         "bad-decision",
         Severity.Error,
-        "A decision in the reply's workbook is neither agree nor object, is for another request or assignment, or conflicts with one in a second workbook."
+        "A decision in the reply's workbook is not understood, is for another request or assignment, or conflicts with one in a second workbook."
     );
 
     public bool HasChoices => Lines.Any(line => line.HasChoice);
+
+    /// <summary>False for anyone's own table that happens to have the same two headers.</summary>
+    public bool IsOfItufmt => Lines.Any(line => line.Mark is not null || line.Proposal.Length > 0);
 
     public IEnumerable<DecisionMark> Marks => Lines.Select(line => line.Mark).OfType<DecisionMark>();
 
@@ -46,18 +53,40 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
     }
 
     /// <summary>Null, with a fault added, if the cell holds something that is no decision.</summary>
-    public Choice? ChoiceOf(ReplyLine line, List<Finding> faults)
+    public Response? ChoiceOf(ReplyLine line, List<Finding> faults)
     {
-        var answer = line.Decision.Length == 0 ? Answer.Undecided : AnswerNames.Parse(line.Decision);
-        if (answer is null)
+        Response? Fault(string column, Statement message)
         {
-            Statement message = new($"{Words.Quote(line.Decision)} is no decision.",
-                $"Write {AnswerNames.Agree} or {AnswerNames.Object}, or leave the cell empty.");
-            faults.Add(Unusable.At(Source.Name, line.Number, ReplyWorkbook.DecisionHeader, message));
+            faults.Add(Unusable.At(Source.Name, line.Number, column, message));
             return null;
         }
 
-        return new(answer.Value, line.Comment.Length > 0 ? line.Comment : null);
+        if ((line.Decision.Length == 0 ? Answer.Undecided : AnswerNames.Parse(line.Decision)) is not { } answer)
+        {
+            return Fault(ReplyWorkbook.DecisionHeader, new($"{Words.Quote(line.Decision)} is no decision.",
+                $"Write {AnswerNames.Agree}, {AnswerNames.Object} or {AnswerNames.Ask}, or leave the cell empty."));
+        }
+
+        var limitDbw = Numbers.Parse(line.Limit);
+        if (line.Limit.Length > 0 && limitDbw is not (>= DecisionCells.LowestLimitDbw and <= DecisionCells.HighestLimitDbw))
+        {
+            return Fault(ReplyWorkbook.LimitHeader, new($"{Words.Quote(line.Limit)} is no e.r.p. in dBW.", "Write the number alone."));
+        }
+
+        var choice = new Response(answer, Words.Joined(line.Comment)) { MaxErpDbw = limitDbw, Condition = Words.Joined(line.Condition) };
+        if (DecisionWords.Parse(line.Decision) == Said.Conditional && !choice.IsConditional)
+        {
+            return Fault(ReplyWorkbook.DecisionHeader, new("The agreement is on a condition, and none is given.",
+                $"Fill in \"{ReplyWorkbook.LimitHeader}\" or \"{ReplyWorkbook.ConditionHeader}\"."));
+        }
+
+        if (answer == Answer.Undecided && choice.HasTerms)
+        {
+            return Fault(ReplyWorkbook.DecisionHeader, new("The line has a condition, and no decision.",
+                $"Write {AnswerNames.AgreeOnCondition}, or take the condition out."));
+        }
+
+        return choice;
     }
 
     public Finding NoSuchAssignment(ReplyLine line) =>
@@ -81,6 +110,10 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
             Cell(ReplyWorkbook.ExaminationHeader),
             Cell(ReplyWorkbook.MarginHeader),
             DecisionMark.Parse(Cell(ReplyWorkbook.MarkHeader))
-        );
+        )
+        {
+            Limit = Cell(ReplyWorkbook.LimitHeader),
+            Condition = Cell(ReplyWorkbook.ConditionHeader),
+        };
     }
 }

@@ -14,6 +14,8 @@ internal static class ReplyWorkbook
     public const string ProposalHeader = "Proposal";
     public const string DecisionHeader = "Decision";
     public const string CommentHeader = "Comment";
+    public const string LimitHeader = "Highest e.r.p. allowed (dBW)";
+    public const string ConditionHeader = "Condition";
     public const string MarkHeader = "Check code";
 
     private static readonly string[] Header =
@@ -28,8 +30,15 @@ internal static class ReplyWorkbook
         ProposalHeader,
         DecisionHeader,
         CommentHeader,
+        LimitHeader,
+        ConditionHeader,
         MarkHeader,
     ];
+
+    private static readonly string[] Offered = [AnswerNames.Agree, AnswerNames.AgreeOnCondition, AnswerNames.Object, AnswerNames.Ask];
+
+    public static string? DecisionWord(Response choice) =>
+        choice is { Answer: Answer.Agree, HasTerms: true } ? AnswerNames.AgreeOnCondition : choice.Answer.Word();
 
     public static OutputFile Of(IEnumerable<object?[]> rows, string title, Arrangement arrangement, ReplyParticulars particulars)
     {
@@ -37,7 +46,7 @@ internal static class ReplyWorkbook
         var sheet = new Sheet("Reply", title, Header, [.. rows])
         {
             Subtitle = $"{arrangement.Title}   {particulars.From} to {particulars.To}   {date.Text()}",
-            Choice = (Array.IndexOf(Header, DecisionHeader), [AnswerNames.Agree, AnswerNames.Object]),
+            Choice = (Array.IndexOf(Header, DecisionHeader), Offered),
         };
         return new OutputFile(Name, stream => WorkbookWriter.Write(stream, date, sheet, particulars.AsSheet())).Frozen();
     }
@@ -55,8 +64,10 @@ internal static class ReplyWorkbook
             advice.HighestErpDbw(verdict),
             proposal.Reasons,
             proposal.SuggestionName,
-            proposal.Choice.Answer.Word(),
+            DecisionWord(proposal.Choice),
             proposal.Choice.Comment,
+            proposal.Choice.MaxErpDbw,
+            proposal.Choice.Condition,
             mark.ToString(),
         ];
     }

@@ -128,6 +128,8 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         json.WriteString("method", result.Method());
         json.WriteString("attribution", MapLines.Attribution(result));
         json.WriteList("counts", Enum.GetValues<Status>().Select(result.Count));
+        var states = result.HasStandings ? Enum.GetValues<StandingState>() : [];
+        json.WriteList("standings", states.Select(state => new object[] { state.Label(), state.Colour(), result.Count(state) }));
         var methods = result.Parts.Select(part => new[] { part.Arrangement.Name, part.Alone().Method() });
         json.WriteList("arrangements", result.NamesArrangements ? methods : []);
         json.WriteList("findings", result.Findings.Select(finding => new object[] { (int)finding.Severity, GeneralText(finding) }));
@@ -180,6 +182,11 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
             ),
         ];
 
+    private static string? GroundsOf(Standing? standing) =>
+        standing?.Case is { } reference
+            ? Words.Joined(standing.Date is { } day ? $"case {reference}, {day.Text()}" : $"case {reference}", standing.Terms)
+            : null;
+
     private object?[] CellValues(Verdict verdict, int? blockNumber, int member, IEnumerable<string> advice)
     {
         var a = verdict.Assignment;
@@ -212,6 +219,8 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
             ),
             advice.Select(sentence => (object)Number(sentence)),
             result.NamesArrangements && verdict.Arrangement is { } arrangement ? Number(arrangement.Name) : null,
+            (int?)verdict.Standing?.State,
+            GroundsOf(verdict.Standing) is { } grounds ? Number(grounds) : null,
         ];
     }
 }

@@ -102,7 +102,7 @@ internal sealed class HcmRequest(ArrangementCheck check, Standings standings, Ea
 
     /// <summary>M follows a refusal, and B an agreement. Null where the action says it.</summary>
     private string? StatusOf(InputRow row) =>
-        standings.Of(us.Code, TargetOf(row)) switch
+        HoldingOf(row) switch
         {
             _ when row.Assignment.IsRemoval => null,
             { Refused: not null } => HcmStatus.Modified,
@@ -110,13 +110,15 @@ internal sealed class HcmRequest(ArrangementCheck check, Standings standings, Ea
             _ => null,
         };
 
-    private Assignment? LastSent(InputRow row) => standings.Of(us.Code, TargetOf(row))?.Latest.Assignment ?? inEarlierFile[TargetOf(row)].FirstOrDefault();
+    private Holding? HoldingOf(InputRow row) => standings.Of(us.Code, TargetOf(row)) ?? standings.Of(row.Assignment);
+
+    private Assignment? LastSent(InputRow row) => HoldingOf(row)?.Latest.Assignment ?? inEarlierFile[TargetOf(row)].FirstOrDefault();
 
     /// <summary>A notice removes by an id alone; a record shows what it removes.</summary>
     private InputRow WithRemovedValues(InputRow row)
     {
         var a = row.Assignment;
-        var held = standings.Of(us.Code, TargetOf(row))?.Held?.Values ?? LastSent(row);
+        var held = HoldingOf(row)?.Held?.Values ?? LastSent(row);
         if (!a.IsRemoval || a.Position is not null || held is null)
         {
             return row;

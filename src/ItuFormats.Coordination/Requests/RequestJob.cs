@@ -53,6 +53,7 @@ internal sealed class RequestJob(JobContext context, Checker checker, RequestOpt
         {
             check = StandingRemarks.AnnotateAbsentSiblings(check, options.IsWholeInventory ? [] : standings.Absent());
             check = StandingRemarks.Annotate(check, standings).With([.. book.Warnings, .. StandingRemarks.OnUnsent(check, standings)]);
+            check = options.IsWholeInventory ? check : check.With(Namesakes.In(check, standings, options.MovedIds));
         }
 
         var selection = new RequestSelection(check, options, earlier, standings).Make();

@@ -20,6 +20,9 @@ public sealed class RequestOptions
     /// <summary>An earlier inventory or whole request; only the changes against it are sent.</summary>
     public InputSource? Since { get; init; }
 
+    /// <summary>Cells that have moved since the register got them, in an inventory that names no operator.</summary>
+    public IReadOnlyCollection<string> MovedIds { get; init; } = [];
+
     /// <summary>See <see cref="CaseOpening.KeepsRecordedDays"/>.</summary>
     internal bool KeepsRecordedDays { get; init; }
 

@@ -76,9 +76,9 @@ internal sealed class RequestSelection(ArrangementCheck check, RequestOptions op
             return false;
         }
 
-        if (standings.Of(now) is { } standing)
+        if (standings.Of(now) is { } holding)
         {
-            return standing.CoverOf(now, standings.Values) is not null;
+            return holding.CoverOf(now, standings.Values) is not null && holding.IsUpToDate(now, standings.Values);
         }
 
         return inEarlierFile.TryGetValue(standings.IdOf(now), out var sent) && standings.Values.AreSame(sent, now);
@@ -89,13 +89,14 @@ internal sealed class RequestSelection(ArrangementCheck check, RequestOptions op
         verdict.Assignment.IsRemoval || options.Wants(verdict) || (verdict.IsJudged && IsHeldByNeighbour(verdict.Assignment));
 
     private bool IsHeldByNeighbour(Assignment now) =>
-        standings.Of(now) is { } standing ? standing.Held is not null : inEarlierFile.ContainsKey(standings.IdOf(now));
+        standings.Of(now) is { } holding ? holding.Held is not null : inEarlierFile.ContainsKey(standings.IdOf(now));
 
     private InputRow RecordOf(Verdict verdict)
     {
         var now = verdict.Assignment;
         var id = standings.IdOf(now);
-        var record = now.IsRemoval ? now : completion.Of(now);
+        var held = standings.Of(now)?.Held?.Values;
+        var record = now.IsRemoval ? now : completion.Of(held is null ? now : RecordedValues.WithAbsent(held, now));
         if (!now.IsRemoval && IsHeldByNeighbour(now))
         {
             record = record with { Action = NoticeAction.Modify, TargetId = id.Text };
@@ -105,7 +106,8 @@ internal sealed class RequestSelection(ArrangementCheck check, RequestOptions op
             record = record with { TargetId = standings.TargetOf(now).Text };
         }
 
-        return verdict.AsRow() with { Assignment = record, NoticeId = id };
+        // Each antenna goes out as a notice of its own.
+        return verdict.AsRow() with { Assignment = record, NoticeId = id, AntennaOf = null };
     }
 
     /// <summary>The rows with an error, and those that cannot go because their block would not be whole.</summary>

@@ -7,11 +7,11 @@ internal sealed class Suppressions(ArrangementCheck check, Standings standings, 
     {
         var mentioned = standings.Mentioned();
         var inEarlierFile = earlier.Sent.Select(sent => sent.Notice).ToHashSet();
-        var registered = standings.Absent().ToLookup(standing => isWholeInventory || inEarlierFile.Contains(standing.Latest.NoticeId));
+        var registered = standings.Absent().ToLookup(holding => isWholeInventory || inEarlierFile.Contains(holding.Latest.NoticeId));
 
         // Where the register knows an assignment, it also knows whether the neighbour still has it.
         var unregistered = earlier.Sent.Where(sent => !mentioned.Contains(sent.Notice) && standings.Of(sent.Assignment.Country, sent.Notice) is null);
-        var gone = registered[true].Select(standing => new UsedId(standing.Latest.NoticeId, standing.Latest.Assignment)).Concat(unregistered);
+        var gone = registered[true].Select(holding => new UsedId(holding.Latest.NoticeId, holding.Latest.Assignment)).Concat(unregistered);
 
         var hasUnreadRow = check.Network.Rows.Any(row => row.Row.IsUnread || InventoryId.Of(row.Assignment).IsMadeUp);
         var operators = check.Network.Assignments.Select(a => a.Operator).OfType<string>().Distinct().ToList();
@@ -37,6 +37,11 @@ internal sealed class Suppressions(ArrangementCheck check, Standings standings, 
             return "a row that could not be read, or has no id, may be one of them";
         }
 
+        if (IsEarlier(gone) && check.Verdicts.Any(row => MayBe(gone.Assignment, row)))
+        {
+            return "a row at the same place, which matches no record, may be one of them";
+        }
+
         var isOtherOperators = gone.Assignment.Operator is { } name && !operators.Exists(known => NoticeNames.MayStandFor(name, known));
         return isOtherOperators ? "the inventory has no row of their operator" : null;
     }
@@ -47,8 +52,24 @@ internal sealed class Suppressions(ArrangementCheck check, Standings standings, 
         return StandingRemarks.OnAbsent(kept.ConvertAll(one => one.Inventory.Text), remedy);
     }
 
-    private static InputRow Suppression(UsedId gone)
+    private bool IsEarlier(UsedId gone) => FactsOf(gone) is not null;
+
+    private EarlierFacts? FactsOf(UsedId gone) => standings.Of(gone.Assignment.Country, gone.Notice)?.Latest.Earlier;
+
+    /// <summary>A cell that was turned or retuned long ago no longer matches its earlier record.</summary>
+    private bool MayBe(Assignment record, Verdict row) =>
+        row.Status is Status.Coordinate or Status.Invalid
+        && LooseRecord.AreNear(record.Position, row.Assignment.Position)
+        && standings.Of(row.Assignment) is null;
+
+    private InputRow Suppression(UsedId gone)
     {
+        // The neighbour does not know the id that we gave to an earlier record, so its values name it.
+        if (FactsOf(gone) is { HasOwnId: false })
+        {
+            return new(gone.Assignment with { Action = NoticeAction.Suppress }, new("", 0, []), []) { NoticeId = gone.Notice };
+        }
+
         var suppression = new Assignment
         {
             Id = gone.Assignment.Id,

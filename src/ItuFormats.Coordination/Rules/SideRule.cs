@@ -17,7 +17,7 @@ internal sealed class SideRule(Arrangement arrangement) : IRule<Candidate>
     );
 
     /// <summary>The line is not the legal demarcation.</summary>
-    private const double NearLineKm = 0.1;
+    public const double NearLineKm = 0.1;
 
     /// <summary>Outlines are simplified, most of all along coasts.</summary>
     private const double JustOutsideKm = 2;

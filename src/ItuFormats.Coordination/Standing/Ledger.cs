@@ -1,65 +1,71 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>One party's assignments under one arrangement, as its requests and their answers have left them.</summary>
+/// <param name="Whose">Our own answer to a request never stands for their consent, whichever party the request names.</param>
+internal sealed record LedgerName(string Arrangement, string Party, Whose Whose)
+{
+    public static LedgerName Of(Case stored) => new(stored.Arrangement, stored.From, stored.Whose);
+}
+
+/// <summary>One party's assignments under one arrangement, as its earlier records, requests and answers have left them.</summary>
 internal sealed class Ledger
 {
-    private readonly OrderedDictionary<Key, Standing> standings = [];
+    private readonly Identities holdings = new();
 
-    /// <summary>Those that came as HCM records, by their references.</summary>
-    private readonly Dictionary<string, List<HcmEntry>> hcmRecords = [];
+    public IEnumerable<Holding> All => holdings.All;
 
-    public IEnumerable<Standing> All => standings.Values;
+    public static bool Holds(CaseView view) => view.Case.Kind != CaseKind.Notification && !view.Case.IsUnread;
 
-    /// <param name="whose">Our own answer to a request never stands for their consent, whichever party the request names.</param>
     /// <param name="before">Only the requests made before this case count, so that a job on it gives the same result at any later time.</param>
-    /// <param name="takesKnownLater">So do those that were made later but entered first: they may be agreed already.</param>
-    public static Ledger Of(
-        RegisterSnapshot? book, Arrangement arrangement, Party party, Whose whose, Case? before = null,
-        bool takesKnownLater = false)
+    public static Ledger Of(RegisterSnapshot? book, LedgerName name, Case? before)
     {
-        var ledger = new Ledger();
         if (book is null)
         {
-            return ledger;
+            return new();
         }
 
-        var ofParty = book.Cases.Where(view => view.Case.From == party.Code && view.Whose == whose);
-        var cases = ofParty.Where(view => view.Case.Arrangement == arrangement.Name);
-        var ordered = InOrderOfRequest(cases);
-        var earlier = ordered.TakeWhile(view => view.Case.Number != before?.Number).ToList();
-        var knownLater = ordered.Skip(earlier.Count).Where(view => takesKnownLater && view.Case.Number < before?.Number);
-        foreach (var view in earlier.Concat(knownLater))
-        {
-            var records = book.Assignments(view.Case);
-            var spared = ledger.RefusedOnlyForOthers(records, view);
-            foreach (var stored in records.Where(stored => !spared.Contains(stored)))
-            {
-                ledger.Take(stored, view);
-            }
-        }
+        return before is null ? book.LedgerOf(name) : Of(book, InOrder(book, name).TakeWhile(view => view.Case.Number != before.Number));
+    }
 
+    public static Ledger Of(RegisterSnapshot book, LedgerName name) => Of(book, InOrder(book, name));
+
+    /// <summary>With those too that were made after this case but entered first: they may be agreed already.</summary>
+    public static Ledger KnownBefore(RegisterSnapshot book, LedgerName name, Case? own)
+    {
+        var ordered = InOrder(book, name);
+        var earlier = ordered.TakeWhile(view => view.Case.Number != own?.Number).ToList();
+        return Of(book, earlier.Concat(ordered.Skip(earlier.Count).Where(view => view.Case.Number < own?.Number)));
+    }
+
+    public Holding? Of(NoticeId id) => holdings[new(id)];
+
+    /// <summary>For the rows of one file. Null where the ledger has nothing of a row.</summary>
+    public Holding?[] Of(IReadOnlyList<Claim> rows) =>
+        Array.ConvertAll(holdings.MeantBy(rows), meant => meant is { } key ? holdings[key] : null);
+
+    /// <summary>Those that the rows of a new request stand in place of. A MODIFY restates its notice with all its antennas.</summary>
+    public IEnumerable<Holding> RestatedBy(IReadOnlyList<Assignment> rows)
+    {
+        var own = Of([.. rows.Select(row => new Claim(row, NoticeId.Of(row)))]);
+        var targets = Of([.. rows.Select(row => new Claim(row, NoticeId.TargetOf(row)))]);
+        var replaced = rows.Zip(targets).Where(pair => pair.First.Action != NoticeAction.Add).Select(pair => pair.Second);
+        var antennas = replaced.OfType<Holding>().SelectMany(holdings.FurtherAntennas).Select(key => holdings[key]);
+        return own.Concat(targets).Concat(antennas).OfType<Holding>();
+    }
+
+    private static Ledger Of(RegisterSnapshot book, IEnumerable<CaseView> views)
+    {
+        var ordered = views.ToList();
+        book.LoadAssignments(ordered);
+        var ledger = new Ledger();
+        ordered.ForEach(view => ledger.Take(book.Assignments(view.Case), view));
         return ledger;
     }
 
-    public Standing? Of(NoticeId id) => standings.GetValueOrDefault(new(id));
-
-    /// <summary>Those that a row of a new request stands in place of.</summary>
-    public IEnumerable<Standing> RestatedBy(Assignment row)
-    {
-        if (HcmIdentity.ReferenceOf(row) is { } reference && hcmRecords.ContainsKey(reference))
-        {
-            return HcmRecordMeantBy(row, null) is { } meant ? [standings[meant.Key]] : [];
-        }
-
-        Standing?[] named = InventoryId.Of(row).IsMadeUp ? [] : [Of(NoticeId.Of(row)), Of(NoticeId.TargetOf(row))];
-        return named.OfType<Standing>();
-    }
-
-    /// <summary>As they were entered, unless their dates show that an older request was filed late.</summary>
-    private static List<CaseView> InOrderOfRequest(IEnumerable<CaseView> cases)
+    /// <summary>As they were entered, unless their dates show that an older one was filed late.</summary>
+    private static List<CaseView> InOrder(RegisterSnapshot book, LedgerName name)
     {
         var ordered = new List<CaseView>();
-        foreach (var view in cases.OrderBy(view => view.Case.Number))
+        foreach (var view in book.Cases.Where(view => Holds(view) && LedgerName.Of(view.Case) == name).OrderBy(view => view.Case.Number))
         {
             var firstLater = ordered.FindIndex(other => IsOlder(view, other));
             ordered.Insert(firstLater < 0 ? ordered.Count : firstLater, view);
@@ -70,6 +76,12 @@ internal sealed class Ledger
 
     private static bool IsOlder(CaseView a, CaseView b)
     {
+        if (a.Case.IsAdopted || b.Case.IsAdopted)
+        {
+            static DateOnly DayOf(CaseView view) => view.DatedOn ?? view.Case.History[0].Date;
+            return DayOf(a) < DayOf(b);
+        }
+
         if (a.Sent is not null && b.Sent is not null)
         {
             return a.Sent < b.Sent;
@@ -78,93 +90,107 @@ internal sealed class Ledger
         return a.Received < (b.Sent ?? b.Received);
     }
 
-    /// <summary>Agreed members that were only restated, and refused together with what had changed in their block. Their agreement stands.</summary>
-    private HashSet<StoredAssignment> RefusedOnlyForOthers(List<StoredAssignment> records, CaseView view)
-    {
-        bool IsRestated(StoredAssignment stored) => Of(stored.NoticeId)?.InForce?.Covers(stored.Assignment, RecordedValues.AsStated) == true;
-        var refused = records.Where(stored => view.OutcomeOf(stored.Id) == Outcome.Objected).ToLookup(IsRestated);
-        var changes = new SectorSet([.. refused[false].Select(stored => stored.Assignment)]);
-        return [.. refused[true].Where(stored => changes.With(stored.Assignment).Any())];
-    }
+    private static bool Ends(Registered record) => record.Outcome == Outcome.None || record.Values.IsRemoval || record.WasAdoptedAsWithdrawn;
 
-    private void Take(StoredAssignment stored, CaseView view)
+    private void Take(List<StoredAssignment> stored, CaseView view)
     {
-        var outcome = view.OutcomeOf(stored.Id);
-        if (outcome == Outcome.None || stored.Assignment.IsRemoval)
+        var records = stored.ConvertAll(one => Registered.Of(one, view));
+        var meant = holdings.MeantBy(records.ConvertAll(record => Claim.Of(record.Stored)));
+        var targets = holdings.MeantBy(records.ConvertAll(record => Claim.Of(record.Stored) with { Id = record.Stored.Target }));
+        var spared = RefusedOnlyForOthers(records, meant);
+        var restated = stored.Select(one => new HoldingKey(one.NoticeId)).ToHashSet();
+        var taken = new Dictionary<InventoryId, HoldingKey>();
+        foreach (var (place, record) in records.Index().Where(one => !spared.Contains(one.Item)))
         {
-            // Giving an assignment up, or moving it out of the band, needs no answer.
-            if (outcome == Outcome.None && !view.IsWithdrawn(stored.Id))
+            if (Ends(record))
             {
-                End(stored, view);
+                End(record, targets[place]);
+                continue;
             }
 
-            return;
-        }
+            if (record is { Values.Action: NoticeAction.Modify } && record.Outcome.IsConsent() && targets[place] is { } notice)
+            {
+                EndAntennas(notice, record, restated);
+            }
 
-        if (outcome is Outcome.Agreed or Outcome.Deemed && stored.Target != stored.NoticeId)
-        {
-            standings.Remove(new(stored.Target));
+            // Rows that repeat an id are one assignment.
+            var isRepeat = taken.TryGetValue(record.Stored.Id, out var first) && HcmIdentity.ReferenceOf(record.Values) is null;
+            taken[record.Stored.Id] = isRepeat ? Put(record, first, null) : Put(record, meant[place], targets[place]);
         }
-
-        var key = KeyOf(stored, view);
-        var standing = standings.GetValueOrDefault(key) ?? new(stored);
-        standings[key] = standing.After(new(stored, view.Reference, outcome)
-        {
-            DecidedOn = view.DecidingEntry(stored.Id)?.Date ?? view.LastDay,
-            HasLeft = (view.Sent ?? view.Received) is not null,
-        });
     }
 
-    private Key KeyOf(StoredAssignment stored, CaseView view)
+    /// <summary>Agreed members that were only restated, and refused together with what had changed in their block. Their agreement stands.</summary>
+    private HashSet<Registered> RefusedOnlyForOthers(List<Registered> records, HoldingKey?[] meant)
     {
-        var byId = new Key(stored.NoticeId, stored.Id.IsMadeUp ? view.Reference : null);
-        if (HcmIdentity.ReferenceOf(stored.Assignment) is not { } reference)
+        bool IsRestated((Registered Record, HoldingKey? Key) one) =>
+            one.Key is { } key && holdings[key]?.InForce is { } agreement && agreement.Allows(one.Record.Values, RecordedValues.AsStated)
+            && RecordedValues.AsStated.Covers(agreement.ValuesBeside(one.Record.Values), one.Record.Values);
+
+        var refused = records.Zip(meant).Where(one => one.First.Outcome == Outcome.Objected).ToLookup(IsRestated, one => one.First);
+        var changes = new SectorSet([.. refused[false].Select(record => record.Values)]);
+        return [.. refused[true].Where(record => changes.With(record.Values).Any())];
+    }
+
+    private HoldingKey Put(Registered record, HoldingKey? meant, HoldingKey? target)
+    {
+        // A consent to a new id ends the old one, whose story goes on.
+        var isRenamed = record.Outcome.IsConsent() && target is not null && target != meant;
+        var former = meant ?? (isRenamed ? target : null);
+        var holding = (former is { } known ? holdings[known] : null) ?? new(record.Stored);
+        var stored = record.Stored;
+        if (isRenamed && target is { } old)
         {
-            return byId;
+            holdings.Remove(old);
         }
 
-        hcmRecords.TryAdd(reference, []);
-        var records = hcmRecords[reference];
-        var meant = HcmRecordMeantBy(stored.Assignment, view.Reference);
-        var key = meant?.Key ?? (records.Exists(record => record.Key == byId) ? byId with { OnlyIn = view.Reference } : byId);
-        records.RemoveAll(record => record.Key == key);
-        records.Add(new(key, stored.Assignment, view.Reference));
+        // A request gives an earlier record its id, and an earlier record leaves an assignment the one that it has.
+        var key = meant ?? holdings.NewKey(stored, record.Reference);
+        if (holding.Latest.Earlier is not null && stored.Earlier is null && key.Id != stored.NoticeId)
+        {
+            holdings.Remove(key);
+            key = holdings.NewKey(stored, record.Reference);
+        }
+        else if (stored.Earlier is not null && meant is not null)
+        {
+            stored = stored with { NoticeId = key.Id, Assignment = stored.Assignment with { Id = holding.Latest.Id.Text } };
+        }
+
+        holdings.Put(key, holding.After(record with { Stored = stored }));
+        holdings.KeepHcmReference(key, record.Values);
         return key;
     }
 
-    /// <param name="ownCase">No record of a list stands in place of another of the same.</param>
-    private HcmEntry? HcmRecordMeantBy(Assignment row, string? ownCase)
+    /// <summary>Giving an assignment up, or moving it out of the band, needs no answer.</summary>
+    private void End(Registered removal, HoldingKey? target)
     {
-        var earlier = hcmRecords.GetValueOrDefault(HcmIdentity.ReferenceOf(row) ?? "") ?? [];
-        return HcmIdentity.Meant(row, earlier.FindAll(record => record.Case != ownCase && standings.ContainsKey(record.Key)), record => record.Values);
-    }
-
-    private void End(StoredAssignment removal, CaseView view)
-    {
-        var isOfHcmRecord = HcmIdentity.ReferenceOf(removal.Assignment) is { } reference && hcmRecords.ContainsKey(reference);
-        var ended = isOfHcmRecord ? HcmRecordMeantBy(removal.Assignment, view.Reference)?.Key : new Key(removal.Target);
-        if (ended is not { } key || standings.GetValueOrDefault(key) is not { } standing)
+        var isEarlier = removal.WasAdoptedAsWithdrawn;
+        var takesEffect = isEarlier || (removal.Outcome == Outcome.None && !removal.Case.IsWithdrawn(removal.Stored.Id));
+        if (!takesEffect || (target ?? (isEarlier ? holdings.NewKey(removal.Stored, removal.Reference) : null)) is not { } key)
         {
             return;
         }
 
-        if (removal.Assignment.Action == NoticeAction.Withdraw && standing.Pending is not null)
+        var holding = holdings[key] ?? new(removal.Stored);
+        if (removal.Values.Action == NoticeAction.Withdraw && holding.Pending is not null)
         {
-            standings[key] = standing with { Pending = null };
+            holdings.Put(key, holding with { Pending = null, Story = holding.Story.Add(removal) });
             return;
         }
 
-        standings[key] = new(removal with { NoticeId = key.Id });
-
-        // A notice's further antennas go with it.
-        for (var antenna = 2; Of(NoticeId.For($"{standing.Latest.Id}/{antenna}")) is { Latest.AntennaOf: not null } further; antenna++)
-        {
-            standings.Remove(new(further.Latest.NoticeId));
-        }
+        EndAntennas(key, removal, []);
+        holdings.Put(key, holding.EndedBy(removal with { Stored = removal.Stored with { NoticeId = key.Id } }));
     }
 
-    private sealed record HcmEntry(Key Key, Assignment Values, string Case);
-
-    /// <param name="OnlyIn">An id made of a line number, or one that several HCM records have, means something only in its own case.</param>
-    private readonly record struct Key(NoticeId Id, string? OnlyIn = null);
+    /// <summary>A notice's further antennas go with it, and so do those that its new form lacks.</summary>
+    private void EndAntennas(HoldingKey notice, Registered by, HashSet<HoldingKey> restated)
+    {
+        var further = holdings[notice] is { } first ? holdings.FurtherAntennas(first) : [];
+        foreach (var key in further.Where(key => !restated.Contains(key)))
+        {
+            if (holdings[key] is { IsEnded: false } antenna)
+            {
+                holdings.Put(key, antenna.EndedBy(by with { Stored = antenna.Latest, Outcome = Outcome.None }));
+            }
+        }
+    }
 }

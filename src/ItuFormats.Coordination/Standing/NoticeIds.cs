@@ -57,11 +57,19 @@ internal sealed class NoticeIds
     }
 
     /// <summary>Operators number their cells alike. Only at the same place can another operator's name be a change of name.</summary>
-    private bool IsAnotherOperators(NoticeId id, Assignment row) =>
-        used.GetValueOrDefault(id)?.Assignment is { Operator: { } name, Position: not null } earlier
-        && row is { Operator: not null, Position: not null }
-        && !NoticeNames.MayStandFor(name, row.Operator)
-        && SameSector.Seconds(earlier.Position) != SameSector.Seconds(row.Position);
+    private bool IsAnotherOperators(NoticeId id, Assignment row)
+    {
+        var earlier = used.GetValueOrDefault(id)?.Assignment;
+        if (earlier?.Position is null || row is not { Operator: { } name, Position: not null })
+        {
+            return false;
+        }
+
+        // Naming the operator is how a user says that a cell is not the nameless one of the same id.
+        return earlier.Operator is { } earlierName
+            ? !NoticeNames.MayStandFor(earlierName, name) && SameSector.Seconds(earlier.Position) != SameSector.Seconds(row.Position)
+            : row.Action == NoticeAction.Add && LooseRecord.AreApart(earlier.Position, row.Position);
+    }
 
     private bool IsWhereItsNoticeWas(Assignment row)
     {

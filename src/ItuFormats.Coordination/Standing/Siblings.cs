@@ -16,7 +16,7 @@ internal static class Siblings
     public static ArrangementCheck AddedTo(ArrangementCheck check, RegisterSnapshot book, Case? own)
     {
         var register = book.Register;
-        var ledgers = check.Parties.Select(party => Ledger.Of(book, check.Arrangement, party, Whose.Theirs, own, takesKnownLater: true));
+        var ledgers = check.Parties.Select(party => Ledger.KnownBefore(book, new(check.Arrangement.Name, party.Code, Whose.Theirs), own));
         var inForce = ledgers.SelectMany(ledger => InForce(check, ledger));
         var siblings = new InputFile(InputSource.FromBytes(register.Path, []));
         siblings.RowList.AddRange(inForce.Select((sibling, index) => AsRow(sibling, new(register.Path, index + 1, []))));
@@ -41,21 +41,19 @@ internal static class Siblings
     {
         var rows = check.Verdicts.Select(verdict => verdict.Assignment).ToList();
         var sectors = new SectorSet(rows.FindAll(row => row.Transmits));
-        var restated = rows.SelectMany(ledger.RestatedBy).ToHashSet(ReferenceEqualityComparer.Instance);
-        foreach (var standing in ledger.All.Where(standing => !restated.Contains(standing)))
+        var restated = ledger.RestatedBy(rows).ToHashSet(ReferenceEqualityComparer.Instance);
+        foreach (var holding in ledger.All.Where(holding => !restated.Contains(holding)))
         {
-            // While a change is pending, either form may be the one that stays.
-            Registered?[] forms = [standing.InForce, standing.Pending];
-            var inSectors = forms.OfType<Registered>().Where(form => sectors.With(form.Values).Any());
+            var inSectors = holding.Forms.Where(form => sectors.With(form.Values).Any());
             foreach (var sameChannel in inSectors.GroupBy(form => (SameSector.Comparer.GetHashCode(form.Values), form.Values.FrequencyMhz)))
             {
-                yield return sameChannel.OrderBy(form => form.Values.Power?.ErpDbw).Last();
+                yield return sameChannel.OrderBy(form => form.AsAllowed.Power?.ErpDbw).Last();
             }
         }
     }
 
     private static InputRow AsRow(Registered sibling, Origin origin) =>
-        new(sibling.Values with { Id = $"{sibling.Values.Id} of case {sibling.Reference}" }, origin, []);
+        new(sibling.AsAllowed with { Id = $"{sibling.Values.Id} of case {sibling.Reference}" }, origin, []);
 
     private static Finding? Remark(Verdict verdict, CaseRegister register)
     {

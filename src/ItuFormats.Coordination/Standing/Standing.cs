@@ -1,60 +1,164 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>One set of values of an assignment, with the case that holds it and what became of it.</summary>
-internal sealed record Registered(StoredAssignment Stored, string Reference, Outcome Outcome)
+/// <summary>Where an assignment stands in the register, with the values that it has now. What is left to do comes first.</summary>
+public enum StandingState
 {
-    public Assignment Values => Stored.Assignment;
+    /// <summary>It has outgrown its agreement or request, or breaks a condition.</summary>
+    NotCovered,
+    Refused,
 
-    /// <summary>The day of the answer, or the last day of silence.</summary>
-    public DateOnly? DecidedOn { get; init; }
+    /// <summary>It needs coordination, and was never sent with these values.</summary>
+    ToRequest,
 
-    /// <summary>The register has a day of its sending or receipt.</summary>
-    public bool HasLeft { get; init; }
+    /// <summary>It is invalid.</summary>
+    Unknown,
 
-    /// <summary>A record that could not be read in full says too little to cover anything.</summary>
-    public bool Covers(Assignment now, RecordedValues values) => Stored.Status != Status.Invalid && values.Covers(Values, now);
+    /// <summary>It waits for an answer, or for data that were asked for.</summary>
+    Pending,
+
+    /// <summary>It is agreed on a condition, and breaks none that can be tested.</summary>
+    Conditional,
+
+    /// <summary>By an answer, by silence, by an earlier record or by the operators' agreement.</summary>
+    Agreed,
+
+    /// <summary>It is free or out of scope, and was never sent.</summary>
+    NotNeeded,
 }
 
-/// <summary>What all the cases together say of one assignment.</summary>
-/// <param name="Latest">Its last record, whatever became of it.</param>
-internal sealed record Standing(StoredAssignment Latest)
+/// <summary>What the register means for one assignment.</summary>
+public sealed class Standing
 {
-    /// <summary>The values last agreed, by an answer or by silence.</summary>
-    public Registered? InForce { get; init; }
+    private static readonly Standing[] WithoutCase = Array.ConvertAll(Enum.GetValues<StandingState>(), state => new Standing(state));
 
-    /// <summary>Values requested after those, and not yet answered.</summary>
-    public Registered? Pending { get; init; }
+    private Standing(StandingState state) => State = state;
 
-    /// <summary>Values that were refused after all of those were requested or agreed.</summary>
-    public Registered? Refused { get; init; }
+    public StandingState State { get; }
 
-    /// <summary>What the neighbour's record shows, or will unless they object. A change of it is a MODIFY.</summary>
-    public Registered? Held => Pending ?? InForce;
+    /// <summary>The reference of the case that it rests on, if any.</summary>
+    public string? Case { get; private init; }
 
-    public Standing After(Registered next) =>
-        next.Outcome switch
+    /// <summary>Since when: the day of the answer, the first day of consent by silence, or the day of the request.</summary>
+    public DateOnly? Date { get; private init; }
+
+    /// <summary>The highest e.r.p. that a condition allows.</summary>
+    public double? MaxErpDbw { get; private init; }
+
+    /// <summary>The words that came with the agreement.</summary>
+    public string? Condition { get; private init; }
+
+    /// <summary>The words that came with any other answer.</summary>
+    internal string? Comment { get; private init; }
+
+    /// <summary>The highest e.r.p. at which it needs nothing more, with its other values as they are. Null if there is none.</summary>
+    internal double? CoveredUpToDbw { get; private init; }
+
+    internal bool IsToDo => State <= StandingState.Unknown;
+
+    internal bool IsAgreed => State is StandingState.Agreed or StandingState.Conditional;
+
+    /// <summary>The limit and all words, for one cell of a table.</summary>
+    internal string? Terms => Words.Joined(MaxErpDbw is { } dbw ? $"up to {dbw.Text(2)} dBW" : null, Condition, Comment);
+
+    internal static Standing Of(StandingState state) => WithoutCase[(int)state];
+
+    internal static Standing Of(Verdict verdict, Holding? holding, RecordedValues values)
+    {
+        if (!verdict.IsJudged)
         {
-            Outcome.Agreed or Outcome.Deemed => new(next.Stored) { InForce = next, Refused = Refused?.DecidedOn > next.DecidedOn ? Refused : null },
-            Outcome.Pending => new(next.Stored) { InForce = InForce, Pending = next },
-            Outcome.Objected => this with { Latest = next.Stored, Refused = next },
-            _ => this with { Latest = next.Stored },
+            return Of(verdict.Status == Status.Invalid ? StandingState.Unknown : StandingState.NotNeeded);
+        }
+
+        var now = verdict.Assignment;
+        var unsent = verdict.Status == Status.Free ? StandingState.NotNeeded : StandingState.ToRequest;
+        if (holding is null)
+        {
+            return Of(unsent);
+        }
+
+        var upToDbw = CoveredUpTo(now, holding, values);
+        if (holding.RefusalOf(now, values) is { } refusal)
+        {
+            return Of(StandingState.Refused, refusal, upToDbw);
+        }
+
+        if (holding.CoverOf(now, values) is { } cover)
+        {
+            return Of(StateOf(cover), cover, upToDbw);
+        }
+
+        return holding.Held is { } held ? Of(StandingState.NotCovered, held, upToDbw) : Of(unsent);
+    }
+
+    /// <summary>Of the record's own values.</summary>
+    internal static Standing Of(Registered record) => Of(StateOf(record), record, upToDbw: null);
+
+    /// <summary>Under several arrangements: the one with most left to do. No condition of the others is dropped.</summary>
+    internal static Standing WorstOf(IReadOnlyList<Standing> each)
+    {
+        var worst = each.OrderBy(standing => (standing.State != StandingState.Unknown, standing.State)).First();
+        var needing = each.Where(standing => standing.State != StandingState.NotNeeded).ToList();
+        return new(worst.State)
+        {
+            Case = worst.Case,
+            Date = worst.Date,
+            MaxErpDbw = each.Min(standing => standing.MaxErpDbw),
+            Condition = Words.Joined(each.Select(standing => standing.Condition)),
+            Comment = Words.Joined(each.Select(standing => standing.Comment)),
+            CoveredUpToDbw = needing.Exists(one => one.CoveredUpToDbw is null) ? null : needing.Min(one => one.CoveredUpToDbw),
+        };
+    }
+
+    private static StandingState StateOf(Registered record) =>
+        record.Outcome switch
+        {
+            Outcome.Pending => StandingState.Pending,
+            Outcome.Objected => StandingState.Refused,
+            Outcome.None or Outcome.Withdrawn => StandingState.NotNeeded,
+            _ => record.IsConditional ? StandingState.Conditional : StandingState.Agreed,
         };
 
-    /// <summary>The refusal, if it was of these values or of the same at a lower power.</summary>
-    public Registered? RefusalOf(Assignment now, RecordedValues values) =>
-        Refused is { } refused && values.Covers(refused.Values with { Power = now.Power }, now) && !IsWeakerThan(refused, now) ? refused : null;
-
-    /// <summary>The agreement, or else the open request, under which the assignment stands as it is now. Null if it needs a new request.</summary>
-    public Registered? CoverOf(Assignment now, RecordedValues values)
+    private static Standing Of(StandingState state, Registered record, double? upToDbw)
     {
-        // Silence would put a pending change in force, so the agreement before it is no longer enough.
-        if (RefusalOf(now, values) is not null || Held?.Covers(now, values) != true)
+        var response = record.Response;
+        var comment = response?.Answer == Answer.Ask ? Words.Joined("data were asked for", response.Comment) : response?.Terms;
+        return new(state)
+        {
+            Case = record.Reference,
+            Date = record.Since,
+            MaxErpDbw = record.MaxErpDbw,
+            Condition = record.IsConditional ? response?.Wording : null,
+            Comment = record.Outcome.IsConsent() ? null : comment,
+            CoveredUpToDbw = upToDbw,
+        };
+    }
+
+    private static double? CoveredUpTo(Assignment now, Holding holding, RecordedValues values)
+    {
+        if (holding.InForce is not { } agreement)
         {
             return null;
         }
 
-        return InForce?.Covers(now, values) == true ? InForce : Pending;
+        double?[] boundsDbw = [now.Power?.ErpDbw, agreement.ValuesBeside(now).Power?.ErpDbw, agreement.MaxErpDbw];
+        var lowered = now with { Power = RadiatedPower.FromErpDbw(boundsDbw.Min() ?? 0) };
+        return holding.CoverOf(lowered, values) == agreement ? lowered.Power?.ErpDbw : null;
     }
+}
 
-    private static bool IsWeakerThan(Registered refused, Assignment now) => now.Power?.ErpDbw < refused.Values.Power?.ErpDbw - RecordedValues.RoundingDb;
+internal static class StandingNames
+{
+    private static readonly string[] Names =
+        ["not-covered", "refused", "to-request", "unknown", "pending", "conditional", "agreed", "not-needed"];
+
+    /// <summary>As #rrggbb. Red and purple are for what is left to do.</summary>
+    private static readonly string[] Colours = ["#c23a12", "#8c1d18", "#c23a12", "#7b2d8e", "#8a6100", "#00736b", "#1b7a34", "#0069a8"];
+
+    public static IReadOnlyDictionary<string, string> ColoursByName { get; } = Names.Zip(Colours).ToDictionary();
+
+    public static string Name(this StandingState state) => Names[(int)state];
+
+    public static string Label(this StandingState state) => state.Name().Replace('-', ' ');
+
+    public static string Colour(this StandingState state) => Colours[(int)state];
 }

@@ -22,7 +22,7 @@ internal static class StandingRemarks
     public static readonly FindingKind Changed = new(
         "changed-since-registered",
         Severity.Warning,
-        "The assignment has other values than those agreed or requested, and needs a MODIFY. A lower power alone does not."
+        "The assignment has other values than those agreed or requested, and needs a MODIFY. The message says whether it stays agreed."
     );
     public static readonly FindingKind Refused = new("refused-before", Severity.Warning, "The neighbour has refused the assignment, and has not agreed since.");
     public static readonly FindingKind Absent = new(
@@ -42,15 +42,30 @@ internal static class StandingRemarks
         "A request relies on an earlier one of which the register has no day of sending or receipt, or no case at all."
     );
 
+    public static readonly FindingKind OnCondition = new(
+        "agreed-on-conditions",
+        Severity.Note,
+        "The register has the assignment as agreed on a condition. Only a highest e.r.p. is tested; words are for you to keep."
+    )
+    {
+        IsAside = false,
+    };
+    public static readonly FindingKind OverLimit = new(
+        "condition-broken",
+        Severity.Warning,
+        "The assignment has a higher e.r.p. than its agreement allows."
+    );
+
     private const int MostNamed = 50;
 
     public static ArrangementCheck Annotate(ArrangementCheck check, Standings standings) =>
-        check.With(verdict => RemarkOn(verdict, standings));
+        check.With(verdict => RemarkOn(verdict, standings))
+            .WithStandings(verdict => Standing.Of(verdict, standings.Of(verdict.Assignment), standings.Values));
 
     /// <summary>For an inventory that is not declared whole.</summary>
-    public static ArrangementCheck AnnotateAbsentSiblings(ArrangementCheck check, IEnumerable<Standing> absent)
+    public static ArrangementCheck AnnotateAbsentSiblings(ArrangementCheck check, IEnumerable<Holding> absent)
     {
-        var transmitters = new SectorSet([.. absent.Select(standing => standing.Held?.Values).OfType<Assignment>()]);
+        var transmitters = new SectorSet([.. absent.Select(holding => holding.Held?.Values).OfType<Assignment>()]);
         Finding? Remark(Verdict verdict)
         {
             var now = verdict.Assignment;
@@ -90,48 +105,81 @@ internal static class StandingRemarks
             remedy))];
     }
 
-    public static Finding[] OnAbsent(IEnumerable<Standing> absent) =>
-        OnAbsent([.. absent.Select(standing => standing.Latest.Id.Text)], $"If they are gone, a request with {Setting.Whole} suppresses them.");
+    public static Finding[] OnAbsent(IEnumerable<Holding> absent) =>
+        OnAbsent([.. absent.Select(holding => holding.Latest.Id.Text)], $"If they are gone, a request with {Setting.Whole} suppresses them.");
 
     private static Finding? RemarkOn(Verdict verdict, Standings standings)
     {
         var now = verdict.Assignment;
-        if (!verdict.IsJudged || standings.Of(now) is not { } standing)
+        if (!verdict.IsJudged || standings.Of(now) is not { } holding)
         {
             return null;
         }
 
         Finding Say(FindingKind kind, Statement message) => kind.At(verdict.Row.Origin, null, message);
-        if (standing.RefusalOf(now, standings.Values) is { } refusal)
+        string ChangesOf(Registered record) =>
+            string.Join(", ", standings.Values.Changes(record.ValuesBeside(now), now).DefaultIfEmpty("a value that was unreadable"));
+
+        if (holding.RefusalOf(now, standings.Values) is { } refusal)
         {
             return Say(Refused, new($"{now.Id} was refused in case {refusal.Reference}, and is not coordinated.",
                 "Change it, or ask again."));
         }
 
-        if (standing.CoverOf(now, standings.Values) is { } cover)
+        if (holding.CoverOf(now, standings.Values) is { } cover)
         {
-            var kind = cover.Outcome == Outcome.Pending ? Pending : Coordinated;
-            return Say(kind, $"{now.Id} is already {InWords(cover.Outcome)} in case {cover.Reference}, with these values or a higher power.");
+            if (holding.IsUpToDate(now, standings.Values) || holding.Held is not { } onRecord)
+            {
+                return OnCover(verdict, cover);
+            }
+
+            return Say(Changed, new(
+                $"{now.Id} stays {InWords(cover)}, though it has changed since case {onRecord.Reference} ({ChangesOf(onRecord)}).",
+                "A request sends it as MODIFY."));
         }
 
-        if (standing.Held is { } held)
+        if (holding.Held is { } limited && limited.IsOverLimit(now))
         {
-            var changes = string.Join(", ", standings.Values.Changes(held.Values, now).DefaultIfEmpty("a value that was unreadable"));
-            return Say(Changed, new($"{now.Id} has changed since case {held.Reference} ({changes}), which does not cover it.",
+            return Say(OverLimit, new(
+                $"{now.Id} has {now.Power?.ErpDbw.Text(2)} dBW, and case {limited.Reference} allows {limited.MaxErpDbw?.Text(2)} dBW.",
+                "Lower it, or ask again."));
+        }
+
+        if (holding.Held is { } held)
+        {
+            return Say(Changed, new($"{now.Id} has changed since case {held.Reference} ({ChangesOf(held)}), which does not cover it.",
                 "A request sends it as MODIFY."));
         }
 
         var stillNeedsConsent = verdict.Status == Status.Coordinate;
-        return standing.Refused is { } earlier && stillNeedsConsent
+        return holding.Refused is { } earlier && stillNeedsConsent
             ? Say(Refused, new($"{now.Id} was refused in case {earlier.Reference}, with other values.", "It needs a new request."))
             : null;
     }
 
-    private static string InWords(Outcome outcome) =>
-        outcome switch
+    private static Finding OnCover(Verdict verdict, Registered cover)
+    {
+        var (id, origin) = (verdict.Assignment.Id, verdict.Row.Origin);
+        if (cover.Response is { IsUnsettled: true } unsettled && !cover.Case.Case.IsIncoming)
+        {
+            return CaseRemarks.Unsettled.At(origin, null, CaseRemarks.AskToSettle(id, unsettled, cover.Reference));
+        }
+
+        if (cover.IsConditional)
+        {
+            return OnCondition.At(origin, null, $"{id} is agreed on condition in case {cover.Reference}: {cover.Response?.Terms}.");
+        }
+
+        var kind = cover.Outcome == Outcome.Pending ? Pending : Coordinated;
+        return kind.At(origin, null, $"{id} is already {InWords(cover)} in case {cover.Reference}, with these values or a higher power.");
+    }
+
+    private static string InWords(Registered cover) =>
+        cover.Outcome switch
         {
             Outcome.Pending => "pending",
-            Outcome.Agreed => "coordinated (agreed)",
-            _ => "coordinated (by silence)",
+            Outcome.Deemed => "coordinated (by silence)",
+            _ when cover.Case.Case.Kind == CaseKind.Operators => "coordinated (by the operators)",
+            _ => "coordinated (agreed)",
         };
 }

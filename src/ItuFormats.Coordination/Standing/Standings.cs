@@ -4,6 +4,7 @@ namespace ItuFormats.Coordination;
 internal sealed class Standings
 {
     private readonly Dictionary<string, (Ledger Ledger, NoticeIds Ids)> byParty = [];
+    private readonly Dictionary<(string? Country, string Id), Holding> ofRows = [];
     private readonly ArrangementCheck check;
 
     /// <param name="before">A case that is being worked on again. It and the later ones do not count.</param>
@@ -11,29 +12,33 @@ internal sealed class Standings
     public Standings(JobContext context, ArrangementCheck check, Case? before = null, IReadOnlyList<UsedId>? alsoUsed = null)
     {
         this.check = check;
-        Values = new(context.Settings.Notice, new Completion(check.Checker).Of);
+        Values = new(context.Settings.Notice, new Completion(check.Checker).Of)
+        {
+            RaisesNoField = new TiltComparison(check.Checker).RaisesNoField,
+        };
         foreach (var party in check.Parties)
         {
-            var ledger = Ledger.Of(context.Book, check.Arrangement, party, check.Network.Whose, before);
-            var registered = ledger.All.Select(standing => new UsedId(standing.Latest.NoticeId, standing.Latest.Assignment));
+            var ledger = Ledger.Of(context.Book, new(check.Arrangement.Name, party.Code, check.Network.Whose), before);
+            var registered = ledger.All.Select(holding => new UsedId(holding.Latest.NoticeId, holding.Latest.Assignment));
             var rows = check.Network.Assignments.Where(assignment => assignment.Country == party.Code);
             byParty[party.Code] = (ledger, new(rows, [.. alsoUsed ?? [], .. registered]));
+            FindHoldings(ledger, [.. check.Verdicts.Where(verdict => verdict.Assignment.Country == party.Code && !verdict.IsRepeat)]);
         }
     }
 
     public RecordedValues Values { get; }
 
     /// <summary>All that the register has of the rows' parties.</summary>
-    public IEnumerable<Standing> All => byParty.Values.SelectMany(party => party.Ledger.All);
+    public IEnumerable<Holding> All => byParty.Values.SelectMany(party => party.Ledger.All);
 
     public NoticeId IdOf(Assignment assignment) => IdOf(assignment, assignment.Id);
 
     /// <summary>The assignment that the row itself says it changes or removes; without one, its own.</summary>
     public NoticeId TargetOf(Assignment assignment) => IdOf(assignment, assignment.TargetId ?? assignment.Id);
 
-    public Standing? Of(Assignment assignment) => Of(assignment.Country, IdOf(assignment));
+    public Holding? Of(Assignment row) => ofRows.GetValueOrDefault((row.Country, row.Id));
 
-    public Standing? Of(string? country, NoticeId id) => byParty.TryGetValue(country ?? "", out var party) ? party.Ledger.Of(id) : null;
+    public Holding? Of(string? country, NoticeId id) => byParty.TryGetValue(country ?? "", out var party) ? party.Ledger.Of(id) : null;
 
     /// <summary>The register has requests of its party, and none for it.</summary>
     public bool IsMissingFromRegister(Assignment assignment) =>
@@ -43,15 +48,33 @@ internal sealed class Standings
     public HashSet<NoticeId> Mentioned()
     {
         var inBand = check.Verdicts.Where(verdict => verdict.Status != Status.OutOfScope || verdict.Assignment.IsRemoval);
-        return [.. inBand.SelectMany(IEnumerable<NoticeId> (verdict) => [IdOf(verdict.Assignment), TargetOf(verdict.Assignment)])];
+        IEnumerable<NoticeId> IdsOf(Assignment row) => [IdOf(row), TargetOf(row), Of(row)?.Latest.NoticeId ?? IdOf(row)];
+        return [.. inBand.SelectMany(verdict => IdsOf(verdict.Assignment))];
     }
 
     /// <summary>What is agreed or pending, and is not among the rows.</summary>
-    public List<Standing> Absent()
+    public List<Holding> Absent()
     {
         var mentioned = Mentioned();
-        var held = All.Where(standing => standing.Held is not null);
-        return [.. held.Where(standing => !mentioned.Contains(standing.Latest.NoticeId))];
+        var held = All.Where(holding => holding.Held is not null);
+        return [.. held.Where(holding => !mentioned.Contains(holding.Latest.NoticeId))];
+    }
+
+    private void FindHoldings(Ledger ledger, List<Verdict> verdicts)
+    {
+        if (!ledger.All.Any())
+        {
+            return;
+        }
+
+        Claim ClaimOf(Verdict verdict) => new(verdict.Assignment, IdOf(verdict.Assignment)) { IsFree = verdict.Status == Status.Free };
+        foreach (var (verdict, holding) in verdicts.Zip(ledger.Of(verdicts.ConvertAll(ClaimOf))))
+        {
+            if (holding is not null)
+            {
+                ofRows.TryAdd((verdict.Assignment.Country, verdict.Assignment.Id), holding);
+            }
+        }
     }
 
     private NoticeId IdOf(Assignment assignment, string id)

@@ -45,8 +45,11 @@ internal sealed record Annex4Writer(IReadOnlyList<Assignment> Assignments, strin
     }
 
     /// <summary>Only a request has a reference.</summary>
-    public void WriteWorkbook(Stream stream) =>
-        WorkbookWriter.Write(stream, Date, Reference is null ? [Table()] : [Table(), Sheet.ForItufmt(["reference"], [Reference])]);
+    public void WriteWorkbook(Stream stream)
+    {
+        Sheet[] ofRequest = Reference is null ? [] : [AnswerSheet.For(Assignments, Reference), Sheet.ForItufmt(["reference"], [Reference])];
+        WorkbookWriter.Write(stream, Date, [Table(), .. ofRequest]);
+    }
 
     /// <summary>A request of an earlier release has no hidden sheet, but its reference stands between the sender and the day.</summary>
     public static bool IsRequest(List<Grid> sheets)

@@ -35,6 +35,14 @@ internal sealed record Setting(string Name)
     public static readonly Setting DateOrder = new("the profile's entry dateOrder");
     public static readonly Setting Encoding = new("the profile's entry encoding");
     public static readonly Setting Sheet = new("the profile's entry sheet");
+    public static readonly Setting Word = new("the tool's meaning of a word");
+    public static readonly Setting AnsweredOn = new("the argument date");
+    public static readonly Setting MaxErp = new("the option MaxErpDbw");
+    public static readonly Setting Moved = new("the option MovedIds");
+    public static readonly Setting Inventory = new("the option Inventories");
+    public static readonly Setting Adopt = new("the method Coordinator.Adopt");
+    public static readonly Setting AddCase = new("the tool's command register add");
+    public static readonly Setting RecordNotified = new("the tool's command register notified");
     public static readonly Setting ComplaintItem = new("the complaint's item");
     public static readonly Setting ListColumns = new("the tool's command inspect");
     public static readonly Setting ShowCase = new("the tool's command register show");

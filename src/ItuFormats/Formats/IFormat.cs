@@ -32,8 +32,8 @@ internal interface IFormat
     Draft? Rewrite(InputSource source, Encoding? encoding) => null;
 
     /// <summary>The records that came in this format, sent back with their answers; null if the format has no such way.</summary>
-    /// <param name="answers">True for agreed, false for refused, null for neither.</param>
-    OutputFile? Answer(Records records, IReadOnlyList<bool?> answers) => null;
+    /// <param name="answers">Null for a record that has none.</param>
+    OutputFile? Answer(Records records, IReadOnlyList<RowDecision?> answers) => null;
 }
 
 /// <summary>A kind of file that can be written.</summary>

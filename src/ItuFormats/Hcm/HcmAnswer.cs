@@ -13,7 +13,10 @@ internal sealed class HcmAnswer(InputRow row)
 
     public bool IsConditional => HcmStatus.IsConditional(Status);
 
-    public bool Decides => IsAgreement || IsConditional || HcmStatus.IsRefusal(Status);
+    public bool IsUnknown => Status.Length > 0 && !HcmLayout.Status.Codes.Contains(Status);
+
+    /// <summary>Its status is no longer that of a request.</summary>
+    public bool Decides => IsAgreement || IsConditional || HcmStatus.IsRefusal(Status) || IsUnknown;
 
     public string Reference => HcmLayout.Reference.In(record);
 

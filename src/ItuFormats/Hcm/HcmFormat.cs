@@ -66,14 +66,14 @@ internal sealed class HcmFormat : IFormat
         return new(stream => HcmText.Write(stream, text.Lines.Select(line => line.Text), text.Encoding), [.. findings]);
     }
 
-    public OutputFile? Answer(Records records, IReadOnlyList<bool?> answers)
+    public OutputFile? Answer(Records records, IReadOnlyList<RowDecision?> answers)
     {
         var answered = new List<(string Text, Encoding Encoding)>();
-        foreach (var (row, isAgreed) in records.Rows.Zip(answers))
+        foreach (var (row, answer) in records.Rows.Zip(answers))
         {
             if (row.Original is { } original && original.Format == this)
             {
-                answered.Add((WithAnswer(original.Text, isAgreed, records.Settings.Date), original.Encoding));
+                answered.Add((WithAnswer(original.Text, answer, records.Settings.Date), original.Encoding));
             }
         }
 
@@ -87,17 +87,32 @@ internal sealed class HcmFormat : IFormat
         return answered.Count == 0 ? null : new("reply-hcm.txt", WriteAll);
     }
 
-    private static string WithAnswer(string record, bool? isAgreed, DateOnly date)
+    private static string WithAnswer(string record, RowDecision? answer, DateOnly date)
     {
         // What the sender has marked as agreed must not go back so, unless we agree.
-        var status = HcmLayout.Status.In(record).ToUpperInvariant();
-        if (isAgreed is not { } agreed)
+        var sent = HcmLayout.Status.In(record).ToUpperInvariant();
+        if (answer?.Said is not (Said.Agreed or Said.Conditional or Said.Refused))
         {
-            return status == HcmStatus.Agreed || HcmStatus.IsConditional(status) ? HcmLayout.Status.Put(record, HcmStatus.Information) : record;
+            var isMarked = sent == HcmStatus.Agreed || HcmStatus.IsConditional(sent);
+            return isMarked ? HcmLayout.Status.Put(record, HcmStatus.Information) : record;
         }
 
         // 2Z is the day on which coordination was achieved, so a refusal has none.
-        var decided = HcmLayout.Status.Put(record, agreed ? HcmStatus.Agreed : HcmStatus.Refused);
-        return HcmLayout.EndedOn.Put(decided, agreed ? HcmValues.Date(date) : "");
+        if (answer.Said == Said.Refused)
+        {
+            return HcmLayout.EndedOn.Put(HcmLayout.Status.Put(record, HcmStatus.Refused), "");
+        }
+
+        var dated = HcmLayout.EndedOn.Put(record, HcmValues.Date(date));
+        if (answer.Said == Said.Agreed)
+        {
+            return HcmLayout.Status.Put(dated, HcmStatus.Agreed);
+        }
+
+        return HcmLayout.Remarks.Put(HcmLayout.Status.Put(dated, HcmStatus.Conditional), TermsOf(answer));
     }
+
+    /// <summary>Field 13Z has room for a limit, and the letter has the words.</summary>
+    private static string TermsOf(RowDecision answer) =>
+        answer.MaxErpDbw is { } dbw ? $"At most {dbw.Text(2)} dBW e.r.p.; see our letter" : "On conditions; see our letter";
 }

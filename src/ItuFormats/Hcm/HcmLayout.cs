@@ -81,6 +81,7 @@ internal static class HcmStatus
     public const string Request = "B";
     public const string Modified = "M";
     public const string Agreed = "C";
+    public const string Conditional = "E";
     public const string Refused = "Z";
 
     /// <summary>Y refuses with another proposal in the remark.</summary>

@@ -46,6 +46,17 @@ public sealed record InputRow
 
     internal OriginalRecord? Original { get; init; }
 
+    /// <summary>Null unless it is one of an office's earlier records. So is <see cref="Precision"/>.</summary>
+    internal RowDecision? Decision { get; init; }
+
+    internal Precision? Precision { get; init; }
+
+    /// <summary>For a notice to the ITU: the Bureau's own id of the assignment.</summary>
+    internal string? ItuId { get; init; }
+
+    /// <summary>For a notice to the ITU: the values of the assignment that it changes, where that has no id of ours.</summary>
+    internal Assignment? Target { get; init; }
+
     /// <summary>Its azimuth was given as the middle of a scan range, and is held as the start of a sweep.</summary>
     internal bool HasScanRange { get; init; }
 

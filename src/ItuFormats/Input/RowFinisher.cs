@@ -55,7 +55,8 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
         var assignment = StandingOf(row).Fill(row.Assignment);
         List<Finding>? more = null;
         void Report(Finding finding) => (more ??= [.. row.Findings]).Add(finding);
-        if (row.Repeats is null && !lineOfId.TryAdd(assignment.Id, row.Origin.Locate(Field.Id).Line))
+        // Earlier records may hold a cell once for each of its requests.
+        if (row.Repeats is null && !lineOfId.TryAdd(assignment.Id, row.Origin.Locate(Field.Id).Line) && !profile.HasDecisions)
         {
             Report(
                 RepeatedId.At(row.Origin, Field.Id, new(
@@ -122,7 +123,8 @@ internal sealed class RowFinisher(InputFile file, ReadOptions options, TableProf
     }
 
     private bool IsExcused(InputRow row, Field field) =>
-        (options.ChannelsOnly && field is not (Field.Frequency or Field.Bandwidth))
+        profile.HasDecisions
+        || (options.ChannelsOnly && field is not (Field.Frequency or Field.Bandwidth))
         || (field == Field.Frequency && row.HasUnknownChannel)
         || row.Findings.Any(finding => finding.IsError && (finding.Field is not { } faulty || OwnColumns.Feeds(faulty, field)));
 

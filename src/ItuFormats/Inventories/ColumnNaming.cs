@@ -64,6 +64,11 @@ internal static class ColumnNaming
 
     private static TableColumn Recognised(int index, string header, string key, TableProfile profile)
     {
+        if (profile.HasDecisions && DecisionWords.ColumnOf(header) is { } ofDecision)
+        {
+            return new(index, header, ofDecision);
+        }
+
         if (
             Own.TryGetValue(key, out var own)
             && !header.AsSpan().ContainsAny("'\"′″")
@@ -97,7 +102,7 @@ internal static class ColumnNaming
     private static void PassOverRivals(TableColumn[] columns)
     {
         void PassOver(TableColumn column) => columns[column.Index] = column with { Rule = new(Field.Ignore), PassedOverAs = column.Field };
-        var named = columns.Where(column => column.Field is not (Field.Ignore or Field.Unit));
+        var named = columns.Where(column => column.Field is not (Field.Ignore or Field.Unit) && !column.Field.IsOfDecision());
         foreach (var rivals in named.GroupBy(column => column.Field).ToArray())
         {
             var isLabel = rivals.Key is Field.Id or Field.Site or Field.Operator or Field.Antenna or Field.InService or Field.Time or Field.Sector;

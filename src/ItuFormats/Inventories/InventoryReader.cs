@@ -32,7 +32,7 @@ internal static class InventoryReader
             new LayoutChecks(layout, file.Log).Run();
             var name = layouts.Count > 1 ? $"{layout.Grid.File}[{layout.Grid.Sheet}]" : layout.Grid.File;
             var lender = layout[Field.Id] is null ? LenderOfIds(layout) : null;
-            if (layout[Field.Id] is null)
+            if (layout[Field.Id] is null && !profile.HasDecisions)
             {
                 var source = lender is null ? "their lines" : Words.Quote(lender.Label);
                 file.Log.Add(NoId.At(name, layout.HeaderLine, "id", new(
@@ -44,7 +44,8 @@ internal static class InventoryReader
             foreach (var (cells, row, isWhole) in Rows(layout, name, file.Log))
             {
                 var id = cells.Label(lender?.Field ?? Field.Id) ?? MadeUpId(cells, row, prefix);
-                var read = isWhole ? cells.Assignment(id) : new InputRow(new() { Id = id, Kind = row.IsInactive ? StationKind.Other : StationKind.Base }, cells.Origin, cells.Findings);
+                var kind = row.IsInactive ? StationKind.Other : StationKind.Base;
+                var read = isWhole ? Whole(cells, id) : new InputRow(new() { Id = id, Kind = kind }, cells.Origin, cells.Findings);
                 read = lender is null ? read : read with { IsIdBorrowed = true };
                 file.OmitsLte |= cells.Text(Field.ListScope) is not null;
                 if (earlier is not null && string.Join('\n', row.Cells) is var key && !earlier.TryAdd(key, read))
@@ -126,6 +127,18 @@ internal static class InventoryReader
         return IsTooLong(row, layout.Columns);
     }
 
+    private static InputRow Whole(RowCells cells, string id)
+    {
+        if (cells.Layout.Profile.Meanings is not { } meanings)
+        {
+            return cells.Assignment(id);
+        }
+
+        var decision = cells.Decision(meanings);
+        var row = cells.Assignment(id);
+        return row with { Decision = decision, Precision = Precision.Of(cells, row.Assignment) };
+    }
+
     /// <summary>A sector's id, or in a letter's table the station's name, names the rows if no two share one.</summary>
     private static TableColumn? LenderOfIds(TableLayout layout)
     {
@@ -176,7 +189,7 @@ internal static class InventoryReader
     private static string MadeUpId(RowCells cells, GridRow row, string prefix)
     {
         var id = $"{prefix}{(cells.Layout.IsTransposed ? "COLUMN" : "LINE")}-{row.Line}";
-        if (cells.Layout[Field.Id] is not null)
+        if (cells.Layout[Field.Id] is not null && !cells.Layout.Profile.HasDecisions)
         {
             cells.Report(NoId, Field.Id, new($"The row has no id, and is called {id}.", "Fill it in."));
         }

@@ -40,6 +40,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         log.AddRange(layout.Profile.Offered.Findings(layout));
         layout.Obstacles.AddRange(layout.Profile.Offered.Obstacles(layout));
         PreferUniqueId();
+        DecisionCells.Settle(layout);
         ColumnValues.Settle(layout);
         foreach (var column in layout.Columns.ToArray())
         {
@@ -116,7 +117,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         {
             CheckIgnored(column);
         }
-        else if (column.Field != Field.Unit && layout[column.Field] is { } first && first.Index != column.Index)
+        else if (column.Field is not (Field.Unit or Field.Condition or Field.Comment)
+            && layout[column.Field] is { } first && first.Index != column.Index)
         {
             Stop(column, new($"This column and {Words.Quote(first.Header)} both give {column.Field.Name()}.",
                 $"Drop one with {Option(column, "ignore")}, or name its field."));

@@ -37,6 +37,7 @@ internal static class LayoutFinder
             return only is null ? [] : [only];
         }
 
+        grids.RemoveAll(AnswerSheet.Is);
         var layouts = kind == FileKind.Workbook ? OfWorkbook(grids, profile, file.Log) : OfDocument(file, source, grids, profile);
         file.Log.AddRange(layouts.Count == 0 ? WithoutHeader(source, grids) : []);
         return layouts;

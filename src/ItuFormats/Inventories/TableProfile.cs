@@ -34,6 +34,11 @@ internal sealed record ColumnRule(Field Field, string? Unit = null)
             return own.Rule;
         }
 
+        if (text.Trim().Equals("max_erp_dbw", StringComparison.OrdinalIgnoreCase))
+        {
+            return new(Field.MaxErp, Dimension.Power.Own);
+        }
+
         var field = Fields.Parse(parts[0])
             ?? throw new UsageException(
                 $"{Words.Quote(parts[0])} is no field.{Words.DidYouMean(parts[0], Fields.Names)} The fields are: {string.Join(", ", Fields.Names)}."
@@ -94,6 +99,11 @@ internal sealed record TableProfile
     public StandingValues? Standing { get; init; }
 
     public bool MergesRepeatedRows { get; init; }
+
+    /// <summary>Set for a table that says what was decided on its rows: what the user says that its words mean.</summary>
+    public IReadOnlyDictionary<string, Said>? Meanings { get; init; }
+
+    public bool HasDecisions => Meanings is not null;
 
     /// <summary>Set where the file in hand is the last of several tables that belong together.</summary>
     public JoinedTable? Joined { get; init; }
@@ -168,6 +178,7 @@ internal sealed record TableProfile
                 Standing = other.Standing ?? Standing,
                 Offered = Offered,
                 Joined = Joined,
+                Meanings = Meanings,
                 Crs = Crs ?? other.Crs,
                 Defaults = Defaults.Concat(other.Defaults).GroupBy(entry => entry.Key).ToDictionary(group => group.Key, group => group.Last().Value),
                 Datum = Datum ?? other.Datum,

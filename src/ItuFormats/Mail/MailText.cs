@@ -15,7 +15,7 @@ internal static partial class MailText
 
     public const string NoticesName = "message";
 
-    private const string TablesName = "message.html";
+    public const string TablesName = "message.html";
     private const int FewestFiguresInRow = 4;
 
     private static readonly char[] Separators = [' ', '\t', '\r', ',', ';', ':', '|', '(', ')', '>', '"'];

@@ -35,6 +35,10 @@ internal sealed class Dimension(params (string Unit, Func<double, double> ToOwn)
         ("dBW/5MHz", x => x - Decibels(5)),
         ("dBm/5MHz", x => x - 30 - Decibels(5))
     );
+
+    /// <summary>Of a condition. It is no power of the row's own.</summary>
+    public static readonly Dimension PowerLimit = Power.Only("dBW", "dBm", "W", "kW");
+
     public static readonly Dimension Gain = new(("dBi", x => x), ("dBd", x => x + AntennaGain.DipoleDbi));
     public static readonly Dimension Loss = new(("dB", x => x));
     public static readonly Dimension Angle = new(("deg", x => x));
@@ -54,6 +58,7 @@ internal sealed class Dimension(params (string Unit, Func<double, double> ToOwn)
             Field.Frequency or Field.FrequencyFrom or Field.FrequencyTo or Field.ReceiveFrequency => Frequency,
             Field.Bandwidth => Bandwidth,
             Field.Erp or Field.Eirp or Field.TxPower or Field.AntennaPower or Field.PortPower or Field.ReferencePower => Power,
+            Field.MaxErp or Field.MaxEirp => PowerLimit,
             Field.Gain => Gain,
             Field.Loss or Field.PowerOffset => Loss,
             Field.Azimuth or Field.Sweep or Field.Beamwidth or Field.VerticalBeamwidth => Angle,
@@ -88,4 +93,6 @@ internal sealed class Dimension(params (string Unit, Func<double, double> ToOwn)
 
         return Numbers.Tidy(units[i].ToOwn(value));
     }
+
+    private Dimension Only(params string[] names) => new(Array.FindAll(units, entry => names.Contains(entry.Unit)));
 }

@@ -89,11 +89,19 @@ internal enum Field
     ListScope,
     FieldStrength,
     Time,
+    Outcome,
+    DecidedOn,
+    Reference,
+    MaxErp,
+    MaxEirp,
+    Condition,
+    Comment,
+    ItuId,
 }
 
 internal static class Fields
 {
-    public const int Count = (int)Field.Time + 1;
+    public const int Count = (int)Field.ItuId + 1;
 
     private static readonly string[] AllNames = Array.ConvertAll(Enum.GetNames<Field>(), JsonNamingPolicy.SnakeCaseLower.ConvertName);
 
@@ -102,6 +110,9 @@ internal static class Fields
     public static string Name(this Field field) => AllNames[(int)field];
 
     public static Field? Parse(string name) => Array.IndexOf(AllNames, name.Trim().ToLowerInvariant()) is >= 0 and var index ? (Field)index : null;
+
+    /// <summary>It says what was decided on an assignment, and is read only from answers and earlier records.</summary>
+    public static bool IsOfDecision(this Field field) => field >= Field.Outcome;
 
     /// <summary>False where an unreadable value leaves the transmitter's field strength known.</summary>
     public static bool BearsOnField(this Field field) =>

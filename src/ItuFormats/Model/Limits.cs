@@ -21,6 +21,7 @@ internal static class Limits
     public const int LineBytes = 1 << 20;
     public const int NoticeLines = 100_000;
     public const int HcmRecords = 600_000;
+    public const int AnswerRows = 200_000;
     public const int Nesting = 16;
     public const int ShoreKm = 1_000_000;
     public const int BorderVertices = 2_000_000;

@@ -76,7 +76,7 @@ internal sealed class NoticeComposer(IReadOnlyList<InputRow> rows, NoticeSetting
                 .Select(entry => (entry.Field, entry.Key));
 
     public IEnumerable<NoticeSection> Sections() =>
-        rows.Select(row => Notice(row.Assignment))
+        rows.Select(Notice)
             .Prepend(
                 new NoticeSection(NoticeSection.Head)
                     .With("t_char_set", NoticeWriter.CharacterSet)
@@ -160,8 +160,14 @@ internal sealed class NoticeComposer(IReadOnlyList<InputRow> rows, NoticeSetting
                 .With(prefix + "long", NoticeValues.Packed(longitude, Axis.Longitude))
                 .With(prefix + "lat", NoticeValues.Packed(latitude, Axis.Latitude));
 
-    private NoticeSection Notice(Assignment a)
+    private static NoticeSection WithTarget(NoticeSection notice, Assignment target) =>
+        WithPosition(notice.With("t_trg_freq_assgn", target.FrequencyMhz?.Text(6)), target.Position, "t_trg_")
+            .With("t_trg_emi_cls", target.EmissionClass)
+            .With("t_trg_bdwdth_cde", target.BandwidthMhz is { } mhz ? Designator.CodeOf(mhz) : null);
+
+    private NoticeSection Notice(InputRow row)
     {
+        var a = row.Assignment;
         var type = a.IsTypical
             ? "T14"
             : a.Kind switch
@@ -188,16 +194,18 @@ internal sealed class NoticeComposer(IReadOnlyList<InputRow> rows, NoticeSetting
             .With("t_action", a.Action.Text())
             .With("t_adm_ref_id", ids.Of(a.Id))
             .With("t_trg_adm_ref_id", ids.Of(a.TargetId));
-        var code = a.BandwidthMhz is { } mhz ? Designator.CodeOf(mhz) : null;
-        if (a.IsRemoval)
+        if (a.TargetId is null && (row.Target ?? (a.IsRemoval ? a : null)) is { } target)
         {
-            return a.TargetId is not null
-                ? notice
-                : WithPosition(notice.With("t_trg_freq_assgn", a.FrequencyMhz?.Text(6)), a.Position, "t_trg_")
-                    .With("t_trg_emi_cls", a.EmissionClass)
-                    .With("t_trg_bdwdth_cde", code);
+            WithTarget(notice, target);
         }
 
+        var ofBureau = Remarks.Compose(("BR_ID", row.ItuId));
+        if (a.IsRemoval)
+        {
+            return notice.With("t_remarks", ofBureau);
+        }
+
+        var code = a.BandwidthMhz is { } mhz ? Designator.CodeOf(mhz) : null;
         notice
             .With("t_freq_assgn", a.FrequencyMhz?.Fixed(6))
             .With("t_d_inuse", a.InService?.Text())
@@ -258,6 +266,7 @@ internal sealed class NoticeComposer(IReadOnlyList<InputRow> rows, NoticeSetting
                 )
             );
         return notice
+            .With("t_remarks", ofBureau)
             .With(Antenna(a))
             .With(
                 a.AgreedBy?.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)

@@ -20,6 +20,12 @@ internal sealed record Sheet(string Name, string Title, IReadOnlyList<string> He
 
     /// <summary>A column that the user fills in, and what its drop-down list offers.</summary>
     public (int Column, string[] Values)? Choice { get; init; }
+
+    /// <summary>The colour, as #rrggbb, of the cells of a column that hold these texts.</summary>
+    public (int Column, IReadOnlyDictionary<string, string> ByText)? Colours { get; init; }
+
+    /// <summary>Its header offers sorting and filtering.</summary>
+    public bool HasFilter { get; init; }
 }
 
 /// <summary>Writes workbooks that print well, hold no formula, and have the same bytes for the same content.</summary>
@@ -88,10 +94,32 @@ internal static partial class WorkbookWriter
             range.CreateDataValidation().List($"\"{string.Join(',', values)}\"");
         }
 
+        Colour(target, sheet);
+        if (sheet.HasFilter)
+        {
+            target.Range(HeaderRow, 1, HeaderRow + sheet.Rows.Count, sheet.Header.Count).SetAutoFilter();
+        }
+
         target.Visibility = sheet.IsHidden ? XLWorksheetVisibility.Hidden : XLWorksheetVisibility.Visible;
         target.SheetView.Freeze(HeaderRow, 1);
         target.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
         target.PageSetup.SetRowsToRepeatAtTop(HeaderRow, HeaderRow);
+    }
+
+    private static void Colour(IXLWorksheet target, Sheet sheet)
+    {
+        if (sheet.Colours is not var (column, byText))
+        {
+            return;
+        }
+
+        foreach (var (index, row) in sheet.Rows.Index())
+        {
+            if (row[column] is string text && byText.TryGetValue(text, out var colour))
+            {
+                target.Cell(HeaderRow + 1 + index, column + 1).Style.Font.SetBold().Font.SetFontColor(XLColor.FromHtml(colour));
+            }
+        }
     }
 
     /// <summary>Sets the cell and returns its width in characters.</summary>

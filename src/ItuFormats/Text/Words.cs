@@ -42,6 +42,10 @@ internal static partial class Words
 
     public static string Quote(string text) => text.Length > LongestQuote ? $"\"{OneLine(text[..LongestQuote])}…\"" : $"\"{OneLine(text)}\"";
 
+    /// <summary>Each text once, with semicolons between them; null if there is none.</summary>
+    public static string? Joined(params IEnumerable<string?> texts) =>
+        string.Join("; ", texts.Where(text => !string.IsNullOrWhiteSpace(text)).Distinct()) is { Length: > 0 } all ? all : null;
+
     /// <summary>Control characters become blanks: they could start a line of their own, or steer a terminal.</summary>
     public static string OneLine(string text) => Control().Replace(text, " ");
 

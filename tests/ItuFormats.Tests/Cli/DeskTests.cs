@@ -49,6 +49,20 @@ public class DeskTests : Served
     }
 
     [Fact]
+    public async Task An_amended_request_under_an_answered_reference_inherits_nothing()
+    {
+        Register(Ours, $"add {Cells(Russian)} --direction in --reference RUS-1 --received 2027-01-09");
+        Register(Ours, "answer RUS-1 agree --on 2027-01-20");
+
+        var uploads = await Upload(Cells($"{Russian}; erp_dbw=40"));
+        var examined = await Post("examine", new { uploads, reference = "RUS-1" });
+        var line = examined["lines"]![0]!;
+        Assert.Equal(("", "", ""), (line.Text("answer"), line.Text("recorded"), examined.Text("receivedOn")));
+        Assert.Contains("already has another request", (await Answer(uploads, examined, "object")).ToJsonString());
+        Assert.Equal("A agreed", Outcomes(Ours, "RUS-1"));
+    }
+
+    [Fact]
     public async Task Decisions_are_not_sent_on_an_examination_that_has_changed()
     {
         // Alone it is under the level; with its sibling, which the register learns of meanwhile, it is over.
@@ -142,7 +156,7 @@ public class DeskTests : Served
     {
         Save("itufmt.settings.json", """{ "version": 1, "admin": "LVA", "defaults": { "erp_dbw": "-10" } }""");
         var uploads = await Upload(Cells($"{Russian}; erp_dbw="));
-        Assert.Contains("0 free, 1 invalid", (await Post("check", new { uploads })).Text("summary"));
+        Assert.Contains("1 unknown", (await Post("check", new { uploads })).Text("summary"));
         Assert.Null((await Post("request", new { uploads }))["download"]);
         Assert.Equal("", (await Post("examine", new { uploads }))["lines"]![0]!.Text("answer"));
     }
@@ -157,7 +171,7 @@ public class DeskTests : Served
         var after = await Post("check", new { uploads = new[] { advised["upload"]!.Text("token") }, reading });
 
         Assert.Equal(["A", "A2"], advised["changes"]!.AsArray().Select(change => change!.Text("id")));
-        Assert.Contains("1 to coordinate, 2 free", after.Text("summary"));
+        Assert.Contains("1 to request, 2 not needed", after.Text("summary"));
         static string MarginOfB(JsonNode check) => check["report"]!["cells"]![2]![3]!.ToString();
         Assert.Equal(MarginOfB(before), MarginOfB(after));
     }

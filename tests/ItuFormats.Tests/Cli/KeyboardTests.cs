@@ -16,7 +16,7 @@ public class KeyboardTests : Served
             await page.Shows("The unit is not stated");
             await page.AssertAccessible();
             await page.Button("e.r.p. in dBW").Press();
-            await page.Shows("2 to coordinate");
+            await page.Shows("2 to request");
             await page.Type("Operator", "Example Mobile\n");
             await page.Shows("Kept as the profile");
 
@@ -24,7 +24,7 @@ public class KeyboardTests : Served
             await page.GetByLabel("Tick B").Press("Space");
             await page.AssertAccessible();
             await page.Button("Take the advice").Press();
-            await page.Shows("1 to coordinate, 1 free");
+            await page.Shows("1 to request, 1 not needed");
             await page.Shows("e.r.p. from 29.5 dBW to 16 dBW");
 
             await page.Type("Reference", "LVA-1");
@@ -36,12 +36,12 @@ public class KeyboardTests : Served
             await page.Shows("Your earlier answers are set aside");
             await page.Button("They hold for these files too").Press();
             await page.Shows("The advice that you took no longer counts");
-            await page.Shows("2 to coordinate");
+            await page.Shows("2 to request");
 
             await page.Button("Remove").Press();
             await page.Choose(export);
             await page.Button("Read as the profile “Example Mobile”").Press();
-            await page.Shows("2 to coordinate");
+            await page.Shows("2 to request");
             Assert.Equal(84.48, Check(export, "--profile", PathOf("itufmt.profiles/Example Mobile.json"))["A"].Field(), 0.1);
         });
 
@@ -95,7 +95,7 @@ public class KeyboardTests : Served
             AssertCommandsBytes("reminder");
             await page.Type("What", "A rem");
             await RecordOn(page, "03172027");
-            await page.Shows("late reminder on 2027-03-17");
+            await page.Shows("reminded on 2027-03-17");
 
             await page.GetByLabel("Tick B").Press("Space");
             await page.Type("What", "They obj");

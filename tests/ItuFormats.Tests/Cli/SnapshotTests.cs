@@ -53,6 +53,12 @@ public partial class SnapshotTests : Workspace
             .DisableDiff();
     }
 
+    internal static string TextOf(IXLWorksheet sheet)
+    {
+        static string Shown(IXLCell cell) => cell.GetFormattedString(System.Globalization.CultureInfo.InvariantCulture);
+        return string.Join('\n', sheet.RowsUsed().Select(row => string.Join(" | ", row.Cells().Select(Shown))));
+    }
+
     private static string Readable(string path)
     {
         switch (Path.GetExtension(path))
@@ -60,18 +66,7 @@ public partial class SnapshotTests : Workspace
             case ".xlsx":
                 using (var workbook = new XLWorkbook(path))
                 {
-                    return string.Join(
-                        '\n',
-                        workbook
-                            .Worksheet(1)
-                            .RowsUsed()
-                            .Select(row =>
-                                string.Join(
-                                    " | ",
-                                    row.Cells().Select(cell => cell.GetFormattedString(System.Globalization.CultureInfo.InvariantCulture))
-                                )
-                            )
-                    );
+                    return string.Join("\n\n", workbook.Worksheets.Where(sheet => sheet.Name != "itufmt").Select(TextOf));
                 }
 
             case ".eml":

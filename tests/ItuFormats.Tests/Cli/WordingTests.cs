@@ -10,7 +10,7 @@ public partial class WordingTests : Workspace
     [Fact]
     public void Every_setting_is_spelt_as_an_option_or_a_command_that_exists()
     {
-        string[][] commands = [["request"], ["reply"], ["complaint"]];
+        string[][] commands = [["request"], ["reply"], ["complaint"], ["register", "import"], ["register", "adopt"]];
         var help = string.Concat(commands.Select(command => Run([.. command, "--help"]).Output));
         var settings = typeof(Setting).GetFields(BindingFlags.Static | BindingFlags.Public).Select(field => (Setting)field.GetValue(null)!);
         Assert.All(settings.Select(CommandWording.Spell), spelt =>

@@ -21,6 +21,11 @@ public partial class LibraryTests : Workspace
             Save(name, File.ReadAllBytes(Paths.Sample(name)));
         }
 
+        foreach (var name in new[] { "earlier-agreements.csv", "their-answer.csv" })
+        {
+            Save(name, File.ReadAllBytes(Paths.Fixture($"office/{name}")));
+        }
+
         foreach (var path in Directory.GetFiles(Paths.Fixture("midland"), "*", SearchOption.AllDirectories))
         {
             Save($"midland/{Path.GetFileName(path)}", File.ReadAllBytes(path));
@@ -36,7 +41,8 @@ public partial class LibraryTests : Workspace
 
         var manual = File.ReadAllText(Path.Combine(Paths.Root, "docs", "library.md"));
         var promised = string.Concat(PrintedBlock().Matches(manual).Select(block => block.Groups[1].Value));
-        Assert.Equal((0, promised), (outcome.Exit, outcome.All.ReplaceLineEndings("\n")));
+        Assert.Equal(promised, outcome.All.ReplaceLineEndings("\n"));
+        Assert.Equal(0, outcome.Exit);
         Assert.Contains("t_num_notices=7", File.ReadAllText(PathOf("out/request.txt")));
         Assert.Equal(0, Run("validate", PathOf("notices.txt")).Exit);
     }

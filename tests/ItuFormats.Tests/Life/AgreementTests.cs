@@ -19,9 +19,9 @@ public class AgreementTests : CaseLife
         var first = Cells("");
         Agreed("R1", first);
         Assert.Equal(["changed-since-registered"], Remarks(Cells(change)));
-        Request("R2", Cells(change));
+        Request("R2", Cells(change), "--moved", "A");
         Assert.Equal("MODIFY A", Notices("R2"));
-        Request("R2", Cells(change), "--since", first);
+        Request("R2", Cells(change), "--moved", "A", "--since", first);
         Assert.Equal("MODIFY A", Notices("R2"));
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using ClosedXML.Excel;
 
 namespace ItuFormats.Tests;
@@ -44,6 +45,37 @@ public abstract class CaseLife : Workspace
 
     protected string[] Remarks(string inventory) =>
         [.. Check(inventory, "--register", Ours, "--date", "2027-01-08").Codes.Where(code => code is "already-coordinated" or "already-pending" or "changed-since-registered" or "refused-before" or "not-in-inventory")];
+
+    protected static string OfficeFile(string name) => Paths.Fixture($"office/{name}");
+
+    /// <summary>For a command whose words hold blanks.</summary>
+    protected static Outcome InBook(string register, params string[] words) => Run(["register", .. words, "--register", register]);
+
+    protected JsonNode StandingOf(string inventory, string id = "A", string today = "2027-02-01") =>
+        Check(inventory, "--register", Ours, "--date", today)[id]["standing"]!;
+
+    /// <summary>As "A agreed, B pending", without those that need nothing.</summary>
+    protected string Standings(string inventory, string today = "2027-02-01", params string[] more)
+    {
+        var rows = Check([inventory, "--register", Ours, "--date", today, .. more]).Assignments;
+        var states = rows.Select(row => (Id: row.Text("id"), State: row["standing"]!.Text("state")));
+        return string.Join(", ", states.Where(row => row.State != "not-needed").Select(row => $"{row.Id} {row.State}"));
+    }
+
+    /// <summary>What the ITU would be told now, as "ADD A 27": each notice's action, id and e.r.p. It is left in itu.txt.</summary>
+    protected string ForItu(string options = "")
+    {
+        File.Delete(PathOf("itu.txt"));
+        Assert.Equal(0, Register(Ours, $"notice --out {PathOf("itu.txt")} --today 2027-06-01 {options}".Trim()).Exit);
+        var notices = File.Exists(PathOf("itu.txt")) ? NoticeText.In(PathOf("itu.txt")) : [];
+        return string.Join(", ", notices.Select(one => FormattableString.Invariant($"{one.Action} {one.Id} {one.ErpDbw}").Trim()));
+    }
+
+    protected void TellItu()
+    {
+        ForItu();
+        Assert.Equal(0, Register(Ours, $"notified {PathOf("itu.txt")} --on 2027-06-01").Exit);
+    }
 
     /// <summary>Writes into the column Decision as a person does in Excel. The first assignment is line 0.</summary>
     protected void Decide(string workbook, int line, string decision)

@@ -27,7 +27,7 @@ public class DamageTests : CaseLife
     [Fact]
     public void A_stored_file_that_fails_its_checksum_is_not_handed_out()
     {
-        ZeroSectorWith("Content-Transfer-Encoding: base64", skippedSectors: 0, staysInPage: true);
+        ZeroSectorWith("Content-Disposition: attachment; filename=request.xlsx", skippedSectors: 1, staysInPage: true);
         AssertDamagedAndUnchanged($"register show R1 --out {PathOf("out")}");
         Assert.Contains("\"request.eml\" fails its checksum", Register(Ours, "show R1").Messages);
     }

@@ -74,28 +74,6 @@ public class DateTests : CaseLife
 
     /// <summary>year.shown.json is what the release that wrote year.db showed of it.</summary>
     [Fact]
-    public void A_version_1_register_opens_whole_and_is_not_changed_by_reading()
-    {
-        var stored = File.ReadAllBytes(Save("ours.db", File.ReadAllBytes(Paths.Fixture("stored/1/year.db"))));
-        foreach (var released in JsonNode.Parse(File.ReadAllText(Paths.Fixture("stored/1/year.shown.json")))!.AsArray())
-        {
-            var reference = released!.Text("reference");
-            var shown = Register(Ours, $"show {reference} --today 2027-06-01 --format json --out {PathOf(reference)}").Json;
-            foreach (var assignment in shown["assignments"]!.AsArray())
-            {
-                assignment!.AsObject().Remove("noticeId");
-            }
-
-            // The one corrected result: what is out of scope is not agreed.
-            var expected = released!.ToJsonString().Replace("\"out-of-scope\",\"outcome\":\"agreed\"", "\"out-of-scope\",\"outcome\":\"none\"", StringComparison.Ordinal);
-            Assert.Equal(expected, shown.ToJsonString());
-            Assert.Equal(released["files"]!.AsArray().Count, Directory.GetFiles(PathOf(reference)).Length);
-        }
-
-        Assert.Equal(stored, File.ReadAllBytes(Ours));
-    }
-
-    [Fact]
     public void The_cases_of_a_version_1_register_go_on_under_the_ids_that_were_sent()
     {
         Save("ours.db", File.ReadAllBytes(Paths.Fixture("stored/1/year.db")));

@@ -37,7 +37,7 @@ public class EntryTests : CaseLife
     [InlineData("", "2027-04-06", "no reminder recorded")]
     [InlineData("answer R agree --on 2027-03-20", "2027-04-06", "")]
     [InlineData("reminded R --on 2027-03-16", "2027-04-06", "reminded on 2027-03-16")]
-    [InlineData("reminded R --on 2027-03-17", "2027-04-06", "late reminder on 2027-03-17; its 20 days end on 2027-04-06")]
+    [InlineData("reminded R --on 2027-03-18", "2027-04-06", "late reminder on 2027-03-18; its 20 days end on 2027-04-07")]
     public void A_reminder_that_is_missing_or_late_is_shown(string entry, string today, string remark)
     {
         Add("out", entry);

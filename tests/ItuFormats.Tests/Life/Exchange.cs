@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
-using ClosedXML.Excel;
 using ItuFormats.Coordination;
 
 namespace ItuFormats.Tests;
@@ -38,17 +37,26 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
 
     public void Step(DateOnly today)
     {
-        var open = model.Requests.FindAll(request => !request.IsWithdrawn && request.ReceivedOn <= today);
-        switch (open.Count == 0 ? 0 : random.Next(10))
+        if (!HasBegun)
+        {
+            ChangeNetwork();
+            AdoptEarlierRecords(today);
+        }
+
+        var open = model.Requests.FindAll(request => request is { IsWithdrawn: false, IsEarlier: false } && request.ReceivedOn <= today);
+        switch (open.Count == 0 ? 0 : random.Next(12))
         {
             case < 4:
                 ChangeNetwork();
                 Request(today);
                 break;
-            case < 8:
+            case 4:
+                SendMast(today);
+                break;
+            case < 10:
                 Answer(Pick(open), today);
                 break;
-            case 8:
+            case 10:
                 MisfileAndCorrect(Pick(open), today);
                 break;
             default:
@@ -59,6 +67,10 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
         DeliverLetters(today, share: 0.7);
         HoldOutcomes(today);
         HoldAgreements(today);
+        if (random.Next(3) == 0)
+        {
+            TellItu(today);
+        }
     }
 
     /// <summary>Once every letter has come, the model is the same for both sides, and so must the registers be.</summary>
@@ -67,6 +79,7 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
         DeliverLetters(today, share: 1);
         HoldOutcomes(today);
         HoldAgreements(today);
+        TellItu(today);
     }
 
     private static void SaveWithoutReport(JobResult result, string folder) =>
@@ -83,7 +96,7 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
         {
             var unused = Pick(Ids.Except(cells.Select(cell => cell.Id)).DefaultIfEmpty("").ToList());
             var place = random.Next(Math.Max(1, cells.Count));
-            switch (cells.Count < 2 ? 0 : random.Next(9))
+            switch (cells.Count < 2 ? 0 : IsEarlier(cells[place]) ? 2 : random.Next(9))
             {
                 case < 2 when unused.Length > 0:
                     cells.Add(new(unused, random.Next(2), random.Next(2), "Site", 0, Pick([5, 14, 20, 30])));
@@ -112,33 +125,33 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
         }
     }
 
-    private InputSource Inventory()
+    private InputSource Inventory() => InputSource.FromAssignments("network", cells.Select(Values));
+
+    private Assignment Values(ModelCell cell)
     {
         var isLatvian = sender.Code == "LVA";
-        Assignment Values(ModelCell cell) =>
-            new()
-            {
-                Id = cell.Id,
-                Country = sender.Code,
-                Site = $"{cell.Site} {cell.Place}",
-                Sector = $"{cell.Sector}",
-                Operator = "Example",
-                Position = new(56.3575 + (cell.Place * 0.002), isLatvian ? 28.176389 : 28.21),
-                HeightM = 36,
-                FrequencyMhz = 2630,
-                BandwidthMhz = 20,
-                Technology = "LTE",
-                Pci = new([cell.Pci + (isLatvian ? 90 : 170)]),
-                Power = RadiatedPower.FromErpDbw(cell.ErpDbw),
-                Gain = AntennaGain.FromDbi(17),
-                AzimuthDeg = (isLatvian ? 100 : 260) + (cell.Sector * 20),
-                BeamwidthDeg = 65,
-                ElectricalTiltDeg = 2,
-                Polarisation = "X",
-                CoverageRadiusKm = 3,
-                InService = new(2027, 4, 1),
-            };
-        return InputSource.FromAssignments("network", cells.Select(Values));
+        return new()
+        {
+            Id = cell.Id,
+            Country = sender.Code,
+            Site = $"{cell.Site} {cell.Place}",
+            Sector = $"{cell.Sector}",
+            Operator = "Example",
+            Position = new(56.3575 + (cell.Place * 0.002), isLatvian ? 28.176389 : 28.21),
+            HeightM = 36,
+            FrequencyMhz = 2630,
+            BandwidthMhz = 20,
+            Technology = "LTE",
+            Pci = new([cell.Pci + (isLatvian ? 90 : 170)]),
+            Power = RadiatedPower.FromErpDbw(cell.ErpDbw),
+            Gain = AntennaGain.FromDbi(17),
+            AzimuthDeg = (isLatvian ? 100 : 260) + (cell.Sector * 20),
+            BeamwidthDeg = 65,
+            ElectricalTiltDeg = 2,
+            Polarisation = "X",
+            CoverageRadiusKm = 3,
+            InService = new(2027, 4, 1),
+        };
     }
 
     private void Request(DateOnly today)
@@ -153,7 +166,7 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
         foreach (var (notice, row) in notices.Zip(result.Parts[0].Selection.Rows))
         {
             var id = notice.Groups[2].Value;
-            var (agreed, open) = model.Held(id, today, forSender: true);
+            var (agreed, open, _) = model.Held(id, today, forSender: true);
             Assert.Equal((agreed ?? open) is null, notice.Groups[1].Value == "ADD");
             records.Add(id, notice.Groups[1].Value == "SUPPRESS" ? null : cells.Single(cell => cell.Id == row.Assignment.Id));
             Assert.True(records[id] is not { } sent || noticeIds.TryAdd(sent.Id, id) || noticeIds[sent.Id] == id, "A cell has changed its notice id.");
@@ -170,7 +183,7 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
 
         foreach (var (cell, verdict) in cells.Zip(result.Check.Verdicts).Where(pair => pair.Second.Status == Status.Coordinate))
         {
-            var (agreed, open) = HeldFor(cell, today);
+            var (agreed, open, _) = HeldFor(cell, today);
             Assert.True((open ?? agreed)?.Covers(cell), $"{cell} needs coordination, and is neither agreed nor requested.");
         }
     }
@@ -187,7 +200,7 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
         sender.RegisterOn(today).RecordReceived(request.Reference, today);
         Assert.DoesNotContain(theirs.Proposals, proposal => proposal.Choice.Answer != Coordination.Answer.Undecided);
 
-        var leftWithThem = model.Requests.SelectMany(one => one.Records.Keys).Except(request.Records.Keys).Select(id => model.Held(id, today, forSender: false));
+        var leftWithThem = model.NoticeIds.Except(request.Records.Keys).Select(id => model.Held(id, today, forSender: false));
         var siblings = leftWithThem.SelectMany(held => new[] { held.Agreed, held.Open }).OfType<ModelCell>().ToList();
         foreach (var (cell, their) in request.Records.Values.Zip(theirs.Check.Verdicts).Where(pair => pair.First is not null))
         {
@@ -215,50 +228,6 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
             }
         );
 
-    private void Answer(ModelRequest request, DateOnly today)
-    {
-        var ids = request.Records.Keys.ToList();
-        var decided = ids.Where(id => request.Records[id] is not null && random.Next(3) > 0).ToDictionary(id => id, _ => random.Next(3) > 0);
-        var isByHand = random.Next(4) == 0;
-        if (isByHand)
-        {
-            DecideByHand(request, today, decided);
-        }
-
-        Decision[] decisions = isByHand ? [] : [.. decided.Select(one => new Decision(one.Key, one.Value ? Coordination.Answer.Agree : Coordination.Answer.Object))];
-        var reply = RunAgainUnchanged(receiver, () => Reply(request, today, new() { SentOn = today, Decisions = decisions }), "answer");
-
-        var agrees = new Dictionary<string, bool>();
-        foreach (var (id, proposal) in ids.Zip(reply.Proposals).Where(pair => pair.Second.Answer is Coordination.Answer.Agree or Coordination.Answer.Object))
-        {
-            agrees[id] = proposal.Answer == Coordination.Answer.Agree;
-            var isFree = proposal.Verdict.Status == Status.Free;
-            var wasAgreed = request.Letters.Exists(letter => letter.Agrees.GetValueOrDefault(id));
-            var isRefused = ExchangeModel.Outcome(request, id, today, forSender: false) == "Objected";
-            Assert.True(decided.ContainsKey(id) || !agrees[id] || ((isFree || wasAgreed) && !isRefused), $"Nobody decided to agree to {id}.");
-        }
-
-        Assert.All(decided, decision => Assert.Equal(decision.Value, agrees[decision.Key]));
-        var letter = sender.PathOf($"{request.Reference}-{request.Letters.Count}.eml");
-        File.Copy(receiver.PathOf("answer/reply.eml"), letter);
-        request.Letters.Add(new(today, agrees, letter));
-    }
-
-    /// <summary>In the newest workbook of the folder, as the command tells the engineer to.</summary>
-    private void DecideByHand(ModelRequest request, DateOnly today, Dictionary<string, bool> decided)
-    {
-        var draft = Reply(request, today, new());
-        SaveWithoutReport(draft, receiver.PathOf("answer"));
-        var name = draft.Files.Select(file => file.Name).First(file => file is "reply.xlsx" or "reply-decided.xlsx");
-        using var book = new XLWorkbook(receiver.PathOf($"answer/{name}"));
-        foreach (var (line, id) in request.Records.Keys.Index().Where(one => decided.ContainsKey(one.Item)))
-        {
-            book.Worksheet(1).Cell(5 + line, 9).Value = decided[id] ? "agree" : "object";
-        }
-
-        book.Save();
-    }
-
     private void MisfileAndCorrect(ModelRequest request, DateOnly today)
     {
         if (request.Records.Values.Any(cell => cell is not null))
@@ -279,26 +248,12 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
         }
     }
 
-    /// <summary>The newest first, so that a letter which was held up is filed after its successor.</summary>
-    private void DeliverLetters(DateOnly today, double share)
-    {
-        foreach (var request in model.Requests)
-        {
-            foreach (var letter in Enumerable.Reverse(request.Letters).Where(letter => !letter.IsDelivered && random.NextDouble() < share))
-            {
-                sender.On(today).ImportAnswer(request.Reference, InputSource.FromFile(letter.File), null);
-                Assert.Empty(sender.On(today).ImportAnswer(request.Reference, InputSource.FromFile(letter.File), null).Recorded.Entries);
-                letter.IsDelivered = true;
-            }
-        }
-    }
-
     private void HoldOutcomes(DateOnly today)
     {
         foreach (var office in new[] { sender, receiver })
         {
             var cases = office.RegisterOn(today).Cases().ToDictionary(view => view.Reference);
-            Assert.All(model.Requests, request =>
+            Assert.All(model.Requests.Where(request => !request.IsEarlier), request =>
                 Assert.Equal(
                     request.Records.Keys.Select(id => ExchangeModel.Outcome(request, id, today, forSender: office == sender)),
                     cases[request.Reference].Outcomes.Values.Select(outcome => outcome.ToString())
@@ -311,22 +266,40 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
     {
         foreach (var (cell, verdict) in cells.Zip(sender.On(today).Check(Inventory()).Verdicts))
         {
-            if (verdict.Findings.Any(finding => finding.Code == "already-coordinated"))
+            HoldStanding(cell, verdict, HeldFor(cell, today));
+        }
+
+        if (model.Requests.FindLast(request => request.Records.ContainsKey(ExchangeModel.Mast)) is { } mast)
+        {
+            foreach (var (cell, verdict) in mast.Records.Values.Zip(sender.On(today).Check(InputSource.FromFile(mast.File)).Verdicts))
             {
-                Assert.True(HeldFor(cell, today).Agreed?.Covers(cell), $"{cell} counts as agreed, and nothing covers it.");
+                HoldStanding(cell!, verdict, model.Held(cell!.Id, today, forSender: true));
             }
         }
     }
 
+    private static void HoldStanding(ModelCell cell, Verdict verdict, ModelHeld held)
+    {
+        if (verdict.Standing!.State is StandingState.Agreed or StandingState.Conditional)
+        {
+            Assert.True(held.Agreed?.Covers(cell), $"{cell} counts as agreed, and nothing covers it.");
+            Assert.False(held.HasWords && verdict.Standing.Condition is null, $"The words on {cell} are dropped.");
+        }
+        else if (held is { Open: null, MayBeRefused: false } && verdict.Standing.Case is not null)
+        {
+            Assert.NotEqual(true, held.Agreed?.Covers(cell));
+        }
+    }
+
     /// <summary>A cell that was not sent under its present id can only be covered by the same values under a respelt or earlier one.</summary>
-    private (ModelCell? Agreed, ModelCell? Open) HeldFor(ModelCell cell, DateOnly today)
+    private ModelHeld HeldFor(ModelCell cell, DateOnly today)
     {
         if (noticeIds.TryGetValue(cell.Id, out var id))
         {
             return model.Held(id, today, forSender: true);
         }
 
-        var unclaimed = model.Requests.SelectMany(request => request.Records.Keys).Except(noticeIds.Values);
+        var unclaimed = model.NoticeIds.Except(noticeIds.Values);
         var held = unclaimed.Select(one => model.Held(one, today, forSender: true)).Where(one => (one.Open ?? one.Agreed)?.Covers(cell) == true);
         return held.OrderBy(one => one.Agreed?.Covers(cell) != true).FirstOrDefault();
     }

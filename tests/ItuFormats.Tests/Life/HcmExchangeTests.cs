@@ -70,7 +70,7 @@ public class HcmExchangeTests : CaseLife
 
     [Theory]
     [InlineData("C", "Z", "A agreed, B objected")]
-    [InlineData("E", "C", "A objected, B agreed")]
+    [InlineData("E", "C", "A conditional, B agreed")]
     [InlineData("C", "B", "A agreed, B pending")]
     public void Their_answered_list_is_recorded(string first, string second, string outcomes)
     {

@@ -159,7 +159,7 @@ public class OnePathTests : Served
 
         Assert.Equal("coordinate", Check(request, "--settings", Settings, "--register", Ours, "--date", Today)["A"].Text("status"));
         Assert.Equal("coordinate", Check(request, "--register", Ours, "--date", Today)["A"].Text("status"));
-        Assert.Contains("1 to coordinate", (await Post("check", new { uploads = await Upload(request) })).Text("summary"));
+        Assert.Contains("1 to request", (await Post("check", new { uploads = await Upload(request) })).Text("summary"));
     }
 
     [Theory]

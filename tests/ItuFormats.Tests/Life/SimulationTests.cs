@@ -1,6 +1,6 @@
 namespace ItuFormats.Tests;
 
-/// <summary>Two administrations, each with a network and a register, who exchange only the files that the tool writes.</summary>
+/// <summary>Two administrations, each with a network and a register, who exchange only files, and notify the ITU.</summary>
 public abstract class Simulation : Workspace
 {
     private const int Steps = 9;

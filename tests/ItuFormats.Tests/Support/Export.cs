@@ -15,10 +15,10 @@ public abstract class Export : Workspace
     protected static Outcome CheckOurs(params string[] args) => Check([.. args, "--admin", "LVA"]);
 
     /// <param name="changes">Such as "Azimuth=270|RRU type=4T4R|-PCI": a column gets a value, is added, or goes.</param>
-    protected static string Lines(string changes)
+    internal static string Lines(string changes, string plain = Plain)
     {
         var cells = new OrderedDictionary<string, string>();
-        foreach (var change in $"{Plain}|{changes}".Split('|', StringSplitOptions.RemoveEmptyEntries).Select(text => text.Split('=', 2)))
+        foreach (var change in $"{plain}|{changes}".Split('|', StringSplitOptions.RemoveEmptyEntries).Select(text => text.Split('=', 2)))
         {
             if (change is [var header, var value])
             {

@@ -84,9 +84,17 @@ public abstract class Workspace : IDisposable
 
     protected static Outcome Check(params string[] args) => RunJson(["check", .. args]);
 
-    protected static Process Start(string[] args, params (string Name, string Value)[] environment)
+    protected static Process Start(string[] args, params (string Name, string Value)[] environment) => Start(args, "", environment);
+
+    protected static Process Start(string[] args, string folder, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo("dotnet", [Paths.Tool, .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", [Paths.Tool, .. args])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        };
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         return Process.Start(start)!;
     }

@@ -4,7 +4,7 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-/// <summary>One assignment of their request. <c>Answer</c> is agree, object, noted, or empty while it is undecided.</summary>
+/// <summary>One assignment of their request. <c>Answer</c> is agree, object, ask, noted, or empty while it is undecided.</summary>
 internal sealed record AnswerLine(string Id, string Site, string Proposal, string Reasons, string Answer, string Comment)
 {
     /// <summary>Its outcome in the register; empty while it has none.</summary>
@@ -52,7 +52,7 @@ internal sealed class AnswerActions(Tray tray)
         var read = FilesRead.Of(work, check.Files, reply.Findings, tray.Profiles);
         return new(read, VerdictText.Summary(check), lines, MarkOf(lines), work.Coordinator.ReportOn(check, check.Files))
         {
-            Reference = known is null ? check.Files[0].Reference : CaseWords.PlainReference(known),
+            Reference = known?.PlainReference ?? check.Files[0].Reference,
             ReceivedOn = known?.Received?.Text(),
             DatedOn = check.Files[0].SentOn?.Text(),
         };

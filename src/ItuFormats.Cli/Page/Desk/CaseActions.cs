@@ -20,7 +20,10 @@ internal sealed record DocumentOrder(string Kind, int Place) : CaseOrder;
 
 internal sealed record EntryShown(long Number, string Date, string What, string? Assignment, string? Note, bool CanCancel);
 
-internal sealed record AssignmentShown(string Id, string? Site, string Verdict, string Outcome);
+internal sealed record AssignmentShown(string Id, string? Site, string Verdict, string Outcome)
+{
+    public string? Terms { get; init; }
+}
 
 internal sealed record CaseShown(CaseRow Case, string Arrangement, EntryShown[] History, AssignmentShown[] Assignments, string[] Files);
 
@@ -29,12 +32,21 @@ internal sealed record Reopened(string Reference, HeldFile[] Files);
 /// <summary>The register, as the page reads it and records into it.</summary>
 internal sealed class CaseActions(Office office, Tray tray)
 {
+    private static readonly EntryKind[] KindsOffered =
+    [
+        EntryKind.Sent, EntryKind.Received, EntryKind.Reminder, EntryKind.Agreed, EntryKind.Objected, EntryKind.Asked,
+        EntryKind.Withdrawn, EntryKind.Cancelled,
+    ];
+
     public CaseShown Show(CaseOrder order)
     {
         var book = office.RequireRegister().Snapshot();
         var view = book.Find(order.Reference);
         AssignmentShown WithOutcome(StoredAssignment stored) =>
-            new(stored.Id.Text, stored.Assignment.Site, stored.Status.Name(), view.OutcomeOf(stored.Id).Name());
+            new(stored.Id.Text, stored.Assignment.Site, view.VerdictName(stored) ?? "", view.OutcomeOf(stored.Id).Name())
+            {
+                Terms = view.DecidingEntry(stored.Id)?.Response?.Terms,
+            };
         var assignments = book.Assignments(view.Case).Select(WithOutcome);
         var files = FilesOf(book, view.Reference).Select(file => file.Name);
         return new(CaseWords.Row(view), view.Case.Arrangement, [.. view.Case.History.Select(entry => Shown(entry, view))], [.. assignments], [.. files]);
@@ -58,7 +70,7 @@ internal sealed class CaseActions(Office office, Tray tray)
     {
         var answer = order.Uploads is [var token] ? tray.Source(token) : throw new UsageException("Choose the one file that holds their answer.");
         var imported = office.Options().NewCoordinator().ImportAnswer(order.Reference, answer, Tray.Day(order.On));
-        return new([Message.Done(Outcomes.Of(imported)), Message.Done(CaseWords.Line(imported.Recorded.Case)), .. Message.Of(imported.Findings)]);
+        return new([Message.Done(Outcomes.Of(imported)), Message.Done(CaseWords.Line(imported.Case)), .. Message.Of(imported.Findings)]);
     }
 
     public JobOutcome Document(DocumentOrder order)
@@ -69,7 +81,7 @@ internal sealed class CaseActions(Office office, Tray tray)
         {
             "reminder" => Packed($"reminder {order.Reference}", Documents().Reminder(), Message.Done("When you have sent the reminder, record that below.")),
             "silence" => Packed($"coordinated {order.Reference}", Documents().CoordinatedBySilence()),
-            "notices" => Packed($"agreed {order.Reference}", Documents().AgreedNotices()),
+            "notices" => Packed($"agreed {order.Reference}", office.Options().NewCoordinator().NoticesForItu(order.Reference)),
             "calendar" => Single(DeadlineCalendar.Of(register.Snapshot())),
             "workbook" => Single(RegisterWorkbook.Of(register.Snapshot())),
             _ => Single(FilesOf(register.Snapshot(), order.Reference)[order.Place]),
@@ -82,19 +94,19 @@ internal sealed class CaseActions(Office office, Tray tray)
         var book = office.RequireRegister().Snapshot();
         var view = book.Find(order.Reference);
         var files = book.RequestFiles(view.Case).Select(file => tray.Add(Upload.Of(file.Name, file.Content)));
-        return new(CaseWords.PlainReference(view), [.. files]);
+        return new(view.PlainReference, [.. files]);
     }
 
     private static List<OutputFile> FilesOf(RegisterSnapshot book, string reference) =>
         StoredFile.Restored(book.Files(book.Find(reference).Case));
 
     private static EntryKind KindOf(string? name) =>
-        Enum.GetValues<EntryKind>().Where(kind => kind != EntryKind.Added && kind.Name() == name).ToList() is [var only] ? only : throw new UsageException("Choose what happened.");
+        Array.FindAll(KindsOffered, kind => kind.Name() == name) is [var only] ? only : throw new UsageException("Choose what happened.");
 
     private static EntryShown Shown(Entry entry, CaseView view)
     {
-        var canCancel = entry.Kind is not (EntryKind.Added or EntryKind.Cancelled) && !view.Cancelled.Contains(entry.Number);
-        return new(entry.Number, entry.Date.Text(), view.Describe(entry), entry.Assignment?.Text, entry.Note, canCancel);
+        var canCancel = EntryChecks.IsCancellable(entry) && entry.Kind != EntryKind.Cancelled && !view.Cancelled.Contains(entry.Line);
+        return new(entry.Number, entry.KnownDate?.Text() ?? "", view.Describe(entry), entry.Assignment?.Text, entry.Note, canCancel);
     }
 
     private JobOutcome Single(OutputFile file) => new([]) { Download = tray.Offer(file) };

@@ -26,29 +26,23 @@ internal static class CaseWords
         {
             Sent = view.Sent?.Text(),
             Received = view.Received?.Text(),
-            ReplyBy = view.ReplyBy?.Text(),
-            LastDay = view.LastDay?.Text(),
+            ReplyBy = view.ExpectedReplyBy?.Text(),
+            LastDay = view.ExpectedLastDay?.Text(),
             DaysLeft = view.DaysLeft,
             Reminder = view.ReminderRemark(),
         };
 
     public static string Line(CaseView view)
     {
-        var deadlines = view is { IsOpen: true, LastDay: { } lastDay } ? $" The reply is due by {view.ReplyBy?.Text()}, and the last day is {lastDay.Text()}." : "";
-        var receipt = view is { IsOpen: true, Received: null } ? " Its periods start when you record the day of receipt." : "";
+        var deadlines = view is { AwaitsReply: true, LastDay: { } lastDay } ? $" The reply is due by {view.ReplyBy?.Text()}, and the last day is {lastDay.Text()}." : "";
+        var receipt = view is { AwaitsReply: true, Received: null } ? " Its periods start when you record the day of receipt." : "";
         return $"Case {view.Reference}: {StateOf(view)}.{deadlines}{receipt}";
-    }
-
-    /// <summary>Without the arrangement's name, which a run with several adds.</summary>
-    public static string PlainReference(CaseView view)
-    {
-        var ending = CaseRegister.Qualified("", view.Case.Arrangement);
-        return view.Reference.EndsWith(ending, StringComparison.Ordinal) ? view.Reference[..^ending.Length] : view.Reference;
     }
 
     private static string StateOf(CaseView view) =>
         view.State switch
         {
+            CaseState.Waiting or CaseState.Reminded when !view.AwaitsReply => "waiting for data or a decision",
             CaseState.Waiting => view.Case.IsIncoming ? "waiting for our answer" : "waiting for their answer",
             CaseState.ReminderDue => "answer overdue",
             CaseState.DeemedCoordinated => "coordinated by silence",
@@ -58,7 +52,8 @@ internal static class CaseWords
     private static string? TaskOf(CaseView view) =>
         view switch
         {
-            { IsOpen: false } => null,
+            { AwaitsReply: false } => null,
+            { IsProvisional: true } => "Ask for the day of receipt, and record it. Until then the days are provisional.",
             { Received: null } => "Record the day of receipt. No period runs until then.",
             { Case.IsIncoming: true } => $"Answer by {view.ReplyBy?.Text()}. After {view.LastDay?.Text()}, silence is consent.",
             { State: CaseState.ReminderDue } => $"Send a reminder. The answer was due by {view.ReplyBy?.Text()}.",

@@ -5,7 +5,7 @@ import { Rows, tickBox } from "./rows.js";
 import { call, upload } from "./server.js";
 import { Messages, action, step } from "./steps.js";
 
-const KINDS_FOR_ASSIGNMENTS = ["agreed", "objected", "withdrawn"];
+const KINDS_FOR_ASSIGNMENTS = ["agreed", "objected", "asked", "withdrawn"];
 
 /** @param {boolean} isIncoming */
 const kindsOf = isIncoming => named({
@@ -15,6 +15,7 @@ const kindsOf = isIncoming => named({
   "reminder": "A reminder was sent",
   "agreed": isIncoming ? "We agreed" : "They agreed",
   "objected": isIncoming ? "We objected" : "They objected",
+  "asked": isIncoming ? "We asked for data" : "They asked for data",
   "withdrawn": "Withdrawn",
 });
 
@@ -82,9 +83,9 @@ export class CaseScreen {
     const answer = () => (location.hash = `answer/case/${encodeURIComponent(row.reference)}`);
     return make("div", { className: "tools" },
       row.isIncoming && row.isOpen && button("Answer it", answer, { className: "main" }),
-      !row.isIncoming && row.isOpen && row.received !== null && button("Write the reminder", this.#save("reminder"), { className: row.task ? "main" : "" }),
+      !row.isIncoming && row.isOpen && row.lastDay !== null && button(row.received ? "Write the reminder" : "Ask for the day of receipt", this.#save("reminder"), { className: row.task ? "main" : "" }),
       has("deemed") && button("Write the letter on coordination by silence", this.#save("silence")),
-      (has("agreed") || has("deemed")) && button("Write the notices of what is agreed", this.#save("notices")));
+      ["agreed", "deemed", "conditional"].some(has) && button("Write the notices of what is agreed", this.#save("notices")));
   }
 
   /**
@@ -123,7 +124,7 @@ export class CaseScreen {
     });
     return make("section", { className: "step" },
       make("h2", {}, "Read their answer from a file"),
-      make("p", { className: "soft" }, "If their itufmt wrote it, or it is an HCM list, you need not retype the decisions. Read their mail too."),
+      make("p", { className: "soft" }, "If it is a table of ids and results, or an HCM list, you need not retype the decisions. Read their mail too."),
       make("div", { className: "fields" }, field("Their mail, workbook or list", answer), field("Day of the answer, if not the file’s own", on), button("Record their answer", record)));
   }
 
@@ -131,7 +132,7 @@ export class CaseScreen {
   #history({ case: row, history }) {
     const cancel = (/** @type {EntryShown} */ entry) => {
       const record = this.#recording(() => call("entry", { reference: row.reference, kind: "cancelled", cancels: entry.number }));
-      const question = `Cancel “${entry.what}” of ${entry.date}? It stays in the history, and no longer counts.`;
+      const question = `Cancel “${entry.what}” of ${entry.date}? All lines of entry ${entry.number} stay in the history, and no longer count.`;
       return button("Cancel", () => confirm(question) && record(), { ariaLabel: `Cancel entry ${entry.number}` });
     };
     /** @type {Rows<EntryShown>} */
@@ -179,6 +180,7 @@ function assignmentTable(assignments, ticks, changed) {
     Station: row => row.site,
     Verdict: row => row.verdict,
     Outcome: row => outcomes[row.outcome] ?? row.outcome,
+    Terms: row => row.terms,
   });
   return rows.show(assignments);
 }

@@ -3,7 +3,7 @@ import { Rows } from "./rows.js";
 import { Messages } from "./steps.js";
 
 const MOST_NAMED = 10;
-const ANSWERS = { "agree": "agree", "object": "object", "noted": "only noted", "": "to decide" };
+const ANSWERS = { "agree": "agree", "object": "object", "ask": "ask for data", "noted": "only noted", "": "to decide" };
 
 /** The user's decision on each assignment of a request. */
 export class Decisions {
@@ -68,7 +68,7 @@ export class Decisions {
       if (!earlier?.isDecided) return line;
 
       const isSameExamination = earlier.reasons === line.reasons && earlier.proposal === line.proposal;
-      const holds = earlier.recorded === line.recorded && line.answer !== "noted" && (isSameExamination || earlier.answer === "object");
+      const holds = earlier.recorded === line.recorded && line.answer !== "noted" && (isSameExamination || earlier.answer !== "agree");
       if (!holds) dropped.push(line.id);
       return holds ? { ...line, answer: earlier.answer, comment: earlier.comment, isDecided: true } : line;
     };
@@ -105,7 +105,7 @@ export class Decisions {
       };
       return make("label", {}, make("input", { type: "radio", name: "decision", checked: line.answer === answer, onchange }), ` ${label}`);
     };
-    const controls = [make("div", { className: "tools" }, option("agree", "Agree"), option("object", "Object")), make("div", { className: "fields" }, field("Comment for the letter", comment, true))];
+    const controls = [make("div", { className: "tools" }, option("agree", "Agree"), option("object", "Object"), option("ask", "Ask for data")), make("div", { className: "fields" }, field("Comment for the letter", comment, true))];
     put(this.#panel, make("fieldset", { className: "decision" },
       make("legend", {}, `Your decision on ${line.id}`),
       make("p", {}, line.reasons),
@@ -145,7 +145,8 @@ export class Decisions {
     const number = (/** @type {Answer} */ answer) => this.lines.filter(line => line.answer === answer).length;
     const undecided = this.#undecided;
     const left = undecided.length > 0 ? `${count(undecided.length, "assignment")} to decide.` : "Everything is decided.";
-    put(this.#tally, make("b", {}, left), ` The letter agrees to ${number("agree")}, objects to ${number("object")} and only notes ${number("noted")}.`);
+    put(this.#tally, make("b", {}, left), ` The letter agrees to ${number("agree")}, objects to ${number("object")} and only notes ${number("noted")}.`,
+      number("ask") > 0 && ` It asks for data on ${number("ask")}.`);
 
     const forAll = (/** @type {Answer} */ answer) => () => {
       this.#decide(undecided, answer, "");

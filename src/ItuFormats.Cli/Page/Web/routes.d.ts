@@ -18,7 +18,7 @@ interface JobOutcome { messages: Message[]; questions: Question[]; download: Hel
 interface Checked { token: string; read: FilesRead; summary: string; areTheirs: boolean; report: ReportData }
 interface Advised { messages: Message[]; upload: HeldFile; download: HeldFile; changes: { id: string; change: string }[] }
 
-type Answer = "agree" | "object" | "noted" | "";
+type Answer = "agree" | "object" | "ask" | "noted" | "";
 interface AnswerLine { id: string; site: string; proposal: string; reasons: string; answer: Answer; comment: string; recorded: string; isDecided?: boolean }
 interface Examined {
   read: FilesRead;
@@ -46,7 +46,7 @@ interface CaseRow {
   reminder: string;
 }
 interface EntryShown { number: number; date: string; what: string; assignment: string | null; note: string | null; canCancel: boolean }
-interface AssignmentShown { id: string; site: string | null; verdict: string; outcome: string }
+interface AssignmentShown { id: string; site: string | null; verdict: string; outcome: string; terms: string | null }
 interface CaseShown { case: CaseRow; arrangement: string; history: EntryShown[]; assignments: AssignmentShown[]; files: string[] }
 interface EntryOrder { reference: string; kind?: string; on?: string; note?: string; cancels?: number; ids?: string[]; uploads?: string[] }
 

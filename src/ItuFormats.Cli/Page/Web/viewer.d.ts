@@ -15,6 +15,7 @@ interface ReportCell {
   tiltM: number | null;
   /** Absent unless the cell was predicted. */
   block?: object;
+  look: { isAgreed?: boolean };
   hasError: boolean;
   advice: number[];
 }

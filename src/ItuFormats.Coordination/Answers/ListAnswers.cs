@@ -3,18 +3,12 @@ namespace ItuFormats.Coordination;
 /// <summary>The neighbour's answer as HCM lists: our own records, sent back with another status.</summary>
 internal sealed class ListAnswers(List<InputFile> lists)
 {
-    public static readonly FindingKind Conditional = new(
-        "agreed-on-conditions",
-        Severity.Warning,
-        "An HCM record is agreed on conditions (D to H). It is recorded as an objection, until you record the agreement by hand."
-    );
-
     public bool IsEmpty => lists.Count == 0;
 
     public IEnumerable<Finding> Findings =>
         [
             .. lists.SelectMany(list => list.Findings).Where(finding => finding.Is(HcmReader.WrongCount)),
-            .. Decided.Where(answer => answer.IsConditional).Select(OnConditions),
+            .. Decided.Where(answer => answer.IsUnknown).Select(OnUnknownStatus),
         ];
 
     private IEnumerable<HcmAnswer> Decided => RecordsOf(lists).Where(answer => answer.Decides);
@@ -23,8 +17,9 @@ internal sealed class ListAnswers(List<InputFile> lists)
     public static ListAnswers In(IEnumerable<PackedFile> files) => new(Read(files).FindAll(list => RecordsOf([list]).Any(answer => answer.Decides)));
 
     /// <param name="givenDay">Null for each record's own.</param>
-    public List<Entry> For(CaseView view, List<StoredAssignment> assignments, List<StoredFile> sentFiles, DateOnly? givenDay)
+    public List<Entry> For(AnsweredCase request, DateOnly? givenDay)
     {
+        var (view, assignments, sentFiles) = request;
         lists.ForEach(list => RequireWholeAndTheirs(list, view));
         var sentLists = Read(sentFiles.SelectMany(file => Unpacker.Unpack(InputSource.FromBytes(file.Name, file.Content)).Files));
         var sent = RecordsOf(sentLists).ToLookup(record => record.Subject);
@@ -41,11 +36,15 @@ internal sealed class ListAnswers(List<InputFile> lists)
             }
 
             // Records that cannot be told apart are agreed only if all of them are.
-            var refusal = answers.FirstOrDefault(answer => !answer.IsAgreement);
-            if (refusal is not null || answers.Count() >= asked.Count)
+            var response = answers.Select(answer => ResponseOf(answer, asked[0])).Aggregate(Response.Stricter);
+            if (response.Answer != Answer.Agree || answers.Count() >= asked.Count)
             {
-                var entry = Entry.Of(refusal is null ? Answer.Agree : Answer.Object, answers.Key.Day) with { Note = NoteOn(refusal ?? answers.First(), asked[0]) };
-                entries.AddRange(entry.ForEach(ids.Where(id => !view.Case.OutOfScope.Contains(id)).Select(id => id.Text)));
+                var inScope = ids.Where(id => !view.Case.OutOfScope.Contains(id));
+                entries.AddRange(Entry.Of(response, answers.Key.Day).ForEach(inScope.Select(id => id.Text)));
+            }
+            else if (response.IsConditional)
+            {
+                entries.AddRange(Entry.Of(response with { Answer = Answer.Undecided }, answers.Key.Day).ForEach(ids.Select(id => id.Text)));
             }
         }
 
@@ -80,23 +79,24 @@ internal sealed class ListAnswers(List<InputFile> lists)
         return record => byReference[record.Reference].Take(2).ToList() is [var only] ? only : names.AsSent(record.Row.Assignment.Id);
     }
 
-    private static string? NoteOn(HcmAnswer answer, HcmAnswer asked)
+    private static Response ResponseOf(HcmAnswer answer, HcmAnswer asked)
     {
-        var remark = answer.Remark == asked.Remark ? "" : answer.Remark;
-        var kind = answer switch
+        var (kind, words) = answer switch
         {
-            { IsConditional: true } => $"Agreed on conditions ({answer.Status}).",
-            { Status: "Y" } => "Refused, with another proposal (Y).",
-            _ => "",
+            { IsAgreement: true } => (Answer.Agree, ""),
+            { IsConditional: true } => (Answer.Agree, $"Agreed on conditions ({answer.Status})."),
+            { IsUnknown: true } => (Answer.Undecided, $"Status {answer.Status}."),
+            { Status: "Y" } => (Answer.Object, "Refused, with another proposal (Y)."),
+            _ => (Answer.Object, ""),
         };
-        var note = $"{kind} {remark}".Trim();
-        return note.Length > 0 ? note : null;
+        var remark = answer.Remark == asked.Remark ? "" : answer.Remark;
+        return new(kind, Words.Joined($"{words} {remark}".Trim()));
     }
 
-    private static Finding OnConditions(HcmAnswer answer) =>
-        Conditional.At(answer.Row.Origin, null, new(
-            $"{answer.Row.Assignment.Id} is agreed on conditions ({answer.Status}), and is recorded as objected.",
-            $"If you meet them, use {Setting.RecordAnswer}."));
+    private static Finding OnUnknownStatus(HcmAnswer answer) =>
+        DecisionCells.UnknownWord.At(answer.Row.Origin, Field.Action, new(
+            $"The status {Words.Quote(answer.Status)} of {answer.Row.Assignment.Id} is not known, and decides nothing.",
+            $"Ask what it means, and record that with {Setting.RecordAnswer}."));
 
     private static void RequireWholeAndTheirs(InputFile list, CaseView view)
     {

@@ -1,0 +1,53 @@
+namespace ItuFormats.Coordination;
+
+public sealed class AdoptOptions
+{
+    /// <summary>The records are of agreements between the operators themselves. Such a one is not notified to the ITU as coordinated.</summary>
+    public bool AreOperatorsAgreements { get; init; }
+
+    /// <summary>Today's inventories. A record without an id takes that of the one cell that it matches there.</summary>
+    public IReadOnlyList<InputSource> Inventories { get; init; } = [];
+
+    /// <summary>What the user says of words that are not known.</summary>
+    internal IReadOnlyDictionary<string, Said> Meanings { get; init; } = new Dictionary<string, Said>();
+}
+
+/// <summary>One row of an office's earlier records, as it will be recorded.</summary>
+public sealed class EarlierRecord
+{
+    internal EarlierRecord(EarlierRow row, string? reference, IReadOnlyList<string> cells) => (Row, Case, Cells) = (row, reference, cells);
+
+    /// <summary>The values that the row gives. A row without an id has got one.</summary>
+    public Assignment Assignment => Row.Stored.Assignment;
+
+    public Outcome Outcome => Row.Outcome;
+
+    /// <summary>The reference of the case that will hold it. Null if the register has it already.</summary>
+    public string? Case { get; }
+
+    /// <summary>The ids of the cells that it matches, in the inventories and in the register.</summary>
+    public IReadOnlyList<string> Cells { get; }
+
+    internal EarlierRow Row { get; }
+}
+
+/// <summary>Earlier records that are ready to be taken over.</summary>
+public sealed class AdoptResult : JobResult
+{
+    internal AdoptResult(IReadOnlyList<EarlierRecord> records, IReadOnlyList<Finding> findings)
+        : base(findings, [], []) => Records = records;
+
+    /// <summary>One for each row that has no error and is within the arrangement's band.</summary>
+    public IReadOnlyList<EarlierRecord> Records { get; }
+
+    /// <summary>Records all that are new to the register.</summary>
+    /// <exception cref="ArgumentException">A row has an error. Nothing is then recorded.</exception>
+    public void Save()
+    {
+        var (saved, _) = SaveLatest(this, _ => []);
+        if (saved.HasErrors)
+        {
+            throw new UsageException("Nothing was recorded, because of the errors among the findings.");
+        }
+    }
+}

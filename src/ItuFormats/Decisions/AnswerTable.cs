@@ -1,0 +1,133 @@
+namespace ItuFormats;
+
+/// <summary>One row of an answer, under the id that it names.</summary>
+/// <param name="Stated">The assignment's values, as far as the row repeats them.</param>
+internal sealed record AnswerRow(InputRow Stated, RowDecision Decision)
+{
+    /// <summary>Its other cells. One that only repeats the request is harmless, and any other may be a condition.</summary>
+    public IReadOnlyList<OtherCell> Others { get; init; } = [];
+
+    public string Id => Stated.Assignment.Id;
+}
+
+internal sealed record OtherCell(TableColumn Column, string Text);
+
+/// <summary>Anyone's table of ids and results. The ids are known, so they show where the table is, and which column names its rows.</summary>
+/// <param name="Heading">The text above the header.</param>
+/// <param name="Footing">The rows under the header that name no assignment and have no result.</param>
+internal sealed record AnswerTable(TableLayout Layout, List<AnswerRow> Rows, List<string> Heading, List<GridRow> Footing)
+{
+    /// <summary>The tables of one file that have a result for any row.</summary>
+    /// <param name="profile">With the meanings that the user gives to words.</param>
+    public static List<AnswerTable> In(FileSample sample, TableProfile profile, Func<string, bool> isId)
+    {
+        if (sample.Kind is not (FileKind.Text or FileKind.Workbook or FileKind.WordDocument or FileKind.WebPage)
+            || Formats.Of(sample) is not InventoryFormat)
+        {
+            return [];
+        }
+
+        var grids = new FileGrids(sample.Source, sample.Kind).Open(profile, new()).Where(grid => !grid.IsHidden);
+        var tables = grids.Select(grid => Read(grid, profile, isId)).OfType<AnswerTable>().ToList();
+
+        // A text has one grid for each separator that it may have.
+        return sample.Kind == FileKind.Text ? [.. tables.OrderByDescending(table => table.Rows.Count).Take(1)] : tables;
+    }
+
+    private static AnswerTable? Read(Grid grid, TableProfile profile, Func<string, bool> isId)
+    {
+        var rows = grid.Rows.Take(Limits.AnswerRows + 1).ToList();
+        if (rows.Count > Limits.AnswerRows)
+        {
+            throw Limits.Passed(grid.File, "rows", Limits.AnswerRows);
+        }
+
+        if (LayoutOf(grid, rows, profile, isId) is not { } layout || layout[Field.Outcome] is not { } results)
+        {
+            return null;
+        }
+
+        var heading = rows.TakeWhile(row => row.Line < layout.HeaderLine).Select(row => string.Join(' ', row.Cells).Trim());
+        var table = new AnswerTable(layout, [], [grid.Caption, .. heading], []);
+        var header = rows.Find(row => row.Line == layout.HeaderLine);
+        var cells = new RowCells(layout);
+        foreach (var row in layout.Rows.Where(row => !row.Cells.SequenceEqual(header?.Cells ?? [])))
+        {
+            cells.MoveTo(row, new(grid.File, row.Line, [.. layout.Columns.Select(column => new Spot(column.Field, 0, column.Label))]));
+            var id = cells.Label(Field.Id) ?? "";
+            if (isId(id) || DecisionWords.Parse(results.CellIn(row)) is not null)
+            {
+                table.Rows.Add(RowOf(cells, row, id));
+            }
+            else if (id.Length == 0 && table.Rows is [.., var above] && GoesOn(row, layout))
+            {
+                var more = layout.Columns.Where(column => column.Field.IsOfDecision()).Select(column => cells.Text(column));
+                var comment = Words.Joined([above.Decision.Comment, .. more]);
+                table.Rows[^1] = above with { Decision = above.Decision with { Comment = comment } };
+            }
+            else
+            {
+                table.Footing.Add(row);
+            }
+        }
+
+        return table.Rows.Exists(row => row.Decision != new RowDecision(null, null)) ? table : null;
+    }
+
+    /// <summary>Long words may go on in the row below their own.</summary>
+    private static bool GoesOn(GridRow row, TableLayout layout) =>
+        layout.Columns.Any(column => column.Field is Field.Condition or Field.Comment or Field.MaxErp && column.CellIn(row).Length > 0);
+
+    private static AnswerRow RowOf(RowCells cells, GridRow row, string id)
+    {
+        var decision = cells.Decision(cells.Layout.Profile.Meanings ?? new Dictionary<string, Said>());
+        var stated = cells.Values(id);
+        bool IsOther(TableColumn column) =>
+            column.Field switch
+            {
+                Field.MaxErp or Field.MaxEirp => stated.Findings.Any(finding => finding.Field == column.Field),
+                Field.Ignore => !column.IsSetAside && !DecisionWords.NumbersRows(column.Header),
+                _ => column.Field != Field.Id && !column.Field.IsOfDecision(),
+            };
+        var others = cells.Layout.Columns.Where(IsOther).Select(column => new OtherCell(column, column.CellIn(row)));
+        return new(stated with { Precision = Precision.Of(cells, stated.Assignment) }, decision)
+        {
+            Others = [.. others.Where(cell => !RowCells.IsBlank(cell.Text))],
+        };
+    }
+
+    /// <summary>Null if no cell is an id.</summary>
+    private static TableLayout? LayoutOf(Grid grid, List<GridRow> rows, TableProfile profile, Func<string, bool> isId)
+    {
+        var width = rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
+        int IdsIn(int column) => rows.Count(row => isId(row[column].Trim()));
+        var counts = Enumerable.Range(0, width).Select(IdsIn).ToList();
+        if (counts.DefaultIfEmpty().Max() == 0)
+        {
+            return null;
+        }
+
+        // Ids such as 1 and 2 also stand in a column that numbers the rows.
+        var first = rows.FindIndex(row => isId(row[counts.IndexOf(counts.Max())].Trim()));
+        var header = rows.Take(first).LastOrDefault(IsHeader);
+        var headers = Enumerable.Range(0, width).Select(column => header?[column].Trim() ?? "").ToArray();
+        var (columns, chosen) = ColumnNaming.Name(headers, profile);
+        var likeliest = columns.Where(column => counts[column.Index] > 0)
+            .OrderByDescending(column => column is { IsChosen: true, Field: Field.Id })
+            .ThenBy(column => DecisionWords.NumbersRows(column.Header))
+            .ThenByDescending(column => counts[column.Index])
+            .First();
+        var otherIds = Array.FindAll(columns, column => (column.PassedOverAs ?? column.Field) == Field.Id);
+        Array.ForEach(otherIds, column => columns[column.Index] = column with { Rule = new(Field.Ignore), IsSetAside = true });
+        columns[likeliest.Index] = likeliest with { Rule = new(Field.Id) };
+
+        var headerLine = header?.Line ?? 0;
+        var layout = new TableLayout(grid, chosen, headerLine, columns, rows.FindAll(row => row.Line > headerLine));
+        DecisionCells.Settle(layout);
+        return layout;
+    }
+
+    private static bool IsHeader(GridRow row) =>
+        row.Cells.Count(LayoutFinder.IsWording) > 1
+        && !Array.Exists(row.Cells, cell => DecisionWords.Parse(cell.Trim()) is not null && DecisionWords.ColumnOf(cell) is null);
+}
