@@ -36,12 +36,12 @@ public class KeyboardTests : Served
             await page.Shows("Your earlier answers are set aside");
             await page.Button("They hold for these files too").Press();
             await page.Shows("The advice that you took no longer counts");
-            await page.Shows("2 to request");
+            await page.Shows("1 to request, 1 pending");
 
             await page.Button("Remove").Press();
             await page.Choose(export);
             await page.Button("Read as the profile “Example Mobile”").Press();
-            await page.Shows("2 to request");
+            await page.Shows("1 to request, 1 pending");
             Assert.Equal(84.48, Check(export, "--profile", PathOf("itufmt.profiles/Example Mobile.json"))["A"].Field(), 0.1);
         });
 
