@@ -11,7 +11,8 @@ internal sealed class CheckCommand(SharedOptions shared)
     private readonly Argument<string[]> files = Symbols.Files(
         "Inventories, ITU notices, HCM lists, Annex 4 files, Word tables, or the mail or archive that carried them."
     );
-    private readonly Option<string> output = Symbols.Text("--out", "FILE", "Write the results to this file. One that ends in .xlsx is a workbook.");
+    private readonly Option<string> output =
+        Symbols.Text("--out", "FILE", "Write the results to this file. One that ends in .xlsx is a workbook.");
 
     public Command Create() =>
         shared.Command(Name, "Give the verdict for every assignment.", [files, output, shared.Report, shared.Register, .. shared.Reading], Run);

@@ -53,7 +53,10 @@ internal sealed class RegisterItu(RegisterCommand parent)
         var filing = saved.Cases[0];
         var notices = Numbers.Count(filing.Case.Case.AssignmentIds.Count, "notice");
         var outcome = filing.Entries.Count > 0 ? "Recorded" : "Already recorded";
-        return run.Conclude(saved.Findings, [], $"{outcome} as {filing.Case.Reference}: {notices} sent to the ITU on {day.Text()}.");
+        var left = run.Coordinator.NoticesForItu(reference: null).Notices;
+        string[] next = left.Count == 0 ? [] : [$"The book differs from what the ITU now has. Still to send: {Outcomes.Actions(left)}."];
+        var line = $"{outcome} as {filing.Case.Reference}: {notices} sent to the ITU on {day.Text()}.";
+        return run.Conclude(saved.Findings, [], [line, .. next]);
     }
 
     private int KeepItuId(Invocation run, CaseRegister register)

@@ -67,7 +67,7 @@ internal sealed class RegisterOpening(RegisterCommand parent)
             record.Row.Entry?.Response?.Name ?? record.Outcome.Name(),
             record.Row.Read.Decision?.DecidedOn,
             record.Case ?? "(recorded before)",
-            string.Join(", ", record.Cells),
+            record.Cell,
             record.Row.Entry?.Response?.Terms,
         ];
 
@@ -78,7 +78,7 @@ internal sealed class RegisterOpening(RegisterCommand parent)
         json.WriteString("site", record.Assignment.Site);
         json.WriteString("outcome", record.Outcome.Name());
         json.WriteString("case", record.Case);
-        json.WriteTexts("matches", record.Cells);
+        json.WriteString("matches", record.Cell);
     }
 
     private static string Account(AdoptResult result, bool isDryRun)
@@ -100,7 +100,11 @@ internal sealed class RegisterOpening(RegisterCommand parent)
     private Whose WhoseIn(Invocation run) => RegisterNames.WhoseByDirection(run.Parsed.GetRequiredValue(direction));
 
     private CaseOpening OpeningIn(Invocation run) =>
-        new(run.Parsed.GetRequiredValue(reference), WhoseIn(run)) { ReceivedOn = run.Parsed.Date(received), SentOn = run.Parsed.Date(sent) };
+        new(run.Parsed.GetRequiredValue(reference), WhoseIn(run))
+        {
+            ReceivedOn = run.Parsed.Date(received),
+            SentOn = run.Parsed.Date(sent),
+        };
 
     private int Add(Invocation run)
     {

@@ -12,7 +12,8 @@ internal sealed class RegisterRecording(RegisterCommand parent)
     private readonly Option<string> condition = Symbols.Text("--condition", "TEXT", "The agreement's condition, in words.");
     private readonly Argument<long> wrongEntry = new("ENTRY") { Description = "The entry's number, from register show." };
     private readonly Option<string> on = Symbols.Text("--on", "DATE", "The day on which it happened. Default: today.");
-    private readonly Argument<string> reply = Symbols.One("FILE", "Their workbook, table or HCM list, or the mail or archive that carried it.");
+    private readonly Argument<string> reply =
+        Symbols.One("FILE", "Their workbook, table or HCM list, or the mail or archive that carried it.");
     private readonly Option<string> answeredOn = Symbols.Text("--on", "DATE", "The day of the answer. Default: the date in the file.");
     private readonly Option<string> note = Symbols.Text("--note", "TEXT", "A remark to keep with the entry.");
     private readonly Option<string[]> letters = Symbols.Many("--file", "FILE", "A letter to keep with the case. May be repeated.");
@@ -52,7 +53,8 @@ internal sealed class RegisterRecording(RegisterCommand parent)
         return Entry.Of(decision.Response(), day);
     }
 
-    private Entry CancellingEntry(ParseResult parsed, DateOnly day) => new(EntryKind.Cancelled, day) { Cancels = parsed.GetValue(wrongEntry) };
+    private Entry CancellingEntry(ParseResult parsed, DateOnly day) =>
+        new(EntryKind.Cancelled, day) { Cancels = parsed.GetValue(wrongEntry) };
 
     private int Import(Invocation run)
     {

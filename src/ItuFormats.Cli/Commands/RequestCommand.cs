@@ -22,7 +22,8 @@ internal sealed class RequestCommand(SharedOptions shared)
         "TEXT",
         "The request's reference. With --register, the request is recorded under it."
     );
-    private readonly Option<string[]> moved = Symbols.Many("--moved", "ID", "This cell is the register's, at a new place. May be repeated.");
+    private readonly Option<string[]> moved =
+        Symbols.Many("--moved", "ID", "This cell is the register's, at a new place. May be repeated.");
     private readonly Option<string> sent = Symbols.Text("--sent", "DATE", "The day of sending, for the register.");
 
     public Command Create() =>

@@ -37,7 +37,8 @@ internal static class ParsedValues
     public static double Dbw(string text, Option option)
     {
         var number = text.EndsWith("dBW", StringComparison.OrdinalIgnoreCase) ? text[..^"dBW".Length].Trim() : text;
-        return Numbers.Parse(number) ?? throw new UsageException($"{option.Name} {Words.Quote(text)} is no e.r.p. in dBW. Write it as 27.5.");
+        return Numbers.Parse(number)
+            ?? throw new UsageException($"{option.Name} {Words.Quote(text)} is no e.r.p. in dBW. Write it as 27.5.");
     }
 
     public static InputSource[] Sources(this ParseResult parsed, Option<string[]> files) => Open(parsed.GetValue(files) ?? []);

@@ -20,12 +20,6 @@ public sealed class ImportedAnswer
     internal IReadOnlyList<Entry> Answers { get; }
 }
 
-/// <summary>Our request, as its answer is held against it.</summary>
-internal sealed record AnsweredCase(CaseView View, List<StoredAssignment> Assignments, List<StoredFile> SentFiles)
-{
-    public AssignmentNames Names { get; } = new(Assignments.ConvertAll(stored => stored.Name));
-}
-
 /// <summary>Records the neighbour's answer to our request: their itufmt's workbook, an HCM list, or any table of results.</summary>
 /// <param name="meanings">What the user says of words that are not known.</param>
 internal sealed class AnswerImportJob(JobContext context, IReadOnlyDictionary<string, Said> meanings)
@@ -70,11 +64,13 @@ internal sealed class AnswerImportJob(JobContext context, IReadOnlyDictionary<st
         var ofSheet = date ?? sheet?.Sheet.Particulars.Date;
         var inSheet = sheet?.For(asked, ofSheet ?? throw Undated(source));
         var inLists = lists.IsEmpty ? [] : lists.For(asked, ofSheet);
-        var answers = OnePerAssignment(inSheet ?? [.. inLists, .. tables.Entries(date)], view);
+        var letter = StoredFile.Of(source);
+        var inTables = tables.IsEmpty ? [] : tables.Entries(date, book.Files(view.Case).Exists(file => file.Sha256 == letter.Sha256));
+        var answers = OnePerAssignment(inSheet ?? [.. inLists, .. inTables], view);
         RequireNoContradiction(source, answers, inSheet is null ? [] : inLists);
 
         // The writer checks the answers against the case as it is then.
-        var recorded = book.Register.Import(view.Reference, answers, StoredFile.Of(source));
+        var recorded = book.Register.Import(view.Reference, answers, letter);
         var day = ofSheet ?? answers.Max(entry => (DateOnly?)entry.Date) ?? view.Today;
         var onFile = unpacked.Findings.Select(finding => finding.AsWarning()).Concat(lists.Findings).Concat(tables.Findings);
         var mail = sheet?.Mail ?? unpacked.Files.Select(file => file.Carrier).FirstOrDefault();
@@ -111,8 +107,11 @@ internal sealed class AnswerImportJob(JobContext context, IReadOnlyDictionary<st
     /// <summary>Of one day's answers to an assignment, the strictest. What is out of scope takes none.</summary>
     private static List<Entry> OnePerAssignment(List<Entry> answers, CaseView view)
     {
-        static Entry Combined(Entry a, Entry b) =>
-            Entry.Of(Response.Stricter(a.Response ?? Response.None, b.Response ?? Response.None), a.Date) with { Assignment = a.Assignment };
+        static Entry Combined(Entry a, Entry b)
+        {
+            var stricter = Response.Stricter(a.Response ?? Response.None, b.Response ?? Response.None);
+            return Entry.Of(stricter, a.Date) with { Assignment = a.Assignment };
+        }
 
         var inScope = answers.Where(entry => entry.Assignment is { } id && !view.Case.OutOfScope.Contains(id));
         return [.. inScope.GroupBy(entry => (entry.Assignment, entry.Date)).Select(same => same.Aggregate(Combined))];
@@ -123,7 +122,8 @@ internal sealed class AnswerImportJob(JobContext context, IReadOnlyDictionary<st
         var answered = answers.Select(entry => entry.Assignment).ToHashSet();
         bool IsOpen(InventoryId id) => after.OutcomeOf(id) is Outcome.Pending or Outcome.Deemed;
         var open = after.Case.AssignmentIds.Where(id => !answered.Contains(id) && IsOpen(id));
-        return open.Select(id => Undecided.In(source.Name, $"It decides nothing on {id}."));
+        return open.Select(id => Undecided.In(source.Name, new($"It decides nothing on {id}.",
+            "Silence may then count as consent. If their letter does answer it, record that by hand.")));
     }
 
     private static Finding[] OnLateMail(ReceivedMail? mail, DateOnly day, CaseView view)

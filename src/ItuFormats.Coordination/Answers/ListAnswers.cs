@@ -23,7 +23,7 @@ internal sealed class ListAnswers(List<InputFile> lists)
         lists.ForEach(list => RequireWholeAndTheirs(list, view));
         var sentLists = Read(sentFiles.SelectMany(file => Unpacker.Unpack(InputSource.FromBytes(file.Name, file.Content)).Files));
         var sent = RecordsOf(sentLists).ToLookup(record => record.Subject);
-        var idOf = IdFinder(assignments);
+        var idOf = IdFinder(assignments, request.Names);
         var entries = new List<Entry>();
         var dated = lists.SelectMany(list => RecordsOf([list]).Where(answer => answer.Decides), (list, answer) => (Answer: answer, Day: givenDay ?? DayOf(answer, list, view)));
         foreach (var answers in dated.GroupBy(one => (one.Answer.Subject, one.Day), one => one.Answer))
@@ -72,9 +72,8 @@ internal sealed class ListAnswers(List<InputFile> lists)
     private static IEnumerable<HcmAnswer> RecordsOf(List<InputFile> files) => files.SelectMany(file => file.Rows).Select(row => new HcmAnswer(row));
 
     /// <summary>By the reference where it is one assignment's alone, since the remark may have had no room for the id.</summary>
-    private static Func<HcmAnswer, InventoryId?> IdFinder(List<StoredAssignment> assignments)
+    private static Func<HcmAnswer, InventoryId?> IdFinder(List<StoredAssignment> assignments, AssignmentNames names)
     {
-        var names = new AssignmentNames(assignments.ConvertAll(stored => stored.Name));
         var byReference = assignments.ToLookup(stored => HcmExtras.Of(stored.Assignment)[HcmLayout.Reference], stored => stored.Id);
         return record => byReference[record.Reference].Take(2).ToList() is [var only] ? only : names.AsSent(record.Row.Assignment.Id);
     }

@@ -1,93 +1,82 @@
-using System.Text.RegularExpressions;
-
 namespace ItuFormats.Coordination;
 
 /// <summary>The neighbour's answer as tables of their own. Whatever stands beside an agreement is kept as their words.</summary>
 internal sealed class TableAnswers
 {
-    public static readonly FindingKind DayAssumed = new(
-        "answer-undated",
-        Severity.Warning,
-        "A table of results has no date, so the answer is recorded for the day that the message names."
-    );
-
-    public static readonly FindingKind Beside = new(
-        "text-not-read",
-        Severity.Warning,
-        "There is text beside a table of results. If it sounds like a condition, it is kept with every agreement; otherwise it is not read."
-    );
-
     private readonly AnsweredCase asked;
     private readonly RegisterSnapshot book;
-    private readonly Dictionary<InventoryId, Assignment> requested;
-    private readonly List<(AnswerTable Table, ReceivedMail? Mail)> tables = [];
+    private readonly AnswerTexts texts;
+    private readonly List<AnswerTable> tables = [];
     private readonly List<Finding> findings = [];
     private readonly List<Finding> faults = [];
+    private readonly ReceivedMail? mail;
 
     public TableAnswers(AnsweredCase asked, RegisterSnapshot book, List<PackedFile> files, TableProfile profile)
     {
-        (this.asked, this.book) = (asked, book);
-        requested = asked.Assignments.DistinctBy(stored => stored.Id).ToDictionary(stored => stored.Id, stored => stored.Assignment);
-        foreach (var (sample, mail) in files)
+        (this.asked, this.book, texts) = (asked, book, new(asked));
+        foreach (var (sample, carrier) in files)
         {
-            tables.AddRange(AnswerTable.In(sample, profile, text => asked.Names.AllAsSent(text).Length > 0).Select(table => (table, mail)));
+            if (AnswerFile.Of(sample, profile, asked.IsId) is not { } file)
+            {
+                texts.PassOver(sample.Source);
+                continue;
+            }
+
+            tables.AddRange(file.Tables);
+            texts.Take(file);
+            mail ??= file.Tables.Exists(table => table.HasResults) ? carrier : null;
+        }
+
+        // A table in the mail's own text has come with the text around it.
+        var isInMail = files.Exists(file => file.Sample.Source.FileName == MailText.TablesName);
+        if (mail is not null && !isInMail)
+        {
+            texts.Take(mail);
         }
     }
 
-    public bool IsEmpty => tables.Count == 0;
+    public bool IsEmpty => !tables.Exists(table => table.HasResults);
 
-    public IEnumerable<Finding> Findings => findings.Distinct();
+    public IEnumerable<Finding> Findings => IsEmpty ? [] : findings.Concat(texts.Findings).Distinct();
 
     private CaseView View => asked.View;
 
     /// <param name="givenDay">Null for the day that each row states, or else a safe one.</param>
-    public List<Entry> Entries(DateOnly? givenDay)
+    /// <param name="isKnownFile">The case has the file already.</param>
+    public List<Entry> Entries(DateOnly? givenDay, bool isKnownFile)
     {
-        var entries = new List<Entry>();
-        foreach (var (table, mail) in tables)
-        {
-            RequireThisRequest(table);
-            var forAll = WordsBeside(table, mail);
-            var statedDay = table.Rows.Max(row => row.Decision.DecidedOn);
-            foreach (var row in table.Rows.Where(HasAssignment))
-            {
-                foreach (var id in asked.Names.AllAsSent(row.Id))
-                {
-                    if (ResponseOf(row, requested[id], forAll) is { } response)
-                    {
-                        entries.Add(Entry.Of(response, givenDay ?? DayOf(row, statedDay, mail)) with { Assignment = id });
-                    }
-                }
-            }
-        }
+        var results = tables.FindAll(table => table.HasResults);
+        results.ForEach(RequireThisRequest);
+        var rows = results.SelectMany(table => table.Rows).Where(HasAssignment);
+        var said = rows.SelectMany(row => asked.IdsIn(row.Id), LineOf).OfType<Line>().ToList();
+        var lines = WithAllWords(said);
 
-        return faults.Count == 0 ? entries : throw new UnreadableFileException([.. faults.Distinct()]);
+        var undated = lines.ConvertAll(line => Entry.Of(line.Response, default) with { Assignment = line.Id });
+        var days = new AnswerDays(View, givenDay, findings, faults);
+        var day = days.Of(results, mail, isKnownFile ? undated : []);
+        var entries = undated.Zip(lines, (entry, line) => entry with { Date = days.OfRow(line.DecidedOn, day) });
+        return faults.Count == 0 ? [.. entries] : throw new UnreadableFileException([.. faults.Distinct()]);
     }
 
-    private static bool Names(string text, string reference) =>
-        Regex.IsMatch(text, $@"(?<![\w/-]){Regex.Escape(reference)}(?![\w/-])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
-
-    /// <summary>A name, or a value that the request has too.</summary>
-    private static bool OnlyRepeats(OtherCell cell, AnswerRow row, Assignment sent, HashSet<string> changed)
+    /// <summary>Adds what tables without results say, such as a sheet of conditions, and the text around them all.</summary>
+    private List<Line> WithAllWords(List<Line> said)
     {
-        var column = cell.Column;
-        var isLabel = (column.PassedOverAs ?? column.Field) is Field.Site or Field.Sector or Field.Operator or Field.Country;
-        if ((isLabel && column.Words?.Unknown is null or []) || Words.Squeeze(cell.Text) == Words.Squeeze(sent.Site ?? sent.Id))
+        var otherRows = tables.Where(table => !table.HasResults).SelectMany(table => table.Rows);
+        var remarks = otherRows.SelectMany(row => asked.IdsIn(row.Id), (row, id) => (Id: id, Remark: SaidIn(row, id)))
+            .ToLookup(one => one.Id, one => one.Remark with { Answer = Answer.Noted });
+        Line Completed(InventoryId id, Line? own)
         {
-            return true;
+            var beside = remarks[id].Append(new(Answer.Noted, texts.WordsOn(id, own?.Response.Answer)));
+            return new(id, beside.Aggregate(own?.Response ?? Response.None, Response.Stricter), own?.DecidedOn);
         }
 
-        var fed = Array.FindAll(OwnColumns.All, own => OwnColumns.Feeds(column.Field, own.Field));
-        bool IsSame(OwnColumn own) =>
-            own.Value(row.Stated.Assignment) is null
-                ? own.Field == column.Field && Equals(own.Value(sent), Numbers.Parse(cell.Text))
-                : own.Value(sent) is not null && !changed.Contains(own.Name);
-        return Array.Exists(fed, IsSame) && !Array.Exists(fed, own => changed.Contains(own.Name));
+        var unanswered = asked.Values.Keys.Except(said.Select(line => line.Id)).Select(id => Completed(id, null));
+        return [.. said.Select(line => Completed(line.Id, line)), .. unanswered.Where(line => line.Response != Response.None)];
     }
 
     private bool HasAssignment(AnswerRow row)
     {
-        if (asked.Names.AllAsSent(row.Id).Length > 0)
+        if (asked.IsId(row.Id))
         {
             return true;
         }
@@ -98,14 +87,16 @@ internal sealed class TableAnswers
         return false;
     }
 
-    /// <summary>Null for a row that says nothing.</summary>
-    private Response? ResponseOf(AnswerRow row, Assignment sent, string? forAll)
+    private Response SaidIn(AnswerRow row, InventoryId id)
     {
-        var stated = LooseRecord.Beside(row.Stated.Assignment, row.Stated.Precision ?? Precision.Exact, sent);
-        var changed = RecordedValues.AsStated.Changes(stated, sent).ToHashSet();
-        var others = row.Others.Where(cell => !OnlyRepeats(cell, row, sent, changed));
-        var ofOthers = others.Select(cell => cell.Column.Header.Length > 0 ? $"{cell.Column.Header}: {cell.Text}" : cell.Text);
-        var said = Response.OfTheirs(row.Decision);
+        var sent = asked.Values[id];
+        return Response.Stricter(Response.OfTheirs(row.Decision.WithoutIdleLimit(sent)), new OtherCells(row, sent).AsResponse());
+    }
+
+    /// <summary>Null for a row that says nothing.</summary>
+    private Line? LineOf(AnswerRow row, InventoryId id)
+    {
+        var said = SaidIn(row, id);
         if (said == Response.None)
         {
             return null;
@@ -118,46 +109,19 @@ internal sealed class TableAnswers
         else if (row.Decision.Word is null)
         {
             findings.Add(DecisionCells.UnknownWord.At(row.Stated.Origin, Field.Outcome, new(
-                $"{row.Id} has no result, only words or a limit. They decide nothing.",
+                $"{row.Id} has no result, only {Words.Quote(said.Terms ?? "")}. That decides nothing.",
                 $"Ask what is meant, and record that with {Setting.RecordAnswer}.")));
         }
 
-        // A table that repeats our values with a lower power agrees to no more than that.
-        var loweredDbw = stated.Power?.ErpDbw < sent.Power?.ErpDbw ? stated.Power?.ErpDbw : null;
-        var beside = new Response(said.Answer, Words.Joined([.. ofOthers, said.Answer == Answer.Agree ? forAll : null]));
-        return Response.Stricter(said, beside with { MaxErpDbw = loweredDbw });
-    }
-
-    private string? WordsBeside(AnswerTable table, ReceivedMail? mail)
-    {
-        var file = table.Layout.Grid.File;
-        var footing = table.Footing.Select(row => string.Join(' ', row.Cells).Trim()).Append(table.Layout.Grid.Afterword);
-        var below = footing.Where(text => text.Length > 0).ToList();
-        var around = table.Heading.Append(table.Layout[Field.Outcome]?.Header ?? "").Concat(below);
-
-        // Every mail has words such as "if" and "only", so there only a power counts. A quoted line is from our own letter.
-        var isInMail = table.Layout.Grid.IsOfDocument && file.EndsWith(MailText.TablesName, StringComparison.Ordinal);
-        var ofMail = (isInMail ? "" : mail?.Text ?? "").Split('\n', StringSplitOptions.TrimEntries).Where(line => line is not ['>', ..]);
-        var restricting = around.Where(DecisionWords.SoundsRestricting).Union(ofMail.Where(DecisionWords.NamesPower)).ToList();
-        foreach (var text in restricting.Union(below))
-        {
-            var fate = restricting.Contains(text) ? "may be a condition, and is kept with each agreement" : "is not read";
-            findings.Add(Beside.In(file, $"The text {Words.Quote(text)} {fate}."));
-        }
-
-        if (mail is not null || table.Layout.Grid.IsOfDocument)
-        {
-            findings.Add(Beside.In(file, new("Only the table of the letter is read.", "Read its text too, for conditions.")));
-        }
-
-        return Words.Joined(restricting);
+        return new(id, said, row.Decision.DecidedOn);
     }
 
     /// <summary>A later request may well name the same ids.</summary>
     private void RequireThisRequest(AnswerTable table)
     {
-        var heading = string.Join(' ', table.Heading);
-        var named = book.Cases.Where(view => !view.Case.IsIncoming && Names(heading, view.PlainReference)).ToList();
+        var heading = string.Join(' ', table.Heading.Prepend(table.Layout.Grid.Caption));
+        var named = book.Cases.Where(view => view.Case is { IsIncoming: false, Kind: CaseKind.Request })
+            .Where(view => AnsweredCase.IsNamedIn(heading, view)).ToList();
         if (named.Count > 0 && !named.Exists(view => view.PlainReference == View.PlainReference))
         {
             faults.Add(AnswerImportJob.NotAnAnswer.In(table.Layout.Grid.File, new(
@@ -165,31 +129,5 @@ internal sealed class TableAnswers
         }
     }
 
-    /// <summary>A day after the last one would void every refusal, so only the user can give it.</summary>
-    private DateOnly DayOf(AnswerRow row, DateOnly? ofOtherRows, ReceivedMail? mail)
-    {
-        var origin = row.Stated.Origin;
-        faults.AddRange(row.Stated.Findings.Errors().Where(finding => finding.Field == Field.DecidedOn));
-        if ((row.Decision.DecidedOn ?? ofOtherRows) is { } stated)
-        {
-            Statement late = new($"The answer is dated {stated.Text()}, after the last day, {View.LastDay?.Text()}.",
-                $"If that is so, confirm it with {Setting.AnsweredOn}. Nothing was recorded.");
-            faults.AddRange(stated > View.LastDay ? [AnswerImportJob.NotAnAnswer.In(origin.File, late)] : []);
-            return stated;
-        }
-
-        var (day, which) = mail?.Date is { } ofMail ? (ofMail, "the day of its mail") : (View.Today, "today");
-        if (View.LastDay is { } lastDay && day > lastDay)
-        {
-            (day, which) = (lastDay, "the last day");
-        }
-        else if ((View.Received ?? View.Sent) is { } firstDay && day < firstDay)
-        {
-            (day, which) = (firstDay, "the first day of the case");
-        }
-
-        findings.Add(DayAssumed.In(origin.File, new($"The table has no date, and is recorded for {which}, {day.Text()}.",
-            $"If that is wrong, cancel the entry, and import it again with {Setting.AnsweredOn}.")));
-        return day;
-    }
+    private sealed record Line(InventoryId Id, Response Response, DateOnly? DecidedOn);
 }

@@ -19,15 +19,20 @@ internal sealed class AdoptJob(JobContext context, Whose whose, AdoptOptions opt
         var settled = new EarlierRows(context, whose, file);
         var rows = settled.Read();
 
-        var cells = new CellFinder(CellsIn(reader));
-        var fresh = NotYetRecorded(rows);
-        var records = rows.Except(fresh).Select(row => new EarlierRecord(row, null, cells.MatchedBy(row))).ToList();
+        var cells = CellsIn(reader);
+        var fresh = NotYetRecorded(rows).ToHashSet();
+        var records = new List<EarlierRecord>();
         var cases = new List<NewCase>();
-        foreach (var same in fresh.GroupBy(row => (row.Arrangement, row.From, row.Reference, row.Date, IsPending: row.Entry is null)))
+        foreach (var same in rows.GroupBy(row => (row.Arrangement, row.From, row.Reference, row.Date, IsPending: row.Entry is null)))
         {
-            var named = WithOwnIds([.. same], cells);
-            cases.Add(CaseOf(named, cases.Count == 0 ? [StoredFile.Of(source)] : []));
-            records.AddRange(named.Select(row => new EarlierRecord(row, cases[^1].Reference, cells.MatchedBy(row))));
+            var keys = cells.MeantBy([.. same.Select(row => Claim.Of(row.Stored, whose))]);
+            var matches = same.Zip(keys, (row, meant) => new Match(row, meant is { } key ? cells[key]?.Latest.Id.Text : null)).ToList();
+            records.AddRange(matches.Where(one => !fresh.Contains(one.Row)).Select(one => new EarlierRecord(one.Row, null, one.Cell)));
+            if (WithOwnIds(matches.FindAll(one => fresh.Contains(one.Row))) is [_, ..] named)
+            {
+                cases.Add(CaseOf(named.ConvertAll(one => one.Row), cases.Count == 0 ? [StoredFile.Of(source)] : []));
+                records.AddRange(named.Select(one => new EarlierRecord(one.Row, cases[^1].Reference, one.Cell)));
+            }
         }
 
         var result = new AdoptResult([.. records.OrderBy(record => record.Row.Read.Origin.Line)], settled.Findings);
@@ -43,25 +48,33 @@ internal sealed class AdoptJob(JobContext context, Whose whose, AdoptOptions opt
     }
 
     /// <summary>Two transmitters of one block have one place, and each needs an id within its case.</summary>
-    private static List<EarlierRow> WithOwnIds(List<EarlierRow> rows, CellFinder cells)
+    private static List<Match> WithOwnIds(List<Match> matches)
     {
-        var taken = rows.Where(row => row.Facts.HasOwnId).Select(row => row.Stored.NoticeId).ToHashSet();
-        EarlierRow Named(EarlierRow row)
+        var taken = matches.Where(one => one.Row.Facts.HasOwnId).Select(one => one.Row.Stored.NoticeId).ToHashSet();
+        Match Named(Match match)
         {
-            string[] ofCell = cells.MatchedBy(row) is [var only] ? [only] : [];
-            var spare = Enumerable.Range(2, rows.Count).Select(number => $"{row.Stored.Id}-{number}").Prepend(row.Stored.Id.Text);
-            return row.Named(ofCell.Concat(spare).First(id => taken.Add(NoticeId.For(id))));
+            var byPlace = match.Row.Stored.Id.Text;
+            var spare = Enumerable.Range(2, matches.Count).Select(number => $"{byPlace}-{number}");
+            var id = spare.Prepend(byPlace).Prepend(match.Cell).OfType<string>().First(one => taken.Add(NoticeId.For(one)));
+            return match with { Row = match.Row.Named(id) };
         }
 
-        return rows.ConvertAll(row => row.Facts.HasOwnId ? row : Named(row));
+        return matches.ConvertAll(one => one.Row.Facts.HasOwnId ? one : Named(one));
     }
 
-    private IEnumerable<Assignment> CellsIn(IntakeReader reader)
+    /// <summary>Those of the inventories, and those that the register has from requests.</summary>
+    private Identities CellsIn(IntakeReader reader)
     {
-        var ledgers = Book.LedgerNames().Where(name => name.Whose == whose).Select(Book.LedgerOf);
-        var held = ledgers.SelectMany(ledger => ledger.All).Where(holding => holding is { IsEnded: false, Latest.Earlier: null });
+        var held = Book.Holdings(name => name.Whose == whose).Where(holding => holding is { IsEnded: false, Latest.Earlier: null });
         var listed = options.Inventories.Count == 0 ? [] : reader.Read(options.Inventories).Network.Assignments;
-        return listed.Concat(held.Select(holding => holding.Latest.Assignment)).Where(a => !InventoryId.Of(a).IsMadeUp);
+        var cells = new Identities();
+        foreach (var a in held.Select(holding => holding.Latest.Assignment).Concat(listed).Where(a => !InventoryId.Of(a).IsMadeUp))
+        {
+            var id = NoticeId.Of(a);
+            cells.Put(new(id), new(new StoredAssignment(a, Status.Coordinate, null) { NoticeId = id, Target = id }));
+        }
+
+        return cells;
     }
 
     /// <summary>A record that the user has withdrawn since may be taken over again.</summary>
@@ -87,7 +100,8 @@ internal sealed class AdoptJob(JobContext context, Whose whose, AdoptOptions opt
         var outcomes = view.Case.History.Where(entry => entry.Decides && entry.Date == view.DatedOn).ToLookup(entry => entry.Assignment);
         var counting = Book.Assignments(view.Case).Select(stored => Registered.Of(stored, view))
             .Where(record => record.Outcome != Outcome.Withdrawn || record.WasAdoptedAsWithdrawn);
-        return counting.Select(record => KeyOf(view.Case.Arrangement, record.Stored, outcomes[record.IdInCase].FirstOrDefault(), view.DatedOn));
+        return counting.Select(record =>
+            KeyOf(view.Case.Arrangement, record.Stored, outcomes[record.IdInCase].FirstOrDefault(), view.DatedOn));
     }
 
     private NewCase CaseOf(List<EarlierRow> rows, StoredFile[] letters)
@@ -106,22 +120,6 @@ internal sealed class AdoptJob(JobContext context, Whose whose, AdoptOptions opt
 
     private sealed record RecordKey(string Arrangement, Assignment Values, string? ItuId, Entry? Outcome, DateOnly? Date);
 
-    /// <summary>The cells that a record may be of: that with its id, or else those at its place.</summary>
-    private sealed class CellFinder(IEnumerable<Assignment> cells)
-    {
-        private readonly List<Assignment> all = [.. cells];
-
-        private ILookup<NoticeId, Assignment> ById => field ??= all.ToLookup(NoticeId.Of);
-
-        private ILookup<long, Assignment> ByStrip => field ??= all.ToLookup(a => LooseRecord.Strip(a.Position ?? default));
-
-        public List<string> MatchedBy(EarlierRow row)
-        {
-            var record = row.Stored.Assignment;
-            var near = LooseRecord.StripsAround(record.Position).SelectMany(strip => ByStrip[strip]);
-            var atPlace = near.Where(cell => LooseRecord.IsOf(record, row.Facts.Precision, cell));
-            var matched = row.Facts.HasOwnId && ById.Contains(row.Stored.NoticeId) ? ById[row.Stored.NoticeId] : atPlace;
-            return [.. matched.Select(cell => cell.Id).Distinct()];
-        }
-    }
+    /// <param name="Cell">The id of the cell that the row matches, if any.</param>
+    private sealed record Match(EarlierRow Row, string? Cell);
 }

@@ -2,10 +2,10 @@ namespace ItuFormats.Coordination;
 
 public sealed class AdoptOptions
 {
-    /// <summary>The records are of agreements between the operators themselves. Such a one is not notified to the ITU as coordinated.</summary>
+    /// <summary>The records are of agreements between the operators themselves, which are not notified to the ITU.</summary>
     public bool AreOperatorsAgreements { get; init; }
 
-    /// <summary>Today's inventories. A record without an id takes that of the one cell that it matches there.</summary>
+    /// <summary>Today's inventories. A record without an id takes that of the cell that it matches there.</summary>
     public IReadOnlyList<InputSource> Inventories { get; init; } = [];
 
     /// <summary>What the user says of words that are not known.</summary>
@@ -15,7 +15,7 @@ public sealed class AdoptOptions
 /// <summary>One row of an office's earlier records, as it will be recorded.</summary>
 public sealed class EarlierRecord
 {
-    internal EarlierRecord(EarlierRow row, string? reference, IReadOnlyList<string> cells) => (Row, Case, Cells) = (row, reference, cells);
+    internal EarlierRecord(EarlierRow row, string? reference, string? cell) => (Row, Case, Cell) = (row, reference, cell);
 
     /// <summary>The values that the row gives. A row without an id has got one.</summary>
     public Assignment Assignment => Row.Stored.Assignment;
@@ -25,8 +25,8 @@ public sealed class EarlierRecord
     /// <summary>The reference of the case that will hold it. Null if the register has it already.</summary>
     public string? Case { get; }
 
-    /// <summary>The ids of the cells that it matches, in the inventories and in the register.</summary>
-    public IReadOnlyList<string> Cells { get; }
+    /// <summary>The id of the cell that it matches, in the inventories or in the register. Null if it matches none.</summary>
+    public string? Cell { get; }
 
     internal EarlierRow Row { get; }
 }

@@ -15,8 +15,11 @@ internal sealed record EarlierRow(InputRow Read, Arrangement Arrangement, Party 
 
     public Outcome Outcome => CaseView.OutcomeBy(Entry);
 
-    public EarlierRow Named(string id) =>
-        this with { Stored = Stored with { Assignment = Stored.Assignment with { Id = id }, NoticeId = NoticeId.For(id), Target = NoticeId.For(id) } };
+    public EarlierRow Named(string id)
+    {
+        var values = Stored.Assignment with { Id = id };
+        return this with { Stored = Stored with { Assignment = values, NoticeId = NoticeId.For(id), Target = NoticeId.For(id) } };
+    }
 }
 
 /// <summary>Settles of each row whose it is, what became of it, and what it is known by. What it cannot settle is an error.</summary>
@@ -31,13 +34,19 @@ internal sealed class EarlierRows(JobContext context, Whose whose, InputFile fil
     public static readonly FindingKind OutOfBand = new(
         "record-out-of-scope",
         Severity.Warning,
-        "An earlier record is outside the arrangement's band, or no transmitter. It is not recorded."
+        "An earlier record is of another band or neighbour, or no transmitter. It is not recorded."
     );
 
     public static readonly FindingKind Lacking = new(
         "record-lacks-value",
         Severity.Warning,
         "An earlier agreement lacks its power, height or azimuth, so it covers a cell with any."
+    );
+
+    public static readonly FindingKind NotRecorded = new(
+        "columns-not-recorded",
+        Severity.Warning,
+        "A table of earlier records has columns that are not read. A cell of them is kept only if it sounds like a condition."
     );
 
     private readonly List<Finding> findings = [];
@@ -47,6 +56,7 @@ internal sealed class EarlierRows(JobContext context, Whose whose, InputFile fil
     public List<EarlierRow> Read()
     {
         findings.AddRange(file.Findings);
+        findings.AddRange(OnUnreadColumns());
         if (file.Layouts.Exists(layout => layout[Field.Outcome] is null) || file.Parts.Exists(part => !part.Format.IsInventory))
         {
             findings.Add(DecisionCells.UnknownWord.In(file.Source.Name, new("No column says what became of each row.",
@@ -77,7 +87,17 @@ internal sealed class EarlierRows(JobContext context, Whose whose, InputFile fil
 
     /// <summary>A number that only counts the rows is none.</summary>
     private static bool HasId(InputRow row) =>
-        !InventoryId.Of(row.Assignment).IsMadeUp && !row.IsIdBorrowed && !DecisionWords.NumbersRows(row.Origin.Locate(Field.Id).Column ?? "");
+        !InventoryId.Of(row.Assignment).IsMadeUp
+        && !row.IsIdBorrowed
+        && !DecisionWords.NumbersRows(row.Origin.Locate(Field.Id).Column ?? "");
+
+    /// <summary>A table may hold the consents of all neighbours, with a column that names each.</summary>
+    private static bool IsWithParty(Assignment record, Arrangement arrangement)
+    {
+        var names = record.AgreedBy?.Split([',', ';', '/'], StringSplitOptions.TrimEntries) ?? [];
+        var codes = names.Concat(names.SelectMany(name => name.Split(' '))).Select(Vocabulary.CountryCode);
+        return record.AgreedBy is null || codes.Any(code => arrangement.PartyOf(code) is not null);
+    }
 
     private static bool HasPlace(Assignment a) => a is { Position: not null, FrequencyMhz: not null };
 
@@ -103,13 +123,17 @@ internal sealed class EarlierRows(JobContext context, Whose whose, InputFile fil
             return null;
         }
 
-        if (ArrangementsOf(row) is not { Count: > 0 } arrangements)
+        var scopes = context.Arrangements.Select(one => new ScopeRule(one).Judge(Candidate.Of(0, row, country: null))).ToList();
+        var inBand = context.Arrangements.Where((_, place) => scopes[place].Status != Status.OutOfScope);
+        var arrangements = inBand.Where(one => IsWithParty(row.Assignment, one)).ToList();
+        if (arrangements.Count == 0)
         {
-            findings.Add(OutOfBand.At(row.Origin, null, "The record comes under no arrangement of this run, and is left out."));
+            findings.Add(OutOfBand.At(row.Origin, null, "The record is of another band or neighbour, and is left out."));
             return null;
         }
 
         var before = findings.Count;
+        findings.AddRange(scopes.SelectMany(scope => scope.Findings ?? []).Errors().Distinct());
         findings.AddRange(Faults(row, decision, arrangements));
         if (PartyOf(row, arrangements[0]) is not { } from || findings.Skip(before).Errors().Any())
         {
@@ -117,11 +141,10 @@ internal sealed class EarlierRows(JobContext context, Whose whose, InputFile fil
         }
 
         // Where "Max ERP" is a table's only power, it is the power that was agreed.
-        var values = row.Assignment with { Country = from.Code, Action = NoticeAction.Add, TargetId = null };
+        var values = row.Assignment with { Country = from.Code, Action = NoticeAction.Add, TargetId = null, AgreedBy = null };
         if (values.Power is null && decision.MaxErpDbw is { } dbw)
         {
             values = values with { Power = RadiatedPower.FromErpDbw(dbw) };
-            decision = decision.Said == Said.Agreed ? decision with { MaxErpDbw = null } : decision;
         }
 
         var stored = new StoredAssignment(values, Status.Coordinate, null)
@@ -130,22 +153,17 @@ internal sealed class EarlierRows(JobContext context, Whose whose, InputFile fil
             Target = NoticeId.Of(values),
             Earlier = new(row.Precision ?? Precision.Exact, HasId(row), decision.ItuId),
         };
-        return new(row, arrangements[0], from, stored, EntryOf(decision));
-    }
-
-    private List<Arrangement> ArrangementsOf(InputRow row)
-    {
-        var a = row.Assignment;
-        bool IsInBand(Arrangement one) => a.FrequencyMhz is not { } mhz || one.Range.Overlaps(FrequencyRange.Around(mhz, a.BandwidthMhz ?? 0));
-        return a.Kind is StationKind.Base or StationKind.Fixed && !row.HasUnknownChannel ? [.. context.Arrangements.Where(IsInBand)] : [];
+        return new(row, arrangements[0], from, stored, EntryOf(decision.WithoutIdleLimit(values)));
     }
 
     private IEnumerable<Finding> Faults(InputRow row, RowDecision decision, List<Arrangement> arrangements)
     {
         if (decision.Said is null)
         {
-            Statement lack = new("The row does not say what became of it.", $"Fill in one of: {DecisionWords.Meanings}.");
-            yield return DecisionCells.UnknownWord.At(row.Origin, Field.Outcome, decision.Word is { } word ? DecisionCells.Question(word) : lack);
+            Statement lack = new("The row does not say what became of it.",
+                $"Fill in one of: {DecisionWords.Meanings}. If it is a footnote, move it into the comment of the rows that it is for.");
+            var question = decision.Word is { } word ? DecisionCells.Question(word) : lack;
+            yield return DecisionCells.UnknownWord.At(row.Origin, Field.Outcome, question);
         }
 
         if (decision.DecidedOn is { } day && EntryChecks.FaultOfDay(day, context.Date) is { IsEmpty: false } fault)
@@ -168,7 +186,10 @@ internal sealed class EarlierRows(JobContext context, Whose whose, InputFile fil
         // A position that is read wrongly matches no cell, so it gives no consent.
         foreach (var doubt in row.Doubts)
         {
-            var finding = Unusable.At(row.Origin, doubt.Field, new(doubt.Cause, doubt.Remedy));
+            var isUnread = file.Layouts.SelectMany(layout => layout.Unread).Any(one => one.Column.Label == doubt.Column);
+            Phrase ofUnread = $"Say what it holds with {Setting.Column(doubt.Column, "FIELD")}: "
+                + $"{Field.MaxErp.Name()} for a highest e.r.p., {Field.Comment.Name()} for words, or ignore.";
+            var finding = Unusable.At(row.Origin, doubt.Field, new(doubt.Cause, isUnread ? ofUnread : doubt.Remedy));
             yield return OwnColumns.Feeds(doubt.Field, Field.Latitude) ? finding.AsWarning() : finding;
         }
     }
@@ -217,10 +238,20 @@ internal sealed class EarlierRows(JobContext context, Whose whose, InputFile fil
         foreach (var same in all.Where(row => row.Facts.HasOwnId).GroupBy(row => (row.Arrangement, row.Stored.NoticeId, row.Date)))
         {
             findings.AddRange(same.Skip(1).Select(row => Unusable.At(row.Read.Origin, Field.Id, new(
-                $"Line {same.First().Read.Origin.Line} has this id for the same day.", "Keep the row that counts, or give each its date."))));
+                $"Line {same.First().Read.Origin.Line} has this id for the same day.",
+                "Keep the row that counts, or give each its date."))));
         }
 
         return all;
+    }
+
+    private IEnumerable<Finding> OnUnreadColumns()
+    {
+        var unread = file.Layouts.SelectMany(layout => layout.Unread).Where(one => one is { Column.IsSetAside: false, Values: [_, ..] });
+        var named = unread.Select(one => Words.Quote(one.Column.Label)).Distinct().ToList();
+        Statement message = new($"These columns are not recorded: {CaseRemarks.Listed(named)}.",
+            $"If one holds their words, give {Setting.Column("HEADER", Field.Comment.Name())}.");
+        return named.Count == 0 ? [] : [NotRecorded.In(file.Source.Name, message)];
     }
 
     private IEnumerable<Finding> OnLacking(List<EarlierRow> rows, string what, Func<Assignment, bool> lacks)

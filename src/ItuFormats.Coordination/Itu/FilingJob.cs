@@ -45,7 +45,8 @@ internal static class FilingJob
         var told = holdings.Count == 0 ? null : new ItuPicture(book).Of(holdings);
         if (told is not { Case.Case.Kind: CaseKind.Itu } || string.IsNullOrWhiteSpace(ituId))
         {
-            throw new UsageException($"No notice of {Words.Quote(id)} is recorded as sent to the ITU. {Setting.RecordNotified} records it.");
+            throw new UsageException(
+                $"No notice of {Words.Quote(id)} is recorded as sent to the ITU. {Setting.RecordNotified} records it.");
         }
 
         var entry = new Entry(EntryKind.Numbered, day) { Assignment = InventoryId.Of(told.Values), Note = ituId.Trim() };

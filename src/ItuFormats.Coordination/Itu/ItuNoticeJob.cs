@@ -109,6 +109,7 @@ internal sealed class ItuNoticeJob(JobContext context)
         {
             // What was notified without a consent does not rest on one.
             var isGone = told is not null && (holdings.TrueForAll(holding => holding.IsEnded) || told.Values.AgreedBy is not null);
+            findings.AddRange(isGone ? OnUnsent(holdings[0].Story[^1]) : []);
             return told is not null && isGone ? Addressed(Suppression(told, id), told) : null;
         }
 
@@ -130,6 +131,13 @@ internal sealed class ItuNoticeJob(JobContext context)
         return Addressed(whole with { Action = told is null ? NoticeAction.Add : NoticeAction.Modify }, told);
     }
 
+    private static Finding[] OnUnsent(Registered last)
+    {
+        Statement message = new($"{NameOf(last)} is suppressed, and that case has no day of sending.",
+            $"If it never went, use {Setting.RecordWithdrawal} on it, and write these notices again.");
+        return last is { HasLeft: false, Outcome: Outcome.None } ? [StandingRemarks.Unsent.In(null, message)] : [];
+    }
+
     private static string NameOf(Registered record) => $"{record.Values.Id} of case {record.Reference}";
 
     private Finding? WhyHeldBack(List<Holding> holdings, List<Registered> agreements)
@@ -141,7 +149,8 @@ internal sealed class ItuNoticeJob(JobContext context)
 
         if (agreements.Find(one => one.Stored.Status == Status.Invalid) is { } invalid)
         {
-            return HeldBack.In(null, new($"{NameOf(invalid)} could not be read in full.", $"Give it to {Setting.AddCase} again, read rightly."));
+            return HeldBack.In(null, new($"{NameOf(invalid)} could not be read in full.",
+                $"Give it to {Setting.AddCase} again, read rightly."));
         }
 
         var refusals = holdings.Select(holding => holding.Official is { } own ? holding.RefusalOf(own.AsAllowed, Values) : null);
@@ -154,7 +163,7 @@ internal sealed class ItuNoticeJob(JobContext context)
         return ofOperators is null ? null : HeldBack.In(null, $"{NameOf(ofOperators)} is agreed only between the operators.");
     }
 
-    /// <summary>The latest values, at a power that every neighbour who agreed to them allows. Only those are named as having agreed.</summary>
+    /// <summary>The latest values, at a power that all who agreed to them allow. Only those are named as having agreed.</summary>
     private Assignment AsAgreed(Registered basis, List<Registered> agreements)
     {
         var values = basis.AsAllowed;

@@ -9,7 +9,10 @@ internal sealed record Told(Assignment Values, NoticeId? Id, CaseView Case)
     public string? ItuId { get; init; }
 
     public static Told Of(Registered record) =>
-        new(record.Values with { AgreedBy = record.Case.Case.To }, IdOf(record.Stored), record.Case) { ItuId = record.Stored.Earlier?.ItuId };
+        new(record.Values with { AgreedBy = record.Outcome.IsConsent() ? record.Case.Case.To : null }, IdOf(record.Stored), record.Case)
+        {
+            ItuId = record.Stored.Earlier?.ItuId,
+        };
 
     private static NoticeId? IdOf(StoredAssignment stored) => stored.Earlier is { HasOwnId: false } ? null : stored.NoticeId;
 }
@@ -24,8 +27,7 @@ internal sealed class ItuPicture
 
     public ItuPicture(RegisterSnapshot book)
     {
-        var ours = book.LedgerNames().Where(name => name.Whose == Whose.Ours).SelectMany(name => book.LedgerOf(name).All);
-        currentIds = [.. ours.Select(holding => holding.Latest.NoticeId)];
+        currentIds = [.. book.Holdings(name => name.Whose == Whose.Ours).Select(holding => holding.Latest.NoticeId)];
         book.LoadAssignments(book.Filings);
         foreach (var filing in book.Filings)
         {
@@ -34,7 +36,8 @@ internal sealed class ItuPicture
             {
                 var ituId = numbers[stored.Id].LastOrDefault()?.Note ?? byId.GetValueOrDefault(stored.Target)?.ItuId;
                 byId[stored.Target] = null;
-                byId[stored.NoticeId] = stored.Assignment.IsRemoval ? null : new(stored.Assignment, stored.NoticeId, filing) { ItuId = ituId };
+                var told = new Told(stored.Assignment, stored.NoticeId, filing) { ItuId = ituId };
+                byId[stored.NoticeId] = stored.Assignment.IsRemoval ? null : told;
             }
         }
     }
@@ -44,7 +47,7 @@ internal sealed class ItuPicture
     public Told? Of(IReadOnlyList<Holding> holdings)
     {
         var story = holdings.SelectMany(holding => holding.Story);
-        var adopted = story.LastOrDefault(record => record.Stored.Earlier?.ItuId is not null && record.Outcome.IsConsent());
+        var adopted = story.LastOrDefault(record => record.Stored.Earlier?.ItuId is not null && record.Outcome != Outcome.Withdrawn);
 
         // A former id counts unless another assignment has it now.
         var own = holdings[0].Latest.NoticeId;

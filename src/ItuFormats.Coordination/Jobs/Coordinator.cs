@@ -50,11 +50,11 @@ public sealed class Coordinator
     public Conversion Convert(InputSource source, TargetFormat target, bool skipsInvalid = false) =>
         new(Do((job, reader) => FormatJobs.Convert(job, reader.Read([source]), Formats.TargetOf(target), skipsInvalid)));
 
-    /// <summary>Reads an office's own table of earlier records, ours or theirs, each with its outcome. Saving the result records them.</summary>
+    /// <summary>Reads an office's own table of earlier records, ours or theirs. Saving the result records them.</summary>
     public AdoptResult Adopt(InputSource records, Whose whose, AdoptOptions? options = null) =>
         Plan((job, reader) => new AdoptJob(job, whose, options ?? new()).Run(reader, records));
 
-    /// <summary>Records the neighbour's answer to our request at once: their reply's workbook, an HCM list, or any table of results.</summary>
+    /// <summary>Records the neighbour's answer at once: from their reply's workbook, an HCM list, or any table of results.</summary>
     /// <param name="date">The day of the answer; null for the one that the file gives.</param>
     public ImportedAnswer ImportAnswer(string reference, InputSource answer, DateOnly? date = null) =>
         ImportAnswer(reference, answer, date, new Dictionary<string, Said>());
@@ -86,7 +86,8 @@ public sealed class Coordinator
         Plan((job, _) => AddCaseJob.Open(job, letters, opening));
 
     /// <param name="meanings">What the user says of words that are not known.</param>
-    internal ImportedAnswer ImportAnswer(string reference, InputSource answer, DateOnly? date, IReadOnlyDictionary<string, Said> meanings) =>
+    internal ImportedAnswer ImportAnswer(
+        string reference, InputSource answer, DateOnly? date, IReadOnlyDictionary<string, Said> meanings) =>
         new AnswerImportJob(NewJob(), meanings).Run(reference, answer, date);
 
     /// <param name="reference">Null for all cases.</param>

@@ -29,7 +29,13 @@ internal static class CaseRemarks
     public static readonly FindingKind Lifted = new(
         "condition-lifted",
         Severity.Warning,
-        "A plain agreement takes the place of one with a condition or with words. Those stay in the history."
+        "An agreement takes the place of a refusal, or a plain one that of one with a condition. Those stay in the history."
+    );
+
+    public static readonly FindingKind LimitKept = new(
+        "limit-kept",
+        Severity.Warning,
+        "An agreement with new words, or one that settles the old words, keeps the highest e.r.p. of the answer before it."
     );
 
     public static readonly FindingKind Unread = new(
@@ -104,21 +110,24 @@ internal static class CaseRemarks
         return isLate ? $"late reminder on {day.Text()}; its {days} days end on {day.AddDays(days).Text()}" : $"reminded on {day.Text()}";
     }
 
-    /// <summary>Says of new agreements which have words that are still to be settled, and which lift a condition.</summary>
+    /// <summary>Says of new agreements which have words that are still to be settled, and what becomes of the earlier conditions.</summary>
     public static IEnumerable<Finding> OnConditions(this CaseView view, IEnumerable<Entry> added, CaseView before)
     {
         var final = view.WhenAllDaysHaveCome();
-        var lifted = new List<InventoryId>();
+        List<InventoryId> lifted = [], limited = [], reversed = [];
         foreach (var entry in added.Where(entry => entry.Kind == EntryKind.Agreed))
         {
-            var ids = final.AssignmentsOf(entry).Where(id => final.DecidingEntry(id) == entry).ToList();
+            var ids = final.AssignmentsOf(entry).Where(id => final.DecidingEntry(id)?.Line == entry.Line).ToList();
+            var keepsLimit = ids.ToLookup(id => final.DecidingEntry(id)?.HasInheritedLimit == true);
+            limited.AddRange(keepsLimit[true]);
+            reversed.AddRange(ids.Where(id => before.WhenAllDaysHaveCome().OutcomeOf(id) == Outcome.Objected && !view.Case.IsIncoming));
             if (entry.Response is { IsUnsettled: true } response && ids.Count > 0 && !view.Case.IsIncoming)
             {
                 yield return Unsettled.In(null, AskToSettle(Listed(ids), response, view.Reference));
             }
             else if (entry.Response is { IsPlainYes: true })
             {
-                lifted.AddRange(ids.Where(id => before.WhenAllDaysHaveCome().OutcomeOf(id) == Outcome.Conditional));
+                lifted.AddRange(keepsLimit[false].Where(id => before.WhenAllDaysHaveCome().OutcomeOf(id) == Outcome.Conditional));
             }
         }
 
@@ -126,6 +135,18 @@ internal static class CaseRemarks
         {
             yield return Lifted.In(null, new($"Agreed without any condition from now on: {Listed(lifted)}.",
                 "If that is a slip, cancel this entry."));
+        }
+
+        if (reversed.Count > 0)
+        {
+            yield return Lifted.In(null, new($"Refused before, and agreed from now on: {Listed(reversed)}.",
+                "If that is a slip, cancel this entry."));
+        }
+
+        if (limited.Count > 0)
+        {
+            yield return LimitKept.In(null, new($"The highest e.r.p. of the answer before still holds for {Listed(limited)}.",
+                $"If they allow more now, give {Setting.MaxErp}."));
         }
     }
 

@@ -152,6 +152,18 @@ public sealed class CaseView
         return cancelled;
     }
 
+    /// <summary>New words lift no highest power, and neither does saying that the old words were a mere remark.</summary>
+    private static Entry WithLimitOf(Entry? before, Entry entry)
+    {
+        if (before is not { Kind: EntryKind.Agreed, MaxErpDbw: { } dbw } || entry is not { Kind: EntryKind.Agreed, MaxErpDbw: null })
+        {
+            return entry;
+        }
+
+        var isLifted = entry.Response is { IsPlainYes: true } && before.Response is { IsUnsettled: false };
+        return isLifted ? entry : entry with { MaxErpDbw = dbw, HasInheritedLimit = true };
+    }
+
     private void TakeAnswer(Entry entry)
     {
         foreach (var id in entry.Decides ? AssignmentsOf(entry) : [])
@@ -170,7 +182,7 @@ public sealed class CaseView
             var isKept = current == EntryKind.Withdrawn || (current, entry.Kind) is (EntryKind.Objected, EntryKind.Replied);
             if (!isKept)
             {
-                deciding[id] = entry;
+                deciding[id] = WithLimitOf(DecidingEntry(id), entry);
             }
         }
     }

@@ -26,6 +26,12 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         "A form gives another day of sending or receipt than the case has, and the case keeps its own."
     );
 
+    public static readonly FindingKind DayMoved = new(
+        "day-corrected",
+        Severity.Warning,
+        "A command gives another day of sending or receipt than the case has. It replaces that day, and the deadlines move."
+    );
+
     public string Mark => tables.Mark();
 
     public Finding[] OnMigration => onMigration;
@@ -57,7 +63,8 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         entries.AddRange(added.Answers);
         var letters = added.Letters.Concat(known is null ? [] : added.Files);
         var recorded = Append(view, entries, letters) with { IsNewCase = known is null };
-        var remarks = isUnderOtherName ? [KeepsItsDates(view)] : kept.ConvertAll(day => KeepsItsDay(view, day));
+        var moved = days.Except(kept).Where(day => (RecordedDay(view, day) ?? day.Date) != day.Date).Select(day => MovesItsDay(view, day));
+        var remarks = isUnderOtherName ? [KeepsItsDates(view)] : kept.Select(day => KeepsItsDay(view, day)).Concat(moved);
         return recorded with { Findings = [.. remarks, .. recorded.Findings] };
     }
 
@@ -103,6 +110,11 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
             $"The case keeps its day of {what}, {RecordedDay(view, given)?.Text()}.", $"If that is wrong, correct it with {entry}."));
     }
 
+    private static Finding MovesItsDay(CaseView view, Entry given) =>
+        DayMoved.In(null, new(
+            $"Case {view.Reference} was {given.Kind.Name()} on {RecordedDay(view, given)?.Text()}. That is now {given.Date.Text()}.",
+            "If that is a slip, run this again with the right day."));
+
     private static Finding KeepsItsDates(CaseView view) =>
         OtherReference.In(null, new(
             $"This file is case {view.Reference}, received on {view.Received?.Text() ?? "a day not recorded"}.",
@@ -131,7 +143,10 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         RequirePossible(view, after);
 
         var added = after.Case.History.Skip(view.Case.History.Count).ToList();
-        return new(after, added, [.. after.WithoutEffect(entries), .. after.OnConditions(added, view)]);
+
+        // Another day of receipt may put an answer after the last day.
+        var voided = after.Entries.Where(entry => after.IsTooLate(entry) && !view.IsTooLate(entry)).Except(added);
+        return new(after, added, [.. after.WithoutEffect(entries.Concat(voided)), .. after.OnConditions(added, view)]);
     }
 
     /// <summary>What was impossible before does not stand in the way: it may be what is being corrected.</summary>
@@ -160,7 +175,8 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         var ofSameFile = tables.CasesMadeBy(added.Files.Select(file => file.Sha256));
         if (tables.CasesNamed(added.Reference).Find(IsUnderIt) is { } named)
         {
-            var isSame = named.IsUnread || added.Rows.Count == 0 || ofSameFile.Contains(named.Number) || HasSameRecords(named, added);
+            // A request that is written now is not the one that went before.
+            var isSame = named.IsUnread ? !added.IsWrittenNow : ofSameFile.Contains(named.Number) || HasSameRecords(named, added);
             return isSame && IsOfItsKind(named) ? new(named, register.Today) : throw ReferenceTaken(added);
         }
 
@@ -180,7 +196,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
     /// <summary>A case holds what our letter said of it. Until there is one, it holds the reading with the fewest invalid rows.</summary>
     private bool IsBetterReading(CaseView known, NewCase added)
     {
-        if (known.Case.IsUnread || added.Rows.Count == 0)
+        if (known.Case.IsUnread)
         {
             return added.Rows.Count > 0;
         }

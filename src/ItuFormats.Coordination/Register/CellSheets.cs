@@ -41,7 +41,10 @@ internal static class CellSheets
         var totals = groups.Select(group => TotalRow(group.Key.Whose.Direction(), group.Key.Operator ?? "not named", [.. group]));
         return
         [
-            new("Cells", "Where each cell stands", Header, cells.ConvertAll(Row)) { Colours = (StandingColumn, StandingNames.ColoursByName) },
+            new("Cells", "Where each cell stands", Header, cells.ConvertAll(Row))
+            {
+                Colours = (StandingColumn, StandingNames.ColoursByName),
+            },
             new("Totals", "Cells by standing", ["Direction", "Operator", .. Totalled, "All"], [.. totals, TotalRow("all", "all", cells)]),
         ];
     }

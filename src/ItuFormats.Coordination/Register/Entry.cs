@@ -49,6 +49,9 @@ internal sealed record Entry(EntryKind Kind, DateOnly Date)
 
     public double? MaxErpDbw { get; init; }
 
+    /// <summary>The limit is that of the answer before it. This is never stored.</summary>
+    public bool HasInheritedLimit { get; init; }
+
     public string? Condition { get; init; }
 
     /// <summary>The number of the entry that this one cancels: all its lines, or that of <see cref="Assignment"/>.</summary>
@@ -67,7 +70,15 @@ internal sealed record Entry(EntryKind Kind, DateOnly Date)
     public bool Decides => IsAnswer || Kind == EntryKind.Withdrawn;
 
     /// <summary>Null unless it is an answer.</summary>
-    public Response? Response => IsAnswer ? new(AnswerGiven, TheirWords) { MaxErpDbw = MaxErpDbw, Condition = Condition } : null;
+    public Response? Response
+    {
+        get
+        {
+            // An older limit does not settle new words on power.
+            var words = HasInheritedLimit && DecisionWords.NamesPower(Condition ?? "") ? Words.Joined(TheirWords, Condition) : TheirWords;
+            return IsAnswer ? new(AnswerGiven, words) { MaxErpDbw = MaxErpDbw, Condition = Condition } : null;
+        }
+    }
 
     private Answer AnswerGiven =>
         Kind switch
@@ -83,8 +94,9 @@ internal sealed record Entry(EntryKind Kind, DateOnly Date)
     {
         get
         {
-            var statesTerms = MaxErpDbw is not null || Condition is not null;
-            var mayBeTheirs = Kind != EntryKind.Agreed || (!statesTerms && DecisionWords.SoundsRestricting(Note ?? ""));
+            var statesLimit = MaxErpDbw is not null && !HasInheritedLimit;
+            var isStated = statesLimit || (Condition is not null && !DecisionWords.NamesPower(Note ?? ""));
+            var mayBeTheirs = Kind != EntryKind.Agreed || (!isStated && DecisionWords.SoundsRestricting(Note ?? ""));
             return IsComment || mayBeTheirs ? Note : null;
         }
     }

@@ -51,6 +51,9 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     public IEnumerable<LedgerName> LedgerNames() =>
         Cases.Where(Ledger.Holds).OrderBy(view => view.Case.Number).Select(view => LedgerName.Of(view.Case)).Distinct();
 
+    public IEnumerable<Holding> Holdings(Func<LedgerName, bool> isWanted) =>
+        LedgerNames().Where(isWanted).SelectMany(name => LedgerOf(name).All);
+
     /// <summary>The case that a checked request is already. Another request under the same reference is not.</summary>
     public CaseView? FindSame(string? reference, ArrangementCheck check, IEnumerable<InputSource> files, DateOnly? receivedOn)
     {

@@ -53,7 +53,11 @@ internal sealed record DecisionMark(string Request, string Examination, string W
             return null;
         }
 
-        return new(request, examination, written, based) { IsBlanket = text.Contains(BlanketSign), AfterAnswer = parts.ElementAtOrDefault(1) };
+        return new(request, examination, written, based)
+        {
+            IsBlanket = text.Contains(BlanketSign),
+            AfterAnswer = parts.ElementAtOrDefault(1),
+        };
     }
 
     /// <summary>Null for a plain agreement, than which nothing is milder.</summary>
@@ -64,7 +68,8 @@ internal sealed record DecisionMark(string Request, string Examination, string W
 
     public bool IsForContentOf(DecisionMark other) => Request == other.Request && Examination == other.Examination;
 
-    public DecisionMark With(Response written, Response based) => this with { Written = CodeOf(written), Based = CodeOf(based), IsBlanket = written.IsBlanket };
+    public DecisionMark With(Response written, Response based) =>
+        this with { Written = CodeOf(written), Based = CodeOf(based), IsBlanket = written.IsBlanket };
 
     public override string ToString()
     {

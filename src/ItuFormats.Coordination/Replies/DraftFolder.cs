@@ -58,7 +58,7 @@ internal sealed class DraftFolder
     public bool IsDecidedAfter(Verdict verdict, Entry answer) =>
         new[] { named, working, decided }.Any(draft => draft?.Lines.GetValueOrDefault(verdict)?.Mark?.IsAfter(answer) == true);
 
-    /// <summary>The ids objected to or limited in a workbook that answers this reference, and is set aside as its content was another.</summary>
+    /// <summary>The ids objected to or limited in a workbook that answers this reference, and was made on other content.</summary>
     public HashSet<string> ObjectionsSetAside(string reference)
     {
         var lines = otherSheets.Where(sheet => sheet.Answers(reference)).SelectMany(sheet => sheet.Lines);
@@ -68,7 +68,8 @@ internal sealed class DraftFolder
     }
 
     /// <summary>What the workbook reply.xlsx will say of the assignment after this run.</summary>
-    public Response InWorkingAfter(Proposal proposal) => keepsWorking && working is not null ? working.ChoiceFor(proposal.Verdict) : proposal.Choice;
+    public Response InWorkingAfter(Proposal proposal) =>
+        keepsWorking && working is not null ? working.ChoiceFor(proposal.Verdict) : proposal.Choice;
 
     /// <summary>The new workbook under the name or names that it takes, and the copies of what it replaces.</summary>
     public IEnumerable<OutputFile> Place(OutputFile workbook)

@@ -56,7 +56,10 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         RequireNoLostObjection(proposals, drafts, own);
 
         DecisionMark MarkOf(Proposal proposal) =>
-            content.With(proposal.Choice, drafts.InWorkingAfter(proposal)) with { AfterAnswer = DecisionMark.CodeOf(OnRecordAfterThis(proposal, own)) };
+            content.With(proposal.Choice, drafts.InWorkingAfter(proposal)) with
+            {
+                AfterAnswer = DecisionMark.CodeOf(OnRecordAfterThis(proposal, own)),
+            };
         var lines = proposals.Select(proposal => ReplyWorkbook.RowOf(proposal, advice, MarkOf(proposal)));
         var documents = new ReplyDocuments(context, check, options.Reference);
         var (page, workbook, lists, mail) = documents.Of(proposals, examination, lines);
@@ -110,12 +113,14 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         }
 
         var unsent = drafts.ObjectionsSetAside(options.Reference ?? own.Reference);
-        unsent.ExceptWith(own.Entries.Where(entry => entry.Response is { IsPlainYes: false }).Select(entry => entry.Assignment?.Text ?? ""));
+        var restricting = own.Entries.Where(entry => entry.Response is { IsPlainYes: false });
+        unsent.ExceptWith(restricting.Select(entry => entry.Assignment?.Text ?? ""));
         var lost = proposals.Where(proposal => proposal.Choice.Answer == Answer.Undecided || proposal.Choice.IsBlanket).Select(proposal => ReplyWorkbook.IdOf(proposal.Verdict));
         if (lost.FirstOrDefault(unsent.Contains) is { } id)
         {
             throw new UsageException(
-                $"The draft objects to {id} or limits it, but was made on another file of this request, or with other siblings, so its decisions do not count. "
+                $"The draft objects to {id} or limits it, but was made on another file of this request, or with other siblings, "
+                    + $"so its decisions do not count. "
                     + $"Nothing was written. Run this without {Setting.SentOn}, and decide again."
             );
         }

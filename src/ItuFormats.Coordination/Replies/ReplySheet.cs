@@ -16,7 +16,7 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
     public static readonly FindingKind Unusable = new(
         "bad-decision",
         Severity.Error,
-        "A decision in the reply's workbook is not understood, is for another request or assignment, or conflicts with one in a second workbook."
+        "A decision in the reply's workbook is not understood, is for another request or assignment, or conflicts with a second workbook."
     );
 
     public bool HasChoices => Lines.Any(line => line.HasChoice);

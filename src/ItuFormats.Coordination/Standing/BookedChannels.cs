@@ -9,7 +9,7 @@ internal static class BookedChannels
     /// <summary>Under any arrangement, as a cell's channel may reach into another's band.</summary>
     public static List<BookedChannel> Of(RegisterSnapshot book, string party)
     {
-        var holdings = book.LedgerNames().Where(name => name.Party == party).SelectMany(name => book.LedgerOf(name).All);
+        var holdings = book.Holdings(name => name.Party == party);
         var held = holdings.SelectMany(holding => holding.Forms).Select(form => new BookedChannel(party, form.Stored, form.Reference));
         var notifications = book.Cases.Where(view => view.Case.Kind == CaseKind.Notification && view.Case.From == party);
         var notified = notifications.SelectMany(view =>

@@ -27,7 +27,8 @@ internal sealed record CellStory(LedgerName Ledger, Holding Holding)
     public static List<CellStory> Find(RegisterSnapshot book, string id)
     {
         var all = All(book).ToList();
-        List<CellStory> With(Predicate<StoredAssignment> fits) => all.FindAll(one => one.Holding.Story.Exists(record => fits(record.Stored)));
+        List<CellStory> With(Predicate<StoredAssignment> fits) =>
+            all.FindAll(one => one.Holding.Story.Exists(record => fits(record.Stored)));
         Predicate<StoredAssignment>[] tests =
         [
             stored => stored.Id.Text == id,

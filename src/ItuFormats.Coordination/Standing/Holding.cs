@@ -21,6 +21,9 @@ internal sealed record Holding(StoredAssignment Latest)
     /// <summary>Values that were refused after all of those were requested or agreed.</summary>
     public Registered? Refused { get; init; }
 
+    /// <summary>The refusal is of a request before the agreed one, and may be the later word all the same.</summary>
+    public bool IsRefusalOfOlder { get; init; }
+
     /// <summary>It was given up, and not asked for since.</summary>
     public bool IsEnded { get; init; }
 
@@ -45,24 +48,25 @@ internal sealed record Holding(StoredAssignment Latest)
 
     public Holding After(Registered next)
     {
-        var record = next.Outcome == Outcome.Deemed ? WithEarlierTerms(next) : next;
-        var told = this with { Latest = record.Stored, Story = Story.Add(record) };
-        if (record.Outcome.IsConsent())
+        var told = this with { Latest = next.Stored, Story = Story.Add(next) };
+        if (next.Outcome.IsConsent() && !(IsEnded && Story[^1].WasAdoptedAsWithdrawn && Story[^1].Outlasts(next)))
         {
+            var record = WithEarlierTerms(next);
             return told with
             {
                 InForce = record,
                 Official = record.Case.Case.Kind == CaseKind.Operators ? Official : record,
                 Pending = null,
-                Refused = RefusalOutlasting(record),
+                Refused = Refused?.Outlasts(next) == true ? Refused : null,
+                IsRefusalOfOlder = true,
                 IsEnded = false,
             };
         }
 
-        return record.Outcome switch
+        return next.Outcome switch
         {
-            Outcome.Pending => told with { Pending = record, Refused = null, IsEnded = false },
-            Outcome.Objected => told with { Refused = record },
+            Outcome.Pending => told with { Pending = next, Refused = null, IsEnded = false },
+            Outcome.Objected => told with { Refused = next, IsRefusalOfOlder = false },
             _ => told,
         };
     }
@@ -78,11 +82,11 @@ internal sealed record Holding(StoredAssignment Latest)
         }
 
         var atThisPower = refused with { Power = now.Power };
-        var isRenamed = values.AreAlikeInField(atThisPower, now) && InForce?.Allows(now, values) != true;
+        var isRenamed = values.AreAlikeInField(atThisPower, now) && (IsRefusalOfOlder || InForce?.Allows(now, values) != true);
         return isRenamed || values.Covers(atThisPower, now) ? Refused : null;
     }
 
-    /// <summary>The agreement, or else the open request, under which the assignment stands as it is now. Null if it needs a new request.</summary>
+    /// <summary>The agreement, or else the open request, under which it stands as it is now. Null if it needs a new one.</summary>
     public Registered? CoverOf(Assignment now, RecordedValues values)
     {
         // Silence would put a pending change in force, so the agreement before it is no longer enough.
@@ -97,22 +101,20 @@ internal sealed record Holding(StoredAssignment Latest)
     /// <summary>The neighbour's record shows these values, or the same at a higher power.</summary>
     public bool IsUpToDate(Assignment now, RecordedValues values) => Held is { } held && values.Covers(held.ValuesBeside(now), now);
 
-    /// <summary>An earlier refusal without a date may be the last word among the earlier records.</summary>
-    private Registered? RefusalOutlasting(Registered agreement)
+    /// <summary>
+    /// A consent lifts no condition that is later than it. Silence lifts none at all, but a highest power that the request goes
+    /// against.
+    /// </summary>
+    private Registered WithEarlierTerms(Registered consent)
     {
-        var mayBeLater = Refused is { DecidedOn: null } && agreement.Case.Case.IsAdopted;
-        return mayBeLater || Refused?.DecidedOn > agreement.DecidedOn ? Refused : null;
-    }
-
-    /// <summary>Silence gives what was asked, and lifts no condition that the request does not go against.</summary>
-    private Registered WithEarlierTerms(Registered bySilence)
-    {
-        if (InForce is not { IsConditional: true, Response: { } terms } earlier)
+        var later = Story.Where(earlier => earlier.IsConditional && earlier.Outlasts(consent));
+        var terms = later.Select(earlier => earlier.Response).OfType<Response>().ToList();
+        if (consent.Outcome == Outcome.Deemed && InForce is { IsConditional: true, Response: { } inForce })
         {
-            return bySilence;
+            terms.Add(InForce.IsOverLimit(consent.Values) ? inForce with { MaxErpDbw = null } : inForce);
         }
 
-        var kept = earlier.IsOverLimit(bySilence.Values) ? terms with { MaxErpDbw = null } : terms;
-        return bySilence with { Response = kept.IsConditional ? kept : null };
+        var own = consent.Response ?? new(Answer.Agree);
+        return terms.Count == 0 ? consent : consent with { Response = terms.Aggregate(own, Response.Stricter) };
     }
 }

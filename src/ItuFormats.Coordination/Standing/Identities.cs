@@ -10,8 +10,17 @@ internal sealed record Claim(Assignment Values, NoticeId Id, Precision? Precisio
     /// <summary>Such a cell is the last that an earlier record may be of.</summary>
     public bool IsFree { get; init; }
 
-    public static Claim Of(StoredAssignment stored) =>
-        new(stored.Assignment, stored.NoticeId, stored.Earlier?.Precision) { IsFree = stored.Status == Status.Free };
+    /// <summary>Its id says that it is no earlier record with another id, even at the same place.</summary>
+    public bool IsDistinct { get; init; }
+
+    /// <summary>Their ADD may be a further transmitter of a block. Our own inventory shows which cells there are.</summary>
+    public static Claim Of(Assignment row, NoticeId id, Whose whose) =>
+        new(row, id) { IsDistinct = whose == Whose.Theirs && row.Action == NoticeAction.Add };
+
+    public static Claim Of(StoredAssignment stored, Whose whose) =>
+        stored.Earlier is { } facts
+            ? new(stored.Assignment, stored.NoticeId, facts.Precision) { IsDistinct = facts.HasOwnId }
+            : Of(stored.Assignment, stored.NoticeId, whose) with { IsFree = stored.Status == Status.Free };
 }
 
 /// <summary>
@@ -35,8 +44,8 @@ internal sealed class Identities
         hasEarlier |= holding.Latest.Earlier is not null;
         if (holding.Latest.Assignment.Position is { } position)
         {
-            byLatitude.TryAdd(LooseRecord.Strip(position), []);
-            byLatitude[LooseRecord.Strip(position)].Add(key);
+            byLatitude.TryAdd(Strip(position), []);
+            byLatitude[Strip(position)].Add(key);
         }
     }
 
@@ -58,7 +67,8 @@ internal sealed class Identities
         var matched = MatchByPlace(claims, open, taken);
         foreach (var place in open)
         {
-            meant[place] = matched.TryGetValue(place, out var key) ? key : taken.Contains(meant[place]) ? null : meant[place];
+            var isAnothers = taken.Contains(meant[place]) || (meant[place] is { } named && IsNamesake(claims[place], named));
+            meant[place] = matched.TryGetValue(place, out var key) ? key : isAnothers ? null : meant[place];
         }
 
         return meant;
@@ -75,6 +85,11 @@ internal sealed class Identities
     public HoldingKey NewKey(StoredAssignment stored, string ownCase)
     {
         var key = new HoldingKey(stored.NoticeId);
+        if (stored.Earlier is not null && holdings.ContainsKey(key))
+        {
+            return new(key.Id.Besides($"{ownCase} {stored.Id}"));
+        }
+
         return stored.Id.IsMadeUp || holdings.ContainsKey(key) ? key with { OnlyIn = ownCase } : key;
     }
 
@@ -88,19 +103,29 @@ internal sealed class Identities
         }
     }
 
+    /// <summary>A strip of latitude. What is near a position lies in its strip, or in one beside it.</summary>
+    private static long Strip(Position position) => (long)Math.Floor(position.LatitudeDeg / LooseRecord.NearDeg);
+
     private static double PowerDbw(Assignment a) => a.Power?.ErpDbw ?? double.PositiveInfinity;
 
     /// <summary>Of records that fit alike, the one that allows least is taken first.</summary>
-    private static double AllowedDbw(Holding holding) =>
-        holding.InForce is { } agreement && holding.Refused is null
-            ? Math.Min(PowerDbw(agreement.Values), agreement.MaxErpDbw ?? double.PositiveInfinity)
-            : double.NegativeInfinity;
+    private static (bool, bool, double) Rank(Holding holding) =>
+        (
+            holding.Latest.Assignment.AzimuthDeg is null,
+            holding is { InForce: not null, Refused: null },
+            PowerDbw(holding.InForce?.AsAllowed ?? holding.Latest.Assignment)
+        );
+
+    /// <summary>Each operator has its own ids, and one table of earlier records knows nothing of another.</summary>
+    private bool IsNamesake(Claim claim, HoldingKey key) =>
+        claim.Precision is not null && LooseRecord.AreApart(claim.Values.Position, holdings[key].Latest.Assignment.Position);
 
     private HoldingKey? ByName(Claim claim)
     {
         if (HcmIdentity.ReferenceOf(claim.Values) is { } reference && hcmRecords.TryGetValue(reference, out var records))
         {
-            return HcmIdentity.Meant(claim.Values, records.FindAll(record => holdings.ContainsKey(record.Key)), record => record.Values)?.Key;
+            var current = records.FindAll(record => holdings.ContainsKey(record.Key));
+            return HcmIdentity.Meant(claim.Values, current, record => record.Values)?.Key;
         }
 
         return !InventoryId.Of(claim.Values).IsMadeUp && holdings.ContainsKey(new(claim.Id)) ? new(claim.Id) : null;
@@ -123,8 +148,9 @@ internal sealed class Identities
         foreach (var place in open.OrderBy(place => (claims[place].IsFree, PowerDbw(claims[place].Values))))
         {
             var left = fitting[place].Where(key => !taken.Contains(key) && !IsInDoubt(key, claims[place]));
-            var best = left.OrderBy(key => (holdings[key].Latest.Assignment.AzimuthDeg is null, AllowedDbw(holdings[key])));
-            foreach (var key in best.Take(1))
+            var isOfAnySector = claims[place] is { Precision: not null, Values.AzimuthDeg: null }
+                && fitting[place].DistinctBy(key => holdings[key].Latest.Assignment.AzimuthDeg).Count() > 1;
+            foreach (var key in left.OrderBy(key => Rank(holdings[key])).Take(isOfAnySector ? 0 : 1))
             {
                 matched[place] = key;
                 taken.Add(key);
@@ -136,9 +162,11 @@ internal sealed class Identities
 
     private IEnumerable<HoldingKey> AtPlaceOf(Claim claim)
     {
-        var strips = LooseRecord.StripsAround(claim.Values.Position);
+        long[] strips = claim.Values.Position is { } position ? [Strip(position) - 1, Strip(position), Strip(position) + 1] : [];
         var near = strips.SelectMany(strip => byLatitude.GetValueOrDefault(strip) ?? []).Distinct();
-        return near.Where(key => holdings.ContainsKey(key) && IsLoose(claim, key) && IsAtSamePlace(claim, key));
+        bool HasOtherId(StoredAssignment held) => claim.IsDistinct && held.Earlier is { HasOwnId: true } && held.Id.Text != claim.Values.Id;
+        var loose = near.Where(key => holdings.ContainsKey(key) && IsLoose(claim, key));
+        return loose.Where(key => !HasOtherId(holdings[key].Latest) && IsAtSamePlace(claim, key));
     }
 
     private bool IsLoose(Claim claim, HoldingKey key) => claim.Precision is not null || holdings[key].Latest.Earlier is not null;

@@ -43,10 +43,10 @@ internal sealed class Ledger
         Array.ConvertAll(holdings.MeantBy(rows), meant => meant is { } key ? holdings[key] : null);
 
     /// <summary>Those that the rows of a new request stand in place of. A MODIFY restates its notice with all its antennas.</summary>
-    public IEnumerable<Holding> RestatedBy(IReadOnlyList<Assignment> rows)
+    public IEnumerable<Holding> RestatedBy(IReadOnlyList<Assignment> rows, Whose whose)
     {
-        var own = Of([.. rows.Select(row => new Claim(row, NoticeId.Of(row)))]);
-        var targets = Of([.. rows.Select(row => new Claim(row, NoticeId.TargetOf(row)))]);
+        var own = Of([.. rows.Select(row => Claim.Of(row, NoticeId.Of(row), whose))]);
+        var targets = Of([.. rows.Select(row => Claim.Of(row, NoticeId.TargetOf(row), whose))]);
         var replaced = rows.Zip(targets).Where(pair => pair.First.Action != NoticeAction.Add).Select(pair => pair.Second);
         var antennas = replaced.OfType<Holding>().SelectMany(holdings.FurtherAntennas).Select(key => holdings[key]);
         return own.Concat(targets).Concat(antennas).OfType<Holding>();
@@ -90,13 +90,14 @@ internal sealed class Ledger
         return a.Received < (b.Sent ?? b.Received);
     }
 
-    private static bool Ends(Registered record) => record.Outcome == Outcome.None || record.Values.IsRemoval || record.WasAdoptedAsWithdrawn;
+    private static bool Ends(Registered record) =>
+        record.Outcome == Outcome.None || record.Values.IsRemoval || record.WasAdoptedAsWithdrawn;
 
     private void Take(List<StoredAssignment> stored, CaseView view)
     {
         var records = stored.ConvertAll(one => Registered.Of(one, view));
-        var meant = holdings.MeantBy(records.ConvertAll(record => Claim.Of(record.Stored)));
-        var targets = holdings.MeantBy(records.ConvertAll(record => Claim.Of(record.Stored) with { Id = record.Stored.Target }));
+        var meant = holdings.MeantBy(stored.ConvertAll(one => Claim.Of(one, view.Whose)));
+        var targets = holdings.MeantBy(stored.ConvertAll(one => Claim.Of(one, view.Whose) with { Id = one.Target }));
         var spared = RefusedOnlyForOthers(records, meant);
         var restated = stored.Select(one => new HoldingKey(one.NoticeId)).ToHashSet();
         var taken = new Dictionary<InventoryId, HoldingKey>();
@@ -119,7 +120,7 @@ internal sealed class Ledger
         }
     }
 
-    /// <summary>Agreed members that were only restated, and refused together with what had changed in their block. Their agreement stands.</summary>
+    /// <summary>Agreed members that were only restated, and refused with what had changed in their block. They stay agreed.</summary>
     private HashSet<Registered> RefusedOnlyForOthers(List<Registered> records, HoldingKey?[] meant)
     {
         bool IsRestated((Registered Record, HoldingKey? Key) one) =>
@@ -150,7 +151,7 @@ internal sealed class Ledger
             holdings.Remove(key);
             key = holdings.NewKey(stored, record.Reference);
         }
-        else if (stored.Earlier is not null && meant is not null)
+        else if (stored.Earlier is not null)
         {
             stored = stored with { NoticeId = key.Id, Assignment = stored.Assignment with { Id = holding.Latest.Id.Text } };
         }
@@ -174,6 +175,12 @@ internal sealed class Ledger
         if (removal.Values.Action == NoticeAction.Withdraw && holding.Pending is not null)
         {
             holdings.Put(key, holding with { Pending = null, Story = holding.Story.Add(removal) });
+            return;
+        }
+
+        if (removal.Case.Case.Kind == CaseKind.Operators && holding.Official is not null)
+        {
+            holdings.Put(key, holding with { InForce = holding.Official, Story = holding.Story.Add(removal) });
             return;
         }
 

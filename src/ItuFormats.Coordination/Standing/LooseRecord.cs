@@ -50,11 +50,6 @@ internal static class LooseRecord
         && Math.Abs(one.LatitudeDeg - other.LatitudeDeg) <= NearDeg
         && Math.Abs(one.LongitudeDeg - other.LongitudeDeg) <= NearDeg;
 
-    /// <summary>A strip of latitude. What is near a position lies in its strip, or in one beside it.</summary>
-    public static long Strip(Position position) => (long)Math.Floor(position.LatitudeDeg / NearDeg);
-
-    public static long[] StripsAround(Position? position) => position is { } known ? [Strip(known) - 1, Strip(known), Strip(known) + 1] : [];
-
     public static bool AreApart(Position? a, Position? b) => a is not null && b is not null && !AreNear(a, b);
 
     private static bool PointsAlike(Assignment record, Precision precision, Assignment cell)

@@ -55,6 +55,16 @@ internal sealed record Registered(StoredAssignment Stored, CaseView Case, Outcom
         };
     }
 
+    /// <summary>
+    /// Whether this answer may be the later word, though the consent is to a later request. Silence is as old as its request,
+    /// and an earlier record without a date may be of any day before the register.
+    /// </summary>
+    public bool Outlasts(Registered consent)
+    {
+        var givenOn = consent.Outcome == Outcome.Deemed ? consent.Case.DatedOn : consent.DecidedOn;
+        return DecidedOn is null ? consent.Case.Case.IsAdopted : Outcome != Outcome.Deemed && DecidedOn > givenOn;
+    }
+
     /// <summary>Its values, to be compared with these. An earlier record takes from them what it lacks or only rounds.</summary>
     public Assignment ValuesBeside(Assignment now) =>
         Stored.Earlier is { } facts ? LooseRecord.Beside(Values, facts.Precision, now) : Values;

@@ -41,7 +41,7 @@ internal static class Siblings
     {
         var rows = check.Verdicts.Select(verdict => verdict.Assignment).ToList();
         var sectors = new SectorSet(rows.FindAll(row => row.Transmits));
-        var restated = ledger.RestatedBy(rows).ToHashSet(ReferenceEqualityComparer.Instance);
+        var restated = ledger.RestatedBy(rows, Whose.Theirs).ToHashSet(ReferenceEqualityComparer.Instance);
         foreach (var holding in ledger.All.Where(holding => !restated.Contains(holding)))
         {
             var inSectors = holding.Forms.Where(form => sectors.With(form.Values).Any());

@@ -58,7 +58,7 @@ public sealed class Standing
     internal bool IsAgreed => State is StandingState.Agreed or StandingState.Conditional;
 
     /// <summary>The limit and all words, for one cell of a table.</summary>
-    internal string? Terms => Words.Joined(MaxErpDbw is { } dbw ? $"up to {dbw.Text(2)} dBW" : null, Condition, Comment);
+    internal string? Terms => new Response(Answer.Agree, Comment) { MaxErpDbw = MaxErpDbw, Condition = Condition }.Terms;
 
     internal static Standing Of(StandingState state) => WithoutCase[(int)state];
 

@@ -106,7 +106,8 @@ internal static class StandingRemarks
     }
 
     public static Finding[] OnAbsent(IEnumerable<Holding> absent) =>
-        OnAbsent([.. absent.Select(holding => holding.Latest.Id.Text)], $"If they are gone, a request with {Setting.Whole} suppresses them.");
+        OnAbsent([.. absent.Select(holding => holding.Latest.Id.Text)],
+            $"If they are gone, a request with {Setting.Whole} suppresses them.");
 
     private static Finding? RemarkOn(Verdict verdict, Standings standings)
     {

@@ -67,7 +67,8 @@ internal sealed class Standings
             return;
         }
 
-        Claim ClaimOf(Verdict verdict) => new(verdict.Assignment, IdOf(verdict.Assignment)) { IsFree = verdict.Status == Status.Free };
+        Claim ClaimOf(Verdict verdict) =>
+            Claim.Of(verdict.Assignment, IdOf(verdict.Assignment), check.Network.Whose) with { IsFree = verdict.Status == Status.Free };
         foreach (var (verdict, holding) in verdicts.Zip(ledger.Of(verdicts.ConvertAll(ClaimOf))))
         {
             if (holding is not null)

@@ -2,7 +2,7 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>Holds two tilts of one transmitter against each other. More downtilt can raise a side lobe, or the back of the antenna.</summary>
+/// <summary>Compares two tilts of one transmitter. More downtilt can raise a side lobe, or the back of the antenna.</summary>
 internal sealed class TiltComparison(Checker checker)
 {
     private const double NegligibleDb = 0.001;

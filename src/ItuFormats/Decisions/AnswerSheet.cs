@@ -5,6 +5,7 @@ internal static class AnswerSheet
 {
     public const string Name = "Answer";
 
+    private const string Instruction = "Please choose a result for each assignment, and send this workbook back.";
     private const int ResultColumn = 2;
 
     private static readonly string[] Header =
@@ -17,10 +18,12 @@ internal static class AnswerSheet
         var rows = assignments.Where(a => !a.IsRemoval).Select(object?[] (a) => [a.Id, a.Site, null, null, null, null]);
         return new(Name, $"Answer to request {reference}", Header, [.. rows])
         {
-            Subtitle = "Please choose a result for each assignment, and send this workbook back.",
+            Subtitle = Instruction,
             Choice = (ResultColumn, Results),
         };
     }
+
+    public static bool IsOwnText(string text) => text == Instruction;
 
     public static bool Is(Grid sheet) =>
         sheet.Sheet == Name && sheet.Rows.Any(row => row.Cells.Take(Header.Length).SequenceEqual(Header));

@@ -2,7 +2,7 @@ namespace ItuFormats;
 
 /// <summary>One row of an answer, under the id that it names.</summary>
 /// <param name="Stated">The assignment's values, as far as the row repeats them.</param>
-internal sealed record AnswerRow(InputRow Stated, RowDecision Decision)
+internal sealed record AnswerRow(TableLayout Layout, InputRow Stated, RowDecision Decision)
 {
     /// <summary>Its other cells. One that only repeats the request is harmless, and any other may be a condition.</summary>
     public IReadOnlyList<OtherCell> Others { get; init; } = [];
@@ -10,31 +10,23 @@ internal sealed record AnswerRow(InputRow Stated, RowDecision Decision)
     public string Id => Stated.Assignment.Id;
 }
 
-internal sealed record OtherCell(TableColumn Column, string Text);
+internal sealed record OtherCell(TableColumn Column, string Text)
+{
+    /// <summary>As it is kept among an answer's words.</summary>
+    public string Words => Column.Header.Length > 0 ? $"{Column.Header}: {Text}" : Text;
+}
 
-/// <summary>Anyone's table of ids and results. The ids are known, so they show where the table is, and which column names its rows.</summary>
-/// <param name="Heading">The text above the header.</param>
-/// <param name="Footing">The rows under the header that name no assignment and have no result.</param>
+/// <summary>Anyone's table of ids and results. The known ids show where it is, and which column names its rows.</summary>
+/// <param name="Heading">The rows above the header, and any comments on it.</param>
+/// <param name="Footing">The rows under the header that have neither an id nor a known result.</param>
 internal sealed record AnswerTable(TableLayout Layout, List<AnswerRow> Rows, List<string> Heading, List<GridRow> Footing)
 {
-    /// <summary>The tables of one file that have a result for any row.</summary>
+    /// <summary>Without any, it may still hold conditions on another table's agreements.</summary>
+    public bool HasResults => Layout[Field.Outcome] is not null && Rows.Exists(row => row.Decision != new RowDecision(null, null));
+
+    /// <summary>Null if no cell names an assignment.</summary>
     /// <param name="profile">With the meanings that the user gives to words.</param>
-    public static List<AnswerTable> In(FileSample sample, TableProfile profile, Func<string, bool> isId)
-    {
-        if (sample.Kind is not (FileKind.Text or FileKind.Workbook or FileKind.WordDocument or FileKind.WebPage)
-            || Formats.Of(sample) is not InventoryFormat)
-        {
-            return [];
-        }
-
-        var grids = new FileGrids(sample.Source, sample.Kind).Open(profile, new()).Where(grid => !grid.IsHidden);
-        var tables = grids.Select(grid => Read(grid, profile, isId)).OfType<AnswerTable>().ToList();
-
-        // A text has one grid for each separator that it may have.
-        return sample.Kind == FileKind.Text ? [.. tables.OrderByDescending(table => table.Rows.Count).Take(1)] : tables;
-    }
-
-    private static AnswerTable? Read(Grid grid, TableProfile profile, Func<string, bool> isId)
+    public static AnswerTable? Read(Grid grid, TableProfile profile, Func<string, bool> isId)
     {
         var rows = grid.Rows.Take(Limits.AnswerRows + 1).ToList();
         if (rows.Count > Limits.AnswerRows)
@@ -42,20 +34,20 @@ internal sealed record AnswerTable(TableLayout Layout, List<AnswerRow> Rows, Lis
             throw Limits.Passed(grid.File, "rows", Limits.AnswerRows);
         }
 
-        if (LayoutOf(grid, rows, profile, isId) is not { } layout || layout[Field.Outcome] is not { } results)
+        if (LayoutOf(grid, rows, profile, isId) is not { } layout)
         {
             return null;
         }
 
-        var heading = rows.TakeWhile(row => row.Line < layout.HeaderLine).Select(row => string.Join(' ', row.Cells).Trim());
-        var table = new AnswerTable(layout, [], [grid.Caption, .. heading], []);
+        var heading = rows.TakeWhile(row => row.Line < layout.HeaderLine).Select(row => row.Text);
         var header = rows.Find(row => row.Line == layout.HeaderLine);
+        var table = new AnswerTable(layout, [], [.. heading.Append(header?.Comments ?? "").Where(text => text.Length > 0)], []);
         var cells = new RowCells(layout);
         foreach (var row in layout.Rows.Where(row => !row.Cells.SequenceEqual(header?.Cells ?? [])))
         {
             cells.MoveTo(row, new(grid.File, row.Line, [.. layout.Columns.Select(column => new Spot(column.Field, 0, column.Label))]));
             var id = cells.Label(Field.Id) ?? "";
-            if (isId(id) || DecisionWords.Parse(results.CellIn(row)) is not null)
+            if (isId(id) || DecisionWords.Parse(cells.Text(Field.Outcome) ?? "") is not null)
             {
                 table.Rows.Add(RowOf(cells, row, id));
             }
@@ -71,7 +63,7 @@ internal sealed record AnswerTable(TableLayout Layout, List<AnswerRow> Rows, Lis
             }
         }
 
-        return table.Rows.Exists(row => row.Decision != new RowDecision(null, null)) ? table : null;
+        return table;
     }
 
     /// <summary>Long words may go on in the row below their own.</summary>
@@ -86,11 +78,12 @@ internal sealed record AnswerTable(TableLayout Layout, List<AnswerRow> Rows, Lis
             column.Field switch
             {
                 Field.MaxErp or Field.MaxEirp => stated.Findings.Any(finding => finding.Field == column.Field),
+                Field.Reference or Field.ItuId => DecisionWords.SoundsRestricting(column.CellIn(row)),
                 Field.Ignore => !column.IsSetAside && !DecisionWords.NumbersRows(column.Header),
                 _ => column.Field != Field.Id && !column.Field.IsOfDecision(),
             };
         var others = cells.Layout.Columns.Where(IsOther).Select(column => new OtherCell(column, column.CellIn(row)));
-        return new(stated with { Precision = Precision.Of(cells, stated.Assignment) }, decision)
+        return new(cells.Layout, stated with { Precision = Precision.Of(cells, stated.Assignment) }, decision)
         {
             Others = [.. others.Where(cell => !RowCells.IsBlank(cell.Text))],
         };
@@ -129,5 +122,6 @@ internal sealed record AnswerTable(TableLayout Layout, List<AnswerRow> Rows, Lis
 
     private static bool IsHeader(GridRow row) =>
         row.Cells.Count(LayoutFinder.IsWording) > 1
-        && !Array.Exists(row.Cells, cell => DecisionWords.Parse(cell.Trim()) is not null && DecisionWords.ColumnOf(cell) is null);
+        && (Array.Exists(row.Cells, cell => new HeaderWords(cell) is { Unknown: [] } words && words.Has("id/cell"))
+            || !Array.Exists(row.Cells, cell => DecisionWords.Parse(cell.Trim()) is not null && DecisionWords.ColumnOf(cell) is null));
 }

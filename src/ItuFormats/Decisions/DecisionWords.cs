@@ -34,6 +34,7 @@ internal static partial class DecisionWords
         var field = words switch
         {
             _ when Has("date") && HasOnly("date", "decided", "link") => Field.DecidedOn,
+            _ when Has("with") && HasOnly("with", "country", "decided") => Field.AgreedBy,
             _ when Has("itu") && HasOnly("itu", "id", "reference") => Field.ItuId,
             _ when Has("reference") && HasOnly("reference", "number", "link") => Field.Reference,
             _ when Has("outcome") && HasOnly("outcome", "outcome-detail") => Field.Outcome,
@@ -43,6 +44,8 @@ internal static partial class DecisionWords
         };
         return field is { } plain ? new(plain) : LimitOf(header);
     }
+
+    public static bool MayBeOtherStatus(string header) => Array.TrueForAll(Words.Split(header), word => Means(word, "status"));
 
     /// <summary>Such as "No." or "№ п/п".</summary>
     public static bool NumbersRows(string header) => header.Length > 0 && Array.TrueForAll(Words.Split(header), word => Means(word, "row"));
@@ -54,8 +57,26 @@ internal static partial class DecisionWords
 
     public static bool SaysNone(string cell) => Matches("none", Words.Squeeze(cell));
 
-    public static bool SoundsRestricting(string text) =>
-        NamesPower(text) || Array.Exists(Words.Split(text), word => Matches("restricting", word));
+    /// <summary>For a cell, a note, or a line beside a table.</summary>
+    public static bool SoundsRestricting(string text) => RestrictsInProse(text) || NamesPower(text) || HasWordOf("weak", text);
+
+    /// <summary>For a letter or a title, where "if" and "power" are everyday words.</summary>
+    public static bool RestrictsInProse(string text) => Measure().IsMatch(text) || HasWordOf("restricting", text);
+
+    public static bool SoundsRefusing(string text)
+    {
+        var squeezed = Words.Squeeze(text);
+        var stems = Table.Where(line => line.List == "refusing").SelectMany(line => line.Patterns);
+        return stems.Any(stem => squeezed.Contains(stem, StringComparison.Ordinal));
+    }
+
+    /// <summary>Such as "Answer from Russia", but not the day of one.</summary>
+    public static bool SpeaksOfAnswer(string header) =>
+        Words.Split(header) is var words && words.Any(word => Means(word, "decided")) && !words.Any(word => Means(word, "date"));
+
+    /// <summary>Such as "Date of request".</summary>
+    public static bool DatesRequest(string header) =>
+        Words.Split(header) is var words && words.Any(word => Means(word, "date")) && words.Any(word => Means(word, "reference"));
 
     public static bool NamesPower(string text) => PowerWords().IsMatch(text);
 
@@ -86,11 +107,20 @@ internal static partial class DecisionWords
     private static bool Means(string word, string meaning) =>
         Array.Exists(Table, line => line.List == "word" && line.Meaning == meaning && Fits(line.Patterns, word));
 
+    private static bool HasWordOf(string list, string text) => Array.Exists(Words.Split(text), word => Matches(list, word));
+
     private static bool Matches(string list, string word) => Array.Exists(Table, line => line.List == list && Fits(line.Patterns, word));
 
     private static bool Fits(string[] patterns, string word) => Array.Exists(patterns, pattern => Vocabulary.Matches(pattern, word));
 
-    [GeneratedRegex(@"(?<!\p{L})(dB[mW]?|дБ(м|Вт)?|ei?rp|эии?м)(?!\p{L})|[0-9] ?[kк]?(W|Вт)\b|e\.(i\.)?r\.p|power|мощн|jaud",
+    [GeneratedRegex(
+        @"(?<!\p{L})(dB[mW]?|дБ(м|Вт)?|ei?rp|эии?м)(?!\p{L})|[0-9] ?[kк]?(W|Вт)\b|e\.(i\.)?r\.p"
+            + "|power|watt|decibel|мощн|ватт|децибел|jaud|[0-9] ?vat",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PowerWords();
+
+    [GeneratedRegex(
+        @"[0-9] ?(°|(k?m|к?м|[kк]?(W|Вт)|dB\w*|дБ\w*|(met[re]|метр|deg|град|gr[aā]d|watt|ватт)\w*)\b)|subject to",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Measure();
 }

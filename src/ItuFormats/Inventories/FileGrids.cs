@@ -53,6 +53,6 @@ internal sealed class FileGrids(InputSource source, FileKind kind)
                 $"Give {Setting.Sheet} one of: {string.Join(", ", Sheets.Select(grid => grid.Sheet))}."));
         }
 
-        return grids;
+        return profile.HasDecisions && kind == FileKind.Workbook ? WorkbookMarks.AddedTo(grids, source) : grids;
     }
 }

@@ -134,7 +134,7 @@ internal static class InventoryReader
             return cells.Assignment(id);
         }
 
-        var decision = cells.Decision(meanings);
+        var decision = cells.Decision(meanings).WithConditionsIn(cells);
         var row = cells.Assignment(id);
         return row with { Decision = decision, Precision = Precision.Of(cells, row.Assignment) };
     }

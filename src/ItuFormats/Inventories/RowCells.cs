@@ -15,6 +15,8 @@ internal sealed class RowCells(TableLayout layout)
 
     public TableLayout Layout => layout;
 
+    public GridRow Row => row;
+
     public Origin Origin { get; private set; } = new("", 0, []);
 
     public IReadOnlyList<Finding> Findings => findings ?? (IReadOnlyList<Finding>)[];

@@ -13,7 +13,10 @@ internal sealed class DocumentTables(string file)
     private readonly List<Table> tables = [];
     private readonly Stack<Table> open = [];
     private readonly StringBuilder outside = new();
+    private readonly StringBuilder beforeLastTable = new();
     private long cells;
+
+    public string Prose => $"{beforeLastTable}{outside}";
 
     public void OpenTable()
     {
@@ -30,6 +33,7 @@ internal sealed class DocumentTables(string file)
 
         tables.Add(new(outside.ToString()));
         open.Push(tables[^1]);
+        beforeLastTable.Append(outside).Append('\n');
         outside.Clear();
     }
 

@@ -12,8 +12,17 @@ internal sealed record GridRow(int Line, string[] Cells, Statement? Fault = null
     /// <summary>It is the header again, or the numbers of the columns.</summary>
     public bool RepeatsHeader { get; init; }
 
+    /// <summary>Excel's comments on its cells. Like <see cref="IsStruck"/>, they are read only for a table of decisions.</summary>
+    public string? Comments { get; init; }
+
+    /// <summary>Some of its text is struck through.</summary>
+    public bool IsStruck { get; init; }
+
     /// <summary>How many cells start with a number.</summary>
     public int Figures => Cells.Count(cell => NumberText.Split(cell) is not null);
+
+    /// <summary>All that it shows, as one line.</summary>
+    public string Text => string.Join(' ', Cells.Append(Comments ?? "").Select(cell => cell.Trim()).Where(cell => cell.Length > 0));
 
     /// <summary>A row of dashes is a ruled line.</summary>
     public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.AsSpan().Trim().Trim('-').IsEmpty);

@@ -12,7 +12,12 @@ internal sealed class WordTables(XmlReader xml, DocumentTables tables)
     private bool isInRowProperties;
     private bool isMarked;
 
-    public static List<Grid> Read(InputSource source)
+    public static List<Grid> Read(InputSource source) => Walked(source).Grids();
+
+    /// <summary>All the text outside the tables.</summary>
+    public static string Prose(InputSource source) => Walked(source).Prose;
+
+    private static DocumentTables Walked(InputSource source)
     {
         var tables = new DocumentTables(source.Name);
         try
@@ -26,7 +31,7 @@ internal sealed class WordTables(XmlReader xml, DocumentTables tables)
                 new($"The Word file is damaged ({e.Message.TrimEnd('.')}).", "Ask for it again."));
         }
 
-        return tables.Grids();
+        return tables;
     }
 
     private void Walk()

@@ -39,6 +39,13 @@ public class AdoptTests : CaseLife
     [InlineData("Status=withdrawn", "", "to-request")]
     [InlineData("Status=conditional", "", "conditional")]
     [InlineData("Remarks=till 2020", "", "conditional")]
+    [InlineData("Description=only by night", "", "conditional")]
+    [InlineData("Cancelled on=01.02.2021", "", "conditional")]
+    [InlineData("Answer from Russia=while their radar is off", "", "conditional")]
+    [InlineData("Country coordinated with=BLR", "", "to-request")]
+    [InlineData("Coordinated with=Russia, Belarus", "", "agreed")]
+    [InlineData("Agreed ERP (dBW)=27", "", "not-covered")]
+    [InlineData("Description=water tower", "", "agreed")]
     [InlineData("Max EIRP (dBm)=60", "", "not-covered")]
     [InlineData("-Status|Статус=не согласовано", "", "refused")]
     [InlineData("-Status|Lēmums=saskaņots ar nosacījumu|Nosacījumi=bez aizsardzības", "", "conditional")]
@@ -58,6 +65,7 @@ public class AdoptTests : CaseLife
     [InlineData("Answer date=12.03.1916", "Check the year")]
     [InlineData("Latitude=|Longitude=", "no id, and no position")]
     [InlineData("Longitude=28 14 00", "this station is not")]
+    [InlineData("Frequency (MHz)=2,63", "unit")]
     [InlineData("ERP (dBW)=much", "is not a number")]
     public void One_faulty_row_stops_all(string fault, string message)
     {
@@ -96,7 +104,7 @@ public class AdoptTests : CaseLife
     {
         var (file, cells) = (OfficeFile("earlier-agreements.csv"), Paths.Sample("latgale.csv"));
         var shown = Adopt(file, "--dry-run", "--inventory", cells, "--format", "json").Json["records"]!.AsArray();
-        Assert.Equal(["ZIL-1", "TER-1", "KAR-T1", "VIL-1"], shown.Select(record => record!["matches"]![0]!.ToString()));
+        Assert.Equal(["ZIL-1", "TER-1", "KAR-T1", "VIL-1"], shown.Select(record => record!.Text("matches")));
         Assert.False(File.Exists(Ours));
 
         Adopt(file, "--inventory", cells);
@@ -116,6 +124,8 @@ public class AdoptTests : CaseLife
     [InlineData("Answer date=01.01.2019|ERP (dBW)=25", "not-covered")]
     [InlineData("Answer date=01.01.2019|Status=withdrawn", "to-request")]
     [InlineData("Status=refused", "refused")]
+    [InlineData("Answer date=|Status=withdrawn", "to-request")]
+    [InlineData("Answer date=|Status=conditional", "conditional")]
     public void Of_two_records_of_a_cell_the_later_counts_and_in_doubt_the_stricter(string other, string state)
     {
         Assert.Equal(0, Adopt(Records(other, "")).Exit);
@@ -147,6 +157,59 @@ public class AdoptTests : CaseLife
     {
         Assert.Contains("record-lacks-value", Adopt(Records("-Azimuth")).Output);
         Assert.Equal(standings, Standings(Cells("", $"id=B; sector=2; azimuth_deg=60; {second}")));
+    }
+
+    [Fact]
+    public void Two_records_with_ids_of_their_own_are_two_cells_even_at_one_place()
+    {
+        Adopt(Records("Cell id=A|Status=refused", "Cell id=B|Answer date=01.01.2018"));
+        Assert.Equal("A refused, B agreed", Standings(Cells("", "id=B")));
+    }
+
+    [Fact]
+    public void One_id_at_two_places_in_two_tables_is_two_cells()
+    {
+        Adopt(Records("Cell id=A|BR id=116000301"));
+        Adopt(Records("Cell id=A|Longitude=28 09 35|Answer date=01.01.2018|Bandwidth (MHz)=20|in_service=2018-02-01"));
+        Assert.Equal(("A agreed", "A agreed"), (Standings(Cells("")), Standings(Cells("longitude=28.159722"))));
+        Assert.StartsWith("ADD A-", ForItu());
+    }
+
+    /// <summary>Two equal transmitters give 3.01 dB more than one.</summary>
+    [Fact]
+    public void Their_new_transmitter_is_summed_with_its_earlier_sibling()
+    {
+        var own = Header + ",outcome\n" + Cell("id=OLD; country=RUS; longitude=28.21") + ",agreed\n";
+        Assert.Equal(0, InBook(Ours, "adopt", Save("theirs.csv", own), "--direction", "in").Exit);
+        var added = Cells("country=RUS; longitude=28.21");
+        Assert.Equal(Check(added)["A"].Field() + 3.01, Check(added, "--register", Ours)["A"].Field(), 0.06);
+    }
+
+    [Fact]
+    public void The_end_of_the_operators_agreement_leaves_that_of_the_administrations()
+    {
+        Agreed("R", Cells(""));
+        TellItu();
+        Adopt(Records("Answer date=15.01.2027|Status=withdrawn"), "--operators");
+        Assert.Equal(("A agreed", ""), (Standings(Cells("")), ForItu()));
+    }
+
+    [Fact]
+    public void A_title_that_sets_a_condition_holds_for_every_row_and_words_are_no_id_of_the_Bureau()
+    {
+        var table = File.ReadAllText(Records("BR id=not notified"));
+        Adopt(Save("titled.csv", $"Agreed on condition that the ERP does not exceed 25 dBW;;\n{table}"));
+        Assert.Equal("A conditional", Standings(Cells("")));
+        Assert.Contains("The ITU does not have it", Register(Ours, "cell Terehova").Output);
+    }
+
+    [Fact]
+    public void The_ITU_has_a_refused_record_that_has_its_id()
+    {
+        Adopt(Records("Status=refused|BR id=116000301"));
+        Assert.Equal("", ForItu());
+        Agreed("R", Cells(""));
+        Assert.Equal("MODIFY A 29.5", ForItu());
     }
 
     [Fact]

@@ -37,7 +37,8 @@ public class BookOutputTests : CaseLife
 
         var feature = Run(["check", Latgale, "--format", "geojson", .. WithBook]).Json["features"]![0]!["properties"]!;
         Assert.Equal(("ZIL-1", "agreed", "2027-01-25"), (feature.Text("id"), feature.Text("standing"), feature.Text("date")));
-        Assert.Matches(@"(?s)<Folder>\s*<name>refused</name>\s*<Placemark>\s*<name>KAR-T1", Run(["check", Latgale, "--format", "kml", .. WithBook]).Output);
+        var kml = Run(["check", Latgale, "--format", "kml", .. WithBook]).Output;
+        Assert.Matches(@"<Folder>\s*<name>refused</name>\s*<Placemark>\s*<name>KAR-T1", kml);
     }
 
     [Fact]
@@ -96,7 +97,10 @@ public class BookOutputTests : CaseLife
         var story = Register(Ours, "cell 127000001 --today 2027-07-01 --format json").Json["cells"]![0]!;
         Assert.Equal(("TER-1", "conditional"), (story.Text("id"), story["standing"]!.Text("state")));
         Assert.Equal(
-            ["2027-01-08 request, ADD", "2027-01-25 agreed on condition (up to 24.5 dBW)", "2027-06-01 ADD to the ITU", "2027-07-01 numbered"],
+            [
+                "2027-01-08 request, ADD", "2027-01-25 agreed on condition (up to 24.5 dBW)",
+                "2027-06-01 ADD to the ITU", "2027-07-01 numbered",
+            ],
             story["history"]!.AsArray().Select(line => $"{line!.Text("date")} {line!.Text("what")}"));
         Assert.Contains("Did you mean TER-1?", Register(Ours, "cell TER-2").All);
     }

@@ -42,6 +42,25 @@ public class DaysTests : CaseLife
     }
 
     [Fact]
+    public void An_unread_request_takes_over_no_case_and_gives_its_silence_to_no_new_request()
+    {
+        Register(Ours, $"add {OfficeFile("their-nr.csv")} --direction in --reference R --received 2027-01-10");
+        Assert.Equal(2, Register(Ours, "open --direction in --reference R --received 2027-03-01").Exit);
+        Assert.Equal("2027-04-05", Listed("2027-03-01").Text("lastDay"));
+
+        Register(Ours, "open --direction out --reference Q --sent 2026-01-08 --received 2026-01-10");
+        Assert.Equal(2, Run("request", Cells(""), "--out", PathOf("Q"), "--reference", "Q", "--register", Ours).Exit);
+    }
+
+    [Fact]
+    public void Another_day_of_receipt_for_an_opened_case_is_told()
+    {
+        Register(Ours, "open --direction in --reference R --received 2027-01-10");
+        var added = Register(Ours, $"add {OfficeFile("their-nr.csv")} --direction in --reference R --received 2027-02-20");
+        Assert.Contains("was received on 2027-01-10. That is now 2027-02-20.", added.Output);
+    }
+
+    [Fact]
     public void An_answer_to_a_request_that_cannot_be_read_ends_its_silence()
     {
         Register(Ours, "open --direction in --reference R --received 2027-01-10");
@@ -86,7 +105,8 @@ public class DaysTests : CaseLife
     public void The_calendars_sequence_rises_whenever_a_deadline_moves()
     {
         Request("R", Cells(""), "--sent", "2027-01-08");
-        int Sequence() => int.Parse(Calendar().Split("\r\n").First(line => line.StartsWith("SEQUENCE:", StringComparison.Ordinal))[9..], null);
+        int Sequence() =>
+            int.Parse(Calendar().Split("\r\n").First(line => line.StartsWith("SEQUENCE:", StringComparison.Ordinal))[9..], null);
         List<int> sequences = [Sequence()];
         foreach (var entry in new[] { "received R --on 2027-01-12", "received R --on 2027-01-10", "correct R 4" })
         {

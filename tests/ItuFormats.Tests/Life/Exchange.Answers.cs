@@ -12,7 +12,10 @@ internal sealed partial class Exchange
     private static readonly string[][] Languages =
     [
         ["Id;Result;Max ERP (dBW);Comment;Date", "agreed", "refused", "data requested"],
-        ["Идентификатор;Результат;Допустимая ЭИМ, дБВт;Примечание;Дата ответа", "согласовано", "не согласовано", "запрос данных"],
+        [
+            "Идентификатор;Результат;Допустимая ЭИМ, дБВт;Примечание;Дата ответа",
+            "согласовано", "не согласовано", "запрос данных",
+        ],
         ["Piešķīrums;Lēmums;Maks. ERP (dBW);Piezīmes;Atbildes datums", "saskaņots", "nesaskaņots", "nepieciešami dati"],
     ];
 
@@ -52,11 +55,18 @@ internal sealed partial class Exchange
 
     private void AnswerInOwnTable(ModelRequest request, DateOnly today, Dictionary<string, ModelAnswer> decided)
     {
+        // In a table, a limit that only repeats the request's power is a plain agreement.
+        var limitsDbw = decided.ToDictionary(one => one.Key, one => one.Value.MaxErpDbw);
+        foreach (var id in limitsDbw.Keys.Where(id => limitsDbw[id] == request.Records[id]!.ErpDbw))
+        {
+            decided[id] = new("agree");
+        }
+
         receiver.RegisterOn(today).RecordDecisions(request.Reference, today, decided.Select(one => DecisionOf(one, request)));
         var (language, hasOddWord) = (Pick(Languages), random.Next(3) == 0);
         string WordOf(ModelAnswer answer) =>
             hasOddWord && answer.Word == "object" ? OddWord : language[1 + Array.IndexOf(AnswerWords, answer.Word)];
-        var rows = decided.Select(one => $"{one.Key};{WordOf(one.Value)};{one.Value.MaxErpDbw};{one.Value.Words};{today:dd.MM.yyyy}");
+        var rows = decided.Select(one => $"{one.Key};{WordOf(one.Value)};{limitsDbw[one.Key]};{one.Value.Words};{today:dd.MM.yyyy}");
         var letter = sender.PathOf($"{request.Reference}-{request.Letters.Count}.csv");
         File.WriteAllLines(letter, [$"{request.Reference};;;;", language[0], .. rows]);
         request.Letters.Add(new(today, decided, letter) { HasOddWord = hasOddWord });

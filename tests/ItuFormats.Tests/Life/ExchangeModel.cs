@@ -12,7 +12,12 @@ internal sealed record ModelCell(string Id, int Place, int Sector, string Site, 
 /// <param name="Word">agree, object or ask.</param>
 internal sealed record ModelAnswer(string Word, int? MaxErpDbw = null, string? Words = null)
 {
+    public DateOnly Date { get; init; }
+
     public bool Agrees => Word == "agree";
+
+    public ModelAnswer And(ModelAnswer other) =>
+        this with { MaxErpDbw = new[] { MaxErpDbw, other.MaxErpDbw }.Min(), Words = Words ?? other.Words };
 }
 
 internal sealed record ModelLetter(DateOnly Date, Dictionary<string, ModelAnswer> Answers, string File)
@@ -63,7 +68,13 @@ internal sealed class ExchangeModel
         foreach (var letter in request.Letters.Where(letter => (letter.IsDelivered || !forSender) && letter.Answers.ContainsKey(noticeId)))
         {
             var isLate = letter.Date > request.ReceivedOn.AddDays(85) && counting?.Agrees != false;
-            counting = isLate && !letter.Answers[noticeId].Agrees ? counting : letter.Answers[noticeId];
+            var said = letter.Answers[noticeId] with { Date = letter.Date };
+
+            // Only a plain yes lifts a limit, and for the sender not while words beside the limit are unsettled.
+            var keepsLimit = said.Agrees && counting?.Agrees == true
+                && (said.Words is not null || (forSender && counting.Words is not null));
+            said = keepsLimit ? said with { MaxErpDbw = said.MaxErpDbw ?? counting!.MaxErpDbw } : said;
+            counting = isLate && !said.Agrees ? counting : said;
         }
 
         return counting;
@@ -84,17 +95,21 @@ internal sealed class ExchangeModel
     public ModelHeld Held(string noticeId, DateOnly today, bool forSender)
     {
         ModelHeld held = default;
+        var consents = new List<ModelAnswer>();
         foreach (var request in Requests.Where(one => !one.IsWithdrawn))
         {
             if (request.Records.TryGetValue(noticeId, out var values))
             {
-                var answer = Answer(request, noticeId, forSender);
-                var allowed = values is null ? null : values with { ErpDbw = Math.Min(values.ErpDbw, answer?.MaxErpDbw ?? int.MaxValue) };
+                // The conditions of a later answer hold too, whichever request it is to. Silence is as old as its request.
+                var own = Answer(request, noticeId, forSender) ?? new("silent") { Date = request.SentOn };
+                var answer = consents.Where(other => other.Date > own.Date).Aggregate(own, (sum, other) => sum.And(other));
+                consents.AddRange(own.Agrees ? [own] : []);
+                var allowed = values is null ? null : values with { ErpDbw = Math.Min(values.ErpDbw, answer.MaxErpDbw ?? int.MaxValue) };
                 held = Outcome(request, noticeId, today, forSender) switch
                 {
                     "None" => default,
-                    "Agreed" or "Conditional" => new(allowed, null, answer!.Words is not null) { MayBeRefused = held.MayBeRefused },
-                    "Deemed" => held with { Agreed = values, Open = null },
+                    "Agreed" or "Conditional" => new(allowed, null, answer.Words is not null) { MayBeRefused = held.MayBeRefused },
+                    "Deemed" => held with { Agreed = allowed, Open = null, HasWords = held.HasWords || answer.Words is not null },
                     "Pending" => held with { Open = values },
                     _ => held with { MayBeRefused = true },
                 };

@@ -95,7 +95,8 @@ public class MigrationTests : CaseLife
         }
 
         var history = released["history"]!.AsArray().Select(entry => entry!);
-        var commented = history.Where(entry => entry.Text("kind") == "agreed" && entry["note"] is not null).Select(entry => entry.Text("assignment"));
+        var commented = history.Where(entry => entry.Text("kind") == "agreed" && entry["note"] is not null)
+            .Select(entry => entry.Text("assignment"));
         foreach (var assignment in released["assignments"]!.AsArray().Select(one => one!).Where(one => one.Text("outcome") == "agreed"))
         {
             if (assignment.Text("status") == "out-of-scope")

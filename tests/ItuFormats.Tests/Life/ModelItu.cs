@@ -31,7 +31,7 @@ internal sealed class ModelItu
         }
     }
 
-    /// <summary>It has each cell as it is agreed, and nothing else. Of one that is held back it may have any earlier form, or none.</summary>
+    /// <summary>It has each cell as it is agreed, and nothing else. One that is held back may have any earlier form, or none.</summary>
     /// <param name="held">By notice id.</param>
     public void HoldTo(Dictionary<string, ModelHeld> held, Func<ModelCell, bool> isEarlier)
     {
@@ -59,7 +59,8 @@ internal sealed class ModelItu
     /// <summary>The places are 7.2 seconds apart, from 56°21'27".</summary>
     private static int PlaceOf(string latitude)
     {
-        var seconds = (60 * int.Parse(latitude[3..5], CultureInfo.InvariantCulture)) + int.Parse(latitude[5..], CultureInfo.InvariantCulture);
+        var seconds = (60 * int.Parse(latitude[3..5], CultureInfo.InvariantCulture))
+            + int.Parse(latitude[5..], CultureInfo.InvariantCulture);
         return (int)Math.Round((seconds - ((21 * 60) + 27)) / 7.2);
     }
 

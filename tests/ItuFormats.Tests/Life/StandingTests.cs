@@ -61,11 +61,12 @@ public class StandingTests : CaseLife
         Assert.Contains(remark, Remarks(Cells("")));
     }
 
-    /// <summary>R2, received on 2026-09-02, has its last day 85 days later, on 2026-11-26.</summary>
+    /// <summary>R2 goes on 2026-09-02. Who refuses the same values after that has not been silent on them.</summary>
     [Theory]
-    [InlineData("2026-11-26", Coordinated)]
+    [InlineData("2026-09-02", Coordinated)]
+    [InlineData("2026-09-03", Refused)]
     [InlineData("2026-11-27", Refused)]
-    public void Silence_is_an_agreement_of_its_last_day(string refusedOn, string remark)
+    public void Silence_lifts_only_a_refusal_from_before_its_request(string refusedOn, string remark)
     {
         Add("R1", Cells(""), "--sent 2026-09-01");
         Add("R2", Cells("", "id=FAR; sector=2"), "--sent 2026-09-02 --received 2026-09-02");

@@ -43,6 +43,8 @@ public class WhatIsAgreedTests : CaseLife
     [InlineData("--note", Words, "conditional", "")]
     [InlineData("--note", "Their letter 12 of January", "agreed", "ADD A 29.5")]
     [InlineData("--condition", "No interference to our station", "conditional", "ADD A 29.5")]
+    [InlineData("--note", "Letter 12, subject: LTE", "agreed", "ADD A 29.5")]
+    [InlineData("--condition", "At most 500 watts", "conditional", "")]
     [InlineData("--condition", "3 dB less", "conditional", "")]
     public void Words_that_are_typed_count_as_a_condition_too(string option, string words, string state, string notices)
     {
@@ -74,6 +76,21 @@ public class WhatIsAgreedTests : CaseLife
         Request("R", Cells(""));
         Assert.Equal(2, Register(Ours, $"answer R {answer} --on 2027-02-01").Exit);
         Assert.Equal("A pending", Outcomes(Ours, "R"));
+    }
+
+    [Theory]
+    [InlineData("agree --max-erp 20", "", "A not-covered", "ADD A 20")]
+    [InlineData("agree --max-erp 20", "answer R2 agree --on 2027-02-01", "A not-covered", "ADD A 20")]
+    [InlineData("agree --max-erp 20", "answer R2 agree --on 2027-03-02", "A agreed", "ADD A 29.5")]
+    [InlineData("object", "", "A refused", "")]
+    public void A_later_answer_to_the_first_request_counts_against_the_second(string first, string second, string standing, string notices)
+    {
+        Request("R1", Cells(""), "--sent", "2027-01-08");
+        Request("R2", Cells("site=Other"), "--sent", "2027-01-15");
+        Register(Ours, "received R2 --on 2027-01-15");
+        Register(Ours, $"answer R1 {first} --on 2027-03-01");
+        Assert.Equal(second.Length > 0, second.Length > 0 && Register(Ours, second).Exit == 0);
+        Assert.Equal((standing, notices), (Standings(Cells("site=Other"), "2027-06-01"), ForItu()));
     }
 
     [Fact]
@@ -336,7 +353,8 @@ public class WhatIsAgreedTests : CaseLife
     [InlineData(-2, 0, "not-covered")]
     public void More_downtilt_stays_agreed_if_it_raises_the_field_nowhere(int agreedDeg, int nowDeg, string state)
     {
-        string Zilupe(int tiltDeg) => Cells($"latitude=56.388611; longitude=28.121944; height_m=60; erp_dbw=36; tilt_electrical_deg={tiltDeg}");
+        string Zilupe(int tiltDeg) =>
+            Cells($"latitude=56.388611; longitude=28.121944; height_m=60; erp_dbw=36; tilt_electrical_deg={tiltDeg}");
         Agreed("R1", Zilupe(agreedDeg));
         Assert.Equal($"A {state}", Standings(Zilupe(nowDeg)));
         Request("R2", Zilupe(nowDeg));
@@ -347,8 +365,8 @@ public class WhatIsAgreedTests : CaseLife
     [Fact]
     public void More_downtilt_that_raises_a_side_is_not_covered()
     {
-        string Turned(int tiltDeg) =>
-            Save($"{tiltDeg}.csv", $"{Header},tilt_mechanical_deg\n{Cell("erp_dbw=45; azimuth_deg=270; beamwidth_deg=180; tilt_electrical_deg=8")},{tiltDeg}\n");
+        var cell = Cell("erp_dbw=45; azimuth_deg=270; beamwidth_deg=180; tilt_electrical_deg=8");
+        string Turned(int tiltDeg) => Save($"{tiltDeg}.csv", $"{Header},tilt_mechanical_deg\n{cell},{tiltDeg}\n");
         Agreed("R1", Turned(0));
         Assert.Equal("A not-covered", Standings(Turned(5)));
     }

@@ -34,7 +34,9 @@ internal static class CaseWords
 
     public static string Line(CaseView view)
     {
-        var deadlines = view is { AwaitsReply: true, LastDay: { } lastDay } ? $" The reply is due by {view.ReplyBy?.Text()}, and the last day is {lastDay.Text()}." : "";
+        var deadlines = view is { AwaitsReply: true, LastDay: { } lastDay }
+            ? $" The reply is due by {view.ReplyBy?.Text()}, and the last day is {lastDay.Text()}."
+            : "";
         var receipt = view is { AwaitsReply: true, Received: null } ? " Its periods start when you record the day of receipt." : "";
         return $"Case {view.Reference}: {StateOf(view)}.{deadlines}{receipt}";
     }
