@@ -51,6 +51,7 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
                 Request(today);
                 break;
             case 4:
+            case 5 when model.NoticeIds.Contains(ExchangeModel.Mast):
                 SendMast(today);
                 break;
             case < 10:
@@ -269,7 +270,8 @@ internal sealed partial class Exchange(Office sender, Office receiver, Random ra
             HoldStanding(cell, verdict, HeldFor(cell, today));
         }
 
-        if (model.Requests.FindLast(request => request.Records.ContainsKey(ExchangeModel.Mast)) is { } mast)
+        // The form before the last has the antennas that may be given up.
+        foreach (var mast in model.Requests.Where(request => request.Records.ContainsKey(ExchangeModel.Mast)).TakeLast(2))
         {
             foreach (var (cell, verdict) in mast.Records.Values.Zip(sender.On(today).Check(InputSource.FromFile(mast.File)).Verdicts))
             {
