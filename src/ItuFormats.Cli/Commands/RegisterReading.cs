@@ -65,7 +65,7 @@ internal sealed class RegisterReading(RegisterCommand parent)
             stored.PciStatus?.Name(),
             view.OutcomeOf(stored.Id).Name(),
             stored.NoticeId.Text,
-            view.DecidingEntry(stored.Id)?.Response?.Terms,
+            view.TermsOf(stored),
         ];
 
     private int Cell(Invocation run)

@@ -97,9 +97,8 @@ internal static class MapFiles
     /// <summary>KML writes a colour as opacity, blue, green, red.</summary>
     private static IEnumerable<(string Id, string Colour)> Styles(CheckResult result)
     {
-        var byStatus = Enum.GetValues<Status>().ToDictionary(status => status.Name(), status => status.Colour());
-        var colours = result.HasStandings ? StandingNames.ColoursByName : byStatus;
-        return colours.Select(one => (one.Key, $"ff{one.Value[5..]}{one.Value[3..5]}{one.Value[1..3]}")).Append(("line", "ff00ffff"));
+        static string AsInKml(string colour) => $"ff{colour[5..]}{colour[3..5]}{colour[1..3]}";
+        return result.Colours.Select(one => (one.Key, AsInKml(one.Value))).Append(("line", "ff00ffff"));
     }
 
     /// <summary>With a register, colours and folders go by the standing.</summary>

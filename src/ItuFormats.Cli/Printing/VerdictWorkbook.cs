@@ -15,11 +15,10 @@ internal static class VerdictWorkbook
         var columns = ColumnsOf(check);
         var lines = check.Verdicts.SelectMany(verdict => verdict.Lines);
         var rows = lines.Select(verdict => columns.Select(column => column.Value(verdict)).ToArray());
-        var statusColours = Enum.GetValues<Status>().ToDictionary(status => status.Name(), status => status.Colour());
         var verdicts = new Sheet("Assignments", VerdictText.Summary(check), columns.ConvertAll(column => column.Header), [.. rows])
         {
             Subtitle = $"{date.Text()}. {check.Method()}",
-            Colours = (ColouredColumn, check.HasStandings ? StandingNames.ColoursByName : statusColours),
+            Colours = (ColouredColumn, check.Colours),
             HasFilter = true,
         };
 

@@ -58,8 +58,9 @@ internal sealed class AnswerDays(CaseView view, DateOnly? givenDay, List<Finding
             (day, which) = (firstDay, "the first day of the case");
         }
 
-        findings.Add(DayAssumed.In(table.Layout.Grid.File, new($"The table has no column of dates, and is recorded for {which}, {day.Text()}.",
-            $"If that is wrong, cancel the entry, and import it again with {Setting.AnsweredOn}.")));
+        Statement message = new($"The table has no column of dates, and is recorded for {which}, {day.Text()}.",
+            $"If that is wrong, cancel the entry, and import it again with {Setting.AnsweredOn}.");
+        findings.Add(DayAssumed.In(table.Layout.Grid.File, message));
         return day;
     }
 }

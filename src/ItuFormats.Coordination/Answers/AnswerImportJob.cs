@@ -92,10 +92,7 @@ internal sealed class AnswerImportJob(JobContext context, IReadOnlyDictionary<st
             throw new UsageException($"{view.Reference} is their request, for us to answer. {Setting.DraftReply} does that.");
         }
 
-        if (view.Case.IsUnread)
-        {
-            throw new UsageException($"{view.Reference} has no assignments yet. Give them to {Setting.AddCase} first.");
-        }
+        view.RequireAssignments();
     }
 
     private static UnreadableFileException NoAnswerIn(InputSource source, CaseView view) =>

@@ -41,7 +41,8 @@ internal sealed class OtherCells(AnswerRow row, Assignment sent)
     /// <summary>A figure without a unit is ours if it is the same in our own.</summary>
     private bool HasOurText(Field field, string text)
     {
-        var ours = field is Field.Tilt or Field.TiltTotal ? sent.TiltDeg : Array.Find(OwnColumns.All, own => own.Field == field)?.Value(sent);
+        var column = Array.Find(OwnColumns.All, own => own.Field == field);
+        var ours = field is Field.Tilt or Field.TiltTotal ? sent.TiltDeg : column?.Value(sent);
         return ours is double number ? number == Numbers.Parse(text) : CsvOutput.Text(ours) == text;
     }
 

@@ -33,6 +33,9 @@ public sealed class CheckResult
     /// <summary>The job had a register, so every verdict has a standing.</summary>
     internal bool HasStandings => Parts[0].HasStandings;
 
+    /// <summary>By the name of a standing, or without a register by that of a status.</summary>
+    internal IReadOnlyDictionary<string, string> Colours => HasStandings ? StandingNames.ColoursByName : StatusNames.ColoursByName;
+
     internal bool UsesTerrain => Parts[0].Checker.Terrain is not null;
 
     internal bool HasSea => Parts.Any(part => part.Arrangement.Border.Sea is not null);

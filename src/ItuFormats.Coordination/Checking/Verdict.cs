@@ -136,7 +136,7 @@ internal static class StatusNames
     /// <summary>As #rrggbb.</summary>
     private static readonly string[] Colours = ["#0072b2", "#c83a1c", "#7b2d8e", "#888888"];
 
-    public static string Colour(this Status status) => Colours[(int)status];
+    public static IReadOnlyDictionary<string, string> ColoursByName { get; } = Statuses.Zip(Colours).ToDictionary();
 
     public static string Name(this Status status) => Statuses[(int)status];
 

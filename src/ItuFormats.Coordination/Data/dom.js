@@ -39,7 +39,9 @@ function table(className, header, rows) {
 
 // What colours, counts and the filter go by, the most urgent first: the standing if there is a register, and else the verdict.
 function looksOf(data) {
-  const standings = data.standings.map(([label, colour, count], i) => ({ label, colour, count, mark: STANDING_MARKS[i], isFilled: i < 3, isAgreed: i === 5 || i === 6, number: i }));
+  const standings = data.standings.map(([label, colour, count], i) => ({
+    label, colour, count, number: i, mark: STANDING_MARKS[i], isFilled: i < 3, isAgreed: i === 5 || i === 6,
+  }));
   return standings.length > 0 ? standings : [1, 0, 2, 3].map(i => ({ ...STATUSES[i], count: data.counts[i], number: i }));
 }
 
@@ -50,7 +52,10 @@ function unpack(data) {
     clause, widthMhz, members,
     levels: levels.map(([place, field, limit, lat, lon, exceeded, plot]) => ({ place: data.texts[place], field, limit, lat, lon, exceeded, plot })),
   }));
-  return data.cells.map(([id, site, status, margin, pci, pciStatus, lat, lon, azimuth, beamwidth, mhz, widthMhz, system, erp, height, tiltE, tiltM, block, budgets, findings, advice, arrangement, standing, grounds], index) => ({
+  return data.cells.map(([
+    id, site, status, margin, pci, pciStatus, lat, lon, azimuth, beamwidth, mhz, widthMhz, system, erp, height, tiltE, tiltM,
+    block, budgets, findings, advice, arrangement, standing, grounds,
+  ], index) => ({
     index, id, site: site ?? "", status, margin, pci, pciStatus: data.texts[pciStatus] ?? "", lat, lon, azimuth, beamwidth, mhz, widthMhz, system: data.texts[system],
     erp, height, tiltE, tiltM, block: blocks[block], budgets, findings, advice, arrangement: data.texts[arrangement] ?? "", hasError: findings.some(([severity]) => severity === 2),
     standing, grounds: data.texts[grounds] ?? "", look: looks.find(look => look.number === (standing ?? status)),

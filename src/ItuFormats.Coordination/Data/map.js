@@ -55,7 +55,8 @@ function createMap(data, allCells, choose) {
       stroke(cell === chosen ? "#17222e" : colour, cell === chosen ? 2.5 : 1.2);
     }
     const reach = cell.block && cell.azimuth !== null ? 17 : 0;
-    Object.assign(pen, { font: `${cell.block ? 9 : 13}px Arial, sans-serif`, textAlign: "center", textBaseline: "middle", fillStyle: isFilled ? "#fff" : colour });
+    const font = `${cell.block ? 9 : 13}px Arial, sans-serif`;
+    Object.assign(pen, { font, textAlign: "center", textBaseline: "middle", fillStyle: isFilled ? "#fff" : colour });
     pen.fillText(mark, x + reach * Math.cos(turn), y + reach * Math.sin(turn));
   }
 
@@ -71,7 +72,8 @@ function createMap(data, allCells, choose) {
         if (cell.look.number !== look.number) continue;
         if (visible.length <= MOST_WEDGES) drawWedge(cell, x, y);
         else if (taken.size < taken.add((x >> 2) * 1000 + (y >> 2)).size) {
-          if (look.isFilled) { pen.moveTo(x, y - 2.5); pen.lineTo(x + 2.2, y + 2); pen.lineTo(x - 2.2, y + 2); } else pen.rect(x - 1, y - 1, 2, 2);
+          if (look.isFilled) { pen.moveTo(x, y - 2.5); pen.lineTo(x + 2.2, y + 2); pen.lineTo(x - 2.2, y + 2); }
+          else pen.rect(x - 1, y - 1, 2, 2);
         }
       }
       pen.fillStyle = look.colour;
@@ -182,7 +184,8 @@ function createMap(data, allCells, choose) {
       el("div", { class: "zoom" }, button("+", "Zoom in", () => move(0, 0, 1.5)), button("−", "Zoom out", () => move(0, 0, 1 / 1.5)),
         button("Network", "Show the network", fitNetwork), button("Cell", "Zoom to the chosen cell", () => chosen && pointsOf(chosen).length && fit(pointsOf(chosen)))),
       el("figcaption", { class: "small" },
-        el("p", { class: "legend" }, looksOf(data).map(lookText), data.lines.map(line => el("span", {}, `${line.insideKm ? "╌╌" : "━━"} ${line.name}`)),
+        el("p", { class: "legend" }, looksOf(data).map(lookText),
+          data.lines.map(line => el("span", {}, `${line.insideKm ? "╌╌" : "━━"} ${line.name}`)),
           data.seas.length > 0 && el("span", {}, el("span", { class: "sea" }, "■"), " sea"), el("span", {}, "◆ worst point, dBµV/m")),
         el("p", { class: "soft" }, data.attribution && `Map data: ${data.attribution}. `, "The line is not the legal demarcation."))),
     show(shown) { cells = shown; redraw(); },

@@ -11,7 +11,8 @@ function createTable(cells, looks, choose, onFiltered) {
     ["Site", cell => cell.site], [">MHz", cell => cell.mhz], ["System", cell => cell.system], [">E.r.p., dBW", cell => cell.erp, cell => fixed(cell.erp, 1)],
     ...(cells.some(cell => cell.arrangement) ? [["Arrangement", cell => cell.arrangement]] : []),
     ...(hasStandings ? [["Standing", cell => cell.standing, cell => lookText(cell.look)], ["Grounds", cell => cell.grounds]] : []),
-    ["Verdict", cell => [2, 0, 1, 3][cell.status], cell => hasStandings ? STATUSES[cell.status].label : statusText(cell.status)], [">Margin, dB", cell => cell.margin, cell => marginText(cell.margin)],
+    ["Verdict", cell => [2, 0, 1, 3][cell.status], cell => hasStandings ? STATUSES[cell.status].label : statusText(cell.status)],
+    [">Margin, dB", cell => cell.margin, cell => marginText(cell.margin)],
     ...places.map((level, i) => [`>Field / limit ${isUniform(i) ? level.place : `on line ${i + 1}`}`, cell => cell.block?.levels[i]?.field ?? null, limit(i)]),
     [">PCI", cell => cell.pci ? parseInt(cell.pci) : null, cell => cell.pci],
     ["PCI status", cell => cell.pciStatus, cell => el("span", { class: cell.hasError && cell.block && "error" }, cell.hasError && cell.block ? `! ${cell.pciStatus}` : cell.pciStatus)],
@@ -19,7 +20,8 @@ function createTable(cells, looks, choose, onFiltered) {
   const inOrder = hasStandings ? [...cells].sort((a, b) => a.standing - b.standing) : cells;
   let shown = inOrder, page = 0, order = null, chosen = null;
   const search = el("input", { type: "search", oninput: filter });
-  const verdict = el("select", { onchange: filter }, el("option", { value: "" }, "all"), looks.map(look => el("option", { value: look.number }, look.label)), el("option", { value: "error" }, "with an error"));
+  const choices = [["", "all"], ...looks.map(look => [look.number, look.label]), ["error", "with an error"]];
+  const verdict = el("select", { onchange: filter }, choices.map(([value, label]) => el("option", { value }, label)));
   const [body, position] = [el("tbody"), el("p", { class: "soft small", "aria-live": "polite" })];
   const turn = (text, step) => el("button", { type: "button", onclick: () => { page += step; render(); } }, text);
   const [back, forward] = [turn("Previous", -1), turn("Next", 1)];
@@ -35,7 +37,9 @@ function createTable(cells, looks, choose, onFiltered) {
 
   function filter() {
     const words = search.value.toLowerCase();
-    shown = inOrder.filter(cell => (verdict.value === "" || (verdict.value === "error" ? cell.hasError : cell.look.number === +verdict.value)) && (!words || `${cell.id} ${cell.site} ${cell.mhz} ${cell.system} ${cell.pciStatus} ${cell.arrangement}`.toLowerCase().includes(words)));
+    const isChosen = cell => verdict.value === "" || (verdict.value === "error" ? cell.hasError : cell.look.number === +verdict.value);
+    const textOf = cell => `${cell.id} ${cell.site} ${cell.mhz} ${cell.system} ${cell.pciStatus} ${cell.arrangement}`.toLowerCase();
+    shown = inOrder.filter(cell => isChosen(cell) && (!words || textOf(cell).includes(words)));
     if (order) {
       const collate = new Intl.Collator("en", { numeric: true }).compare;
       shown = shown.map(cell => [columns[order.column][1](cell), cell])
@@ -56,7 +60,9 @@ function createTable(cells, looks, choose, onFiltered) {
   window.onafterprint = () => render();
   render();
   return {
-    element: [el("div", { class: "tools" }, el("label", {}, "Find ", search), el("label", {}, hasStandings ? "Standing " : "Verdict ", verdict), back, forward),
+    element: [
+      el("div", { class: "tools" },
+        el("label", {}, "Find ", search), el("label", {}, hasStandings ? "Standing " : "Verdict ", verdict), back, forward),
       el("div", { class: "scroll" }, el("table", { class: "cells" }, el("thead", {}, el("tr", {}, headers)), body)), position],
     choose(cell) {
       chosen = cell;

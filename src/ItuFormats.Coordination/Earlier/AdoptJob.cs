@@ -89,7 +89,10 @@ internal sealed class AdoptJob(JobContext context, Whose whose, AdoptOptions opt
         {
             var key = KeyOf(row.Arrangement.Name, stored, row.Entry, row.Date);
             known[key] = known.GetValueOrDefault(key) - 1;
-            fresh.AddRange(known[key] < 0 ? [row] : []);
+            if (known[key] < 0)
+            {
+                fresh.Add(row);
+            }
         }
 
         return fresh;

@@ -50,6 +50,7 @@ internal sealed class EarlierRows(JobContext context, Whose whose, InputFile fil
     );
 
     private readonly List<Finding> findings = [];
+    private readonly List<ScopeRule> scopeRules = [.. context.Arrangements.Select(one => new ScopeRule(one))];
 
     public IReadOnlyList<Finding> Findings => findings;
 
@@ -123,7 +124,7 @@ internal sealed class EarlierRows(JobContext context, Whose whose, InputFile fil
             return null;
         }
 
-        var scopes = context.Arrangements.Select(one => new ScopeRule(one).Judge(Candidate.Of(0, row, country: null))).ToList();
+        var scopes = scopeRules.ConvertAll(rule => rule.Judge(Candidate.Of(0, row, country: null)));
         var inBand = context.Arrangements.Where((_, place) => scopes[place].Status != Status.OutOfScope);
         var arrangements = inBand.Where(one => IsWithParty(row.Assignment, one)).ToList();
         if (arrangements.Count == 0)

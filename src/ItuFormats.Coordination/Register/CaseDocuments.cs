@@ -12,10 +12,7 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
     {
         var view = context.RequireBook().Find(reference);
         var own = context.Arrangements.FirstOrDefault(one => one.Name == view.Case.Arrangement);
-        if (view.Case.IsUnread)
-        {
-            throw new UsageException($"{view.Reference} has no assignments yet. Give them to {Setting.AddCase} first.");
-        }
+        view.RequireAssignments();
 
         if (own?.PartyOf(view.Case.From) is not { } from)
         {

@@ -86,6 +86,17 @@ internal static class CaseRemarks
             _ => "",
         };
 
+    public static void RequireAssignments(this CaseView view)
+    {
+        if (view.Case.IsUnread)
+        {
+            throw new UsageException($"{view.Reference} has no assignments yet. Give them to {Setting.AddCase} first.");
+        }
+    }
+
+    /// <summary>The limit and the words of the answer that counts for it.</summary>
+    public static string? TermsOf(this CaseView view, StoredAssignment stored) => view.DecidingEntry(stored.Id)?.Response?.Terms;
+
     /// <summary>Only a request's assignments were checked.</summary>
     public static string? VerdictName(this CaseView view, StoredAssignment stored) =>
         view.Case.Kind == CaseKind.Request ? stored.Status.Name() : null;

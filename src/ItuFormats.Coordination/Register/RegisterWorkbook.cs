@@ -105,6 +105,6 @@ internal static class RegisterWorkbook
             view.OutcomeOf(stored.Id).Name(),
             stored.NoticeId.Text,
             stored.Assignment.Operator,
-            view.DecidingEntry(stored.Id)?.Response?.Terms,
+            view.TermsOf(stored),
         ];
 }

@@ -34,7 +34,7 @@ public sealed class Decision(string id, Answer answer, string? comment = null)
             throw new UsageException($"Only an agreement has a condition or a highest e.r.p., and the answer is {answer.Word()}.");
         }
 
-        if (MaxErpDbw is not (null or (>= DecisionCells.LowestLimitDbw and <= DecisionCells.HighestLimitDbw)))
+        if (MaxErpDbw is not null && !DecisionCells.IsPossibleLimit(MaxErpDbw))
         {
             throw new UsageException($"{Setting.MaxErp} is an e.r.p. in dBW, and {MaxErpDbw?.Text()} is not possible. Check the unit.");
         }

@@ -68,7 +68,7 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
         }
 
         var limitDbw = Numbers.Parse(line.Limit);
-        if (line.Limit.Length > 0 && limitDbw is not (>= DecisionCells.LowestLimitDbw and <= DecisionCells.HighestLimitDbw))
+        if (line.Limit.Length > 0 && !DecisionCells.IsPossibleLimit(limitDbw))
         {
             return Fault(ReplyWorkbook.LimitHeader, new($"{Words.Quote(line.Limit)} is no e.r.p. in dBW.", "Write the number alone."));
         }

@@ -43,9 +43,10 @@ internal sealed record AnswerTable(TableLayout Layout, List<AnswerRow> Rows, Lis
         var header = rows.Find(row => row.Line == layout.HeaderLine);
         var table = new AnswerTable(layout, [], [.. heading.Append(header?.Comments ?? "").Where(text => text.Length > 0)], []);
         var cells = new RowCells(layout);
+        Spot[] spots = [.. layout.Columns.Select(column => new Spot(column.Field, 0, column.Label))];
         foreach (var row in layout.Rows.Where(row => !row.Cells.SequenceEqual(header?.Cells ?? [])))
         {
-            cells.MoveTo(row, new(grid.File, row.Line, [.. layout.Columns.Select(column => new Spot(column.Field, 0, column.Label))]));
+            cells.MoveTo(row, new(grid.File, row.Line, spots));
             var id = cells.Label(Field.Id) ?? "";
             if (isId(id) || DecisionWords.Parse(cells.Text(Field.Outcome) ?? "") is not null)
             {
@@ -101,7 +102,8 @@ internal sealed record AnswerTable(TableLayout Layout, List<AnswerRow> Rows, Lis
         }
 
         // Ids such as 1 and 2 also stand in a column that numbers the rows.
-        var first = rows.FindIndex(row => isId(row[counts.IndexOf(counts.Max())].Trim()));
+        var fullest = counts.IndexOf(counts.Max());
+        var first = rows.FindIndex(row => isId(row[fullest].Trim()));
         var header = rows.Take(first).LastOrDefault(IsHeader);
         var headers = Enumerable.Range(0, width).Select(column => header?[column].Trim() ?? "").ToArray();
         var (columns, chosen) = ColumnNaming.Name(headers, profile);

@@ -39,8 +39,10 @@ internal static class DecisionCells
         "A file that is added as a request has a column of results. Earlier records are taken over with register adopt."
     );
 
-    public const double LowestLimitDbw = -120;
-    public const double HighestLimitDbw = 70;
+    private const double LowestLimitDbw = -120;
+    private const double HighestLimitDbw = 70;
+
+    public static bool IsPossibleLimit(double? dbw) => dbw is >= LowestLimitDbw and <= HighestLimitDbw;
 
     /// <summary>Every column of results counts. "Status" may as well say whether a cell is on air, so there the values decide.</summary>
     public static void Settle(TableLayout layout)

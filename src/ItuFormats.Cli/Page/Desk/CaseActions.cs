@@ -45,7 +45,7 @@ internal sealed class CaseActions(Office office, Tray tray)
         AssignmentShown WithOutcome(StoredAssignment stored) =>
             new(stored.Id.Text, stored.Assignment.Site, view.VerdictName(stored) ?? "", view.OutcomeOf(stored.Id).Name())
             {
-                Terms = view.DecidingEntry(stored.Id)?.Response?.Terms,
+                Terms = view.TermsOf(stored),
             };
         var assignments = book.Assignments(view.Case).Select(WithOutcome);
         var files = FilesOf(book, view.Reference).Select(file => file.Name);

@@ -44,7 +44,9 @@ export class Advice {
    * @param {string[]} texts
    */
   show(cells, texts) {
-    const troubled = cells.filter(cell => (cell.status === COORDINATE && !cell.look.isAgreed) || (cell.block && cell.hasError)).sort((a, b) => (a.margin ?? 0) - (b.margin ?? 0));
+    const isTroubled = (/** @type {typeof cells[number]} */ cell) =>
+      (cell.status === COORDINATE && !cell.look.isAgreed) || (cell.block && cell.hasError);
+    const troubled = cells.filter(isTroubled).sort((a, b) => (a.margin ?? 0) - (b.margin ?? 0));
     this.#messages.show(this.#taken.at(-1)?.messages ?? (this.#isDropped ? [DROPPED] : []));
     this.element.hidden = troubled.length === 0 && this.#taken.length === 0 && !this.#isDropped;
     put(this.element, heading("h2", "Advice"), this.#taken.length > 0 && this.#changes(), troubled.length > 0 && this.#offer(troubled, texts), this.#messages.element);

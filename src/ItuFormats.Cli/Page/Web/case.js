@@ -81,9 +81,11 @@ export class CaseScreen {
   #documents({ case: row, assignments }) {
     const has = (/** @type {string} */ outcome) => assignments.some(assignment => assignment.outcome === outcome);
     const answer = () => (location.hash = `answer/case/${encodeURIComponent(row.reference)}`);
+    const canRemind = !row.isIncoming && row.isOpen && row.lastDay !== null;
+    const reminding = row.received ? "Write the reminder" : "Ask for the day of receipt";
     return make("div", { className: "tools" },
       row.isIncoming && row.isOpen && button("Answer it", answer, { className: "main" }),
-      !row.isIncoming && row.isOpen && row.lastDay !== null && button(row.received ? "Write the reminder" : "Ask for the day of receipt", this.#save("reminder"), { className: row.task ? "main" : "" }),
+      canRemind && button(reminding, this.#save("reminder"), { className: row.task ? "main" : "" }),
       has("deemed") && button("Write the letter on coordination by silence", this.#save("silence")),
       ["agreed", "deemed", "conditional"].some(has) && button("Write the notices of what is agreed", this.#save("notices")));
   }
@@ -124,7 +126,8 @@ export class CaseScreen {
     });
     return make("section", { className: "step" },
       make("h2", {}, "Read their answer from a file"),
-      make("p", { className: "soft" }, "If it is a table of ids and results, or an HCM list, you need not retype the decisions. Read their mail too."),
+      make("p", { className: "soft" },
+        "If it is a table of ids and results, or an HCM list, you need not retype the decisions. Read their mail too."),
       make("div", { className: "fields" }, field("Their mail, workbook or list", answer), field("Day of the answer, if not the file’s own", on), button("Record their answer", record)));
   }
 
@@ -132,7 +135,8 @@ export class CaseScreen {
   #history({ case: row, history }) {
     const cancel = (/** @type {EntryShown} */ entry) => {
       const record = this.#recording(() => call("entry", { reference: row.reference, kind: "cancelled", cancels: entry.number }));
-      const question = `Cancel “${entry.what}” of ${entry.date}? All lines of entry ${entry.number} stay in the history, and no longer count.`;
+      const effect = `All lines of entry ${entry.number} stay in the history, and no longer count.`;
+      const question = `Cancel “${entry.what}” of ${entry.date}? ${effect}`;
       return button("Cancel", () => confirm(question) && record(), { ariaLabel: `Cancel entry ${entry.number}` });
     };
     /** @type {Rows<EntryShown>} */

@@ -105,7 +105,9 @@ export class Decisions {
       };
       return make("label", {}, make("input", { type: "radio", name: "decision", checked: line.answer === answer, onchange }), ` ${label}`);
     };
-    const controls = [make("div", { className: "tools" }, option("agree", "Agree"), option("object", "Object"), option("ask", "Ask for data")), make("div", { className: "fields" }, field("Comment for the letter", comment, true))];
+    const options = [option("agree", "Agree"), option("object", "Object"), option("ask", "Ask for data")];
+    const commenting = field("Comment for the letter", comment, true);
+    const controls = [make("div", { className: "tools" }, ...options), make("div", { className: "fields" }, commenting)];
     put(this.#panel, make("fieldset", { className: "decision" },
       make("legend", {}, `Your decision on ${line.id}`),
       make("p", {}, line.reasons),
@@ -145,7 +147,8 @@ export class Decisions {
     const number = (/** @type {Answer} */ answer) => this.lines.filter(line => line.answer === answer).length;
     const undecided = this.#undecided;
     const left = undecided.length > 0 ? `${count(undecided.length, "assignment")} to decide.` : "Everything is decided.";
-    put(this.#tally, make("b", {}, left), ` The letter agrees to ${number("agree")}, objects to ${number("object")} and only notes ${number("noted")}.`,
+    const said = ` The letter agrees to ${number("agree")}, objects to ${number("object")} and only notes ${number("noted")}.`;
+    put(this.#tally, make("b", {}, left), said,
       number("ask") > 0 && ` It asks for data on ${number("ask")}.`);
 
     const forAll = (/** @type {Answer} */ answer) => () => {
