@@ -27,7 +27,7 @@ internal sealed class ComplaintCommand(SharedOptions shared)
         shared.Command(
             "complaint",
             "Test measurements, and write the report of harmful interference.",
-            [file, output, items, shared.Register, .. shared.Reading],
+            [file, output, items, shared.Register, .. shared.Letters.All, .. shared.Reading],
             Run
         );
 

@@ -17,7 +17,7 @@ internal sealed class NotifyCommand(SharedOptions shared)
         shared.Command(
             "notify",
             "Write the notification of our non-LTE systems near the border.",
-            [files, output, within, shared.SkipInvalid, shared.Report, .. shared.Reading],
+            [files, output, within, shared.SkipInvalid, shared.Report, .. shared.Letters.All, .. shared.Reading],
             Run
         );
 

@@ -19,6 +19,8 @@ internal sealed class RegisterCommand(SharedOptions shared)
 
     public Option[] Reading => shared.Reading;
 
+    public Option[] Letters => shared.Letters.All;
+
     public Command Create()
     {
         var command = new Command("register", "Keep the office's book: cases, deadlines, and where each cell stands.");

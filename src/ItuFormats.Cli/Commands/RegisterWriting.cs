@@ -13,8 +13,16 @@ internal sealed class RegisterWriting(RegisterCommand parent)
 
     public Command[] Commands() =>
         [
-            parent.Command("remind", "Write the reminder, or ask for the day of receipt.", [parent.Reference, folder], Remind),
-            parent.Command("deemed", "Write the letter stating that assignments count as coordinated by silence.", [parent.Reference, folder], Deemed),
+            Letter("acknowledge", "Write the letter that confirms the receipt of their request.", letters => letters.Acknowledgement()),
+            Letter(
+                "remind",
+                "Write the reminder, or ask for the day of receipt.",
+                letters => letters.Reminder(),
+                "When you have sent it, record that with itufmt register reminded."),
+            Letter(
+                "deemed",
+                "Write the letter stating that assignments count as coordinated by silence.",
+                letters => letters.CoordinatedBySilence()),
             parent.Command(
                 "export",
                 "Write the register as a workbook (.xlsx), or its deadlines as a calendar (.ics).",
@@ -23,19 +31,13 @@ internal sealed class RegisterWriting(RegisterCommand parent)
             ),
         ];
 
-    private CaseDocuments Documents(Invocation run) => run.Coordinator.DocumentsOf(parent.ReferenceIn(run));
-
-    private int Remind(Invocation run, CaseRegister register) =>
-        WriteLetters(run, Documents(run).Reminder(), "When you have sent it, record that with itufmt register reminded.");
-
-    private int Deemed(Invocation run, CaseRegister register) => WriteLetters(run, Documents(run).CoordinatedBySilence());
-
-    private int WriteLetters(Invocation run, JobResult letters, params string[] summary)
-    {
-        var written = letters.FilesIn(run.Parsed.GetRequiredValue(folder));
-        run.Save(letters, written);
-        return run.Conclude(letters.Findings, written, summary);
-    }
+    private Command Letter(string name, string description, Func<CaseDocuments, JobResult> choose, params string[] summary) =>
+        parent.Command(name, description, [parent.Reference, folder, .. parent.Letters], (run, _) =>
+        {
+            var draft = run.Coordinator.LetterOn(parent.ReferenceIn(run), choose);
+            var (letter, saved) = JobResult.SaveLatest(draft, plan => plan.FilesIn(run.Parsed.GetRequiredValue(folder)));
+            return run.Conclude([.. letter.Findings, .. saved.Findings], saved.Files, summary);
+        });
 
     private int Export(Invocation run, CaseRegister register)
     {

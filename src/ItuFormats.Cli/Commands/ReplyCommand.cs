@@ -37,7 +37,7 @@ internal sealed class ReplyCommand(SharedOptions shared)
             "Check an incoming request, and draft the answer.",
             [
                 file, output, workbook, decide, maxErp, condition, reference, received, sent,
-                shared.Register, shared.Report, .. shared.Reading,
+                shared.Register, shared.Report, .. shared.Letters.All, .. shared.Reading,
             ],
             Run
         );

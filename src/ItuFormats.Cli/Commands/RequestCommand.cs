@@ -32,7 +32,7 @@ internal sealed class RequestCommand(SharedOptions shared)
             "Check, and write the coordination request.",
             [
                 files, output, all, shared.SkipInvalid, since, whole, moved, reference, sent,
-                shared.Register, shared.Report, .. shared.Reading,
+                shared.Register, shared.Report, .. shared.Letters.All, .. shared.Reading,
             ],
             Run
         );

@@ -51,6 +51,8 @@ internal sealed class SharedOptions(Terminal terminal)
 
     public Option<bool> SkipInvalid { get; } = Symbols.Flag("--skip-invalid", "Write the valid rows, and name those left out.");
 
+    public LetterOptions Letters { get; } = new();
+
     /// <summary>For commands that read tables.</summary>
     public Option[] Reading => reading.All;
 
@@ -124,7 +126,7 @@ internal sealed class SharedOptions(Terminal terminal)
             RegisterFile = parsed.GetValue(Register),
             Progress = terminal.Progress(),
         };
-        return new(job)
+        return new(Letters.AddedTo(job, parsed))
         {
             IsDateGiven = givenDate is not null,
             SettingsFile = office.Source?.Path,

@@ -19,13 +19,22 @@ internal sealed class NetworkAdvice
     /// <param name="only">The blocks to advise on; null for all.</param>
     public static NetworkAdvice Of(CheckResult check, bool withAlternatives, IEnumerable<PredictedBlock>? only = null)
     {
-        var advice = new NetworkAdvice();
         var groups = LinkedBlocks.Around((only ?? check.Blocks).Where(block => block.IsExceeded), check);
         groups.RemoveAll(group => MembersOf(group, check).TrueForAll(verdict => verdict?.Standing?.IsAgreed == true));
+        return Of(check, groups, withAlternatives, (toBeFree, group) => WithinAgreement(toBeFree, MembersOf(group, check)));
+    }
+
+    /// <summary>What would make these blocks free, whatever the register says of them.</summary>
+    public static NetworkAdvice ToBeFree(CheckResult check, IEnumerable<PredictedBlock> blocks) =>
+        Of(check, LinkedBlocks.Around(blocks.Where(block => block.IsExceeded), check), withAlternatives: true, (toBeFree, _) => toBeFree);
+
+    private static NetworkAdvice Of(
+        CheckResult check, List<PredictedBlock[]> groups, bool withAlternatives, Func<BlockAdvice, PredictedBlock[], BlockAdvice> settle)
+    {
+        var advice = new NetworkAdvice();
         check.ForEach(groups, reportsProgress: true, (predictorOf, group) =>
         {
-            var forAll = new BlockAdviser(group, predictorOf, check.CheckerOf(group[0]).Emitters).Advise(withAlternatives);
-            forAll = WithinAgreement(forAll, MembersOf(group, check));
+            var forAll = settle(new BlockAdviser(group, predictorOf, check.CheckerOf(group[0]).Emitters).Advise(withAlternatives), group);
             Array.ForEach(group, block => advice.blocks[block] = forAll);
         });
 

@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>What an answer says outside its rows: around its tables, on other sheets, in a covering letter and in the mail.</summary>
-internal sealed class AnswerTexts(AnsweredCase asked)
+internal sealed class AnswerTexts(AnsweredCase asked, OurLetters ours)
 {
     public static readonly FindingKind Beside = new(
         "text-beside-results",
@@ -29,10 +29,10 @@ internal sealed class AnswerTexts(AnsweredCase asked)
         }
     }
 
-    /// <summary>A quoted line, and a line of our own letter's list, is no word of theirs.</summary>
+    /// <summary>A quoted line, and a line of our own letter, is no word of theirs.</summary>
     public void Take(ReceivedMail mail)
     {
-        static bool IsOurs(string line) => line is ['>', ..] || line.Split(':')[0] is "Assignment" or "Request";
+        bool IsOurs(string line) => line is ['>', ..] || line.Split(':')[0] is "Assignment" or "Request" || ours.Say(line);
         foreach (var line in AnswerFile.LinesOf(mail.Text).Where(line => !IsOurs(line)).Distinct())
         {
             Keeps(mail.Name, line, DecisionWords.RestrictsInProse(line));

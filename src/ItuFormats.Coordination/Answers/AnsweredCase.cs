@@ -38,9 +38,9 @@ internal sealed record AnsweredCase(CaseView View, List<StoredAssignment> Assign
         return Array.TrueForAll(each, ids => ids.Length > 0) ? [.. each.SelectMany(ids => ids)] : [];
     }
 
-    public List<InventoryId> IdsAmong(string text)
-    {
-        var words = text.Split(WordSigns).Select(word => word.TrimEnd('.', '!', '?')).Where(word => word.Length >= ShortestIdInText);
-        return [.. words.SelectMany(Names.AllAsSent).Distinct()];
-    }
+    /// <summary>The words of a text that are long enough to be taken for an id.</summary>
+    public static IEnumerable<string> PossibleIds(string text) =>
+        text.Split(WordSigns).Select(word => word.TrimEnd('.', '!', '?')).Where(word => word.Length >= ShortestIdInText);
+
+    public List<InventoryId> IdsAmong(string text) => [.. PossibleIds(text).SelectMany(Names.AllAsSent).Distinct()];
 }

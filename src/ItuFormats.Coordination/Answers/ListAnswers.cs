@@ -21,7 +21,7 @@ internal sealed class ListAnswers(List<InputFile> lists)
     {
         var (view, assignments, sentFiles) = request;
         lists.ForEach(list => RequireWholeAndTheirs(list, view));
-        var sentLists = Read(sentFiles.SelectMany(file => Unpacker.Unpack(InputSource.FromBytes(file.Name, file.Content)).Files));
+        var sentLists = Read(sentFiles.SelectMany(file => Unpacker.Unpack(file.AsSource()).Files));
         var sent = RecordsOf(sentLists).ToLookup(record => record.Subject);
         var idOf = IdFinder(assignments, request.Names);
         var entries = new List<Entry>();

@@ -13,8 +13,9 @@ internal sealed class TableAnswers
 
     public TableAnswers(AnsweredCase asked, RegisterSnapshot book, List<PackedFile> files, TableProfile profile)
     {
-        (this.asked, this.book, texts) = (asked, book, new(asked));
-        foreach (var (sample, carrier) in files)
+        var ours = new OurLetters(book.Files(asked.View.Case));
+        (this.asked, this.book, texts) = (asked, book, new(asked, ours));
+        foreach (var (sample, carrier) in files.Where(file => !ours.Has(file.Sample.Source)))
         {
             if (AnswerFile.Of(sample, profile, asked.IsId) is not { } file)
             {

@@ -129,7 +129,9 @@ public sealed class Arrangement
     internal Party Other(Party party) => ReferenceEquals(party, Parties[0]) ? Parties[1] : Parties[0];
 
     /// <summary>" [clause 2.4]", or nothing if the file does not number this subject.</summary>
-    internal string Cite(string subject) => clauses.TryGetValue(subject, out var clause) ? $" [clause {clause}]" : "";
+    internal string Cite(string subject) => ClauseOn(subject) is { } clause ? $" [clause {clause}]" : "";
+
+    internal string? ClauseOn(string? subject) => clauses.GetValueOrDefault(subject ?? "");
 
     internal Finding[] CheckDate(DateOnly date)
     {

@@ -11,6 +11,8 @@ internal sealed record CodeTerms(Technology Technology, Duplex? Duplex, double F
 {
     public string CodeName => Technology.Name == Vocabulary.Umts ? "scrambling code" : "PCI";
 
+    public Sentence NameInLetters => new(Technology.Name == Vocabulary.Umts ? "pci.scrambling-code" : "pci.name");
+
     public double LimitFor(double blockWidthMhz) => FreeUpToDbuvPerM + FrequencyRange.WidthCorrectionDb(blockWidthMhz, ReferenceWidthMhz);
 
     public bool Covers(Assignment a) => (Duplex is null || Duplex == a.Duplex) && ItuFormats.Technology.Of(a)?.Includes(Technology) == true;
@@ -33,11 +35,13 @@ internal sealed record CodeTerms(Technology Technology, Duplex? Duplex, double F
     public IEnumerable<int> CodesOf(Party party) => SetsOf(party).SelectMany(set => Enumerable.Range(set.From, set.To - set.From + 1));
 
     /// <summary>Such as "0-167 or 252-335".</summary>
-    public string RangesOf(Party party)
+    public string RangesOf(Party party) => string.Join(" or ", EachRangeOf(party));
+
+    public IEnumerable<string> EachRangeOf(Party party)
     {
         var firsts = SetsOf(party).Select(set => set.From).Where(code => !Allows(party, code - 1)).Order();
         var lasts = SetsOf(party).Select(set => set.To).Where(code => !Allows(party, code + 1)).Order();
-        return string.Join(" or ", firsts.Zip(lasts, (first, last) => $"{first}-{last}"));
+        return firsts.Zip(lasts, (first, last) => $"{first}-{last}");
     }
 
     private IEnumerable<CodeSet> SetsOf(Party party) => Sets.Where(set => set.Party == party.Code);

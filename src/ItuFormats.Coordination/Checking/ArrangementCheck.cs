@@ -33,7 +33,7 @@ internal sealed record ArrangementCheck(
 
     /// <summary>The check of a file that we wrote, read as the neighbour will read it.</summary>
     public ArrangementCheck ReadBack(OutputFile file) =>
-        Checker.CheckOwn(Network.Of([InputFile.Read(InputSource.FromBytes(file.Name, file.Bytes()))], Checker.Options.Admin));
+        Checker.CheckOwn(Network.Of([InputFile.Read(file.AsSource())], Checker.Options.Admin));
 
     /// <summary>With more findings about the whole.</summary>
     public ArrangementCheck With(IEnumerable<Finding> remarks) => this with { Findings = [.. Findings, .. remarks] };

@@ -95,6 +95,9 @@ public sealed class Verdict
 
     internal bool HasError => Findings.HasError();
 
+    /// <summary>An error in a date or a polarisation leaves the verdict, the channel and the PCI as sure as they were.</summary>
+    internal bool HasErrorThatMatters => Findings.Errors().Any(error => error.Field?.OnlyDescribes() != true);
+
     internal bool NeedsAttention =>
         Standing is { } standing
             ? standing.IsToDo || Findings.Any(finding => finding is { IsAside: false, Severity: > Severity.Note })

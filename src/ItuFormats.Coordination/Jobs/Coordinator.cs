@@ -45,6 +45,12 @@ public sealed class Coordinator
     internal ReplyResult Reply(IReadOnlyList<InputSource> request, ReplyOptions options) =>
         Plan((job, reader) => ReplyJob.Run(job, reader.ReadTheirs(request), options));
 
+    /// <summary>Tells each operator where its cells stand: a letter, a workbook and a mail, in a folder named after it.</summary>
+    public JobResult Inform(params IReadOnlyList<InputSource> inventories) => InformEach(inventories);
+
+    internal InformResult InformEach(IReadOnlyList<InputSource> inventories) =>
+        Plan((job, reader) => new InformJob(job).Run(reader.ReadOurs(inventories)));
+
     /// <summary>Puts a file into another format, with the office's standing values and antenna patterns.</summary>
     /// <param name="skipsInvalid">Leaves out the rows that have an error, and writes the rest.</param>
     public Conversion Convert(InputSource source, TargetFormat target, bool skipsInvalid = false) =>
@@ -101,7 +107,12 @@ public sealed class Coordinator
     internal List<CellStory> StoryOf(string id, IReadOnlyList<InputSource> inventories) =>
         Do((job, reader) => CellStory.Tell(job, id, inventories.Count == 0 ? null : reader.Read(inventories)));
 
-    internal CaseDocuments DocumentsOf(string reference) => CaseDocuments.Of(NewJob(), reference);
+    /// <param name="letter">Chooses among the letters that follow from the case.</param>
+    internal JobResult LetterOn(string reference, Func<CaseDocuments, JobResult> letter) =>
+        Replannable(() => letter(CaseDocuments.Of(NewJob(), reference)));
+
+    /// <summary>The letter paper that is built in, for an office to start its own from.</summary>
+    internal OutputFile PlainTemplateFile() => PlainTemplate.Of(NewJob().Post.OwnLanguage);
 
     internal Arrangement RequireOneArrangement() => NewJob().RequireOneArrangement();
 
@@ -119,6 +130,14 @@ public sealed class Coordinator
     internal Saved Save(IReadOnlyList<OutputFile> files, IEnumerable<InputSource> inputs) =>
         JobResult.SaveAlone(files, NewJob().InputPaths(inputs));
 
+    private static TResult Replannable<TResult>(Func<TResult> work)
+        where TResult : JobResult
+    {
+        var plan = work();
+        plan.PlanAgain = () => Replannable(work);
+        return plan;
+    }
+
     private JobContext NewJob() => new(arrangements, options);
 
     private T Do<T>(Func<JobContext, IntakeReader, T> work)
@@ -134,10 +153,5 @@ public sealed class Coordinator
     }
 
     private TResult Plan<TResult>(Func<JobContext, IntakeReader, TResult> work)
-        where TResult : JobResult
-    {
-        var plan = Predicting(work);
-        plan.PlanAgain = () => Plan(work);
-        return plan;
-    }
+        where TResult : JobResult => Replannable(() => Predicting(work));
 }

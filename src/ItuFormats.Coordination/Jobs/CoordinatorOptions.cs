@@ -26,6 +26,18 @@ public sealed record CoordinatorOptions
     /// <summary>The register that jobs consult, and record into. It is created on first use.</summary>
     public string? RegisterFile { get; init; }
 
+    /// <summary>The language of letters: en, ru, lv, or one of the office's own. It wins over those of the settings.</summary>
+    public string? Language { get; init; }
+
+    /// <summary>A Word file with placeholders, for letters. It wins over those of the settings.</summary>
+    public string? TemplateFile { get; init; }
+
+    /// <summary>The office's own wording files. It wins over the folder of the settings.</summary>
+    public string? WordingFolder { get; init; }
+
+    /// <summary>The number that the letters go out under. Without one, a letter has the reference of its case.</summary>
+    public string? LetterNumber { get; init; }
+
     /// <summary>The names of the arrangements under which both networks are synchronised, beside those in the settings.</summary>
     internal IReadOnlyList<string> Synchronised { get; init; } = [];
 
@@ -44,6 +56,8 @@ public sealed record CoordinatorOptions
     internal ReadOptions ReadingInUse => Reading.ProfileNames.Any() ? Reading : Reading with { FurtherProfiles = Settings.Profiles };
 
     internal IEnumerable<string> ProfileFiles => ReadingInUse.ProfileNames.SelectMany(ProfileShelf.FilesOf).Where(File.Exists);
+
+    internal string? WordingInUse => WordingFolder ?? Settings.WordingFolder;
 
     internal string? Curves => CurvesFile ?? Settings.CurvesFile;
 }

@@ -117,7 +117,10 @@ internal sealed class IntakeReader(JobContext context)
             return file;
         }
 
-        Statement fault = new($"The station's country is {us.Name}, which is not the sender.", "Ask the sender to correct it.");
+        Statement fault = new($"The station's country is {us.Name}, which is not the sender.", "Ask the sender to correct it.")
+        {
+            Fact = new("fault.not-senders"),
+        };
         for (var i = 0; i < file.Rows.Count; i++)
         {
             if (file.Rows[i] is { Assignment.Transmits: true } row && row.Assignment.Country == us.Code)

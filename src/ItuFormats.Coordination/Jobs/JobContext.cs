@@ -16,6 +16,8 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
 
     public string? AntennaFolder => options.AntennaFolder ?? Settings.AntennaFolder;
 
+    public PostRoom Post => field ??= new(this);
+
     /// <summary>Null if the job has no register.</summary>
     public RegisterSnapshot? Book => field ??= options.RegisterFile is { } path ? new CaseRegister(path, Date).SettledSnapshot() : null;
 
@@ -58,18 +60,6 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
 
     public Correspondent AddresseeOf(Arrangement arrangement, Party? them) =>
         Settings.AddresseeOf(arrangement, them, AreBetweenSameParties([.. Arrangements, .. OfOffice]));
-
-    /// <param name="knownAddressee">An address that serves where the settings have none.</param>
-    public Finding[] AddressFindings(Arrangement arrangement, Party? them, string? knownAddressee = null)
-    {
-        if (Settings.Sender.Email is not null && (AddresseeOf(arrangement, them).Email ?? knownAddressee) is not null)
-        {
-            return [];
-        }
-
-        Phrase remedy = $"Fill them in before sending, or give them in {Setting.Office}.";
-        return [OfficeSettings.NoAddress.In(null, new("The e-mail draft lacks a sender or an addressee.", remedy))];
-    }
 
     public List<Checker> CheckersFor(Intake stations) => CheckersFor(stations.Admin);
 
@@ -118,7 +108,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
         }
 
         string?[] paths = [.. all.Select(source => source?.Path), options.RegisterFile, options.Curves, .. options.OtherInputs];
-        return [.. paths.OfType<string>(), .. options.ProfileFiles];
+        return [.. paths.OfType<string>(), .. options.ProfileFiles, .. Post.InputPaths];
     }
 
     /// <summary>A border takes as long to prepare as a small file to read, so the two go side by side.</summary>

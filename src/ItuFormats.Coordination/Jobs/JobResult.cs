@@ -3,10 +3,20 @@ namespace ItuFormats.Coordination;
 /// <summary>The cases that a job has for the register, and the state of the register that it planned them on.</summary>
 internal sealed record Recording(CaseRegister Register, string Mark, IReadOnlyList<NewCase> Cases)
 {
+    /// <summary>For cases that are there already.</summary>
+    public IReadOnlyList<KeptLetter> Letters { get; init; } = [];
+
+    /// <summary>Null if there is nothing to keep.</summary>
+    public static Recording? Of(RegisterSnapshot? book, IReadOnlyList<KeptLetter> letters) =>
+        book is not null && letters.Count > 0 ? new(book.Register, book.Mark, []) { Letters = letters } : null;
+
     /// <summary>Null if there is nothing to record.</summary>
     public static Recording? Of(RegisterSnapshot? book, IEnumerable<NewCase?> cases) =>
         book is not null && cases.OfType<NewCase>().ToList() is [_, ..] some ? new(book.Register, book.Mark, some) : null;
 }
+
+/// <summary>A letter that we have written, and the case that it belongs to.</summary>
+internal sealed record KeptLetter(Case Case, StoredFile File);
 
 /// <summary>What came of saving.</summary>
 internal sealed record Saved(IReadOnlyList<OutputFile> Files, IReadOnlyList<Recorded> Cases, IReadOnlyList<Finding> Findings)
@@ -125,6 +135,7 @@ public class JobResult
 
             RequireNoUnseenChanges();
             var cases = recording.Cases.Select(writer.Make).ToList();
+            writer.Keep(recording.Letters);
             var mark = writer.Mark;
             output.PutInPlace(mark, writer.Commit);
 

@@ -22,6 +22,22 @@ public sealed class OfficeSettings
     /// <summary>By the name of an arrangement, or by a neighbour's code.</summary>
     internal IReadOnlyList<(string Key, Correspondent Addressee)> Addressees { get; private init; } = [];
 
+    /// <summary>By their names in the inventories.</summary>
+    internal IReadOnlyList<(string Key, Correspondent Addressee)> Operators { get; private init; } = [];
+
+    /// <summary>The lines under a letter's signature.</summary>
+    internal IReadOnlyList<string> Signatory { get; private init; } = [];
+
+    /// <summary>For the addressees that have none of their own, as is <see cref="TemplateFile"/>.</summary>
+    internal string? Language { get; private init; }
+
+    internal string? TemplateFile { get; private init; }
+
+    internal string? WordingFolder { get; private init; }
+
+    internal IEnumerable<string?> TemplateFiles =>
+        [TemplateFile, Addressee.TemplateFile, .. Addressees.Concat(Operators).Select(entry => entry.Addressee.TemplateFile)];
+
     /// <summary>Built-in names, files and folders.</summary>
     internal IReadOnlyList<string> Arrangements { get; private init; } = [];
 
@@ -56,13 +72,26 @@ public sealed class OfficeSettings
     {
         string Placed(string path) => Path.Combine(folder, path);
         string? PathIn(JsonItem item) => item.Optional?.Text() is { } path ? Placed(path) : null;
+        Correspondent AddresseeIn(JsonItem? item) =>
+            ReadCorrespondent(item) with
+            {
+                Language = item?["language"].Optional?.Text(),
+                TemplateFile = item is null ? null : PathIn(item["template"]),
+            };
+        (string, Correspondent)[] AddresseesIn(JsonItem item) =>
+            [.. (item.Optional?.Entries() ?? []).Select(entry => (entry.Name, AddresseeIn(entry)))];
         return JsonItem.Read(source, root => new OfficeSettings
         {
             Source = source,
             Admin = root["admin"].Optional?.Text(),
             Sender = ReadCorrespondent(root["sender"].Optional),
-            Addressee = ReadCorrespondent(root["addressee"].Optional),
-            Addressees = [.. (root["addressees"].Optional?.Entries() ?? []).Select(entry => (entry.Name, ReadCorrespondent(entry)))],
+            Addressee = AddresseeIn(root["addressee"].Optional),
+            Addressees = AddresseesIn(root["addressees"]),
+            Operators = AddresseesIn(root["operators"]),
+            Signatory = [.. root["signatory"].Optional?.Texts() ?? []],
+            Language = root["language"].Optional?.Text(),
+            TemplateFile = PathIn(root["template"]),
+            WordingFolder = PathIn(root["wording"]),
             Arrangements = [.. (root["arrangements"].Optional?.Texts() ?? []).Select(name => ArrangementFiles.BuiltInName(name) ?? Placed(name))],
             Synchronised = [.. root["synchronised"].Optional?.Texts() ?? []],
             WantsHcm = root["hcm"].Optional?.Flag() ?? false,
@@ -80,9 +109,14 @@ public sealed class OfficeSettings
     /// <param name="hasOneNeighbour">The plain addressee serves only then: with several, a letter could go to the wrong one.</param>
     internal Correspondent AddresseeOf(Arrangement arrangement, Party? them, bool hasOneNeighbour)
     {
-        Correspondent? Under(string? key) => Addressees.FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Addressee;
-        return Under(arrangement.Name) ?? Under(them?.Code) ?? (hasOneNeighbour && Addressees.Count == 0 ? Addressee : new(null, null));
+        var named = Under(arrangement.Name, Addressees) ?? Under(them?.Code, Addressees);
+        return named ?? (hasOneNeighbour && Addressees.Count == 0 ? Addressee : new(null, null));
     }
+
+    internal Correspondent OperatorNamed(string name) => Under(name, Operators.Concat(Addressees)) ?? new(null, null);
+
+    private static Correspondent? Under(string? key, IEnumerable<(string Key, Correspondent Addressee)> entries) =>
+        entries.FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Addressee;
 
     private static NoticeSettings ReadNotice(JsonItem? notice)
     {
@@ -119,6 +153,6 @@ public sealed class OfficeSettings
             item?["email"].Reject(new($"{Words.Quote(email)} is not one e-mail address.", "Write it as name@example.org."));
         }
 
-        return new(item?["name"].Optional?.Text(), email);
+        return new(item?["name"].Optional?.Text(), email) { Address = [.. item?["address"].Optional?.Texts() ?? []] };
     }
 }

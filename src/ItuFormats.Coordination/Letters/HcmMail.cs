@@ -7,9 +7,10 @@ internal static class HcmMail
     public static OutputFile AsAttachment(OutputFile list) => list.Named($"M_{list.Name}");
 
     /// <summary>The paragraph that states the records' references.</summary>
-    public static string References(OutputFile list)
+    public static Sentence References(OutputFile list)
     {
-        var records = HcmText.Read(InputSource.FromBytes(list.Name, list.Bytes()), null).Lines.Skip(1);
-        return $"HCM references (13X): {string.Join(", ", records.Select(record => HcmLayout.Reference.In(record.Text)).Distinct())}.";
+        var records = HcmText.Read(list.AsSource(), null).Lines.Skip(1);
+        var references = records.Select(record => HcmLayout.Reference.In(record.Text)).Distinct();
+        return new("letter.hcm-references", ("list", Series.Of(references)));
     }
 }

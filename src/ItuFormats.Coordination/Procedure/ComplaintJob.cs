@@ -52,8 +52,14 @@ internal sealed class ComplaintJob(JobContext context)
             .. evidence.SelectMany(one => one.Findings),
             .. admissible.Where(channel => channel.Sources.Count == 0).Select(NoneKnown),
         ];
-        var files = reportItems is null ? [] : new ComplaintReports(context, us, reportItems).Of(admissible);
-        return new(channels, findings, files, context.InputPaths([source]));
+        if (reportItems is null)
+        {
+            return new(channels, findings, [], context.InputPaths([source]));
+        }
+
+        var stationery = context.Post.ToNeighbour(Arrangement, us is null ? null : Arrangement.Other(us));
+        var files = new ComplaintReports(Arrangement, stationery, reportItems).Of(admissible);
+        return new(channels, [.. findings, .. files.Count > 0 ? stationery.Findings : []], files, context.InputPaths([source]));
     }
 
     private static Finding NoneKnown(ComplaintChannel channel) =>

@@ -3,21 +3,17 @@ using System.Globalization;
 namespace ItuFormats.Coordination;
 
 /// <summary>The reports of harmful interference, in the form of Radio Regulations Appendix 10.</summary>
-/// <param name="us">Null if nothing says which party complains.</param>
 /// <param name="given">Items that the engineer supplies, by letter.</param>
-internal sealed class ComplaintReports(JobContext context, Party? us, IReadOnlyDictionary<string, string> given)
+internal sealed class ComplaintReports(Arrangement arrangement, Stationery stationery, IReadOnlyDictionary<string, string> given)
 {
     private const int MostPointsNamed = 12;
-    private const string Unknown = "(not known) ____________________";
-    private const string Subject = "Report of harmful interference (Radio Regulations, Appendix 10)";
 
-    private static readonly (string Letter, string Content)[] Items = ReadItems();
-
-    private Arrangement Arrangement { get; } = context.RequireOneArrangement();
+    /// <summary>Items a to o were seen in a published adaptation, and p to x are recalled. The wording has their contents.</summary>
+    private static readonly string[] Items = [.. "abcdefghijklmnopqrstuvwx".Select(letter => letter.ToString())];
 
     public List<OutputFile> Of(ComplaintChannel[] channels)
     {
-        if (given.Keys.Except(Items.Select(item => item.Letter)).FirstOrDefault() is { } wrong)
+        if (given.Keys.Except(Items).FirstOrDefault() is { } wrong)
         {
             throw new UsageException(
                 $"{Setting.ComplaintItem}: Appendix 10 has no item {Words.Quote(wrong)}. "
@@ -31,98 +27,86 @@ internal sealed class ComplaintReports(JobContext context, Party? us, IReadOnlyD
             var range = channel.Evidence.Channel;
             var name = channels.Length == 1 ? "complaint" : $"complaint-{range.CentreMhz.Text(3)}-{range.WidthMhz.Text(3)}";
             var letter = Report(channel);
-            var page = letter.Page(name + ".html");
-            files.AddRange([page, letter.Mail(name + ".eml", page)]);
+            var (page, document) = (letter.Page(name + ".html"), letter.Document(name + ".docx"));
+            files.AddRange([page, document, letter.Mail(name + ".eml", page, document)]);
         }
 
         return files;
     }
 
-    private static (string, string)[] ReadItems()
+    private static object Period(ChannelEvidence evidence)
     {
-        var lines = Embedded.Text(typeof(ComplaintReports).Assembly, "appendix10.txt").Split('\n').Where(line => line is [not '#', ..]);
-        return [.. lines.Select(line => line.Trim().Split('|')).Select(cells => (cells[0], cells[1]))];
-    }
-
-    private static string Period(ChannelEvidence evidence)
-    {
-        var first = TimeText(evidence.Measurements.Min(m => m.Time));
-        var last = TimeText(evidence.Measurements.Max(m => m.Time));
+        var first = Moment(evidence.Measurements.Min(m => m.Time));
+        var last = Moment(evidence.Measurements.Max(m => m.Time));
         if (first is null)
         {
-            return $"time {Unknown}";
+            return new Sentence("complaint.no-time");
         }
 
-        return first == last ? first : $"{first} to {last}";
+        return first.Equals(last) ? first : new Sentence("complaint.period", ("first", first), ("last", last));
     }
 
-    private static string? TimeText(DateTime? time) =>
-        time?.ToString(time.Value.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
-
-    private static string Places(ChannelEvidence evidence)
+    private static object? Moment(DateTime? time)
     {
-        var places = evidence.Measurements.Select(m => m.Position.Text()).Distinct().ToArray();
-        var named = string.Join("; ", places.Take(MostPointsNamed));
-        return places.Length > MostPointsNamed ? $"{named}; and {places.Length - MostPointsNamed} more" : named;
+        if (time is not { } known)
+        {
+            return null;
+        }
+
+        var (day, clock) = (DateOnly.FromDateTime(known), known.ToString("HH:mm", CultureInfo.InvariantCulture));
+        return known.TimeOfDay == TimeSpan.Zero ? day : new Sentence("complaint.time", ("date", day), ("time", clock));
     }
 
-    private static string? Measured(string letter, ChannelEvidence evidence) =>
+    private static object Places(ChannelEvidence evidence)
+    {
+        var places = evidence.Measurements.Select(m => m.Position).DistinctBy(position => position.Text()).ToList();
+        var named = Series.OfClauses(places.Take(MostPointsNamed).Cast<object>());
+        var more = places.Count - MostPointsNamed;
+        return more > 0 ? new Sentence("list.more", ("list", named), ("count", more)) : named;
+    }
+
+    private static Figure MedianOf(ChannelEvidence evidence) => new(evidence.Median ?? 0, 1);
+
+    private static object? Measured(string letter, ChannelEvidence evidence) =>
         letter switch
         {
-            "b" => $"{evidence.Channel.CentreMhz.Text(6)} MHz; {Period(evidence)}",
-            "d" => $"{evidence.Channel.WidthMhz.Text(6)} MHz",
-            "e" => $"{evidence.Median?.Fixed(1)} dBµV/m, the median of {Numbers.Count(evidence.Measurements.Count, "measurement")}; {Period(evidence)}",
+            "b" => Series.OfClauses([new Sentence("frequency", ("value", evidence.Channel.CentreMhz)), Period(evidence)]),
+            "d" => new Sentence("frequency", ("value", evidence.Channel.WidthMhz)),
+            "e" => Series.OfClauses([new Sentence("complaint.field", ("median", MedianOf(evidence))), Period(evidence)]),
             "f" => string.Join(", ", evidence.Measurements.Select(m => m.Polarisation).OfType<string>().Distinct().Take(MostPointsNamed)),
             "i" => Places(evidence),
             _ => null,
         };
 
-    private static string[] LikelySources(ComplaintChannel channel)
+    private static Sentence? LikelySources(ComplaintChannel channel)
     {
-        if (channel.Sources.Count == 0)
+        static Sentence Source(LikelySource one)
         {
-            return [];
+            var name = Series.Of(new[] { one.Assignment.Id, one.Assignment.Site }.OfType<string>());
+            return new("complaint.source", ("name", name), ("field", new Figure(one.PredictedField, 1)));
         }
 
-        var sources = channel.Sources.Select(one => $"{one.Assignment.Id} ({one.Assignment.Site}, {one.PredictedField.Fixed(1)} dBµV/m)");
-        return [$"We have not identified the source. By prediction, the likeliest of your assignments known to us are: {string.Join("; ", sources)}."];
+        return channel.Sources.Count == 0 ? null : new("complaint.sources", ("list", Series.OfClauses(channel.Sources.Select(Source))));
     }
 
     private Letter Report(ComplaintChannel channel)
     {
         var evidence = channel.Evidence;
-        var level = evidence.Level is { } dbuvPerM ? $" The level at the border is {dbuvPerM.Fixed(1)} dBµV/m." : "";
-        return EmptyLetter() with
+        var rows = Items.Select(object?[] (item) => [item, new Sentence($"appendix10.{item}"), Particulars(item, evidence)]);
+        var letter = stationery.Letter(new("complaint.subject")) with
         {
-            Opening =
-            [
-                $"Under the {Arrangement.Title}, we report interference on {evidence.Channel}. "
-                    + $"The measurements were taken {Arrangement.Receiver.HeightM.Text()} m above ground, "
-                    + $"over {evidence.SpanM.Text(0)} m along the border.{Arrangement.Cite("complaints")}",
-                $"Their median is {evidence.Median?.Fixed(1)} dBµV/m.{level}",
-            ],
-            Header = ["Item", "Content", "Particulars"],
-            Rows = Array.ConvertAll(Items, item => new[] { item.Letter, item.Content, Particulars(item.Letter, evidence) }),
-            Closing = LikelySources(channel),
+            Table = LetterTable.OfItems(stationery.Language, ["Item", "Content", "Particulars"], rows),
         };
+
+        // A level that is kept speaks against us. The user is warned of that.
+        var point = Series.OfSentences(
+            new Sentence("complaint.point", ("range", evidence.Channel.InWords())),
+            new Sentence("complaint.median", ("count", evidence.Measurements.Count), ("median", MedianOf(evidence))),
+            evidence.Level < evidence.Median ? new Sentence("complaint.level", ("level", new Figure(evidence.Level.Value, 1))) : null);
+        var measured = new Sentence("complaint.measured", ("height", arrangement.Receiver.HeightM), ("span", Math.Round(evidence.SpanM)));
+        return letter.Opened(point, Series.OfSentences(measured, arrangement.Basis("complaints"))).Closed(LikelySources(channel));
     }
 
-    private string Particulars(string letter, ChannelEvidence evidence)
-    {
-        var text = given.GetValueOrDefault(letter) ?? Measured(letter, evidence);
-        return string.IsNullOrEmpty(text) ? Unknown : text;
-    }
-
-    private Letter EmptyLetter()
-    {
-        var settings = context.Settings;
-        if (us is not null)
-        {
-            return Letter.Addressed(Arrangement.Other(us), Arrangement, context, Subject);
-        }
-
-        var sender = settings.Sender with { Name = settings.Sender.Name ?? Unknown };
-        var addressee = context.AddresseeOf(Arrangement, null);
-        return new(Subject, sender, addressee with { Name = addressee.Name ?? Unknown }, context.Date);
-    }
+    private object Particulars(string letter, ChannelEvidence evidence) =>
+        (given.GetValueOrDefault(letter) ?? Measured(letter, evidence)) is { } known and not "" ? known : new Sentence("complaint.unknown");
 }

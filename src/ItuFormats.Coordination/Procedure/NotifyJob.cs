@@ -18,11 +18,11 @@ internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsI
     /// <summary>The arrangement says only "border areas". This takes them widely: a system left out would give the neighbour too lenient a level.</summary>
     public const double DefaultWithinKm = 100;
 
-    private const int MostStationsNamed = 20;
-
     private Arrangement Arrangement { get; } = context.RequireOneArrangement();
 
     private IEnumerable<LevelCase> CasesForOneTechnology => Arrangement.Cases.Where(one => one.IsForBothSides);
+
+    private IEnumerable<string> Technologies => CasesForOneTechnology.Select(one => $"{one.Technology} {one.Duplex.Text()}");
 
     public NotifyResult Run(OurStations stations)
     {
@@ -32,22 +32,19 @@ internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsI
 
         // A PCI error has no bearing on which systems there are; a row that cannot be read may hide one.
         var isBlocked = check.Findings.HasError() || (check.Count(Status.Invalid) > 0 && !skipsInvalid);
-        var files = isBlocked || systems.Count == 0 ? [] : Documents(systems);
-        var findings = check.AllFindings.Where(finding => finding.Severity > Severity.Note).ToList();
-        if (files.Length > 0)
-        {
-            findings.AddRange(context.AddressFindings(Arrangement, Arrangement.Other(Arrangement.PartiesOf(systems)[0])));
-        }
-
+        var letter = isBlocked || systems.Count == 0 ? null : LetterOn(systems);
+        var files = letter is null ? [] : Documents(letter, systems);
+        var warnings = check.AllFindings.Where(finding => finding.Severity > Severity.Note);
+        Finding[] findings = [.. warnings, .. letter?.Stationery.Findings ?? []];
         return new(check, findings, files, context.InputPaths(stations.Sources)) { IsBlocked = isBlocked, Systems = systems.Count };
     }
 
-    private static string[] ChannelRow(Assignment[] onChannel)
-    {
-        var stations = onChannel.Select(a => a.Site ?? a.Id).Distinct().ToArray();
-        var named = stations.Length <= MostStationsNamed ? string.Join(", ", stations) : Numbers.Count(stations.Length, "station");
-        return [onChannel[0].Channel().ToString(), onChannel[0].Technology ?? "not stated", named];
-    }
+    private static Listed AsListed(Assignment a) =>
+        new(a.Id, a)
+        {
+            Point = (object?)a.Technology ?? new Sentence("notification.not-stated"),
+            Details = a.Channel().InWords(),
+        };
 
     /// <summary>The last column tells the neighbour's check that the list says nothing about our LTE channels.</summary>
     private static OutputFile Table(List<Assignment> systems, string technology)
@@ -76,28 +73,28 @@ internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsI
         return line.Nearest(EarthVector.Of(position.ToPoint()))?.DistanceKm <= withinKm + (a.AreaRadiusKm ?? 0);
     }
 
-    private OutputFile[] Documents(List<Assignment> systems)
+    private Letter LetterOn(List<Assignment> systems)
     {
         if (Arrangement.PartiesOf(systems) is not [var us])
         {
             throw new UsageException("The stations belong to both parties. Give one party's stations at a time.");
         }
 
-        var technology = string.Join(" or ", CasesForOneTechnology.Select(one => $"{one.Technology} {one.Duplex.Text()}"));
-        var channels = systems.GroupBy(a => (a.FrequencyMhz, a.BandwidthMhz, a.Technology)).OrderBy(channel => channel.Key.FrequencyMhz);
-        var letter = Letter.Addressed(Arrangement.Other(us), Arrangement, context, $"Notification of systems other than {technology}") with
+        var stationery = context.Post.ToNeighbour(Arrangement, Arrangement.Other(us));
+        var technology = ("technology", Series.OfChoices(Technologies));
+        var list = systems.OrderBy(a => a.FrequencyMhz).Select(AsListed).ToList();
+        var letter = stationery.Letter(new("notification.subject", technology)) with
         {
-            Opening =
-            [
-                $"Under the {Arrangement.Title}, we notify you of our systems other than {technology} "
-                    + $"within {withinKm.Text()} km of the border.{Arrangement.Cite("notification")}",
-                "Their channels are below; notification.csv lists each station.",
-            ],
-            Header = ["Channel", "Technology", "Stations"],
-            Rows = [.. channels.Select(channel => ChannelRow([.. channel]))],
+            Table = LetterTable.Of(stationery.Language, list, pointHeader: "Technology"),
         };
-        var table = Table(systems, technology);
-        var page = letter.Page("notification.html");
-        return [table, page, letter.Mail("notification.eml", table, page)];
+        var point = new Sentence("notification.point", ("count", systems.Count), technology, ("distance", withinKm));
+        return letter.Opened(point, Arrangement.Basis("notification")).Closed(CommonSentences.Enclosures("stations"));
+    }
+
+    private OutputFile[] Documents(Letter letter, List<Assignment> systems)
+    {
+        var table = Table(systems, string.Join(" or ", Technologies));
+        var (page, document) = (letter.Page("notification.html"), letter.Document("notification.docx"));
+        return [table, page, document, letter.Mail("notification.eml", table, page, document)];
     }
 }

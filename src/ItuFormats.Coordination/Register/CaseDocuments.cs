@@ -1,50 +1,64 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>The letters that follow from one case.</summary>
-/// <param name="from">The party whose stations they are.</param>
-internal sealed class CaseDocuments(JobContext context, Arrangement arrangement, CaseView view, Party from)
+/// <summary>The letters that follow from one case. Saving one keeps it with the case.</summary>
+internal sealed class CaseDocuments(JobContext context, Arrangement arrangement, CaseView view, Party? them)
 {
-    private Party Them => view.Case.IsIncoming ? from : arrangement.Other(from);
+    public static readonly FindingKind WeakSilence = new(
+        "silence-without-reminder",
+        Severity.Warning,
+        "A letter states consent by silence, and the reminder was missing, early or late. The letter does not say so."
+    );
 
-    private string TheRequest => $"{(view.Case.IsIncoming ? "your" : "our")} request {view.Reference}, received on {view.Received?.Text()}";
+    private (string, object?) Reference => ("reference", view.PlainReference);
 
     public static CaseDocuments Of(JobContext context, string reference)
     {
         var view = context.RequireBook().Find(reference);
-        var own = context.Arrangements.FirstOrDefault(one => one.Name == view.Case.Arrangement);
-        view.RequireAssignments();
+        var name = view.Case.Arrangement;
+        var own = context.Arrangements.FirstOrDefault(one => one.Name == name)
+            ?? throw new UsageException($"The case is under the arrangement {name}. Give that with {Setting.Arrangement}.");
 
-        if (own?.PartyOf(view.Case.From) is not { } from)
+        // A request that cannot be read yet names no party.
+        var them = own.PartyOf(view.Case.IsIncoming ? view.Case.From : view.Case.To) ?? context.PartyOf(Whose.Theirs, own);
+        return new(context, own, view, them);
+    }
+
+    /// <summary>Tells them the day on which their request came, from which our periods run.</summary>
+    public JobResult Acknowledgement()
+    {
+        if (view.Case is not { IsIncoming: true, Kind: CaseKind.Request })
         {
-            throw new UsageException($"The case is under the arrangement {view.Case.Arrangement}. Give that with {Setting.Arrangement}.");
+            throw new UsageException($"{view.Reference} is no request of theirs, so there is no receipt to confirm.");
         }
 
-        return new(context, own, view, from);
+        var received = view.Received
+            ?? throw new UsageException($"The day of receipt is not recorded. Record it with {Setting.RecordReceipt}.");
+        var assignments = context.RequireBook().Assignments(view.Case);
+        var count = view.Case.IsUnread ? null : new Sentence("acknowledgement.count", ("count", assignments.Count));
+
+        // A day that has passed is no promise.
+        var isStillDue = view.AwaitsReply && view.Today <= view.ReplyBy;
+        var replyBy = isStillDue ? new Sentence("acknowledgement.reply-by", ("date", view.ReplyBy)) : null;
+        var point = Series.OfSentences(new Sentence("acknowledgement.point", Reference, ("date", received)), count, replyBy);
+        var letter = LetterOn(assignments, "acknowledgement.subject").Opened(point).Closed(arrangement.Basis("deadlines"));
+        return Result("acknowledgement", letter, view.Warnings());
     }
 
     public JobResult Reminder()
     {
+        view.RequireAssignments();
         if (WhyNoReminder() is { IsEmpty: false } reason)
         {
             throw new UsageException(reason);
         }
 
-        if (view.IsProvisional)
-        {
-            return AskForReceipt();
-        }
-
-        var tense = view.Today > view.ReplyBy ? "was" : "is";
-        var letter = LetterOn(Unanswered(), $"Reminder: request for coordination {view.Reference}") with
-        {
-            Opening = [$"We have had no answer for the assignments below, of {TheRequest}. The reply {tense} due by {view.ReplyBy?.Text()}."],
-            Closing = [UnderArrangement($"they count as coordinated if we have no reply by {view.LastDay?.Text()}")],
-        };
-        return Result("reminder", letter);
+        var unanswered = With(Outcome.Pending).FindAll(stored => view.DecidingEntry(stored.Id) is null);
+        return Result("reminder", view.IsProvisional ? AskForReceipt(unanswered) : Remind(unanswered), []);
     }
 
     public JobResult CoordinatedBySilence()
     {
+        view.RequireAssignments();
         var deemed = With(Outcome.Deemed);
         if (deemed.Count == 0)
         {
@@ -54,28 +68,40 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
             );
         }
 
-        var reminder = view.Reminded is { } day ? $"A reminder was sent on {day.Text()}." : "No reminder is on record.";
-        var letter = LetterOn(deemed, $"Assignments coordinated: request {view.Reference}") with
-        {
-            Opening =
-            [
-                $"No reply was given by {view.LastDay?.Text()} for the assignments below, of {TheRequest}. {reminder}",
-                UnderArrangement($"they count as coordinated from {view.LastDay?.AddDays(1).Text()}"),
-            ],
-        };
-        return Result("coordinated", letter);
+        var key = view.Case.IsIncoming ? "silence.theirs" : "silence.ours";
+        var point = new Sentence(key, ("count", deemed.Count), Reference, ("date", view.LastDay?.AddDays(1)));
+        var period = new Sentence("silence.period", ("received", view.Received), ("date", view.LastDay));
+        var reminded = !view.Case.IsIncoming && view.IsRemindedInTime() ? new Sentence("silence.reminded", ("date", view.Reminded)) : null;
+        var history = Series.OfSentences(period, reminded, arrangement.Basis("deadlines"));
+        var letter = LetterOn(deemed, "silence.subject").Opened(point, history);
+        return Result("coordinated", letter, view.IsRemindedInTime() ? [] : [OnReminder()]);
+    }
+
+    private Finding OnReminder() =>
+        WeakSilence.In(null, new(
+            $"Case {view.Reference}: {view.ReminderRemark()}.",
+            "The letter does not speak of that, and consent by silence may be disputed for it. See to it before you sign."));
+
+    private Letter Remind(List<StoredAssignment> unanswered)
+    {
+        var count = ("count", (object)unanswered.Count);
+        var isOverdue = view.Today > view.ReplyBy;
+        var point = Series.OfSentences(
+            new Sentence("reminder.point", ("date", isOverdue ? view.LastDay : view.ReplyBy), count, Reference),
+            new Sentence("reminder.consequence", ("date", view.LastDay), count));
+        var history = Series.OfSentences(
+            new Sentence("reminder.received", ("date", view.Received)),
+            isOverdue ? new Sentence("reminder.was-due", ("date", view.ReplyBy)) : null,
+            arrangement.Basis("deadlines"));
+        return LetterOn(unanswered, "reminder.subject").Opened(point, history);
     }
 
     /// <summary>Without a confirmed receipt no period runs, so there is nothing yet to remind of.</summary>
-    private JobResult AskForReceipt()
+    private Letter AskForReceipt(List<StoredAssignment> unanswered)
     {
-        var days = view.Case.Deadlines.ReplyDays;
-        var letter = LetterOn(Unanswered(), $"Please confirm receipt: request for coordination {view.Reference}") with
-        {
-            Opening = [$"We sent you our request {view.Reference} on {view.Sent?.Text()}, and have no confirmation that you received it."],
-            Closing = [$"Please tell us the day on which you received it. The {days} days for your reply run from that day."],
-        };
-        return Result("reminder", letter);
+        var point = new Sentence("receipt.point", Reference, ("date", view.Sent), ("count", unanswered.Count));
+        var period = new Sentence("receipt.period", ("days", view.Case.Deadlines.ReplyDays));
+        return LetterOn(unanswered, "receipt.subject").Opened(point, Series.OfSentences(period, arrangement.Basis("deadlines")));
     }
 
     private Phrase WhyNoReminder()
@@ -103,22 +129,25 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
         return default;
     }
 
-    private string UnderArrangement(string consequence) => $"Under the {arrangement.Title}, {consequence}.{arrangement.Cite("deadlines")}";
-
     private List<StoredAssignment> With(Outcome outcome) =>
         [.. context.RequireBook().Assignments(view.Case).Where(stored => view.OutcomeOf(stored.Id) == outcome)];
 
-    private List<StoredAssignment> Unanswered() => With(Outcome.Pending).FindAll(stored => view.DecidingEntry(stored.Id) is null);
-
-    private Letter LetterOn(List<StoredAssignment> assignments, string subject)
+    private Letter LetterOn(List<StoredAssignment> assignments, string subjectKey)
     {
-        return Letter.Addressed(Them, arrangement, context, subject) with
-        {
-            Header = ["Assignment", "Station", "Frequency (MHz)"],
-            Rows = assignments.ConvertAll(stored => new[] { stored.NoticeId.Text, stored.Assignment.Site ?? "", stored.Assignment.FrequencyMhz?.Text(6) ?? "" }),
-        };
+        var stationery = context.Post.ToNeighbour(arrangement, them).OfCase(view.PlainReference);
+        Listed AsListed(StoredAssignment stored) => new(view.Case.IsIncoming ? stored.Id.Text : stored.NoticeId.Text, stored.Assignment);
+        var table = LetterTable.Of(stationery.Language, assignments.ConvertAll(AsListed));
+        return stationery.Letter(new(subjectKey, Reference)) with { Table = table };
     }
 
-    private JobResult Result(string name, Letter letter) =>
-        new(context.AddressFindings(arrangement, Them), [letter.Page(name + ".html"), letter.Mail(name + ".eml")], context.InputPaths([]));
+    private JobResult Result(string name, Letter letter, IEnumerable<Finding> warnings)
+    {
+        var document = letter.Document(name + ".docx");
+        var mail = letter.Mail(name + ".eml", document);
+        KeptLetter Kept(OutputFile file) => new(view.Case, StoredFile.OfLetter(file, context.Date));
+        return new([.. warnings, .. letter.Stationery.Findings], [letter.Page(name + ".html"), document, mail], context.InputPaths([]))
+        {
+            Recording = Recording.Of(context.Book, [Kept(document), Kept(mail)]),
+        };
+    }
 }

@@ -115,11 +115,15 @@ internal static class CaseRemarks
             return $"reminded only on {day.Text()}, before the reply was due";
         }
 
-        // The first day on which a reminder is due is the one after the reply was.
         var days = view.Case.Deadlines.ReminderDays;
-        var isLate = day > view.ReplyBy?.AddDays(1);
-        return isLate ? $"late reminder on {day.Text()}; its {days} days end on {day.AddDays(days).Text()}" : $"reminded on {day.Text()}";
+        var late = $"late reminder on {day.Text()}; its {days} days end on {day.AddDays(days).Text()}";
+        return view.IsRemindedLate() ? late : $"reminded on {day.Text()}";
     }
+
+    public static bool IsRemindedInTime(this CaseView view) => view.Reminded >= view.ReplyBy && !view.IsRemindedLate();
+
+    /// <summary>The first day on which a reminder is due is the one after the reply was.</summary>
+    private static bool IsRemindedLate(this CaseView view) => view.Reminded > view.ReplyBy?.AddDays(1);
 
     /// <summary>Says of new agreements which have words that are still to be settled, and what becomes of the earlier conditions.</summary>
     public static IEnumerable<Finding> OnConditions(this CaseView view, IEnumerable<Entry> added, CaseView before)

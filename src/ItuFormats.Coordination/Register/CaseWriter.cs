@@ -68,6 +68,15 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         return recorded with { Findings = [.. remarks, .. recorded.Findings] };
     }
 
+    /// <summary>Writing a letter is no step of a case, so it makes no entry.</summary>
+    public void Keep(IEnumerable<KeptLetter> letters)
+    {
+        foreach (var letter in letters)
+        {
+            tables.StoreLetters(letter.Case.Number, [letter.File]);
+        }
+    }
+
     /// <summary>For entries that name assignments as a person does.</summary>
     public Recorded Record(string reference, IReadOnlyList<Entry> entries, IEnumerable<StoredFile> letters)
     {

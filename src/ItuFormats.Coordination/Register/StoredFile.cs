@@ -10,12 +10,17 @@ internal sealed record StoredFile(string Name, byte[] Content)
 
     public static StoredFile Of(OutputFile file) => new(file.Name, file.Bytes());
 
+    /// <summary>A case may have several letters of one kind, so each is kept under its date.</summary>
+    public static StoredFile OfLetter(OutputFile file, DateOnly date) => Of(file.Named($"{date.Text()}-{file.Name}"));
+
+    public InputSource AsSource() => InputSource.FromBytes(Name, Content);
+
     /// <summary>Null if it cannot be read without the options that it was once given with.</summary>
     public InputFile? TryRead()
     {
         try
         {
-            return InputFile.Read(InputSource.FromBytes(Name, Content));
+            return InputFile.Read(AsSource());
         }
         catch (UnreadableFileException)
         {

@@ -2,18 +2,40 @@ namespace ItuFormats.Coordination;
 
 /// <summary>What speaks for or against each assignment of an incoming request.</summary>
 /// <param name="mayBeCutShort">Then any block may lack a transmitter.</param>
-internal sealed class Examination(NetworkAdvice advice, Wording wording, bool mayBeCutShort)
+internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement, bool mayBeCutShort)
 {
     public Proposal Propose(Verdict verdict)
     {
-        var lacking = LackingItems(verdict);
-        return new(verdict, Suggest(verdict, lacking), string.Join(' ', Reasons(verdict, lacking)), Response.None);
+        var suggestion = Suggest(verdict);
+        var grounds = GroundsOf(verdict) with { Wants = suggestion is Answer.Agree or Answer.Noted ? [] : [.. Wants(verdict)] };
+        return new(verdict, suggestion, grounds, Response.None);
     }
 
-    /// <summary>The remedy in a finding speaks to our user, so only the cause goes abroad.</summary>
-    public string CauseOf(Finding finding) => finding.Statement.Cause.In(wording);
+    private static Sentence Excess(LevelResult level)
+    {
+        var place = level.InsideKm == 0 ? new Sentence("ground.at-border") : new("ground.inside", ("distance", level.InsideKm));
+        return new(
+            "ground.exceeded",
+            ("limit", new Figure(level.Limit, 1)),
+            ("place", place),
+            ("clause", level.Clause),
+            ("excess", new Figure(-level.MarginDb, level.MarginDb > -0.1 ? 2 : 1)),
+            ("position", level.Position));
+    }
 
-    private Answer Suggest(Verdict verdict, Annex4Item[] lacking)
+    private static bool IsAboutCode(Finding finding) => finding.Is(PciRule.NotPreferential) || finding.Is(PciRule.Missing);
+
+    private static IEnumerable<Sentence> Wants(Verdict verdict)
+    {
+        var faults = FaultSentences.Of(verdict.Findings.Where(finding => !IsAboutCode(finding)));
+        var ofSiblings = verdict.Findings.Where(finding => finding.Is(SiblingRule.Incomplete)).Select(FaultSentences.Of);
+        var lacking = verdict.AsRow().IsUnread ? [] : Annex4Items.ToAskFor(verdict.AsRow());
+        var items = Series.OfClauses(lacking.Select(item => Series.OfSentences($"{item.Letter})", new Sentence($"item.{item.Letter}"))));
+        return faults.Concat(ofSiblings).Concat(items.Items.Count > 0 ? [new Sentence("ground.lacking", ("items", items))] : []);
+    }
+
+    /// <summary>What needs no coordination needs no data either, unless its verdict or its PCI depends on them.</summary>
+    private Answer Suggest(Verdict verdict)
     {
         if (verdict.Status == Status.OutOfScope)
         {
@@ -25,53 +47,42 @@ internal sealed class Examination(NetworkAdvice advice, Wording wording, bool ma
             return Answer.Object;
         }
 
-        var isIncomplete = mayBeCutShort || verdict.HasError || lacking.Length > 0 || verdict.Findings.Has(SiblingRule.Incomplete);
-        return isIncomplete ? Answer.Ask : Answer.Agree;
+        var isSure = verdict.Status == Status.Free && !verdict.HasErrorThatMatters && !verdict.Findings.Has(SiblingRule.Incomplete);
+        return isSure && !mayBeCutShort ? Answer.Agree : Answer.Ask;
     }
 
-    private static Annex4Item[] LackingItems(Verdict verdict) =>
-        verdict.Status == Status.OutOfScope || verdict.AsRow().IsUnread ? [] : [.. Annex4Items.ToAskFor(verdict.AsRow())];
-
-    private static string Excess(LevelResult level)
+    private Grounds GroundsOf(Verdict verdict)
     {
-        var excess = (-level.MarginDb).Fixed(level.MarginDb > -0.1 ? 2 : 1);
-        return $"The level of {level.Limit.Fixed(1)} dBµV/m {level.Level.Place} (clause {level.Clause}) "
-            + $"is exceeded by {excess} dB at {level.Position.Text()}.";
+        if (verdict.Status == Status.OutOfScope)
+        {
+            return new([], [WhyOutOfScope(verdict.Assignment)]);
+        }
+
+        var facts = verdict.Findings.Where(finding => IsAboutCode(finding) || finding.Is(Siblings.Added)).Select(FaultSentences.Of);
+        var isFree = verdict.Status == Status.Free;
+        return new([.. verdict.Levels.Where(level => level.IsExceeded).Select(Excess)], [.. facts])
+        {
+            MetAt = MetAt(verdict),
+            Within = isFree ? new(mayBeCutShort ? "ground.cut-short" : "ground.free") : null,
+        };
     }
 
-    private IEnumerable<string> Reasons(Verdict verdict, Annex4Item[] lacking)
+    private Sentence? MetAt(Verdict verdict)
     {
-        foreach (var level in verdict.Levels.Where(level => level.IsExceeded))
+        if (advice.HighestErpDbw(verdict) is not { } erpDbw)
         {
-            yield return Excess(level);
+            return null;
         }
 
-        if (advice.HighestErpDbw(verdict) is { } erpDbw)
-        {
-            yield return $"The levels would be met at an e.r.p. of {erpDbw.Fixed(1)} dBW in place of {verdict.Assignment.Power?.ErpDbw.Text(2)} dBW.";
-        }
-
-        if (verdict.Status == Status.Free)
-        {
-            yield return mayBeCutShort ? "No level is exceeded by the records that arrived, but some may be missing." : "No coordination was needed: no level is exceeded.";
-        }
-
-        foreach (var finding in verdict.Findings)
-        {
-            if (finding.Is(ScopeRule.OutOfScope) || finding.Is(PciRule.NotPreferential) || finding.Is(PciRule.Missing) || finding.Is(Siblings.Added))
-            {
-                yield return finding.MessageIn(wording);
-            }
-            else if (finding.IsError)
-            {
-                var column = finding.Column is { } key ? $", {key}" : "";
-                yield return $"Line {finding.Line}{column}: {CauseOf(finding)}";
-            }
-        }
-
-        if (lacking.Length > 0)
-        {
-            yield return $"Data are missing, by Annex 4: {string.Join("; ", lacking.Select(item => $"{item.Letter}) {item.Content}"))}.";
-        }
+        var askedDbw = Math.Round(verdict.Assignment.Power?.ErpDbw ?? 0, 2, MidpointRounding.AwayFromZero);
+        return new("ground.met-at", ("erp", new Figure(erpDbw, 1)), ("asked", askedDbw));
     }
+
+    private Sentence WhyOutOfScope(Assignment a) =>
+        a switch
+        {
+            { IsRemoval: true } => new("ground.removal"),
+            { Transmits: false } => new("ground.no-transmitter"),
+            _ => new("ground.outside", ("range", arrangement.Range.InWords())),
+        };
 }

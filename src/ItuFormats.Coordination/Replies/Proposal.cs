@@ -6,18 +6,18 @@ public sealed class Proposal
     internal const string NoteName = "note";
     internal const string AskName = "ask for data";
 
-    internal Proposal(Verdict verdict, Answer suggestion, string reasons, Response choice)
+    internal Proposal(Verdict verdict, Answer suggestion, Grounds grounds, Response choice)
     {
         Verdict = verdict;
         Suggestion = suggestion;
-        Reasons = reasons;
+        Grounds = grounds;
         Choice = choice;
     }
 
     public Verdict Verdict { get; }
 
-    /// <summary>Our examination, in words for the other administration.</summary>
-    public string Reasons { get; }
+    /// <summary>Our examination, in English words for the other administration.</summary>
+    public string Reasons { get => field ?? Language.English.Spell(Grounds.All); private init; }
 
     /// <summary>The engineer's decision. Without one, only an assignment that needed no coordination is agreed to. What is out of scope is only noted.</summary>
     public Answer Answer
@@ -36,6 +36,8 @@ public sealed class Proposal
     /// <summary>What our examination suggests answering.</summary>
     internal Answer Suggestion { get; }
 
+    internal Grounds Grounds { get; }
+
     /// <summary>What the engineer has said.</summary>
     internal Response Choice { get; }
 
@@ -51,10 +53,10 @@ public sealed class Proposal
         var choice = covered.Find(one => one.Answer == Answer.Undecided)?.Choice
             ?? decided.DefaultIfEmpty(Response.None).Aggregate(Response.Stricter);
         var reasons = string.Join(' ', covered.Select(one => one.Reasons).Distinct());
-        return new(proposed.Verdict, proposed.Suggestion, reasons, choice);
+        return new(proposed.Verdict, proposed.Suggestion, proposed.Grounds, choice) { Reasons = reasons };
     }
 
-    internal Proposal With(Response choice) => new(Verdict, Suggestion, Reasons, choice);
+    internal Proposal With(Response choice) => new(Verdict, Suggestion, Grounds, choice);
 
     internal string SuggestionName =>
         Suggestion switch

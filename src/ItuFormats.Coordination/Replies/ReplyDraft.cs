@@ -53,8 +53,18 @@ internal sealed record ReplyDraft(InputSource Source, IReadOnlyDictionary<Verdic
     public Response ChoiceFor(Verdict verdict) => Lines.GetValueOrDefault(verdict)?.Choice ?? Response.None;
 
     /// <summary>For a workbook without check codes: what the engineer saw when deciding is what we find now.</summary>
-    private static bool ShowsSame(ReplyLine line, Proposal? proposal) =>
-        proposal is not null
-        && line.Examination == XmlText.Clean(proposal.Reasons).Trim()
-        && Numbers.Parse(line.Margin) == ReplyWorkbook.MarginOf(proposal.Verdict);
+    private static bool ShowsSame(ReplyLine line, Proposal? proposal)
+    {
+        if (proposal is null || Numbers.Parse(line.Margin) != ReplyWorkbook.MarginOf(proposal.Verdict))
+        {
+            return false;
+        }
+
+        // The words differ between languages and releases. Those of earlier releases quote each error.
+        static HashSet<string> FiguresIn(string text) => [.. Words.Split(text).Where(word => char.IsAsciiDigit(word[0]))];
+        var errors = proposal.Verdict.Findings.Errors().Where(error => error.Statement.Fact is null);
+        var quotesErrors = errors.All(error => line.Examination.Contains(error.Statement.Cause.ToString(), StringComparison.Ordinal));
+        var hasSameFigures = FiguresIn(proposal.Reasons).IsSubsetOf(FiguresIn(line.Examination));
+        return line.Examination == XmlText.Clean(proposal.Reasons).Trim() || (hasSameFigures && quotesErrors);
+    }
 }

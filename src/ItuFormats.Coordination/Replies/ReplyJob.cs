@@ -41,7 +41,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         }
 
         var advice = NetworkAdvice.Of(check.Alone(), withAlternatives: false);
-        var examination = new Examination(advice, context.Options.Wording, check.Files.Any(file => file.MayBeCutShort));
+        var examination = new Examination(advice, check.Arrangement, check.Files.Any(file => file.MayBeCutShort));
         Proposal[] examined = [.. check.Verdicts.Select(examination.Propose)];
 
         var content = DecisionMark.For(check, context.Book?.Register);
@@ -60,17 +60,18 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
             {
                 AfterAnswer = DecisionMark.CodeOf(OnRecordAfterThis(proposal, own)),
             };
-        var lines = proposals.Select(proposal => ReplyWorkbook.RowOf(proposal, advice, MarkOf(proposal)));
-        var documents = new ReplyDocuments(context, check, options.Reference);
-        var (page, workbook, lists, mail) = documents.Of(proposals, examination, lines);
-        OutputFile[] files = [page, .. drafts.Place(workbook), .. lists, mail, HtmlReport.Of(check.Alone(), context.Options, check.Files)];
-        var onAddress = context.AddressFindings(check.Arrangement, documents.Sender(), check.Files[0].SenderEmail);
-        return new(check, subfolder, proposals, [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. onAddress], files)
+        ReplyWorkbook.Line LineOf(Proposal proposal) => new(proposal, advice.HighestErpDbw(proposal.Verdict), MarkOf(proposal));
+        var documents = ReplyDocuments.Of(context, check, options.Reference ?? own?.PlainReference, Array.ConvertAll(proposals, LineOf));
+        var report = HtmlReport.ToEnclose(check, context.Options, request.Sources);
+        OutputFile[] files =
+            [documents.Page, documents.Document, .. drafts.Place(documents.Workbook), .. documents.Lists, documents.Mail, report];
+        Finding[] findings = [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. documents.Findings];
+        return new(check, subfolder, proposals, findings, files)
         {
             Taken = taken > 0 ? new(drafts.Sources, taken) : null,
             Known = known,
             Drafts = drafts,
-            Case = options.IsOnlyShown ? null : CaseOf(check, own, proposals, [page, workbook, .. lists, mail]),
+            Case = options.IsOnlyShown ? null : CaseOf(check, own, proposals, documents),
         };
     }
 
@@ -126,7 +127,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         }
     }
 
-    private NewCase? CaseOf(ArrangementCheck check, CaseView? own, Proposal[] proposals, OutputFile[] letters)
+    private NewCase? CaseOf(ArrangementCheck check, CaseView? own, Proposal[] proposals, ReplyDocuments documents)
     {
         if (context.Book is null || (options.Reference ?? own?.Reference) is not { } reference)
         {
@@ -146,8 +147,14 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         var received = NewCase.Of(opening, check, check.Files.Select(file => StoredFile.Of(file.Source)));
 
         // A draft is no answer: decisions stop the clock only when they are sent.
-        return options.SentOn is { } sentOn
-            ? received with { Answers = [.. AnswersIn(proposals, sentOn)], Letters = Array.ConvertAll(letters, StoredFile.Of) }
-            : received;
+        StoredFile[] Letter() => [StoredFile.OfLetter(documents.Document, context.Date)];
+        if (options.SentOn is not { } sentOn)
+        {
+            var isComplete = Array.TrueForAll(proposals, proposal => proposal.Answer != Answer.Undecided);
+            return received with { Letters = isComplete && !options.IsOnlyReceipt ? Letter() : [] };
+        }
+
+        OutputFile[] sent = [documents.Page, documents.Workbook, .. documents.Lists, documents.Mail];
+        return received with { Answers = [.. AnswersIn(proposals, sentOn)], Letters = [.. sent.Select(StoredFile.Of), .. Letter()] };
     }
 }

@@ -66,6 +66,9 @@ public sealed class ReplyOptions
     /// <summary>The result will not be recorded, so it needs no day of receipt.</summary>
     internal bool IsOnlyShown { get; init; }
 
+    /// <summary>Only the case will be recorded, and the letter is given to nobody.</summary>
+    internal bool IsOnlyReceipt { get; init; }
+
     /// <summary>See <see cref="CaseOpening.KeepsRecordedDays"/>.</summary>
     internal bool KeepsRecordedDays { get; init; }
 }

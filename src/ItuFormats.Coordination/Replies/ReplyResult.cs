@@ -19,7 +19,7 @@ internal sealed record ReplyPart(
     public DraftFolder? Drafts { get; init; }
 }
 
-/// <summary>The answer to an incoming request: as a page to print, a workbook, an e-mail draft, and a report.</summary>
+/// <summary>The answer to an incoming request: as a Word file, a page to print, a workbook, an e-mail draft, and a report.</summary>
 public sealed class ReplyResult : JobResult
 {
     internal ReplyResult(CheckResult check, IReadOnlyList<ReplyPart> parts, CoordinatorOptions options, string[] inputPaths)

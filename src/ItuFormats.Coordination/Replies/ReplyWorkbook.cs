@@ -37,43 +37,55 @@ internal static class ReplyWorkbook
 
     private static readonly string[] Offered = [AnswerNames.Agree, AnswerNames.AgreeOnCondition, AnswerNames.Object, AnswerNames.Ask];
 
+    private static readonly string[] Proposed = [AnswerNames.Agree, AnswerNames.Object, Proposal.AskName, Proposal.NoteName];
+
     public static string? DecisionWord(Response choice) =>
         choice is { Answer: Answer.Agree, HasTerms: true } ? AnswerNames.AgreeOnCondition : choice.Answer.Word();
 
-    public static OutputFile Of(IEnumerable<object?[]> rows, string title, Arrangement arrangement, ReplyParticulars particulars)
+    public static OutputFile Of(IReadOnlyList<Line> lines, Sentence title, Series subtitle, Language language, ReplyParticulars particulars)
     {
-        var date = particulars.Date ?? default;
-        var sheet = new Sheet("Reply", title, Header, [.. rows])
-        {
-            Subtitle = $"{arrangement.Title}   {particulars.From} to {particulars.To}   {date.Text()}",
-            Choice = (Array.IndexOf(Header, DecisionHeader), Offered),
-        };
-        return new OutputFile(Name, stream => WorkbookWriter.Write(stream, date, sheet, particulars.AsSheet())).Frozen();
-    }
-
-    public static object?[] RowOf(Proposal proposal, NetworkAdvice advice, DecisionMark mark)
-    {
-        var verdict = proposal.Verdict;
-        return
+        Sheet[] SheetsIn(Language one) =>
         [
-            verdict.Assignment.Id,
-            verdict.Assignment.Site,
-            verdict.Assignment.FrequencyMhz,
-            verdict.Status.Name(),
-            MarginOf(verdict),
-            advice.HighestErpDbw(verdict),
-            proposal.Reasons,
-            proposal.SuggestionName,
-            DecisionWord(proposal.Choice),
-            proposal.Choice.Comment,
-            proposal.Choice.MaxErpDbw,
-            proposal.Choice.Condition,
-            mark.ToString(),
+            new(one.Tab("Reply"), one.Spell(title), Array.ConvertAll(Header, one.Column), [.. lines.Select(line => RowOf(line, one))])
+            {
+                Subtitle = one.Spell(subtitle),
+                Choice = (Array.IndexOf(Header, DecisionHeader), Array.ConvertAll(Offered, one.Word)),
+                Coded = (Array.IndexOf(Header, ProposalHeader), Array.ConvertAll(Proposed, one.Word)),
+                HiddenColumn = Array.IndexOf(Header, MarkHeader),
+            },
         ];
+        Sheet[] sheets = [.. Glossary.Worded(language, SheetsIn), particulars.AsSheet()];
+        return new OutputFile(Name, stream => WorkbookWriter.Write(stream, particulars.Date ?? default, sheets)).Frozen();
     }
 
     public static double? MarginOf(Verdict verdict) => verdict.MarginDb is { } marginDb ? Math.Round(marginDb, 2) : null;
 
     /// <summary>As a cell gives it back.</summary>
     public static string IdOf(Verdict verdict) => XmlText.Clean(verdict.Assignment.Id).Trim();
+
+    /// <summary>The workbook goes abroad, so a proposal stands in it only until the engineer has decided.</summary>
+    private static object?[] RowOf(Line line, Language language)
+    {
+        var (proposal, verdict) = (line.Proposal, line.Proposal.Verdict);
+        var decision = DecisionWord(proposal.Choice);
+        var isSuperseded = decision is not null && proposal.Suggestion != Answer.Noted;
+        return
+        [
+            verdict.Assignment.Id,
+            verdict.Assignment.Site,
+            verdict.Assignment.FrequencyMhz,
+            language.Say($"status.{verdict.Status.Name()}"),
+            MarginOf(verdict),
+            line.HighestFreeErpDbw,
+            language.Spell(proposal.Grounds.All),
+            isSuperseded ? null : language.Word(proposal.SuggestionName),
+            decision is null ? null : language.Word(decision),
+            proposal.Choice.Comment,
+            proposal.Choice.MaxErpDbw,
+            proposal.Choice.Condition,
+            line.Mark.ToString(),
+        ];
+    }
+
+    public sealed record Line(Proposal Proposal, double? HighestFreeErpDbw, DecisionMark Mark);
 }

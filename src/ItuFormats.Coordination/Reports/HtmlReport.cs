@@ -17,6 +17,11 @@ internal static class HtmlReport
     public static OutputFile Of(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs) =>
         new(Name, stream => Write(stream, ReportData.Of(check, options, inputs)));
 
+    /// <summary>The report that may go to the neighbour with a letter.</summary>
+    /// <param name="exchanged">The files of the request, which both sides have.</param>
+    public static OutputFile ToEnclose(ArrangementCheck check, CoordinatorOptions options, IEnumerable<InputSource> exchanged) =>
+        new(Name, stream => Write(stream, new(check.Alone(), options, new NeighboursView(exchanged))));
+
     public static void Write(Stream stream, ReportData data)
     {
         var parts = Asset("report.html")

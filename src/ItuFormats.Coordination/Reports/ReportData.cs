@@ -5,7 +5,7 @@ using ItuFormats.Propagation;
 namespace ItuFormats.Coordination;
 
 /// <summary>All that viewer.js shows of a result. Cells are lists and repeated texts are numbered, to keep a large report small.</summary>
-internal sealed class ReportData(CheckResult result, CoordinatorOptions options, IReadOnlyList<InputFile> inputs)
+internal sealed class ReportData(CheckResult result, CoordinatorOptions options, IReportView view)
 {
     /// <summary>Plots and advice take some 3 kB a block, so a larger network has them for the blocks with the least margin.</summary>
     private const int MostDetailed = 2000;
@@ -20,13 +20,13 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
 
     /// <summary>The report lists the options that were applied, and our settings are not applied to their request.</summary>
     public static ReportData Of(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs) =>
-        new(check, check.Whose == Whose.Ours ? options : options with { Settings = new() }, inputs);
+        new(check, check.Whose == Whose.Ours ? options : options with { Settings = new() }, new OwnView(inputs));
 
     public void Write(Utf8JsonWriter json)
     {
         PredictedBlock[] detailed = [.. result.Blocks.OrderBy(block => block.MarginDb).Take(MostDetailed)];
         PredictDetails(detailed);
-        var advice = NetworkAdvice.Of(result, withAlternatives: true, detailed);
+        var advice = view.AdviceOn(result, detailed);
 
         json.WriteStartObject();
         WriteAbout(json);
@@ -53,7 +53,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
 
     private string TextOf(Finding finding, bool withPlace)
     {
-        if (!withPlace)
+        if (!withPlace || !view.ShowsPlaces)
         {
             var subject = finding.Is(StandingValues.Supplied) ? $"{finding.Column}: " : "";
             return subject + finding.MessageIn(options.Wording);
@@ -71,7 +71,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         return isNote && result.Files.Count > 1 && finding.File is { } path ? $"{WithoutFolders(path)}: {text}" : text;
     }
 
-    /// <summary>The report goes abroad, where our folders mean nothing. An attachment keeps the name of its mail before it.</summary>
+    /// <summary>Our folders mean nothing to another reader. An attachment keeps the name of its mail before it.</summary>
     private string WithoutFolders(string path)
     {
         var input = result.Files.Select(file => file.Source).FirstOrDefault(source => path.StartsWith(source.Name, StringComparison.Ordinal));
@@ -95,7 +95,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         );
     }
 
-    private IEnumerable<object?[]> Cells(NetworkAdvice advice)
+    private IEnumerable<object?[]> Cells(NetworkAdvice? advice)
     {
         var blockNumbers = result.Blocks.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         var memberNumbers = new Dictionary<(Block, Origin), int>();
@@ -114,7 +114,8 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
             foreach (var verdict in whole.Lines)
             {
                 yield return verdict.JudgedBlock is { } block
-                    ? CellValues(verdict, blockNumbers[block], memberNumbers.GetValueOrDefault((block, origin)), advice.Sentences(whole))
+                    ? CellValues(verdict, blockNumbers[block], memberNumbers.GetValueOrDefault((block, origin)),
+                        advice?.Sentences(whole) ?? [])
                     : CellValues(verdict, null, 0, []);
             }
         }
@@ -132,9 +133,10 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         json.WriteList("standings", states.Select(state => new object[] { state.Label(), state.Colour(), result.Count(state) }));
         var methods = result.Parts.Select(part => new[] { part.Arrangement.Name, part.Alone().Method() });
         json.WriteList("arrangements", result.NamesArrangements ? methods : []);
-        json.WriteList("findings", result.Findings.Select(finding => new object[] { (int)finding.Severity, GeneralText(finding) }));
+        var general = view.Shown(result.Findings);
+        json.WriteList("findings", general.Select(finding => new object[] { (int)finding.Severity, GeneralText(finding) }));
         json.WriteString("uncovered", result.Findings.FirstOrDefault(finding => finding.Is(UncoveredBands.Uncovered))?.Message);
-        json.WriteList("record", ReportRecord.Of(result, options, inputs));
+        json.WriteList("record", view.RecordOf(result, options));
     }
 
     private static IEnumerable<IEnumerable<double?>> Outlines(Region region) =>
@@ -214,7 +216,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
                 ? budgets[block]
                     .Select(level => level[member] is { } budget ? budgetRows.Select(row => Round(row.Value(budget), row.Decimals)) : null)
                 : null,
-            verdict.Findings.Select(finding =>
+            view.Shown(verdict.Findings).Select(finding =>
                 new object?[] { (int)finding.Severity, Number(TextOf(finding, withPlace: finding.IsError)) }
             ),
             advice.Select(sentence => (object)Number(sentence)),

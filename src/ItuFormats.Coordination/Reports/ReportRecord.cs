@@ -1,20 +1,28 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>What the other administration needs to reproduce a report: the version, the options, and the checksum of each input.</summary>
+/// <summary>What it takes to reproduce a report: the version, the options, and the checksum of each input.</summary>
 internal static class ReportRecord
 {
     public static string Version => typeof(ReportRecord).Assembly.GetName().Version?.ToString(3) ?? "";
 
+    private static string[] Tool => ["Tool", $"itufmt {Version}", ""];
+
     /// <summary>Rows of what it is, its name, and its SHA-256.</summary>
     public static IEnumerable<string[]> Of(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs)
     {
-        yield return ["Tool", $"itufmt {Version}", ""];
+        yield return Tool;
         yield return ["Options", string.Join(' ', Settings(options).Concat(Synchronised(check)).Select(setting => options.Wording(setting))), ""];
-        foreach (var (what, source) in Sources(check, options, inputs))
+        foreach (var row in Rows(inputs.Select(file => file.Source), check).Concat(OwnRows(check)))
         {
-            yield return [what, source.FileName, source.Sha256()];
+            yield return row;
         }
     }
+
+    /// <summary>The same without our options and our own files.</summary>
+    public static IEnumerable<string[]> OfShared(CheckResult check, IEnumerable<InputSource> exchanged) =>
+        [Tool, .. Rows(exchanged, check)];
+
+    private static string[] Row(string what, InputSource source) => [what, source.FileName, source.Sha256()];
 
     private static IEnumerable<Setting> Synchronised(CheckResult check) =>
         check.Parts.Where(part => part.Checker.Options.IsSynchronised).Select(part => Setting.Synchronised.To(part.Arrangement.Name));
@@ -65,26 +73,29 @@ internal static class ReportRecord
         yield return Setting.Date.To(options.Date.Text());
     }
 
-    private static List<(string What, InputSource Source)> Sources(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs)
+    private static IEnumerable<string[]> Rows(IEnumerable<InputSource> inputs, CheckResult check)
     {
-        var sources = inputs.Select(file => ("Input", file.Source)).ToList();
         var checkers = check.Parts.Select(part => part.Checker).ToList();
-        sources.AddRange(checkers.Select(checker => ("Arrangement", checker.Arrangement.Source)));
-        sources.AddRange(checkers.SelectMany(checker => checker.Arrangement.Border.Sources).Distinct().Select(source => ("Border", source)));
-        if (check.HasSea && checkers[0].Options.CurvesFile is { } curves)
-        {
-            sources.Add(("Curves", InputSource.FromFile(curves)));
-        }
-
-        if (checkers[0].Options.Neighbour is { } neighbour)
-        {
-            sources.Add(("Neighbour's channels", neighbour.Source));
-        }
-
-        var profiles = check.Files.SelectMany(file => file.Layouts).Select(layout => layout.Profile.Path).OfType<string>().Distinct();
-        sources.AddRange(profiles.Select(path => ("Profile", InputSource.FromFile(path))));
-        sources.AddRange((checkers[0].Patterns?.UsedPaths ?? []).Select(path => ("Antenna pattern", InputSource.FromFile(path))));
-        sources.AddRange(checkers.SelectMany(checker => checker.Terrain?.UsedPaths ?? []).Distinct().Select(path => ("Terrain", InputSource.FromFile(path))));
-        return sources;
+        var borders = checkers.SelectMany(checker => checker.Arrangement.Border.Sources).Distinct();
+        var tiles = checkers.SelectMany(checker => checker.Terrain?.UsedPaths ?? []).Distinct();
+        return
+        [
+            .. inputs.Select(source => Row("Input", source)),
+            .. checkers.Select(checker => Row("Arrangement", checker.Arrangement.Source)),
+            .. borders.Select(source => Row("Border", source)),
+            .. RowsOf("Curves", check.HasSea ? [checkers[0].Options.CurvesFile] : []),
+            .. RowsOf("Antenna pattern", checkers[0].Patterns?.UsedPaths ?? []),
+            .. RowsOf("Terrain", tiles),
+        ];
     }
+
+    private static IEnumerable<string[]> OwnRows(CheckResult check)
+    {
+        var profiles = check.Files.SelectMany(file => file.Layouts).Select(layout => layout.Profile.Path).Distinct();
+        string[][] channels = check.Parts[0].Checker.Options.Neighbour is { } file ? [Row("Neighbour's channels", file.Source)] : [];
+        return [.. channels, .. RowsOf("Profile", profiles)];
+    }
+
+    private static IEnumerable<string[]> RowsOf(string what, IEnumerable<string?> paths) =>
+        paths.OfType<string>().Select(path => Row(what, InputSource.FromFile(path)));
 }

@@ -2,8 +2,9 @@ using System.Security.Cryptography;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>The files of a request, and the mail that carries them.</summary>
-internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFile> Attachments, OutputFile Mail, IReadOnlyList<Finding> Findings)
+/// <summary>The files of a request, and its letter, and the mail that carries them all.</summary>
+internal sealed record RequestDocuments(
+    string Reference, IReadOnlyList<OutputFile> Attachments, OutputFile Document, OutputFile Mail, IReadOnlyList<Finding> Findings)
 {
     /// <param name="reference">Null for one made from the parties, the date and the content.</param>
     /// <param name="hcmListOf">Gives null where no list is wanted.</param>
@@ -18,26 +19,28 @@ internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFi
 
         var hash = Convert.ToHexString(SHA256.HashData(notices.Bytes()));
         reference ??= $"{us.Code}-{them.Code}-{context.Date.Text()}-{hash[..4]}";
-        records = records with { Rows = [.. rows.Select(WithoutHcmFields).Select(AsInTable)], Reference = reference };
+        var stationery = context.Post.ToNeighbour(arrangement, them).OfCase(reference);
+        records = records with
+        {
+            Rows = [.. rows.Select(WithoutHcmFields).Select(AsInTable)],
+            Reference = reference,
+            Language = stationery.Language,
+        };
         var xml = new OutputFile("request.xml", Annex4Format.Xml.Write(records).Write).Frozen();
         var workbook = new OutputFile("request.xlsx", Annex4Format.Workbook.Write(records).Write).Frozen();
 
         var hcmList = hcmListOf(records with { Rows = [.. rows.Select(AsInNotice)] });
 
         OutputFile[] attachments = hcmList is null ? [notices, xml, workbook] : [notices, xml, workbook, hcmList];
-        var letter = CoverLetter(context, arrangement, us, rows, reference);
-        if (hcmList is not null)
-        {
-            var onList = $"The HCM list ({HcmMail.AsAttachment(hcmList).Name}) holds them too. "
-                + "Its values are rounded and its antenna codes fitted, so the notices count where the two differ.";
-            letter = letter with { Opening = [.. letter.Opening, onList, HcmMail.References(hcmList)] };
-        }
-
-        var mail = letter.Mail("request.eml", [.. attachments.Select(file => file == hcmList ? HcmMail.AsAttachment(file) : file)]);
-        return new(reference, attachments, mail, [.. draft.Findings, .. rows.Select(OtherId).OfType<Finding>()]);
+        var letter = new RequestLetter(arrangement, rows, reference).On(stationery, hcmList);
+        var document = letter.Document("request.docx");
+        var carried = attachments.Select(file => file == hcmList ? HcmMail.AsAttachment(file) : file);
+        var mail = letter.Mail("request.eml", [.. carried, document]);
+        var onIds = rows.Select(OtherId).OfType<Finding>();
+        return new(reference, attachments, document, mail, [.. draft.Findings, .. onIds, .. stationery.Findings]);
     }
 
-    private static string NoticeIdOf(InputRow row) => (row.NoticeId ?? NoticeId.Of(row.Assignment)).Text;
+    public static string NoticeIdOf(InputRow row) => (row.NoticeId ?? NoticeId.Of(row.Assignment)).Text;
 
     private static InputRow WithoutHcmFields(InputRow row) => row with { Assignment = row.Assignment with { HcmFields = null } };
 
@@ -67,28 +70,5 @@ internal sealed record RequestDocuments(string Reference, IReadOnlyList<OutputFi
         }
 
         return row.Assignment.Id == NoticeIdOf(row) ? null : NoticeComposer.Renamed.At(row.Origin, Field.Id, $"{id} is transliterated or shortened to {sent} in the notice.");
-    }
-
-    private static Letter CoverLetter(JobContext context, Arrangement arrangement, Party us, IReadOnlyList<InputRow> rows, string reference)
-    {
-        var days = arrangement.Deadlines.ReplyDays;
-        return Letter.Addressed(arrangement.Other(us), arrangement, context, $"Request for coordination {reference}") with
-        {
-            Opening =
-            [
-                $"Under the {arrangement.Title}, we ask for your agreement to {Numbers.Count(rows.Count, "assignment")}.{arrangement.Cite("request")}",
-                "They are attached as ITU notices (request.txt), and with the items of ECC/REC(11)05 Annex 4 as XML and as a workbook.",
-            ],
-            Header = ["Assignment", "Request"],
-            Rows = [.. rows.Select(row => new[] { NoticeIdOf(row), WhatIsAsked(row) })],
-            Closing = [$"Please confirm the day on which you received this request, and reply within {days} days of it.{arrangement.Cite("deadlines")}"],
-        };
-    }
-
-    private static string WhatIsAsked(InputRow row)
-    {
-        var a = row.Assignment;
-        var asked = a.IsRemoval ? a.Action.Text() : $"{a.Action.Text()}, {a.Site}, {a.FrequencyMhz?.Text(6)} MHz";
-        return a.Id == NoticeIdOf(row) ? asked : $"{asked}; our {a.Id}";
     }
 }

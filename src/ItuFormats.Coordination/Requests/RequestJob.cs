@@ -91,20 +91,20 @@ internal sealed class RequestJob(JobContext context, Checker checker, RequestOpt
         List<Finding> onFiles = [.. exactFiles.SelectMany(file => ReadBack.Differences(file, sent)), .. hcm?.Findings ?? []];
         log.AddRange(documents.Findings);
         log.AddRange(onFiles);
-        log.AddRange(context.AddressFindings(Arrangement, Arrangement.Other(us)));
         if (onFiles.HasError())
         {
             return Blocked();
         }
 
         // The report shows only what is sent, since it may go with the letter.
+        var report = HtmlReport.ToEnclose(sent, context.Options, documents.Attachments.Select(file => file.AsSource()));
         OutputFile[] files = [.. documents.Attachments, documents.Mail];
         return unmade with
         {
             Findings = log.ToList(),
-            Files = [.. files, HtmlReport.Of(sent.Alone(), context.Options, check.Files)],
+            Files = [.. files, documents.Document, report],
             Reference = documents.Reference,
-            Case = CaseOf(sent, files),
+            Case = CaseOf(sent, files, documents.Document),
         };
     }
 
@@ -116,7 +116,7 @@ internal sealed class RequestJob(JobContext context, Checker checker, RequestOpt
         return parties is [{ } only] && only.Code == (us ?? only).Code ? only : null;
     }
 
-    private NewCase? CaseOf(ArrangementCheck sent, OutputFile[] files)
+    private NewCase? CaseOf(ArrangementCheck sent, OutputFile[] files, OutputFile letter)
     {
         if (context.Book is null || options.Reference is not { } reference)
         {
@@ -124,6 +124,10 @@ internal sealed class RequestJob(JobContext context, Checker checker, RequestOpt
         }
 
         var opening = new CaseOpening(reference, Whose.Ours) { SentOn = options.SentOn, KeepsRecordedDays = options.KeepsRecordedDays };
-        return NewCase.Of(opening, sent, files.Select(StoredFile.Of)) with { IsWrittenNow = true };
+        return NewCase.Of(opening, sent, files.Select(StoredFile.Of)) with
+        {
+            IsWrittenNow = true,
+            Letters = [StoredFile.OfLetter(letter, context.Date)],
+        };
     }
 }

@@ -16,8 +16,8 @@ internal sealed record RequestPart(
 }
 
 /// <summary>
-/// A coordination request under each arrangement: as notices, as Annex 4 XML and workbook, as an e-mail draft, and
-/// as a report.
+/// A coordination request under each arrangement: as notices, as Annex 4 XML and workbook, as a letter in Word,
+/// as an e-mail draft, and as a report.
 /// </summary>
 public sealed class RequestResult : JobResult
 {

@@ -73,7 +73,8 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
 
         if (row.Assignment.Pci.IsEmpty)
         {
-            return new(Breach(member, terms, Missing, $"No {terms.CodeName} is given")) { PciStatus = PciStatus.Missing };
+            Statement fault = new($"No {terms.CodeName} is given", default) { Fact = new("pci.missing", ("name", terms.NameInLetters)) };
+            return new(Breach(member, terms, Missing, fault)) { PciStatus = PciStatus.Missing };
         }
 
         if (FirstForeign(row.Assignment.Pci, terms, block.Party) is { } pci)
@@ -97,18 +98,40 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
         return null;
     }
 
-    private string WhoseItIs(int pci, CodeTerms terms, Party own)
+    private Statement WhoseItIs(int pci, CodeTerms terms, Party own)
     {
         var code = $"{char.ToUpperInvariant(terms.CodeName[0])}{terms.CodeName[1..]} {pci}";
-        return terms.SetOf(pci) is { } theirs ? $"{code} is in {arrangement.Other(own).Name}'s set {theirs.Name}" : $"{code} is in none of {own.Name}'s sets";
+        (string, object?)[] which = [("name", terms.NameInLetters), ("code", pci.Text())];
+        if (terms.SetOf(pci) is not { } theirs)
+        {
+            var inNone = new Sentence("pci.in-no-set", [.. which, ("country", new ProperName(own.Name))]);
+            return new($"{code} is in none of {own.Name}'s sets", default) { Fact = inNone };
+        }
+
+        var owner = arrangement.Other(own).Name;
+        var foreign = new Sentence("pci.foreign", [.. which, ("country", new ProperName(owner)), ("set", theirs.Name)]);
+        return new($"{code} is in {owner}'s set {theirs.Name}", default) { Fact = foreign };
     }
 
-    private Finding Breach(BlockMember member, CodeTerms terms, FindingKind kind, string fault)
+    private Finding Breach(BlockMember member, CodeTerms terms, FindingKind kind, Statement fault)
     {
         var block = member.Block;
         var field = $"{(block.Levels[0].IsOnlyBound ? "may be up to" : "is")} {block.BorderField.Fixed(1)} dBµV/m";
-        return member.Row.Finding(kind, Field.Pci, new(
-            $"{fault}, and the border field {field} (free choice up to {terms.LimitFor(block.Span.WidthMhz).Fixed(1)}).",
-            $"Use {terms.RangesOf(block.Party)}.{arrangement.Cite("pci")}"));
+        Statement message = new(
+            $"{fault.Cause}, and the border field {field} (free choice up to {terms.LimitFor(block.Span.WidthMhz).Fixed(1)}).",
+            $"Use {terms.RangesOf(block.Party)}.{arrangement.Cite("pci")}");
+        return member.Row.Finding(kind, Field.Pci, message with { Fact = InLetter(block, terms, fault.Fact) });
+    }
+
+    private Sentence InLetter(PredictedBlock block, CodeTerms terms, Sentence? fault)
+    {
+        var field = new Figure(block.BorderField, 1);
+        return new(
+            "pci.restricted",
+            ("fault", fault),
+            ("field", block.Levels[0].IsOnlyBound ? new Sentence("pci.up-to", ("field", field)) : field),
+            ("limit", new Figure(terms.LimitFor(block.Span.WidthMhz), 1)),
+            ("ranges", Series.OfChoices(terms.EachRangeOf(block.Party).DefaultIfEmpty("-"))),
+            ("clause", arrangement.ClauseOn("pci") is { } clause ? new Sentence("pci.clause", ("clause", clause)) : null));
     }
 }

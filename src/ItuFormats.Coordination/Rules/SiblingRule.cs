@@ -18,7 +18,10 @@ internal sealed class SiblingRule(CaseRule cases) : IRule<BlockMember>
         }
 
         var sibling = $"{Words.Quote(siblings.First.Assignment.Id)} (line {siblings.First.Row.Origin.Line})";
-        return new(row.Finding(Incomplete, null, new($"{sibling} is in the same sector but invalid, so its field is not added in.",
-            "Mend it, and check again.")));
+        Statement message = new($"{sibling} is in the same sector but invalid, so its field is not added in.", "Mend it, and check again.")
+        {
+            Fact = new("ground.sibling-faulty", ("id", siblings.First.Assignment.Id)),
+        };
+        return new(row.Finding(Incomplete, null, message));
     }
 }

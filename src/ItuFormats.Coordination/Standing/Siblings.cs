@@ -35,7 +35,10 @@ internal static class Siblings
 
     /// <summary>The rows of a verdict's block that came from the register.</summary>
     public static IEnumerable<Assignment> Of(Verdict verdict, CaseRegister register) =>
-        (verdict.Block?.Members ?? []).Where(member => member.Row.Origin.File == register.Path).Select(member => member.Assignment);
+        MembersOf(verdict, register).Select(member => member.Assignment);
+
+    private static IEnumerable<Candidate> MembersOf(Verdict verdict, CaseRegister register) =>
+        (verdict.Block?.Members ?? []).Where(member => member.Row.Origin.File == register.Path);
 
     private static IEnumerable<Registered> InForce(ArrangementCheck check, Ledger ledger)
     {
@@ -53,11 +56,19 @@ internal static class Siblings
     }
 
     private static InputRow AsRow(Registered sibling, Origin origin) =>
-        new(sibling.AsAllowed with { Id = $"{sibling.Values.Id} of case {sibling.Reference}" }, origin, []);
+        new(sibling.AsAllowed with { Id = $"{sibling.Values.Id} of case {sibling.Reference}" }, origin, [])
+        {
+            NoticeId = sibling.Stored.NoticeId,
+        };
 
     private static Finding? Remark(Verdict verdict, CaseRegister register)
     {
         var names = Of(verdict, register).Select(sibling => sibling.Id).ToList();
-        return names.Count == 0 ? null : Added.At(verdict.Row.Origin, null, $"The field includes {string.Join(" and ", names)}, in the same block.");
+        var ids = MembersOf(verdict, register).Select(member => member.Row.NoticeId?.Text ?? "");
+        Statement message = new($"The field includes {string.Join(" and ", names)}, in the same block.", default)
+        {
+            Fact = new("ground.sibling", ("ids", Series.Of(ids))),
+        };
+        return names.Count == 0 ? null : Added.At(verdict.Row.Origin, null, message);
     }
 }

@@ -53,6 +53,12 @@ public sealed class Standing
     /// <summary>The highest e.r.p. at which it needs nothing more, with its other values as they are. Null if there is none.</summary>
     internal double? CoveredUpToDbw { get; private init; }
 
+    /// <summary>The record that it rests on. Like <see cref="InForce"/>, it is known only under one arrangement.</summary>
+    internal Registered? Record { get; private init; }
+
+    /// <summary>The agreement that <see cref="CoveredUpToDbw"/> comes from.</summary>
+    internal Registered? InForce { get; private init; }
+
     internal bool IsToDo => State <= StandingState.Unknown;
 
     internal bool IsAgreed => State is StandingState.Agreed or StandingState.Conditional;
@@ -77,21 +83,22 @@ public sealed class Standing
         }
 
         var upToDbw = CoveredUpTo(now, holding, values);
+        Standing On(StandingState state, Registered record) => Of(state, record, holding.InForce, upToDbw);
         if (holding.RefusalOf(now, values) is { } refusal)
         {
-            return Of(StandingState.Refused, refusal, upToDbw);
+            return On(StandingState.Refused, refusal);
         }
 
         if (holding.CoverOf(now, values) is { } cover)
         {
-            return Of(StateOf(cover), cover, upToDbw);
+            return On(StateOf(cover), cover);
         }
 
-        return holding.Held is { } held ? Of(StandingState.NotCovered, held, upToDbw) : Of(unsent);
+        return holding.Held is { } held ? On(StandingState.NotCovered, held) : Of(unsent);
     }
 
     /// <summary>Of the record's own values.</summary>
-    internal static Standing Of(Registered record) => Of(StateOf(record), record, upToDbw: null);
+    internal static Standing Of(Registered record) => Of(StateOf(record), record, inForce: null, upToDbw: null);
 
     /// <summary>Under several arrangements: the one with most left to do. No condition of the others is dropped.</summary>
     internal static Standing WorstOf(IReadOnlyList<Standing> each)
@@ -118,12 +125,14 @@ public sealed class Standing
             _ => record.IsConditional ? StandingState.Conditional : StandingState.Agreed,
         };
 
-    private static Standing Of(StandingState state, Registered record, double? upToDbw)
+    private static Standing Of(StandingState state, Registered record, Registered? inForce, double? upToDbw)
     {
         var response = record.Response;
         var comment = response?.Answer == Answer.Ask ? Words.Joined("data were asked for", response.Comment) : response?.Terms;
         return new(state)
         {
+            Record = record,
+            InForce = inForce,
             Case = record.Reference,
             Date = record.Since,
             MaxErpDbw = record.MaxErpDbw,

@@ -76,7 +76,8 @@ internal static class StandingRemarks
             }
 
             Phrase cause = $"{now.Id} is free only if {sibling.Id}, of the same block in the register, is gone.";
-            return AbsentSibling.At(verdict.Row.Origin, null, new(cause, "If it is not, give its row too."));
+            Statement message = new(cause, "If it is not, give its row too.") { Fact = new("inform.free-without", ("id", sibling.Id)) };
+            return AbsentSibling.At(verdict.Row.Origin, null, message);
         }
 
         return check.With(Remark);

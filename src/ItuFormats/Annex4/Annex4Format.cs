@@ -24,6 +24,6 @@ internal sealed class Annex4Format : IFormat
             return new(writer.WriteXml, []);
         }
 
-        return new(target == Csv ? writer.WriteCsv : writer.WriteWorkbook, []);
+        return new(target == Csv ? writer.WriteCsv : stream => writer.WriteWorkbook(stream, records.Language), []);
     }
 }

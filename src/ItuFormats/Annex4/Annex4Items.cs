@@ -54,7 +54,7 @@ internal static class Annex4Items
     }
 
     /// <summary>The column's title, after the letter of its item if it has one.</summary>
-    public static string Header(OwnColumn column) => ItemOf(column) is { } item ? $"{item.Letter}. {column.Title}" : column.Title;
+    public static string Header(OwnColumn column, string title) => ItemOf(column) is { } item ? $"{item.Letter}. {title}" : title;
 
     /// <summary>The id, the items in their order, and then what a verdict needs besides.</summary>
     public static OwnColumn[] Columns(IReadOnlyList<Assignment> assignments) =>

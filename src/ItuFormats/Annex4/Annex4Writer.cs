@@ -7,8 +7,9 @@ internal sealed record Annex4Writer(IReadOnlyList<Assignment> Assignments, strin
     public const string Root = "annex4";
     public const string Record = "assignment";
 
-    private const string Title = "Assignments for coordination: ECC/REC(11)05, Annex 4";
     private const string Gap = "   ";
+
+    private static readonly Sentence Title = new("annex4.title");
 
     public void WriteXml(Stream stream)
     {
@@ -40,39 +41,37 @@ internal sealed record Annex4Writer(IReadOnlyList<Assignment> Assignments, strin
 
     public void WriteCsv(Stream stream)
     {
-        var sheet = Table();
+        var sheet = Table(Language.English);
         CsvOutput.Write(stream, sheet.Header, sheet.Rows);
     }
 
     /// <summary>Only a request has a reference.</summary>
-    public void WriteWorkbook(Stream stream)
+    public void WriteWorkbook(Stream stream, Language language)
     {
-        Sheet[] ofRequest = Reference is null ? [] : [AnswerSheet.For(Assignments, Reference), Sheet.ForItufmt(["reference"], [Reference])];
-        WorkbookWriter.Write(stream, Date, [Table(), .. ofRequest]);
+        Sheet[] SheetsIn(Language one) => Reference is null ? [Table(one)] : [Table(one), AnswerSheet.For(Assignments, Reference, one)];
+        Sheet[] ofRequest = Reference is null ? [] : [Sheet.ForItufmt(["reference"], [Reference])];
+        WorkbookWriter.Write(stream, Date, [.. Glossary.Worded(language, SheetsIn), .. ofRequest]);
     }
 
     /// <summary>A request of an earlier release has no hidden sheet, but its reference stands between the sender and the day.</summary>
     public static bool IsRequest(List<Grid> sheets)
     {
         var heading = sheets.Take(1).SelectMany(sheet => sheet.Rows.Take(2), (_, row) => row[0]).ToList();
-        var namesReference = heading is [Title, var subtitle] && subtitle.Split(Gap).Length > 3;
+        var namesReference = heading is [var title, var subtitle] && subtitle.Split(Gap).Length > 3
+            && title == Language.English.Spell(Title);
         return namesReference || sheets.Exists(sheet => sheet.Sheet == Sheet.OwnSheetName);
     }
 
-    private Sheet Table()
+    private Sheet Table(Language language)
     {
         var columns = Annex4Items.Columns(Assignments);
-        return new(
-            "Annex 4",
-            Title,
-            Array.ConvertAll(columns, Annex4Items.Header),
-            [.. Assignments.Select(a => Array.ConvertAll(columns, column => column.Value(a)))]
-        )
+        var header = Array.ConvertAll(columns, column => Annex4Items.Header(column, language.Column(column.Title)));
+        var rows = Assignments.Select(a => Array.ConvertAll(columns, column => column.Value(a)));
+        string?[] particulars = [Sender, Reference, language.Spell(Date), language.Say("annex4.heights")];
+        return new(language.Tab("Annex 4"), language.Spell(Title), header, [.. rows])
         {
-            Subtitle = string.Join(
-                Gap,
-                new[] { Sender, Reference, Date.Text(), "Where no effective height is given, the height above ground serves." }.OfType<string>()
-            ),
+            Subtitle = string.Join(Gap, particulars.OfType<string>()),
+            DateFormat = language.WorkbookDateFormat,
         };
     }
 }

@@ -3,28 +3,28 @@ namespace ItuFormats;
 /// <summary>The sheet of our request on which a neighbour without our tool answers. It is read as any table of results is.</summary>
 internal static class AnswerSheet
 {
-    public const string Name = "Answer";
-
-    private const string Instruction = "Please choose a result for each assignment, and send this workbook back.";
     private const int ResultColumn = 2;
+
+    private static readonly Sentence Instruction = new("answer-sheet.instruction");
 
     private static readonly string[] Header =
         ["Assignment", "Station", "Result", "Highest e.r.p. allowed (dBW)", "Condition or comment", "Date of the answer"];
 
     private static readonly string[] Results = ["agreed", "agreed on condition", "refused", "data requested"];
 
-    public static Sheet For(IEnumerable<Assignment> assignments, string reference)
+    public static Sheet For(IEnumerable<Assignment> assignments, string reference, Language language)
     {
         var rows = assignments.Where(a => !a.IsRemoval).Select(object?[] (a) => [a.Id, a.Site, null, null, null, null]);
-        return new(Name, $"Answer to request {reference}", Header, [.. rows])
+        var title = language.Say("answer-sheet.title", ("reference", reference));
+        return new(language.Tab("Answer"), title, Array.ConvertAll(Header, language.Column), [.. rows])
         {
-            Subtitle = Instruction,
-            Choice = (ResultColumn, Results),
+            Subtitle = language.Spell(Instruction),
+            Choice = (ResultColumn, Array.ConvertAll(Results, language.Word)),
         };
     }
 
-    public static bool IsOwnText(string text) => text == Instruction;
+    public static bool IsOwnText(string text) => text == Language.English.Spell(Instruction);
 
     public static bool Is(Grid sheet) =>
-        sheet.Sheet == Name && sheet.Rows.Any(row => row.Cells.Take(Header.Length).SequenceEqual(Header));
+        sheet.IsOfWorkbook && sheet.Rows.Take(LayoutFinder.RowsSearched).Any(row => row.Cells.Take(Header.Length).SequenceEqual(Header));
 }

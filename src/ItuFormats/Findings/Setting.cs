@@ -1,7 +1,7 @@
 namespace ItuFormats;
 
 /// <summary>
-/// Something that the caller can set or do to settle a matter. A message names it, and the caller's <see cref="Wording"/> spells it:
+/// Something that the caller can set or do to settle a matter. A message names it, and the caller's <see cref="ItuFormats.Wording"/> spells it:
 /// as an option, or as a control on the page.
 /// </summary>
 /// <param name="Name">What a program that uses the library knows it as.</param>
@@ -26,6 +26,9 @@ internal sealed record Setting(string Name)
     public static readonly Setting SkipInvalid = new("the option SkipsInvalid");
     public static readonly Setting Whole = new("the option IsWholeInventory");
     public static readonly Setting Since = new("the option Since");
+    public static readonly Setting Language = new("the option Language");
+    public static readonly Setting Template = new("the option TemplateFile");
+    public static readonly Setting Wording = new("the option WordingFolder");
     public static readonly Setting Arrangement = new("the argument nameOrPath of Arrangement.Load");
     public static readonly Setting Border = new("the argument borderPath of Arrangement.Load");
     public static readonly Setting Columns = new("the profile's entry columns");

@@ -3,13 +3,16 @@ using System.Runtime.CompilerServices;
 namespace ItuFormats;
 
 /// <summary>What a finding says. A plain or an interpolated string is a cause without a remedy.</summary>
-/// <param name="Cause">The fact, which may go into a letter.</param>
+/// <param name="Cause">The fact.</param>
 /// <param name="Remedy">For our user alone: what follows from the fact, and what to do.</param>
 [InterpolatedStringHandler]
 internal readonly record struct Statement(Phrase Cause, Phrase Remedy)
 {
     public Statement(int literalLength, int formattedCount)
         : this(new Phrase(literalLength, formattedCount), default) { }
+
+    /// <summary>The cause as a letter says it, where the finding's kind and field do not say enough.</summary>
+    public Sentence? Fact { get; init; }
 
     public Phrase Whole => Remedy.IsEmpty ? Cause : (Phrase)$"{Cause} {Remedy}";
 

@@ -64,6 +64,9 @@ internal sealed record Records(IReadOnlyList<InputRow> Rows, string? Sender, Not
 {
     public string? Reference { get; init; }
 
+    /// <summary>That of a workbook's headers.</summary>
+    public Language Language { get => field ?? Language.English; init; }
+
     /// <summary>The party that a request or an answer goes to. Null for a conversion.</summary>
     public string? Addressee { get; init; }
 

@@ -155,8 +155,8 @@ internal sealed class HcmMapper(HcmFieldReader fields)
 
         if (fields.Text(PowerKind) is null)
         {
-            fields.Report(ValueFindings.Ambiguous, PowerKind, Field.Erp, new("The power does not say whether it is e.r.p. or e.i.r.p.",
-                "Put E or I, or ask the sender."));
+            Statement fault = new("The power does not say whether it is e.r.p. or e.i.r.p.", "Put E or I, or ask the sender.");
+            fields.Report(ValueFindings.Ambiguous, PowerKind, Field.Erp, fault with { Fact = new("fault.power-kind") });
         }
 
         if (isReceiver)

@@ -41,6 +41,9 @@ public sealed record InputRow
     /// <summary>For a row without a gain, which a pattern file may yet give.</summary>
     internal double? PowerAtAntennaDbw { get; init; }
 
+    /// <summary>Null where the file gives the e.r.p. in dBW, or is no table.</summary>
+    internal StatedPower? StatedPower { get; init; }
+
     /// <summary>The values that its table's profile gives to the rows that lack them.</summary>
     internal StandingValues? Standing { get; init; }
 

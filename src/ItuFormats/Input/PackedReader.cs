@@ -14,6 +14,7 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
         "An attachment has a row without an id at the position, channel and direction of another's. They are taken as one assignment."
     );
     private readonly List<InputRow> rows = [];
+    private readonly List<(InputSource Source, List<Grid> Tables)> letters = [];
 
     public List<InputRow> Read(FileSample container)
     {
@@ -36,14 +37,18 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
         // What could not be opened may hold more of the same sectors.
         file.MayBeCutShort |= findings.HasError();
         file.Log.AddRange(findings);
-        var ids = rows.Select(row => row.Assignment.Id).ToHashSet();
-        file.Log.AddRange(unpacked.Mails.Select(mail => MailText.Remark(mail, ids)).OfType<Finding>());
+        var read = rows.ToLookup(row => row.Assignment.Id, row => row.Assignment);
+        file.Log.AddRange(unpacked.Mails.Select(mail => MailText.Remark(mail, read)).OfType<Finding>());
+        file.Log.AddRange(letters.Select(letter => MailText.Remark(letter.Source, letter.Tables, read) ?? OnlyCovers(letter.Source)));
         return rows;
     }
 
     private static Finding PassedOver(InputSource source) =>
         InputReader.Skipped.In(source.Name, new(
             "No assignments were found in this part, and it was not read.", "If it has some, save it and check it alone."));
+
+    private static Finding OnlyCovers(InputSource letter) =>
+        Copy.In(letter.Name, new("This is the covering letter, and its list only names the assignments.", "Read its text."));
 
     private static bool IsAboutSomethingElse(FileSample sample, Finding cause)
     {
@@ -62,6 +67,11 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
         }
         catch (UnreadableFileException e) when (Unpacker.IsOfOnePart(e))
         {
+            if (TakesAsLetter(sample))
+            {
+                return null;
+            }
+
             findings.AddRange(IsAboutSomethingElse(sample, e.Findings[0]) ? [PassedOver(sample.Source)] : e.Findings);
             return null;
         }
@@ -73,6 +83,16 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
         }
 
         return part;
+    }
+
+    /// <summary>For a Word file without assignments: whether it is a letter of ours, with no table of figures but its list.</summary>
+    private bool TakesAsLetter(FileSample sample)
+    {
+        var tables = sample.Kind == FileKind.WordDocument ? WordTables.TryRead(sample.Source) : [];
+        var isLetter = tables.Exists(table => table.IsListOfLetter)
+            && tables.TrueForAll(table => table.IsListOfLetter || table.Rows.All(row => row.Figures < MailText.FewestFiguresInRow));
+        letters.AddRange(isLetter ? [(sample.Source, tables)] : []);
+        return isLetter;
     }
 
     private void TakeParticulars(InputFile part, ReceivedMail? carrier)

@@ -112,6 +112,7 @@ internal static class AssignmentCells
             Doubts = cells.Doubts,
             TiltGivenAs = electricalDeg is null && cells.Text(Field.TiltMechanical) is null ? TiltField(cells) : Field.TiltMechanical,
             PowerAtAntennaDbw = power.AtAntennaDbw,
+            StatedPower = cells.StatedPower,
         };
     }
 

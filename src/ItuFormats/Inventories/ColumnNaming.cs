@@ -139,7 +139,7 @@ internal static class ColumnNaming
         {
             headers[Words.Squeeze(column.Name)] =
                 headers[Words.Squeeze(column.Title)] =
-                headers[Words.Squeeze(Annex4Items.Header(column))] =
+                headers[Words.Squeeze(Annex4Items.Header(column, column.Title))] =
                     column.Rule;
         }
 

@@ -117,7 +117,11 @@ internal static class LayoutFinder
     }
 
     private static bool IsInventory(TableLayout layout) =>
-        layout.FieldCount >= FewestFieldsOfFurtherTable && JoinedTable.HasPosition(layout);
+        layout.FieldCount >= FewestFieldsOfFurtherTable && JoinedTable.HasPosition(layout) && !OnlyNamesAssignments(layout);
+
+    /// <summary>Our letter's list does, unless someone has added their power to it.</summary>
+    private static bool OnlyNamesAssignments(TableLayout layout) =>
+        layout.Grid.IsListOfLetter && !layout.Columns.Any(column => OwnColumns.Feeds(column.Field, Field.Erp));
 
     private static bool HasFigures(GridRow row) => row.Figures > 1;
 

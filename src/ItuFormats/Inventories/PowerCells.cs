@@ -62,7 +62,7 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
             return Derived();
         }
 
-        Step("", erp is null ? Field.Eirp : Field.Erp, erp is null ? " e.i.r.p." : " e.r.p.");
+        StartFrom(erp is null ? Field.Eirp : Field.Erp, erp is null ? " e.i.r.p." : " e.r.p.");
         DoubtFaint(erp is null ? Field.Eirp : Field.Erp);
         HoldAgainstTransmitter(stated);
         return new(stated);
@@ -194,7 +194,7 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
     {
         if (isNeeded)
         {
-            Step("", field, factors);
+            StartFrom(field, factors);
             DoubtFaint(field);
             HoldAgainstOthers(field, wholeDbw);
         }
@@ -236,6 +236,17 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
                 Phrase remedy = $"Set the wrong one aside with {Setting.Column("HEADER", "ignore")}.";
                 cells.Doubt(new(Field.Erp, cause, remedy, Reading.StrongerBy(excessDb, "with that power")) { Column = column.Label });
             }
+        }
+    }
+
+    /// <summary>The first step of the sum. The cell has been read without a fault.</summary>
+    private void StartFrom(Field field, string factors)
+    {
+        Step("", field, factors);
+        if (cells.UnitIn(field) is { } unit && (field, unit) is not (Field.Erp, "dBW")
+            && cells.Number(field, -WidestDbw, WidestDbw) is { } dbw)
+        {
+            cells.StatedPower = new(field, unit, dbw);
         }
     }
 
@@ -291,7 +302,7 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
 
         if (isNeeded)
         {
-            Step("", Field.ReferencePower, $" × {SubcarriersPerBlock * blocks} subcarriers × {Numbers.Count((int)(ports ?? 1), "port")}");
+            StartFrom(Field.ReferencePower, $" × {SubcarriersPerBlock * blocks} subcarriers × {Numbers.Count((int)(ports ?? 1), "port")}");
         }
 
         return elementDbw + Dimension.Decibels(SubcarriersPerBlock * blocks * (ports ?? 1));

@@ -29,12 +29,16 @@ internal sealed class RowCells(TableLayout layout)
     /// <summary>Where it is set, each step from the cells to the radiated power is put down in it.</summary>
     public List<string>? PowerSteps { get; init; }
 
+    /// <summary>The cell that the row's radiated power comes from, once that is read.</summary>
+    public StatedPower? StatedPower { get; set; }
+
     /// <summary>For other readings of the row. Its findings and doubts are dropped.</summary>
     private RowCells Scratch => field ??= new(layout);
 
     public static bool IsBlank(string cell) => cell is "" or "-" or "–" or "—" or "n/a" or "N/A" or "NULL" or "null" or "н/д" or "nav";
 
-    public void MoveTo(GridRow next, Origin origin) => (row, Origin, findings, doubts) = (next, origin, null, null);
+    public void MoveTo(GridRow next, Origin origin) =>
+        (row, Origin, findings, doubts, StatedPower) = (next, origin, null, null, null);
 
     public void Doubt(Doubt doubt) => (doubts ??= []).Add(doubt);
 
@@ -112,12 +116,9 @@ internal sealed class RowCells(TableLayout layout)
 
     public double? Number(Field field, string text, double least, double most)
     {
-        var (number, suffix) = Numbers.Parse(text) is not null ? (text, "") : NumberText.Split(text) ?? ("", "");
+        var (number, suffix) = Parts(text);
         var (dimension, column) = (Dimension.Of(field), layout[field]);
-        var unit =
-            suffix.Length == 0 || (dimension == Dimension.Tilt && UnitOf(suffix) == Dimension.Angle.Own)
-                ? column?.Rule.Unit
-                : dimension?.Find(UnitOf(suffix));
+        var unit = UnitFor(field, suffix);
         var isDecimal =
             NumberText.DoubtfulSign(number) is not { } sign || !MayRunToThousands(dimension, unit) ? true : layout.IsDecimalMark(sign, field);
         if (NumberText.Parse(number, groups: isDecimal == false) is not { } value || (suffix.Length > 0 && unit is null))
@@ -163,6 +164,9 @@ internal sealed class RowCells(TableLayout layout)
             "Check the value and its unit."));
     }
 
+    /// <summary>The cell's own unit, or else its column's.</summary>
+    public string? UnitIn(Field field) => UnitFor(field, Parts(Text(field) ?? "").Suffix);
+
     public DateOnly? Date(Field field)
     {
         if (Text(field) is not { } text || layout[field] is not { } column)
@@ -186,6 +190,9 @@ internal sealed class RowCells(TableLayout layout)
         };
     }
 
+    private static (string Number, string Suffix) Parts(string text) =>
+        Numbers.Parse(text) is not null ? (text, "") : NumberText.Split(text) ?? ("", "");
+
     private static string Plain(Field field, string label) =>
         field == Field.Sector && label is [_, .., '.' or ',', '0'] && Numbers.Parse(label) is not null ? label[..^2]
         : label.AsSpan().ContainsAny('\u00a0', '\u200b', '\ufeff') ? string.Concat(label.Replace('\u00a0', ' ').Split('\u200b', '\ufeff'))
@@ -196,6 +203,13 @@ internal sealed class RowCells(TableLayout layout)
         || dimension == Dimension.Grid
         || (unit == "MHz" && dimension == Dimension.Frequency)
         || (unit == "m" && dimension == Dimension.Distance);
+
+    private string? UnitFor(Field field, string suffix)
+    {
+        var dimension = Dimension.Of(field);
+        var isOfColumn = suffix.Length == 0 || (dimension == Dimension.Tilt && UnitOf(suffix) == Dimension.Angle.Own);
+        return isOfColumn ? layout[field]?.Rule.Unit : dimension?.Find(UnitOf(suffix));
+    }
 
     private string? UnitOf(string suffix) =>
         unitsOfSuffix.TryGetValue(suffix, out var unit) ? unit : unitsOfSuffix[suffix] = HeaderWords.UnitOf(suffix);

@@ -13,10 +13,16 @@ internal static partial class MailText
         "The text of a mail or a document speaks of an assignment with a figure, or lists figures. Only notices and real tables are read."
     );
 
+    /// <summary>Starts each line of the list in our own mails.</summary>
+    public const string Bullet = "• ";
+
     public const string NoticesName = "message";
 
     public const string TablesName = "message.html";
-    private const int FewestFiguresInRow = 4;
+    public const int FewestFiguresInRow = 4;
+
+    /// <summary>The list in our letters starts with the id, the station, the frequency and the two coordinates.</summary>
+    private const int NamingColumns = 5;
 
     private static readonly char[] Separators = [' ', '\t', '\r', ',', ';', ':', '|', '(', ')', '>', '"'];
 
@@ -40,12 +46,20 @@ internal static partial class MailText
     /// <summary>The two forms of a mail's text may differ.</summary>
     public static string Whole(string? plain, string html) => $"{plain}\n{OfHtml(html)}".Trim('\n');
 
-    /// <param name="ids">Of the assignments that were read.</param>
-    public static Finding? Remark(ReceivedMail mail, ICollection<string> ids)
+    /// <param name="read">The assignments that were read, by their ids.</param>
+    public static Finding? Remark(ReceivedMail mail, ILookup<string, Assignment> read)
     {
         var pasted = mail.Files.Select(file => file.FileName).ToHashSet();
         var lines = mail.Text.Split('\n').Where(line => !pasted.Contains(TablesName) || !IsRow(line));
-        return pasted.Contains(NoticesName) ? null : Remark(mail.Name, lines, ids);
+        return pasted.Contains(NoticesName) ? null : Remark(mail.Name, lines, read);
+    }
+
+    /// <summary>For a Word letter of ours that came with its request. Someone may have changed it.</summary>
+    public static Finding? Remark(InputSource letter, List<Grid> tables, ILookup<string, Assignment> read)
+    {
+        var rows = tables.Where(table => table.IsListOfLetter).SelectMany(table => table.Rows.Skip(1));
+        var list = rows.Select(row => Bullet + string.Join(", ", row.Cells.Take(NamingColumns)));
+        return Remark(letter.Name, list.Concat(AnswerFile.LinesOf(WordTables.Prose(letter))), read);
     }
 
     /// <summary>For the text around a document's table. That of a mail has its own.</summary>
@@ -53,6 +67,9 @@ internal static partial class MailText
         table.File.EndsWith($"/{TablesName}", StringComparison.Ordinal)
             ? null
             : Remark(table.File, $"{table.Caption}\n{table.Afterword}".Split('\n'), ids);
+
+    private static Finding? Remark(string file, IEnumerable<string> lines, ILookup<string, Assignment> read) =>
+        Remark(file, lines.Where(line => !OnlyRepeats(line.Trim(), read)), read.Select(same => same.Key).ToHashSet());
 
     /// <summary>Such as "Please note that ZIL-1 is now 80 m high". Our own letter's lines for an assignment do not count.</summary>
     private static Finding? Remark(string file, IEnumerable<string> lines, ICollection<string> ids)
@@ -68,6 +85,21 @@ internal static partial class MailText
 
         var what = IsRow(line) ? "has a table typed into it, with the row" : "says";
         return NotRead.In(file, new($"The text {what} {Words.Quote(line.Trim())}, which was not used.", "Read it before you decide."));
+    }
+
+    /// <summary>A line of our own list, with no figure but those that its assignment was read with.</summary>
+    private static bool OnlyRepeats(string line, ILookup<string, Assignment> read)
+    {
+        static string[] FiguresIn(string text) => [.. Words.Split(text).Where(HasDigit)];
+        bool IsOf(Assignment a)
+        {
+            double?[] degrees = [a.Position?.LatitudeDeg, a.Position?.LongitudeDeg];
+            var position = degrees.OfType<double>().Select(angle => Language.English.Spell(Language.Degrees(angle)));
+            var own = FiguresIn($"{a.Id} {a.Site} {a.FrequencyMhz?.Text(6)} {string.Join(' ', position)}");
+            return FiguresIn(line).SequenceEqual(own);
+        }
+
+        return line.StartsWith(Bullet, StringComparison.Ordinal) && read[line[Bullet.Length..].Split(',', ':')[0]].Any(IsOf);
     }
 
     /// <summary>Mostly figures, with a coordinate among them.</summary>

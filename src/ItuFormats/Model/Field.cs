@@ -132,4 +132,8 @@ internal static class Fields
                 or Field.HcmFields
                 or Field.Repeater
             );
+
+    /// <summary>No rule of an arrangement looks at it.</summary>
+    public static bool OnlyDescribes(this Field field) =>
+        field is Field.Polarisation or Field.CoverageRadius or Field.InService or Field.SiteAltitude or Field.FarCountry;
 }

@@ -10,6 +10,8 @@ internal static class Limits
 
     public const long UnpackedBytes = 512L << 20;
     public const int SettingsBytes = 4 << 20;
+    public const int TemplateBytes = 20 << 20;
+    public const int TemplateNesting = 200;
     public const int ArchiveEntries = 1000;
     public const int ArchiveDepth = 5;
     public const int Rows = 2_000_000;

@@ -4,7 +4,16 @@ using MimeKit;
 
 namespace ItuFormats;
 
-internal sealed record Correspondent(string? Name, string? Email);
+internal sealed record Correspondent(string? Name, string? Email)
+{
+    /// <summary>The lines of the postal address.</summary>
+    public IReadOnlyList<string> Address { get; init; } = [];
+
+    /// <summary>The code of the language that they are written to in.</summary>
+    public string? Language { get; init; }
+
+    public string? TemplateFile { get; init; }
+}
 
 /// <summary>An e-mail that opens ready to send. The same content gives the same bytes.</summary>
 internal sealed record MailDraft(

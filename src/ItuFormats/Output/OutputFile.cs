@@ -30,6 +30,16 @@ public sealed class OutputFile
     /// <summary>The file with its content made once, for use more than once.</summary>
     internal OutputFile Frozen() => Of(Name, Bytes());
 
+    /// <summary>For a file that is costly to make, and may not be needed.</summary>
+    internal OutputFile FrozenOnFirstUse()
+    {
+        var content = new Lazy<byte[]>(Bytes);
+        return new(Name, stream => stream.Write(content.Value));
+    }
+
+    /// <summary>As its reader gets it.</summary>
+    internal InputSource AsSource() => InputSource.FromBytes(Name, Bytes());
+
     internal OutputFile Named(string name) => new(name, write);
 
     internal OutputFile In(string folder) => Named(Path.Combine(folder, Name));

@@ -8,6 +8,9 @@ internal sealed class DocumentTables(string file)
     /// <summary>Stands before raised, struck or hidden text, so that 40 with a footnote 1 is an error, and not 401.</summary>
     public const string Marked = "^";
 
+    /// <summary>The label of the list in a letter of ours.</summary>
+    public const string LetterMark = "itufmt";
+
     private const int LongestCaption = 500;
 
     private readonly List<Table> tables = [];
@@ -35,6 +38,15 @@ internal sealed class DocumentTables(string file)
         open.Push(tables[^1]);
         beforeLastTable.Append(outside).Append('\n');
         outside.Clear();
+    }
+
+    /// <param name="label">The title in a Word table's alternative text, or the class of a web page's.</param>
+    public void Mark(string? label)
+    {
+        if (label == LetterMark && open.TryPeek(out var table))
+        {
+            table.IsListOfLetter = true;
+        }
     }
 
     public void CloseTable() => open.TryPop(out _);
@@ -131,6 +143,7 @@ internal sealed class DocumentTables(string file)
         return new(file, rows.Where(row => !row.IsEmpty && !table.Dropped.Contains(row.Line - 1)).ToList())
         {
             Sheet = name,
+            IsListOfLetter = table.IsListOfLetter,
             Description = name,
             Caption = table.TextBefore[^Math.Min(table.TextBefore.Length, LongestCaption)..].Trim(),
             Afterword = index + 1 < tables.Count ? tables[index + 1].TextBefore : outside.ToString(),
@@ -180,6 +193,8 @@ internal sealed class DocumentTables(string file)
         public List<List<Cell>> Rows { get; } = [];
 
         public HashSet<int> Dropped { get; } = [];
+
+        public bool IsListOfLetter { get; set; }
 
         public Cell? Current { get; set; }
     }

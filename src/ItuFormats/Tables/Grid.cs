@@ -44,6 +44,9 @@ internal sealed record Grid(string File, IEnumerable<GridRow> Rows)
     /// <summary>Of a Word file or a web page.</summary>
     public bool IsOfDocument => Sheet is not null && !IsOfWorkbook;
 
+    /// <summary>In a document, it is marked as the list in a letter of ours.</summary>
+    public bool IsListOfLetter { get; init; }
+
     /// <summary>In a document, the text just before the table.</summary>
     public string Caption { get; init; } = "";
 

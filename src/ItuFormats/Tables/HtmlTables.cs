@@ -35,6 +35,7 @@ internal static partial class HtmlTables
         {
             case (HtmlTagId.Table, false):
                 tables.OpenTable();
+                tables.Mark(tag.Attributes.FirstOrDefault(attribute => attribute.Id == HtmlAttributeId.Class)?.Value);
                 return true;
             case (HtmlTagId.Table, true):
                 tables.CloseCell();

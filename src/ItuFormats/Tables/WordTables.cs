@@ -14,6 +14,19 @@ internal sealed class WordTables(XmlReader xml, DocumentTables tables)
 
     public static List<Grid> Read(InputSource source) => Walked(source).Grids();
 
+    /// <summary>Empty for a file that cannot be read.</summary>
+    public static List<Grid> TryRead(InputSource source)
+    {
+        try
+        {
+            return Read(source);
+        }
+        catch (UnreadableFileException)
+        {
+            return [];
+        }
+    }
+
     /// <summary>All the text outside the tables.</summary>
     public static string Prose(InputSource source) => Walked(source).Prose;
 
@@ -68,6 +81,9 @@ internal sealed class WordTables(XmlReader xml, DocumentTables tables)
                 break;
             case "tbl" when !xml.IsEmptyElement:
                 tables.OpenTable();
+                break;
+            case "tblCaption":
+                tables.Mark(value);
                 break;
             case "tr":
                 tables.OpenRow();

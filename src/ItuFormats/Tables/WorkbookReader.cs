@@ -51,7 +51,7 @@ internal static class WorkbookReader
                 );
             } while (reader.NextResult());
 
-            return sheets;
+            return Glossary.InEnglish(sheets);
         }
         catch (Exception e) when (e is not (UnreadableFileException or OutOfMemoryException))
         {

@@ -1,6 +1,3 @@
-using System.IO.Compression;
-using System.Text;
-using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 
 namespace ItuFormats;
@@ -9,17 +6,28 @@ namespace ItuFormats;
 internal sealed record Sheet(string Name, string Title, IReadOnlyList<string> Header, IReadOnlyList<object?[]> Rows)
 {
     public const string OwnSheetName = "itufmt";
+    public const string OwnSheetTitle = "For itufmt. Please leave this sheet as it is.";
 
     public string Subtitle { get; init; } = "";
 
     /// <summary>It is for the program that reads the workbook.</summary>
-    public bool IsHidden => Name == OwnSheetName;
+    public bool IsHidden => Name.StartsWith(OwnSheetName, StringComparison.Ordinal);
 
-    public static Sheet ForItufmt(string[] header, object?[] row) =>
-        new(OwnSheetName, "For itufmt. Please leave this sheet as it is.", header, [row]);
+    public static Sheet ForItufmt(string[] header, object?[] row) => new(OwnSheetName, OwnSheetTitle, header, [row]);
 
     /// <summary>A column that the user fills in, and what its drop-down list offers.</summary>
     public (int Column, string[] Values)? Choice { get; init; }
+
+    /// <summary>A further column of fixed words that is read again.</summary>
+    public (int Column, string[] Values)? Coded { get; init; }
+
+    public IEnumerable<(int Column, string[] Values)> Vocabularies => new[] { Choice, Coded }.OfType<(int, string[])>();
+
+    /// <summary>A column that is for the program alone.</summary>
+    public int? HiddenColumn { get; init; }
+
+    /// <summary>As Excel spells it.</summary>
+    public string DateFormat { get; init; } = "yyyy-mm-dd";
 
     /// <summary>The colour, as #rrggbb, of the cells of a column that hold these texts.</summary>
     public (int Column, IReadOnlyDictionary<string, string> ByText)? Colours { get; init; }
@@ -29,7 +37,7 @@ internal sealed record Sheet(string Name, string Title, IReadOnlyList<string> He
 }
 
 /// <summary>Writes workbooks that print well, hold no formula, and have the same bytes for the same content.</summary>
-internal static partial class WorkbookWriter
+internal static class WorkbookWriter
 {
     private const int HeaderRow = 4;
     private const int MostRows = 1_048_576 - HeaderRow;
@@ -53,7 +61,7 @@ internal static partial class WorkbookWriter
 
         using var raw = new MemoryStream();
         workbook.SaveAs(raw);
-        Repack(raw, stream);
+        OfficePackage.WriteSteadily(raw, stream);
     }
 
     private static void Fill(IXLWorksheet target, Sheet sheet)
@@ -73,7 +81,7 @@ internal static partial class WorkbookWriter
             {
                 if (sheet.Rows[row][column] is { } value)
                 {
-                    width = Math.Max(width, Set(target.Cell(HeaderRow + 1 + row, column + 1), value));
+                    width = Math.Max(width, Set(target.Cell(HeaderRow + 1 + row, column + 1), value, sheet.DateFormat));
                 }
             }
 
@@ -92,6 +100,11 @@ internal static partial class WorkbookWriter
             var range = target.Range(HeaderRow + 1, index + 1, HeaderRow + sheet.Rows.Count, index + 1);
             range.Style.Fill.SetBackgroundColor(XLColor.FromHtml("#FFF6D5"));
             range.CreateDataValidation().List($"\"{string.Join(',', values)}\"");
+        }
+
+        if (sheet.HiddenColumn is { } hidden)
+        {
+            target.Column(hidden + 1).Hide();
         }
 
         Colour(target, sheet);
@@ -123,14 +136,14 @@ internal static partial class WorkbookWriter
     }
 
     /// <summary>Sets the cell and returns its width in characters.</summary>
-    private static int Set(IXLCell cell, object value)
+    private static int Set(IXLCell cell, object value, string dateFormat)
     {
         var text = CsvOutput.Text(value);
         _ = value switch
         {
             double number => cell.SetValue(number).Style,
             int number => cell.SetValue(number).Style,
-            DateOnly date => cell.SetValue(date.ToDateTime(TimeOnly.MinValue)).Style.NumberFormat.SetFormat("yyyy-mm-dd"),
+            DateOnly date => cell.SetValue(date.ToDateTime(TimeOnly.MinValue)).Style.NumberFormat.SetFormat(dateFormat),
 
             // The library takes one leading apostrophe for Excel's own mark of a text.
             _ => cell.SetValue((text.StartsWith('\'') ? "'" : "") + XmlText.Clean(text[..Math.Min(text.Length, LongestCell - 1)])).Style,
@@ -144,33 +157,4 @@ internal static partial class WorkbookWriter
 
         return text.Length;
     }
-
-    /// <summary>The packaging library stamps the time, and names one part and some relations at random.</summary>
-    private static void Repack(MemoryStream raw, Stream stream)
-    {
-        using var source = new ZipArchive(raw, ZipArchiveMode.Read);
-        using var target = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
-        var names = new Dictionary<string, string>();
-        string Steady(string text) =>
-            RandomName().Replace(text, match => names.TryGetValue(match.Value, out var name) ? name : names[match.Value] = $"part{names.Count}");
-        foreach (var entry in source.Entries)
-        {
-            var copy = target.CreateEntry(Steady(entry.FullName));
-            (copy.LastWriteTime, copy.ExternalAttributes) = (new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero), 0);
-            using Stream from = entry.Open(),
-                to = copy.Open();
-            if (entry.FullName == "_rels/.rels")
-            {
-                using var reader = new StreamReader(from);
-                to.Write(Encoding.UTF8.GetBytes(Steady(reader.ReadToEnd())));
-            }
-            else
-            {
-                from.CopyTo(to);
-            }
-        }
-    }
-
-    [GeneratedRegex("[0-9a-f]{32}|R[0-9a-f]{16}")]
-    private static partial Regex RandomName();
 }

@@ -19,10 +19,10 @@ public class PageTests : Workspace
     }
 
     [Theory]
-    [InlineData("request", "latgale.csv", 5)]
-    [InlineData("request", "exports/latgale-lks92.xlsx", 5)]
-    [InlineData("reply", "notices/pskov.txt", 4)]
-    [InlineData("reply", "pskov.csv", 4)]
+    [InlineData("request", "latgale.csv", 6)]
+    [InlineData("request", "exports/latgale-lks92.xlsx", 6)]
+    [InlineData("reply", "notices/pskov.txt", 5)]
+    [InlineData("reply", "pskov.csv", 5)]
     public void The_page_and_the_command_write_the_same_bytes(string job, string sample, int count)
     {
         var files = Unzipped(Download(Paths.Sample(sample), job));

@@ -10,7 +10,7 @@ public class QuietTests : Workspace
         var lines = Run(ReadmeCommand).Output.Split('\n');
 
         Assert.Equal(7, lines.Count(line => line.Contains("  coordinate  ", StringComparison.Ordinal)));
-        Assert.Equal(5, lines.Count(line => line.StartsWith("Wrote ", StringComparison.Ordinal)));
+        Assert.Equal(6, lines.Count(line => line.StartsWith("Wrote ", StringComparison.Ordinal)));
         Assert.DoesNotContain(lines, line => line.Contains("note ", StringComparison.Ordinal) || line.Contains("warning ", StringComparison.Ordinal));
         var counted = Assert.Single(lines, line => line.Contains("--verbose", StringComparison.Ordinal));
         var findings = RunJson(ReadmeCommand).Codes;

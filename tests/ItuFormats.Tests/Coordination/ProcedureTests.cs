@@ -38,7 +38,7 @@ public class ProcedureTests : Workspace
             .Where(line => line.StartsWith("<tr><td>", StringComparison.Ordinal))
             .ToDictionary(line => line[8]);
         Assert.Equal("abcdefghijklmnopqrstuvwx", string.Concat(items.Keys));
-        Assert.Contains("2027-03-10 09:10 to 2027-03-10 09:40", items['e']);
+        Assert.Contains("10 March 2027, 09:10 to 10 March 2027, 09:40", items['e']);
         Assert.Contains("&lt;b&gt;Zilupe", items['q']);
         Assert.Contains("(not known)", items['a']);
     }

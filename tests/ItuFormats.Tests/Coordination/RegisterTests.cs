@@ -182,8 +182,8 @@ public class RegisterTests : Workspace
         Register("deemed", "R", "--today", "2027-04-06", "--out", PathOf("out"));
         Register("export", "--today", "2027-03-17", "--out", PathOf("out/cases.xlsx"));
         Register("export", "--today", "2027-03-17", "--out", PathOf("out/cases.ics"));
-        Assert.Contains("no reply by 2027-04-05", File.ReadAllText(PathOf("out/reminder.html")));
-        Assert.Contains("coordinated from 2027-04-06", File.ReadAllText(PathOf("out/coordinated.html")));
+        Assert.Contains("no reply by 5 April 2027", File.ReadAllText(PathOf("out/reminder.html")));
+        Assert.Contains("coordinated from 6 April 2027", File.ReadAllText(PathOf("out/coordinated.html")));
         Assert.Equal(
             ["20270316", "20270405"],
             File.ReadLines(PathOf("out/cases.ics"))

@@ -56,8 +56,8 @@ public class ReplyTests : Workspace
             "2026-12-21",
             .. register,
         ]);
-        Assert.Matches("BUR-1.*<td>Agreed. As discussed.</td>", Letter);
-        Assert.Matches("UBY-1.*<td>Not agreed.</td>", Letter);
+        Assert.Matches("BUR-1.*<td>Agreed on condition</td><td>As discussed.", Letter);
+        Assert.Matches("UBY-1.*<td>Not agreed</td>", Letter);
         Assert.DoesNotContain("DRAFT", Letter);
         Assert.Equal(edited, File.ReadAllBytes(PathOf("out/reply.xlsx")));
         Assert.Equal("partly-agreed", RunJson(["register", "list", .. register]).Json["cases"]![0]!.Text("state"));
@@ -87,7 +87,14 @@ public class ReplyTests : Workspace
     public void A_broken_request_is_answered_with_its_faults()
     {
         Assert.Equal(1, Run("reply", Paths.Sample("notices/broken.txt"), "--out", PathOf("out")).Exit);
-        Assert.All(new[] { "Line 51", "Line 105", "Line 138", "line 170", "ask for data" }, text => Assert.Contains(text, Letter));
+        string[] faults =
+        [
+            "Two records have this same identifier.",
+            "Latitude (WGS 84): the value is not possible.",
+            "Bandwidth (MHz): the value cannot be read.",
+            "The number of records is not the one that is announced.",
+        ];
+        Assert.All(faults, text => Assert.Contains(text, Letter));
     }
 
     [Fact]

@@ -46,7 +46,8 @@ public class RequestTests : Workspace
             ("coordination@lva.example", "coordination@rus.example"),
             (mail.From.Mailboxes.Single().Address, mail.To.Mailboxes.Single().Address)
         );
-        Assert.Equal(["request.txt", "request.xml", "request.xlsx"], mail.Attachments.Cast<MimePart>().Select(part => part.FileName));
+        string[] carried = ["request.txt", "request.xml", "request.xlsx", "request.docx"];
+        Assert.Equal(carried, mail.Attachments.Cast<MimePart>().Select(part => part.FileName));
         Assert.All(mail.Attachments.Cast<MimePart>(), part =>
             Assert.Equal(File.ReadAllBytes(Path.Combine(Out, part.FileName!)), InputSource.ReadAll(part.Content!.Open(), "", 1 << 20))
         );
@@ -57,7 +58,7 @@ public class RequestTests : Workspace
     {
         Run("request", Latgale, "--out", Out, "--date", "2027-01-05");
         Finish(Start(["request", Latgale, "--out", PathOf("again"), "--date", "2027-01-05"], ("LC_ALL", "lv_LV.UTF-8"), ("TZ", "Pacific/Auckland")));
-        Assert.Equal(5, Directory.GetFiles(Out).Length);
+        Assert.Equal(6, Directory.GetFiles(Out).Length);
         Assert.All(Directory.GetFiles(Out), file =>
             Assert.Equal(File.ReadAllBytes(file), File.ReadAllBytes(PathOf($"again/{Path.GetFileName(file)}")))
         );

@@ -221,7 +221,7 @@ public class AgreementTests : CaseLife
         Register(Ours, "answer R2 object --assignment ZILUPE-1 --on 2027-02-01");
         Assert.Equal("Zilupe_1 objected", Outcomes(Ours, "R2"));
         Reply("R2/request.eml", "--decide Zilupe_1=agree");
-        Assert.Contains("<td>Agreed.</td>", Letter);
+        Assert.Contains("<td>Agreed</td>", Letter);
     }
 
     [Theory]

@@ -17,7 +17,7 @@ public class DaysTests : CaseLife
 
         Assert.Equal(0, Register(Ours, $"remind R --today 2027-01-20 --out {PathOf("letter")}").Exit);
         var letter = File.ReadAllText(PathOf("letter/reminder.html"));
-        Assert.Contains("Please tell us the day on which you received it", letter);
+        Assert.Contains("Please tell us the day on which you received our request R", letter);
         Assert.DoesNotContain("count as coordinated", letter);
     }
 

@@ -127,7 +127,7 @@ public class DecisionTests : CaseLife
     {
         Run("convert", Cells("", "id=LOW; frequency_mhz=806"), "--to", "itu", "--out", PathOf("mixed.txt"));
         Reply("mixed.txt", $"{Recorded} --decide all=agree --decide LOW=agree");
-        Assert.Matches("LOW.*<td>Noted.</td>", Letter);
+        Assert.Matches("LOW.*<td>Noted</td>", Letter);
         Assert.Equal("A agreed, LOW none", Outcomes(Theirs, "R1"));
         Assert.Equal(2, Register(Theirs, "answer R1 agree --assignment LOW --on 2027-02-02").Exit);
         Register(Theirs, $"notice R1 --today 2027-06-01 --out {PathOf("agreed.txt")}");

@@ -146,8 +146,8 @@ public class EntryTests : CaseLife
     }
 
     [Theory]
-    [InlineData("2027-03-16", "The reply is due by 2027-03-16")]
-    [InlineData("2027-03-17", "The reply was due by 2027-03-16")]
+    [InlineData("2027-03-16", "We ask for your answer by 16 March 2027")]
+    [InlineData("2027-03-17", "The reply was due by 16 March 2027")]
     public void A_reminder_says_whether_the_day_has_passed(string today, string words)
     {
         Add("out");

@@ -65,7 +65,7 @@ public class OnePathTests : Served
         var drafted = RunJson(reply);
         var error = Assert.Single(drafted.Errors);
         Assert.Equal((1, "several-parties", "3"), (drafted.Exit, error.Text("code"), error.Text("line")));
-        Assert.Contains("which is not the sender", Letter);
+        Assert.Contains("country is not the sender", Letter);
         Assert.DoesNotContain("No coordination was needed", Letter);
 
         AssertRefused("stations of both parties", Run([.. reply, "--register", Ours, "--reference", "X", "--received", Today]));
@@ -197,10 +197,10 @@ public class OnePathTests : Served
     }
 
     [Fact]
-    public void A_value_with_a_full_stop_does_not_cut_the_cause_short()
+    public void A_letter_states_a_fault_without_its_remedy()
     {
         Run("reply", Cells($"id=St. Anna; {Russian}", $"id=St. Anna; {Russian}"), "--out", PathOf("answer"));
-        Assert.Contains("The id &quot;St. Anna&quot; is already used on line 2.", Letter);
+        Assert.Matches("St. Anna.*Two records have this same identifier.", Letter);
         Assert.DoesNotContain("Give each record its own", Letter);
     }
 

@@ -132,7 +132,7 @@ public class WhatIsAgreedTests : CaseLife
         Reply("R/request.txt", "--max-erp A=27 --reference R --received 2027-01-10 --sent 2027-01-20");
         Directory.Delete(PathOf("answer"), recursive: true);
         Reply("R/request.txt", $"{decision} --reference R --sent 2027-02-01");
-        Assert.Contains("Agreed on condition. The e.r.p. must not exceed 27 dBW.", Letter);
+        Assert.Contains("Agreed on condition</td><td>The e.r.p. must not exceed 27 dBW.", Letter);
     }
 
     [Fact]

@@ -94,6 +94,7 @@ internal sealed class AnswerActions(Tray tray)
             ReceivedOn = Tray.Day(order.ReceivedOn),
             SentOn = order.IsSent ? Tray.Day(order.SentOn) ?? throw new UsageException($"Fill in {Setting.SentOn}.") : null,
             IsOnlyShown = !order.IsRecorded,
+            IsOnlyReceipt = order.Records == "receipt",
             KeepsRecordedDays = true,
         });
 

@@ -15,7 +15,7 @@ internal sealed record EntryOrder(string? Kind, string? On, string? Note, long? 
     public string[] Uploads { get; init; } = [];
 }
 
-/// <summary><c>Kind</c> is reminder, silence, notices, file (by its place in the case), calendar or workbook.</summary>
+/// <summary><c>Kind</c> is acknowledgement, reminder, silence, notices, file (by its place in the case), calendar or workbook.</summary>
 internal sealed record DocumentOrder(string Kind, int Place) : CaseOrder;
 
 internal sealed record EntryShown(long Number, string Date, string What, string? Assignment, string? Note, bool CanCancel);
@@ -76,11 +76,19 @@ internal sealed class CaseActions(Office office, Tray tray)
     public JobOutcome Document(DocumentOrder order)
     {
         var register = office.RequireRegister();
-        CaseDocuments Documents() => office.Options().NewCoordinator().DocumentsOf(order.Reference);
+        JobResult Kept(Func<CaseDocuments, JobResult> choose)
+        {
+            var letter = office.Options().NewCoordinator().LetterOn(order.Reference, choose);
+            letter.Record();
+            return letter;
+        }
+
+        var next = Message.Done("When you have sent the reminder, record that below.");
         return order.Kind switch
         {
-            "reminder" => Packed($"reminder {order.Reference}", Documents().Reminder(), Message.Done("When you have sent the reminder, record that below.")),
-            "silence" => Packed($"coordinated {order.Reference}", Documents().CoordinatedBySilence()),
+            "reminder" => Packed($"reminder {order.Reference}", Kept(letters => letters.Reminder()), next),
+            "acknowledgement" => Packed($"acknowledgement {order.Reference}", Kept(letters => letters.Acknowledgement())),
+            "silence" => Packed($"coordinated {order.Reference}", Kept(letters => letters.CoordinatedBySilence())),
             "notices" => Packed($"agreed {order.Reference}", office.Options().NewCoordinator().NoticesForItu(order.Reference)),
             "calendar" => Single(DeadlineCalendar.Of(register.Snapshot())),
             "workbook" => Single(RegisterWorkbook.Of(register.Snapshot())),

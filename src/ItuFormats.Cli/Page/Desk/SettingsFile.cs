@@ -54,7 +54,7 @@ internal sealed class SettingsFile(Office office)
         RequireFolder(Unquoted(form.Antennas));
         root["version"] ??= 1;
         Put(root, "admin", Value(form.Admin.ToUpperInvariant()));
-        Put(root, "sender", NodeOf(form.Sender));
+        Put(root, "sender", NodeOf(form.Sender, root["sender"]));
         PutAddressees(root, form.Addressees);
         Put(root, "arrangements", arrangements.Length > 0 ? new JsonArray([.. arrangements.Select(Value)]) : null);
         Put(root, "terrain", Value(Unquoted(form.Terrain)));
@@ -90,9 +90,10 @@ internal sealed class SettingsFile(Office office)
 
     private static Address AddressOf(string key, JsonNode? node) => new(key, Text((node as JsonObject)?["name"]), Text((node as JsonObject)?["email"]));
 
-    private static JsonObject? NodeOf(Address address)
+    /// <param name="stored">Its other entries, such as the language, are kept.</param>
+    private static JsonObject? NodeOf(Address address, JsonNode? stored)
     {
-        var node = new JsonObject();
+        var node = stored?.DeepClone() as JsonObject ?? [];
         Put(node, "name", Value(address.Name));
         Put(node, "email", Value(address.Email));
         return node.Count > 0 ? node : null;
@@ -132,12 +133,13 @@ internal sealed class SettingsFile(Office office)
     {
         if (addresses is [{ Key: "" } only])
         {
-            Put(root, "addressee", NodeOf(only));
+            Put(root, "addressee", NodeOf(only, root["addressee"]));
             return;
         }
 
         var byKey = new JsonObject();
-        Array.ForEach(addresses, address => Put(byKey, address.Key, NodeOf(address)));
+        var stored = root["addressees"] as JsonObject ?? [];
+        Array.ForEach(addresses, address => Put(byKey, address.Key, NodeOf(address, stored[address.Key])));
         Put(root, "addressees", byKey.Count > 0 ? byKey : null);
     }
 

@@ -85,6 +85,7 @@ export class CaseScreen {
     const reminding = row.received ? "Write the reminder" : "Ask for the day of receipt";
     return make("div", { className: "tools" },
       row.isIncoming && row.isOpen && button("Answer it", answer, { className: "main" }),
+      row.isIncoming && row.isOpen && button("Confirm the receipt", this.#save("acknowledgement")),
       canRemind && button(reminding, this.#save("reminder"), { className: row.task ? "main" : "" }),
       has("deemed") && button("Write the letter on coordination by silence", this.#save("silence")),
       ["agreed", "deemed", "conditional"].some(has) && button("Write the notices of what is agreed", this.#save("notices")));

@@ -1,0 +1,122 @@
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Wordprocessing;
+
+namespace ItuFormats.Coordination;
+
+/// <summary>A letter's table in Word. Lengths are in twentieths of a point.</summary>
+internal sealed class WordTable(LetterTable table, RunProperties bodyFont)
+{
+    private const string HalfPoints = "17";
+    private const int NarrowLetter = 88;
+    private const int WideLetter = 112;
+    private const short CellMargin = 60;
+    private const int WidthOfA4Text = 9638;
+    private const int NarrowestText = 3000;
+
+    /// <summary>A wider word may be broken.</summary>
+    private const int WidestUnbroken = 2200;
+
+    /// <summary>The room that a paragraph has: that of its cell, or else that of its page.</summary>
+    public static int WidthAt(Paragraph paragraph, Body text)
+    {
+        var cell = paragraph.Ancestors<TableCell>().FirstOrDefault()?.TableCellProperties?.TableCellWidth;
+        if (cell?.Type?.InnerText == "dxa" && Numbers.Parse(cell.Width?.InnerText) is >= NarrowestText and var ofCell)
+        {
+            return (int)ofCell - (4 * CellMargin);
+        }
+
+        bool Governs(SectionProperties one) => one.Ancestors().Contains(paragraph) || one.IsAfter(paragraph);
+        var section = text.Descendants<SectionProperties>().FirstOrDefault(Governs);
+        var margins = section?.GetFirstChild<PageMargin>();
+        static double? LengthOf(OpenXmlSimpleType? value) => Numbers.Parse(value?.InnerText);
+        var ofPage = LengthOf(section?.GetFirstChild<PageSize>()?.Width) - LengthOf(margins?.Left) - LengthOf(margins?.Right);
+        return ofPage >= NarrowestText ? (int)ofPage : WidthOfA4Text;
+    }
+
+    public Table Of(int width)
+    {
+        var widths = ColumnWidths(width);
+        var grid = new TableGrid(widths.Select(one => new GridColumn { Width = one.Text() }));
+        var (plain, bold) = (Font(), Font());
+        bold.Bold = new();
+
+        var header = Row(table.Header, widths, _ => bold);
+        header.TableRowProperties?.Append(new TableHeader());
+        foreach (var cell in header.Elements<TableCell>())
+        {
+            cell.TableCellProperties?.Shading = new() { Val = ShadingPatternValues.Clear, Color = "auto", Fill = "E7ECF2" };
+            cell.GetFirstChild<Paragraph>()?.ParagraphProperties?.KeepNext = new();
+        }
+
+        var rows = table.Rows.Select(row => Row(row.Cells, widths, column => row.IsStressed && LetterTable.IsKey(column) ? bold : plain));
+        return new([Properties(widths.Sum()), grid, header, .. rows]);
+    }
+
+    private static TableProperties Properties(int width)
+    {
+        static T Line<T>()
+            where T : BorderType, new() => new() { Val = BorderValues.Single, Size = 4, Color = "999999" };
+        return new()
+        {
+            TableWidth = new() { Width = width.Text(), Type = TableWidthUnitValues.Dxa },
+            TableBorders = new(
+                Line<TopBorder>(), Line<LeftBorder>(), Line<BottomBorder>(), Line<RightBorder>(),
+                Line<InsideHorizontalBorder>(), Line<InsideVerticalBorder>()),
+            TableLayout = new() { Type = TableLayoutValues.Fixed },
+            TableCellMarginDefault = new(
+                new TableCellLeftMargin { Width = CellMargin, Type = TableWidthValues.Dxa },
+                new TableCellRightMargin { Width = CellMargin, Type = TableWidthValues.Dxa }),
+            TableCaption = new() { Val = DocumentTables.LetterMark },
+        };
+    }
+
+    private static TableRow Row(IReadOnlyList<string> cells, int[] widths, Func<int, RunProperties> fontOf)
+    {
+        // Whatever the template's own paragraphs are like.
+        var layout = new ParagraphProperties
+        {
+            SpacingBetweenLines = new() { Before = "20", After = "20", Line = "240", LineRule = LineSpacingRuleValues.Auto },
+            Indentation = new() { Left = "0", Right = "0", FirstLine = "0" },
+            Justification = new() { Val = JustificationValues.Left },
+        };
+        TableCell Cell(string text, int column)
+        {
+            var width = new TableCellWidth { Width = widths[column].Text(), Type = TableWidthUnitValues.Dxa };
+            return new(new TableCellProperties(width), WordText.Paragraph(text, layout, fontOf(column)));
+        }
+
+        return new([new TableRowProperties(new CantSplit()), .. cells.Select(Cell)]);
+    }
+
+    /// <summary>An estimate, as the font is the template's. Capitals and Cyrillic letters are the wider ones.</summary>
+    private static double WidthOf(string text) =>
+        text.Sum(sign => char.IsUpper(sign) || sign is >= 'а' and <= 'я' ? WideLetter : NarrowLetter) + (3 * CellMargin);
+
+    private RunProperties Font() =>
+        new()
+        {
+            RunFonts = (RunFonts?)bodyFont.RunFonts?.CloneNode(deep: true),
+            FontSize = new() { Val = HalfPoints },
+            Languages = (Languages?)bodyFont.Languages?.CloneNode(deep: true),
+        };
+
+    /// <summary>Each column gets room for its words. What is left goes to those with longer texts, by how much longer they are.</summary>
+    private int[] ColumnWidths(int width)
+    {
+        static double WidestWord(IEnumerable<string> texts) => texts.SelectMany(text => text.Split(' ', '\n')).Max(WidthOf);
+        IEnumerable<string> CellsOf(int column) => table.Rows.Select(row => row.Cells[column]);
+        var words = table.Header.Select((header, column) => WidestWord(CellsOf(column).Append(header)));
+        var least = words.Select(word => Math.Min(WidestUnbroken, word)).ToList();
+        var wanted = least.Select((fewest, column) => Math.Max(fewest, CellsOf(column).Max(WidthOf))).ToList();
+        var spare = width - least.Sum();
+        if (spare <= 0 || wanted.Sum() <= width)
+        {
+            var shares = spare <= 0 ? least : wanted;
+            return [.. shares.Select(share => (int)(share * width / shares.Sum()))];
+        }
+
+        // The root keeps one long remark from squeezing all the short columns.
+        var needs = wanted.Zip(least, (most, fewest) => Math.Sqrt(most - fewest)).ToList();
+        return [.. least.Zip(needs, (fewest, need) => (int)(fewest + (spare * need / needs.Sum())))];
+    }
+}

@@ -1,0 +1,24 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>What our examination has found of one assignment, as sentences for its sender.</summary>
+/// <param name="Excesses">The levels that it is over.</param>
+/// <param name="Facts">All else that holds whatever we answer.</param>
+internal sealed record Grounds(IReadOnlyList<Sentence> Excesses, IReadOnlyList<Sentence> Facts)
+{
+    /// <summary>The power at which it would need no coordination.</summary>
+    public Sentence? MetAt { get; init; }
+
+    /// <summary>That it is within the levels.</summary>
+    public Sentence? Within { get; init; }
+
+    /// <summary>What is wrong or lacking in its data.</summary>
+    public IReadOnlyList<Sentence> Wants { get; init; } = [];
+
+    public Series All => Series.OfSentences([.. Excesses, MetAt, Within, .. Facts, .. Wants]);
+
+    /// <summary>An agreement asks for nothing more, and names no power that could be taken for its condition.</summary>
+    public Series BesideAgreement => Series.OfSentences([.. Excesses, .. Facts]);
+
+    /// <summary>Without what speaks against our own answer.</summary>
+    public Series BesideRefusal => Series.OfSentences([.. Excesses, MetAt, .. Facts, .. Wants]);
+}

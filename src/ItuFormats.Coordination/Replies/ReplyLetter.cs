@@ -1,0 +1,132 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>The letter that answers a request. What the reader must act on comes first, in its text and in its table.</summary>
+/// <param name="reference">Null if the request has none.</param>
+internal sealed class ReplyLetter(ArrangementCheck check, Proposal[] proposals, string? reference)
+{
+    public static readonly FindingKind Ungrounded = new(
+        "answer-without-ground",
+        Severity.Warning,
+        "A reply refuses, limits or questions an assignment that needs no coordination. The letter does not say that it is free."
+    );
+
+    private const int MostFaultsNamed = 20;
+
+    /// <summary>In the letter's order. Their names, in small letters, end keys of the wording.</summary>
+    private enum Group
+    {
+        Objected,
+        Conditional,
+        Asked,
+        Undecided,
+        Agreed,
+        Free,
+        Noted,
+    }
+
+    public static IEnumerable<string> Keys => Enum.GetValues<Group>().SelectMany(group => new[] { CountKey(group), AnswerKey(group) });
+
+    public Sentence TheRequest
+    {
+        get
+        {
+            var named = reference is null ? new Sentence("reply.request") : new("reply.request-named", ("reference", reference));
+            return check.Files[0].SentOn is { } sentOn ? new("reply.request-dated", ("request", named), ("date", sentOn)) : named;
+        }
+    }
+
+    private Arrangement Arrangement => check.Arrangement;
+
+    /// <param name="lists">The HCM lists that go with it.</param>
+    public Letter On(Stationery stationery, OutputFile[] lists)
+    {
+        var groups = proposals.GroupBy(GroupOf).OrderBy(group => group.Key).ToList();
+        var subject = new Sentence("reply.subject", ("request", TheRequest));
+        var isDraft = groups.Exists(group => group.Key == Group.Undecided);
+        var letter = stationery.Letter(isDraft ? new("reply.draft-subject", ("subject", subject)) : subject) with
+        {
+            Table = LetterTable.Of(stationery.Language, [.. groups.SelectMany(group => group).Select(AsListed)], pointHeader: "Answer"),
+        };
+
+        // A template may have no place for the subject, so a draft says so in its first words too.
+        var point = Series.OfSentences(groups.OrderBy(group => group.Key != Group.Undecided).Select(CountOf));
+        var examined = new Sentence("reply.examined", ("request", TheRequest), ("count", proposals.Length));
+        var enclosures = CommonSentences.Enclosures("answer", lists.Length > 0 ? "hcm" : null);
+        return letter.Opened([point, Series.OfSentences(examined, Arrangement.Basis()), .. FaultsOfTheFile()])
+            .Closed([Method(), .. lists.Select(HcmMail.References), enclosures]);
+    }
+
+    public Finding[] Warnings()
+    {
+        var ungrounded = proposals.Where(proposal => proposal.Suggestion == Answer.Agree && !proposal.Response.IsPlainYes);
+        var ids = ungrounded.Select(proposal => InventoryId.Of(proposal.Verdict.Assignment)).Distinct().ToList();
+        Statement message = new(
+            $"The answer is not a plain yes for what needs no coordination: {CaseRemarks.Listed(ids)}.",
+            "The letter gives no ground for that but your own comment. Check the decision.");
+        return ids.Count == 0 ? [] : [Ungrounded.In(null, message)];
+    }
+
+    private static string CountKey(Group group) => $"reply.count.{group.ToString().ToLowerInvariant()}";
+
+    private static string AnswerKey(Group group) => $"reply.answer.{group.ToString().ToLowerInvariant()}";
+
+    private static Group GroupOf(Proposal proposal) =>
+        proposal.Answer switch
+        {
+            Answer.Object => Group.Objected,
+            Answer.Ask => Group.Asked,
+            Answer.Noted => Group.Noted,
+            Answer.Agree when proposal.Response.IsConditional => Group.Conditional,
+            Answer.Agree => proposal.Suggestion == Answer.Agree ? Group.Free : Group.Agreed,
+            _ => Group.Undecided,
+        };
+
+    private static Sentence CountOf(IGrouping<Group, Proposal> group) =>
+        group.Key < Group.Agreed
+            ? CommonSentences.Named(CountKey(group.Key), [.. group.Select(proposal => proposal.Verdict.Assignment.Id)])
+            : CommonSentences.Counted(CountKey(group.Key), group.Count());
+
+    private static Listed AsListed(Proposal proposal)
+    {
+        var (a, group) = (proposal.Verdict.Assignment, GroupOf(proposal));
+        return new(a.Id, a)
+        {
+            Point = new Sentence(AnswerKey(group)),
+            Details = DetailsOf(proposal, group),
+            IsRoutine = group == Group.Free,
+            IsStressed = group < Group.Agreed,
+        };
+    }
+
+    /// <summary>The engineer's own words stand on a line of their own, as they may end without a full stop.</summary>
+    private static Series DetailsOf(Proposal proposal, Group group)
+    {
+        var limit = proposal.Choice.MaxErpDbw is { } dbw && group != Group.Noted ? new Sentence("reply.limit", ("erp", dbw)) : null;
+        var grounds = group switch
+        {
+            Group.Free => Series.OfSentences(new Sentence("reply.not-needed")),
+            Group.Agreed or Group.Conditional => proposal.Grounds.BesideAgreement,
+            Group.Objected => proposal.Grounds.BesideRefusal,
+            _ when proposal.Suggestion == Answer.Agree => proposal.Grounds.BesideRefusal,
+            _ => proposal.Grounds.All,
+        };
+        var asking = group == Group.Asked ? new Sentence("reply.send-data") : null;
+        object?[] lines = [asking, limit, proposal.Choice.Wording, grounds.Items.Count > 0 ? grounds : null];
+        return new("\n", [.. lines.OfType<object>()]);
+    }
+
+    private Series Method()
+    {
+        var terrain = new Sentence(check.Checker.Terrain is null ? "method.without-terrain" : "method.with-terrain");
+        return Series.OfSentences(
+            new Sentence("method.land", ("terrain", terrain), ("height", Arrangement.Receiver.HeightM), ("time", Arrangement.TimePercent)),
+            Arrangement.Border.Sea is null ? null : new Sentence("method.sea"),
+            check.Blocks.Any(block => block.Case.NeedsSynchronisation) ? new Sentence("method.synchronised") : null);
+    }
+
+    private IEnumerable<Sentence> FaultsOfTheFile()
+    {
+        var findings = check.Files.SelectMany(file => file.Findings).Concat(check.Findings.Where(one => one.Is(Checker.Incomplete)));
+        return FaultSentences.Of(findings).Take(MostFaultsNamed).Select(fault => new Sentence("reply.file-fault", ("fault", fault)));
+    }
+}

@@ -1,0 +1,26 @@
+using System.Text.RegularExpressions;
+
+namespace ItuFormats;
+
+/// <summary>A gap in a text of the wording: <c>{date}</c>, <c>{date:dative}</c>, or <c>{count:cell|cells}</c>.</summary>
+/// <param name="Forms">Several are the plural forms of a word. One names the form of a date's month.</param>
+internal sealed partial record Placeholder(string Name, string[] Forms)
+{
+    /// <summary>It chooses a word by the value, and does not show the value itself.</summary>
+    public bool IsPlural => Forms.Length > 1;
+
+    public string MonthsKey => Forms is [var form] ? $"{Language.Months}.{form}" : Language.Months;
+
+    public static List<Placeholder> In(string text) => [.. Pattern().Matches(text).Select(Of)];
+
+    /// <summary>In one pass, so that braces in a value stay text.</summary>
+    public static string Fill(string text, Func<Placeholder, string> valueOf) => Pattern().Replace(text, match => valueOf(Of(match)));
+
+    public static bool HasStrayBrace(string text) => Fill(text, _ => "").AsSpan().ContainsAny('{', '}');
+
+    private static Placeholder Of(Match match) =>
+        new(match.Groups["name"].Value, match.Groups["forms"] is { Success: true } forms ? forms.Value.Split('|') : []);
+
+    [GeneratedRegex(@"\{(?<name>[a-z]+)(?::(?<forms>[^{}]+))?\}")]
+    private static partial Regex Pattern();
+}
