@@ -3,6 +3,8 @@ namespace ItuFormats.Coordination;
 /// <summary>An error as a letter states it: the fact alone, without our lines, columns and options.</summary>
 internal static class FaultSentences
 {
+    private const string OfAnyItem = "wrong";
+
     /// <summary>By a finding's code, the key of a sentence that needs no item.</summary>
     private static readonly Dictionary<string, string> Whole = new()
     {
@@ -61,6 +63,8 @@ internal static class FaultSentences
 
     public static IEnumerable<string> Codes => Whole.Keys.Concat(OfItem.Keys);
 
+    public static IEnumerable<string> Keys => Whole.Values.Concat(OfItem.Values).Append(OfAnyItem).Select(end => $"fault.{end}");
+
     public static IEnumerable<Sentence> Of(IEnumerable<Finding> findings) => findings.Errors().Select(Of).Distinct();
 
     public static Sentence Of(Finding finding)
@@ -81,7 +85,7 @@ internal static class FaultSentences
             return new("fault.structure");
         }
 
-        var what = new Sentence($"fault.{fault ?? "wrong"}");
+        var what = new Sentence($"fault.{fault ?? OfAnyItem}");
         return new("fault.of-item", ("item", item ?? new Sentence("fault.some-item")), ("fault", what));
     }
 

@@ -30,6 +30,18 @@ public class DeskTests : Served
     }
 
     [Fact]
+    public async Task Saving_the_settings_keeps_the_addressees_language_and_a_cases_letter_is_kept()
+    {
+        Save("itufmt.settings.json", """{ "version": 1, "admin": "LVA", "addressee": { "name": "Them", "language": "ru" } }""");
+        await Post("save-settings", (await Post("settings", null))["form"]);
+        Register(Ours, $"add {Cells(Russian)} --direction in --reference RUS-1 --received 2027-01-10");
+
+        await Unpack(await Post("document", new { reference = "RUS-1", kind = "acknowledgement" }), "page");
+        Assert.Contains("получен 10 января 2027 года", WordFile.Read(PathOf("page/acknowledgement.docx")));
+        Assert.Contains($"{Today}-acknowledgement.docx", Register(Ours, "show RUS-1").Output);
+    }
+
+    [Fact]
     public async Task Each_of_several_arrangements_gets_its_request_and_its_case()
     {
         Save("itufmt.settings.json", """{ "version": 1, "defaults": { "polarisation": "X", "coverage_radius_km": 5, "in_service": "2027-06" } }""");
