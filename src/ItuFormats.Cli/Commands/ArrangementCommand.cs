@@ -30,14 +30,6 @@ internal sealed class ArrangementCommand(SharedOptions shared)
         return Print(run, "Name", "Title", arrangements.Select(one => (one.Name, one.Title)));
     }
 
-    private static void RequireNew(IEnumerable<OutputFile> files)
-    {
-        if (files.FirstOrDefault(file => File.Exists(file.Name)) is { } taken)
-        {
-            throw new UsageException($"{taken.Name} exists, and may hold your changes. Choose another --out.");
-        }
-    }
-
     private static Finding[] Faults(Arrangement arrangement, DateOnly date)
     {
         foreach (var party in arrangement.Parties)
@@ -82,7 +74,7 @@ internal sealed class ArrangementCommand(SharedOptions shared)
         }
 
         var started = NewArrangement.Of(one, other, borderFile, path);
-        RequireNew(started.Files);
+        Coordinator.RequireNew(started.Files);
         run.Save(started, started.Files);
         return run.Conclude(started.Findings, started.Files, "Fill in each null from the signed text, then run itufmt arrangement check on the file.");
     }
@@ -93,7 +85,7 @@ internal sealed class ArrangementCommand(SharedOptions shared)
         var folder = run.Parsed.GetRequiredValue(output);
         InputSource[] sources = [arrangement.Source, arrangement.Border.Sources[^1]];
         var files = Array.ConvertAll(sources, source => OutputFile.Of(source.FileName, source.Bytes()).In(folder));
-        RequireNew(files);
+        Coordinator.RequireNew(files);
         run.Write(files);
         return run.Conclude([], files);
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
@@ -23,11 +24,7 @@ internal sealed class StationeryCommands(SharedOptions shared)
 
     private static int WriteNew(Invocation run, OutputFile file)
     {
-        if (File.Exists(file.Name) && !File.ReadAllBytes(file.Name).SequenceEqual(file.Bytes()))
-        {
-            throw new UsageException($"{file.Name} is there already, and may hold your own changes. Choose another {Setting.Folder}.");
-        }
-
+        Coordinator.RequireNew([file]);
         run.Write([file]);
         return run.Conclude([], [file]);
     }

@@ -29,11 +29,11 @@ internal sealed class AnswerTexts(AnsweredCase asked, OurLetters ours)
         }
     }
 
-    /// <summary>A quoted line, and a line of our own letter, is no word of theirs.</summary>
+    /// <summary>They may have typed into the lines that they quote.</summary>
     public void Take(ReceivedMail mail)
     {
-        bool IsOurs(string line) => line is ['>', ..] || line.Split(':')[0] is "Assignment" or "Request" || ours.Say(line);
-        foreach (var line in AnswerFile.LinesOf(mail.Text).Where(line => !IsOurs(line)).Distinct())
+        var lines = AnswerFile.LinesOf(mail.Text).Select(line => line.TrimStart('>', ' '));
+        foreach (var line in lines.Distinct())
         {
             Keeps(mail.Name, line, DecisionWords.RestrictsInProse(line));
         }
@@ -76,8 +76,14 @@ internal sealed class AnswerTexts(AnsweredCase asked, OurLetters ours)
         }
     }
 
+    /// <summary>False if the text is neither kept nor our own.</summary>
     private bool Keeps(string file, string text, bool restricts)
     {
+        if (ours.Say(text))
+        {
+            return true;
+        }
+
         var named = asked.IdsAmong(text);
         var refuses = DecisionWords.SoundsRefusing(text);
         named.ForEach(id => onOne[id] = Words.Joined(onOne.GetValueOrDefault(id), text));

@@ -6,7 +6,7 @@ namespace ItuFormats.Coordination;
 internal sealed record AnsweredCase(CaseView View, List<StoredAssignment> Assignments, List<StoredFile> SentFiles)
 {
     /// <summary>"A" and "12" are a word and a figure too.</summary>
-    private const int ShortestIdInText = 3;
+    public const int ShortestIdInText = 3;
 
     private static readonly char[] ListSigns = [',', ';', '\n'];
     private static readonly char[] WordSigns = [.. ListSigns, ' ', '\t', ':', '(', ')', '"', '«', '»'];
@@ -38,9 +38,9 @@ internal sealed record AnsweredCase(CaseView View, List<StoredAssignment> Assign
         return Array.TrueForAll(each, ids => ids.Length > 0) ? [.. each.SelectMany(ids => ids)] : [];
     }
 
-    /// <summary>The words of a text that are long enough to be taken for an id.</summary>
-    public static IEnumerable<string> PossibleIds(string text) =>
-        text.Split(WordSigns).Select(word => word.TrimEnd('.', '!', '?')).Where(word => word.Length >= ShortestIdInText);
-
-    public List<InventoryId> IdsAmong(string text) => [.. PossibleIds(text).SelectMany(Names.AllAsSent).Distinct()];
+    public List<InventoryId> IdsAmong(string text)
+    {
+        var words = text.Split(WordSigns).Select(word => word.TrimEnd('.', '!', '?')).Where(word => word.Length >= ShortestIdInText);
+        return [.. words.SelectMany(Names.AllAsSent).Distinct()];
+    }
 }

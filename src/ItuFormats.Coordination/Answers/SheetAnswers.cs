@@ -55,7 +55,7 @@ internal sealed record SheetAnswers(ReplySheet Sheet, ReceivedMail? Mail)
             (Answer.Undecided, Proposal.AskName) => Answer.Ask,
             _ => choice.Answer,
         };
-        var response = new Response(answer, choice.Wording) { MaxErpDbw = choice.MaxErpDbw };
+        var response = new Response(answer, Words.Joined(choice.Wording, line.Aside)) { MaxErpDbw = choice.MaxErpDbw };
         return line.Proposal == Proposal.NoteName || response == Response.None ? null : response;
     }
 

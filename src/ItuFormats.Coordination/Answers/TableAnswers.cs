@@ -13,11 +13,11 @@ internal sealed class TableAnswers
 
     public TableAnswers(AnsweredCase asked, RegisterSnapshot book, List<PackedFile> files, TableProfile profile)
     {
-        var ours = new OurLetters(book.Files(asked.View.Case));
+        var ours = new OurLetters(asked, book.Files(asked.View.Case));
         (this.asked, this.book, texts) = (asked, book, new(asked, ours));
-        foreach (var (sample, carrier) in files.Where(file => !ours.Has(file.Sample.Source)))
+        foreach (var (sample, carrier) in files)
         {
-            if (AnswerFile.Of(sample, profile, asked.IsId) is not { } file)
+            if (AnswerFile.Of(sample, profile, asked.IsId, ours.Say) is not { } file)
             {
                 texts.PassOver(sample.Source);
                 continue;

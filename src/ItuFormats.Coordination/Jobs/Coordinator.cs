@@ -130,6 +130,15 @@ public sealed class Coordinator
     internal Saved Save(IReadOnlyList<OutputFile> files, IEnumerable<InputSource> inputs) =>
         JobResult.SaveAlone(files, NewJob().InputPaths(inputs));
 
+    /// <summary>For files that the user goes on to edit. None replaces one that is there.</summary>
+    internal static void RequireNew(IEnumerable<OutputFile> files)
+    {
+        if (files.FirstOrDefault(file => File.Exists(file.Name)) is { } taken)
+        {
+            throw new UsageException($"{taken.Name} exists, and may hold your changes. Choose another {Setting.Folder}.");
+        }
+    }
+
     private static TResult Replannable<TResult>(Func<TResult> work)
         where TResult : JobResult
     {

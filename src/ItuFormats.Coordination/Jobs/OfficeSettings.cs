@@ -113,7 +113,9 @@ public sealed class OfficeSettings
         return named ?? (hasOneNeighbour && Addressees.Count == 0 ? Addressee : new(null, null));
     }
 
-    internal Correspondent OperatorNamed(string name) => Under(name, Operators.Concat(Addressees)) ?? new(null, null);
+    /// <param name="isNeighbours">The name is also that of a party or an arrangement, whose entry is not the operator's.</param>
+    internal Correspondent OperatorNamed(string name, bool isNeighbours) =>
+        Under(name, isNeighbours ? Operators : Operators.Concat(Addressees)) ?? new(null, null);
 
     private static Correspondent? Under(string? key, IEnumerable<(string Key, Correspondent Addressee)> entries) =>
         entries.FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Addressee;

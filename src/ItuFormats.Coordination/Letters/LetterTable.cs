@@ -24,10 +24,8 @@ internal sealed record Listed(string Id, Assignment Assignment)
 /// <summary>The one table of a letter.</summary>
 internal sealed record LetterTable(IReadOnlyList<string> Header, IReadOnlyList<LetterRow> Rows)
 {
-    private const int PointColumn = 5;
-
     /// <summary>The columns that stand out in a stressed row.</summary>
-    public static bool IsKey(int column) => column is 0 or PointColumn;
+    public static bool IsKey(int column) => column is 0 or MailText.NamingColumns;
 
     /// <param name="idHeader">Like <paramref name="pointHeader"/>, as the English workbooks have it.</param>
     public static LetterTable Of(Language language, IReadOnlyList<Listed> list, string idHeader = "Assignment", string? pointHeader = null)
@@ -68,7 +66,7 @@ internal sealed record LetterTable(IReadOnlyList<string> Header, IReadOnlyList<L
         {
             ("", _) => [line],
             (var details, true) => [$"{line} {details}"],
-            (var details, false) => [line, details],
+            (var details, false) => [line, .. details.Split('\n')],
         };
     }
 }

@@ -32,7 +32,8 @@ internal sealed class PostRoom(JobContext context)
 
     public Stationery ToOperator(string name, Party? us)
     {
-        var addressee = Settings.OperatorNamed(name);
+        var keysOfNeighbours = context.Arrangements.SelectMany(one => one.Parties.Select(party => party.Code).Append(one.Name));
+        var addressee = Settings.OperatorNamed(name, keysOfNeighbours.Contains(name, StringComparer.OrdinalIgnoreCase));
         return Between(us, addressee with { Name = addressee.Name ?? name }, them: null);
     }
 

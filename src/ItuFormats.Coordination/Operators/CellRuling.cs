@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>Whether one cell may go on air, by its verdict and its standing. No doubt gives a yes.</summary>
-/// <param name="mayBeQuoted">Whether these words of an answer may be shown to the cell's operator.</param>
+/// <param name="mayBeQuoted">Whether the words of a condition may be shown to the cell's operator.</param>
 internal sealed class CellRuling(Verdict cell, Func<string, bool> mayBeQuoted)
 {
     private OwnPower? Power => OwnPower.Of(cell);
@@ -27,18 +27,25 @@ internal sealed class CellRuling(Verdict cell, Func<string, bool> mayBeQuoted)
         return CellAnswer.Gravest(each);
     }
 
-    /// <summary>The highest e.r.p. that every agreement which the cell needs allows. Null if one is lacking or unsettled.</summary>
+    /// <summary>The highest e.r.p. that all the agreements which the cell needs allow. Null if it lacks one.</summary>
     public double? AgreedUpToDbw()
     {
-        var needing = cell.ByArrangement.Where(one => one.Status == Status.Coordinate).Select(one => one.Standing).ToList();
-        return needing.TrueForAll(HasUsableAgreement) ? needing.Min(standing => standing?.CoveredUpToDbw) : null;
+        var ceilings = cell.ByArrangement.Where(one => one.Status == Status.Coordinate).Select(CeilingDbw).ToList();
+        return cell.IsJudged && !ceilings.Contains(null) ? ceilings.Min() : null;
     }
-
-    private static bool HasUsableAgreement(Standing? standing) =>
-        standing is { CoveredUpToDbw: not null, InForce: { Response: null or { IsUnsettled: false } } };
 
     private static (string, object?) NeighbourOf(Verdict one) =>
         ("country", one.Block is { } block ? new ProperName(block.Arrangement.Other(block.Party).Name) : null);
+
+    /// <summary>The register takes another name at the same place for a change of name. It may as well be a second transmitter.</summary>
+    private static bool IsAgreedForAnother(Verdict one) =>
+        (one.Standing?.InForce?.Values.Operator, one.Assignment.Operator) is ({ } agreedFor, { } name)
+        && !NoticeNames.MayStandFor(agreedFor, name)
+        && one.Findings.Has(StandingRemarks.Changed);
+
+    /// <summary>A limit above the power that was asked for allows no more than that power.</summary>
+    private static double? HighestDbw(Verdict one, Registered agreement) =>
+        new[] { agreement.MaxErpDbw, agreement.ValuesBeside(one.Assignment).Power?.ErpDbw }.Min();
 
     private static CellAnswer Free(Verdict one)
     {
@@ -55,15 +62,16 @@ internal sealed class CellRuling(Verdict cell, Func<string, bool> mayBeQuoted)
 
     private static CellAnswer Pending(Verdict one, Registered request)
     {
-        var (view, country) = (request.Case, NeighbourOf(one));
-        if (request.Response is not null || view.ExpectedLastDay is not { } lastDay || (view.IsProvisional && lastDay < view.Today))
+        var view = request.Case;
+        CellAnswer Wait(string key) => new(Permission.Wait, new Sentence(key, NeighbourOf(one), ("date", view.ExpectedLastDay)));
+        return request switch
         {
-            return new(Permission.Wait, new Sentence("inform.pending-open", country));
-        }
-
-        return view.IsProvisional
-            ? new(Permission.Wait, new Sentence("inform.pending-provisional", country, ("date", lastDay)))
-            : new(Permission.Wait, new Sentence("inform.pending", country, ("date", lastDay))) { LastDay = lastDay };
+            { Response.Answer: Coordination.Answer.Ask } => Wait("inform.pending-asked"),
+            { Response: not null } or { Case.Case.IsAdopted: true, Case.LastDay: null } => Wait("inform.pending-open"),
+            { Case.LastDay: { } lastDay } => Wait("inform.pending") with { LastDay = lastDay },
+            { HasLeft: false } => new(Permission.Wait, ToRequest(one)),
+            _ => Wait(view.ExpectedLastDay >= view.Today ? "inform.pending-provisional" : "inform.pending-unconfirmed"),
+        };
     }
 
     private static Sentence ToRequest(Verdict one)
@@ -72,59 +80,80 @@ internal sealed class CellRuling(Verdict cell, Func<string, bool> mayBeQuoted)
         return new("inform.to-request", NeighbourOf(one), ("days", deadlines?.ReplyDays + deadlines?.ReminderDays));
     }
 
+    private static CellAnswer NeedsNewRequest(Verdict one) =>
+        new(Permission.Wait, new Sentence("inform.not-covered", NeighbourOf(one)), ToRequest(one));
+
     private CellAnswer Under(Verdict one)
     {
-        var (standing, country) = (one.Standing, NeighbourOf(one));
+        var (standing, country, isFree) = (one.Standing, NeighbourOf(one), one.Status == Status.Free);
         if (standing?.Record is not { } record)
         {
-            return one.Status == Status.Free ? Free(one) : new(Permission.Wait, ToRequest(one));
+            return isFree ? Free(one) : new(Permission.Wait, ToRequest(one));
+        }
+
+        if (standing.State == StandingState.Refused)
+        {
+            return WithOlderAgreement(new(Permission.Refused, new Sentence("inform.refused", country)), one);
+        }
+
+        if (IsAgreedForAnother(one))
+        {
+            return isFree ? Free(one) : NeedsNewRequest(one);
         }
 
         var agreed = new Sentence(standing.Date is null ? "inform.agreed-undated" : "inform.agreed", country, ("date", standing.Date));
         return standing.State switch
         {
-            StandingState.Refused => WithOlderAgreement(new(Permission.Refused, new Sentence("inform.refused", country)), one),
             StandingState.Conditional => Conditional(one, record),
             StandingState.Agreed => new(Permission.May, agreed),
-            _ when one.Status == Status.Free && standing.InForce?.IsOverLimit(one.Assignment) != true => Free(one),
+            _ when isFree && standing.InForce is { } limited && limited.IsOverLimit(one.Assignment) =>
+                new(Permission.Change, Limit(one, limited.MaxErpDbw)),
+            _ when isFree => Free(one),
             StandingState.Pending => WithOlderAgreement(Pending(one, record), one),
-            _ when HasUsableAgreement(standing) => WithOlderAgreement(new(Permission.Change), one),
-            _ => new(Permission.Wait, new Sentence("inform.not-covered", country), ToRequest(one)),
+            _ when CeilingDbw(one) is not null => WithOlderAgreement(new(Permission.Change), one),
+            _ => NeedsNewRequest(one),
         };
     }
 
-    private CellAnswer Conditional(Verdict one, Registered agreement)
+    /// <summary>The power up to which its agreement covers it. Null if there is none, or the operator cannot be told its terms.</summary>
+    private double? CeilingDbw(Verdict one)
     {
-        var country = NeighbourOf(one);
-        var limit = agreement.MaxErpDbw is { } dbw ? new Sentence("inform.limit", country, ("power", Power?.At(dbw))) : null;
-        var words = agreement.Response?.Wording;
-        var isQuoted = words is not null && mayBeQuoted(words);
-        if (agreement.Response is { IsUnsettled: true } || (words is not null && !isQuoted))
+        if (one.Standing is not { CoveredUpToDbw: not null, InForce: { } agreement } || IsAgreedForAnother(one) || !IsClear(agreement))
         {
-            var remark = isQuoted ? new Sentence("inform.remark", ("words", words)) : null;
-            return new(Permission.Wait, [.. new[] { new("inform.unsettled", country), limit, remark }.OfType<Sentence>()]);
+            return null;
         }
 
-        var condition = isQuoted ? new Sentence("inform.condition", country, ("words", words)) : null;
-        return new(Permission.Conditional, [.. new[] { limit, condition }.OfType<Sentence>()]);
+        return HighestDbw(one, agreement);
+    }
+
+    /// <summary>Only what our user has stated is quoted. Other words may be a private note, or come from anywhere in a mail.</summary>
+    private bool IsClear(Registered agreement) =>
+        agreement.Response is not { } terms || (!terms.IsUnsettled && (terms.Condition is null || mayBeQuoted(terms.Condition)));
+
+    private Sentence Limit(Verdict one, double? erpDbw) => new("inform.limit", NeighbourOf(one), ("power", Power?.At(erpDbw ?? 0)));
+
+    private Sentence[] ConditionOf(Verdict one, Registered agreement) =>
+        agreement.Response?.Condition is { } words && mayBeQuoted(words)
+            ? [new("inform.condition", NeighbourOf(one), ("words", words))] : [];
+
+    private CellAnswer Conditional(Verdict one, Registered agreement)
+    {
+        Sentence[] limit = agreement.MaxErpDbw is null ? [] : [Limit(one, HighestDbw(one, agreement))];
+        Sentence[] terms = [.. limit, .. ConditionOf(one, agreement)];
+        return IsClear(agreement)
+            ? new(Permission.Conditional, terms)
+            : new(Permission.Wait, [new("inform.unsettled", NeighbourOf(one)), .. terms]);
     }
 
     /// <summary>The cell may still run as it was agreed before, and on the conditions of then.</summary>
     private CellAnswer WithOlderAgreement(CellAnswer answer, Verdict one)
     {
-        if (one.Standing is not { CoveredUpToDbw: { } dbw, InForce: { } agreement } standing || !HasUsableAgreement(standing))
+        if (CeilingDbw(one) is null || one.Standing is not { CoveredUpToDbw: { } dbw, InForce: { } agreement })
         {
             return answer;
         }
 
-        var words = agreement.Response?.Wording;
-        if (words is not null && !mayBeQuoted(words))
-        {
-            return answer with { Reasons = [.. answer.Reasons, new("inform.unsettled", NeighbourOf(one))] };
-        }
-
         var covered = new Sentence("inform.covered", NeighbourOf(one), ("power", Power?.ChangedTo(dbw)));
-        Sentence[] condition = words is null ? [] : [new("inform.condition", NeighbourOf(one), ("words", words))];
-        return answer with { Reasons = [.. answer.Reasons, covered, .. condition] };
+        return answer with { Reasons = [.. answer.Reasons, covered, .. ConditionOf(one, agreement)] };
     }
 }

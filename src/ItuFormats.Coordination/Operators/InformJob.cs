@@ -32,10 +32,11 @@ internal sealed class InformJob(JobContext context)
     public static readonly FindingKind Withheld = new(
         "condition-withheld",
         Severity.Warning,
-        "The words of an agreement name another operator's cell. The letter does not quote them, and tells the cell to wait."
+        "A condition names another operator, or a cell or station of one. The letter does not quote it, and tells the cell to wait."
     );
 
     private readonly FindingLog log = new(int.MaxValue);
+    private readonly HashSet<Verdict> withheld = [];
 
     public InformResult Run(OurStations stations)
     {
@@ -68,17 +69,17 @@ internal sealed class InformJob(JobContext context)
         var us = OurParty(check);
         var addressed = check.Verdicts.Where(verdict => HasAddressee(verdict, us)).ToList();
         var byOperator = addressed.GroupBy(verdict => verdict.Assignment.Operator ?? "", StringComparer.OrdinalIgnoreCase).ToList();
-        var ruled = byOperator.ConvertAll(own => Ruled(own, check));
-        var restricted = ruled.SelectMany(cells => cells).Where(cell => cell.WantsAdvice);
-        var advice = NetworkAdvice.ToBeFree(check, restricted.SelectMany(cell => cell.Blocks).Distinct());
+        var names = new Lazy<ForeignNames>(() => NamesIn(check));
+        var ruled = byOperator.ConvertAll(own => Ruled(own, names));
+        var absent = StandingRemarks.TransmittersOf(check.Parts.SelectMany(part => new Standings(context, part).Absent()));
+        var advice = new OperatorAdvice(check, ruled.SelectMany(cells => cells), absent, log);
         var folders = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         OperatorPart PartOf(string name, List<CellReport> cells)
         {
-            List<CellReport> advised = [.. cells.Select(cell => cell.With(advice)).OrderBy(cell => cell.Permission)];
+            List<CellReport> advised = [.. cells.Select(advice.AddedTo).OrderBy(cell => cell.Permission)];
             var stationery = context.Post.ToOperator(name, us);
-            var files = new OperatorDocuments(stationery, advised, context.Arrangements).Files();
-            Finding[] findings = [.. advised.SelectMany(cell => cell.Findings), .. stationery.Findings];
-            return new(name, FreeFolder(name, folders), advised, files, findings);
+            var files = new OperatorDocuments(stationery, advised).Files();
+            return new(name, FreeFolder(name, folders), advised, files, stationery.Findings);
         }
 
         // In the order of their names, so that a folder stays with its operator whatever the order of the rows.
@@ -88,7 +89,7 @@ internal sealed class InformJob(JobContext context)
 
     private Party? OurParty(CheckResult check)
     {
-        if (context.PartyNamed(context.Settings.Admin ?? context.Book?.Us) is { } us)
+        if (context.Arrangements.Select(one => context.PartyOf(Whose.Ours, one)).FirstOrDefault(party => party is not null) is { } us)
         {
             return us;
         }
@@ -118,39 +119,39 @@ internal sealed class InformJob(JobContext context)
         return true;
     }
 
-    private List<CellReport> Ruled(IEnumerable<Verdict> own, CheckResult check)
+    private List<CellReport> Ruled(IEnumerable<Verdict> own, Lazy<ForeignNames> names)
     {
-        var foreignIds = new Lazy<HashSet<string>>(() => ForeignIds(own, check));
         CellReport ReportOn(Verdict verdict)
         {
-            var ruling = new CellRuling(verdict, words => MayBeQuoted(words, verdict, foreignIds.Value));
+            var ruling = new CellRuling(verdict, words => MayBeQuoted(words, verdict, names.Value));
             return new(verdict, ruling.Answer(), ruling.AgreedUpToDbw());
         }
 
         return [.. own.Where(verdict => verdict.Row.Repeats?.Assignment != verdict.Row.Assignment).Select(ReportOn)];
     }
 
-    /// <summary>Those of the other operators' cells, in these files and in the register.</summary>
-    private HashSet<string> ForeignIds(IEnumerable<Verdict> own, CheckResult check)
+    /// <summary>In these files and in the register.</summary>
+    private ForeignNames NamesIn(CheckResult check)
     {
-        var name = own.First().Assignment.Operator;
         var booked = context.Book?.Holdings(ledger => ledger.Whose == Whose.Ours).Select(holding => holding.Latest) ?? [];
-        var known = check.Verdicts.Select(verdict => (verdict.Assignment.Id, verdict.Assignment.Operator))
-            .Concat(booked.Select(stored => (stored.NoticeId.Text, stored.Assignment.Operator)));
-        var foreign = known.Where(one => !string.Equals(one.Operator, name, StringComparison.OrdinalIgnoreCase)).Select(one => one.Item1);
-        return [.. foreign.Except(own.Select(verdict => verdict.Assignment.Id))];
+        var given = check.Verdicts.Select(verdict => (verdict.Assignment, (string?)null));
+        return new([.. given, .. booked.Select(stored => (stored.Assignment, (string?)stored.NoticeId.Text))]);
     }
 
-    private bool MayBeQuoted(string words, Verdict verdict, HashSet<string> foreignIds)
+    private bool MayBeQuoted(string words, Verdict verdict, ForeignNames names)
     {
-        if (AnsweredCase.PossibleIds(words).FirstOrDefault(foreignIds.Contains) is not { } foreign)
+        if (names.In(words, verdict.Assignment.Operator ?? "") is not { } foreign)
         {
             return true;
         }
 
-        log.Add(Withheld.At(verdict.Row.Origin, null, new(
-            $"The condition on {verdict.Assignment.Id} names {foreign}, which is another operator's.",
-            $"Record it in words for this operator alone, with {Setting.RecordAnswer}.")));
+        if (withheld.Add(verdict))
+        {
+            log.Add(Withheld.At(verdict.Row.Origin, null, new(
+                $"The condition on {verdict.Assignment.Id} names {Words.Quote(foreign)}, which is another operator's.",
+                $"Record it in words for this operator alone, with {Setting.RecordAnswer}.")));
+        }
+
         return false;
     }
 

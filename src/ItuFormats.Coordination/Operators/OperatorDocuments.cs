@@ -2,7 +2,7 @@ namespace ItuFormats.Coordination;
 
 /// <summary>One operator's letter, workbook and mail, with its own cells alone.</summary>
 /// <param name="cells">The gravest first.</param>
-internal sealed class OperatorDocuments(Stationery stationery, IReadOnlyList<CellReport> cells, IReadOnlyList<Arrangement> arrangements)
+internal sealed class OperatorDocuments(Stationery stationery, IReadOnlyList<CellReport> cells)
 {
     public const string DocumentName = "answer.docx";
 
@@ -41,12 +41,24 @@ internal sealed class OperatorDocuments(Stationery stationery, IReadOnlyList<Cel
     private Letter Compose()
     {
         var mayGoOnAir = cells.Count(cell => cell.Permission == Permission.May);
-        var allowed = new Sentence("inform.point", ("total", cells.Count), ("count", mayGoOnAir));
+        var key = mayGoOnAir == 0 ? "inform.point-none" : "inform.point";
+        var allowed = new Sentence(key, ("total", cells.Count), ("count", mayGoOnAir));
         var others = cells.GroupBy(cell => cell.Permission).Where(group => group.Key != Permission.May).Select(CountOf);
         var letter = stationery.Letter(Subject) with { Table = LetterTable.Of(Language, [.. cells.Select(AsListed)], "Cell", "Answer") };
-        var bases = Series.OfSentences(arrangements.Select(arrangement => arrangement.Basis()));
         return letter.Opened(Series.OfSentences([allowed, .. others]))
-            .Closed(new Sentence("inform.scope"), bases, CommonSentences.Enclosures("answer"));
+            .Closed(new Sentence("inform.scope"), Bases(), CommonSentences.Enclosures("answer"));
+    }
+
+    /// <summary>Only the arrangements that cover some of the cells.</summary>
+    private Sentence? Bases()
+    {
+        var applying = cells.SelectMany(cell => cell.Verdict.ByArrangement).Select(one => one.Arrangement).OfType<Arrangement>().Distinct();
+        return applying.ToList() switch
+        {
+            [] => null,
+            [var only] => only.Basis(),
+            var several => new("inform.bases", ("list", Series.OfClauses(several.Select(object (one) => new ProperName(one.Title))))),
+        };
     }
 
     private Sheet AsSheet()
@@ -55,7 +67,7 @@ internal sealed class OperatorDocuments(Stationery stationery, IReadOnlyList<Cel
         var red = StandingState.Refused.Colour();
         return new(Language.Tab("Answer"), Language.Spell(Subject), Array.ConvertAll(Header, Language.Column), [.. cells.Select(RowOf)])
         {
-            Subtitle = Language.Spell(new Series("   ", [stationery.To.Name ?? "", stationery.Date])),
+            Subtitle = Language.Spell(new Series(Sheet.Gap, [stationery.To.Name ?? "", stationery.Date])),
             DateFormat = Language.WorkbookDateFormat,
             Colours = (AnswerColumn, restricted.Distinct().ToDictionary(word => word, _ => red)),
             HasFilter = true,

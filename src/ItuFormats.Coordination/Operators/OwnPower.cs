@@ -25,7 +25,7 @@ internal sealed record OwnPower(StatedPower Stated, double ErpDbw)
 
     private Sentence WithErp(Sentence power, double erpDbw)
     {
-        var isErpAlready = Stated == StatedPower.AsErp(Stated.Dbw);
+        var isErpAlready = Stated == StatedPower.AsErp(ErpDbw);
         return isErpAlready ? power : new("power.with-erp", ("power", power), ("erp", StatedPower.AsErp(erpDbw).ValueAfter(0)));
     }
 }

@@ -39,7 +39,7 @@ internal sealed record CellAnswer(Permission Permission, params IReadOnlyList<Se
         var gravest = each.Min(answer => answer.Permission);
         var telling = each.Where(answer => answer.Permission.IsRestricted() == gravest.IsRestricted()).ToList();
         var waiting = each.Where(answer => answer.Permission == Permission.Wait).ToList();
-        var isDated = gravest == Permission.Wait && waiting.TrueForAll(answer => answer.LastDay is not null);
+        var isDated = waiting.TrueForAll(answer => answer.LastDay is not null);
         return new(gravest, [.. telling.OrderBy(answer => answer.Permission).SelectMany(answer => answer.Reasons).Distinct()])
         {
             LastDay = isDated ? waiting.Max(answer => answer.LastDay) : null,

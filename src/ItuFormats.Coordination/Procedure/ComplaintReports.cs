@@ -8,6 +8,9 @@ internal sealed class ComplaintReports(Arrangement arrangement, Stationery stati
 {
     private const int MostPointsNamed = 12;
 
+    /// <summary>A station that is predicted this far under what was measured is not accused of it.</summary>
+    private const double MostShortfallDb = 30;
+
     /// <summary>Items a to o were seen in a published adaptation, and p to x are recalled. The wording has their contents.</summary>
     private static readonly string[] Items = [.. "abcdefghijklmnopqrstuvwx".Select(letter => letter.ToString())];
 
@@ -59,10 +62,8 @@ internal sealed class ComplaintReports(Arrangement arrangement, Stationery stati
 
     private static object Places(ChannelEvidence evidence)
     {
-        var places = evidence.Measurements.Select(m => m.Position).DistinctBy(position => position.Text()).ToList();
-        var named = Series.OfClauses(places.Take(MostPointsNamed).Cast<object>());
-        var more = places.Count - MostPointsNamed;
-        return more > 0 ? new Sentence("list.more", ("list", named), ("count", more)) : named;
+        var places = evidence.Measurements.Select(m => m.Position).DistinctBy(position => position.Text());
+        return Series.OfFirst([.. places.Cast<object>()], MostPointsNamed);
     }
 
     private static Figure MedianOf(ChannelEvidence evidence) => new(evidence.Median ?? 0, 1);
@@ -75,18 +76,16 @@ internal sealed class ComplaintReports(Arrangement arrangement, Stationery stati
             "e" => Series.OfClauses([new Sentence("complaint.field", ("median", MedianOf(evidence))), Period(evidence)]),
             "f" => string.Join(", ", evidence.Measurements.Select(m => m.Polarisation).OfType<string>().Distinct().Take(MostPointsNamed)),
             "i" => Places(evidence),
+            "x" => new Sentence("complaint.action"),
             _ => null,
         };
 
+    /// <summary>Without the predicted fields, which may be under the level.</summary>
     private static Sentence? LikelySources(ComplaintChannel channel)
     {
-        static Sentence Source(LikelySource one)
-        {
-            var name = Series.Of(new[] { one.Assignment.Id, one.Assignment.Site }.OfType<string>());
-            return new("complaint.source", ("name", name), ("field", new Figure(one.PredictedField, 1)));
-        }
-
-        return channel.Sources.Count == 0 ? null : new("complaint.sources", ("list", Series.OfClauses(channel.Sources.Select(Source))));
+        static Series NameOf(LikelySource one) => Series.Of(new[] { one.Assignment.Id, one.Assignment.Site }.OfType<string>());
+        var plausible = channel.Sources.Where(one => one.PredictedField >= channel.Evidence.Median - MostShortfallDb).ToList();
+        return plausible.Count == 0 ? null : new("complaint.sources", ("list", Series.OfClauses(plausible.Select(NameOf))));
     }
 
     private Letter Report(ComplaintChannel channel)

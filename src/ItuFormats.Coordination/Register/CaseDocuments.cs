@@ -9,7 +9,10 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
         "A letter states consent by silence, and the reminder was missing, early or late. The letter does not say so."
     );
 
-    private (string, object?) Reference => ("reference", view.PlainReference);
+    /// <summary>They know their own request by the reference that it has, whatever we call its case.</summary>
+    private string NameOfRequest => field ??= (view.Case.IsIncoming ? StatedReference() : null) ?? view.PlainReference;
+
+    private (string, object?) Reference => ("reference", NameOfRequest);
 
     public static CaseDocuments Of(JobContext context, string reference)
     {
@@ -76,6 +79,9 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
         var letter = LetterOn(deemed, "silence.subject").Opened(point, history);
         return Result("coordinated", letter, view.IsRemindedInTime() ? [] : [OnReminder()]);
     }
+
+    private string? StatedReference() =>
+        context.RequireBook().RequestFiles(view.Case).Select(file => file.TryRead()?.Reference).FirstOrDefault(name => name is not null);
 
     private Finding OnReminder() =>
         WeakSilence.In(null, new(

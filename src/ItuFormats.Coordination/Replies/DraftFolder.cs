@@ -39,7 +39,8 @@ internal sealed class DraftFolder
         Inputs = [keepsWorking ? working?.Source : null, isNamedInFolder ? null : workbook];
     }
 
-    public IReadOnlyList<Finding> Findings => findings;
+    public IReadOnlyList<Finding> Findings =>
+        [.. findings, .. new[] { named, working, decided }.SelectMany(draft => draft?.Warnings ?? [])];
 
     /// <summary>They are never written over.</summary>
     public IReadOnlyList<InputSource?> Inputs { get; }

@@ -2,12 +2,17 @@ namespace ItuFormats.Coordination;
 
 /// <summary>What speaks for or against each assignment of an incoming request.</summary>
 /// <param name="mayBeCutShort">Then any block may lack a transmitter.</param>
-internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement, bool mayBeCutShort)
+internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement, Wording wording, bool mayBeCutShort)
 {
     public Proposal Propose(Verdict verdict)
     {
         var suggestion = Suggest(verdict);
-        var grounds = GroundsOf(verdict) with { Wants = suggestion is Answer.Agree or Answer.Noted ? [] : [.. Wants(verdict)] };
+        var found = GroundsOf(verdict);
+        var grounds = found with
+        {
+            Wants = suggestion is Answer.Agree or Answer.Noted ? [] : [.. Wants(verdict)],
+            AsFirstReleased = () => ReleasedExamination.Of(verdict, found, wording),
+        };
         return new(verdict, suggestion, grounds, Response.None);
     }
 
@@ -30,7 +35,7 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
         var faults = FaultSentences.Of(verdict.Findings.Where(finding => !IsAboutCode(finding)));
         var ofSiblings = verdict.Findings.Where(finding => finding.Is(SiblingRule.Incomplete)).Select(FaultSentences.Of);
         var lacking = verdict.AsRow().IsUnread ? [] : Annex4Items.ToAskFor(verdict.AsRow());
-        var items = Series.OfClauses(lacking.Select(item => Series.OfSentences($"{item.Letter})", new Sentence($"item.{item.Letter}"))));
+        var items = Series.OfClauses(lacking.Select(item => Series.OfSentences($"{item.Letter})", item.InWords)));
         return faults.Concat(ofSiblings).Concat(items.Items.Count > 0 ? [new Sentence("ground.lacking", ("items", items))] : []);
     }
 

@@ -14,6 +14,9 @@ internal sealed record Grounds(IReadOnlyList<Sentence> Excesses, IReadOnlyList<S
     /// <summary>What is wrong or lacking in its data.</summary>
     public IReadOnlyList<Sentence> Wants { get; init; } = [];
 
+    /// <summary>See <see cref="ReleasedExamination"/>.</summary>
+    public Func<string> AsFirstReleased { get; init; } = () => "";
+
     public Series All => Series.OfSentences([.. Excesses, MetAt, Within, .. Facts, .. Wants]);
 
     /// <summary>An agreement asks for nothing more, and names no power that could be taken for its condition.</summary>

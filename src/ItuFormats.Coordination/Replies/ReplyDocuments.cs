@@ -4,12 +4,15 @@ namespace ItuFormats.Coordination;
 internal sealed record ReplyDocuments(
     OutputFile Page, OutputFile Document, OutputFile Workbook, OutputFile[] Lists, OutputFile Mail, IReadOnlyList<Finding> Findings)
 {
-    /// <param name="given">The request's reference, if the user or the register gives one.</param>
-    public static ReplyDocuments Of(JobContext context, ArrangementCheck check, string? given, IReadOnlyList<ReplyWorkbook.Line> lines)
+    /// <param name="given">The request's reference, if the user gives one.</param>
+    /// <param name="own">Its case, if it has one already.</param>
+    public static ReplyDocuments Of(
+        JobContext context, ArrangementCheck check, string? given, CaseView? own, IReadOnlyList<ReplyWorkbook.Line> lines)
     {
         var (request, arrangement, them) = (check.Files[0], check.Arrangement, SenderOf(check));
-        var particulars = new ReplyParticulars(arrangement.Other(them).Code, them.Code, given ?? request.Reference, context.Date);
-        var stationery = context.Post.ToNeighbour(arrangement, them, request.SenderEmail).OfCase(given);
+        var reference = given ?? request.Reference ?? own?.PlainReference;
+        var particulars = new ReplyParticulars(arrangement.Other(them).Code, them.Code, reference, context.Date);
+        var stationery = context.Post.ToNeighbour(arrangement, them, request.SenderEmail).OfCase(given ?? own?.PlainReference);
         Proposal[] proposals = [.. lines.Select(line => line.Proposal)];
         var lists = AnsweredLists(context, particulars, proposals);
 
@@ -17,7 +20,9 @@ internal sealed record ReplyDocuments(
         var letter = text.On(stationery, lists);
         var title = new Sentence("reply.title", ("request", text.TheRequest));
         var parties = new Sentence("reply.parties", ("from", particulars.From), ("to", particulars.To));
-        var subtitle = new Series("   ", [new ProperName(arrangement.Title), parties, context.Date]);
+
+        // Earlier releases take the day of the answer from here.
+        var subtitle = new Series(Sheet.Gap, [new ProperName(arrangement.Title), parties, context.Date.Text()]);
         var workbook = ReplyWorkbook.Of(lines, title, subtitle, stationery.Language, particulars);
 
         var (page, document) = (letter.Page("reply.html"), letter.Document("reply.docx"));

@@ -10,7 +10,9 @@ internal sealed record DraftLine(int Number, Response Choice, DecisionMark? Mark
 /// <summary>An earlier workbook that answers the very content in hand.</summary>
 internal sealed record ReplyDraft(InputSource Source, IReadOnlyDictionary<Verdict, DraftLine> Lines)
 {
-    public bool IsEdited => Lines.Values.Any(line => line.IsEdited);
+    public IReadOnlyList<Finding> Warnings { get; private init; } = [];
+
+    public bool IsEdited => Warnings.Count > 0 || Lines.Values.Any(line => line.IsEdited);
 
     /// <summary>Null if the workbook was made for other content.</summary>
     /// <param name="examined">The proposals, before any decision.</param>
@@ -44,10 +46,11 @@ internal sealed record ReplyDraft(InputSource Source, IReadOnlyDictionary<Verdic
             {
                 var isStillBlanket = line.Mark is { IsBlanket: true } mark && mark.Written == DecisionMark.CodeOf(choice);
                 lines[proposal.Verdict] = new(line.Number, choice with { IsBlanket = isStillBlanket }, line.Mark);
+                faults.AddRange(line.Aside is null ? [] : [sheet.OnAside(line, agrees: proposal.With(choice).Answer == Answer.Agree)]);
             }
         }
 
-        return faults.Count == 0 ? new(sheet.Source, lines) : throw new UnreadableFileException(faults);
+        return faults.HasError() ? throw new UnreadableFileException(faults) : new(sheet.Source, lines) { Warnings = faults };
     }
 
     public Response ChoiceFor(Verdict verdict) => Lines.GetValueOrDefault(verdict)?.Choice ?? Response.None;
@@ -55,16 +58,9 @@ internal sealed record ReplyDraft(InputSource Source, IReadOnlyDictionary<Verdic
     /// <summary>For a workbook without check codes: what the engineer saw when deciding is what we find now.</summary>
     private static bool ShowsSame(ReplyLine line, Proposal? proposal)
     {
-        if (proposal is null || Numbers.Parse(line.Margin) != ReplyWorkbook.MarginOf(proposal.Verdict))
-        {
-            return false;
-        }
-
-        // The words differ between languages and releases. Those of earlier releases quote each error.
-        static HashSet<string> FiguresIn(string text) => [.. Words.Split(text).Where(word => char.IsAsciiDigit(word[0]))];
-        var errors = proposal.Verdict.Findings.Errors().Where(error => error.Statement.Fact is null);
-        var quotesErrors = errors.All(error => line.Examination.Contains(error.Statement.Cause.ToString(), StringComparison.Ordinal));
-        var hasSameFigures = FiguresIn(proposal.Reasons).IsSubsetOf(FiguresIn(line.Examination));
-        return line.Examination == XmlText.Clean(proposal.Reasons).Trim() || (hasSameFigures && quotesErrors);
+        bool Shows(string text) => line.Examination == XmlText.Clean(text).Trim();
+        return proposal is not null
+            && Numbers.Parse(line.Margin) == ReplyWorkbook.MarginOf(proposal.Verdict)
+            && (Shows(proposal.Reasons) || Shows(proposal.Grounds.AsFirstReleased()));
     }
 }

@@ -41,7 +41,8 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
         }
 
         var advice = NetworkAdvice.Of(check.Alone(), withAlternatives: false);
-        var examination = new Examination(advice, check.Arrangement, check.Files.Any(file => file.MayBeCutShort));
+        var mayBeCutShort = check.Files.Any(file => file.MayBeCutShort);
+        var examination = new Examination(advice, check.Arrangement, context.Options.Wording, mayBeCutShort);
         Proposal[] examined = [.. check.Verdicts.Select(examination.Propose)];
 
         var content = DecisionMark.For(check, context.Book?.Register);
@@ -61,7 +62,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
                 AfterAnswer = DecisionMark.CodeOf(OnRecordAfterThis(proposal, own)),
             };
         ReplyWorkbook.Line LineOf(Proposal proposal) => new(proposal, advice.HighestErpDbw(proposal.Verdict), MarkOf(proposal));
-        var documents = ReplyDocuments.Of(context, check, options.Reference ?? own?.PlainReference, Array.ConvertAll(proposals, LineOf));
+        var documents = ReplyDocuments.Of(context, check, options.Reference, own, Array.ConvertAll(proposals, LineOf));
         var report = HtmlReport.ToEnclose(check, context.Options, request.Sources);
         OutputFile[] files =
             [documents.Page, documents.Document, .. drafts.Place(documents.Workbook), .. documents.Lists, documents.Mail, report];

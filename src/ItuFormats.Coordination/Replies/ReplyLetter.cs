@@ -101,7 +101,11 @@ internal sealed class ReplyLetter(ArrangementCheck check, Proposal[] proposals, 
     /// <summary>The engineer's own words stand on a line of their own, as they may end without a full stop.</summary>
     private static Series DetailsOf(Proposal proposal, Group group)
     {
-        var limit = proposal.Choice.MaxErpDbw is { } dbw && group != Group.Noted ? new Sentence("reply.limit", ("erp", dbw)) : null;
+        var (choice, isAgreement) = (proposal.Choice, group == Group.Conditional);
+        var limitKey = isAgreement ? "reply.limit" : "reply.limit-for-later";
+        var limit = choice.MaxErpDbw is { } dbw && group != Group.Noted ? new Sentence(limitKey, ("erp", dbw)) : null;
+        var wordsKey = isAgreement ? "reply.condition" : "reply.comment";
+        var words = choice.Wording is null ? null : new Sentence(wordsKey, ("words", choice.Wording));
         var grounds = group switch
         {
             Group.Free => Series.OfSentences(new Sentence("reply.not-needed")),
@@ -111,7 +115,7 @@ internal sealed class ReplyLetter(ArrangementCheck check, Proposal[] proposals, 
             _ => proposal.Grounds.All,
         };
         var asking = group == Group.Asked ? new Sentence("reply.send-data") : null;
-        object?[] lines = [asking, limit, proposal.Choice.Wording, grounds.Items.Count > 0 ? grounds : null];
+        object?[] lines = [asking, limit, words, grounds.Items.Count > 0 ? grounds : null];
         return new("\n", [.. lines.OfType<object>()]);
     }
 

@@ -7,6 +7,9 @@ internal sealed record ReplyLine(int Number, string Id, string Decision, string 
 
     public string Condition { get; init; } = "";
 
+    /// <summary>What a person has put outside the decision's columns: in a column of their own, or in a cell's note.</summary>
+    public string? Aside { get; init; }
+
     public bool HasChoice => Decision.Length > 0 || Comment.Length > 0 || Limit.Length > 0 || Condition.Length > 0;
 }
 
@@ -16,7 +19,8 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
     public static readonly FindingKind Unusable = new(
         "bad-decision",
         Severity.Error,
-        "A decision in the reply's workbook is not understood, is for another request or assignment, or conflicts with a second workbook."
+        "A decision in the reply's workbook is not understood, is for another request or assignment, or conflicts with a second workbook. "
+            + "Words in an added column or a note are a warning, and an error if they may limit an agreement."
     );
 
     public bool HasChoices => Lines.Any(line => line.HasChoice);
@@ -44,7 +48,8 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
             {
                 var above = sheet.Rows.TakeWhile(row => row.Line < header.Line).Select(row => string.Join(' ', row.Cells)).ToList();
                 var particulars = ReplyParticulars.In(sheets) ?? ReplyParticulars.InHeading(above);
-                var lines = sheet.Rows.Where(row => row.Line > header.Line).Select(row => LineOf(row, header));
+                var withNotes = WorkbookMarks.AddedTo([sheet], source)[0];
+                var lines = withNotes.Rows.Where(row => row.Line > header.Line).Select(row => LineOf(row, header));
                 return new(source, particulars, [.. lines]);
             }
         }
@@ -89,6 +94,16 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
         return choice;
     }
 
+    /// <summary>Such words may be private, so they never go into the letter. Those that may limit an agreement stop it.</summary>
+    public Finding OnAside(ReplyLine line, bool agrees)
+    {
+        var aside = line.Aside ?? "";
+        var finding = Unusable.At(Source.Name, line.Number, null, new(
+            $"{Words.Quote(aside)} stands outside the columns of the decision, and would not be in the letter.",
+            $"If it is for them, move it to \"{ReplyWorkbook.ConditionHeader}\". Otherwise delete it."));
+        return agrees && DecisionWords.SoundsRestricting(aside) ? finding : finding.AsWarning();
+    }
+
     public Finding NoSuchAssignment(ReplyLine line) =>
         Unusable.At(Source.Name, line.Number, ReplyWorkbook.IdHeader, new($"The request has no assignment {Words.Quote(line.Id)}.",
             "Put back the id that the line had."));
@@ -97,6 +112,13 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
         Array.FindIndex(header.Cells, cell => cell.Trim().Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static bool IsHeader(GridRow row) => ColumnOf(row, ReplyWorkbook.IdHeader) >= 0 && ColumnOf(row, ReplyWorkbook.DecisionHeader) >= 0;
+
+    private static string? AsideOf(GridRow row, GridRow header)
+    {
+        var added = row.Cells.Index().Where(cell => cell.Item.Trim().Length > 0 && !ReplyWorkbook.HasColumn(header[cell.Index]));
+        var words = added.Select(cell => $"{header[cell.Index].Trim()}: {cell.Item.Trim()}".TrimStart(':', ' '));
+        return Words.Joined(words.Append(row.Comments));
+    }
 
     private static ReplyLine LineOf(GridRow row, GridRow header)
     {
@@ -114,6 +136,7 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
         {
             Limit = Cell(ReplyWorkbook.LimitHeader),
             Condition = Cell(ReplyWorkbook.ConditionHeader),
+            Aside = AsideOf(row, header),
         };
     }
 }

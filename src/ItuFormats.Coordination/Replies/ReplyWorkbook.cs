@@ -39,6 +39,8 @@ internal static class ReplyWorkbook
 
     private static readonly string[] Proposed = [AnswerNames.Agree, AnswerNames.Object, Proposal.AskName, Proposal.NoteName];
 
+    public static bool HasColumn(string header) => Header.Contains(header.Trim(), StringComparer.OrdinalIgnoreCase);
+
     public static string? DecisionWord(Response choice) =>
         choice is { Answer: Answer.Agree, HasTerms: true } ? AnswerNames.AgreeOnCondition : choice.Answer.Word();
 

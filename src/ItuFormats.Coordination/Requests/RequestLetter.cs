@@ -3,6 +3,13 @@ namespace ItuFormats.Coordination;
 /// <summary>The letter that asks for coordination.</summary>
 internal sealed class RequestLetter(Arrangement arrangement, IReadOnlyList<InputRow> rows, string reference)
 {
+    /// <summary>The keys of all the words that its list may have.</summary>
+    public static readonly string[] ListKeys =
+    [
+        "request.new", "request.changed", "request.given-up", "request.withdrawn", "request.own-id",
+        "frequency", "position.north", "position.south", "position.east", "position.west",
+    ];
+
     /// <param name="hcmList">Null if none goes with it.</param>
     public Letter On(Stationery stationery, OutputFile? hcmList)
     {

@@ -65,11 +65,11 @@ internal static class StandingRemarks
     /// <summary>For an inventory that is not declared whole.</summary>
     public static ArrangementCheck AnnotateAbsentSiblings(ArrangementCheck check, IEnumerable<Holding> absent)
     {
-        var transmitters = new SectorSet([.. absent.Select(holding => holding.Held?.Values).OfType<Assignment>()]);
+        var transmitters = TransmittersOf(absent);
         Finding? Remark(Verdict verdict)
         {
             var now = verdict.Assignment;
-            var sibling = verdict.Status == Status.Free ? transmitters.With(now).FirstOrDefault(other => other.Channel().Overlaps(now.Channel())) : null;
+            var sibling = verdict.Status == Status.Free ? SiblingIn(transmitters, now) : null;
             if (sibling is null)
             {
                 return null;
@@ -82,6 +82,13 @@ internal static class StandingRemarks
 
         return check.With(Remark);
     }
+
+    public static SectorSet TransmittersOf(IEnumerable<Holding> holdings) =>
+        new([.. holdings.Select(holding => holding.Held?.Values).OfType<Assignment>()]);
+
+    /// <summary>One that would be in the row's block.</summary>
+    public static Assignment? SiblingIn(SectorSet transmitters, Assignment row) =>
+        transmitters.With(row).FirstOrDefault(other => other.Channel().Overlaps(row.Channel()));
 
     public static IEnumerable<Finding> OnUnsent(ArrangementCheck check, Standings standings)
     {

@@ -1,6 +1,11 @@
 namespace ItuFormats;
 
-internal sealed record Annex4Item(string Letter, string Content, OwnColumn[] Columns, string NoticeKey, Setting? ForAllRows);
+internal sealed record Annex4Item(string Letter, OwnColumn[] Columns, string NoticeKey, Setting? ForAllRows)
+{
+    public Sentence InWords => new($"item.{Letter}");
+
+    public string Content => Language.English.Spell(InWords);
+}
 
 /// <summary>What a request must tell, from Data/annex4-items.txt.</summary>
 internal static class Annex4Items
@@ -13,10 +18,9 @@ internal static class Annex4Items
 
     private static readonly Annex4Item[] All = Array.ConvertAll(Embedded.Table("annex4-items.txt"), row => new Annex4Item(
         row[0],
-        row[1],
-        [.. Embedded.Items(row[2]).Select(OwnColumns.Named).OfType<OwnColumn>()],
-        row[3],
-        SettingOf(row[4])
+        [.. Embedded.Items(row[1]).Select(OwnColumns.Named).OfType<OwnColumn>()],
+        row[2],
+        SettingOf(row[3])
     ));
 
     public static IEnumerable<Annex4Item> Lacking(Assignment a) =>

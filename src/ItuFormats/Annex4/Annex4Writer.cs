@@ -7,8 +7,6 @@ internal sealed record Annex4Writer(IReadOnlyList<Assignment> Assignments, strin
     public const string Root = "annex4";
     public const string Record = "assignment";
 
-    private const string Gap = "   ";
-
     private static readonly Sentence Title = new("annex4.title");
 
     public void WriteXml(Stream stream)
@@ -57,7 +55,7 @@ internal sealed record Annex4Writer(IReadOnlyList<Assignment> Assignments, strin
     public static bool IsRequest(List<Grid> sheets)
     {
         var heading = sheets.Take(1).SelectMany(sheet => sheet.Rows.Take(2), (_, row) => row[0]).ToList();
-        var namesReference = heading is [var title, var subtitle] && subtitle.Split(Gap).Length > 3
+        var namesReference = heading is [var title, var subtitle] && subtitle.Split(Sheet.Gap).Length > 3
             && title == Language.English.Spell(Title);
         return namesReference || sheets.Exists(sheet => sheet.Sheet == Sheet.OwnSheetName);
     }
@@ -70,7 +68,7 @@ internal sealed record Annex4Writer(IReadOnlyList<Assignment> Assignments, strin
         string?[] particulars = [Sender, Reference, language.Spell(Date), language.Say("annex4.heights")];
         return new(language.Tab("Annex 4"), language.Spell(Title), header, [.. rows])
         {
-            Subtitle = string.Join(Gap, particulars.OfType<string>()),
+            Subtitle = string.Join(Sheet.Gap, particulars.OfType<string>()),
             DateFormat = language.WorkbookDateFormat,
         };
     }

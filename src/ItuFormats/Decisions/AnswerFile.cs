@@ -4,7 +4,8 @@ namespace ItuFormats;
 internal sealed record AnswerFile(string Name, List<AnswerTable> Tables, List<string> Prose)
 {
     /// <summary>Null for a file of another kind, such as a scan.</summary>
-    public static AnswerFile? Of(FileSample sample, TableProfile profile, Func<string, bool> isId)
+    /// <param name="isOurs">Whether a text only repeats our own letter.</param>
+    public static AnswerFile? Of(FileSample sample, TableProfile profile, Func<string, bool> isId, Func<string, bool> isOurs)
     {
         if (Formats.Of(sample) is not InventoryFormat)
         {
@@ -17,7 +18,7 @@ internal sealed record AnswerFile(string Name, List<AnswerTable> Tables, List<st
         }
 
         var grids = new FileGrids(sample.Source, sample.Kind).Open(profile, new()).Where(grid => !grid.IsHidden);
-        var read = grids.Select(grid => (Grid: grid, Table: AnswerTable.Read(grid, profile, isId))).ToList();
+        var read = grids.Select(grid => (Grid: grid, Table: AnswerTable.Read(WithoutOurWords(grid, isOurs), profile, isId))).ToList();
 
         // A text has one grid for each separator that it may have.
         if (sample.Kind == FileKind.Text)
@@ -34,4 +35,12 @@ internal sealed record AnswerFile(string Name, List<AnswerTable> Tables, List<st
     }
 
     public static string[] LinesOf(string text) => text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>They may answer in the list of our own letter. What we wrote there beside an assignment is no part of that.</summary>
+    private static Grid WithoutOurWords(Grid grid, Func<string, bool> isOurs)
+    {
+        GridRow Cleared(GridRow row) =>
+            row with { Cells = [.. row.Cells.Select((cell, column) => column >= MailText.NamingColumns && isOurs(cell) ? "" : cell)] };
+        return grid.IsListOfLetter ? grid with { Rows = [.. grid.Rows.Take(1), .. grid.Rows.Skip(1).Select(Cleared)] } : grid;
+    }
 }

@@ -1,7 +1,8 @@
 namespace ItuFormats;
 
 /// <summary>
-/// Something that the caller can set or do to settle a matter. A message names it, and the caller's <see cref="ItuFormats.Wording"/> spells it:
+/// Something that the caller can set or do to settle a matter.
+/// A message names it, and the caller's <see cref="ItuFormats.Wording"/> spells it:
 /// as an option, or as a control on the page.
 /// </summary>
 /// <param name="Name">What a program that uses the library knows it as.</param>

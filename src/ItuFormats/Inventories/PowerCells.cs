@@ -243,8 +243,9 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
     private void StartFrom(Field field, string factors)
     {
         Step("", field, factors);
-        if (cells.UnitIn(field) is { } unit && (field, unit) is not (Field.Erp, "dBW")
-            && cells.Number(field, -WidestDbw, WidestDbw) is { } dbw)
+        var unit = cells.UnitIn(field);
+        var isRadiatedAsItIs = (field, unit) is (Field.Erp, "dBW") && cells.Layout[Field.PowerOffset] is null;
+        if (!isRadiatedAsItIs && unit is not null && cells.Number(field, -WidestDbw, WidestDbw) is { } dbw)
         {
             cells.StatedPower = new(field, unit, dbw);
         }
@@ -302,7 +303,8 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
 
         if (isNeeded)
         {
-            StartFrom(Field.ReferencePower, $" × {SubcarriersPerBlock * blocks} subcarriers × {Numbers.Count((int)(ports ?? 1), "port")}");
+            var factors = $" × {SubcarriersPerBlock * blocks} subcarriers × {Numbers.Count((int)(ports ?? 1), "port")}";
+            StartFrom(Field.ReferencePower, factors);
         }
 
         return elementDbw + Dimension.Decibels(SubcarriersPerBlock * blocks * (ports ?? 1));

@@ -50,7 +50,8 @@ internal sealed class Glossary
     }
 
     /// <summary>No glossary turns a word that we know into another answer.</summary>
-    public static bool MayStandFor(string word, string english) => DecisionWords.Parse(word) is not { } said || said == DecisionWords.Parse(english);
+    public static bool MayStandFor(string word, string english) =>
+        DecisionWords.Parse(word) is not { } said || said == DecisionWords.Parse(english);
 
     private static string Plain(string text) => Words.Fold(text.Trim());
 

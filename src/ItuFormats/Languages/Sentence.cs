@@ -23,6 +23,13 @@ internal sealed record Series(string Separator, IReadOnlyList<object> Items)
 
     public static Series OfSentences(params IEnumerable<object?> items) => new(" ", [.. items.OfType<object>()]);
 
+    /// <summary>Clauses, and a count of those that are left out.</summary>
+    public static object OfFirst(IReadOnlyList<object> items, int most)
+    {
+        var named = OfClauses(items.Take(most));
+        return items.Count > most ? new Sentence("list.more", ("list", named), ("count", items.Count - most)) : named;
+    }
+
     /// <summary>As "a or b or c". There must be at least one.</summary>
     public static object OfChoices(IEnumerable<object> items) =>
         items.Aggregate((first, second) => new Sentence("list.or", ("first", first), ("second", second)));

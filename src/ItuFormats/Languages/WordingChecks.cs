@@ -61,7 +61,8 @@ internal sealed partial class WordingChecks(Language language)
         var known = needed.Select(one => one.Name).Distinct().ToList();
         if (own.Select(one => one.Name).Except(known).ToList() is [_, ..] unknown)
         {
-            return new($"The text cannot have {Braced(unknown)}.", known.Count > 0 ? $"It takes {Braced(known)}." : "It takes no placeholder.");
+            var remedy = known.Count > 0 ? $"It takes {Braced(known)}." : "It takes no placeholder.";
+            return new($"The text cannot have {Braced(unknown)}.", remedy);
         }
 
         static IEnumerable<string> Shown(List<Placeholder> all) => all.Where(one => !one.IsPlural).Select(one => one.Name);
@@ -101,7 +102,8 @@ internal sealed partial class WordingChecks(Language language)
 
         if (kind != Language.ColumnPrefix && !ShortWords().IsMatch(text))
         {
-            return new("Excel cannot hold this as a sheet's name or in a list.", "Use at most 31 letters, digits, blanks, points and dashes.");
+            return new("Excel cannot hold this as a sheet's name or in a list.",
+                "Use at most 31 letters, digits, blanks, points and dashes.");
         }
 
         var keepsMeaning = kind != Language.WordPrefix || Glossary.MayStandFor(text, key[kind.Length..]);

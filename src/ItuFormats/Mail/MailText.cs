@@ -22,7 +22,7 @@ internal static partial class MailText
     public const int FewestFiguresInRow = 4;
 
     /// <summary>The list in our letters starts with the id, the station, the frequency and the two coordinates.</summary>
-    private const int NamingColumns = 5;
+    public const int NamingColumns = 5;
 
     private static readonly char[] Separators = [' ', '\t', '\r', ',', ';', ':', '|', '(', ')', '>', '"'];
 
@@ -41,6 +41,14 @@ internal static partial class MailText
         var page = InputSource.FromBytes($"{mailName}/{TablesName}", Encoding.UTF8.GetBytes($"<html>{html}"));
         var rows = HtmlTables.Read(page).SelectMany(table => table.Rows);
         return rows.Any(row => row.Figures >= FewestFiguresInRow) ? [page] : [];
+    }
+
+    /// <summary>The values by which the list in our letters names an assignment.</summary>
+    public static string Naming(Assignment a)
+    {
+        double?[] degrees = [a.Position?.LatitudeDeg, a.Position?.LongitudeDeg];
+        var position = degrees.OfType<double>().Select(angle => Language.English.Spell(Language.Degrees(angle)));
+        return $"{a.Id} {a.Site} {a.FrequencyMhz?.Text(6)} {string.Join(' ', position)}";
     }
 
     /// <summary>The two forms of a mail's text may differ.</summary>
@@ -91,14 +99,7 @@ internal static partial class MailText
     private static bool OnlyRepeats(string line, ILookup<string, Assignment> read)
     {
         static string[] FiguresIn(string text) => [.. Words.Split(text).Where(HasDigit)];
-        bool IsOf(Assignment a)
-        {
-            double?[] degrees = [a.Position?.LatitudeDeg, a.Position?.LongitudeDeg];
-            var position = degrees.OfType<double>().Select(angle => Language.English.Spell(Language.Degrees(angle)));
-            var own = FiguresIn($"{a.Id} {a.Site} {a.FrequencyMhz?.Text(6)} {string.Join(' ', position)}");
-            return FiguresIn(line).SequenceEqual(own);
-        }
-
+        bool IsOf(Assignment a) => FiguresIn(line).SequenceEqual(FiguresIn(Naming(a)));
         return line.StartsWith(Bullet, StringComparison.Ordinal) && read[line[Bullet.Length..].Split(',', ':')[0]].Any(IsOf);
     }
 

@@ -8,6 +8,9 @@ internal sealed record Sheet(string Name, string Title, IReadOnlyList<string> He
     public const string OwnSheetName = "itufmt";
     public const string OwnSheetTitle = "For itufmt. Please leave this sheet as it is.";
 
+    /// <summary>Between the parts of a subtitle.</summary>
+    public const string Gap = "   ";
+
     public string Subtitle { get; init; } = "";
 
     /// <summary>It is for the program that reads the workbook.</summary>

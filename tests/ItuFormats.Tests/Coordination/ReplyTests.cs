@@ -56,7 +56,7 @@ public class ReplyTests : Workspace
             "2026-12-21",
             .. register,
         ]);
-        Assert.Matches("BUR-1.*<td>Agreed on condition</td><td>As discussed.", Letter);
+        Assert.Matches("BUR-1.*<td>Agreed on condition</td><td>Condition: As discussed.", Letter);
         Assert.Matches("UBY-1.*<td>Not agreed</td>", Letter);
         Assert.DoesNotContain("DRAFT", Letter);
         Assert.Equal(edited, File.ReadAllBytes(PathOf("out/reply.xlsx")));

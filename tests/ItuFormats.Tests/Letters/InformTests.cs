@@ -14,19 +14,22 @@ public class InformTests : CaseLife
     [Theory]
     [InlineData("erp_dbw=0", "", "May go on air", "Needs no coordination")]
     [InlineData("", "", "Must wait", "may answer until 5 April 2027.")]
-    [InlineData("", "answer R ask", "Must wait", "no last day applies")]
+    [InlineData("", "answer R ask", "Must wait", "asked for further data")]
     [InlineData("", "answer R agree", "May go on air", "since 1 February 2027")]
     [InlineData("", "answer R object --note private", "Refused", "e.r.p. 16 dBW in place of 29.5 dBW")]
     [InlineData("", "answer R agree --max-erp 25", "Change first", "e.r.p. 25 dBW in place of 29.5 dBW")]
     [InlineData("erp_dbw=24", "answer R agree --max-erp 25", "Only on condition", "this limit: e.r.p. 25 dBW")]
     [InlineData("", "answer R agree --condition daytime", "Only on condition", "Condition of Russia: daytime")]
-    [InlineData("", "answer R agree --condition 20dBW", "Must wait", "The remark is: 20dBW")]
+    [InlineData("", "answer R agree --condition 20dBW", "Must wait", "Condition of Russia: 20dBW")]
+    [InlineData("", "answer R agree --note private:only", "Must wait", "a remark that may be a condition")]
+    [InlineData("", "answer R agree --max-erp 40", "Only on condition", "this limit: e.r.p. 29.5 dBW")]
+    [InlineData("azimuth_deg=280", "answer R agree --max-erp 25", "Change first", "this limit: e.r.p. 25 dBW")]
     [InlineData("erp_dbw=33", "answer R agree --condition daytime", "Change first", "daytime")]
     [InlineData("height_m=60", "answer R agree", "Must wait", "a new request is needed")]
     [InlineData("pci=168", "answer R agree", "Change first", "PCI 168 is in Russia's set C")]
     [InlineData("erp_dbw=10; pci=168", "", "Change first", "A code that fits is 0.")]
     [InlineData("height_m=", "answer R agree", "Not checked", "no value is given")]
-    [InlineData("frequency_mhz=1815", "", "Not decided here", "None of the arrangements")]
+    [InlineData("frequency_mhz=1815", "", "Not decided here", "No arrangement")]
     public void A_cell_is_told_what_its_verdict_and_standing_mean(string now, string entry, string answer, string words)
     {
         Request("R", Cells(""), "--sent", "2027-01-08", "--set", "operator=Alfa");
@@ -43,7 +46,7 @@ public class InformTests : CaseLife
 
     [Theory]
     [InlineData(false, "2027-02-02", "Must wait", "", "until 3 April 2027 or later")]
-    [InlineData(false, "2027-06-01", "Must wait", "", "no last day applies")]
+    [InlineData(false, "2027-06-01", "Must wait", "", "the last day is not known")]
     [InlineData(true, "2027-04-05", "Must wait", "2027-04-05", "until 5 April 2027.")]
     [InlineData(true, "2027-04-06", "May go on air", "", "since 6 April 2027")]
     public void Only_a_confirmed_receipt_gives_a_last_day(bool isConfirmed, string today, string answer, string lastDay, string words)
@@ -75,6 +78,14 @@ public class InformTests : CaseLife
     }
 
     [Fact]
+    public void An_offset_stays_out_of_the_operators_figure()
+    {
+        var table = Save("own.csv", $"id,operator,{PlaceHeader},erp_dbw,boost\nA,Alfa,{Place},26.5,3\n");
+        Inform(table, "--column", "boost=power_offset:dB");
+        Assert.Equal(("26.5", "13"), (RowOf("Alfa", "A")["Your value"], RowOf("Alfa", "A")["No coordination up to"]));
+    }
+
+    [Fact]
     public void Nobody_sees_anothers_cells_and_no_name_leaves_the_folder()
     {
         string[] operators = ["Alfa", "ALFA", "../Beta", "..\\Beta", "CON", ""];
@@ -94,17 +105,60 @@ public class InformTests : CaseLife
     }
 
     [Fact]
-    public void A_condition_that_names_anothers_cell_is_not_quoted()
+    public void Anothers_agreement_is_no_permission_until_the_change_of_operator_is_sent()
+    {
+        var cells = Cells("");
+        Request("R", cells, "--set", "operator=Alfa");
+        Register(Ours, "answer R agree --on 2027-01-08");
+        Inform(cells, "--set", "operator=Gamma", "--register", Ours);
+        Assert.Equal(("Must wait", ""), (RowOf("Gamma", "A")["Answer"], RowOf("Gamma", "A")["Agreed up to"]));
+
+        Request("R2", cells, "--set", "operator=Gamma");
+        Inform(cells, "--set", "operator=Gamma", "--register", Ours);
+        Assert.Equal("May go on air", RowOf("Gamma", "A")["Answer"]);
+    }
+
+    [Theory]
+    [InlineData(25, "16")]
+    [InlineData(10, "")]
+    public void No_change_is_offered_that_would_still_break_a_limit(int limitDbw, string freeUpTo)
+    {
+        var cells = Cells("");
+        Request("R", cells);
+        Register(Ours, $"answer R agree --max-erp {limitDbw} --on 2027-01-08");
+        Inform(cells, "--set", "operator=Alfa", "--register", Ours);
+        Assert.Equal(freeUpTo, RowOf("Alfa", "A")["No coordination up to"]);
+        Assert.DoesNotContain("azimuth", RowOf("Alfa", "A")["Details"]);
+    }
+
+    /// <summary>Two equal transmitters add 3.01 dB, so each is free at 13.03 dBW.</summary>
+    [Fact]
+    public void A_change_names_the_rest_of_its_block_and_needs_all_its_rows()
+    {
+        Request("R", Cells("id=B"), "--set", "operator=Alfa");
+        Register(Ours, "answer R agree --on 2027-01-08");
+        Inform(Cells("", "id=B"), "--set", "operator=Alfa", "--register", Ours);
+        Assert.Contains("also: B, e.r.p. 13 dBW in place of 29.5 dBW.", RowOf("Alfa", "A")["Details"]);
+
+        Assert.Contains("change-not-offered", Inform(Cells(""), "--set", "operator=Alfa", "--register", Ours).Codes);
+        Assert.Equal("", RowOf("Alfa", "A")["No coordination up to"]);
+    }
+
+    [Theory]
+    [InlineData("Only while BET-1 is off.")]
+    [InlineData("Only while bet_1 is off.")]
+    [InlineData("Only while Beta's station is off.")]
+    public void A_condition_that_names_another_operator_is_not_quoted(string condition)
     {
         var header = $"id,operator,{PlaceHeader},erp_dbw,site,polarisation,coverage_radius_km,in_service";
         const string Rest = "29.5,Terehova,X,3,2027-04-01";
         var cells = Save("two.csv", $"{header}\nALF-1,Alfa,{Place},{Rest}\nBET-1,Beta,{Place},{Rest}\n");
         Request("R", cells);
-        InBook(Ours, "answer", "R", "agree", "--condition", "Only while BET-1 is off.", "--on", "2027-02-01");
+        InBook(Ours, "answer", "R", "agree", "--condition", condition, "--on", "2027-02-01");
 
         Assert.Contains("condition-withheld", Inform(cells, "--register", Ours).Codes);
         Assert.Equal(("Must wait", "Only on condition"), (RowOf("Alfa", "ALF-1")["Answer"], RowOf("Beta", "BET-1")["Answer"]));
-        Assert.DoesNotContain("BET-1", WordFile.Read(PathOf("out/Alfa/answer.docx")));
+        Assert.DoesNotContain("is off", WordFile.Read(PathOf("out/Alfa/answer.docx")));
         Assert.Contains("2027-02-02-answer-Alfa.docx", Register(Ours, "show R").Output);
     }
 

@@ -168,6 +168,17 @@ public class LetterTests : CaseLife
     }
 
     [Fact]
+    public void Their_request_goes_by_their_own_reference_whatever_its_case_is_called()
+    {
+        Request("L1", Cells(""));
+        Register(Theirs, $"add {PathOf("L1/request.eml")} --direction in --reference IN-5 --received 2027-01-10");
+        Register(Theirs, $"acknowledge IN-5 --today 2027-01-11 --out {PathOf("answer")}");
+        Reply("L1/request.eml", "");
+        string[] letters = ["acknowledgement", "reply"];
+        Assert.All(letters, name => Assert.Matches("(?s)reference: IN-5.*your request L1", WordFile.Read(PathOf($"answer/{name}.docx"))));
+    }
+
+    [Fact]
     public void Each_addressee_has_its_language_and_an_option_wins()
     {
         var settings = Save("settings.json", """{ "version": 1, "language": "lv", "addressees": { "RUS": { "language": "ru" } } }""");

@@ -16,7 +16,7 @@ public class TemplateTests : Workspace
         var body = InCell(Runs("To {{addr", "essee}}, {{date}}")) + control + InCell(Runs("Re: {{body}} (end)")) + Runs("{{signatory}}");
         Assert.Equal(0, Request(Template(body, Runs("No. {", "{reference", "}", "}.")), "--number", "2-14/318").Exit);
         Assert.StartsWith("To Administration of Russia, 21 December 2026\nRequest for coordination R\nRe:  / Dear colleagues,", Written);
-        Assert.EndsWith("Yours faithfully, / (end)\nAdministration of Latvia\nNo. 2-14/318.", Written);
+        Assert.EndsWith("Yours faithfully, /  (end)\nAdministration of Latvia\nNo. 2-14/318.", Written);
     }
 
     [Fact]
@@ -52,6 +52,14 @@ public class TemplateTests : Workspace
         Assert.Equal((2, false), (refused.Exit, Directory.Exists(PathOf("out"))));
         string[] faults = ["Did you mean addressee?", "\"{{date}\" lacks a brace", "\"{subject}}\" lacks a brace", "header: error"];
         Assert.All(faults, fault => Assert.Contains(fault, refused.Messages));
+    }
+
+    [Fact]
+    public void What_follows_the_body_in_its_paragraph_keeps_its_lines()
+    {
+        var settings = Save("settings.json", """{ "version": 1, "signatory": ["Director", "Office"] }""");
+        Request(Template("<w:p><w:r><w:t>{{body}}</w:t><w:br/></w:r><w:r><w:t>{{signatory}}</w:t></w:r></w:p>"), "--settings", settings);
+        Assert.Matches("(?s)^Dear.*Yours faithfully,\n / Director / Office$", Written);
     }
 
     [Fact]

@@ -92,23 +92,34 @@ public class TranslatedWorkbookTests : CaseLife
     }
 
     [Theory]
-    [InlineData("en", "", "agreed")]
-    [InlineData("ru", "", "agreed")]
-    [InlineData("lv", "", "agreed")]
-    [InlineData("ru", "Мощность должна быть ниже.", "conditional")]
-    public void Our_own_letter_quoted_and_attached_again_is_no_condition(string language, string theirWords, string outcome)
+    [InlineData("en", "", "", "TER-1 agreed, TER_2 deemed")]
+    [InlineData("ru", "", "", "TER-1 agreed, TER_2 deemed")]
+    [InlineData("lv", "> ", "", "TER-1 agreed, TER_2 deemed")]
+    [InlineData("ru", "> ", " не более 20 дБВт", "TER-1 conditional, TER_2 pending")]
+    public void Our_own_letter_quoted_and_attached_again_is_no_reply(string language, string mark, string typed, string outcomes)
     {
-        Request("R", Cells("id=TER-1"), "--language", language);
+        Run("request", Cells("id=TER-1", "id=TER_2; sector=2"), "--language", language, "--date", "2027-01-08", "--out", PathOf("R"));
+        Register(Ours, $"add {PathOf("R/request.xml")} --direction out --reference R --received 2027-01-10");
         using var ours = MimeMessage.Load(PathOf("R/request.eml"));
-        var body = new BodyBuilder { TextBody = $"{theirWords}\n\n{ours.TextBody}" };
-        body.Attachments.Add("request.docx", File.ReadAllBytes(PathOf("R/request.docx")));
+        var quoted = ours.TextBody!.ReplaceLineEndings("\n").Split('\n').Select(line => mark + line + (line is ['•', ..] ? typed : ""));
+        var body = new BodyBuilder { TextBody = string.Join('\n', quoted) };
+        body.Attachments.Add("signed.docx", File.ReadAllBytes(PathOf("R/request.docx")));
         body.Attachments.Add("answer.csv", "Id,Result\nTER-1,agreed\n"u8.ToArray());
-        using var mail = new MimeMessage { Date = new(2027, 1, 26, 12, 0, 0, TimeSpan.Zero), Body = body.ToMessageBody() };
-        mail.From.Add(MailboxAddress.Parse("office@rus.example"));
-        mail.WriteTo(PathOf("answer.eml"));
+        ImportMail(body);
+        Assert.Equal(outcomes, Outcomes(Ours, "R"));
+    }
 
-        Register(Ours, $"import R {PathOf("answer.eml")}");
-        Assert.Equal($"TER-1 {outcome}", Outcomes(Ours, "R"));
+    [Theory]
+    [InlineData("Except:\nTER-1")]
+    [InlineData("Except:\n• TER-1, Terehova")]
+    [InlineData("TER-1 withdrawn")]
+    public void Their_own_list_of_ids_is_not_taken_for_ours(string text)
+    {
+        Request("R", Cells("id=TER-1"));
+        var body = new BodyBuilder { TextBody = text };
+        body.Attachments.Add("answer.csv", "Id,Result\nTER-1,agreed\n"u8.ToArray());
+        ImportMail(body);
+        Assert.Equal("TER-1 conditional", Outcomes(Ours, "R"));
     }
 
     [Fact]
@@ -122,8 +133,35 @@ public class TranslatedWorkbookTests : CaseLife
         Assert.Contains("mail-text-not-read", Check(PathOf("changed.eml")).Codes);
     }
 
-    [Fact]
-    public void A_workbook_of_the_first_release_keeps_its_decisions()
+    [Theory]
+    [InlineData("agree", "no more than 20 dBW", false, 2)]
+    [InlineData("agree", "no more than 20 dBW", true, 2)]
+    [InlineData("agree", "seen on Monday", false, 0)]
+    [InlineData("object", "no more than 20 dBW", true, 0)]
+    public void Words_outside_the_columns_of_a_decision_are_never_lost_unseen(string decision, string words, bool isNote, int exit)
+    {
+        Request("R", Cells(""));
+        Reply("R/request.eml", "");
+        using (var book = new XLWorkbook(PathOf("answer/reply.xlsx")))
+        {
+            var sheet = book.Worksheet(1);
+            sheet.Cell("I5").Value = decision;
+            _ = isNote ? sheet.Cell("I5").CreateComment().AddText(words) : (object)sheet.Cell("O5").SetValue(words);
+            book.Save();
+        }
+
+        var reply = Reply("R/request.eml", "");
+        Assert.Equal((exit, true), (reply.Exit, reply.Codes.Contains("bad-decision")));
+        Assert.DoesNotContain(words, Letter);
+
+        Register(Ours, $"import R {PathOf("answer/reply.xlsx")}");
+        Assert.Equal(decision == "agree" ? "A conditional" : "A objected", Outcomes(Ours, "R"));
+    }
+
+    [Theory]
+    [InlineData("PCI 45", true)]
+    [InlineData("PCI 30", false)]
+    public void A_workbook_of_the_first_release_keeps_its_decisions_for_the_same_request_alone(string pci, bool isTaken)
     {
         Directory.CreateDirectory(PathOf("answer"));
         using (var book = new XLWorkbook(Paths.Fixture("stored/1/reply.xlsx")))
@@ -132,8 +170,16 @@ public class TranslatedWorkbookTests : CaseLife
             book.SaveAs(PathOf("answer/reply.xlsx"));
         }
 
-        Run("reply", Paths.Sample("notices/pskov.txt"), "--language", "lv", "--out", PathOf("answer"));
-        Assert.Matches("UBY-1.*Nav saskaņots", Letter);
+        Run("reply", Edited(Paths.Sample("notices/pskov.txt"), ("PCI 45", pci)), "--language", "lv", "--out", PathOf("answer"));
+        Assert.Matches(isTaken ? "UBY-1.*Nav saskaņots" : "UBY-1.*Vēl nav izlemts", Letter);
+    }
+
+    private void ImportMail(BodyBuilder body)
+    {
+        using var mail = new MimeMessage { Date = new(2027, 1, 26, 12, 0, 0, TimeSpan.Zero), Body = body.ToMessageBody() };
+        mail.From.Add(MailboxAddress.Parse("office@rus.example"));
+        mail.WriteTo(PathOf("answer.eml"));
+        Register(Ours, $"import R {PathOf("answer.eml")}");
     }
 
     private string[] InLanguage(string language) =>

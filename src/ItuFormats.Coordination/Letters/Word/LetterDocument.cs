@@ -8,9 +8,6 @@ internal sealed class LetterDocument(Letter letter)
 {
     private const string BodyField = "{{body}}";
 
-    /// <summary>In twentieths of a point.</summary>
-    private const string ParagraphGap = "120";
-
     private Stationery Stationery => letter.Stationery;
 
     public void Write(Stream stream)
@@ -24,12 +21,6 @@ internal sealed class LetterDocument(Letter letter)
         OfficePackage.WriteSteadily(raw, stream);
     }
 
-    private static void AddAtEnd(Body text, params OpenXmlElement[] elements)
-    {
-        var page = text.GetFirstChild<SectionProperties>();
-        Array.ForEach(elements, element => text.InsertBefore(element, page));
-    }
-
     private static ParagraphProperties LayoutOf(Paragraph paragraph)
     {
         var layout = WordText.CopyOf(paragraph.ParagraphProperties);
@@ -38,18 +29,26 @@ internal sealed class LetterDocument(Letter letter)
         layout.SpacingBetweenLines ??= new();
         if (layout.SpacingBetweenLines.After?.Value is null or "0")
         {
-            layout.SpacingBetweenLines.After = ParagraphGap;
+            layout.SpacingBetweenLines.After = WordText.ParagraphGap;
         }
 
         return layout;
     }
 
-    /// <summary>Takes the text after a placeholder out of its paragraph.</summary>
-    private static string CutFrom(Text rest, Paragraph paragraph)
+    /// <summary>Moves all that follows a placeholder, with its breaks and its formatting, into a paragraph of its own.</summary>
+    private static Paragraph SplitOff(Text rest, Paragraph paragraph, ParagraphProperties layout)
     {
-        var following = TemplateField.TextsOf(paragraph).SkipWhile(text => text != rest).ToList();
-        following.ForEach(text => text.Remove());
-        return string.Concat(following.Select(text => text.Text)).Trim();
+        static List<OpenXmlElement> Taken(IEnumerable<OpenXmlElement> elements)
+        {
+            var taken = elements.ToList();
+            taken.ForEach(element => element.Remove());
+            return taken;
+        }
+
+        var holders = rest.Ancestors().TakeWhile(holder => holder != paragraph).ToList();
+        var font = WordText.CopyOf((rest.Parent as Run)?.RunProperties);
+        var ofRun = new Run([font, .. Taken(rest.ElementsAfter().Prepend(rest))]);
+        return new([layout.CloneNode(deep: true), ofRun, .. Taken(holders.SelectMany(holder => holder.ElementsAfter()))]);
     }
 
     /// <summary>Nothing that the reader sees, or that the rest of the file refers to, is left in it.</summary>
@@ -63,7 +62,7 @@ internal sealed class LetterDocument(Letter letter)
         var text = parts[0].GetFirstChild<Body>() ?? parts[0].AppendChild(new Body());
         if (!TemplateField.In(text).Exists(field => field.Name == TemplateField.Body))
         {
-            AddAtEnd(text, WordText.Paragraph(BodyField, new(), new()));
+            text.InsertBefore(WordText.Paragraph(BodyField, new(), new()), text.GetFirstChild<SectionProperties>());
         }
 
         // All are found before any is filled, so that braces in a user's text stay text.
@@ -72,7 +71,7 @@ internal sealed class LetterDocument(Letter letter)
         {
             if (field.Name == TemplateField.Body)
             {
-                font = FillBody(field, text);
+                font = FillBody(field);
             }
             else
             {
@@ -82,7 +81,7 @@ internal sealed class LetterDocument(Letter letter)
 
         if (letter.HasAnnex)
         {
-            AddAnnex(text, font);
+            WordAnnex.Add(letter, text, font);
         }
     }
 
@@ -98,17 +97,16 @@ internal sealed class LetterDocument(Letter letter)
         };
 
     /// <summary>The paragraphs take the formatting of the placeholder, and its font is returned.</summary>
-    private RunProperties FillBody(TemplateField field, Body text)
+    private RunProperties FillBody(TemplateField field)
     {
         var paragraph = field.Paragraph;
         var rest = field.TakeOut();
         var font = WordText.CopyOf((rest.Parent as Run)?.RunProperties);
         (font.Languages, font.RunPropertiesChange) = (new() { Val = WordText.TagOf(letter.Language) }, null);
         var layout = LayoutOf(paragraph);
-        var tail = CutFrom(rest, paragraph);
+        var tail = SplitOff(rest, paragraph, layout);
 
-        List<OpenXmlElement> body = [.. BodyIn(layout, font, WordTable.WidthAt(paragraph, text))];
-        body.AddRange(tail.Length > 0 ? [WordText.Paragraph(tail, layout, font)] : []);
+        List<OpenXmlElement> body = [.. BodyIn(layout, font), .. IsSpent(tail) ? [] : new[] { tail }];
         _ = body.Aggregate<OpenXmlElement, OpenXmlElement>(paragraph, (before, next) => before.InsertAfterSelf(next));
         if (paragraph.ParagraphProperties?.SectionProperties is { } endOfSection)
         {
@@ -124,7 +122,7 @@ internal sealed class LetterDocument(Letter letter)
         return font;
     }
 
-    private List<OpenXmlElement> BodyIn(ParagraphProperties layout, RunProperties font, int width)
+    private List<OpenXmlElement> BodyIn(ParagraphProperties layout, RunProperties font)
     {
         Paragraph Plain(string text) => WordText.Paragraph(text, layout, font);
         List<Paragraph> closing = [.. letter.Closing.Append(letter.Farewell).Select(Plain)];
@@ -136,23 +134,7 @@ internal sealed class LetterDocument(Letter letter)
             return [.. letter.BeforeTable.Select(Plain), .. closing];
         }
 
-        closing[0].ParagraphProperties?.SpacingBetweenLines?.Before = ParagraphGap;
-        return [.. letter.BeforeTable.Select(Plain), new WordTable(letter.Table, font).Of(width), .. closing];
-    }
-
-    private void AddAnnex(Body text, RunProperties font)
-    {
-        var bold = WordText.CopyOf(font);
-        bold.Bold = new();
-        var gap = new SpacingBetweenLines { After = ParagraphGap };
-        var onNewPage = new ParagraphProperties { KeepNext = new(), PageBreakBefore = new(), SpacingBetweenLines = gap };
-        string?[] heading = [letter.Language.Say("letter.annex"), Words.OneLine(letter.Subject)];
-        var title = WordText.Paragraph(string.Join('\n', heading), onNewPage, bold);
-        AddAtEnd(text, title);
-
-        // Word needs a paragraph after a table. A tiny one adds no empty page.
-        var tiny = new SpacingBetweenLines { After = "0", Line = "20", LineRule = LineSpacingRuleValues.Exact };
-        var last = new Paragraph(new ParagraphProperties { SpacingBetweenLines = tiny });
-        AddAtEnd(text, new WordTable(letter.Table, font).Of(WordTable.WidthAt(title, text)), last);
+        closing[0].ParagraphProperties?.SpacingBetweenLines?.Before = WordText.ParagraphGap;
+        return [.. letter.BeforeTable.Select(Plain), new WordTable(letter.Table, font).Of(A4.Upright.TextWidth), .. closing];
     }
 }

@@ -8,8 +8,6 @@ namespace ItuFormats.Coordination;
 internal static class PlainTemplate
 {
     private const string Font = "Calibri";
-    private const int Margin = 1134;
-    private const int HalfOfText = 4820;
 
     public static OutputFile Of(Language language) => new("template.docx", stream => Write(stream, language));
 
@@ -53,7 +51,8 @@ internal static class PlainTemplate
     {
         var rule = new BottomBorder { Val = BorderValues.Single, Size = 6, Space = 6 };
         var head = new ParagraphProperties { ParagraphBorders = new(rule), Justification = new() { Val = JustificationValues.Center } };
-        var addressee = new ParagraphProperties { SpacingBetweenLines = Space(120), Indentation = new() { Left = HalfOfText.Text() } };
+        var onTheRight = new Indentation { Left = (A4.Upright.TextWidth / 2).Text() };
+        var addressee = new ParagraphProperties { SpacingBetweenLines = Space(120), Indentation = onTheRight };
         var particulars = "{{date}}\n" + language.Say("letter.reference", ("reference", "{{reference}}"));
         var bold = new RunProperties { Bold = new() };
         return
@@ -77,9 +76,5 @@ internal static class PlainTemplate
 
     /// <summary>The first page has no number.</summary>
     private static SectionProperties Page() =>
-        new(
-            new FooterReference { Type = HeaderFooterValues.Default, Id = "footer" },
-            new PageSize { Width = 11906, Height = 16838 },
-            new PageMargin { Top = Margin, Right = Margin, Bottom = Margin, Left = Margin, Header = 567, Footer = 567, Gutter = 0 },
-            new TitlePage());
+        new(new FooterReference { Type = HeaderFooterValues.Default, Id = "footer" }, A4.Upright.Size(), A4.Margins(), new TitlePage());
 }

@@ -10,33 +10,19 @@ internal sealed class WordTable(LetterTable table, RunProperties bodyFont)
     private const int NarrowLetter = 88;
     private const int WideLetter = 112;
     private const short CellMargin = 60;
-    private const int WidthOfA4Text = 9638;
-    private const int NarrowestText = 3000;
+
+    /// <summary>In fiftieths of a per cent. By shares, the table also fits a cell or a column of the template.</summary>
+    private const int WholeWidth = 5000;
 
     /// <summary>A wider word may be broken.</summary>
     private const int WidestUnbroken = 2200;
 
-    /// <summary>The room that a paragraph has: that of its cell, or else that of its page.</summary>
-    public static int WidthAt(Paragraph paragraph, Body text)
-    {
-        var cell = paragraph.Ancestors<TableCell>().FirstOrDefault()?.TableCellProperties?.TableCellWidth;
-        if (cell?.Type?.InnerText == "dxa" && Numbers.Parse(cell.Width?.InnerText) is >= NarrowestText and var ofCell)
-        {
-            return (int)ofCell - (4 * CellMargin);
-        }
-
-        bool Governs(SectionProperties one) => one.Ancestors().Contains(paragraph) || one.IsAfter(paragraph);
-        var section = text.Descendants<SectionProperties>().FirstOrDefault(Governs);
-        var margins = section?.GetFirstChild<PageMargin>();
-        static double? LengthOf(OpenXmlSimpleType? value) => Numbers.Parse(value?.InnerText);
-        var ofPage = LengthOf(section?.GetFirstChild<PageSize>()?.Width) - LengthOf(margins?.Left) - LengthOf(margins?.Right);
-        return ofPage >= NarrowestText ? (int)ofPage : WidthOfA4Text;
-    }
-
+    /// <param name="width">The room that it is likely to have.</param>
     public Table Of(int width)
     {
-        var widths = ColumnWidths(width);
-        var grid = new TableGrid(widths.Select(one => new GridColumn { Width = one.Text() }));
+        var lengths = ColumnWidths(width);
+        var grid = new TableGrid(lengths.Select(one => new GridColumn { Width = one.Text() }));
+        var widths = Array.ConvertAll(lengths, length => length * WholeWidth / lengths.Sum());
         var (plain, bold) = (Font(), Font());
         bold.Bold = new();
 
@@ -49,16 +35,16 @@ internal sealed class WordTable(LetterTable table, RunProperties bodyFont)
         }
 
         var rows = table.Rows.Select(row => Row(row.Cells, widths, column => row.IsStressed && LetterTable.IsKey(column) ? bold : plain));
-        return new([Properties(widths.Sum()), grid, header, .. rows]);
+        return new([Properties(), grid, header, .. rows]);
     }
 
-    private static TableProperties Properties(int width)
+    private static TableProperties Properties()
     {
         static T Line<T>()
             where T : BorderType, new() => new() { Val = BorderValues.Single, Size = 4, Color = "999999" };
         return new()
         {
-            TableWidth = new() { Width = width.Text(), Type = TableWidthUnitValues.Dxa },
+            TableWidth = new() { Width = WholeWidth.Text(), Type = TableWidthUnitValues.Pct },
             TableBorders = new(
                 Line<TopBorder>(), Line<LeftBorder>(), Line<BottomBorder>(), Line<RightBorder>(),
                 Line<InsideHorizontalBorder>(), Line<InsideVerticalBorder>()),
@@ -81,7 +67,7 @@ internal sealed class WordTable(LetterTable table, RunProperties bodyFont)
         };
         TableCell Cell(string text, int column)
         {
-            var width = new TableCellWidth { Width = widths[column].Text(), Type = TableWidthUnitValues.Dxa };
+            var width = new TableCellWidth { Width = widths[column].Text(), Type = TableWidthUnitValues.Pct };
             return new(new TableCellProperties(width), WordText.Paragraph(text, layout, fontOf(column)));
         }
 

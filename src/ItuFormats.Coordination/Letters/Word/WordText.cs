@@ -6,6 +6,9 @@ namespace ItuFormats.Coordination;
 /// <summary>Users' text as Word's elements. It stays text: no field, link or markup comes of it.</summary>
 internal static class WordText
 {
+    /// <summary>In twentieths of a point.</summary>
+    public const string ParagraphGap = "120";
+
     public static Text Of(string text) => new(text) { Space = SpaceProcessingModeValues.Preserve };
 
     /// <summary>With a break between the lines, and at each line end within one.</summary>
