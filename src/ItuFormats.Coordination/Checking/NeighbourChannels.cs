@@ -86,11 +86,9 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
     private static Finding NoneSupplied(List<Finding> onRegister)
     {
         var beyond = onRegister.Count == 0 ? "" : " than the register has";
-        return NotSupplied.In(
-            null,
-            $"The neighbour's channels were not supplied ({Setting.Neighbour}), "
-                + $"so it is taken to have notified no other system{beyond}, and to use our centre frequencies."
-        );
+        Statement message = $"The neighbour's channels were not supplied ({Setting.Neighbour}), "
+            + $"so it is taken to have notified no other system{beyond}, and to use our centre frequencies.";
+        return NotSupplied.In(null, message with { Fact = new("method.no-other-system") });
     }
 
     private Finding? OnRegister(Party us)

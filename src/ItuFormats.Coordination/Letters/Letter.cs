@@ -3,8 +3,10 @@ namespace ItuFormats.Coordination;
 /// <summary>A letter in its reader's language. All its parts are plain text.</summary>
 internal sealed record Letter(Stationery Stationery, string Subject)
 {
-    /// <summary>A longer table would push the signature off the second page.</summary>
+    /// <summary>A longer table would push the signature off the first page.</summary>
     private const int MostRowsInText = 10;
+
+    private const int MostLettersInText = 1200;
 
     /// <summary>The first paragraph is the letter's point.</summary>
     public IReadOnlyList<string> Opening { get; init; } = [];
@@ -15,7 +17,7 @@ internal sealed record Letter(Stationery Stationery, string Subject)
 
     public Language Language => Stationery.Language;
 
-    public bool HasAnnex => Table.Rows.Count > MostRowsInText;
+    public bool HasAnnex => Table.Rows.Count > MostRowsInText || Table.Rows.Sum(row => row.Cells[^1].Length) > MostLettersInText;
 
     public bool HasTableInText => Table.Rows.Count > 0 && !HasAnnex;
 

@@ -20,7 +20,7 @@ internal sealed record Grounds(IReadOnlyList<Sentence> Excesses, IReadOnlyList<S
     public Series All => Series.OfSentences([.. Excesses, MetAt, Within, .. Facts, .. Wants]);
 
     /// <summary>An agreement asks for nothing more, and names no power that could be taken for its condition.</summary>
-    public Series BesideAgreement => Series.OfSentences([.. Excesses, .. Facts]);
+    public Series BesideCondition => Series.OfSentences([.. Excesses, .. Facts]);
 
     /// <summary>Without what speaks against our own answer.</summary>
     public Series BesideRefusal => Series.OfSentences([.. Excesses, MetAt, .. Facts, .. Wants]);

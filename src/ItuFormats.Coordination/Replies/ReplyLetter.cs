@@ -109,7 +109,8 @@ internal sealed class ReplyLetter(ArrangementCheck check, Proposal[] proposals, 
         var grounds = group switch
         {
             Group.Free => Series.OfSentences(new Sentence("reply.not-needed")),
-            Group.Agreed or Group.Conditional => proposal.Grounds.BesideAgreement,
+            Group.Agreed => Series.OfSentences(proposal.Grounds.Facts),
+            Group.Conditional => proposal.Grounds.BesideCondition,
             Group.Objected => proposal.Grounds.BesideRefusal,
             _ when proposal.Suggestion == Answer.Agree => proposal.Grounds.BesideRefusal,
             _ => proposal.Grounds.All,

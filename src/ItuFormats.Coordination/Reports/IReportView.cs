@@ -43,7 +43,8 @@ internal sealed class NeighboursView(IEnumerable<InputSource> exchanged) : IRepo
 
     public IEnumerable<string[]> RecordOf(CheckResult check, CoordinatorOptions options) => ReportRecord.OfShared(check, exchanged);
 
-    private static bool IsAssumption(Finding finding) => finding.Severity == Severity.Note && !finding.Statement.Cause.Settings.Any();
+    private static bool IsAssumption(Finding finding) =>
+        finding.Severity == Severity.Note && (finding.Statement.Fact is not null || !finding.Statement.Cause.Settings.Any());
 
     private static Finding AsFact(Finding finding)
     {

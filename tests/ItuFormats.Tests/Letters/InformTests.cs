@@ -1,5 +1,6 @@
 using System.Globalization;
 using ClosedXML.Excel;
+using CsCheck;
 using MimeKit;
 
 namespace ItuFormats.Tests;
@@ -75,6 +76,18 @@ public class InformTests : CaseLife
         var row = RowOf("Alfa", "A");
         Assert.Equal((kind, unit), (row["Kind of power"], row["Unit"]));
         Assert.Equal(advised, double.Parse(row["No coordination up to"], CultureInfo.InvariantCulture), 1e-9);
+    }
+
+    [Fact]
+    public void A_figure_in_any_unit_gives_no_more_than_the_power_and_hardly_less()
+    {
+        var units = Seeded.Pick([.. Dimension.Power.Units]);
+        Gen.Select(units, Seeded.Between(-20, 40, 3), Seeded.Between(-30, 0, 3)).ForAll(1000, sample =>
+        {
+            var (unit, dbw, changeDb) = sample;
+            var figure = new StatedPower(Field.TxPower, unit, dbw).ValueAfter(changeDb);
+            Assert.InRange(Dimension.Power.ToOwn(figure, unit) - (dbw + changeDb), -0.1001, 0.001);
+        });
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CsCheck;
 using ItuFormats.Coordination;
 
 namespace ItuFormats.Tests;
@@ -82,6 +83,16 @@ public partial class LanguageTests : Workspace
         var language = WordingFiles.BuiltIn(code);
         Assert.Equal(date, language.Say("acknowledgement.reply-by", ("date", new DateOnly(2027, 4, 5))));
         Assert.Equal(number, language.Spell(new Figure(-2.5, 2)));
+    }
+
+    [Fact]
+    public void A_value_stays_text_whatever_it_looks_like()
+    {
+        Seeded.Pick("{words}", "{count:a|b}", "}", "{", "$0", "\\", "|", "я", ".").Array[0, 8].ForAll(300, pieces =>
+        {
+            var words = string.Concat(pieces);
+            Assert.Equal($"Condition: {words}", Language.English.Say("reply.condition", ("words", words)));
+        });
     }
 
     [Fact]

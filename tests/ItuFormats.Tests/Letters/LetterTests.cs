@@ -117,7 +117,7 @@ public class LetterTests : CaseLife
         Run("request", cells, "--out", PathOf("out"), "--report", PathOf("own.html"));
         string DataOf(string name) => File.ReadLines(PathOf(name)).Single(line => line.Contains("id=\"data\"", StringComparison.Ordinal));
         Assert.Contains("to 16.0 dBW", DataOf("own.html"));
-        Assert.Contains("84.4", DataOf("out/report.html"));
+        Assert.Matches("taken to use the same centre frequencies.*84\\.4", DataOf("out/report.html"));
         Assert.DoesNotMatch($"Lower|downtilt|--[a-z]|{Path.GetFileName(cells)}", DataOf("out/report.html"));
     }
 
