@@ -6,9 +6,6 @@ namespace ItuFormats.Coordination;
 /// <param name="ofCase">All the files that are kept with the case.</param>
 internal sealed partial class OurLetters(AnsweredCase asked, List<StoredFile> ofCase)
 {
-    /// <summary>A mail program may wrap a line anew. A shorter piece could as well be theirs.</summary>
-    private const int ShortestPiece = 25;
-
     /// <summary>The lists in the mails of earlier releases had these.</summary>
     private const string ReleasedListWords = "Assignment Request Station Frequency ADD MODIFY SUPPRESS WITHDRAW our";
 
@@ -17,19 +14,24 @@ internal sealed partial class OurLetters(AnsweredCase asked, List<StoredFile> of
 
     private ILookup<InventoryId, StoredAssignment> ById => field ??= asked.Assignments.ToLookup(stored => stored.Id);
 
-    private List<string[]> Mails => field ??= [.. ofCase.Where(file => OwnMail().IsMatch(file.Name)).SelectMany(LinesOfMails)];
-
-    private HashSet<string> Lines => field ??= [.. Mails.SelectMany(lines => lines)];
-
-    private List<string> Texts => field ??= Mails.ConvertAll(string.Concat);
+    private List<string> Mails =>
+        field ??= [.. ofCase.Where(file => OwnMail().IsMatch(file.Name)).SelectMany(MailsIn).Select(mail => Spaced(mail.Text))];
 
     /// <summary>Whether a line or a cell has nothing but our own words. A word that they have added makes all of it theirs.</summary>
     public bool Say(string text)
     {
-        var squeezed = Words.Squeeze(text);
-        var isPiece = squeezed.Length >= ShortestPiece && Texts.Exists(own => own.Contains(squeezed, StringComparison.Ordinal));
-        return Words.Split(text).Length > 0 && (isPiece || Lines.Contains(squeezed) || OnlyLists(text));
+        if (Words.Split(text).Length == 0)
+        {
+            return false;
+        }
+
+        // A mail program may wrap a line anew. A piece that is an id could as well be of their own list.
+        var piece = Spaced(text);
+        var isPiece = asked.IdsAmong(text).Count == 0 && Mails.Exists(own => own.Contains(piece, StringComparison.Ordinal));
+        return isPiece || OnlyLists(text);
     }
+
+    private static string Spaced(string text) => $" {string.Join(' ', Words.Split(text))} ";
 
     private static IEnumerable<string> ListWordsIn(Language language)
     {
@@ -37,8 +39,7 @@ internal sealed partial class OurLetters(AnsweredCase asked, List<StoredFile> of
         return texts.SelectMany(Words.Split);
     }
 
-    private static IEnumerable<string[]> LinesOfMails(StoredFile file) =>
-        Unpacker.Unpack(file.AsSource()).Mails.Select(mail => Array.ConvertAll(AnswerFile.LinesOf(mail.Text), Words.Squeeze));
+    private static List<ReceivedMail> MailsIn(StoredFile file) => Unpacker.Unpack(file.AsSource()).Mails;
 
     [GeneratedRegex(@"^(request|[0-9-]{11}reminder)\.eml\z")]
     private static partial Regex OwnMail();
@@ -46,14 +47,13 @@ internal sealed partial class OurLetters(AnsweredCase asked, List<StoredFile> of
     /// <summary>The case may not have our mail, so a line of its list is also known by what it names.</summary>
     private bool OnlyLists(string text)
     {
-        var named = asked.IdsAmong(text).SelectMany(id => ById[id]);
+        var named = asked.IdsAmong(text).SelectMany(id => ById[id]).ToList();
         var values = named.SelectMany(stored => Words.Split($"{stored.NoticeId.Text} {MailText.Naming(stored.Assignment)}")).ToHashSet();
         var words = Words.Split(text);
-        var own = Array.FindAll(words, word => !values.Contains(word));
 
-        // They may list ids too, with a word after each. Ours have a bullet and units, or a word before the id.
-        var isBulleted = text.StartsWith(MailText.Bullet, StringComparison.Ordinal) && own.Length > 1;
-        var isLaidOutAsOurs = isBulleted || ListWords.Contains(words[0]);
-        return isLaidOutAsOurs && Array.TrueForAll(own, ListWords.Contains);
+        // They may list ids too. Ours have a bullet and the frequency, or a word before the id.
+        var hasFrequency = named.Exists(stored => words.Contains(Math.Floor(stored.Assignment.FrequencyMhz ?? 0).Text()));
+        var isLaidOutAsOurs = ListWords.Contains(words[0]) || (hasFrequency && text.StartsWith(MailText.Bullet, StringComparison.Ordinal));
+        return isLaidOutAsOurs && Array.TrueForAll(words, word => values.Contains(word) || ListWords.Contains(word));
     }
 }

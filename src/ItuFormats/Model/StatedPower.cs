@@ -7,6 +7,9 @@ internal sealed record StatedPower(Field Kind, string Unit, double Dbw)
     private const int SignificantDigits = 3;
     private const double Noise = 1e-6;
 
+    /// <summary>A letter shows no more decimals, and would round a finer figure up.</summary>
+    private const double FinestShown = 1e-6;
+
     public double Value => Math.Round(ValueOf(Dbw), 6);
 
     private bool IsLinear => !Unit.Contains("dB", StringComparison.Ordinal);
@@ -18,6 +21,7 @@ internal sealed record StatedPower(Field Kind, string Unit, double Dbw)
     {
         var exact = ValueOf(Dbw + changeDb);
         var step = IsLinear ? Math.Pow(10, Math.Floor(Math.Log10(exact)) + 1 - SignificantDigits) : DecibelStep();
+        step = Math.Max(step, FinestShown);
         return Numbers.Tidy(Math.Floor((exact / step) + Noise) * step);
     }
 

@@ -109,6 +109,18 @@ public class TranslatedWorkbookTests : CaseLife
         Assert.Equal(outcomes, Outcomes(Ours, "R"));
     }
 
+    [Fact]
+    public void A_quote_that_was_wrapped_anew_is_still_ours()
+    {
+        Request("R", Cells("id=TER-1"), "--language", "ru");
+        using var ours = MimeMessage.Load(PathOf("R/request.eml"));
+        var lines = ours.TextBody!.Split('\n').SelectMany(line => line.Split(' ').Chunk(5));
+        var body = new BodyBuilder { TextBody = string.Join('\n', lines.Select(words => $"> > {string.Join(' ', words)}")) };
+        body.Attachments.Add("answer.csv", "Id,Result\nTER-1,agreed\n"u8.ToArray());
+        ImportMail(body);
+        Assert.Equal("TER-1 agreed", Outcomes(Ours, "R"));
+    }
+
     [Theory]
     [InlineData("Except:\nTER-1")]
     [InlineData("Except:\n• TER-1, Terehova")]
