@@ -25,7 +25,6 @@ internal static class CommandWording
         [Setting.Whole] = "--whole",
         [Setting.Since] = "--since",
         [Setting.Language] = "--language",
-        [Setting.Template] = "--template",
         [Setting.Wording] = "--wording",
         [Setting.Arrangement] = "--arrangement",
         [Setting.Border] = "--border",

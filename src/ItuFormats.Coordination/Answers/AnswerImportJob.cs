@@ -55,7 +55,8 @@ internal sealed class AnswerImportJob(JobContext context, IReadOnlyDictionary<st
 
         // The letter of their itufmt is a table too, and only repeats its workbook.
         var profile = context.Options.Reading.Choices with { Meanings = meanings };
-        var tables = new TableAnswers(asked, book, sheet is null ? unpacked.Files : [], profile);
+        var kept = book.Files(view.Case);
+        var tables = new TableAnswers(asked, book, new OurLetters(asked, kept), sheet is null ? unpacked.Files : [], profile);
         if (sheet is null && lists.IsEmpty && tables.IsEmpty)
         {
             throw unpacked.Findings.HasError() ? new UnreadableFileException([.. unpacked.Findings.Errors()]) : NoAnswerIn(source, view);
@@ -65,7 +66,7 @@ internal sealed class AnswerImportJob(JobContext context, IReadOnlyDictionary<st
         var inSheet = sheet?.For(asked, ofSheet ?? throw Undated(source));
         var inLists = lists.IsEmpty ? [] : lists.For(asked, ofSheet);
         var letter = StoredFile.Of(source);
-        var inTables = tables.IsEmpty ? [] : tables.Entries(date, book.Files(view.Case).Exists(file => file.Sha256 == letter.Sha256));
+        var inTables = tables.IsEmpty ? [] : tables.Entries(date, kept.Exists(file => file.Sha256 == letter.Sha256));
         var answers = OnePerAssignment(inSheet ?? [.. inLists, .. inTables], view);
         RequireNoContradiction(source, answers, inSheet is null ? [] : inLists);
 

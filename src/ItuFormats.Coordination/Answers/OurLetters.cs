@@ -14,24 +14,25 @@ internal sealed partial class OurLetters(AnsweredCase asked, List<StoredFile> of
 
     private ILookup<InventoryId, StoredAssignment> ById => field ??= asked.Assignments.ToLookup(stored => stored.Id);
 
-    private List<string> Mails =>
-        field ??= [.. ofCase.Where(file => OwnMail().IsMatch(file.Name)).SelectMany(MailsIn).Select(mail => Spaced(mail.Text))];
+    private List<string> Mails => field ??= [.. ofCase.Where(file => OwnMail().IsMatch(file.Name)).SelectMany(TextsIn)];
 
     /// <summary>Whether a line or a cell has nothing but our own words. A word that they have added makes all of it theirs.</summary>
     public bool Say(string text)
     {
-        if (Words.Split(text).Length == 0)
+        var words = Words.Split(text);
+        if (words.Length == 0)
         {
             return false;
         }
 
         // A mail program may wrap a line anew. A piece that is an id could as well be of their own list.
-        var piece = Spaced(text);
-        var isPiece = asked.IdsAmong(text).Count == 0 && Mails.Exists(own => own.Contains(piece, StringComparison.Ordinal));
-        return isPiece || OnlyLists(text);
+        var named = asked.IdsAmong(text).SelectMany(id => ById[id]).ToList();
+        var piece = Spaced(words);
+        var isPiece = named.Count == 0 && Mails.Exists(own => own.Contains(piece, StringComparison.Ordinal));
+        return isPiece || OnlyLists(text, words, named);
     }
 
-    private static string Spaced(string text) => $" {string.Join(' ', Words.Split(text))} ";
+    private static string Spaced(string[] words) => $" {string.Join(' ', words)} ";
 
     private static IEnumerable<string> ListWordsIn(Language language)
     {
@@ -39,17 +40,16 @@ internal sealed partial class OurLetters(AnsweredCase asked, List<StoredFile> of
         return texts.SelectMany(Words.Split);
     }
 
-    private static List<ReceivedMail> MailsIn(StoredFile file) => Unpacker.Unpack(file.AsSource()).Mails;
+    private static IEnumerable<string> TextsIn(StoredFile file) =>
+        Unpacker.Unpack(file.AsSource()).Mails.Select(mail => Spaced(Words.Split(mail.Text)));
 
     [GeneratedRegex(@"^(request|[0-9-]{11}reminder)\.eml\z")]
     private static partial Regex OwnMail();
 
     /// <summary>The case may not have our mail, so a line of its list is also known by what it names.</summary>
-    private bool OnlyLists(string text)
+    private static bool OnlyLists(string text, string[] words, List<StoredAssignment> named)
     {
-        var named = asked.IdsAmong(text).SelectMany(id => ById[id]).ToList();
         var values = named.SelectMany(stored => Words.Split($"{stored.NoticeId.Text} {MailText.Naming(stored.Assignment)}")).ToHashSet();
-        var words = Words.Split(text);
 
         // They may list ids too. Ours have a bullet and the frequency, or a word before the id.
         var hasFrequency = named.Exists(stored => words.Contains(Math.Floor(stored.Assignment.FrequencyMhz ?? 0).Text()));

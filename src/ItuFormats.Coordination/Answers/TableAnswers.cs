@@ -11,9 +11,8 @@ internal sealed class TableAnswers
     private readonly List<Finding> faults = [];
     private readonly ReceivedMail? mail;
 
-    public TableAnswers(AnsweredCase asked, RegisterSnapshot book, List<PackedFile> files, TableProfile profile)
+    public TableAnswers(AnsweredCase asked, RegisterSnapshot book, OurLetters ours, List<PackedFile> files, TableProfile profile)
     {
-        var ours = new OurLetters(asked, book.Files(asked.View.Case));
         (this.asked, this.book, texts) = (asked, book, new(asked, ours));
         foreach (var (sample, carrier) in files)
         {

@@ -67,6 +67,9 @@ internal static class FaultSentences
 
     public static IEnumerable<Sentence> Of(IEnumerable<Finding> findings) => findings.Errors().Select(Of).Distinct();
 
+    public static Sentence[] OfKind(IEnumerable<Finding> findings, FindingKind kind) =>
+        [.. findings.Where(finding => finding.Is(kind)).Select(Of)];
+
     public static Sentence Of(Finding finding)
     {
         if (finding.Statement.Fact is { } fact)

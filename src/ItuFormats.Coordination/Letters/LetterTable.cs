@@ -47,26 +47,26 @@ internal sealed record LetterTable(IReadOnlyList<string> Header, IReadOnlyList<L
     private static LetterRow RowOf(Listed listed, Language language, int width)
     {
         static Figure? Degrees(double? angle) => angle is { } degrees ? Language.Degrees(degrees) : null;
-        var a = listed.Assignment;
+        var (a, details) = (listed.Assignment, language.Spell(listed.Details));
         object?[] values =
         [
             listed.Id, a.Site, a.FrequencyMhz, Degrees(a.Position?.LatitudeDeg), Degrees(a.Position?.LongitudeDeg),
-            listed.Point, listed.Details,
+            listed.Point, details,
         ];
-        return new(Array.ConvertAll(values[..width], language.Spell), InMail(listed, language)) { IsStressed = listed.IsStressed };
+        return new(Array.ConvertAll(values[..width], language.Spell), InMail(listed, details, language)) { IsStressed = listed.IsStressed };
     }
 
-    private static string[] InMail(Listed listed, Language language)
+    private static string[] InMail(Listed listed, string details, Language language)
     {
         var a = listed.Assignment;
         var frequency = a.FrequencyMhz is { } mhz ? new Sentence("frequency", ("value", mhz)) : null;
         var which = language.Spell(Series.Of(new object?[] { listed.Id, a.Site, frequency, a.Position }.OfType<object>()));
         var line = listed.Point is null ? which : $"{which}: {language.Spell(listed.Point)}.";
-        return (language.Spell(listed.Details), listed.IsRoutine) switch
+        if (details.Length == 0)
         {
-            ("", _) => [line],
-            (var details, true) => [$"{line} {details}"],
-            (var details, false) => [line, .. details.Split('\n')],
-        };
+            return [line];
+        }
+
+        return listed.IsRoutine ? [$"{line} {details}"] : [line, .. details.Split('\n')];
     }
 }

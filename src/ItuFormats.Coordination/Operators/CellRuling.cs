@@ -43,19 +43,14 @@ internal sealed class CellRuling(Verdict cell, Func<string, bool> mayBeQuoted)
         && !NoticeNames.MayStandFor(agreedFor, name)
         && one.Findings.Has(StandingRemarks.Changed);
 
-    /// <summary>A limit above the power that was asked for allows no more than that power.</summary>
-    private static double? HighestDbw(Verdict one, Registered agreement) =>
-        new[] { agreement.MaxErpDbw, agreement.ValuesBeside(one.Assignment).Power?.ErpDbw }.Min();
-
     private static CellAnswer Free(Verdict one)
     {
-        Sentence[] FactsOf(FindingKind kind) => [.. one.Findings.Where(finding => finding.Is(kind)).Select(FaultSentences.Of)];
-        if (FactsOf(SiblingRule.Incomplete) is [_, ..] unknown)
+        if (FaultSentences.OfKind(one.Findings, SiblingRule.Incomplete) is [_, ..] unknown)
         {
             return new(Permission.Unchecked, unknown);
         }
 
-        return FactsOf(StandingRemarks.AbsentSibling) is [_, ..] provisos
+        return FaultSentences.OfKind(one.Findings, StandingRemarks.AbsentSibling) is [_, ..] provisos
             ? new(Permission.Conditional, provisos)
             : new(Permission.May, new Sentence("inform.free"));
     }
@@ -123,7 +118,7 @@ internal sealed class CellRuling(Verdict cell, Func<string, bool> mayBeQuoted)
             return null;
         }
 
-        return HighestDbw(one, agreement);
+        return agreement.HighestErpDbw(one.Assignment);
     }
 
     /// <summary>Only what our user has stated is quoted. Other words may be a private note, or come from anywhere in a mail.</summary>
@@ -138,7 +133,7 @@ internal sealed class CellRuling(Verdict cell, Func<string, bool> mayBeQuoted)
 
     private CellAnswer Conditional(Verdict one, Registered agreement)
     {
-        Sentence[] limit = agreement.MaxErpDbw is null ? [] : [Limit(one, HighestDbw(one, agreement))];
+        Sentence[] limit = agreement.MaxErpDbw is null ? [] : [Limit(one, agreement.HighestErpDbw(one.Assignment))];
         Sentence[] terms = [.. limit, .. ConditionOf(one, agreement)];
         return IsClear(agreement)
             ? new(Permission.Conditional, terms)

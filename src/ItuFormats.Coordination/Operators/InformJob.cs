@@ -58,11 +58,7 @@ internal sealed class InformJob(JobContext context)
     }
 
     /// <summary>Two names may give one folder, and Windows knows no letter case.</summary>
-    private static string FreeFolder(string name, HashSet<string> taken)
-    {
-        var wanted = FileNames.Safe(name);
-        return Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{wanted} ({number})").Prepend(wanted).First(taken.Add);
-    }
+    private static string FreeFolder(string name, HashSet<string> taken) => Words.Numbered(FileNames.Safe(name)).First(taken.Add);
 
     private List<OperatorPart> PartsOf(CheckResult check)
     {
@@ -71,8 +67,8 @@ internal sealed class InformJob(JobContext context)
         var byOperator = addressed.GroupBy(verdict => verdict.Assignment.Operator ?? "", StringComparer.OrdinalIgnoreCase).ToList();
         var names = new Lazy<ForeignNames>(() => NamesIn(check));
         var ruled = byOperator.ConvertAll(own => Ruled(own, names));
-        var absent = StandingRemarks.TransmittersOf(check.Parts.SelectMany(part => new Standings(context, part).Absent()));
-        var advice = new OperatorAdvice(check, ruled.SelectMany(cells => cells), absent, log);
+        var absent = context.Book is null ? [] : check.Parts.SelectMany(part => new Standings(context, part).Absent());
+        var advice = new OperatorAdvice(check, ruled.SelectMany(cells => cells), StandingRemarks.TransmittersOf(absent), log);
         var folders = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         OperatorPart PartOf(string name, List<CellReport> cells)
         {

@@ -41,8 +41,7 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     public string FreeReference(string wanted, HashSet<string> planned)
     {
         taken ??= [.. Cases.Concat(Filings).SelectMany(view => new[] { view.Reference, view.PlainReference })];
-        var numbered = Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{wanted} ({number})");
-        return numbered.Prepend(wanted).First(name => !taken.Contains(name) && planned.Add(name));
+        return Words.Numbered(wanted).First(name => !taken.Contains(name) && planned.Add(name));
     }
 
     /// <summary>One party's assignments under one arrangement, after all its cases.</summary>

@@ -33,7 +33,7 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
     private static IEnumerable<Sentence> Wants(Verdict verdict)
     {
         var faults = FaultSentences.Of(verdict.Findings.Where(finding => !IsAboutCode(finding)));
-        var ofSiblings = verdict.Findings.Where(finding => finding.Is(SiblingRule.Incomplete)).Select(FaultSentences.Of);
+        var ofSiblings = FaultSentences.OfKind(verdict.Findings, SiblingRule.Incomplete);
         var lacking = verdict.AsRow().IsUnread ? [] : Annex4Items.ToAskFor(verdict.AsRow());
         var items = Series.OfClauses(lacking.Select(item => Series.OfSentences($"{item.Letter})", item.InWords)));
         return faults.Concat(ofSiblings).Concat(items.Items.Count > 0 ? [new Sentence("ground.lacking", ("items", items))] : []);

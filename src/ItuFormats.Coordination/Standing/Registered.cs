@@ -73,5 +73,8 @@ internal sealed record Registered(StoredAssignment Stored, CaseView Case, Outcom
     public bool Allows(Assignment now, RecordedValues values) =>
         Stored.Status != Status.Invalid && !IsOverLimit(now) && values.IsWithin(ValuesBeside(now), now);
 
+    /// <summary>The highest e.r.p. that it covers. A limit above the power that was asked for allows no more than that power.</summary>
+    public double? HighestErpDbw(Assignment now) => new[] { MaxErpDbw, ValuesBeside(now).Power?.ErpDbw }.Min();
+
     public bool IsOverLimit(Assignment now) => now.Power?.ErpDbw > MaxErpDbw + RecordedValues.RoundingDb;
 }

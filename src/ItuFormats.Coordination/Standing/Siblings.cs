@@ -63,12 +63,18 @@ internal static class Siblings
 
     private static Finding? Remark(Verdict verdict, CaseRegister register)
     {
-        var names = Of(verdict, register).Select(sibling => sibling.Id).ToList();
-        var ids = MembersOf(verdict, register).Select(member => member.Row.NoticeId?.Text ?? "");
+        var members = MembersOf(verdict, register).ToList();
+        if (members.Count == 0)
+        {
+            return null;
+        }
+
+        var names = members.Select(member => member.Assignment.Id);
+        var ids = members.Select(member => member.Row.NoticeId?.Text ?? "");
         Statement message = new($"The field includes {string.Join(" and ", names)}, in the same block.", default)
         {
             Fact = new("ground.sibling", ("ids", Series.Of(ids))),
         };
-        return names.Count == 0 ? null : Added.At(verdict.Row.Origin, null, message);
+        return Added.At(verdict.Row.Origin, null, message);
     }
 }

@@ -149,7 +149,7 @@ public sealed class Standing
             return null;
         }
 
-        double?[] boundsDbw = [now.Power?.ErpDbw, agreement.ValuesBeside(now).Power?.ErpDbw, agreement.MaxErpDbw];
+        double?[] boundsDbw = [now.Power?.ErpDbw, agreement.HighestErpDbw(now)];
         var lowered = now with { Power = RadiatedPower.FromErpDbw(boundsDbw.Min() ?? 0) };
         return holding.CoverOf(lowered, values) == agreement ? lowered.Power?.ErpDbw : null;
     }

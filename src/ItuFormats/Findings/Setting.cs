@@ -28,7 +28,6 @@ internal sealed record Setting(string Name)
     public static readonly Setting Whole = new("the option IsWholeInventory");
     public static readonly Setting Since = new("the option Since");
     public static readonly Setting Language = new("the option Language");
-    public static readonly Setting Template = new("the option TemplateFile");
     public static readonly Setting Wording = new("the option WordingFolder");
     public static readonly Setting Arrangement = new("the argument nameOrPath of Arrangement.Load");
     public static readonly Setting Border = new("the argument borderPath of Arrangement.Load");

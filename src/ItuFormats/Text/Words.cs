@@ -46,6 +46,10 @@ internal static partial class Words
     public static string? Joined(params IEnumerable<string?> texts) =>
         string.Join("; ", texts.Where(text => !string.IsNullOrWhiteSpace(text)).Distinct()) is { Length: > 0 } all ? all : null;
 
+    /// <summary>The name, and then "name (2)", "name (3)" and so on, for one that must not be taken.</summary>
+    public static IEnumerable<string> Numbered(string name) =>
+        Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{name} ({number})").Prepend(name);
+
     /// <summary>Control characters become blanks: they could start a line of their own, or steer a terminal.</summary>
     public static string OneLine(string text) => Control().Replace(text, " ");
 

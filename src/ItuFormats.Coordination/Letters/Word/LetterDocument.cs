@@ -66,8 +66,9 @@ internal sealed class LetterDocument(Letter letter)
         }
 
         // All are found before any is filled, so that braces in a user's text stay text.
+        // The last goes first, so that filling one in moves none that is still to be filled.
         var font = new RunProperties();
-        foreach (var field in parts.SelectMany(TemplateField.In).ToList())
+        foreach (var field in parts.SelectMany(TemplateField.In).Reverse().ToList())
         {
             if (field.Name == TemplateField.Body)
             {

@@ -34,7 +34,7 @@ internal static class PlainTemplate
             FontSize = new() { Val = "22" },
             Languages = new() { Val = WordText.TagOf(language) },
         };
-        var layout = new ParagraphPropertiesBaseStyle(new SpacingBetweenLines { After = "120" });
+        var layout = new ParagraphPropertiesBaseStyle(new SpacingBetweenLines { After = WordText.ParagraphGap });
         var normal = new Style(new StyleName { Val = "Normal" }) { Type = StyleValues.Paragraph, StyleId = "Normal", Default = true };
         return new(new DocDefaults(new RunPropertiesDefault(font), new ParagraphPropertiesDefault(layout)), normal);
     }

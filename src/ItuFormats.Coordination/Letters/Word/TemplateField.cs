@@ -15,11 +15,10 @@ internal sealed partial record TemplateField(Paragraph Paragraph, string AsTyped
     /// <summary>Null if a brace of it is missing.</summary>
     public string? Name => AsTyped is ['{', '{', .. var name, '}', '}'] ? name.Trim().ToLowerInvariant() : null;
 
-    /// <summary>The last first, so that filling one in moves none that is still to be filled.</summary>
-    public static List<TemplateField> In(OpenXmlElement root) => [.. root.Descendants<Paragraph>().SelectMany(InParagraph).Reverse()];
+    public static List<TemplateField> In(OpenXmlElement root) => [.. root.Descendants<Paragraph>().SelectMany(InParagraph)];
 
     /// <summary>Without those of a text box in it, which has paragraphs of its own.</summary>
-    public static List<Text> TextsOf(Paragraph paragraph) =>
+    private static List<Text> TextsOf(Paragraph paragraph) =>
         [.. paragraph.Descendants<Text>().Where(text => text.Ancestors<Paragraph>().First() == paragraph)];
 
     /// <summary>Puts the lines in its place, in the formatting of its first letter.</summary>

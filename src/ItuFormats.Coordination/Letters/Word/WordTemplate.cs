@@ -97,7 +97,7 @@ internal sealed class WordTemplate
     {
         RequireWithinLimits(part, source);
         var fields = part.RootElement is { } root ? TemplateField.In(root) : [];
-        return fields.AsEnumerable().Reverse().Select(field => (field, part));
+        return fields.Select(field => (field, part));
     }
 
     /// <summary>The library holds a part in memory, and reads it by recursion.</summary>
