@@ -14,7 +14,7 @@ internal static class HeadStart
 
     public static void Take(string[] args)
     {
-        if (args is not [CheckCommand.Name or "request" or "reply", ..])
+        if (args is not [CheckCommand.Name or HarmCommand.Name or "request" or "reply", ..])
         {
             return;
         }

@@ -16,6 +16,7 @@ internal static class Tool
         ("request", shared => new RequestCommand(shared).Create()),
         ("validate", shared => new ValidateCommand(shared).Create()),
         ("reply", shared => new ReplyCommand(shared).Create()),
+        (HarmCommand.Name, shared => new HarmCommand(shared).Create()),
         ("inform", shared => new InformCommand(shared).Create()),
         ("convert", shared => new ConvertCommand(shared).Create()),
         ("inspect", shared => new InspectCommand(shared).Create()),

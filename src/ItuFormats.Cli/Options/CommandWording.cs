@@ -12,6 +12,7 @@ internal static class CommandWording
         [Setting.Curves] = "--curves",
         [Setting.Synchronised] = "--synchronised",
         [Setting.Neighbour] = "--neighbour",
+        [Setting.Ours] = "--ours",
         [Setting.Office] = "--settings",
         [Setting.Register] = "--register",
         [Setting.Profile] = "--profile",

@@ -37,7 +37,7 @@ internal sealed class SharedOptions(Terminal terminal)
     private readonly Option<string> format = Symbols.Choice(
         "--format",
         FormatNames,
-        "The form of the results; geojson and kml are for check. Default: text."
+        "The form of the results; kml is for check, and geojson for check and harm. Default: text."
     );
     private readonly Option<bool> verbose = Symbols.Flag("--verbose", "Print every row, warning and note, not only what needs attention.");
     private readonly ReadingOptions reading = new();
@@ -45,6 +45,11 @@ internal sealed class SharedOptions(Terminal terminal)
     public Option<string> Report { get; } = Symbols.Text("--report", "FILE.html", "Also write a report with a map of every assignment.");
 
     public Option<string> Register { get; } = Symbols.Text("--register", "FILE", "The register of cases.");
+
+    public Option<string[]> Ours { get; } = Symbols.Many(
+        "--ours",
+        "FILE",
+        "Your cells, for the harm that their request does to them. May be repeated. Default: the files that the settings name.");
 
     /// <summary>For the commands of the register.</summary>
     public Option<string> Today { get; } = Symbols.Text("--today", "DATE", "The day to count from. Default: that of --date.");
@@ -83,9 +88,9 @@ internal sealed class SharedOptions(Terminal terminal)
 
         command.SetAction(parsed =>
         {
-            if (FormatOf(parsed) is OutputFormat.GeoJson or OutputFormat.Kml && name != CheckCommand.Name)
+            if (CommandsWith(FormatOf(parsed)) is { } some && !some.Contains(name))
             {
-                throw new UsageException($"--format {parsed.GetValue(format)} is only for check. Use text, json or csv.");
+                throw new UsageException($"--format {parsed.GetValue(format)} is only for {string.Join(" and ", some)}. Use text, json or csv.");
             }
 
             // Not every command has a place for findings, and none may pass over a save that was cut short.
@@ -95,6 +100,15 @@ internal sealed class SharedOptions(Terminal terminal)
         });
         return command;
     }
+
+    /// <summary>Null for a format that every command has.</summary>
+    private static string[]? CommandsWith(OutputFormat chosen) =>
+        chosen switch
+        {
+            OutputFormat.GeoJson => [CheckCommand.Name, HarmCommand.Name],
+            OutputFormat.Kml => [CheckCommand.Name],
+            _ => null,
+        };
 
     /// <summary>Settings bear on verdicts, so the use of any that were not asked for is told.</summary>
     private string? StandingSettings()
@@ -123,6 +137,7 @@ internal sealed class SharedOptions(Terminal terminal)
             CurvesFile = parsed.GetValue(curves),
             Synchronised = parsed.GetValue(synchronised) ?? [],
             Neighbour = parsed.Source(neighbour),
+            Ours = parsed.Sources(Ours),
             RegisterFile = parsed.GetValue(Register),
             Progress = terminal.Progress(),
         };

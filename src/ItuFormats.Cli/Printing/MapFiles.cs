@@ -5,6 +5,13 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Cli;
 
+/// <param name="Points">One for a point, and more for a line.</param>
+internal sealed record MapFeature(string Kind, string Name, GeoPoint[] Points, string? Style, (string Name, object? Value)[] Properties)
+{
+    /// <summary>For an area, in place of its points. Each polygon is a list of rings.</summary>
+    public GeoPoint[][][] Polygons { get; init; } = [];
+}
+
 /// <summary>The verdicts for QGIS (GeoJSON) and Google Earth (KML).</summary>
 internal static class MapFiles
 {
@@ -18,7 +25,7 @@ internal static class MapFiles
                 json.WriteString("type", "FeatureCollection");
                 json.WriteString("attribution", MapLines.Attribution(result));
                 json.WriteString("method", result.Method());
-                json.WriteObjects("features", Features(result), feature =>
+                json.WriteObjects("features", Features(result).Concat(HarmFeatures.Of(result)), feature =>
                 {
                     json.WriteString("type", "Feature");
                     json.WriteStartObject("properties");
@@ -28,7 +35,7 @@ internal static class MapFiles
                     }
 
                     json.WriteEndObject();
-                    WriteGeometry(json, feature.Points);
+                    WriteGeometry(json, feature);
                 });
             },
             indented: false
@@ -45,7 +52,7 @@ internal static class MapFiles
             xml.WriteEndElement();
         }
 
-        void Placemark(Feature feature)
+        void Placemark(MapFeature feature)
         {
             Text("name", feature.Name);
 
@@ -116,14 +123,14 @@ internal static class MapFiles
                 ("condition", standing.Condition),
             ];
 
-    private static IEnumerable<Feature> Features(CheckResult result) =>
+    private static IEnumerable<MapFeature> Features(CheckResult result) =>
         result
             .Verdicts.Select(verdict => Station(verdict, verdict.Assignment, result))
             .Concat(
                 result.Verdicts.SelectMany(whole => whole.ByArrangement).SelectMany(verdict =>
                     verdict
                         .Levels.Where(level => level.IsExceeded)
-                        .Select(level => new Feature(
+                        .Select(level => new MapFeature(
                             "worst-point",
                             $"{verdict.Assignment.Id}, {level.Level.Place}",
                             [level.Position.ToPoint()],
@@ -141,13 +148,13 @@ internal static class MapFiles
             .Concat(
                 MapLines
                     .Of(result)
-                    .SelectMany(line => line.Pieces.Select(piece => new Feature("line", line.Name, piece, null, [("insideKm", line.InsideKm)])))
+                    .SelectMany(line => line.Pieces.Select(piece => new MapFeature("line", line.Name, piece, null, [("insideKm", line.InsideKm)])))
             );
 
     private static (string, object?)[] ArrangementOf(Verdict verdict, CheckResult result) =>
         result.NamesArrangements ? [("arrangement", verdict.Arrangement?.Name)] : [];
 
-    private static Feature Station(Verdict verdict, Assignment a, CheckResult result) =>
+    private static MapFeature Station(Verdict verdict, Assignment a, CheckResult result) =>
         new(
             "assignment",
             a.Id,
@@ -165,6 +172,7 @@ internal static class MapFiles
                 ("bandwidthMhz", a.BandwidthMhz),
                 ("erpDbw", a.Power?.ErpDbw),
                 ("azimuthDeg", verdict.Row.AzimuthAsStated(a)),
+                .. HarmFeatures.PropertiesOf(verdict),
                 .. ArrangementOf(verdict, result),
             ]
         );
@@ -181,19 +189,20 @@ internal static class MapFiles
         }
     }
 
-    private static void WriteGeometry(Utf8JsonWriter json, GeoPoint[] points)
+    private static void WriteGeometry(Utf8JsonWriter json, MapFeature feature)
     {
-        var pairs = string.Join(',', points.Select(point => $"[{point.LongitudeDeg.Text(6)},{point.LatitudeDeg.Text(6)}]"));
+        static string List<T>(T[] items, Func<T, string> text) => $"[{string.Join(',', items.Select(text))}]";
+        static string Pair(GeoPoint point) => $"[{point.LongitudeDeg.Text(6)},{point.LatitudeDeg.Text(6)}]";
+        static string Polygon(GeoPoint[][] rings) => List(rings, ring => List(ring, Pair));
         json.WritePropertyName("geometry");
         json.WriteRawValue(
-            points.Length switch
+            feature switch
             {
-                0 => "null",
-                1 => $$"""{"type":"Point","coordinates":{{pairs}}}""",
-                _ => $$"""{"type":"LineString","coordinates":[{{pairs}}]}""",
+                { Polygons: [_, ..] polygons } => $$"""{"type":"MultiPolygon","coordinates":{{List(polygons, Polygon)}}}""",
+                { Points: [] } => "null",
+                { Points: [var only] } => $$"""{"type":"Point","coordinates":{{Pair(only)}}}""",
+                _ => $$"""{"type":"LineString","coordinates":{{List(feature.Points, Pair)}}}""",
             }
         );
     }
-
-    private sealed record Feature(string Kind, string Name, GeoPoint[] Points, string? Style, (string Name, object? Value)[] Properties);
 }

@@ -11,7 +11,11 @@ internal sealed record ShownRows(IReadOnlyList<Verdict> Verdicts, string? Remark
 
     private const int MostShownOfAllInvalid = 10;
 
-    public static ShownRows Of(IReadOnlyList<Verdict> verdicts, Detail detail)
+    public static ShownRows Of(IReadOnlyList<Verdict> verdicts, Detail detail) => Of(verdicts, detail, verdict => verdict.NeedsAttention, Urgency);
+
+    /// <param name="urgency">The lowest comes first.</param>
+    public static ShownRows Of<TUrgency>(
+        IReadOnlyList<Verdict> verdicts, Detail detail, Func<Verdict, bool> needsAttention, Func<Verdict, TUrgency> urgency)
     {
         // The errors say all that there is to say of such rows.
         if (detail == Detail.Quiet && verdicts.Count > MostShownOfAllInvalid && verdicts.All(verdict => verdict.Status == Status.Invalid))
@@ -24,8 +28,8 @@ internal sealed record ShownRows(IReadOnlyList<Verdict> Verdicts, string? Remark
             return new([.. verdicts.OrderBy(verdict => verdict.Standing?.State)], null);
         }
 
-        var needing = verdicts.Where(verdict => verdict.NeedsAttention).ToList();
-        Verdict[] shown = [.. needing.OrderBy(Urgency).Take(MostShownOfLong)];
+        var needing = verdicts.Where(needsAttention).ToList();
+        Verdict[] shown = [.. needing.OrderBy(urgency).Take(MostShownOfLong)];
         var which = needing.Count == 0
             ? "No row needs attention"
             : $"These are {shown.Length} of the {Numbers.Count(needing.Count, "row")} to look at, the worst first";

@@ -8,8 +8,6 @@ internal static class VerdictWorkbook
     /// <summary>That of the standing, or without a register that of the status.</summary>
     private const int ColouredColumn = 3;
 
-    private static readonly string[] FindingHeader = ["Assignment", "Severity", "Message", "File", "Line", "Column", "Code"];
-
     public static OutputFile Of(CheckResult check, DateOnly date)
     {
         var columns = ColumnsOf(check);
@@ -22,14 +20,9 @@ internal static class VerdictWorkbook
             HasFilter = true,
         };
 
-        var ofRows = check.Verdicts.SelectMany(verdict => verdict.Findings, (verdict, finding) => Row(verdict.Assignment.Id, finding));
-        object?[][] all = [.. check.Findings.Select(finding => Row(null, finding)), .. ofRows];
-        var findings = new Sheet("Findings", "Errors, warnings and notes", FindingHeader, all) { HasFilter = true };
+        var findings = FindingSheet.Of(check, CommandWording.Spell);
         return new("check.xlsx", stream => WorkbookWriter.Write(stream, date, verdicts, findings));
     }
-
-    private static object?[] Row(string? id, Finding finding) =>
-        [id, finding.SeverityName, finding.MessageIn(CommandWording.Spell), finding.File, finding.Line, finding.Column, finding.Code];
 
     private static double? Rounded(double? value) => value is { } number && double.IsFinite(number) ? Math.Round(number, 2) : null;
 

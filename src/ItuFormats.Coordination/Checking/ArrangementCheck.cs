@@ -16,6 +16,12 @@ internal sealed record ArrangementCheck(
 
     public bool HasStandings { get; private init; }
 
+    /// <summary>The network with the transmitters that the register adds to its blocks; null if it adds none.</summary>
+    public Network? WithSiblings { get; init; }
+
+    /// <summary>Null unless the harm of the rows is assessed.</summary>
+    public HarmBasis? HarmBasis { get; init; }
+
     public IReadOnlyList<InputFile> Files => Network.Files;
 
     public IEnumerable<Finding> AllFindings => Findings.Concat(Verdicts.SelectMany(verdict => verdict.Findings));

@@ -10,12 +10,7 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
     public Assessment Assess(BlockRows rows, BlockPredictor predictor)
     {
         var members = rows.Members;
-        var span = members[0].Channel;
-        foreach (var member in members)
-        {
-            span = span.Spanning(member.Channel);
-        }
-
+        var span = Channels.SpanOf(members);
         var country = members[0].Assignment.Country;
         var party = arrangement.PartyOf(country) ?? throw new InvalidOperationException("A transmitter has no party.");
         var choice = cases.Choose(party, members, span);
@@ -49,6 +44,14 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
     }
 
     /// <summary>Another reading may move a row to another band, case or block, or out of scope.</summary>
+    public BlockReading Regroup(DoubtedBlock doubted, BlockVersion version)
+    {
+        var screened = Array.ConvertAll(version.Rows ?? [], rules.Screen);
+        var sector = doubted.SectorAmong(screened);
+        var blocks = finder.Split(sector).Where(members => members.Any(doubted.HasMember));
+        return new(Array.FindAll(screened, row => !row.CanBePredicted), [.. blocks.Select(members => new BlockRows(members, sector, null))]);
+    }
+
     private IEnumerable<OtherVerdict> VerdictsIn(BlockVersion version, DoubtedBlock doubted, BlockPredictor predictor)
     {
         if (version.Rows is null)
@@ -56,11 +59,9 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
             return doubted.Rows.Members.Select(member => new OtherVerdict(member.Index, version.Words, null));
         }
 
-        var screened = Array.ConvertAll(version.Rows, rules.Screen);
-        var unpredicted = screened.Where(row => !row.CanBePredicted).Select(row => new Verdict(row, arrangement, block: null));
-        var sector = doubted.SectorAmong(screened);
-        var blocks = finder.Split(sector).Where(members => members.Any(doubted.HasMember));
-        var predicted = blocks.SelectMany(members => Assess(new BlockRows(members, sector, null), predictor).Verdicts);
+        var reading = Regroup(doubted, version);
+        var unpredicted = reading.Unpredicted.Select(row => new Verdict(row, arrangement, block: null));
+        var predicted = reading.Blocks.SelectMany(rows => Assess(rows, predictor).Verdicts);
         return unpredicted.Concat(predicted).Select(verdict => new OtherVerdict(verdict.Place, version.Words, verdict));
     }
 }

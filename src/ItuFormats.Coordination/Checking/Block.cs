@@ -9,6 +9,14 @@ internal sealed record UnknownSiblings(Candidate First, FrequencyRange Span);
 /// <param name="Sector">All the sector's rows that can be predicted. Its blocks share this list.</param>
 internal sealed record BlockRows(Candidate[] Members, List<Candidate> Sector, UnknownSiblings? UnknownSiblings);
 
+/// <summary>A network before any prediction.</summary>
+/// <param name="Transmitters">Those in scope, whether their field can be known or not.</param>
+internal sealed record FormedBlocks(IEnumerable<Candidate> Transmitters, List<BlockRows> Blocks, DoubtedBlocks Doubts);
+
+/// <summary>What becomes of a block under another reading of its doubts.</summary>
+/// <param name="Unpredicted">The rows that are then invalid or out of scope.</param>
+internal sealed record BlockReading(Candidate[] Unpredicted, BlockRows[] Blocks);
+
 /// <summary>A block's rows with the case that holds for them.</summary>
 internal class Block(Arrangement arrangement, Party party, Candidate[] members, FrequencyRange span, CaseChoice choice, UnknownSiblings? unknownSiblings)
 {

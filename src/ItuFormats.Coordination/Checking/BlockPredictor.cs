@@ -136,6 +136,6 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     private double Field(Emitter[] emitters, EarthVector point)
     {
         search.Calculator.Use(emitters);
-        return search.Calculator.Field(point, search.Calculator.Frame.BearingDeg(point), out _);
+        return search.Calculator.Field(point, out _);
     }
 }

@@ -102,4 +102,15 @@ internal static class Channels
 {
     public static FrequencyRange Channel(this Assignment assignment) =>
         FrequencyRange.Around(assignment.FrequencyMhz ?? 0, assignment.BandwidthMhz ?? 0);
+
+    public static FrequencyRange SpanOf(Candidate[] members)
+    {
+        var span = members[0].Channel;
+        foreach (var member in members)
+        {
+            span = span.Spanning(member.Channel);
+        }
+
+        return span;
+    }
 }

@@ -33,6 +33,11 @@ public sealed class CheckResult
     /// <summary>The job had a register, so every verdict has a standing.</summary>
     internal bool HasStandings => Parts[0].HasStandings;
 
+    /// <summary>One for each arrangement under which the harm of the rows is assessed.</summary>
+    internal IEnumerable<HarmBasis> HarmBases => Parts.Select(part => part.HarmBasis).OfType<HarmBasis>();
+
+    internal bool HasHarm => HarmBases.Any();
+
     /// <summary>By the name of a standing, or without a register by that of a status.</summary>
     internal IReadOnlyDictionary<string, string> Colours => HasStandings ? StandingNames.ColoursByName : StatusNames.ColoursByName;
 

@@ -82,16 +82,26 @@ public sealed class Checker
         return Array.FindAll(network.Rows, row => !others.Contains(row.Assignment.Country ?? "") && !scope.IsPlainlyOutside(row));
     }
 
-    private ArrangementCheck Check(Network network, Candidate[] rows)
+    /// <summary>The steps of a check that need no prediction.</summary>
+    internal FormedBlocks Form(Network network) => Form(network, Options.Others.Count == 0 ? [.. network.Rows] : OwnRows(network));
+
+    internal BlockReading Regroup(DoubtedBlock doubted, BlockVersion version) => assessor.Regroup(doubted, version);
+
+    private FormedBlocks Form(Network network, Candidate[] rows)
     {
         neighbour.ReadRegisterFor(network.PartiesIn([Arrangement]));
         Screen(rows);
 
         var transmitters = rows.Where(row => IsTransmitterInScope(row) && !network.Copies.Contains(row.Index));
         var blocks = finder.Find(transmitters, rows.Length);
+        return new(transmitters, blocks, new(Arrangement, blocks, rows));
+    }
 
+    private ArrangementCheck Check(Network network, Candidate[] rows)
+    {
+        var (_, blocks, doubts) = Form(network, rows);
         var byPlace = new Verdict[network.Rows.Length];
-        PredictAndJudge(blocks, new(Arrangement, blocks, rows), byPlace);
+        PredictAndJudge(blocks, doubts, byPlace);
         var predicted = PredictedOf(blocks, byPlace);
         var verdicts = Array.ConvertAll(rows, row => byPlace[row.Index] ?? new(row, Arrangement, block: null));
 
@@ -101,6 +111,8 @@ public sealed class Checker
     }
 
     internal BlockPredictor NewPredictor() => new(Arrangement, Emitters, Terrain);
+
+    internal FieldCalculator NewCalculator() => new(Terrain, Arrangement.Border.Sea);
 
     private static string? PartyCode(IReadOnlyList<Arrangement> arrangements, string? admin)
     {

@@ -3,7 +3,11 @@ namespace ItuFormats.Coordination;
 /// <summary>The rows of a block and of its companions under one reading of all their doubts together.</summary>
 /// <param name="Words">How it differs from the reading taken.</param>
 /// <param name="Rows">Not yet screened. Null if nothing can be said of them.</param>
-internal sealed record BlockVersion(string Words, Candidate[]? Rows);
+internal sealed record BlockVersion(string Words, Candidate[]? Rows)
+{
+    /// <summary>Some value is not known, and only its upper bound stands in the rows.</summary>
+    public bool HasStandIn { get; init; }
+}
 
 /// <summary>A block with the doubts that bear on it.</summary>
 /// <param name="companions">The rows of other blocks that a reading may join to it.</param>
@@ -22,6 +26,10 @@ internal sealed class DoubtedBlock(BlockRows rows, Candidate[] companions)
     public Doubt FirstDoubt => all.SelectMany(row => row.Doubts).First();
 
     private bool MayChangeChannel => all.Any(row => row.OtherForms().Any(form => form.Channel() != row.Channel));
+
+    /// <summary>Whether a reading gives the field of every member that stays in scope.</summary>
+    public bool IsKnownIn(BlockVersion version, BlockReading reading) =>
+        version.Rows is not null && !reading.Unpredicted.Any(row => HasMember(row) && row.Status != Status.OutOfScope);
 
     public bool HasMember(Candidate row) => memberPlaces.Contains(row.Index);
 
@@ -102,7 +110,10 @@ internal sealed class DoubtedBlock(BlockRows rows, Candidate[] companions)
     {
         var readings = changes.ToLookup(change => change.Row, change => change.Reading);
         var words = string.Join(" and ", changes.Select(change => change.Reading.Words).Distinct());
-        return new(words, Array.ConvertAll(all, row => row.ReadAs(readings[row.Index])));
+        return new(words, Array.ConvertAll(all, row => row.ReadAs(readings[row.Index])))
+        {
+            HasStandIn = Array.Exists(changes, change => change.Reading.IsStandIn),
+        };
     }
 
     private sealed record Change(int Row, Reading Reading);

@@ -6,17 +6,21 @@ namespace ItuFormats.Coordination;
 /// <summary>Turns an assignment into what the prediction needs. <see cref="HeightRule"/> and <see cref="AntennaRule"/> report its defaults.</summary>
 internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? patterns, bool usesTerrain, SeaTables? seaTables)
 {
-    private readonly ConcurrentDictionary<double, P1546> models = new();
+    private readonly ConcurrentDictionary<ModelKey, P1546> models = new();
 
     public AntennaPatterns Antennas { get; } = new(patterns);
 
     public bool UsesTerrain => usesTerrain;
 
-    public Emitter Create(Assignment a, GeoPoint site)
+    public bool HasSeaTables => seaTables is not null;
+
+    public Emitter Create(Assignment a, GeoPoint site) => Create(a, site, arrangement.TimePercent);
+
+    public Emitter Create(Assignment a, GeoPoint site, double timePercent)
     {
         var heightM = a.MastHeightM ?? 0;
         var effectiveHeightM = usesTerrain ? heightM : a.EffectiveHeightM ?? heightM;
-        var model = models.GetOrAdd(a.FrequencyMhz ?? 0, static (mhz, self) => self.ModelFor(mhz), this);
+        var model = ModelOf(new(a.FrequencyMhz ?? 0, timePercent, arrangement.Receiver.HeightM, arrangement.Receiver.Surroundings));
         return new(new(site, heightM, effectiveHeightM), model, a.Power?.ErpDbw ?? 0)
         {
             Antenna = Antennas.PatternOf(a) is { } pattern ? new MountedAntenna(pattern, a.MechanicalTiltDeg ?? 0) : null,
@@ -25,5 +29,15 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
         };
     }
 
-    private P1546 ModelFor(double frequencyMhz) => new(frequencyMhz, arrangement.TimePercent, arrangement.Receiver) { SeaTables = seaTables };
+    /// <summary>The emitter's model for an antenna on a mast, which stands clear of any clutter.</summary>
+    public P1546 ModelTowardsMast(Emitter emitter, double heightM) =>
+        ModelOf(new(emitter.Model.FrequencyMhz, emitter.Model.TimePercent, heightM, Surroundings.Rural));
+
+    private P1546 ModelOf(ModelKey key) =>
+        models.GetOrAdd(key, static (one, tables) => one.Model(tables), seaTables);
+
+    private readonly record struct ModelKey(double FrequencyMhz, double TimePercent, double HeightM, Surroundings Surroundings)
+    {
+        public P1546 Model(SeaTables? tables) => new(FrequencyMhz, TimePercent, new(HeightM, Surroundings)) { SeaTables = tables };
+    }
 }

@@ -123,7 +123,8 @@ internal static class LikeSectors
 
     private static bool MayBeSame(string? a, string? b) => a is null || b is null || Spelling(a) == Spelling(b);
 
-    private static string? OperatorOf(Assignment a) => a.Operator is null ? null : Spelling(a.Operator);
+    /// <summary>The same for every spelling of one name.</summary>
+    public static string? OperatorOf(Assignment a) => a.Operator is null ? null : Spelling(a.Operator);
 
     /// <summary>Of two spellings. A name may come with or without its legal form, as in "Example Mobile SIA".</summary>
     private static bool MayBeSameOperator(string? a, string? b) => a is null || b is null || IsPartOf(a, b) || IsPartOf(b, a);

@@ -51,6 +51,7 @@ public sealed class Verdict
         Block = original.Block;
         JudgedBlock = original.JudgedBlock;
         Standing = original.Standing;
+        Harm = original.Harm;
     }
 
     /// <summary>As read, with its country and duplex mode filled in where the file leaves them out.</summary>
@@ -64,6 +65,9 @@ public sealed class Verdict
 
     /// <summary>What the register means for it. Null without a register, and for the request that a reply examines.</summary>
     public Standing? Standing { get; private init; }
+
+    /// <summary>What it does to the other side's cells. Null if it is out of scope, or the job has not assessed that.</summary>
+    public Harm? Harm { get; private init; }
 
     public IReadOnlyList<LevelResult> Levels => JudgedBlock?.Levels ?? [];
 
@@ -116,6 +120,10 @@ public sealed class Verdict
 
     internal Verdict With(Standing standing) => new(this, this, Findings, each) { Standing = standing };
 
+    internal Verdict With(Harm harm) => new(this, this, Findings, each) { Harm = harm };
+
+    internal Verdict WithFindings(IReadOnlyList<Finding> findings) => new(this, this, findings, each);
+
     /// <summary>One row under several arrangements: the worst status, and the levels with the least margin.</summary>
     internal static Verdict WorstOf(Verdict[] each, IReadOnlyList<Finding> findings)
     {
@@ -127,6 +135,7 @@ public sealed class Verdict
             Status = status,
             PciStatus = status == Status.Invalid ? null : each.Max(verdict => verdict.PciStatus),
             Standing = standings.Length == 0 ? null : Standing.WorstOf(standings),
+            Harm = Harm.WorstOf(Array.ConvertAll(each, verdict => verdict.Harm)),
         };
     }
 }

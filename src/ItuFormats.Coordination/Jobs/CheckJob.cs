@@ -3,10 +3,12 @@ namespace ItuFormats.Coordination;
 /// <summary>The verdicts on anyone's stations, each with what the register says of it.</summary>
 internal static class CheckJob
 {
-    public static CheckResult Run(JobContext context, Intake stations)
+    public static CheckResult Run(JobContext context, Intake stations) => JointCheck.Of(UnderEach(context, stations));
+
+    public static List<ArrangementCheck> UnderEach(JobContext context, Intake stations)
     {
         var checks = context.CheckersFor(stations).ConvertAll(checker => checker.CheckOwn(stations.Network));
-        return JointCheck.Of(checks.ConvertAll(check => WithRegister(context, stations, check)));
+        return checks.ConvertAll(check => WithRegister(context, stations, check));
     }
 
     private static ArrangementCheck WithRegister(JobContext context, Intake stations, ArrangementCheck check)

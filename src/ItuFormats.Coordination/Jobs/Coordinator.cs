@@ -45,6 +45,12 @@ public sealed class Coordinator
     internal ReplyResult Reply(IReadOnlyList<InputSource> request, ReplyOptions options) =>
         Plan((job, reader) => ReplyJob.Run(job, reader.ReadTheirs(request), options));
 
+    /// <summary>
+    /// A check in which each verdict has its <see cref="Verdict.Harm"/>. The neighbour's stations are held against our
+    /// cells, and our own against theirs that the register has.
+    /// </summary>
+    public CheckResult Harm(params IReadOnlyList<InputSource> stations) => Predicting((job, reader) => HarmJob.Run(job, reader, stations));
+
     /// <summary>Tells each operator where its cells stand: a letter, a workbook and a mail, in a folder named after it.</summary>
     public JobResult Inform(params IReadOnlyList<InputSource> inventories) => InformEach(inventories);
 

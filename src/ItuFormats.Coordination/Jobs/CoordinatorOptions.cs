@@ -23,6 +23,9 @@ public sealed record CoordinatorOptions
     /// <summary>The neighbour's notified channels.</summary>
     public InputSource? Neighbour { get; init; }
 
+    /// <summary>The files that hold our cells, for the harm that a request does to them. They replace those of the settings.</summary>
+    public IReadOnlyList<InputSource> Ours { get; init; } = [];
+
     /// <summary>The register that jobs consult, and record into. It is created on first use.</summary>
     public string? RegisterFile { get; init; }
 
@@ -56,6 +59,9 @@ public sealed record CoordinatorOptions
     internal ReadOptions ReadingInUse => Reading.ProfileNames.Any() ? Reading : Reading with { FurtherProfiles = Settings.Profiles };
 
     internal IEnumerable<string> ProfileFiles => ReadingInUse.ProfileNames.SelectMany(ProfileShelf.FilesOf).Where(File.Exists);
+
+    internal IReadOnlyList<InputSource> OursInUse =>
+        Ours.Count > 0 ? Ours : [.. Settings.OurCells.Select(InputSource.FromFileOrFailLater)];
 
     internal string? WordingInUse => WordingFolder ?? Settings.WordingFolder;
 

@@ -16,14 +16,17 @@ internal sealed class IntakeReader(JobContext context)
 
     public OurStations ReadOurs(IReadOnlyList<InputSource> sources) => RequireOurs(Read(sources));
 
-    public TheirRequest ReadTheirs(IReadOnlyList<InputSource> sources)
+    public TheirRequest ReadTheirs(IReadOnlyList<InputSource> sources) => ReadTheirs(sources, $"Use {Setting.DraftRequest} for them");
+
+    /// <param name="ifOurs">What to do with stations that are our own.</param>
+    public TheirRequest ReadTheirs(IReadOnlyList<InputSource> sources, Phrase ifOurs)
     {
         var request = AsTheirs(ReadFiles(sources, Options.ReadingInUse));
         var senders = request.Files[0].Sender is { } sender ? [sender] : request.Network.Countries;
         var parties = senders.Select(context.PartyNamed).OfType<Party>().DistinctBy(party => party.Code).ToList();
         if (parties is [var only] && only.Code == context.PartyNamed(context.Settings.Admin)?.Code)
         {
-            Phrase remedy = $"Use {Setting.DraftRequest} for them, or check your administration in {Setting.Office}.";
+            Phrase remedy = $"{ifOurs}, or check your administration in {Setting.Office}.";
             throw new UsageException($"These stations are {only.Name}'s, and so your own. {remedy}");
         }
 
@@ -50,6 +53,21 @@ internal sealed class IntakeReader(JobContext context)
             // It may be an inventory that needs those choices.
             return ReadOurs([source]);
         }
+    }
+
+    /// <summary>
+    /// The cells that a request may harm. A choice of columns or of a sheet is for the request, so they take only profiles,
+    /// and values for empty cells.
+    /// </summary>
+    public List<InputFile> ReadOurCells()
+    {
+        var reading = new ReadOptions
+        {
+            FurtherProfiles = [.. Options.Reading.ProfileNames.Concat(context.Settings.Profiles).Distinct()],
+            Defaults = Options.Reading.Defaults.Where(entry => OwnColumns.Named(entry.Key)?.Field != Field.Country).ToDictionary(),
+            Choices = new() { Defaults = context.Settings.Defaults },
+        };
+        return Options.OursInUse is [_, ..] sources ? ReadFiles(sources, reading) : [];
     }
 
     private static List<InputFile> ReadFiles(IReadOnlyList<InputSource> sources, ReadOptions reading)

@@ -27,6 +27,9 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     public Party? Them =>
         AreBetweenSameParties(Arrangements) && Arrangements[0].PartyOf(Settings.Admin) is { } us ? Arrangements[0].Other(us) : null;
 
+    /// <summary>The code of our administration, if the settings or the register say it.</summary>
+    public string? Us => Vocabulary.CountryCode(Settings.Admin) ?? Book?.Us;
+
     /// <summary>An office has all the neighbours that its settings name, even in a run for one of them.</summary>
     private List<Arrangement> OfOffice =>
         field ??= Settings.Arrangements.Count == 0 ? [] : new ArrangementFiles(null).Load([], Settings.Arrangements);
@@ -47,7 +50,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     /// <summary>Our party or theirs, by the settings, the run's own option or the register. Null if none of them tells.</summary>
     public Party? PartyOf(Whose whose, Arrangement arrangement)
     {
-        if (arrangement.PartyOf(Vocabulary.CountryCode(Settings.Admin) ?? Book?.Us) is not { } us)
+        if (arrangement.PartyOf(Us) is not { } us)
         {
             return arrangement.PartyOf(Vocabulary.CountryCode(options.Admin));
         }
@@ -101,14 +104,14 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     /// <summary>The files that a job on these sources must not write over.</summary>
     public string[] InputPaths(IEnumerable<InputSource?> sources)
     {
-        List<InputSource?> all = [.. sources, options.Neighbour, Settings.Source];
+        List<InputSource?> all = [.. sources, options.Neighbour, Settings.Source, .. options.Ours];
         if (arrangements.IsValueCreated)
         {
             all.AddRange(Arrangements.SelectMany(one => one.LoadedSources));
         }
 
         string?[] paths = [.. all.Select(source => source?.Path), options.RegisterFile, options.Curves, .. options.OtherInputs];
-        return [.. paths.OfType<string>(), .. options.ProfileFiles, .. Post.InputPaths];
+        return [.. paths.OfType<string>(), .. Settings.OurCells, .. options.ProfileFiles, .. Post.InputPaths];
     }
 
     /// <summary>A border takes as long to prepare as a small file to read, so the two go side by side.</summary>

@@ -50,6 +50,11 @@ public sealed class OfficeSettings
     /// <summary>A folder of profiles, if the settings name one.</summary>
     internal IReadOnlyList<string> Profiles { get; private init; } = [];
 
+    /// <summary>The files that hold our cells, for the harm that a request does to them.</summary>
+    internal IReadOnlyList<string> OurCells { get; private init; } = [];
+
+    internal HarmCriteria Harm { get; private init; } = HarmCriteria.Usual;
+
     internal string? TerrainFolder { get; private init; }
 
     internal string? AntennaFolder { get; private init; }
@@ -96,6 +101,8 @@ public sealed class OfficeSettings
             Synchronised = [.. root["synchronised"].Optional?.Texts() ?? []],
             WantsHcm = root["hcm"].Optional?.Flag() ?? false,
             Profiles = PathIn(root["profiles"]) is { } profiles ? [profiles] : [],
+            OurCells = [.. (root["ours"].Optional?.Texts() ?? []).Select(Placed)],
+            Harm = HarmCriteria.Read(root["harm"].Optional),
             TerrainFolder = PathIn(root["terrain"]),
             AntennaFolder = PathIn(root["antennas"]),
             CurvesFile = PathIn(root["curves"]),

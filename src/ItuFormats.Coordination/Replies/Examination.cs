@@ -28,11 +28,9 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
             ("position", level.Position));
     }
 
-    private static bool IsAboutCode(Finding finding) => finding.Is(PciRule.NotPreferential) || finding.Is(PciRule.Missing);
-
     private static IEnumerable<Sentence> Wants(Verdict verdict)
     {
-        var faults = FaultSentences.Of(verdict.Findings.Where(finding => !IsAboutCode(finding)));
+        var faults = FaultSentences.Of(verdict.Findings.Where(finding => !PciRule.IsBreach(finding)));
         var ofSiblings = FaultSentences.OfKind(verdict.Findings, SiblingRule.Incomplete);
         var lacking = verdict.AsRow().IsUnread ? [] : Annex4Items.ToAskFor(verdict.AsRow());
         var items = Series.OfClauses(lacking.Select(item => Series.OfSentences($"{item.Letter})", item.InWords)));
@@ -63,7 +61,7 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
             return new([], [WhyOutOfScope(verdict.Assignment)]);
         }
 
-        var facts = verdict.Findings.Where(finding => IsAboutCode(finding) || finding.Is(Siblings.Added)).Select(FaultSentences.Of);
+        var facts = verdict.Findings.Where(finding => PciRule.IsBreach(finding) || finding.Is(Siblings.Added)).Select(FaultSentences.Of);
         var isFree = verdict.Status == Status.Free;
         return new([.. verdict.Levels.Where(level => level.IsExceeded).Select(Excess)], [.. facts])
         {

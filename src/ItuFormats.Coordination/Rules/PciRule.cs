@@ -19,6 +19,8 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
         IsAside = false,
     };
 
+    public static bool IsBreach(Finding finding) => finding.Is(NotPreferential) || finding.Is(Missing);
+
     public Ruling Judge(BlockMember member)
     {
         var row = member.Row;

@@ -36,7 +36,7 @@ internal sealed class TerrainRule : IRule<BlockMember>
     private static Ruling OneForEachTile(Candidate row, TerrainGap[] gaps) =>
         new([.. gaps.DistinctBy(gap => gap.TileName).Select(gap => row.Finding(TerrainMissing, null, Fault(gap)))]);
 
-    private static Statement Fault(TerrainGap gap)
+    public static Statement Fault(TerrainGap gap)
     {
         var place = gap.Point.ToPosition().Text();
         if (gap.VoidFile is { } file)

@@ -11,10 +11,14 @@ internal static class BookedChannels
     {
         var holdings = book.Holdings(name => name.Party == party);
         var held = holdings.SelectMany(holding => holding.Forms).Select(form => new BookedChannel(party, form.Stored, form.Reference));
+        return [.. held, .. Notified(book, party)];
+    }
+
+    public static IEnumerable<BookedChannel> Notified(RegisterSnapshot book, string party)
+    {
         var notifications = book.Cases.Where(view => view.Case.Kind == CaseKind.Notification && view.Case.From == party);
-        var notified = notifications.SelectMany(view =>
+        return notifications.SelectMany(view =>
             book.Assignments(view.Case).Where(stored => !view.IsWithdrawn(stored.Id) && !stored.Assignment.IsRemoval)
                 .Select(stored => new BookedChannel(party, stored, view.Reference)));
-        return [.. held, .. notified];
     }
 }

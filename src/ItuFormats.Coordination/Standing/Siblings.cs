@@ -26,11 +26,12 @@ internal static class Siblings
         }
 
         // The siblings add their fields to the blocks, and need no verdicts of their own.
-        var whole = check.Checker.Check(Network.Of([.. check.Files, siblings], check.Checker.Options.Admin));
+        var network = Network.Of([.. check.Files, siblings], check.Checker.Options.Admin);
+        var whole = check.Checker.Check(network);
         Verdict[] verdicts = [.. check.Verdicts.Select(verdict => whole.Verdicts[verdict.Place])];
         var blocks = verdicts.Select(verdict => verdict.Block).ToHashSet();
         var summed = check with { Verdicts = verdicts, Blocks = [.. whole.Blocks.Where(blocks.Contains)], Findings = whole.Findings };
-        return summed.With(verdict => Remark(verdict, register));
+        return summed.With(verdict => Remark(verdict, register)) with { WithSiblings = network };
     }
 
     /// <summary>The rows of a verdict's block that came from the register.</summary>

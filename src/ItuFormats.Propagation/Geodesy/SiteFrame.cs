@@ -49,6 +49,12 @@ internal readonly struct SiteFrame
         return Trigonometry.Atan2Deg(offset.Dot(east), offset.Dot(north));
     }
 
+    public Fan FanOf(in Disc disc)
+    {
+        var bearingDeg = BearingDeg(disc.Centre);
+        return FanOf(disc.Centre, disc.Centre, disc.RadiusKm, bearingDeg, bearingDeg);
+    }
+
     /// <summary>Encloses every point within <paramref name="radiusKm"/> of a chord whose ends lie at the given bearings.</summary>
     public Fan FanOf(in EarthVector start, in EarthVector end, double radiusKm, double startBearingDeg, double endBearingDeg)
     {

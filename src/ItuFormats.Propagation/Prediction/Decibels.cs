@@ -10,4 +10,8 @@ internal static class Decibels
     public static double FromPowerRatio(double ratio) => 10 * Lg(ratio);
 
     public static double ToPowerRatio(double decibels) => Math.Exp(decibels * (0.1 / LgE));
+
+    /// <summary>Negative infinity stands for no power.</summary>
+    public static double PowerSum(double firstDb, double secondDb) =>
+        double.IsNegativeInfinity(firstDb) ? secondDb : FromPowerRatio(ToPowerRatio(firstDb) + ToPowerRatio(secondDb));
 }

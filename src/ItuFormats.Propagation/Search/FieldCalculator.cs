@@ -21,11 +21,16 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
 
     public bool UsesTerrain => sampler is not null;
 
+    /// <summary>Then a field depends on the direction only through the antenna.</summary>
+    public bool IsOverFlatLand => sampler is null && gauge is null;
+
     /// <summary>The view from the first transmitter, whose bearings the search carries along.</summary>
     public ref readonly SiteFrame Frame => ref paths[0].Frame;
 
     public TerrainGap? GapAtMast =>
         sampler is null ? null : paths.Select(mast => ((TerrainPaths)mast).GapAtMast).FirstOrDefault(gap => gap is not null);
+
+    public EarthVector SiteOf(int member) => paths[member].Frame.Origin;
 
     public void Use(IReadOnlyList<Emitter> group)
     {
@@ -57,6 +62,9 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
     /// <summary>The field in dBµV/m, or NaN with the gap in the terrain that hides it.</summary>
     /// <param name="bearingDeg">The point's bearing in <see cref="Frame"/>.</param>
     public double Field(in EarthVector point, double bearingDeg, out TerrainGap? gap) => Field(point, bearingDeg, out gap, out _);
+
+    /// <summary>The same, for a point whose bearing is not yet known.</summary>
+    public double Field(in EarthVector point, out TerrainGap? gap) => Field(point, Frame.BearingDeg(point), out gap, out _);
 
     /// <param name="shadowDb">What the ground before the receiver takes off the field.</param>
     public double Field(in EarthVector point, double bearingDeg, out TerrainGap? gap, out double shadowDb)
@@ -147,8 +155,7 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
                 range = gauge is null ? default : SeaIn(gauge, paths[i], fan, ref bounds);
             }
 
-            var emitter = emitters[i];
-            var field = BoundOf(emitter.Model, bounds, fan.FarthestKm, range) + emitter.PowerDb + emitter.GainBoundDb(fan, bounds.LeastDropM, bounds.GreatestDropM);
+            var field = BoundOf(emitters[i], fan, bounds, range);
             if (emitters.Length == 1)
             {
                 return field;
@@ -160,27 +167,48 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
         return Decibels.FromPowerRatio(sum);
     }
 
-    /// <summary>One member's share at a point; null if the terrain is unknown.</summary>
-    public FieldBudget? Budget(int member, GeoPoint point)
+    /// <summary>At least the field of every point of the disc, whatever its ground.</summary>
+    public double UpperBound(in Disc disc)
     {
-        var at = EarthVector.Of(point);
-        var emitter = emitters[member];
-        var bearingDeg = paths[member].Frame.BearingDeg(at);
-        if (paths[member].PathTo(at, out var path) is not null)
+        var field = double.NegativeInfinity;
+        for (var i = 0; i < emitters.Length; i++)
+        {
+            var fan = paths[i].Frame.FanOf(disc);
+            var bounds = paths[i].Bounds(fan);
+            var range = gauge is null ? default : SeaIn(gauge, paths[i], fan, ref bounds);
+            field = Decibels.PowerSum(field, BoundOf(emitters[i], fan, bounds, range));
+        }
+
+        return field;
+    }
+
+    /// <summary>One member's share at a point; null if the terrain is unknown.</summary>
+    public FieldBudget? Budget(int member, GeoPoint point) => Budget(member, EarthVector.Of(point), emitters[member].Model, out _);
+
+    /// <param name="model">Its receiver may be another than the member's own.</param>
+    public FieldBudget? Budget(int member, in EarthVector point, P1546 model, out TerrainGap? gap)
+    {
+        var (emitter, mast) = (emitters[member], paths[member]);
+        if ((gap = mast.PathTo(point, model.Receiver.HeightM, out var path)) is not null)
         {
             return null;
         }
 
-        var crossing = SeaOn(paths[member], bearingDeg, ref path);
-        return new(emitter.ErpDbw, Angles.Compass(bearingDeg), emitter.GainDb(bearingDeg, path), path, crossing, TermsOf(emitter.Model, path, crossing));
+        var bearingDeg = mast.Frame.BearingDeg(point);
+        var crossing = SeaOn(mast, bearingDeg, ref path);
+        var terms = TermsOf(model, path, crossing);
+        return new(emitter.ErpDbw, Angles.Compass(bearingDeg), emitter.GainDb(bearingDeg, path), path, crossing, terms);
     }
 
     /// <summary>Whether the field at a point is only a bound, as a path to it has sea and the sea's tables are not to be had.</summary>
-    public bool IsOnlyBoundAt(GeoPoint point)
+    public bool IsOnlyBoundAt(GeoPoint point) => gauge is not null && IsOnlyBoundAt(EarthVector.Of(point));
+
+    public bool IsOnlyBoundAt(in EarthVector point)
     {
         for (var i = 0; gauge is not null && i < emitters.Length; i++)
         {
-            if (emitters[i].Model.OverSea.GivesOnlyBounds && Budget(i, point) is { Sea.Fraction: > 0 })
+            var model = emitters[i].Model;
+            if (model.OverSea.GivesOnlyBounds && Budget(i, point, model, out _) is { Sea.Fraction: > 0 })
             {
                 return true;
             }
@@ -191,6 +219,11 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
 
     private static FieldTerms TermsOf(P1546 model, in PathGeometry path, in SeaCrossing crossing) =>
         crossing.IsNone ? model.Terms(path) : model.OverSea.Terms(path, crossing);
+
+    private static double BoundOf(Emitter emitter, in Fan fan, in PathBounds bounds, in SeaRange range) =>
+        BoundOf(emitter.Model, bounds, fan.FarthestKm, range)
+        + emitter.PowerDb
+        + emitter.GainBoundDb(fan, bounds.LeastDropM, bounds.GreatestDropM);
 
     private static double BoundOf(P1546 model, in PathBounds bounds, double farthestKm, in SeaRange range)
     {

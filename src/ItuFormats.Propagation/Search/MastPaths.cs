@@ -20,14 +20,22 @@ internal class MastPaths(Mast mast, double receiverHeightM)
     public virtual double H1OverSeaM(double h1M) => Math.Clamp(Math.Max(Mast.HeightM, Mast.EffectiveHeightM), SeaTable.LowestH1M, PathGeometry.HighestH1M);
 
     /// <summary>The path to a point; a gap in the terrain is returned instead.</summary>
-    public virtual TerrainGap? PathTo(in EarthVector point, out PathGeometry path)
+    public TerrainGap? PathTo(in EarthVector point, out PathGeometry path) => PathTo(point, ReceiverHeightM, out path);
+
+    public virtual TerrainGap? PathTo(in EarthVector point, double heightAtPointM, out PathGeometry path)
     {
         var distanceKm = frame.DistanceKm(point);
-        path = new(distanceKm, H1M(distanceKm), Mast.HeightM - ReceiverHeightM);
+        path = new(distanceKm, H1M(distanceKm), Mast.HeightM - heightAtPointM);
         return null;
     }
 
-    public virtual PathBounds Bounds(in Fan fan, SurfaceLine line, int node)
+    public virtual PathBounds Bounds(in Fan fan, SurfaceLine line, int node) => FlatBounds(fan);
+
+    /// <summary>For the paths that end anywhere in the fan.</summary>
+    public virtual PathBounds Bounds(in Fan fan) => FlatBounds(fan);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private PathBounds FlatBounds(in Fan fan)
     {
         var dropM = Mast.HeightM - ReceiverHeightM;
         double nearM = H1M(fan.NearestKm),

@@ -3,6 +3,9 @@ namespace ItuFormats.Propagation;
 /// <summary>The paths from one mast over real terrain. Each profile is taken once, for all the mast's sectors.</summary>
 internal sealed class TerrainPaths : MastPaths
 {
+    /// <summary>Far more than a search along a line takes. The areas around a mast may have millions.</summary>
+    private const int MostRemembered = 100_000;
+
     private readonly ProfileSampler sampler;
     private readonly Dictionary<(double X, double Y), (PathGeometry Path, TerrainGap? Gap)> known = [];
     private readonly MastGround ground;
@@ -22,12 +25,16 @@ internal sealed class TerrainPaths : MastPaths
 
     public override double H1OverSeaM(double h1M) => Math.Max(SeaTable.LowestH1M, h1M);
 
-    public override TerrainGap? PathTo(in EarthVector point, out PathGeometry path)
+    public override TerrainGap? PathTo(in EarthVector point, double heightAtPointM, out PathGeometry path)
     {
-        if (!known.TryGetValue((point.X, point.Y), out var entry))
+        var isUsualReceiver = heightAtPointM == ReceiverHeightM;
+        if (!isUsualReceiver || !known.TryGetValue((point.X, point.Y), out var entry))
         {
-            entry.Gap = sampler.TryPath(Frame.Origin, point, Mast.HeightM, ReceiverHeightM, out entry.Path) ? null : sampler.Gap;
-            known[(point.X, point.Y)] = entry;
+            entry.Gap = sampler.TryPath(Frame.Origin, point, Mast.HeightM, heightAtPointM, out entry.Path) ? null : sampler.Gap;
+            if (isUsualReceiver && known.Count < MostRemembered)
+            {
+                known[(point.X, point.Y)] = entry;
+            }
         }
 
         path = entry.Path;
@@ -38,13 +45,28 @@ internal sealed class TerrainPaths : MastPaths
     {
         var along = lastLine?.Line == line ? lastLine.Value.Ground : (lastLine = (line, LineGround.Of(line, sampler.Terrain))).Value.Ground;
         var (lowestM, highestM) = along.Range(node);
+        return Bounds(fan, lowestM, highestM, along.LowestAroundM(node));
+    }
+
+    /// <summary>Where the ground at the mast is unknown, it is taken as the highest that there is.</summary>
+    public override PathBounds Bounds(in Fan fan)
+    {
+        const double LowestM = TerrainTile.LowestGroundM, HighestM = TerrainTile.HighestGroundM;
+        return GapAtMast is null
+            ? Bounds(fan, LowestM, HighestM, LowestM)
+            : new(new(fan.NearestKm, PathGeometry.HighestH1M, 0, -90, -90), -HighestM, HighestM, -HighestM);
+    }
+
+    /// <param name="lowestAroundM">Of the ground within the receiver's horizon.</param>
+    private PathBounds Bounds(in Fan fan, double lowestM, double highestM, double lowestAroundM)
+    {
         double leastDropM = antennaAltitudeM - highestM - ReceiverHeightM,
             greatestDropM = antennaAltitudeM - lowestM - ReceiverHeightM;
         var (h1M, txClearanceDeg) = BestAtMast(fan);
 
         // The receiver's horizon is no lower than the lowest ground there can be, at the far end of its range.
         var rxClearanceDeg = TerrainProfile.SlopeDeg(
-            Math.Min(0, along.LowestAroundM(node) - highestM - ReceiverHeightM)
+            Math.Min(0, lowestAroundM - highestM - ReceiverHeightM)
                 / Math.Clamp(fan.NearestKm, 1e-6, TerrainProfile.ReceiverRangeKm - 0.1)
         );
         var smallestDropM = Math.Max(0, Math.Max(leastDropM, -greatestDropM));

@@ -15,6 +15,7 @@ internal sealed record Setting(string Name)
     public static readonly Setting Curves = new("the option CurvesFile");
     public static readonly Setting Synchronised = new("the settings' entry synchronised");
     public static readonly Setting Neighbour = new("the option Neighbour");
+    public static readonly Setting Ours = new("the option Ours");
     public static readonly Setting Office = new("the option Settings");
     public static readonly Setting Register = new("the option RegisterFile");
     public static readonly Setting Profile = new("the option Profile");

@@ -42,7 +42,7 @@ internal static class ColumnDoubts
         {
             Field.Loss => null,
             Field.Gain when (layout[Field.Erp] ?? layout[Field.Eirp]) is not null => [Reading.AllRound],
-            Field.Gain => [new("as any antenna", a => Reading.Strongest.Apply(Reading.AllRound.Apply(a)))],
+            Field.Gain => [Reading.StandIn("as any antenna", a => Reading.Strongest.Apply(Reading.AllRound.Apply(a)))],
             Field.Height or Field.EffectiveHeight => [Reading.Tallest],
             _ when OwnColumns.Feeds(field, Field.Erp) => [Reading.Strongest],
             _ when Dimension.Of(field) == Dimension.Angle || Dimension.Of(field) == Dimension.Tilt => [Reading.AllRound],

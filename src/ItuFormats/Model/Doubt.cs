@@ -10,23 +10,30 @@ internal sealed record Reading(string Words, Func<Assignment, Assignment> Apply)
     private const double TallestAdditionM = 200;
 
     /// <summary>No direction or tilt gives more than this.</summary>
-    public static Reading AllRound { get; } = new("with the full power in every direction", a => a with { AzimuthDeg = null, SweepDeg = null, HorizontalCode = null, VerticalCode = null });
+    public static Reading AllRound { get; } = StandIn(
+        "with the full power in every direction",
+        a => a with { AzimuthDeg = null, SweepDeg = null, HorizontalCode = null, VerticalCode = null });
 
     /// <summary>Where no worst reading can be named, this and <see cref="Tallest"/> tell whether the row is near enough to the border to matter.</summary>
     public static Reading Strongest { get; } =
-        new("as the strongest that a base station can be", a => a with { Power = RadiatedPower.FromErpDbw(Math.Max(StrongestErpDbw, a.Power?.ErpDbw ?? 0)) });
+        StandIn("as the strongest that a base station can be", a => a with { Power = RadiatedPower.FromErpDbw(Math.Max(StrongestErpDbw, a.Power?.ErpDbw ?? 0)) });
 
     public static Reading Tallest { get; } =
-        new("as a far higher antenna", a => AllRound.Apply(a) with { HeightM = a.HeightM + TallestAdditionM, EffectiveHeightM = a.EffectiveHeightM + TallestAdditionM });
+        StandIn("as a far higher antenna", a => AllRound.Apply(a) with { HeightM = a.HeightM + TallestAdditionM, EffectiveHeightM = a.EffectiveHeightM + TallestAdditionM });
 
     public static Reading SharedWithNr { get; } = new("as shared with NR", a => a with { Technology = Vocabulary.WithNr(a.Technology) });
 
-    public static Reading Worst { get; } = new("at its worst", a => Tallest.Apply(Strongest.Apply(a)));
+    public static Reading Worst { get; } = StandIn("at its worst", a => Tallest.Apply(Strongest.Apply(a)));
 
-    public static Reading WorstSharedWithNr { get; } = new("at its worst", a => Worst.Apply(SharedWithNr.Apply(a)));
+    public static Reading WorstSharedWithNr { get; } = StandIn("at its worst", a => Worst.Apply(SharedWithNr.Apply(a)));
 
     /// <summary>It does not depend on the row's figures, and taking it twice adds nothing.</summary>
     public bool IsBound => this == AllRound || this == Strongest || this == SharedWithNr || this == Worst || this == WorstSharedWithNr;
+
+    /// <summary>It bounds from above the field of a row with a value that is not known. The true field may be any lower one.</summary>
+    public bool IsStandIn { get; private init; }
+
+    public static Reading StandIn(string words, Func<Assignment, Assignment> apply) => new(words, apply) { IsStandIn = true };
 
     /// <summary>Changes what differs between two ways of reading one row, so that it combines with other readings.</summary>
     public static Reading Between(InputRow taken, InputRow other, string words)

@@ -53,5 +53,7 @@ public readonly struct PciList(IEnumerable<int> values) : IEquatable<PciList>
 
     public override string ToString() => string.Join(' ', Values.Select(value => value.ToString(CultureInfo.InvariantCulture)));
 
+    internal bool Overlaps(PciList other) => values.AsSpan().ContainsAny(other.values);
+
     internal bool IsWithin(int highest) => !values.AsSpan().ContainsAnyExceptInRange(0, highest);
 }

@@ -1,0 +1,101 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>What the harm under one arrangement rests on. It is for our own office alone.</summary>
+/// <param name="Checker">It has read the terrain and the patterns of the cells.</param>
+/// <param name="Files">Those of our cells, if they were used.</param>
+/// <param name="Against">For each party's cells, a sentence that counts them.</param>
+internal sealed record HarmBasis(
+    Checker Checker, HarmCriteria Criteria, IReadOnlyList<InputFile> Files, IReadOnlyList<string> Against, IReadOnlyList<Finding> Findings);
+
+/// <summary>Adds to a check what its assignments do to the other side's cells.</summary>
+internal sealed class HarmJob(JobContext context, Intake stations)
+{
+    private List<InputFile> OurFiles => field ??= new IntakeReader(context).ReadOurCells();
+
+    public static CheckResult Run(JobContext context, IntakeReader reader, IReadOnlyList<InputSource> sources)
+    {
+        var mustBeTheirs = context.Options.Ours.Count > 0 || context.Us is null;
+        Phrase ifOurs = $"Leave out {Setting.Ours} to hold them against the neighbour's cells in the register";
+        var stations = mustBeTheirs ? reader.ReadTheirs(sources, ifOurs) : reader.Read(sources);
+        RequireCells(context, stations);
+        var job = new HarmJob(context, stations);
+        ArrangementCheck Assessed(ArrangementCheck check)
+        {
+            var assessed = job.AddedTo(check with { Verdicts = [.. check.Verdicts.Select(WithoutPciErrors)] }, check.Checker);
+            return assessed.With(assessed.HarmBasis?.Findings ?? []);
+        }
+
+        return JointCheck.Of(CheckJob.UnderEach(context, stations).ConvertAll(Assessed));
+    }
+
+    /// <summary>Whether a reply has anything to hold the request against.</summary>
+    public bool HasCellsFor(ArrangementCheck check) =>
+        context.Options.OursInUse.Count > 0 || check.Parties.Any(party => Booked(check.Arrangement, check.Arrangement.Other(party), []) is [_]);
+
+    /// <param name="checker">It is of the check's arrangement, and remembers which terrain and pattern files the cells need.</param>
+    public ArrangementCheck AddedTo(ArrangementCheck check, Checker checker)
+    {
+        var formed = checker.Form(check.WithSiblings ?? check.Network);
+        bool IsOfRegister(Candidate row) => row.Index >= check.Network.Rows.Length;
+        var blocks = formed.Blocks.Where(block => !Array.TrueForAll(block.Members, IsOfRegister));
+
+        var byOrigin = new Dictionary<Origin, Harm>();
+        var remarks = new HarmRemarks(checker, context.Settings.Harm);
+        var used = new List<InputFile>();
+        foreach (var ofParty in blocks.GroupBy(block => block.Members[0].Assignment.Country))
+        {
+            var party = check.Arrangement.Other(check.Arrangement.PartyOf(ofParty.Key) ?? check.Arrangement.Parties[0]);
+            var files = MayBeUs(party) ? OurFiles : [];
+            var study = new HarmStudy(checker, context.Settings.Harm, CellsOf(checker, party, files));
+            var harms = study.Run(ofParty, formed.Doubts, IsOfRegister);
+            var source = new CellSource(party, files, study.Cells) { IsOurs = MayBeUs(party) };
+            var obstacle = check.Files.Any(file => file.MayBeCutShort) ? "the file may lack transmitters" : source.Obstacle;
+            foreach (var (origin, harm) in harms)
+            {
+                byOrigin[origin] = harm with { Obstacle = harm.Obstacle ?? obstacle, IsOfRegisterAlone = source.InFiles == 0 };
+            }
+
+            remarks.Add(source, study);
+            used.AddRange(files);
+        }
+
+        Verdict WithHarm(Verdict verdict) =>
+            byOrigin.TryGetValue((verdict.Row.Repeats ?? verdict.Row).Origin, out var harm)
+                ? HarmRemarks.On(verdict.With(harm))
+                : verdict.With(new Harm(verdict.Assignment.Power?.ErpDbw, []) { Obstacle = "the row is invalid" });
+        return check with
+        {
+            Verdicts = [.. check.Verdicts.Select(verdict => verdict.Status == Status.OutOfScope ? verdict : WithHarm(verdict))],
+            HarmBasis = new(checker, context.Settings.Harm, used, remarks.Against, remarks.Findings),
+        };
+    }
+
+    private static void RequireCells(JobContext context, Intake stations)
+    {
+        if (context.Book is not null || (stations.HasTheirs && context.Options.OursInUse.Count > 0))
+        {
+            return;
+        }
+
+        throw stations.HasTheirs
+            ? new UsageException($"Say which cells of yours they may harm: give {Setting.Ours.To("FILE")}, or {Setting.Register}.")
+            : new UsageException($"These stations are your own, and the neighbour's cells come from the register. Give {Setting.Register}.");
+    }
+
+    /// <summary>A check holds the PCI to the arrangement. Here such a fault stands in nobody's way.</summary>
+    private static Verdict WithoutPciErrors(Verdict verdict) =>
+        verdict.HasError ? verdict.WithFindings([.. verdict.Findings.Select(one => PciRule.IsBreach(one) ? one.AsWarning() : one)]) : verdict;
+
+    private bool MayBeUs(Party party) => stations is TheirRequest || party.Code == context.Us;
+
+    private VictimCells CellsOf(Checker checker, Party party, List<InputFile> files)
+    {
+        var rows = files.SelectMany(file => file.Rows, (file, row) => Candidate.Of(0, row, file.Sender ?? party.Code).Assignment);
+        var inFiles = context.Book is null ? [] : rows.Where(a => a.Transmits && a.Country == party.Code).ToList();
+        return new(checker, party, Network.Of([.. files, .. Booked(checker.Arrangement, party, inFiles)], party.Code));
+    }
+
+    /// <summary>One file, or none if the register adds no cell.</summary>
+    private InputFile[] Booked(Arrangement arrangement, Party party, List<Assignment> inFiles) =>
+        context.Book is { } book && new BookedCells(book, arrangement, party, inFiles).AsFile() is { Rows.Count: > 0 } file ? [file] : [];
+}

@@ -1,0 +1,117 @@
+namespace ItuFormats.Propagation;
+
+/// <summary>Finds the points of a territory that a cell reaches, and that no rival reaches with a higher field.</summary>
+/// <param name="rivals">The likeliest to win come first, which saves time.</param>
+internal sealed class AreaSurvey(FieldCalculator calculator, Footprint cell, Footprint[] rivals, Func<GeoPoint, bool> isInTerritory)
+{
+    private const double UsualStepKm = 0.1;
+    private const double FewestStepsInRadius = 30;
+    private const double MostStepsInRadius = 150;
+
+    /// <summary>With fewer squares, 1 % of an area is too few to judge by, and it is surveyed again on a finer grid.</summary>
+    private const double FewestSquares = 800;
+
+    private const int MostParts = 6;
+
+    public ServedArea Run()
+    {
+        var radiusKm = cell.Disc.RadiusKm;
+        var grid = AreaGrid.Over(cell.Disc, Math.Clamp(UsualStepKm, radiusKm / MostStepsInRadius, radiusKm / FewestStepsInRadius));
+        var area = Survey(grid, Patch.AllOf(grid));
+        if (area.Ground.Count == 0 || area.Ground.Count >= FewestSquares)
+        {
+            return area;
+        }
+
+        var parts = Math.Min(MostParts, (int)Math.Ceiling(Math.Sqrt(FewestSquares / area.Ground.Count)));
+        return Survey(grid.Finer(parts), area.Ground.WidenedOnFinerGrid(parts));
+    }
+
+    private ServedArea Survey(AreaGrid grid, IEnumerable<Patch> candidates)
+    {
+        var patches = new List<ServedPatch>();
+        calculator.Use(cell.Carrier.Emitters);
+        foreach (var patch in candidates)
+        {
+            var disc = grid.DiscOfPatch(patch.Corner);
+            if (!cell.Disc.Touches(disc) || BoundOn(disc, cell) < cell.LeastField)
+            {
+                continue;
+            }
+
+            patches.Add(new(patch, disc));
+            if (KeepReached(grid, patches[^1]) is { } blindSpot)
+            {
+                return new(grid, []) { BlindSpot = blindSpot };
+            }
+        }
+
+        foreach (var rival in rivals)
+        {
+            calculator.Use(rival.Carrier.Emitters);
+            foreach (var served in patches)
+            {
+                GiveWayTo(rival, grid, served);
+            }
+        }
+
+        return new(grid, [.. patches.Where(served => !served.Patch.IsEmpty)]);
+    }
+
+    /// <summary>Over terrain, no bound is close enough to pay for itself at these distances.</summary>
+    private double BoundOn(in Disc disc, Footprint of) =>
+        calculator.UsesTerrain ? double.PositiveInfinity : calculator.UpperBound(disc) + of.Carrier.PerMhzDb;
+
+    /// <returns>Null if the field is known wherever it matters.</returns>
+    private BlindSpot? KeepReached(AreaGrid grid, ServedPatch served)
+    {
+        foreach (var place in served.Patch)
+        {
+            var square = served.Patch[place];
+            var point = grid[square];
+            var needed = cell.FieldNeededAt(point);
+            TerrainGap? gap = null;
+            var field = double.IsFinite(needed) ? calculator.Field(point, out gap) + cell.Carrier.PerMhzDb : double.NegativeInfinity;
+            if (field < needed || !isInTerritory(grid.PositionOf(square)))
+            {
+                served.Patch = served.Patch.Without(place);
+            }
+            else if (gap is not null || calculator.IsOnlyBoundAt(point))
+            {
+                return new(gap);
+            }
+
+            served.Fields[place] = (float)field;
+        }
+
+        return null;
+    }
+
+    /// <summary>A rival takes no point at which its own field is not known.</summary>
+    private void GiveWayTo(Footprint rival, AreaGrid grid, ServedPatch served)
+    {
+        if (served.Patch.IsEmpty || !rival.Disc.Touches(served.Disc))
+        {
+            return;
+        }
+
+        var bound = BoundOn(served.Disc, rival);
+        foreach (var place in bound < rival.LeastField ? default : served.Patch)
+        {
+            var own = served.Fields[place];
+            var point = grid[served.Patch[place]];
+            var needed = rival.FieldNeededAt(point);
+            if (bound <= own || double.IsInfinity(needed))
+            {
+                continue;
+            }
+
+            // Both are rounded alike, so that two equal cells both serve.
+            var field = calculator.Field(point, out _) + rival.Carrier.PerMhzDb;
+            if (field >= needed && (float)field > own && !calculator.IsOnlyBoundAt(point))
+            {
+                served.Patch = served.Patch.Without(place);
+            }
+        }
+    }
+}
