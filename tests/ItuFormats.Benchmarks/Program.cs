@@ -2,7 +2,7 @@ using ItuFormats;
 using ItuFormats.Benchmarks;
 using ItuFormats.Coordination;
 
-// Usage, from the repository's root: [national] [million] [terrain] [strait] [nine] [validate] [start]; all if none is named.
+// Usage, from the repository's root: [national] [million] [terrain] [strait] [nine] [harm] [validate] [start]; all if none is named.
 // ITUFMT_CURVES names the ITU's tables, without which the two jobs with sea are left out.
 var curves = Environment.GetEnvironmentVariable("ITUFMT_CURVES");
 var folder = Directory.CreateTempSubdirectory("itufmt-benchmark-").FullName;
@@ -68,6 +68,11 @@ try
         Console.WriteLine(
             $"check 30,000 under nine arrangements: {joint.Seconds:F2} s, {joint.Megabytes:F0} MB; nine single runs {singles:F2} s; a run that only reads {reading:F2} s; their predictions and one reading {singles - (8 * reading):F2} s (the target)"
         );
+    }
+
+    if (Wanted("harm"))
+    {
+        HarmBenchmark.Run(tool, folder);
     }
 
     if (Wanted("validate"))
