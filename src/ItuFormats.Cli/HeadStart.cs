@@ -12,6 +12,9 @@ internal static class HeadStart
     /// <summary>What a check allocates for each byte of a CSV file.</summary>
     private const int BytesPerInputByte = 30;
 
+    /// <summary>The same where the harm to its cells is assessed.</summary>
+    private const int BytesPerByteOfCells = 50;
+
     public static void Take(string[] args)
     {
         if (args is not [CheckCommand.Name or HarmCommand.Name or "request" or "reply", ..])
@@ -20,26 +23,28 @@ internal static class HeadStart
         }
 
         new Thread(() => _ = ArrangementFiles.Default) { IsBackground = true }.Start();
-        PostponeCollections(InputBytes(args));
+        PostponeCollections(InputBytes(args), args.Contains(SharedOptions.OursName) ? BytesPerByteOfCells : BytesPerInputByte);
     }
 
     private static long InputBytes(string[] args)
     {
         long bytes = 0;
-        for (var i = 1; i < args.Length && !args[i].StartsWith('-'); i++)
+        var isInput = true;
+        for (var i = 1; i < args.Length; i++)
         {
-            bytes += File.Exists(args[i]) ? new FileInfo(args[i]).Length : 0;
+            isInput = args[i].StartsWith('-') ? args[i] == SharedOptions.OursName : isInput;
+            bytes += isInput && File.Exists(args[i]) ? new FileInfo(args[i]).Length : 0;
         }
 
         return bytes;
     }
 
     /// <summary>Much of what a large check allocates lives to its end, so a collection frees little, and holds up every core.</summary>
-    private static void PostponeCollections(long inputBytes)
+    private static void PostponeCollections(long inputBytes, int bytesPerInputByte)
     {
         if (inputBytes >= LeastLargeBytes && Environment.Is64BitProcess)
         {
-            var bytes = Math.Min(MostUncollectedBytes, BytesPerInputByte * inputBytes);
+            var bytes = Math.Min(MostUncollectedBytes, bytesPerInputByte * inputBytes);
             GC.TryStartNoGCRegion(bytes + MostUncollectedLargeBytes, MostUncollectedLargeBytes, disallowFullBlockingGC: true);
         }
     }

@@ -7,6 +7,7 @@ namespace ItuFormats.Cli;
 internal sealed class SharedOptions(Terminal terminal)
 {
     public const string SettingsFile = "itufmt.settings.json";
+    public const string OursName = "--ours";
 
     private static readonly string[] FormatNames = ["text", "json", "csv", "geojson", "kml"];
 
@@ -47,7 +48,7 @@ internal sealed class SharedOptions(Terminal terminal)
     public Option<string> Register { get; } = Symbols.Text("--register", "FILE", "The register of cases.");
 
     public Option<string[]> Ours { get; } = Symbols.Many(
-        "--ours",
+        OursName,
         "FILE",
         "Your cells, for the harm that their request does to them. May be repeated. Default: the files that the settings name.");
 

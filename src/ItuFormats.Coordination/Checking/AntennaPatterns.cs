@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
@@ -5,7 +6,13 @@ namespace ItuFormats.Coordination;
 /// <summary>Finds an assignment's pattern: by its HCM codes, else by its model's file, else by ITU-R F.1336.</summary>
 internal sealed class AntennaPatterns(PatternLibrary? patterns)
 {
+    private const int MostRemembered = 4096;
+
     private readonly CodedAntennas coded = new();
+
+    /// <summary>A network has few kinds of sector, and each has tables that take long to make.</summary>
+    private readonly ConcurrentDictionary<SectorKind, SectorPattern> sectors = new();
+    private int remembered;
 
     public bool UsesPatternFiles => patterns is not null;
 
@@ -71,6 +78,15 @@ internal sealed class AntennaPatterns(PatternLibrary? patterns)
             return measured;
         }
 
-        return new SectorPattern(BeamwidthDeg(a), VerticalBeamwidthDeg(a), a.ElectricalTiltDeg ?? 0);
+        var kind = new SectorKind(BeamwidthDeg(a), VerticalBeamwidthDeg(a), a.ElectricalTiltDeg ?? 0);
+        if (sectors.TryGetValue(kind, out var known))
+        {
+            return known;
+        }
+
+        var pattern = new SectorPattern(kind.BeamwidthDeg, kind.VerticalBeamwidthDeg, kind.ElectricalTiltDeg);
+        return Interlocked.Increment(ref remembered) < MostRemembered ? sectors.GetOrAdd(kind, pattern) : pattern;
     }
+
+    private readonly record struct SectorKind(double BeamwidthDeg, double VerticalBeamwidthDeg, double ElectricalTiltDeg);
 }

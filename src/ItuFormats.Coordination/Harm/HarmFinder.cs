@@ -26,7 +26,7 @@ internal sealed class HarmFinder(Checker checker, HarmCriteria criteria)
         var interferer = InterfererOf(source);
         var pciRange = new Disc(source.Site, HarmCriteria.SamePciWithinKm);
         var exposures = new List<Exposure>();
-        foreach (var cluster in network.Clusters.Where(cluster => cluster.Span.Overlaps(source.Span)))
+        foreach (var cluster in network.Targets.Where(cluster => cluster.Span.Overlaps(source.Span)))
         {
             var isHeard = source.IsHeardByBaseStations && cluster.IsTdd;
             var mayOverpower = interferer.MayExceed(cluster.LeastField, cluster.Disc);

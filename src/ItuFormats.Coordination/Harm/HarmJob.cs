@@ -10,7 +10,10 @@ internal sealed record HarmBasis(
 /// <summary>Adds to a check what its assignments do to the other side's cells.</summary>
 internal sealed class HarmJob(JobContext context, Intake stations)
 {
-    private List<InputFile> OurFiles => field ??= new IntakeReader(context).ReadOurCells();
+    /// <summary>A national inventory takes as long to read as a request to check, so the two go side by side.</summary>
+    private readonly Task<List<InputFile>> ourFiles = stations.HasTheirs && context.Options.OursInUse.Count > 0
+        ? Task.Run(new IntakeReader(context).ReadOurCells)
+        : Task.FromResult<List<InputFile>>([]);
 
     public static CheckResult Run(JobContext context, IntakeReader reader, IReadOnlyList<InputSource> sources)
     {
@@ -45,7 +48,7 @@ internal sealed class HarmJob(JobContext context, Intake stations)
         foreach (var ofParty in blocks.GroupBy(block => block.Members[0].Assignment.Country))
         {
             var party = check.Arrangement.Other(check.Arrangement.PartyOf(ofParty.Key) ?? check.Arrangement.Parties[0]);
-            var files = MayBeUs(party) ? OurFiles : [];
+            var files = MayBeUs(party) ? ourFiles.GetAwaiter().GetResult() : [];
             var study = new HarmStudy(checker, context.Settings.Harm, CellsOf(checker, party, files));
             var harms = study.Run(ofParty, formed.Doubts, IsOfRegister);
             var source = new CellSource(party, files, study.Cells) { IsOurs = MayBeUs(party) };

@@ -37,6 +37,9 @@ internal sealed class VictimBlock
 
     public bool IsTdd => Members[0].Assignment.Duplex == Duplex.Tdd;
 
+    /// <summary>The same for every spelling of its name. Rows that name none are taken as one operator's.</summary>
+    public string Operator => field ??= LikeSectors.OperatorOf(Members[0].Assignment) ?? "";
+
     public static bool HasRadius(Assignment a) => a.CoverageRadiusKm is > 0 and <= LargestRadiusKm;
 
     public static VictimBlock Of(Candidate[] members, EmitterFactory factory, FieldCalculator calculator)

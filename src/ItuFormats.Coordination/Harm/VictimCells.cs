@@ -40,7 +40,8 @@ internal sealed class VictimCells
     public IEnumerable<VictimNetwork> Readings()
     {
         var asRead = Made(blocks);
-        yield return new(checker, party, asRead, asRead);
+        var clusters = Cluster.Of(asRead);
+        yield return new(checker, party, clusters, clusters);
 
         var doubted = blocks.ConvertAll(formed.Doubts.Of);
         for (var number = 0; doubted.Exists(block => block is not null); number++)
@@ -70,9 +71,10 @@ internal sealed class VictimCells
     /// <summary>Only the new blocks, and those that compete with a changed one, need to be assessed again.</summary>
     private VictimNetwork Changed(VictimBlock[] asRead, HashSet<VictimBlock> replaced, VictimBlock[] others)
     {
-        var changes = new Rivals([.. replaced, .. others]);
+        var changes = new Rivals(Cluster.Of([.. replaced, .. others]));
         var kept = Array.FindAll(asRead, block => !replaced.Contains(block));
-        return new(checker, party, [.. kept, .. others], [.. others, .. kept.Where(block => changes.Near(block).Count > 0)]);
+        var competing = kept.Where(block => changes.Near(block).Count > 0);
+        return new(checker, party, Cluster.Of([.. kept, .. others]), Cluster.Of([.. others, .. competing]));
     }
 
     /// <summary>Null if the version does not give the field. A stand-in is too strong, and a weaker cell is harmed more.</summary>

@@ -22,7 +22,7 @@ internal abstract class AntennaPattern
 
     /// <summary>F.1336's way of joining two cuts: the vertical one counts fully on the beam and not at all behind.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static double Combine(double horizontalDb, double verticalDb, double rearDb) =>
+    public static double Combine(double horizontalDb, double verticalDb, double rearDb) =>
         horizontalDb + (double.MaxNative(0, 1 - (horizontalDb / rearDb)) * verticalDb);
 }
 
@@ -39,6 +39,12 @@ internal readonly struct MountedAntenna
         (sinTilt, cosTilt) = Math.SinCos(mechanicalTiltDeg * Degree);
     }
 
+    public AntennaPattern Pattern => pattern;
+
+    /// <summary>A direction that is given along the level beam and upwards, in the antenna's own frame.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double Forward, double Up) Tilted(double ahead, double up) => ((ahead * cosTilt) - (up * sinTilt), (up * cosTilt) + (ahead * sinTilt));
+
     /// <param name="slope">The tangent of the elevation, negative downwards.</param>
     public double GainDb(double offBeamDeg, double slope)
     {
@@ -48,8 +54,8 @@ internal readonly struct MountedAntenna
         }
 
         var (across, ahead) = SinCos(Signed(offBeamDeg));
-        var sinElevation = ((slope * cosTilt) + (ahead * sinTilt)) / Math.Sqrt(1 + (slope * slope));
-        return pattern.GainDb(Atan2Deg(across, (ahead * cosTilt) - (slope * sinTilt)), AsinDeg(sinElevation));
+        var (forward, up) = Tilted(ahead, slope);
+        return pattern.GainDb(Atan2Deg(across, forward), AsinDeg(up / Math.Sqrt(1 + (slope * slope))));
     }
 
     /// <summary>At least the gain of every direction in the fan, by interval arithmetic on the rotation.</summary>

@@ -43,6 +43,8 @@ internal sealed class SectorPattern : AntennaPattern
 
     public override bool IsSymmetric => true;
 
+    public SectorCuts Cuts => field ??= new(HorizontalDb, elevationDeg => VerticalDb(BeamwidthsOffAxis(elevationDeg)), rearDb);
+
     public static double VerticalBeamwidthDeg(double gainDbi, double beamwidthDeg) => Math.Min(90, 31000 * ToPowerRatio(-gainDbi) / beamwidthDeg);
 
     public override double GainDb(double offBeamDeg, double elevationDeg) =>

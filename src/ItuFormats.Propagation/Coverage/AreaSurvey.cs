@@ -27,7 +27,7 @@ internal sealed class AreaSurvey(FieldCalculator calculator, Footprint cell, Foo
         return Survey(grid.Finer(parts), area.Ground.WidenedOnFinerGrid(parts));
     }
 
-    private ServedArea Survey(AreaGrid grid, IEnumerable<Patch> candidates)
+    private ServedArea Survey(AreaGrid grid, List<Patch> candidates)
     {
         var patches = new List<ServedPatch>();
         calculator.Use(cell.Carrier.Emitters);
@@ -48,6 +48,7 @@ internal sealed class AreaSurvey(FieldCalculator calculator, Footprint cell, Foo
 
         foreach (var rival in rivals)
         {
+            patches.RemoveAll(served => served.Patch.IsEmpty);
             calculator.Use(rival.Carrier.Emitters);
             foreach (var served in patches)
             {
@@ -55,6 +56,7 @@ internal sealed class AreaSurvey(FieldCalculator calculator, Footprint cell, Foo
             }
         }
 
+        patches.ForEach(served => KeepInTerritory(grid, served));
         return new(grid, [.. patches.Where(served => !served.Patch.IsEmpty)]);
     }
 
@@ -62,56 +64,74 @@ internal sealed class AreaSurvey(FieldCalculator calculator, Footprint cell, Foo
     private double BoundOn(in Disc disc, Footprint of) =>
         calculator.UsesTerrain ? double.PositiveInfinity : calculator.UpperBound(disc) + of.Carrier.PerMhzDb;
 
+    /// <summary>NaN behind a gap. It is rounded as a served field is, so that two equal cells both serve.</summary>
+    private float FieldOf(Footprint of, in EarthVector point, out TerrainGap? gap)
+    {
+        gap = null;
+        var field = calculator.IsOverFlatLand ? of.FieldOverFlatLand(point) : calculator.Field(point, out gap);
+        return (float)(field + of.Carrier.PerMhzDb);
+    }
+
     /// <returns>Null if the field is known wherever it matters.</returns>
     private BlindSpot? KeepReached(AreaGrid grid, ServedPatch served)
     {
-        foreach (var place in served.Patch)
+        var left = served.Patch;
+        foreach (var place in left)
         {
-            var square = served.Patch[place];
-            var point = grid[square];
+            var point = grid[left[place]];
             var needed = cell.FieldNeededAt(point);
             TerrainGap? gap = null;
-            var field = double.IsFinite(needed) ? calculator.Field(point, out gap) + cell.Carrier.PerMhzDb : double.NegativeInfinity;
-            if (field < needed || !isInTerritory(grid.PositionOf(square)))
+            if (double.IsInfinity(needed) || (served.Fields[place] = FieldOf(cell, point, out gap)) < needed)
             {
-                served.Patch = served.Patch.Without(place);
+                left = left.Without(place);
             }
-            else if (gap is not null || calculator.IsOnlyBoundAt(point))
+            else if ((gap is not null || calculator.IsOnlyBoundAt(point)) && isInTerritory(grid.PositionOf(left[place])))
             {
                 return new(gap);
             }
-
-            served.Fields[place] = (float)field;
         }
 
+        served.Patch = left;
         return null;
     }
 
     /// <summary>A rival takes no point at which its own field is not known.</summary>
     private void GiveWayTo(Footprint rival, AreaGrid grid, ServedPatch served)
     {
-        if (served.Patch.IsEmpty || !rival.Disc.Touches(served.Disc))
+        if (!rival.Disc.Touches(served.Disc) || BoundOn(served.Disc, rival) is var bound && bound < rival.LeastField)
         {
             return;
         }
 
-        var bound = BoundOn(served.Disc, rival);
-        foreach (var place in bound < rival.LeastField ? default : served.Patch)
+        var left = served.Patch;
+        foreach (var place in left)
         {
             var own = served.Fields[place];
-            var point = grid[served.Patch[place]];
-            var needed = rival.FieldNeededAt(point);
-            if (bound <= own || double.IsInfinity(needed))
+            if (bound <= own)
             {
                 continue;
             }
 
-            // Both are rounded alike, so that two equal cells both serve.
-            var field = calculator.Field(point, out _) + rival.Carrier.PerMhzDb;
-            if (field >= needed && (float)field > own && !calculator.IsOnlyBoundAt(point))
+            var point = grid[left[place]];
+            var needed = rival.FieldNeededAt(point);
+            var field = double.IsInfinity(needed) ? float.NaN : FieldOf(rival, point, out _);
+            if (field >= needed && field > own && !calculator.IsOnlyBoundAt(point))
             {
-                served.Patch = served.Patch.Without(place);
+                left = left.Without(place);
             }
         }
+
+        served.Patch = left;
+    }
+
+    private void KeepInTerritory(AreaGrid grid, ServedPatch served)
+    {
+        var left = served.Patch;
+        foreach (var place in left)
+        {
+            left = isInTerritory(grid.PositionOf(left[place])) ? left : left.Without(place);
+        }
+
+        served.Patch = left;
     }
 }

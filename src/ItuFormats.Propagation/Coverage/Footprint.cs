@@ -21,12 +21,15 @@ internal sealed class Footprint(Carrier carrier, Reach[] reaches)
 {
     private const int DirectionsAllRound = 36;
 
+    /// <summary>Made on first use. Two threads that both make them make the same.</summary>
+    private FieldTable[]? tables;
+
     public Carrier Carrier => carrier;
 
     public Disc Disc { get; } = Disc.Around(Array.ConvertAll(reaches, reach => reach.Disc));
 
     /// <summary>It reaches no point with less.</summary>
-    public double LeastField { get; } = reaches.Min(reach => reach.EdgeField);
+    public double LeastField { get; } = reaches is [var only] ? only.EdgeField : reaches.Min(reach => reach.EdgeField);
 
     /// <param name="azimuthDeg">Null for an antenna without a direction. Over terrain, the median of all directions then counts.</param>
     /// <returns>Null if the reach is known.</returns>
@@ -51,6 +54,18 @@ internal sealed class Footprint(Carrier carrier, Reach[] reaches)
         return null;
     }
 
+    /// <summary>The carrier's whole field, at a point of <see cref="Disc"/>.</summary>
+    public double FieldOverFlatLand(in EarthVector point)
+    {
+        var field = double.NegativeInfinity;
+        foreach (var table in tables ??= Array.ConvertAll(carrier.Emitters, TableOf))
+        {
+            field = Decibels.PowerSum(field, table.Field(point));
+        }
+
+        return field;
+    }
+
     /// <summary>The field that it must have at a point to reach it; infinite beyond its radius.</summary>
     public double FieldNeededAt(in EarthVector point)
     {
@@ -62,4 +77,6 @@ internal sealed class Footprint(Carrier carrier, Reach[] reaches)
 
         return needed;
     }
+
+    private FieldTable TableOf(Emitter emitter) => new(emitter, Disc.RadiusKm + (EarthVector.Of(emitter.Mast.Position) - Disc.Centre).Length);
 }

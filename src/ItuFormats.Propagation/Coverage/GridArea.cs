@@ -4,20 +4,43 @@ namespace ItuFormats.Propagation;
 internal readonly record struct Run(int Row, int FirstColumn, int Length);
 
 /// <summary>A piece of ground, as squares of a grid.</summary>
-internal sealed class GridArea(AreaGrid grid, Patch[] patches)
+internal sealed class GridArea
 {
-    public AreaGrid Grid => grid;
+    private readonly Patch[] patches;
 
-    public int Count { get; } = patches.Sum(patch => patch.Count);
+    public GridArea(AreaGrid grid, Patch[] patches)
+    {
+        (Grid, this.patches) = (grid, patches);
+        foreach (var patch in patches)
+        {
+            Count += patch.Count;
+            Km2 += patch.Count * grid.SquareKm2(patch.Corner);
+        }
+    }
 
-    public double Km2 { get; } = patches.Sum(patch => patch.Count * grid.SquareKm2(patch.Corner));
+    public AreaGrid Grid { get; }
+
+    public int Count { get; }
+
+    public double Km2 { get; }
 
     /// <summary>From the south, and in each row from the west.</summary>
     public List<Run> Runs()
     {
-        var runs = new List<Run>();
-        foreach (var (row, column) in Squares().OrderBy(square => (square.Row * grid.Side) + square.Column))
+        var squares = new List<int>(Count);
+        foreach (var patch in patches)
         {
+            foreach (var place in patch)
+            {
+                squares.Add((patch[place].Row * Grid.Side) + patch[place].Column);
+            }
+        }
+
+        squares.Sort();
+        var runs = new List<Run>();
+        foreach (var square in squares)
+        {
+            var (row, column) = Math.DivRem(square, Grid.Side);
             if (runs is [.., var last] && last.Row == row && last.FirstColumn + last.Length == column)
             {
                 runs[^1] = last with { Length = last.Length + 1 };
@@ -32,36 +55,24 @@ internal sealed class GridArea(AreaGrid grid, Patch[] patches)
     }
 
     /// <summary>The area and the squares around it, as patches of a grid that is this many times finer.</summary>
-    public IEnumerable<Patch> WidenedOnFinerGrid(int parts)
+    public List<Patch> WidenedOnFinerGrid(int parts)
     {
-        var last = (grid.Side * parts) - 1;
-        var bitsByCorner = new Dictionary<Square, ulong>();
+        var side = Grid.Side * parts;
+        var patchesAcross = side / Patch.Side;
+        var bits = new ulong[patchesAcross * patchesAcross];
         foreach (var run in Runs())
         {
-            var (south, north) = (Math.Max(0, (run.Row - 1) * parts), Math.Min(last, ((run.Row + 2) * parts) - 1));
-            var west = Math.Max(0, (run.FirstColumn - 1) * parts);
-            var east = Math.Min(last, ((run.FirstColumn + run.Length + 1) * parts) - 1);
-            for (var row = south; row <= north; row++)
+            var (south, north) = (Math.Max(0, (run.Row - 1) * parts), Math.Min(side, (run.Row + 2) * parts));
+            var (west, east) = (Math.Max(0, (run.FirstColumn - 1) * parts), Math.Min(side, (run.FirstColumn + run.Length + 1) * parts));
+            for (var row = south; row < north; row++)
             {
-                for (var column = west; column <= east; column++)
+                for (var column = west; column < east; column++)
                 {
-                    var (corner, bit) = Patch.Of(new(row, column));
-                    bitsByCorner[corner] = bitsByCorner.GetValueOrDefault(corner) | bit;
+                    bits[(row / Patch.Side * patchesAcross) + (column / Patch.Side)] |= Patch.BitOf(new(row, column));
                 }
             }
         }
 
-        return bitsByCorner.Select(entry => new Patch(entry.Key, entry.Value));
-    }
-
-    private IEnumerable<Square> Squares()
-    {
-        foreach (var patch in patches)
-        {
-            foreach (var place in patch)
-            {
-                yield return patch[place];
-            }
-        }
+        return Patch.Of(bits, patchesAcross);
     }
 }

@@ -16,20 +16,32 @@ internal readonly record struct Patch(Square Corner, ulong Bits)
 
     public Square this[int place] => new(Corner.Row + (place >> 3), Corner.Column + (place & 7));
 
-    public static IEnumerable<Patch> AllOf(AreaGrid grid)
+    public static List<Patch> AllOf(AreaGrid grid)
     {
-        for (var row = 0; row < grid.Side; row += Side)
-        {
-            for (var column = 0; column < grid.Side; column += Side)
-            {
-                yield return new(new(row, column), ulong.MaxValue);
-            }
-        }
+        var across = grid.Side / Side;
+        var bits = new ulong[across * across];
+        Array.Fill(bits, ulong.MaxValue);
+        return Of(bits, across);
     }
 
-    /// <summary>The patch with this square alone.</summary>
-    public static Patch Of(Square square) =>
-        new Patch(new(square.Row / Side * Side, square.Column / Side * Side), 0).With((square.Row % Side * Side) + (square.Column % Side));
+    /// <summary>Those that are not empty.</summary>
+    /// <param name="bits">Of every patch of a grid, row by row.</param>
+    public static List<Patch> Of(ulong[] bits, int across)
+    {
+        var patches = new List<Patch>();
+        for (var i = 0; i < bits.Length; i++)
+        {
+            if (bits[i] != 0)
+            {
+                patches.Add(new(new(i / across * Side, i % across * Side), bits[i]));
+            }
+        }
+
+        return patches;
+    }
+
+    /// <summary>The bit of a square within its own patch.</summary>
+    public static ulong BitOf(Square square) => 1UL << ((square.Row % Side * Side) + (square.Column % Side));
 
     public Patch With(int place) => this with { Bits = Bits | (1UL << place) };
 

@@ -4,15 +4,26 @@ namespace ItuFormats.Propagation;
 internal readonly record struct Disc(EarthVector Centre, double RadiusKm)
 {
     /// <summary>One that holds them all. There must be at least one.</summary>
-    public static Disc Around(IReadOnlyList<Disc> discs)
+    public static Disc Around(Disc[] discs)
     {
         if (discs is [var only])
         {
             return only;
         }
 
-        var centre = discs.Aggregate(default(EarthVector), (sum, disc) => sum + disc.Centre).OnSurface;
-        return new(centre, discs.Max(disc => (disc.Centre - centre).Length + disc.RadiusKm));
+        EarthVector sum = default;
+        foreach (var disc in discs)
+        {
+            sum += disc.Centre;
+        }
+
+        var (centre, radiusKm) = (sum.OnSurface, 0.0);
+        foreach (var disc in discs)
+        {
+            radiusKm = Math.Max(radiusKm, (disc.Centre - centre).Length + disc.RadiusKm);
+        }
+
+        return new(centre, radiusKm);
     }
 
     public bool Holds(in EarthVector point) => IsWithin(point, RadiusKm);

@@ -24,10 +24,12 @@ internal class MastPaths(Mast mast, double receiverHeightM)
 
     public virtual TerrainGap? PathTo(in EarthVector point, double heightAtPointM, out PathGeometry path)
     {
-        var distanceKm = frame.DistanceKm(point);
-        path = new(distanceKm, H1M(distanceKm), Mast.HeightM - heightAtPointM);
+        path = FlatPath(frame.DistanceKm(point), heightAtPointM);
         return null;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PathGeometry FlatPath(double distanceKm, double heightAtPointM) => new(distanceKm, H1M(distanceKm), Mast.HeightM - heightAtPointM);
 
     public virtual PathBounds Bounds(in Fan fan, SurfaceLine line, int node) => FlatBounds(fan);
 
