@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
@@ -23,6 +24,9 @@ internal sealed class Invocation(ParseResult parsed, ToolOptions options, Termin
 
     /// <summary>For the commands whose result is the findings.</summary>
     public Detail FoldedDetail => options.IsVerbose ? Detail.All : Detail.Folded;
+
+    /// <summary>Adds members to the JSON that ends a command.</summary>
+    public Action<Utf8JsonWriter>? WriteMoreJson { get; set; }
 
     /// <summary>The report that --report asks for, if any.</summary>
     public OutputFile[] AskedReport(CheckResult check) => options.Report is { } path ? [Coordinator.Report(check).Named(path)] : [];
@@ -85,6 +89,7 @@ internal sealed class Invocation(ParseResult parsed, ToolOptions options, Termin
         terminal.PrintJson(json =>
         {
             json.WriteTexts("written", written.Select(file => file.Name));
+            WriteMoreJson?.Invoke(json);
             json.WriteFindings(findings);
         });
     }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using ItuFormats.Coordination;
+using ItuFormats.Propagation;
 
 namespace ItuFormats.Cli;
 
@@ -8,22 +9,42 @@ internal sealed class ExplainCommand(SharedOptions shared)
 {
     private readonly Argument<string> file = Symbols.One("FILE", "Any supported file.");
     private readonly Argument<string> id = Symbols.One("ID", "The assignment's id.");
+    private readonly Option<string> at = Symbols.Text("--at", "LATITUDE,LONGITUDE", "Also give the budget at this point, in WGS 84.");
 
     public Command Create() =>
-        shared.Command("explain", "Show how one assignment's field comes about.", [file, id, shared.Register, .. shared.Reading], Run);
+        shared.Command("explain", "Show how one assignment's field comes about.", [file, id, at, shared.Register, .. shared.Reading], Run);
 
     private static void WriteJson(Utf8JsonWriter json, Explanation explanation)
     {
-        void WriteBudgets(Verdict verdict) =>
-            json.WriteObjects("budgets", explanation.BudgetsIn(verdict.JudgedBlock), budget =>
+        void WriteTerms(FieldBudget? budget)
+        {
+            foreach (var term in BudgetRows.For(explanation.Check))
             {
-                foreach (var term in BudgetRows.For(explanation.Check))
-                {
-                    json.WriteRounded(term.Key, budget is null ? null : term.Value(budget), term.Decimals);
-                }
-            });
+                json.WriteRounded(term.Key, budget is null ? null : term.Value(budget), term.Decimals);
+            }
+        }
 
-        VerdictJson.WriteVerdict(json, explanation.Verdict);
+        void WriteBudgets(Verdict verdict)
+        {
+            json.WriteObjects("budgets", explanation.BudgetsIn(verdict.JudgedBlock), WriteTerms);
+            if (explanation.AtPointFor(verdict) is { } point)
+            {
+                json.WriteStartObject("at");
+                json.WriteRounded("latitude", point.Point.LatitudeDeg, 6);
+                json.WriteRounded("longitude", point.Point.LongitudeDeg, 6);
+                WriteTerms(point.Budget);
+                json.WriteRounded("blockField", point.BlockField, 2);
+                json.WriteObjects("statedFields", verdict.StatedFields, comparison =>
+                {
+                    json.WriteRounded("stated", comparison.Stated.DbuvPerM, 2);
+                    json.WriteRounded("differenceDb", point.DifferenceDb(comparison), 2);
+                });
+                json.WriteEndObject();
+            }
+        }
+
+        var onPoint = explanation.AtPoint.Values.SelectMany(point => point.Findings);
+        VerdictJson.WriteVerdict(json, explanation.Verdict.WithFindings([.. explanation.Verdict.Findings.Union(onPoint)]));
         WriteBudgets(explanation.Verdict);
         if (explanation.Check.NamesArrangements)
         {
@@ -38,42 +59,23 @@ internal sealed class ExplainCommand(SharedOptions shared)
         return Words.OneLine($"{verdict.Assignment.Id} ({verdict.Assignment.Site}): {verdict.Status.Name()}{under}{grounds}");
     }
 
-    /// <summary>A row for each term, with a column for each level.</summary>
-    private static IEnumerable<object?[]> Rows(Explanation explanation, PredictedBlock block)
-    {
-        object?[] Row(string label, string unit, Func<LevelResult, string> value) => [label, unit, .. block.Levels.Select(value)];
-
-        yield return Row("Worst point, latitude", "°", level => level.Position.LatitudeDeg.Fixed(5));
-        yield return Row("Worst point, longitude", "°", level => level.Position.LongitudeDeg.Fixed(5));
-        var budgets = explanation.BudgetsIn(block);
-        foreach (var term in BudgetRows.For(explanation.Check))
-        {
-            var values = budgets.Select(budget => budget is null ? null : term.Value(budget).Fixed(term.Decimals));
-            yield return [term.Label, term.Unit, .. values];
-        }
-
-        yield return Row($"Field of the block ({Numbers.Count(block.Members.Length, "transmitter")})", "dBµV/m", level => level.Field.Fixed(2));
-        yield return Row($"Limit for {block.Span.WidthMhz.Text()} MHz", "dBµV/m", level => level.Limit.Fixed(2));
-        yield return Row("Margin", "dB", level => level.MarginDb.Fixed(2));
-    }
-
     private static void PrintBudget(Invocation run, Explanation explanation, Verdict verdict)
     {
-        if (verdict.JudgedBlock is not { } block)
+        if (BudgetTable.Of(explanation, verdict) is not { } table)
         {
             return;
         }
 
-        run.PrintTable(["Term", "Unit", .. block.Levels.Select(level => ">" + level.Level.Place)], Rows(explanation, block));
+        run.PrintTable(table.Header, table.Rows());
         if (run.IsText)
         {
-            run.Terminal.PrintLine();
+            run.Terminal.PrintLine(explanation.AtPointFor(verdict) is { } point ? point.Whereabouts + "\n" : "");
         }
     }
 
     private int Run(Invocation run)
     {
-        var explanation = run.Coordinator.Explain(run.Parsed.Sources(file), new(run.Parsed.GetRequiredValue(id)));
+        var explanation = run.Coordinator.Explain(run.Parsed.Sources(file), new(run.Parsed.GetRequiredValue(id)), run.Parsed.Point(at));
         switch (run.Format)
         {
             case OutputFormat.Json:

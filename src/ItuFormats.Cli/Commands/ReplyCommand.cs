@@ -5,6 +5,8 @@ namespace ItuFormats.Cli;
 
 internal sealed class ReplyCommand(SharedOptions shared)
 {
+    private const string Harmless = "harmless";
+
     private readonly Argument<string> file = Symbols.One("FILE", "The incoming request.");
     private readonly Option<string> output = Symbols.OutFolder();
     private readonly Option<string> workbook = Symbols.Text(
@@ -17,7 +19,11 @@ internal sealed class ReplyCommand(SharedOptions shared)
         "ID=agree|object|ask",
         "A decision; the id \"all\" stands for those without one of their own. May be repeated."
     );
-    private readonly Option<string[]> maxErp = Symbols.Many("--max-erp", "ID=DBW", "Agree, up to this e.r.p. May be repeated.");
+    private readonly Option<string[]> maxErp = Symbols.Many(
+        "--max-erp",
+        "ID=DBW",
+        $"Agree, up to this e.r.p.; the word {Harmless} takes the power that harms none of your cells. May be repeated.");
+    private readonly Option<bool> nameVictims = Symbols.Flag("--name-victims", "Name in the letter the cells of yours that an assignment harms.");
     private readonly Option<string[]> condition = Symbols.Many("--condition", "ID=TEXT", "Agree, on this condition. May be repeated.");
     private readonly Option<string> reference = Symbols.Text(
         "--reference",
@@ -37,7 +43,7 @@ internal sealed class ReplyCommand(SharedOptions shared)
             "Check an incoming request, and draft the answer.",
             [
                 file, output, workbook, decide, maxErp, condition, reference, received, sent,
-                shared.Register, shared.Report, .. shared.Letters.All, .. shared.Reading,
+                shared.Ours, nameVictims, shared.Register, shared.Report, .. shared.Letters.All, .. shared.Reading,
             ],
             Run
         );
@@ -72,6 +78,30 @@ internal sealed class ReplyCommand(SharedOptions shared)
             yield return $"The letter is a draft until you decide on {Numbers.Count(reply.Undecided, "assignment")}: "
                 + $"fill in the column Decision of {workbook} and run this again, or give --decide.";
         }
+
+        if (reply.Proposals.Any(proposal => proposal is { Offer: not null, Answer: Answer.Undecided }))
+        {
+            yield return $"To agree up to the harmless power, give --max-erp ID={Harmless}; all={Harmless} takes every such proposal.";
+        }
+    }
+
+    private static void ShowHarm(Invocation run, ReplyResult reply)
+    {
+        if (!reply.Check.HasHarm)
+        {
+            return;
+        }
+
+        if (run.IsText)
+        {
+            run.Terminal.Print(writer => HarmText.WriteTables(writer, reply.Check, run.QuietDetail));
+        }
+
+        run.WriteMoreJson = json => json.WriteObjects("assignments", reply.Check.Verdicts.Zip(reply.Proposals), line =>
+        {
+            HarmData.WriteAssignment(json, line.First);
+            json.WriteString("proposal", line.Second.SuggestionName);
+        });
     }
 
     /// <summary>A limit or a condition adds to the decision on its id, and alone it agrees.</summary>
@@ -79,8 +109,11 @@ internal sealed class ReplyCommand(SharedOptions shared)
     {
         var plain = Array.ConvertAll(parsed.GetValue(decide) ?? [], ParseDecision);
         Answer AnswerOn(string id) => plain.LastOrDefault(decision => decision.Id == id)?.Answer ?? Answer.Agree;
-        var limits = parsed.Pairs(maxErp, splitsAtLast: true)
-            .Select(pair => new Decision(pair.Key, AnswerOn(pair.Key)) { MaxErpDbw = ParsedValues.Dbw(pair.Value, maxErp) });
+        Decision Limited(string id, string limit) =>
+            limit.Equals(Harmless, StringComparison.OrdinalIgnoreCase)
+                ? new(id, id == Decision.AllOthers ? Answer.Agree : AnswerOn(id)) { TakesHarmlessPower = true }
+                : new(id, AnswerOn(id)) { MaxErpDbw = ParsedValues.Dbw(limit, maxErp) };
+        var limits = parsed.Pairs(maxErp, splitsAtLast: true).Select(pair => Limited(pair.Key, pair.Value));
         var conditions = parsed.Pairs(condition).GroupBy(pair => pair.Key, pair => pair.Value)
             .Select(same => new Decision(same.Key, AnswerOn(same.Key)) { Condition = Words.Joined(same) });
         return [.. plain, .. limits, .. conditions];
@@ -98,6 +131,7 @@ internal sealed class ReplyCommand(SharedOptions shared)
             Reference = parsed.GetValue(reference),
             ReceivedOn = parsed.Date(received),
             SentOn = parsed.Date(sent),
+            NamesVictims = parsed.GetValue(nameVictims),
         };
         var draft = run.Coordinator.Reply(parsed.Sources(file), options);
         if (draft.Files.Count == 0)
@@ -113,6 +147,8 @@ internal sealed class ReplyCommand(SharedOptions shared)
 
         var outcomes = reply.Parts.Select(part => Outcome(part, folder).Concat(OnCase(part)));
         VerdictText.PrintGlance(run, reply.Check, [.. reply.Check.Verdicts.SelectMany(verdict => verdict.Lines)]);
-        return run.ConcludeQuietly([.. reply.Findings, .. saved.Findings], saved.Files, VerdictText.Account(reply.Check, outcomes));
+        ShowHarm(run, reply);
+        string[] account = [.. HarmTables.Basis(reply.Check), .. VerdictText.Account(reply.Check, outcomes)];
+        return run.ConcludeQuietly([.. reply.Findings, .. saved.Findings], saved.Files, account);
     }
 }

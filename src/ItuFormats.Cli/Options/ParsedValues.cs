@@ -15,6 +15,17 @@ internal static class ParsedValues
         return NoticeValues.Date(text) ?? throw new UsageException($"{option.Name} {Words.Quote(text)} is not a date. Write it as 2027-04-01.");
     }
 
+    public static Position? Point(this ParseResult parsed, Option<string> option)
+    {
+        if (parsed.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        return PositionCells.PairIn(text.Trim())
+            ?? throw new UsageException($"{option.Name} {Words.Quote(text)} is not a latitude and a longitude. Write it as 56.3575,28.1764.");
+    }
+
     /// <param name="splitsAtLast">For keys that may hold an equals sign themselves.</param>
     public static List<KeyValuePair<string, string>> Pairs(this ParseResult parsed, Option<string[]> option, bool splitsAtLast = false)
     {

@@ -24,6 +24,7 @@ internal static class PageWording
         [Setting.AnsweredOn] = "“Day of the answer”",
         [Setting.Decisions] = "your decision",
         [Setting.Office] = "Settings",
+        [Setting.Ours] = "the entry “ours” of the settings file",
         [Setting.Terrain] = "“Terrain folder” in Settings",
         [Setting.Antennas] = "“Antenna folder” in Settings",
         [Setting.Arrangement] = "“Arrangements” in Settings",

@@ -101,7 +101,21 @@ internal static class VerdictJson
         }
 
         json.WriteEndArray();
+        if (verdict.Row.StatedFields.Count > 0)
+        {
+            json.WriteObjects("statedFields", verdict.StatedFields, comparison => WriteComparison(json, comparison));
+        }
+
         json.WriteFindings(verdict.Findings);
+    }
+
+    private static void WriteComparison(Utf8JsonWriter json, FieldComparison comparison)
+    {
+        json.WriteRounded("stated", comparison.Stated.DbuvPerM, 2);
+        json.WriteRounded("insideKm", comparison.Stated.InsideKm, 3);
+        json.WriteRounded("perMhz", comparison.Stated.PerMhz, 3);
+        json.WriteRounded("field", comparison.Ours, 2);
+        json.WriteRounded("differenceDb", comparison.DifferenceDb, 2);
     }
 
     private static void WriteLevel(Utf8JsonWriter json, LevelResult level)

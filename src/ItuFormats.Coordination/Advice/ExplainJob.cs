@@ -4,7 +4,15 @@ namespace ItuFormats.Coordination;
 
 internal sealed record Explanation(CheckResult Check, Verdict Verdict, IReadOnlyList<string> Advice)
 {
-    public Finding[] Findings => [.. Check.Findings, .. Verdict.Findings];
+    /// <summary>Under each arrangement. Empty unless the user names a point.</summary>
+    public IReadOnlyDictionary<PredictedBlock, PointBudget> AtPoint { get; init; } = new Dictionary<PredictedBlock, PointBudget>();
+
+    public Finding[] Findings => [.. Check.Findings, .. Verdict.Findings.Union(AtPoint.Values.SelectMany(point => point.Findings))];
+
+    public static int PlaceIn(Block block, Verdict verdict) =>
+        Array.FindIndex(block.Members, one => InventoryId.Of(one.Assignment) == InventoryId.Of(verdict.Assignment));
+
+    public PointBudget? AtPointFor(Verdict verdict) => verdict.Block is { } block ? AtPoint.GetValueOrDefault(block) : null;
 
     /// <summary>The assignment's own share of a block's field, for each of its levels.</summary>
     public FieldBudget?[] BudgetsIn(PredictedBlock? block)
@@ -15,7 +23,7 @@ internal sealed record Explanation(CheckResult Check, Verdict Verdict, IReadOnly
         }
 
         var predictor = Check.CheckerOf(block).NewPredictor();
-        var member = Array.FindIndex(block.Members, one => InventoryId.Of(one.Assignment) == InventoryId.Of(Verdict.Assignment));
+        var member = PlaceIn(block, Verdict);
         return Array.ConvertAll(block.Levels, level => predictor.Budgets(block, level)[member]);
     }
 }
@@ -23,17 +31,32 @@ internal sealed record Explanation(CheckResult Check, Verdict Verdict, IReadOnly
 /// <summary>How one assignment's field comes about.</summary>
 internal static class ExplainJob
 {
-    public static Explanation Run(CheckResult check, InventoryId id)
+    /// <param name="point">Null for the worst points alone.</param>
+    public static Explanation Run(CheckResult check, InventoryId id, Position? point)
     {
         var verdict = check.Verdicts.FirstOrDefault(one => InventoryId.Of(one.Assignment) == id) ?? throw NoSuchAssignment(check, id);
+        var explanation = new Explanation(check, verdict, AdviceOn(verdict, check));
+        if (point is not { } at)
+        {
+            return explanation;
+        }
+
+        // A block that a doubt or missing terrain leaves without a verdict still has a field here, as it is read.
+        PointBudget BudgetOf(PredictedBlock block) => PointBudget.Of(check.CheckerOf(block), verdict, block, Explanation.PlaceIn(block, verdict), at);
+        var blocks = verdict.ByArrangement.Select(one => one.Block).OfType<PredictedBlock>();
+        return explanation with { AtPoint = TerrainFiles.Guarded(() => blocks.ToDictionary(block => block, BudgetOf)) };
+    }
+
+    private static string[] AdviceOn(Verdict verdict, CheckResult check)
+    {
         if (!verdict.IsJudged)
         {
-            return new(check, verdict, []);
+            return [];
         }
 
         var blocks = verdict.ByArrangement.Select(one => one.JudgedBlock).OfType<PredictedBlock>();
         var advice = NetworkAdvice.Of(check, withAlternatives: true, blocks);
-        return new(check, verdict, [.. advice.Sentences(verdict)]);
+        return [.. advice.Sentences(verdict)];
     }
 
     private static UsageException NoSuchAssignment(CheckResult check, InventoryId id)

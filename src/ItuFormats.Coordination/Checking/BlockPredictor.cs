@@ -55,8 +55,15 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     /// <summary>Each member's share of the field at a level's worst point.</summary>
     public FieldBudget?[] Budgets(Block block, LevelResult result)
     {
-        search.Calculator.Use(Moved(Emitters(block), result.WorstSite));
-        return [.. block.Members.Select((_, i) => search.Calculator.Budget(i, result.Position.ToPoint()))];
+        var calculator = CalculatorFor(block, result);
+        return [.. block.Members.Select((_, i) => calculator.Budget(i, result.Position.ToPoint()))];
+    }
+
+    /// <summary>The predictor's own calculator, set to the block as it stands for this result.</summary>
+    public FieldCalculator CalculatorFor(Block block, LevelResult? result)
+    {
+        search.Calculator.Use(Moved(Emitters(block), result?.WorstSite));
+        return search.Calculator;
     }
 
     /// <summary>The field along a level's line, for a plot: at even steps, and ever more finely towards the worst point.</summary>

@@ -92,6 +92,9 @@ public sealed class Verdict
 
     internal PredictedBlock? JudgedBlock { get; }
 
+    /// <summary>The fields that its file states, each beside ours.</summary>
+    internal IEnumerable<FieldComparison> StatedFields => FieldComparison.Of(Row, JudgedBlock);
+
     internal bool IsJudged => Status is Status.Free or Status.Coordinate;
 
     /// <summary>The row only repeats an earlier one, and is the same transmitter.</summary>

@@ -34,6 +34,7 @@ function verdictOf(cell, data) {
     cell.standing !== null && el("p", {}, [`Verdict: ${STATUSES[cell.status].label}`, cell.grounds].filter(Boolean).join(" · ")),
     el("p", { class: "soft" }, facts.filter(Boolean).join(" · ")),
     messageList(cell.findings.filter(([severity]) => severity === 2).map(([severity, text]) => [severity, data.texts[text]])),
+    victimsOf(cell),
     levels.map(level => [
       el("h3", {}, `Field ${level.place}: ${fixed(level.field, 1)} dBµV/m, `,
         el("span", { class: STATUSES[level.exceeded].name }, `${fixed(Math.max(level.exceeded / 10, Math.abs(level.field - level.limit)), 1)} dB ${level.exceeded ? "over" : "under"} the limit`), ` (clause ${cell.block.clause})`),

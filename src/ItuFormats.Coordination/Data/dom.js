@@ -59,5 +59,6 @@ function unpack(data) {
     index, id, site: site ?? "", status, margin, pci, pciStatus: data.texts[pciStatus] ?? "", lat, lon, azimuth, beamwidth, mhz, widthMhz, system: data.texts[system],
     erp, height, tiltE, tiltM, block: blocks[block], budgets, findings, advice, arrangement: data.texts[arrangement] ?? "", hasError: findings.some(([severity]) => severity === 2),
     standing, grounds: data.texts[grounds] ?? "", look: looks.find(look => look.number === (standing ?? status)),
+    harm: harmOf(data, index),
   }));
 }

@@ -2,6 +2,7 @@
 // The map is a canvas, which draws 100,000 sectors where as many elements would freeze the page.
 function createMap(data, allCells, choose) {
   const [WIDTH, HEIGHT, SHARPNESS, KM_PER_DEG, MOST_WEDGES, MOST_LABELS] = [600, 660, 2, 111.2, 1500, 60];
+  const MOST_VICTIM_LABELS = 15;
   const canvas = el("canvas", { width: WIDTH * SHARPNESS, height: HEIGHT * SHARPNESS, tabindex: 0, role: "img", "aria-label": "Map of the sectors and the border. Arrow keys move it; plus and minus zoom. The table below holds the same assignments." });
   const pen = canvas.getContext("2d");
   const border = data.lines[0].pieces;
@@ -24,6 +25,7 @@ function createMap(data, allCells, choose) {
   }
 
   const pointsOf = cell => [...(cell.lat === null ? [] : [[cell.lat, cell.lon]]), ...(cell.block?.levels ?? []).map(level => [level.lat, level.lon])];
+  const fitCell = cell => fit([...pointsOf(cell), ...groundOf(cell.harm)]);
 
   function trace(pieces) {
     pen.beginPath();
@@ -101,6 +103,19 @@ function createMap(data, allCells, choose) {
     }
   }
 
+  function drawVictims() {
+    const sites = victimSites(chosen?.harm);
+    for (const { lat, lon, ids } of sites) {
+      const [x, y] = project(lat, lon);
+      pen.beginPath();
+      pen.arc(x, y, 3.5, 0, 7);
+      pen.fillStyle = SERVED_COLOUR;
+      pen.fill();
+      stroke("#17222e", 1);
+      if (sites.length <= MOST_VICTIM_LABELS) label(ids.join(", ").slice(0, 40), x - 7, y, "#0f4a37", "right");
+    }
+  }
+
   function drawScale() {
     const kmPerPixel = KM_PER_DEG * Math.cos(view.lat * Math.PI / 180) / east / view.scale, power = 10 ** Math.floor(Math.log10(130 * kmPerPixel));
     const km = [5, 2, 1].map(step => step * power).find(length => length <= 130 * kmPerPixel), right = 14 + km / kmPerPixel;
@@ -135,9 +150,11 @@ function createMap(data, allCells, choose) {
     pen.fillStyle = "#fff";
     pen.fillRect(0, 0, WIDTH, HEIGHT);
     drawAreas();
+    drawHarm(pen, project, chosen?.harm);
     for (const { pieces, insideKm } of data.lines) { trace(pieces); stroke(insideKm ? "#52606d" : "#17222e", insideKm ? 1.2 : 1.8, insideKm ? [6, 4] : []); }
     drawCells();
     if (chosen && chosen.lat !== null) drawWedge(chosen, ...project(chosen.lat, chosen.lon));
+    drawVictims();
     drawChosen();
     drawScale();
   }
@@ -182,17 +199,20 @@ function createMap(data, allCells, choose) {
   return {
     element: el("figure", {}, canvas,
       el("div", { class: "zoom" }, button("+", "Zoom in", () => move(0, 0, 1.5)), button("−", "Zoom out", () => move(0, 0, 1 / 1.5)),
-        button("Network", "Show the network", fitNetwork), button("Cell", "Zoom to the chosen cell", () => chosen && pointsOf(chosen).length && fit(pointsOf(chosen)))),
+        button("Network", "Show the network", fitNetwork), button("Cell", "Zoom to the chosen cell", () => chosen && pointsOf(chosen).length && fitCell(chosen))),
       el("figcaption", { class: "small" },
         el("p", { class: "legend" }, looksOf(data).map(lookText),
           data.lines.map(line => el("span", {}, `${line.insideKm ? "╌╌" : "━━"} ${line.name}`)),
-          data.seas.length > 0 && el("span", {}, el("span", { class: "sea" }, "■"), " sea"), el("span", {}, "◆ worst point, dBµV/m")),
+          data.seas.length > 0 && el("span", {}, el("span", { class: "sea" }, "■"), " sea"), el("span", {}, "◆ worst point, dBµV/m"),
+          data.harm && [[SERVED_COLOUR, "served by a victim"], [OVERPOWERED_COLOUR, "overpowered"]]
+            .map(([colour, text]) => el("span", {}, el("span", { colour }, "■"), ` ${text}`))),
         el("p", { class: "soft" }, data.attribution && `Map data: ${data.attribution}. `, "The line is not the legal demarcation."))),
     show(shown) { cells = shown; redraw(); },
     choose(cell, mayMove) {
       chosen = cell;
       const [x, y] = cell.lat === null ? [0, 0] : project(cell.lat, cell.lon);
-      if (mayMove && (x < 0 || x > WIDTH || y < 0 || y > HEIGHT)) fit(pointsOf(cell));
+      const isOutside = x < 0 || x > WIDTH || y < 0 || y > HEIGHT;
+      if (mayMove && (isOutside || cell.harm?.victims.length > 0)) fitCell(cell);
       redraw();
     },
   };

@@ -6,6 +6,10 @@ function createTable(cells, looks, choose, onFiltered) {
   const limit = i => cell => cell.block?.levels[i] ? `${fixed(cell.block.levels[i].field, 1)} / ${fixed(cell.block.levels[i].limit, 1)}` : "";
   const places = cells.reduce((most, cell) => (cell.block?.levels.length ?? 0) > most.length ? cell.block.levels : most, []);
   const isUniform = i => cells.every(cell => (cell.block?.levels[i] ?? places[i]).place === places[i].place);
+  const harmColumns = [
+    [">Victims", cell => cell.harm?.count ?? null],
+    [">Harmless, dBW", cell => cell.harm?.harmless ?? null, cell => harmlessText(cell.harm)],
+  ];
   const columns = [
     ["Id", cell => cell.id, cell => el("button", { type: "button", onclick: () => choose(cell, true) }, cell.id)],
     ["Site", cell => cell.site], [">MHz", cell => cell.mhz], ["System", cell => cell.system], [">E.r.p., dBW", cell => cell.erp, cell => fixed(cell.erp, 1)],
@@ -13,6 +17,7 @@ function createTable(cells, looks, choose, onFiltered) {
     ...(hasStandings ? [["Standing", cell => cell.standing, cell => lookText(cell.look)], ["Grounds", cell => cell.grounds]] : []),
     ["Verdict", cell => [2, 0, 1, 3][cell.status], cell => hasStandings ? STATUSES[cell.status].label : statusText(cell.status)],
     [">Margin, dB", cell => cell.margin, cell => marginText(cell.margin)],
+    ...(cells.some(cell => cell.harm) ? harmColumns : []),
     ...places.map((level, i) => [`>Field / limit ${isUniform(i) ? level.place : `on line ${i + 1}`}`, cell => cell.block?.levels[i]?.field ?? null, limit(i)]),
     [">PCI", cell => cell.pci ? parseInt(cell.pci) : null, cell => cell.pci],
     ["PCI status", cell => cell.pciStatus, cell => el("span", { class: cell.hasError && cell.block && "error" }, cell.hasError && cell.block ? `! ${cell.pciStatus}` : cell.pciStatus)],
@@ -99,12 +104,15 @@ function showReport(root, data, extra) {
     el("div", { class: "counts" }, count(null, total, total === 1 ? "assignment" : "assignments"),
       counted.map(look => count(look.colour, look.count, `${look.mark} ${look.name === "coordinate" ? "to coordinate" : look.label}`))),
     cells.some(cell => cell.block && cell.hasError) && el("p", { class: "error" }, `! PCI errors: ${grouped(cells.filter(cell => cell.block && cell.hasError).length)}. They stand whether a cell is free or not.`),
+    data.harm && el("p", { class: "soft" }, data.harm.basis.join(" "), " This report names the victims, and is not for sending."),
     data.uncovered && el("p", {}, data.uncovered),
     messageList(data.findings.filter(([severity]) => severity > 0)),
     el("div", { class: "split" }, map.element, el("div", {}, verdict, controls)), grounds,
     el("h2", {}, "Assignments"), list.element,
     el("h2", {}, "To reproduce this report"), table("record", ["What", "Name", "SHA-256"], data.record)));
   const isWorse = (a, b) => a.standing === b.standing ? (a.margin ?? Infinity) < (b.margin ?? Infinity) : a.standing < b.standing;
-  if (cells.length) choose(cells.reduce((worst, cell) => isWorse(cell, worst) ? cell : worst));
+  const first = cells.reduce((worst, cell) => isWorse(cell, worst) ? cell : worst, cells[0]);
+  if (first) choose(first);
+  if (first?.harm) map.choose(first, true);
   return { cells, choose };
 }

@@ -11,9 +11,12 @@ internal sealed record HarmBasis(
 internal sealed class HarmJob(JobContext context, Intake stations)
 {
     /// <summary>A national inventory takes as long to read as a request to check, so the two go side by side.</summary>
-    private readonly Task<List<InputFile>> ourFiles = stations.HasTheirs && context.Options.OursInUse.Count > 0
+    private readonly Task<List<InputFile>> ourFiles = stations.HasTheirs && context.Options.HasOurCells
         ? Task.Run(new IntakeReader(context).ReadOurCells)
         : Task.FromResult<List<InputFile>>([]);
+
+    /// <summary>The report that goes to the neighbour names the files that the check has read. It must not name those of our cells.</summary>
+    private List<Checker> CheckersApart => field ??= context.CheckersFor(stations);
 
     public static CheckResult Run(JobContext context, IntakeReader reader, IReadOnlyList<InputSource> sources)
     {
@@ -31,12 +34,24 @@ internal sealed class HarmJob(JobContext context, Intake stations)
         return JointCheck.Of(CheckJob.UnderEach(context, stations).ConvertAll(Assessed));
     }
 
-    /// <summary>Whether a reply has anything to hold the request against.</summary>
-    public bool HasCellsFor(ArrangementCheck check) =>
-        context.Options.OursInUse.Count > 0 || check.Parties.Any(party => Booked(check.Arrangement, check.Arrangement.Other(party), []) is [_]);
+    /// <summary>For a reply. The check stays as it is if no cell of ours is known. A fault in our files is only a warning there.</summary>
+    public ArrangementCheck AddedToRequest(ArrangementCheck check)
+    {
+        var arrangement = check.Arrangement;
+        bool HasBookedCell(Party sender) =>
+            context.Book is { } book && BookedChannels.Of(book, arrangement.Other(sender).Code)
+                .Exists(channel => channel.Stored.Assignment.Channel().Overlaps(arrangement.Range));
+        if (!context.Options.HasOurCells && !check.Parties.Any(HasBookedCell))
+        {
+            return check;
+        }
+
+        var assessed = AddedTo(check, CheckersApart.First(checker => checker.Arrangement == arrangement));
+        return assessed.With((assessed.HarmBasis?.Findings ?? []).Select(finding => finding.IsError ? finding.AsWarning() : finding));
+    }
 
     /// <param name="checker">It is of the check's arrangement, and remembers which terrain and pattern files the cells need.</param>
-    public ArrangementCheck AddedTo(ArrangementCheck check, Checker checker)
+    private ArrangementCheck AddedTo(ArrangementCheck check, Checker checker)
     {
         var formed = checker.Form(check.WithSiblings ?? check.Network);
         bool IsOfRegister(Candidate row) => row.Index >= check.Network.Rows.Length;
@@ -75,7 +90,7 @@ internal sealed class HarmJob(JobContext context, Intake stations)
 
     private static void RequireCells(JobContext context, Intake stations)
     {
-        if (context.Book is not null || (stations.HasTheirs && context.Options.OursInUse.Count > 0))
+        if (context.Book is not null || (stations.HasTheirs && context.Options.HasOurCells))
         {
             return;
         }

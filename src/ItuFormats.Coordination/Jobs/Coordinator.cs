@@ -83,7 +83,8 @@ public sealed class Coordinator
     internal AdviceResult TakeAdvice(IReadOnlyList<InputSource> inventories, Remedy remedy, IReadOnlySet<string> ids) =>
         AdviceJob.ForRequest(Predicting((job, reader) => CheckJob.Run(job, reader.ReadOurs(inventories))), remedy, options.Wording, ids);
 
-    internal Explanation Explain(IReadOnlyList<InputSource> sources, InventoryId id) => ExplainJob.Run(Check(sources), id);
+    internal Explanation Explain(IReadOnlyList<InputSource> sources, InventoryId id, Position? point) =>
+        ExplainJob.Run(Check(sources), id, point);
 
     internal NotifyResult Notify(IReadOnlyList<InputSource> inventories, double withinKm, bool skipsInvalid) =>
         Predicting((job, reader) => new NotifyJob(job, withinKm, skipsInvalid).Run(reader.ReadOurs(inventories)));

@@ -60,6 +60,8 @@ public sealed record CoordinatorOptions
 
     internal IEnumerable<string> ProfileFiles => ReadingInUse.ProfileNames.SelectMany(ProfileShelf.FilesOf).Where(File.Exists);
 
+    internal bool HasOurCells => Ours.Count > 0 || Settings.OurCells.Count > 0;
+
     internal IReadOnlyList<InputSource> OursInUse =>
         Ours.Count > 0 ? Ours : [.. Settings.OurCells.Select(InputSource.FromFileOrFailLater)];
 

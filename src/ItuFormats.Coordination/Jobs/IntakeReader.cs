@@ -67,7 +67,7 @@ internal sealed class IntakeReader(JobContext context)
             Defaults = Options.Reading.Defaults.Where(entry => OwnColumns.Named(entry.Key)?.Field != Field.Country).ToDictionary(),
             Choices = new() { Defaults = context.Settings.Defaults },
         };
-        return Options.OursInUse is [_, ..] sources ? ReadFiles(sources, reading) : [];
+        return ReadFiles(Options.OursInUse, reading);
     }
 
     private static List<InputFile> ReadFiles(IReadOnlyList<InputSource> sources, ReadOptions reading)

@@ -86,11 +86,13 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
         var drafted = choices.Where(entry => entry.Value.Answer != Answer.Undecided).Select(entry => entry.Key).ToHashSet();
         foreach (var decision in decisions)
         {
-            var given = decision.Response();
+            var stated = decision.Response();
             var isBlanket = decision.Id == Decision.AllOthers && !byId.Contains(new(decision.Id));
-            var meant = isBlanket ? [.. examined.Select(proposal => proposal.Verdict).Where(IsOpenToBlanket)] : Named(decision, names);
+            var open = examined.Where(proposal => !decision.TakesHarmlessPower || proposal.Offer is not null).Select(proposal => proposal.Verdict);
+            var meant = isBlanket ? [.. open.Where(IsOpenToBlanket)] : Named(decision, names);
             foreach (var verdict in meant)
             {
+                var given = decision.TakesHarmlessPower ? stated with { MaxErpDbw = HarmlessLimitOf(verdict) } : stated;
                 var earlier = ChoiceFor(verdict);
                 if (drafted.Contains(verdict) && earlier.Answer != given.Answer)
                 {
@@ -108,6 +110,23 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
         given.Answer == Answer.Agree
             ? given with { MaxErpDbw = given.MaxErpDbw ?? earlier.MaxErpDbw, Condition = given.Condition ?? earlier.Condition }
             : given;
+
+    /// <summary>Null where the power that is asked for needs no limit.</summary>
+    private static double? HarmlessLimitOf(Verdict verdict)
+    {
+        if (verdict.Status is Status.Free or Status.OutOfScope)
+        {
+            return null;
+        }
+
+        if (HarmOffers.AgreementOn(verdict.Harm) is { } agreement)
+        {
+            return agreement.MaxErpDbw;
+        }
+
+        Phrase cause = verdict.Harm is { } harm ? HarmWords.WhyNoPower(harm) : (Phrase)$"no cells of yours are given with {Setting.Ours}";
+        throw new UsageException($"{verdict.Assignment.Id} has no harmless power, because {cause}. Decide on it otherwise.");
+    }
 
     private static string? WordOf(Response choice) => ReplyWorkbook.DecisionWord(choice);
 

@@ -4,6 +4,10 @@ namespace ItuFormats.Coordination;
 /// <param name="mayBeCutShort">Then any block may lack a transmitter.</param>
 internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement, Wording wording, bool mayBeCutShort)
 {
+    private const double LeastDifferenceDb = 1;
+
+    public bool NamesVictims { get; init; }
+
     public Proposal Propose(Verdict verdict)
     {
         var suggestion = Suggest(verdict);
@@ -11,18 +15,33 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
         var grounds = found with
         {
             Wants = suggestion is Answer.Agree or Answer.Noted ? [] : [.. Wants(verdict)],
+            Victims = NamesVictims ? HarmOffers.VictimsOf(verdict) : null,
             AsFirstReleased = () => ReleasedExamination.Of(verdict, found, wording),
         };
-        return new(verdict, suggestion, grounds, Response.None);
+        return new(verdict, suggestion, grounds, Response.None) { Offer = HarmOffers.For(verdict) };
+    }
+
+    private static Sentence PlaceOf(LevelResult level) =>
+        level.InsideKm == 0 ? new Sentence("ground.at-border") : new("ground.inside", ("distance", level.InsideKm));
+
+    /// <summary>Where their own figure for a line is not ours, the letter says both.</summary>
+    private static IEnumerable<Sentence> Differences(Verdict verdict)
+    {
+        foreach (var comparison in verdict.StatedFields.Where(one => one.IsLikeForLike))
+        {
+            if (comparison is { Level: { } level, Ours: { } ours, DifferenceDb: <= -LeastDifferenceDb or >= LeastDifferenceDb })
+            {
+                yield return new("ground.stated", ("stated", comparison.Stated.DbuvPerM), ("place", PlaceOf(level)), ("field", new Figure(ours, 1)));
+            }
+        }
     }
 
     private static Sentence Excess(LevelResult level)
     {
-        var place = level.InsideKm == 0 ? new Sentence("ground.at-border") : new("ground.inside", ("distance", level.InsideKm));
         return new(
             "ground.exceeded",
             ("limit", new Figure(level.Limit, 1)),
-            ("place", place),
+            ("place", PlaceOf(level)),
             ("clause", level.Clause),
             ("excess", new Figure(-level.MarginDb, level.MarginDb > -0.1 ? 2 : 1)),
             ("position", level.Position));
@@ -63,7 +82,7 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
 
         var facts = verdict.Findings.Where(finding => PciRule.IsBreach(finding) || finding.Is(Siblings.Added)).Select(FaultSentences.Of);
         var isFree = verdict.Status == Status.Free;
-        return new([.. verdict.Levels.Where(level => level.IsExceeded).Select(Excess)], [.. facts])
+        return new([.. verdict.Levels.Where(level => level.IsExceeded).Select(Excess)], [.. facts, .. isFree ? [] : Differences(verdict)])
         {
             MetAt = MetAt(verdict),
             Within = isFree ? new(mayBeCutShort ? "ground.cut-short" : "ground.free") : null,

@@ -11,17 +11,20 @@ internal sealed record Grounds(IReadOnlyList<Sentence> Excesses, IReadOnlyList<S
     /// <summary>That it is within the levels.</summary>
     public Sentence? Within { get; init; }
 
+    /// <summary>The cells of ours that it harms. Null unless our user has said that they are to be named.</summary>
+    public Sentence? Victims { get; init; }
+
     /// <summary>What is wrong or lacking in its data.</summary>
     public IReadOnlyList<Sentence> Wants { get; init; } = [];
 
     /// <summary>See <see cref="ReleasedExamination"/>.</summary>
     public Func<string> AsFirstReleased { get; init; } = () => "";
 
-    public Series All => Series.OfSentences([.. Excesses, MetAt, Within, .. Facts, .. Wants]);
+    public Series All => Series.OfSentences([.. Excesses, Victims, MetAt, Within, .. Facts, .. Wants]);
 
     /// <summary>An agreement asks for nothing more, and names no power that could be taken for its condition.</summary>
-    public Series BesideCondition => Series.OfSentences([.. Excesses, .. Facts]);
+    public Series BesideCondition => Series.OfSentences([.. Excesses, Victims, .. Facts]);
 
     /// <summary>Without what speaks against our own answer.</summary>
-    public Series BesideRefusal => Series.OfSentences([.. Excesses, MetAt, .. Facts, .. Wants]);
+    public Series BesideRefusal => Series.OfSentences([.. Excesses, Victims, MetAt, .. Facts, .. Wants]);
 }

@@ -6,6 +6,9 @@ public sealed class Proposal
     internal const string NoteName = "note";
     internal const string AskName = "ask for data";
 
+    /// <summary>It is not plain "agree": whoever imports a draft takes that word as our consent.</summary>
+    internal const string NoHarmName = "agree: no harm";
+
     internal Proposal(Verdict verdict, Answer suggestion, Grounds grounds, Response choice)
     {
         Verdict = verdict;
@@ -36,6 +39,9 @@ public sealed class Proposal
     /// <summary>What our examination suggests answering.</summary>
     internal Answer Suggestion { get; }
 
+    /// <summary>The agreement that harms none of our cells. It is proposed in place of an objection, and needs a decision as that does.</summary>
+    internal Response? Offer { get; init; }
+
     internal Grounds Grounds { get; }
 
     /// <summary>What the engineer has said.</summary>
@@ -53,15 +59,18 @@ public sealed class Proposal
         var choice = covered.Find(one => one.Answer == Answer.Undecided)?.Choice
             ?? decided.DefaultIfEmpty(Response.None).Aggregate(Response.Stricter);
         var reasons = string.Join(' ', covered.Select(one => one.Reasons).Distinct());
-        return new(proposed.Verdict, proposed.Suggestion, proposed.Grounds, choice) { Reasons = reasons };
+        var offers = covered.Where(one => one.Suggestion != Answer.Agree).Select(one => one.Offer).ToList();
+        var offer = offers.Count == 0 || offers.Contains(null) ? null : offers.OfType<Response>().Aggregate(Response.Stricter);
+        return new(proposed.Verdict, proposed.Suggestion, proposed.Grounds, choice) { Reasons = reasons, Offer = offer };
     }
 
-    internal Proposal With(Response choice) => new(Verdict, Suggestion, Grounds, choice);
+    internal Proposal With(Response choice) => new(Verdict, Suggestion, Grounds, choice) { Offer = Offer };
 
     internal string SuggestionName =>
         Suggestion switch
         {
             Answer.Agree => AnswerNames.Agree,
+            Answer.Object when Offer is { } offer => offer.HasTerms ? AnswerNames.AgreeOnCondition : NoHarmName,
             Answer.Object => AnswerNames.Object,
             Answer.Ask => AskName,
             _ => NoteName,

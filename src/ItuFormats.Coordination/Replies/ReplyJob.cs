@@ -1,8 +1,11 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>Checks an incoming request, takes the engineer's decisions, and drafts the answer.</summary>
-internal sealed class ReplyJob(JobContext context, ReplyOptions options)
+internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob harm)
 {
+    /// <summary>For what names our operators' cells.</summary>
+    public const string OwnFolder = "not-for-sending";
+
     public static ReplyResult Run(JobContext context, TheirRequest request, ReplyOptions options)
     {
         var concerned = ConcernedCheckers.Of(context, request);
@@ -13,7 +16,8 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
                 + $"Decide in those of {Setting.Folder}.");
         }
 
-        var parts = concerned.ConvertAll(checker => new ReplyJob(context, options).Make(checker, request));
+        var job = new ReplyJob(context, options, new(context, request));
+        var parts = concerned.ConvertAll(checker => job.Make(checker, request));
         var check = JointCheck.Of(parts.ConvertAll(part => part.Check));
 
         // A decision that one arrangement has no use for may be meant for another.
@@ -40,9 +44,14 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
             return new(check, subfolder, [], check.Findings, []);
         }
 
+        var report = HtmlReport.ToEnclose(check, context.Options, request.Sources);
+        check = harm.AddedToRequest(check);
         var advice = NetworkAdvice.Of(check.Alone(), withAlternatives: false);
         var mayBeCutShort = check.Files.Any(file => file.MayBeCutShort);
-        var examination = new Examination(advice, check.Arrangement, context.Options.Wording, mayBeCutShort);
+        var examination = new Examination(advice, check.Arrangement, context.Options.Wording, mayBeCutShort)
+        {
+            NamesVictims = options.NamesVictims,
+        };
         Proposal[] examined = [.. check.Verdicts.Select(examination.Propose)];
 
         var content = DecisionMark.For(check, context.Book?.Register);
@@ -63,17 +72,23 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options)
             };
         ReplyWorkbook.Line LineOf(Proposal proposal) => new(proposal, advice.HighestErpDbw(proposal.Verdict), MarkOf(proposal));
         var documents = ReplyDocuments.Of(context, check, options.Reference, own, Array.ConvertAll(proposals, LineOf));
-        var report = HtmlReport.ToEnclose(check, context.Options, request.Sources);
         OutputFile[] files =
             [documents.Page, documents.Document, .. drafts.Place(documents.Workbook), .. documents.Lists, documents.Mail, report];
-        Finding[] findings = [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. documents.Findings];
-        return new(check, subfolder, proposals, findings, files)
+        Finding[] findings =
+            [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. documents.Findings, .. HarmOffers.Warnings(proposals)];
+        return new(check, subfolder, proposals, findings, [.. files, .. VictimsFile(check)])
         {
             Taken = taken > 0 ? new(drafts.Sources, taken) : null,
             Known = known,
             Drafts = drafts,
             Case = options.IsOnlyShown ? null : CaseOf(check, own, proposals, documents),
         };
+    }
+
+    private OutputFile[] VictimsFile(ArrangementCheck check)
+    {
+        var isWanted = check.HarmBasis?.Files.Count > 0 || check.Verdicts.Any(verdict => verdict.Harm?.Victims.Count > 0);
+        return isWanted ? [HarmTables.Workbook(check.Alone(), context.Date, context.Options.Wording).In(OwnFolder)] : [];
     }
 
     private static IEnumerable<Entry> AnswersIn(Proposal[] proposals, DateOnly sentOn)

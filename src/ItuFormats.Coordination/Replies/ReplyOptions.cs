@@ -21,6 +21,9 @@ public sealed class Decision(string id, Answer answer, string? comment = null)
     /// <summary>It is for the assignment with this very id, and not for a notice's further antennas. Its comment, or none, replaces an earlier one.</summary>
     internal bool IsForOneLine { get; init; }
 
+    /// <summary>It agrees up to each assignment's own harmless power. As "all", it is only for those with such a proposal.</summary>
+    internal bool TakesHarmlessPower { get; init; }
+
     internal Response Response()
     {
         if (!answer.IsDecision())
@@ -29,7 +32,7 @@ public sealed class Decision(string id, Answer answer, string? comment = null)
         }
 
         var response = new Response(answer, Words.Joined(comment)) { MaxErpDbw = MaxErpDbw, Condition = Words.Joined(Condition) };
-        if (response.HasTerms && answer != Answer.Agree)
+        if ((response.HasTerms || TakesHarmlessPower) && answer != Answer.Agree)
         {
             throw new UsageException($"Only an agreement has a condition or a highest e.r.p., and the answer is {answer.Word()}.");
         }
@@ -59,6 +62,9 @@ public sealed class ReplyOptions
 
     /// <summary>The day on which the answer is sent. Only with it are the answers recorded: a draft does not stop the clock.</summary>
     public DateOnly? SentOn { get; init; }
+
+    /// <summary>The letter names the cells of ours that an assignment harms. Without this, the neighbour learns nothing of them.</summary>
+    public bool NamesVictims { get; init; }
 
     /// <summary>A workbook with decisions, in place of the one in <see cref="DraftFolder"/>.</summary>
     internal InputSource? Workbook { get; init; }

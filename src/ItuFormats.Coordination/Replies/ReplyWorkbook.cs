@@ -12,6 +12,7 @@ internal static class ReplyWorkbook
     public const string MarginHeader = "Margin (dB)";
     public const string ExaminationHeader = "Our examination";
     public const string ProposalHeader = "Proposal";
+    public const string HarmlessHeader = "Harmless e.r.p. (dBW)";
     public const string DecisionHeader = "Decision";
     public const string CommentHeader = "Comment";
     public const string LimitHeader = "Highest e.r.p. allowed (dBW)";
@@ -28,6 +29,7 @@ internal static class ReplyWorkbook
         "Highest free e.r.p. (dBW)",
         ExaminationHeader,
         ProposalHeader,
+        HarmlessHeader,
         DecisionHeader,
         CommentHeader,
         LimitHeader,
@@ -46,14 +48,19 @@ internal static class ReplyWorkbook
 
     public static OutputFile Of(IReadOnlyList<Line> lines, Sentence title, Series subtitle, Language language, ReplyParticulars particulars)
     {
+        // A reply that offers no power says nothing of harm.
+        var hasOffer = lines.Any(line => line.Proposal is { Offer: not null, Answer: Answer.Undecided });
+        T[] Shown<T>(T[] cells) => [.. cells.Where((_, column) => hasOffer || Header[column] != HarmlessHeader)];
+        var header = Shown(Header);
+        string[] proposed = hasOffer ? [.. Proposed, AnswerNames.AgreeOnCondition, Proposal.NoHarmName] : Proposed;
         Sheet[] SheetsIn(Language one) =>
         [
-            new(one.Tab("Reply"), one.Spell(title), Array.ConvertAll(Header, one.Column), [.. lines.Select(line => RowOf(line, one))])
+            new(one.Tab("Reply"), one.Spell(title), Array.ConvertAll(header, one.Column), [.. lines.Select(line => Shown(RowOf(line, one)))])
             {
                 Subtitle = one.Spell(subtitle),
-                Choice = (Array.IndexOf(Header, DecisionHeader), Array.ConvertAll(Offered, one.Word)),
-                Coded = (Array.IndexOf(Header, ProposalHeader), Array.ConvertAll(Proposed, one.Word)),
-                HiddenColumn = Array.IndexOf(Header, MarkHeader),
+                Choice = (Array.IndexOf(header, DecisionHeader), Array.ConvertAll(Offered, one.Word)),
+                Coded = (Array.IndexOf(header, ProposalHeader), Array.ConvertAll(proposed, one.Word)),
+                HiddenColumn = Array.IndexOf(header, MarkHeader),
             },
         ];
         Sheet[] sheets = [.. Glossary.Worded(language, SheetsIn), particulars.AsSheet()];
@@ -81,6 +88,7 @@ internal static class ReplyWorkbook
             line.HighestFreeErpDbw,
             language.Spell(proposal.Grounds.All),
             isSuperseded ? null : language.Word(proposal.SuggestionName),
+            isSuperseded || proposal.Offer is null ? null : verdict.Harm?.HarmlessErpDbw,
             decision is null ? null : language.Word(decision),
             proposal.Choice.Comment,
             proposal.Choice.MaxErpDbw,

@@ -9,7 +9,7 @@ internal static class HtmlReport
 {
     public const string Name = "report.html";
 
-    public static readonly string[] ViewerScripts = ["dom.js", "map.js", "detail.js", "viewer.js"];
+    public static readonly string[] ViewerScripts = ["dom.js", "harm.js", "map.js", "detail.js", "viewer.js"];
 
     public static string Asset(string name) => Embedded.Text(typeof(HtmlReport).Assembly, name);
 

@@ -12,6 +12,9 @@ internal interface IReportView
     /// <summary>A finding is given with its file, line and code where that helps.</summary>
     bool ShowsPlaces { get; }
 
+    /// <summary>The harm names our operators' cells.</summary>
+    bool ShowsHarm { get; }
+
     /// <summary>Rows of what was used, its name, and its SHA-256.</summary>
     IEnumerable<string[]> RecordOf(CheckResult check, CoordinatorOptions options);
 }
@@ -21,6 +24,8 @@ internal interface IReportView
 internal sealed class OwnView(IReadOnlyList<InputFile> inputs) : IReportView
 {
     public bool ShowsPlaces => true;
+
+    public bool ShowsHarm => true;
 
     public NetworkAdvice AdviceOn(CheckResult check, IEnumerable<PredictedBlock> blocks) =>
         NetworkAdvice.Of(check, withAlternatives: true, blocks);
@@ -36,6 +41,8 @@ internal sealed class NeighboursView(IEnumerable<InputSource> exchanged) : IRepo
 {
     public bool ShowsPlaces => false;
 
+    public bool ShowsHarm => false;
+
     public NetworkAdvice? AdviceOn(CheckResult check, IEnumerable<PredictedBlock> blocks) => null;
 
     public IEnumerable<Finding> Shown(IEnumerable<Finding> findings) =>
@@ -44,7 +51,8 @@ internal sealed class NeighboursView(IEnumerable<InputSource> exchanged) : IRepo
     public IEnumerable<string[]> RecordOf(CheckResult check, CoordinatorOptions options) => ReportRecord.OfShared(check, exchanged);
 
     private static bool IsAssumption(Finding finding) =>
-        finding.Severity == Severity.Note && (finding.Statement.Fact is not null || !finding.Statement.Cause.Settings.Any());
+        finding.Severity == Severity.Note && !finding.Is(StatedFieldRule.Stated)
+        && (finding.Statement.Fact is not null || !finding.Statement.Cause.Settings.Any());
 
     private static Finding AsFact(Finding finding)
     {

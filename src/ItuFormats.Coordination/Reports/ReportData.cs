@@ -40,6 +40,11 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         json.WriteList("blocks", result.Blocks.Select(BlockValues));
         json.WriteList("cells", Cells(advice));
         json.WriteTexts("texts", texts.Keys);
+        if (view.ShowsHarm && result.HasHarm)
+        {
+            new ReportHarm(result).Write(json);
+        }
+
         json.WriteEndObject();
     }
 

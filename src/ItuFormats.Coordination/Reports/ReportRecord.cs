@@ -12,7 +12,8 @@ internal static class ReportRecord
     {
         yield return Tool;
         yield return ["Options", string.Join(' ', Settings(options).Concat(Synchronised(check)).Select(setting => options.Wording(setting))), ""];
-        foreach (var row in Rows(inputs.Select(file => file.Source), check).Concat(OwnRows(check)))
+        var checkers = check.Parts.Select(part => part.Checker).Union(check.HarmBases.Select(basis => basis.Checker));
+        foreach (var row in Rows(inputs.Select(file => file.Source), check, checkers).Concat(OwnRows(check)))
         {
             yield return row;
         }
@@ -20,7 +21,7 @@ internal static class ReportRecord
 
     /// <summary>The same without our options and our own files.</summary>
     public static IEnumerable<string[]> OfShared(CheckResult check, IEnumerable<InputSource> exchanged) =>
-        [Tool, .. Rows(exchanged, check)];
+        [Tool, .. Rows(exchanged, check, check.Parts.Select(part => part.Checker))];
 
     private static string[] Row(string what, InputSource source) => [what, source.FileName, source.Sha256()];
 
@@ -73,27 +74,29 @@ internal static class ReportRecord
         yield return Setting.Date.To(options.Date.Text());
     }
 
-    private static IEnumerable<string[]> Rows(IEnumerable<InputSource> inputs, CheckResult check)
+    /// <param name="checkers">Those whose terrain and pattern files are to be named.</param>
+    private static IEnumerable<string[]> Rows(IEnumerable<InputSource> inputs, CheckResult check, IEnumerable<Checker> checkers)
     {
-        var checkers = check.Parts.Select(part => part.Checker).ToList();
+        var patterns = checkers.SelectMany(checker => checker.Patterns?.UsedPaths ?? []).Distinct();
         var borders = checkers.SelectMany(checker => checker.Arrangement.Border.Sources).Distinct();
         var tiles = checkers.SelectMany(checker => checker.Terrain?.UsedPaths ?? []).Distinct();
         return
         [
             .. inputs.Select(source => Row("Input", source)),
-            .. checkers.Select(checker => Row("Arrangement", checker.Arrangement.Source)),
+            .. check.Parts.Select(part => Row("Arrangement", part.Arrangement.Source)),
             .. borders.Select(source => Row("Border", source)),
-            .. RowsOf("Curves", check.HasSea ? [checkers[0].Options.CurvesFile] : []),
-            .. RowsOf("Antenna pattern", checkers[0].Patterns?.UsedPaths ?? []),
+            .. RowsOf("Curves", check.HasSea ? [check.Parts[0].Checker.Options.CurvesFile] : []),
+            .. RowsOf("Antenna pattern", patterns),
             .. RowsOf("Terrain", tiles),
         ];
     }
 
     private static IEnumerable<string[]> OwnRows(CheckResult check)
     {
-        var profiles = check.Files.SelectMany(file => file.Layouts).Select(layout => layout.Profile.Path).Distinct();
+        var ourCells = check.HarmBases.SelectMany(basis => basis.Files).Distinct().ToList();
+        var profiles = check.Files.Concat(ourCells).SelectMany(file => file.Layouts).Select(layout => layout.Profile.Path).Distinct();
         string[][] channels = check.Parts[0].Checker.Options.Neighbour is { } file ? [Row("Neighbour's channels", file.Source)] : [];
-        return [.. channels, .. RowsOf("Profile", profiles)];
+        return [.. ourCells.Select(cells => Row("Our cells", cells.Source)), .. channels, .. RowsOf("Profile", profiles)];
     }
 
     private static IEnumerable<string[]> RowsOf(string what, IEnumerable<string?> paths) =>

@@ -31,6 +31,7 @@ internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighb
         new SeaRule(),
         new DoubtRule(),
         new LevelRule(),
+        new StatedFieldRule(),
         new PciRule(arrangement, neighbour),
         new LandPathRule(arrangement),
     ];

@@ -124,6 +124,7 @@ internal sealed class HcmReader(InputFile file, string name, IFormat format)
         {
             Findings = [.. fields.Findings, .. row.Findings.Select(fields.Labelled)],
             Doubts = [.. row.Doubts, .. ImpliedPoints.Doubts(fields)],
+            StatedFields = remark.Read.StatedFields,
             IsTechnologyAssumed = remark.Read.IsTechnologyAssumed,
         };
     }

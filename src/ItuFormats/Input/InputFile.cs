@@ -44,6 +44,8 @@ public sealed record InputRow
     /// <summary>Null where the file gives the e.r.p. in dBW, or is no table.</summary>
     internal StatedPower? StatedPower { get; init; }
 
+    internal IReadOnlyList<StatedField> StatedFields { get; init; } = [];
+
     /// <summary>The values that its table's profile gives to the rows that lack them.</summary>
     internal StandingValues? Standing { get; init; }
 

@@ -58,6 +58,7 @@ internal static class RowMerger
             Findings = findings,
             Original = first.Original ?? second.Original,
             Doubts = [.. first.Doubts, .. second.Doubts.Where(Stands)],
+            StatedFields = [.. first.StatedFields.Union(second.StatedFields)],
             IsTechnologyAssumed = first.IsTechnologyAssumed && second.Assignment.Technology is null,
         };
     }

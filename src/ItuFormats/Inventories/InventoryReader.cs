@@ -29,7 +29,8 @@ internal static class InventoryReader
         {
             file.Layouts.Add(layout);
             layout.IsOnDisk = file.Source.Path is not null;
-            new LayoutChecks(layout, file.Log).Run();
+            StatedFieldColumns.TakeAll(layout);
+            new LayoutChecks(layout, file.Log) { MayRepeat = StatedFieldColumns.HoldsFields }.Run();
             var name = layouts.Count > 1 ? $"{layout.Grid.File}[{layout.Grid.Sheet}]" : layout.Grid.File;
             var lender = layout[Field.Id] is null ? LenderOfIds(layout) : null;
             if (layout[Field.Id] is null && !profile.HasDecisions)
@@ -41,12 +42,14 @@ internal static class InventoryReader
 
             var prefix = layouts.Count > 1 ? $"S{layouts.FindIndex(top => top.Grid.Sheet == layout.Grid.Sheet) + 1}-" : "";
             var earlier = layout.Profile.MergesRepeatedRows ? new Dictionary<string, InputRow>() : null;
+            var fieldColumns = new StatedFieldColumns(layout);
             foreach (var (cells, row, isWhole) in Rows(layout, name, file.Log))
             {
                 var id = cells.Label(lender?.Field ?? Field.Id) ?? MadeUpId(cells, row, prefix);
                 var kind = row.IsInactive ? StationKind.Other : StationKind.Base;
                 var read = isWhole ? Whole(cells, id) : new InputRow(new() { Id = id, Kind = kind }, cells.Origin, cells.Findings);
                 read = lender is null ? read : read with { IsIdBorrowed = true };
+                read = fieldColumns.In(row) is [_, ..] stated ? read with { StatedFields = stated } : read;
                 file.OmitsLte |= cells.Text(Field.ListScope) is not null;
                 if (earlier is not null && string.Join('\n', row.Cells) is var key && !earlier.TryAdd(key, read))
                 {

@@ -35,6 +35,9 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         "Says which datum the positions were taken to have, unless they are in our own columns."
     );
 
+    /// <summary>Tells the columns that are each read by their own header, so that a table may have several of their kind.</summary>
+    public Predicate<TableColumn> MayRepeat { get; init; } = _ => false;
+
     public void Run()
     {
         log.AddRange(layout.Profile.Offered.Findings(layout));
@@ -42,7 +45,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         PreferUniqueId();
         DecisionCells.Settle(layout);
         ColumnValues.Settle(layout);
-        foreach (var column in layout.Columns.ToArray())
+        foreach (var column in Array.FindAll(layout.Columns, column => !MayRepeat(column)))
         {
             Check(column);
         }

@@ -122,26 +122,20 @@ internal static partial class PositionCells
         };
     }
 
+    /// <summary>A latitude and then a longitude. Null unless the text can be cut into such a pair in exactly one way.</summary>
+    public static Position? PairIn(string text)
+    {
+        (double? Latitude, double? Longitude) CutAt(Match separator) =>
+            (CoordinateGrammar.Parse(text[..separator.Index], Axis.Latitude),
+                CoordinateGrammar.Parse(text[(separator.Index + separator.Length)..], Axis.Longitude));
+        var cuts = text.Length > 100 ? [] : Separators().Matches(text).Select(CutAt);
+        var pairs = cuts.Where(pair => Math.Abs(pair.Latitude ?? 99) <= 90 && Math.Abs(pair.Longitude ?? 999) <= 180).Distinct().ToArray();
+        return pairs is [({ } latitude, { } longitude)] ? new(Numbers.Tidy(latitude), Numbers.Tidy(longitude)) : null;
+    }
+
     private static Position? FromOneCell(RowCells cells, string text) =>
-        (
-            text.Length > 100
-                ? []
-                : Separators()
-                    .Matches(text)
-                    .Select(match =>
-                        (
-                            Latitude: CoordinateGrammar.Parse(text[..match.Index], Axis.Latitude),
-                            Longitude: CoordinateGrammar.Parse(text[(match.Index + match.Length)..], Axis.Longitude)
-                        )
-                    )
-                    .Where(pair => Math.Abs(pair.Latitude ?? 99) <= 90 && Math.Abs(pair.Longitude ?? 999) <= 180)
-                    .Distinct()
-                    .ToArray()
-        )
-            is [({ } latitude, { } longitude)]
-            ? new(Numbers.Tidy(latitude), Numbers.Tidy(longitude))
-            : cells.Reject<Position?>(ValueFindings.Unreadable, Field.Position, new(
-                $"{Words.Quote(text)} is not one latitude followed by one longitude.", "Put ; between them, or use two columns."));
+        PairIn(text) ?? cells.Reject<Position?>(ValueFindings.Unreadable, Field.Position, new(
+            $"{Words.Quote(text)} is not one latitude followed by one longitude.", "Put ; between them, or use two columns."));
 
     private static Position? FromGrid(RowCells cells, Datum? datum)
     {

@@ -178,6 +178,7 @@ internal sealed class NoticeFile
             var row = new InputRow(assignment, mapper.OriginOf(antennas[i]), [.. findings])
             {
                 AntennaOf = i == 0 ? null : new(id),
+                StatedFields = [.. remarks.StatedFields.Select(field => field with { IsOfSeveralAntennas = antennas.Count > 1 })],
                 IsTechnologyAssumed = remarks.IsTechnologyAssumed,
             };
             accept(row);

@@ -41,6 +41,7 @@ internal sealed partial class Remarks
         foreach (var entry in entries)
         {
             var text = string.Join(';', entry.Value.Split(';').Where(part => !TakePair(part, entry.Line)));
+            StatedFields.AddRange(FieldText.In(text));
             text = Pci().Replace(text, match => TakePcis(match.Groups["list"].Value, entry.Line));
             free = free.Length < 10_000 ? $"{free} {text}" : free;
         }
@@ -66,6 +67,8 @@ internal sealed partial class Remarks
     public string? UnreadablePci { get; private set; }
 
     public Duplex? Duplex { get; }
+
+    public List<StatedField> StatedFields { get; } = [];
 
     /// <summary>A PCI with no technology means LTE.</summary>
     public string? Technology =>
@@ -101,9 +104,9 @@ internal sealed partial class Remarks
     public PciList PciOf(int antenna, int antennas) =>
         pcis.Count == 0 ? default : new(pcis.Count == antennas ? [pcis[antenna]] : pcis.Distinct().Take(1008));
 
-    // The list ends before a number that is something else's, as in "PCI 12, 20 MHz" or "PCI 12, 4G".
+    // The list ends before a number that is something else's, as in "PCI 12, 20 MHz", "PCI 12, 4G" or "PCI 12, 72 dBuV/m".
     [GeneratedRegex(
-        @"(?<!\p{L})(?:PCID?|physical cell id)s?\s*(?:[:=#№]|no\.?)?\s*(?<list>[0-9]+(?>\s*(?:[,;/-]|and)?\s*[0-9]+(?![0-9.]|\p{L}|\s*[MkGМк][HГ]))*)",
+        @"(?<!\p{L})(?:PCID?|physical cell id)s?\s*(?:[:=#№]|no\.?)?\s*(?<list>[0-9]+(?>\s*(?:[,;/-]|and)?\s*[0-9]+(?![0-9.]|\p{L}|\s*[MkGМк][HГ]|(?:,[0-9]{1,2})?\s*(?:dB|дБ)))*)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Pci();

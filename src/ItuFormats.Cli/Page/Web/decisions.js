@@ -77,7 +77,7 @@ export class Decisions {
     this.#remarks.show(dropped.length > 0 ? [{ severity: "warning", text: `Your decision on ${named} no longer counts: the examination or the register has changed.` }] : []);
     this.#byId = new Map(this.lines.map(line => [line.id, line]));
 
-    const needsDecision = (/** @type {AnswerLine} */ line) => line.proposal === "object" || line.proposal === "ask for data";
+    const needsDecision = (/** @type {AnswerLine} */ line) => line.proposal !== "agree" && line.proposal !== "note";
     this.#rows.show([...this.lines.filter(needsDecision), ...this.lines.filter(line => !needsDecision(line))]);
     this.#draw();
   }
