@@ -14,11 +14,7 @@ internal static class HarmData
         {
             json.WriteTexts("arrangements", check.Parts.Select(part => part.Arrangement.Name));
             json.WriteBoolean("terrain", check.UsesTerrain);
-            json.WriteObjects("assignments", check.Verdicts, verdict =>
-            {
-                WriteAssignment(json, verdict);
-                json.WriteFindings(verdict.Findings);
-            });
+            json.WriteObjects("assignments", check.Verdicts, verdict => WriteAssignment(json, verdict));
             json.WriteFindings(check.Findings);
         }
 
@@ -37,6 +33,7 @@ internal static class HarmData
         json.WriteNumber("notAssessedCount", harm?.NotAssessed.Count ?? 0);
         json.WriteTexts("notAssessed", harm?.NotAssessed.FirstIds ?? []);
         json.WriteObjects("victims", HarmTables.PairsOf(verdict), pair => WriteVictim(json, pair));
+        json.WriteFindings(verdict.Findings);
     }
 
     /// <summary>One row for each victim, and one for an assignment that has none.</summary>

@@ -7,7 +7,7 @@ public sealed class Proposal
     internal const string AskName = "ask for data";
 
     /// <summary>It is not plain "agree": whoever imports a draft takes that word as our consent.</summary>
-    internal const string NoHarmName = "agree: no harm";
+    internal const string NoHarmName = "agree as harmless";
 
     internal Proposal(Verdict verdict, Answer suggestion, Grounds grounds, Response choice)
     {

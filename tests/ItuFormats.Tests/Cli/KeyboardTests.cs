@@ -46,6 +46,25 @@ public class KeyboardTests : Served
         });
 
     [BrowserFact]
+    public Task An_answer_agrees_up_to_the_harmless_power() =>
+        OnPage("Answer a request", async page =>
+        {
+            Save("ours.csv", File.ReadAllBytes(Paths.Sample("harm/ours.csv")));
+            Save("itufmt.settings.json", """{ "version": 1, "admin": "LVA", "ours": ["ours.csv"] }""");
+            var theirs = Save("theirs.csv", string.Join('\n', File.ReadLines(Paths.Sample("harm/theirs.csv")).Where(line => line[..4] is "id,s" or "R4-2")));
+            var limit = RunJson("harm", theirs, "--settings", Settings)["R4-2"].Text("harmlessErpDbw");
+
+            await page.Choose(theirs);
+            await page.Shows($"It is harmless up to {limit} dBW");
+            await page.Button("Decide one by one").Press();
+            await page.Keyboard.PressAsync("Space");
+            await page.Shows($"agree up to {limit} dBW e.r.p.");
+            await page.AssertAccessible();
+            await page.Unpack("Download only", PathOf("answer"));
+            Assert.Contains($"must not exceed {limit} dBW", Letter);
+        });
+
+    [BrowserFact]
     public Task A_mail_becomes_a_decided_and_recorded_answer() =>
         OnPage("Answer a request", async page =>
         {

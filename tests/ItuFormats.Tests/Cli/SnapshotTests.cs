@@ -24,13 +24,15 @@ public partial class SnapshotTests : Workspace
     [InlineData("hcm.txt", "convert CELLS --to hcm")]
     [InlineData("reply-hcm.txt", "reply hcm.txt --decide all=object")]
     [InlineData("advised.csv", "advise CELLS")]
+    [InlineData("harm.xlsx", "harm harm/theirs.csv --ours harm/ours.csv")]
+    [InlineData("harm.csv", "harm harm/theirs.csv --ours harm/ours.csv --format csv")]
     [InlineData("map.kml", "check CELLS --format kml")]
     [InlineData("map.geojson", "check CELLS --format geojson")]
     public Task Written(string file, string command)
     {
         var (cells, register) = (Cells("site=Kārsava"), PathOf("cases.db"));
         Run("register", "add", cells, "--direction", "out", "--reference", "LVA-2", "--received", "2027-01-10", "--register", register);
-        var isOneFile = command.Split(' ') is ["convert" or "advise" or "check", ..] or [_, "export", ..];
+        var isOneFile = command.Split(' ') is ["convert" or "advise" or "check" or "harm", ..] or [_, "export", ..];
         Run([
             .. command
                 .Split(' ')
@@ -47,7 +49,7 @@ public partial class SnapshotTests : Workspace
             "--out",
             PathOf(isOneFile ? $"out/{file}" : "out"),
         ]);
-        return Verify(LongCoordinates().Replace(Readable(PathOf($"out/{file}")), "…").ReplaceLineEndings("\n"))
+        return Verify(LongCoordinates().Replace(Readable(PathOf($"out/{file}")), "…").Replace(Paths.Sample("harm/"), "").ReplaceLineEndings("\n"))
             .UseDirectory("../Snapshots")
             .UseFileName(file)
             .DisableDiff();

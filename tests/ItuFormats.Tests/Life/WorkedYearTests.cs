@@ -7,16 +7,18 @@ public partial class WorkedYearTests : Workspace
     private const string Prompt = "> itufmt ";
 
     /// <summary>Each line under a command is a part of what that prints.</summary>
-    [Fact]
-    public void The_commands_of_the_manuals_year_print_what_it_says()
+    [Theory]
+    [InlineData("register.md", "office", 20)]
+    [InlineData("harm.md", "samples/harm", 5)]
+    public void The_commands_of_the_manuals_examples_print_what_it_says(string page, string folder, int fewestSteps)
     {
-        var files = Directory.GetFiles(Paths.Fixture("office")).Append(Paths.Sample("latgale.csv")).ToList();
+        var files = Directory.GetFiles(Paths.Fixture(folder)).Append(Paths.Sample("latgale.csv")).ToList();
         files.ForEach(file => Save(Path.GetFileName(file), File.ReadAllBytes(file)));
         Save("itufmt.settings.json", File.ReadAllBytes(Paths.Sample("settings.json")));
 
-        var manual = File.ReadAllText(Path.Combine(Paths.Root, "docs", "register.md"));
+        var manual = File.ReadAllText(Path.Combine(Paths.Root, "docs", page));
         var steps = ConsoleBlock().Matches(manual).SelectMany(block => block.Groups[1].Value.Split(Prompt)[1..]).ToList();
-        Assert.InRange(steps.Count, 20, 40);
+        Assert.InRange(steps.Count, fewestSteps, 40);
         foreach (var lines in steps.Select(step => step.Split('\n', StringSplitOptions.RemoveEmptyEntries)))
         {
             var outcome = Finish(Start(lines[0].Split(' '), PathOf("")));

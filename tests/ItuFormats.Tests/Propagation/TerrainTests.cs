@@ -167,7 +167,7 @@ public class TerrainTests : Workspace
         Assert.All(cases, row => Assert.Equal(row.Number("field_dbuv_m"), ThroughTheTool(row), 0.5));
     }
 
-    private static byte[] Hgt(int south, int west, int perDeg, Func<double, double, double> groundM)
+    internal static byte[] Hgt(int south, int west, int perDeg, Func<double, double, double> groundM)
     {
         var bytes = new byte[2 * (perDeg + 1) * (perDeg + 1)];
         for (var post = 0; post < bytes.Length / 2; post++)

@@ -9,10 +9,17 @@ internal sealed record AnswerLine(string Id, string Site, string Proposal, strin
 {
     /// <summary>Its outcome in the register; empty while it has none.</summary>
     public string Recorded { get; init; } = "";
+
+    /// <summary>The harmless power, where that is proposed as the condition of an agreement.</summary>
+    public double? OfferedErpDbw { get; init; }
 }
 
 /// <summary>What the page shows as an assignment's answer. <c>IsDecided</c> is true where the user has chosen it.</summary>
-internal sealed record AnswerShown(string Id, string Answer, string Comment, bool IsDecided);
+internal sealed record AnswerShown(string Id, string Answer, string Comment, bool IsDecided)
+{
+    /// <summary>The agreement is up to the offered power.</summary>
+    public bool TakesOffer { get; init; }
+}
 
 internal sealed record AnswerOrder(string? Reference, string? ReceivedOn, string? SentOn) : FilesOrder
 {
@@ -99,7 +106,11 @@ internal sealed class AnswerActions(Tray tray)
         });
 
     private static Decision DecisionOf(AnswerShown shown) =>
-        new(shown.Id, AnswerNames.Parse(shown.Answer) ?? Answer.Undecided, Tray.Filled(shown.Comment)) { IsForOneLine = true };
+        new(shown.Id, AnswerNames.Parse(shown.Answer) ?? Answer.Undecided, Tray.Filled(shown.Comment))
+        {
+            IsForOneLine = true,
+            TakesHarmlessPower = shown.TakesOffer,
+        };
 
     private static AnswerLine[] LinesOf(ReplyResult reply)
     {
@@ -111,13 +122,14 @@ internal sealed class AnswerActions(Tray tray)
             var a = proposal.Verdict.Assignment;
             var answer = proposal.Answer == Answer.Noted ? Noted : proposal.Answer.Word() ?? "";
             var line = new AnswerLine(a.Id, a.Site ?? "", proposal.SuggestionName, proposal.Reasons, answer, proposal.Choice.Comment ?? "");
-            return line with { Recorded = string.Join(", ", outcomes[a.Id].Distinct()) };
+            return line with { Recorded = string.Join(", ", outcomes[a.Id].Distinct()), OfferedErpDbw = proposal.Offer?.MaxErpDbw };
         });
     }
 
     private static string MarkOf(AnswerLine[] lines)
     {
-        var examination = string.Join('\n', lines.Select(line => $"{line.Id}\t{line.Proposal}\t{line.Reasons}\t{line.Recorded}"));
+        static string TextOf(AnswerLine line) => $"{line.Id}\t{line.Proposal}\t{line.Reasons}\t{line.Recorded}\t{line.OfferedErpDbw?.Text()}";
+        var examination = string.Join('\n', lines.Select(TextOf));
         return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(examination)));
     }
 }

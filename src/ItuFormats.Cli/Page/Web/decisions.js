@@ -5,6 +5,9 @@ import { Messages } from "./steps.js";
 const MOST_NAMED = 10;
 const ANSWERS = { "agree": "agree", "object": "object", "ask": "ask for data", "noted": "only noted", "": "to decide" };
 
+const upToOffer = (/** @type {AnswerLine} */ line) => `up to ${line.offeredErpDbw} dBW e.r.p.`;
+const answerOf = (/** @type {AnswerLine} */ line) => line.takesOffer ? `agree ${upToOffer(line)}` : ANSWERS[line.answer];
+
 /** The user's decision on each assignment of a request. */
 export class Decisions {
   /** @type {AnswerLine[]} */
@@ -30,7 +33,7 @@ export class Decisions {
     "Id": line => button(line.id, () => this.#goTo(line), { name: `line ${line.id}` }),
     "Station": line => line.site,
     "Our examination": line => line.reasons,
-    "Answer": line => make("span", { className: line.answer === "" ? "undecided day" : "day" }, ANSWERS[line.answer]),
+    "Answer": line => make("span", { className: line.answer === "" ? "undecided day" : "day" }, answerOf(line)),
     "Comment": line => line.comment,
     "In the register": line => line.recorded.replace("deemed", "coordinated by silence"),
   });
@@ -67,10 +70,11 @@ export class Decisions {
       const earlier = this.#byId.get(line.id);
       if (!earlier?.isDecided) return line;
 
-      const isSameExamination = earlier.reasons === line.reasons && earlier.proposal === line.proposal;
+      const isSameExamination = earlier.reasons === line.reasons && earlier.proposal === line.proposal
+        && earlier.offeredErpDbw === line.offeredErpDbw;
       const holds = earlier.recorded === line.recorded && line.answer !== "noted" && (isSameExamination || earlier.answer !== "agree");
       if (!holds) dropped.push(line.id);
-      return holds ? { ...line, answer: earlier.answer, comment: earlier.comment, isDecided: true } : line;
+      return holds ? { ...line, answer: earlier.answer, comment: earlier.comment, takesOffer: earlier.takesOffer, isDecided: true } : line;
     };
     this.lines = lines.map(withDecision);
     const named = `${dropped.slice(0, MOST_NAMED).join(", ")}${dropped.length > MOST_NAMED ? " and others" : ""}`;
@@ -97,15 +101,19 @@ export class Decisions {
     if (!line) return;
 
     const comment = make("textarea", { rows: 2, value: line.comment, disabled: line.answer === "" });
-    comment.oninput = () => this.#decide([line], line.answer, comment.value);
-    const option = (/** @type {Answer} */ answer, /** @type {string} */ label) => {
+    comment.oninput = () => this.#decide([line], line.answer, comment.value, line.takesOffer);
+    const option = (/** @type {Answer} */ answer, /** @type {string} */ label, takesOffer = false) => {
+      const checked = line.answer === answer && Boolean(line.takesOffer) === takesOffer;
       const onchange = () => {
-        this.#decide([line], answer, comment.value);
+        this.#decide([line], answer, comment.value, takesOffer);
         comment.disabled = false;
       };
-      return make("label", {}, make("input", { type: "radio", name: "decision", checked: line.answer === answer, onchange }), ` ${label}`);
+      return make("label", {}, make("input", { type: "radio", name: "decision", checked, onchange }), ` ${label}`);
     };
-    const options = [option("agree", "Agree"), option("object", "Object"), option("ask", "Ask for data")];
+    const agreements = line.offeredErpDbw === null
+      ? [option("agree", "Agree")]
+      : [option("agree", `Agree ${upToOffer(line)}`, true), option("agree", "Agree at their own power")];
+    const options = [...agreements, option("object", "Object"), option("ask", "Ask for data")];
     const commenting = field("Comment for the letter", comment, true);
     const controls = [make("div", { className: "tools" }, ...options), make("div", { className: "fields" }, commenting)];
     put(this.#panel, make("fieldset", { className: "decision" },
@@ -135,9 +143,10 @@ export class Decisions {
    * @param {AnswerLine[]} lines
    * @param {Answer} answer
    * @param {string} comment
+   * @param {boolean} takesOffer
    */
-  #decide(lines, answer, comment) {
-    lines.forEach(line => Object.assign(line, { answer, comment, isDecided: true }));
+  #decide(lines, answer, comment, takesOffer = false) {
+    lines.forEach(line => Object.assign(line, { answer, comment, takesOffer, isDecided: true }));
     this.areUnsaved = true;
     this.#rows.draw();
     this.#draw();

@@ -19,7 +19,10 @@ interface Checked { token: string; read: FilesRead; summary: string; areTheirs: 
 interface Advised { messages: Message[]; upload: HeldFile; download: HeldFile; changes: { id: string; change: string }[] }
 
 type Answer = "agree" | "object" | "ask" | "noted" | "";
-interface AnswerLine { id: string; site: string; proposal: string; reasons: string; answer: Answer; comment: string; recorded: string; isDecided?: boolean }
+interface AnswerLine {
+  id: string; site: string; proposal: string; reasons: string; answer: Answer; comment: string; recorded: string;
+  offeredErpDbw: number | null; isDecided?: boolean; takesOffer?: boolean;
+}
 interface Examined {
   read: FilesRead;
   summary: string;
@@ -73,7 +76,7 @@ interface AnswerOrder extends FilesOrder {
   receivedOn: string;
   sentOn: string;
   mark: string;
-  answers: Pick<AnswerLine, "id" | "answer" | "comment" | "isDecided">[];
+  answers: Pick<AnswerLine, "id" | "answer" | "comment" | "isDecided" | "takesOffer">[];
   records: "nothing" | "receipt" | "answer";
 }
 interface RequestOrder extends FilesOrder { reference: string; sentOn: string; skipsInvalid: boolean; sendsAll: boolean; isWhole: boolean; records: boolean }
