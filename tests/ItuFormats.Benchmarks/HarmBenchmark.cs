@@ -20,7 +20,8 @@ internal static class HarmBenchmark
         var theirs = Placed(Inputs.Network(300, 100), "T", them, leastKm: 0.2, mostKm: 10);
 
         var result = Path.Combine(folder, "harm.json");
-        var (theirFile, ourFile) = (Inputs.Csv(Path.Combine(folder, "theirs.csv"), theirs), Inputs.Csv(Path.Combine(folder, "ours.csv"), [.. near, .. far]));
+        var theirFile = Inputs.Csv(Path.Combine(folder, "theirs.csv"), theirs);
+        var ourFile = Inputs.Csv(Path.Combine(folder, "ours.csv"), [.. near, .. far]);
         var run = Processes.Median(5, () => Processes.Run(tool, "harm", theirFile, "--ours", ourFile, "--format", "json", "--out", result));
         var (seconds, plain) = Plainly(near, theirs);
         Console.WriteLine(
@@ -29,7 +30,7 @@ internal static class HarmBenchmark
         Console.WriteLine($"  {Agreement(JsonNode.Parse(File.ReadAllText(result))!, plain)}");
     }
 
-    /// <summary>The sites lie evenly in the party's territory, within these distances of the border. Each channel has its operator.</summary>
+    /// <summary>The sites lie evenly within these distances of the border. Each channel has its operator.</summary>
     private static List<Assignment> Placed(List<Assignment> network, string prefix, Party party, double leastKm, double mostKm)
     {
         var (random, border) = (new Random(22), Inputs.Arrangement.Border);
@@ -40,7 +41,8 @@ internal static class HarmBenchmark
             GeoPoint point;
             do
             {
-                point = new(double.Lerp(box.SouthDeg, box.NorthDeg, random.NextDouble()), double.Lerp(box.WestDeg, box.EastDeg, random.NextDouble()));
+                var latitudeDeg = double.Lerp(box.SouthDeg, box.NorthDeg, random.NextDouble());
+                point = new(latitudeDeg, double.Lerp(box.WestDeg, box.EastDeg, random.NextDouble()));
             } while (!border.IsIn(party.Code, point) || border.DistanceKm(point) < leastKm || border.DistanceKm(point) > mostKm);
 
             placed.AddRange(site.Select(a => a with
@@ -82,7 +84,8 @@ internal static class HarmBenchmark
     private static string Agreement(JsonNode result, List<Pair> plain)
     {
         var found = result["assignments"]!.AsArray()
-            .SelectMany(source => source!["victims"]!.AsArray(), (source, victim) => (Key: ($"{source!["id"]}", $"{victim!["id"]}"), Victim: victim))
+            .SelectMany(source => source!["victims"]!.AsArray(),
+                (source, victim) => (Key: ($"{source!["id"]}", $"{victim!["id"]}"), Victim: victim))
             .ToDictionary();
         bool Agrees(Pair pair)
         {
@@ -93,7 +96,8 @@ internal static class HarmBenchmark
             return differenceKm2 <= Math.Max(0.1, 0.03 * pair.ServedKm2);
         }
 
-        return $"{found.Count:N0} victims; of the grid's {plain.Count:N0} pairs, {plain.Count(Agrees):N0} agree within 3 % of the area or 0.1 km²";
+        var agreeing = plain.Count(Agrees);
+        return $"{found.Count:N0} victims; of the grid's {plain.Count:N0} pairs, {agreeing:N0} agree within 3 % of the area or 0.1 km²";
     }
 
     private sealed record Pair(string Source, string Victim, double ServedKm2, double OverpoweredKm2);

@@ -23,7 +23,8 @@ internal sealed class ReplyCommand(SharedOptions shared)
         "--max-erp",
         "ID=DBW",
         $"Agree, up to this e.r.p.; the word {Harmless} takes the power that harms none of your cells. May be repeated.");
-    private readonly Option<bool> nameVictims = Symbols.Flag("--name-victims", "Name in the letter the cells of yours that an assignment harms.");
+    private readonly Option<bool> nameVictims =
+        Symbols.Flag("--name-victims", "Name in the letter the cells of yours that an assignment harms.");
     private readonly Option<string[]> condition = Symbols.Many("--condition", "ID=TEXT", "Agree, on this condition. May be repeated.");
     private readonly Option<string> reference = Symbols.Text(
         "--reference",

@@ -4,10 +4,11 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-/// <summary>The result of a command that gives every assignment a verdict. It goes to the terminal, or to the file that --out names.</summary>
+/// <summary>A verdict on every assignment. It goes to the terminal, or to the file that --out names.</summary>
 /// <param name="Write">Writes it in the run's format.</param>
 /// <param name="Summary">For the terminal, where the result goes to a file.</param>
-internal sealed record Results(CheckResult Check, Action<Stream, Detail> Write, Func<OutputFile> Workbook, Func<IEnumerable<string>> Summary)
+internal sealed record Results(
+    CheckResult Check, Action<Stream, Detail> Write, Func<OutputFile> Workbook, Func<IEnumerable<string>> Summary)
 {
     public static Option<string> OutOption() =>
         Symbols.Text("--out", "FILE", "Write the results to this file. One that ends in .xlsx is a workbook.");

@@ -23,7 +23,8 @@ internal static class ParsedValues
         }
 
         return PositionCells.PairIn(text.Trim())
-            ?? throw new UsageException($"{option.Name} {Words.Quote(text)} is not a latitude and a longitude. Write it as 56.3575,28.1764.");
+            ?? throw new UsageException(
+                $"{option.Name} {Words.Quote(text)} is not a latitude and a longitude. Write it as 56.3575,28.1764.");
     }
 
     /// <param name="splitsAtLast">For keys that may hold an equals sign themselves.</param>

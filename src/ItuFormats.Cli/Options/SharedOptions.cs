@@ -91,7 +91,8 @@ internal sealed class SharedOptions(Terminal terminal)
         {
             if (CommandsWith(FormatOf(parsed)) is { } some && !some.Contains(name))
             {
-                throw new UsageException($"--format {parsed.GetValue(format)} is only for {string.Join(" and ", some)}. Use text, json or csv.");
+                var commands = string.Join(" and ", some);
+                throw new UsageException($"--format {parsed.GetValue(format)} is only for {commands}. Use text, json or csv.");
             }
 
             // Not every command has a place for findings, and none may pass over a save that was cut short.

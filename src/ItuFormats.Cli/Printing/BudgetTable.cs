@@ -38,8 +38,11 @@ internal sealed class BudgetTable(Explanation explanation, Verdict verdict, Pred
         {
             var (stated, line) = (comparison.Stated, comparison.Level);
             var per = stated.PerMhz is { } mhz ? $", per {mhz.Text()} MHz" : "";
-            yield return Row($"Field that the file states{per}", "dBµV/m", 2, level => level == line ? stated.DbuvPerM : null, stated.DbuvPerM);
-            yield return Row($"Ours less that{per}", "dB", 2, level => level == line ? comparison.DifferenceDb : null, point?.DifferenceDb(comparison));
+            double? OnItsLine(LevelResult level, double? value) => level == line ? value : null;
+            yield return Row($"Field that the file states{per}", "dBµV/m", 2, level => OnItsLine(level, stated.DbuvPerM), stated.DbuvPerM);
+
+            var atPointDb = point?.DifferenceDb(comparison);
+            yield return Row($"Ours less that{per}", "dB", 2, level => OnItsLine(level, comparison.DifferenceDb), atPointDb);
         }
     }
 

@@ -40,11 +40,12 @@ internal static class HarmData
     public static void WriteCsv(TextWriter writer, CheckResult check)
     {
         static object? ForScripts(object? value) => value is bool isSo ? (isSo ? "true" : "false") : value;
+        static object?[] CellsOf(HarmPair pair) => Array.ConvertAll(HarmTables.OfVictims, column => ForScripts(column.Rounded(pair)));
         static IEnumerable<object?[]> RowsOf(Verdict verdict)
         {
             var own = Array.ConvertAll(HarmTables.OfAssignments, column => column.Rounded(verdict));
-            var victims = HarmTables.PairsOf(verdict).Select(pair => Array.ConvertAll(HarmTables.OfVictims, column => column.Rounded(pair)));
-            return victims.DefaultIfEmpty(new object?[HarmTables.OfVictims.Length]).Select(object?[] (cells) => [.. own, .. cells.Select(ForScripts)]);
+            var victims = HarmTables.PairsOf(verdict).Select(CellsOf).DefaultIfEmpty(new object?[HarmTables.OfVictims.Length]);
+            return victims.Select(object?[] (cells) => [.. own, .. cells]);
         }
 
         var header = HarmTables.OfAssignments.Select(column => column.Key).Concat(HarmTables.OfVictims.Select(column => column.Key));

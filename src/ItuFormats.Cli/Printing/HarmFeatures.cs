@@ -17,7 +17,9 @@ internal static class HarmFeatures
         // Under another reading of its doubts, a cell has another area.
         var served = pairs.Where(pair => pair.Victim.Served is not null).GroupBy(pair => (pair.Victim.Assignment, pair.Victim.Served));
         var overpowered = pairs.Where(pair => pair.Victim.OverpoweredKm2 > 0);
-        return sites.Concat(served.AsParallel().AsOrdered().Select(Served)).Concat(overpowered.AsParallel().AsOrdered().Select(Overpowered));
+        var servedAreas = served.AsParallel().AsOrdered().Select(Served);
+        var lostAreas = overpowered.AsParallel().AsOrdered().Select(Overpowered);
+        return sites.Concat(servedAreas).Concat(lostAreas);
     }
 
     private static (string, object?)[] Names(Assignment victim) => [("victim", victim.Id), ("operator", victim.Operator)];

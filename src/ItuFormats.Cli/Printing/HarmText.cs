@@ -68,7 +68,8 @@ internal static class HarmText
         column.Value(row) switch
         {
             double figure when column.Decimals is { } places => figure.Fixed(places),
-            double dbw when column.Key.EndsWith("_dbw", StringComparison.Ordinal) => dbw.Fixed(dbw == Math.Round(dbw, 1) ? 1 : PowerDecimals),
+            double dbw when column.Key.EndsWith("_dbw", StringComparison.Ordinal) =>
+                dbw.Fixed(dbw == Math.Round(dbw, 1) ? 1 : PowerDecimals),
             var other => HarmTables.ForPeople(other),
         };
 
@@ -80,7 +81,8 @@ internal static class HarmText
             { IsComplete: true } => "none",
             _ => "unknown",
         };
-        return Array.ConvertAll(HarmTables.OfAssignments, column => Shown(column, verdict) ?? (column.Key == "harmless_erp_dbw" ? forNone : null));
+        object? CellOf(HarmColumn<Verdict> column) => Shown(column, verdict) ?? (column.Key == "harmless_erp_dbw" ? forNone : null);
+        return Array.ConvertAll(HarmTables.OfAssignments, CellOf);
     }
 
     private static object?[] VictimRow(HarmPair pair) =>

@@ -148,7 +148,8 @@ internal static class MapFiles
             .Concat(
                 MapLines
                     .Of(result)
-                    .SelectMany(line => line.Pieces.Select(piece => new MapFeature("line", line.Name, piece, null, [("insideKm", line.InsideKm)])))
+                    .SelectMany(line => line.Pieces.Select(piece =>
+                        new MapFeature("line", line.Name, piece, null, [("insideKm", line.InsideKm)])))
             );
 
     private static (string, object?)[] ArrangementOf(Verdict verdict, CheckResult result) =>

@@ -11,7 +11,8 @@ internal sealed record ShownRows(IReadOnlyList<Verdict> Verdicts, string? Remark
 
     private const int MostShownOfAllInvalid = 10;
 
-    public static ShownRows Of(IReadOnlyList<Verdict> verdicts, Detail detail) => Of(verdicts, detail, verdict => verdict.NeedsAttention, Urgency);
+    public static ShownRows Of(IReadOnlyList<Verdict> verdicts, Detail detail) =>
+        Of(verdicts, detail, verdict => verdict.NeedsAttention, Urgency);
 
     /// <param name="urgency">The lowest comes first.</param>
     public static ShownRows Of<TUrgency>(

@@ -42,7 +42,8 @@ internal static class ExplainJob
         }
 
         // A block that a doubt or missing terrain leaves without a verdict still has a field here, as it is read.
-        PointBudget BudgetOf(PredictedBlock block) => PointBudget.Of(check.CheckerOf(block), verdict, block, Explanation.PlaceIn(block, verdict), at);
+        PointBudget BudgetOf(PredictedBlock block) =>
+            PointBudget.Of(check.CheckerOf(block), verdict, block, Explanation.PlaceIn(block, verdict), at);
         var blocks = verdict.ByArrangement.Select(one => one.Block).OfType<PredictedBlock>();
         return explanation with { AtPoint = TerrainFiles.Guarded(() => blocks.ToDictionary(block => block, BudgetOf)) };
     }

@@ -6,7 +6,8 @@ namespace ItuFormats.Coordination;
 /// <param name="Budget">The assignment's own share. Null if terrain is missing.</param>
 /// <param name="BlockField">Of its whole block, in dBµV/m. NaN if terrain is missing.</param>
 /// <param name="Whereabouts">Where the point lies, in a sentence.</param>
-internal sealed record PointBudget(Position Point, FieldBudget? Budget, double BlockField, string Whereabouts, IReadOnlyList<Finding> Findings)
+internal sealed record PointBudget(
+    Position Point, FieldBudget? Budget, double BlockField, string Whereabouts, IReadOnlyList<Finding> Findings)
 {
     /// <exception cref="UsageException">P.1546 does not reach so far.</exception>
     public static PointBudget Of(Checker checker, Verdict verdict, PredictedBlock block, int member, Position point)

@@ -49,7 +49,8 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
         var screened = Array.ConvertAll(version.Rows ?? [], rules.Screen);
         var sector = doubted.SectorAmong(screened);
         var blocks = finder.Split(sector).Where(members => members.Any(doubted.HasMember));
-        return new(Array.FindAll(screened, row => !row.CanBePredicted), [.. blocks.Select(members => new BlockRows(members, sector, null))]);
+        var unpredicted = Array.FindAll(screened, row => !row.CanBePredicted);
+        return new(unpredicted, [.. blocks.Select(members => new BlockRows(members, sector, null))]);
     }
 
     private IEnumerable<OtherVerdict> VerdictsIn(BlockVersion version, DoubtedBlock doubted, BlockPredictor predictor)

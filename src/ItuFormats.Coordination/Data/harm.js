@@ -38,7 +38,8 @@ function victimsOf(cell) {
 function groundOf(harm) {
   const overpowered = (harm?.victims ?? []).filter(victim => victim.lost.length > 0);
   return overpowered.flatMap(({ area: [south, west, northStep, eastStep, runs] }) =>
-    runs.flatMap((row, i) => i % 3 ? [] : [0, runs[i + 2]].map(along => [south + row * northStep, west + (runs[i + 1] + along) * eastStep])));
+    runs.flatMap((row, i) => i % 3 ? [] :
+      [0, runs[i + 2]].map(along => [south + row * northStep, west + (runs[i + 1] + along) * eastStep])));
 }
 
 // Each run is a row, its first column and its length. All go into one path, so that no seam shows between them.

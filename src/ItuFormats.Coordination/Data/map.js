@@ -199,7 +199,8 @@ function createMap(data, allCells, choose) {
   return {
     element: el("figure", {}, canvas,
       el("div", { class: "zoom" }, button("+", "Zoom in", () => move(0, 0, 1.5)), button("−", "Zoom out", () => move(0, 0, 1 / 1.5)),
-        button("Network", "Show the network", fitNetwork), button("Cell", "Zoom to the chosen cell", () => chosen && pointsOf(chosen).length && fitCell(chosen))),
+        button("Network", "Show the network", fitNetwork),
+          button("Cell", "Zoom to the chosen cell", () => chosen && pointsOf(chosen).length && fitCell(chosen))),
       el("figcaption", { class: "small" },
         el("p", { class: "legend" }, looksOf(data).map(lookText),
           data.lines.map(line => el("span", {}, `${line.insideKm ? "╌╌" : "━━"} ${line.name}`)),

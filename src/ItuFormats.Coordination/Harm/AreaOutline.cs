@@ -18,7 +18,8 @@ internal static class AreaOutline
         return [.. polygons.Select(polygon => Rings(polygon, area.Grid))];
     }
 
-    private static IEnumerable<Polygon> Polygons(Geometry union) => Enumerable.Range(0, union.NumGeometries).Select(union.GetGeometryN).OfType<Polygon>();
+    private static IEnumerable<Polygon> Polygons(Geometry union) =>
+        Enumerable.Range(0, union.NumGeometries).Select(union.GetGeometryN).OfType<Polygon>();
 
     private static GeoPoint[][] Rings(Polygon polygon, AreaGrid grid)
     {

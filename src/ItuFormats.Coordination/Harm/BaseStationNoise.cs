@@ -17,7 +17,8 @@ internal sealed class BaseStationNoise(EmitterFactory factory, HarmCriteria crit
     private const double LowestAntennaM = 1;
 
     /// <summary>Null if neither the row nor its pattern file has one.</summary>
-    public static double? StatedGainDbi(Assignment a, EmitterFactory factory) => a.Gain?.Dbi ?? factory.Antennas.FileFor(a)?.Pattern?.GainDbi;
+    public static double? StatedGainDbi(Assignment a, EmitterFactory factory) =>
+        a.Gain?.Dbi ?? factory.Antennas.FileFor(a)?.Pattern?.GainDbi;
 
     /// <summary>For the victim's antenna that hears it best. Null if missing terrain hides a path.</summary>
     /// <param name="calculator">It is set to the source's transmitters.</param>

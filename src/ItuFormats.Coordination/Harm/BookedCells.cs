@@ -10,7 +10,8 @@ internal sealed class BookedCells(RegisterSnapshot book, Arrangement arrangement
     /// <summary>One row for each cell. Its other forms, as while a change is pending, are a doubt.</summary>
     public InputFile AsFile()
     {
-        var notified = BookedChannels.Notified(book, party.Code).Select(Form[] (one) => [new(one.Stored.Assignment, one.Stored.Status, one.Reference)]);
+        static Form[] FormsOf(BookedChannel one) => [new(one.Stored.Assignment, one.Stored.Status, one.Reference)];
+        var notified = BookedChannels.Notified(book, party.Code).Select(FormsOf);
         var inRange = Held().Concat(notified).Select(forms => Array.FindAll(forms, IsInRange)).Where(forms => forms.Length > 0).ToList();
         var sectors = new SectorSet(inRange.Count > 0 ? inFiles : []);
 
@@ -34,7 +35,8 @@ internal sealed class BookedCells(RegisterSnapshot book, Arrangement arrangement
 
             // Operators number their cells alike, so the same id at another place may be another cell.
             var restated = meant.Where((holding, i) => !LooseRecord.AreApart(holding?.Latest.Assignment.Position, inFiles[i].Position));
-            foreach (var holding in ledger.All.Except(restated.OfType<Holding>(), (IEqualityComparer<Holding>)ReferenceEqualityComparer.Instance))
+            var superseded = restated.ToHashSet(ReferenceEqualityComparer.Instance);
+            foreach (var holding in ledger.All.Where(holding => !superseded.Contains(holding)))
             {
                 yield return [.. holding.Forms.Select(form => new Form(form.AsAllowed, form.Stored.Status, form.Reference))];
             }

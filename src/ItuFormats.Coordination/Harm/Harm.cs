@@ -69,10 +69,11 @@ public sealed record Harm
         var byCell = each.SelectMany(harm => harm.Victims).GroupBy(victim => victim.Assignment);
         var lacking = each.Count < underEach.Length ? "it is not assessed under every arrangement" : null;
         var notAssessed = each.ConvertAll(harm => harm.NotAssessed);
+        var firstIds = notAssessed.SelectMany(some => some.FirstIds).Take(NotAssessed.MostNamed);
         return new(each[0].AskedErpDbw, Victim.InOrder(byCell.Select(same => same.Aggregate(Victim.Worse))))
         {
             Obstacle = each.Select(harm => harm.Obstacle).FirstOrDefault(obstacle => obstacle is not null) ?? lacking,
-            NotAssessed = new(notAssessed.Sum(some => some.Count), [.. notAssessed.SelectMany(some => some.FirstIds).Take(NotAssessed.MostNamed)]),
+            NotAssessed = new(notAssessed.Sum(some => some.Count), [.. firstIds]),
             IsOfRegisterAlone = each.Exists(harm => harm.IsOfRegisterAlone),
         };
     }

@@ -25,7 +25,9 @@ internal sealed record HarmCriteria(double ProtectionRatioDb, double NoiseFigure
     }
 
     public override string ToString() =>
-        $"Harm is over {(100 * ToleratedShare).Text()} % of a cell's area overpowered, with a protection ratio of {ProtectionRatioDb.Text()} dB; "
-        + $"or an I/N above {HighestInterferenceToNoiseDb.Text()} dB at a TDD base station, with a noise figure of {NoiseFigureDb.Text()} dB. "
+        $"Harm is over {(100 * ToleratedShare).Text()} % of a cell's area overpowered, "
+        + $"with a protection ratio of {ProtectionRatioDb.Text()} dB; "
+        + $"or an I/N above {HighestInterferenceToNoiseDb.Text()} dB at a TDD base station, "
+        + $"with a noise figure of {NoiseFigureDb.Text()} dB. "
         + "This criterion is ours, and not the arrangement's.";
 }

@@ -36,7 +36,8 @@ internal sealed class HarmFinder(Checker checker, HarmCriteria criteria)
                 TerrainGap? gap = null;
                 var hearing = isHeard ? noise.Of(source, block, whole, out gap) : null;
                 var distanceKm = EarthVector.ArcKm((block.Site - source.Site).Length);
-                var exposure = new Exposure(block, distanceKm, mayBeOverpowered, source.SharesPciWith(block)) { Hearing = hearing, Gap = gap };
+                var hasSamePci = source.SharesPciWith(block);
+                var exposure = new Exposure(block, distanceKm, mayBeOverpowered, hasSamePci) { Hearing = hearing, Gap = gap };
                 if (mayBeOverpowered || exposure.IsVictimAnyway || gap is not null)
                 {
                     exposures.Add(exposure);

@@ -15,7 +15,7 @@ internal sealed class HarmJob(JobContext context, Intake stations)
         ? Task.Run(new IntakeReader(context).ReadOurCells)
         : Task.FromResult<List<InputFile>>([]);
 
-    /// <summary>The report that goes to the neighbour names the files that the check has read. It must not name those of our cells.</summary>
+    /// <summary>The neighbour's report names the files that the check has read. It must not name those of our cells.</summary>
     private List<Checker> CheckersApart => field ??= context.CheckersFor(stations);
 
     public static CheckResult Run(JobContext context, IntakeReader reader, IReadOnlyList<InputSource> sources)
@@ -97,12 +97,12 @@ internal sealed class HarmJob(JobContext context, Intake stations)
 
         throw stations.HasTheirs
             ? new UsageException($"Say which cells of yours they may harm: give {Setting.Ours.To("FILE")}, or {Setting.Register}.")
-            : new UsageException($"These stations are your own, and the neighbour's cells come from the register. Give {Setting.Register}.");
+            : new UsageException($"These stations are your own. The neighbour's come from the register: give {Setting.Register}.");
     }
 
     /// <summary>A check holds the PCI to the arrangement. Here such a fault stands in nobody's way.</summary>
     private static Verdict WithoutPciErrors(Verdict verdict) =>
-        verdict.HasError ? verdict.WithFindings([.. verdict.Findings.Select(one => PciRule.IsBreach(one) ? one.AsWarning() : one)]) : verdict;
+        verdict.WithFindings([.. verdict.Findings.Select(one => PciRule.IsBreach(one) ? one.AsWarning() : one)]);
 
     private bool MayBeUs(Party party) => stations is TheirRequest || party.Code == context.Us;
 

@@ -5,7 +5,8 @@ namespace ItuFormats.Coordination;
 /// <summary>The findings on the cells that may be harmed: which are not assessed, and what is assumed of the others.</summary>
 internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
 {
-    public static readonly FindingKind Criterion = new("harm-criterion", Severity.Note, "States what counts as harm, with the settings in use.");
+    public static readonly FindingKind Criterion =
+        new("harm-criterion", Severity.Note, "States what counts as harm, with the settings in use.");
 
     public static readonly FindingKind Unknown = new(
         "harm-not-known",
@@ -112,7 +113,8 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
 
     private static IEnumerable<Finding> OnOptions(List<Finding> findings)
     {
-        static bool AsksForOption(Finding finding) => finding.Statement.Whole.Settings.Any(setting => ForRequestAlone.Contains(setting.Bare));
+        static bool AsksForOption(Finding finding) =>
+            finding.Statement.Whole.Settings.Any(setting => ForRequestAlone.Contains(setting.Bare));
         Statement message = new(
             $"{Setting.Columns} and the like are for the request alone, and do not reach this file.",
             $"Give them to {Setting.ListColumns} and save a profile there. Then name it with {Setting.Profile}.");
@@ -128,7 +130,8 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
         }
 
         Statement message = source.IsOurs
-            ? new Statement("Harm is assessed only for your cells in the register.", $"It lacks those that are free. Give all with {Setting.Ours}.")
+            ? new Statement("Harm is assessed only for your cells in the register.",
+                $"It lacks those that are free. Give all with {Setting.Ours}.")
             : new($"Harm is assessed only for the cells of {source.Party.Name} in the register.", "They may have more.");
         return [OnlyBooked.In(null, message)];
     }
@@ -156,7 +159,8 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
     private IEnumerable<Finding> OnPrediction()
     {
         Statement bounded = $"Without {Setting.Curves}, a field that harms across the sea is taken as the most that it can be.";
-        Finding[] onSea = checker.Arrangement.Border.Sea is null || checker.Emitters.HasSeaTables ? [] : [SeaRule.Bounded.In(null, bounded)];
+        var isOnlyBound = checker.Arrangement.Border.Sea is not null && !checker.Emitters.HasSeaTables;
+        Finding[] onSea = isOnlyBound ? [SeaRule.Bounded.In(null, bounded)] : [];
         return [.. onSea, .. checker.Terrain is { } terrain ? TerrainRule.OnCoarseFiles(terrain) : []];
     }
 }

@@ -79,7 +79,8 @@ internal static class HarmTables
     private static Sheet AssignmentSheet(CheckResult check, DateOnly date)
     {
         static string? InWords(Verdict verdict) => verdict.Harm is { } harm ? string.Join(' ', HarmWords.Sentences(harm)) : null;
-        var rows = check.Verdicts.Select(object?[] (verdict) => [.. OfAssignments.Select(column => column.Rounded(verdict)), InWords(verdict)]);
+        static object?[] RowOf(Verdict verdict) => [.. OfAssignments.Select(column => column.Rounded(verdict)), InWords(verdict)];
+        var rows = check.Verdicts.Select(RowOf);
         string[] header = [.. OfAssignments.Select(column => column.Title), "In words"];
         return new("Assignments", "Harm to cells. For your own office: it names the operators' cells.", header, [.. rows])
         {
@@ -91,9 +92,11 @@ internal static class HarmTables
     private static Sheet VictimSheet(CheckResult check)
     {
         var pairs = check.Verdicts.SelectMany(verdict => PairsOf(verdict).Take(MostVictimsShown));
-        var rows = pairs.Select(object?[] (pair) => [pair.Verdict.Assignment.Id, .. OfVictims.Select(column => ForPeople(column.Rounded(pair)))]);
+        static object?[] RowOf(HarmPair pair) =>
+            [pair.Verdict.Assignment.Id, .. OfVictims.Select(column => ForPeople(column.Rounded(pair)))];
         var isCut = check.Verdicts.Any(verdict => verdict.Harm?.Victims.Count > MostVictimsShown);
-        return new("Victims", "The victims of each assignment, the worst first", ["Id", .. OfVictims.Select(column => column.Title)], [.. rows])
+        string[] header = ["Id", .. OfVictims.Select(column => column.Title)];
+        return new("Victims", "The victims of each assignment, the worst first", header, [.. pairs.Select(RowOf)])
         {
             Subtitle = isCut ? $"Only the first {MostVictimsShown} of each stand here. CSV and JSON have them all." : "",
             HasFilter = true,

@@ -28,7 +28,8 @@ internal static class HarmWords
         var lower = harm.ErpForAssessedDbw is { } dbw ? $"{dbw.Fixed(1)} dBW e.r.p." : null;
         if (harm.IsHarmful)
         {
-            yield return harm.HarmlessErpDbw is null ? $"It harms {harmed}{among}." : $"It harms {harmed}{among}. It is harmless up to {lower}";
+            var upTo = harm.HarmlessErpDbw is null ? "" : $" It is harmless up to {lower}";
+            yield return $"It harms {harmed}{among}.{upTo}";
         }
         else if (harm.IsComplete)
         {

@@ -2,13 +2,14 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>A cell whose harm cannot be worked out. It never counts as unharmed, unless it is surely far away or on another channel.</summary>
+/// <summary>A cell whose harm cannot be worked out. It counts as unharmed only if it is surely far away or on another channel.</summary>
 internal sealed class UnassessedCell
 {
     public static readonly FindingKind Kind = new(
         "cell-not-assessed",
         Severity.Warning,
-        "A cell lacks a coverage radius, is invalid, or has a field that is not known. No assignment that may harm it has a harmless power. "
+        "A cell lacks a coverage radius, is invalid, or has a field that is not known. "
+            + "No assignment that may harm it has a harmless power. "
             + "It is a note if none may, and in harm an error if the cell is invalid."
     );
 

@@ -88,7 +88,8 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
         {
             var stated = decision.Response();
             var isBlanket = decision.Id == Decision.AllOthers && !byId.Contains(new(decision.Id));
-            var open = examined.Where(proposal => !decision.TakesHarmlessPower || proposal.Offer is not null).Select(proposal => proposal.Verdict);
+            var covered = examined.Where(proposal => !decision.TakesHarmlessPower || proposal.Offer is not null);
+            var open = covered.Select(proposal => proposal.Verdict);
             var meant = isBlanket ? [.. open.Where(IsOpenToBlanket)] : Named(decision, names);
             foreach (var verdict in meant)
             {

@@ -31,7 +31,8 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
         {
             if (comparison is { Level: { } level, Ours: { } ours, DifferenceDb: <= -LeastDifferenceDb or >= LeastDifferenceDb })
             {
-                yield return new("ground.stated", ("stated", comparison.Stated.DbuvPerM), ("place", PlaceOf(level)), ("field", new Figure(ours, 1)));
+                var stated = comparison.Stated.DbuvPerM;
+                yield return new("ground.stated", ("stated", stated), ("place", PlaceOf(level)), ("field", new Figure(ours, 1)));
             }
         }
     }

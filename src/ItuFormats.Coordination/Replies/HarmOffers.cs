@@ -23,7 +23,8 @@ internal static class HarmOffers
     /// <summary>Null unless only a level speaks against the assignment, and all our cells that it may harm are assessed.</summary>
     public static Response? For(Verdict verdict)
     {
-        var isOnlyOverLevel = verdict is { Status: Status.Coordinate, HasErrorThatMatters: false } && !verdict.Findings.Has(SiblingRule.Incomplete);
+        var isOnlyOverLevel = verdict is { Status: Status.Coordinate, HasErrorThatMatters: false }
+            && !verdict.Findings.Has(SiblingRule.Incomplete);
         return isOnlyOverLevel && verdict.Harm is { IsOfRegisterAlone: false, HasPciClash: false } harm ? AgreementOn(harm) : null;
     }
 

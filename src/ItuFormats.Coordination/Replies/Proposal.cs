@@ -39,7 +39,7 @@ public sealed class Proposal
     /// <summary>What our examination suggests answering.</summary>
     internal Answer Suggestion { get; }
 
-    /// <summary>The agreement that harms none of our cells. It is proposed in place of an objection, and needs a decision as that does.</summary>
+    /// <summary>The agreement that harms none of our cells. It is proposed in place of an objection, and needs a decision too.</summary>
     internal Response? Offer { get; init; }
 
     internal Grounds Grounds { get; }

@@ -53,9 +53,10 @@ internal static class ReplyWorkbook
         T[] Shown<T>(T[] cells) => [.. cells.Where((_, column) => hasOffer || Header[column] != HarmlessHeader)];
         var header = Shown(Header);
         string[] proposed = hasOffer ? [.. Proposed, AnswerNames.AgreeOnCondition, Proposal.NoHarmName] : Proposed;
+        object?[][] RowsIn(Language one) => [.. lines.Select(line => Shown(RowOf(line, one)))];
         Sheet[] SheetsIn(Language one) =>
         [
-            new(one.Tab("Reply"), one.Spell(title), Array.ConvertAll(header, one.Column), [.. lines.Select(line => Shown(RowOf(line, one)))])
+            new(one.Tab("Reply"), one.Spell(title), Array.ConvertAll(header, one.Column), RowsIn(one))
             {
                 Subtitle = one.Spell(subtitle),
                 Choice = (Array.IndexOf(header, DecisionHeader), Array.ConvertAll(Offered, one.Word)),

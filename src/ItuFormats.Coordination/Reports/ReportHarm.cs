@@ -25,7 +25,8 @@ internal sealed class ReportHarm(CheckResult result)
         json.WriteEndObject();
     }
 
-    private static IEnumerable<int> Runs(GridArea? area) => (area?.Runs() ?? []).SelectMany(run => (int[])[run.Row, run.FirstColumn, run.Length]);
+    private static IEnumerable<int> Runs(GridArea? area) =>
+        (area?.Runs() ?? []).SelectMany(run => (int[])[run.Row, run.FirstColumn, run.Length]);
 
     private static object[] AreaValues(GridArea area)
     {

@@ -20,7 +20,8 @@ internal sealed record FieldComparison(StatedField Stated, LevelResult? Level, d
             return [];
         }
 
-        LevelResult? LevelOf(StatedField stated) => Array.Find(block.Levels, level => level.InsideKm == (stated.InsideKm ?? level.InsideKm));
+        LevelResult? LevelOf(StatedField stated) =>
+            Array.Find(block.Levels, level => level.InsideKm == (stated.InsideKm ?? level.InsideKm));
         return row.StatedFields.Select(stated => new FieldComparison(stated, LevelOf(stated), block.Span.WidthMhz));
     }
 
@@ -69,7 +70,9 @@ internal sealed class StatedFieldRule : IRule<BlockMember>
     }
 
     private static string Difference(double oursLessTheirsDb) =>
-        Math.Abs(oursLessTheirsDb) < 0.05 ? "the same" : $"{Math.Abs(oursLessTheirsDb).Fixed(1)} dB {(oursLessTheirsDb > 0 ? "more" : "less")}";
+        Math.Abs(oursLessTheirsDb) < 0.05
+            ? "the same"
+            : $"{Math.Abs(oursLessTheirsDb).Fixed(1)} dB {(oursLessTheirsDb > 0 ? "more" : "less")}";
 
     /// <summary>The commonest cause of a difference, where the file names no width.</summary>
     private static Phrase ForOtherWidth(Block block, FieldComparison comparison, double ours)
@@ -77,6 +80,7 @@ internal sealed class StatedFieldRule : IRule<BlockMember>
         var referenceMhz = block.Case.ReferenceWidthMhz;
         var correctionDb = FrequencyRange.WidthCorrectionDb(block.Span.WidthMhz, referenceMhz);
         var wouldBeNearer = comparison is { Stated.PerMhz: null } && correctionDb > 0 && comparison.DifferenceDb > correctionDb / 2;
-        return wouldBeNearer ? (Phrase)$"Ours is for the whole block; per {referenceMhz.Text()} MHz it is {(ours - correctionDb).Fixed(1)}." : default;
+        Phrase hint = $"Ours is for the whole block; per {referenceMhz.Text()} MHz it is {(ours - correctionDb).Fixed(1)}.";
+        return wouldBeNearer ? hint : default;
     }
 }

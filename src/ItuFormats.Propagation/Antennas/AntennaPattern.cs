@@ -43,7 +43,8 @@ internal readonly struct MountedAntenna
 
     /// <summary>A direction that is given along the level beam and upwards, in the antenna's own frame.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double Forward, double Up) Tilted(double ahead, double up) => ((ahead * cosTilt) - (up * sinTilt), (up * cosTilt) + (ahead * sinTilt));
+    public (double Forward, double Up) Tilted(double ahead, double up) =>
+        ((ahead * cosTilt) - (up * sinTilt), (up * cosTilt) + (ahead * sinTilt));
 
     /// <param name="slope">The tangent of the elevation, negative downwards.</param>
     public double GainDb(double offBeamDeg, double slope)

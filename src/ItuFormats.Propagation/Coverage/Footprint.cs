@@ -78,5 +78,6 @@ internal sealed class Footprint(Carrier carrier, Reach[] reaches)
         return needed;
     }
 
-    private FieldTable TableOf(Emitter emitter) => new(emitter, Disc.RadiusKm + (EarthVector.Of(emitter.Mast.Position) - Disc.Centre).Length);
+    private FieldTable TableOf(Emitter emitter) =>
+        new(emitter, Disc.RadiusKm + (EarthVector.Of(emitter.Mast.Position) - Disc.Centre).Length);
 }

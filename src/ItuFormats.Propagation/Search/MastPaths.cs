@@ -29,7 +29,8 @@ internal class MastPaths(Mast mast, double receiverHeightM)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PathGeometry FlatPath(double distanceKm, double heightAtPointM) => new(distanceKm, H1M(distanceKm), Mast.HeightM - heightAtPointM);
+    public PathGeometry FlatPath(double distanceKm, double heightAtPointM) =>
+        new(distanceKm, H1M(distanceKm), Mast.HeightM - heightAtPointM);
 
     public virtual PathBounds Bounds(in Fan fan, SurfaceLine line, int node) => FlatBounds(fan);
 

@@ -1,6 +1,6 @@
 namespace ItuFormats;
 
-/// <summary>The field strengths that a table states: in columns of dBµV/m, of which it may have one for each line, or in a remark.</summary>
+/// <summary>The field strengths that a table states: in a column of dBµV/m for each line, or in a remark.</summary>
 internal sealed class StatedFieldColumns(TableLayout layout)
 {
     private readonly TableColumn[] ofFigures = Array.FindAll(layout.Columns, HoldsFields);
@@ -15,7 +15,8 @@ internal sealed class StatedFieldColumns(TableLayout layout)
     /// <summary>Takes up those that gave way to another, as if a table could have only one.</summary>
     public static void TakeAll(TableLayout layout)
     {
-        foreach (var column in Array.FindAll(layout.Columns, one => one.PassedOverAs == Field.FieldStrength && FieldText.NamesUnit(one.Header)))
+        var passedOver = Array.FindAll(layout.Columns, column => column.PassedOverAs == Field.FieldStrength);
+        foreach (var column in passedOver.Where(column => FieldText.NamesUnit(column.Header)))
         {
             layout.Replace(column, new(Field.FieldStrength, Dimension.FieldStrength.Own));
         }

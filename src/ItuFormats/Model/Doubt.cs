@@ -16,10 +16,12 @@ internal sealed record Reading(string Words, Func<Assignment, Assignment> Apply)
 
     /// <summary>Where no worst reading can be named, this and <see cref="Tallest"/> tell whether the row is near enough to the border to matter.</summary>
     public static Reading Strongest { get; } =
-        StandIn("as the strongest that a base station can be", a => a with { Power = RadiatedPower.FromErpDbw(Math.Max(StrongestErpDbw, a.Power?.ErpDbw ?? 0)) });
+        StandIn("as the strongest that a base station can be",
+            a => a with { Power = RadiatedPower.FromErpDbw(Math.Max(StrongestErpDbw, a.Power?.ErpDbw ?? 0)) });
 
     public static Reading Tallest { get; } =
-        StandIn("as a far higher antenna", a => AllRound.Apply(a) with { HeightM = a.HeightM + TallestAdditionM, EffectiveHeightM = a.EffectiveHeightM + TallestAdditionM });
+        StandIn("as a far higher antenna",
+            a => AllRound.Apply(a) with { HeightM = a.HeightM + TallestAdditionM, EffectiveHeightM = a.EffectiveHeightM + TallestAdditionM });
 
     public static Reading SharedWithNr { get; } = new("as shared with NR", a => a with { Technology = Vocabulary.WithNr(a.Technology) });
 

@@ -15,7 +15,8 @@ internal static partial class FieldText
     /// <summary>A limit is no field of the transmitter's, and is left out.</summary>
     public static IEnumerable<StatedField> In(string text)
     {
-        var mayHaveUnit = text.Contains("dB", StringComparison.OrdinalIgnoreCase) || text.Contains("дБ", StringComparison.OrdinalIgnoreCase);
+        var mayHaveUnit = text.Contains("dB", StringComparison.OrdinalIgnoreCase)
+            || text.Contains("дБ", StringComparison.OrdinalIgnoreCase);
         return mayHaveUnit && text.Length <= LongestText ? InClause(text, depth: 0) : [];
     }
 
@@ -54,7 +55,9 @@ internal static partial class FieldText
     [GeneratedRegex("dB.?[uµμ]V|дБ.?мкВ", AnyCase)]
     private static partial Regex UnitAlone();
 
-    [GeneratedRegex(@"limit|thresh|trigger|allow|permi[st]|margin|exceed|допус|предел|порог|норм|превыш|pie[lļ]auj|atļaut|robe[zž]v|slieks", AnyCase)]
+    [GeneratedRegex(
+        "limit|thresh|trigger|allow|permi[st]|margin|exceed|допус|предел|порог|норм|превыш|pie[lļ]auj|atļaut|robe[zž]v|slieks",
+        AnyCase)]
     private static partial Regex Limit();
 
     [GeneratedRegex(@"border|boundary|frontier|границ|robe[zž]", AnyCase)]

@@ -51,7 +51,8 @@ public class KeyboardTests : Served
         {
             Save("ours.csv", File.ReadAllBytes(Paths.Sample("harm/ours.csv")));
             Save("itufmt.settings.json", """{ "version": 1, "admin": "LVA", "ours": ["ours.csv"] }""");
-            var theirs = Save("theirs.csv", string.Join('\n', File.ReadLines(Paths.Sample("harm/theirs.csv")).Where(line => line[..4] is "id,s" or "R4-2")));
+            var lines = File.ReadLines(Paths.Sample("harm/theirs.csv")).Where(line => line[..4] is "id,s" or "R4-2");
+            var theirs = Save("theirs.csv", string.Join('\n', lines));
             var limit = RunJson("harm", theirs, "--settings", Settings)["R4-2"].Text("harmlessErpDbw");
 
             await page.Choose(theirs);

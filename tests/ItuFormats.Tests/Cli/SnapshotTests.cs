@@ -49,7 +49,8 @@ public partial class SnapshotTests : Workspace
             "--out",
             PathOf(isOneFile ? $"out/{file}" : "out"),
         ]);
-        return Verify(LongCoordinates().Replace(Readable(PathOf($"out/{file}")), "…").Replace(Paths.Sample("harm/"), "").ReplaceLineEndings("\n"))
+        var text = Readable(PathOf($"out/{file}")).Replace(Paths.Sample("harm/"), "");
+        return Verify(LongCoordinates().Replace(text, "…").ReplaceLineEndings("\n"))
             .UseDirectory("../Snapshots")
             .UseFileName(file)
             .DisableDiff();

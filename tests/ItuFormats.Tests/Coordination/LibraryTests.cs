@@ -16,7 +16,8 @@ public partial class LibraryTests : Workspace
     [Fact]
     public void The_manuals_examples_print_what_the_manual_says()
     {
-        foreach (var name in new[] { "settings.json", "latgale.csv", "notices/pskov.txt", "exports/latgale-cp1257.csv", "harm/ours.csv", "harm/theirs.csv" })
+        string[] samples = ["settings.json", "latgale.csv", "notices/pskov.txt", "exports/latgale-cp1257.csv"];
+        foreach (var name in samples.Concat(["harm/ours.csv", "harm/theirs.csv"]))
         {
             Save(name, File.ReadAllBytes(Paths.Sample(name)));
         }

@@ -60,7 +60,8 @@ public abstract class HarmCase : Workspace
     /// <summary>Records a request, which then is pending.</summary>
     protected void Record(string file, string direction, string reference)
     {
-        var added = Run("register", "add", file, "--direction", direction, "--reference", reference, "--received", "2026-12-01", "--register", Book);
+        var added = Run(
+            "register", "add", file, "--direction", direction, "--reference", reference, "--received", "2026-12-01", "--register", Book);
         Assert.True(added.Exit < 2 && File.Exists(Book), added.All);
     }
 }

@@ -4,7 +4,8 @@ namespace ItuFormats.Tests;
 public class HarmDoubtTests : HarmCase
 {
     private const string Export =
-        "Cell Name,Country,Latitude,Longitude,Height (m),Frequency (MHz),Bandwidth (MHz),Technology,PCI,Antenna Gain (dBi),Azimuth,Radius (km)";
+        "Cell Name,Country,Latitude,Longitude,Height (m),Frequency (MHz),Bandwidth (MHz),"
+        + "Technology,PCI,Antenna Gain (dBi),Azimuth,Radius (km)";
 
     [Theory]
     [InlineData(",4,2027", ",,2027", "warning", "no coverage radius")]
@@ -15,7 +16,8 @@ public class HarmDoubtTests : HarmCase
     [InlineData("56.358383,28.165223", "28.165223,56.358383", "error", "Swapping")]
     [InlineData(",2630,20,FDD", ",2510,20,FDD", "error", "uplink")]
     [InlineData(",LVA,56", ",RUS,56", "error", "outside Russia")]
-    public void A_cell_that_cannot_be_assessed_is_named_and_leaves_no_harmless_power(string old, string faulty, string severity, string cause)
+    public void A_cell_that_cannot_be_assessed_is_named_and_leaves_no_harmless_power(
+        string old, string faulty, string severity, string cause)
     {
         var line = File.ReadLines(OurFile).Single(one => one.StartsWith("L1-2,", StringComparison.Ordinal));
         var outcome = Harm(TheirFile, Edited(OurFile, (line, line.Replace(old, faulty))));
@@ -23,7 +25,8 @@ public class HarmDoubtTests : HarmCase
         var finding = Assert.Single(outcome.Findings, one => one.Text("code") == "cell-not-assessed");
         Assert.Equal((severity, "3", severity == "error" ? 1 : 0), (finding.Text("severity"), finding.Text("line"), outcome.Exit));
         Assert.Matches($"\"L1-2\" is not assessed.*{cause}", finding.Text("message"));
-        Assert.All(["R1-1", "R4-2"], id => Assert.Equal((null, "L1-2"), (Harmless(outcome[id]), outcome[id]["notAssessed"]![0]!.ToString())));
+        Assert.All(["R1-1", "R4-2"], id =>
+            Assert.Equal((null, "L1-2"), (Harmless(outcome[id]), outcome[id]["notAssessed"]![0]!.ToString())));
         Assert.Equal("L4-1", Victims(outcome["R4-2"])[0].Text("id"));
     }
 
@@ -37,7 +40,8 @@ public class HarmDoubtTests : HarmCase
         Assignment InRiga(string id) => Our(id) with { Id = $"Riga {id}", Site = "Riga", Position = new(56.95, 24.2), Power = null };
         var far = Harm(TheirFile, Csv([.. OurCells, InRiga("L1-1"), InRiga("L2-2")]));
         Assert.Equal((33.1, null), (Harmless(far["R1-1"]), Harmless(far["R2-1"])));
-        Assert.Equal(["note", "error"], far.Findings.Where(one => one.Text("code") == "cell-not-assessed").Select(one => one.Text("severity")));
+        Assert.Equal(["note", "error"],
+            far.Findings.Where(one => one.Text("code") == "cell-not-assessed").Select(one => one.Text("severity")));
     }
 
     [Fact]
@@ -54,7 +58,8 @@ public class HarmDoubtTests : HarmCase
         var bare = Csv(OurCells.Select(a => a with { CoverageRadiusKm = null }));
         var expected = Harmless(Harm(TheirFile, Csv(OurCells.Select(a => a with { CoverageRadiusKm = 3 })))["R4-2"]);
         Assert.Equal(expected, Harmless(Harm(TheirFile, bare, "--radius", "3")["R4-2"]));
-        Assert.Equal(expected, Harmless(Harm(TheirFile, bare, "--settings", Settings("\"defaults\": { \"coverage_radius_km\": 3 }"))["R4-2"]));
+        Assert.Equal(expected,
+            Harmless(Harm(TheirFile, bare, "--settings", Settings("\"defaults\": { \"coverage_radius_km\": 3 }"))["R4-2"]));
     }
 
     [Fact]
@@ -86,7 +91,8 @@ public class HarmDoubtTests : HarmCase
     [Fact]
     public void A_value_of_ours_that_only_has_an_upper_bound_is_not_assessed()
     {
-        var outcome = Harm(TheirFile, WithColumn(OurFile, "Power backoff mode", line => line.StartsWith("L1-2", StringComparison.Ordinal) ? "2" : ""));
+        var outcome = Harm(TheirFile, WithColumn(OurFile, "Power backoff mode",
+            line => line.StartsWith("L1-2", StringComparison.Ordinal) ? "2" : ""));
         Assert.Null(Harmless(outcome["R1-1"]));
         Assert.Contains("Power backoff mode", Assert.Single(Messages(outcome, "cell-not-assessed")));
         Assert.Contains("--profile", Assert.Single(Messages(outcome, "ours-need-profile")));
@@ -173,7 +179,7 @@ public class HarmDoubtTests : HarmCase
     {
         var settings = Settings("\"admin\": \"LVA\"");
         Assert.Contains("--ours FILE", Run("harm", TheirFile).Messages);
-        Assert.Contains("Give --register", Run("harm", OurFile, "--settings", settings).Messages);
+        Assert.Contains("give --register", Run("harm", OurFile, "--settings", settings).Messages);
         Assert.Contains("Leave out --ours", Run("harm", OurFile, "--ours", TheirFile, "--settings", settings).Messages);
         Assert.Equal(2, Harm(TheirFile, PathOf("absent.csv")).Exit);
 

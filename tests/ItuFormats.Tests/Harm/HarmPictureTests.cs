@@ -16,7 +16,8 @@ public class HarmPictureTests : HarmCase
     {
         var features = Run("harm", TheirFile, "--ours", OurFile, "--format", "geojson").Json["features"]!.AsArray();
         MultiPolygon ShapeOf(string kind, string victim, string id = "") =>
-            Shape(features.Single(one => one!["properties"] is { } it && (it.Text("kind"), it.Text("victim"), it.Text("id")) == (kind, victim, id))!);
+            Shape(features.Single(one =>
+                one!["properties"] is { } it && (it.Text("kind"), it.Text("victim"), it.Text("id")) == (kind, victim, id))!);
 
         foreach (var row in ReadCsv(File.ReadAllText(Paths.Sample("harm/expected.csv"))).Where(row => row.Number("overpowered_km2") > 0))
         {
@@ -40,7 +41,8 @@ public class HarmPictureTests : HarmCase
                 () => new Promise(done => requestAnimationFrame(() => {
                   const canvas = document.querySelector("canvas");
                   const dots = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
-                  done(dots.filter((red, i) => i % 4 === 0 && red > 205 && dots[i + 1] > 105 && dots[i + 1] < 135 && dots[i + 2] < 75).length);
+                  done(dots.filter((red, i) => i % 4 === 0 &&
+                      red > 205 && dots[i + 1] > 105 && dots[i + 1] < 135 && dots[i + 2] < 75).length);
                 }))
                 """;
             Run("harm", TheirFile, "--ours", OursWith("L4-1", a => a with { Id = Hostile }), "--report", PathOf("report.html"));
@@ -59,7 +61,8 @@ public class HarmPictureTests : HarmCase
 
     private static MultiPolygon Shape(JsonNode feature)
     {
-        static LinearRing Ring(JsonNode? ring) => new([.. ring!.AsArray().Select(pair => new Coordinate((double)pair![0]!, (double)pair[1]!))]);
+        static LinearRing Ring(JsonNode? ring) =>
+            new([.. ring!.AsArray().Select(pair => new Coordinate((double)pair![0]!, (double)pair[1]!))]);
         static Polygon Piece(JsonNode? rings) => new(Ring(rings![0]), [.. rings.AsArray().Skip(1).Select(Ring)]);
         return new([.. feature["geometry"]!["coordinates"]!.AsArray().Select(Piece)]);
     }

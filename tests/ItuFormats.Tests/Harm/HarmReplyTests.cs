@@ -21,7 +21,8 @@ public class HarmReplyTests : HarmCase
         var theirs = Csv(Their("R1-1"), Their("R1-2"), Their("R4-2"), Apart);
         var outcome = Reply(theirs, "--ours", OurFile);
         var harmless = Harmless(Harm(theirs, OurFile)["R4-2"]);
-        Assert.Equal(["agree", "object", "agree on condition", "agree as harmless"], outcome.Assignments.Select(row => row.Text("proposal")));
+        Assert.Equal(["agree", "object", "agree on condition", "agree as harmless"],
+            outcome.Assignments.Select(row => row.Text("proposal")));
         Assert.Equal(harmless, Harmless(outcome["R4-2"]));
         Assert.Equal(["", "", harmless!.Value.Text(), "35.9"], Column("Harmless e.r.p. (dBW)"));
         Assert.Equal(["", "", "", ""], Column("Decision"));
@@ -94,8 +95,10 @@ public class HarmReplyTests : HarmCase
     public void Nothing_that_goes_abroad_tells_of_our_cells()
     {
         var antennas = Paths.Fixture("reading/ant");
-        var secret = OurCells.Select(a => a with { Id = $"Secret-{a.Id}", Operator = "Secret Mobile", Antenna = "DEMO_03T", ElectricalTiltDeg = 3 });
-        var ours = Save("Secret.csv", File.ReadAllBytes(Csv([.. secret, Our("L2-1") with { Id = "Secret-invalid", Site = "X", Power = null }])));
+        var secret = OurCells.Select(a =>
+            a with { Id = $"Secret-{a.Id}", Operator = "Secret Mobile", Antenna = "DEMO_03T", ElectricalTiltDeg = 3 });
+        var ours = Save("Secret.csv",
+            File.ReadAllBytes(Csv([.. secret, Our("L2-1") with { Id = "Secret-invalid", Site = "X", Power = null }])));
         var settings = Settings("\"admin\": \"LVA\", \"ours\": [\"Secret.csv\"]");
         Reply(TheirFile, "--settings", settings, "--antennas", antennas, "--max-erp", "all=harmless", "--report", PathOf("own.html"));
 

@@ -27,7 +27,8 @@ public class HarmTests : HarmCase
 
         // The reference leaves out the pairs under 0.05 km².
         var listed = expected.Select(row => (row["id"], row["victim"])).ToHashSet();
-        var others = outcome.Assignments.SelectMany(row => Victims(row).Where(victim => !listed.Contains((row.Text("id"), victim.Text("id")))));
+        var others = outcome.Assignments.SelectMany(row =>
+            Victims(row).Where(victim => !listed.Contains((row.Text("id"), victim.Text("id")))));
         Assert.All(others, victim => Assert.InRange(victim.Number("overpoweredKm2"), 1e-6, 0.15));
         SampleTests.AssertFollows("harm", outcome.Output);
     }
@@ -44,7 +45,8 @@ public class HarmTests : HarmCase
             var first = At(cell, erpDbw) with { Position = site, AzimuthDeg = azimuthDeg, MechanicalTiltDeg = tiltDeg, HeightM = heightM };
             var second = At(first, erpDbw - 2.37) with { Id = "second", FrequencyMhz = first.FrequencyMhz + 5, BandwidthMhz = 15 };
             Assignment[] block = shape == 0 ? [first, second] : [first];
-            Assignment[] BlockAt(Harm[] harms, double aboveDb) => [.. block.Zip(harms, (a, harm) => At(a, harm.HarmlessErpDbw!.Value + aboveDb))];
+            Assignment[] BlockAt(Harm[] harms, double aboveDb) =>
+                [.. block.Zip(harms, (a, harm) => At(a, harm.HarmlessErpDbw!.Value + aboveDb))];
 
             var asked = HarmOf(block, OurCells);
             Assert.All(block.Zip(asked), pair => Assert.True(pair.Second.HarmlessErpDbw <= pair.First.Power!.Value.ErpDbw));
@@ -110,7 +112,8 @@ public class HarmTests : HarmCase
     public void A_block_is_judged_as_one_and_each_member_gets_its_result()
     {
         // Two equal halves are 3.01 dB below their sum.
-        static Assignment[] Halves(Assignment a) => [At(a, a.Power!.Value.ErpDbw - 3.0103), At(a, a.Power.Value.ErpDbw - 3.0103) with { Id = "twin" }];
+        static Assignment[] Halves(Assignment a) =>
+            [At(a, a.Power!.Value.ErpDbw - 3.0103), At(a, a.Power.Value.ErpDbw - 3.0103) with { Id = "twin" }];
         var whole = HarmOf([Their("R4-2")], [Our("L1-2")])[0];
         var halves = HarmOf(Halves(Their("R4-2")), Halves(Our("L1-2")));
         Assert.All(halves, half =>
@@ -190,9 +193,11 @@ public class HarmTests : HarmCase
     {
         var (settings, ours) = (Paths.Fixture("midland/itufmt.settings.json"), Paths.Fixture("midland/cells.csv"));
         var corner = RowsOf(ours)[0] with { Country = "NTH", Position = new(45.63, -29.03), AzimuthDeg = 200, Pci = new([300]) };
-        var theirs = Csv(corner with { Id = "N-8" }, corner with { Id = "N-36", FrequencyMhz = 3550, Duplex = Duplex.Tdd, Technology = "NR" });
+        var theirs = Csv(corner with { Id = "N-8" },
+            corner with { Id = "N-36", FrequencyMhz = 3550, Duplex = Duplex.Tdd, Technology = "NR" });
         var all = Harm(theirs, ours, "--settings", settings);
-        var single = Harm(theirs, ours, "--settings", settings, "--arrangement", Paths.Fixture("midland/arrangements/north-800.arrangement.json"));
+        var single = Harm(theirs, ours, "--settings", settings, "--arrangement",
+            Paths.Fixture("midland/arrangements/north-800.arrangement.json"));
         Assert.Equal("COR-8", Victims(all["N-8"])[0].Text("id"));
         Assert.Equal(single["N-8"]["victims"]!.ToJsonString(), all["N-8"]["victims"]!.ToJsonString());
         Assert.InRange(Harmless(all["N-8"])!.Value, -20, 29);
@@ -206,8 +211,10 @@ public class HarmTests : HarmCase
     public void The_result_does_not_depend_on_the_order_of_the_rows()
     {
         static string Sorted(Outcome outcome) =>
-            string.Join('\n', outcome.Assignments.Select(row => $"{row.Text("id")} {Harmless(row)} {row["victims"]!.ToJsonString()}").Order());
-        Assert.Equal(Sorted(Harm(TheirFile, OurFile)), Sorted(Harm(Csv(Enumerable.Reverse(TheirCells)), Csv(Enumerable.Reverse(OurCells)))));
+            string.Join('\n', outcome.Assignments.Select(row =>
+                $"{row.Text("id")} {Harmless(row)} {row["victims"]!.ToJsonString()}").Order());
+        Assert.Equal(Sorted(Harm(TheirFile, OurFile)),
+            Sorted(Harm(Csv(Enumerable.Reverse(TheirCells)), Csv(Enumerable.Reverse(OurCells)))));
     }
 
     [Fact]
@@ -215,7 +222,8 @@ public class HarmTests : HarmCase
     {
         var folder = Hills();
         File.Delete(Path.Combine(folder, "N56E027.hgt"));
-        var outcome = Harm(Csv(Their("R4-2")), OursWith("L1-2", a => a with { CoverageRadiusKm = 12, AzimuthDeg = 270 }), "--terrain", folder);
+        var outcome = Harm(Csv(Their("R4-2")),
+            OursWith("L1-2", a => a with { CoverageRadiusKm = 12, AzimuthDeg = 270 }), "--terrain", folder);
         Assert.Null(Harmless(outcome["R4-2"]));
         Assert.Contains(Messages(outcome, "cell-not-assessed"), message => message.Contains("L1-2") && message.Contains("N56E027"));
     }
@@ -231,7 +239,8 @@ public class HarmTests : HarmCase
         return Path.GetDirectoryName(Save("hills/N56E028.hgt", TerrainTests.Hgt(56, 28, 1200, GroundM)))!;
     }
 
-    private void AssertLikePlainGrid(Checker checker, double stepKm, Assignment[] theirs, Assignment[] ours, double toleranceDb, params string[] more)
+    private void AssertLikePlainGrid(
+        Checker checker, double stepKm, Assignment[] theirs, Assignment[] ours, double toleranceDb, params string[] more)
     {
         var outcome = Harm(Csv(theirs), Csv(ours), more);
         var plain = new PlainHarm(checker, stepKm);

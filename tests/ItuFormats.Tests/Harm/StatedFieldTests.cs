@@ -7,6 +7,8 @@ namespace ItuFormats.Tests;
 /// <summary>Their figures beside ours. Terehova has 84.48 dBµV/m at the border and 52.89 at 6 km, by latgale.expected.csv.</summary>
 public class StatedFieldTests : HarmCase
 {
+    private static readonly Gen<string> Units = Pick("dBuV/m", " dBµV/m", " дБмкВ/м");
+
     [Theory]
     [InlineData("74.6 dBuV/m at the border", "74.6 0 ")]
     [InlineData("LTE FDD; E=74,6 dB(µV/m) on the border line; PCI 12", "74.6 0 ")]
@@ -21,11 +23,12 @@ public class StatedFieldTests : HarmCase
     [InlineData("robežvērtība 65 dBuV/m", "")]
     [InlineData("30 dBW, 17 dBi", "")]
     public void Words_give_the_figure_its_line_and_its_width(string text, string expected) =>
-        Assert.Equal(expected, string.Join('|', FieldText.In(text).Select(one => $"{one.DbuvPerM.Text()} {one.InsideKm?.Text()} {one.PerMhz?.Text()}")));
+        Assert.Equal(expected, string.Join('|', FieldText.In(text).Select(one =>
+            $"{one.DbuvPerM.Text()} {one.InsideKm?.Text()} {one.PerMhz?.Text()}")));
 
     [Fact]
     public void A_figure_is_read_back_whatever_stands_around_it() =>
-        Gen.Select(Between(-30, 130, 2), Pick("dBuV/m", " dBµV/m", " дБмкВ/м"), Pick("", "E=", "PCI 12; ", "20 MHz, "), Pick(".", ",")).ForAll(300, sample =>
+        Gen.Select(Between(-30, 130, 2), Units, Pick("", "E=", "PCI 12; ", "20 MHz, "), Pick(".", ",")).ForAll(300, sample =>
         {
             var (value, unit, before, mark) = sample;
             Assert.Equal(value, Assert.Single(FieldText.In(before + value.Text().Replace(".", mark) + unit)).DbuvPerM);

@@ -128,7 +128,8 @@ internal sealed class AnswerActions(Tray tray)
 
     private static string MarkOf(AnswerLine[] lines)
     {
-        static string TextOf(AnswerLine line) => $"{line.Id}\t{line.Proposal}\t{line.Reasons}\t{line.Recorded}\t{line.OfferedErpDbw?.Text()}";
+        static string TextOf(AnswerLine line) =>
+            $"{line.Id}\t{line.Proposal}\t{line.Reasons}\t{line.Recorded}\t{line.OfferedErpDbw?.Text()}";
         var examination = string.Join('\n', lines.Select(TextOf));
         return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(examination)));
     }

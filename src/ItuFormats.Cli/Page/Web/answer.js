@@ -130,7 +130,8 @@ export class AnswerScreen {
 
   /** @param {AnswerOrder["records"]} records */
   async #write(records) {
-    const answers = this.#decisions.lines.map(({ id, answer, comment, isDecided, takesOffer }) => ({ id, answer, comment, isDecided, takesOffer }));
+    const answers = this.#decisions.lines
+      .map(({ id, answer, comment, isDecided, takesOffer }) => ({ id, answer, comment, isDecided, takesOffer }));
     const outcome = await call("answer", { ...this.#order(), sentOn: this.#sentOn.value, mark: this.#mark, answers, records });
     if (!outcome) {
       this.#checks.run();
