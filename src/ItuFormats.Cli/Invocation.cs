@@ -44,7 +44,7 @@ internal sealed class Invocation(ParseResult parsed, ToolOptions options, Termin
         var own = result.FilesIn(folder);
         var ofAll = Path.GetFullPath(Path.Combine(folder, HtmlReport.Name));
         var isAmongThem = own.Length > 0 && check.NamesArrangements && options.Report is { } path && Path.GetFullPath(path) == ofAll;
-        return isAmongThem ? own : [.. own, .. AskedReport(check)];
+        return [.. own.Where(file => !isAmongThem || Path.GetFullPath(file.Name) != ofAll), .. AskedReport(check)];
     }
 
     public void PrintTable(IReadOnlyList<string> header, IEnumerable<object?[]> rows) =>

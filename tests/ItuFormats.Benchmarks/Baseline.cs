@@ -35,7 +35,7 @@ internal static class Baseline
             : Plain(terrain);
         double[] Maxima(Verdict verdict) =>
             Array.ConvertAll(Lines, line =>
-                Maximum(checker.Emitters.Create(verdict.Assignment, verdict.Assignment.Position!.Value.ToPoint()), line, profile)
+                Maximum(checker.Emitters.Create(verdict.Assignment), line, profile)
             );
 
         // Once untimed, so that the code is compiled and the tiles are read.

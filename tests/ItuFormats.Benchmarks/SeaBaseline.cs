@@ -18,7 +18,7 @@ internal static class SeaBaseline
         var gauge = new SeaGauge(strait.Border.Sea!);
         double[] Maxima(Verdict verdict)
         {
-            var emitter = checker.Emitters.Create(verdict.Assignment, verdict.Assignment.Position!.Value.ToPoint());
+            var emitter = checker.Emitters.Create(verdict.Assignment);
             var frame = new SiteFrame(emitter.Mast.Position);
             return Array.ConvertAll(lines, line => line.Max(point => Field(emitter, frame, gauge, point)));
         }

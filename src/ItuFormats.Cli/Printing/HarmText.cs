@@ -8,8 +8,6 @@ internal static class HarmText
     private const int VictimsOfEach = 5;
     private const int PowerDecimals = 2;
 
-    private static readonly string[] TextKeys = ["id", "site", "status", "victim", "victim_operator", "same_pci"];
-
     public static void Write(TextWriter writer, CheckResult check, Detail detail)
     {
         WriteTables(writer, check, detail);
@@ -48,9 +46,9 @@ internal static class HarmText
         var harms = check.Verdicts.Select(verdict => verdict.Harm).OfType<Harm>().ToList();
         (int Count, string Words)[] parts =
         [
-            (harms.Count(harm => harm.IsHarmful), "harmful"),
+            (harms.Count(harm => harm.IsHarmful && harm.IsComplete), "harmful"),
             (harms.Count(harm => !harm.IsHarmful && harm.IsComplete), "harmless"),
-            (harms.Count(harm => !harm.IsHarmful && !harm.IsComplete), "not known"),
+            (harms.Count(harm => !harm.IsComplete), "not known"),
             (check.Count(Status.OutOfScope), "out of scope"),
         ];
         var counts = parts.Where((part, i) => i < 2 || part.Count > 0).Select(part => $"{Numbers.Grouped(part.Count)} {part.Words}");
@@ -62,14 +60,13 @@ internal static class HarmText
     private static double Urgency(Verdict verdict) => verdict.Harm?.Victims is [var worst, ..] ? worst.HeadroomDb : 1.0;
 
     private static string[] Header<TRow>(HarmColumn<TRow>[] columns) =>
-        Array.ConvertAll(columns, column => TextKeys.Contains(column.Key) ? column.Title : ">" + column.Title);
+        Array.ConvertAll(columns, column => column.IsText ? column.Title : ">" + column.Title);
 
     private static object? Shown<TRow>(HarmColumn<TRow> column, TRow row) =>
         column.Value(row) switch
         {
             double figure when column.Decimals is { } places => figure.Fixed(places),
-            double dbw when column.Key.EndsWith("_dbw", StringComparison.Ordinal) =>
-                dbw.Fixed(dbw == Math.Round(dbw, 1) ? 1 : PowerDecimals),
+            double dbw when column.IsPower => dbw.Fixed(dbw == Math.Round(dbw, 1) ? 1 : PowerDecimals),
             var other => HarmTables.ForPeople(other),
         };
 
@@ -81,7 +78,7 @@ internal static class HarmText
             { IsComplete: true } => "none",
             _ => "unknown",
         };
-        object? CellOf(HarmColumn<Verdict> column) => Shown(column, verdict) ?? (column.Key == "harmless_erp_dbw" ? forNone : null);
+        object? CellOf(HarmColumn<Verdict> column) => Shown(column, verdict) ?? (column == HarmTables.HarmlessPower ? forNone : null);
         return Array.ConvertAll(HarmTables.OfAssignments, CellOf);
     }
 

@@ -44,7 +44,12 @@ internal static class ExplainJob
         // A block that a doubt or missing terrain leaves without a verdict still has a field here, as it is read.
         PointBudget BudgetOf(PredictedBlock block) =>
             PointBudget.Of(check.CheckerOf(block), verdict, block, Explanation.PlaceIn(block, verdict), at);
-        var blocks = verdict.ByArrangement.Select(one => one.Block).OfType<PredictedBlock>();
+        var blocks = verdict.ByArrangement.Select(one => one.Block).OfType<PredictedBlock>().ToList();
+        if (blocks.Count == 0)
+        {
+            return explanation with { Advice = [$"There is no budget at the point, because the row is {verdict.Status.Name()}."] };
+        }
+
         return explanation with { AtPoint = TerrainFiles.Guarded(() => blocks.ToDictionary(block => block, BudgetOf)) };
     }
 

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
@@ -11,8 +10,7 @@ internal sealed class AntennaPatterns(PatternLibrary? patterns)
     private readonly CodedAntennas coded = new();
 
     /// <summary>A network has few kinds of sector, and each has tables that take long to make.</summary>
-    private readonly ConcurrentDictionary<SectorKind, SectorPattern> sectors = new();
-    private int remembered;
+    private readonly BoundedCache<SectorKind, SectorPattern> sectors = new(MostRemembered);
 
     public bool UsesPatternFiles => patterns is not null;
 
@@ -79,13 +77,7 @@ internal sealed class AntennaPatterns(PatternLibrary? patterns)
         }
 
         var kind = new SectorKind(BeamwidthDeg(a), VerticalBeamwidthDeg(a), a.ElectricalTiltDeg ?? 0);
-        if (sectors.TryGetValue(kind, out var known))
-        {
-            return known;
-        }
-
-        var pattern = new SectorPattern(kind.BeamwidthDeg, kind.VerticalBeamwidthDeg, kind.ElectricalTiltDeg);
-        return Interlocked.Increment(ref remembered) < MostRemembered ? sectors.GetOrAdd(kind, pattern) : pattern;
+        return sectors.Get(kind, kind, static one => new(one.BeamwidthDeg, one.VerticalBeamwidthDeg, one.ElectricalTiltDeg));
     }
 
     private readonly record struct SectorKind(double BeamwidthDeg, double VerticalBeamwidthDeg, double ElectricalTiltDeg);

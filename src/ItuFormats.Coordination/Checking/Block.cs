@@ -10,8 +10,12 @@ internal sealed record UnknownSiblings(Candidate First, FrequencyRange Span);
 internal sealed record BlockRows(Candidate[] Members, List<Candidate> Sector, UnknownSiblings? UnknownSiblings);
 
 /// <summary>A network before any prediction.</summary>
-/// <param name="Transmitters">Those in scope, whether their field can be known or not.</param>
-internal sealed record FormedBlocks(IEnumerable<Candidate> Transmitters, List<BlockRows> Blocks, DoubtedBlocks Doubts);
+/// <param name="Rows">All of them, screened.</param>
+internal sealed record FormedBlocks(Candidate[] Rows, List<BlockRows> Blocks, DoubtedBlocks Doubts)
+{
+    /// <summary>Those in scope, whether their field can be known or not.</summary>
+    public required IEnumerable<Candidate> Transmitters { get; init; }
+}
 
 /// <summary>What becomes of a block under another reading of its doubts.</summary>
 /// <param name="Unpredicted">The rows that are then invalid or out of scope.</param>

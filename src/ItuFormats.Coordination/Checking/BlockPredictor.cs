@@ -37,7 +37,7 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
         for (var i = 0; i < emitters.Length; i++)
         {
             var assignment = block.Members[i].Assignment;
-            emitters[i] = factory.Create(change?.Invoke(assignment) ?? assignment, assignment.Position?.ToPoint() ?? default);
+            emitters[i] = factory.Create(change?.Invoke(assignment) ?? assignment);
         }
 
         return emitters;

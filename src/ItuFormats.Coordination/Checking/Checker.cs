@@ -94,7 +94,7 @@ public sealed class Checker
 
         var transmitters = rows.Where(row => IsTransmitterInScope(row) && !network.Copies.Contains(row.Index));
         var blocks = finder.Find(transmitters, rows.Length);
-        return new(transmitters, blocks, new(Arrangement, blocks, rows));
+        return new(rows, blocks, new(Arrangement, blocks, rows)) { Transmitters = transmitters };
     }
 
     private ArrangementCheck Check(Network network, Candidate[] rows)
@@ -127,7 +127,8 @@ public sealed class Checker
         return code;
     }
 
-    private static bool IsTransmitterInScope(Candidate row) => row.Row.Repeats is null && row.Assignment.Transmits && row.Status != Status.OutOfScope;
+    internal static bool IsTransmitterInScope(Candidate row) =>
+        row.Row.Repeats is null && row.Assignment.Transmits && row.Status != Status.OutOfScope;
 
     internal static Finding LacksRecords(InputFile file) =>
         Incomplete.In(file.Source.Name, new("The file lacks records that it announces, and they may add to these fields.",

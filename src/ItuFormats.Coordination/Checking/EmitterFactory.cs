@@ -14,10 +14,11 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
 
     public bool HasSeaTables => seaTables is not null;
 
-    public Emitter Create(Assignment a, GeoPoint site) => Create(a, site, arrangement.TimePercent);
+    public Emitter Create(Assignment a) => Create(a, arrangement.TimePercent);
 
-    public Emitter Create(Assignment a, GeoPoint site, double timePercent)
+    public Emitter Create(Assignment a, double timePercent)
     {
+        var site = a.Position?.ToPoint() ?? default;
         var heightM = a.MastHeightM ?? 0;
         var effectiveHeightM = usesTerrain ? heightM : a.EffectiveHeightM ?? heightM;
         var model = ModelOf(new(a.FrequencyMhz ?? 0, timePercent, arrangement.Receiver.HeightM, arrangement.Receiver.Surroundings));

@@ -58,11 +58,9 @@ internal static class JointCheck
             : Verdict.WorstOf(applying, Labelled([.. applying.Select(verdict => (ArrangementOf(verdict), verdict.Findings))]));
 
         // An arrangement that does not apply may still doubt the frequency.
-        var doubts = verdicts.Except(applying).SelectMany(verdict => verdict.Findings).Where(IsDoubtOfFrequency);
+        var doubts = verdicts.Except(applying).SelectMany(verdict => verdict.Findings).Where(ScopeRule.IsDoubtOfFrequency);
         return doubts.Except(joined.Findings).Aggregate(joined, (verdict, doubt) => verdict.With(doubt));
     }
 
     private static Arrangement ArrangementOf(Verdict verdict) => verdict.Arrangement ?? throw new InvalidOperationException("A part's verdict has no arrangement.");
-
-    private static bool IsDoubtOfFrequency(Finding finding) => finding.Is(ValueFindings.Doubtful) && finding.Field == Field.Frequency;
 }

@@ -48,6 +48,13 @@ internal sealed class Network
         return Of([file], admin, Whose);
     }
 
+    /// <param name="doubts">By the places of their rows.</param>
+    public Network With(Dictionary<int, Doubt> doubts)
+    {
+        Candidate Doubted(Candidate row) => doubts.TryGetValue(row.Index, out var doubt) ? row.After(new() { Doubts = [doubt] }) : row;
+        return doubts.Count == 0 ? this : new(Files, Array.ConvertAll(Rows, Doubted), Copies) { Whose = Whose };
+    }
+
     public Party[] PartiesIn(IEnumerable<Arrangement> arrangements) =>
         [.. Countries.Select(code => Arrangement.PartyAmong(arrangements, code)).OfType<Party>()];
 }

@@ -1,9 +1,8 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>Where one party's cells came from. In their network, the rows of the files stand before those of the register.</summary>
+/// <summary>Where one party's cells came from.</summary>
 internal sealed class CellSource(Party party, IReadOnlyList<InputFile> files, VictimCells cells)
 {
-    private readonly int rowsOfFiles = files.Sum(file => file.Rows.Count);
     private int? inFiles;
 
     public Party Party => party;
@@ -13,7 +12,7 @@ internal sealed class CellSource(Party party, IReadOnlyList<InputFile> files, Vi
     public bool IsOurs { get; init; }
 
     /// <summary>Of the cells in the arrangement's range.</summary>
-    public int InFiles => inFiles ??= cells.Rows.Count(row => !IsOfRegister(row));
+    public int InFiles => inFiles ??= cells.Rows.Count(row => !cells.Known.IsOfRegister(row));
 
     public int InRegister => cells.Rows.Count - InFiles;
 
@@ -27,18 +26,22 @@ internal sealed class CellSource(Party party, IReadOnlyList<InputFile> files, Vi
                 return $"{faulty.Source.FileName} has a fault as a whole";
             }
 
+            if (files.FirstOrDefault(file => file.Findings.Has(InputReader.Skipped)) is { } partial)
+            {
+                return $"a part of {partial.Source.FileName} is not read, and may hold more cells";
+            }
+
             return cells.Rows.Count == 0 ? $"no cell of {party.Name} in this band is known" : null;
         }
     }
 
-    public bool IsOfRegister(Candidate row) => row.Index >= rowsOfFiles;
-
     public override string ToString()
     {
         var names = string.Join(", ", files.Select(file => file.Source.FileName));
+        var ofAll = InFiles < cells.Known.RowsOfFiles ? $" of the {Numbers.Grouped(cells.Known.RowsOfFiles)} rows" : "";
         string?[] parts =
         [
-            files.Count > 0 ? $"{Numbers.Grouped(InFiles)} in {names}" : null,
+            files.Count > 0 ? $"{Numbers.Grouped(InFiles)}{ofAll} in {names}" : null,
             InRegister > 0 || files.Count == 0 ? $"{Numbers.Grouped(InRegister)} {(files.Count > 0 ? "more " : "")}in the register" : null,
         ];
         return $"Cells of {party.Name} in the band: {string.Join(", and ", parts.OfType<string>())}.";

@@ -46,6 +46,9 @@ public sealed record Harm
     /// <summary>No inventory was given, and the register lacks the cells that needed no coordination.</summary>
     internal bool IsOfRegisterAlone { get; init; }
 
+    /// <summary>The criterion spreads a block's power evenly, and that understates this block's strongest part.</summary>
+    internal bool IsAveraged { get; init; }
+
     /// <summary>The harmless power for the cells that were assessed.</summary>
     internal double? ErpForAssessedDbw =>
         (Obstacle, Victims) switch
@@ -75,6 +78,7 @@ public sealed record Harm
             Obstacle = each.Select(harm => harm.Obstacle).FirstOrDefault(obstacle => obstacle is not null) ?? lacking,
             NotAssessed = new(notAssessed.Sum(some => some.Count), [.. firstIds]),
             IsOfRegisterAlone = each.Exists(harm => harm.IsOfRegisterAlone),
+            IsAveraged = each.Exists(harm => harm.IsAveraged),
         };
     }
 

@@ -38,9 +38,7 @@ internal sealed class HarmJob(JobContext context, Intake stations)
     public ArrangementCheck AddedToRequest(ArrangementCheck check)
     {
         var arrangement = check.Arrangement;
-        bool HasBookedCell(Party sender) =>
-            context.Book is { } book && BookedChannels.Of(book, arrangement.Other(sender).Code)
-                .Exists(channel => channel.Stored.Assignment.Channel().Overlaps(arrangement.Range));
+        bool HasBookedCell(Party sender) => Booked(arrangement, arrangement.Other(sender))?.HasAny == true;
         if (!context.Options.HasOurCells && !check.Parties.Any(HasBookedCell))
         {
             return check;
@@ -108,12 +106,9 @@ internal sealed class HarmJob(JobContext context, Intake stations)
 
     private VictimCells CellsOf(Checker checker, Party party, List<InputFile> files)
     {
-        var rows = files.SelectMany(file => file.Rows, (file, row) => Candidate.Of(0, row, file.Sender ?? party.Code).Assignment);
-        var inFiles = context.Book is null ? [] : rows.Where(a => a.Transmits && a.Country == party.Code).ToList();
-        return new(checker, party, Network.Of([.. files, .. Booked(checker.Arrangement, party, inFiles)], party.Code));
+        var ofFiles = Network.Of(files, party.Code);
+        return new(checker, party, Booked(checker.Arrangement, party)?.AddedTo(ofFiles) ?? new(ofFiles, ofFiles.Rows.Length));
     }
 
-    /// <summary>One file, or none if the register adds no cell.</summary>
-    private InputFile[] Booked(Arrangement arrangement, Party party, List<Assignment> inFiles) =>
-        context.Book is { } book && new BookedCells(book, arrangement, party, inFiles).AsFile() is { Rows.Count: > 0 } file ? [file] : [];
+    private BookedCells? Booked(Arrangement arrangement, Party party) => context.Book is { } book ? new(book, arrangement, party) : null;
 }

@@ -35,20 +35,23 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
     public static readonly FindingKind Assumed = new(
         "harm-default",
         Severity.Note,
-        "A cell that may be harmed names no operator, or is TDD and has no gain. The message says what is taken."
+        "Something is not known of a cell that may be harmed, such as whether it is on air. The message says what is taken."
     )
     {
         IsAside = false,
     };
 
-    public static readonly FindingKind NeedsProfile = new(
-        "ours-need-profile",
+    public static readonly FindingKind Uneven = new(
+        "harm-averaged",
         Severity.Warning,
-        "A file of our cells has a column to settle. The options for columns are for the request alone, so that takes a profile."
+        "A block is much stronger in a part of its channel than on average. Its harm may be understated, so no agreement is proposed."
     );
 
     private static readonly Setting[] ForRequestAlone =
-        [Setting.Columns, Setting.Sheet, Setting.Datum, Setting.Crs, Setting.DecimalMark, Setting.DateOrder, Setting.Encoding];
+    [
+        Setting.Columns, Setting.Defaults, Setting.Sheet, Setting.Datum, Setting.Crs, Setting.DecimalMark, Setting.DateOrder,
+        Setting.Encoding,
+    ];
 
     public List<Finding> Findings { get; } = [Criterion.In(null, criteria.ToString())];
 
@@ -67,6 +70,13 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
             remarks.Add(Unknown.At(origin, null, $"{id} has no harmless power, because {cause}.") with { SharedCause = cause });
         }
 
+        if (verdict.Harm is { IsAveraged: true })
+        {
+            remarks.Add(Uneven.At(origin, Field.Bandwidth, new(
+                "Its block is over twice as strong in a part of its channel as on average, and the harm is that of the average.",
+                "Assess its strongest carrier alone.")));
+        }
+
         return remarks.Count == 0 ? verdict : verdict.WithFindings([.. verdict.Findings, .. remarks]);
     }
 
@@ -75,13 +85,13 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
         var examined = study.Examined.ToList();
         List<Finding> findings =
         [
-            .. source.Files.SelectMany(file => file.Findings).Where(finding => !finding.Is(ProfileShelf.Unused)),
+            .. source.Files.SelectMany(file => file.Findings).Where(finding => !finding.Is(ProfileShelf.Unused)).Select(ShownIfDecisive),
             .. OnUnassessed(source, study),
             .. examined.SelectMany(row => row.Doubts, (row, doubt) => OnDoubt(row.Row.Origin, doubt)),
-            .. OnDefaults(examined),
+            .. OnDefaults(examined, study.Cells),
         ];
         Against.Add(source.ToString());
-        Findings.AddRange([.. findings, .. OnOptions(findings), .. OnSource(source), .. OnPrediction()]);
+        Findings.AddRange([.. findings.Select(WithRemedyForCells), .. OnSource(source), .. OnPrediction()]);
     }
 
     private static Finding OnDoubt(Origin origin, Doubt doubt) =>
@@ -93,7 +103,7 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
         foreach (var cell in all.OrderBy(cell => cell.Row.Index))
         {
             var finding = cell.AsFinding();
-            if (source.IsOfRegister(cell.Row))
+            if (study.Cells.Known.IsOfRegister(cell.Row))
             {
                 Phrase remedy = source.IsOurs ? (Phrase)$"Give its values in a file of {Setting.Ours}." : "Ask them for its values.";
                 finding = finding with { Statement = finding.Statement with { Remedy = remedy }, Line = null };
@@ -106,20 +116,31 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
             }
             else
             {
-                yield return cell.IsInvalid && !source.IsOfRegister(cell.Row) ? finding with { Severity = Severity.Error } : finding;
+                yield return cell.IsInvalid && !study.Cells.Known.IsOfRegister(cell.Row) ? finding with { Severity = Severity.Error } : finding;
             }
         }
     }
 
-    private static IEnumerable<Finding> OnOptions(List<Finding> findings)
+    /// <summary>The run's options for reading are for the request. A profile takes them to the cells' file.</summary>
+    private static Finding WithRemedyForCells(Finding finding)
     {
-        static bool AsksForOption(Finding finding) =>
-            finding.Statement.Whole.Settings.Any(setting => ForRequestAlone.Contains(setting.Bare));
-        Statement message = new(
-            $"{Setting.Columns} and the like are for the request alone, and do not reach this file.",
-            $"Give them to {Setting.ListColumns} and save a profile there. Then name it with {Setting.Profile}.");
-        var files = findings.Where(finding => !finding.IsAside && AsksForOption(finding)).Select(finding => finding.File);
-        return files.Distinct().Select(file => NeedsProfile.In(file, message));
+        static bool IsForRequestAlone(Setting setting) =>
+            ForRequestAlone.Contains(setting.Bare) && OwnColumns.Named(setting.Key ?? "")?.Field != Field.CoverageRadius;
+        if (!finding.Statement.Remedy.Settings.Any(IsForRequestAlone))
+        {
+            return finding;
+        }
+
+        Phrase byProfile = $"For this file, give that to {Setting.ListColumns}, save a profile, and name it with {Setting.Profile}.";
+        return finding with { Statement = new(finding.Statement.Whole, byProfile) };
+    }
+
+    /// <summary>These defaults are on the safe side in a check, but not for a victim.</summary>
+    private static Finding ShownIfDecisive(Finding finding)
+    {
+        var isRadius = finding.Is(StandingValues.Supplied) && finding.Column == OwnColumns.NameOf(Field.CoverageRadius);
+        var isDecisive = isRadius || finding.Is(AntennaRule.DefaultOmni) || finding.Is(PowerCells.NoLoss);
+        return isDecisive ? finding with { IsAside = false } : finding;
     }
 
     private static Finding[] OnSource(CellSource source)
@@ -137,22 +158,29 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
     }
 
     /// <summary>A note stands once for all the cells that it holds for.</summary>
-    private IEnumerable<Finding> OnDefaults(List<Candidate> examined)
+    private IEnumerable<Finding> OnDefaults(List<Candidate> examined, VictimCells cells)
     {
-        Finding[] ForFirst(Field field, Predicate<Assignment> lacks, string taken) =>
-            examined.FindAll(row => lacks(row.Assignment)) is [var first, ..] rows
-                ? [first.Finding(Assumed, field, $"{Numbers.Count(rows.Count, "cell")} without {taken}.")]
+        Finding[] ForFirst(Field? field, Predicate<Candidate> isSo, string what) =>
+            examined.FindAll(isSo) is [var first, ..] rows
+                ? [first.Finding(Assumed, field, $"{Numbers.Count(rows.Count, "cell")} {what}.")]
                 : [];
-        bool LacksGain(Assignment a) =>
-            a.Duplex == Duplex.Tdd && !checker.Options.IsSynchronised && BaseStationNoise.StatedGainDbi(a, checker.Emitters) is null;
+        bool LacksGain(Candidate row) =>
+            row.Assignment.Duplex == Duplex.Tdd && !checker.Options.IsSynchronised
+            && BaseStationNoise.StatedGainDbi(row.Assignment, checker.Emitters) is null;
+        bool IsPlanned(Candidate row) => cells.Absences.Planned.Contains(row.Index);
+        bool IsTwin(Candidate row) => cells.Absences.Twins.Contains(row.Index);
+        bool IsOnlyBooked(Candidate row) => cells.Known.RowsOfFiles > 0 && cells.Known.IsOfRegister(row) && !IsPlanned(row);
 
         var ofRows = examined.SelectMany(row => row.Findings).Where(finding => !finding.IsError).ToLookup(one => one.Severity);
         return
         [
-            .. ForFirst(Field.Operator, a => a.Operator is null, "an operator: they are taken as one operator's"),
-            .. ForFirst(Field.Gain, LacksGain, $"a gain: {SectorPattern.DefaultGainDbi.Text()} dBi is taken for receiving"),
+            .. ForFirst(Field.Operator, row => row.Assignment.Operator is null, "without an operator: each file is taken as one operator's"),
+            .. ForFirst(Field.Gain, LacksGain, $"without a gain: {SectorPattern.DefaultGainDbi.Text()} dBi is taken for receiving"),
+            .. ForFirst(null, IsPlanned, "that may not be on air yet: the others are assessed both with and without them"),
+            .. ForFirst(Field.Id, IsTwin, "that may repeat others of their sector: they are assessed both together and alone"),
+            .. ForFirst(null, IsOnlyBooked, "that only the register has: they are taken as on air"),
             .. ofRows[Severity.Warning],
-            .. ofRows[Severity.Note].DistinctBy(note => note.Statement),
+            .. ofRows[Severity.Note].DistinctBy(note => note.Statement).Select(ShownIfDecisive),
         ];
     }
 

@@ -37,6 +37,7 @@ internal sealed class HarmStudy(Checker checker, HarmCriteria criteria, VictimCe
                 {
                     Obstacle = tally.Obstacle,
                     NotAssessed = notAssessed,
+                    IsAveraged = Array.Exists(tally.Forms, form => form.IsUneven),
                 };
             }
         }
@@ -49,7 +50,7 @@ internal sealed class HarmStudy(Checker checker, HarmCriteria criteria, VictimCe
         var hasSea = checker.Arrangement.Border.Sea is not null;
         if (block.Members[0].Assignment.IsTypical)
         {
-            return new(block, [], cells.Network, hasSea) { Obstacle = "a typical station has no one site" };
+            return new(block, [], cells.Known.Network, hasSea) { Obstacle = "a typical station has no one site" };
         }
 
         List<BlockRows> forms = [block];
@@ -66,7 +67,7 @@ internal sealed class HarmStudy(Checker checker, HarmCriteria criteria, VictimCe
         }
 
         SourceBlock[] sources = [.. forms.Select(form => new SourceBlock(checker, form.Members, isUnchanging))];
-        return new(block, sources, cells.Network, hasSea) { Obstacle = obstacle };
+        return new(block, sources, cells.Known.Network, hasSea) { Obstacle = obstacle };
     }
 
     private void Assess(HarmTally[] tallies, VictimNetwork network)

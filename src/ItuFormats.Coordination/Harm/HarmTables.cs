@@ -10,6 +10,12 @@ internal sealed record HarmColumn<TRow>(string Key, string Title, Func<TRow, obj
     /// <summary>Null for text, and for a figure that is shown as it is.</summary>
     public int? Decimals { get; init; }
 
+    /// <summary>It holds words, and no figures.</summary>
+    public bool IsText { get; init; }
+
+    /// <summary>It holds a power, which shows its tenths even where they are 0.</summary>
+    public bool IsPower { get; init; }
+
     public object? Rounded(TRow row) =>
         Value(row) switch
         {
@@ -26,14 +32,17 @@ internal static class HarmTables
     /// <summary>Between TDD base stations, one assignment may have thousands.</summary>
     public const int MostVictimsShown = 50;
 
+    public static readonly HarmColumn<Verdict> HarmlessPower =
+        new("harmless_erp_dbw", "Harmless dBW", verdict => verdict.Harm?.HarmlessErpDbw) { IsPower = true };
+
     public static readonly HarmColumn<Verdict>[] OfAssignments =
     [
-        new("id", "Id", verdict => verdict.Assignment.Id),
-        new("site", "Site", verdict => verdict.Assignment.Site),
+        new("id", "Id", verdict => verdict.Assignment.Id) { IsText = true },
+        new("site", "Site", verdict => verdict.Assignment.Site) { IsText = true },
         new("frequency_mhz", "MHz", verdict => verdict.Assignment.FrequencyMhz),
-        new("status", "Status", verdict => verdict.Status.Name()),
-        new("erp_dbw", "E.r.p. dBW", verdict => verdict.Assignment.Power?.ErpDbw),
-        new("harmless_erp_dbw", "Harmless dBW", verdict => verdict.Harm?.HarmlessErpDbw),
+        new("status", "Status", verdict => verdict.Status.Name()) { IsText = true },
+        new("erp_dbw", "E.r.p. dBW", verdict => verdict.Assignment.Power?.ErpDbw) { IsPower = true },
+        HarmlessPower,
         new("victims", "Victims", verdict => verdict.Harm?.Victims.Count),
         new("harmed", "Harmed", verdict => verdict.Harm?.Victims.Count(victim => victim.IsHarmed)),
         new("not_assessed", "Not assessed", verdict => verdict.Harm?.NotAssessed.Count),
@@ -41,14 +50,14 @@ internal static class HarmTables
 
     public static readonly HarmColumn<HarmPair>[] OfVictims =
     [
-        new("victim", "Victim", pair => pair.Victim.Assignment.Id),
-        new("victim_operator", "Operator", pair => pair.Victim.Assignment.Operator),
+        new("victim", "Victim", pair => pair.Victim.Assignment.Id) { IsText = true },
+        new("victim_operator", "Operator", pair => pair.Victim.Assignment.Operator) { IsText = true },
         new("distance_km", "km", pair => pair.Victim.DistanceKm) { Decimals = 1 },
         new("served_km2", "Served km²", pair => pair.Victim.ServedKm2) { Decimals = 2 },
         new("overpowered_km2", "Overpowered km²", pair => pair.Victim.OverpoweredKm2) { Decimals = 2 },
         new("overpowered_percent", "%", pair => pair.Victim.OverpoweredPercent) { Decimals = 1 },
         new("interference_to_noise_db", "I/N dB", pair => pair.Victim.InterferenceToNoiseDb) { Decimals = 1 },
-        new("same_pci", "Same PCI", pair => pair.Victim.HasSamePci),
+        new("same_pci", "Same PCI", pair => pair.Victim.HasSamePci) { IsText = true },
         new("victim_harmless_erp_dbw", "Harmless dBW", pair => pair.Victim.IsHarmed ? pair.Harm.HarmlessErpFor(pair.Victim) : null)
         {
             Decimals = 1,

@@ -17,8 +17,7 @@ internal static class HarmWords
             return "the transmitters that its block has from earlier requests do harm by themselves";
         }
 
-        var more = count > ids.Count ? $" and {Numbers.Grouped(count - ids.Count)} more" : "";
-        return $"it may harm cells that are not assessed: {string.Join(", ", ids)}{more}";
+        return $"it may harm cells that are not assessed: {CaseRemarks.Listed(ids, count)}";
     }
 
     public static IEnumerable<string> Sentences(Harm harm)

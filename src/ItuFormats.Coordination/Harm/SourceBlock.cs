@@ -8,10 +8,9 @@ internal sealed class SourceBlock
     /// <param name="isUnchanging">Tells the members that earlier requests have brought. A condition cannot lower their power.</param>
     public SourceBlock(Checker checker, Candidate[] members, Predicate<Candidate> isUnchanging)
     {
-        Emitter EmitterOf(Candidate row) => checker.Emitters.Create(row.Assignment, row.Assignment.Position?.ToPoint() ?? default);
         Members = members;
         Span = Channels.SpanOf(members);
-        Carrier = new(Array.ConvertAll(members, EmitterOf), Span.WidthMhz);
+        Carrier = new(Array.ConvertAll(members, member => checker.Emitters.Create(member.Assignment)), Span.WidthMhz);
         IsUnchanging = Array.ConvertAll(members, member => isUnchanging(member));
         Unchanging = [.. Carrier.Emitters.Where((_, i) => IsUnchanging[i])];
         Site = EarthVector.Of(Carrier.Emitters[0].Mast.Position);
@@ -32,6 +31,19 @@ internal sealed class SourceBlock
     public EarthVector Site { get; }
 
     public bool IsHeardByBaseStations { get; }
+
+    /// <summary>Some MHz of it has over twice the mean power, as where a weak, wide carrier overlaps a strong, narrow one.</summary>
+    public bool IsUneven
+    {
+        get
+        {
+            static double Watts(Candidate row) => Decibels.ToPowerRatio(row.Assignment.Power?.ErpDbw ?? 0);
+            double WattsPerMhzAt(double mhz) =>
+                Members.Where(row => row.Channel.LowMhz <= mhz && mhz < row.Channel.HighMhz).Sum(row => Watts(row) / row.Channel.WidthMhz);
+            var mean = Members.Sum(Watts) / Span.WidthMhz;
+            return Members.Any(row => WattsPerMhzAt(row.Channel.LowMhz) > 2 * mean);
+        }
+    }
 
     public bool SharesPciWith(VictimBlock victim)
     {

@@ -73,8 +73,20 @@ internal sealed class UnassessedCell
     public static UnassessedCell Typical(Candidate row) =>
         new(row, null, new("It is a typical station, which has no one site.", "Give its real sites."));
 
-    public static UnassessedCell Repeated(Candidate row) =>
-        new(row, Field.Id, new("Its sector has this id twice, with other values.", "Give only the file that is up to date."));
+    public static UnassessedCell WithoutAzimuth(Candidate row) =>
+        new(row, Field.Azimuth, new("It has a beamwidth and no azimuth, so its area is not known.", "Fill it in."));
+
+    /// <summary>Null for a row that is surely no victim under the arrangement, as in another band.</summary>
+    public static UnassessedCell? OutOfScope(Candidate row, Arrangement arrangement)
+    {
+        if (row.Findings.FirstOrDefault(ScopeRule.IsDoubtOfFrequency) is { } doubt)
+        {
+            return new(row, Field.Frequency, doubt.Statement);
+        }
+
+        var isOtherStation = row.Assignment is { Transmits: false, IsRemoval: false } && arrangement.Range.Overlaps(row.Channel);
+        return isOtherStation ? new(row, null, new("It is no transmitting base or fixed station.", "Judge it otherwise.")) : null;
+    }
 
     public static UnassessedCell InDoubt(Candidate row, Doubt doubt) => new(row, doubt.Field, new(doubt.Cause, doubt.Remedy));
 
@@ -97,7 +109,8 @@ internal sealed class UnassessedCell
         bool Feeds(Field? faulty) => faulty is not { } known || OwnColumns.Feeds(known, own);
         bool MayMove(Doubt doubt) =>
             doubt.Others.Length == 0 || Feeds(doubt.Field) ? Feeds(doubt.Field) : doubt.Others.Any(reading => Moves(reading, own));
-        return Row.Findings.Errors().Any(error => Feeds(error.Field)) || Row.Doubts.Any(MayMove);
+        var faults = Row.Findings.Where(finding => finding.IsError || ScopeRule.IsDoubtOfFrequency(finding));
+        return faults.Any(fault => Feeds(fault.Field)) || Row.Doubts.Any(MayMove);
     }
 
     private bool Moves(Reading reading, Field own)

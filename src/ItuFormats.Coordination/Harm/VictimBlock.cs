@@ -8,8 +8,11 @@ internal sealed class VictimBlock
     /// <summary>A larger one is most likely in metres.</summary>
     public const double LargestRadiusKm = 100;
 
-    private VictimBlock(Candidate[] members, Emitter[] emitters)
+    private readonly KnownCells known;
+
+    private VictimBlock(Candidate[] members, KnownCells known, Emitter[] emitters)
     {
+        this.known = known;
         Members = members;
         Span = Channels.SpanOf(members);
         Carrier = new(emitters, Span.WidthMhz);
@@ -37,16 +40,15 @@ internal sealed class VictimBlock
 
     public bool IsTdd => Members[0].Assignment.Duplex == Duplex.Tdd;
 
-    /// <summary>The same for every spelling of its name. Rows that name none are taken as one operator's.</summary>
-    public string Operator => field ??= LikeSectors.OperatorOf(Members[0].Assignment) ?? "";
+    /// <summary>See <see cref="KnownCells.OperatorOf"/>.</summary>
+    public string Operator => field ??= known.OperatorOf(Members[0]);
 
     public static bool HasRadius(Assignment a) => a.CoverageRadiusKm is > 0 and <= LargestRadiusKm;
 
-    public static VictimBlock Of(Candidate[] members, EmitterFactory factory, FieldCalculator calculator)
+    public static VictimBlock Of(Candidate[] members, KnownCells known, EmitterFactory factory, FieldCalculator calculator)
     {
-        Emitter EmitterOf(Candidate member) =>
-            factory.Create(member.Assignment, member.Assignment.Position?.ToPoint() ?? default, HarmCriteria.WantedTimePercent);
-        var block = new VictimBlock(members, Array.ConvertAll(members, EmitterOf));
+        var emitters = Array.ConvertAll(members, member => factory.Create(member.Assignment, HarmCriteria.WantedTimePercent));
+        var block = new VictimBlock(members, known, emitters);
         var reaches = new List<Reach>(members.Length);
         for (var i = 0; i < members.Length && block.BlindSpot is null; i++)
         {

@@ -11,10 +11,10 @@ internal sealed class VictimCells
     private readonly List<BlockRows> blocks;
     private readonly Dictionary<int, UnassessedCell> unassessed = [];
 
-    public VictimCells(Checker checker, Party party, Network network)
+    public VictimCells(Checker checker, Party party, KnownCells known)
     {
-        (this.checker, this.party, Network) = (checker, party, network);
-        formed = checker.Form(network);
+        (this.checker, this.party, Known) = (checker, party, known);
+        formed = checker.Form(known.Network);
 
         // A row that names the other party, and is in order as theirs, is not one of these.
         var other = checker.Arrangement.Other(party).Code;
@@ -23,9 +23,15 @@ internal sealed class VictimCells
         blocks = own.FindAll(block => !block.Members[0].Assignment.IsTypical);
         Name(Rows.Where(row => !row.CanBePredicted).Select(UnassessedCell.Invalid));
         own.ForEach(NameFaultsOf);
+
+        var leftOut = formed.Rows.Where(row => row.Assignment.Country != other && !Checker.IsTransmitterInScope(row));
+        Name(leftOut.Select(row => UnassessedCell.OutOfScope(row, checker.Arrangement)).OfType<UnassessedCell>());
+        Absences = new(blocks, known, checker.Options.Date);
     }
 
-    public Network Network { get; }
+    public KnownCells Known { get; }
+
+    public Absences Absences { get; }
 
     /// <summary>The transmitters in the arrangement's range, valid or not.</summary>
     public IReadOnlyList<Candidate> Rows { get; }
@@ -33,20 +39,30 @@ internal sealed class VictimCells
     /// <summary>Complete once the last of the <see cref="Readings"/> has been taken.</summary>
     public IReadOnlyCollection<UnassessedCell> Unassessed => unassessed.Values;
 
-    /// <summary>
-    /// The network as it is read, then with each doubted block in its first other form, and so on. A doubt on a column thus
-    /// changes all its rows together.
-    /// </summary>
+    /// <summary>The network as it is read, then without the rows that may be absent, then under its doubts.</summary>
     public IEnumerable<VictimNetwork> Readings()
     {
-        var asRead = Made(blocks);
+        var asRead = Made(blocks.ConvertAll(block => block.Members));
         var clusters = Cluster.Of(asRead);
-        yield return new(checker, party, clusters, clusters);
+        var thinned = Absences.Readings().Select(absent => Without(absent, asRead));
+        return thinned.Concat(UnderDoubts(asRead)).Prepend(new(checker, party, clusters, clusters));
+    }
 
+    private VictimNetwork Without(HashSet<int> absent, VictimBlock[] asRead)
+    {
+        bool IsPresent(Candidate row) => !absent.Contains(row.Index);
+        var replaced = Array.FindAll(asRead, block => !Array.TrueForAll(block.Members, IsPresent));
+        var remaining = replaced.Select(block => Array.FindAll(block.Members, IsPresent)).Where(members => members.Length > 0);
+        return Changed(asRead, [.. replaced], Made([.. remaining]));
+    }
+
+    /// <summary>Each doubted block in its first other form, and so on. A doubt on a column thus changes all its rows together.</summary>
+    private IEnumerable<VictimNetwork> UnderDoubts(VictimBlock[] asRead)
+    {
         var doubted = blocks.ConvertAll(formed.Doubts.Of);
         for (var number = 0; doubted.Exists(block => block is not null); number++)
         {
-            var others = new List<BlockRows>();
+            var others = new List<Candidate[]>();
             var replaced = new HashSet<VictimBlock>();
             for (var i = 0; i < doubted.Count; i++)
             {
@@ -56,7 +72,8 @@ internal sealed class VictimCells
                 }
                 else if (BlocksIn(version, block) is { } forms)
                 {
-                    others.AddRange(forms);
+                    Array.ForEach(forms, NameFaultsOf);
+                    others.AddRange(forms.Select(form => form.Members));
                     replaced.Add(asRead[i]);
                 }
             }
@@ -91,7 +108,7 @@ internal sealed class VictimCells
         return null;
     }
 
-    private VictimBlock[] Made(List<BlockRows> rows)
+    private VictimBlock[] Made(List<Candidate[]> rows)
     {
         var made = new VictimBlock[rows.Count];
         Batches.Run(rows.Count, BlocksPerBatch, checker.Options.Threads, (from, to) =>
@@ -99,7 +116,7 @@ internal sealed class VictimCells
             var calculator = checker.NewCalculator();
             for (var i = from; i < to; i++)
             {
-                made[i] = VictimBlock.Of(rows[i].Members, checker.Emitters, calculator);
+                made[i] = VictimBlock.Of(rows[i], Known, checker.Emitters, calculator);
             }
         });
 
@@ -126,9 +143,9 @@ internal sealed class VictimCells
             {
                 Name(UnassessedCell.WithoutRadius(row));
             }
-            else if (block.Members.Length > 1 && block.Members.Count(member => member.Assignment.Id == row.Assignment.Id) > 1)
+            else if (row.Assignment is { AzimuthDeg: null, BeamwidthDeg: < 360 })
             {
-                Name(UnassessedCell.Repeated(row));
+                Name(UnassessedCell.WithoutAzimuth(row));
             }
         }
     }

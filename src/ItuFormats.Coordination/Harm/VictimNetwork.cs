@@ -12,10 +12,10 @@ internal sealed class VictimNetwork(Checker checker, Party party, Cluster[] all,
 
     public Cluster[] Targets => targets;
 
-    /// <summary>Surveys each once, on every core. A block without a footprint has no area.</summary>
+    /// <summary>Surveys them on every core. A block without a footprint has no area.</summary>
     public Dictionary<VictimBlock, ServedArea> AreasOf(IEnumerable<VictimBlock> blocks)
     {
-        var wanted = blocks.Distinct().Where(block => block.Footprint is not null).ToList();
+        var wanted = blocks.Where(block => block.Footprint is not null).ToList();
         var areas = new ServedArea[wanted.Count];
         Batches.Run(wanted.Count, AreasPerBatch, checker.Options.Threads, checker.Options.Progress, (from, to) =>
         {

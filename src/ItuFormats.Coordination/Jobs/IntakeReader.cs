@@ -9,7 +9,7 @@ internal sealed class IntakeReader(JobContext context)
     private CoordinatorOptions Options => context.Options;
 
     /// <summary>Where the settings do not say who we are, the register or the run's own option is the best that is known.</summary>
-    private string? Us => Vocabulary.CountryCode(context.Settings.Admin ?? context.Book?.Us ?? Options.Admin);
+    private string? Us => context.Us ?? Vocabulary.CountryCode(Options.Admin);
 
     /// <summary>For the jobs that take anyone's stations. Files with stations of both sides are ours.</summary>
     public Intake Read(IReadOnlyList<InputSource> sources) => Read(sources, Options.ReadingInUse, context.Settings.Defaults);
@@ -56,16 +56,16 @@ internal sealed class IntakeReader(JobContext context)
     }
 
     /// <summary>
-    /// The cells that a request may harm. A choice of columns or of a sheet is for the request, so they take only profiles,
-    /// and values for empty cells.
+    /// The cells that a request may harm. The run's choices are for the request, so they take only its profiles and its
+    /// radius.
     /// </summary>
     public List<InputFile> ReadOurCells()
     {
         var reading = new ReadOptions
         {
             FurtherProfiles = [.. Options.Reading.ProfileNames.Concat(context.Settings.Profiles).Distinct()],
-            Defaults = Options.Reading.Defaults.Where(entry => OwnColumns.Named(entry.Key)?.Field != Field.Country).ToDictionary(),
-            Choices = new() { Defaults = context.Settings.Defaults },
+            Defaults = Options.Reading.Defaults.Where(entry => OwnColumns.Named(entry.Key)?.Field == Field.CoverageRadius).ToDictionary(),
+            Choices = new() { Defaults = context.Settings.Defaults, IsOfVictims = true },
         };
         return ReadFiles(Options.OursInUse, reading);
     }

@@ -79,11 +79,11 @@ internal sealed class ComplaintJob(JobContext context)
             return [];
         }
 
-        var calculator = new FieldCalculator(checker.Terrain, checker.Arrangement.Border.Sea);
+        var calculator = checker.NewCalculator();
         LikelySource Predicted(Assignment a)
         {
-            calculator.Use([checker.Emitters.Create(a, a.Position?.ToPoint() ?? default)]);
-            var fields = points.Select(point => calculator.Field(point, calculator.Frame.BearingDeg(point), out _)).Order();
+            calculator.Use([checker.Emitters.Create(a)]);
+            var fields = points.Select(point => calculator.Field(point, out _)).Order();
             return new(a, fields.ElementAt(points.Length / 2), calculator.Frame.DistanceKm(points[0]));
         }
 

@@ -170,10 +170,14 @@ internal static class CaseRemarks
             $"If they set a highest power, record the answer again with {Setting.RecordAnswer} and {Setting.MaxErp}. "
                 + $"If they are a mere remark, record a plain agreement. Until then the ITU is not told.");
 
-    public static string Listed<T>(IReadOnlyList<T> ids)
+    public static string Listed<T>(IReadOnlyList<T> ids) => Listed(ids, ids.Count);
+
+    /// <param name="count">Of all of them.</param>
+    public static string Listed<T>(IReadOnlyList<T> first, int count)
     {
-        var more = ids.Count > MostNamed ? $" and {Numbers.Grouped(ids.Count - MostNamed)} more" : "";
-        return string.Join(", ", ids.Take(MostNamed)) + more;
+        var named = Math.Min(first.Count, MostNamed);
+        var more = count > named ? $" and {Numbers.Grouped(count - named)} more" : "";
+        return string.Join(", ", first.Take(named)) + more;
     }
 
     /// <summary>For each of the answers that does not give its assignments its own outcome, once all recorded days have come.</summary>

@@ -15,14 +15,22 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
         "Two decisions on an assignment are opposite: in the workbook, in an answer that was sent, or given now. The message says which counts."
     );
 
-    private readonly List<Finding> reversals = [];
+    public static readonly FindingKind NoOffer = new(
+        "harmless-not-offered",
+        Severity.Warning,
+        "All assignments were to be agreed up to their harmless power, and this one has no such proposal. It stays undecided."
+    );
+
+    private readonly List<Finding> remarks = [];
     private readonly ILookup<InventoryId, Verdict> byId = examined.ToLookup(proposal => InventoryId.Of(proposal.Verdict.Assignment), proposal => proposal.Verdict);
+
+    private Dictionary<Verdict, Proposal> ByVerdict => field ??= examined.ToDictionary(proposal => proposal.Verdict);
 
     public IEnumerable<Finding> Findings =>
         choices
             .Where(entry => entry.Key.Status == Status.OutOfScope && entry.Value.Answer != Answer.Undecided)
             .Select(entry => NotNeeded.At(entry.Key.Row.Origin, null, $"{entry.Key.Assignment.Id} is out of scope, so it is neither agreed nor refused."))
-            .Concat(reversals);
+            .Concat(remarks);
 
     public Proposal[] Proposals() => [.. examined.Select(proposal => proposal.With(ChoiceFor(proposal.Verdict)))];
 
@@ -84,13 +92,13 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
     {
         var names = new AssignmentNames(AssignmentNames.Of(examined.Select(proposal => proposal.Verdict.Row)));
         var drafted = choices.Where(entry => entry.Value.Answer != Answer.Undecided).Select(entry => entry.Key).ToHashSet();
-        foreach (var decision in decisions)
+        bool IsBlanket(Decision decision) => decision.Id == Decision.AllOthers && !byId.Contains(new(decision.Id));
+        var byKind = decisions.ToLookup(decision => IsBlanket(decision) && decision.TakesHarmlessPower);
+        foreach (var decision in byKind[false])
         {
             var stated = decision.Response();
-            var isBlanket = decision.Id == Decision.AllOthers && !byId.Contains(new(decision.Id));
-            var covered = examined.Where(proposal => !decision.TakesHarmlessPower || proposal.Offer is not null);
-            var open = covered.Select(proposal => proposal.Verdict);
-            var meant = isBlanket ? [.. open.Where(IsOpenToBlanket)] : Named(decision, names);
+            var isBlanket = IsBlanket(decision);
+            var meant = isBlanket ? [.. examined.Select(proposal => proposal.Verdict).Where(IsOpenToBlanket)] : Named(decision, names);
             foreach (var verdict in meant)
             {
                 var given = decision.TakesHarmlessPower ? stated with { MaxErpDbw = HarmlessLimitOf(verdict) } : stated;
@@ -104,6 +112,31 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
                 choices[verdict] = WithTermsOf(earlier, given) with { Comment = comment, IsBlanket = isBlanket };
             }
         }
+
+        if (byKind[true].Any())
+        {
+            TakeEveryOffer();
+        }
+    }
+
+    /// <summary>It comes last, so that no other decision on all agrees to more than is harmless.</summary>
+    private void TakeEveryOffer()
+    {
+        foreach (var proposal in examined.Where(proposal => proposal.Suggestion != Answer.Agree && IsOpenToBlanket(proposal.Verdict)))
+        {
+            var verdict = proposal.Verdict;
+            var earlier = ChoiceFor(verdict);
+            if (proposal.Offer is { } offer)
+            {
+                var lowerDbw = new[] { offer.MaxErpDbw, earlier.MaxErpDbw }.Min();
+                choices[verdict] = earlier with { Answer = Answer.Agree, MaxErpDbw = lowerDbw, IsBlanket = true };
+            }
+            else if (earlier.Answer is Answer.Agree or Answer.Undecided)
+            {
+                choices[verdict] = Response.None with { Comment = earlier.Comment };
+                remarks.Add(NoOffer.At(verdict.Row.Origin, null, WithoutOffer(verdict)));
+            }
+        }
     }
 
     /// <summary>Agreeing once more lifts no condition. Only the workbook does.</summary>
@@ -113,25 +146,25 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
             : given;
 
     /// <summary>Null where the power that is asked for needs no limit.</summary>
-    private static double? HarmlessLimitOf(Verdict verdict)
+    private double? HarmlessLimitOf(Verdict verdict)
     {
-        if (verdict.Status is Status.Free or Status.OutOfScope)
+        var proposal = ByVerdict[verdict];
+        if (proposal is { Offer: null, Suggestion: not (Answer.Agree or Answer.Noted) })
         {
-            return null;
+            throw new UsageException(WithoutOffer(verdict).Whole);
         }
 
-        if (HarmOffers.AgreementOn(verdict.Harm) is { } agreement)
-        {
-            return agreement.MaxErpDbw;
-        }
-
-        Phrase cause = verdict.Harm is { } harm ? HarmWords.WhyNoPower(harm) : (Phrase)$"no cells of yours are given with {Setting.Ours}";
-        throw new UsageException($"{verdict.Assignment.Id} has no harmless power, because {cause}. Decide on it otherwise.");
+        return proposal.Offer?.MaxErpDbw;
     }
+
+    private static Statement WithoutOffer(Verdict verdict) =>
+        new($"No harmless power is proposed for {verdict.Assignment.Id}, because {HarmOffers.WhyNone(verdict)}.",
+            "Decide on it otherwise.");
 
     private static string? WordOf(Response choice) => ReplyWorkbook.DecisionWord(choice);
 
-    private void Remark(Verdict verdict, string what) => reversals.Add(Reversed.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} {what}."));
+    private void Remark(Verdict verdict, string what) =>
+        remarks.Add(Reversed.At(verdict.Row.Origin, null, $"{verdict.Assignment.Id} {what}."));
 
     private Response ChoiceFor(Verdict verdict) => choices.GetValueOrDefault(verdict, Response.None);
 

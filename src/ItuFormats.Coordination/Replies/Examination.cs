@@ -24,15 +24,16 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
     private static Sentence PlaceOf(LevelResult level) =>
         level.InsideKm == 0 ? new Sentence("ground.at-border") : new("ground.inside", ("distance", level.InsideKm));
 
-    /// <summary>Where their own figure for a line is not ours, the letter says both.</summary>
+    /// <summary>Where the figure in their column for a line is not ours, the letter says both.</summary>
     private static IEnumerable<Sentence> Differences(Verdict verdict)
     {
-        foreach (var comparison in verdict.StatedFields.Where(one => one.IsLikeForLike))
+        foreach (var comparison in verdict.StatedFields.Where(one => one is { IsLikeForLike: true, Stated.Wording: null }))
         {
             if (comparison is { Level: { } level, Ours: { } ours, DifferenceDb: <= -LeastDifferenceDb or >= LeastDifferenceDb })
             {
-                var stated = comparison.Stated.DbuvPerM;
-                yield return new("ground.stated", ("stated", stated), ("place", PlaceOf(level)), ("field", new Figure(ours, 1)));
+                var (stated, _, perMhz) = comparison.Stated;
+                var place = perMhz is { } mhz ? new("ground.per-width", ("width", mhz), ("place", PlaceOf(level))) : PlaceOf(level);
+                yield return new("ground.stated", ("stated", stated), ("place", place), ("field", new Figure(ours, 1)));
             }
         }
     }

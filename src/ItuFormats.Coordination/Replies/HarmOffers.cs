@@ -6,26 +6,37 @@ internal static class HarmOffers
     public static readonly FindingKind OverHarmless = new(
         "agreed-over-harmless",
         Severity.Warning,
-        "A reply agrees to more power than is harmless to our cells. The decision stands."
+        "A reply agrees to more power than is harmless to our cells, or to one whose harm is not known. The decision stands."
     );
 
     private const int MostVictimsNamed = 10;
 
-    /// <summary>An agreement up to the harmless power; a plain one if it does no harm. Null if there is no such power.</summary>
-    public static Response? AgreementOn(Harm? harm) =>
-        harm switch
-        {
-            { IsComplete: true, IsHarmful: false } => new(Answer.Agree),
-            { HarmlessErpDbw: { } dbw } when DecisionCells.IsPossibleLimit(dbw) => new(Answer.Agree) { MaxErpDbw = dbw },
-            _ => null,
-        };
+    /// <summary>An agreement up to the harmless power, or a plain one if it does no harm. See <see cref="WhyNone"/>.</summary>
+    public static Response? For(Verdict verdict) =>
+        verdict.Harm is { } harm && WhyNone(verdict) is null
+            ? new(Answer.Agree) { MaxErpDbw = harm.IsHarmful ? harm.HarmlessErpDbw : null }
+            : null;
 
-    /// <summary>Null unless only a level speaks against the assignment, and all our cells that it may harm are assessed.</summary>
-    public static Response? For(Verdict verdict)
+    /// <summary>Null if only a level speaks against the assignment, and its harm is surely known. It completes "because …".</summary>
+    public static Phrase? WhyNone(Verdict verdict)
     {
+        if (verdict.Harm is not { } harm)
+        {
+            return (Phrase)$"no cells of yours are given with {Setting.Ours}";
+        }
+
         var isOnlyOverLevel = verdict is { Status: Status.Coordinate, HasErrorThatMatters: false }
             && !verdict.Findings.Has(SiblingRule.Incomplete);
-        return isOnlyOverLevel && verdict.Harm is { IsOfRegisterAlone: false, HasPciClash: false } harm ? AgreementOn(harm) : null;
+        return harm switch
+        {
+            { HarmlessErpDbw: null } => (Phrase)HarmWords.WhyNoPower(harm),
+            { IsOfRegisterAlone: true } => (Phrase)$"the register lacks your free cells, and none are given with {Setting.Ours}",
+            { HasPciClash: true } => (Phrase)"it has the PCI of a cell nearby",
+            { IsAveraged: true } => (Phrase)"its block is much stronger in a part of its channel than on average",
+            _ when !isOnlyOverLevel => (Phrase)"it has a fault that no lower power is sure to mend",
+            { IsHarmful: true, HarmlessErpDbw: { } dbw } when !DecisionCells.IsPossibleLimit(dbw) => (Phrase)"no real power is so low",
+            _ => (Phrase?)null,
+        };
     }
 
     /// <summary>For the letter, if our user wants our cells named there. Null if it has no such victim.</summary>
@@ -48,6 +59,11 @@ internal static class HarmOffers
                 yield return OverHarmless.At(proposal.Verdict.Row.Origin, null, new(
                     $"{a.Id} is agreed at {agreedDbw?.Text(2)} dBW e.r.p., and harms {worst.Assignment.Id} {harmless}.",
                     "Check the decision."));
+            }
+            else if (harm is { IsComplete: false })
+            {
+                var cause = $"{a.Id} is agreed, and its harm is not known, because {HarmWords.WhyNoPower(harm)}.";
+                yield return OverHarmless.At(proposal.Verdict.Row.Origin, null, new(cause, "Check the decision."));
             }
         }
     }

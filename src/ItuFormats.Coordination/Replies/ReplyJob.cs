@@ -44,7 +44,8 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
             return new(check, subfolder, [], check.Findings, []);
         }
 
-        var report = HtmlReport.ToEnclose(check, context.Options, request.Sources);
+        var withoutHarm = check;
+        var report = HtmlReport.ToEnclose(withoutHarm, context.Options, request.Sources);
         check = harm.AddedToRequest(check);
         var advice = NetworkAdvice.Of(check.Alone(), withAlternatives: false);
         var mayBeCutShort = check.Files.Any(file => file.MayBeCutShort);
@@ -78,6 +79,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
             [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. documents.Findings, .. HarmOffers.Warnings(proposals)];
         return new(check, subfolder, proposals, findings, [.. files, .. VictimsFile(check)])
         {
+            WithoutHarm = withoutHarm,
             Taken = taken > 0 ? new(drafts.Sources, taken) : null,
             Known = known,
             Drafts = drafts,

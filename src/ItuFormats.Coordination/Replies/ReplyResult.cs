@@ -11,6 +11,9 @@ internal sealed record ReplyPart(
 {
     public int Undecided => Proposals.Count(proposal => proposal.Answer == Answer.Undecided);
 
+    /// <summary>The check without the harm. Only this may stand in a report among the letters.</summary>
+    public ArrangementCheck WithoutHarm { get; init; } = Check;
+
     public TakenDecisions? Taken { get; init; }
 
     /// <summary>The request's case, if the register has one already.</summary>
@@ -23,7 +26,7 @@ internal sealed record ReplyPart(
 public sealed class ReplyResult : JobResult
 {
     internal ReplyResult(CheckResult check, IReadOnlyList<ReplyPart> parts, CoordinatorOptions options, string[] inputPaths)
-        : base(JobPart.FindingsOf(check, parts), JobPart.FilesOf(check, parts, options), inputPaths)
+        : base(JobPart.FindingsOf(check, parts), JobPart.FilesOf(WithoutHarm(check, parts), parts, options), inputPaths)
     {
         Check = check;
         Parts = parts;
@@ -54,4 +57,7 @@ public sealed class ReplyResult : JobResult
             throw new UsageException($"{Numbers.Count(undecided, "assignment")} still to decide. {Remedy}");
         }
     }
+
+    private static CheckResult WithoutHarm(CheckResult check, IReadOnlyList<ReplyPart> parts) =>
+        check.HasHarm ? JointCheck.Of([.. parts.Select(part => part.WithoutHarm)]) : check;
 }

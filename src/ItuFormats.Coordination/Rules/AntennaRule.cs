@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
@@ -35,8 +34,7 @@ internal sealed class AntennaRule(AntennaPatterns antennas) : IRule<Candidate>
     private const double GainToleranceDb = 1;
     private const int MostRemembered = 10_000;
 
-    private readonly ConcurrentDictionary<Given, string> defaultsNotes = new();
-    private int remembered;
+    private readonly BoundedCache<Given, string> defaultsNotes = new(MostRemembered);
 
     public Ruling Judge(Candidate row)
     {
@@ -177,13 +175,7 @@ internal sealed class AntennaRule(AntennaPatterns antennas) : IRule<Candidate>
     private string RememberedDefaults(Assignment a)
     {
         var given = new Given(a.BeamwidthDeg ?? double.NaN, a.VerticalBeamwidthDeg ?? double.NaN, a.Gain?.Dbi ?? double.NaN, a.TiltDeg is null);
-        if (defaultsNotes.TryGetValue(given, out var known))
-        {
-            return known;
-        }
-
-        var hasRoom = Interlocked.Increment(ref remembered) < MostRemembered;
-        return hasRoom ? defaultsNotes.GetOrAdd(given, Defaults(a)) : Defaults(a);
+        return defaultsNotes.Get(given, a, Defaults);
     }
 
     private readonly record struct Given(double BeamwidthDeg, double VerticalBeamwidthDeg, double GainDbi, bool LacksTilt);

@@ -44,6 +44,9 @@ internal sealed class ScopeRule(Arrangement arrangement) : IRule<Candidate>
         return Outside(row, IsChannelNumberInside(mhz, a) ? [MayBeChannelNumber(row, mhz)] : []);
     }
 
+    /// <summary>The row is out of scope as it is read, but its frequency may be a channel number.</summary>
+    public static bool IsDoubtOfFrequency(Finding finding) => finding.Is(ValueFindings.Doubtful) && finding.Field == Field.Frequency;
+
     /// <summary>For a row that none of a run's arrangements covers.</summary>
     public static Ruling UnderNone(Candidate row)
     {

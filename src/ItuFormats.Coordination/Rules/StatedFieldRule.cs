@@ -52,7 +52,8 @@ internal sealed class StatedFieldRule : IRule<BlockMember>
         var per = stated.PerMhz is { } mhz ? $" per {mhz.Text()} MHz" : "";
         var place = stated.InsideKm is { } km ? $" {new Level(km, 0).Place}" : ", and does not say where";
         var ofAny = stated.IsOfSeveralAntennas ? " Its notice has several antennas." : "";
-        var theirs = $"For {member.Row.Assignment.Id} the file states {stated.DbuvPerM.Text(2)} dBµV/m{per}{place}.{ofAny}";
+        var words = stated.Wording is { } wording ? $" Its words are {Words.Quote(wording)}." : "";
+        var theirs = $"For {member.Row.Assignment.Id} the file states {stated.DbuvPerM.Text(2)} dBµV/m{per}{place}.{words}{ofAny}";
         if (level is null || comparison is not { Ours: { } ours, DifferenceDb: { } differenceDb })
         {
             return member.Row.Finding(Stated, null, $"{theirs} No level holds on that line, so we have no figure for it.");

@@ -47,7 +47,7 @@ internal sealed class TiltComparison(Checker checker)
         var lines = distancesKm.Select(km => arrangement.Border.LineInside(arrangement.Other(party), km));
         var points = lines.SelectMany(line => PointsOf(line, EarthVector.Of(site))).ToList();
         var predictor = checker.NewPredictor();
-        List<double> FieldsOf(Assignment a) => predictor.Fields([checker.Emitters.Create(a, site)], points);
+        List<double> FieldsOf(Assignment a) => predictor.Fields([checker.Emitters.Create(a with { Position = after.Position })], points);
 
         // Where terrain is missing, neither field is a number.
         return !FieldsOf(after).Zip(FieldsOf(before), (now, earlier) => now - earlier).Any(riseDb => riseDb > NegligibleDb);

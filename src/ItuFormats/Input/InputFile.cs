@@ -21,6 +21,9 @@ public sealed record InputRow
     /// <summary>Its table has no ids, and it is named after its sector or station.</summary>
     internal bool IsIdBorrowed { get; init; }
 
+    /// <summary>It has no id, and is named after its place in the file.</summary>
+    internal bool IsIdMadeUp { get; init; }
+
     /// <summary>The id under which the row is sent. Null until a request has given it one.</summary>
     internal NoticeId? NoticeId { get; init; }
 

@@ -66,8 +66,15 @@ internal static class ColumnDoubts
 
     private static Doubt? AllZero(TableLayout layout, TableColumn column)
     {
+        if (column.Field != Field.Azimuth || !layout.Values(column).All(cell => Numbers.Parse(cell) is 0 or 360))
+        {
+            return null;
+        }
+
+        // A beam may point north, but hardly those of several sectors.
         var hasBeam = layout[Field.Beamwidth] is not null || layout[Field.Directional] is not null;
-        if (column.Field != Field.Azimuth || hasBeam || !layout.Values(column).All(cell => Numbers.Parse(cell) is 0 or 360))
+        var hasSectors = layout[Field.Sector] is { } sector && layout.Values(sector).Distinct().Skip(1).Any();
+        if (hasBeam && !hasSectors)
         {
             return null;
         }

@@ -45,10 +45,12 @@ internal static class InventoryReader
             var fieldColumns = new StatedFieldColumns(layout);
             foreach (var (cells, row, isWhole) in Rows(layout, name, file.Log))
             {
-                var id = cells.Label(lender?.Field ?? Field.Id) ?? MadeUpId(cells, row, prefix);
+                var ownId = cells.Label(lender?.Field ?? Field.Id);
+                var id = ownId ?? MadeUpId(cells, row, prefix);
                 var kind = row.IsInactive ? StationKind.Other : StationKind.Base;
                 var read = isWhole ? Whole(cells, id) : new InputRow(new() { Id = id, Kind = kind }, cells.Origin, cells.Findings);
                 read = lender is null ? read : read with { IsIdBorrowed = true };
+                read = ownId is null ? read with { IsIdMadeUp = true } : read;
                 read = fieldColumns.In(row) is [_, ..] stated ? read with { StatedFields = stated } : read;
                 file.OmitsLte |= cells.Text(Field.ListScope) is not null;
                 if (earlier is not null && string.Join('\n', row.Cells) is var key && !earlier.TryAdd(key, read))

@@ -112,10 +112,11 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
             cells.Report(ValueFindings.Inconsistent, Field.Erp, message);
         }
 
-        if (isTooLow && (cells.Layout[Field.Erp] ?? cells.Layout[Field.Eirp]) is { IsConfirmed: false } column)
+        var weakensVictim = cells.Layout.Profile.IsOfVictims && gain is not null && shortfallDb < -ToleranceDb;
+        if ((isTooLow || weakensVictim) && (cells.Layout[Field.Erp] ?? cells.Layout[Field.Eirp]) is { IsConfirmed: false } column)
         {
             var sum = gain is null ? Reading.Strongest : Reading.StrongerBy(shortfallDb, "with their sum");
-            cells.Doubt(column, "Power, loss and gain give more than the radiated power that is stated.", sum);
+            cells.Doubt(column, $"Power, loss and gain give {(isTooLow ? "more" : "less")} than the radiated power that is stated.", sum);
         }
     }
 

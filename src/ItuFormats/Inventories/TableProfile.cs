@@ -105,6 +105,9 @@ internal sealed record TableProfile
 
     public bool HasDecisions => Meanings is not null;
 
+    /// <summary>Its cells are read for the harm that they suffer, so a value that may weaken one is a doubt too.</summary>
+    public bool IsOfVictims { get; init; }
+
     /// <summary>Set where the file in hand is the last of several tables that belong together.</summary>
     public JoinedTable? Joined { get; init; }
 
@@ -179,6 +182,7 @@ internal sealed record TableProfile
                 Offered = Offered,
                 Joined = Joined,
                 Meanings = Meanings,
+                IsOfVictims = IsOfVictims,
                 Crs = Crs ?? other.Crs,
                 Defaults = Defaults.Concat(other.Defaults).GroupBy(entry => entry.Key).ToDictionary(group => group.Key, group => group.Last().Value),
                 Datum = Datum ?? other.Datum,

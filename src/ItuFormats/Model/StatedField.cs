@@ -5,6 +5,9 @@ namespace ItuFormats;
 /// <param name="PerMhz">The width that it is given for. Null if the file names none.</param>
 internal sealed record StatedField(double DbuvPerM, double? InsideKm, double? PerMhz)
 {
+    /// <summary>The writer's own words, which may be misunderstood. Null for a figure under a header.</summary>
+    public string? Wording { get; init; }
+
     /// <summary>It stands in a notice with several antennas, and may be that of any.</summary>
     public bool IsOfSeveralAntennas { get; init; }
 }

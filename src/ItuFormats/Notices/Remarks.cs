@@ -107,7 +107,7 @@ internal sealed partial class Remarks
     // The list ends before a number that is something else's, as in "PCI 12, 20 MHz", "PCI 12, 4G" or "PCI 12, 72 dBuV/m".
     [GeneratedRegex(
         @"(?<!\p{L})(?:PCID?|physical cell id)s?\s*(?:[:=#№]|no\.?)?\s*"
-            + @"(?<list>[0-9]+(?>\s*(?:[,;/-]|and)?\s*[0-9]+(?![0-9.]|\p{L}|\s*[MkGМк][HГ]|(?:,[0-9]{1,2})?\s*(?:dB|дБ)))*)",
+            + @"(?<list>[0-9]+(?>\s*(?:[,;/-]|and)?\s*[0-9]+(?![0-9.]|\p{L}|\s*[MkGМк][HГ]|\s*(?:dB|дБ)))*)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Pci();

@@ -17,7 +17,13 @@ internal static partial class FieldText
     {
         var mayHaveUnit = text.Contains("dB", StringComparison.OrdinalIgnoreCase)
             || text.Contains("дБ", StringComparison.OrdinalIgnoreCase);
-        return mayHaveUnit && text.Length <= LongestText ? InClause(text, depth: 0) : [];
+        if (!mayHaveUnit || text.Length > LongestText)
+        {
+            return [];
+        }
+
+        // What a figure exceeds is a clause of its own.
+        return InClause(Comparison().Replace(text, ";$0"), depth: 0);
     }
 
     public static bool NamesUnit(string text) => UnitAlone().IsMatch(text);
@@ -30,9 +36,16 @@ internal static partial class FieldText
             return null;
         }
 
-        var insideKm = Numbers.Parse(Distance().Match(words).Groups["km"].Value) ?? (Border().IsMatch(words) ? 0 : null);
         var perMhz = Width().Match(words) is { Success: true } width ? Numbers.Parse(width.Groups["mhz"].Value) ?? 1 : (double?)null;
-        return new(dbuvPerM, insideKm, perMhz > 0 ? perMhz : null);
+        var afterFigure = Figure().Split(words)[^1];
+        return new(dbuvPerM, InsideKm(afterFigure) ?? InsideKm(words), perMhz > 0 ? perMhz : null);
+    }
+
+    private static double? InsideKm(string words)
+    {
+        var distance = Distance().Match(FromSite().Replace(words, ""));
+        var km = Numbers.Parse(distance.Groups["km"].Value) ?? (Numbers.Parse(distance.Groups["m"].Value) / 1000);
+        return km ?? (Border().IsMatch(words) ? 0 : null);
     }
 
     private static IEnumerable<StatedField> InClause(string clause, int depth)
@@ -46,7 +59,8 @@ internal static partial class FieldText
         // Where several figures share their words, it is not known which words are whose.
         var values = figures.Select(figure => Numbers.Parse(figure.Groups["value"].Value)).OfType<double>();
         var words = figures.Count == 1 || Limit().IsMatch(clause) ? clause : "";
-        return values.Select(value => Described(value, words)).OfType<StatedField>();
+        var described = values.Select(value => Described(value, words)).OfType<StatedField>();
+        return described.Select(field => field with { Wording = clause.Trim() });
     }
 
     [GeneratedRegex(@"(?<![0-9.,])(?<value>(?:(?<![\p{L}0-9])[-−])?[0-9]{1,3}(?:[.,][0-9]{1,6})?)\s?" + Unit, AnyCase)]
@@ -56,15 +70,24 @@ internal static partial class FieldText
     private static partial Regex UnitAlone();
 
     [GeneratedRegex(
-        "limit|thresh|trigger|allow|permi[st]|margin|exceed|допус|предел|порог|норм|превыш|pie[lļ]auj|atļaut|robe[zž]v|slieks",
+        "limit|thresh|trigger|allow|permi[st]|margin|exceed|допус|предел|порог|норм|превыш|pārsnie|pie[lļ]auj|atļaut|robe[zž]v|slieks",
         AnyCase)]
     private static partial Regex Limit();
 
     [GeneratedRegex(@"border|boundary|frontier|границ|robe[zž]", AnyCase)]
     private static partial Regex Border();
 
-    [GeneratedRegex(@"(?<![0-9.,])(?<km>[0-9]{1,3}(?:[.,][0-9]{1,3})?)[ _-]?(?:km|км)", AnyCase)]
+    [GeneratedRegex("exceed|превыш|pārsnie", AnyCase)]
+    private static partial Regex Comparison();
+
+    // Fewer metres are a receiver's height.
+    [GeneratedRegex(@"(?<![0-9.,])(?:(?<km>[0-9]{1,3}(?:[.,][0-9]{1,3})?)[ _-]?(?:km|км)|(?<m>[0-9]{3,5}) ?[mм](?!\p{L}))", AnyCase)]
     private static partial Regex Distance();
+
+    [GeneratedRegex(
+        @"[0-9.,]+ ?[kк]?[mм] (?:from (?:the )?(?:site|station|BS|ant|mast)|от (?:БС|баз|станц|ант)|no (?:BS|bāz|stac|ant))",
+        AnyCase)]
+    private static partial Regex FromSite();
 
     [GeneratedRegex(@"(?:/|\b(?:per|in|uz|на|в)\b)\s?(?<mhz>[0-9]{1,3}(?:[.,][0-9]{1,3})?)?\s?(?:MHz|МГц)", AnyCase)]
     private static partial Regex Width();

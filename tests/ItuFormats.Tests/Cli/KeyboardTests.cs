@@ -63,6 +63,10 @@ public class KeyboardTests : Served
             await page.AssertAccessible();
             await page.Unpack("Download only", PathOf("answer"));
             Assert.Contains($"must not exceed {limit} dBW", Letter);
+
+            await page.GetByLabel("Agree at their own power").CheckAsync();
+            await page.Unpack("Download only", PathOf("full"));
+            await page.Shows("harms L4-1");
         });
 
     [BrowserFact]

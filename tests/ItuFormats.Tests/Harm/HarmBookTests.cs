@@ -61,8 +61,40 @@ public class HarmBookTests : HarmCase
         Record(Csv(pending), "out", "LVA-2");
         Assert.Equal(Harmless(Harm(TheirFile, Csv(agreed))["R4-2"]), Harmless(ByBook(TheirFile)["R4-2"]));
 
-        // Today's file says which is on air.
-        Assert.Equal(Harmless(Harm(TheirFile, Csv(pending))["R4-2"]), Harmless(ByBook(TheirFile, "--ours", Csv(pending))["R4-2"]));
+        // Today's file may show what is only planned.
+        var (worse, better) = (Harmless(Harm(TheirFile, Csv(agreed))["R4-2"]), Harmless(Harm(TheirFile, Csv(pending))["R4-2"]));
+        Assert.Equal(worse, Harmless(ByBook(TheirFile, "--ours", Csv(pending))["R4-2"]));
+        Run("register", "answer", "LVA-2", "object", "--on", "2026-12-11", "--register", Book);
+        Assert.Equal(worse, Harmless(ByBook(TheirFile, "--ours", Csv(pending))["R4-2"]));
+        Run("register", "answer", "LVA-2", "agree", "--on", "2026-12-12", "--register", Book);
+        Assert.Equal(better, Harmless(ByBook(TheirFile, "--ours", Csv(pending))["R4-2"]));
+        Assert.True(worse < better);
+    }
+
+    [Fact]
+    public void A_cell_over_its_agreed_limit_is_also_assessed_at_that_limit()
+    {
+        var cell = Our("L4-1");
+        Record(Csv(cell), "out", "LVA-1");
+        Run("register", "answer", "LVA-1", "agree", "--max-erp", "20", "--on", "2026-12-10", "--register", Book);
+        Assert.Equal(Harmless(Harm(TheirFile, Csv(At(cell, 20)))["R4-2"]), Harmless(ByBook(TheirFile, "--ours", Csv(cell))["R4-2"]));
+    }
+
+    [Fact]
+    public void The_same_id_in_another_band_hides_no_cell_of_the_register()
+    {
+        Record(Csv(Our("L4-1")), "out", "LVA-1");
+        var ours = Csv(Our("L4-1") with { FrequencyMhz = 1842.5 }, Our("L2-1"));
+        Assert.Equal("L4-1", Victims(ByBook(TheirFile, "--ours", ours)["R4-2"])[0].Text("id"));
+    }
+
+    [Fact]
+    public void A_pending_form_without_a_radius_is_not_assessed()
+    {
+        Record(Csv(Our("L4-1")), "out", "LVA-1");
+        Run("register", "answer", "LVA-1", "agree", "--on", "2026-12-10", "--register", Book);
+        Record(Csv(At(Our("L4-1"), 20) with { CoverageRadiusKm = null }), "out", "LVA-2");
+        Assert.Null(Harmless(ByBook(TheirFile)["R4-2"]));
     }
 
     [Fact]

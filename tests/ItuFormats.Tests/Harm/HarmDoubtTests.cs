@@ -94,8 +94,15 @@ public class HarmDoubtTests : HarmCase
         var outcome = Harm(TheirFile, WithColumn(OurFile, "Power backoff mode",
             line => line.StartsWith("L1-2", StringComparison.Ordinal) ? "2" : ""));
         Assert.Null(Harmless(outcome["R1-1"]));
-        Assert.Contains("Power backoff mode", Assert.Single(Messages(outcome, "cell-not-assessed")));
-        Assert.Contains("--profile", Assert.Single(Messages(outcome, "ours-need-profile")));
+        Assert.Matches("Power backoff mode.*--profile", Assert.Single(Messages(outcome, "cell-not-assessed")));
+    }
+
+    [Fact]
+    public void No_option_is_offered_that_would_not_reach_our_file()
+    {
+        var shown = Run("harm", TheirFile, "--ours", Edited(OurFile, ("erp_dbw", "Power"))).All;
+        Assert.Contains("save a profile", shown);
+        Assert.DoesNotContain("to your command", shown);
     }
 
     [Fact]
@@ -113,15 +120,20 @@ public class HarmDoubtTests : HarmCase
         Assert.Equal(Harmless(Harm(TheirFile, OurFile)["R4-2"]), Harmless(Harm(TheirFile, Edited(OurFile, (",LVA,", ",,")))["R4-2"]));
 
     [Fact]
-    public void An_old_and_a_new_export_of_one_cell_are_not_summed_unseen()
+    public void A_weak_wide_carrier_that_thins_a_strong_one_gives_a_warning_and_no_proposal()
     {
-        var twice = Harm(TheirFile, OurFile, "--ours", OurFile);
-        Assert.Equal(Harm(TheirFile, OurFile).Assignments.Select(Harmless), twice.Assignments.Select(Harmless));
-
-        var changed = Harm(TheirFile, OurFile, "--ours", Csv(At(Our("L4-1"), 27)));
-        Assert.Null(Harmless(changed["R4-2"]));
-        Assert.Contains("twice", Messages(changed, "cell-not-assessed")[0]);
+        var strong = Their("R4-2") with { FrequencyMhz = 2637.5, BandwidthMhz = 5 };
+        var theirs = Csv(strong, At(strong, 0) with { Id = "wide", FrequencyMhz = 2648, BandwidthMhz = 20 });
+        var outcome = RunJson("reply", theirs, "--ours", OurFile, "--out", PathOf("out"));
+        Assert.Contains("harm-averaged", outcome.Codes);
+        Assert.Equal("object", outcome["R4-2"].Text("proposal"));
+        Assert.DoesNotContain("harm-averaged", Harm(Csv(strong, At(strong, 0) with { Id = "same" }), OurFile).Codes);
     }
+
+    [Fact]
+    public void The_summary_counts_a_harm_that_is_not_complete_as_not_known() =>
+        Assert.Contains("0 harmful, 0 harmless, 1 not known.",
+            Run("harm", Csv(Their("R4-2")), "--ours", OursWith("L1-2", a => a with { CoverageRadiusKm = null })).Output);
 
     [Fact]
     public void Files_that_hold_no_cell_in_the_band_prove_nothing()

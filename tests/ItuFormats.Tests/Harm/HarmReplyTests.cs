@@ -78,9 +78,51 @@ public class HarmReplyTests : HarmCase
         var byBook = Reply(Csv(Their("R4-2"), Apart), "--register", Book);
         Assert.Equal(["object", "object"], byBook.Assignments.Select(row => row.Text("proposal")));
         Assert.NotEmpty(Victims(byBook["R4-2"]));
+        Assert.Contains("lacks your free cells", Reply(Csv(Apart), "--register", Book, "--max-erp", "apart=harmless").Messages);
 
-        var clash = Reply(Csv(Their("R2-2") with { Pci = new([14]) }), "--ours", OurFile);
-        Assert.Equal("object", clash["R2-2"].Text("proposal"));
+        var clash = Csv(Their("R2-2") with { Pci = new([14]) });
+        Assert.Equal("object", Reply(clash, "--ours", OurFile)["R2-2"].Text("proposal"));
+        Assert.Equal(2, Reply(clash, "--ours", OurFile, "--max-erp", "R2-2=harmless").Exit);
+    }
+
+    [Theory]
+    [InlineData("--decide", "all=agree", "")]
+    [InlineData("--condition", "all=Tell us first.", "")]
+    [InlineData("--max-erp", "all=30", "")]
+    [InlineData("--decide", "all=object", "object")]
+    public void No_other_decision_on_all_agrees_to_more_than_is_harmless(string option, string value, string withoutOffer)
+    {
+        var theirs = Csv(Their("R1-2"), Their("R4-2"));
+        var outcome = Reply(theirs, "--ours", OurFile, "--max-erp", "all=harmless", option, value);
+        Assert.Equal([withoutOffer, "agree on condition"], Column("Decision"));
+        Assert.Equal(["", Harmless(outcome["R4-2"])!.Value.Text()], Column("Highest e.r.p. allowed (dBW)"));
+        Assert.Equal(withoutOffer == "" ? 1 : 0, Messages(outcome, "harmless-not-offered").Length);
+    }
+
+    [Fact]
+    public void Without_our_cells_nothing_is_agreed_as_harmless()
+    {
+        var outcome = Reply(Csv(Their("R4-2")), "--decide", "all=agree", "--max-erp", "all=harmless");
+        Assert.Equal([""], Column("Decision"));
+        Assert.Contains("--ours", Assert.Single(Messages(outcome, "harmless-not-offered")));
+    }
+
+    [Fact]
+    public void An_agreement_whose_harm_is_not_known_stands_with_a_warning()
+    {
+        var outcome = Reply(Csv(Their("R4-2")), "--ours", Csv(Our("L4-1") with { CoverageRadiusKm = null }), "--decide", "R4-2=agree");
+        Assert.Contains("its harm is not known", Assert.Single(Messages(outcome, "agreed-over-harmless")));
+    }
+
+    [Fact]
+    public void Under_several_arrangements_the_report_beside_the_letters_names_no_victim_unless_it_is_asked_for()
+    {
+        string[] both = ["--ours", OurFile, "--arrangement", "lva-rus-2600", "--arrangement", Paths.Sample("strait/strait-800.arrangement.json")];
+        Reply(TheirFile, both);
+        Assert.DoesNotContain("L4-1", File.ReadAllText(PathOf("out/report.html")));
+
+        Reply(TheirFile, [.. both, "--report", PathOf("out/report.html")]);
+        Assert.Contains("L4-1", File.ReadAllText(PathOf("out/report.html")));
     }
 
     [Fact]

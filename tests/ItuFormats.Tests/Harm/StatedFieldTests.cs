@@ -19,6 +19,11 @@ public class StatedFieldTests : HarmCase
     [InlineData("uz robežas -3.5 dBuV/m", "-3.5 0 ")]
     [InlineData("E-72 dBuV/m", "72  ")]
     [InlineData("border 70 dBuV/m 6 km 50 dBuV/m", "70  |50  ")]
+    [InlineData("74.6 dBuV/m at the border (0.9 km from the site)", "74.6 0 ")]
+    [InlineData("The site is 2 km away: 74.6 dBuV/m at the border", "74.6 0 ")]
+    [InlineData("54 dBuV/m at 6000 m from the border, at 3 m", "54 6 ")]
+    [InlineData("74.6 dBuV/m at the border exceeds the limit of 65 dBuV/m", "74.6 0 ")]
+    [InlineData("does not exceed 65 dBuV/m at the border", "")]
     [InlineData("threshold at the border 65 dBuV/m", "")]
     [InlineData("robežvērtība 65 dBuV/m", "")]
     [InlineData("30 dBW, 17 dBi", "")]
@@ -51,7 +56,8 @@ public class StatedFieldTests : HarmCase
     [Fact]
     public void A_column_of_remarks_may_state_one_and_a_column_without_the_unit_does_not()
     {
-        Assert.Single(Messages(Check(WithColumn(Cells(""), "Remarks", _ => "82 dBuV/m at the border")), "stated-field"));
+        var remark = Assert.Single(Messages(Check(WithColumn(Cells(""), "Remarks", _ => "82 dBuV/m at the border")), "stated-field"));
+        Assert.Contains("82 dBuV/m at the border\"", remark);
         Assert.Empty(Messages(Check(WithColumn(Cells(""), "Field 2", _ => "82")), "stated-field"));
     }
 
@@ -67,6 +73,17 @@ public class StatedFieldTests : HarmCase
     }
 
     [Fact]
+    public void A_figure_in_decibels_takes_no_pci_from_the_list_before_it()
+    {
+        Run("convert", Cells(""), "--to", "itu", "--out", PathOf("sent.txt"));
+        Assert.Equal(new([90, 12]), RowsOf(Edited(PathOf("sent.txt"), ("PCI=90", "PCI 90,12,17 dBi")))[0].Pci);
+    }
+
+    [Fact]
+    public void Explain_says_why_a_row_has_no_budget_at_the_point() =>
+        Assert.Contains("no budget at the point", Run("explain", Cells("erp_dbw="), "A", "--at", "56.36,28.25").All);
+
+    [Fact]
     public void Their_own_figure_over_the_level_is_a_warning_beside_our_free()
     {
         var outcome = Check(WithColumn(Cells("erp_dbw=10"), "Border field (dBuV/m)", _ => "73"));
@@ -77,14 +94,17 @@ public class StatedFieldTests : HarmCase
     [Fact]
     public void The_letter_gives_both_figures_where_they_differ()
     {
-        string LetterOn(string stated)
+        string LetterOn(string stated, string header = "Border field (dBuV/m)")
         {
-            Run("reply", WithColumn(Cells(""), "Border field (dBuV/m)", _ => stated), "--decide", "A=object", "--out", PathOf(stated));
-            return WordFile.Read(PathOf($"{stated}/reply.docx"));
+            var folder = PathOf(Guid.NewGuid().ToString());
+            Run("reply", WithColumn(Cells(""), header, _ => stated), "--decide", "A=object", "--out", folder);
+            return WordFile.Read(Path.Combine(folder, "reply.docx"));
         }
 
         Assert.Contains("Your request states 70.2 dBµV/m at the border. We predict 84.5 dBµV/m.", LetterOn("70.2"));
         Assert.DoesNotContain("Your request states", LetterOn("84.2"));
+        Assert.Contains("70.2 dBµV/m per 5 MHz at the border. We predict 78.5", LetterOn("70.2", "Border field (dBuV/m per 5 MHz)"));
+        Assert.DoesNotContain("Your request states", LetterOn("70.2 dBuV/m at the border", "Remarks"));
     }
 
     [Fact]

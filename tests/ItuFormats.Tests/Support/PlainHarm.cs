@@ -77,11 +77,8 @@ internal sealed class PlainHarm(Checker checker, double stepKm)
         }
     }
 
-    private Cell CellOf(Assignment a, double timePercent)
-    {
-        var site = a.Position!.Value.ToPoint();
-        return new(a, checker.Emitters.Create(a, site, timePercent), -10 * Math.Log10(a.BandwidthMhz!.Value));
-    }
+    private Cell CellOf(Assignment a, double timePercent) =>
+        new(a, checker.Emitters.Create(a, timePercent), -10 * Math.Log10(a.BandwidthMhz!.Value));
 
     /// <summary>Per MHz; negative infinity beyond the distance.</summary>
     private double Field(Cell cell, GeoPoint point, double withinKm)

@@ -90,7 +90,8 @@ internal sealed class AnswerActions(Tray tray)
 
         var name = $"{(reply.IsDraft ? "draft " : "")}reply {Tray.Filled(order.Reference)}";
         var download = order.Records == "receipt" ? null : tray.OfferZip(name, reply);
-        return new JobOutcome([]) { Download = download }.After(order.IsRecorded ? reply.Record().Cases : []);
+        var warnings = Message.Of(reply.Findings.Where(finding => finding.Is(HarmOffers.OverHarmless)));
+        return new JobOutcome(warnings) { Download = download }.After(order.IsRecorded ? reply.Record().Cases : []);
     }
 
     private static ReplyResult ReplyTo(Work work, AnswerOrder order) =>

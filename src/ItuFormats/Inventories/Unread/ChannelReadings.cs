@@ -19,8 +19,7 @@ internal static partial class ChannelReadings
         var a = cell.Row;
         if (cell.Words.Has("bandwidth/width"))
         {
-            var unit = cell.UnitFor(Field.Bandwidth) ?? Dimension.Bandwidth.Own;
-            return Narrower(cell.Figure is { } figure ? Dimension.Bandwidth.ToOwn(figure, unit) : null, a);
+            return Narrower(WidthMhz(cell), a);
         }
 
         if (cell.Words.Has("band"))
@@ -40,6 +39,13 @@ internal static partial class ChannelReadings
         var uplinkMhz = ChannelNumbers.UplinkMhz(a.FrequencyMhz);
         Reading[] readings = [.. others.Where(mhz => mhz != a.FrequencyMhz && mhz != uplinkMhz).Distinct().Select(AtFrequency)];
         return readings.Length > 0 ? readings : null;
+    }
+
+    /// <summary>The same power is then weaker in each MHz.</summary>
+    public static Reading? Wider(UnreadCell cell)
+    {
+        var widthMhz = cell.Words.Has("bandwidth/width") ? WidthMhz(cell) : null;
+        return NarrowerRatio * widthMhz > cell.Row.BandwidthMhz ? WithWidth(widthMhz) : null;
     }
 
     /// <summary>"LTE2600". A row without a frequency gets the standing one, which the user has settled.</summary>
@@ -83,9 +89,12 @@ internal static partial class ChannelReadings
     }
 
     private static Reading[]? Narrower(double? widthMhz, Assignment a) =>
-        widthMhz > 0 && widthMhz < NarrowerRatio * a.BandwidthMhz
-            ? [new("with that bandwidth", row => row with { BandwidthMhz = widthMhz })]
-            : null;
+        widthMhz > 0 && widthMhz < NarrowerRatio * a.BandwidthMhz ? [WithWidth(widthMhz)] : null;
+
+    private static Reading WithWidth(double? widthMhz) => new("with that bandwidth", row => row with { BandwidthMhz = widthMhz });
+
+    private static double? WidthMhz(UnreadCell cell) =>
+        cell.Figure is { } figure ? Dimension.Bandwidth.ToOwn(figure, cell.UnitFor(Field.Bandwidth) ?? Dimension.Bandwidth.Own) : null;
 
     private static IEnumerable<double> ShiftedMhz(UnreadCell cell)
     {

@@ -45,6 +45,14 @@ internal static class HeightReadings
         return GroundM(cell) is { } groundM && metres > groundM ? OfMetres(cell, metres - groundM) : OnTopOfUnknown(cell);
     }
 
+    /// <summary>A second height of the antenna itself, where that is below the one that is read.</summary>
+    public static Reading? Lower(UnreadCell cell)
+    {
+        var isOfAntenna = cell.Column.PassedOverAs == Field.Height && !cell.Header.Is("structure") && !cell.Header.Is("roof");
+        var metres = Dimension.Height.ToOwn(cell.Figure ?? double.NaN, cell.UnitFor(Field.Height) ?? Dimension.Height.Own);
+        return isOfAntenna && metres < cell.Row.HeightM - SameHeightM ? Raised("with that height", _ => metres) : null;
+    }
+
     private static bool NamesGround(UnreadHeader header)
     {
         var words = header.Words;

@@ -23,19 +23,40 @@ internal static class PowerReadings
             return null;
         }
 
-        if (cell.Words.Has("gain") && cell.Header.IsPlain && figure == cell.Row.Gain?.Dbi)
+        if (ChangesNoPower(cell))
         {
             return null;
         }
 
         // Which way an offset counts is not known.
-        if (cell.UnitFor(Field.Loss) is not null || cell.UnitFor(Field.Gain) is not null)
+        if (IsInDecibels(cell))
         {
-            var isOfBeamwidth = cell.Words.Has("beamwidth/width");
-            return isOfBeamwidth ? null : [RiseOf(Math.Abs(figure), "with that many dB more")];
+            return [RiseOf(Math.Abs(figure), "with that many dB more")];
         }
 
         return IsWholePower(cell) ? OfWholePower(cell, figure) : [Reading.Strongest];
+    }
+
+    public static bool IsInDecibels(UnreadCell cell) => (cell.UnitFor(Field.Loss) ?? cell.UnitFor(Field.Gain)) is not null;
+
+    /// <summary>It repeats the row's gain, or is the "3 dB" of a beamwidth.</summary>
+    public static bool ChangesNoPower(UnreadCell cell) =>
+        (cell.Words.Has("gain") && cell.Header.IsPlain && cell.Figure == cell.Row.Gain?.Dbi)
+        || (IsInDecibels(cell) && cell.Words.Has("beamwidth/width"));
+
+    /// <summary>By how much a whole power is above the row's. Null if the two cannot be compared.</summary>
+    public static double? ExcessDb(UnreadCell cell, double figure)
+    {
+        if (cell.UnitFor(Field.Erp) is not { } unit || Dimension.IsDensity(unit))
+        {
+            return null;
+        }
+
+        // Unless it says that it is radiated, the antenna's gain is still to come.
+        var gainDbi = cell.Words.Has("erp") ? AntennaGain.DipoleDbi : cell.Words.Has("eirp/radiated") ? 0 : cell.Row.Gain?.Dbi;
+        var lossDb = cell.Words.Has("erp/eirp/radiated") ? 0 : NumberText.FigureIn(cell.Cells.Text(Field.Loss) ?? "") ?? 0;
+        var erpDbw = Dimension.Power.ToOwn(figure, unit) - lossDb + gainDbi - AntennaGain.DipoleDbi;
+        return erpDbw - cell.Row.Power?.ErpDbw;
     }
 
     public static Reading[]? OfBranches(UnreadCell cell)
@@ -79,11 +100,7 @@ internal static class PowerReadings
             return read.Any(column => NumberText.FigureIn(cell.Cells.Text(column) ?? "") == figure) ? null : [Reading.Strongest];
         }
 
-        // Unless it says that it is radiated, the antenna's gain is still to come.
-        var gainDbi = cell.Words.Has("erp") ? AntennaGain.DipoleDbi : cell.Words.Has("eirp/radiated") ? 0 : cell.Row.Gain?.Dbi;
-        var lossDb = cell.Words.Has("erp/eirp/radiated") ? 0 : NumberText.FigureIn(cell.Cells.Text(Field.Loss) ?? "") ?? 0;
-        var erpDbw = Dimension.Power.ToOwn(figure, unit) - lossDb + gainDbi - AntennaGain.DipoleDbi;
-        return (erpDbw - cell.Row.Power?.ErpDbw) switch
+        return ExcessDb(cell, figure) switch
         {
             <= PowerCells.ToleranceDb => null,
             > 0 and var excessDb => [RiseOf(excessDb, "with that power")],
@@ -92,7 +109,7 @@ internal static class PowerReadings
     }
 
     /// <summary>A radiated power is that of all branches. So is one that the user named so, with this column in view.</summary>
-    private static bool MayBeOfOneBranch(RowCells cells, TableColumn naming)
+    public static bool MayBeOfOneBranch(RowCells cells, TableColumn naming)
     {
         if ((cells.Text(Field.Erp) ?? cells.Text(Field.Eirp)) is not null)
         {

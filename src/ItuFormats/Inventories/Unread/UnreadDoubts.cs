@@ -26,7 +26,7 @@ internal sealed class UnreadDoubts(TableLayout layout)
             var cell = new UnreadCell(cells, a, unread.Column, header, text, cells.MarksOf(text));
             foreach (var topic in TopicsOf(cell))
             {
-                if (OtherReadings(topic, cell) is { } others)
+                if (AllReadings(topic, cell) is { } others)
                 {
                     cells.Doubt(DoubtOf(unread.Column, topic, others));
                     unread.HasCastDoubt = true;
@@ -52,6 +52,7 @@ internal sealed class UnreadDoubts(TableLayout layout)
             (Topic.System, marks.NamesNr || SystemReadings.IsAboutSystem(cell)),
             (Topic.Angle, AngleReadings.IsAboutBeam(cell)),
             (Topic.Height, HeightReadings.IsOnRoof(cell)),
+            (Topic.Radius, cell.Layout.Profile.IsOfVictims && WeakerReadings.IsAboutRadius(cell)),
         ];
         var ofCell = marked.Where(one => one.IsMarked).Select(one => one.Topic).ToList();
 
@@ -72,7 +73,14 @@ internal sealed class UnreadDoubts(TableLayout layout)
     }
 
     /// <summary>Null if the value agrees with the row. Empty if nothing can be said of the row.</summary>
-    private static Reading[]? OtherReadings(Topic topic, UnreadCell cell) =>
+    private static Reading[]? AllReadings(Topic topic, UnreadCell cell)
+    {
+        var stronger = StrongerReadings(topic, cell);
+        var weaker = cell.Layout.Profile.IsOfVictims && stronger is not [] ? WeakerReadings.Of(topic, cell) : null;
+        return weaker is null ? stronger : [.. stronger ?? [], weaker];
+    }
+
+    private static Reading[]? StrongerReadings(Topic topic, UnreadCell cell) =>
         topic switch
         {
             Topic.Power => PowerReadings.OfPower(cell),
@@ -82,6 +90,7 @@ internal sealed class UnreadDoubts(TableLayout layout)
             Topic.Frequency => ChannelReadings.Of(cell),
             Topic.System => SystemReadings.Of(cell),
             Topic.Position => PositionReadings.Of(cell),
+            Topic.Radius => null,
             _ => cell.Figure == 0 ? null : [Reading.Worst, Reading.WorstSharedWithNr],
         };
 
@@ -96,6 +105,7 @@ internal sealed class UnreadDoubts(TableLayout layout)
             Topic.Frequency => (Field.Frequency, "channel", "frequency or bandwidth"),
             Topic.System => (Field.Technology, "technology", "technology or dss"),
             Topic.Position => (Field.Latitude, "position", "latitude or offset_east"),
+            Topic.Radius => (Field.CoverageRadius, "coverage radius", "coverage_radius"),
             _ => (Field.Erp, "field strength", "power_offset or roof_height"),
         };
 

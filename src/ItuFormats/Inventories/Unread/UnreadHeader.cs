@@ -11,6 +11,9 @@ internal enum Topic
     System,
     Position,
 
+    /// <summary>Of the coverage. It bears only on the harm to a cell.</summary>
+    Radius,
+
     /// <summary>A level, a mode or an offset, of nothing that is named.</summary>
     Anything,
 }
