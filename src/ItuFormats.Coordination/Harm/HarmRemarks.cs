@@ -103,7 +103,8 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
         foreach (var cell in all.OrderBy(cell => cell.Row.Index))
         {
             var finding = cell.AsFinding();
-            if (study.Cells.Known.IsOfRegister(cell.Row))
+            var isOfRegister = study.Cells.Known.IsOfRegister(cell.Row);
+            if (isOfRegister)
             {
                 Phrase remedy = source.IsOurs ? (Phrase)$"Give its values in a file of {Setting.Ours}." : "Ask them for its values.";
                 finding = finding with { Statement = finding.Statement with { Remedy = remedy }, Line = null };
@@ -116,7 +117,7 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
             }
             else
             {
-                yield return cell.IsInvalid && !study.Cells.Known.IsOfRegister(cell.Row) ? finding with { Severity = Severity.Error } : finding;
+                yield return cell.IsInvalid && !isOfRegister ? finding with { Severity = Severity.Error } : finding;
             }
         }
     }
@@ -164,19 +165,20 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
             examined.FindAll(isSo) is [var first, ..] rows
                 ? [first.Finding(Assumed, field, $"{Numbers.Count(rows.Count, "cell")} {what}.")]
                 : [];
+        static bool LacksOperator(Candidate row) => row.Assignment.Operator is null;
         bool LacksGain(Candidate row) =>
             row.Assignment.Duplex == Duplex.Tdd && !checker.Options.IsSynchronised
             && BaseStationNoise.StatedGainDbi(row.Assignment, checker.Emitters) is null;
-        bool IsPlanned(Candidate row) => cells.Absences.Planned.Contains(row.Index);
         bool IsTwin(Candidate row) => cells.Absences.Twins.Contains(row.Index);
-        bool IsOnlyBooked(Candidate row) => cells.Known.RowsOfFiles > 0 && cells.Known.IsOfRegister(row) && !IsPlanned(row);
+        bool IsOnlyBooked(Candidate row) =>
+            cells.Known.RowsOfFiles > 0 && cells.Known.IsOfRegister(row) && !cells.Absences.IsPlanned(row);
 
         var ofRows = examined.SelectMany(row => row.Findings).Where(finding => !finding.IsError).ToLookup(one => one.Severity);
         return
         [
-            .. ForFirst(Field.Operator, row => row.Assignment.Operator is null, "without an operator: each file is taken as one operator's"),
+            .. ForFirst(Field.Operator, LacksOperator, "without an operator: each file is taken as one operator's"),
             .. ForFirst(Field.Gain, LacksGain, $"without a gain: {SectorPattern.DefaultGainDbi.Text()} dBi is taken for receiving"),
-            .. ForFirst(null, IsPlanned, "that may not be on air yet: the others are assessed both with and without them"),
+            .. ForFirst(null, cells.Absences.IsPlanned, "that may not be on air yet: the others are assessed both with and without them"),
             .. ForFirst(Field.Id, IsTwin, "that may repeat others of their sector: they are assessed both together and alone"),
             .. ForFirst(null, IsOnlyBooked, "that only the register has: they are taken as on air"),
             .. ofRows[Severity.Warning],

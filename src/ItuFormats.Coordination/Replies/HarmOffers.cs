@@ -33,7 +33,7 @@ internal static class HarmOffers
             { IsOfRegisterAlone: true } => (Phrase)$"the register lacks your free cells, and none are given with {Setting.Ours}",
             { HasPciClash: true } => (Phrase)"it has the PCI of a cell nearby",
             { IsAveraged: true } => (Phrase)"its block is much stronger in a part of its channel than on average",
-            _ when !isOnlyOverLevel => (Phrase)"it has a fault that no lower power is sure to mend",
+            _ when !isOnlyOverLevel => (Phrase)(verdict.Findings.Any(PciRule.IsBreach) ? "it breaks the PCI rule" : "it has an error"),
             { IsHarmful: true, HarmlessErpDbw: { } dbw } when !DecisionCells.IsPossibleLimit(dbw) => (Phrase)"no real power is so low",
             _ => (Phrase?)null,
         };

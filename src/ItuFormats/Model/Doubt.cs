@@ -20,8 +20,11 @@ internal sealed record Reading(string Words, Func<Assignment, Assignment> Apply)
             a => a with { Power = RadiatedPower.FromErpDbw(Math.Max(StrongestErpDbw, a.Power?.ErpDbw ?? 0)) });
 
     public static Reading Tallest { get; } =
-        StandIn("as a far higher antenna",
-            a => AllRound.Apply(a) with { HeightM = a.HeightM + TallestAdditionM, EffectiveHeightM = a.EffectiveHeightM + TallestAdditionM });
+        StandIn("as a far higher antenna", a => AllRound.Apply(a) with
+        {
+            HeightM = a.HeightM + TallestAdditionM,
+            EffectiveHeightM = a.EffectiveHeightM + TallestAdditionM,
+        });
 
     public static Reading SharedWithNr { get; } = new("as shared with NR", a => a with { Technology = Vocabulary.WithNr(a.Technology) });
 

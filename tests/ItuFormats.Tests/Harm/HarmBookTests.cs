@@ -21,6 +21,7 @@ public class HarmBookTests : HarmCase
     public void The_register_adds_what_the_files_lack_and_no_cell_twice()
     {
         Record(Csv(OurCells.Select(a => a.Id == "L4-1" ? At(a, 33) with { Id = "old name" } : a)), "out", "LVA-1");
+        Run("register", "answer", "LVA-1", "agree", "--on", "2026-12-10", "--register", Book);
         Assert.Equal(Figures(Harm(TheirFile, OurFile)), Figures(ByBook(TheirFile, "--ours", Csv(OurCells[6..]))));
     }
 

@@ -164,8 +164,9 @@ public class HarmInventoryTests : HarmCase
         Assert.True(HarmlessTo(Csv(onAir, strong with { InService = onAir.InService })) > alone + 1);
         Assert.Equal(alone, HarmlessTo(Csv(onAir, strong with { InService = new(2099, 1, 1) })));
 
-        Record(Csv(strong with { InService = onAir.InService }), "out", "LVA-1");
-        var outcome = Harm(Request, Csv(onAir), "--register", Book);
+        // A cell that is only requested may be refused, whatever the two dates are.
+        Record(Csv(strong with { InService = new(2099, 1, 1) }), "out", "LVA-1");
+        var outcome = Harm(Request, Csv(onAir with { InService = new(2099, 1, 1) }), "--register", Book);
         Assert.Equal(alone, Harmless(outcome["R4-2"]));
         Assert.Contains("may not be on air yet", Assert.Single(Messages(outcome, "harm-default")));
 

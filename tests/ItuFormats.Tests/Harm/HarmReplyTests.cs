@@ -117,7 +117,8 @@ public class HarmReplyTests : HarmCase
     [Fact]
     public void Under_several_arrangements_the_report_beside_the_letters_names_no_victim_unless_it_is_asked_for()
     {
-        string[] both = ["--ours", OurFile, "--arrangement", "lva-rus-2600", "--arrangement", Paths.Sample("strait/strait-800.arrangement.json")];
+        var strait = Paths.Sample("strait/strait-800.arrangement.json");
+        string[] both = ["--ours", OurFile, "--arrangement", "lva-rus-2600", "--arrangement", strait];
         Reply(TheirFile, both);
         Assert.DoesNotContain("L4-1", File.ReadAllText(PathOf("out/report.html")));
 
