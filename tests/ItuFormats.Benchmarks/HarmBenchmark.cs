@@ -10,6 +10,7 @@ namespace ItuFormats.Benchmarks;
 internal static class HarmBenchmark
 {
     private const int NearCells = 1000;
+    private const int FarCellsPerSample = 100;
     private const double GridStepKm = 0.1;
 
     public static void Run(string tool, string folder)
@@ -23,10 +24,12 @@ internal static class HarmBenchmark
         var theirFile = Inputs.Csv(Path.Combine(folder, "theirs.csv"), theirs);
         var ourFile = Inputs.Csv(Path.Combine(folder, "ours.csv"), [.. near, .. far]);
         var run = Processes.Median(5, () => Processes.Run(tool, "harm", theirFile, "--ours", ourFile, "--format", "json", "--out", result));
-        var (seconds, plain) = Plainly(near, theirs);
-        Console.WriteLine(
-            $"harm, 300 against 30,000: {run.Seconds:F2} s, {run.Megabytes:F0} MB; the plain grid for the near cells alone {seconds:F1} s; "
-                + $"{seconds / run.Seconds:F0} times faster (target 30, in 400 MB)");
+        var (nearSeconds, plain) = Plainly(near, near, theirs);
+        var sample = far.Where((_, i) => i % FarCellsPerSample == 0).ToList();
+        var allSeconds = nearSeconds + (Plainly(sample, far, theirs).Seconds * far.Count / sample.Count);
+        Console.WriteLine($"harm, 300 against 30,000: {run.Seconds:F2} s, {run.Megabytes:F0} MB (target 30 times faster, in 400 MB)");
+        Console.WriteLine($"  the plain grid for all cells {allSeconds:F0} s: {allSeconds / run.Seconds:F0} times faster");
+        Console.WriteLine($"  for the near cells alone {nearSeconds:F1} s: {nearSeconds / run.Seconds:F0} times faster");
         Console.WriteLine($"  {Agreement(JsonNode.Parse(File.ReadAllText(result))!, plain)}");
     }
 
@@ -59,14 +62,16 @@ internal static class HarmBenchmark
         return placed;
     }
 
-    /// <summary>On one thread. Each area is found once, and the far cells and the base stations are left out.</summary>
-    private static (double Seconds, List<Pair> Pairs) Plainly(List<Assignment> ours, List<Assignment> theirs)
+    /// <summary>On one thread. Each area is found once, and the base stations are left out.</summary>
+    /// <param name="assessed">Some or all of <paramref name="ours"/>.</param>
+    private static (double Seconds, List<Pair> Pairs) Plainly(List<Assignment> assessed, List<Assignment> ours, List<Assignment> theirs)
     {
         var plain = new PlainHarm(new(Inputs.Arrangement), GridStepKm);
-        var watch = Stopwatch.StartNew();
         var (cells, sources) = (ours.ConvertAll(plain.Wanted), theirs.ConvertAll(plain.Interfering));
+        var ids = assessed.Select(a => a.Id).ToHashSet();
+        var watch = Stopwatch.StartNew();
         var pairs = new List<Pair>();
-        foreach (var cell in cells)
+        foreach (var cell in cells.Where(cell => ids.Contains(cell.Row.Id)))
         {
             var served = plain.Served(cell, cells);
             foreach (var source in sources.Where(source => source.Row.Channel().Overlaps(cell.Row.Channel())))
