@@ -73,7 +73,8 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
     {
         var isNote = finding.Severity == Severity.Note;
         var text = TextOf(finding, withPlace: !isNote);
-        return isNote && result.Files.Count > 1 && finding.File is { } path ? $"{WithoutFolders(path)}: {text}" : text;
+        var hasSeveralFiles = result.Files.Count > 1 || result.HasHarm;
+        return isNote && hasSeveralFiles && finding.File is { } path ? $"{WithoutFolders(path)}: {text}" : text;
     }
 
     /// <summary>Our folders mean nothing to another reader. An attachment keeps the name of its mail before it.</summary>

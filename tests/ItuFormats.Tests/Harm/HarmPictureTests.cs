@@ -33,6 +33,16 @@ public class HarmPictureTests : HarmCase
         Assert.True(ShapeOf("served", "L2-3").Contains(new Point(28.10, 56.373)));
     }
 
+    [Fact]
+    public void The_report_tells_an_assumption_on_our_cells_from_one_on_the_assignment()
+    {
+        Run("harm", TheirFile, "--ours", OurFile, "--report", PathOf("report.html"));
+
+        var report = File.ReadAllText(PathOf("report.html"));
+        Assert.Contains("\"No effective height is given", report, StringComparison.Ordinal);
+        Assert.Contains("\"ours.csv: No effective height is given", report, StringComparison.Ordinal);
+    }
+
     [BrowserFact]
     public Task The_report_shows_the_victims_of_the_chosen_assignment() =>
         InBrowser(async page =>
