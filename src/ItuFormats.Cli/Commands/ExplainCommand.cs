@@ -43,8 +43,7 @@ internal sealed class ExplainCommand(SharedOptions shared)
             }
         }
 
-        var onPoint = explanation.AtPoint.Values.SelectMany(point => point.Findings);
-        VerdictJson.WriteVerdict(json, explanation.Verdict.WithFindings([.. explanation.Verdict.Findings.Union(onPoint)]));
+        VerdictJson.WriteVerdict(json, explanation.Verdict.WithFindings(explanation.OwnFindings));
         WriteBudgets(explanation.Verdict);
         if (explanation.Check.NamesArrangements)
         {

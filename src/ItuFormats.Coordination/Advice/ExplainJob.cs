@@ -7,7 +7,10 @@ internal sealed record Explanation(CheckResult Check, Verdict Verdict, IReadOnly
     /// <summary>Under each arrangement. Empty unless the user names a point.</summary>
     public IReadOnlyDictionary<PredictedBlock, PointBudget> AtPoint { get; init; } = new Dictionary<PredictedBlock, PointBudget>();
 
-    public Finding[] Findings => [.. Check.Findings, .. Verdict.Findings.Union(AtPoint.Values.SelectMany(point => point.Findings))];
+    /// <summary>Those on the assignment and on the point.</summary>
+    public Finding[] OwnFindings => [.. Verdict.Findings.Union(AtPoint.Values.SelectMany(point => point.Findings))];
+
+    public Finding[] Findings => [.. Check.Findings, .. OwnFindings];
 
     public static int PlaceIn(Block block, Verdict verdict) =>
         Array.FindIndex(block.Members, one => InventoryId.Of(one.Assignment) == InventoryId.Of(verdict.Assignment));

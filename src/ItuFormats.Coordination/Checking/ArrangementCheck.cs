@@ -24,6 +24,8 @@ internal sealed record ArrangementCheck(
 
     public IReadOnlyList<InputFile> Files => Network.Files;
 
+    public bool MayBeCutShort => Files.Any(file => file.MayBeCutShort);
+
     public IEnumerable<Finding> AllFindings => Findings.Concat(Verdicts.SelectMany(verdict => verdict.Findings));
 
     public Party[] Parties => Network.PartiesIn([Arrangement]);

@@ -7,6 +7,28 @@ namespace ItuFormats.Coordination;
 /// <summary>Spreads numbered work over the cores. A failure comes out as it would on one.</summary>
 internal static class Batches
 {
+    /// <summary>The results are in the order of the items.</summary>
+    public static TResult[] Map<TItem, TWorker, TResult>(
+        IReadOnlyList<TItem> items, int batchSize, int threads, Action<int, int>? progress,
+        Func<TWorker> newWorker, Func<TWorker, TItem, TResult> work)
+    {
+        var results = new TResult[items.Count];
+        ForEach(items.Count, batchSize, threads, progress, newWorker, (worker, i) => results[i] = work(worker, items[i]));
+        return results;
+    }
+
+    /// <param name="newWorker">Makes what a batch must not share with another core, such as a calculator.</param>
+    public static void ForEach<TWorker>(
+        int count, int batchSize, int threads, Action<int, int>? progress, Func<TWorker> newWorker, Action<TWorker, int> work) =>
+        Run(count, batchSize, threads, progress, (from, to) =>
+        {
+            var worker = newWorker();
+            for (var i = from; i < to; i++)
+            {
+                work(worker, i);
+            }
+        });
+
     /// <param name="progress">Is told how many are done, and of how many.</param>
     public static void Run(int count, int batchSize, int threads, Action<int, int>? progress, Action<int, int> work)
     {

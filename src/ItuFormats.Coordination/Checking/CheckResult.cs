@@ -66,17 +66,17 @@ public sealed class CheckResult
     /// <summary>Does the work for the items on every core. It is given the predictor for a block, which is that core's own.</summary>
     internal void ForEach<T>(IReadOnlyList<T> items, bool reportsProgress, Action<Func<Block, BlockPredictor>, T> work)
     {
-        var options = Parts[0].Checker.Options;
-        Batches.Run(items.Count, Checker.BlocksPerBatch, options.Threads, reportsProgress ? options.Progress : null, (from, to) =>
+        Func<Block, BlockPredictor> NewPredictors()
         {
             var predictors = new Dictionary<Arrangement, BlockPredictor>();
-            BlockPredictor PredictorOf(Block block) =>
+            return block =>
                 predictors.GetValueOrDefault(block.Arrangement) ?? (predictors[block.Arrangement] = CheckerOf(block).NewPredictor());
-            for (var i = from; i < to; i++)
-            {
-                work(PredictorOf, items[i]);
-            }
-        });
+        }
+
+        var options = Parts[0].Checker.Options;
+        var progress = reportsProgress ? options.Progress : null;
+        Batches.ForEach(
+            items.Count, Checker.BlocksPerBatch, options.Threads, progress, NewPredictors, (predictorOf, i) => work(predictorOf, items[i]));
     }
 
     /// <summary>How the fields were predicted, in a sentence.</summary>

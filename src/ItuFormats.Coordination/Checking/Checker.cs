@@ -71,7 +71,7 @@ public sealed class Checker
     internal ArrangementCheck Check(Network network) => Check(network, [.. network.Rows]);
 
     /// <summary>Leaves the rows of other countries and bands to the run's other arrangements, if it has any.</summary>
-    internal ArrangementCheck CheckOwn(Network network) => Options.Others.Count == 0 ? Check(network) : Check(network, OwnRows(network));
+    internal ArrangementCheck CheckOwn(Network network) => Check(network, RowsToJudge(network));
 
     /// <summary>A row whose country is party to none of the arrangements is in error, and that shows under those of its band.</summary>
     internal Candidate[] OwnRows(Network network)
@@ -83,9 +83,11 @@ public sealed class Checker
     }
 
     /// <summary>The steps of a check that need no prediction.</summary>
-    internal FormedBlocks Form(Network network) => Form(network, Options.Others.Count == 0 ? [.. network.Rows] : OwnRows(network));
+    internal FormedBlocks Form(Network network) => Form(network, RowsToJudge(network));
 
     internal BlockReading Regroup(DoubtedBlock doubted, BlockVersion version) => assessor.Regroup(doubted, version);
+
+    private Candidate[] RowsToJudge(Network network) => Options.Others.Count == 0 ? [.. network.Rows] : OwnRows(network);
 
     private FormedBlocks Form(Network network, Candidate[] rows)
     {

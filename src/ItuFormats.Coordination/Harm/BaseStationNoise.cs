@@ -16,6 +16,8 @@ internal sealed class BaseStationNoise(EmitterFactory factory, HarmCriteria crit
     private const double ThermalNoiseDbmPerMhz = -114;
     private const double LowestAntennaM = 1;
 
+    public static bool Concerns(Assignment a, Checker checker) => a.Duplex == Duplex.Tdd && !checker.Options.IsSynchronised;
+
     /// <summary>Null if neither the row nor its pattern file has one.</summary>
     public static double? StatedGainDbi(Assignment a, EmitterFactory factory) =>
         a.Gain?.Dbi ?? factory.Antennas.FileFor(a)?.Pattern?.GainDbi;

@@ -15,6 +15,8 @@ internal sealed record HarmCriteria(double ProtectionRatioDb, double NoiseFigure
     /// <summary>The two figures for base stations are recalled from ITU-R M.2292.</summary>
     public static readonly HarmCriteria Usual = new(ProtectionRatioDb: 0, NoiseFigureDb: 5, HighestInterferenceToNoiseDb: -6);
 
+    public static bool IsPciClash(bool hasSamePci, double distanceKm) => hasSamePci && distanceKm <= SamePciWithinKm;
+
     public static HarmCriteria Read(JsonItem? item)
     {
         double? Value(string name, double least, double most) => item?[name].Optional?.Number(least, most);

@@ -11,7 +11,7 @@ internal sealed record Exposure(VictimBlock Block, double DistanceKm, bool MayBe
     /// <summary>It hides the path between the two base stations.</summary>
     public TerrainGap? Gap { get; init; }
 
-    public bool IsVictimAnyway => Hearing?.HeadroomDb < 0 || (HasSamePci && DistanceKm <= HarmCriteria.SamePciWithinKm);
+    public bool IsVictimAnyway => Hearing?.HeadroomDb < 0 || HarmCriteria.IsPciClash(HasSamePci, DistanceKm);
 }
 
 /// <summary>Finds what one source does to a network. Each thread needs its own.</summary>

@@ -65,7 +65,7 @@ internal sealed class HarmJob(JobContext context, Intake stations)
             var study = new HarmStudy(checker, context.Settings.Harm, CellsOf(checker, party, files));
             var harms = study.Run(ofParty, formed.Doubts, IsOfRegister);
             var source = new CellSource(party, files, study.Cells) { IsOurs = MayBeUs(party) };
-            var obstacle = check.Files.Any(file => file.MayBeCutShort) ? "the file may lack transmitters" : source.Obstacle;
+            var obstacle = check.MayBeCutShort ? "the file may lack transmitters" : source.Obstacle;
             foreach (var (origin, harm) in harms)
             {
                 byOrigin[origin] = harm with { Obstacle = harm.Obstacle ?? obstacle, IsOfRegisterAlone = source.InFiles == 0 };

@@ -167,8 +167,7 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
                 : [];
         static bool LacksOperator(Candidate row) => row.Assignment.Operator is null;
         bool LacksGain(Candidate row) =>
-            row.Assignment.Duplex == Duplex.Tdd && !checker.Options.IsSynchronised
-            && BaseStationNoise.StatedGainDbi(row.Assignment, checker.Emitters) is null;
+            BaseStationNoise.Concerns(row.Assignment, checker) && BaseStationNoise.StatedGainDbi(row.Assignment, checker.Emitters) is null;
         bool IsTwin(Candidate row) => cells.Absences.Twins.Contains(row.Index);
         bool IsOnlyBooked(Candidate row) =>
             cells.Known.RowsOfFiles > 0 && cells.Known.IsOfRegister(row) && !cells.Absences.IsPlanned(row);

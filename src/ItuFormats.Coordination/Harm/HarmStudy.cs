@@ -31,13 +31,14 @@ internal sealed class HarmStudy(Checker checker, HarmCriteria criteria, VictimCe
         foreach (var tally in tallies)
         {
             var (victims, notAssessed) = (tally.Victims(), NotAssessedBy(tally));
+            var isAveraged = Array.Exists(tally.Forms, form => form.IsUneven);
             foreach (var member in tally.Rows.Members)
             {
                 byOrigin[member.Row.Origin] = new(member.Assignment.Power?.ErpDbw, victims)
                 {
                     Obstacle = tally.Obstacle,
                     NotAssessed = notAssessed,
-                    IsAveraged = Array.Exists(tally.Forms, form => form.IsUneven),
+                    IsAveraged = isAveraged,
                 };
             }
         }
@@ -72,15 +73,17 @@ internal sealed class HarmStudy(Checker checker, HarmCriteria criteria, VictimCe
 
     private void Assess(HarmTally[] tallies, VictimNetwork network)
     {
-        var exposures = new List<Exposure>[tallies.Length][];
-        ForEach(tallies, (finder, i) => exposures[i] = Array.ConvertAll(tallies[i].Forms, form => finder.Exposures(form, network)));
+        HarmFinder NewFinder() => new(checker, criteria);
+        var (threads, progress) = (checker.Options.Threads, checker.Options.Progress);
+        var exposures = Batches.Map(tallies, BlocksPerBatch, threads, progress, NewFinder, (finder, tally) =>
+            Array.ConvertAll(tally.Forms, form => finder.Exposures(form, network)));
 
         var all = exposures.SelectMany(ofForms => ofForms).SelectMany(ofForm => ofForm);
         var exposed = all.Where(one => one.MayBeOverpowered || one.IsVictimAnyway).Select(one => one.Block).Distinct().ToList();
         examined.UnionWith(exposed.SelectMany(block => block.Members, (_, member) => member.Index));
         var areas = network.AreasOf(exposed);
 
-        ForEach(tallies, (finder, i) =>
+        Batches.ForEach(tallies.Length, BlocksPerBatch, threads, progress, NewFinder, (finder, i) =>
         {
             foreach (var (form, ofForm) in tallies[i].Forms.Zip(exposures[i]))
             {
@@ -88,16 +91,6 @@ internal sealed class HarmStudy(Checker checker, HarmCriteria criteria, VictimCe
             }
         });
     }
-
-    private void ForEach(HarmTally[] tallies, Action<HarmFinder, int> work) =>
-        Batches.Run(tallies.Length, BlocksPerBatch, checker.Options.Threads, checker.Options.Progress, (from, to) =>
-        {
-            var finder = new HarmFinder(checker, criteria);
-            for (var i = from; i < to; i++)
-            {
-                work(finder, i);
-            }
-        });
 
     private NotAssessed NotAssessedBy(HarmTally tally)
     {

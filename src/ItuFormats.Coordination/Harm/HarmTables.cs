@@ -19,7 +19,7 @@ internal sealed record HarmColumn<TRow>(string Key, string Title, Func<TRow, obj
     public object? Rounded(TRow row) =>
         Value(row) switch
         {
-            double figure when Decimals is { } places => Math.Round(figure, places, MidpointRounding.AwayFromZero) + 0.0,
+            double figure when Decimals is { } places => figure.Rounded(places),
             var other => other,
         };
 }

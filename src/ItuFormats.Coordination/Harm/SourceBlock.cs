@@ -14,7 +14,7 @@ internal sealed class SourceBlock
         IsUnchanging = Array.ConvertAll(members, member => isUnchanging(member));
         Unchanging = [.. Carrier.Emitters.Where((_, i) => IsUnchanging[i])];
         Site = EarthVector.Of(Carrier.Emitters[0].Mast.Position);
-        IsHeardByBaseStations = members[0].Assignment.Duplex == Duplex.Tdd && !checker.Options.IsSynchronised;
+        IsHeardByBaseStations = BaseStationNoise.Concerns(members[0].Assignment, checker);
     }
 
     public Candidate[] Members { get; }

@@ -33,7 +33,7 @@ public sealed record Victim
 
     internal bool IsHarmed => HeadroomDb < 0;
 
-    internal bool HasPciClash => HasSamePci && DistanceKm <= HarmCriteria.SamePciWithinKm;
+    internal bool HasPciClash => HarmCriteria.IsPciClash(HasSamePci, DistanceKm);
 
     /// <summary>One cell under two readings: each figure is the worse of the two.</summary>
     internal static Victim Worse(Victim a, Victim b) =>

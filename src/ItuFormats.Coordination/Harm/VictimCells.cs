@@ -1,3 +1,5 @@
+using ItuFormats.Propagation;
+
 namespace ItuFormats.Coordination;
 
 /// <summary>One party's cells under one arrangement, as the other party's transmitters may harm them.</summary>
@@ -110,16 +112,9 @@ internal sealed class VictimCells
 
     private VictimBlock[] Made(List<Candidate[]> rows)
     {
-        var made = new VictimBlock[rows.Count];
-        Batches.Run(rows.Count, BlocksPerBatch, checker.Options.Threads, (from, to) =>
-        {
-            var calculator = checker.NewCalculator();
-            for (var i = from; i < to; i++)
-            {
-                made[i] = VictimBlock.Of(rows[i], Known, checker.Emitters, calculator);
-            }
-        });
-
+        VictimBlock BlockOf(FieldCalculator calculator, Candidate[] members) =>
+            VictimBlock.Of(members, Known, checker.Emitters, calculator);
+        var made = Batches.Map(rows, BlocksPerBatch, checker.Options.Threads, progress: null, checker.NewCalculator, BlockOf);
         foreach (var block in made)
         {
             if (block.BlindSpot is { } blindSpot)

@@ -16,19 +16,11 @@ internal sealed class VictimNetwork(Checker checker, Party party, Cluster[] all,
     public Dictionary<VictimBlock, ServedArea> AreasOf(IEnumerable<VictimBlock> blocks)
     {
         var wanted = blocks.Where(block => block.Footprint is not null).ToList();
-        var areas = new ServedArea[wanted.Count];
-        Batches.Run(wanted.Count, AreasPerBatch, checker.Options.Threads, checker.Options.Progress, (from, to) =>
-        {
-            var calculator = checker.NewCalculator();
-            for (var i = from; i < to; i++)
-            {
-                areas[i] = Survey(wanted[i], calculator);
-            }
-        });
+        var areas = Batches.Map(wanted, AreasPerBatch, checker.Options.Threads, checker.Options.Progress, checker.NewCalculator, Survey);
         return wanted.Zip(areas).ToDictionary();
     }
 
-    private ServedArea Survey(VictimBlock block, FieldCalculator calculator)
+    private ServedArea Survey(FieldCalculator calculator, VictimBlock block)
     {
         var footprint = block.Footprint ?? throw new ArgumentException("The block has no footprint.", nameof(block));
         var nearestFirst = rivals.Near(block).Where(rival => rival != block).OrderBy(rival => (rival.Site - block.Site).Length);

@@ -48,8 +48,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
         var report = HtmlReport.ToEnclose(withoutHarm, context.Options, request.Sources);
         check = harm.AddedToRequest(check);
         var advice = NetworkAdvice.Of(check.Alone(), withAlternatives: false);
-        var mayBeCutShort = check.Files.Any(file => file.MayBeCutShort);
-        var examination = new Examination(advice, check.Arrangement, context.Options.Wording, mayBeCutShort)
+        var examination = new Examination(advice, check.Arrangement, context.Options.Wording, check.MayBeCutShort)
         {
             NamesVictims = options.NamesVictims,
         };

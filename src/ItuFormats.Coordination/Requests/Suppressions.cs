@@ -27,7 +27,7 @@ internal sealed class Suppressions(ArrangementCheck check, Standings standings, 
             return "their ids are only line numbers";
         }
 
-        if (check.Files.Any(file => file.MayBeCutShort))
+        if (check.MayBeCutShort)
         {
             return "the file may be cut short";
         }

@@ -38,7 +38,7 @@ internal sealed class Interferer(FieldCalculator whole, FieldCalculator? unchang
     {
         var grid = area.Ground.Grid;
         var lost = new List<Patch>();
-        var worst = new LowestValues((int)(toleratedShare * area.Ground.Count) + 1);
+        var headroomsDb = new List<double>();
         BlindSpot? blindSpot = null;
         foreach (var served in area.Patches)
         {
@@ -59,7 +59,7 @@ internal sealed class Interferer(FieldCalculator whole, FieldCalculator? unchang
                 {
                     taken = taken.With(place);
                     var unchangingField = unchanging?.Field(point, out _) + offsetDb ?? double.NegativeInfinity;
-                    worst.Add(HeadroomDb(wanted, field, unchangingField));
+                    headroomsDb.Add(HeadroomDb(wanted, field, unchangingField));
                 }
             }
 
@@ -69,31 +69,9 @@ internal sealed class Interferer(FieldCalculator whole, FieldCalculator? unchang
             }
         }
 
-        return new(new(grid, [.. lost]), worst.Last ?? 0) { BlindSpot = blindSpot };
-    }
-
-    /// <summary>Keeps the few lowest of many values.</summary>
-    private sealed class LowestValues(int count)
-    {
-        private readonly List<double> rising = [];
-
-        /// <summary>The highest that is kept; null while there are too few.</summary>
-        public double? Last => rising.Count == count ? rising[^1] : null;
-
-        public void Add(double value)
-        {
-            if (rising.Count == count)
-            {
-                if (value >= rising[^1])
-                {
-                    return;
-                }
-
-                rising.RemoveAt(count - 1);
-            }
-
-            var place = rising.BinarySearch(value);
-            rising.Insert(place < 0 ? ~place : place, value);
-        }
+        // The worst squares may stay overpowered. The next one must not, if there is one.
+        var toleratedSquares = (int)(toleratedShare * area.Ground.Count);
+        var headroomDb = headroomsDb.Order().ElementAtOrDefault(toleratedSquares);
+        return new(new(grid, [.. lost]), headroomDb) { BlindSpot = blindSpot };
     }
 }

@@ -16,7 +16,7 @@ internal static class JsonOutput
     {
         if (value is { } number && double.IsFinite(number))
         {
-            json.WriteNumber(name, Math.Round(number, decimals, MidpointRounding.AwayFromZero) + 0.0);
+            json.WriteNumber(name, number.Rounded(decimals));
         }
         else
         {

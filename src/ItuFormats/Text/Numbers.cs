@@ -7,16 +7,19 @@ internal static class Numbers
 {
     private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
+    /// <summary>A half goes away from zero, and the result is never −0.</summary>
+    public static double Rounded(this double value, int decimals) => Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0;
+
     /// <summary>Drops the noise of binary arithmetic, and the sign of zero, so that 34.15 − 2.15 equals 32.</summary>
     public static double Tidy(double value) => Math.Round(value, 9) + 0.0;
 
     /// <summary>With at most this many decimals.</summary>
     public static string Text(this double value, int decimals = 9) =>
-        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString("0.#########", CultureInfo.InvariantCulture);
+        value.Rounded(decimals).ToString("0.#########", CultureInfo.InvariantCulture);
 
     /// <summary>With exactly this many decimals.</summary>
     public static string Fixed(this double value, int decimals) =>
-        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString(
+        value.Rounded(decimals).ToString(
             decimals switch
             {
                 1 => "F1",

@@ -70,7 +70,9 @@ internal static partial class FieldText
     private static partial Regex UnitAlone();
 
     [GeneratedRegex(
-        "limit|thresh|trigger|allow|permi[st]|margin|exceed|допус|предел|порог|норм|превыш|pārsnie|pie[lļ]auj|atļaut|robe[zž]v|slieks",
+        "limit|thresh|trigger|allow|permi[st]|margin|exceed"
+            + "|допус|предел|порог|норм|превыш"
+            + "|pārsnie|pie[lļ]auj|atļaut|robe[zž]v|slieks",
         AnyCase)]
     private static partial Regex Limit();
 
@@ -85,7 +87,9 @@ internal static partial class FieldText
     private static partial Regex Distance();
 
     [GeneratedRegex(
-        @"[0-9.,]+ ?[kк]?[mм] (?:from (?:the )?(?:site|station|BS|ant|mast)|от (?:БС|баз|станц|ант)|no (?:BS|bāz|stac|ant))",
+        @"[0-9.,]+ ?[kк]?[mм] (?:from (?:the )?(?:site|station|BS|ant|mast)"
+            + "|от (?:БС|баз|станц|ант)"
+            + "|no (?:BS|bāz|stac|ant))",
         AnyCase)]
     private static partial Regex FromSite();
 

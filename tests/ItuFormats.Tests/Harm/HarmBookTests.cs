@@ -5,9 +5,6 @@ public class HarmBookTests : HarmCase
 {
     private Outcome ByBook(string file, params string[] more) => RunJson(["harm", file, "--register", Book, .. more]);
 
-    private static IEnumerable<string> Figures(Outcome outcome) =>
-        outcome.Assignments.Select(row => $"{row.Text("id")} {Harmless(row)} {row["victims"]!.ToJsonString()}");
-
     [Fact]
     public void Our_cells_in_the_register_count_as_those_of_a_file()
     {

@@ -31,6 +31,9 @@ public abstract class HarmCase : Workspace
 
     protected static JsonNode Victim(JsonNode assignment, string id) => Victims(assignment).Single(victim => victim.Text("id") == id);
 
+    protected static IEnumerable<string> Figures(Outcome outcome) =>
+        outcome.Assignments.Select(row => $"{row.Text("id")} {Harmless(row)} {row["victims"]!.ToJsonString()}");
+
     protected static string[] Messages(Outcome outcome, string code) =>
         [.. outcome.Findings.Where(finding => finding.Text("code") == code).Select(finding => finding.Text("message")).Distinct()];
 

@@ -210,9 +210,7 @@ public class HarmTests : HarmCase
     [Fact]
     public void The_result_does_not_depend_on_the_order_of_the_rows()
     {
-        static string Sorted(Outcome outcome) =>
-            string.Join('\n', outcome.Assignments.Select(row =>
-                $"{row.Text("id")} {Harmless(row)} {row["victims"]!.ToJsonString()}").Order());
+        static string Sorted(Outcome outcome) => string.Join('\n', Figures(outcome).Order());
         Assert.Equal(Sorted(Harm(TheirFile, OurFile)),
             Sorted(Harm(Csv(Enumerable.Reverse(TheirCells)), Csv(Enumerable.Reverse(OurCells)))));
     }
