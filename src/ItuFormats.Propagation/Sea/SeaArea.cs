@@ -1,7 +1,12 @@
 namespace ItuFormats.Propagation;
 
 /// <summary>One ring of a polygon.</summary>
-internal sealed record Ring(GeoPoint[] Points, bool IsHole);
+internal sealed record Ring(GeoPoint[] Points, bool IsHole)
+{
+    /// <summary>The parts of these rings that lie in the box.</summary>
+    public static Ring[] Within(Box box, IEnumerable<Ring> rings) =>
+        [.. rings.Select(ring => ring with { Points = box.Clip(ring.Points) }).Where(ring => ring.Points.Length > 0)];
+}
 
 /// <summary>All that lies in any of some polygons, which may touch or overlap.</summary>
 internal sealed class SeaArea

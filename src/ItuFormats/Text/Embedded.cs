@@ -5,9 +5,12 @@ namespace ItuFormats;
 /// <summary>The data files inside our assemblies.</summary>
 internal static class Embedded
 {
+    public static Stream Open(Assembly assembly, string name) =>
+        assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded.");
+
     public static byte[] Bytes(Assembly assembly, string name)
     {
-        using var stream = assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded.");
+        using var stream = Open(assembly, name);
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;
@@ -25,10 +28,12 @@ internal static class Embedded
                 .Order(StringComparer.Ordinal),
         ];
 
-    /// <summary>A table of this assembly with | between its cells and # before its comments.</summary>
-    public static string[][] Table(string name) =>
+    public static string[][] Table(string name) => Table(typeof(Embedded).Assembly, name);
+
+    /// <summary>A table with | between its cells and # before its comments.</summary>
+    public static string[][] Table(Assembly assembly, string name) =>
         [
-            .. Text(typeof(Embedded).Assembly, name)
+            .. Text(assembly, name)
                 .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
                 .Where(line => line[0] != '#')
                 .Select(line => line.Split('|', StringSplitOptions.TrimEntries)),
