@@ -72,7 +72,7 @@ internal static class Baseline
                     PathGeometry.H1WithoutTerrain(distanceKm, mast.HeightM, mast.EffectiveHeightM),
                     mast.HeightM - receiverM
                 );
-            best = Math.Max(best, emitter.Model.Terms(path).Field + emitter.PowerDb + emitter.GainDb(bearingDeg, path));
+            best = Math.Max(best, emitter.Model.Terms(path, default).Field + emitter.PowerDb + emitter.GainDb(bearingDeg, path));
         }
 
         return best;

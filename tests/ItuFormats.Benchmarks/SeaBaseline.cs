@@ -36,7 +36,7 @@ internal static class SeaBaseline
         var h1M = PathGeometry.H1WithoutTerrain(distanceKm, mast.HeightM, mast.EffectiveHeightM);
         var path = new PathGeometry(distanceKm, h1M, mast.HeightM - emitter.Model.Receiver.HeightM);
         var sea = gauge.On(frame, distanceKm, bearingDeg);
-        var terms = sea.IsNone ? emitter.Model.Terms(path) : emitter.Model.OverSea.Terms(path, sea);
+        var terms = emitter.Model.Terms(path, sea);
         return terms.Field + emitter.PowerDb + emitter.GainDb(bearingDeg, path);
     }
 }

@@ -31,33 +31,38 @@ internal static class ArrangementTerms
 
         foreach (var one in arrangement.Cases)
         {
-            var levels = one.Levels.Select(level => $"{level.DbuvPerM.Text()} dBµV/m {level.Place}");
-            yield return ($"Clause {one.Clause}", $"{string.Join(", ", Conditions(one, arrangement))}: {string.Join(", ", levels)}");
+            var distance = one.MinDistanceKm > 0 ? $"; coordination within {one.MinDistanceKm.Text()} km of the border" : "";
+            var levels = string.Join(", ", one.Levels.Select(LevelInWords));
+            yield return ($"Clause {one.Clause}", $"{string.Join(", ", Conditions(one, arrangement))}: {levels}{distance}");
         }
 
-        yield return ("Levels", $"per {arrangement.ReferenceWidthMhz.Text()} MHz; {arrangement.Conditions}");
+        yield return ("Levels", $"{WidthInWords(arrangement.Width)}; {arrangement.Conditions}");
+        yield return ("Method", arrangement.Method.Caveat ?? (arrangement.Method.IsFreeSpace ? "free space" : "ITU-R P.1546-6"));
         yield return ("PCI", string.Join("; ", arrangement.Codes.Select(CodeRule).DefaultIfEmpty("no rule")));
-        yield return ("Deadlines", $"reply in {arrangement.Deadlines.ReplyDays} days, and {arrangement.Deadlines.ReminderDays} more after a reminder");
+        yield return ("Deadlines", arrangement.Deadlines is { } days
+            ? $"reply in {days.ReplyDays} days, and {days.ReminderDays} more after a reminder"
+            : "none: silence gives no consent");
     }
 
-    private static IEnumerable<string> Conditions(LevelCase one, Arrangement arrangement)
+    private static string LevelInWords(Level level)
     {
-        yield return one.Duplex.Text();
-        yield return one.IsForBothSides ? $"{one.Technology} on both sides" : one.Technology?.Name ?? "any system";
-        if (one.IsForPreferential is { } isPreferential)
+        var flux = level.IsFlux ? $" ({(level.DbuvPerM - Level.FieldOverFluxDb).Text(3)} dBW/m²)" : "";
+        return $"{level.DbuvPerM.Text()} dBµV/m{flux} {level.Place}";
+    }
+
+    private static string WidthInWords(ReferenceWidth width) =>
+        $"per {width.Mhz.Text()} MHz{(width.CorrectsNarrow ? ", lower for a narrower block" : "")}";
+
+    private static List<string> Conditions(LevelCase one, Arrangement arrangement)
+    {
+        // "LTE on both sides" says "LTE" too.
+        var words = one.Conditions.Where(condition => condition is not OfTechnology).Select(condition => condition.InWords).ToList();
+        if (one.Condition<NeighbourUsesOnly>() is null)
         {
-            yield return isPreferential ? "on preferential channels" : "off preferential channels";
+            words.Insert(1, one.Condition<OfTechnology>()?.InWords ?? "any system");
         }
 
-        if (one.NeedsSynchronisation)
-        {
-            yield return "synchronised";
-        }
-
-        if (one.ReferenceWidthMhz != arrangement.ReferenceWidthMhz)
-        {
-            yield return $"per {one.ReferenceWidthMhz.Text()} MHz";
-        }
+        return one.Width == arrangement.Width ? words : [.. words, WidthInWords(one.Width)];
     }
 
     private static IEnumerable<string> Preferences(Arrangement arrangement, Party party)
@@ -74,6 +79,10 @@ internal static class ArrangementTerms
         }
     }
 
-    private static string CodeRule(CodeTerms terms) =>
-        $"{$"{terms.Technology} {terms.Duplex?.Text()}".TrimEnd()}: free choice up to {terms.FreeUpToDbuvPerM.Text()} dBµV/m at the border";
+    private static string CodeRule(CodeTerms terms)
+    {
+        var system = $"{terms.Technology} {terms.Duplex?.Text()}".TrimEnd();
+        var otherwise = terms.OtherwiseCoordinates ? ", and above that the other party's after coordination" : "";
+        return $"{system}: free choice up to {terms.FreeUpToDbuvPerM.Text()} dBµV/m at the border{otherwise}";
+    }
 }

@@ -10,5 +10,5 @@ internal static class LevelColumns
 
     /// <summary>Null where the verdict's own case sets no level.</summary>
     public static LevelResult?[] Of(Verdict verdict, double[] distancesKm) =>
-        Array.ConvertAll(distancesKm, km => verdict.Levels.FirstOrDefault(level => level.InsideKm == km));
+        Array.ConvertAll(distancesKm, km => LevelResult.TightestOn(km, verdict.Levels));
 }

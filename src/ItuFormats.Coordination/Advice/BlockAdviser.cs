@@ -99,16 +99,15 @@ internal sealed class BlockAdviser(PredictedBlock[] blocks, Func<Block, BlockPre
     private bool IsFree(Func<Assignment, Assignment> change)
     {
         var predictor = predictorOf(witness.Block);
-        var isRefuted = predictor.FieldAt(predictor.Emitters(witness.Block, change), witness.Level) > witness.Level.Limit;
+        var isRefuted = predictor.FieldAt(witness.Block, witness.Level, change) > witness.Level.Limit;
         return !isRefuted && Array.TrueForAll(blocks, block => IsFree(block, change));
     }
 
     private bool IsFree(PredictedBlock block, Func<Assignment, Assignment> change)
     {
         var predictor = predictorOf(block);
-        var emitters = predictor.Emitters(block, change);
         predictor.Gaps.Clear();
-        var exceeded = block.Case.Levels.Select(level => predictor.Predict(block, emitters, level)).FirstOrDefault(result => result.IsExceeded);
+        var exceeded = block.Case.Levels.Select(level => predictor.Predict(block, level, change)).FirstOrDefault(result => result.IsExceeded);
         witness = exceeded is null ? witness : (block, exceeded);
         return exceeded is null && predictor.Gaps.Count == 0;
     }

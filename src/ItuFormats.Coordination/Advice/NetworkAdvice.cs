@@ -32,6 +32,9 @@ internal sealed class NetworkAdvice
         CheckResult check, List<PredictedBlock[]> groups, bool withAlternatives, Func<BlockAdvice, PredictedBlock[], BlockAdvice> settle)
     {
         var advice = new NetworkAdvice();
+
+        // Only a move would make these free.
+        groups.RemoveAll(group => group.Any(block => block.Members.Any(member => DistanceRule.IsTooNear(block, member.Assignment))));
         check.ForEach(groups, reportsProgress: true, (predictorOf, group) =>
         {
             var forAll = settle(new BlockAdviser(group, predictorOf, check.CheckerOf(group[0]).Emitters).Advise(withAlternatives), group);
@@ -76,6 +79,11 @@ internal sealed class NetworkAdvice
         if (values.HeadroomDb is { } headroomDb)
         {
             yield return $"Free, with {headroomDb.Fixed(1)} dB of headroom.";
+        }
+
+        if (verdict.Findings.Has(DistanceRule.TooNear))
+        {
+            yield return "Only a site further from the border makes it free.";
         }
 
         if (For(verdict) is { } advice)

@@ -33,8 +33,11 @@ internal sealed class PciAdviser
         }
     }
 
-    public static bool NeedsOther(Verdict verdict) =>
-        verdict.IsJudged && verdict.Findings.Any(finding => finding is { IsError: true, Field: Field.Pci });
+    public static bool NeedsOther(Verdict verdict)
+    {
+        var needsCoordination = verdict.Findings.Has(PciRule.NeedsCoordination) && verdict.Standing?.IsAgreed != true;
+        return verdict.IsJudged && (needsCoordination || verdict.Findings.Any(finding => finding is { IsError: true, Field: Field.Pci }));
+    }
 
     /// <summary>The cell's PCIs with each that is not its party's replaced; null if the party has none that fits.</summary>
     public PciList? Propose(Verdict verdict)

@@ -1,5 +1,3 @@
-using ItuFormats.Propagation;
-
 namespace ItuFormats.Coordination;
 
 /// <summary>What two administrations agreed for one band along their border. docs/arrangements.md describes its file.</summary>
@@ -26,15 +24,15 @@ public sealed class Arrangement
         Range = ArrangementReader.Range(root["rangeMhz"]);
         Bands = ArrangementReader.Bands(root["bands"], Range);
         Parties = ArrangementReader.Parties(root["parties"], Bands);
-        ReferenceWidthMhz = root["referenceWidthMhz"].Number(0.001, 1000);
-        Receiver = new(
-            root["receiver"]["heightM"].Number(1, 3000),
-            (Surroundings)root["receiver"]["surroundings"].Choice(ArrangementReader.SurroundingsNames)
-        );
-        TimePercent = root["timePercent"].Number(1, 50);
-        Cases = CaseReader.Read(root["cases"], Parties, Bands, ReferenceWidthMhz);
-        Codes = CodeReader.Read(root, Parties, ReferenceWidthMhz);
-        Deadlines = new(root["deadlines"]["replyDays"].Whole(1, 3650), root["deadlines"]["reminderDays"].Whole(0, 3650));
+        Method = Method.Read(root);
+        var defaults = Method.Defaults(CaseDefaults.OfFile(root));
+        Width = defaults.Width;
+        Cases = CaseReader.Read(root, Parties, Bands, defaults);
+        Reception = defaults.Reception ?? Receptions.FirstOrDefault(new Reception(new(0), 0));
+        Codes = CodeReader.Read(root, Parties, Width);
+        Deadlines = root["deadlines"].Optional is { } days
+            ? new(days["replyDays"].Whole(1, 3650), days["reminderDays"].Whole(0, 3650))
+            : null;
         Complaints = root["complaints"].Optional is { } terms
             ? new(terms["fewestPoints"].Whole(1, 1000), terms["leastSpanM"].Number(0, 1e6), terms["nearBorderM"].Number(1, 1e6))
             : null;
@@ -69,25 +67,47 @@ public sealed class Arrangement
     internal IReadOnlyList<Band> Bands { get; }
 
     /// <summary>For the cases and codes that give none of their own.</summary>
-    internal double ReferenceWidthMhz { get; }
+    internal ReferenceWidth Width { get; }
 
-    internal Receiver Receiver { get; }
+    /// <summary>The most that a narrow channel is widened to, under any case.</summary>
+    internal double WidestLeastChannelMhz => Cases.Max(one => one.Width.LeastChannelMhz);
 
-    internal double TimePercent { get; }
+    internal Method Method { get; }
+
+    /// <summary>For the fields that are held against no level: the file's own, or else that of its first case.</summary>
+    internal Reception Reception { get; }
+
+    /// <summary>Those of the cases.</summary>
+    internal IEnumerable<Reception> Receptions => Cases.SelectMany(one => one.Receptions).Distinct();
 
     /// <summary>The first that fits a block holds.</summary>
     internal IReadOnlyList<LevelCase> Cases { get; }
 
+    /// <summary>Those that have a case for when both sides use nothing else.</summary>
+    internal IEnumerable<NeighbourUsesOnly> SystemsOnBothSides => Cases.SelectMany(one => one.Conditions).OfType<NeighbourUsesOnly>();
+
     internal List<CodeTerms> Codes { get; }
 
     /// <summary>What a field is predicted for, in words.</summary>
-    internal string Conditions =>
-        $"receiver {Receiver.HeightM.Text()} m, {ArrangementReader.SurroundingsNames[(int)Receiver.Surroundings]}; {TimePercent.Text()} % of time";
+    internal string Conditions
+    {
+        get
+        {
+            var byReception = Cases.GroupBy(one => Method.InWords(one.Receptions[0]), one => one.Clause).ToList();
+            return byReception is [var only]
+                ? only.Key
+                : string.Join("; ", byReception.Select(clauses => $"clause {string.Join(", ", clauses.Distinct())}: {clauses.Key}"));
+        }
+    }
+
+    /// <summary>What every result under it must say.</summary>
+    internal IEnumerable<string> Caveats => new[] { Method.Caveat }.OfType<string>();
 
     /// <summary>Its name, as far as a folder's can hold it on every system.</summary>
     internal string FolderName => FileNames.Safe(Name);
 
-    internal Deadlines Deadlines { get; }
+    /// <summary>Null if silence gives no consent.</summary>
+    internal Deadlines? Deadlines { get; }
 
     internal ComplaintTerms? Complaints { get; }
 

@@ -7,6 +7,9 @@ internal static class ArrangementReader
 {
     public static readonly string[] SurroundingsNames = ["rural", "suburban", "urban", "dense-urban"];
 
+    public const double NarrowestMhz = 0.001;
+    public const double WidestMhz = 1000;
+
     private const int MostItems = 100;
 
     public static Party[] Parties(JsonItem list, IReadOnlyList<Band> bands)
@@ -58,7 +61,11 @@ internal static class ArrangementReader
 
     public static Duplex DuplexOf(JsonItem item) => (Duplex)item.Choice("FDD", "TDD");
 
-    public static double? ReferenceWidth(JsonItem? item) => item?.Number(0.001, 1000);
+    /// <summary>What the item leaves out is as usual.</summary>
+    public static ReferenceWidth WidthOf(JsonItem item, ReferenceWidth usual) =>
+        new(
+            item["referenceWidthMhz"].Optional?.Number(NarrowestMhz, WidestMhz) ?? usual.Mhz,
+            item["narrowCorrection"].Optional?.Flag() ?? usual.CorrectsNarrow);
 
     public static Technology TechnologyOf(JsonItem item) => new(Vocabulary.TechnologyIn(item.Text()) ?? item.Text());
 

@@ -5,7 +5,7 @@ namespace ItuFormats.Coordination;
 /// <summary>Reads how an arrangement shares codes: its rule "pci" with the parties' "pciSets", and any further rules in "codes".</summary>
 internal static class CodeReader
 {
-    public static List<CodeTerms> Read(JsonItem root, IReadOnlyList<Party> parties, double referenceWidthMhz)
+    public static List<CodeTerms> Read(JsonItem root, IReadOnlyList<Party> parties, ReferenceWidth width)
     {
         var pciSets = new List<CodeSet>();
         foreach (var (item, party) in root["parties"].Items().Zip(parties))
@@ -21,12 +21,12 @@ internal static class CodeReader
                 pci.Reject(new("A PCI rule needs pciSets for both parties.", "Add them, or delete the rule."));
             }
 
-            rules.Add(Rule(pci, referenceWidthMhz, pciSets));
+            rules.Add(Rule(pci, width, pciSets));
         }
 
         foreach (var item in root["codes"].Optional is { } list ? Few(list) : [])
         {
-            var rule = RuleWithOwnSets(item, parties, referenceWidthMhz);
+            var rule = RuleWithOwnSets(item, parties, width);
             if (rules.Exists(other => other.Technology == rule.Technology && (other.Duplex is null || rule.Duplex is null || other.Duplex == rule.Duplex)))
             {
                 item.Reject(new($"An earlier rule is for {rule.Technology} too.", "Delete one."));
@@ -38,7 +38,7 @@ internal static class CodeReader
         return rules;
     }
 
-    private static CodeTerms RuleWithOwnSets(JsonItem item, IReadOnlyList<Party> parties, double referenceWidthMhz)
+    private static CodeTerms RuleWithOwnSets(JsonItem item, IReadOnlyList<Party> parties, ReferenceWidth width)
     {
         var technology = KnownTechnology(item["technology"]);
         var sets = new List<CodeSet>();
@@ -47,13 +47,16 @@ internal static class CodeReader
             AddSets(sets, item["sets"][party.Code], party, Vocabulary.HighestCode(technology.Name));
         }
 
-        return Rule(item, ReferenceWidth(item["referenceWidthMhz"].Optional) ?? referenceWidthMhz, sets);
+        return Rule(item, WidthOf(item, width), sets);
     }
 
-    private static CodeTerms Rule(JsonItem item, double referenceWidthMhz, List<CodeSet> sets)
+    private static CodeTerms Rule(JsonItem item, ReferenceWidth width, List<CodeSet> sets)
     {
         Duplex? duplex = item["duplex"].Optional is { } mode ? DuplexOf(mode) : null;
-        return new(TechnologyOf(item["technology"]), duplex, item["freeUpToDbuvPerM"].Number(-200, 150), referenceWidthMhz, [.. sets]);
+        return new(TechnologyOf(item["technology"]), duplex, item["freeUpToDbuvPerM"].Number(-200, 150), width, [.. sets])
+        {
+            OtherwiseCoordinates = item["otherwise"].Optional?.Choice("error", "coordinate") == 1,
+        };
     }
 
     private static void AddSets(List<CodeSet> taken, JsonItem? list, Party party, int highestCode)

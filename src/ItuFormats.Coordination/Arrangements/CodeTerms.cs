@@ -7,15 +7,23 @@ internal sealed record CodeSet(string Party, string Name, int From, int To)
 
 /// <summary>How the parties share one technology's codes: PCIs, or scrambling codes. Above a level at the border, a cell must use its party's.</summary>
 /// <param name="Duplex">Null if the rule holds in either mode.</param>
-internal sealed record CodeTerms(Technology Technology, Duplex? Duplex, double FreeUpToDbuvPerM, double ReferenceWidthMhz, CodeSet[] Sets)
+internal sealed record CodeTerms(Technology Technology, Duplex? Duplex, double FreeUpToDbuvPerM, ReferenceWidth Width, CodeSet[] Sets)
 {
+    /// <summary>Another party's code is then no error, and calls for coordination.</summary>
+    public bool OtherwiseCoordinates { get; init; }
+
     public string CodeName => Technology.Name == Vocabulary.Umts ? "scrambling code" : "PCI";
 
     public Sentence NameInLetters => new(Technology.Name == Vocabulary.Umts ? "pci.scrambling-code" : "pci.name");
 
-    public double LimitFor(double blockWidthMhz) => FreeUpToDbuvPerM + FrequencyRange.WidthCorrectionDb(blockWidthMhz, ReferenceWidthMhz);
+    public double LimitFor(double blockWidthMhz) => FreeUpToDbuvPerM + Width.CorrectionDb(blockWidthMhz);
 
-    public bool Covers(Assignment a) => (Duplex is null || Duplex == a.Duplex) && ItuFormats.Technology.Of(a)?.Includes(Technology) == true;
+    /// <summary>Where the code decides the verdict, a row does not become free by leaving its technology unsaid.</summary>
+    public bool Covers(Assignment a)
+    {
+        var isOfTechnology = OtherwiseCoordinates ? Technology.MayBeThatOf(a) : ItuFormats.Technology.Of(a)?.Includes(Technology) == true;
+        return isOfTechnology && (Duplex is null || Duplex == a.Duplex);
+    }
 
     public CodeSet? SetOf(int code)
     {

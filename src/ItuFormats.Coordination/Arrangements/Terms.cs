@@ -11,9 +11,6 @@ internal readonly record struct FrequencyRange(double LowMhz, double HighMhz)
 
     public static FrequencyRange Around(double centreMhz, double widthMhz) => new(centreMhz - (widthMhz / 2), centreMhz + (widthMhz / 2));
 
-    public static double WidthCorrectionDb(double widthMhz, double referenceWidthMhz) =>
-        widthMhz <= referenceWidthMhz ? 0 : 10 * Math.Log10(widthMhz / referenceWidthMhz);
-
     /// <summary>In their order, with those that overlap or touch as one.</summary>
     public static FrequencyRange[] Merged(IEnumerable<FrequencyRange> ranges)
     {
@@ -63,50 +60,7 @@ internal sealed record Band(Duplex Duplex, FrequencyRange Transmit, FrequencyRan
     public double SpacingMhz => Transmit.LowMhz - (Receive?.LowMhz ?? Transmit.LowMhz);
 }
 
-internal sealed record Level(double InsideKm, double DbuvPerM)
-{
-    public string Place => InsideKm == 0 ? "at the border" : $"{InsideKm.Text()} km inside";
-}
-
-/// <summary>The levels for one duplex mode, and the further conditions under which they hold.</summary>
-/// <param name="ReferenceWidthMhz">A wider block raises every level.</param>
-internal sealed record LevelCase(string Clause, Duplex Duplex, IReadOnlyList<Level> Levels, double ReferenceWidthMhz)
-{
-    /// <summary>Null if it holds for any.</summary>
-    public Technology? Technology { get; init; }
-
-    /// <summary>The neighbour too must use nothing but the technology.</summary>
-    public bool IsForBothSides { get; init; }
-
-    /// <summary>True if it holds only on the party's preferential channels, false if only off them.</summary>
-    public bool? IsForPreferential { get; init; }
-
-    public bool NeedsSynchronisation { get; init; }
-
-    /// <summary>It is one technology's own, whatever the neighbour uses, and may be stricter than the case for any.</summary>
-    public bool IsForOneTechnology => Technology is not null && !IsForBothSides;
-
-    /// <summary>On each line the lower of the two limits, for a block of one width.</summary>
-    /// <param name="otherWidthMhz">The width that the other case's limits are for.</param>
-    public LevelCase WithLimitsOf(LevelCase other, double otherWidthMhz, double blockWidthMhz)
-    {
-        var own = Levels.Select(level => level with { DbuvPerM = LimitFor(level, blockWidthMhz) });
-        var others = other.Levels.Select(level => level with { DbuvPerM = other.LimitFor(level, otherWidthMhz) });
-        var lowest = own.Concat(others).OrderBy(level => level.InsideKm).ThenBy(level => level.DbuvPerM).DistinctBy(level => level.InsideKm);
-        return this with { Clause = $"{Clause} and {other.Clause}", Levels = [.. lowest], ReferenceWidthMhz = blockWidthMhz };
-    }
-
-    public double LimitFor(Level level, double blockWidthMhz) => level.DbuvPerM + FrequencyRange.WidthCorrectionDb(blockWidthMhz, ReferenceWidthMhz);
-
-    /// <summary>Whether every block that fits the other case fits this one.</summary>
-    public bool TakesAllOf(LevelCase other)
-    {
-        var takesTechnology = Technology is null || (Technology == other.Technology && (!IsForBothSides || other.IsForBothSides));
-        var takesChannels = IsForPreferential is null || IsForPreferential == other.IsForPreferential;
-        return Duplex == other.Duplex && takesTechnology && takesChannels && (!NeedsSynchronisation || other.NeedsSynchronisation);
-    }
-}
-
+/// <summary>After both periods, silence is consent.</summary>
 internal sealed record Deadlines(int ReplyDays, int ReminderDays);
 
 internal sealed record ComplaintTerms(int FewestPoints, double LeastSpanM, double NearBorderM);

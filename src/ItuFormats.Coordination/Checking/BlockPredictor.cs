@@ -15,14 +15,13 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     public PredictedBlock Predict(Block block)
     {
         Gaps.Clear();
-        var emitters = Emitters(block);
-        var levels = new LevelResult[block.Case.Levels.Count];
-        for (var i = 0; i < levels.Length; i++)
+        var levels = new LevelResult[block.Case.Levels.Length];
+        var borderField = double.NegativeInfinity;
+        foreach (var reception in block.Case.Receptions)
         {
-            levels[i] = Predict(block, emitters, block.Case.Levels[i]);
+            borderField = Math.Max(borderField, PredictFor(reception, block, levels));
         }
 
-        var borderField = BorderField(block, emitters, levels[0]);
         if (Gaps.Count > 0)
         {
             return new(block) { Gaps = [.. Gaps] };
@@ -31,24 +30,13 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
         return SeaRule.HidesVerdict(block, levels) ? new(block) { IsHiddenBySea = true } : new(block) { Levels = levels, BorderField = borderField };
     }
 
-    public Emitter[] Emitters(Block block, Func<Assignment, Assignment>? change = null)
-    {
-        var emitters = new Emitter[block.Members.Length];
-        for (var i = 0; i < emitters.Length; i++)
-        {
-            var assignment = block.Members[i].Assignment;
-            emitters[i] = factory.Create(change?.Invoke(assignment) ?? assignment);
-        }
+    /// <summary>The highest field on one level's line if the members were changed. Terrain that hides it is added to <see cref="Gaps"/>.</summary>
+    public LevelResult Predict(Block block, Level level, Func<Assignment, Assignment> change) =>
+        Predict(block, Emitters(block, level.Reception, change), level, block.Case.LimitFor(level, block.Span.WidthMhz));
 
-        return emitters;
-    }
-
-    /// <summary>The block's highest field on one level's line. Terrain that hides it is added to <see cref="Gaps"/>.</summary>
-    public LevelResult Predict(Block block, Emitter[] emitters, Level level) => Predict(block, emitters, level, block.Case.LimitFor(level, block.Span.WidthMhz));
-
-    /// <summary>The field at the point of an earlier result.</summary>
-    public double FieldAt(Emitter[] emitters, LevelResult result) =>
-        Field(Moved(emitters, result.WorstSite), EarthVector.Of(result.Position.ToPoint()));
+    /// <summary>The field at the point of an earlier result if the members were changed.</summary>
+    public double FieldAt(Block block, LevelResult result, Func<Assignment, Assignment> change) =>
+        Field(Moved(Emitters(block, result.Level.Reception, change), result.WorstSite), EarthVector.Of(result.Position.ToPoint()));
 
     public List<double> Fields(Emitter[] emitters, List<EarthVector> points) => points.ConvertAll(point => Field(emitters, point));
 
@@ -62,7 +50,7 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     /// <summary>The predictor's own calculator, set to the block as it stands for this result.</summary>
     public FieldCalculator CalculatorFor(Block block, LevelResult? result)
     {
-        search.Calculator.Use(Moved(Emitters(block), result?.WorstSite));
+        search.Calculator.Use(Moved(Emitters(block, (result?.Level ?? block.Case.Levels[0]).Reception), result?.WorstSite));
         return search.Calculator;
     }
 
@@ -70,7 +58,7 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     public List<(double AlongKm, double Field)> Profile(Block block, LevelResult result, double[] chainageKm, int steps)
     {
         var line = LineOf(block, result.Level);
-        var emitters = Moved(Emitters(block), result.WorstSite);
+        var emitters = Moved(Emitters(block, result.Level.Reception), result.WorstSite);
         var worst = line.Nearest(EarthVector.Of(result.Position.ToPoint())) ?? default;
         var points = new List<(double AlongKm, double Field)>();
         foreach (var vertex in PlottedVertices(line.Vertices.Length - 1, steps, worst.Vertex))
@@ -102,6 +90,36 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     private static Emitter[] MovedTo(Emitter[] emitters, GeoPoint site) =>
         Array.ConvertAll(emitters, emitter => emitter with { Mast = emitter.Mast with { Position = site } });
 
+    private Emitter[] Emitters(Block block, Reception reception, Func<Assignment, Assignment>? change = null)
+    {
+        var emitters = new Emitter[block.Members.Length];
+        for (var i = 0; i < emitters.Length; i++)
+        {
+            var assignment = block.Members[i].Assignment;
+            emitters[i] = factory.ForLevel(change?.Invoke(assignment) ?? assignment, reception);
+        }
+
+        return emitters;
+    }
+
+    /// <summary>Fills in the results of the levels that are for this receiver, and returns its field at the border.</summary>
+    private double PredictFor(Reception reception, Block block, LevelResult[] results)
+    {
+        var emitters = Emitters(block, reception);
+        LevelResult? nearest = null;
+        for (var i = 0; i < results.Length; i++)
+        {
+            var level = block.Case.Levels[i];
+            if (level.Reception == reception)
+            {
+                results[i] = Predict(block, emitters, level, block.Case.LimitFor(level, block.Span.WidthMhz));
+                nearest ??= results[i];
+            }
+        }
+
+        return nearest is null ? double.NegativeInfinity : BorderField(block, emitters, nearest);
+    }
+
     private LevelResult Predict(Block block, Emitter[] emitters, Level level, double limit)
     {
         var line = LineOf(block, level);
@@ -122,7 +140,7 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
             var isCloseCall = limit - field is >= 0 and <= LineSearch.ToleranceDb;
             if (nearest.InsideKm > 0 || isCloseCall)
             {
-                field = Math.Max(field, Predict(block, emitters, new(0, terms.FreeUpToDbuvPerM), limit).Field);
+                field = Math.Max(field, Predict(block, emitters, nearest.Level with { InsideKm = 0 }, limit).Field);
             }
         }
 

@@ -82,9 +82,12 @@ public sealed class CheckResult
     /// <summary>How the fields were predicted, in a sentence.</summary>
     internal string Method()
     {
-        var model = $"Fields in dBµV/m by ITU-R P.1546-6 over {(HasSea ? "land and sea" : "land")}, {(UsesTerrain ? "with" : "without")} terrain";
+        var ground = $"over {(HasSea ? "land and sea" : "land")}, {(UsesTerrain ? "with" : "without")} terrain";
+        var models = Parts.Select(part => part.Arrangement.Method.IsFreeSpace ? "in free space" : $"by ITU-R P.1546-6 {ground}").Distinct();
+        var model = $"Fields in dBµV/m {string.Join(", or ", models)}";
         var first = Parts[0].Arrangement;
         var count = Numbers.Count(Parts.Count, "arrangement");
-        return NamesArrangements ? $"{count}. {model}." : $"Arrangement {first.Name}. {model}; {first.Conditions}.";
+        var lead = NamesArrangements ? $"{count}. {model}." : $"Arrangement {first.Name}. {model}; {first.Conditions}.";
+        return string.Join(' ', Parts.SelectMany(part => part.Arrangement.Caveats).Distinct().Prepend(lead));
     }
 }

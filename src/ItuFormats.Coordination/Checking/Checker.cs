@@ -208,6 +208,7 @@ public sealed class Checker
             findings.AddRange(Arrangement.CheckDate(date));
         }
 
+        findings.AddRange(MethodRule.OnRun(Arrangement));
         findings.AddRange(Arrangement.Border.Findings);
         findings.AddRange(Terrain is null ? [] : TerrainRule.OnCoarseFiles(Terrain));
         var parties = network.Countries.Select(Arrangement.PartyOf).OfType<Party>().ToList();

@@ -13,7 +13,7 @@ internal sealed class DoubtedBlocks
         var strays = screened.Where(row => row.Doubts.Count > 0 && row.Findings.Has(Doubt.Decisive));
         var isAnyInDoubt = strays.Any() || blocks.Exists(HasDoubts);
         List<BlockRows> all = isAnyInDoubt ? [.. blocks, .. strays.Select(row => new BlockRows([row], [row], null))] : [];
-        widestReferenceMhz = arrangement.Cases.Max(one => one.ReferenceWidthMhz);
+        widestReferenceMhz = arrangement.WidestLeastChannelMhz;
         bySector = all.ToLookup(block => block.Sector);
         byPlace = all.ToLookup(PlaceOf);
     }

@@ -14,14 +14,24 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
 
     public bool HasSeaTables => seaTables is not null;
 
-    public Emitter Create(Assignment a) => Create(a, arrangement.TimePercent);
+    /// <summary>For a level, by the arrangement's method.</summary>
+    public Emitter ForLevel(Assignment a, Reception reception) =>
+        Create(a, arrangement.Method.IsFreeSpace ? new FreeSpace(reception.Receiver) : ModelOf(a, reception));
 
-    public Emitter Create(Assignment a, double timePercent)
+    /// <summary>For a field that is held against no level. It is by P.1546, whatever the arrangement's method.</summary>
+    public Emitter Create(Assignment a) => Create(a, arrangement.Reception.TimePercent);
+
+    public Emitter Create(Assignment a, double timePercent) =>
+        Create(a, ModelOf(a, arrangement.Reception with { TimePercent = timePercent }));
+
+    /// <summary>The same towards an antenna on a mast, which stands clear of any clutter.</summary>
+    public P1546 ModelTowardsMast(Assignment a, double heightM) => ModelOf(a, arrangement.Reception with { Receiver = new(heightM) });
+
+    private Emitter Create(Assignment a, IPathModel model)
     {
         var site = a.Position?.ToPoint() ?? default;
         var heightM = a.MastHeightM ?? 0;
         var effectiveHeightM = usesTerrain ? heightM : a.EffectiveHeightM ?? heightM;
-        var model = ModelOf(new(a.FrequencyMhz ?? 0, timePercent, arrangement.Receiver.HeightM, arrangement.Receiver.Surroundings));
         return new(new(site, heightM, effectiveHeightM), model, a.Power?.ErpDbw ?? 0)
         {
             Antenna = Antennas.PatternOf(a) is { } pattern ? new MountedAntenna(pattern, a.MechanicalTiltDeg ?? 0) : null,
@@ -30,12 +40,11 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
         };
     }
 
-    /// <summary>The emitter's model for an antenna on a mast, which stands clear of any clutter.</summary>
-    public P1546 ModelTowardsMast(Emitter emitter, double heightM) =>
-        ModelOf(new(emitter.Model.FrequencyMhz, emitter.Model.TimePercent, heightM, Surroundings.Rural));
-
-    private P1546 ModelOf(ModelKey key) =>
-        models.GetOrAdd(key, static (one, tables) => one.Model(tables), seaTables);
+    private P1546 ModelOf(Assignment a, Reception reception)
+    {
+        var key = new ModelKey(a.FrequencyMhz ?? 0, reception.TimePercent, reception.Receiver.HeightM, reception.Receiver.Surroundings);
+        return models.GetOrAdd(key, static (one, tables) => one.Model(tables), seaTables);
+    }
 
     private readonly record struct ModelKey(double FrequencyMhz, double TimePercent, double HeightM, Surroundings Surroundings)
     {

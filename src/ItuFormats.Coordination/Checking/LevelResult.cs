@@ -40,4 +40,19 @@ public sealed record LevelResult
 
     /// <summary>A level may be reached. A field that is not a number counts as over it.</summary>
     internal bool IsExceeded => !(Field <= Limit);
+
+    /// <summary>A block that must keep two cases may have two levels on one line, each for its own receiver.</summary>
+    internal static LevelResult? TightestOn(double insideKm, IReadOnlyList<LevelResult> levels)
+    {
+        LevelResult? tightest = null;
+        for (var i = 0; i < levels.Count; i++)
+        {
+            if (levels[i].InsideKm == insideKm && !(tightest?.MarginDb <= levels[i].MarginDb))
+            {
+                tightest = levels[i];
+            }
+        }
+
+        return tightest;
+    }
 }

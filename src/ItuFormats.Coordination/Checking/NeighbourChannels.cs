@@ -42,7 +42,7 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
     private readonly Notified[] channels = options.Neighbour is { } list ? [.. ChannelsIn(arrangement, list)] : [];
     private readonly bool isFaulty = options.Neighbour is { } list && (list.Log.Errors > 0 || list.Rows.Any(row => row.HasError));
     private readonly ConcurrentDictionary<string, Notified[]> booked = new();
-    private readonly ConcurrentDictionary<(string, LevelCase), FrequencyRange[]> otherSystems = new();
+    private readonly ConcurrentDictionary<(string, NeighbourUsesOnly), FrequencyRange[]> otherSystems = new();
     private readonly ConcurrentDictionary<(string, Technology), HashSet<long>?> centres = new();
 
     /// <summary>Before the work is spread over threads, as the register is not read from several.</summary>
@@ -54,15 +54,15 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
         }
     }
 
-    /// <summary>Whether the neighbour has a system that is not this case's on a channel that overlaps the span.</summary>
-    public bool HasOtherSystem(Party us, LevelCase levelCase, FrequencyRange span)
+    /// <summary>Whether the neighbour has a system that is not this one on a channel that overlaps the span.</summary>
+    public bool HasOtherSystem(Party us, NeighbourUsesOnly system, FrequencyRange span)
     {
         if (file is null && options.Booked is null)
         {
             return false;
         }
 
-        var ranges = otherSystems.GetOrAdd((us.Code, levelCase), _ => RangesOfOtherSystems(us, levelCase));
+        var ranges = otherSystems.GetOrAdd((us.Code, system), _ => RangesOfOtherSystems(us, system));
         return Array.Exists(ranges, span.Overlaps);
     }
 
@@ -75,7 +75,7 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
         var onRegister = checkedParties.Select(OnRegister).OfType<Finding>().ToList();
         if (file is null)
         {
-            var wouldMatter = arrangement.Cases.Any(one => one.IsForBothSides) || arrangement.Codes.Count > 0;
+            var wouldMatter = arrangement.SystemsOnBothSides.Any() || arrangement.Codes.Count > 0;
             return wouldMatter ? [NoneSupplied(onRegister), .. onRegister] : [];
         }
 
@@ -94,7 +94,7 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
     private Finding? OnRegister(Party us)
     {
         bool IsOtherSystem(Notified channel) =>
-            arrangement.Cases.Any(one => one.IsForBothSides && !channel.IsSurelyOf(one) && (channel.Duplex ?? one.Duplex) == one.Duplex);
+            arrangement.SystemsOnBothSides.Any(one => !channel.IsSurelyOf(one) && (channel.Duplex ?? one.Duplex) == one.Duplex);
         var others = Booked(us).Where(channel => channel.Range.Overlaps(arrangement.Range) && IsOtherSystem(channel));
         var named = others.Select(one => $"{one.Technology?.ToString() ?? "an unknown system"} on {one.Range} (case {one.Case})");
         var listed = CaseRemarks.Listed([.. named.Distinct()]);
@@ -137,10 +137,10 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
 
     private IEnumerable<Notified> Theirs(Party us) => channels.Where(channel => channel.Country is null || channel.Country == arrangement.Other(us).Code);
 
-    private FrequencyRange[] RangesOfOtherSystems(Party us, LevelCase levelCase)
+    private FrequencyRange[] RangesOfOtherSystems(Party us, NeighbourUsesOnly system)
     {
         // A file with an error as a whole may hide a system anywhere.
-        var ranges = Theirs(us).Concat(Booked(us)).Where(channel => !channel.IsSurelyOf(levelCase)).Select(channel => channel.Range);
+        var ranges = Theirs(us).Concat(Booked(us)).Where(channel => !channel.IsSurelyOf(system)).Select(channel => channel.Range);
         return FrequencyRange.Merged(file?.Log.Errors > 0 ? ranges.Append(arrangement.Range) : ranges);
     }
 
@@ -195,7 +195,7 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
         /// <summary>Null unless it is from the register.</summary>
         public string? Case { get; init; }
 
-        public bool IsSurelyOf(LevelCase levelCase) => Technology == levelCase.Technology && (Duplex is null || Duplex == levelCase.Duplex);
+        public bool IsSurelyOf(NeighbourUsesOnly system) => Technology == system.Technology && (Duplex is null || Duplex == system.Duplex);
 
         public bool MayBe(Technology wanted) => Technology is not { } own || own.Includes(wanted);
     }

@@ -32,7 +32,7 @@ public sealed class Verdict
         Assignment = row.Assignment;
         Findings = row.Findings;
         Status = row.Status ?? Status.Invalid;
-        PciStatus = row.PciStatus;
+        PciStatus = IsJudged ? row.PciStatus : null;
         Arrangement = arrangement;
         Block = block;
         JudgedBlock = IsJudged ? block : null;

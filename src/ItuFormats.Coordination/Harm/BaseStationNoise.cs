@@ -58,8 +58,8 @@ internal sealed class BaseStationNoise(EmitterFactory factory, HarmCriteria crit
         double whole = double.NegativeInfinity, unchanging = double.NegativeInfinity;
         for (var member = 0; member < source.Members.Length; member++)
         {
-            var emitter = source.Carrier.Emitters[member];
-            if (calculator.Budget(member, frame.Origin, factory.ModelTowardsMast(emitter, heightM), out gap) is not { } budget)
+            var model = factory.ModelTowardsMast(source.Members[member].Assignment, heightM);
+            if (calculator.Budget(member, frame.Origin, model, out gap) is not { } budget)
             {
                 return null;
             }

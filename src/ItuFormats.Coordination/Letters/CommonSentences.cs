@@ -6,13 +6,18 @@ internal static class CommonSentences
     private const int MostIdsNamed = 5;
 
     /// <param name="subject">As the arrangement's file names it among its clauses.</param>
-    public static Sentence Basis(this Arrangement arrangement, string? subject = null)
+    public static Series Basis(this Arrangement arrangement, string? subject = null)
     {
         var title = ("arrangement", (object)new ProperName(arrangement.Title));
-        return arrangement.ClauseOn(subject) is { } clause
+        Sentence basis = arrangement.ClauseOn(subject) is { } clause
             ? new("letter.basis-clause", title, ("clause", clause))
             : new("letter.basis", title);
+        return Series.OfSentences(basis, arrangement.ReplacedMethod());
     }
+
+    /// <summary>Null if the fields are predicted by the arrangement's own method.</summary>
+    public static Sentence? ReplacedMethod(this Arrangement arrangement) =>
+        arrangement.Method.Replaced is { } name ? new("method.replaced", ("method", name)) : null;
 
     public static Sentence InWords(this FrequencyRange range) => new("range", ("low", range.LowMhz), ("high", range.HighMhz));
 

@@ -65,15 +65,15 @@ internal sealed class CellRuling(Verdict cell, Func<string, bool> mayBeQuoted)
             { Response: not null } or { Case.Case.IsAdopted: true, Case.LastDay: null } => Wait("inform.pending-open"),
             { Case.LastDay: { } lastDay } => Wait("inform.pending") with { LastDay = lastDay },
             { HasLeft: false } => new(Permission.Wait, ToRequest(one)),
+            { Case.Case.Deadlines: null } => Wait("inform.pending-open"),
             _ => Wait(view.ExpectedLastDay >= view.Today ? "inform.pending-provisional" : "inform.pending-unconfirmed"),
         };
     }
 
-    private static Sentence ToRequest(Verdict one)
-    {
-        var deadlines = one.Block?.Arrangement.Deadlines;
-        return new("inform.to-request", NeighbourOf(one), ("days", deadlines?.ReplyDays + deadlines?.ReminderDays));
-    }
+    private static Sentence ToRequest(Verdict one) =>
+        one.Block?.Arrangement.Deadlines is { } deadlines
+            ? new("inform.to-request", NeighbourOf(one), ("days", deadlines.ReplyDays + deadlines.ReminderDays))
+            : new("inform.to-request-open", NeighbourOf(one));
 
     private static CellAnswer NeedsNewRequest(Verdict one) =>
         new(Permission.Wait, new Sentence("inform.not-covered", NeighbourOf(one)), ToRequest(one));

@@ -23,7 +23,10 @@ internal sealed class OperatorAdvice(CheckResult check, IEnumerable<CellReport> 
         var verdict = cell.Verdict;
         Sentence[] code = advice.PciFor(verdict) is { } pci ? [new("inform.use-code", ("code", pci.ToString()))] : [];
         var withCode = cell with { Changes = code };
-        if (!cell.WantsAdvice || advice.HighestErpDbw(verdict) is not { } erpDbw || erpDbw > LimitDbw(verdict))
+
+        // Less power alone would not free a cell whose code needs coordination.
+        var mayBeFreed = cell.WantsAdvice && !verdict.Findings.Has(PciRule.NeedsCoordination);
+        if (!mayBeFreed || advice.HighestErpDbw(verdict) is not { } erpDbw || erpDbw > LimitDbw(verdict))
         {
             return withCode;
         }

@@ -50,14 +50,15 @@ internal sealed class OperatorDocuments(Stationery stationery, IReadOnlyList<Cel
     }
 
     /// <summary>Only the arrangements that cover some of the cells.</summary>
-    private Sentence? Bases()
+    private Series? Bases()
     {
         var applying = cells.SelectMany(cell => cell.Verdict.ByArrangement).Select(one => one.Arrangement).OfType<Arrangement>().Distinct();
+        var titles = new Sentence("inform.bases", ("list", Series.OfClauses(applying.Select(object (one) => new ProperName(one.Title)))));
         return applying.ToList() switch
         {
             [] => null,
             [var only] => only.Basis(),
-            var several => new("inform.bases", ("list", Series.OfClauses(several.Select(object (one) => new ProperName(one.Title))))),
+            var several => Series.OfSentences([titles, .. several.Select(CommonSentences.ReplacedMethod).Distinct()]),
         };
     }
 

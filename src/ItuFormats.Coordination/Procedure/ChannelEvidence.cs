@@ -33,18 +33,24 @@ internal sealed class ChannelEvidence
     public ChannelEvidence(Arrangement arrangement, ComplaintTerms terms, IReadOnlyList<Measurement> all, double[] chainageKm)
     {
         Channel = FrequencyRange.Around(all[0].FrequencyMhz, all[0].BandwidthMhz);
+        var band = arrangement.Bands.FirstOrDefault(candidate => candidate.Transmit.Contains(new(Channel.CentreMhz, Channel.CentreMhz)));
+        var cases = arrangement.Cases.Where(one => one.Duplex == band?.Duplex).ToLookup(one => one.Receptions[0].Receiver.HeightM);
+
+        // Where the cases differ in the height, the measurements show which they are meant for.
+        var heightsM = cases.Select(same => same.Key).DefaultIfEmpty(arrangement.Reception.Receiver.HeightM);
+        HeightM = heightsM.MaxBy(heightM => all.Count(measurement => IsAt(heightM, measurement)));
         var points = new List<Spot>();
         foreach (var measurement in all)
         {
             var at = EarthVector.Of(measurement.Position.ToPoint());
             var near = arrangement.Border.Line.Nearest(at) ?? default;
-            if (Math.Abs(measurement.HeightM - arrangement.Receiver.HeightM) > HeightToleranceM + 1e-9)
+            if (!IsAt(HeightM, measurement))
             {
                 Findings.Add(
                     Excluded.At(
                         measurement.Origin,
                         Field.Height,
-                        $"The height is {measurement.HeightM.Text()} m, not {arrangement.Receiver.HeightM.Text()} m, so this measurement does not count."
+                        $"The height is {measurement.HeightM.Text()} m, not {HeightM.Text()} m, so this measurement does not count."
                     )
                 );
             }
@@ -71,17 +77,15 @@ internal sealed class ChannelEvidence
         Points = Distinct(points, terms.FewestPoints);
         points.Sort((a, b) => a.ChainageKm.CompareTo(b.ChainageKm));
         SpanM = points.Count == 0 ? 0 : 1000 * points.Max(point => Math.Max(AlongKm(point, points[0]), AlongKm(point, points[^1])));
-        var band = arrangement.Bands.FirstOrDefault(candidate => candidate.Transmit.Contains(new(Channel.CentreMhz, Channel.CentreMhz)));
 
         // Where the cases differ at the border, the highest level is the one that is surely exceeded.
-        Level = arrangement
-            .Cases.Where(one => one.Duplex == band?.Duplex)
+        Level = cases[HeightM]
             .SelectMany(one => one.Levels.Where(level => level.InsideKm == 0), (one, level) => (double?)one.LimitFor(level, Channel.WidthMhz))
             .Max();
         var fault =
             band is null ? $"the channel is in no band where base stations transmit under {arrangement.Name}"
             : points.Count == 0
-                ? $"no measurement was taken at a height of {arrangement.Receiver.HeightM.Text()} m within {terms.NearBorderM.Text()} m of the border. Measure again there"
+                ? $"no measurement was taken at a height of {HeightM.Text()} m within {terms.NearBorderM.Text()} m of the border. Measure again there"
             : Points < terms.FewestPoints
                 ? $"only {Numbers.Count(Points, "distinct point")} can be used, and {terms.FewestPoints} are needed. Measure at more points"
             : Math.Round(SpanM, 1) < terms.LeastSpanM
@@ -106,6 +110,9 @@ internal sealed class ChannelEvidence
 
     public FrequencyRange Channel { get; }
 
+    /// <summary>The one at which the measurements must have been taken.</summary>
+    public double HeightM { get; }
+
     /// <summary>Those that count.</summary>
     public List<Measurement> Measurements { get; } = [];
 
@@ -122,6 +129,8 @@ internal sealed class ChannelEvidence
 
     /// <summary>Distinct points, counted only as far as the arrangement asks for them.</summary>
     private int Points { get; }
+
+    private static bool IsAt(double heightM, Measurement measurement) => Math.Abs(measurement.HeightM - heightM) <= HeightToleranceM + 1e-9;
 
     private static int Distinct(List<Spot> points, int enough)
     {

@@ -102,7 +102,7 @@ internal sealed class ComplaintReports(Arrangement arrangement, Stationery stati
             new Sentence("complaint.point", ("range", evidence.Channel.InWords())),
             new Sentence("complaint.median", ("count", evidence.Measurements.Count), ("median", MedianOf(evidence))),
             evidence.Level < evidence.Median ? new Sentence("complaint.level", ("level", new Figure(evidence.Level.Value, 1))) : null);
-        var measured = new Sentence("complaint.measured", ("height", arrangement.Receiver.HeightM), ("span", Math.Round(evidence.SpanM)));
+        var measured = new Sentence("complaint.measured", ("height", evidence.HeightM), ("span", Math.Round(evidence.SpanM)));
         return letter.Opened(point, Series.OfSentences(measured, arrangement.Basis("complaints"))).Closed(LikelySources(channel));
     }
 

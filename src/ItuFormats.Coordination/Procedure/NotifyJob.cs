@@ -20,9 +20,7 @@ internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsI
 
     private Arrangement Arrangement { get; } = context.RequireOneArrangement();
 
-    private IEnumerable<LevelCase> CasesForOneTechnology => Arrangement.Cases.Where(one => one.IsForBothSides);
-
-    private IEnumerable<string> Technologies => CasesForOneTechnology.Select(one => $"{one.Technology} {one.Duplex.Text()}");
+    private IEnumerable<string> Technologies => Arrangement.SystemsOnBothSides.Select(one => $"{one.Technology} {one.Duplex.Text()}");
 
     public NotifyResult Run(OurStations stations)
     {
@@ -57,7 +55,7 @@ internal sealed class NotifyJob(JobContext context, double withinKm, bool skipsI
 
     private bool IsOtherSystem(Assignment a)
     {
-        var inItsMode = CasesForOneTechnology.Where(one => one.Duplex == a.Duplex).ToList();
+        var inItsMode = Arrangement.SystemsOnBothSides.Where(one => one.Duplex == a.Duplex).ToList();
         return inItsMode.Count > 0 && !inItsMode.Exists(one => one.Technology == Technology.Of(a));
     }
 

@@ -20,6 +20,7 @@ internal enum CaseKind
 
 /// <summary>One request and all that became of it. The periods are the arrangement's when the case was added.</summary>
 /// <param name="From">The party whose stations they are. Like the other, it is empty while an unread request does not tell.</param>
+/// <param name="Deadlines">Null if silence gives no consent.</param>
 /// <param name="OutOfScope">Those of its assignments that the arrangement does not cover.</param>
 internal sealed record Case(
     long Number,
@@ -28,7 +29,7 @@ internal sealed record Case(
     string Arrangement,
     string From,
     string To,
-    Deadlines Deadlines,
+    Deadlines? Deadlines,
     IReadOnlyList<InventoryId> AssignmentIds,
     IReadOnlySet<InventoryId> OutOfScope,
     IReadOnlyList<Entry> History

@@ -92,11 +92,13 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
     {
         var count = ("count", (object)unanswered.Count);
         var isOverdue = view.Today > view.ReplyBy;
-        var point = Series.OfSentences(
-            new Sentence("reminder.point", ("date", isOverdue ? view.LastDay : view.ReplyBy), count, Reference),
-            new Sentence("reminder.consequence", ("date", view.LastDay), count));
+        var point = view.LastDay is null
+            ? Series.OfSentences(new Sentence("reminder.point-open", count, Reference))
+            : Series.OfSentences(
+                new Sentence("reminder.point", ("date", isOverdue ? view.LastDay : view.ReplyBy), count, Reference),
+                new Sentence("reminder.consequence", ("date", view.LastDay), count));
         var history = Series.OfSentences(
-            new Sentence("reminder.received", ("date", view.Received)),
+            view.Received is null ? null : new Sentence("reminder.received", ("date", view.Received)),
             isOverdue ? new Sentence("reminder.was-due", ("date", view.ReplyBy)) : null,
             arrangement.Basis("deadlines"));
         return LetterOn(unanswered, "reminder.subject").Opened(point, history);
@@ -106,7 +108,7 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
     private Letter AskForReceipt(List<StoredAssignment> unanswered)
     {
         var point = new Sentence("receipt.point", Reference, ("date", view.Sent), ("count", unanswered.Count));
-        var period = new Sentence("receipt.period", ("days", view.Case.Deadlines.ReplyDays));
+        var period = new Sentence("receipt.period", ("days", view.Case.Deadlines?.ReplyDays));
         return LetterOn(unanswered, "receipt.subject").Opened(point, Series.OfSentences(period, arrangement.Basis("deadlines")));
     }
 
@@ -127,7 +129,7 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
             return "They have replied to every assignment, if only to ask for data, so silence can give no consent.";
         }
 
-        if (view is { Received: null, IsProvisional: false })
+        if (view is { Received: null, IsProvisional: false, Case.Deadlines: not null })
         {
             return $"The day of receipt is not recorded, so no period has started. Record it with {Setting.RecordReceipt}.";
         }

@@ -62,7 +62,7 @@ internal static class CaseRemarks
                 $"When you have them in a file, give it to {Setting.AddCase} under the same reference."));
         }
 
-        if (view.Received is null)
+        if (view is { Received: null, Case.Deadlines: not null })
         {
             yield return NoPeriodRuns(view);
         }
@@ -83,6 +83,7 @@ internal static class CaseRemarks
             { AwaitsReply: true, IsProvisional: true } => "provisional days: receipt not confirmed",
             { Case.IsUnread: true } => "no assignments yet",
             { IsOpen: true, AwaitsReply: false } => "replied without a decision: silence gives no consent",
+            { IsOpen: true, Case.Deadlines: null } => "no deadline: silence gives no consent",
             _ => "",
         };
 
@@ -115,7 +116,7 @@ internal static class CaseRemarks
             return $"reminded only on {day.Text()}, before the reply was due";
         }
 
-        var days = view.Case.Deadlines.ReminderDays;
+        var days = view.Case.Deadlines?.ReminderDays ?? 0;
         var late = $"late reminder on {day.Text()}; its {days} days end on {day.AddDays(days).Text()}";
         return view.IsRemindedLate() ? late : $"reminded on {day.Text()}";
     }

@@ -5,6 +5,9 @@ namespace ItuFormats.Coordination;
 /// <summary>Cases to and from the register's tables. Data/register-*.sql describe them.</summary>
 internal sealed class CaseTables(RegisterDatabase database)
 {
+    /// <summary>Stands for the days of a case that has no periods. A period for the reply is never so short.</summary>
+    private const int NoDeadline = 0;
+
     private const string SelectFiles = "SELECT name, content, sha256 FROM files";
 
     private const string OfLatestReading = "reading = (SELECT max(reading) FROM assignments WHERE case_id = $0)";
@@ -68,8 +71,8 @@ internal sealed class CaseTables(RegisterDatabase database)
             reference,
             added.Opening.Whose.Direction(),
             added.Arrangement.Name,
-            deadlines.ReplyDays,
-            deadlines.ReminderDays,
+            deadlines?.ReplyDays ?? NoDeadline,
+            deadlines?.ReminderDays ?? NoDeadline,
             added.Opening.Kind.ToString()
         );
         AddReading(number, added);
@@ -152,7 +155,7 @@ internal sealed class CaseTables(RegisterDatabase database)
             Arrangement: row.GetString(3),
             From: row.GetString(4),
             To: row.GetString(5),
-            Deadlines: new(row.GetInt32(6), row.GetInt32(7)),
+            Deadlines: row.GetInt32(6) == NoDeadline ? null : new(row.GetInt32(6), row.GetInt32(7)),
             AssignmentIds: byId.ConvertAll(same => same.Key),
             OutOfScope: byId.Where(same => same.All(one => one.IsOutOfScope)).Select(same => same.Key).ToHashSet(),
             History: history

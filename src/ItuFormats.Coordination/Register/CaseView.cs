@@ -44,10 +44,11 @@ public sealed class CaseView
     /// <summary>The periods run from this day. While it is null, so are they.</summary>
     public DateOnly? Received { get; }
 
-    public DateOnly? ReplyBy => Received?.AddDays(Case.Deadlines.ReplyDays);
+    /// <summary>Like the last day, it is null under an arrangement without deadlines.</summary>
+    public DateOnly? ReplyBy => After(Received, Case.Deadlines?.ReplyDays);
 
     /// <summary>From the next day, what is unanswered counts as coordinated. No reminder moves it.</summary>
-    public DateOnly? LastDay => ReplyBy?.AddDays(Case.Deadlines.ReminderDays);
+    public DateOnly? LastDay => After(ReplyBy, Case.Deadlines?.ReminderDays);
 
     /// <summary>Each assignment's id, with what has become of it.</summary>
     public IReadOnlyDictionary<string, Outcome> Outcomes => field ??= Case.AssignmentIds.ToDictionary(id => id.Text, OutcomeOf);
@@ -84,12 +85,13 @@ public sealed class CaseView
     internal bool AwaitsReply { get; }
 
     /// <summary>They have not confirmed the receipt, so the days are counted from the sending. Silence gives no consent then.</summary>
-    internal bool IsProvisional => Received is null && Sent is not null && !Case.IsIncoming && Case.Kind == CaseKind.Request;
+    internal bool IsProvisional =>
+        Received is null && Sent is not null && Case is { IsIncoming: false, Kind: CaseKind.Request, Deadlines: not null };
 
     /// <summary>As <see cref="ReplyBy"/>, or provisional.</summary>
-    internal DateOnly? ExpectedReplyBy => IsProvisional ? Sent?.AddDays(Case.Deadlines.ReplyDays) : ReplyBy;
+    internal DateOnly? ExpectedReplyBy => IsProvisional ? After(Sent, Case.Deadlines?.ReplyDays) : ReplyBy;
 
-    internal DateOnly? ExpectedLastDay => ExpectedReplyBy?.AddDays(Case.Deadlines.ReminderDays);
+    internal DateOnly? ExpectedLastDay => After(ExpectedReplyBy, Case.Deadlines?.ReminderDays);
 
     /// <summary>The day that puts it in order among the others, if it has one.</summary>
     internal DateOnly? DatedOn => Case.IsAdopted ? Case.History[0].Date : Sent ?? Received;
@@ -131,6 +133,8 @@ public sealed class CaseView
     internal IReadOnlyList<InventoryId> AssignmentsOf(Entry entry) => entry.Assignment is { } only ? [only] : Case.Subjects;
 
     internal bool IsTooLate(Entry entry) => WhenAllDaysHaveCome().late.Contains(entry.Line);
+
+    private static DateOnly? After(DateOnly? day, int? days) => days is null ? null : day?.AddDays(days.Value);
 
     /// <summary>A cancellation can be cancelled in its turn, so they are followed from the last one back.</summary>
     private static HashSet<long> CancelledIn(IReadOnlyList<Entry> history)

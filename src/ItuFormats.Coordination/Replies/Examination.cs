@@ -21,6 +21,9 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
         return new(verdict, suggestion, grounds, Response.None) { Offer = HarmOffers.For(verdict) };
     }
 
+    private static bool IsGround(Finding finding) =>
+        PciRule.IsBreach(finding) || finding.Is(PciRule.NeedsCoordination) || finding.Is(DistanceRule.TooNear) || finding.Is(Siblings.Added);
+
     private static Sentence PlaceOf(LevelResult level) =>
         level.InsideKm == 0 ? new Sentence("ground.at-border") : new("ground.inside", ("distance", level.InsideKm));
 
@@ -82,7 +85,7 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
             return new([], [WhyOutOfScope(verdict.Assignment)]);
         }
 
-        var facts = verdict.Findings.Where(finding => PciRule.IsBreach(finding) || finding.Is(Siblings.Added)).Select(FaultSentences.Of);
+        var facts = verdict.Findings.Where(IsGround).Select(FaultSentences.Of);
         var isFree = verdict.Status == Status.Free;
         return new([.. verdict.Levels.Where(level => level.IsExceeded).Select(Excess)], [.. facts, .. isFree ? [] : Differences(verdict)])
         {

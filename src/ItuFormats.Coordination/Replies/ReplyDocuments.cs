@@ -4,6 +4,14 @@ namespace ItuFormats.Coordination;
 internal sealed record ReplyDocuments(
     OutputFile Page, OutputFile Document, OutputFile Workbook, OutputFile[] Lists, OutputFile Mail, IReadOnlyList<Finding> Findings)
 {
+    public static readonly FindingKind HcmGivesMore = new(
+        "hcm-gives-higher-fields",
+        Severity.Warning,
+        "A reply answers an HCM list. Near the border, HCM's own method gives higher fields than P.1546 does."
+    );
+
+    private const int MostHcmExcessDb = 17;
+
     /// <param name="given">The request's reference, if the user gives one.</param>
     /// <param name="own">Its case, if it has one already.</param>
     public static ReplyDocuments Of(
@@ -27,7 +35,19 @@ internal sealed record ReplyDocuments(
 
         var (page, document) = (letter.Page("reply.html"), letter.Document("reply.docx"));
         var mail = letter.Mail("reply.eml", [page, workbook, .. lists.Select(HcmMail.AsAttachment), document]);
-        return new(page, document, workbook, lists, mail, [.. text.Warnings(), .. stationery.Findings]);
+        Finding[] onMethod = lists.Length > 0 && !arrangement.Method.IsFreeSpace ? [OnHcmMethod(check)] : [];
+        return new(page, document, workbook, lists, mail, [.. text.Warnings(), .. onMethod, .. stationery.Findings]);
+    }
+
+    private static Finding OnHcmMethod(ArrangementCheck check)
+    {
+        var close = check.Verdicts.Where(verdict => verdict is { Status: Status.Free, MarginDb: < MostHcmExcessDb });
+        var ids = CaseRemarks.Listed([.. close.Select(verdict => verdict.Assignment.Id)]);
+        var cause = "Our fields are by P.1546. Their HCM program gives higher fields near the border: "
+            + $"in a trial over flat land, 5 to {MostHcmExcessDb} dB more within 2 km.";
+        return HcmGivesMore.In(check.Files[0].Source.Name, ids.Length == 0
+            ? cause
+            : new Statement(cause, $"Before you send the answer, look at those that are free by less: {ids}."));
     }
 
     private static Party SenderOf(ArrangementCheck check)

@@ -122,11 +122,23 @@ internal sealed class ReplyLetter(ArrangementCheck check, Proposal[] proposals, 
 
     private Series Method()
     {
+        var isFreeSpace = Arrangement.Method.IsFreeSpace;
         var terrain = new Sentence(check.Checker.Terrain is null ? "method.without-terrain" : "method.with-terrain");
+        Sentence Model(Reception reception) =>
+            isFreeSpace
+                ? new("method.free-space", ("height", reception.Receiver.HeightM))
+                : new("method.land", ("terrain", terrain), ("height", reception.Receiver.HeightM), ("time", reception.TimePercent));
+        static Sentence WithClauses(IGrouping<Sentence, string> same) =>
+            new("method.of-clause", ("clause", Series.Of(same.Distinct())), ("method", same.Key));
+
+        var models = Arrangement.Cases.GroupBy(one => Model(one.Receptions[0]), one => one.Clause).ToList();
+        var isSynchronised = check.Blocks.Any(block => block.Case.Condition<Synchronised>() is not null);
         return Series.OfSentences(
-            new Sentence("method.land", ("terrain", terrain), ("height", Arrangement.Receiver.HeightM), ("time", Arrangement.TimePercent)),
-            Arrangement.Border.Sea is null ? null : new Sentence("method.sea"),
-            check.Blocks.Any(block => block.Case.NeedsSynchronisation) ? new Sentence("method.synchronised") : null);
+        [
+            .. models is [var only] ? [only.Key] : models.Select(WithClauses),
+            Arrangement.Border.Sea is null || isFreeSpace ? null : new Sentence("method.sea"),
+            isSynchronised ? new Sentence("method.synchronised") : null,
+        ]);
     }
 
     private IEnumerable<Sentence> FaultsOfTheFile()

@@ -7,6 +7,9 @@ internal sealed record BudgetRow(string Key, string Label, string Unit, int Deci
 /// <summary>The lines of a field's budget, the same in <c>explain</c> and in the report. Those in dB add up to the last.</summary>
 internal static class BudgetRows
 {
+    /// <summary>The field that the corrections are added to. The method gives its label.</summary>
+    private static readonly BudgetRow Start = new("curves", "", "dBµV/m", 2, budget => budget.Terms.Curves);
+
     private static readonly BudgetRow[] All =
     [
         new("distanceKm", "Distance", "km", 3, budget => budget.Path.DistanceKm),
@@ -15,7 +18,7 @@ internal static class BudgetRows
         new("elevationDeg", "Elevation angle", "°", 2, budget => budget.Path.ElevationDeg),
         new("h1M", "Transmitter height h1", "m", 1, budget => budget.Path.H1M),
         new("erpDbw", "E.r.p.", "dBW", 2, budget => budget.ErpDbw),
-        new("curves", "P.1546 curves, for 1 kW", "dBµV/m", 2, budget => budget.Terms.Curves),
+        Start,
         new("seaDb", "Sea on the path", "dB", 2, budget => budget.Terms.Sea, IsOfSea: true),
         new("clearanceDb", "Terrain clearance angle", "dB", 2, budget => budget.Terms.Clearance),
         new("troposcatterDb", "Troposcatter floor", "dB", 2, budget => budget.Terms.Troposcatter),
@@ -28,5 +31,10 @@ internal static class BudgetRows
         new("field", "Field of this transmitter", "dBµV/m", 2, budget => budget.Field),
     ];
 
-    public static BudgetRow[] For(CheckResult check) => check.HasSea ? All : Array.FindAll(All, row => !row.IsOfSea);
+    public static BudgetRow[] For(CheckResult check)
+    {
+        var starts = check.Parts.Select(part => part.Arrangement.Method.IsFreeSpace ? "Free space" : "P.1546 curves").Distinct();
+        var start = Start with { Label = $"{string.Join(" or ", starts)}, for 1 kW" };
+        return [.. All.Where(row => check.HasSea || !row.IsOfSea).Select(row => row == Start ? start : row)];
+    }
 }

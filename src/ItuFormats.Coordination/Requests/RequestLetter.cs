@@ -42,7 +42,8 @@ internal sealed class RequestLetter(Arrangement arrangement, IReadOnlyList<Input
     {
         var removed = rows.Count(row => row.Assignment.IsRemoval);
         var asked = rows.Count - removed;
-        Sentence[] asking = [new("request.point", ("count", asked)), new("request.reply-in", ("days", arrangement.Deadlines.ReplyDays))];
+        var period = arrangement.Deadlines is { } deadlines ? new Sentence("request.reply-in", ("days", deadlines.ReplyDays)) : null;
+        Sentence?[] asking = [new("request.point", ("count", asked)), period];
         return Series.OfSentences([.. asked > 0 ? asking : [], removed > 0 ? new Sentence("request.removals", ("count", removed)) : null]);
     }
 }

@@ -1,14 +1,6 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>Why a case does not hold for a block.</summary>
-internal enum Misfit
-{
-    OwnTechnology,
-    NeighboursTechnology,
-    NotSynchronised,
-}
-
-internal sealed record PassedOverCase(LevelCase Case, Misfit Misfit);
+internal sealed record PassedOverCase(LevelCase Case, CaseCondition Unmet);
 
 internal readonly record struct CaseChoice(LevelCase Case, PassedOverCase[] PassedOver);
 
@@ -16,193 +8,91 @@ internal readonly record struct CaseChoice(LevelCase Case, PassedOverCase[] Pass
 /// <param name="isSynchronised">The user has stated that both networks are.</param>
 internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighbour, bool isSynchronised) : IRule<BlockMember>
 {
-    public static readonly FindingKind OtherSystem = new(
-        "neighbour-other-system",
-        Severity.Note,
-        "The neighbour has notified another system on an overlapping channel, so the stricter levels hold."
-    );
-    public static readonly FindingKind UnknownTechnology = new(
-        "default-technology",
-        Severity.Warning,
-        "The technology is not given or not known, so the levels for any system hold, and the PCI is not checked."
-    );
-    public static readonly FindingKind Synchronisation = new(
-        "synchronisation",
-        Severity.Note,
-        "The levels depend on whether the two networks are synchronised. Unless that is stated, they are taken not to be."
-    )
-    {
-        IsAside = false,
-    };
+    private readonly bool hasOneWidth = arrangement.Cases.All(one => one.Width == arrangement.Width);
 
-    private readonly bool hasOneWidth = arrangement.Cases.All(one => one.ReferenceWidthMhz == arrangement.ReferenceWidthMhz);
-
-    private readonly bool hasOwnCases = arrangement.Cases.Any(one => one.IsForOneTechnology);
+    /// <summary>Those that have a case of their own.</summary>
+    private readonly Technology[] technologies = [.. arrangement.Cases.Select(one => one.OwnTechnology).OfType<Technology>().Distinct()];
 
     /// <summary>The case names the lines, so it is chosen before the prediction.</summary>
-    public CaseChoice Choose(Party party, ReadOnlySpan<Candidate> members, FrequencyRange span)
+    public CaseChoice Choose(Party party, Candidate[] members, FrequencyRange span)
     {
-        var choice = FirstFitting(party, members, span);
-        return hasOwnCases ? choice with { Case = WithOwnLimits(choice.Case, party, members, span) } : choice;
+        var block = new BlockFacts(party, members, span, neighbour, isSynchronised);
+        var choice = FirstFitting(block);
+        return technologies.Length > 0 ? choice with { Case = WithOwnLimits(choice.Case, block) } : choice;
     }
 
-    /// <summary>A channel narrower than its case's reference width counts as that wide, for the test of overlap alone.</summary>
-    public FrequencyRange Widened(Candidate row) => FrequencyRange.Around(row.Channel.CentreMhz, Math.Max(row.Channel.WidthMhz, ReferenceWidthMhz(row)));
+    /// <summary>A narrow channel may count as wider, for the test of overlap alone.</summary>
+    public FrequencyRange Widened(Candidate row) =>
+        FrequencyRange.Around(row.Channel.CentreMhz, Math.Max(row.Channel.WidthMhz, LeastChannelMhz(row)));
 
     /// <summary>The row's technology, if that has a case of its own.</summary>
     public Technology? OwnTechnology(Candidate row) =>
-        hasOwnCases && Technology.Of(row.Assignment) is var technology && arrangement.Cases.Any(one => one.IsForOneTechnology && one.Technology == technology) ? technology : null;
+        technologies.Length > 0 && Technology.Of(row.Assignment) is { } own && technologies.Contains(own) ? own : null;
 
-    /// <summary>Says why a more lenient case does not hold, where the row itself does not show it.</summary>
+    /// <summary>Says why the case holds and a more lenient one does not, where the row itself does not show it.</summary>
     public Ruling Judge(BlockMember member)
     {
         var (row, block) = member;
-        Finding[] findings = block.Case.NeedsSynchronisation ? [IsSynchronised(row, block.Case)] : [];
-        foreach (var (passedOver, misfit) in block.Choice.PassedOver)
+        Finding[] findings = [];
+        foreach (var condition in block.Case.Conditions)
         {
-            if (misfit == Misfit.NeighboursTechnology)
-            {
-                findings = [.. findings, NeighbourDiffers(row, passedOver)];
-            }
-            else if (misfit == Misfit.NotSynchronised)
-            {
-                findings = [.. findings, IsNotSynchronised(row, passedOver)];
-            }
-            else if (Technology.Of(row.Assignment) is not { IsKnown: true })
-            {
-                findings = [.. findings, NotKnown(row, passedOver)];
-            }
+            findings = With(findings, condition.OnMet(row, block.Case));
+        }
+
+        foreach (var (passedOver, unmet) in block.Choice.PassedOver)
+        {
+            findings = With(findings, unmet.OnUnmet(row, passedOver, arrangement));
         }
 
         return new(findings);
     }
 
-    /// <summary>A block is on preferential channels only if all its members are.</summary>
-    private static bool FitsChannels(LevelCase levelCase, Party party, ReadOnlySpan<Candidate> members)
-    {
-        if (levelCase.IsForPreferential is not { } wanted)
-        {
-            return true;
-        }
+    private static Finding[] With(Finding[] findings, Finding? more) => more is null ? findings : [.. findings, more];
 
-        var isPreferential = true;
-        foreach (var member in members)
-        {
-            isPreferential &= party.Prefers(member.Channel);
-        }
-
-        return isPreferential == wanted;
-    }
-
-    private static bool AreAll(ReadOnlySpan<Candidate> members, Technology technology)
-    {
-        foreach (var member in members)
-        {
-            if (Technology.Of(member.Assignment) != technology)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private static Finding NeighbourDiffers(Candidate row, LevelCase passedOver) =>
-        row.Finding(
-            OtherSystem,
-            null,
-            $"The neighbour has a system other than {passedOver.Technology} on an overlapping channel, so clause {passedOver.Clause} does not hold."
-        );
-
-    private static Finding NotKnown(Candidate row, LevelCase passedOver)
-    {
-        var stated = row.Assignment.Technology is { } name ? $"{Words.Quote(name)}, which is not known" : "not given";
-        var setting = Setting.Default("technology", $"{passedOver.Technology}");
-        var effect = passedOver.IsForOneTechnology ? "can only lower a limit," : "is not used";
-        return row.Finding(UnknownTechnology, Field.Technology, new(
-            $"The technology is {stated}, so clause {passedOver.Clause} {effect} and the PCI is not checked.",
-            $"If it is {passedOver.Technology}, write that; {setting} fills empty cells."));
-    }
-
-    private static Finding IsSynchronised(Candidate row, LevelCase chosen) =>
-        row.Finding(Synchronisation, null, $"The two networks are stated to be synchronised, so clause {chosen.Clause} holds.");
-
-    private Finding IsNotSynchronised(Candidate row, LevelCase passedOver) =>
-        row.Finding(Synchronisation, null, new(
-            $"The two networks are taken as not synchronised, so clause {passedOver.Clause} is not used.",
-            $"If they are, give {Setting.Synchronised.To(arrangement.Name)}."));
-
-    private CaseChoice FirstFitting(Party party, ReadOnlySpan<Candidate> members, FrequencyRange span)
+    private CaseChoice FirstFitting(in BlockFacts block)
     {
         PassedOverCase[] passedOver = [];
         for (var i = 0; i < arrangement.Cases.Count; i++)
         {
             var levelCase = arrangement.Cases[i];
-            if (levelCase.Duplex != members[0].Assignment.Duplex || !FitsChannels(levelCase, party, members))
-            {
-                continue;
-            }
-
-            if (MisfitOf(levelCase, party, members, span) is not { } misfit)
+            if (levelCase.Unmet(block) is not { } unmet)
             {
                 return new(levelCase, passedOver);
             }
 
-            passedOver = [.. passedOver, new(levelCase, misfit)];
+            passedOver = unmet.IsPlain ? passedOver : [.. passedOver, new(levelCase, unmet)];
         }
 
         throw new InvalidOperationException("An arrangement is only loaded if it has a case for every band.");
     }
 
     /// <summary>A carrier does not escape its technology's levels by sharing a channel with another, or by leaving its technology unsaid.</summary>
-    private LevelCase WithOwnLimits(LevelCase chosen, Party party, ReadOnlySpan<Candidate> members, FrequencyRange span)
+    private LevelCase WithOwnLimits(LevelCase chosen, BlockFacts block)
     {
-        var technologies = arrangement.Cases.Where(one => one.IsForOneTechnology).Select(one => one.Technology).OfType<Technology>().Distinct();
         var strictest = chosen;
-        foreach (var technology in technologies)
+        foreach (var technology in technologies.Where(one => !new OfTechnology(one).IsMetBy(block)))
         {
-            var mayBeOfIt = Array.FindAll(members.ToArray(), member => Technology.Of(member.Assignment) is not { IsKnown: true } stated || stated.Includes(technology));
-            if (mayBeOfIt.Length == 0 || AreAll(members, technology))
+            var mayBeOfIt = block.Members.Where(member => technology.MayBeThatOf(member.Assignment));
+            Candidate[] asIfOfIt = [.. mayBeOfIt.Select(one => one with { Assignment = one.Assignment with { Technology = technology.Name } })];
+            if (asIfOfIt.Length > 0 && FirstFitting(block with { Members = asIfOfIt }).Case is { OwnTechnology: not null } own)
             {
-                continue;
-            }
-
-            Candidate[] asIfOfIt = [.. mayBeOfIt.Select(member => member with { Assignment = member.Assignment with { Technology = technology.Name } })];
-            bool Fits(LevelCase one) => one.Duplex == chosen.Duplex && FitsChannels(one, party, asIfOfIt) && MisfitOf(one, party, asIfOfIt, span) is null;
-            if (arrangement.Cases.FirstOrDefault(Fits) is { IsForOneTechnology: true } own)
-            {
-                strictest = strictest.WithLimitsOf(own, asIfOfIt.Min(member => member.Channel.WidthMhz), span.WidthMhz);
+                strictest = strictest.WithLimitsOf(own, asIfOfIt.Min(member => member.Channel.WidthMhz), block.Span.WidthMhz);
             }
         }
 
         return strictest;
     }
 
-    private Misfit? MisfitOf(LevelCase levelCase, Party party, ReadOnlySpan<Candidate> members, FrequencyRange span)
-    {
-        if (levelCase.Technology is { } technology && !AreAll(members, technology))
-        {
-            return Misfit.OwnTechnology;
-        }
-
-        if (levelCase.IsForBothSides && neighbour.HasOtherSystem(party, levelCase, span))
-        {
-            return Misfit.NeighboursTechnology;
-        }
-
-        return levelCase.NeedsSynchronisation && !isSynchronised ? Misfit.NotSynchronised : null;
-    }
-
     /// <summary>That of the row's own case; for a row too faulty to have one, the widest.</summary>
-    private double ReferenceWidthMhz(Candidate row)
+    private double LeastChannelMhz(Candidate row)
     {
         if (hasOneWidth)
         {
-            return arrangement.ReferenceWidthMhz;
+            return arrangement.Width.LeastChannelMhz;
         }
 
         return row.CanBePredicted && arrangement.PartyOf(row.Assignment.Country) is { } party
-            ? FirstFitting(party, [row], row.Channel).Case.ReferenceWidthMhz
-            : arrangement.Cases.Max(one => one.ReferenceWidthMhz);
+            ? FirstFitting(new(party, [row], row.Channel, neighbour, isSynchronised)).Case.Width.LeastChannelMhz
+            : arrangement.WidestLeastChannelMhz;
     }
 }

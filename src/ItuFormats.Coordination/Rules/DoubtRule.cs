@@ -36,13 +36,15 @@ internal sealed class DoubtRule : IRule<BlockMember>
 
     private static string? TurnedLevel(PredictedBlock block, OtherVerdicts readings)
     {
-        if (block.IsExceeded || readings.Others.MinBy(other => other.MarginDb) is not { MarginDb: < 0 } worst)
+        var turning = readings.Others.Where(other => other.MarginDb < 0 || other.Verdict?.Status == Status.Coordinate);
+        if (block.IsExceeded || readings.AsRead.Status == Status.Coordinate || turning.MinBy(other => other.MarginDb) is not { } worst)
         {
             return null;
         }
 
         var otherwise = worst.Verdict switch
         {
+            { MarginDb: >= 0 } => $"read {worst.Words}, it needs coordination",
             { IsJudged: true } => $"read {worst.Words}, it is {(-worst.MarginDb).Fixed(1)} dB over",
             { Block: null } => $"read {worst.Words}, it is invalid",
             _ => "read otherwise, it may be over",
@@ -57,7 +59,7 @@ internal sealed class DoubtRule : IRule<BlockMember>
             return null;
         }
 
-        if (Array.Find(readings.Others, other => other.Verdict?.PciStatus >= PciStatus.Violation) is { } breach)
+        if (Array.Find(readings.Others, other => other.Verdict is { PciStatus: >= PciStatus.Violation, HasError: true }) is { } breach)
         {
             var fault = breach.Verdict?.PciStatus == PciStatus.Missing ? "one is needed" : "it is a violation";
             return $"As read, the PCI is {asRead.Name()}; read {breach.Words}, {fault}.";

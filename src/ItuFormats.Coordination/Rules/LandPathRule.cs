@@ -33,7 +33,7 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
             var outsideKm = site is { } from ? OutsideKm(block.Party, from, level.Position.ToPoint()) : 0;
             if (outsideKm > AllowedKm)
             {
-                var isHarmless = block.MarginDb > MostSeaGainDb && arrangement.TimePercent >= LeastTimePercentOfSeaGain;
+                var isHarmless = block.MarginDb > MostSeaGainDb && level.Level.Reception.TimePercent >= LeastTimePercentOfSeaGain;
                 return new(MayBeSea(member.Row, level, outsideKm) with { IsAside = isHarmless });
             }
         }

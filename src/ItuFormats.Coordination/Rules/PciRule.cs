@@ -19,6 +19,15 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
         IsAside = false,
     };
 
+    public static readonly FindingKind NeedsCoordination = new(
+        "pci-needs-coordination",
+        Severity.Note,
+        "The field at the border restricts the PCI, and it is not the party's own. This arrangement allows that after coordination."
+    )
+    {
+        IsAside = false,
+    };
+
     public static bool IsBreach(Finding finding) => finding.Is(NotPreferential) || finding.Is(Missing);
 
     public Ruling Judge(BlockMember member)
@@ -39,9 +48,9 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
         var gravest = new Ruling { PciStatus = row.PciStatus ?? PciStatus.NotApplicable };
         foreach (var terms in arrangement.Codes)
         {
-            if (terms.Covers(row.Assignment) && Judge(member, terms) is var ruling && ruling.PciStatus > gravest.PciStatus)
+            if (terms.Covers(row.Assignment))
             {
-                gravest = ruling;
+                gravest = Joined(gravest, Judge(member, terms));
             }
         }
 
@@ -53,6 +62,13 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
         verdict is { JudgedBlock: { } block, PciStatus: >= PciStatus.Preferential }
             ? block.Arrangement.Codes.Where(terms => terms.Covers(verdict.Assignment) && block.BorderField > terms.LimitFor(block.Span.WidthMhz))
             : [];
+
+    private static Ruling Joined(Ruling first, Ruling second) =>
+        new(first.Findings is null ? second.Findings : [.. first.Findings.UnionBy(second.Findings ?? [], finding => finding.Code)])
+        {
+            PciStatus = second.PciStatus > first.PciStatus ? second.PciStatus : first.PciStatus,
+            Status = first.Status ?? second.Status,
+        };
 
     private Ruling Judge(BlockMember member, CodeTerms terms)
     {
@@ -68,20 +84,27 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
             return new() { PciStatus = PciStatus.NotAligned };
         }
 
+        // Where the code decides, a row without one cannot be called free.
+        Status? withoutCode = terms.OtherwiseCoordinates && row.Status == Status.Free ? Status.Invalid : null;
         if (row.Assignment.Pci.IsEmpty && row.Findings.Errors().Any(error => error.Field == Field.Pci))
         {
-            return new() { PciStatus = PciStatus.Missing };
+            return new() { PciStatus = PciStatus.Missing, Status = withoutCode };
         }
 
         if (row.Assignment.Pci.IsEmpty)
         {
             Statement fault = new($"No {terms.CodeName} is given", default) { Fact = new("pci.missing", ("name", terms.NameInLetters)) };
-            return new(Breach(member, terms, Missing, fault)) { PciStatus = PciStatus.Missing };
+            return new(Breach(member, terms, Missing, fault)) { PciStatus = PciStatus.Missing, Status = withoutCode };
         }
 
         if (FirstForeign(row.Assignment.Pci, terms, block.Party) is { } pci)
         {
-            return new(Breach(member, terms, NotPreferential, WhoseItIs(pci, terms, block.Party))) { PciStatus = PciStatus.Violation };
+            var kind = terms.OtherwiseCoordinates ? NeedsCoordination : NotPreferential;
+            return new(Breach(member, terms, kind, WhoseItIs(pci, terms, block.Party)))
+            {
+                PciStatus = PciStatus.Violation,
+                Status = terms.OtherwiseCoordinates ? Status.Coordinate : null,
+            };
         }
 
         return new() { PciStatus = PciStatus.Preferential };
@@ -119,9 +142,10 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
     {
         var block = member.Block;
         var field = $"{(block.Levels[0].IsOnlyBound ? "may be up to" : "is")} {block.BorderField.Fixed(1)} dBµV/m";
+        var alternative = kind == NeedsCoordination ? ", or have this one coordinated" : "";
         Statement message = new(
             $"{fault.Cause}, and the border field {field} (free choice up to {terms.LimitFor(block.Span.WidthMhz).Fixed(1)}).",
-            $"Use {terms.RangesOf(block.Party)}.{arrangement.Cite("pci")}");
+            $"Use {terms.RangesOf(block.Party)}{alternative}.{arrangement.Cite("pci")}");
         return member.Row.Finding(kind, Field.Pci, message with { Fact = InLetter(block, terms, fault.Fact) });
     }
 
@@ -129,7 +153,7 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
     {
         var field = new Figure(block.BorderField, 1);
         return new(
-            "pci.restricted",
+            terms.OtherwiseCoordinates ? "pci.needs-coordination" : "pci.restricted",
             ("fault", fault),
             ("field", block.Levels[0].IsOnlyBound ? new Sentence("pci.up-to", ("field", field)) : field),
             ("limit", new Figure(terms.LimitFor(block.Span.WidthMhz), 1)),

@@ -31,6 +31,8 @@ internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighb
         new SeaRule(),
         new DoubtRule(),
         new LevelRule(),
+        new DistanceRule(),
+        new MethodRule(arrangement),
         new StatedFieldRule(),
         new PciRule(arrangement, neighbour),
         new LandPathRule(arrangement),

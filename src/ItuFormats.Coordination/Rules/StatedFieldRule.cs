@@ -20,13 +20,12 @@ internal sealed record FieldComparison(StatedField Stated, LevelResult? Level, d
             return [];
         }
 
-        LevelResult? LevelOf(StatedField stated) =>
-            Array.Find(block.Levels, level => level.InsideKm == (stated.InsideKm ?? level.InsideKm));
+        LevelResult? LevelOf(StatedField stated) => LevelResult.TightestOn(stated.InsideKm ?? block.Levels[0].InsideKm, block.Levels);
         return row.StatedFields.Select(stated => new FieldComparison(stated, LevelOf(stated), block.Span.WidthMhz));
     }
 
     /// <summary>A field of the whole block, for the width that theirs is given for.</summary>
-    public double AsStated(double field) => field - FrequencyRange.WidthCorrectionDb(BlockWidthMhz, Stated.PerMhz ?? BlockWidthMhz);
+    public double AsStated(double field) => field - new ReferenceWidth(Stated.PerMhz ?? BlockWidthMhz).CorrectionDb(BlockWidthMhz);
 }
 
 /// <summary>Shows a field that the file states beside our own. Our own alone gives the verdict.</summary>
@@ -50,7 +49,7 @@ internal sealed class StatedFieldRule : IRule<BlockMember>
     {
         var (stated, level, _) = comparison;
         var per = stated.PerMhz is { } mhz ? $" per {mhz.Text()} MHz" : "";
-        var place = stated.InsideKm is { } km ? $" {new Level(km, 0).Place}" : ", and does not say where";
+        var place = stated.InsideKm is { } km ? $" {Level.PlaceAt(km)}" : ", and does not say where";
         var ofAny = stated.IsOfSeveralAntennas ? " Its notice has several antennas." : "";
         var words = stated.Wording is { } wording ? $" Its words are {Words.Quote(wording)}." : "";
         var theirs = $"For {member.Row.Assignment.Id} the file states {stated.DbuvPerM.Text(2)} dBµV/m{per}{place}.{words}{ofAny}";
@@ -78,8 +77,8 @@ internal sealed class StatedFieldRule : IRule<BlockMember>
     /// <summary>The commonest cause of a difference, where the file names no width.</summary>
     private static Phrase ForOtherWidth(Block block, FieldComparison comparison, double ours)
     {
-        var referenceMhz = block.Case.ReferenceWidthMhz;
-        var correctionDb = FrequencyRange.WidthCorrectionDb(block.Span.WidthMhz, referenceMhz);
+        var referenceMhz = block.Case.Width.Mhz;
+        var correctionDb = block.Case.Width.CorrectionDb(block.Span.WidthMhz);
         var wouldBeNearer = comparison is { Stated.PerMhz: null } && correctionDb > 0 && comparison.DifferenceDb > correctionDb / 2;
         Phrase hint = $"Ours is for the whole block; per {referenceMhz.Text()} MHz it is {(ours - correctionDb).Fixed(1)}.";
         return wouldBeNearer ? hint : default;

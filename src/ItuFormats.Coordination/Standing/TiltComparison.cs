@@ -43,13 +43,18 @@ internal sealed class TiltComparison(Checker checker)
             return false;
         }
 
-        var distancesKm = arrangement.Cases.SelectMany(one => one.Levels, (_, level) => level.InsideKm).Distinct();
-        var lines = distancesKm.Select(km => arrangement.Border.LineInside(arrangement.Other(party), km));
-        var points = lines.SelectMany(line => PointsOf(line, EarthVector.Of(site))).ToList();
         var predictor = checker.NewPredictor();
-        List<double> FieldsOf(Assignment a) => predictor.Fields([checker.Emitters.Create(a with { Position = after.Position })], points);
+        bool IsRaised(Level level)
+        {
+            var line = arrangement.Border.LineInside(arrangement.Other(party), level.InsideKm);
+            var points = PointsOf(line, EarthVector.Of(site)).ToList();
+            List<double> FieldsOf(Assignment a) =>
+                predictor.Fields([checker.Emitters.ForLevel(a with { Position = after.Position }, level.Reception)], points);
 
-        // Where terrain is missing, neither field is a number.
-        return !FieldsOf(after).Zip(FieldsOf(before), (now, earlier) => now - earlier).Any(riseDb => riseDb > NegligibleDb);
+            // Where terrain is missing, neither field is a number.
+            return FieldsOf(after).Zip(FieldsOf(before), (now, earlier) => now - earlier).Any(riseDb => riseDb > NegligibleDb);
+        }
+
+        return !arrangement.Cases.SelectMany(one => one.Levels).DistinctBy(level => (level.InsideKm, level.Reception)).Any(IsRaised);
     }
 }

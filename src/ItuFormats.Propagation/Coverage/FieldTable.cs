@@ -23,7 +23,7 @@ internal sealed class FieldTable
     {
         var receiverM = emitter.Model.Receiver.HeightM;
         var paths = new MastPaths(emitter.Mast, receiverM);
-        double FieldAt(double distanceKm) => emitter.Model.Terms(paths.FlatPath(distanceKm, receiverM)).Field + emitter.PowerDb;
+        double FieldAt(double distanceKm) => emitter.Model.Terms(paths.FlatPath(distanceKm, receiverM), default).Field + emitter.PowerDb;
         this.emitter = emitter;
         origin = paths.Frame.Origin;
         ahead = paths.Frame.Towards(emitter.AzimuthDeg);

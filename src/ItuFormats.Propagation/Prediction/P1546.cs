@@ -4,7 +4,7 @@ using static ItuFormats.Propagation.Decibels;
 namespace ItuFormats.Propagation;
 
 /// <summary>Rec. ITU-R P.1546-6 over land, for one frequency, time percentage and receiver. Fields are dBµV/m for 1 kW e.r.p. at 50 % of locations.</summary>
-public sealed class P1546
+public sealed class P1546 : IPathModel
 {
     internal const double LongestPathKm = 1000;
     internal const double LowestFrequencyMhz = 30;
@@ -44,6 +44,10 @@ public sealed class P1546
         rarerTime = timeFraction == 0 ? commonerTime : (NominalCurves.For(lower, commoner + 1), NominalCurves.For(lower + 1, commoner + 1));
     }
 
+    Receiver IPathModel.Receiver => Receiver;
+
+    bool IPathModel.GivesOnlyBoundsOverSea => OverSea.GivesOnlyBounds;
+
     internal Receiver Receiver { get; }
 
     internal double FrequencyMhz => frequencyMhz;
@@ -66,8 +70,17 @@ public sealed class P1546
         return Terms(new(distanceKm, PathGeometry.H1WithoutTerrain(distanceKm, heightM, effectiveHeightM), heightM - Receiver.HeightM)).Field;
     }
 
-    /// <summary>What the ground before the receiver costs, against an open horizon.</summary>
-    internal double ShadowDb(in FieldTerms terms) => openClearanceDb - terms.Clearance;
+    FieldTerms IPathModel.Terms(in PathGeometry path, in SeaCrossing sea) => sea.IsNone ? Terms(path) : OverSea.Terms(path, sea);
+
+    double IPathModel.UpperBound(in PathBounds bounds, double farthestKm, in SeaRange sea)
+    {
+        var greatestDropM = double.MaxNative(-bounds.LeastDropM, bounds.GreatestDropM);
+        return sea.Most.IsNone
+            ? UpperBound(bounds.Best, farthestKm, greatestDropM, bounds.LeastH1M)
+            : OverSea.UpperBound(bounds.Best, farthestKm, greatestDropM, bounds.LeastH1M, sea);
+    }
+
+    double IPathModel.ShadowDb(in FieldTerms terms) => openClearanceDb - terms.Clearance;
 
     /// <summary>§10: the correction for clutter of this height round the transmitter.</summary>
     internal double TransmitterClutterDb(double heightM, double clutterHeightM) => -Diffraction.ClutterLossDb(frequencyMhz, clutterHeightM - heightM);

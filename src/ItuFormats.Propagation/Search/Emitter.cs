@@ -6,7 +6,7 @@ namespace ItuFormats.Propagation;
 internal readonly record struct Mast(GeoPoint Position, double HeightM, double EffectiveHeightM);
 
 /// <summary>One transmitter as the prediction sees it.</summary>
-internal sealed record Emitter(Mast Mast, P1546 Model, double ErpDbw)
+internal sealed record Emitter(Mast Mast, IPathModel Model, double ErpDbw)
 {
     /// <summary>A vertical path has no finite slope.</summary>
     private const double ShortestPathKm = 1e-9;

@@ -14,7 +14,7 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
 
     private readonly ProfileSampler? sampler = terrain is null ? null : new(terrain);
     private readonly SeaGauge? gauge = sea is null ? null : new(sea);
-    private readonly Dictionary<Mast, MastPaths> remembered = [];
+    private readonly Dictionary<Link, MastPaths> remembered = [];
     private IReadOnlyList<Emitter> source = [];
     private Emitter[] emitters = [];
     private MastPaths[] paths = [];
@@ -50,9 +50,11 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
         for (var i = 0; i < paths.Length; i++)
         {
             var (mast, receiverHeightM) = (emitters[i].Mast, emitters[i].Model.Receiver.HeightM);
-            if (!remembered.TryGetValue(mast, out var found))
+            var link = new Link(mast, receiverHeightM);
+            if (!remembered.TryGetValue(link, out var found))
             {
-                remembered[mast] = found = sampler is null ? new MastPaths(mast, receiverHeightM) : new TerrainPaths(mast, receiverHeightM, sampler);
+                found = sampler is null ? new MastPaths(mast, receiverHeightM) : new TerrainPaths(mast, receiverHeightM, sampler);
+                remembered[link] = found;
             }
 
             paths[i] = found;
@@ -86,7 +88,7 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
                 crossing = SeaOn(paths[i], bearingDeg, ref path);
             }
 
-            var terms = TermsOf(emitters[i].Model, path, crossing);
+            var terms = emitters[i].Model.Terms(path, crossing);
             shadowDb = emitters[i].Model.ShadowDb(terms);
             var field = terms.Field + emitters[i].PowerDb + emitters[i].GainDb(bearingDeg, path);
             if (emitters.Length == 1)
@@ -119,8 +121,9 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
                 crossing = SeaOn(paths[i], bearingDeg, ref best);
             }
 
+            var bounds = new PathBounds(best, best.DropM, best.DropM, -TerrainTile.HighestGroundM);
             var field =
-                BoundOf(emitters[i].Model, new(best, best.DropM, best.DropM, -TerrainTile.HighestGroundM), best.DistanceKm, new(crossing, crossing))
+                emitters[i].Model.UpperBound(bounds, best.DistanceKm, new(crossing, crossing))
                 + emitters[i].PowerDb
                 + emitters[i].GainDb(bearingDeg, best);
             if (emitters.Length == 1)
@@ -186,7 +189,7 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
     public FieldBudget? Budget(int member, GeoPoint point) => Budget(member, EarthVector.Of(point), emitters[member].Model, out _);
 
     /// <param name="model">Its receiver may be another than the member's own.</param>
-    public FieldBudget? Budget(int member, in EarthVector point, P1546 model, out TerrainGap? gap)
+    public FieldBudget? Budget(int member, in EarthVector point, IPathModel model, out TerrainGap? gap)
     {
         var (emitter, mast) = (emitters[member], paths[member]);
         if ((gap = mast.PathTo(point, model.Receiver.HeightM, out var path)) is not null)
@@ -196,7 +199,7 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
 
         var bearingDeg = mast.Frame.BearingDeg(point);
         var crossing = SeaOn(mast, bearingDeg, ref path);
-        var terms = TermsOf(model, path, crossing);
+        var terms = model.Terms(path, crossing);
         return new(emitter.ErpDbw, Angles.Compass(bearingDeg), emitter.GainDb(bearingDeg, path), path, crossing, terms);
     }
 
@@ -208,7 +211,7 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
         for (var i = 0; gauge is not null && i < emitters.Length; i++)
         {
             var model = emitters[i].Model;
-            if (model.OverSea.GivesOnlyBounds && Budget(i, point, model, out _) is { Sea.Fraction: > 0 })
+            if (model.GivesOnlyBoundsOverSea && Budget(i, point, model, out _) is { Sea.Fraction: > 0 })
             {
                 return true;
             }
@@ -217,21 +220,10 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
         return false;
     }
 
-    private static FieldTerms TermsOf(P1546 model, in PathGeometry path, in SeaCrossing crossing) =>
-        crossing.IsNone ? model.Terms(path) : model.OverSea.Terms(path, crossing);
-
     private static double BoundOf(Emitter emitter, in Fan fan, in PathBounds bounds, in SeaRange range) =>
-        BoundOf(emitter.Model, bounds, fan.FarthestKm, range)
+        emitter.Model.UpperBound(bounds, fan.FarthestKm, range)
         + emitter.PowerDb
         + emitter.GainBoundDb(fan, bounds.LeastDropM, bounds.GreatestDropM);
-
-    private static double BoundOf(P1546 model, in PathBounds bounds, double farthestKm, in SeaRange range)
-    {
-        var greatestDropM = double.MaxNative(-bounds.LeastDropM, bounds.GreatestDropM);
-        return range.Most.IsNone
-            ? model.UpperBound(bounds.Best, farthestKm, greatestDropM, bounds.LeastH1M)
-            : model.OverSea.UpperBound(bounds.Best, farthestKm, greatestDropM, bounds.LeastH1M, range);
-    }
 
     /// <param name="bounds">They are widened to the h1 of a path wholly over sea, if there may be one.</param>
     private static SeaRange SeaIn(SeaGauge gauge, MastPaths mast, in Fan fan, ref PathBounds bounds)
@@ -256,4 +248,6 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
 
         return crossing;
     }
+
+    private readonly record struct Link(Mast Mast, double ReceiverHeightM);
 }

@@ -56,6 +56,8 @@ public sealed record Finding
 
     internal bool Is(FindingKind kind) => Code == kind.Code;
 
+    internal Finding AsNote() => this with { Severity = Severity.Note, IsAside = true };
+
     internal Finding AsWarning() => this with { Severity = Severity.Warning, IsAside = false };
 
     /// <summary>The same finding, with some words before its cause.</summary>

@@ -10,5 +10,8 @@ internal readonly record struct Technology(string Name)
     /// <summary>Whether the carrier is the other system, alone or beside more.</summary>
     public bool Includes(Technology other) => this == other || Name.Split('+').Contains(other.Name);
 
+    /// <summary>Whether the assignment has this system, or does not say which it has.</summary>
+    public bool MayBeThatOf(Assignment assignment) => Of(assignment) is not { IsKnown: true } stated || stated.Includes(this);
+
     public override string ToString() => Name;
 }

@@ -14,7 +14,7 @@ public class CoverageTests : Workspace
         Gen.Select(Between(10, 300), Between(3, 40), Between(-2, 12), Between(-5, 15)),
         Between(0, 360),
         Gen.Int[0, 9],
-        (mast, beam, azimuthDeg, kind) => new Emitter(new(Site, mast.Item1, mast.Item2), new(mast.Item3, 50, new(3)), 30)
+        (mast, beam, azimuthDeg, kind) => new Emitter(new(Site, mast.Item1, mast.Item2), new P1546(mast.Item3, 50, new(3)), 30)
         {
             Antenna = kind == 0 ? null : new MountedAntenna(new SectorPattern(beam.Item1, beam.Item2, beam.Item3), beam.Item4),
             AzimuthDeg = azimuthDeg,
@@ -59,7 +59,7 @@ public class CoverageTests : Workspace
     public void A_cell_without_a_direction_serves_its_circle_anywhere(double latitude, double longitude)
     {
         var site = new GeoPoint(latitude, longitude);
-        var carrier = new Carrier([new(new(site, 30, 30), new(806, 50, new(3)), 30)], 10);
+        var carrier = new Carrier([new(new(site, 30, 30), new P1546(806, 50, new(3)), 30)], 10);
         var calculator = new FieldCalculator(terrain: null);
         Assert.All([0.05, 2, 40], radiusKm =>
         {

@@ -93,7 +93,7 @@ public class LineSearchTests
             .ForAll(500, beam =>
             {
                 var (antenna, bearingDeg, sweepDeg, slope) = beam;
-                var emitter = new Emitter(default, new(2630, 10, new(3)), 30)
+                var emitter = new Emitter(default, new P1546(2630, 10, new(3)), 30)
                 {
                     Antenna = antenna,
                     AzimuthDeg = 40,
@@ -163,7 +163,7 @@ public class LineSearchTests
                         10,
                         0.1
                             * (
-                                emitter.Model.FieldStrength(distanceKm, emitter.Mast.HeightM, emitter.Mast.EffectiveHeightM)
+                                ((P1546)emitter.Model).FieldStrength(distanceKm, emitter.Mast.HeightM, emitter.Mast.EffectiveHeightM)
                                 + emitter.ErpDbw
                                 - 30
                                 + (

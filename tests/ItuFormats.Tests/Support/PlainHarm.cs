@@ -21,7 +21,7 @@ internal sealed class PlainHarm(Checker checker, double stepKm)
         return cell with { EdgeField = Field(cell, edge, double.PositiveInfinity) };
     }
 
-    public Cell Interfering(Assignment a) => CellOf(a, checker.Arrangement.TimePercent);
+    public Cell Interfering(Assignment a) => CellOf(a, checker.Arrangement.Reception.TimePercent);
 
     /// <summary>The points that it serves, each with its field.</summary>
     public List<(GeoPoint Point, double Field)> Served(Cell cell, IEnumerable<Cell> network)
@@ -99,7 +99,7 @@ internal sealed class PlainHarm(Checker checker, double stepKm)
         }
 
         var crossing = gauge?.On(new(mast.Position), distanceKm, bearingDeg) ?? default;
-        var terms = crossing.IsNone ? emitter.Model.Terms(path) : emitter.Model.OverSea.Terms(path, crossing);
+        var terms = emitter.Model.Terms(path, crossing);
         return terms.Field + emitter.PowerDb + emitter.GainDb(bearingDeg, path) + cell.PerMhzDb;
     }
 

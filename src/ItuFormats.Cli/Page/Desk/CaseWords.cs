@@ -37,7 +37,9 @@ internal static class CaseWords
         var deadlines = view is { AwaitsReply: true, LastDay: { } lastDay }
             ? $" The reply is due by {view.ReplyBy?.Text()}, and the last day is {lastDay.Text()}."
             : "";
-        var receipt = view is { AwaitsReply: true, Received: null } ? " Its periods start when you record the day of receipt." : "";
+        var receipt = view is { AwaitsReply: true, Received: null, Case.Deadlines: not null }
+            ? " Its periods start when you record the day of receipt."
+            : "";
         return $"Case {view.Reference}: {StateOf(view)}.{deadlines}{receipt}";
     }
 
@@ -55,6 +57,7 @@ internal static class CaseWords
         view switch
         {
             { AwaitsReply: false } => null,
+            { Case.Deadlines: null } => view.Case.IsIncoming ? "Answer it. The arrangement sets no deadline." : null,
             { IsProvisional: true } => "Ask for the day of receipt, and record it. Until then the days are provisional.",
             { Received: null } => "Record the day of receipt. No period runs until then.",
             { Case.IsIncoming: true } => $"Answer by {view.ReplyBy?.Text()}. After {view.LastDay?.Text()}, silence is consent.",
