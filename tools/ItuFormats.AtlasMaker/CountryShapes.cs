@@ -4,6 +4,7 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Distance;
+using NetTopologySuite.Operation.Overlay;
 using static NetTopologySuite.Operation.Overlay.SpatialFunction;
 
 namespace ItuFormats.AtlasMaker;
@@ -39,7 +40,9 @@ internal static class CountryShapes
 
     public static List<CountryShape> Read(string path)
     {
-        var source = Geometries.Read<FeatureCollection>(path).ToDictionary(one => $"{one.Attributes["A3"]}", one => Repaired(one.Geometry));
+        var drawn = Geometries.Read<FeatureCollection>(path).ToDictionary(one => $"{one.Attributes["A3"]}", one => one.Geometry);
+        var holed = drawn.ToDictionary(one => one.Key, one => Combined(one.Value, SymDifference));
+        var source = drawn.ToDictionary(one => one.Key, one => WithOwnIslands(holed[one.Key], one.Value, holed.Values));
         var known = Country.All.Select(country => country.Iso).Concat(Joined.Values.SelectMany(areas => areas));
         if (source.Keys.Except(known).FirstOrDefault() is { } unknown)
         {
@@ -55,9 +58,19 @@ internal static class CountryShapes
         return [.. Country.All.Select(country => ShapeOf(country.Iso))];
     }
 
-    /// <summary>The source gives a hole, such as Lesotho in South Africa, as one more polygon.</summary>
-    private static Geometry Repaired(Geometry drawn) =>
-        drawn.Polygons().Select(GeometryFixer.Fix).Aggregate((shape, polygon) => shape.Overlay(SymDifference, polygon));
+    private static Geometry Combined(Geometry drawn, SpatialFunction function) =>
+        drawn.Polygons().Select(GeometryFixer.Fix).Aggregate((shape, polygon) => shape.Overlay(function, polygon));
+
+    /// <summary>
+    /// The source draws a hole as one more polygon, such as Lesotho in South Africa. It draws some islands the same way, such as
+    /// Phu Quoc in Viet Nam's waters. So a hole that no country has is filled.
+    /// </summary>
+    private static Geometry WithOwnIslands(Geometry holed, Geometry drawn, IEnumerable<Geometry> countries)
+    {
+        var holes = Combined(drawn, Union).Overlay(Difference, holed).Polygons();
+        var islands = holes.Where(hole => !countries.Any(country => country.Intersects(hole.InteriorPoint)));
+        return islands.Aggregate(holed, (shape, island) => shape.Overlay(Union, island));
+    }
 
     /// <summary>An overseas part goes whole, with any waters that the area's own shape lacks.</summary>
     private static Geometry Without(Geometry country, Geometry area)
