@@ -38,14 +38,17 @@ internal static class JointCheck
     }
 
     /// <summary>Each finding once. One that does not arise under all the arrangements names those under which it does.</summary>
-    public static IReadOnlyList<Finding> Labelled(IReadOnlyList<(Arrangement Arrangement, IReadOnlyList<Finding> Findings)> lists)
+    public static IReadOnlyList<Finding> Labelled(IReadOnlyList<(Arrangement Arrangement, IReadOnlyList<Finding> Findings)> lists) =>
+        Labelled([.. lists.Select(list => (list.Arrangement.Name, list.Findings))]);
+
+    public static IReadOnlyList<Finding> Labelled(IReadOnlyList<(string Name, IReadOnlyList<Finding> Findings)> lists)
     {
         if (lists.All(list => list.Findings.SequenceEqual(lists[0].Findings)))
         {
             return lists[0].Findings;
         }
 
-        var arising = lists.SelectMany(list => list.Findings.Distinct(), (list, finding) => (list.Arrangement.Name, Finding: finding));
+        var arising = lists.SelectMany(list => list.Findings.Distinct(), (list, finding) => (list.Name, Finding: finding));
         var byFinding = arising.GroupBy(entry => entry.Finding, entry => entry.Name);
         return [.. byFinding.Select(names => names.Count() == lists.Count ? names.Key : names.Key.LedBy($"Under {string.Join(", ", names)}: "))];
     }

@@ -71,6 +71,18 @@ public sealed class Coordinator
     public ImportedAnswer ImportAnswer(string reference, InputSource answer, DateOnly? date = null) =>
         ImportAnswer(reference, answer, date, new Dictionary<string, Said>());
 
+    /// <summary>The two may have the same name, as a revision should.</summary>
+    internal Comparison Compare(Coordinator revised, IReadOnlyList<InputSource> inventories)
+    {
+        var (old, now) = (RequireOneArrangement(), revised.RequireOneArrangement());
+        if (old.Parties.Any(party => now.PartyOf(party.Code) is null))
+        {
+            throw new UsageException($"{old.Name} is for {old.PartyCodes}, and {now.Name} for {now.PartyCodes}. Give two for the same parties.");
+        }
+
+        return new(Check(inventories), revised.Check(inventories));
+    }
+
     internal Validation Validate(IReadOnlyList<InputSource> sources) => FormatJobs.Validate(options, sources);
 
     internal InputFile Inspect(InputSource source) => Do((_, reader) => reader.Read([source]).Files[0]);
