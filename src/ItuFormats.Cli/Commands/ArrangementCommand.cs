@@ -9,17 +9,24 @@ internal sealed class ArrangementCommand(SharedOptions shared)
     private readonly Option<string> output = Symbols.OutFolder();
     private readonly Argument<string> first = Symbols.One("CODE", "One party's ITU symbol.");
     private readonly Argument<string> second = Symbols.One("OTHER", "The other party's.");
-    private readonly Argument<string?> border = new("BORDER") { Description = "The border file. Default: that of --border.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> newFile = Symbols.Text("--out", "NAME.arrangement.json|DIR", "The file to write, or its folder.").Needed();
+    private readonly Argument<string?> border = new("BORDER")
+    {
+        Description = "Your own border file. Default: that of --border, or else the atlas.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string> newFile =
+        Symbols.Text("--out", "NAME.arrangement.json|DIR", "The file to write, or its folder. Default: the current folder.");
 
     public Command Create()
     {
-        var command = shared.Command("arrangement", "List, show, start, export or check arrangements.", [], List);
+        var command = shared.Command("arrangement", "List, show, start, export, check or compare arrangements.", [], List);
         command.Add(shared.Command("list", "List the built-in arrangements, or those that are given.", [], List));
         command.Add(shared.Command("show", "Show an arrangement's terms.", [name], Show));
         command.Add(shared.Command("new", "Write a starting file for two parties and their border.", [first, second, border, newFile], New));
         command.Add(shared.Command("export", "Write an arrangement and its border, as a starting point for your own.", [name, output], Export));
         command.Add(shared.Command("check", "Check an arrangement file and its border.", [name], Check));
+        command.Add(new CompareCommand(shared).Create());
         return command;
     }
 
@@ -64,8 +71,8 @@ internal sealed class ArrangementCommand(SharedOptions shared)
     {
         var parsed = run.Parsed;
         var (one, other) = (parsed.GetRequiredValue(first), parsed.GetRequiredValue(second));
-        var borderFile = parsed.GetValue(border) ?? run.Options.Border ?? throw new UsageException("Give the border file after the two codes.");
-        var path = parsed.GetRequiredValue(newFile);
+        var borderFile = parsed.GetValue(border) ?? run.Options.Border ?? Atlas.Name;
+        var path = parsed.GetValue(newFile) ?? "";
         if (!path.EndsWith(Arrangement.Ending, StringComparison.OrdinalIgnoreCase))
         {
             path = path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
@@ -83,7 +90,7 @@ internal sealed class ArrangementCommand(SharedOptions shared)
     {
         var arrangement = Chosen(run).NewCoordinator().RequireOneArrangement();
         var folder = run.Parsed.GetRequiredValue(output);
-        InputSource[] sources = [arrangement.Source, arrangement.Border.Sources[^1]];
+        InputSource[] sources = [arrangement.Source, .. arrangement.Border.Sources.Where(source => source != Atlas.Source).TakeLast(1)];
         var files = Array.ConvertAll(sources, source => OutputFile.Of(source.FileName, source.Bytes()).In(folder));
         Coordinator.RequireNew(files);
         run.Write(files);

@@ -17,10 +17,24 @@ internal static class ArrangementTerms
 
         var border = arrangement.Border;
         yield return ("Border", $"{border.Line.LengthKm().Text(0)} km in {Numbers.Count(border.Pieces.Count, "piece")}. {border.Attribution}");
-        if (border.Sea is { } sea)
+        if (border.WhereLevelsHold is { } where)
+        {
+            yield return ("Line", $"{Atlas.Caveat} {where}");
+        }
+
+        if (border.Seas.Assumed is { } assumed)
+        {
+            yield return ("Sea", assumed);
+        }
+        else if (border.Sea is { } sea)
         {
             var coasts = string.Join(" and ", border.Coasts.Select(coast => coast.Party).Distinct().DefaultIfEmpty("neither party"));
             yield return ("Sea", $"{(sea.Warm is null ? "cold" : "warm, in part or in whole")}; the levels hold at the coast of {coasts}");
+        }
+
+        if (border.Seas.Doubt is { } doubt)
+        {
+            yield return ("In doubt", $"{doubt.Cause} {doubt.Remedy}");
         }
 
         foreach (var band in arrangement.Bands)

@@ -58,7 +58,7 @@ internal sealed class BlockAdviser(PredictedBlock[] blocks, Func<Block, BlockPre
     {
         Assignment[] members = [.. blocks.SelectMany(block => block.Members, (_, member) => member.Assignment)];
         var none = new BlockAdvice(
-            -blocks.Min(block => block.MarginDb),
+            -blocks.Min(LeastMarginDb),
             null,
             null,
             null,
@@ -92,6 +92,12 @@ internal sealed class BlockAdviser(PredictedBlock[] blocks, Func<Block, BlockPre
 
     private static IEnumerable<double> Steps(int first, int count, double size) =>
         Enumerable.Range(first, Math.Max(0, count)).Select(step => Numbers.Tidy(step * size));
+
+    /// <summary>Under either reading of the sea, as the block is free only if it is so under both.</summary>
+    private double LeastMarginDb(PredictedBlock block) =>
+        predictorOf(block) is { WithMostSea: not null } predictor
+            ? block.Case.Levels.Min(level => predictor.Predict(block, level, a => a).MarginDb)
+            : block.MarginDb;
 
     private BlockAdvice? First(Remedy remedy, IEnumerable<BlockAdvice> changes) =>
         changes.FirstOrDefault(change => IsFree(a => change.Apply(remedy, a)));

@@ -21,6 +21,7 @@ public sealed class Arrangement
         Title = root["title"].Optional?.Text() ?? Name;
         (InForceFrom, InForceUntil) = (root["inForceFrom"].Optional?.Date(), root["inForceUntil"].Optional?.Date());
         BorderFile = root["border"].Optional?.Text();
+        BorderTerms = BorderTerms.Read(root);
         Range = ArrangementReader.Range(root["rangeMhz"]);
         Bands = ArrangementReader.Bands(root["bands"], Range);
         Parties = ArrangementReader.Parties(root["parties"], Bands);
@@ -51,6 +52,8 @@ public sealed class Arrangement
     internal InputSource Source { get; }
 
     internal string? BorderFile { get; }
+
+    internal BorderTerms BorderTerms { get; }
 
     internal DateOnly? InForceFrom { get; }
 
@@ -101,7 +104,8 @@ public sealed class Arrangement
     }
 
     /// <summary>What every result under it must say.</summary>
-    internal IEnumerable<string> Caveats => new[] { Method.Caveat }.OfType<string>();
+    internal IEnumerable<string> Caveats =>
+        new[] { Method.Caveat, Border.WhereLevelsHold is null ? null : Atlas.Caveat, Border.Seas.Assumed }.OfType<string>();
 
     /// <summary>Its name, as far as a folder's can hold it on every system.</summary>
     internal string FolderName => FileNames.Safe(Name);

@@ -4,6 +4,8 @@ namespace ItuFormats.Coordination;
 /// <param name="borderPath">A border file to use in place of the arrangement's own.</param>
 internal sealed class ArrangementFiles(string? borderPath)
 {
+    private const string BorderEnding = ".geojson";
+
     private static readonly Lazy<Arrangement> SharedDefault = new(() => new ArrangementFiles(null).Load(Arrangement.BuiltInNames[0]));
 
     private readonly Dictionary<string, Lazy<Border>> borders = [];
@@ -49,9 +51,17 @@ internal sealed class ArrangementFiles(string? borderPath)
 
     public static bool IsBuiltInBorder(string file) => typeof(Arrangement).Assembly.GetManifestResourceNames().Contains(file);
 
+    /// <summary>Also a copy of it, as an export makes.</summary>
+    public static bool IsBuiltInBorder(InputSource source) =>
+        Embedded.Names(typeof(Arrangement).Assembly, BorderEnding).Select(name => BuiltIn(name + BorderEnding))
+            .Any(own => own.Length == source.Length && own.Bytes().AsSpan().SequenceEqual(source.Bytes()));
+
+    /// <summary>A file of that name comes first.</summary>
+    public static bool IsAtlas(string name, string? path) => name.Equals(Atlas.Name, StringComparison.OrdinalIgnoreCase) && !File.Exists(path);
+
     public static string? BuiltInName(string name) => Arrangement.BuiltInNames.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    public static InputSource BuiltIn(string file) => InputSource.FromBytes(file, Embedded.Bytes(typeof(Arrangement).Assembly, file));
+    public static InputSource BuiltIn(string file) => InputSource.FromEmbedded(typeof(Arrangement).Assembly, file);
 
     private static List<Arrangement> LoadAll(IReadOnlyList<string> names, Func<string, Arrangement> load)
     {
@@ -100,22 +110,35 @@ internal sealed class ArrangementFiles(string? borderPath)
     {
         var file = arrangement.BorderFile;
         var path = file is null ? null : PathOfBorder(arrangement, file);
-        InputSource? Own() => path is not null ? InputSource.FromFile(path) : file is null ? null : BuiltIn(file);
-        Border Read()
-        {
-            if (file is null && borderPath is null)
-            {
-                var remedy = (Phrase)$"Add \"border\": \"FILE\" to it, or give {Setting.Border}.";
-                throw new UnreadableFileException(BorderLoader.Faulty, arrangement.Source.Name, new("The arrangement names no border.",
-                    remedy));
-            }
+        var place = file is not null && IsAtlas(file, path) ? Atlas.Name : path ?? file ?? arrangement.Name;
+        var terms = arrangement.BorderTerms == BorderTerms.Default ? "" : $"{arrangement.BorderTerms}";
+        var key = string.Join('\n', [place, terms, .. arrangement.Parties.Select(party => $"{party.Code} {party.Name}")]);
+        borders.TryAdd(key, new(() => ReadBorder(arrangement, path)));
+        return borders[key];
+    }
 
-            var given = borderPath is null ? null : InputSource.FromFile(borderPath);
-            return BorderLoader.Load(arrangement.Parties, given, Own, isTrusted: arrangement.Source.Path is null && given is null);
+    /// <param name="path">Of the arrangement's own border file; null if that is built in.</param>
+    private Border ReadBorder(Arrangement arrangement, string? path)
+    {
+        var (parties, terms, name) = (arrangement.Parties, arrangement.BorderTerms, arrangement.Source.Name);
+        var isAtlas = arrangement.BorderFile is { } named && IsAtlas(named, path);
+        InputSource? OwnFile() => arrangement.BorderFile is not { } file ? null : path is null ? BuiltIn(file) : InputSource.FromFile(path);
+        if (borderPath is null ? isAtlas : IsAtlas(borderPath, borderPath))
+        {
+            return AtlasBorder.Require(parties, terms, name).Build(name);
         }
 
-        var key = string.Join('\n', [path ?? file ?? arrangement.Name, .. arrangement.Parties.Select(party => $"{party.Code} {party.Name}")]);
-        borders.TryAdd(key, new(Read));
-        return borders[key];
+        if (borderPath is null)
+        {
+            Statement none = new("The arrangement names no border.", $"Add \"border\": \"atlas\" or a file's name to it, or give {Setting.Border}.");
+            var source = OwnFile() ?? throw new UnreadableFileException(BorderLoader.Faulty, name, none);
+            return BorderLoader.Load(parties, terms, source, isTrusted: arrangement.Source.Path is null);
+        }
+
+        Border? Own() =>
+            isAtlas || OwnFile() is not { } own
+                ? AtlasBorder.Between(parties, terms)?.ToLend()
+                : BorderLoader.Load(parties, terms, own, isTrusted: true);
+        return BorderLoader.LoadInPlace(parties, terms, InputSource.FromFile(borderPath), new(Own));
     }
 }

@@ -49,7 +49,7 @@ internal sealed class LevelCase(string clause, CaseCondition[] conditions, Level
     public Duplex? Duplex => Condition<InMode>()?.Duplex;
 
     /// <summary>Set if it is one technology's own, whatever the neighbour uses. It may then be stricter than the case for any.</summary>
-    public Technology? OwnTechnology => Condition<NeighbourUsesOnly>() is null ? Condition<OfTechnology>()?.Technology : null;
+    public OfTechnology? OwnTechnology => Condition<NeighbourUsesOnly>() is null ? Condition<OfTechnology>() : null;
 
     public T? Condition<T>()
         where T : CaseCondition => conditions.OfType<T>().FirstOrDefault();

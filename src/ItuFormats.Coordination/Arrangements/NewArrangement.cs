@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace ItuFormats.Coordination;
@@ -16,7 +17,7 @@ internal static class NewArrangement
           "version": 1,
           "name": {name},
           "border": {border},
-          "parties": [{ "code": {first} }, { "code": {second} }],
+          "parties": [{first}, {second}],
           "rangeMhz": [null, null],
           "bands": [{ "duplex": "FDD", "transmitMhz": [null, null], "receiveMhz": [null, null] }],
           "cases": [{ "clause": "1", "duplex": "FDD", "levels": [{ "insideKm": 0, "dbuvPerM": null }] }],
@@ -28,6 +29,7 @@ internal static class NewArrangement
 
         """;
 
+    /// <param name="borderFile">Or the atlas.</param>
     /// <param name="path">Where the file will stand; its name gives the arrangement's.</param>
     public static JobResult Of(string firstCode, string secondCode, string borderFile, string path)
     {
@@ -37,26 +39,41 @@ internal static class NewArrangement
             throw new UsageException("Give two different parties.");
         }
 
+        var isAtlas = ArrangementFiles.IsAtlas(borderFile, borderFile);
         var isBuiltIn = !File.Exists(borderFile) && ArrangementFiles.IsBuiltInBorder(borderFile);
-        var border = BorderLoader.Load(parties, null, () => isBuiltIn ? ArrangementFiles.BuiltIn(borderFile) : InputSource.FromFile(borderFile), isTrusted: false);
+        InputSource Source() => isBuiltIn ? ArrangementFiles.BuiltIn(borderFile) : InputSource.FromFile(borderFile);
+        var border = isAtlas
+            ? AtlasBorder.Require(parties, BorderTerms.Default, Atlas.Name).Build(Atlas.Name)
+            : BorderLoader.Load(parties, BorderTerms.Default, Source(), isTrusted: false);
         Array.ForEach(parties, party => border.LineInside(party, 0));
 
+        // With its name, the user sees at once that a symbol is another country's.
+        string Entry(Party party) =>
+            border.Sources.Contains(Atlas.Source) && Country.WithSymbol(party.Code) is { } country
+                ? $"{{ \"code\": {Quoted(party.Code)}, \"name\": {Quoted(country.Name)} }}"
+                : $"{{ \"code\": {Quoted(party.Code)} }}";
         var folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
+        var beside = isAtlas || isBuiltIn ? borderFile : Path.GetRelativePath(folder, borderFile).Replace(Path.DirectorySeparatorChar, '/');
         var values = new Dictionary<string, string>
         {
-            ["{name}"] = Path.GetFileName(path)[..^Arrangement.Ending.Length],
-            ["{border}"] = isBuiltIn ? borderFile : Path.GetRelativePath(folder, borderFile).Replace(Path.DirectorySeparatorChar, '/'),
-            ["{first}"] = parties[0].Code,
-            ["{second}"] = parties[1].Code,
+            ["{name}"] = Quoted(Path.GetFileName(path)[..^Arrangement.Ending.Length]),
+            ["{border}"] = Quoted(beside),
+            ["{first}"] = Entry(parties[0]),
+            ["{second}"] = Entry(parties[1]),
         };
         var lines = Template.Split('\n').Select(line => Filled(line, values));
-        var assumed = Assumed.In(path, "Compare these with the signed text: levels per 5 MHz, 3 m above rural ground, for 10 % of time; a reply in 65 days, and 20 after a reminder.");
+        var assumed = Assumed.In(path, new(
+            "Compare these with the signed text: levels by P.1546 per 5 MHz, 3 m above rural ground, for 10 % of time; "
+                + "a reply in 65 days, and 20 after a reminder.",
+            "If silence gives no consent, delete \"deadlines\"."));
         return new([.. border.Findings, assumed], [OutputFile.Of(path, string.Join('\n', lines))], [borderFile]);
     }
 
+    private static string Quoted(string text) => $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+
     private static string Filled(string line, Dictionary<string, string> values) =>
         values.Where(value => line.Contains(value.Key, StringComparison.Ordinal))
-            .Aggregate(line, (text, value) => text.Replace(value.Key, $"\"{JsonEncodedText.Encode(value.Value)}\"", StringComparison.Ordinal));
+            .Aggregate(line, (text, value) => text.Replace(value.Key, value.Value, StringComparison.Ordinal));
 
     private static Party PartyOf(string text)
     {

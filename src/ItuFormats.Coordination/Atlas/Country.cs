@@ -12,14 +12,14 @@ internal sealed record Country(string Iso, string Symbol, string Name)
 
     public static Country? WithIso(string iso) => Array.Find(All, one => one.Iso == iso);
 
-    /// <summary>Those that a text may mean, whichever way it names a country.</summary>
-    public static IEnumerable<Country> PerhapsCalled(string text) =>
-        All.Where(one => ((string[])[one.Symbol, one.Iso, one.Name]).Contains(text, StringComparer.OrdinalIgnoreCase));
+    /// <summary>Those that a party may be, whichever way its file names it.</summary>
+    public static Country[] PerhapsMeantBy(Party party) =>
+        Array.FindAll(All, one => party.IsCalled(one.Symbol) || party.IsCalled(one.Iso) || party.IsCalled(one.Name));
 
-    public static Statement NotKnown(string symbol)
+    public static Statement NotKnown(Party party)
     {
-        var cause = $"The atlas has no country with the ITU symbol {Words.Quote(symbol)}.";
-        return PerhapsCalled(symbol).FirstOrDefault(one => one.Symbol.Length > 0) is { } meant
+        var cause = $"The atlas has no country with the ITU symbol {Words.Quote(party.Code)}.";
+        return Array.Find(PerhapsMeantBy(party), one => one.Symbol.Length > 0) is { } meant
             ? new(cause, $"If you mean {meant.Name}, write {meant.Symbol}.")
             : new(cause, "Check the symbol, or give a border file.");
     }

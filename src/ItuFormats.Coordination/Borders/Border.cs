@@ -31,12 +31,32 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> shared, IReadOnlyList<Coa
     public IReadOnlyList<Coast> Coasts => coasts;
 
     /// <summary>Null if all is land.</summary>
-    public Sea? Sea { get; init; }
+    public Sea? Sea => Seas.AsRead;
+
+    public SeaReadings Seas { get; set; } = new(AsRead: null);
+
+    /// <summary>Under the worst reading of any doubt about it.</summary>
+    public Sea? MostSea => Seas.Doubt?.Sea ?? Sea;
+
+    /// <summary>Null for made-up countries.</summary>
+    public AtlasWindow? Window { get; set; }
+
+    /// <summary>The territories have their waters, and a line inside the coast keeps to the land.</summary>
+    public bool IsInsideOnlyLand { get; init; }
+
+    /// <summary>Some ground is in both territories.</summary>
+    public bool HasOverlap { get; init; }
+
+    /// <summary>So much is in both that the atlas has no line between them.</summary>
+    public bool IsDisputed { get; init; }
+
+    /// <summary>In a sentence. Null unless the line is the atlas's.</summary>
+    public string? WhereLevelsHold { get; init; }
 
     public IReadOnlyDictionary<string, Territory> Territories => territories;
 
     /// <summary>Without the coasts.</summary>
-    public SurfaceLine SharedLine { get; } = SurfaceLine.Through(shared);
+    public SurfaceLine SharedLine { get => field ??= SurfaceLine.Through(shared); init; }
 
     /// <summary>With both parties' coasts.</summary>
     public SurfaceLine Line => field ??= coasts.Count == 0 ? SharedLine : SurfaceLine.Through(Pieces);
@@ -63,7 +83,7 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> shared, IReadOnlyList<Coa
             ? new($"The file has neither a border nor a coast of {party.Code}.",
                 $"Add a line with the properties role = coast and party = {party.Code}.")
             : new($"No point of {party.Code}'s territory is {insideKm.Text()} km from the border.",
-                "Give a territory that reaches further.");
+                WhereLevelsHold is null ? "Give a territory that reaches further." : "Set the level for a line that the country has.");
         throw new UnreadableFileException(NoLine, Sources[0].Name, cause);
     }
 
@@ -87,13 +107,21 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> shared, IReadOnlyList<Coa
 
     public double DistanceKm(GeoPoint point) => Line.Nearest(EarthVector.Of(point))?.DistanceKm ?? double.NaN;
 
+    /// <summary>It has no point so far from its shore. Finland has thousands, which are not worth tracing.</summary>
+    private static bool IsIslet(GeoPoint[] piece, double insideKm) =>
+        piece[0] == piece[^1] && Array.TrueForAll(piece, point => piece[0].RoughKmTo(point) < insideKm);
+
     private List<GeoPoint[]> PiecesFacing(string party) => [.. shared, .. coasts.Where(coast => coast.Party == party).Select(coast => coast.Points)];
 
     private Lazy<SurfaceLine> Derive(LineKey key) =>
         new(() =>
         {
             var pieces = PiecesFacing(key.Party);
-            return key.InsideKm == 0 ? SurfaceLine.Through(pieces) : OffsetLine.Derive(pieces, key.InsideKm, point => IsIn(key.Party, point));
+            bool IsInside(GeoPoint point) => IsIn(key.Party, point) && !(IsInsideOnlyLand && Sea?.All.Region.Contains(point) == true);
+            GeoPoint[][] islets = IsInsideOnlyLand ? [.. pieces.Skip(shared.Count).Where(piece => IsIslet(piece, key.InsideKm))] : [];
+            return key.InsideKm == 0
+                ? SurfaceLine.Through(pieces)
+                : OffsetLine.Derive(islets.Length == 0 ? pieces : [.. pieces.Except(islets)], key.InsideKm, IsInside, islets);
         });
 
     private readonly record struct LineKey(string Party, double InsideKm);

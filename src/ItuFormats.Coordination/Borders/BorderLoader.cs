@@ -28,55 +28,21 @@ internal static class BorderLoader
     /// <summary>Twice the longest land border; the line is held in memory in steps of 50 m.</summary>
     private const int LongestKm = 20_000;
 
-    public static Border Load(IReadOnlyList<Party> parties, InputSource? given, Func<InputSource?> own, bool isTrusted)
+    /// <summary>The arrangement's own file. One that has only a line borrows the rest from the atlas.</summary>
+    /// <param name="isTrusted">It is not checked for faults of drawing.</param>
+    public static Border Load(IReadOnlyList<Party> parties, BorderTerms terms, InputSource source, bool isTrusted) =>
+        Load(parties, terms, source, new(() => AtlasBorder.Between(parties, terms)?.ToLend()), isTrusted);
+
+    /// <summary>A file that is given in place of the arrangement's own border.</summary>
+    public static Border LoadInPlace(IReadOnlyList<Party> parties, BorderTerms terms, InputSource given, Lazy<Border?> own)
     {
-        var source = given ?? own() ?? throw new ArgumentException("There is no border file.", nameof(given));
-        var shapes = BorderShapes.Read(source);
-        var territories = Territories(shapes, parties);
-        var pieces = Pieces(shapes, territories);
-        var lender =
-            territories.Count == 0 && given is not null && own() is { } ownSource ? Load(parties, ownSource, () => null, isTrusted: true) : null;
-        if (lender is null && parties.FirstOrDefault(party => !territories.ContainsKey(party.Code)) is { } absent)
+        var border = Load(parties, terms, given, own, isTrusted: false);
+        if (border.Sources.Count == 1 && OrNone(own) is { IsDisputed: false } usual)
         {
-            throw new UnreadableFileException(Faulty, source.Name, new(
-                $"The file has no territory for {absent.Code}.", $"Add a polygon with the property party = {absent.Code}."));
-        }
-
-        // A user's own line takes the place of the arrangement's, and leaves its coasts and its sea standing.
-        var coasts = Waters.CoastsOf(shapes, parties, lender?.Territories ?? territories);
-        RequireLength([.. pieces, .. coasts.Select(coast => coast.Points)], source.Name, "km of border line", LongestKm);
-        var isAnyLineGiven = pieces.Count + coasts.Count > 0;
-        coasts.AddRange([.. (lender?.Coasts ?? []).Where(lent => !coasts.Exists(coast => coast.Party == lent.Party))]);
-        var sea = Waters.SeaOf(shapes, source.Name) ?? lender?.Sea;
-        var islands = sea is null ? [] : Waters.Islands(sea, territories, pieces, coasts);
-        coasts.AddRange(islands);
-        var border = new Border(pieces, coasts, lender?.Territories ?? territories)
-        {
-            Sea = sea,
-            TerritoriesLine = lender?.Line,
-            Sources = [source, .. lender?.Sources ?? []],
-            Attribution = string.Join("; ", new[] { shapes.Attribution, lender?.Attribution }.Where(text => text is { Length: > 0 }).Distinct()),
-        };
-        if (!isAnyLineGiven || border.Line.IsEmpty)
-        {
-            throw new UnreadableFileException(Faulty, source.Name, new(
-                "The file has no border line or coast, and no two territories that share an edge.", "Add the line."));
-        }
-
-        border.Findings.AddRange(isTrusted ? [] : parties.SelectMany(party => CheckTouch(border, party.Code, source.Name)));
-        if (!isTrusted)
-        {
-            border.Findings.AddRange(BorderDoubts.OnSteps(Lines(shapes, territories), source.Name));
-            border.Findings.AddRange(Waters.Doubts(shapes, coasts, source.Name));
-            border.Findings.AddRange(islands.Count > 0 ? [Waters.OnIslands(islands, source.Name)] : []);
-        }
-
-        if (!isTrusted && given is not null && (lender ?? OwnOrNone(parties, own)) is { } usual)
-        {
-            border.Findings.AddRange(BorderDoubts.OnDistance(border.Line, usual.Line, source.Name));
-            if (usual.Sea is not null && border.Sea is null)
+            border.Findings.AddRange(BorderDoubts.OnDistance(border.Line, usual.Line, given.Name));
+            if (usual.Sea is not null && border.MostSea is null)
             {
-                border.Findings.Add(Waters.Lost(source.Name));
+                border.Findings.Add(Waters.Lost(given.Name));
             }
         }
 
@@ -100,12 +66,66 @@ internal static class BorderLoader
         }
     }
 
+    /// <param name="usual">It lends its territories, coasts and sea to a file that has no territory.</param>
+    private static Border Load(IReadOnlyList<Party> parties, BorderTerms terms, InputSource source, Lazy<Border?> usual, bool isTrusted)
+    {
+        var shapes = BorderShapes.Read(source);
+        var territories = Territories(shapes, parties);
+        var pieces = Pieces(shapes, territories);
+        var lender = territories.Count == 0 ? usual.Value : null;
+        if (lender is null && parties.FirstOrDefault(party => !territories.ContainsKey(party.Code)) is { } absent)
+        {
+            throw new UnreadableFileException(Faulty, source.Name, new(
+                $"The file has no territory for {absent.Code}.", $"Add a polygon with the property party = {absent.Code}."));
+        }
+
+        // A user's own line takes the place of the arrangement's, and leaves its coasts and its sea standing.
+        var coasts = Waters.CoastsOf(shapes, parties, lender?.Territories ?? territories);
+        RequireLength([.. pieces, .. coasts.Select(coast => coast.Points)], source.Name, "km of border line", LongestKm);
+        var isAnyLineGiven = pieces.Count + coasts.Count > 0;
+        coasts.AddRange([.. (lender?.Coasts ?? []).Where(lent => !coasts.Exists(coast => coast.Party == lent.Party))]);
+        var marked = Waters.SeaOf(shapes, source.Name);
+        var islands = marked is null ? [] : Waters.Islands(marked, territories, pieces, coasts);
+        coasts.AddRange(islands);
+        var border = new Border(pieces, coasts, lender?.Territories ?? territories)
+        {
+            TerritoriesLine = lender is { IsDisputed: false } ? lender.Line : null,
+            IsInsideOnlyLand = lender?.IsInsideOnlyLand ?? false,
+            HasOverlap = lender?.HasOverlap ?? false,
+            Sources = [source, .. lender?.Sources ?? []],
+            Attribution = string.Join("; ", new[] { shapes.Attribution, lender?.Attribution }.Where(text => text is { Length: > 0 }).Distinct()),
+        };
+        if (!isAnyLineGiven || border.Line.IsEmpty)
+        {
+            throw new UnreadableFileException(Faulty, source.Name, new(
+                "The file has no border line or coast, and no two territories that share an edge.", "Add the line."));
+        }
+
+        if (terms.IsAtCoast && coasts.Count == 0 && lender?.IsInsideOnlyLand != true)
+        {
+            throw new UnreadableFileException(Faulty, source.Name, new(
+                "The arrangement holds its levels at the coast, and the file has none.", "Add lines with role = coast, or use the atlas."));
+        }
+
+        if (!isTrusted)
+        {
+            border.Findings.AddRange(parties.SelectMany(party => CheckTouch(border, party.Code, source.Name)));
+            border.Findings.AddRange(BorderDoubts.OnSteps(Lines(shapes, territories), source.Name));
+            border.Findings.AddRange(Waters.Doubts(shapes, coasts, source.Name));
+            border.Findings.AddRange(islands.Count > 0 ? [Waters.OnIslands(islands, source.Name)] : []);
+            border.Findings.AddRange(lender is { IsDisputed: false } ? BorderDoubts.OnDistance(border.Line, lender.Line, source.Name) : []);
+        }
+
+        BorderSea.Settle(border, parties, terms, marked, lender);
+        return border;
+    }
+
     /// <summary>The user's file may be meant to replace one that cannot be used.</summary>
-    private static Border? OwnOrNone(IReadOnlyList<Party> parties, Func<InputSource?> own)
+    private static Border? OrNone(Lazy<Border?> own)
     {
         try
         {
-            return own() is { } source ? Load(parties, source, () => null, isTrusted: true) : null;
+            return own.Value;
         }
         catch (UnreadableFileException)
         {

@@ -24,23 +24,28 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
         return new(block, verdicts);
     }
 
-    /// <summary>The same, with each verdict held against those that the other readings give.</summary>
-    public Assessment Assess(DoubtedBlock doubted, BlockPredictor predictor)
+    /// <summary>The same, with each verdict held against those that the other readings give: of the rows, of the sea, and of both.</summary>
+    /// <param name="doubted">Null if no doubt bears on the rows.</param>
+    public Assessment Assess(BlockRows rows, DoubtedBlock? doubted, BlockPredictor predictor)
     {
-        var asRead = Assess(doubted.Rows, predictor);
-        if (!doubted.MayTurn(asRead.Block))
+        var asRead = Assess(rows, predictor);
+        var trials = new List<ReadingsTried>();
+        doubted = doubted?.MayTurn(asRead.Block) == true ? doubted : null;
+        if (doubted is not null)
         {
-            return asRead;
+            trials.Add(new(VerdictsOf(doubted, predictor), doubted, OfSea: null));
         }
 
-        var others = doubted.Versions().SelectMany(version => VerdictsIn(version, doubted, predictor)).ToLookup(other => other.Place);
-        Verdict Judged(Candidate member, Verdict own)
+        if (predictor.WithMostSea is { } overSea && arrangement.Border.Seas.Doubt is { } sea && asRead.Block.MayGetWorse)
         {
-            var readings = new OtherVerdicts(own, [.. others[member.Index]], doubted.FirstDoubt);
-            return rules.Judge(new(member, asRead.Block) { Otherwise = readings });
+            trials.Add(new(Assess(rows, overSea).Verdicts.Select(one => new OtherVerdict(one.Place, sea.Words, one)), OfRows: null, sea));
+            var ofBoth = doubted is null ? [] : VerdictsOf(doubted, overSea);
+            trials.Add(new(ofBoth.Select(other => other with { Words = $"{other.Words} and {sea.Words}" }), doubted, sea));
         }
 
-        return asRead with { Verdicts = [.. doubted.Rows.Members.Zip(asRead.Verdicts, Judged)] };
+        Verdict Judged(Candidate member, Verdict own) =>
+            rules.Judge(new(member, asRead.Block) { Otherwise = [.. trials.Select(trial => trial.For(member, own))] });
+        return trials.Count == 0 ? asRead : asRead with { Verdicts = [.. rows.Members.Zip(asRead.Verdicts, Judged)] };
     }
 
     /// <summary>Another reading may move a row to another band, case or block, or out of scope.</summary>
@@ -53,6 +58,9 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
         return new(unpredicted, [.. blocks.Select(members => new BlockRows(members, sector, null))]);
     }
 
+    private IEnumerable<OtherVerdict> VerdictsOf(DoubtedBlock doubted, BlockPredictor predictor) =>
+        doubted.Versions().SelectMany(version => VerdictsIn(version, doubted, predictor));
+
     private IEnumerable<OtherVerdict> VerdictsIn(BlockVersion version, DoubtedBlock doubted, BlockPredictor predictor)
     {
         if (version.Rows is null)
@@ -64,5 +72,17 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
         var unpredicted = reading.Unpredicted.Select(row => new Verdict(row, arrangement, block: null));
         var predicted = reading.Blocks.SelectMany(rows => Assess(rows, predictor).Verdicts);
         return unpredicted.Concat(predicted).Select(verdict => new OtherVerdict(verdict.Place, version.Words, verdict));
+    }
+
+    private sealed record ReadingsTried(IEnumerable<OtherVerdict> Verdicts, DoubtedBlock? OfRows, SeaDoubt? OfSea)
+    {
+        private readonly ILookup<int, OtherVerdict> byPlace = Verdicts.ToLookup(other => other.Place);
+
+        /// <summary>A member without a doubt of its own shares the field of one that has.</summary>
+        public OtherVerdicts For(Candidate member, Verdict asRead)
+        {
+            IDoubt?[] doubts = [.. OfRows is null ? [] : member.Doubts.DefaultIfEmpty(OfRows.FirstDoubt), OfSea];
+            return new(asRead, [.. byPlace[member.Index]], [.. doubts.OfType<IDoubt>()]);
+        }
     }
 }

@@ -60,6 +60,9 @@ internal sealed class PredictedBlock(Block block) : Block(block.Arrangement, blo
 
     public bool IsExceeded => Array.Exists(Levels, level => level.IsExceeded);
 
+    /// <summary>By a higher field. A block that needs coordination still does, but its PCI may yet be turned.</summary>
+    public bool MayGetWorse => IsKnown && (!IsExceeded || Arrangement.Codes.Exists(terms => BorderField <= terms.LimitFor(Span.WidthMhz)));
+
     public double MarginDb
     {
         get

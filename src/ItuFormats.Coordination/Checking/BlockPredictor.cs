@@ -3,14 +3,17 @@ using ItuFormats.Propagation;
 namespace ItuFormats.Coordination;
 
 /// <summary>Predicts blocks on the arrangement's lines. Each thread needs its own.</summary>
-internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory factory, TerrainModel? terrain)
+internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory factory, TerrainModel? terrain, Sea? sea)
 {
     /// <summary>A plot gets this many extra points on either side of the worst one, each half as far again as the last.</summary>
     private const int PointsNearWorst = 18;
 
-    private readonly LineSearch search = new(terrain, arrangement.Border.Sea);
+    private readonly LineSearch search = new(terrain, sea);
 
     public List<TerrainGap> Gaps { get; } = [];
+
+    /// <summary>For the other reading of the sea; null if that is not in doubt.</summary>
+    public BlockPredictor? WithMostSea { get; init; }
 
     public PredictedBlock Predict(Block block)
     {
@@ -30,9 +33,23 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
         return SeaRule.HidesVerdict(block, levels) ? new(block) { IsHiddenBySea = true } : new(block) { Levels = levels, BorderField = borderField };
     }
 
-    /// <summary>The highest field on one level's line if the members were changed. Terrain that hides it is added to <see cref="Gaps"/>.</summary>
-    public LevelResult Predict(Block block, Level level, Func<Assignment, Assignment> change) =>
-        Predict(block, Emitters(block, level.Reception, change), level, block.Case.LimitFor(level, block.Span.WidthMhz));
+    /// <summary>
+    /// The highest field on one level's line if the members were changed, under either reading of the sea. Terrain that hides it is
+    /// added to <see cref="Gaps"/>.
+    /// </summary>
+    public LevelResult Predict(Block block, Level level, Func<Assignment, Assignment> change)
+    {
+        var asRead = Predict(block, Emitters(block, level.Reception, change), level, block.Case.LimitFor(level, block.Span.WidthMhz));
+        if (WithMostSea is null)
+        {
+            return asRead;
+        }
+
+        WithMostSea.Gaps.Clear();
+        var overSea = WithMostSea.Predict(block, level, change);
+        Gaps.AddRange(WithMostSea.Gaps);
+        return overSea.Field > asRead.Field ? overSea : asRead;
+    }
 
     /// <summary>The field at the point of an earlier result if the members were changed.</summary>
     public double FieldAt(Block block, LevelResult result, Func<Assignment, Assignment> change) =>

@@ -94,8 +94,8 @@ internal readonly record struct Candidate(int Index, InputRow Row, Assignment As
 /// <summary>A row with the prediction for its block.</summary>
 internal readonly record struct BlockMember(Candidate Row, PredictedBlock Block)
 {
-    /// <summary>Null unless a doubt could turn the verdict.</summary>
-    public OtherVerdicts? Otherwise { get; init; }
+    /// <summary>Null unless a doubt could turn the verdict. The fewest doubts that do so come first.</summary>
+    public OtherVerdicts[]? Otherwise { get; init; }
 }
 
 internal static class Channels

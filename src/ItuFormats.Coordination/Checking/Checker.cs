@@ -112,9 +112,15 @@ public sealed class Checker
         return new(this, network, verdicts, predicted, [.. findings, .. OnUnknownColumns(network, byPlace)]);
     }
 
-    internal BlockPredictor NewPredictor() => new(Arrangement, Emitters, Terrain);
+    internal BlockPredictor NewPredictor()
+    {
+        var (sea, doubt) = Arrangement.Border.Seas;
+        var withMostSea = doubt is null ? null : new BlockPredictor(Arrangement, Emitters, Terrain, doubt.Sea);
+        return new(Arrangement, Emitters, Terrain, sea) { WithMostSea = withMostSea };
+    }
 
-    internal FieldCalculator NewCalculator() => new(Terrain, Arrangement.Border.Sea);
+    /// <summary>For the fields that are held against no level. Sea that is in doubt counts, so that no harm is understated.</summary>
+    internal FieldCalculator NewCalculator() => new(Terrain, Arrangement.Border.MostSea);
 
     private static string? PartyCode(IReadOnlyList<Arrangement> arrangements, string? admin)
     {
@@ -179,7 +185,9 @@ public sealed class Checker
     {
         void Judge(BlockPredictor predictor, BlockRows rows)
         {
-            var assessment = doubts.Of(rows) is { } doubted ? assessor.Assess(doubted, predictor) : assessor.Assess(rows, predictor);
+            var assessment = doubts.Of(rows) is var doubted && (doubted is not null || predictor.WithMostSea is not null)
+                ? assessor.Assess(rows, doubted, predictor)
+                : assessor.Assess(rows, predictor);
             foreach (var verdict in assessment.Verdicts)
             {
                 verdicts[verdict.Place] = verdict;

@@ -33,12 +33,7 @@ internal sealed class DoubtedBlock(BlockRows rows, Candidate[] companions)
 
     public bool HasMember(Candidate row) => memberPlaces.Contains(row.Index);
 
-    /// <summary>A block that needs coordination still does, but its PCI may yet be turned.</summary>
-    public bool MayTurn(PredictedBlock block)
-    {
-        var isPciFree = block.Arrangement.Codes.Exists(terms => block.BorderField <= terms.LimitFor(block.Span.WidthMhz));
-        return block.IsKnown && (!block.IsExceeded || isPciFree || MayChangeChannel);
-    }
+    public bool MayTurn(PredictedBlock block) => block.MayGetWorse || (block.IsKnown && MayChangeChannel);
 
     /// <summary>Each doubt as read or in one of its other ways. Where those are too many, versions that none of them exceeds.</summary>
     public IEnumerable<BlockVersion> Versions()

@@ -132,7 +132,17 @@ function createMap(data, allCells, choose) {
     const [right, bottom] = [WIDTH - 70, HEIGHT - 62], spots = new Map();
     let corners = [[70, 62], [right, 62], [70, bottom], [right, bottom], [WIDTH / 2, 30], [WIDTH / 2, HEIGHT - 30], [70, HEIGHT / 2], [right, HEIGHT / 2], [WIDTH / 2, HEIGHT / 2]];
     const isIn = rule => ([x, y]) => pen.isPointInPath(x * SHARPNESS, y * SHARPNESS, rule);
-    for (const rings of data.seas) { trace(rings); corners = corners.filter(corner => !isIn("nonzero")(corner)); }
+    for (const rings of [...data.seas, ...data.unusedSeas]) { trace(rings); corners = corners.filter(corner => !isIn("nonzero")(corner)); }
+    const otherSpots = new Map();
+    for (const { name, rings } of data.others) {
+      trace(rings);
+      pen.fillStyle = "#f0f0ee";
+      pen.fill("evenodd");
+      stroke("#cfd3d6", 0.8);
+      if (!names.includes(name)) otherSpots.set(name, otherSpots.get(name) ?? corners.find(isIn("evenodd")));
+    }
+    pen.fillStyle = "#fff";
+    for (const rings of data.unusedSeas) { trace(rings); pen.fill("nonzero"); }
     for (const { name, rings } of data.territories) {
       trace(rings);
       pen.fillStyle = TINTS[names.indexOf(name) && 1 + (names.indexOf(name) - 1) % 3];
@@ -142,6 +152,7 @@ function createMap(data, allCells, choose) {
     pen.fillStyle = "#d5e8f5";
     for (const rings of data.seas) { trace(rings); pen.fill("nonzero"); }
     for (const [name, spot] of spots) if (spot) label(name.toUpperCase(), ...spot, "#66727e", "center", "600 15px");
+    for (const [name, spot] of otherSpots) if (spot) label(name, ...spot, "#66727e", "center", "13px");
   }
 
   function draw() {

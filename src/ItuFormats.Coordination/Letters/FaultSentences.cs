@@ -22,6 +22,7 @@ internal static class FaultSentences
         // These are for us to mend, and no fault of the reader's.
         ["terrain-missing"] = "not-predicted",
         ["sea-not-predicted"] = "not-predicted",
+        ["sea-in-doubt"] = "not-predicted",
         ["bad-pattern-file"] = "not-predicted",
         ["no-line-inside"] = "not-predicted",
     };

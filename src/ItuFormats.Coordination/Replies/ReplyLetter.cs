@@ -137,6 +137,7 @@ internal sealed class ReplyLetter(ArrangementCheck check, Proposal[] proposals, 
         [
             .. models is [var only] ? [only.Key] : models.Select(WithClauses),
             Arrangement.Border.Sea is null || isFreeSpace ? null : new Sentence("method.sea"),
+            Arrangement.Border.WhereLevelsHold is null ? null : new Sentence("method.atlas"),
             isSynchronised ? new Sentence("method.synchronised") : null,
         ]);
     }

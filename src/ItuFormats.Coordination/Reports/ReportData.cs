@@ -145,8 +145,14 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         json.WriteList("record", view.RecordOf(result, options));
     }
 
-    private static IEnumerable<IEnumerable<double?>> Outlines(Region region) =>
-        region.Rings.Select(ring => Flat(MapLines.Thinned(ring, (ring.Length / MostOutlineVertices) + 1), 4));
+    private static IEnumerable<IEnumerable<double?>> Outlines(List<GeoPoint[]> rings) => rings.Select(ring => Flat(ring, 4));
+
+    private static void WriteAreas(Utf8JsonWriter json, string name, IEnumerable<MapArea> areas) =>
+        json.WriteObjects(name, areas, area =>
+        {
+            json.WriteString("name", area.Name);
+            json.WriteList("rings", Outlines(area.Rings));
+        });
 
     private void WriteMap(Utf8JsonWriter json)
     {
@@ -157,14 +163,12 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
             json.WriteList("pieces", line.Pieces.Select(piece => Flat(MapLines.Thinned(piece, (piece.Length / MostOutlineVertices) + 1), 5)));
         });
 
-        var borders = result.Parts.Select(part => part.Arrangement).DistinctBy(arrangement => arrangement.Border).ToList();
-        var territories = borders.SelectMany(one => one.Parties, (one, party) => (party.Name, one.Border.Territories[party.Code].Region));
-        json.WriteObjects("territories", territories, territory =>
-        {
-            json.WriteString("name", territory.Name);
-            json.WriteList("rings", Outlines(territory.Region));
-        });
-        json.WriteList("seas", borders.Select(one => one.Border.Sea).OfType<Sea>().Select(sea => Outlines(sea.All.Region)));
+        var borders = result.Parts.Select(part => part.Arrangement).DistinctBy(arrangement => arrangement.Border);
+        var areas = borders.Select(arrangement => new MapAreas(arrangement)).ToList();
+        WriteAreas(json, "territories", areas.SelectMany(one => one.Territories));
+        WriteAreas(json, "others", areas.SelectMany(one => one.ThirdCountries));
+        json.WriteList("seas", areas.Select(one => one.Sea).OfType<List<GeoPoint[]>>().Select(Outlines));
+        json.WriteList("unusedSeas", areas.Select(one => Outlines(one.UnusedSea)));
     }
 
     /// <summary>dom.js names these positions.</summary>

@@ -10,8 +10,8 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
 {
     private readonly bool hasOneWidth = arrangement.Cases.All(one => one.Width == arrangement.Width);
 
-    /// <summary>Those that have a case of their own.</summary>
-    private readonly Technology[] technologies = [.. arrangement.Cases.Select(one => one.OwnTechnology).OfType<Technology>().Distinct()];
+    /// <summary>The technologies that have a case of their own.</summary>
+    private readonly OfTechnology[] technologies = [.. arrangement.Cases.Select(one => one.OwnTechnology).OfType<OfTechnology>().Distinct()];
 
     /// <summary>The case names the lines, so it is chosen before the prediction.</summary>
     public CaseChoice Choose(Party party, Candidate[] members, FrequencyRange span)
@@ -27,7 +27,7 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
 
     /// <summary>The row's technology, if that has a case of its own.</summary>
     public Technology? OwnTechnology(Candidate row) =>
-        technologies.Length > 0 && Technology.Of(row.Assignment) is { } own && technologies.Contains(own) ? own : null;
+        technologies.Length > 0 && Technology.Of(row.Assignment) is { } own && technologies.Contains(new(own)) ? own : null;
 
     /// <summary>Says why the case holds and a more lenient one does not, where the row itself does not show it.</summary>
     public Ruling Judge(BlockMember member)
@@ -70,7 +70,7 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
     private LevelCase WithOwnLimits(LevelCase chosen, BlockFacts block)
     {
         var strictest = chosen;
-        foreach (var technology in technologies.Where(one => !new OfTechnology(one).IsMetBy(block)))
+        foreach (var technology in technologies.Where(one => !one.IsMetBy(block)).Select(one => one.Technology))
         {
             var mayBeOfIt = block.Members.Where(member => technology.MayBeThatOf(member.Assignment));
             Candidate[] asIfOfIt = [.. mayBeOfIt.Select(one => one with { Assignment = one.Assignment with { Technology = technology.Name } })];

@@ -8,8 +8,8 @@ internal sealed record OtherVerdict(int Place, string Words, Verdict? Verdict)
     public double MarginDb => Verdict?.Status == Status.OutOfScope ? double.PositiveInfinity : Verdict?.MarginDb ?? double.NegativeInfinity;
 }
 
-/// <param name="FirstDoubt">For a member that has no doubt of its own, and shares the field of one that has.</param>
-internal sealed record OtherVerdicts(Verdict AsRead, OtherVerdict[] Others, Doubt FirstDoubt);
+/// <summary>One row under the other readings of some doubts.</summary>
+internal sealed record OtherVerdicts(Verdict AsRead, OtherVerdict[] Others, IDoubt[] Doubts);
 
 /// <summary>No doubt may give a "free": a row is free, and its PCI in order, only if that holds under every reading.</summary>
 internal sealed class DoubtRule : IRule<BlockMember>
@@ -17,19 +17,21 @@ internal sealed class DoubtRule : IRule<BlockMember>
     public Ruling Judge(BlockMember member)
     {
         var row = member.Row;
-        if (member.Otherwise is not { } readings)
+        if (member.Otherwise is not [var first, ..] all)
         {
             return row.Doubts.Count == 0 ? Ruling.None : Notes(row);
         }
 
-        if ((TurnedLevel(member.Block, readings) ?? TurnedPci(readings)) is { } consequence)
+        foreach (var readings in all)
         {
-            var doubts = row.Doubts.DefaultIfEmpty(readings.FirstDoubt);
-            return new([.. doubts.Select(doubt => doubt.AsError(row.Row.Origin, consequence))]);
+            if ((TurnedLevel(member.Block, readings) ?? TurnedPci(readings)) is { } consequence)
+            {
+                return new([.. readings.Doubts.Select(doubt => doubt.AsError(row.Row.Origin, consequence))]);
+            }
         }
 
-        var gravestPci = readings.Others.Max(other => other.Verdict?.PciStatus);
-        return Notes(row) with { PciStatus = gravestPci > readings.AsRead.PciStatus ? gravestPci : null };
+        var gravestPci = all.SelectMany(readings => readings.Others).Max(other => other.Verdict?.PciStatus);
+        return Notes(row) with { PciStatus = gravestPci > first.AsRead.PciStatus ? gravestPci : null };
     }
 
     private static Ruling Notes(Candidate row) => new([.. row.Doubts.Select(doubt => doubt.AsNote(row.Row.Origin))]);

@@ -3,13 +3,16 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>What the border file does not mark as sea is taken as land. A path that leaves both territories may yet cross the sea, where the field is higher.</summary>
+/// <summary>
+/// What the border file does not mark as sea is taken as land. A path that leaves both territories may yet cross the sea, where the
+/// field is higher. Between real countries the atlas tells; between made-up ones nothing does.
+/// </summary>
 internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
 {
     public static readonly FindingKind Leaves = new(
         "path-leaves-territories",
         Severity.Warning,
-        "The path to the worst point runs over 3 km outside both territories and the sea. It is taken as land, which understates the field over sea."
+        "The path to the worst point runs over 3 km outside both territories, the marked sea and any third country. It is taken as land, which understates the field over sea."
     );
 
     private const double AllowedKm = 3;
@@ -27,7 +30,7 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
     public Ruling Judge(BlockMember member)
     {
         var block = member.Block;
-        foreach (var level in block.Levels)
+        foreach (var level in arrangement.Method.IsFreeSpace ? [] : block.Levels)
         {
             var site = level.WorstSite ?? block.Site;
             var outsideKm = site is { } from ? OutsideKm(block.Party, from, level.Position.ToPoint()) : 0;
@@ -56,12 +59,13 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
         return row.Finding(Leaves, null, message);
     }
 
+    private bool MayBeUnmarkedSea(GeoPoint point) =>
+        arrangement.Border.Sea?.All.Region.Contains(point) != true && (arrangement.Border.Window is null || Atlas.IsSea(point));
+
     /// <summary>Along the straight line in degrees, which is near enough to the path for this purpose.</summary>
     private double OutsideKm(Party party, GeoPoint from, GeoPoint to)
     {
-        var northDeg = to.LatitudeDeg - from.LatitudeDeg;
-        var eastDeg = Angles.Signed(to.LongitudeDeg - from.LongitudeDeg);
-        var lengthKm = 111.2 * double.Hypot(northDeg, eastDeg * Math.Cos(from.LatitudeDeg * Angles.Degree));
+        var lengthKm = from.RoughKmTo(to);
         var steps = Math.Min(MostSteps, (int)(lengthKm / StepKm));
 
         // A point is most likely in the same territory as the one before it.
@@ -70,7 +74,7 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
         var stepsOutside = 0;
         for (var i = 0.5; i < steps; i++)
         {
-            var point = new GeoPoint(from.LatitudeDeg + (northDeg * i / steps), from.LongitudeDeg + (eastDeg * i / steps));
+            var point = from.Towards(to, i / steps);
             if (likely.Contains(point))
             {
                 continue;
@@ -80,7 +84,7 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
             {
                 (likely, other) = (other, likely);
             }
-            else if (arrangement.Border.Sea?.All.Region.Contains(point) != true)
+            else if (MayBeUnmarkedSea(point))
             {
                 stepsOutside++;
             }

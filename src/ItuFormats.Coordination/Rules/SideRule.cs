@@ -13,7 +13,7 @@ internal sealed class SideRule(Arrangement arrangement) : IRule<Candidate>
     public static readonly FindingKind Uncertain = new(
         "site-side-uncertain",
         Severity.Warning,
-        "The site is within 100 m of the border line, just outside its territory, or beyond where the outline is cut off. It is assessed."
+        "The site is within 100 m of the border line, in both territories, just outside its own, or beyond where that is cut off. It is assessed."
     );
 
     /// <summary>The line is not the legal demarcation.</summary>
@@ -38,8 +38,18 @@ internal sealed class SideRule(Arrangement arrangement) : IRule<Candidate>
             return new(OnTheLine(row, near.DistanceKm));
         }
 
-        return Border.IsIn(party.Code, site) ? Ruling.None : new(OutsideTerritory(row, party, site));
+        if (!Border.IsIn(party.Code, site))
+        {
+            return new(OutsideTerritory(row, party, site));
+        }
+
+        return Border.HasOverlap && Border.IsIn(arrangement.Other(party).Code, site) ? new(InBoth(row, party)) : Ruling.None;
     }
+
+    private static Finding InBoth(Candidate row, Party party) =>
+        row.Finding(Uncertain, Field.Latitude, new(
+            $"The atlas gives this place to both parties. The site is assessed as {party.Name}'s.",
+            "Check its side; a border file with both territories settles it."));
 
     private static Finding OnTheLine(Candidate row, double distanceKm) =>
         row.Finding(Uncertain, Field.Latitude, new(

@@ -5,9 +5,19 @@ internal readonly record struct Box(double SouthDeg, double NorthDeg, double Wes
 {
     public static Box World { get; } = new(-90, 90, -180, 180);
 
-    /// <summary>It ends where it starts.</summary>
-    public GeoPoint[] Frame =>
-        [new(SouthDeg, WestDeg), new(SouthDeg, EastDeg), new(NorthDeg, EastDeg), new(NorthDeg, WestDeg), new(SouthDeg, WestDeg)];
+    /// <summary>It ends where it starts. A long side has points between its corners, so that it is not taken the short way round.</summary>
+    public GeoPoint[] Frame
+    {
+        get
+        {
+            double[] longitudes = EastDeg - WestDeg < 180
+                ? [WestDeg, EastDeg]
+                : [WestDeg, Between(WestDeg, EastDeg, 0.3), Between(WestDeg, EastDeg, 0.7), EastDeg];
+            var (south, north) = (SouthDeg, NorthDeg);
+            var back = Enumerable.Reverse(longitudes).Select(longitude => new GeoPoint(north, longitude));
+            return [.. longitudes.Select(longitude => new GeoPoint(south, longitude)), .. back, new(south, WestDeg)];
+        }
+    }
 
     public bool IsEmpty => SouthDeg >= NorthDeg || WestDeg >= EastDeg;
 

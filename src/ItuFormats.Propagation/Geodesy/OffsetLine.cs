@@ -11,11 +11,18 @@ internal sealed class OffsetLine
 
     private const double ToleranceKm = 0.0001;
 
+    /// <summary>For a short border, starting the other cores takes longer than they save.</summary>
+    private const int MostStepsOnOneCore = 10_000;
+
+    private const int StepsPerBatch = 1024;
+
     private readonly SurfaceLine border;
     private readonly double distanceKm;
     private readonly double stepKm;
     private readonly Func<GeoPoint, bool> isInTerritory;
     private readonly List<List<EarthVector>> pieces = [];
+    private double lastEnd;
+    private bool keepsLastEnd;
 
     private OffsetLine(SurfaceLine border, double distanceKm, Func<GeoPoint, bool> isInTerritory)
     {
@@ -27,48 +34,80 @@ internal sealed class OffsetLine
         stepKm = Math.Clamp(distanceKm / 120, 0.005, SurfaceLine.VertexSpacingKm);
     }
 
-    public static SurfaceLine Derive(IReadOnlyList<GeoPoint[]> borderPieces, double distanceKm, Func<GeoPoint, bool> isInTerritory)
+    /// <param name="islets">Further pieces, which keep the line away, and have none of it beside them.</param>
+    public static SurfaceLine Derive(
+        IReadOnlyList<GeoPoint[]> borderPieces, double distanceKm, Func<GeoPoint, bool> isInTerritory, params GeoPoint[][] islets)
     {
-        var offset = new OffsetLine(SurfaceLine.Through(borderPieces, SegmentKm), distanceKm, isInTerritory);
-        var vertices = offset.border.Vertices;
-        for (int first = 0, last = 0; last < vertices.Length; last++)
+        var border = SurfaceLine.Through([.. borderPieces, .. islets], SegmentKm);
+        var steps = WalksRound(border, borderPieces.Count).ToArray();
+        OffsetLine Traced(Step[] batch)
         {
-            if (offset.border.HasGapAfter(last))
-            {
-                offset.WalkRound(vertices[first..(last + 1)]);
-                first = last + 1;
-            }
+            var offset = new OffsetLine(border, distanceKm, isInTerritory);
+            Array.ForEach(batch, offset.Take);
+            return offset;
         }
 
-        return new(offset.pieces);
+        return new((steps.Length <= MostStepsOnOneCore ? Traced(steps) : OnEveryCore(steps, Traced)).pieces);
     }
 
-    /// <summary>Out along the left of a piece and back along its right, so that neighbours on the ground are neighbours in the list.</summary>
-    private void WalkRound(EarthVector[] piece)
+    private static OffsetLine OnEveryCore(Step[] steps, Func<Step[], OffsetLine> trace)
     {
-        var steps = 2 * (piece.Length - 1);
-        for (var i = 0; i < steps; i++)
-        {
-            EarthVector from = Stop(i),
-                corner = Stop(i + 1),
-                next = Stop(i + 2),
-                up = corner.Up;
-            var left = up.Cross(corner - from).Unit;
-            Trace(new Curve(from, corner, left, 0));
+        var batches = steps.Chunk(StepsPerBatch).ToArray();
+        var traced = new OffsetLine[batches.Length];
+        Parallel.For(0, batches.Length, batch => traced[batch] = trace(batches[batch]));
 
-            var nextLeft = up.Cross(next - corner).Unit;
-            var isEnd = i + 1 == steps || i + 1 == piece.Length - 1;
-            var rightTurnRad = isEnd ? Math.PI : Math.Atan2(nextLeft.Cross(left).Dot(up), left.Dot(nextLeft));
-            if (rightTurnRad > 0)
-            {
-                Trace(new Curve(corner, corner, left, rightTurnRad));
-            }
+        var whole = traced[0];
+        foreach (var piece in traced.Skip(1).SelectMany(offset => offset.pieces))
+        {
+            whole.Add(piece[0], piece[1]);
+            whole.pieces[^1].AddRange(piece.Skip(2));
         }
 
-        EarthVector Stop(int index) => piece[Math.Min(index % steps, steps - (index % steps))];
+        return whole;
     }
 
-    private void Trace(in Curve curve) => Trace(curve, 0, 1, (curve.To - curve.From).Length + (curve.TurnRad * distanceKm));
+    /// <summary>Out along the left of each piece and back along its right, so that neighbours on the ground are neighbours in the list.</summary>
+    private static IEnumerable<Step> WalksRound(SurfaceLine border, int pieces)
+    {
+        for (int first = 0, last = 0; last < border.Vertices.Length && pieces > 0; last++)
+        {
+            if (!border.HasGapAfter(last))
+            {
+                continue;
+            }
+
+            var (start, steps) = (first, 2 * (last - first));
+            int Stop(int index) => start + Math.Min(index % steps, steps - (index % steps));
+            for (var i = 0; i < steps; i++)
+            {
+                yield return new(Stop(i), Stop(i + 1), Stop(i + 2));
+            }
+
+            (first, pieces) = (last + 1, pieces - 1);
+        }
+    }
+
+    private void Take(Step step)
+    {
+        var (from, corner, next) = (border.Vertices[step.From], border.Vertices[step.Corner], border.Vertices[step.Next]);
+        var up = corner.Up;
+        var left = up.Cross(corner - from).Unit;
+        Trace(new Curve(from, corner, left, 0));
+
+        var nextLeft = up.Cross(next - corner).Unit;
+        var isEnd = step.Next == step.From;
+        var rightTurnRad = isEnd ? Math.PI : Math.Atan2(nextLeft.Cross(left).Dot(up), left.Dot(nextLeft));
+        if (rightTurnRad > 0)
+        {
+            Trace(new Curve(corner, corner, left, rightTurnRad));
+        }
+    }
+
+    private void Trace(in Curve curve)
+    {
+        lastEnd = double.NaN;
+        Trace(curve, 0, 1, (curve.To - curve.From).Length + (curve.TurnRad * distanceKm));
+    }
 
     private void Trace(in Curve curve, double from, double to, double lengthKm)
     {
@@ -85,8 +124,10 @@ internal sealed class OffsetLine
             return;
         }
 
-        bool keepsStart = Keeps(curve, from),
-            keepsEnd = Keeps(curve, to);
+        // A step starts where the one before it has ended.
+        var keepsStart = from == lastEnd ? keepsLastEnd : Keeps(curve, from);
+        var keepsEnd = Keeps(curve, to);
+        (lastEnd, keepsLastEnd) = (to, keepsEnd);
         if (keepsStart || keepsEnd || Keeps(curve, middle))
         {
             var kept =
@@ -153,6 +194,9 @@ internal sealed class OffsetLine
 
         pieces[^1].Add(end);
     }
+
+    /// <summary>A segment and the corner at its end, by their vertices.</summary>
+    private sealed record Step(int From, int Corner, int Next);
 
     private readonly record struct Curve(EarthVector From, EarthVector To, EarthVector Left, double TurnRad);
 }

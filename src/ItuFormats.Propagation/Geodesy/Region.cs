@@ -76,8 +76,11 @@ internal sealed class Region
     /// <summary>Where polygons overlap, their rings do not cancel out.</summary>
     private bool IsUnion { get; init; }
 
-    public static Region UnionOf(IReadOnlyList<Ring> rings) =>
-        new([.. rings.Select(ring => IsAnticlockwise(ring.Points) == ring.IsHole ? [.. Enumerable.Reverse(ring.Points)] : ring.Points)]) { IsUnion = true };
+    public static Region UnionOf(IReadOnlyList<Ring> rings) => new(Oriented(rings)) { IsUnion = true };
+
+    /// <summary>Holes clockwise, and the others anticlockwise.</summary>
+    public static GeoPoint[][] Oriented(IEnumerable<Ring> rings) =>
+        [.. rings.Select(ring => IsAnticlockwise(ring.Points) == ring.IsHole ? Reversed(ring.Points) : ring.Points)];
 
     public bool Contains(GeoPoint point)
     {
@@ -95,8 +98,25 @@ internal sealed class Region
         return square == Square.Crossed ? IsInsideByRay(point) : square == Square.Inside;
     }
 
-    private static bool IsAnticlockwise(GeoPoint[] ring) =>
-        ring.Zip(ring.Skip(1).Append(ring[0]), (a, b) => (a.LongitudeDeg - b.LongitudeDeg) * (a.LatitudeDeg + b.LatitudeDeg)).Sum() > 0;
+    private static bool IsAnticlockwise(GeoPoint[] ring)
+    {
+        double twiceArea = 0;
+        var from = ring[^1];
+        foreach (var to in ring)
+        {
+            twiceArea += (from.LongitudeDeg - to.LongitudeDeg) * (from.LatitudeDeg + to.LatitudeDeg);
+            from = to;
+        }
+
+        return twiceArea > 0;
+    }
+
+    private static GeoPoint[] Reversed(GeoPoint[] ring)
+    {
+        var copy = (GeoPoint[])ring.Clone();
+        Array.Reverse(copy);
+        return copy;
+    }
 
     private int Row(GeoPoint point) => (int)((point.LatitudeDeg - SouthDeg) * SquaresAcross / Math.Max(1e-9, NorthDeg - SouthDeg));
 

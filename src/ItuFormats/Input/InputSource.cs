@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -23,6 +24,12 @@ public sealed class InputSource
 
     /// <summary>The name without its folders, whichever system wrote it.</summary>
     internal string FileName => Name[(Name.LastIndexOfAny(['/', '\\']) + 1)..];
+
+    internal static InputSource FromEmbedded(Assembly assembly, string name)
+    {
+        using var stream = Embedded.Open(assembly, name);
+        return new(name, stream.Length, () => Embedded.Open(assembly, name));
+    }
 
     /// <exception cref="UnreadableFileException">The file is absent, locked or too large.</exception>
     public static InputSource FromFile(string path)

@@ -62,10 +62,17 @@ internal sealed record Reading(string Words, Func<Assignment, Assignment> Apply)
         new(words, a => a with { Power = a.Power is { } power ? RadiatedPower.FromErpDbw(power.ErpDbw + db) : null });
 }
 
+/// <summary>A doubt of any kind, as far as a verdict is concerned.</summary>
+internal interface IDoubt
+{
+    /// <summary>For a row whose verdict it decides.</summary>
+    Finding AsError(Origin origin, Phrase consequence);
+}
+
 /// <summary>Something in the input that allows more than one reading. A row is free or out of scope only if it is so under all of them.</summary>
 /// <param name="Cause">One sentence, the same for every row that it concerns.</param>
 /// <param name="Others">The readings besides the one taken. With none, nothing can be said of the row until the user settles it.</param>
-internal sealed record Doubt(Field Field, string Cause, Phrase Remedy, params Reading[] Others)
+internal sealed record Doubt(Field Field, string Cause, Phrase Remedy, params Reading[] Others) : IDoubt
 {
     public static readonly FindingKind Decisive = new(
         "doubt-decides",

@@ -169,6 +169,7 @@ public class FurtherTermsTests : TermsCase
         string[] terms = [.. Under(InPlaceOfHcm), "--register", PathOf("ours.db"), "--date", "2027-01-08"];
         var cells = Cells(At(2));
         Run(["request", cells, "--out", PathOf("out"), "--reference", "R", .. terms]);
+        Run(["register", "received", "R", "--on", "2027-01-08", .. terms]);
         Run(["register", "remind", "R", "--out", PathOf("out"), .. terms]);
         Run(["inform", cells, "--out", PathOf("out"), "--set", "operator=Op", .. terms]);
         Run(["reply", PathOf("out/request.txt"), "--out", PathOf("out"), .. terms[..2]]);

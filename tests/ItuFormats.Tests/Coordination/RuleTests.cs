@@ -32,7 +32,7 @@ public class RuleTests : Workspace
     [InlineData("country=", "invalid", "unknown-party")]
     [InlineData("pci=504", "coordinate", "pci-out-of-range")]
     [InlineData("pci=1008; technology=NR", "coordinate", "pci-out-of-range")]
-    [InlineData("latitude=57.45; longitude=25.0; azimuth_deg=60", "free", "path-leaves-territories")]
+    [InlineData("latitude=57.745; longitude=22.58; azimuth_deg=80", "free", "path-leaves-territories")]
     public void A_row_gets_its_status_and_the_cause(string changes, string status, string code)
     {
         var outcome = Check(Cells(changes));

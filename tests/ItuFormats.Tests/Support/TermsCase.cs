@@ -37,22 +37,9 @@ public abstract class TermsCase : Workspace
     /// <summary>The plain file with these entries added or replaced. A null takes one out.</summary>
     protected string[] Under(string ofFile = "", string ofCase = "")
     {
-        var root = JsonNode.Parse(Plain)!.AsObject();
-        Change(root, ofFile);
-        Change(root["cases"]![0]!.AsObject(), ofCase);
+        var root = JsonNode.Parse(Plain)!.AsObject().Changed(ofFile);
+        root["cases"]![0]!.AsObject().Changed(ofCase);
         Save("equator.geojson", Border);
         return ["--arrangement", Save($"{Guid.NewGuid():N}.arrangement.json", root.ToJsonString())];
-    }
-
-    private static void Change(JsonObject target, string entries)
-    {
-        foreach (var (name, value) in JsonNode.Parse($"{{{entries}}}")!.AsObject())
-        {
-            target.Remove(name);
-            if (value is not null)
-            {
-                target[name] = value.DeepClone();
-            }
-        }
     }
 }

@@ -35,6 +35,21 @@ internal static class JsonValues
 
     public static double Limit(this JsonNode assignment, int level = 0) => assignment["levels"]![level]!.Number("limit");
 
+    /// <summary>Adds or replaces entries, given as they stand between braces. A null takes one out.</summary>
+    public static JsonObject Changed(this JsonObject target, string entries)
+    {
+        foreach (var (name, value) in JsonNode.Parse($"{{{entries}}}")!.AsObject())
+        {
+            target.Remove(name);
+            if (value is not null)
+            {
+                target[name] = value.DeepClone();
+            }
+        }
+
+        return target;
+    }
+
     public static double Number(this Dictionary<string, string> row, string name) => double.Parse(row[name], CultureInfo.InvariantCulture);
 }
 

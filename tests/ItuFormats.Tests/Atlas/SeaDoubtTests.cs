@@ -1,0 +1,124 @@
+using System.Text.Json.Nodes;
+
+namespace ItuFormats.Tests;
+
+/// <summary>Plain outlines that meet at 12.85° E in the Øresund, and mark no sea.</summary>
+public class SeaDoubtTests : AtlasCase
+{
+    private const string TakeAtlas = """ "unmarkedSea": "atlas" """;
+    private const string TakeLand = """ "unmarkedSea": "land" """;
+
+    /// <summary>On the shore at Limhamn, 5 km from the line. Over land it is free by some 7 dB.</summary>
+    private static readonly string Shore = At("S", 55.585, 12.93, "erp_dbw=15");
+
+    [Theory]
+    [InlineData("S", "", "invalid")]
+    [InlineData("SWE", "", "invalid")]
+    [InlineData("S", TakeLand, "free")]
+    [InlineData("ZZZ", "", "free")]
+    public void Sea_that_the_file_does_not_mark_is_a_doubt_between_real_countries(string sweden, string entries, string status)
+    {
+        var outcome = Check([Cells(Shore + $"; country={sweden}"), .. Outlines(entries, sweden)]);
+        Assert.Equal(status, outcome["A"].Text("status"));
+        Assert.Equal(status == "invalid", outcome.Output.Contains("to take the atlas's sea", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_cell_that_is_free_or_over_either_way_keeps_its_verdict()
+    {
+        var outcome = Check([Cells(Shore + "; erp_dbw=-20", Shore + "; id=B; frequency_mhz=816; erp_dbw=40"), .. Outlines("")]);
+        Assert.Equal(("free", "coordinate", 0), (outcome["A"].Text("status"), outcome["B"].Text("status"), outcome.Exit));
+    }
+
+    [PublicDataFact]
+    public void With_the_atlas_sea_the_cell_needs_coordination_and_the_doubt_gives_the_same_figure()
+    {
+        var settled = Check([Cells(Shore), .. Outlines(TakeAtlas), .. WithCurves])["A"];
+        var inDoubt = Check([Cells(Shore), .. Outlines(""), .. WithCurves]);
+
+        Assert.Equal("coordinate", settled.Text("status"));
+        var excess = FormattableString.Invariant($"with the atlas's sea, it is {-settled.Number("marginDb"):F1} dB over");
+        Assert.Contains(excess, Assert.Single(inDoubt.Errors).Text("message"));
+    }
+
+    [Fact]
+    public void A_doubt_of_the_row_and_one_of_the_sea_count_together()
+    {
+        var lines = File.ReadAllLines(Cells(Shore + "; erp_dbw=-5"));
+        var cells = Save("offset.csv", $"{lines[0]},Power offset (dB)\n{lines[1]},6\n");
+        Assert.Equal("free", Check([Save("plain.csv", string.Join('\n', lines)), .. Outlines("")])["A"].Text("status"));
+        Assert.Equal("free", Check([cells, .. Outlines(TakeLand)])["A"].Text("status"));
+        Assert.Equal(["doubt-decides", "sea-in-doubt"], Check([cells, .. Outlines("")]).Errors.Select(error => error.Text("code")));
+    }
+
+    [Fact]
+    public void Advice_makes_a_cell_free_under_both_readings()
+    {
+        var terms = Outlines("");
+        Run(["advise", Cells(Shore + "; erp_dbw=40"), "--out", PathOf("advised.csv"), .. terms]);
+        Assert.Equal("free", Check([PathOf("advised.csv"), .. terms])["A"].Text("status"));
+    }
+
+    [Fact]
+    public void A_reply_gives_no_consent_and_does_not_blame_the_sender()
+    {
+        Run(["reply", Cells(Shore), "--out", PathOf("answer"), .. Outlines("")]);
+        var letter = WordFile.Read(PathOf("answer/reply.docx"));
+        Assert.Contains("Not yet decided", letter);
+        Assert.DoesNotContain("Latitude:", letter);
+    }
+
+    [Fact]
+    public void A_stored_copy_of_the_built_in_arrangement_keeps_its_results()
+    {
+        Run("arrangement", "export", "--out", PathOf("copy"));
+        var cells = Cells("latitude=57.745; longitude=22.58; azimuth_deg=80; duplex=TDD; frequency_mhz=2595; erp_dbw=50");
+        var copy = Check(cells, "--arrangement", PathOf("copy/lva-rus-2600.arrangement.json"));
+        Assert.Equal(Check(cells).Output, copy.Output);
+        Assert.Equal("free", copy["A"].Text("status"));
+    }
+
+    [Theory]
+    [InlineData(TakeAtlas, "ZZZ", "no border between two countries of the atlas")]
+    [InlineData(""" "line": "coast" """, "S", "the file has none")]
+    [InlineData(""" "seaClimate": { "baltic": "warm" } """, "S", "seaClimate.baltic")]
+    public void An_entry_that_could_have_no_effect_is_refused(string entries, string sweden, string cause) =>
+        Assert.Contains(cause, Run(["arrangement", "check", .. Outlines(entries, sweden)]).Output);
+
+    /// <summary>From Constanța it is 200 km to the far end of Bulgaria's waters, and warm sea gives more only over such distances.</summary>
+    [PublicDataFact]
+    public void A_sea_that_may_be_cold_or_warm_is_a_doubt_until_the_arrangement_says()
+    {
+        JsonNode Row(string climate, double erpDbw)
+        {
+            var entries = climate == "" ? "" : $$""" "seaClimate": { "temperate": "{{climate}}" } """;
+            var cell = At("ROU", 45.15, 29.68, FormattableString.Invariant($"erp_dbw={erpDbw}"));
+            return Check([Cells(cell), .. Between("ROU", "BUL", entries), .. WithCurves])["A"];
+        }
+
+        var (coldDb, warmDb) = (Row("cold", 30).Number("marginDb"), Row("warm", 30).Number("marginDb"));
+        var betweenDbw = Math.Round(30 + ((coldDb + warmDb) / 2), 1);
+
+        Assert.True(coldDb > warmDb + 1);
+        Assert.Equal(["free", "coordinate", "invalid"], new[] { "cold", "warm", "" }.Select(one => Row(one, betweenDbw).Text("status")));
+    }
+
+    [Theory]
+    [InlineData("S", "DNK", "", "The sea north of 48° N is taken as cold.")]
+    [InlineData("I", "MLT", "", "The Mediterranean is taken as warm.")]
+    [InlineData("I", "MLT", """ "seaClimate": { "mediterranean": "cold" } """, "The Mediterranean is taken as cold.")]
+    public void The_climate_that_is_taken_is_stated(string first, string second, string entries, string statement) =>
+        Assert.Contains(statement, Run("arrangement", "show", FileOf(first, second, entries)).Output);
+
+    private string[] Outlines(string entries, string sweden = "S")
+    {
+        Save("plain.geojson", $$"""
+            { "type": "FeatureCollection", "features": [
+              { "type": "Feature", "properties": { "party": "{{sweden}}" },
+                "geometry": { "type": "Polygon", "coordinates": [[[12.85, 55.3], [14, 55.3], [14, 55.8], [12.85, 55.8], [12.85, 55.3]]] } },
+              { "type": "Feature", "properties": { "party": "DNK" },
+                "geometry": { "type": "Polygon", "coordinates": [[[12.85, 55.3], [12, 55.3], [12, 55.8], [12.85, 55.8], [12.85, 55.3]]] } } ] }
+            """);
+        return Between(sweden, "DNK", string.Join(", ", new[] { "\"border\": \"plain.geojson\"", entries }.Where(entry => entry != "")));
+    }
+}
