@@ -2,8 +2,8 @@ using ItuFormats;
 using ItuFormats.Benchmarks;
 using ItuFormats.Coordination;
 
-// Usage, from the repository's root: [national] [million] [terrain] [strait] [nine] [harm] [validate] [start]; all if none is named.
-// ITUFMT_CURVES names the ITU's tables, without which the two jobs with sea are left out.
+// Usage, from the repository's root: [national] [million] [terrain] [strait] [nine] [harm] [validate] [start] [atlas].
+// All run if none is named. ITUFMT_CURVES names the ITU's tables, without which the two jobs with sea are left out.
 var curves = Environment.GetEnvironmentVariable("ITUFMT_CURVES");
 var folder = Directory.CreateTempSubdirectory("itufmt-benchmark-").FullName;
 string In(string name) => Path.Combine(folder, name);
@@ -97,6 +97,11 @@ try
         Console.WriteLine(
             $"check 20 rows: {run.Seconds * 1000:F0} ms; an empty program {empty.Seconds * 1000:F0} ms; {run.Seconds / empty.Seconds:F1} times (target at most 6)"
         );
+    }
+
+    if (Wanted("atlas"))
+    {
+        AtlasBenchmark.Run(tool, In("atlas"));
     }
 }
 finally

@@ -10,6 +10,7 @@ public partial class WorkedYearTests : Workspace
     [Theory]
     [InlineData("register.md", "office", 20)]
     [InlineData("harm.md", "samples/harm", 5)]
+    [InlineData("arrangements.md", "valka", 4)]
     public void The_commands_of_the_manuals_examples_print_what_it_says(string page, string folder, int fewestSteps)
     {
         var files = Directory.GetFiles(Paths.Fixture(folder)).Append(Paths.Sample("latgale.csv")).ToList();
