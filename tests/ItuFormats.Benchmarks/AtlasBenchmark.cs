@@ -6,6 +6,9 @@ internal static class AtlasBenchmark
     private const int Runs = 7;
     private const int Cells = 20;
 
+    private const string Header =
+        "id,country,latitude,longitude,height_m,frequency_mhz,bandwidth_mhz,technology,erp_dbw,azimuth_deg,beamwidth_deg";
+
     /// <summary>From a short land border to the longest coasts, each with a town at it.</summary>
     private static readonly (string Own, string Other, string Town)[] Borders =
     [
@@ -28,11 +31,10 @@ internal static class AtlasBenchmark
         {
             File.WriteAllText(arrangement, template.Replace("\"EST\"", $"\"{other}\"").Replace("\"LVA\"", $"\"{own}\""));
             var rows = Enumerable.Range(0, Cells).Select(i => $"C{i},{own},{town},40,806,10,LTE,-10,{i * 360 / Cells},65");
-            const string Header = "id,country,latitude,longitude,height_m,frequency_mhz,bandwidth_mhz,technology,erp_dbw,azimuth_deg,beamwidth_deg";
             File.WriteAllLines(cells, rows.Prepend(Header));
 
             var seconds = Processes.Median(Runs, () => Processes.Run(tool, "check", cells, "--arrangement", arrangement)).Seconds;
-            Console.WriteLine($"check {Cells} rows at {own}-{other}: {seconds - builtIn:F2} s more than at the built-in border (target at most 1)");
+            Console.WriteLine($"check {Cells} rows at {own}-{other}: {seconds - builtIn:F2} s more (target at most 1)");
         }
     }
 }

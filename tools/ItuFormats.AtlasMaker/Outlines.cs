@@ -82,7 +82,8 @@ internal sealed class Outlines(List<CountryShape> countries, SeaSquares seas)
     }
 
     /// <summary>Some outlines follow the shore, and not the limit of the waters.</summary>
-    private bool IsInland(GeoPoint point) => !Box.Around([point]).Grown(0.01, 0.01).Within(Box.World).Frame.Append(point).Any(seas.Contains);
+    private bool IsInland(GeoPoint point) =>
+        !Box.Around([point]).Grown(0.01, 0.01).Within(Box.World).Frame.Append(point).Any(seas.Contains);
 
     private Overlap? OverlapOf(CountryShape country, CountryShape other)
     {
@@ -113,6 +114,7 @@ internal sealed class Outlines(List<CountryShape> countries, SeaSquares seas)
 
     private readonly record struct Edge(GeoPoint From, GeoPoint To)
     {
-        public Edge Undirected => (From.LatitudeDeg, From.LongitudeDeg).CompareTo((To.LatitudeDeg, To.LongitudeDeg)) < 0 ? this : new(To, From);
+        public Edge Undirected =>
+            (From.LatitudeDeg, From.LongitudeDeg).CompareTo((To.LatitudeDeg, To.LongitudeDeg)) < 0 ? this : new(To, From);
     }
 }

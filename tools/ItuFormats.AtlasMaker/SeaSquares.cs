@@ -27,7 +27,7 @@ internal sealed class SeaSquares(List<AtlasTile> tiles)
 
     public bool Contains(GeoPoint point) => bySquare[AtlasTile.SquareAt(point)].IsSea(point);
 
-    /// <summary>Islands that are near each other come near each other in the list, which the search along a shore needs to be fast.</summary>
+    /// <summary>It keeps islands that are near each other together in the list. The search along a shore needs that.</summary>
     private static long ZOrder(GeoPoint point)
     {
         var (row, column) = ((long)((point.LatitudeDeg + 90) * 1000), (long)((point.LongitudeDeg + 180) * 1000));

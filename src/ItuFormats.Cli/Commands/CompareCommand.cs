@@ -70,7 +70,8 @@ internal sealed class CompareCommand(SharedOptions shared)
 
     private int Run(Invocation run)
     {
-        Coordinator Under(Argument<string> name) => (run.Options with { Arrangements = [run.Parsed.GetRequiredValue(name)] }).NewCoordinator();
+        Coordinator Under(Argument<string> name) =>
+            (run.Options with { Arrangements = [run.Parsed.GetRequiredValue(name)] }).NewCoordinator();
         var comparison = Under(old).Compare(Under(revised), run.Parsed.Sources(files));
         if (run.Format == OutputFormat.Json)
         {

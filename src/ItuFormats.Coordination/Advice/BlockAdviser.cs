@@ -113,7 +113,8 @@ internal sealed class BlockAdviser(PredictedBlock[] blocks, Func<Block, BlockPre
     {
         var predictor = predictorOf(block);
         predictor.Gaps.Clear();
-        var exceeded = block.Case.Levels.Select(level => predictor.Predict(block, level, change)).FirstOrDefault(result => result.IsExceeded);
+        var results = block.Case.Levels.Select(level => predictor.Predict(block, level, change));
+        var exceeded = results.FirstOrDefault(result => result.IsExceeded);
         witness = exceeded is null ? witness : (block, exceeded);
         return exceeded is null && predictor.Gaps.Count == 0;
     }

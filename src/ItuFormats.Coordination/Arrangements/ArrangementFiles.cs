@@ -57,7 +57,8 @@ internal sealed class ArrangementFiles(string? borderPath)
             .Any(own => own.Length == source.Length && own.Bytes().AsSpan().SequenceEqual(source.Bytes()));
 
     /// <summary>A file of that name comes first.</summary>
-    public static bool IsAtlas(string name, string? path) => name.Equals(Atlas.Name, StringComparison.OrdinalIgnoreCase) && !File.Exists(path);
+    public static bool IsAtlas(string name, string? path) =>
+        name.Equals(Atlas.Name, StringComparison.OrdinalIgnoreCase) && !File.Exists(path);
 
     public static string? BuiltInName(string name) => Arrangement.BuiltInNames.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
 
@@ -130,7 +131,8 @@ internal sealed class ArrangementFiles(string? borderPath)
 
         if (borderPath is null)
         {
-            Statement none = new("The arrangement names no border.", $"Add \"border\": \"atlas\" or a file's name to it, or give {Setting.Border}.");
+            Statement none = new("The arrangement names no border.",
+                $"Add \"border\": \"atlas\" or a file's name to it, or give {Setting.Border}.");
             var source = OwnFile() ?? throw new UnreadableFileException(BorderLoader.Faulty, name, none);
             return BorderLoader.Load(parties, terms, source, isTrusted: arrangement.Source.Path is null);
         }

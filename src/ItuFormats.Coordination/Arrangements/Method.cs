@@ -48,5 +48,7 @@ internal sealed record Method(bool IsFreeSpace, string? Replaced)
 
     /// <summary>Free space depends on neither, so a file need not give them. Only the harm to our cells then uses these.</summary>
     public CaseDefaults Defaults(CaseDefaults stated) =>
-        IsFreeSpace ? stated with { Surroundings = stated.Surroundings ?? Surroundings.Rural, TimePercent = stated.TimePercent ?? 10 } : stated;
+        IsFreeSpace
+            ? stated with { Surroundings = stated.Surroundings ?? Surroundings.Rural, TimePercent = stated.TimePercent ?? 10 }
+            : stated;
 }

@@ -4,7 +4,8 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>The world's countries and seas. An entry is unpacked when it is first asked for. tools/ItuFormats.AtlasMaker makes the file.</summary>
+/// <summary>The world's countries and seas. An entry is unpacked when it is first asked for.</summary>
+/// <remarks>tools/ItuFormats.AtlasMaker makes the file.</remarks>
 internal static class Atlas
 {
     /// <summary>What an arrangement calls it.</summary>

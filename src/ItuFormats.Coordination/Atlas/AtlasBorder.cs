@@ -49,6 +49,8 @@ internal sealed class AtlasBorder
 
     private bool Touch => Array.TrueForAll(sides, side => side.Adjoining.Any());
 
+    private bool IsAtCoast => terms.IsAtCoast || !Touch;
+
     /// <summary>Null unless the atlas has both parties.</summary>
     public static AtlasBorder? Between(IReadOnlyList<Party> parties, BorderTerms terms) =>
         parties.Select(party => Country.WithSymbol(party.Code)).ToArray() is [{ } first, { } second]
@@ -66,6 +68,12 @@ internal sealed class AtlasBorder
     /// <param name="file">The arrangement's.</param>
     public Border Build(string file)
     {
+        if (terms.UnmarkedSea == UnmarkedSea.Land)
+        {
+            throw new UnreadableFileException(BorderLoader.Faulty, file, new(
+                "A border from the atlas always has the atlas's sea.", $"Delete \"{BorderTerms.UnmarkedSeaKey}\"."));
+        }
+
         if (Overlap is { } overlap && IsDisputed)
         {
             throw new UnreadableFileException(Refused, file, new(
@@ -107,12 +115,11 @@ internal sealed class AtlasBorder
     /// <param name="apart">A country's own outline where it adjoins the other's, and is not the same line.</param>
     private Border WithLines(IEnumerable<OutlinePart> shared, Func<Side, IEnumerable<OutlinePart>> apart)
     {
-        var isAtCoast = terms.IsAtCoast || !Touch;
-        List<GeoPoint[]> Counted(IEnumerable<OutlinePart> parts) => [.. isAtCoast ? OnLand(parts) : LinesOf(parts)];
-        IEnumerable<Coast> OwnLines(Side side) =>
-            Counted(apart(side)).Concat(isAtCoast ? CoastOf(side) : FacingLimitsOf(side)).Select(line => new Coast(side.Country.Symbol, line));
+        List<GeoPoint[]> Counted(IEnumerable<OutlinePart> parts) => [.. IsAtCoast ? OnLand(parts) : LinesOf(parts)];
+        IEnumerable<GeoPoint[]> OwnLines(Side side) => Counted(apart(side)).Concat(IsAtCoast ? CoastOf(side) : FacingLimitsOf(side));
 
-        return Of(Counted(shared), [.. sides.SelectMany(OwnLines)], Counted(shared.Concat(sides.SelectMany(apart))));
+        var coasts = sides.SelectMany(OwnLines, (side, line) => new Coast(side.Country.Symbol, line));
+        return Of(Counted(shared), [.. coasts], Counted(shared.Concat(sides.SelectMany(apart))));
     }
 
     /// <param name="dividing">All that lies between the two countries.</param>
@@ -122,7 +129,7 @@ internal sealed class AtlasBorder
             SharedLine = SurfaceLine.Through(dividing),
             Seas = seas,
             Window = window,
-            IsInsideOnlyLand = terms.IsAtCoast || !Touch,
+            IsInsideOnlyLand = IsAtCoast,
             HasOverlap = Overlap is not null,
             IsDisputed = IsDisputed,
             Sources = [Atlas.Source],

@@ -16,21 +16,10 @@ internal sealed class AtlasWindow(Region first, Region second)
     /// <summary>Two if it crosses 180°. None if the countries are out of each other's reach.</summary>
     public Box[] Boxes => field ??= BoxesAround([.. WithinReach(first, second), .. WithinReach(second, first)]);
 
-    /// <summary>For a border of the user's own. Null unless both parties are countries of the atlas, and the line lies at them.</summary>
+    /// <summary>Whether both parties are countries of the atlas, and a user's own lines lie at them.</summary>
     /// <remarks>The place decides, so a party may go by its ISO code here. A made-up country may have any code.</remarks>
-    public static AtlasWindow? Recognised(IReadOnlyList<Party> parties, Border border)
-    {
-        Country[][] named = [.. parties.Select(Country.PerhapsMeantBy)];
-        if (Array.Exists(named, countries => countries.Length == 0))
-        {
-            return null;
-        }
-
-        var line = SamplesOf(border.Pieces);
-        return Array.TrueForAll(named, countries => Array.Exists(countries, country => IsAt(country, line))) ? Of(border) : null;
-    }
-
-    public static AtlasWindow Of(Border border) => new(border.Territories.Values.First().Region, border.Territories.Values.Last().Region);
+    public static bool Recognises(IReadOnlyList<Party> parties, IEnumerable<GeoPoint[]> lines) =>
+        parties.All(party => Country.PerhapsMeantBy(party).Any(country => IsAt(country, SamplesOf(lines))));
 
     public static GeoPoint[] SamplesOf(IEnumerable<GeoPoint[]> lines) => [.. lines.SelectMany(Sampled)];
 

@@ -33,13 +33,13 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> shared, IReadOnlyList<Coa
     /// <summary>Null if all is land.</summary>
     public Sea? Sea => Seas.AsRead;
 
-    public SeaReadings Seas { get; set; } = new(AsRead: null);
+    public required SeaReadings Seas { get; init; }
 
     /// <summary>Under the worst reading of any doubt about it.</summary>
     public Sea? MostSea => Seas.Doubt?.Sea ?? Sea;
 
     /// <summary>Null for made-up countries.</summary>
-    public AtlasWindow? Window { get; set; }
+    public AtlasWindow? Window { get; init; }
 
     /// <summary>The territories have their waters, and a line inside the coast keeps to the land.</summary>
     public bool IsInsideOnlyLand { get; init; }

@@ -87,8 +87,13 @@ internal static class BorderLoader
         var marked = Waters.SeaOf(shapes, source.Name);
         var islands = marked is null ? [] : Waters.Islands(marked, territories, pieces, coasts);
         coasts.AddRange(islands);
+        var sea = new BorderSea(lender?.Sources[^1] ?? source, terms);
+        var lines = pieces.Concat(coasts.Select(coast => coast.Points));
+        var window = lender is null ? sea.WindowOf(parties, territories, lines) : lender.Window;
         var border = new Border(pieces, coasts, lender?.Territories ?? territories)
         {
+            Window = window,
+            Seas = sea.SeasOf(window, marked ?? lender?.Seas.Marked),
             TerritoriesLine = lender is { IsDisputed: false } ? lender.Line : null,
             IsInsideOnlyLand = lender?.IsInsideOnlyLand ?? false,
             HasOverlap = lender?.HasOverlap ?? false,
@@ -116,7 +121,7 @@ internal static class BorderLoader
             border.Findings.AddRange(lender is { IsDisputed: false } ? BorderDoubts.OnDistance(border.Line, lender.Line, source.Name) : []);
         }
 
-        BorderSea.Settle(border, parties, terms, marked, lender);
+        border.Findings.AddRange(border.Seas.Findings);
         return border;
     }
 

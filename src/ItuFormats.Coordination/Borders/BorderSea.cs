@@ -3,33 +3,39 @@ using ItuFormats.Propagation;
 namespace ItuFormats.Coordination;
 
 /// <summary>Finds where on the atlas a border file lies, and with that which sea it has.</summary>
-internal static class BorderSea
+/// <param name="ground">The file that the territories come from, or the atlas.</param>
+internal sealed class BorderSea(InputSource ground, BorderTerms terms)
 {
-    /// <param name="marked">The sea that the file itself has.</param>
-    /// <param name="lender">The border whose territories it borrows, if any.</param>
-    public static void Settle(Border border, IReadOnlyList<Party> parties, BorderTerms terms, Sea? marked, Border? lender)
-    {
-        // The built-in border is all land, as its arrangement reads it. So its check need not open the atlas.
-        var isBuiltIn = ArrangementFiles.IsBuiltInBorder(border.Sources[^1]);
-        border.Window = lender?.Window ?? (isBuiltIn ? AtlasWindow.Of(border) : AtlasWindow.Recognised(parties, border));
+    private readonly bool isBuiltIn = ArrangementFiles.IsBuiltInBorder(ground);
 
-        // A border that is the atlas's own has the atlas's sea, unless the arrangement says otherwise.
-        var usual = border.Sources[^1] == Atlas.Source ? UnmarkedSea.Atlas : isBuiltIn ? UnmarkedSea.Land : UnmarkedSea.InDoubt;
-        var unmarked = terms.UnmarkedSea == UnmarkedSea.InDoubt ? usual : terms.UnmarkedSea;
-        if (unmarked == UnmarkedSea.Atlas && border.Window is null)
+    /// <summary>Unless the arrangement says, the built-in border is all land, and the atlas's territories come with its sea.</summary>
+    private UnmarkedSea? Unmarked =>
+        terms.UnmarkedSea ?? (isBuiltIn ? UnmarkedSea.Land : ground == Atlas.Source ? UnmarkedSea.Atlas : null);
+
+    /// <summary>Null for made-up countries. The built-in border is known to be real, so its check need not open the atlas.</summary>
+    public AtlasWindow? WindowOf(IReadOnlyList<Party> parties, Dictionary<string, Territory> territories, IEnumerable<GeoPoint[]> lines) =>
+        isBuiltIn || AtlasWindow.Recognises(parties, lines)
+            ? new(territories[parties[0].Code].Region, territories[parties[1].Code].Region)
+            : null;
+
+    /// <param name="marked">The sea that the border's files have.</param>
+    public SeaReadings SeasOf(AtlasWindow? window, Sea? marked)
+    {
+        if (window is null && Unmarked == UnmarkedSea.Atlas)
         {
-            throw new UnreadableFileException(BorderLoader.Faulty, border.Sources[0].Name, new(
+            throw new UnreadableFileException(BorderLoader.Faulty, ground.Name, new(
                 "The arrangement takes the atlas's sea, and this is no border between two countries of the atlas.",
                 $"Check the parties' ITU symbols, or delete \"{BorderTerms.UnmarkedSeaKey}\"."));
         }
 
-        border.Seas = (marked, lender) switch
+        if (window is null || Unmarked == UnmarkedSea.Land)
         {
-            (null, not null) when unmarked != UnmarkedSea.Land || usual != UnmarkedSea.Atlas => lender.Seas,
-            _ when unmarked != UnmarkedSea.Land && border.Window is { } window =>
-                SeaReadings.OfFile(marked, window, terms with { UnmarkedSea = unmarked }),
-            _ => new(marked),
-        };
-        border.Findings.AddRange(border.Seas.Findings);
+            return SeaReadings.OfFile(marked);
+        }
+
+        // A file that marks only cold sea has said what the sea at this border is.
+        var climates = marked is { Warm: null } ? terms.Climates.WithUnsureAs(Climate.Cold) : terms.Climates;
+        var withAtlas = SeaReadings.OfAtlas(window, climates, marked);
+        return Unmarked == UnmarkedSea.Atlas ? withAtlas : withAtlas.AsDoubt();
     }
 }

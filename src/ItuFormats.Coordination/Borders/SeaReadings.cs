@@ -40,7 +40,10 @@ internal sealed record SeaReadings(Sea? AsRead, SeaDoubt? Doubt = null)
         "The message says which of the atlas's seas are taken as cold, and which as warm. An arrangement can change that."
     );
 
-    /// <summary>Which of the atlas's seas are cold and which warm, in a sentence. Null if none of them is used.</summary>
+    /// <summary>The part of it that a border file has.</summary>
+    public Sea? Marked { get; private init; }
+
+    /// <summary>Which of the atlas's seas are cold and which warm, in words. Null if none of them is used.</summary>
     public string? Assumed { get; private init; }
 
     public IEnumerable<Finding> Findings
@@ -52,23 +55,7 @@ internal sealed record SeaReadings(Sea? AsRead, SeaDoubt? Doubt = null)
         }
     }
 
-    /// <summary>For a border of the user's own between two countries of the atlas.</summary>
-    public static SeaReadings OfFile(Sea? marked, AtlasWindow window, BorderTerms terms)
-    {
-        // A file that marks only cold sea has said what the sea at this border is.
-        var climates = marked is { Warm: null } ? terms.Climates.WithUnsureAs(Climate.Cold) : terms.Climates;
-        var withAtlas = OfAtlas(window, climates, marked);
-        if (terms.UnmarkedSea == UnmarkedSea.Atlas || withAtlas.AsRead is not { } sea || sea == marked)
-        {
-            return withAtlas;
-        }
-
-        var remedy = $"Add \"{BorderTerms.UnmarkedSeaKey}\": \"atlas\" to the arrangement to take the atlas's sea, or \"land\" to leave it out.";
-        var cause = marked is null
-            ? "The atlas has sea near this border, and the border file marks none."
-            : "The atlas may have more sea near this border than the border file marks, or warmer sea.";
-        return new(marked, new(cause, remedy, "with the atlas's sea", withAtlas.Doubt?.Sea ?? sea));
-    }
+    public static SeaReadings OfFile(Sea? marked) => new(marked) { Marked = marked };
 
     /// <param name="marked">The user's own sea, which counts as well.</param>
     public static SeaReadings OfAtlas(AtlasWindow window, SeaClimates climates, Sea? marked)
@@ -76,7 +63,7 @@ internal sealed record SeaReadings(Sea? AsRead, SeaDoubt? Doubt = null)
         var byZone = climates.Zones.Select(zone => (Zone: zone, Sea: window.SeaIn(zone.Boxes))).Where(one => !one.Sea.IsEmpty).ToList();
         if (byZone.Count == 0)
         {
-            return new(marked);
+            return OfFile(marked);
         }
 
         var all = new SeaArea(SeaOutline.Joined([marked?.All.Outline, .. byZone.Select(one => one.Sea)]));
@@ -89,7 +76,23 @@ internal sealed record SeaReadings(Sea? AsRead, SeaDoubt? Doubt = null)
 
         var unsure = byZone.Select(one => one.Zone).FirstOrDefault(zone => zone.Climate == Climate.Unsure);
         var doubt = unsure is null ? null : OnClimate(unsure, WarmFrom(Climate.Unsure));
-        return new(WarmFrom(Climate.Warm), doubt) { Assumed = InWords(byZone.Select(one => one.Zone)) };
+        return new(WarmFrom(Climate.Warm), doubt) { Marked = marked, Assumed = InWords(byZone.Select(one => one.Zone)) };
+    }
+
+    /// <summary>Only the marked sea counts as read, and what the atlas adds to it is in doubt.</summary>
+    public SeaReadings AsDoubt()
+    {
+        if (AsRead is null || AsRead == Marked)
+        {
+            return this;
+        }
+
+        var cause = Marked is null
+            ? "The atlas has sea near this border, and the border file marks none."
+            : "The atlas may have more sea near this border than the border file marks, or warmer sea.";
+        const string Remedy = $"Add \"{BorderTerms.UnmarkedSeaKey}\": \"atlas\" to the arrangement to take the atlas's sea, "
+            + "or \"land\" to leave it out.";
+        return OfFile(Marked) with { Doubt = new(cause, Remedy, "with the atlas's sea", Doubt?.Sea ?? AsRead) };
     }
 
     private static SeaDoubt OnClimate(SeaZone zone, Sea warmest) =>

@@ -24,7 +24,7 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
         return new(block, verdicts);
     }
 
-    /// <summary>The same, with each verdict held against those that the other readings give: of the rows, of the sea, and of both.</summary>
+    /// <summary>The same, with each verdict held against the other readings of the rows, of the sea, and of both.</summary>
     /// <param name="doubted">Null if no doubt bears on the rows.</param>
     public Assessment Assess(BlockRows rows, DoubtedBlock? doubted, BlockPredictor predictor)
     {

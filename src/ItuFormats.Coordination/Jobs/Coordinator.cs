@@ -77,7 +77,8 @@ public sealed class Coordinator
         var (old, now) = (RequireOneArrangement(), revised.RequireOneArrangement());
         if (old.Parties.Any(party => now.PartyOf(party.Code) is null))
         {
-            throw new UsageException($"{old.Name} is for {old.PartyCodes}, and {now.Name} for {now.PartyCodes}. Give two for the same parties.");
+            var cause = $"{old.Name} is for {old.PartyCodes}, and {now.Name} for {now.PartyCodes}.";
+            throw new UsageException($"{cause} Give two for the same parties.");
         }
 
         return new(Check(inventories), revised.Check(inventories));

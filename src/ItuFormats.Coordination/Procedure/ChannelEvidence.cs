@@ -85,7 +85,8 @@ internal sealed class ChannelEvidence
         var fault =
             band is null ? $"the channel is in no band where base stations transmit under {arrangement.Name}"
             : points.Count == 0
-                ? $"no measurement was taken at a height of {HeightM.Text()} m within {terms.NearBorderM.Text()} m of the border. Measure again there"
+                ? $"no measurement was taken at a height of {HeightM.Text()} m "
+                    + $"within {terms.NearBorderM.Text()} m of the border. Measure again there"
             : Points < terms.FewestPoints
                 ? $"only {Numbers.Count(Points, "distinct point")} can be used, and {terms.FewestPoints} are needed. Measure at more points"
             : Math.Round(SpanM, 1) < terms.LeastSpanM

@@ -22,7 +22,8 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
     }
 
     private static bool IsGround(Finding finding) =>
-        PciRule.IsBreach(finding) || finding.Is(PciRule.NeedsCoordination) || finding.Is(DistanceRule.TooNear) || finding.Is(Siblings.Added);
+        PciRule.IsBreach(finding) || finding.Is(PciRule.NeedsCoordination)
+        || finding.Is(DistanceRule.TooNear) || finding.Is(Siblings.Added);
 
     private static Sentence PlaceOf(LevelResult level) =>
         level.InsideKm == 0 ? new Sentence("ground.at-border") : new("ground.inside", ("distance", level.InsideKm));

@@ -164,7 +164,8 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         });
 
         var borders = result.Parts.Select(part => part.Arrangement).DistinctBy(arrangement => arrangement.Border);
-        var areas = borders.Select(arrangement => new MapAreas(arrangement)).ToList();
+        var focus = MapAreas.FocusOf(result.Blocks);
+        var areas = borders.Select(arrangement => new MapAreas(arrangement, focus)).ToList();
         WriteAreas(json, "territories", areas.SelectMany(one => one.Territories));
         WriteAreas(json, "others", areas.SelectMany(one => one.ThirdCountries));
         json.WriteList("seas", areas.Select(one => one.Sea).OfType<List<GeoPoint[]>>().Select(Outlines));

@@ -11,7 +11,8 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
     private readonly bool hasOneWidth = arrangement.Cases.All(one => one.Width == arrangement.Width);
 
     /// <summary>The technologies that have a case of their own.</summary>
-    private readonly OfTechnology[] technologies = [.. arrangement.Cases.Select(one => one.OwnTechnology).OfType<OfTechnology>().Distinct()];
+    private readonly OfTechnology[] technologies =
+        [.. arrangement.Cases.Select(one => one.OwnTechnology).OfType<OfTechnology>().Distinct()];
 
     /// <summary>The case names the lines, so it is chosen before the prediction.</summary>
     public CaseChoice Choose(Party party, Candidate[] members, FrequencyRange span)
@@ -73,7 +74,8 @@ internal sealed class CaseRule(Arrangement arrangement, NeighbourChannels neighb
         foreach (var technology in technologies.Where(one => !one.IsMetBy(block)).Select(one => one.Technology))
         {
             var mayBeOfIt = block.Members.Where(member => technology.MayBeThatOf(member.Assignment));
-            Candidate[] asIfOfIt = [.. mayBeOfIt.Select(one => one with { Assignment = one.Assignment with { Technology = technology.Name } })];
+            Candidate AsIfOfIt(Candidate row) => row with { Assignment = row.Assignment with { Technology = technology.Name } };
+            Candidate[] asIfOfIt = [.. mayBeOfIt.Select(AsIfOfIt)];
             if (asIfOfIt.Length > 0 && FirstFitting(block with { Members = asIfOfIt }).Case is { OwnTechnology: not null } own)
             {
                 strictest = strictest.WithLimitsOf(own, asIfOfIt.Min(member => member.Channel.WidthMhz), block.Span.WidthMhz);

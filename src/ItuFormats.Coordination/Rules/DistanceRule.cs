@@ -14,7 +14,8 @@ internal sealed class DistanceRule : IRule<BlockMember>
         IsAside = false,
     };
 
-    public static bool IsTooNear(Block block, Assignment a) => block.Case.MinDistanceKm > 0 && DistanceKm(block, a) < block.Case.MinDistanceKm;
+    public static bool IsTooNear(Block block, Assignment a) =>
+        block.Case.MinDistanceKm > 0 && DistanceKm(block, a) < block.Case.MinDistanceKm;
 
     public Ruling Judge(BlockMember member)
     {

@@ -12,7 +12,7 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
     public static readonly FindingKind Leaves = new(
         "path-leaves-territories",
         Severity.Warning,
-        "The path to the worst point runs over 3 km outside both territories, the marked sea and any third country. It is taken as land, which understates the field over sea."
+        "Over 3 km of the path to the worst point are outside both territories, and may be sea. They are taken as land."
     );
 
     private const double AllowedKm = 3;

@@ -13,7 +13,7 @@ internal sealed class SideRule(Arrangement arrangement) : IRule<Candidate>
     public static readonly FindingKind Uncertain = new(
         "site-side-uncertain",
         Severity.Warning,
-        "The site is within 100 m of the border line, in both territories, just outside its own, or beyond where that is cut off. It is assessed."
+        "The site is within 100 m of the line, in both territories, just outside its own, or beyond where that is cut off."
     );
 
     /// <summary>The line is not the legal demarcation.</summary>

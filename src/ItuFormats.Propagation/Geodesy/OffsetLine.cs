@@ -66,7 +66,7 @@ internal sealed class OffsetLine
         return whole;
     }
 
-    /// <summary>Out along the left of each piece and back along its right, so that neighbours on the ground are neighbours in the list.</summary>
+    /// <summary>Out along the left of each piece and back along its right, so that the list keeps the order on the ground.</summary>
     private static IEnumerable<Step> WalksRound(SurfaceLine border, int pieces)
     {
         for (int first = 0, last = 0; last < border.Vertices.Length && pieces > 0; last++)

@@ -45,12 +45,15 @@ internal static class Polylines
         return [.. points];
     }
 
+    public static GeoPoint[] Thinned(GeoPoint[] line, double leastKm) => Thinned(line, _ => leastKm);
+
     /// <summary>Without the points that are nearer than this to both the last one that is kept and the next one.</summary>
-    public static GeoPoint[] Thinned(GeoPoint[] line, double leastKm)
+    public static GeoPoint[] Thinned(GeoPoint[] line, Func<GeoPoint, double> leastKmAt)
     {
         List<GeoPoint> kept = [line[0]];
         for (var i = 1; i < line.Length; i++)
         {
+            var leastKm = leastKmAt(line[i]);
             if (i == line.Length - 1 || line[i].RoughKmTo(kept[^1]) >= leastKm || line[i].RoughKmTo(line[i + 1]) >= leastKm)
             {
                 kept.Add(line[i]);

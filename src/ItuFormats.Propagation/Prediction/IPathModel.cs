@@ -24,7 +24,8 @@ internal sealed class FreeSpace(Receiver receiver) : IPathModel
 
     public bool GivesOnlyBoundsOverSea => false;
 
-    public FieldTerms Terms(in PathGeometry path, in SeaCrossing sea) => new() { Curves = P1546.FreeSpaceField(path.DistanceKm, path.DropM) };
+    public FieldTerms Terms(in PathGeometry path, in SeaCrossing sea) =>
+        new() { Curves = P1546.FreeSpaceField(path.DistanceKm, path.DropM) };
 
     public double UpperBound(in PathBounds bounds, double farthestKm, in SeaRange sea) => Terms(bounds.Best, default).Field;
 

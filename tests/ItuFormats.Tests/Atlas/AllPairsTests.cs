@@ -94,7 +94,8 @@ public class AllPairsTests(ITestOutputHelper output) : AtlasCase
 
             var calculator = checker.NewCalculator();
             calculator.Use([checker.Emitters.Create(verdicts[0].Assignment)]);
-            yield return verdicts[0].Levels[0].Field - Scan(arrangement.Border.LineInside(arrangement.PartyOf(other.Symbol)!, 0), calculator);
+            var line = arrangement.Border.LineInside(arrangement.PartyOf(other.Symbol)!, 0);
+            yield return verdicts[0].Levels[0].Field - Scan(line, calculator);
         }
     }
 }

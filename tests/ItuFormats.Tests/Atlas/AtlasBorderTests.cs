@@ -5,6 +5,7 @@ namespace ItuFormats.Tests;
 
 public class AtlasBorderTests : AtlasCase
 {
+    private const string FreeSpace = """ "method": "free-space" """;
     private const string AtCoast = """ "line": "coast" """;
 
     private static readonly string Malmo = At("S", 55.605, 12.99);
@@ -73,12 +74,11 @@ public class AtlasBorderTests : AtlasCase
 
     /// <summary>Malmö's shore is 9 km from the boundary. Peberholm, the nearest Danish land, is at 12.74° to 12.78° E.</summary>
     [Theory]
-    [InlineData("", 12.83, 12.92)]
+    [InlineData(""" "line": "boundary" """, 12.83, 12.92)]
     [InlineData(AtCoast, 12.74, 12.81)]
     public void Across_a_strait_the_levels_hold_at_the_boundary_or_at_the_coast(string entries, double westDeg, double eastDeg)
     {
-        const string FreeSpace = """ "method": "free-space" """;
-        var level = Check([Cells(Malmo), .. Between("S", "DNK", entries == "" ? FreeSpace : $"{entries}, {FreeSpace}")])["A"]["levels"]![0]!;
+        var level = Check([Cells(Malmo), .. Between("S", "DNK", $"{entries}, {FreeSpace}")])["A"]["levels"]![0]!;
         Assert.InRange(level.Number("longitude"), westDeg, eastDeg);
     }
 
@@ -90,7 +90,7 @@ public class AtlasBorderTests : AtlasCase
     [Fact]
     public void Open_sea_between_the_waters_leaves_no_gap_in_the_line()
     {
-        var level = Check([Cells(At("S", 57.70, 11.85)), .. Between("S", "DNK", """ "method": "free-space" """)])["A"]["levels"]![0]!;
+        var level = Check([Cells(At("S", 57.70, 11.85)), .. Between("S", "DNK", FreeSpace)])["A"]["levels"]![0]!;
         Assert.InRange(level.Number("latitude"), 57.2, 57.9);
     }
 
@@ -98,7 +98,7 @@ public class AtlasBorderTests : AtlasCase
     [Fact]
     public void A_pair_that_does_not_touch_gets_its_coasts()
     {
-        var row = Check([Cells(At("FIN", 60.17, 24.94)), .. Between("FIN", "EST", """ "method": "free-space" """)])["A"];
+        var row = Check([Cells(At("FIN", 60.17, 24.94)), .. Between("FIN", "EST", FreeSpace)])["A"];
         Assert.InRange(row.Field(), 70.6, 72.9);
     }
 
@@ -106,7 +106,8 @@ public class AtlasBorderTests : AtlasCase
     public void A_line_inside_the_coast_is_on_land_and_no_nearer_to_any_shore()
     {
         var arrangement = Arrangement.Load(FileOf("S", "DNK", AtCoast));
-        var (coast, inside) = (arrangement.Border.LineInside(arrangement.Parties[0], 0), arrangement.Border.LineInside(arrangement.Parties[0], 6));
+        var coast = arrangement.Border.LineInside(arrangement.Parties[0], 0);
+        var inside = arrangement.Border.LineInside(arrangement.Parties[0], 6);
         Assert.All(inside.Vertices.Where((_, i) => i % 7 == 0), vertex =>
         {
             Assert.False(Atlas.IsSea(vertex.ToPoint()));
@@ -118,7 +119,7 @@ public class AtlasBorderTests : AtlasCase
     public void A_border_may_cross_180_degrees()
     {
         // The boundary runs between Little Diomede, where the cell is, and Big Diomede, whose shore is at 169.02° W.
-        var row = Check([Cells(At("USA", 65.755, -168.93)), .. Between("USA", "RUS", """ "method": "free-space" """)])["A"];
+        var row = Check([Cells(At("USA", 65.755, -168.93)), .. Between("USA", "RUS", FreeSpace)])["A"];
         Assert.InRange(row["levels"]![0]!.Number("longitude"), -169.02, -168.95);
     }
 
@@ -129,7 +130,8 @@ public class AtlasBorderTests : AtlasCase
         Run(["request", .. run, "--out", PathOf("out")]);
         Run(["reply", .. run, "--out", PathOf("answer")]);
 
-        Assert.All(["text", "json", "geojson", "kml"], format => Assert.Contains("and not the legal one", Run(["check", .. run, "--format", format]).Output));
+        Assert.All(["text", "json", "geojson", "kml"], format =>
+            Assert.Contains("and not the legal one", Run(["check", .. run, "--format", format]).Output));
         Assert.Contains("and not the legal one", File.ReadAllText(PathOf("out/report.html")));
         Assert.Contains("OpenStreetMap, and is not the legal one", WordFile.Read(PathOf("answer/reply.docx")));
     }

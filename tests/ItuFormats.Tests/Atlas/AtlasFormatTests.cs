@@ -22,7 +22,8 @@ public class AtlasFormatTests
 
                 var read = AtlasFormat.ReadOutline(AtlasFormat.Unpack(entry));
                 Assert.Equal(parts.Select(part => part.Points), read.Parts.Select(part => part.Points));
-                Assert.Equal(parts.Select(part => (part.Neighbour, part.IsShared)), read.Parts.Select(part => (part.Neighbour, part.IsShared)));
+                Assert.Equal(parts.Select(part => part.Neighbour), read.Parts.Select(part => part.Neighbour));
+                Assert.Equal(parts.Select(part => part.IsShared), read.Parts.Select(part => part.IsShared));
                 Assert.Equal(outline.Overlaps, read.Overlaps);
             });
 
@@ -45,8 +46,8 @@ public class AtlasFormatTests
 
     [Fact]
     public void Every_place_is_in_one_zone_of_climate() =>
-        Lines(7, 180).ForAll(300, points =>
-            Assert.All(points, point => Assert.Single(SeaClimates.Default.Zones.SelectMany(zone => zone.Boxes), box => box.Contains(point))));
+        Lines(7, 180).ForAll(300, points => Assert.All(points, point =>
+            Assert.Single(SeaClimates.Default.Zones.SelectMany(zone => zone.Boxes), box => box.Contains(point))));
 
     [Theory]
     [InlineData("LVA", "EST", 57.770, 26.000, "Valka")]

@@ -80,12 +80,13 @@ public class SeaDoubtTests : AtlasCase
 
     [Theory]
     [InlineData(TakeAtlas, "ZZZ", "no border between two countries of the atlas")]
+    [InlineData(""" "border": "atlas", "unmarkedSea": "land" """, "S", "always has the atlas's sea")]
     [InlineData(""" "line": "coast" """, "S", "the file has none")]
     [InlineData(""" "seaClimate": { "baltic": "warm" } """, "S", "seaClimate.baltic")]
     public void An_entry_that_could_have_no_effect_is_refused(string entries, string sweden, string cause) =>
         Assert.Contains(cause, Run(["arrangement", "check", .. Outlines(entries, sweden)]).Output);
 
-    /// <summary>From Constanța it is 200 km to the far end of Bulgaria's waters, and warm sea gives more only over such distances.</summary>
+    /// <summary>From Sulina it is 170 km to Bulgaria's waters. Warm sea gives more only over such distances.</summary>
     [PublicDataFact]
     public void A_sea_that_may_be_cold_or_warm_is_a_doubt_until_the_arrangement_says()
     {
@@ -117,8 +118,10 @@ public class SeaDoubtTests : AtlasCase
               { "type": "Feature", "properties": { "party": "{{sweden}}" },
                 "geometry": { "type": "Polygon", "coordinates": [[[12.85, 55.3], [14, 55.3], [14, 55.8], [12.85, 55.8], [12.85, 55.3]]] } },
               { "type": "Feature", "properties": { "party": "DNK" },
-                "geometry": { "type": "Polygon", "coordinates": [[[12.85, 55.3], [12, 55.3], [12, 55.8], [12.85, 55.8], [12.85, 55.3]]] } } ] }
+                "geometry": { "type": "Polygon", "coordinates": [[[12.85, 55.3], [12, 55.3], [12, 55.8], [12.85, 55.8], [12.85, 55.3]]] } }
+            ] }
             """);
-        return Between(sweden, "DNK", string.Join(", ", new[] { "\"border\": \"plain.geojson\"", entries }.Where(entry => entry != "")));
+        string[] all = [entries.Contains("\"border\"") ? "" : "\"border\": \"plain.geojson\"", entries];
+        return Between(sweden, "DNK", string.Join(", ", all.Where(entry => entry != "")));
     }
 }

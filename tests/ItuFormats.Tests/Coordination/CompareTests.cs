@@ -17,7 +17,8 @@ public class CompareTests : Workspace
         var changes = outcome.Json["changes"]!.AsArray();
         Assert.NotEmpty(turned);
         Assert.Equal(turned, changes.Select(change => change!.Text("id")));
-        Assert.All(changes, change => Assert.Equal(("free", "coordinate"), (change!["old"]!.Text("status"), change["new"]!.Text("status"))));
+        Assert.All(changes, change =>
+            Assert.Equal(("free", "coordinate"), (change!["old"]!.Text("status"), change["new"]!.Text("status"))));
     }
 
     [Fact]
@@ -53,5 +54,6 @@ public class CompareTests : Workspace
         Assert.Contains("the same parties", Run("arrangement", "compare", "lva-rus-2600", other, Latgale).Messages);
     }
 
-    private string Revised(params (string Old, string New)[] edits) => Edited(Paths.Fixture("stored/1/lva-rus-2600.arrangement.json"), edits);
+    private string Revised(params (string Old, string New)[] edits) =>
+        Edited(Paths.Fixture("stored/1/lva-rus-2600.arrangement.json"), edits);
 }

@@ -214,7 +214,8 @@ public class FurtherTermsTests : TermsCase
     {
         string[] book = ["--register", PathOf("cases.db"), .. Under(NoDeadlines)];
         Run(["request", Cells(At(2)), "--out", PathOf("out"), .. book[2..]]);
-        Run(["register", "add", PathOf("out/request.txt"), "--direction", direction, "--reference", "R", "--received", "2026-12-21", .. book]);
+        string[] opening = ["--direction", direction, "--reference", "R", "--received", "2026-12-21"];
+        Run(["register", "add", PathOf("out/request.txt"), .. opening, .. book]);
 
         var listed = RunJson(["register", "list", "--today", "2036-01-01", .. book]).Json["cases"]![0]!;
         Assert.Equal(("waiting", "", ""), (listed.Text("state"), listed.Text("replyBy"), listed.Text("lastDay")));

@@ -30,7 +30,8 @@ public class SeaSearchTests
         from mast in Gen.Select(Pick(4.0, 12, 30, 90, 300), Between(-20, 120), (heightM, extraM) => new Mast(site, heightM, heightM + extraM))
         from antenna in LineSearchTests.Antennas
         from azimuthDeg in Between(0, 200)
-        select new Emitter(mast, new P1546(model.Item1, model.Item2, new(model.Item3, model.Item4)) { SeaTables = tables }, 30) { Antenna = antenna, AzimuthDeg = azimuthDeg };
+        let method = new P1546(model.Item1, model.Item2, new(model.Item3, model.Item4)) { SeaTables = tables }
+        select new Emitter(mast, method, 30) { Antenna = antenna, AzimuthDeg = azimuthDeg };
 
     private static void SearchesAgree(SeaTables? tables, int count) =>
         Gen.Select(Straits, Emitters(tables), Pick(0, 0.05)).ForAll(count, trial =>
@@ -90,8 +91,8 @@ public class SeaSearchTests
             var isAllSea = distanceKm - seaKm <= 0.001;
             var h1M = isAllSea ? Math.Max(mast.HeightM, mast.EffectiveHeightM) : PathGeometry.H1WithoutTerrain(distanceKm, mast.HeightM, mast.EffectiveHeightM);
             var path = new PathGeometry(distanceKm, h1M, mast.HeightM - emitter.Model.Receiver.HeightM);
-            var model = (P1546)emitter.Model;
-            var terms = seaKm <= 0.001 ? model.Terms(path) : model.OverSea.Terms(path, new(isAllSea ? 1 : seaKm / distanceKm, IsWarm, lastKm > 0.001));
+            SeaCrossing crossing = seaKm <= 0.001 ? default : new(isAllSea ? 1 : seaKm / distanceKm, IsWarm, lastKm > 0.001);
+            var terms = emitter.Model.Terms(path, crossing);
             return terms.Field + emitter.GainDb(bearingDeg, path);
         }
 
