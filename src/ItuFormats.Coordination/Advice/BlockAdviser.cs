@@ -96,7 +96,7 @@ internal sealed class BlockAdviser(PredictedBlock[] blocks, Func<Block, BlockPre
     /// <summary>Under either reading of the sea, as the block is free only if it is so under both.</summary>
     private double LeastMarginDb(PredictedBlock block) =>
         predictorOf(block) is { WithMostSea: not null } predictor
-            ? block.Case.Levels.Min(level => predictor.Predict(block, level, a => a).MarginDb)
+            ? block.Case.Levels.Min(level => predictor.HighestIf(block, level, a => a).MarginDb)
             : block.MarginDb;
 
     private BlockAdvice? First(Remedy remedy, IEnumerable<BlockAdvice> changes) =>
@@ -113,7 +113,7 @@ internal sealed class BlockAdviser(PredictedBlock[] blocks, Func<Block, BlockPre
     {
         var predictor = predictorOf(block);
         predictor.Gaps.Clear();
-        var results = block.Case.Levels.Select(level => predictor.Predict(block, level, change));
+        var results = block.Case.Levels.Select(level => predictor.HighestIf(block, level, change));
         var exceeded = results.FirstOrDefault(result => result.IsExceeded);
         witness = exceeded is null ? witness : (block, exceeded);
         return exceeded is null && predictor.Gaps.Count == 0;

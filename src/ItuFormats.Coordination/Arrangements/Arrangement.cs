@@ -96,7 +96,7 @@ public sealed class Arrangement
     {
         get
         {
-            var byReception = Cases.GroupBy(one => Method.InWords(one.Receptions[0]), one => one.Clause).ToList();
+            var byReception = ClausesBy(Method.InWords);
             return byReception is [var only]
                 ? only.Key
                 : string.Join("; ", byReception.Select(clauses => $"clause {string.Join(", ", clauses.Distinct())}: {clauses.Key}"));
@@ -128,6 +128,10 @@ public sealed class Arrangement
     /// <param name="borderPath">A border file to use in place of the arrangement's own.</param>
     /// <exception cref="UnreadableFileException">The file is absent or has faults.</exception>
     public static Arrangement Load(string? nameOrPath = null, string? borderPath = null) => new ArrangementFiles(borderPath).Load(nameOrPath ?? BuiltInNames[0]);
+
+    /// <summary>The cases' clauses, by what is said of their receiver and time.</summary>
+    internal List<IGrouping<T, string>> ClausesBy<T>(Func<Reception, T> said) =>
+        [.. Cases.GroupBy(one => said(one.Receptions[0]), one => one.Clause)];
 
     /// <summary>Derives the lines that one party's stations are judged on, which otherwise happens on first use.</summary>
     internal void PrepareLines(Party stations)

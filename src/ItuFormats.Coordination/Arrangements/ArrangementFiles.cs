@@ -4,8 +4,6 @@ namespace ItuFormats.Coordination;
 /// <param name="borderPath">A border file to use in place of the arrangement's own.</param>
 internal sealed class ArrangementFiles(string? borderPath)
 {
-    private const string BorderEnding = ".geojson";
-
     private static readonly Lazy<Arrangement> SharedDefault = new(() => new ArrangementFiles(null).Load(Arrangement.BuiltInNames[0]));
 
     private readonly Dictionary<string, Lazy<Border>> borders = [];
@@ -49,17 +47,6 @@ internal sealed class ArrangementFiles(string? borderPath)
         return JsonItem.Read(source, root => new Arrangement(root, source, BorderOf));
     }
 
-    public static bool IsBuiltInBorder(string file) => typeof(Arrangement).Assembly.GetManifestResourceNames().Contains(file);
-
-    /// <summary>Also a copy of it, as an export makes.</summary>
-    public static bool IsBuiltInBorder(InputSource source) =>
-        Embedded.Names(typeof(Arrangement).Assembly, BorderEnding).Select(name => BuiltIn(name + BorderEnding))
-            .Any(own => own.Length == source.Length && own.Bytes().AsSpan().SequenceEqual(source.Bytes()));
-
-    /// <summary>A file of that name comes first.</summary>
-    public static bool IsAtlas(string name, string? path) =>
-        name.Equals(Atlas.Name, StringComparison.OrdinalIgnoreCase) && !File.Exists(path);
-
     public static string? BuiltInName(string name) => Arrangement.BuiltInNames.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public static InputSource BuiltIn(string file) => InputSource.FromEmbedded(typeof(Arrangement).Assembly, file);
@@ -95,52 +82,30 @@ internal sealed class ArrangementFiles(string? borderPath)
             $"Their names must end in {Arrangement.Ending}."));
     }
 
-    /// <summary>Null for a built-in border. A file may name one, so that another band on the same border needs no copy of it.</summary>
-    private static string? PathOfBorder(Arrangement arrangement, string file)
-    {
-        if (arrangement.Source.Path is not { } path)
-        {
-            return null;
-        }
-
-        var beside = Path.Combine(Path.GetDirectoryName(path) ?? "", file);
-        return !File.Exists(beside) && IsBuiltInBorder(file) ? null : beside;
-    }
-
     private Lazy<Border> BorderOf(Arrangement arrangement)
     {
-        var file = arrangement.BorderFile;
-        var path = file is null ? null : PathOfBorder(arrangement, file);
-        var place = file is not null && IsAtlas(file, path) ? Atlas.Name : path ?? file ?? arrangement.Name;
+        var folder = arrangement.Source.Path is { } path ? Path.GetDirectoryName(path) ?? "" : null;
+        var own = arrangement.BorderFile is { } file ? NamedBorder.In(folder, file) : null;
         var terms = arrangement.BorderTerms == BorderTerms.Default ? "" : $"{arrangement.BorderTerms}";
-        var key = string.Join('\n', [place, terms, .. arrangement.Parties.Select(party => $"{party.Code} {party.Name}")]);
-        borders.TryAdd(key, new(() => ReadBorder(arrangement, path)));
+        var parties = arrangement.Parties.Select(party => $"{party.Code} {party.Name}");
+        var key = string.Join('\n', [own?.Path ?? own?.Name ?? arrangement.Name, terms, .. parties]);
+        borders.TryAdd(key, new(() => Read(arrangement, own)));
         return borders[key];
     }
 
-    /// <param name="path">Of the arrangement's own border file; null if that is built in.</param>
-    private Border ReadBorder(Arrangement arrangement, string? path)
+    private Border Read(Arrangement arrangement, NamedBorder? own)
     {
         var (parties, terms, name) = (arrangement.Parties, arrangement.BorderTerms, arrangement.Source.Name);
-        var isAtlas = arrangement.BorderFile is { } named && IsAtlas(named, path);
-        InputSource? OwnFile() => arrangement.BorderFile is not { } file ? null : path is null ? BuiltIn(file) : InputSource.FromFile(path);
-        if (borderPath is null ? isAtlas : IsAtlas(borderPath, borderPath))
+        var given = borderPath is null ? null : NamedBorder.In("", borderPath);
+        if (given is { IsAtlas: false } && own is not null)
         {
-            return AtlasBorder.Require(parties, terms, name).Build(name);
+            return BorderLoader.LoadInPlace(parties, terms, given.Source(), new(() => own.ToLend(parties, terms)));
         }
 
-        if (borderPath is null)
-        {
-            Statement none = new("The arrangement names no border.",
-                $"Add \"border\": \"atlas\" or a file's name to it, or give {Setting.Border}.");
-            var source = OwnFile() ?? throw new UnreadableFileException(BorderLoader.Faulty, name, none);
-            return BorderLoader.Load(parties, terms, source, isTrusted: arrangement.Source.Path is null);
-        }
-
-        Border? Own() =>
-            isAtlas || OwnFile() is not { } own
-                ? AtlasBorder.Between(parties, terms)?.ToLend()
-                : BorderLoader.Load(parties, terms, own, isTrusted: true);
-        return BorderLoader.LoadInPlace(parties, terms, InputSource.FromFile(borderPath), new(Own));
+        Statement none = new("The arrangement names no border.", $"Add \"border\": \"atlas\" or a file to it, or give {Setting.Border}.");
+        var border = given ?? own ?? throw new UnreadableFileException(BorderLoader.Faulty, name, none);
+        return border.IsAtlas || given is not null || arrangement.Source.Path is not null
+            ? border.Read(parties, terms, name)
+            : BorderLoader.Load(parties, terms, border.Source(), isTrusted: true);
     }
 }

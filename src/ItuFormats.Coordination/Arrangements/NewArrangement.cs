@@ -39,12 +39,8 @@ internal static class NewArrangement
             throw new UsageException("Give two different parties.");
         }
 
-        var isAtlas = ArrangementFiles.IsAtlas(borderFile, borderFile);
-        var isBuiltIn = !File.Exists(borderFile) && ArrangementFiles.IsBuiltInBorder(borderFile);
-        InputSource Source() => isBuiltIn ? ArrangementFiles.BuiltIn(borderFile) : InputSource.FromFile(borderFile);
-        var border = isAtlas
-            ? AtlasBorder.Require(parties, BorderTerms.Default, Atlas.Name).Build(Atlas.Name)
-            : BorderLoader.Load(parties, BorderTerms.Default, Source(), isTrusted: false);
+        var named = NamedBorder.In("", borderFile);
+        var border = named.Read(parties, BorderTerms.Default, Atlas.Name);
         Array.ForEach(parties, party => border.LineInside(party, 0));
 
         // With its name, the user sees at once that a symbol is another country's.
@@ -53,7 +49,7 @@ internal static class NewArrangement
                 ? $"{{ \"code\": {Quoted(party.Code)}, \"name\": {Quoted(country.Name)} }}"
                 : $"{{ \"code\": {Quoted(party.Code)} }}";
         var folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
-        var beside = isAtlas || isBuiltIn ? borderFile : Path.GetRelativePath(folder, borderFile).Replace(Path.DirectorySeparatorChar, '/');
+        var beside = named.Path is null ? borderFile : Path.GetRelativePath(folder, borderFile).Replace(Path.DirectorySeparatorChar, '/');
         var values = new Dictionary<string, string>
         {
             ["{name}"] = Quoted(Path.GetFileName(path)[..^Arrangement.Ending.Length]),

@@ -20,7 +20,7 @@ internal sealed class AtlasBorder
     public static readonly FindingKind Overlapping = new(
         "outlines-overlap",
         Severity.Warning,
-        "The atlas gives some sea, or a little land, to both parties. Each one's stations are judged at the other's outline."
+        "The atlas gives some ground to both parties. The message says on which line the levels hold there."
     );
 
     /// <summary>Less is the difference between two drawings of one border, or a river that both hold.</summary>
@@ -29,15 +29,16 @@ internal sealed class AtlasBorder
     /// <summary>An edge is cut into pieces of this length before its land is told from its sea.</summary>
     private const double PieceKm = 0.1;
 
-    private readonly Side[] sides;
+    private readonly CountrySide[] sides;
     private readonly BorderTerms terms;
     private readonly AtlasWindow window;
     private readonly SeaReadings seas;
 
-    private AtlasBorder(Side[] sides, BorderTerms terms)
+    private AtlasBorder(CountrySide[] sides, BorderTerms terms)
     {
         (this.sides, this.terms) = (sides, terms);
         window = new(sides[0].Outline.Region, sides[1].Outline.Region);
+        IsDisputed = Overlap?.LandKm2 > MostSharedLandKm2;
         seas = SeaReadings.OfAtlas(window, terms.Climates, marked: null);
     }
 
@@ -45,9 +46,11 @@ internal sealed class AtlasBorder
 
     private Overlap? Overlap => Array.Find(sides[0].Outline.Overlaps, overlap => overlap.Neighbour == sides[1].Country.Iso);
 
-    private bool IsDisputed => Overlap?.LandKm2 > MostSharedLandKm2;
+    private bool IsDisputed { get; }
 
     private bool Touch => Array.TrueForAll(sides, side => side.Adjoining.Any());
+
+    private bool AreNeighbours => Touch || Array.Exists(sides, side => FacingLimitsOf(side).Count > 0);
 
     private bool IsAtCoast => terms.IsAtCoast || !Touch;
 
@@ -65,6 +68,12 @@ internal sealed class AtlasBorder
             ?? throw new UnreadableFileException([.. unknown.Select(party => Refused.In(file, Country.NotKnown(party)))]);
     }
 
+    /// <param name="file">The user's own line.</param>
+    public static Finding OnDispute(string file) =>
+        Overlapping.In(file, new(
+            "The atlas gives much ground to both parties. There the levels hold only on your line, and at no coast.",
+            "Add both territories and their coasts to the file to settle that."));
+
     /// <param name="file">The arrangement's.</param>
     public Border Build(string file)
     {
@@ -81,7 +90,7 @@ internal sealed class AtlasBorder
                 "Give your own border line as a GeoJSON, KML or shapefile."));
         }
 
-        if (!Touch && !Array.Exists(sides, side => FacingLimitsOf(side).Count > 0))
+        if (!AreNeighbours)
         {
             throw new UnreadableFileException(Refused, file, new(
                 $"In the atlas, {Names} neither touch nor face each other across a sea within {P1546.LongestPathKm.Text()} km.",
@@ -100,8 +109,8 @@ internal sealed class AtlasBorder
         return border;
     }
 
-    /// <summary>For a user's own line, which takes the place of all that the two countries have in common.</summary>
-    public Border ToLend() => IsDisputed ? Of([], [], []) : WithLines(sides[0].Adjoining, _ => []);
+    /// <summary>For a user's own line, which takes the place of all that the two have in common. Null if they are no neighbours.</summary>
+    public Border? ToLend() => AreNeighbours ? WithLines(IsDisputed ? [] : sides[0].Adjoining, _ => []) : null;
 
     private static string InWords(Overlap overlap) =>
         $"{Numbers.Grouped((long)overlap.AreaKm2)} km², most of all around {overlap.Where.ToPosition().Text()}";
@@ -113,10 +122,11 @@ internal sealed class AtlasBorder
         parts.SelectMany(part => Polylines.Where(part.Points, (from, to) => !IsOn180(from, to)));
 
     /// <param name="apart">A country's own outline where it adjoins the other's, and is not the same line.</param>
-    private Border WithLines(IEnumerable<OutlinePart> shared, Func<Side, IEnumerable<OutlinePart>> apart)
+    private Border WithLines(IEnumerable<OutlinePart> shared, Func<CountrySide, IEnumerable<OutlinePart>> apart)
     {
         List<GeoPoint[]> Counted(IEnumerable<OutlinePart> parts) => [.. IsAtCoast ? OnLand(parts) : LinesOf(parts)];
-        IEnumerable<GeoPoint[]> OwnLines(Side side) => Counted(apart(side)).Concat(IsAtCoast ? CoastOf(side) : FacingLimitsOf(side));
+        IEnumerable<GeoPoint[]> OwnLines(CountrySide side) =>
+            Counted(apart(side).Concat(side.Bridges)).Concat(IsAtCoast ? CoastOf(side) : FacingLimitsOf(side));
 
         var coasts = sides.SelectMany(OwnLines, (side, line) => new Coast(side.Country.Symbol, line));
         return Of(Counted(shared), [.. coasts], Counted(shared.Concat(sides.SelectMany(apart))));
@@ -146,7 +156,7 @@ internal sealed class AtlasBorder
 
         if (seas.AsRead is null)
         {
-            return "The levels hold at the border.";
+            return "The levels hold at the common border.";
         }
 
         return terms.IsAtCoast
@@ -154,7 +164,7 @@ internal sealed class AtlasBorder
             : "The levels hold at the boundary, also through water, and across open sea at the limit of the other's waters.";
     }
 
-    private List<GeoPoint[]> FacingLimitsOf(Side side)
+    private List<GeoPoint[]> FacingLimitsOf(CountrySide side)
     {
         var other = sides.First(one => one != side);
         return seas.AsRead is { } sea
@@ -163,10 +173,12 @@ internal sealed class AtlasBorder
     }
 
     /// <summary>Where its land ends, but for a border with a third country that lies behind a border with the other party.</summary>
-    private IEnumerable<GeoPoint[]> CoastOf(Side side)
+    private IEnumerable<GeoPoint[]> CoastOf(CountrySide side)
     {
         var shore = seas.AsRead?.All.Outline.Shore ?? [];
-        var ownShore = shore.SelectMany(line => Polylines.Where(line, (from, to) => side.Outline.Region.Contains(from.Towards(to, 0.5))));
+        var other = Atlas.OutlineOf(side.Other).Region;
+        bool IsOwn(GeoPoint point) => side.Outline.Region.Contains(point) && !(IsDisputed && other.Contains(point));
+        var ownShore = shore.SelectMany(line => Polylines.Where(line, (from, to) => IsOwn(from.Towards(to, 0.5))));
         return ownShore.Concat(OnLand(side.Remaining.Where(part => part.Neighbour.Length == 0 || !Touch)));
     }
 
@@ -175,14 +187,5 @@ internal sealed class AtlasBorder
         bool IsLand(GeoPoint point) => window.Contains(point) && seas.AsRead?.All.Region.Contains(point) != true;
         var near = LinesOf(parts).SelectMany(line => Polylines.Where(line, (from, to) => window.Contains(from) || window.Contains(to)));
         return near.SelectMany(line => Polylines.Where(Polylines.Divided(line, PieceKm), (from, to) => IsLand(from.Towards(to, 0.5))));
-    }
-
-    private sealed record Side(Country Country, Country Other)
-    {
-        public Outline Outline { get; } = Atlas.OutlineOf(Country);
-
-        public IEnumerable<OutlinePart> Adjoining => Outline.Parts.Where(part => part.Neighbour == Other.Iso);
-
-        public IEnumerable<OutlinePart> Remaining => Outline.Parts.Where(part => part.Neighbour != Other.Iso);
     }
 }

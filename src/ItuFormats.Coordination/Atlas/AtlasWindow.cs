@@ -16,14 +16,24 @@ internal sealed class AtlasWindow(Region first, Region second)
     /// <summary>Two if it crosses 180°. None if the countries are out of each other's reach.</summary>
     public Box[] Boxes => field ??= BoxesAround([.. WithinReach(first, second), .. WithinReach(second, first)]);
 
-    /// <summary>Whether both parties are countries of the atlas, and a user's own lines lie at them.</summary>
+    /// <summary>The parties on the atlas, where a user's own territories may leave out a lake or other parts of them.</summary>
+    public Country[] Parties { get; init; } = [];
+
+    /// <summary>The countries of the atlas that these parties are. Null unless a user's own lines lie at both.</summary>
     /// <remarks>The place decides, so a party may go by its ISO code here. A made-up country may have any code.</remarks>
-    public static bool Recognises(IReadOnlyList<Party> parties, IEnumerable<GeoPoint[]> lines) =>
-        parties.All(party => Country.PerhapsMeantBy(party).Any(country => IsAt(country, SamplesOf(lines))));
+    public static Country[]? Recognise(IReadOnlyList<Party> parties, IEnumerable<GeoPoint[]> lines)
+    {
+        Country? Found(Party party) => Array.Find(Country.PerhapsMeantBy(party), country => IsAt(country, SamplesOf(lines)));
+        return Found(parties[0]) is { } first && Found(parties[1]) is { } second ? [first, second] : null;
+    }
 
     public static GeoPoint[] SamplesOf(IEnumerable<GeoPoint[]> lines) => [.. lines.SelectMany(Sampled)];
 
     public bool Contains(GeoPoint point) => Array.Exists(Boxes, box => box.Contains(point));
+
+    /// <summary>For a point that is in neither territory.</summary>
+    public bool IsThirdLand(GeoPoint point) =>
+        !Atlas.IsSea(point) && !Array.Exists(Parties, country => Atlas.OutlineOf(country).Region.Contains(point));
 
     /// <summary>The atlas's sea in the parts of the window that these boxes cover.</summary>
     public SeaOutline SeaIn(params IEnumerable<Box> zone) => SeaOutline.Joined(PartsIn(zone).Select(SeaOf));
@@ -71,6 +81,6 @@ internal sealed class AtlasWindow(Region first, Region second)
         }
 
         var unwrapped = points.Select(point => point with { LongitudeDeg = firstDeg + Angles.Signed(point.LongitudeDeg - firstDeg) });
-        return Box.Around(unwrapped).Grown(MarginDeg, 2 * MarginDeg).SplitAt180();
+        return Box.Around([.. unwrapped]).Grown(MarginDeg, 2 * MarginDeg).SplitAt180();
     }
 }

@@ -35,9 +35,6 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> shared, IReadOnlyList<Coa
 
     public required SeaReadings Seas { get; init; }
 
-    /// <summary>Under the worst reading of any doubt about it.</summary>
-    public Sea? MostSea => Seas.Doubt?.Sea ?? Sea;
-
     /// <summary>Null for made-up countries.</summary>
     public AtlasWindow? Window { get; init; }
 

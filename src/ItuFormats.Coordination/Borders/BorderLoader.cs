@@ -40,7 +40,7 @@ internal static class BorderLoader
         if (border.Sources.Count == 1 && OrNone(own) is { IsDisputed: false } usual)
         {
             border.Findings.AddRange(BorderDoubts.OnDistance(border.Line, usual.Line, given.Name));
-            if (usual.Sea is not null && border.MostSea is null)
+            if (usual.Sea is not null && border.Seas.Most is null)
             {
                 border.Findings.Add(Waters.Lost(given.Name));
             }
@@ -51,16 +51,7 @@ internal static class BorderLoader
 
     public static void RequireLength(List<GeoPoint[]> lines, string file, string what, int mostKm)
     {
-        double lengthKm = 0;
-        foreach (var line in lines)
-        {
-            for (var i = 1; i < line.Length; i++)
-            {
-                lengthKm += (EarthVector.Of(line[i]) - EarthVector.Of(line[i - 1])).Length;
-            }
-        }
-
-        if (lengthKm > mostKm)
+        if (lines.Sum(Polylines.LengthKm) > mostKm)
         {
             throw Limits.Passed(file, what, mostKm);
         }
@@ -84,16 +75,23 @@ internal static class BorderLoader
         RequireLength([.. pieces, .. coasts.Select(coast => coast.Points)], source.Name, "km of border line", LongestKm);
         var isAnyLineGiven = pieces.Count + coasts.Count > 0;
         coasts.AddRange([.. (lender?.Coasts ?? []).Where(lent => !coasts.Exists(coast => coast.Party == lent.Party))]);
-        var marked = Waters.SeaOf(shapes, source.Name);
-        var islands = marked is null ? [] : Waters.Islands(marked, territories, pieces, coasts);
-        coasts.AddRange(islands);
+        if (terms.IsAtCoast && coasts.Count == 0 && lender?.IsInsideOnlyLand != true)
+        {
+            throw new UnreadableFileException(Faulty, source.Name, new(
+                "The arrangement holds its levels at the coast, and the file has none.", "Add lines with role = coast, or use the atlas."));
+        }
+
         var sea = new BorderSea(lender?.Sources[^1] ?? source, terms);
         var lines = pieces.Concat(coasts.Select(coast => coast.Points));
         var window = lender is null ? sea.WindowOf(parties, territories, lines) : lender.Window;
+        var seas = sea.SeasOf(window, Waters.SeaOf(shapes, source.Name) ?? lender?.Seas.Marked);
+        var lacksCoasts = seas.Assumed is not null && coasts.Count == 0 && lender is null;
+        var islands = seas.Most is { } most ? Waters.Islands(most, territories, pieces, coasts) : [];
+        coasts.AddRange(islands);
         var border = new Border(pieces, coasts, lender?.Territories ?? territories)
         {
             Window = window,
-            Seas = sea.SeasOf(window, marked ?? lender?.Seas.Marked),
+            Seas = seas,
             TerritoriesLine = lender is { IsDisputed: false } ? lender.Line : null,
             IsInsideOnlyLand = lender?.IsInsideOnlyLand ?? false,
             HasOverlap = lender?.HasOverlap ?? false,
@@ -106,24 +104,22 @@ internal static class BorderLoader
                 "The file has no border line or coast, and no two territories that share an edge.", "Add the line."));
         }
 
-        if (terms.IsAtCoast && coasts.Count == 0 && lender?.IsInsideOnlyLand != true)
-        {
-            throw new UnreadableFileException(Faulty, source.Name, new(
-                "The arrangement holds its levels at the coast, and the file has none.", "Add lines with role = coast, or use the atlas."));
-        }
-
         if (!isTrusted)
         {
             border.Findings.AddRange(parties.SelectMany(party => CheckTouch(border, party.Code, source.Name)));
             border.Findings.AddRange(BorderDoubts.OnSteps(Lines(shapes, territories), source.Name));
             border.Findings.AddRange(Waters.Doubts(shapes, coasts, source.Name));
             border.Findings.AddRange(islands.Count > 0 ? [Waters.OnIslands(islands, source.Name)] : []);
-            border.Findings.AddRange(lender is { IsDisputed: false } ? BorderDoubts.OnDistance(border.Line, lender.Line, source.Name) : []);
+            border.Findings.AddRange(lacksCoasts ? [Waters.NoCoast(source.Name)] : []);
+            border.Findings.AddRange(lender is null ? [] : OnBorrowing(border, lender, source.Name));
         }
 
         border.Findings.AddRange(border.Seas.Findings);
         return border;
     }
+
+    private static Finding[] OnBorrowing(Border border, Border lender, string file) =>
+        lender.IsDisputed ? [AtlasBorder.OnDispute(file)] : BorderDoubts.OnDistance(border.Line, lender.Line, file);
 
     /// <summary>The user's file may be meant to replace one that cannot be used.</summary>
     private static Border? OrNone(Lazy<Border?> own)

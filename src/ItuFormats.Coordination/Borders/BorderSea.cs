@@ -6,7 +6,7 @@ namespace ItuFormats.Coordination;
 /// <param name="ground">The file that the territories come from, or the atlas.</param>
 internal sealed class BorderSea(InputSource ground, BorderTerms terms)
 {
-    private readonly bool isBuiltIn = ArrangementFiles.IsBuiltInBorder(ground);
+    private readonly bool isBuiltIn = NamedBorder.IsBuiltIn(ground);
 
     /// <summary>Unless the arrangement says, the built-in border is all land, and the atlas's territories come with its sea.</summary>
     private UnmarkedSea? Unmarked =>
@@ -14,8 +14,8 @@ internal sealed class BorderSea(InputSource ground, BorderTerms terms)
 
     /// <summary>Null for made-up countries. The built-in border is known to be real, so its check need not open the atlas.</summary>
     public AtlasWindow? WindowOf(IReadOnlyList<Party> parties, Dictionary<string, Territory> territories, IEnumerable<GeoPoint[]> lines) =>
-        isBuiltIn || AtlasWindow.Recognises(parties, lines)
-            ? new(territories[parties[0].Code].Region, territories[parties[1].Code].Region)
+        (isBuiltIn ? [] : AtlasWindow.Recognise(parties, lines)) is { } countries
+            ? new(territories[parties[0].Code].Region, territories[parties[1].Code].Region) { Parties = countries }
             : null;
 
     /// <param name="marked">The sea that the border's files have.</param>

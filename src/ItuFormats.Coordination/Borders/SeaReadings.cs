@@ -40,6 +40,9 @@ internal sealed record SeaReadings(Sea? AsRead, SeaDoubt? Doubt = null)
         "The message says which of the atlas's seas are taken as cold, and which as warm. An arrangement can change that."
     );
 
+    /// <summary>Under the worst reading of any doubt.</summary>
+    public Sea? Most => Doubt?.Sea ?? AsRead;
+
     /// <summary>The part of it that a border file has.</summary>
     public Sea? Marked { get; private init; }
 
@@ -82,7 +85,7 @@ internal sealed record SeaReadings(Sea? AsRead, SeaDoubt? Doubt = null)
     /// <summary>Only the marked sea counts as read, and what the atlas adds to it is in doubt.</summary>
     public SeaReadings AsDoubt()
     {
-        if (AsRead is null || AsRead == Marked)
+        if (Most is null || AsRead == Marked)
         {
             return this;
         }
@@ -92,7 +95,7 @@ internal sealed record SeaReadings(Sea? AsRead, SeaDoubt? Doubt = null)
             : "The atlas may have more sea near this border than the border file marks, or warmer sea.";
         const string Remedy = $"Add \"{BorderTerms.UnmarkedSeaKey}\": \"atlas\" to the arrangement to take the atlas's sea, "
             + "or \"land\" to leave it out.";
-        return OfFile(Marked) with { Doubt = new(cause, Remedy, "with the atlas's sea", Doubt?.Sea ?? AsRead) };
+        return OfFile(Marked) with { Doubt = new(cause, Remedy, "with the atlas's sea", Most) };
     }
 
     private static SeaDoubt OnClimate(SeaZone zone, Sea warmest) =>

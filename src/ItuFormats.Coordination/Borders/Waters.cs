@@ -11,7 +11,7 @@ internal static class Waters
     public static readonly FindingKind Unused = new(
         "sea-not-used",
         Severity.Warning,
-        "A sea or coast of a border file is not used, as it has the wrong shape or no party; or your own border lacks the arrangement's sea."
+        "A sea or coast of a border file is not used, as it has the wrong shape or no party; or the file lacks a sea or a coast."
     );
 
     public static readonly FindingKind Outlined = new(
@@ -101,6 +101,11 @@ internal static class Waters
     public static Finding Lost(string file) =>
         Unused.In(file, new("The arrangement's own border file has sea, and this one has none, so every path is taken as land.",
             "Add the sea to it."));
+
+    public static Finding NoCoast(string file) =>
+        Unused.In(file, new(
+            "The atlas's sea is taken, and the file has no coast. So no level is held on a mainland shore across that sea.",
+            "If one should be, add lines with role = coast. Or give only your border line, and the atlas adds the rest."));
 
     private static bool IsBesideSea(GeoPoint point, Sea sea)
     {

@@ -7,7 +7,7 @@ internal readonly record struct Assessment(PredictedBlock Block, Verdict[] Verdi
 internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook rules, BlockFinder finder)
 {
     /// <summary>Chooses the case, predicts, and judges, with every row taken as it is read.</summary>
-    public Assessment Assess(BlockRows rows, BlockPredictor predictor)
+    private Assessment Assess(BlockRows rows, BlockPredictor predictor)
     {
         var members = rows.Members;
         var span = Channels.SpanOf(members);
@@ -29,6 +29,11 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
     public Assessment Assess(BlockRows rows, DoubtedBlock? doubted, BlockPredictor predictor)
     {
         var asRead = Assess(rows, predictor);
+        return doubted is null && predictor.WithMostSea is null ? asRead : AgainstOthers(asRead, rows, doubted, predictor);
+    }
+
+    private Assessment AgainstOthers(Assessment asRead, BlockRows rows, DoubtedBlock? doubted, BlockPredictor predictor)
+    {
         var trials = new List<ReadingsTried>();
         doubted = doubted?.MayTurn(asRead.Block) == true ? doubted : null;
         if (doubted is not null)

@@ -37,7 +37,7 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     /// The highest field on one level's line if the members were changed, under either reading of the sea. Terrain that hides it is
     /// added to <see cref="Gaps"/>.
     /// </summary>
-    public LevelResult Predict(Block block, Level level, Func<Assignment, Assignment> change)
+    public LevelResult HighestIf(Block block, Level level, Func<Assignment, Assignment> change)
     {
         var asRead = Predict(block, Emitters(block, level.Reception, change), level, block.Case.LimitFor(level, block.Span.WidthMhz));
         if (WithMostSea is null)
@@ -46,7 +46,7 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
         }
 
         WithMostSea.Gaps.Clear();
-        var overSea = WithMostSea.Predict(block, level, change);
+        var overSea = WithMostSea.HighestIf(block, level, change);
         Gaps.AddRange(WithMostSea.Gaps);
         return overSea.Field > asRead.Field ? overSea : asRead;
     }

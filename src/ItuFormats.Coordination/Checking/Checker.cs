@@ -115,12 +115,14 @@ public sealed class Checker
     internal BlockPredictor NewPredictor()
     {
         var (sea, doubt) = Arrangement.Border.Seas;
-        var withMostSea = doubt is null ? null : new BlockPredictor(Arrangement, Emitters, Terrain, doubt.Sea);
-        return new(Arrangement, Emitters, Terrain, sea) { WithMostSea = withMostSea };
+        return new(Arrangement, Emitters, Terrain, sea)
+        {
+            WithMostSea = doubt is null || Arrangement.Method.IsFreeSpace ? null : new(Arrangement, Emitters, Terrain, doubt.Sea),
+        };
     }
 
     /// <summary>For the fields that are held against no level. Sea that is in doubt counts, so that no harm is understated.</summary>
-    internal FieldCalculator NewCalculator() => new(Terrain, Arrangement.Border.MostSea);
+    internal FieldCalculator NewCalculator() => new(Terrain, Arrangement.Border.Seas.Most);
 
     private static string? PartyCode(IReadOnlyList<Arrangement> arrangements, string? admin)
     {
@@ -185,9 +187,7 @@ public sealed class Checker
     {
         void Judge(BlockPredictor predictor, BlockRows rows)
         {
-            var assessment = doubts.Of(rows) is var doubted && (doubted is not null || predictor.WithMostSea is not null)
-                ? assessor.Assess(rows, doubted, predictor)
-                : assessor.Assess(rows, predictor);
+            var assessment = assessor.Assess(rows, doubts.Of(rows), predictor);
             foreach (var verdict in assessment.Verdicts)
             {
                 verdicts[verdict.Place] = verdict;

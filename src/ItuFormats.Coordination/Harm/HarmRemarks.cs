@@ -188,7 +188,7 @@ internal sealed class HarmRemarks(Checker checker, HarmCriteria criteria)
     private IEnumerable<Finding> OnPrediction()
     {
         Statement bounded = $"Without {Setting.Curves}, a field that harms across the sea is taken as the most that it can be.";
-        var isOnlyBound = checker.Arrangement.Border.MostSea is not null && !checker.Emitters.HasSeaTables;
+        var isOnlyBound = checker.Arrangement.Border.Seas.Most is not null && !checker.Emitters.HasSeaTables;
         Finding[] onSea = isOnlyBound ? [SeaRule.Bounded.In(null, bounded)] : [];
         return [.. onSea, .. checker.Terrain is { } terrain ? TerrainRule.OnCoarseFiles(terrain) : []];
     }

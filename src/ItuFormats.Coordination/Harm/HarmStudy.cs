@@ -48,7 +48,7 @@ internal sealed class HarmStudy(Checker checker, HarmCriteria criteria, VictimCe
 
     private HarmTally TallyOf(BlockRows block, DoubtedBlock? doubted, Predicate<Candidate> isUnchanging)
     {
-        var hasSea = checker.Arrangement.Border.MostSea is not null;
+        var hasSea = checker.Arrangement.Border.Seas.Most is not null;
         if (block.Members[0].Assignment.IsTypical)
         {
             return new(block, [], cells.Known.Network, hasSea) { Obstacle = "a typical station has no one site" };

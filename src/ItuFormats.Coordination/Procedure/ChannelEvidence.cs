@@ -79,7 +79,8 @@ internal sealed class ChannelEvidence
         SpanM = points.Count == 0 ? 0 : 1000 * points.Max(point => Math.Max(AlongKm(point, points[0]), AlongKm(point, points[^1])));
 
         // Where the cases differ at the border, the highest level is the one that is surely exceeded.
-        Level = cases[HeightM]
+        // Levels for different heights cannot be compared, so then none is.
+        Level = (cases.Count == 1 ? cases[HeightM] : [])
             .SelectMany(one => one.Levels.Where(level => level.InsideKm == 0), (one, level) => (double?)one.LimitFor(level, Channel.WidthMhz))
             .Max();
         var fault =

@@ -5,8 +5,8 @@ namespace ItuFormats.Coordination;
 /// <summary>Cases to and from the register's tables. Data/register-*.sql describe them.</summary>
 internal sealed class CaseTables(RegisterDatabase database)
 {
-    /// <summary>Stands for the days of a case that has no periods. A period for the reply is never so short.</summary>
-    private const int NoDeadline = 0;
+    /// <summary>Stands for the days of a case that has no periods. A program that takes it as days still finds no consent.</summary>
+    private const int NoDeadline = 99_999;
 
     private const string SelectFiles = "SELECT name, content, sha256 FROM files";
 

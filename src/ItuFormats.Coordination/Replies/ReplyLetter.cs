@@ -131,7 +131,7 @@ internal sealed class ReplyLetter(ArrangementCheck check, Proposal[] proposals, 
         static Sentence WithClauses(IGrouping<Sentence, string> same) =>
             new("method.of-clause", ("clause", Series.Of(same.Distinct())), ("method", same.Key));
 
-        var models = Arrangement.Cases.GroupBy(one => Model(one.Receptions[0]), one => one.Clause).ToList();
+        var models = Arrangement.ClausesBy(Model);
         var isSynchronised = check.Blocks.Any(block => block.Case.Condition<Synchronised>() is not null);
         return Series.OfSentences(
         [

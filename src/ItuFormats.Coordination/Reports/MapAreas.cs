@@ -43,13 +43,13 @@ internal sealed class MapAreas(Arrangement arrangement, Box focus)
             ? Thinned(Region.Oriented(sea.Rings), _ => BackgroundStepKm)
             : [];
 
-    private Box AroundLines => Box.Around(Border.Pieces.SelectMany(piece => piece)).Grown(BackgroundDeg, 2 * BackgroundDeg);
+    private Box AroundLines => Box.Around([.. Border.Pieces.SelectMany(piece => piece)]).Grown(BackgroundDeg, 2 * BackgroundDeg);
 
     private Box[] Background => field ??= [.. Border.Window?.PartsIn([AroundLines]) ?? []];
 
     /// <summary>Around the worst points of the blocks that have the least margin.</summary>
     public static Box FocusOf(IEnumerable<PredictedBlock> blocks) =>
-        Box.Around(blocks.Where(block => block.MarginDb < FocusMarginDb).Select(block => block.Levels[0].Position.ToPoint()))
+        Box.Around([.. blocks.Where(block => block.MarginDb < FocusMarginDb).Select(block => block.Levels[0].Position.ToPoint())])
             .Grown(FocusDeg, 2 * FocusDeg);
 
     private static List<GeoPoint[]> Thinned(IEnumerable<GeoPoint[]> rings, Func<GeoPoint, double> stepKmAt) =>

@@ -60,7 +60,7 @@ internal sealed class LandPathRule(Arrangement arrangement) : IRule<BlockMember>
     }
 
     private bool MayBeUnmarkedSea(GeoPoint point) =>
-        arrangement.Border.Sea?.All.Region.Contains(point) != true && (arrangement.Border.Window is null || Atlas.IsSea(point));
+        arrangement.Border.Sea?.All.Region.Contains(point) != true && arrangement.Border.Window?.IsThirdLand(point) != true;
 
     /// <summary>Along the straight line in degrees, which is near enough to the path for this purpose.</summary>
     private double OutsideKm(Party party, GeoPoint from, GeoPoint to)

@@ -21,7 +21,7 @@ internal readonly record struct Box(double SouthDeg, double NorthDeg, double Wes
 
     public bool IsEmpty => SouthDeg >= NorthDeg || WestDeg >= EastDeg;
 
-    public static Box Around(IEnumerable<GeoPoint> points)
+    public static Box Around(params ReadOnlySpan<GeoPoint> points)
     {
         var (south, north, west, east) = (90.0, -90.0, double.MaxValue, double.MinValue);
         foreach (var (latitude, longitude) in points)

@@ -6,6 +6,17 @@ internal static class Polylines
     /// <summary>The ring with its first point again at its end.</summary>
     public static GeoPoint[] Closed(GeoPoint[] ring) => ring[0] == ring[^1] ? ring : [.. ring, ring[0]];
 
+    public static double LengthKm(GeoPoint[] line)
+    {
+        double lengthKm = 0;
+        for (var i = 1; i < line.Length; i++)
+        {
+            lengthKm += (EarthVector.Of(line[i]) - EarthVector.Of(line[i - 1])).Length;
+        }
+
+        return lengthKm;
+    }
+
     /// <summary>The stretches of a line in which every edge is kept.</summary>
     public static IEnumerable<GeoPoint[]> Where(GeoPoint[] line, Func<GeoPoint, GeoPoint, bool> keeps)
     {

@@ -27,13 +27,7 @@ internal sealed class Region
             vertices[count++] = ring[0];
         }
 
-        (SouthDeg, NorthDeg, WestDeg, EastDeg) = (90, -90, 180, -180);
-        foreach (var (latitude, longitude) in vertices)
-        {
-            (SouthDeg, NorthDeg) = (Math.Min(SouthDeg, latitude), Math.Max(NorthDeg, latitude));
-            (WestDeg, EastDeg) = (Math.Min(WestDeg, longitude), Math.Max(EastDeg, longitude));
-        }
-
+        (SouthDeg, NorthDeg, WestDeg, EastDeg) = Box.Around(vertices);
         edgesByBand = new List<int>?[Math.Clamp(count / 4, 1, 4096) + 1];
         bandsPerDeg = (edgesByBand.Length - 1) / Math.Max(1e-9, NorthDeg - SouthDeg);
         var edge = 0;
