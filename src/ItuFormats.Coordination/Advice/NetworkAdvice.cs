@@ -8,6 +8,9 @@ internal sealed record RowAdvice(double? HeadroomDb, double? ErpDbw, double? Ext
 /// <summary>The advice for a checked inventory.</summary>
 internal sealed class NetworkAdvice
 {
+    /// <summary>No change but a move makes such a block free. An agreement may still cover it at a lower power.</summary>
+    private static readonly BlockAdvice OnlyByMoving = new(double.PositiveInfinity, null, null, null, TiltsElectrically: false);
+
     private readonly ConcurrentDictionary<Block, BlockAdvice> blocks = new();
     private readonly Dictionary<int, PciList?> pcis = [];
 
@@ -19,7 +22,7 @@ internal sealed class NetworkAdvice
     /// <param name="only">The blocks to advise on; null for all.</param>
     public static NetworkAdvice Of(CheckResult check, bool withAlternatives, IEnumerable<PredictedBlock>? only = null)
     {
-        var groups = LinkedBlocks.Around((only ?? check.Blocks).Where(block => block.IsExceeded), check);
+        var groups = LinkedBlocks.Around((only ?? check.Blocks).Where(block => block.IsExceeded || IsTooNear(block)), check);
         groups.RemoveAll(group => MembersOf(group, check).TrueForAll(verdict => verdict?.Standing?.IsAgreed == true));
         return Of(check, groups, withAlternatives, (toBeFree, group) => WithinAgreement(toBeFree, MembersOf(group, check)));
     }
@@ -32,13 +35,15 @@ internal sealed class NetworkAdvice
         CheckResult check, List<PredictedBlock[]> groups, bool withAlternatives, Func<BlockAdvice, PredictedBlock[], BlockAdvice> settle)
     {
         var advice = new NetworkAdvice();
-
-        // Only a move would make these free.
-        groups.RemoveAll(group => group.Any(block => block.Members.Any(member => DistanceRule.IsTooNear(block, member.Assignment))));
         check.ForEach(groups, reportsProgress: true, (predictorOf, group) =>
         {
-            var forAll = settle(new BlockAdviser(group, predictorOf, check.CheckerOf(group[0]).Emitters).Advise(withAlternatives), group);
-            Array.ForEach(group, block => advice.blocks[block] = forAll);
+            var toBeFree = Array.Exists(group, IsTooNear)
+                ? OnlyByMoving
+                : new BlockAdviser(group, predictorOf, check.CheckerOf(group[0]).Emitters).Advise(withAlternatives);
+            if (settle(toBeFree, group) is var forAll && forAll != OnlyByMoving)
+            {
+                Array.ForEach(group, block => advice.blocks[block] = forAll);
+            }
         });
 
         PciAdviser? adviser = null;
@@ -108,6 +113,8 @@ internal sealed class NetworkAdvice
             yield return a.Pci.IsEmpty ? $"Use PCI {pci}." : $"Change the PCI from {a.Pci} to {pci}.";
         }
     }
+
+    private static bool IsTooNear(Block block) => Array.Exists(block.Members, member => DistanceRule.IsTooNear(block, member.Assignment));
 
     private BlockAdvice? For(Verdict verdict) => verdict.IsJudged ? For(verdict.Block) : null;
 

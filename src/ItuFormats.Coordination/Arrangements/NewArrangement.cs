@@ -16,6 +16,7 @@ internal static class NewArrangement
         {
           "version": 1,
           "name": {name},
+          "title": {title},
           "border": {border},
           "parties": [{first}, {second}],
           "rangeMhz": [null, null],
@@ -44,15 +45,15 @@ internal static class NewArrangement
         Array.ForEach(parties, party => border.LineInside(party, 0));
 
         // With its name, the user sees at once that a symbol is another country's.
+        string? NameOf(Party party) => border.Sources.Contains(Atlas.Source) ? Country.WithSymbol(party.Code)?.Name : null;
         string Entry(Party party) =>
-            border.Sources.Contains(Atlas.Source) && Country.WithSymbol(party.Code) is { } country
-                ? $"{{ \"code\": {Quoted(party.Code)}, \"name\": {Quoted(country.Name)} }}"
-                : $"{{ \"code\": {Quoted(party.Code)} }}";
+            NameOf(party) is { } name ? $"{{ \"code\": \"{party.Code}\", \"name\": {Quoted(name)} }}" : $"{{ \"code\": \"{party.Code}\" }}";
         var folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
         var beside = named.Path is null ? borderFile : Path.GetRelativePath(folder, borderFile).Replace(Path.DirectorySeparatorChar, '/');
         var values = new Dictionary<string, string>
         {
             ["{name}"] = Quoted(Path.GetFileName(path)[..^Arrangement.Ending.Length]),
+            ["{title}"] = Quoted($"Arrangement between {string.Join(" and ", parties.Select(party => NameOf(party) ?? party.Code))}"),
             ["{border}"] = Quoted(beside),
             ["{first}"] = Entry(parties[0]),
             ["{second}"] = Entry(parties[1]),

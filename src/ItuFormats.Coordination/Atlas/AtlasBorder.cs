@@ -125,10 +125,11 @@ internal sealed class AtlasBorder
     private Border WithLines(IEnumerable<OutlinePart> shared, Func<CountrySide, IEnumerable<OutlinePart>> apart)
     {
         List<GeoPoint[]> Counted(IEnumerable<OutlinePart> parts) => [.. IsAtCoast ? OnLand(parts) : LinesOf(parts)];
-        IEnumerable<GeoPoint[]> OwnLines(CountrySide side) =>
-            Counted(apart(side).Concat(side.Bridges)).Concat(IsAtCoast ? CoastOf(side) : FacingLimitsOf(side));
+        IEnumerable<GeoPoint[]> Own(CountrySide side) => Counted(apart(side)).Concat(IsAtCoast ? CoastOf(side) : []);
+        IEnumerable<GeoPoint[]> Added(CountrySide side) => Counted(side.Bridges).Concat(IsAtCoast ? [] : FacingLimitsOf(side));
 
-        var coasts = sides.SelectMany(OwnLines, (side, line) => new Coast(side.Country.Symbol, line));
+        var coasts = sides.SelectMany(Own, (side, line) => new Coast(side.Country.Symbol, line))
+            .Concat(sides.SelectMany(Added, (side, line) => new Coast(side.Country.Symbol, line) { IsAdded = true }));
         return Of(Counted(shared), [.. coasts], Counted(shared.Concat(sides.SelectMany(apart))));
     }
 
@@ -167,9 +168,8 @@ internal sealed class AtlasBorder
     private List<GeoPoint[]> FacingLimitsOf(CountrySide side)
     {
         var other = sides.First(one => one != side);
-        return seas.AsRead is { } sea
-            ? new FacingLimits(side.Outline, other.Outline, window, sea.All.Region).Among(LinesOf(side.Remaining), LinesOf(other.Remaining))
-            : [];
+        var limits = seas.AsRead is { } sea ? new FacingLimits(side.Outline.Region, other.Outline.Region, window, sea.All.Region) : null;
+        return limits?.Among(LinesOf(side.Remaining), LinesOf(other.Remaining)) ?? [];
     }
 
     /// <summary>Where its land ends, but for a border with a third country that lies behind a border with the other party.</summary>

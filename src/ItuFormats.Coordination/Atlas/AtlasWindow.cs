@@ -27,6 +27,19 @@ internal sealed class AtlasWindow(Region first, Region second)
         return Found(parties[0]) is { } first && Found(parties[1]) is { } second ? [first, second] : null;
     }
 
+    /// <summary>The countries whose outlines are this near to most of the lines.</summary>
+    public static Country[] CountriesAlong(IEnumerable<GeoPoint[]> lines, double withinKm)
+    {
+        var samples = SamplesOf(lines);
+        bool IsAlong(Country country)
+        {
+            var outline = SurfaceLine.Through([.. Atlas.OutlineOf(country).Region.Rings], SampleKm);
+            return 2 * samples.Count(point => outline.Nearest(EarthVector.Of(point), withinKm) is not null) > samples.Length;
+        }
+
+        return samples.Length == 0 ? [] : [.. Atlas.CountriesIn(AtlasTile.SquareAt(samples[samples.Length / 2])).Where(IsAlong)];
+    }
+
     public static GeoPoint[] SamplesOf(IEnumerable<GeoPoint[]> lines) => [.. lines.SelectMany(Sampled)];
 
     public bool Contains(GeoPoint point) => Array.Exists(Boxes, box => box.Contains(point));

@@ -6,7 +6,7 @@ namespace ItuFormats.Coordination;
 /// Finds where a country's waters end towards the other party across open sea, as Denmark's do towards Sweden in the Kattegat.
 /// The two share no boundary there, and without a line the stations on either side would be free at any power.
 /// </summary>
-internal sealed class FacingLimits(Outline first, Outline second, AtlasWindow window, Region sea)
+internal sealed class FacingLimits(Region first, Region second, AtlasWindow window, Region sea)
 {
     /// <summary>One trial speaks for this much of a limit.</summary>
     private const double StepKm = 5;
@@ -62,7 +62,7 @@ internal sealed class FacingLimits(Outline first, Outline second, AtlasWindow wi
         var edge = Math.Min(0.5, FirstSampleKm / lengthKm);
         var steps = Math.Clamp((int)(lengthKm / StepKm), 2, MostSamples);
         bool IsOpenAt(double share) =>
-            from.Towards(to, share) is var point && !first.Region.Contains(point) && !second.Region.Contains(point) && sea.Contains(point);
+            from.Towards(to, share) is var point && !first.Contains(point) && !second.Contains(point) && sea.Contains(point);
         return IsOpenAt(edge) && IsOpenAt(1 - edge) && Enumerable.Range(1, steps - 1).All(step => IsOpenAt((double)step / steps));
     }
 }

@@ -111,15 +111,26 @@ internal sealed class Border(IReadOnlyList<GeoPoint[]> shared, IReadOnlyList<Coa
     private List<GeoPoint[]> PiecesFacing(string party) => [.. shared, .. coasts.Where(coast => coast.Party == party).Select(coast => coast.Points)];
 
     private Lazy<SurfaceLine> Derive(LineKey key) =>
-        new(() =>
+        new(() => key.InsideKm == 0 ? SurfaceLine.Through(PiecesFacing(key.Party)) : Inside(key.Party, key.InsideKm));
+
+    private SurfaceLine Inside(string party, double insideKm)
+    {
+        bool IsInside(GeoPoint point) => IsIn(party, point) && !(IsInsideOnlyLand && Sea?.All.Region.Contains(point) == true);
+        var (traced, islets, added) = (new List<GeoPoint[]>(shared), new List<GeoPoint[]>(), new List<GeoPoint[]>());
+        foreach (var coast in coasts.Where(coast => coast.Party == party))
         {
-            var pieces = PiecesFacing(key.Party);
-            bool IsInside(GeoPoint point) => IsIn(key.Party, point) && !(IsInsideOnlyLand && Sea?.All.Region.Contains(point) == true);
-            GeoPoint[][] islets = IsInsideOnlyLand ? [.. pieces.Skip(shared.Count).Where(piece => IsIslet(piece, key.InsideKm))] : [];
-            return key.InsideKm == 0
-                ? SurfaceLine.Through(pieces)
-                : OffsetLine.Derive(islets.Length == 0 ? pieces : [.. pieces.Except(islets)], key.InsideKm, IsInside, islets);
-        });
+            var kind = coast.IsAdded ? added : IsInsideOnlyLand && IsIslet(coast.Points, insideKm) ? islets : traced;
+            kind.Add(coast.Points);
+        }
+
+        var pieces = OffsetLine.Derive(traced, islets, insideKm, IsInside);
+        if (added.Count > 0)
+        {
+            pieces.AddRange(OffsetLine.Derive(added, traced.Concat(islets), insideKm, IsInside));
+        }
+
+        return new(pieces);
+    }
 
     private readonly record struct LineKey(string Party, double InsideKm);
 }

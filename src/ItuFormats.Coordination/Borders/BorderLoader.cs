@@ -85,9 +85,13 @@ internal static class BorderLoader
         var lines = pieces.Concat(coasts.Select(coast => coast.Points));
         var window = lender is null ? sea.WindowOf(parties, territories, lines) : lender.Window;
         var seas = sea.SeasOf(window, Waters.SeaOf(shapes, source.Name) ?? lender?.Seas.Marked);
-        var lacksCoasts = seas.Assumed is not null && coasts.Count == 0 && lender is null;
         var islands = seas.Most is { } most ? Waters.Islands(most, territories, pieces, coasts) : [];
-        coasts.AddRange(islands);
+
+        // A file that was drawn without any sea has not said where the levels hold across it.
+        var facing = (seas, window, lender, coasts) is ({ Marked: null, Most: { } unmarked }, not null, null, [])
+            ? Waters.Facing(unmarked, window, territories, islands)
+            : [];
+        coasts.AddRange([.. islands, .. facing]);
         var border = new Border(pieces, coasts, lender?.Territories ?? territories)
         {
             Window = window,
@@ -104,13 +108,19 @@ internal static class BorderLoader
                 "The file has no border line or coast, and no two territories that share an edge.", "Add the line."));
         }
 
+        if (lender?.Sources[^1] == Atlas.Source)
+        {
+            BorderSea.RequireNoOpenSea(pieces, lender, source.Name);
+        }
+
         if (!isTrusted)
         {
             border.Findings.AddRange(parties.SelectMany(party => CheckTouch(border, party.Code, source.Name)));
             border.Findings.AddRange(BorderDoubts.OnSteps(Lines(shapes, territories), source.Name));
             border.Findings.AddRange(Waters.Doubts(shapes, coasts, source.Name));
             border.Findings.AddRange(islands.Count > 0 ? [Waters.OnIslands(islands, source.Name)] : []);
-            border.Findings.AddRange(lacksCoasts ? [Waters.NoCoast(source.Name)] : []);
+            border.Findings.AddRange(facing.Count > 0 ? [Waters.OnFacing(source.Name)] : []);
+            border.Findings.AddRange(window is null ? BorderSea.OnUnknownParties(parties, pieces, source.Name) : []);
             border.Findings.AddRange(lender is null ? [] : OnBorrowing(border, lender, source.Name));
         }
 
@@ -222,7 +232,8 @@ internal static class BorderLoader
         }
 
         Statement message =
-            new($"{loose.Length * 100 / Samples} % of the border line does not touch {party}'s territory, first at {loose[0].ToPosition().Text()}.",
+            new($"{Math.Max(1, loose.Length * 100 / Samples)} % of the border line does not touch {party}'s territory, "
+                    + $"first at {loose[0].ToPosition().Text()}.",
                 "Check that longitude comes before latitude, and that both are of the same border.");
         return loose.Length > Samples / 2 && (border.TerritoriesLine is null || !border.IsNear(party, loose[loose.Length / 2], BorrowingKm))
             ? throw new UnreadableFileException(Faulty, file, message)

@@ -6,11 +6,44 @@ namespace ItuFormats.Coordination;
 /// <param name="ground">The file that the territories come from, or the atlas.</param>
 internal sealed class BorderSea(InputSource ground, BorderTerms terms)
 {
+    public static readonly FindingKind UnknownParties = new(
+        "parties-not-in-atlas",
+        Severity.Warning,
+        "A border file follows a real border, and its parties have other codes than the ITU's. The atlas's sea is then not considered."
+    );
+
+    /// <summary>A user's line may be this far from the waters of both countries.</summary>
+    private const double NearKm = 2;
+
+    private const double FollowingKm = 10;
+
     private readonly bool isBuiltIn = NamedBorder.IsBuiltIn(ground);
 
     /// <summary>Unless the arrangement says, the built-in border is all land, and the atlas's territories come with its sea.</summary>
     private UnmarkedSea? Unmarked =>
         terms.UnmarkedSea ?? (isBuiltIn ? UnmarkedSea.Land : ground == Atlas.Source ? UnmarkedSea.Atlas : null);
+
+    /// <summary>For a file whose parties are taken as made up. They may be real, under codes such as SE and DK.</summary>
+    public static Finding[] OnUnknownParties(IReadOnlyList<Party> parties, List<GeoPoint[]> lines, string file) =>
+        AtlasWindow.CountriesAlong(lines, FollowingKm) is [var first, var second]
+            ? [UnknownParties.In(file, new(
+                $"The line follows the border of {first} and {second}, but the parties are {parties[0].Code} and {parties[1].Code}. "
+                    + "So they are taken as made up, and sea that the file does not mark is land.",
+                "If they are real, give each party its ITU symbol as code, or its English name as name."))]
+            : [];
+
+    /// <summary>The atlas's territories end with their waters. Beyond those, nothing says which side of a line is whose.</summary>
+    public static void RequireNoOpenSea(List<GeoPoint[]> lines, Border atlas, string file)
+    {
+        bool IsOpenSea(GeoPoint point) =>
+            Atlas.IsSea(point) && !atlas.Territories.Values.Any(territory => territory.IsNear(point, NearKm));
+        foreach (var point in lines.SelectMany(line => Polylines.Divided(line, NearKm)).Where(IsOpenSea))
+        {
+            throw new UnreadableFileException(BorderLoader.Faulty, file, new(
+                $"The line runs through open sea at {point.ToPosition().Text()}, where the atlas does not tell its sides.",
+                "Add both territories to the file, drawn up to your line. Or end the line where the territorial waters end."));
+        }
+    }
 
     /// <summary>Null for made-up countries. The built-in border is known to be real, so its check need not open the atlas.</summary>
     public AtlasWindow? WindowOf(IReadOnlyList<Party> parties, Dictionary<string, Territory> territories, IEnumerable<GeoPoint[]> lines) =>

@@ -3,7 +3,11 @@ using ItuFormats.Propagation;
 namespace ItuFormats.Coordination;
 
 /// <summary>A line at which the levels hold for the stations of the other party.</summary>
-internal sealed record Coast(string Party, GeoPoint[] Points);
+internal sealed record Coast(string Party, GeoPoint[] Points)
+{
+    /// <summary>It only closes a gap. It adds to the lines inside the border, and takes nothing from them.</summary>
+    public bool IsAdded { get; init; }
+}
 
 /// <summary>The sea and the coasts of a border file.</summary>
 internal static class Waters
@@ -11,13 +15,13 @@ internal static class Waters
     public static readonly FindingKind Unused = new(
         "sea-not-used",
         Severity.Warning,
-        "A sea or coast of a border file is not used, as it has the wrong shape or no party; or the file lacks a sea or a coast."
+        "A sea or coast of a border file is not used, as it has the wrong shape or no party; or your own border lacks the arrangement's sea."
     );
 
     public static readonly FindingKind Outlined = new(
         "outline-as-coast",
         Severity.Warning,
-        "A part of a territory lies in the sea and has no coast of its own, so the levels are held at its outline."
+        "A part of a territory lies across the sea and has no coast of its own, so the levels are held at its outline."
     );
 
     /// <summary>About a kilometre.</summary>
@@ -102,10 +106,25 @@ internal static class Waters
         Unused.In(file, new("The arrangement's own border file has sea, and this one has none, so every path is taken as land.",
             "Add the sea to it."));
 
-    public static Finding NoCoast(string file) =>
-        Unused.In(file, new(
-            "The atlas's sea is taken, and the file has no coast. So no level is held on a mainland shore across that sea.",
-            "If one should be, add lines with role = coast. Or give only your border line, and the atlas adds the rest."));
+    /// <summary>Where the territories' outlines face each other across the sea. An island has its whole outline already.</summary>
+    public static List<Coast> Facing(Sea sea, AtlasWindow window, IReadOnlyDictionary<string, Territory> territories, List<Coast> islands)
+    {
+        var facing = new List<Coast>();
+        foreach (var (party, territory) in territories)
+        {
+            var other = territories.First(one => one.Key != party).Value.Region;
+            var mainland = territory.Region.Rings.Except(islands.Select(island => island.Points));
+            var lines = new FacingLimits(territory.Region, other, window, sea.All.Region).Among(mainland, other.Rings);
+            facing.AddRange(lines.Select(line => new Coast(party, line) { IsAdded = true }));
+        }
+
+        return facing;
+    }
+
+    public static Finding OnFacing(string file) =>
+        Outlined.In(file, new(
+            "The territories face each other across the sea, and the file has no coast. So the levels also hold at their outlines there.",
+            "Draw lines with role = coast if they hold elsewhere."));
 
     private static bool IsBesideSea(GeoPoint point, Sea sea)
     {

@@ -9,6 +9,9 @@ internal readonly record struct Candidate(int Index, InputRow Row, Assignment As
 
     public PciStatus? PciStatus { get; private init; }
 
+    /// <summary>The least that any rule has given.</summary>
+    public double? HeadroomDb { get; private init; }
+
     public IReadOnlyList<Doubt> Doubts { get; private init; } = Row.Doubts;
 
     public FrequencyRange Channel => Assignment.Channel();
@@ -53,6 +56,7 @@ internal readonly record struct Candidate(int Index, InputRow Row, Assignment As
             Doubts = ruling.Doubts is [_, ..] doubts ? (Doubt[])[.. Doubts, .. doubts] : Doubts,
             Status = ruling.Status ?? Status,
             PciStatus = ruling.PciStatus ?? PciStatus,
+            HeadroomDb = Numbers.Least(HeadroomDb, ruling.HeadroomDb),
         };
     }
 

@@ -35,6 +35,7 @@ public sealed class Verdict
         PciStatus = IsJudged ? row.PciStatus : null;
         Arrangement = arrangement;
         Block = block;
+        RoomDb = row.HeadroomDb;
         JudgedBlock = IsJudged ? block : null;
     }
 
@@ -52,6 +53,7 @@ public sealed class Verdict
         JudgedBlock = original.JudgedBlock;
         Standing = original.Standing;
         Harm = original.Harm;
+        RoomDb = original.RoomDb;
     }
 
     /// <summary>As read, with its country and duplex mode filled in where the file leaves them out.</summary>
@@ -113,7 +115,10 @@ public sealed class Verdict
     internal double? MarginDb => JudgedBlock?.MarginDb;
 
     /// <summary>Rounded down to 0.1 dB, so that all of it can be used.</summary>
-    internal double? HeadroomDb => Status == Status.Free && MarginDb is { } marginDb ? Math.Floor(marginDb * 10) / 10 : null;
+    internal double? HeadroomDb => Status == Status.Free && Numbers.Least(MarginDb, RoomDb) is { } db ? Math.Floor(db * 10) / 10 : null;
+
+    /// <summary>What a rule on codes, or a doubt on the sea, leaves of the margin.</summary>
+    private double? RoomDb { get; init; }
 
     internal InputRow AsRow() => Row with { Assignment = Assignment, Findings = Findings };
 
@@ -136,6 +141,7 @@ public sealed class Verdict
         return new(tightest, tightest, findings, each)
         {
             Status = status,
+            RoomDb = each.Min(verdict => verdict.RoomDb),
             PciStatus = status == Status.Invalid ? null : each.Max(verdict => verdict.PciStatus),
             Standing = standings.Length == 0 ? null : Standing.WorstOf(standings),
             Harm = Harm.WorstOf(Array.ConvertAll(each, verdict => verdict.Harm)),

@@ -118,7 +118,8 @@ internal sealed class ComplaintJob(JobContext context)
     private ChannelEvidence[] Evidence(InputFile file)
     {
         var terms = Arrangement.Complaints
-            ?? throw new UsageException($"{Arrangement.Name} sets no conditions for complaints. Add \"complaints\" to its file.");
+            ?? throw new UsageException($"{Arrangement.Name} sets no conditions for complaints. Add \"complaints\" to its file, "
+                + $"with \"fewestPoints\", \"leastSpanM\" and \"nearBorderM\".");
         var measurements = MeasurementReader.Read(file, context.Options.ReadingInUse);
         var chainageKm = Arrangement.Border.Line.ChainageKm();
         var channels = measurements.GroupBy(m => (Math.Round(m.FrequencyMhz, 1), m.BandwidthMhz)).OrderBy(channel => channel.Key);

@@ -39,6 +39,7 @@ internal static class AddCaseJob
     {
         RequireDays(context, opening);
         var arrangement = context.RequireOneArrangement();
+        RequireMeant(arrangement, context.RequireBook());
         var opened = new NewCase(opening, arrangement, context.PartyOf(opening.Whose, arrangement), [])
         {
             Letters = UnreadableFileException.Gather(letters, StoredFile.Of),
@@ -49,6 +50,17 @@ internal static class AddCaseJob
     /// <param name="recorded">Null if no assignment could be read.</param>
     public static IReadOnlyList<Finding> FindingsOn(ArrangementCheck check, Recorded? recorded) =>
         recorded is null ? check.Findings : [.. ErrorsOfTheCase(check), .. recorded.Findings, .. recorded.Case.Warnings()];
+
+    /// <summary>No row shows which arrangement an unread request is under, and the default's periods may give a wrong consent.</summary>
+    private static void RequireMeant(Arrangement arrangement, RegisterSnapshot book)
+    {
+        var inBook = book.Cases.Select(view => view.Case.Arrangement).Distinct().ToList();
+        if (inBook.Count > 0 && !inBook.Contains(arrangement.Name) && arrangement == ArrangementFiles.Default)
+        {
+            throw new UsageException($"The register's cases are under {string.Join(", ", inBook)}, and the default is {arrangement.Name}. "
+                + $"Say which this one is under with {Setting.Arrangement}.");
+        }
+    }
 
     private static void RequireDays(JobContext context, CaseOpening opening)
     {

@@ -97,7 +97,8 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
 
     private Sentence? MetAt(Verdict verdict)
     {
-        if (advice.HighestErpDbw(verdict) is not { } erpDbw)
+        // While the sea is in doubt, that power and the excess in the letter may be of different readings.
+        if (arrangement.Border.Seas.Doubt is not null || advice.HighestErpDbw(verdict) is not { } erpDbw)
         {
             return null;
         }

@@ -31,7 +31,12 @@ internal sealed class DoubtRule : IRule<BlockMember>
         }
 
         var gravestPci = all.SelectMany(readings => readings.Others).Max(other => other.Verdict?.PciStatus);
-        return Notes(row) with { PciStatus = gravestPci > first.AsRead.PciStatus ? gravestPci : null };
+        var ofSea = all.Where(readings => readings.Doubts is [SeaDoubt]).SelectMany(readings => readings.Others);
+        return Notes(row) with
+        {
+            PciStatus = gravestPci > first.AsRead.PciStatus ? gravestPci : null,
+            HeadroomDb = ofSea.Min(other => other.Verdict?.HeadroomDb),
+        };
     }
 
     private static Ruling Notes(Candidate row) => new([.. row.Doubts.Select(doubt => doubt.AsNote(row.Row.Origin))]);

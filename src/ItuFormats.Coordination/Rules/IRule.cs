@@ -16,6 +16,9 @@ internal readonly record struct Ruling(params Finding[]? Findings)
 
     public PciStatus? PciStatus { get; init; }
 
+    /// <summary>A rise of power that would end the row's being free, though it may reach no level.</summary>
+    public double? HeadroomDb { get; init; }
+
     public Doubt[]? Doubts { get; init; }
 
     /// <summary>The row with what its pattern file adds. An error for a value that it now has is dropped.</summary>

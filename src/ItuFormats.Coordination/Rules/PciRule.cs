@@ -38,7 +38,7 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
             return Ruling.None;
         }
 
-        if (row.Assignment is { IsRepeater: true, Pci.IsEmpty: true })
+        if (row.Assignment is { IsRepeater: true, Pci.IsEmpty: true } && !DecidesVerdict(row.Assignment))
         {
             var note = row.Finding(OfDonor, Field.Pci, "A repeater sends its donor cell's PCI on. None is given, so none is checked.");
             return new(note) { PciStatus = PciStatus.NotApplicable };
@@ -68,7 +68,10 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
         {
             PciStatus = second.PciStatus > first.PciStatus ? second.PciStatus : first.PciStatus,
             Status = first.Status ?? second.Status,
+            HeadroomDb = Numbers.Least(first.HeadroomDb, second.HeadroomDb),
         };
+
+    private bool DecidesVerdict(Assignment a) => arrangement.Codes.Exists(terms => terms.OtherwiseCoordinates && terms.Covers(a));
 
     private Ruling Judge(BlockMember member, CodeTerms terms)
     {
@@ -76,7 +79,9 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
         var limit = terms.LimitFor(block.Span.WidthMhz);
         if (block.BorderField <= limit)
         {
-            return new() { PciStatus = PciStatus.Unrestricted };
+            var pcis = row.Assignment.Pci;
+            var wouldTurn = terms.OtherwiseCoordinates && (pcis.IsEmpty || FirstForeign(pcis, terms, block.Party) is not null);
+            return new() { PciStatus = PciStatus.Unrestricted, HeadroomDb = wouldTurn ? limit - block.BorderField : null };
         }
 
         if (neighbour.IsUnaligned(block.Party, terms.Technology, row.Channel.CentreMhz))

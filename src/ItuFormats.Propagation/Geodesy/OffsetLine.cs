@@ -34,11 +34,12 @@ internal sealed class OffsetLine
         stepKm = Math.Clamp(distanceKm / 120, 0.005, SurfaceLine.VertexSpacingKm);
     }
 
-    /// <param name="islets">Further pieces, which keep the line away, and have none of it beside them.</param>
-    public static SurfaceLine Derive(
-        IReadOnlyList<GeoPoint[]> borderPieces, double distanceKm, Func<GeoPoint, bool> isInTerritory, params GeoPoint[][] islets)
+    /// <summary>The line's pieces.</summary>
+    /// <param name="untraced">Further pieces of the border, which only keep the line away.</param>
+    public static List<List<EarthVector>> Derive(
+        IReadOnlyList<GeoPoint[]> borderPieces, IEnumerable<GeoPoint[]> untraced, double distanceKm, Func<GeoPoint, bool> isInTerritory)
     {
-        var border = SurfaceLine.Through([.. borderPieces, .. islets], SegmentKm);
+        var border = SurfaceLine.Through([.. borderPieces, .. untraced], SegmentKm);
         var steps = WalksRound(border, borderPieces.Count).ToArray();
         OffsetLine Traced(Step[] batch)
         {
@@ -47,7 +48,7 @@ internal sealed class OffsetLine
             return offset;
         }
 
-        return new((steps.Length <= MostStepsOnOneCore ? Traced(steps) : OnEveryCore(steps, Traced)).pieces);
+        return (steps.Length <= MostStepsOnOneCore ? Traced(steps) : OnEveryCore(steps, Traced)).pieces;
     }
 
     private static OffsetLine OnEveryCore(Step[] steps, Func<Step[], OffsetLine> trace)

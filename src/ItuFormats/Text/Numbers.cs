@@ -86,4 +86,7 @@ internal static class Numbers
         plain.Replace('−', '-');
         return double.TryParse(plain, Plain, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
     }
+
+    /// <summary>Null only if both are.</summary>
+    public static double? Least(double? one, double? other) => one is null || other < one ? other : one;
 }

@@ -68,6 +68,39 @@ public class AtlasBorderTests : AtlasCase
         Assert.Contains("The atlas gives this place to both parties", outcome["B"].ToJsonString());
     }
 
+    /// <summary>From Yeysk it is some 35 km across the Sea of Azov to the Ukrainian shore, and 60 to where the line starts.</summary>
+    [Fact]
+    public void Such_a_line_still_gets_the_coasts_that_are_not_in_dispute()
+    {
+        Save("line.geojson", """{ "type": "LineString", "coordinates": [[38.23, 47.12], [38.3, 47.25], [38.22, 47.3]] }""");
+        var terms = Between("RUS", "UKR", $""" "border": "line.geojson", {AtCoast}, {FreeSpace}""");
+        Assert.InRange(Check([Cells(At("RUS", 46.68, 37.78)), .. terms])["A"]["levels"]![0]!.Number("longitude"), 37.2, 37.9);
+    }
+
+    [Fact]
+    public void A_line_alone_through_open_sea_is_refused()
+    {
+        Save("line.geojson", """{ "type": "LineString", "coordinates": [[23.6, 59.58], [24.85, 59.88], [25.6, 59.89]] }""");
+        var arrangement = FileOf("FIN", "EST", """ "border": "line.geojson" """);
+        Assert.Contains("runs through open sea", Run("arrangement", "check", arrangement).Output);
+    }
+
+    /// <summary>Liechtenstein is 10 km wide here, and the Rhine behind it runs at 9.49° E.</summary>
+    [Fact]
+    public void A_small_third_country_leaves_no_gap_in_the_line()
+    {
+        var cells = Cells(At("AUT", 47.18, 9.62, "azimuth_deg=265; beamwidth_deg=30"));
+        Assert.InRange(Check([cells, .. Between("AUT", "SUI")])["A"]["levels"]![0]!.Number("longitude"), 9.47, 9.52);
+    }
+
+    [Fact]
+    public void Made_up_parties_may_have_the_symbols_of_countries_far_apart()
+    {
+        var border = Edited(Paths.Fixture("second-arrangement/pampa.geojson"), ("WST", "B"), ("EAS", "J"));
+        var outcome = Check([Cells(At("B", -33.7, -65.5)), "--border", border, .. Between("B", "J", """ "border": null """)]);
+        Assert.Equal(("free", 0), (outcome["A"].Text("status"), outcome.Exit));
+    }
+
     [Fact]
     public void A_small_overlap_is_named_and_takes_no_side() =>
         Assert.Contains("outlines-overlap", RunJson("arrangement", "check", FileOf("D", "HOL")).Codes);

@@ -1,4 +1,6 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
+using ItuFormats.Coordination;
 
 namespace ItuFormats.Tests;
 
@@ -57,6 +59,78 @@ public class SeaDoubtTests : AtlasCase
         var terms = Outlines("");
         Run(["advise", Cells(Shore + "; erp_dbw=40"), "--out", PathOf("advised.csv"), .. terms]);
         Assert.Equal("free", Check([PathOf("advised.csv"), .. terms])["A"].Text("status"));
+    }
+
+    [Fact]
+    public void A_cell_stays_free_with_all_its_headroom_used()
+    {
+        var terms = Outlines("");
+        var headroomDb = RunJson(["advise", Cells(Shore + "; erp_dbw=-20"), .. terms])["A"]["advice"]!.Number("headroomDb");
+        var raised = Cells(Shore + FormattableString.Invariant($"; erp_dbw={headroomDb - 20:F1}"));
+        Assert.Equal("free", Check([raised, .. terms])["A"].Text("status"));
+    }
+
+    [Fact]
+    public void Real_countries_under_other_codes_get_a_warning() =>
+        Assert.Contains("parties-not-in-atlas", Check([Cells(Shore + "; country=SE"), .. Outlines("", "SE")]).Codes);
+
+    /// <summary>The atlas's own outlines as a user's file. They share only the Øresund.</summary>
+    [Theory]
+    [InlineData(55.43, 13.82, "Ystad, which faces Bornholm")]
+    [InlineData(57.70, 11.85, "Gothenburg, which faces Jutland")]
+    public void Own_outlines_are_protected_across_the_sea_as_the_atlas_is(double latitude, double longitude, string town)
+    {
+        const string FreeSpace = """ "method": "free-space" """;
+        static object Feature(string symbol) => new
+        {
+            type = "Feature",
+            properties = new { party = symbol },
+            geometry = new
+            {
+                type = "MultiPolygon",
+                coordinates = Atlas.OutlineOf(Country.WithSymbol(symbol)!).Region.Rings
+                    .Select(ring => new[] { ring.Select(point => new[] { point.LongitudeDeg, point.LatitudeDeg }) }),
+            },
+        };
+        object[] features = [Feature("S"), Feature("DNK")];
+        Save("own.geojson", JsonSerializer.Serialize(new { type = "FeatureCollection", features }));
+        var cells = Cells(At("S", latitude, longitude));
+
+        var byFile = Check([cells, .. Between("S", "DNK", $""" "border": "own.geojson", {FreeSpace}""")])["A"].Field();
+        Assert.True(Math.Abs(Check([cells, .. Between("S", "DNK", FreeSpace)])["A"].Field() - byFile) < 0.1, town);
+    }
+
+    /// <summary>The two shores meet at Ainaži. The point 6 km north of it is nearer than that to the outline at sea.</summary>
+    [Fact]
+    public void An_outline_that_is_added_takes_nothing_from_the_line_inside()
+    {
+        Save("land.geojson", """
+            { "type": "FeatureCollection", "features": [
+              { "type": "Feature", "properties": { "party": "LVA" }, "geometry": { "type": "Polygon",
+                "coordinates": [[[24.33, 57.87], [25, 57.87], [25, 57.3], [24.33, 57.3], [24.33, 57.87]]] } },
+              { "type": "Feature", "properties": { "party": "EST" }, "geometry": { "type": "Polygon",
+                "coordinates": [[[24.33, 57.87], [25, 57.87], [25, 58.3], [24.1, 58.2], [24.33, 57.87]]] } } ] }
+            """);
+        var cells = Cells(At("LVA", 57.86, 24.36, "erp_dbw=-10"));
+        var inDoubt = Check([cells, .. Between("LVA", "EST", """ "border": "land.geojson" """)]);
+        var asLand = Check([cells, .. Between("LVA", "EST", $""" "border": "land.geojson", {TakeLand}""")]);
+
+        Assert.Contains("outline-as-coast", inDoubt.Codes);
+        Assert.Equal(asLand["A"].Field(1), inDoubt["A"].Field(1), 0.05);
+    }
+
+    [Fact]
+    public void A_lake_that_the_outlines_leave_out_is_no_third_country()
+    {
+        Save("lake.geojson", """
+            { "type": "FeatureCollection", "features": [
+              { "type": "Feature", "properties": { "party": "EST" }, "geometry": { "type": "Polygon",
+                "coordinates": [[[26, 58.4], [27, 58.4], [27, 59], [27.75, 59], [27.75, 59.2], [26, 59.2], [26, 58.4]]] } },
+              { "type": "Feature", "properties": { "party": "RUS" }, "geometry": { "type": "Polygon",
+                "coordinates": [[[29, 58.4], [27.8, 58.4], [27.75, 59], [27.75, 59.2], [29, 59.2], [29, 58.4]]] } } ] }
+            """);
+        var outcome = Check([Cells(At("EST", 58.7, 26.95)), .. Between("EST", "RUS", """ "border": "lake.geojson" """)]);
+        Assert.Contains("path-leaves-territories", outcome.Codes);
     }
 
     [Fact]

@@ -90,6 +90,25 @@ public class FurtherTermsTests : TermsCase
     }
 
     [Fact]
+    public void A_repeater_without_a_code_is_not_free_where_the_code_decides()
+    {
+        var lines = File.ReadAllLines(Cells(At(20, "pci=")));
+        var cells = Save("repeater.csv", $"{lines[0]},repeater\n{lines[1]},yes\n");
+        Assert.Equal("free", Check([cells, .. Under(Pci.Replace("coordinate", "error"))])["A"].Text("status"));
+        Assert.Equal("invalid", Check([cells, .. Under(Pci)])["A"].Text("status"));
+    }
+
+    /// <summary>At 23 dBW the field is 29.74, which is 0.26 dB under the level for codes and 30.26 under that of the case.</summary>
+    [Theory]
+    [InlineData(300, "0.2")]
+    [InlineData(90, "30.2")]
+    public void The_headroom_ends_where_such_a_code_would_need_coordination(int pci, string headroom)
+    {
+        var cells = Cells(At(20, $"pci={pci}; erp_dbw=23"));
+        Assert.Contains($"with {headroom} dB of headroom", Run(["explain", cells, "A", .. Under(Pci)]).Output);
+    }
+
+    [Fact]
     public void Such_a_code_is_requested_answered_and_advised_on()
     {
         var (cells, terms) = (Cells(At(20, "pci=300")), Under(Pci));
@@ -205,6 +224,40 @@ public class FurtherTermsTests : TermsCase
         Assert.Contains("Only a site further from the border makes it free.", advice);
         Assert.DoesNotContain("Lower the e.r.p.", advice);
         Assert.Contains("is 2 km from the border, and within 25 km it needs coordination", WordFile.Read(PathOf("answer/reply.docx")));
+    }
+
+    [Fact]
+    public void Within_the_least_distance_the_advice_is_the_agreed_power()
+    {
+        string[] book = ["--register", PathOf("cases.db"), .. Under(ofCase: Within25Km)];
+        Run(["request", Cells(At(20, "erp_dbw=10")), "--out", PathOf("out"), "--reference", "R", .. book]);
+        Run(["register", "answer", "R", "agree", "--on", "2026-12-21", .. book]);
+        Assert.Contains("Keep the e.r.p. to 10.0 dBW", Run(["explain", Cells(At(20, "erp_dbw=11")), "A", .. book]).Output);
+    }
+
+    [Fact]
+    public void A_complaint_claims_no_level_where_the_cases_differ_in_height()
+    {
+        var measured = Save("measured.csv", """
+            latitude,longitude,height_m,frequency_mhz,bandwidth_mhz,field_dbuv_m,time_utc
+            0.001,-20.00,10,600,5,70,2026-12-01T10:00:00Z
+            0.001,-20.01,10,600,5,70,2026-12-01T10:10:00Z
+            """);
+        var terms = Under(NarrowAt10M + """, "complaints": { "fewestPoints": 2, "leastSpanM": 100, "nearBorderM": 1000 } """);
+
+        Assert.Equal(0, Run(["complaint", measured, "--admin", "NTH", "--out", PathOf("out"), .. terms]).Exit);
+        Assert.DoesNotContain("The level at the border", WordFile.Read(Assert.Single(Directory.GetFiles(PathOf("out"), "*.docx"))));
+    }
+
+    [Fact]
+    public void An_unread_request_does_not_get_the_default_periods_in_a_book_of_another_arrangement()
+    {
+        string[] book = ["--register", PathOf("cases.db")];
+        string[] opening = ["register", "open", "--direction", "in", "--reference", "X", "--received", "2026-12-21", .. book];
+        Run(["request", Cells(At(2)), "--out", PathOf("out"), "--reference", "R", .. book, .. Under(NoDeadlines)]);
+
+        Assert.Contains("Say which this one is under with --arrangement", Run(opening).Messages);
+        Assert.Equal(0, Run([.. opening, "--arrangement", "lva-rus-2600"]).Exit);
     }
 
     [Theory]
