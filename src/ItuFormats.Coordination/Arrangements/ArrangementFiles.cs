@@ -99,6 +99,8 @@ internal sealed class ArrangementFiles(string? borderPath)
         var given = borderPath is null ? null : NamedBorder.In("", borderPath);
         if (given is { IsAtlas: false } && own is not null)
         {
+            // Nobody can settle a doubt on the sea in a built-in arrangement, so its reading holds for any border file.
+            terms = arrangement.Source.Path is null ? terms with { UnmarkedSea = UnmarkedSea.Land } : terms;
             return BorderLoader.LoadInPlace(parties, terms, given.Source(), new(() => own.ToLend(parties, terms)));
         }
 

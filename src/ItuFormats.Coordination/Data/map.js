@@ -133,13 +133,16 @@ function createMap(data, allCells, choose) {
     let corners = [[70, 62], [right, 62], [70, bottom], [right, bottom], [WIDTH / 2, 30], [WIDTH / 2, HEIGHT - 30], [70, HEIGHT / 2], [right, HEIGHT / 2], [WIDTH / 2, HEIGHT / 2]];
     const isIn = rule => ([x, y]) => pen.isPointInPath(x * SHARPNESS, y * SHARPNESS, rule);
     for (const rings of [...data.seas, ...data.unusedSeas]) { trace(rings); corners = corners.filter(corner => !isIn("nonzero")(corner)); }
+    // Third countries are drawn roughly, so their names keep off the two territories.
     const otherSpots = new Map();
+    let abroad = corners;
+    for (const { rings } of data.territories) { trace(rings); abroad = abroad.filter(corner => !isIn("evenodd")(corner)); }
     for (const { name, rings } of data.others) {
       trace(rings);
       pen.fillStyle = "#f0f0ee";
       pen.fill("evenodd");
       stroke("#cfd3d6", 0.8);
-      if (!names.includes(name)) otherSpots.set(name, otherSpots.get(name) ?? corners.find(isIn("evenodd")));
+      if (!names.includes(name)) otherSpots.set(name, otherSpots.get(name) ?? abroad.find(isIn("evenodd")));
     }
     pen.fillStyle = "#fff";
     for (const rings of data.unusedSeas) { trace(rings); pen.fill("nonzero"); }

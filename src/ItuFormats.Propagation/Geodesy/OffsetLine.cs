@@ -113,7 +113,10 @@ internal sealed class OffsetLine
     private void Trace(in Curve curve, double from, double to, double lengthKm)
     {
         var middle = (from + to) / 2;
-        if (IsCovered(curve, from, to, lengthKm))
+
+        // The test only saves work, and on the last few steps of a longer curve it costs more than it saves.
+        var isWorthTesting = to - from == 1 || lengthKm > 4 * stepKm;
+        if (isWorthTesting && IsCovered(curve, from, to, lengthKm))
         {
             return;
         }

@@ -152,6 +152,10 @@ public class SeaDoubtTests : AtlasCase
         Assert.Equal("free", copy["A"].Text("status"));
     }
 
+    [Fact]
+    public void The_built_in_arrangement_has_no_doubt_on_the_sea_with_another_border_file() =>
+        Assert.DoesNotContain("sea-not-settled", Check(Cells(""), "--border", Paths.Fixture("reading/coarse.geojson")).Codes);
+
     [Theory]
     [InlineData(TakeAtlas, "ZZZ", "no border between two countries of the atlas")]
     [InlineData(""" "border": "atlas", "unmarkedSea": "land" """, "S", "always has the atlas's sea")]
