@@ -85,13 +85,8 @@ internal static class BorderLoader
         var lines = pieces.Concat(coasts.Select(coast => coast.Points));
         var window = lender is null ? sea.WindowOf(parties, territories, lines) : lender.Window;
         var seas = sea.SeasOf(window, Waters.SeaOf(shapes, source.Name) ?? lender?.Seas.Marked);
-        var islands = seas.Most is { } most ? Waters.Islands(most, territories, pieces, coasts) : [];
-
-        // A file that was drawn without any sea has not said where the levels hold across it.
-        var facing = (seas, window, lender, coasts) is ({ Marked: null, Most: { } unmarked }, not null, null, [])
-            ? Waters.Facing(unmarked, window, territories, islands)
-            : [];
-        coasts.AddRange([.. islands, .. facing]);
+        var undrawn = UndrawnCoasts.Of(seas, window, territories, pieces, coasts);
+        coasts.AddRange([.. undrawn.Islands, .. undrawn.Facing]);
         var border = new Border(pieces, coasts, lender?.Territories ?? territories)
         {
             Window = window,
@@ -118,8 +113,7 @@ internal static class BorderLoader
             border.Findings.AddRange(parties.SelectMany(party => CheckTouch(border, party.Code, source.Name)));
             border.Findings.AddRange(BorderDoubts.OnSteps(Lines(shapes, territories), source.Name));
             border.Findings.AddRange(Waters.Doubts(shapes, coasts, source.Name));
-            border.Findings.AddRange(islands.Count > 0 ? [Waters.OnIslands(islands, source.Name)] : []);
-            border.Findings.AddRange(facing.Count > 0 ? [Waters.OnFacing(source.Name)] : []);
+            border.Findings.AddRange(undrawn.Findings(source.Name));
             border.Findings.AddRange(window is null ? BorderSea.OnUnknownParties(parties, pieces, source.Name) : []);
             border.Findings.AddRange(lender is null ? [] : OnBorrowing(border, lender, source.Name));
         }

@@ -18,19 +18,11 @@ internal static class Waters
         "A sea or coast of a border file is not used, as it has the wrong shape or no party; or your own border lacks the arrangement's sea."
     );
 
-    public static readonly FindingKind Outlined = new(
-        "outline-as-coast",
-        Severity.Warning,
-        "A part of a territory lies across the sea and has no coast of its own, so the levels are held at its outline."
-    );
-
-    /// <summary>About a kilometre.</summary>
-    private const double OffshoreDeg = 0.01;
+    public const double TouchingKm = 1;
 
     private const string ColdRole = "sea";
     private const string WarmRole = "warmsea";
     private const string CoastRole = "coast";
-    private const double TouchingKm = 1;
 
     public static Sea? SeaOf(BorderShapes shapes, string file)
     {
@@ -65,27 +57,6 @@ internal static class Waters
         return coasts;
     }
 
-    /// <summary>The outlines of islands that no line comes near. Without them nothing would protect the island.</summary>
-    public static List<Coast> Islands(Sea sea, IReadOnlyDictionary<string, Territory> territories, List<GeoPoint[]> shared, List<Coast> coasts)
-    {
-        var islands = new List<Coast>();
-        foreach (var (party, territory) in territories)
-        {
-            var drawn = SurfaceLine.Through([.. shared, .. coasts.Where(coast => coast.Party == party).Select(coast => coast.Points)], spacingKm: 1);
-            bool IsDrawn(GeoPoint[] ring) => SurfaceLine.Through([ring], spacingKm: 1).Vertices.Any(vertex => drawn.Nearest(vertex, TouchingKm) is not null);
-            var undrawn = territory.Region.Rings.Where(ring => ring.Any(point => IsBesideSea(point, sea)) && !IsDrawn(ring));
-            islands.AddRange(drawn.IsEmpty ? [] : undrawn.Select(ring => new Coast(party, ring)));
-        }
-
-        return islands;
-    }
-
-    public static Finding OnIslands(List<Coast> islands, string file) =>
-        Outlined.In(file, new(
-            $"The outline of {Numbers.Count(islands.Count, "island")} without a line of role = coast is taken as coast, "
-                + $"the first at {islands[0].Points[0].ToPosition().Text()}.",
-            "Draw the coast if it differs."));
-
     public static IEnumerable<Finding> Doubts(BorderShapes shapes, IReadOnlyList<Coast> coasts, string file)
     {
         if (shapes.Shapes.Exists(shape => shape is { IsArea: false, Role: ColdRole or WarmRole }))
@@ -105,32 +76,6 @@ internal static class Waters
     public static Finding Lost(string file) =>
         Unused.In(file, new("The arrangement's own border file has sea, and this one has none, so every path is taken as land.",
             "Add the sea to it."));
-
-    /// <summary>Where the territories' outlines face each other across the sea. An island has its whole outline already.</summary>
-    public static List<Coast> Facing(Sea sea, AtlasWindow window, IReadOnlyDictionary<string, Territory> territories, List<Coast> islands)
-    {
-        var facing = new List<Coast>();
-        foreach (var (party, territory) in territories)
-        {
-            var other = territories.First(one => one.Key != party).Value.Region;
-            var mainland = territory.Region.Rings.Except(islands.Select(island => island.Points));
-            var lines = new FacingLimits(territory.Region, other, window, sea.All.Region).Among(mainland, other.Rings);
-            facing.AddRange(lines.Select(line => new Coast(party, line) { IsAdded = true }));
-        }
-
-        return facing;
-    }
-
-    public static Finding OnFacing(string file) =>
-        Outlined.In(file, new(
-            "The territories face each other across the sea, and the file has no coast. So the levels also hold at their outlines there.",
-            "Draw lines with role = coast if they hold elsewhere."));
-
-    private static bool IsBesideSea(GeoPoint point, Sea sea)
-    {
-        double[] steps = [-OffshoreDeg, OffshoreDeg];
-        return steps.Any(north => steps.Any(east => sea.All.Region.Contains(new(point.LatitudeDeg + north, point.LongitudeDeg + east))));
-    }
 
     private static Party? Named(Shape shape, IReadOnlyList<Party> parties) =>
         shape.Properties.TryGetValue("party", out var name) ? parties.FirstOrDefault(party => party.IsCalled(name)) : null;
