@@ -23,7 +23,6 @@ internal sealed class CompareCommand(SharedOptions shared)
     private static object?[] Row(VerdictChange change)
     {
         var (before, after) = change;
-        static string? Margin(Verdict verdict) => verdict.MarginDb is { } marginDb ? VerdictText.Margin(marginDb) : null;
         return
         [
             after.Assignment.Id,
@@ -31,8 +30,8 @@ internal sealed class CompareCommand(SharedOptions shared)
             after.Assignment.FrequencyMhz?.Text(3),
             before.Status.Name(),
             after.Status.Name(),
-            Margin(before),
-            Margin(after),
+            VerdictText.MarginOf(before),
+            VerdictText.MarginOf(after),
             before.PciStatus?.Name(),
             after.PciStatus?.Name(),
         ];

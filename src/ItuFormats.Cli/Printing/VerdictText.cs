@@ -75,7 +75,13 @@ internal static class VerdictText
     }
 
     /// <summary>A level that is exceeded by a hair still shows as exceeded.</summary>
-    public static string Margin(double marginDb) => marginDb < 0 ? "-" + Math.Max(0.1, -marginDb).Fixed(1) : "+" + marginDb.Fixed(1);
+    public static string? MarginOf(Verdict verdict) =>
+        verdict.MarginDb switch
+        {
+            null => null,
+            { } marginDb when marginDb < 0 => "-" + Math.Max(0.1, -marginDb).Fixed(1),
+            { } marginDb => "+" + marginDb.Fixed(1),
+        };
 
     /// <summary>What is left to do comes first.</summary>
     private static string ByStanding(CheckResult check)
@@ -105,7 +111,7 @@ internal static class VerdictText
             .. namesArrangement ? [verdict.Arrangement?.Name] : Array.Empty<string?>(),
             .. verdict.Standing is { } standing ? [standing.State.Name(), standing.Case] : Array.Empty<string?>(),
             verdict.Status.Name(),
-            verdict.MarginDb is { } marginDb ? Margin(marginDb) : null,
+            MarginOf(verdict),
             .. LevelColumns.Of(verdict, distancesKm).Select(FieldAndLimit),
             verdict.JudgedBlock?.Case.Clause,
             verdict.Assignment.Pci.ToString(),

@@ -29,7 +29,7 @@ public sealed class Arrangement
         var defaults = Method.Defaults(CaseDefaults.OfFile(root));
         Width = defaults.Width;
         Cases = CaseReader.Read(root, Parties, Bands, defaults);
-        Reception = defaults.Reception ?? Receptions.FirstOrDefault(new Reception(new(0), 0));
+        Reception = defaults.Reception ?? Cases.SelectMany(one => one.Receptions).FirstOrDefault(new Reception(new(0), 0));
         Codes = CodeReader.Read(root, Parties, Width);
         Deadlines = root["deadlines"].Optional is { } days
             ? new(days["replyDays"].Whole(1, 3650), days["reminderDays"].Whole(0, 3650))
@@ -79,9 +79,6 @@ public sealed class Arrangement
 
     /// <summary>For the fields that are held against no level: the file's own, or else that of its first case.</summary>
     internal Reception Reception { get; }
-
-    /// <summary>Those of the cases.</summary>
-    internal IEnumerable<Reception> Receptions => Cases.SelectMany(one => one.Receptions).Distinct();
 
     /// <summary>The first that fits a block holds.</summary>
     internal IReadOnlyList<LevelCase> Cases { get; }

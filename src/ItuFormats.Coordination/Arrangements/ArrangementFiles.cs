@@ -96,18 +96,17 @@ internal sealed class ArrangementFiles(string? borderPath)
     private Border Read(Arrangement arrangement, NamedBorder? own)
     {
         var (parties, terms, name) = (arrangement.Parties, arrangement.BorderTerms, arrangement.Source.Name);
+        var isBuiltIn = arrangement.Source.Path is null;
         var given = borderPath is null ? null : NamedBorder.In("", borderPath);
         if (given is { IsAtlas: false } && own is not null)
         {
             // Nobody can settle a doubt on the sea in a built-in arrangement, so its reading holds for any border file.
-            terms = arrangement.Source.Path is null ? terms with { UnmarkedSea = UnmarkedSea.Land } : terms;
+            terms = isBuiltIn ? terms with { UnmarkedSea = UnmarkedSea.Land } : terms;
             return BorderLoader.LoadInPlace(parties, terms, given.Source(), new(() => own.ToLend(parties, terms)));
         }
 
         Statement none = new("The arrangement names no border.", $"Add \"border\": \"atlas\" or a file to it, or give {Setting.Border}.");
         var border = given ?? own ?? throw new UnreadableFileException(BorderLoader.Faulty, name, none);
-        return border.IsAtlas || given is not null || arrangement.Source.Path is not null
-            ? border.Read(parties, terms, name)
-            : BorderLoader.Load(parties, terms, border.Source(), isTrusted: true);
+        return border.Read(parties, terms, name, isTrusted: isBuiltIn && given is null);
     }
 }

@@ -41,7 +41,7 @@ internal static class NewArrangement
         }
 
         var named = NamedBorder.In("", borderFile);
-        var border = named.Read(parties, BorderTerms.Default, Atlas.Name);
+        var border = named.Read(parties, BorderTerms.Default, Atlas.Name, isTrusted: false);
         Array.ForEach(parties, party => border.LineInside(party, 0));
 
         // With its name, the user sees at once that a symbol is another country's.

@@ -165,9 +165,11 @@ internal sealed class AtlasBorder
             : "The levels hold at the boundary, also through water, and across open sea at the limit of the other's waters.";
     }
 
+    private CountrySide Opposite(CountrySide side) => sides.First(one => one != side);
+
     private List<GeoPoint[]> FacingLimitsOf(CountrySide side)
     {
-        var other = sides.First(one => one != side);
+        var other = Opposite(side);
         var limits = seas.AsRead is { } sea ? new FacingLimits(side.Outline.Region, other.Outline.Region, window, sea.All.Region) : null;
         return limits?.Among(LinesOf(side.Remaining), LinesOf(other.Remaining)) ?? [];
     }
@@ -176,7 +178,7 @@ internal sealed class AtlasBorder
     private IEnumerable<GeoPoint[]> CoastOf(CountrySide side)
     {
         var shore = seas.AsRead?.All.Outline.Shore ?? [];
-        var other = Atlas.OutlineOf(side.Other).Region;
+        var other = Opposite(side).Outline.Region;
         bool IsOwn(GeoPoint point) => side.Outline.Region.Contains(point) && !(IsDisputed && other.Contains(point));
         var ownShore = shore.SelectMany(line => Polylines.Where(line, (from, to) => IsOwn(from.Towards(to, 0.5))));
         return ownShore.Concat(OnLand(side.Remaining.Where(part => part.Neighbour.Length == 0 || !Touch)));

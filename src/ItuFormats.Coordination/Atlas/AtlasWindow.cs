@@ -23,7 +23,8 @@ internal sealed class AtlasWindow(Region first, Region second)
     /// <remarks>The place decides, so a party may go by its ISO code here. A made-up country may have any code.</remarks>
     public static Country[]? Recognise(IReadOnlyList<Party> parties, IEnumerable<GeoPoint[]> lines)
     {
-        Country? Found(Party party) => Array.Find(Country.PerhapsMeantBy(party), country => IsAt(country, SamplesOf(lines)));
+        var samples = SamplesOf(lines);
+        Country? Found(Party party) => Array.Find(Country.PerhapsMeantBy(party), country => IsAt(country, samples));
         return Found(parties[0]) is { } first && Found(parties[1]) is { } second ? [first, second] : null;
     }
 

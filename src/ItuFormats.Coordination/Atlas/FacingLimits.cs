@@ -17,6 +17,9 @@ internal sealed class FacingLimits(Region first, Region second, AtlasWindow wind
     /// <summary>So near to its ends, a way shows whether it starts out through the country's own waters.</summary>
     private const double FirstSampleKm = 0.3;
 
+    /// <summary>About 500 m.</summary>
+    private const double OffshoreDeg = 0.005;
+
     /// <param name="own">The parts of one country's outline that do not adjoin the other.</param>
     /// <param name="others">The same of the other country.</param>
     public List<GeoPoint[]> Among(IEnumerable<GeoPoint[]> own, IEnumerable<GeoPoint[]> others)
@@ -52,8 +55,7 @@ internal sealed class FacingLimits(Region first, Region second, AtlasWindow wind
     }
 
     /// <summary>Some outlines follow the shore, and not the limit of the waters.</summary>
-    private bool IsOnSea(GeoPoint point) =>
-        window.Contains(point) && (sea.Contains(point) || Array.Exists(Box.Around([point]).Grown(0.005, 0.005).Frame, sea.Contains));
+    private bool IsOnSea(GeoPoint point) => window.Contains(point) && (sea.Contains(point) || sea.HasCornerAround(point, OffshoreDeg));
 
     /// <summary>A third country's waters are no obstacle.</summary>
     private bool IsOpenSea(GeoPoint from, GeoPoint to)

@@ -27,8 +27,9 @@ internal sealed record NamedBorder(string Name, string? Path)
     public InputSource Source() => Path is null ? ArrangementFiles.BuiltIn(Name) : InputSource.FromFile(Path);
 
     /// <param name="file">What a refusal by the atlas names.</param>
-    public Border Read(IReadOnlyList<Party> parties, BorderTerms terms, string file) =>
-        IsAtlas ? AtlasBorder.Require(parties, terms, file).Build(file) : BorderLoader.Load(parties, terms, Source(), isTrusted: false);
+    /// <param name="isTrusted">It is not checked for faults of drawing.</param>
+    public Border Read(IReadOnlyList<Party> parties, BorderTerms terms, string file, bool isTrusted) =>
+        IsAtlas ? AtlasBorder.Require(parties, terms, file).Build(file) : BorderLoader.Load(parties, terms, Source(), isTrusted);
 
     /// <summary>For a file that is given in its place.</summary>
     public Border? ToLend(IReadOnlyList<Party> parties, BorderTerms terms) =>

@@ -45,6 +45,7 @@ internal sealed record UndrawnCoasts(List<Coast> Islands, List<Coast> Facing)
     /// <summary>The outlines of islands that no line comes near. Without them nothing would protect the island.</summary>
     private static List<Coast> IslandsOf(Sea sea, Dictionary<string, Territory> territories, List<GeoPoint[]> shared, List<Coast> coasts)
     {
+        bool IsBesideSea(GeoPoint point) => sea.All.Region.HasCornerAround(point, OffshoreDeg);
         var islands = new List<Coast>();
         foreach (var (party, territory) in territories)
         {
@@ -52,7 +53,7 @@ internal sealed record UndrawnCoasts(List<Coast> Islands, List<Coast> Facing)
             var drawn = SurfaceLine.Through([.. shared, .. own], spacingKm: 1);
             bool IsDrawn(GeoPoint[] ring) =>
                 SurfaceLine.Through([ring], spacingKm: 1).Vertices.Any(vertex => drawn.Nearest(vertex, Waters.TouchingKm) is not null);
-            var undrawn = territory.Region.Rings.Where(ring => ring.Any(point => IsBesideSea(point, sea)) && !IsDrawn(ring));
+            var undrawn = territory.Region.Rings.Where(ring => ring.Any(IsBesideSea) && !IsDrawn(ring));
             islands.AddRange(drawn.IsEmpty ? [] : undrawn.Select(ring => new Coast(party, ring)));
         }
 
@@ -84,10 +85,4 @@ internal sealed record UndrawnCoasts(List<Coast> Islands, List<Coast> Facing)
         Outlined.In(file, new(
             "The territories face each other across the sea, and the file has no coast. So the levels also hold at their outlines there.",
             "Draw lines with role = coast if they hold elsewhere."));
-
-    private static bool IsBesideSea(GeoPoint point, Sea sea)
-    {
-        double[] steps = [-OffshoreDeg, OffshoreDeg];
-        return steps.Any(north => steps.Any(east => sea.All.Region.Contains(new(point.LatitudeDeg + north, point.LongitudeDeg + east))));
-    }
 }

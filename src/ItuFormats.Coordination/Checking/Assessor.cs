@@ -44,8 +44,11 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
         if (predictor.WithMostSea is { } overSea && arrangement.Border.Seas.Doubt is { } sea && asRead.Block.MayGetWorse)
         {
             trials.Add(new(Assess(rows, overSea).Verdicts.Select(one => new OtherVerdict(one.Place, sea.Words, one)), OfRows: null, sea));
-            var ofBoth = doubted is null ? [] : VerdictsOf(doubted, overSea);
-            trials.Add(new(ofBoth.Select(other => other with { Words = $"{other.Words} and {sea.Words}" }), doubted, sea));
+            if (doubted is not null)
+            {
+                var ofBoth = VerdictsOf(doubted, overSea).Select(other => other with { Words = $"{other.Words} and {sea.Words}" });
+                trials.Add(new(ofBoth, doubted, sea));
+            }
         }
 
         Verdict Judged(Candidate member, Verdict own) =>

@@ -19,7 +19,8 @@ internal sealed record Comparison(CheckResult Before, CheckResult After)
         [.. Rows(Before, After).Where(row => row.IsChanged).OrderBy(row => !row.IsForTheWorse)];
 
     /// <summary>The rows that have no verdict under either, so that nothing can be said of them.</summary>
-    public int Unknown => Rows(Before, After).Count(row => row is { Before.Status: Status.Invalid, After.Status: Status.Invalid });
+    public int Unknown { get; } =
+        Rows(Before, After).Count(row => row is { Before.Status: Status.Invalid, After.Status: Status.Invalid });
 
     /// <summary>Those of both checks. One that arises under only one says which.</summary>
     public IReadOnlyList<Finding> Findings { get; } =

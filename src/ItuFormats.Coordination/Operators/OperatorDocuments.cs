@@ -52,14 +52,15 @@ internal sealed class OperatorDocuments(Stationery stationery, IReadOnlyList<Cel
     /// <summary>Only the arrangements that cover some of the cells.</summary>
     private Series? Bases()
     {
-        var applying = cells.SelectMany(cell => cell.Verdict.ByArrangement).Select(one => one.Arrangement).OfType<Arrangement>().Distinct();
-        var titles = new Sentence("inform.bases", ("list", Series.OfClauses(applying.Select(object (one) => new ProperName(one.Title)))));
-        return applying.ToList() switch
+        var arrangements = cells.SelectMany(cell => cell.Verdict.ByArrangement).Select(one => one.Arrangement).OfType<Arrangement>();
+        var applying = arrangements.Distinct().ToList();
+        if (applying.Count <= 1)
         {
-            [] => null,
-            [var only] => only.Basis(),
-            var several => Series.OfSentences([titles, .. several.Select(CommonSentences.ReplacedMethod).Distinct()]),
-        };
+            return applying.FirstOrDefault()?.Basis();
+        }
+
+        var titles = new Sentence("inform.bases", ("list", Series.OfClauses(applying.Select(object (one) => new ProperName(one.Title)))));
+        return Series.OfSentences([titles, .. applying.Select(CommonSentences.ReplacedMethod).Distinct()]);
     }
 
     private Sheet AsSheet()

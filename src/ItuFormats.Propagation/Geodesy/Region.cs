@@ -92,6 +92,10 @@ internal sealed class Region
         return square == Square.Crossed ? IsInsideByRay(point) : square == Square.Inside;
     }
 
+    /// <summary>Whether it has a corner of the square that reaches this far from the point each way.</summary>
+    public bool HasCornerAround(GeoPoint point, double offsetDeg) =>
+        Array.Exists(Box.Around([point]).Grown(offsetDeg, offsetDeg).Frame, Contains);
+
     private static bool IsAnticlockwise(GeoPoint[] ring)
     {
         double twiceArea = 0;
