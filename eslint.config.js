@@ -2,7 +2,11 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 
-const viewer = { showReport: "readonly", unpack: "readonly", statusText: "readonly", marginText: "readonly" };
+const viewerNames = [
+  "unpack", "looksOf", "createMap", "el", "headOf", "fieldsOf", "adviceOf", "groundsOf",
+  "statusText", "lookText", "marginText", "fixed", "folded",
+];
+const viewer = Object.fromEntries(viewerNames.map(name => [name, "readonly"]));
 
 export default defineConfig(
   // The report's viewer is plain scripts that share their names.

@@ -95,7 +95,7 @@ internal sealed class AdviseCommand(SharedOptions shared)
     {
         var sources = run.Parsed.Sources(file);
         var path = run.Parsed.GetValue(output);
-        var chosen = Enum.Parse<Remedy>(run.Parsed.GetValue(remedy) ?? "power", ignoreCase: true);
+        var chosen = Remedies.Named(run.Parsed.GetValue(remedy) ?? "power");
         var (check, advice, inventory) = run.Coordinator.Advise(sources, path is null ? null : chosen);
 
         List<OutputFile> written = [.. run.AskedReport(check)];

@@ -31,7 +31,7 @@ internal sealed class ComplaintCommand(SharedOptions shared)
             Run
         );
 
-    private static object?[] Row(ComplaintChannel channel) =>
+    public static object?[] Row(ComplaintChannel channel) =>
         [
             channel.Evidence.Channel.ToString(),
             channel.IsAdmissible ? "yes" : "no",

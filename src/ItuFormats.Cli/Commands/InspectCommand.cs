@@ -52,13 +52,7 @@ internal sealed class InspectCommand(SharedOptions shared)
 
     private static object?[] Row(UnreadColumn unread)
     {
-        var taken = unread.Account switch
-        {
-            Account.SetAside => "set aside",
-            Account.Harmless => "bearing on no verdict",
-            Account.Radio => unread.HasCastDoubt ? "a doubt" : "radio, raising no row",
-            _ => "unknown",
-        };
+        var taken = LayoutSummary.TakenAs(unread);
         return [unread.Column.Label, taken, unread.Values.Count == 0 ? "(empty)" : string.Join(", ", unread.Values.Select(Words.Quote))];
     }
 

@@ -27,17 +27,6 @@ internal sealed class NotifyCommand(SharedOptions shared)
         return km > 0 ? km : throw new UsageException($"--within {Words.Quote(text)} is no distance. Give a number of km.");
     }
 
-    private static string Outcome(NotifyResult notification, double withinKm)
-    {
-        if (notification.IsBlocked)
-        {
-            return "No notification was written, as the invalid rows above may hide a system. Mend them, or give --skip-invalid.";
-        }
-
-        var found = $"{Numbers.Count(notification.Systems, "assignment")} to notify within {withinKm.Text()} km of the border";
-        return notification.Systems == 0 ? $"{found}, so nothing was written." : $"{found}.";
-    }
-
     private int Run(Invocation run)
     {
         var parsed = run.Parsed;
@@ -46,6 +35,6 @@ internal sealed class NotifyCommand(SharedOptions shared)
 
         var written = run.Placed(notification, notification.Check, parsed.GetRequiredValue(output));
         run.Save(notification, written);
-        return run.ConcludeQuietly(notification.Findings, written, Outcome(notification, withinKm));
+        return run.ConcludeQuietly(notification.Findings, written, Outcomes.Of(notification, withinKm).In(CommandWording.Spell));
     }
 }

@@ -83,18 +83,12 @@ internal sealed class RegisterOpening(RegisterCommand parent)
 
     private static string Account(AdoptResult result, bool isDryRun)
     {
-        var fresh = result.Records.Where(record => record.Case is not null).ToList();
         if (result.HasErrors)
         {
             return "Nothing was recorded, because of the errors above. Mend them, and run this again.";
         }
 
-        var counts = fresh.CountBy(record => record.Outcome).OrderBy(one => one.Key).Select(one => $"{one.Value} {one.Key.Name()}");
-        var known = result.Records.Count - fresh.Count;
-        var before = known > 0 ? $" The register has {Numbers.Count(known, "record")} already." : "";
-        return fresh.Count == 0
-            ? $"Nothing is new.{before}"
-            : $"{(isDryRun ? "Would record" : "Recorded")} {Numbers.Count(fresh.Count, "record")}: {string.Join(", ", counts)}.{before}";
+        return Outcomes.Of(result, isDryRun ? "Would record" : "Recorded");
     }
 
     private Whose WhoseIn(Invocation run) => RegisterNames.WhoseByDirection(run.Parsed.GetRequiredValue(direction));

@@ -24,6 +24,8 @@ internal sealed class RequestCommand(SharedOptions shared)
     );
     private readonly Option<string[]> moved =
         Symbols.Many("--moved", "ID", "This cell is the register's, at a new place. May be repeated.");
+    private readonly Option<string[]> changes =
+        Symbols.Many("--change", "ID=REMEDY", "Count on a change of this cell's power, tilt, azimuth or height. May be repeated.");
     private readonly Option<string> sent = Symbols.Text("--sent", "DATE", "The day of sending, for the register.");
 
     public Command Create() =>
@@ -31,7 +33,7 @@ internal sealed class RequestCommand(SharedOptions shared)
             "request",
             "Check, and write the coordination request.",
             [
-                files, output, all, shared.SkipInvalid, since, whole, moved, reference, sent,
+                files, output, all, shared.SkipInvalid, since, whole, moved, changes, reference, sent,
                 shared.Register, shared.Report, .. shared.Letters.All, .. shared.Reading,
             ],
             Run
@@ -72,6 +74,7 @@ internal sealed class RequestCommand(SharedOptions shared)
             IsWholeInventory = parsed.GetValue(whole),
             Since = parsed.Source(since),
             MovedIds = parsed.GetValue(moved) ?? [],
+            Changes = Remedies.ById(parsed.Pairs(changes, splitsAtLast: true)),
         };
 
         var folder = parsed.GetRequiredValue(output);

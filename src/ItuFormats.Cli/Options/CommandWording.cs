@@ -60,6 +60,11 @@ internal static class CommandWording
 
     public static string Spell(Setting setting)
     {
+        if (setting.IsExample)
+        {
+            return setting.ToString();
+        }
+
         var name = Names[setting.Bare];
         if (setting.Key is null)
         {

@@ -23,6 +23,9 @@ internal sealed record ToolOptions(CoordinatorOptions Job)
 
     public IReadOnlyList<string> Arrangements { get; init; } = [];
 
+    /// <summary>The name of the one among them that the job is for; null for all.</summary>
+    public string? OnlyUnder { get; init; }
+
     public string? Border { get; init; }
 
     public string? Report { get; init; }
@@ -33,7 +36,11 @@ internal sealed record ToolOptions(CoordinatorOptions Job)
 
     public CaseRegister? Register => Job.RegisterFile is { } path ? new(path, Job.Date) : null;
 
-    public IReadOnlyList<Arrangement> LoadArrangements() => new ArrangementFiles(Border).Load(Arrangements, Job.Settings.Arrangements);
+    public IReadOnlyList<Arrangement> LoadArrangements()
+    {
+        var all = new ArrangementFiles(Border).Load(Arrangements, Job.Settings.Arrangements);
+        return all.Find(one => one.Name == OnlyUnder) is { } only ? [only] : all;
+    }
 
     /// <summary>The arrangement is loaded only by the jobs that need one.</summary>
     public Coordinator NewCoordinator()

@@ -29,7 +29,7 @@ internal sealed class Held<T>(int mostHeld, long mostBytes, Func<T, long> bytesO
         {
             if (!items.Remove(token, out var item))
             {
-                throw new UsageException("The file is no longer held. Drop it on the page again.");
+                throw new UsageException("This is no longer held. Load the page again, or drop the file again.");
             }
 
             items.Add(token, item);

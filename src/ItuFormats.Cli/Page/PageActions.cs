@@ -49,7 +49,7 @@ internal sealed class PageActions(Office office)
         upload.Latest = new(coordinator, upload.Source, check);
 
         var shown = check.AllFindings.Where(finding => finding.Severity > Severity.Note || finding.Is(StandingValues.Supplied)).ToList();
-        var errorsFirst = FindingsText.Lines(shown, Detail.Folded, PageWording.Spell).OrderByDescending(line => line.Severity);
+        var errorsFirst = FindingsText.Lines(shown, Detail.Folded, FindingStyle.Released).OrderByDescending(line => line.Severity);
         return PageResponse.Json(json =>
         {
             LayoutSummary.WriteJson(json, check.Files[0]);
@@ -62,7 +62,7 @@ internal sealed class PageActions(Office office)
     public PageResponse Try(PageRequest request)
     {
         var upload = FindChecked(request.Upload);
-        var trial = Trial.Of(upload.Check, request.Cell, request.Changes);
+        var trial = Trial.OfLine(upload.Check, request.Cell, request.Changes);
         return PageResponse.Json(json => WriteReport(json, upload.Coordinator, trial, []));
     }
 
@@ -90,7 +90,10 @@ internal sealed class PageActions(Office office)
     private static PageResponse Package(string name, IReadOnlyList<OutputFile> files, IReadOnlyList<Finding> findings, Phrase outcome) =>
         files.Count == 0
             ? PageResponse.Error(StatusCodes.Status422UnprocessableEntity, outcome.In(PageWording.Spell), findings.Errors())
-            : new("application/zip", PageResponse.Zipped(files, findings, outcome.In(PageWording.Spell))) { FileName = name };
+            : new("application/zip", PageResponse.Zipped([.. files, Told(findings, outcome)])) { FileName = name };
+
+    private static OutputFile Told(IReadOnlyList<Finding> findings, Phrase outcome) =>
+        PageResponse.MessagesFile(findings, FindingStyle.Released, outcome.In(PageWording.Spell));
 
     private static bool AsksAboutColumns(Finding finding) =>
         finding.Statement.Whole.Settings.Any(setting => setting.Bare == Setting.Columns);

@@ -25,21 +25,25 @@ internal sealed record PageResponse(string ContentType, byte[] Body)
 
     public static PageResponse Error(int status, string message, IEnumerable<Finding>? findings = null)
     {
-        MessageLine[] lines = [.. FindingsText.Lines(findings ?? [], Detail.Folded, PageWording.Spell), new(Severity.Error, message)];
+        MessageLine[] lines = [.. FindingsText.Lines(findings ?? [], Detail.Folded, FindingStyle.Released), new(Severity.Error, message)];
         return Json(json => WriteMessages(json, lines)) with { Status = status };
     }
 
     public static PageResponse Download(OutputFile file) => new("application/octet-stream", file.Bytes()) { FileName = file.Name };
 
-    /// <summary>With all that the command would have printed, such as the rows left out and the values rounded.</summary>
-    public static byte[] Zipped(IEnumerable<OutputFile> files, IEnumerable<Finding> findings, params string[] closing)
+    /// <summary>All that the command would have printed, such as the rows left out and the values rounded.</summary>
+    public static OutputFile MessagesFile(IEnumerable<Finding> findings, FindingStyle style, params IEnumerable<string> closing)
     {
-        var lines = FindingsText.Lines(findings, Detail.All, PageWording.Spell).Select(line => line.Text).Concat(closing).ToList();
-        OutputFile[] messages = lines.Count > 0 ? [OutputFile.Of("messages-for-you.txt", string.Join("\r\n", lines))] : [];
+        var lines = FindingsText.Lines(findings, Detail.All, style).Select(line => line.Text).Concat(closing);
+        return OutputFile.Of("messages-for-you.txt", string.Join("\r\n", lines));
+    }
+
+    public static byte[] Zipped(IEnumerable<OutputFile> files)
+    {
         using var body = new MemoryStream();
         using (var zip = new ZipArchive(body, ZipArchiveMode.Create, leaveOpen: true))
         {
-            foreach (var file in files.Concat(messages))
+            foreach (var file in files)
             {
                 using var entry = zip.CreateEntry(file.Name.Replace(Path.DirectorySeparatorChar, '/')).Open();
                 entry.Write(file.Bytes());

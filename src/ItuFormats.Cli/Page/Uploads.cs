@@ -11,11 +11,6 @@ internal sealed record Upload(InputSource Source)
 
     public CheckedUpload? Latest { get; set; }
 
-    public bool IsSample { get; init; }
-
-    /// <summary>We wrote it in our own columns, so no choice on how to read the original applies to it.</summary>
-    public bool IsAdvised { get; init; }
-
     public static Upload Of(string name, byte[] content)
     {
         var withoutFolders = InputSource.FromBytes(name, []).FileName;

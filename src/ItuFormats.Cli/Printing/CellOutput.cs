@@ -43,7 +43,7 @@ internal static class CellOutput
         run.Terminal.PrintLine();
     }
 
-    private static string OnItu(Told? told)
+    public static string OnItu(Told? told)
     {
         var power = told?.Values.Power is { } erp ? $" at {erp.ErpDbw.Text(2)} dBW" : "";
         var id = told?.ItuId is { } ituId ? $", under the id {ituId}" : "";

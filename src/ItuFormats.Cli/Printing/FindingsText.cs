@@ -13,10 +13,30 @@ internal enum Detail
     All,
 }
 
-internal sealed record MessageLine(Severity Severity, string Text);
+internal sealed record MessageLine(Severity Severity, string Text)
+{
+    /// <summary>The first that the line stands for; null for one that only counts.</summary>
+    public Finding? Finding { get; init; }
+}
+
+/// <summary>How findings are put for one kind of reader.</summary>
+/// <param name="Rest">Is given the number and the code of those that are not shown.</param>
+internal sealed record FindingStyle(Func<Finding, string> Line, Func<string, string, string> Rest)
+{
+    public static FindingStyle Terminal { get; } = WithCodes(CommandWording.Spell, "; --verbose or --format json shows more");
+
+    /// <summary>For the routes under /api.</summary>
+    public static FindingStyle Released { get; } = WithCodes(PageWording.Spell, "");
+
+    public static FindingStyle Page { get; } =
+        new(finding => PlainWording.Sentence(finding, PageWording.Spell), (count, _) => $"There are {count} more like these.");
+
+    private static FindingStyle WithCodes(Wording wording, string hint) =>
+        new(finding => finding.ToString(wording), (count, code) => $"… and {count} more of the kind {code}{hint}.");
+}
 
 /// <summary>Findings for a person to read: notes first and errors last, where the eye ends.</summary>
-internal sealed class FindingsText(Detail detail, Wording wording)
+internal sealed class FindingsText(Detail detail, FindingStyle style)
 {
     private const int NotesOfOneKind = 5;
     private const int WarningsOfOneKind = 25;
@@ -36,7 +56,7 @@ internal sealed class FindingsText(Detail detail, Wording wording)
     public static void Write(TextWriter writer, IEnumerable<Finding> findings, Detail detail)
     {
         var all = findings.ToList();
-        foreach (var line in Lines(all, detail, CommandWording.Spell))
+        foreach (var line in Lines(all, detail, FindingStyle.Terminal))
         {
             writer.WriteLine(line.Text);
         }
@@ -49,9 +69,9 @@ internal sealed class FindingsText(Detail detail, Wording wording)
         }
     }
 
-    public static IEnumerable<MessageLine> Lines(IEnumerable<Finding> findings, Detail detail, Wording wording)
+    public static IEnumerable<MessageLine> Lines(IEnumerable<Finding> findings, Detail detail, FindingStyle style)
     {
-        var text = new FindingsText(detail, wording);
+        var text = new FindingsText(detail, style);
         foreach (var finding in findings)
         {
             text.Add(finding);
@@ -146,19 +166,18 @@ internal sealed class FindingsText(Detail detail, Wording wording)
             {
                 foreach (var error in same)
                 {
-                    yield return new(error.Severity, error.ToString(wording));
+                    yield return new(error.Severity, style.Line(error)) { Finding = error };
                 }
             }
             else
             {
-                yield return new(same[0].Severity, same[0].ToString(wording) + Repeats(same));
+                yield return new(same[0].Severity, style.Line(same[0]) + Repeats(same)) { Finding = same[0] };
             }
         }
 
         foreach (var (kind, tally) in kinds.Where(entry => entry.Value.NotShown > 0))
         {
-            var hint = wording == CommandWording.Spell ? "; --verbose or --format json shows more" : "";
-            yield return new(kind.Severity, $"… and {Numbers.Grouped(tally.NotShown)} more of the kind {kind.Code}{hint}.");
+            yield return new(kind.Severity, style.Rest(Numbers.Grouped(tally.NotShown), kind.Code));
         }
     }
 

@@ -33,6 +33,15 @@ internal static class LayoutSummary
         return [.. shown.OrderBy(unread => unread.Account is not (Account.Radio or Account.Unknown))];
     }
 
+    public static string TakenAs(UnreadColumn unread) =>
+        unread.Account switch
+        {
+            Account.SetAside => "set aside",
+            Account.Harmless => "bearing on no verdict",
+            Account.Radio => unread.HasCastDoubt ? "a doubt" : "radio, raising no row",
+            _ => "unknown",
+        };
+
     public static string NameOf(Account account) =>
         account switch
         {

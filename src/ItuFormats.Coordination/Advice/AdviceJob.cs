@@ -1,15 +1,14 @@
 namespace ItuFormats.Coordination;
 
 /// <param name="Inventory">With the advice taken; null if it was not asked for, or the file has an error as a whole.</param>
-internal sealed record AdviceResult(CheckResult Check, NetworkAdvice Advice, OutputFile? Inventory)
-{
-    /// <summary>The assignments that the advice changed.</summary>
-    public IReadOnlyList<(Assignment Before, Assignment After)> Changes { get; init; } = [];
-}
+internal sealed record AdviceResult(CheckResult Check, NetworkAdvice Advice, OutputFile? Inventory);
+
+/// <summary>A row as it was checked, and with the advice taken.</summary>
+internal sealed record AdvisedRow(Verdict Before, InputRow After);
 
 /// <summary>The least change that makes each assignment free, and the inventory with those changes made.</summary>
-/// <param name="chosenIds">Null for all.</param>
-internal sealed class AdviceJob(Remedy remedy, IReadOnlySet<string>? chosenIds)
+/// <param name="chosen">The remedy for each id that is to change; null where all take <paramref name="usual"/>.</param>
+internal sealed class AdviceJob(Remedy usual, IReadOnlyDictionary<string, Remedy>? chosen)
 {
     public static readonly FindingKind FellBack = new(
         "remedy-not-possible",
@@ -21,12 +20,11 @@ internal sealed class AdviceJob(Remedy remedy, IReadOnlySet<string>? chosenIds)
     private const int MostRounds = 4;
 
     private readonly List<Finding> findings = [];
-    private readonly List<(Assignment Before, Assignment After)> changes = [];
 
     /// <param name="remedyToTake">Null for the advice alone.</param>
-    public static AdviceResult Run(CheckResult check, Remedy? remedyToTake, Wording wording, IReadOnlySet<string>? chosenIds = null)
+    public static AdviceResult Run(CheckResult check, Remedy? remedyToTake, Wording wording)
     {
-        var advice = NetworkAdvice.Of(check, withAlternatives: true, BlocksOf(chosenIds, check));
+        var advice = NetworkAdvice.Of(check, withAlternatives: true);
 
         // With an ambiguous column no row was read, and a copy would hold nothing but ids.
         if (remedyToTake is not { } remedy || check.Findings.HasError())
@@ -34,30 +32,20 @@ internal sealed class AdviceJob(Remedy remedy, IReadOnlySet<string>? chosenIds)
             return new(check, advice, null);
         }
 
-        var job = new AdviceJob(remedy, chosenIds);
-        var rows = job.Advised(check, advice);
-        return new(check.With(job.findings), advice, AsFile(rows, wording)) { Changes = job.changes };
+        var job = new AdviceJob(remedy, null);
+        var rows = job.Advised(check, advice).FindAll(row => row.Repeats is null);
+        return new(check.With(job.findings), advice, AsFile(rows, wording));
     }
 
-    /// <summary>Our own columns have no place for a doubt, and a request must warn of each, so none may be left.</summary>
-    public static AdviceResult ForRequest(CheckResult check, Remedy remedy, Wording wording, IReadOnlySet<string> chosenIds)
+    /// <summary>Changes only the chosen assignments, and the rest of their blocks.</summary>
+    public static List<AdvisedRow> Take(CheckResult check, IReadOnlyDictionary<string, Remedy> chosen, FindingLog log)
     {
-        if (check.Findings.HasError())
-        {
-            throw new UsageException("No advice is taken while the file as a whole has an error. Settle that first.");
-        }
-
-        if (check.Verdicts.FirstOrDefault(verdict => verdict.IsJudged && verdict.Row.Doubts.Count > 0) is { } inDoubt)
-        {
-            var cause = inDoubt.Row.Doubts[0].Cause;
-            throw new UsageException($"Answer the questions above first. {inDoubt.Assignment.Id} is still in doubt: {cause}");
-        }
-
-        return Run(check, remedy, wording, chosenIds);
+        var job = new AdviceJob(Remedy.Power, chosen);
+        var rows = job.Advised(check, NetworkAdvice.Of(check, withAlternatives: true, job.BlocksOf(check)));
+        log.AddRange(job.findings);
+        var all = check.Verdicts.Zip(rows, (before, after) => new AdvisedRow(before, after));
+        return [.. all.Where(row => AsWritten(row.Before).Assignment != row.After.Assignment)];
     }
-
-    private static IEnumerable<PredictedBlock>? BlocksOf(IReadOnlySet<string>? ids, CheckResult check) =>
-        ids is null ? null : check.Blocks.Where(block => block.Members.Any(member => ids.Contains(member.Assignment.Id)));
 
     /// <summary>The row as checked, but without a duplex mode that only its band gave it, or an error that its pattern file settled.</summary>
     private static InputRow AsWritten(Verdict verdict) =>
@@ -97,19 +85,18 @@ internal sealed class AdviceJob(Remedy remedy, IReadOnlySet<string>? chosenIds)
     private List<InputRow> Advised(CheckResult check, NetworkAdvice advice)
     {
         var rows = check.Verdicts.Select(AsWritten).ToList();
-        var before = rows.ConvertAll(row => row.Assignment);
 
         // These stay over a level by right, and the later rounds do not ask the register.
         bool IsLeftAgreed(Verdict verdict) =>
             advice.For(verdict.Block) is { } taken
-                ? taken.AgreedErpDbw is not null && !(remedy != Remedy.Power && taken.Offers(remedy))
+                ? taken.AgreedErpDbw is not null && !(RemedyOf(verdict) != Remedy.Power && taken.Offers(RemedyOf(verdict)))
                 : verdict.Standing?.IsAgreed == true;
         var agreed = check.Verdicts.Where(IsLeftAgreed).Select(verdict => verdict.Place).ToHashSet();
         for (var round = 0; round < MostRounds; round++)
         {
             for (var i = 0; i < rows.Count; i++)
             {
-                rows[i] = Changed(rows[i], check.Verdicts[i], advice, round == 0 ? remedy : Remedy.Power);
+                rows[i] = Changed(rows[i], check.Verdicts[i], advice, round == 0 ? RemedyOf(check.Verdicts[i]) : Remedy.Power);
             }
 
             if (!advice.ChangesAnyBlock)
@@ -118,12 +105,23 @@ internal sealed class AdviceJob(Remedy remedy, IReadOnlySet<string>? chosenIds)
             }
 
             check = check.Again(rows);
-            var blocks = (BlocksOf(chosenIds, check) ?? check.Blocks).Where(block => !block.Members.All(one => agreed.Contains(one.Index)));
+            var blocks = BlocksOf(check).Where(block => !block.Members.All(one => agreed.Contains(one.Index)));
             advice = NetworkAdvice.Of(check, withAlternatives: false, blocks);
         }
 
-        changes.AddRange(before.Zip(rows.Select(row => row.Assignment)).Where(pair => pair.First != pair.Second));
-        return [.. rows.Zip(check.Verdicts, WithDecisiveDoubts).Where(row => row.Repeats is null)];
+        return [.. rows.Zip(check.Verdicts, WithDecisiveDoubts)];
+    }
+
+    private IEnumerable<PredictedBlock> BlocksOf(CheckResult check) =>
+        check.Blocks.Where(block => block.Members.Any(member => IsChosen(member.Assignment)));
+
+    private bool IsChosen(Assignment a) => chosen?.ContainsKey(a.Id) ?? true;
+
+    /// <summary>A block changes as a whole, by the remedy of its first member that has one.</summary>
+    private Remedy RemedyOf(Verdict verdict)
+    {
+        var first = verdict.Block?.Members.Select(member => member.Assignment).FirstOrDefault(IsChosen);
+        return chosen is null || first is null ? usual : chosen[first.Id];
     }
 
     private InputRow Changed(InputRow row, Verdict verdict, NetworkAdvice advice, Remedy wanted)
@@ -133,17 +131,16 @@ internal sealed class AdviceJob(Remedy remedy, IReadOnlySet<string>? chosenIds)
         {
             var taken = blockAdvice.Offers(wanted) ? wanted : Remedy.Power;
             row = row with { Assignment = blockAdvice.Apply(taken, row.Assignment) };
-            if (taken != remedy)
+            if (taken != RemedyOf(verdict))
             {
-                findings.Add(PowerInstead(row));
+                findings.Add(PowerInstead(row, RemedyOf(verdict)));
             }
         }
 
-        var isChosen = chosenIds?.Contains(row.Assignment.Id) ?? true;
-        return isChosen && advice.PciFor(verdict) is { } pci ? WithPci(row, pci) : row;
+        return IsChosen(row.Assignment) && advice.PciFor(verdict) is { } pci ? WithPci(row, pci) : row;
     }
 
-    private Finding PowerInstead(InputRow row) =>
+    private static Finding PowerInstead(InputRow row, Remedy remedy) =>
         FellBack.At(
             row.Origin,
             null,

@@ -2,14 +2,6 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-internal enum Remedy
-{
-    Power,
-    Tilt,
-    Azimuth,
-    Height,
-}
-
 /// <summary>The least change of each kind that makes a block free by itself; null where none does.</summary>
 internal sealed record BlockAdvice(double PowerCutDb, double? ExtraTiltDeg, double? TurnDeg, double? LoweringM, bool TiltsElectrically)
 {

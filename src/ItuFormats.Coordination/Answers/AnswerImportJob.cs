@@ -54,7 +54,7 @@ internal sealed class AnswerImportJob(JobContext context, IReadOnlyDictionary<st
         var lists = ListAnswers.In(unpacked.Files);
 
         // The letter of their itufmt is a table too, and only repeats its workbook.
-        var profile = context.Options.Reading.Choices with { Meanings = meanings };
+        var profile = context.Options.Reading.For(source).Choices with { Meanings = meanings };
         var kept = book.Files(view.Case);
         var tables = new TableAnswers(asked, book, new OurLetters(asked, kept), sheet is null ? unpacked.Files : [], profile);
         if (sheet is null && lists.IsEmpty && tables.IsEmpty)

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace ItuFormats.Coordination;
 
@@ -64,6 +65,27 @@ internal static class NewArrangement
                 + "a reply in 65 days, and 20 after a reminder.",
             "If silence gives no consent, delete \"deadlines\"."));
         return new([.. border.Findings, assumed], [OutputFile.Of(path, string.Join('\n', lines))], [borderFile]);
+    }
+
+    /// <summary>The starting file for a border of the atlas, with these entries in place of its own.</summary>
+    public static OutputFile Filled(string firstCode, string secondCode, string path, JsonObject terms, Dictionary<string, JsonArray> pciSets)
+    {
+        var root = JsonNode.Parse(Of(firstCode, secondCode, Atlas.Name, path).Files[0].Bytes())?.AsObject() ?? [];
+        foreach (var (name, value) in terms.Where(entry => entry.Key is not ("version" or "name" or "border" or "parties")))
+        {
+            root[name] = value?.DeepClone();
+        }
+
+        foreach (var party in root["parties"]?.AsArray().OfType<JsonObject>() ?? [])
+        {
+            if (pciSets.GetValueOrDefault(party["code"]?.ToString() ?? "") is { } sets)
+            {
+                party["pciSets"] = sets.DeepClone();
+            }
+        }
+
+        root.Where(entry => entry.Value is null).ToList().ForEach(entry => root.Remove(entry.Key));
+        return OutputFile.OfJson(path, root);
     }
 
     private static string Quoted(string text) => $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";

@@ -61,6 +61,9 @@ internal sealed record Band(Duplex Duplex, FrequencyRange Transmit, FrequencyRan
 }
 
 /// <summary>After both periods, silence is consent.</summary>
-internal sealed record Deadlines(int ReplyDays, int ReminderDays);
+internal sealed record Deadlines(int ReplyDays, int ReminderDays)
+{
+    public DateOnly? LastDayAfter(DateOnly? received) => received?.AddDays(ReplyDays + ReminderDays);
+}
 
 internal sealed record ComplaintTerms(int FewestPoints, double LeastSpanM, double NearBorderM);

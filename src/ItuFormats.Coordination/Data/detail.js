@@ -23,24 +23,34 @@ function plotOf(level) {
 }
 
 // The verdict, the advice and the plots of one cell.
-function verdictOf(cell, data) {
+const verdictOf = (cell, data) => [headOf(cell, data), fieldsOf(cell), adviceOf(cell.advice.map(text => data.texts[text]))];
+
+const adviceOf = sentences => sentences.length > 0 && [el("h3", {}, "Advice"), el("ul", { class: "advice" }, sentences.map(text => el("li", {}, text)))];
+
+// Which cell it is, its verdict, and its errors.
+function headOf(cell, data) {
   const facts = [
     cell.mhz !== null && `${cell.mhz} MHz`, cell.widthMhz !== null && `${cell.widthMhz} MHz wide`, cell.system, cell.erp !== null && `${fixed(cell.erp, 1)} dBW e.r.p.`, cell.height !== null && `${cell.height} m`,
     cell.block && (cell.azimuth === null ? "omnidirectional" : `azimuth ${cell.azimuth}°`), cell.pci && `PCI ${cell.pci}${cell.pciStatus && ` (${cell.pciStatus})`}`,
   ];
-  const levels = cell.block?.levels ?? [];
   return [
     el("h2", {}, `${cell.id}${cell.site && `, ${cell.site}`}: `, lookText(cell.look), cell.arrangement && ` under ${cell.arrangement}`),
     cell.standing !== null && el("p", {}, [`Verdict: ${STATUSES[cell.status].label}`, cell.grounds].filter(Boolean).join(" · ")),
     el("p", { class: "soft" }, facts.filter(Boolean).join(" · ")),
     messageList(cell.findings.filter(([severity]) => severity === 2).map(([severity, text]) => [severity, data.texts[text]])),
+  ];
+}
+
+// Its harm, and its field along each line.
+function fieldsOf(cell) {
+  const levels = cell.block?.levels ?? [];
+  return [
     victimsOf(cell),
     levels.map(level => [
       el("h3", {}, `Field ${level.place}: ${fixed(level.field, 1)} dBµV/m, `,
         el("span", { class: STATUSES[level.exceeded].name }, `${fixed(Math.max(level.exceeded / 10, Math.abs(level.field - level.limit)), 1)} dB ${level.exceeded ? "over" : "under"} the limit`), ` (clause ${cell.block.clause})`),
       level.plot && plotOf(level)]),
-    levels.length > 0 && !levels[0].plot && el("p", { class: "soft" }, "In a network this large, only the blocks with the least margin have plots and remedies here. itufmt explain gives the remedies for any cell."),
-    cell.advice.length > 0 && [el("h3", {}, "Advice"), el("ul", { class: "advice" }, cell.advice.map(text => el("li", {}, data.texts[text])))],
+    levels.length > 0 && !levels[0].plot && el("p", { class: "soft" }, "In a network this large, only the blocks with the least margin have plots and remedies here. The page of itufmt shows them for any cell."),
   ];
 }
 

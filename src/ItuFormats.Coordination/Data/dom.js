@@ -25,6 +25,8 @@ const svg = (tag, attributes = {}, ...children) => fill(document.createElementNS
 const fixed = (value, decimals) => value === null || value === undefined ? "" : value.toFixed(decimals).replace("-", "−");
 const grouped = count => count.toLocaleString("en");
 const marginText = db => db === null ? "" : db < 0 ? fixed(Math.min(db, -0.1), 1) : `+${fixed(db, 1)}`;
+// For searching: "karsava" finds Kārsava.
+const folded = text => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 const statusText = status => el("span", { class: STATUSES[status].name }, `${STATUSES[status].mark}\u00a0${STATUSES[status].label}`);
 const lookText = look => el("span", { colour: look.colour }, `${look.mark}\u00a0${look.label}`);
 const messageList = lines => el("ul", {}, lines.map(([severity, text]) => el("li", { class: SEVERITIES[severity] }, text)));
@@ -57,7 +59,7 @@ function unpack(data) {
     block, budgets, findings, advice, arrangement, standing, grounds,
   ], index) => ({
     index, id, site: site ?? "", status, margin, pci, pciStatus: data.texts[pciStatus] ?? "", lat, lon, azimuth, beamwidth, mhz, widthMhz, system: data.texts[system],
-    erp, height, tiltE, tiltM, block: blocks[block], budgets, findings, advice, arrangement: data.texts[arrangement] ?? "", hasError: findings.some(([severity]) => severity === 2),
+    erp, height, tiltE, tiltM, block: blocks[block], budgets: budgets ?? [], findings, advice, arrangement: data.texts[arrangement] ?? "", hasError: findings.some(([severity]) => severity === 2),
     standing, grounds: data.texts[grounds] ?? "", look: looks.find(look => look.number === (standing ?? status)),
     harm: harmOf(data, index),
   }));

@@ -30,7 +30,7 @@ function victimsOf(cell) {
     el("h3", {}, "Harm to cells across the border"),
     el("p", { class: (harm.isHarmful || harm.harmless === null) && "error" }, harm.sentences.join(" ")),
     rows.length > 0 && table("victims", header, rows),
-    leftOut > 0 && el("p", { class: "soft" }, `${grouped(leftOut)} of its victims are not shown. itufmt harm lists them all.`),
+    leftOut > 0 && el("p", { class: "soft" }, `${grouped(leftOut)} of its victims are not shown. The workbook of victims lists them all.`),
   ];
 }
 

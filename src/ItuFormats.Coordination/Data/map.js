@@ -1,9 +1,9 @@
 
 // The map is a canvas, which draws 100,000 sectors where as many elements would freeze the page.
-function createMap(data, allCells, choose) {
-  const [WIDTH, HEIGHT, SHARPNESS, KM_PER_DEG, MOST_WEDGES, MOST_LABELS] = [600, 660, 2, 111.2, 1500, 60];
+function createMap(data, allCells, choose, [WIDTH, HEIGHT] = [600, 660]) {
+  const [SHARPNESS, KM_PER_DEG, MOST_WEDGES, MOST_LABELS] = [2, 111.2, 1500, 60];
   const MOST_VICTIM_LABELS = 15;
-  const canvas = el("canvas", { width: WIDTH * SHARPNESS, height: HEIGHT * SHARPNESS, tabindex: 0, role: "img", "aria-label": "Map of the sectors and the border. Arrow keys move it; plus and minus zoom. The table below holds the same assignments." });
+  const canvas = el("canvas", { width: WIDTH * SHARPNESS, height: HEIGHT * SHARPNESS, tabindex: 0, role: "img", "aria-label": "Map of the sectors and the border. Arrow keys move it; plus and minus zoom. The table holds the same assignments." });
   const pen = canvas.getContext("2d");
   const border = data.lines[0].pieces;
   const east = Math.cos(border[0][0] * Math.PI / 180);
@@ -66,7 +66,7 @@ function createMap(data, allCells, choose) {
     const visible = cells.filter(cell => cell.lat !== null).map(cell => [cell, ...project(cell.lat, cell.lon)]).filter(([, x, y]) => x > -30 && x < WIDTH + 30 && y > -30 && y < HEIGHT + 30);
     // What is left to do is drawn last, and so on top.
     const rank = look => look.isFilled ? 2 : Number(look.mark === "✕");
-    for (const look of looksOf(data).reverse().sort((a, b) => rank(a) - rank(b))) {
+    for (const look of looksOf(data).filter(Boolean).reverse().sort((a, b) => rank(a) - rank(b))) {
       // Where there are many, one small mark in each few pixels shows as much as all of them.
       const taken = new Set();
       pen.beginPath();

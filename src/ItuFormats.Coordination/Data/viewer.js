@@ -41,9 +41,9 @@ function createTable(cells, looks, choose, onFiltered) {
   }
 
   function filter() {
-    const words = search.value.toLowerCase();
+    const words = folded(search.value);
     const isChosen = cell => verdict.value === "" || (verdict.value === "error" ? cell.hasError : cell.look.number === +verdict.value);
-    const textOf = cell => `${cell.id} ${cell.site} ${cell.mhz} ${cell.system} ${cell.pciStatus} ${cell.arrangement}`.toLowerCase();
+    const textOf = cell => folded(`${cell.id} ${cell.site} ${cell.mhz} ${cell.system} ${cell.pciStatus} ${cell.arrangement}`);
     shown = inOrder.filter(cell => isChosen(cell) && (!words || textOf(cell).includes(words)));
     if (order) {
       const collate = new Intl.Collator("en", { numeric: true }).compare;
@@ -76,43 +76,36 @@ function createTable(cells, looks, choose, onFiltered) {
   };
 }
 
-// Shows a result. The local page passes "extra", which adds its own controls for the chosen cell, and gets a way to choose one.
-function showReport(root, data, extra) {
+function showReport(root, data) {
   const cells = unpack(data);
-  const [controls, verdict, grounds] = [el("div", { class: "no-print" }), el("div", { id: "cell", tabindex: -1 }), el("div", { class: "split" })];
+  const [verdict, grounds] = [el("div", { id: "cell", tabindex: -1 }), el("div", { class: "split" })];
   const map = createMap(data, cells, cell => choose(cell));
   const list = createTable(cells, looksOf(data), choose, map.show);
   const total = data.counts.reduce((sum, number) => sum + number);
   const count = (colour, number, text) => el("div", { colour }, el("b", {}, grouped(number)), text);
   const counted = looksOf(data).filter(look => data.standings.length === 0 || look.count > 0);
 
-  function display(cell, source, mayMove) {
-    verdict.replaceChildren(el("div", {}, verdictOf(cell, source)));
-    grounds.replaceChildren(...groundsOf(cell, source));
-    map.choose(cell, mayMove);
-  }
-
   function choose(cell, isFromTable) {
-    display(cell, data, isFromTable);
+    verdict.replaceChildren(el("div", {}, verdictOf(cell, data)));
+    grounds.replaceChildren(...groundsOf(cell, data));
+    map.choose(cell, isFromTable);
     list.choose(cell);
-    controls.replaceChildren(...(extra?.(cell, display) ?? []));
     if (isFromTable) verdict.focus();
   }
 
   root.replaceChildren(el("div", {},
-    el("header", {}, el(extra ? "h2" : "h1", {}, "Cross-border coordination report"), el("p", {}, [data.title, data.stations && `stations in ${data.stations}`, data.date].filter(Boolean).join(" · ")), el("p", { class: "soft small" }, data.method)),
+    el("header", {}, el("h1", {}, "Cross-border coordination report"), el("p", {}, [data.title, data.stations && `stations in ${data.stations}`, data.date].filter(Boolean).join(" · ")), el("p", { class: "soft small" }, data.method)),
     el("div", { class: "counts" }, count(null, total, total === 1 ? "assignment" : "assignments"),
       counted.map(look => count(look.colour, look.count, `${look.mark} ${look.name === "coordinate" ? "to coordinate" : look.label}`))),
     cells.some(cell => cell.block && cell.hasError) && el("p", { class: "error" }, `! PCI errors: ${grouped(cells.filter(cell => cell.block && cell.hasError).length)}. They stand whether a cell is free or not.`),
     data.harm && el("p", { class: "soft" }, data.harm.basis.join(" "), " This report names the victims, and is not for sending."),
     data.uncovered && el("p", {}, data.uncovered),
     messageList(data.findings.filter(([severity]) => severity > 0)),
-    el("div", { class: "split" }, map.element, el("div", {}, verdict, controls)), grounds,
+    el("div", { class: "split" }, map.element, verdict), grounds,
     el("h2", {}, "Assignments"), list.element,
     el("h2", {}, "To reproduce this report"), table("record", ["What", "Name", "SHA-256"], data.record)));
   const isWorse = (a, b) => a.standing === b.standing ? (a.margin ?? Infinity) < (b.margin ?? Infinity) : a.standing < b.standing;
   const first = cells.reduce((worst, cell) => isWorse(cell, worst) ? cell : worst, cells[0]);
   if (first) choose(first);
   if (first?.harm) map.choose(first, true);
-  return { cells, choose };
 }

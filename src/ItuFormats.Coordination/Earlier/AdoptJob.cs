@@ -35,7 +35,7 @@ internal sealed class AdoptJob(JobContext context, Whose whose, AdoptOptions opt
             }
         }
 
-        var result = new AdoptResult([.. records.OrderBy(record => record.Row.Read.Origin.Line)], settled.Findings);
+        var result = new AdoptResult(file, [.. records.OrderBy(record => record.Row.Read.Origin.Line)], settled.Findings);
         result.Recording = result.HasErrors ? null : Recording.Of(Book, cases);
         return result;
     }

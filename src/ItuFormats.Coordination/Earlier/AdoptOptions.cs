@@ -34,8 +34,10 @@ public sealed class EarlierRecord
 /// <summary>Earlier records that are ready to be taken over.</summary>
 public sealed class AdoptResult : JobResult
 {
-    internal AdoptResult(IReadOnlyList<EarlierRecord> records, IReadOnlyList<Finding> findings)
-        : base(findings, [], []) => Records = records;
+    internal AdoptResult(InputFile table, IReadOnlyList<EarlierRecord> records, IReadOnlyList<Finding> findings)
+        : base(findings, [], []) => (Table, Records) = (table, records);
+
+    internal InputFile Table { get; }
 
     /// <summary>One for each row that has no error and is within the arrangement's band.</summary>
     public IReadOnlyList<EarlierRecord> Records { get; }

@@ -92,9 +92,18 @@ public sealed class Coordinator
     internal AdviceResult Advise(IReadOnlyList<InputSource> inventories, Remedy? remedyToTake) =>
         AdviceJob.Run(Check(inventories), remedyToTake, options.Wording);
 
-    /// <summary>Changes only these assignments, and the rest of their blocks, in an inventory that a request is then made of.</summary>
-    internal AdviceResult TakeAdvice(IReadOnlyList<InputSource> inventories, Remedy remedy, IReadOnlySet<string> ids) =>
-        AdviceJob.ForRequest(Predicting((job, reader) => CheckJob.Run(job, reader.ReadOurs(inventories))), remedy, options.Wording, ids);
+    /// <summary>As <see cref="Check"/>, for the jobs that take only our own stations.</summary>
+    internal CheckResult CheckOurs(IReadOnlyList<InputSource> inventories) =>
+        Predicting((job, reader) => CheckJob.Run(job, reader.ReadOurs(inventories)));
+
+    /// <summary>What kind of file it is, and so which job takes it.</summary>
+    internal Arrival Recognise(InputSource source) => Rehearsing().Do((job, reader) => new Doorkeeper(job, reader).Recognise(source));
+
+    /// <summary>A check of no rows, for the map of the borders.</summary>
+    internal CheckResult CheckNothing() => Do((job, reader) => CheckJob.Run(job, reader.AsOurs([new(InputSource.FromBytes("", []))])));
+
+    /// <summary>Its entries go through every check of the register, and none is kept.</summary>
+    internal Coordinator Rehearsing() => new(arrangements, options with { IsRehearsal = true });
 
     internal Explanation Explain(IReadOnlyList<InputSource> sources, InventoryId id, Position? point) =>
         ExplainJob.Run(Check(sources), id, point);
@@ -133,6 +142,15 @@ public sealed class Coordinator
 
     /// <summary>The letter paper that is built in, for an office to start its own from.</summary>
     internal OutputFile PlainTemplateFile() => PlainTemplate.Of(NewJob().Post.OwnLanguage);
+
+    /// <summary>Empty while the settings do not say who we are.</summary>
+    internal IEnumerable<Party> NeighboursWithoutAddress()
+    {
+        var job = NewJob();
+        Party? Lacking(Arrangement one) =>
+            one.PartyOf(options.OurAdmin) is { } us && job.AddresseeOf(one, one.Other(us)).Email is null ? one.Other(us) : null;
+        return Arrangements.Select(Lacking).OfType<Party>().DistinctBy(party => party.Code);
+    }
 
     internal Arrangement RequireOneArrangement() => NewJob().RequireOneArrangement();
 

@@ -50,6 +50,10 @@ public sealed record CoordinatorOptions
     /// <summary>Further files that are never written over.</summary>
     internal IReadOnlyList<string> OtherInputs { get; init; } = [];
 
+    /// <summary>See <see cref="CaseRegister.IsRehearsal"/>.</summary>
+    internal bool IsRehearsal { get; init; }
+
+    /// <summary>It is told how many are done, and of how many. It may throw to end the job.</summary>
     internal Action<int, int>? Progress { get; init; }
 
     /// <summary>For our own stations, the settings say who we are.</summary>

@@ -30,7 +30,7 @@ internal static class FormatJobs
         var converter = new Converter(file, target, settings)
         {
             SkipsInvalid = skipsInvalid,
-            Encoding = context.Options.Reading.Choices.Encoding,
+            Encoding = context.Options.Reading.For(file.Source).Choices.Encoding,
             DescribeAntenna = row => antennas.Describe(row, target.Antennas),
         };
         var converted = converter.Convert();

@@ -108,7 +108,7 @@ internal sealed class IntakeReader(JobContext context)
         return intake as OurStations ?? AsOurs([.. intake.Files]);
     }
 
-    private OurStations AsOurs(List<InputFile> files) =>
+    public OurStations AsOurs(List<InputFile> files) =>
         files.TrueForAll(file => file.IsRequest) ? new OurRequest(files, Options.OurAdmin) : new OurInventory(files, Options.OurAdmin);
 
     private TheirRequest AsTheirs(List<InputFile> files) => new(files, Options.Admin ?? context.Them?.Code) { HasTheirs = true };

@@ -19,7 +19,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     public PostRoom Post => field ??= new(this);
 
     /// <summary>Null if the job has no register.</summary>
-    public RegisterSnapshot? Book => field ??= options.RegisterFile is { } path ? new CaseRegister(path, Date).SettledSnapshot() : null;
+    public RegisterSnapshot? Book => field ??= Register?.SettledSnapshot();
 
     public InputFile? Neighbour => field ??= options.Neighbour is { } source ? InputFile.Read(source, new() { ChannelsOnly = true }) : null;
 
@@ -29,6 +29,8 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
 
     /// <summary>The code of our administration, if the settings or the register say it.</summary>
     public string? Us => Vocabulary.CountryCode(Settings.Admin) ?? Book?.Us;
+
+    private CaseRegister? Register => options.RegisterFile is { } path ? new(path, Date) { IsRehearsal = options.IsRehearsal } : null;
 
     /// <summary>An office has all the neighbours that its settings name, even in a run for one of them.</summary>
     private List<Arrangement> OfOffice =>

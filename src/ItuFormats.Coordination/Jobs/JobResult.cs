@@ -97,9 +97,11 @@ public class JobResult
     internal Saved SaveAs(IReadOnlyList<OutputFile> placed) =>
         SaveLatest(this, latest => latest == this || HasSameLetters(latest) ? placed : throw Outdated()).Saved;
 
-    /// <summary>For a caller that hands the files on itself.</summary>
-    internal Saved Record() =>
-        Recording is null ? throw new UsageException($"A case needs a name. Fill in {Setting.Reference}.") : SaveAs([]);
+    /// <summary>What saving would record. It throws what saving would, and keeps nothing.</summary>
+    internal List<Recorded> Rehearse() =>
+        Recording is { Cases.Count: > 0 } recording
+            ? recording.Register.Rehearsing().Write(writer => recording.Cases.Select(writer.Make).ToList())
+            : [];
 
     private static UsageException Outdated() =>
         new("The register has changed since this was worked out, so nothing was saved. Do it again.");

@@ -78,7 +78,7 @@ public sealed class OfficeSettings
         string Placed(string path) => Path.Combine(folder, path);
         string? PathIn(JsonItem item) => item.Optional?.Text() is { } path ? Placed(path) : null;
         Correspondent AddresseeIn(JsonItem? item) =>
-            ReadCorrespondent(item) with
+            ReadCorrespondent(item, mostAddresses: int.MaxValue) with
             {
                 Language = item?["language"].Optional?.Text(),
                 TemplateFile = item is null ? null : PathIn(item["template"]),
@@ -89,7 +89,7 @@ public sealed class OfficeSettings
         {
             Source = source,
             Admin = root["admin"].Optional?.Text(),
-            Sender = ReadCorrespondent(root["sender"].Optional),
+            Sender = ReadCorrespondent(root["sender"].Optional, mostAddresses: 1),
             Addressee = AddresseeIn(root["addressee"].Optional),
             Addressees = AddresseesIn(root["addressees"]),
             Operators = AddresseesIn(root["operators"]),
@@ -154,10 +154,12 @@ public sealed class OfficeSettings
         return text;
     }
 
-    private static Correspondent ReadCorrespondent(JsonItem? item)
+    private static Correspondent ReadCorrespondent(JsonItem? item, int mostAddresses)
     {
         var email = item?["email"].Optional?.Text();
-        if (email is not null && !MailDraft.IsAddress(email))
+        var addresses = MailDraft.AddressesIn(email ?? "");
+        var isUsable = addresses.Length > 0 && addresses.Length <= mostAddresses && addresses.All(MailDraft.IsAddress);
+        if (email is not null && (!isUsable || Words.OneLine(email) != email))
         {
             item?["email"].Reject(new($"{Words.Quote(email)} is not one e-mail address.", "Write it as name@example.org."));
         }

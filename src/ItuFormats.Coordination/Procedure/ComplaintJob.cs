@@ -13,6 +13,8 @@ internal sealed class ComplaintResult(ComplaintChannel[] channels, IReadOnlyList
 {
     public IReadOnlyList<ComplaintChannel> Channels => channels;
 
+    public required InputFile Measurements { get; init; }
+
     /// <summary>The channel that speaks for the file: the admissible one furthest over its level, or else the first.</summary>
     public ComplaintChannel? Foremost =>
         channels.Where(channel => channel.IsAdmissible).MaxBy(channel => channel.Evidence.Median - channel.Evidence.Level) ?? channels.FirstOrDefault();
@@ -54,12 +56,13 @@ internal sealed class ComplaintJob(JobContext context)
         ];
         if (reportItems is null)
         {
-            return new(channels, findings, [], context.InputPaths([source]));
+            return new(channels, findings, [], context.InputPaths([source])) { Measurements = file };
         }
 
         var stationery = context.Post.ToNeighbour(Arrangement, us is null ? null : Arrangement.Other(us));
         var files = new ComplaintReports(Arrangement, stationery, reportItems).Of(admissible);
-        return new(channels, [.. findings, .. files.Count > 0 ? stationery.Findings : []], files, context.InputPaths([source]));
+        findings = [.. findings, .. files.Count > 0 ? stationery.Findings : []];
+        return new(channels, findings, files, context.InputPaths([source])) { Measurements = file };
     }
 
     private static Finding NoneKnown(ComplaintChannel channel) =>

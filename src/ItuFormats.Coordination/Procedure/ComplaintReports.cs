@@ -12,7 +12,7 @@ internal sealed class ComplaintReports(Arrangement arrangement, Stationery stati
     private const double MostShortfallDb = 30;
 
     /// <summary>Items a to o were seen in a published adaptation, and p to x are recalled. The wording has their contents.</summary>
-    private static readonly string[] Items = [.. "abcdefghijklmnopqrstuvwx".Select(letter => letter.ToString())];
+    public static readonly string[] Items = [.. "abcdefghijklmnopqrstuvwx".Select(letter => letter.ToString())];
 
     public List<OutputFile> Of(ComplaintChannel[] channels)
     {

@@ -4,6 +4,9 @@ namespace ItuFormats.Coordination;
 internal sealed class AddedCases(IReadOnlyList<ArrangementCheck> checks, IReadOnlyList<Finding> findings) : JobResult(findings, [], [])
 {
     public IReadOnlyList<ArrangementCheck> Checks => checks;
+
+    /// <summary>The files of a notification, which has no check.</summary>
+    public IReadOnlyList<InputFile> Notified { get; init; } = [];
 }
 
 /// <summary>Stores a request, as it was sent or received, as a case.</summary>
@@ -85,7 +88,7 @@ internal static class AddCaseJob
         List<Finding> findings = [.. files.SelectMany(file => file.Findings), .. ofRows];
         if (findings.HasError())
         {
-            return new([], findings);
+            return new([], findings) { Notified = files };
         }
 
         var arrangement = context.RequireOneArrangement();
@@ -100,7 +103,7 @@ internal static class AddCaseJob
         {
             Files = [.. sources.Select(StoredFile.Of)],
         };
-        return new([], findings) { Recording = Recording.Of(context.RequireBook(), [notification]) };
+        return new([], findings) { Notified = files, Recording = Recording.Of(context.RequireBook(), [notification]) };
     }
 
     private static IEnumerable<Finding> OnResults(InputFile file) =>

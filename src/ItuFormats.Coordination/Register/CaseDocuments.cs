@@ -50,7 +50,7 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
     public JobResult Reminder()
     {
         view.RequireAssignments();
-        if (WhyNoReminder() is { IsEmpty: false } reason)
+        if (WhyNoReminder(view) is { IsEmpty: false } reason)
         {
             throw new UsageException(reason);
         }
@@ -112,7 +112,8 @@ internal sealed class CaseDocuments(JobContext context, Arrangement arrangement,
         return LetterOn(unanswered, "receipt.subject").Opened(point, Series.OfSentences(period, arrangement.Basis("deadlines")));
     }
 
-    private Phrase WhyNoReminder()
+    /// <summary>Empty if one can be written.</summary>
+    public static Phrase WhyNoReminder(CaseView view)
     {
         if (view.Case.IsIncoming)
         {

@@ -18,6 +18,9 @@ public sealed class CaseRegister(string path, DateOnly today)
 
     internal DateOnly Today => today;
 
+    /// <summary>Entries go through every check and tell what they would do, and none is kept.</summary>
+    internal bool IsRehearsal { get; init; }
+
     /// <summary>The open cases by their last day, then the closed ones. Empty if the file does not exist yet.</summary>
     public IReadOnlyList<CaseView> Cases() => Snapshot().Cases;
 
@@ -91,6 +94,11 @@ public sealed class CaseRegister(string path, DateOnly today)
         });
     }
 
+    internal CaseRegister Rehearsing() => new(path, today) { IsRehearsal = true };
+
+    /// <summary>The same as long as no entry is made.</summary>
+    internal string Mark() => File.Exists(path) ? Read(tables => tables.Mark()) : "";
+
     /// <summary>For a job, whose findings then tell of it.</summary>
     internal RegisterSnapshot SettledSnapshot() => Snapshot(SettleInterrupted());
 
@@ -115,17 +123,37 @@ public sealed class CaseRegister(string path, DateOnly today)
     /// </summary>
     internal T Write<T>(Func<CaseWriter, T> work)
     {
+        if (IsRehearsal && !File.Exists(path))
+        {
+            return InEmptyRegister(work);
+        }
+
         RegisterDatabase.Create(path);
         return RegisterDatabase.Write(path, database =>
         {
             var tables = new CaseTables(database);
             tables.RequireWholeTables();
             tables.RequireWholeFiles();
-            return work(new(this, tables, database.Commit, database.MigrateIfEarlier()));
+            var onMigration = database.MigrateIfEarlier();
+            return work(IsRehearsal ? new(this, tables, () => { }, []) : new(this, tables, database.Commit, onMigration));
         });
     }
 
     internal T Read<T>(Func<CaseTables, T> work) => RegisterDatabase.Read(path, database => work(new(database)));
+
+    /// <summary>A rehearsal must not leave a register behind where there was none.</summary>
+    private T InEmptyRegister<T>(Func<CaseWriter, T> work)
+    {
+        var folder = Directory.CreateTempSubdirectory("itufmt-");
+        try
+        {
+            return new CaseRegister(System.IO.Path.Combine(folder.FullName, "cases.db"), today).Write(work);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
 
     private Recorded RecordInto(string reference, Func<CaseWriter, Recorded> work)
     {

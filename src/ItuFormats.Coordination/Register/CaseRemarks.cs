@@ -66,11 +66,13 @@ internal static class CaseRemarks
         {
             yield return NoPeriodRuns(view);
         }
-        else if (view.Case.IsIncoming && view.Today.AddDays(WarningDays) >= view.ReplyBy)
+        else if (view.Case.IsIncoming && view.IsDueSoon())
         {
             yield return AnswerIsDue(view);
         }
     }
+
+    public static bool IsDueSoon(this CaseView view) => view.Today.AddDays(WarningDays) >= view.ReplyBy;
 
     /// <summary>What kind of case it is, or what its state does not say.</summary>
     public static string Remark(this CaseView view) =>

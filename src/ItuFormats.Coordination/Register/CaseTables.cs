@@ -45,6 +45,13 @@ internal sealed class CaseTables(RegisterDatabase database)
 
     public List<StoredFile> Files(long number) => database.Query($"{SelectFiles} WHERE case_id = $0 ORDER BY id", ReadFile, number);
 
+    /// <summary>By the number of their case.</summary>
+    public ILookup<long, string> FileNames()
+    {
+        var files = database.Query("SELECT case_id, name FROM files", row => KeyValuePair.Create(row.GetInt64(0), row.GetString(1)));
+        return files.ToLookup(file => file.Key, file => file.Value);
+    }
+
     /// <summary>The files that made the case, without the letters that were added later.</summary>
     public List<StoredFile> RequestFiles(long number) =>
         database.Query($"{SelectFiles} WHERE case_id = $0 AND is_request ORDER BY id", ReadFile, number);

@@ -48,7 +48,7 @@ public sealed class CaseView
     public DateOnly? ReplyBy => After(Received, Case.Deadlines?.ReplyDays);
 
     /// <summary>From the next day, what is unanswered counts as coordinated. No reminder moves it.</summary>
-    public DateOnly? LastDay => After(ReplyBy, Case.Deadlines?.ReminderDays);
+    public DateOnly? LastDay => Case.Deadlines?.LastDayAfter(Received);
 
     /// <summary>Each assignment's id, with what has become of it.</summary>
     public IReadOnlyDictionary<string, Outcome> Outcomes => field ??= Case.AssignmentIds.ToDictionary(id => id.Text, OutcomeOf);

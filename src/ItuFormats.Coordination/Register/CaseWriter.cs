@@ -6,6 +6,9 @@ internal sealed record Recorded(CaseView Case, IReadOnlyList<Entry> Entries, IRe
 {
     public bool IsNewCase { get; init; }
 
+    /// <summary>The case without the new entries.</summary>
+    public required CaseView Before { get; init; }
+
     /// <summary>The latest day of the new entries, if it is still to come. Such an entry does not count yet.</summary>
     public DateOnly? DayToCome => Entries.Where(entry => entry.Date > Case.Today).Max(entry => (DateOnly?)entry.Date);
 }
@@ -20,12 +23,6 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         "The file is in the register under another reference, and that case keeps its dates."
     );
 
-    public static readonly FindingKind DayKept = new(
-        "day-kept",
-        Severity.Warning,
-        "A form gives another day of sending or receipt than the case has, and the case keeps its own."
-    );
-
     public static readonly FindingKind DayMoved = new(
         "day-corrected",
         Severity.Warning,
@@ -37,6 +34,10 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
     public Finding[] OnMigration => onMigration;
 
     public void Commit() => commit();
+
+    public static Phrase ReferenceTaken(CaseView other) =>
+        $"The register already has another request under {Words.Quote(other.PlainReference)} for {other.Case.Arrangement}. "
+            + $"Name this one otherwise with {Setting.Reference}; if that one never went, first use {Setting.RecordWithdrawal} on it.";
 
     /// <summary>Stores the case, unless it is there already, and then any answers to it.</summary>
     public Recorded Make(NewCase added)
@@ -51,6 +52,12 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         var view = View(known?.Case.Number ?? Insert(added));
         var isUnderOtherName = !CaseRegister.IsNamed(view.Case, added.Reference);
 
+        bool Differs(Entry day) => (RecordedDay(view, day) ?? day.Date) != day.Date;
+        if (added.Opening.KeepsRecordedDays && added.Entries(isNew: false).FirstOrDefault(Differs) is { } other)
+        {
+            throw EntryChecks.Refusal(HasOtherDay(view, other));
+        }
+
         List<Entry> entries = [];
         if (known is null || isReadAnew)
         {
@@ -58,13 +65,12 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         }
 
         var days = added.Entries(isNew: known is null).Where(_ => !isUnderOtherName).ToList();
-        var kept = days.FindAll(day => added.Opening.KeepsRecordedDays && (RecordedDay(view, day) ?? day.Date) != day.Date);
-        entries.AddRange(days.Except(kept));
+        entries.AddRange(days);
         entries.AddRange(added.Answers);
         var letters = added.Letters.Concat(known is null ? [] : added.Files);
         var recorded = Append(view, entries, letters) with { IsNewCase = known is null };
-        var moved = days.Except(kept).Where(day => (RecordedDay(view, day) ?? day.Date) != day.Date).Select(day => MovesItsDay(view, day));
-        var remarks = isUnderOtherName ? [KeepsItsDates(view)] : kept.Select(day => KeepsItsDay(view, day)).Concat(moved);
+        var moved = days.Where(Differs).Select(day => MovesItsDay(view, day));
+        var remarks = isUnderOtherName ? [KeepsItsDates(view)] : moved;
         return recorded with { Findings = [.. remarks, .. recorded.Findings] };
     }
 
@@ -112,11 +118,11 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
 
     private static DateOnly? RecordedDay(CaseView view, Entry day) => day.Kind == EntryKind.Sent ? view.Sent : view.Received;
 
-    private static Finding KeepsItsDay(CaseView view, Entry given)
+    private static Phrase HasOtherDay(CaseView view, Entry given)
     {
         var (what, entry) = given.Kind == EntryKind.Sent ? ("sending", Setting.RecordSending) : ("receipt", Setting.RecordReceipt);
-        return DayKept.In(null, new(
-            $"The case keeps its day of {what}, {RecordedDay(view, given)?.Text()}.", $"If that is wrong, correct it with {entry}."));
+        var cause = $"This is case {view.Reference}, whose day of {what} is {RecordedDay(view, given)?.Text()}, not {given.Date.Text()}.";
+        return $"{cause} Give that day, or correct the case first with {entry}.";
     }
 
     private static Finding MovesItsDay(CaseView view, Entry given) =>
@@ -155,7 +161,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
 
         // Another day of receipt may put an answer after the last day.
         var voided = after.Entries.Where(entry => after.IsTooLate(entry) && !view.IsTooLate(entry)).Except(added);
-        return new(after, added, [.. after.WithoutEffect(entries.Concat(voided)), .. after.OnConditions(added, view)]);
+        return new(after, added, [.. after.WithoutEffect(entries.Concat(voided)), .. after.OnConditions(added, view)]) { Before = view };
     }
 
     /// <summary>What was impossible before does not stand in the way: it may be what is being corrected.</summary>
@@ -186,7 +192,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         {
             // A request that is written now is not the one that went before.
             var isSame = named.IsUnread ? !added.IsWrittenNow : ofSameFile.Contains(named.Number) || HasSameRecords(named, added);
-            return isSame && IsOfItsKind(named) ? new(named, register.Today) : throw ReferenceTaken(added);
+            return isSame && IsOfItsKind(named) ? new(named, register.Today) : throw new UsageException(ReferenceTaken(new(named, register.Today)));
         }
 
         // Asking again for what was refused may give the same notices, and is a new request all the same.
@@ -194,10 +200,6 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         var running = added.IsWrittenNow ? null : alike.LastOrDefault(stored => !CaseRegister.IsOverBy(stored, added.Opening.ReceivedOn));
         return running is null ? null : new(running, register.Today);
     }
-
-    private static UsageException ReferenceTaken(NewCase added) =>
-        new($"The register already has another request under {Words.Quote(added.Reference)} for {added.Arrangement.Name}. "
-            + $"Name this one otherwise with {Setting.Reference}; if that one never went, first use {Setting.RecordWithdrawal} on it.");
 
     private bool HasSameRecords(Case known, NewCase added) =>
         StoredRecords.AreSame(tables.Assignments(known.Number, register.Path), StoredRecords.Read(added.Rows, register.Path));

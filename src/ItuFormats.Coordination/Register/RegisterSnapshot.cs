@@ -18,7 +18,7 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     public Finding[] Warnings => warnings;
 
     /// <summary>The open cases by their last day, then the closed ones.</summary>
-    public IReadOnlyList<CaseView> Cases => field ??= [.. ViewsOf(cases.Where(stored => stored.Kind != CaseKind.Itu)).OrderBy(Urgency)];
+    public IReadOnlyList<CaseView> Cases => field ??= [.. ViewsOf(cases.Where(stored => stored.Kind != CaseKind.Itu)).OrderBy(PlaceInList)];
 
     /// <summary>What was sent to the ITU, the oldest first.</summary>
     public IReadOnlyList<CaseView> Filings =>
@@ -67,6 +67,10 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
         return isSame ? found : null;
     }
 
+    /// <summary>The case that has this reference already, and is another request than <paramref name="own"/>.</summary>
+    public CaseView? RivalFor(string? reference, Arrangement arrangement, CaseView? own) =>
+        Cases.FirstOrDefault(view => view != own && view.Case.Arrangement == arrangement.Name && CaseRegister.IsNamed(view.Case, reference));
+
     /// <summary>The case of a request under this arrangement: by its reference, or else by its files.</summary>
     public CaseView? FindRequest(
         string? reference, Arrangement arrangement, Whose whose, IEnumerable<InputSource> files, DateOnly? receivedOn = null)
@@ -105,6 +109,6 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
 
     private IEnumerable<CaseView> ViewsOf(IEnumerable<Case> some) => some.Select(stored => new CaseView(stored, register.Today));
 
-    private static (bool, int, bool, long) Urgency(CaseView view) =>
+    private static (bool, int, bool, long) PlaceInList(CaseView view) =>
         (!view.IsOpen, view.DaysLeft ?? int.MaxValue, !view.Case.IsIncoming, view.Case.Number);
 }

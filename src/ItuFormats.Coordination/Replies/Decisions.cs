@@ -92,7 +92,7 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
     {
         var names = new AssignmentNames(AssignmentNames.Of(examined.Select(proposal => proposal.Verdict.Row)));
         var drafted = choices.Where(entry => entry.Value.Answer != Answer.Undecided).Select(entry => entry.Key).ToHashSet();
-        bool IsBlanket(Decision decision) => decision.Id == Decision.AllOthers && !byId.Contains(new(decision.Id));
+        bool IsBlanket(Decision decision) => decision is { Id: Decision.AllOthers, IsForOneLine: false } && !byId.Contains(new(decision.Id));
         var byKind = decisions.ToLookup(decision => IsBlanket(decision) && decision.TakesHarmlessPower);
         foreach (var decision in byKind[false])
         {
@@ -174,7 +174,12 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
     private Verdict[] Named(Decision decision, AssignmentNames names)
     {
         var name = decision.Id;
-        var ids = decision.IsForOneLine && byId.Contains(new(name)) ? [new(name)] : names.Resolve(name);
+        if (decision.IsForOneLine)
+        {
+            return [.. byId[new(name)]];
+        }
+
+        var ids = names.Resolve(name);
         if (ids.Length == 0)
         {
             throw new UsageException($"{Setting.Decisions}: the request has no assignment {Words.Quote(name)}.{names.DidYouMean(name)}");

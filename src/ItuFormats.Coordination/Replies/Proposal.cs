@@ -42,6 +42,9 @@ public sealed class Proposal
     /// <summary>The agreement that harms none of our cells. It is proposed in place of an objection, and needs a decision too.</summary>
     internal Response? Offer { get; init; }
 
+    /// <summary>How it stands, if no answer can change that any more.</summary>
+    internal string? ClosedAs { get; private init; }
+
     internal Grounds Grounds { get; }
 
     /// <summary>What the engineer has said.</summary>
@@ -61,10 +64,13 @@ public sealed class Proposal
         var reasons = string.Join(' ', covered.Select(one => one.Reasons).Distinct());
         var offers = covered.Where(one => one.Suggestion != Answer.Agree).Select(one => one.Offer).ToList();
         var offer = offers.Count == 0 || offers.Contains(null) ? null : offers.OfType<Response>().Aggregate(Response.Stricter);
-        return new(proposed.Verdict, proposed.Suggestion, proposed.Grounds, choice) { Reasons = reasons, Offer = offer };
+        var closedAs = covered.TrueForAll(one => one.ClosedAs is not null) ? proposed.ClosedAs : null;
+        return new(proposed.Verdict, proposed.Suggestion, proposed.Grounds, choice) { Reasons = reasons, Offer = offer, ClosedAs = closedAs };
     }
 
     internal Proposal With(Response choice) => new(Verdict, Suggestion, Grounds, choice) { Offer = Offer };
+
+    internal Proposal Closed(string state) => new(Verdict, Suggestion, Grounds, Choice) { ClosedAs = state };
 
     internal string SuggestionName =>
         Suggestion switch

@@ -1,5 +1,10 @@
 namespace ItuFormats.Coordination;
 
+/// <summary>What an answer is headed with.</summary>
+/// <param name="Reference">The request's, if the user gives one.</param>
+/// <param name="Own">Its case, if it has one already.</param>
+internal sealed record ReplyHeading(string? Reference, CaseView? Own, DateOnly Day);
+
 /// <summary>The letter that answers a request, its workbook, any list of the answered records, and the mail that carries them.</summary>
 internal sealed record ReplyDocuments(
     OutputFile Page, OutputFile Document, OutputFile Workbook, OutputFile[] Lists, OutputFile Mail, IReadOnlyList<Finding> Findings)
@@ -12,17 +17,16 @@ internal sealed record ReplyDocuments(
 
     private const int MostHcmExcessDb = 17;
 
-    /// <param name="given">The request's reference, if the user gives one.</param>
-    /// <param name="own">Its case, if it has one already.</param>
-    public static ReplyDocuments Of(
-        JobContext context, ArrangementCheck check, string? given, CaseView? own, IReadOnlyList<ReplyWorkbook.Line> lines)
+    public static ReplyDocuments Of(JobContext context, ArrangementCheck check, ReplyHeading heading, IReadOnlyList<ReplyWorkbook.Line> lines)
     {
+        var (given, own, day) = heading;
         var (request, arrangement, them) = (check.Files[0], check.Arrangement, SenderOf(check));
         var reference = given ?? request.Reference ?? own?.PlainReference;
-        var particulars = new ReplyParticulars(arrangement.Other(them).Code, them.Code, reference, context.Date);
-        var stationery = context.Post.ToNeighbour(arrangement, them, request.SenderEmail).OfCase(given ?? own?.PlainReference);
+        var particulars = new ReplyParticulars(arrangement.Other(them).Code, them.Code, reference, day);
+        var paper = context.Post.ToNeighbour(arrangement, them, request.SenderEmail);
+        var stationery = paper.OfCase(given ?? own?.PlainReference) with { Date = day };
         Proposal[] proposals = [.. lines.Select(line => line.Proposal)];
-        var lists = AnsweredLists(context, particulars, proposals);
+        var lists = AnsweredLists(context, particulars, day, proposals);
 
         var text = new ReplyLetter(check, proposals, particulars.Reference);
         var letter = text.On(stationery, lists);
@@ -30,7 +34,7 @@ internal sealed record ReplyDocuments(
         var parties = new Sentence("reply.parties", ("from", particulars.From), ("to", particulars.To));
 
         // Earlier releases take the day of the answer from here.
-        var subtitle = new Series(Sheet.Gap, [new ProperName(arrangement.Title), parties, context.Date.Text()]);
+        var subtitle = new Series(Sheet.Gap, [new ProperName(arrangement.Title), parties, day.Text()]);
         var workbook = ReplyWorkbook.Of(lines, title, subtitle, stationery.Language, particulars);
 
         var (page, document) = (letter.Page("reply.html"), letter.Document("reply.docx"));
@@ -59,10 +63,10 @@ internal sealed record ReplyDocuments(
     }
 
     /// <summary>For the formats that answer with the request's own records.</summary>
-    private static OutputFile[] AnsweredLists(JobContext context, ReplyParticulars particulars, Proposal[] proposals)
+    private static OutputFile[] AnsweredLists(JobContext context, ReplyParticulars particulars, DateOnly day, Proposal[] proposals)
     {
         var rows = Array.ConvertAll(proposals, proposal => proposal.Verdict.Row);
-        var records = new Records(rows, particulars.From, context.Settings.NoticeFrom(particulars.From ?? "", context.Date))
+        var records = new Records(rows, particulars.From, context.Settings.NoticeFrom(particulars.From ?? "", day))
         {
             Addressee = particulars.To,
             Reference = particulars.Reference ?? "your request",

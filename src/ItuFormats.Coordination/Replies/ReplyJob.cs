@@ -6,6 +6,9 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
     /// <summary>For what names our operators' cells.</summary>
     public const string OwnFolder = "not-for-sending";
 
+    /// <summary>The day that the answer bears.</summary>
+    private DateOnly Day => options.SentOn ?? context.Date;
+
     public static ReplyResult Run(JobContext context, TheirRequest request, ReplyOptions options)
     {
         var concerned = ConcernedCheckers.Of(context, request);
@@ -62,7 +65,8 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
         var known = context.Book?.FindSame(options.Reference, alone, request.Sources, options.ReceivedOn);
         var own = known?.WhenAllDaysHaveCome();
         var decisions = Decide(new(examined, drafted), drafts, own);
-        var proposals = decisions.Proposals();
+        var closed = ClosedRows.Of(own, check.Arrangement, options.ReceivedOn, Day);
+        var proposals = Array.ConvertAll(decisions.Proposals(), closed.AsItStands);
         RequireNoLostObjection(proposals, drafts, own);
 
         DecisionMark MarkOf(Proposal proposal) =>
@@ -71,16 +75,20 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
                 AfterAnswer = DecisionMark.CodeOf(OnRecordAfterThis(proposal, own)),
             };
         ReplyWorkbook.Line LineOf(Proposal proposal) => new(proposal, advice.HighestErpDbw(proposal.Verdict), MarkOf(proposal));
-        var documents = ReplyDocuments.Of(context, check, options.Reference, own, Array.ConvertAll(proposals, LineOf));
+        var documents = ReplyDocuments.Of(context, check, new(options.Reference, own, Day), Array.ConvertAll(proposals, LineOf));
         OutputFile[] files =
             [documents.Page, documents.Document, .. drafts.Place(documents.Workbook), .. documents.Lists, documents.Mail, report];
         Finding[] findings =
-            [.. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. documents.Findings, .. HarmOffers.Warnings(proposals)];
+        [
+            .. check.AllFindings, .. drafts.Findings, .. decisions.Findings, .. closed.Findings, .. documents.Findings,
+            .. HarmOffers.Warnings(proposals),
+        ];
         return new(check, subfolder, proposals, findings, [.. files, .. VictimsFile(check)])
         {
             WithoutHarm = withoutHarm,
             Taken = taken > 0 ? new(drafts.Sources, taken) : null,
             Known = known,
+            Rival = context.Book?.RivalFor(options.Reference, check.Arrangement, known),
             Drafts = drafts,
             Case = options.IsOnlyShown ? null : CaseOf(check, own, proposals, documents),
         };
@@ -164,7 +172,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
         var received = NewCase.Of(opening, check, check.Files.Select(file => StoredFile.Of(file.Source)));
 
         // A draft is no answer: decisions stop the clock only when they are sent.
-        StoredFile[] Letter() => [StoredFile.OfLetter(documents.Document, context.Date)];
+        StoredFile[] Letter() => [StoredFile.OfLetter(documents.Document, Day)];
         if (options.SentOn is not { } sentOn)
         {
             var isComplete = Array.TrueForAll(proposals, proposal => proposal.Answer != Answer.Undecided);

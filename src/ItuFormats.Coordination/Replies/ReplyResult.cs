@@ -19,6 +19,9 @@ internal sealed record ReplyPart(
     /// <summary>The request's case, if the register has one already.</summary>
     public CaseView? Known { get; init; }
 
+    /// <summary>Another request that has its reference.</summary>
+    public CaseView? Rival { get; init; }
+
     public DraftFolder? Drafts { get; init; }
 }
 
@@ -48,15 +51,9 @@ public sealed class ReplyResult : JobResult
 
     internal IEnumerable<CaseView> KnownCases => Parts.Select(part => part.Known).OfType<CaseView>();
 
-    /// <summary>For an answer that is to be the last word on the request.</summary>
-    internal void RequireEveryDecision()
-    {
-        if (ProposalsById.Count(proposal => proposal.Answer == Answer.Undecided) is > 0 and var undecided)
-        {
-            const string Remedy = "Until then you can download a draft, or record the receipt alone.";
-            throw new UsageException($"{Numbers.Count(undecided, "assignment")} still to decide. {Remedy}");
-        }
-    }
+    /// <summary>Why it cannot be recorded under its reference; empty if it can.</summary>
+    internal Phrase Clash =>
+        Parts.Select(part => part.Rival).OfType<CaseView>().FirstOrDefault() is { } rival ? CaseWriter.ReferenceTaken(rival) : default;
 
     private static CheckResult WithoutHarm(CheckResult check, IReadOnlyList<ReplyPart> parts) =>
         check.HasHarm ? JointCheck.Of([.. parts.Select(part => part.WithoutHarm)]) : check;

@@ -65,7 +65,7 @@ internal static class ReplyWorkbook
             },
         ];
         Sheet[] sheets = [.. Glossary.Worded(language, SheetsIn), particulars.AsSheet()];
-        return new OutputFile(Name, stream => WorkbookWriter.Write(stream, particulars.Date ?? default, sheets)).Frozen();
+        return new OutputFile(Name, stream => WorkbookWriter.Write(stream, particulars.Date ?? default, sheets)).FrozenOnFirstUse();
     }
 
     public static double? MarginOf(Verdict verdict) => verdict.MarginDb is { } marginDb ? Math.Round(marginDb, 2) : null;

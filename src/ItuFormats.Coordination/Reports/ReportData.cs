@@ -18,6 +18,9 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
     private readonly ConcurrentDictionary<Block, FieldBudget?[][]> budgets = new();
     private readonly ConcurrentDictionary<Block, List<(double AlongKm, double Field)>[]> plots = new();
 
+    /// <summary>How its findings name what settles them.</summary>
+    public Wording Wording { get; set; } = PlainWording.Spell;
+
     /// <summary>The report lists the options that were applied, and our settings are not applied to their request.</summary>
     public static ReportData Of(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs) =>
         new(check, check.Whose == Whose.Ours ? options : options with { Settings = new() }, new OwnView(inputs));
@@ -25,9 +28,31 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
     public void Write(Utf8JsonWriter json)
     {
         PredictedBlock[] detailed = [.. result.Blocks.OrderBy(block => block.MarginDb).Take(MostDetailed)];
-        PredictDetails(detailed);
-        var advice = view.AdviceOn(result, detailed);
+        PredictDetails(detailed, result.Blocks);
+        WriteAll(json, Cells(view.AdviceOn(result, detailed), whole => whole.Lines));
+    }
 
+    /// <summary>For the page: one cell for each assignment. Its plots, budgets and advice come from <see cref="WriteDetails"/>.</summary>
+    public void WriteBrief(Utf8JsonWriter json) => WriteAll(json, Cells(advice: null, whole => [whole]));
+
+    /// <param name="place">That of the assignment among the verdicts.</param>
+    public void WriteDetails(Utf8JsonWriter json, int place)
+    {
+        var verdict = result.Verdicts[place];
+        PredictedBlock[] blocks = verdict.JudgedBlock is { } judged ? [judged] : [];
+        PredictDetails(blocks, blocks);
+        var ofAll = verdict.Lines.Select(line => line.JudgedBlock).OfType<PredictedBlock>();
+        var origin = (verdict.Row.Repeats ?? verdict.Row).Origin;
+        int MemberIn(Block block) => Math.Max(0, Array.FindIndex(block.Members, member => member.Row.Origin == origin));
+        json.WriteStartObject();
+        json.WriteList("plots", blocks.SelectMany(block => plots[block]).Select(PlotValues));
+        json.WriteList("budgets", blocks.SelectMany(block => BudgetValues(block, MemberIn(block)) ?? []));
+        json.WriteTexts("advice", view.AdviceOn(result, ofAll)?.Sentences(verdict) ?? []);
+        json.WriteEndObject();
+    }
+
+    private void WriteAll(Utf8JsonWriter json, IEnumerable<object?[]> cells)
+    {
         json.WriteStartObject();
         WriteAbout(json);
         WriteMap(json);
@@ -38,7 +63,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
             json.WriteNumber("decimals", row.Decimals);
         });
         json.WriteList("blocks", result.Blocks.Select(BlockValues));
-        json.WriteList("cells", Cells(advice));
+        json.WriteList("cells", cells);
         json.WriteTexts("texts", texts.Keys);
         if (view.ShowsHarm && result.HasHarm)
         {
@@ -60,12 +85,13 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
     {
         if (!withPlace || !view.ShowsPlaces)
         {
-            var subject = finding.Is(StandingValues.Supplied) ? $"{finding.Column}: " : "";
-            return subject + finding.MessageIn(options.Wording);
+            var subject = finding.Is(StandingValues.Supplied) ? finding.Column : null;
+            return PlainWording.Sentence(finding with { File = null, Line = null, Column = subject }, Wording);
         }
 
-        var placed = finding with { File = finding.File is { } path ? WithoutFolders(path) : null };
-        return placed.ToString(options.Wording);
+        var isOnlyFile = result.Files is [var only] && only.Source.Name == finding.File;
+        var placed = finding with { File = finding.File is { } path && !isOnlyFile ? WithoutFolders(path) : null };
+        return PlainWording.Sentence(placed, Wording);
     }
 
     /// <summary>A note stands beside every cell, so among several files it names its own.</summary>
@@ -84,7 +110,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         return input is null ? Path.GetFileName(path) : input.FileName + path[input.Name.Length..];
     }
 
-    private void PredictDetails(PredictedBlock[] detailed)
+    private void PredictDetails(PredictedBlock[] detailed, IReadOnlyList<PredictedBlock> budgeted)
     {
         var chainages = new ConcurrentDictionary<SurfaceLine, double[]>();
         List<(double, double)> Plot(BlockPredictor predictor, Block block, LevelResult level)
@@ -96,12 +122,12 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         result.ForEach(detailed, reportsProgress: false, (predictorOf, block) =>
             plots[block] = Array.ConvertAll(block.Levels, level => Plot(predictorOf(block), block, level))
         );
-        result.ForEach(result.Blocks, reportsProgress: false, (predictorOf, block) =>
+        result.ForEach(budgeted, reportsProgress: false, (predictorOf, block) =>
             budgets[block] = Array.ConvertAll(block.Levels, level => predictorOf(block).Budgets(block, level))
         );
     }
 
-    private IEnumerable<object?[]> Cells(NetworkAdvice? advice)
+    private IEnumerable<object?[]> Cells(NetworkAdvice? advice, Func<Verdict, Verdict[]> linesOf)
     {
         var blockNumbers = result.Blocks.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         var memberNumbers = new Dictionary<(Block, Origin), int>();
@@ -117,7 +143,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         foreach (var whole in result.Verdicts)
         {
             var origin = (whole.Row.Repeats ?? whole.Row).Origin;
-            foreach (var verdict in whole.Lines)
+            foreach (var verdict in linesOf(whole))
             {
                 yield return verdict.JudgedBlock is { } block
                     ? CellValues(verdict, blockNumbers[block], memberNumbers.GetValueOrDefault((block, origin)),
@@ -188,12 +214,17 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
                         Round(level.Position.LatitudeDeg, 5),
                         Round(level.Position.LongitudeDeg, 5),
                         level.IsExceeded ? 1 : 0,
-                        plots.TryGetValue(block, out var plot)
-                            ? plot[i].SelectMany(point => (double?[])[Round(point.AlongKm, 2), Round(point.Field, 1)])
-                            : null,
+                        plots.TryGetValue(block, out var plot) ? PlotValues(plot[i]) : null,
                     }
             ),
         ];
+
+    private static IEnumerable<double?> PlotValues(List<(double AlongKm, double Field)> plot) =>
+        plot.SelectMany(point => (double?[])[Round(point.AlongKm, 2), Round(point.Field, 1)]);
+
+    private IEnumerable<IEnumerable<double?>?>? BudgetValues(Block block, int member) =>
+        budgets.GetValueOrDefault(block)?.Select(level =>
+            level[member] is { } budget ? budgetRows.Select(row => Round(row.Value(budget), row.Decimals)) : null);
 
     private static string? GroundsOf(Standing? standing) =>
         standing?.Case is { } reference
@@ -223,10 +254,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
             a.ElectricalTiltDeg,
             a.MechanicalTiltDeg,
             blockNumber,
-            verdict.JudgedBlock is { } block
-                ? budgets[block]
-                    .Select(level => level[member] is { } budget ? budgetRows.Select(row => Round(row.Value(budget), row.Decimals)) : null)
-                : null,
+            verdict.JudgedBlock is { } block ? BudgetValues(block, member) : null,
             view.Shown(verdict.Findings).Select(finding =>
                 new object?[] { (int)finding.Severity, Number(TextOf(finding, withPlace: finding.IsError)) }
             ),

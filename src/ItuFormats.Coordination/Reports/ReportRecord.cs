@@ -11,7 +11,14 @@ internal static class ReportRecord
     public static IEnumerable<string[]> Of(CheckResult check, CoordinatorOptions options, IReadOnlyList<InputFile> inputs)
     {
         yield return Tool;
-        yield return ["Options", string.Join(' ', Settings(options).Concat(Synchronised(check)).Select(setting => options.Wording(setting))), ""];
+        string Spelt(ReadOptions reading) =>
+            string.Join(' ', Settings(options with { Reading = reading }).Concat(Synchronised(check)).Select(one => options.Wording(one)));
+        yield return ["Options", Spelt(inputs is [var only] ? options.Reading.For(only.Source) : options.Reading), ""];
+        foreach (var source in inputs.Select(file => file.Source).Where(source => inputs.Count > 1 && source.Reading is not null))
+        {
+            yield return [$"Options for {source.FileName}", Spelt(options.Reading.For(source)), ""];
+        }
+
         var checkers = check.Parts.Select(part => part.Checker).Union(check.HarmBases.Select(basis => basis.Checker));
         foreach (var row in Rows(inputs.Select(file => file.Source), check, checkers).Concat(OwnRows(check)))
         {

@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>Makes a request only if it passes the gate: no error, every Annex 4 item, and the same verdicts when read back.</summary>
-internal sealed class RequestJob(JobContext context, Checker checker, RequestOptions options)
+internal sealed class RequestJob(JobContext context, Checker checker, RequestOptions options, TakenAdvice advice)
 {
     public static readonly FindingKind TwoParties = new(
         "several-parties",
@@ -28,7 +28,15 @@ internal sealed class RequestJob(JobContext context, Checker checker, RequestOpt
             throw new UsageException($"An earlier request went to one neighbour. {remedy}");
         }
 
-        var parts = context.CheckersFor(stations).ConvertAll(checker => new RequestJob(context, checker, options).Make(stations, since));
+        var advice = TakenAdvice.None;
+        if (options.Changes.Count > 0)
+        {
+            advice = TakenAdvice.MakeIn(stations, context, options.Changes);
+            stations = reader.AsOurs([.. stations.Files]);
+        }
+
+        var jobs = context.CheckersFor(stations).ConvertAll(checker => new RequestJob(context, checker, options, advice));
+        var parts = jobs.ConvertAll(job => job.Make(stations, since));
 
         // Mending a row for one neighbour changes what the others must be sent.
         if (parts.Exists(part => part.IsBlocked))
@@ -37,7 +45,7 @@ internal sealed class RequestJob(JobContext context, Checker checker, RequestOpt
         }
 
         var check = JointCheck.Of(parts.ConvertAll(part => part.Check));
-        return new(check, parts, context.Options, context.InputPaths([.. inventories, options.Since]))
+        return new(check, parts, advice, context.Options, context.InputPaths([.. inventories, options.Since]))
         {
             Recording = Recording.Of(context.Book, parts.Select(part => part.Case)),
         };
@@ -58,6 +66,7 @@ internal sealed class RequestJob(JobContext context, Checker checker, RequestOpt
 
         var selection = new RequestSelection(check, options, earlier, standings).Make();
         log.AddRange(check.Findings);
+        log.AddRange(advice.Findings);
         log.AddRange(selection.Findings);
         log.AddRange(check.Verdicts.SelectMany(verdict => verdict.Findings));
 
@@ -65,7 +74,7 @@ internal sealed class RequestJob(JobContext context, Checker checker, RequestOpt
         RequestPart Blocked() => unmade with { Findings = log.ToList(), IsBlocked = true };
 
         // Only errors in single rows can be skipped.
-        var hasErrorInWholeFile = check.Findings.HasError() || earlier.IsUnusable;
+        var hasErrorInWholeFile = check.Findings.HasError() || earlier.IsUnusable || advice.Findings.HasError();
         if (hasErrorInWholeFile || (log.Errors > 0 && !options.SkipsInvalid))
         {
             return Blocked();
@@ -127,7 +136,7 @@ internal sealed class RequestJob(JobContext context, Checker checker, RequestOpt
         return NewCase.Of(opening, sent, files.Select(StoredFile.Of)) with
         {
             IsWrittenNow = true,
-            Letters = [StoredFile.OfLetter(letter, context.Date)],
+            Letters = [.. advice.Workbooks(context.Date).Prepend(letter).Select(file => StoredFile.OfLetter(file, context.Date))],
         };
     }
 }

@@ -23,6 +23,9 @@ public sealed class RequestOptions
     /// <summary>Cells that have moved since the register got them, in an inventory that names no operator.</summary>
     public IReadOnlyCollection<string> MovedIds { get; init; } = [];
 
+    /// <summary>By id, the cells that the operator is to change. The request counts on those changes.</summary>
+    internal IReadOnlyDictionary<string, Remedy> Changes { get; init; } = new Dictionary<string, Remedy>();
+
     /// <summary>See <see cref="CaseOpening.KeepsRecordedDays"/>.</summary>
     internal bool KeepsRecordedDays { get; init; }
 

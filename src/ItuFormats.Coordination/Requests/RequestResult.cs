@@ -21,9 +21,11 @@ internal sealed record RequestPart(
 /// </summary>
 public sealed class RequestResult : JobResult
 {
-    internal RequestResult(CheckResult check, IReadOnlyList<RequestPart> parts, CoordinatorOptions options, string[] inputPaths)
-        : base(JobPart.FindingsOf(check, parts), JobPart.FilesOf(check, parts, options), inputPaths)
+    internal RequestResult(
+        CheckResult check, IReadOnlyList<RequestPart> parts, TakenAdvice advice, CoordinatorOptions options, string[] inputPaths)
+        : base(JobPart.FindingsOf(check, parts), [.. JobPart.FilesOf(check, parts, options), .. Of(advice, parts, options)], inputPaths)
     {
+        Changes = advice.Changes;
         Check = check;
         Parts = parts;
     }
@@ -41,4 +43,10 @@ public sealed class RequestResult : JobResult
     public bool IsBlocked => Parts.Any(part => part.IsBlocked);
 
     internal IReadOnlyList<RequestPart> Parts { get; }
+
+    internal IReadOnlyList<OwnChange> Changes { get; }
+
+    /// <summary>The operators get their changes also where these leave nothing to request.</summary>
+    private static IEnumerable<OutputFile> Of(TakenAdvice advice, IReadOnlyList<RequestPart> parts, CoordinatorOptions options) =>
+        parts.Any(part => part.IsBlocked) ? [] : advice.Workbooks(options.Date).Select(file => file.In(ReplyJob.OwnFolder));
 }

@@ -33,7 +33,7 @@ internal static class PatternDoubts
         {
             var asTotal = ColumnDoubts.WithTilt(Field.TiltMechanical, deg => deg - heldDeg, "as the total");
             var column = row.Row.Origin.Locate(Field.Tilt).Column;
-            Phrase kinds = $"Give {Setting.Column(column, "tilt_total")} or =tilt_mechanical.";
+            Phrase kinds = $"Give {Setting.Column(column, "tilt_total")} or {Setting.Column(column, "tilt_mechanical")}.";
             yield return new(Field.TiltMechanical, $"The tilt may include the electrical one that {name} holds.", kinds, asTotal);
         }
 

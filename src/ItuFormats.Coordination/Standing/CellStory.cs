@@ -56,8 +56,14 @@ internal sealed record CellStory(LedgerName Ledger, Holding Holding)
             throw new UsageException($"The register has nothing of {Words.Quote(id)}.{hint}{remedy}");
         }
 
+        return InFull(book, found);
+    }
+
+    /// <summary>With their lines, and what the ITU has.</summary>
+    public static List<CellStory> InFull(RegisterSnapshot book, List<CellStory> stories)
+    {
         var picture = new ItuPicture(book);
-        return found.ConvertAll(story => story.WithItu(picture) with { Lines = story.LinesIn(book) });
+        return stories.ConvertAll(story => story.WithItu(picture) with { Lines = story.LinesIn(book) });
     }
 
     public CellStory WithItu(ItuPicture picture) => Ledger.Whose == Whose.Ours ? this with { Told = picture.Of([Holding]) } : this;

@@ -65,6 +65,9 @@ internal sealed record Setting(string Name)
 
     public string? Value { get; private init; }
 
+    /// <summary>The message has named the setting already, so only its value is spelt.</summary>
+    public bool IsExample { get; private init; }
+
     /// <summary>The setting itself, without a key or value.</summary>
     public Setting Bare => new(Name);
 
@@ -73,6 +76,8 @@ internal sealed record Setting(string Name)
 
     /// <summary>Gives one of our own columns a value in the rows that lack it.</summary>
     public static Setting Default(string column, string value) => Defaults.To(column, value);
+
+    public Setting AsExample() => this with { IsExample = true };
 
     public Setting To(string value) => this with { Value = value };
 
@@ -92,6 +97,11 @@ internal sealed record Setting(string Name)
 
     public override string ToString()
     {
+        if (IsExample)
+        {
+            return Value ?? "";
+        }
+
         if (Key is not null)
         {
             return $"{Name} with \"{Key}\" = \"{Value}\"";

@@ -143,7 +143,7 @@ public sealed class InputFile
     {
         ArgumentNullException.ThrowIfNull(source);
         var file = new InputFile(source);
-        InputReader.Read(file, options ?? new(), file.RowList.Add);
+        InputReader.Read(file, (options ?? new()).For(source), file.RowList.Add);
         return file;
     }
 }
@@ -167,6 +167,9 @@ public sealed record ReadOptions
 
     /// <summary>Only channels are wanted, so a row needs no position, height or power.</summary>
     internal bool ChannelsOnly { get; init; }
+
+    /// <summary>With what is said of this file alone.</summary>
+    internal ReadOptions For(InputSource source) => source.Reading?.Over(this) ?? this;
 
     /// <summary>The choices, with the profiles from which each table gets its own.</summary>
     internal TableProfile LoadProfile()

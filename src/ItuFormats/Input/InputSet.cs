@@ -19,17 +19,23 @@ internal static class InputSet
             return table == joined.Leaf ? InputFile.Read(source, options with { Choices = options.Choices with { Joined = joined } }) : new(source);
         });
         files[0].Log.AddRange(options.UnusedProfiles([.. files.SelectMany(file => file.Layouts)]));
+        foreach (var file in files.Where(file => file.Source.Reading?.Profile is not null))
+        {
+            file.Log.AddRange(options.For(file.Source).UnusedProfiles(file.Layouts));
+        }
+
         return files;
     }
 
     private static Dictionary<InputSource, TableLayout> Tables(IReadOnlyList<InputSource> sources, ReadOptions options)
     {
-        var profile = options.LoadProfile();
+        var ofRun = options.LoadProfile();
         var tables = new Dictionary<InputSource, TableLayout>();
         foreach (var source in sources)
         {
             try
             {
+                var profile = source.Reading is null ? ofRun : options.For(source).LoadProfile();
                 var sample = FileSample.Of(source);
                 var isTable = !sample.HoldsFiles && Formats.Of(sample) is InventoryFormat;
                 if (isTable && LayoutFinder.Find(new(source), source, sample.Kind, profile) is [var only])

@@ -22,6 +22,9 @@ public sealed class InputSource
     /// <summary>Null unless a program built them.</summary>
     internal IReadOnlyList<Assignment>? Assignments { get; private init; }
 
+    /// <summary>Null unless the user has said something of this file alone.</summary>
+    internal FileReading? Reading { get; private init; }
+
     /// <summary>The name without its folders, whichever system wrote it.</summary>
     internal string FileName => Name[(Name.LastIndexOfAny(['/', '\\']) + 1)..];
 
@@ -100,6 +103,8 @@ public sealed class InputSource
 
         return copy.ToArray();
     }
+
+    internal InputSource ReadAs(FileReading reading) => new(Name, Length, open) { Path = Path, Reading = reading };
 
     internal Stream Open() => open();
 

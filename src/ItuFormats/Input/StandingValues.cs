@@ -9,9 +9,14 @@ internal sealed class StandingValues
         "A value from an option, profile or settings file was put in where rows lack it."
     );
 
+    /// <summary>It only helps to work out a power, so it is none of our own columns.</summary>
+    public const string PortsName = "ports";
+
     private readonly OwnColumn[] columns = [];
     private readonly int[] filled = [];
     private readonly Assignment given = new() { Id = "" };
+    private readonly int? ports;
+    private bool arePortsUsed;
 
     /// <param name="sets">By the names of our own columns; a later set wins.</param>
     public StandingValues(params IReadOnlyDictionary<string, string>[] sets)
@@ -24,12 +29,15 @@ internal sealed class StandingValues
         var values = sets.SelectMany(set => set)
             .GroupBy(entry => entry.Key, StringComparer.OrdinalIgnoreCase)
             .Select(group => group.Last())
-            .ToArray();
-        columns = Array.ConvertAll(values, entry =>
+            .ToList();
+        static bool IsPorts(KeyValuePair<string, string> entry) => entry.Key.Equals(PortsName, StringComparison.OrdinalIgnoreCase);
+        ports = values.Find(IsPorts).Value is { } count ? PortsOf(count) : null;
+        values.RemoveAll(IsPorts);
+        columns = Array.ConvertAll(values.ToArray(), entry =>
             OwnColumns.Named(entry.Key) is { Fill: not null } column
                 ? column
                 : throw new UsageException(
-                    $"{Words.Quote(entry.Key)} cannot be given for all rows. Use one of: {string.Join(", ", OwnColumns.All.Where(own => own.Fill is not null).Select(own => own.Name))}."
+                    $"{Words.Quote(entry.Key)} cannot be given for all rows. Use one of: {string.Join(", ", Names)}."
                 )
         );
         filled = new int[columns.Length];
@@ -43,7 +51,16 @@ internal sealed class StandingValues
         given = row.Assignment;
     }
 
+    public static IEnumerable<string> Names => OwnColumns.All.Where(own => own.Fill is not null).Select(own => own.Name).Append(PortsName);
+
     public Assignment Given => given;
+
+    /// <summary>For a row whose power is that of each port, and that does not count them.</summary>
+    public int? TakePorts()
+    {
+        arePortsUsed = ports is not null;
+        return ports;
+    }
 
     public Assignment Fill(Assignment assignment)
     {
@@ -70,5 +87,15 @@ internal sealed class StandingValues
             var message = $"{CsvOutput.Text(column.Value(given))} was put in for {Numbers.Count(rows, "row")} without a value.";
             yield return Supplied.At(file, 0, column.Name, message) with { IsAside = !column.Field.BearsOnField() };
         }
+
+        if (arePortsUsed)
+        {
+            yield return Supplied.At(file, 0, PortsName, $"{ports} was put in for the rows without a value.") with { IsAside = false };
+        }
     }
+
+    private static int PortsOf(string text) =>
+        Numbers.Parse(text) is >= 1 and <= PowerCells.MostPorts and var count && double.IsInteger(count)
+            ? (int)count
+            : throw new UsageException($"{Words.Quote(text)} is no number of ports. Give a whole number, such as 4.");
 }

@@ -76,8 +76,10 @@ internal static class InventoryReader
         var cells = new RowCells(layout);
         var read = Array.FindAll(layout.Columns, column => column.Field != Field.Ignore);
         var spots = Spots(read, "");
-        foreach (var row in layout.Rows.Prefetched())
+        var typed = new TypedCells(layout, name);
+        foreach (var asSaved in layout.Rows.Prefetched())
         {
+            var row = typed.Fill(asSaved, log);
             if (row.RepeatsHeader)
             {
                 log.Add(RepeatedHeader.At(name, row.Line, null, "This row only repeats or numbers the header, and is skipped."));

@@ -218,7 +218,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         else if (bare.Length > 0 && dimension == Dimension.Tilt)
         {
             Stop(column, new("No tilt is positive, so the sign is in doubt.",
-                $"Give {Option(column, $"{column.Field.Name()}:up")} if negative means downwards, or :down if it means upwards."));
+                $"Give {Option(column, $"{column.Field.Name()}:up")} if negative means downwards, "
+                    + $"or {Option(column, $"{column.Field.Name()}:down")} if it means upwards."));
         }
         else if (bare.Length > 0)
         {

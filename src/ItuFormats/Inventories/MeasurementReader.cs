@@ -19,7 +19,7 @@ internal static class MeasurementReader
 
     public static List<Measurement> Read(InputFile file, ReadOptions options)
     {
-        var profile = options.LoadProfile();
+        var profile = options.For(file.Source).LoadProfile();
         var measurements = new List<Measurement>();
         foreach (var source in FileSample.Of(file.Source).Kind == FileKind.Archive ? Archives.Unzip(file.Source) : [file.Source])
         {
@@ -27,6 +27,7 @@ internal static class MeasurementReader
             var kind = Formats.Of(sample) is InventoryFormat ? sample.Kind : FileKind.Other;
             foreach (var layout in LayoutFinder.WithThoseBelow(LayoutFinder.Find(file, source, kind, profile), profile, file.Log))
             {
+                file.Layouts.Add(layout);
                 new LayoutChecks(layout, file.Log).Run();
                 Field[] absent = [.. Needed.Where(field => !layout.Columns.Any(column => OwnColumns.Feeds(column.Field, field)))];
                 file.Log.AddRange(

@@ -9,6 +9,8 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
     /// <summary>Two statements of one power may differ this much by rounding.</summary>
     public const double ToleranceDb = 0.5;
 
+    public const int MostPorts = 1024;
+
     public static readonly FindingKind NoLoss = new(
         "default-loss",
         Severity.Note,
@@ -172,15 +174,17 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
             return isNeeded && MayBePerPort(Field.TxPower, ports) ? null : totalDbw;
         }
 
+        var isUncounted = isNeeded && cells.Text(Field.Ports) is null;
+        ports = isUncounted ? cells.Layout.Profile.Standing?.TakePorts() : ports;
         if (portDbw is null)
         {
             return FromReferenceSignal(elementDbw, ports, isNeeded);
         }
 
-        if (isNeeded && cells.Text(Field.Ports) is null)
+        if (isUncounted && ports is null)
         {
             cells.Report(ValueFindings.Missing, Field.Ports, new("The power is given per port, but not the number of ports.",
-                "Add it."));
+                $"Add it, or give {Setting.Default(StandingValues.PortsName, "NUMBER")}."));
         }
 
         var ofAllDbw = portDbw.Value + Dimension.Decibels(ports ?? 1);
@@ -208,7 +212,7 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
             return null;
         }
 
-        return cells.Number(Field.Ports, PortsIn(text)?.Text() ?? text, 1, 1024);
+        return cells.Number(Field.Ports, PortsIn(text)?.Text() ?? text, 1, MostPorts);
     }
 
     /// <summary>A row may state its power in several ways. The one that is used must not be far below another.</summary>
@@ -281,7 +285,7 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
         }
 
         Statement message = new($"With {ports?.Text()} ports this may be the power of each or of all.",
-            $"Give {Setting.Column(column.Label, "port_power")} or ={field.Name()}.");
+            $"Give {Setting.Column(column.Label, "port_power")} or {Setting.Column(column.Label, field.Name())}.");
         cells.Report(ValueFindings.Ambiguous, field, message);
         return true;
     }
@@ -297,7 +301,7 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
 
         if (isNeeded && ports is null && cells.Layout[Field.ReferencePower] is { IsConfirmed: false } column)
         {
-            var remedy = (Phrase)$"Add a column for it; for one port, give {Setting.Column(column.Label, column.Rule.ToString())}.";
+            Phrase remedy = $"Add a column for it, or give {Setting.Default(StandingValues.PortsName, "NUMBER")}.";
             var withFour = Reading.StrongerBy(Dimension.Decibels(MostUsualPorts), "with four ports");
             cells.Doubt(new(Field.ReferencePower, "The reference signal's power is for each port, and their number is not given.", remedy, withFour) { Column = column.Label });
         }

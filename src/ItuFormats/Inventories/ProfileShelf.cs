@@ -61,6 +61,9 @@ internal sealed class ProfileShelf
         return files.Count <= MostProfiles ? files : throw Limits.Passed(name, "profiles", MostProfiles);
     }
 
+    /// <summary>The table has all the headers that the profile keeps.</summary>
+    public static bool Fits(TableProfile profile, TableLayout layout) => new Entry(profile, IsOfFolder: false).Fits(KeysOf(layout));
+
     /// <summary>Each profile with its own standing values.</summary>
     public ProfileShelf With(Func<TableProfile, StandingValues> standing) =>
         new(entries.ConvertAll(entry => entry with { Profile = entry.Profile with { Standing = standing(entry.Profile) } }));

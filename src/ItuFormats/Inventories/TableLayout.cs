@@ -123,6 +123,9 @@ internal sealed class TableLayout
 
     public TableColumn? this[Field field] => byField[(int)field];
 
+    /// <summary>A finding names the table by its file, and among several by its sheet too.</summary>
+    public bool IsNamed(string? name) => name == Grid.File || name == $"{Grid.File}[{Grid.Sheet}]";
+
     public void Replace(TableColumn column, ColumnRule rule) => Put(column with { Rule = rule });
 
     /// <summary>In place of the column at its index.</summary>

@@ -98,6 +98,9 @@ internal sealed record TableProfile
     /// <summary>Its defaults with those of the run. A row needs them while it is read: a power comes from a gain, or a bandwidth.</summary>
     public StandingValues? Standing { get; init; }
 
+    /// <summary>They are for the rows of one file, and so are never written into a profile.</summary>
+    public IReadOnlyList<TypedCell> Typed { get; init; } = [];
+
     public bool MergesRepeatedRows { get; init; }
 
     /// <summary>Set for a table that says what was decided on its rows: what the user says that its words mean.</summary>
@@ -180,6 +183,7 @@ internal sealed record TableProfile
                 Columns = [.. Columns, .. other.Columns],
                 Standing = other.Standing ?? Standing,
                 Offered = Offered,
+                Typed = Typed,
                 Joined = Joined,
                 Meanings = Meanings,
                 IsOfVictims = IsOfVictims,

@@ -28,6 +28,10 @@ internal sealed record MailDraft(
     public static bool IsAddress(string text) =>
         text.Contains('@') && Words.OneLine(text) == text && MailboxAddress.TryParse(text, out var mailbox) && mailbox.Address == text;
 
+    /// <summary>Outlook's users put a semicolon between addresses, and others a comma.</summary>
+    public static string[] AddressesIn(string text) =>
+        IsAddress(text) ? [text] : text.Split([';', ','], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
     public void Write(Stream stream)
     {
         var contents = Attachments.Select(file => file.Bytes()).ToArray();
@@ -73,5 +77,5 @@ internal sealed record MailDraft(
     }
 
     private static MailboxAddress[] Mailbox(Correspondent party) =>
-        party.Email is { } email && IsAddress(email) ? [new(Words.OneLine(party.Name ?? ""), email)] : [];
+        [.. AddressesIn(party.Email ?? "").Where(IsAddress).Select(email => new MailboxAddress(Words.OneLine(party.Name ?? ""), email))];
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace ItuFormats;
 
 /// <summary>A file that is ready to be written.</summary>
@@ -19,6 +21,13 @@ public sealed class OutputFile
     internal static OutputFile Of(string name, byte[] content) => new(name, stream => stream.Write(content));
 
     internal static OutputFile Of(string name, string text) => Of(name, TextEncodings.Utf8NoMark.GetBytes(text));
+
+    internal static OutputFile OfJson(string name, JsonNode root) =>
+        new(name, stream =>
+        {
+            using var json = JsonOutput.Writer(stream, indented: true);
+            root.WriteTo(json);
+        });
 
     internal byte[] Bytes()
     {

@@ -43,7 +43,7 @@ public class GuardTests : Served
         async Task<HttpStatusCode> Agree(string address, string? origin = null)
         {
             using var request = new HttpRequestMessage(HttpMethod.Post, $"{address}desk/entry");
-            request.Content = new StringContent("""{ "reference": "R1", "kind": "agreed", "on": "2027-02-01" }""");
+            request.Content = new StringContent("""{ "reference": "R1", "kind": "agreed", "on": "2027-02-01", "ids": ["A"] }""");
             request.Headers.Add("Origin", origin ?? Address.TrimEnd('/'));
             return (await client.SendAsync(request)).StatusCode;
         }
@@ -72,15 +72,26 @@ public class GuardTests : Served
     public async Task No_name_from_the_page_is_used_as_a_path()
     {
         var other = Save("private.json", """{ "version": 1, "private words": 1 }""");
-        var uploads = await Upload(Cells(""));
+        var tab = await Open("prepare", Cells(""));
+        var token = (await tab.View())["token"];
         var form = (await Post("settings", null))["form"]!;
-        form["arrangements"] = new JsonArray(other);
+        form["contents"]!["arrangements"] = new JsonArray(other);
+        async Task<JsonNode> ViewWith(object said)
+        {
+            await tab.Answer(said);
+            return await tab.View();
+        }
+
         JsonNode[] answers =
         [
-            await Post("check", new { uploads, profile = "../private" }),
-            await Post("check", new { uploads, reading = new { utmZone = other } }),
-            await Post("profile", new { name = "../made", reading = new { } }),
-            await Post("profile", new { name = "NUL", reading = new { } }),
+            await ViewWith(new { profile = "../private" }),
+            await ViewWith(new { utmZone = other }),
+            await Post("keep-profile", new { token, file = tab.FileName, name = "../made" }),
+            await Post("keep-profile", new { token, file = tab.FileName, name = "NUL" }),
+            await Post("delete-profile", new { name = "../private", mark = "", contents = new { } }),
+            await Post("draft", new { draft = ".." }),
+            await Post("discard", new { draft = ".." }),
+            await Post("new-arrangement", new { us = "LVA", them = "EST", name = "../made", terms = new { } }),
             await Post("save-settings", form),
         ];
         Assert.All(answers, answer => Assert.Equal("error", answer["messages"]![0]!.Text("severity")));

@@ -27,6 +27,13 @@ public partial class WordingTests : Workspace
     }
 
     [Fact]
+    public void Every_setting_has_plain_words()
+    {
+        var settings = typeof(Setting).GetFields(BindingFlags.Static | BindingFlags.Public).Select(field => (Setting)field.GetValue(null)!);
+        Assert.All(settings, setting => Assert.DoesNotMatch("--|option|itufmt", PlainWording.Spell(setting) + PageWording.Spell(setting)));
+    }
+
+    [Fact]
     public void No_library_names_an_option_of_the_tool()
     {
         var sources = Directory.GetFiles(Path.Combine(Paths.Root, "src"), "*.cs", SearchOption.AllDirectories);

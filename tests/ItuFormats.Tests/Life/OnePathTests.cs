@@ -7,8 +7,6 @@ namespace ItuFormats.Tests;
 /// <summary>A job gives the same result from the command, the page and the library. The settings say that we are LVA.</summary>
 public class OnePathTests : Served
 {
-    private const string Russian = "country=RUS; longitude=28.21; azimuth_deg=280; pci=168";
-
     private static readonly string TheirsWithoutTilt = Office("theirs-no-tilt.csv");
 
     [Theory]
@@ -26,7 +24,7 @@ public class OnePathTests : Served
         AssertRefused("so your own", Run([.. reply, "--settings", Settings]));
         AssertRefused("your own request, case R1", Run(reply));
         AssertRefused("so your own", Run(["register", "add", own, "--direction", "in", "--settings", Settings, .. answering]));
-        Assert.Contains("so your own", (await Post("examine", new { uploads = await Upload(own) })).ToJsonString());
+        Assert.Contains("so your own", (await (await Open("answer", own)).View()).Said());
         Assert.Contains("so your own", Assert.ThrowsAny<ArgumentException>(() => Library().Reply(InputSource.FromFile(own))).Message);
         Assert.Equal(["R1"], new CaseRegister(Ours, default).Cases().Select(view => view.Reference));
     }
@@ -50,7 +48,7 @@ public class OnePathTests : Served
         AssertRefused("the neighbour's", Run("request", theirs, "--settings", Settings, "--out", PathOf("out")));
         AssertRefused("the neighbour's", Run("notify", theirs, "--settings", Settings, "--out", PathOf("out")));
         AssertRefused("the neighbour's", Register(Ours, $"add {theirs} --direction out --reference X --settings {Settings}"));
-        Assert.Contains("the neighbour", (await Post("request", new { uploads = await Upload(theirs) })).ToJsonString());
+        Assert.Contains("the neighbour", (await (await Open("prepare", theirs)).Review()).Said());
 
         // Beside a free cell of ours, theirs is the only one to send.
         var mixed = RunJson("request", Cells(Russian, "id=B; erp_dbw=0"), "--settings", Settings, "--out", PathOf("out"));
@@ -79,7 +77,7 @@ public class OnePathTests : Served
         Assert.Equal(-1.7, Check(TheirsWithoutTilt, "--settings", Settings)["B"].Number("marginDb"), 0.1);
         Assert.Equal(-1.7, RunJson("explain", TheirsWithoutTilt, "B", "--settings", Settings).Json.Number("marginDb"), 0.1);
         Assert.Equal(-1.7, RunJson("advise", TheirsWithoutTilt, "--settings", Settings)["B"].Number("marginDb"), 0.1);
-        Assert.Equal(-1.7, (double)(await Post("check", new { uploads = await Upload(TheirsWithoutTilt) }))["report"]!["cells"]![0]![3]!, 0.1);
+        Assert.Equal(-1.7, await (await Open(null, TheirsWithoutTilt)).MarginDb(), 0.1);
         Assert.Equal(-1.7, Library().Check(InputSource.FromFile(TheirsWithoutTilt)).Verdicts[0].Levels.Min(level => level.MarginDb), 0.1);
 
         Run("convert", TheirsWithoutTilt, "--settings", Settings, "--to", "csv", "--out", PathOf("converted.csv"));
@@ -159,7 +157,7 @@ public class OnePathTests : Served
 
         Assert.Equal("coordinate", Check(request, "--settings", Settings, "--register", Ours, "--date", Today)["A"].Text("status"));
         Assert.Equal("coordinate", Check(request, "--register", Ours, "--date", Today)["A"].Text("status"));
-        Assert.Contains("1 to request", (await Post("check", new { uploads = await Upload(request) })).Text("summary"));
+        Assert.Contains("1 to coordinate", (await (await Open(null, request)).View()).Text("summary"));
     }
 
     [Theory]
@@ -233,15 +231,14 @@ public class OnePathTests : Served
     [Fact]
     public async Task The_page_records_no_answer_that_is_undecided_and_no_case_without_a_name()
     {
-        var uploads = await Upload(Cells(Russian));
-        var mark = (await Post("examine", new { uploads })).Text("mark");
-        var answers = new[] { new { id = "A", answer = "", comment = "", isDecided = false } };
-        Task<JsonNode> Write(string records, string reference) => Post("answer", new { uploads, mark, answers, records, reference, receivedOn = Today, sentOn = Today });
+        var tab = await Open("answer", Cells(Russian));
+        await tab.Fill($"reference= ; receivedOn={Today}");
+        Assert.Contains("A case needs a name", (await tab.Finish(await tab.Review(isReceipt: true), records: true)).Said());
 
-        Assert.Contains("1 assignment still to decide", (await Write("answer", "RUS-1")).ToJsonString());
-        Assert.Contains("A case needs a name", (await Write("receipt", " ")).ToJsonString());
+        await tab.Fill("reference=RUS-1");
+        Assert.Contains("1 assignment still to decide", (await tab.Finish(await tab.Review(), records: true)).Said());
         Assert.False(File.Exists(Ours));
-        Assert.Contains("Recorded. Case RUS-1", (await Write("receipt", "RUS-1")).ToJsonString());
+        Assert.Contains("Recorded. Case RUS-1", (await tab.Finish(await tab.Review(isReceipt: true), records: true)).Said());
     }
 
     private static string Office(string name) => Paths.Fixture($"office/{name}");

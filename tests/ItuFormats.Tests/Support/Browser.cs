@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
@@ -12,11 +11,13 @@ internal static class Browser
 
     private const int MostTabs = 250;
 
+    private static readonly ViewportSize Window = new() { Width = 1440, Height = 900 };
+
     public static async Task InBrowser(Func<IPage, Task> test)
     {
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Paths.Chromium });
-        var (page, faults) = (await browser.NewPageAsync(new() { Locale = "en-US" }), new List<string>());
+        var (page, faults) = (await browser.NewPageAsync(new() { Locale = "en-US", ViewportSize = Window }), new List<string>());
         SetDefaultExpectTimeout(40_000);
         page.PageError += (_, error) => faults.Add(error);
         page.Console += (_, message) =>
@@ -52,21 +53,41 @@ internal static class Browser
         await chooser.SetFilesAsync(files);
     }
 
-    /// <summary>Unpacks the download into the folder.</summary>
-    public static async Task Unpack(this IPage page, string button, string folder)
+    /// <returns>The path of the file.</returns>
+    public static async Task<string> Fetch(this IPage page, string button)
     {
         var download = await page.RunAndWaitForDownloadAsync(() => page.Button(button).Press());
-        await ZipFile.ExtractToDirectoryAsync(await download.PathAsync(), folder);
+        return await download.PathAsync();
     }
+
+    /// <summary>Types over what the field holds.</summary>
+    public static async Task Retype(this IPage page, string label, string text)
+    {
+        await page.GetByLabel(label).First.Press("Control+A");
+        await page.Keyboard.PressAsync("Delete");
+        await page.Keyboard.TypeAsync(text);
+    }
+
+    public static async Task Saved(this IPage page)
+    {
+        await Settled(page);
+        await Expect(page.Locator("#kept")).Not.ToContainTextAsync("Saving");
+    }
+
+    /// <summary>Nothing of the screen lies outside the window, but what scrolls within it.</summary>
+    public static async Task AssertFits(this IPage page) =>
+        Assert.True(await page.EvaluateAsync<bool>("document.body.scrollHeight <= innerHeight && document.body.scrollWidth <= innerWidth"));
 
     public static async Task AssertAccessible(this IPage page)
     {
         await Settled(page);
+        await page.AssertFits();
         var serious = (await page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical");
         Assert.Empty(serious.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
     }
 
-    private static Task Settled(IPage page) => Expect(page.Locator("#busy")).ToBeEmptyAsync();
+    /// <summary>A step that waits for an answer in a dialog is not at work.</summary>
+    private static Task Settled(IPage page) => Expect(page.Locator("#busy:not(:empty):not([hidden])")).ToHaveCountAsync(0);
 
     private static async Task TabTo(ILocator control)
     {

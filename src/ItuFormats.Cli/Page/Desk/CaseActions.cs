@@ -13,23 +13,30 @@ internal sealed record EntryOrder(string? Kind, string? On, string? Note, long? 
     public string[] Ids { get; init; } = [];
 
     public string[] Uploads { get; init; } = [];
+
+    public string? MaxErpDbw { get; init; }
+
+    public string? Condition { get; init; }
+
+    /// <summary>The cautions that the user has said yes to.</summary>
+    public string[] Confirmed { get; init; } = [];
 }
 
-/// <summary><c>Kind</c> is acknowledgement, reminder, silence, notices, file (by its place in the case), calendar or workbook.</summary>
+/// <summary>With <c>Cautions</c>, nothing is recorded yet. <c>Number</c> is that of the new entry, by which it can be undone.</summary>
+internal sealed record Entered(string[] Cautions, Message[] Messages, long? Number);
+
+/// <summary><c>Kind</c> is acknowledgement, reminder, silence, file (by its place in the case), calendar or workbook.</summary>
 internal sealed record DocumentOrder(string Kind, int Place) : CaseOrder;
 
-internal sealed record EntryShown(long Number, string Date, string What, string? Assignment, string? Note, bool CanCancel);
+internal sealed record Documents(Message[] Messages, HeldFile[] Files, LetterShown[] Letters);
 
-internal sealed record AssignmentShown(string Id, string? Site, string Verdict, string Outcome)
-{
-    public string? Terms { get; init; }
-}
+/// <summary>The lines of one entry that say the same.</summary>
+internal sealed record EntryShown(long Number, string Date, string What, string Assignments, string? Note, bool CanCancel);
 
-internal sealed record CaseShown(CaseRow Case, string Arrangement, EntryShown[] History, AssignmentShown[] Assignments, string[] Files);
+/// <param name="Letters">The kinds of those that can be written now.</param>
+internal sealed record CaseShown(CaseRow Case, string Arrangement, EntryShown[] History, TableShown Assignments, string[] Files, string[] Letters);
 
-internal sealed record Reopened(string Reference, HeldFile[] Files);
-
-/// <summary>The register, as the page reads it and records into it.</summary>
+/// <summary>The cases of the register, as the page reads them and records into them.</summary>
 internal sealed class CaseActions(Office office, Tray tray)
 {
     private static readonly EntryKind[] KindsOffered =
@@ -40,85 +47,100 @@ internal sealed class CaseActions(Office office, Tray tray)
 
     public CaseShown Show(CaseOrder order)
     {
-        var book = office.RequireRegister().Snapshot();
+        var book = office.Book();
         var view = book.Find(order.Reference);
-        AssignmentShown WithOutcome(StoredAssignment stored) =>
-            new(stored.Id.Text, stored.Assignment.Site, view.VerdictName(stored) ?? "", view.OutcomeOf(stored.Id).Name())
-            {
-                Terms = view.TermsOf(stored),
-            };
-        var assignments = book.Assignments(view.Case).Select(WithOutcome);
-        var files = FilesOf(book, view.Reference).Select(file => file.Name);
-        return new(CaseWords.Row(view), view.Case.Arrangement, [.. view.Case.History.Select(entry => Shown(entry, view))], [.. assignments], [.. files]);
+        object?[] More(StoredAssignment stored)
+        {
+            var entry = view.DecidingEntry(stored.Id);
+            var remark = entry?.Response?.Comment is null ? entry?.Note : null;
+            return [view.VerdictName(stored), view.NameOfOutcome(stored.Id), Words.Joined(view.TermsOf(stored), remark)];
+        }
+
+        var assignments = TableShown.Of("Assignments", book.Assignments(view.Case), one => one.Assignment, ["Verdict", "Outcome", "Comment"], More);
+        var history = view.Case.History.GroupBy(entry => (entry.Number, view.Describe(entry), entry.Note, entry.Date));
+        var duty = Agenda.Of(book).Find(one => one.Case.Reference == view.Reference);
+        string?[] letters =
+        [
+            view is { Case: { IsIncoming: true, Kind: CaseKind.Request }, Received: not null } ? "acknowledgement" : null,
+            CaseDocuments.WhyNoReminder(view).IsEmpty && !view.Case.IsUnread ? "reminder" : null,
+            view.HasSilence && !view.Case.IsUnread ? "silence" : null,
+        ];
+        string[] files = [.. FilesOf(book, view.Reference).Select(file => file.Name)];
+        EntryShown[] entries = [.. history.Select(same => Shown([.. same], view))];
+        return new(CaseWords.Row(view, duty), view.Case.Arrangement, entries, assignments, files, [.. letters.OfType<string>()]);
     }
 
-    public JobOutcome Record(EntryOrder order)
+    public Entered Record(EntryOrder order)
     {
         var register = office.RequireRegister();
-        var kind = KindOf(order.Kind);
-        var day = kind == EntryKind.Cancelled ? register.Today : Tray.Day(order.On) ?? throw new UsageException("Fill in the day on which it happened.");
-        var entry = new Entry(kind, day) { Note = Tray.Filled(order.Note), Cancels = kind == EntryKind.Cancelled ? order.Cancels : null };
+        var entry = EntryOf(order, register.Today);
         var entries = entry.Decides && order.Ids.Length > 0 ? entry.ForEach(order.Ids) : [entry];
         var letters = Array.ConvertAll(order.Uploads, token => StoredFile.Of(tray.Source(token)));
 
-        var recorded = register.Append(order.Reference, entries, letters);
-        var ahead = $"{recorded.DayToCome?.Text()} is still to come. If that is a slip, cancel the entry in the history.";
-        return new JobOutcome(recorded.DayToCome is null ? [] : [new("warning", ahead)]).After([recorded]);
-    }
-
-    public JobOutcome Import(EntryOrder order)
-    {
-        var answer = order.Uploads is [var token] ? tray.Source(token) : throw new UsageException("Choose the one file that holds their answer.");
-        var imported = office.Options().NewCoordinator().ImportAnswer(order.Reference, answer, Tray.Day(order.On));
-        return new([Message.Done(Outcomes.Of(imported)), Message.Done(CaseWords.Line(imported.Case)), .. Message.Of(imported.Findings)]);
-    }
-
-    public JobOutcome Document(DocumentOrder order)
-    {
-        var register = office.RequireRegister();
-        JobResult Kept(Func<CaseDocuments, JobResult> choose)
+        var rehearsed = register.Rehearsing().Append(order.Reference, entries, letters);
+        var isForAll = entry.Decides && order.Ids.Length == 0;
+        string[] cautions = [.. isForAll ? rehearsed.FullAccount() : rehearsed.Cautions()];
+        if (cautions.Except(order.Confirmed).Any())
         {
-            var letter = office.Options().NewCoordinator().LetterOn(order.Reference, choose);
-            letter.Record();
-            return letter;
+            return new(cautions, [], null);
         }
 
-        var next = Message.Done("When you have sent the reminder, record that below.");
+        var recorded = register.Append(order.Reference, entries, letters);
+        var lead = recorded.Entries.Count > 0 ? "Recorded." : "The case has this already.";
+        Message[] messages = [Message.Done($"{lead} {CaseWords.Line(recorded.Case)}"), .. Message.Of(recorded.Findings)];
+        return new([], messages, recorded.Entries is [var first, ..] ? first.Number : null);
+    }
+
+    public void NoteSilence(CaseOrder order) => Agenda.NoteSilence(office.RequireRegister().Snapshot(), order.Reference);
+
+    public Documents Document(DocumentOrder order)
+    {
+        Documents Kept(Func<CaseDocuments, JobResult> choose, params Message[] next)
+        {
+            var letter = office.Options().NewCoordinator().LetterOn(order.Reference, choose);
+            letter.SaveAs([]);
+            return new([.. next, .. Message.Of(letter.Findings)], [.. letter.Files.Select(tray.Offer)], LetterShown.Among(letter.Files));
+        }
+
+        Documents Single(OutputFile file) => new([], [tray.Offer(file)], []);
         return order.Kind switch
         {
-            "reminder" => Packed($"reminder {order.Reference}", Kept(letters => letters.Reminder()), next),
-            "acknowledgement" => Packed($"acknowledgement {order.Reference}", Kept(letters => letters.Acknowledgement())),
-            "silence" => Packed($"coordinated {order.Reference}", Kept(letters => letters.CoordinatedBySilence())),
-            "notices" => Packed($"agreed {order.Reference}", office.Options().NewCoordinator().NoticesForItu(order.Reference)),
-            "calendar" => Single(DeadlineCalendar.Of(register.Snapshot())),
-            "workbook" => Single(RegisterWorkbook.Of(register.Snapshot())),
-            _ => Single(FilesOf(register.Snapshot(), order.Reference)[order.Place]),
+            "reminder" => Kept(letters => letters.Reminder(), Message.Done("When you have sent the reminder, record that.")),
+            "acknowledgement" => Kept(letters => letters.Acknowledgement()),
+            "silence" => Kept(letters => letters.CoordinatedBySilence()),
+            "calendar" => Single(DeadlineCalendar.Of(office.Book())),
+            "workbook" => Single(RegisterWorkbook.Of(office.Book())),
+            _ => Single(FilesOf(office.Book(), order.Reference)[order.Place]),
         };
     }
 
-    /// <summary>The files of their request, as uploads to answer.</summary>
-    public Reopened Reopen(CaseOrder order)
+    private static Entry EntryOf(EntryOrder order, DateOnly today)
     {
-        var book = office.RequireRegister().Snapshot();
-        var view = book.Find(order.Reference);
-        var files = book.RequestFiles(view.Case).Select(file => tray.Add(Upload.Of(file.Name, file.Content)));
-        return new(view.PlainReference, [.. files]);
+        var kind = Array.FindAll(KindsOffered, one => one.Name() == order.Kind) is [var only] ? only : throw new UsageException("Choose what happened.");
+        var note = Typed.Text(order.Note);
+        if (kind == EntryKind.Cancelled)
+        {
+            return new(kind, today) { Note = note, Cancels = order.Cancels ?? throw new UsageException("Choose the entry to cancel.") };
+        }
+
+        var day = Typed.Day(order.On) ?? throw new UsageException("Fill in the day on which it happened.");
+        if (kind != EntryKind.Agreed)
+        {
+            return new(kind, day) { Note = note };
+        }
+
+        var agreement = new Decision(Decision.AllOthers, Answer.Agree) { MaxErpDbw = Typed.Number(order.MaxErpDbw), Condition = order.Condition };
+        return Entry.Of(agreement.Response(), day) with { Note = note };
     }
 
     private static List<OutputFile> FilesOf(RegisterSnapshot book, string reference) =>
         StoredFile.Restored(book.Files(book.Find(reference).Case));
 
-    private static EntryKind KindOf(string? name) =>
-        Array.FindAll(KindsOffered, kind => kind.Name() == name) is [var only] ? only : throw new UsageException("Choose what happened.");
-
-    private static EntryShown Shown(Entry entry, CaseView view)
+    private static EntryShown Shown(List<Entry> lines, CaseView view)
     {
-        var canCancel = EntryChecks.IsCancellable(entry) && entry.Kind != EntryKind.Cancelled && !view.Cancelled.Contains(entry.Line);
-        return new(entry.Number, entry.KnownDate?.Text() ?? "", view.Describe(entry), entry.Assignment?.Text, entry.Note, canCancel);
+        var entry = lines[0];
+        var canCancel = EntryChecks.IsCancellable(entry) && !view.Cancelled.Contains(entry.Line);
+        var ids = CaseRemarks.Listed([.. lines.Select(line => line.Assignment?.Text).OfType<string>()]);
+        return new(entry.Number, entry.KnownDate?.Text() ?? "", view.Describe(entry), ids, entry.Note, canCancel);
     }
-
-    private JobOutcome Single(OutputFile file) => new([]) { Download = tray.Offer(file) };
-
-    private JobOutcome Packed(string name, JobResult result, params Message[] next) =>
-        new([.. next, .. Message.Of(result.Findings)]) { Download = tray.OfferZip(name, result) };
 }

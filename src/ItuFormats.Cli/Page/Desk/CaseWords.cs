@@ -2,35 +2,40 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-/// <summary>A case as a row of the page's list. <c>Task</c> is null unless the case waits for us.</summary>
-internal sealed record CaseRow(string Reference, bool IsIncoming, string Neighbour, string State, bool IsOpen, string? Task)
+/// <summary>What a case wants of us. <c>Days</c> are counted from today to <c>Day</c>.</summary>
+internal sealed record DutyShown(string Urgency, string Text, DateOnly? Day, int? Days);
+
+/// <summary>A case as a row of the page's list. <c>Duty</c> is null unless the case waits for us.</summary>
+internal sealed record CaseRow(string Reference, bool IsIncoming, bool IsRequest, string Neighbour, string State, bool IsOpen, DutyShown? Duty)
 {
-    public string? Sent { get; init; }
+    public DateOnly? Sent { get; init; }
 
-    public string? Received { get; init; }
+    public DateOnly? Received { get; init; }
 
-    public string? ReplyBy { get; init; }
+    public DateOnly? ReplyBy { get; init; }
 
-    public string? LastDay { get; init; }
+    public DateOnly? LastDay { get; init; }
 
-    public int? DaysLeft { get; init; }
-
-    public string Reminder { get; init; } = "";
+    public string Remark { get; init; } = "";
 }
 
 /// <summary>How the page speaks of a case.</summary>
 internal static class CaseWords
 {
-    public static CaseRow Row(CaseView view) =>
-        new(view.Reference, view.Case.IsIncoming, view.Case.IsIncoming ? view.Case.From : view.Case.To, StateOf(view), view.IsOpen, TaskOf(view))
+    public static CaseRow Row(CaseView view, Duty? duty)
+    {
+        var (stored, days) = (view.Case, duty?.Day?.DayNumber - view.Today.DayNumber);
+        var shown = duty is null ? null : new DutyShown(duty.Urgency.ToString().ToLowerInvariant(), duty.Text, duty.Day, days);
+        var neighbour = stored.IsIncoming ? stored.From : stored.To;
+        return new(view.Reference, stored.IsIncoming, stored.Kind == CaseKind.Request, neighbour, StateOf(view), view.IsOpen, shown)
         {
-            Sent = view.Sent?.Text(),
-            Received = view.Received?.Text(),
-            ReplyBy = view.ExpectedReplyBy?.Text(),
-            LastDay = view.ExpectedLastDay?.Text(),
-            DaysLeft = view.DaysLeft,
-            Reminder = view.ReminderRemark(),
+            Sent = view.Sent,
+            Received = view.Received,
+            ReplyBy = view.ExpectedReplyBy,
+            LastDay = view.ExpectedLastDay,
+            Remark = string.Join("; ", new[] { view.Remark(), view.ReminderRemark() }.Where(remark => remark.Length > 0)),
         };
+    }
 
     public static string Line(CaseView view)
     {
@@ -51,17 +56,5 @@ internal static class CaseWords
             CaseState.ReminderDue => "answer overdue",
             CaseState.DeemedCoordinated => "coordinated by silence",
             var state => state.Name().Replace('-', ' '),
-        };
-
-    private static string? TaskOf(CaseView view) =>
-        view switch
-        {
-            { AwaitsReply: false } => null,
-            { Case.Deadlines: null } => view.Case.IsIncoming ? "Answer it. The arrangement sets no deadline." : null,
-            { IsProvisional: true } => "Ask for the day of receipt, and record it. Until then the days are provisional.",
-            { Received: null } => "Record the day of receipt. No period runs until then.",
-            { Case.IsIncoming: true } => $"Answer by {view.ReplyBy?.Text()}. After {view.LastDay?.Text()}, silence is consent.",
-            { State: CaseState.ReminderDue } => $"Send a reminder. The answer was due by {view.ReplyBy?.Text()}.",
-            _ => null,
         };
 }

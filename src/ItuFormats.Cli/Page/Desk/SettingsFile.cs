@@ -4,66 +4,56 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-/// <summary><c>Key</c> is a neighbour's code or an arrangement's name; empty for the only neighbour.</summary>
-internal sealed record Address(string Key, string Name, string Email);
+/// <summary><c>Contents</c> is the settings file itself, and <c>Mark</c> tells which state of it the form was filled from.</summary>
+internal sealed record SettingsForm(JsonObject Contents, string Mark);
 
-/// <summary><c>Mark</c> tells which state of the file the form was filled from.</summary>
-internal sealed record SettingsForm(string Admin, Address Sender, Address[] Addressees, string[] Arrangements, string Terrain, string Antennas, bool Hcm, string Mark);
+internal sealed record SettingsShown(SettingsForm Form, string File, IReadOnlyList<string> BuiltIn, string[] Languages, Message[] Messages);
 
-internal sealed record SettingsShown(SettingsForm Form, string File, Named[] Parties, IReadOnlyList<string> BuiltIn, Message[] Messages);
-
-/// <summary>The settings as a form. What the form has no field for stays in the file as it is.</summary>
+/// <summary>The settings, as the page changes them. The library's own reader says whether they can be used.</summary>
 internal sealed class SettingsFile(Office office)
 {
+    private const string FilesFolder = "itufmt.files";
+
     private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
-    private string Folder => Path.GetDirectoryName(office.SettingsFile) ?? "";
+    /// <summary>Empty if there is no file, or it is no JSON. Its faults are shown elsewhere.</summary>
+    public static JsonObject ObjectIn(string path)
+    {
+        try
+        {
+            var root = File.Exists(path) ? JsonNode.Parse(File.ReadAllText(path), null, Lenient) : null;
+            return root as JsonObject ?? [];
+        }
+        catch (JsonException)
+        {
+            return [];
+        }
+    }
 
     public SettingsShown Show()
     {
-        var root = Stored();
-        Named[] parties = [];
-        Message[] faults = [];
-        try
-        {
-            parties = Overview.PartiesOf(office.Options().LoadArrangements());
-        }
-        catch (Exception e) when (e is UsageException or UnreadableFileException)
-        {
-            faults = Message.OfFailure(e);
-        }
-
-        var admin = Text(root["admin"]);
-        var wantsHcm = root["hcm"]?.GetValueKind() == JsonValueKind.True;
-        var form = new SettingsForm(admin, AddressOf("", root["sender"]), Addressees(root, parties, admin), ArrangementsIn(root), Text(root["terrain"]), Text(root["antennas"]), wantsHcm, Mark());
-        return new(form, office.SettingsFile, parties, Arrangement.BuiltInNames, faults);
+        var (root, mark) = (ObjectIn(office.SettingsFile), office.SettingsMark);
+        NameNeighbourOfAddressee(root);
+        return new(new(root, mark), office.SettingsFile, Arrangement.BuiltInNames, WordingFiles.BuiltInCodes, []);
     }
 
     public SettingsShown Save(SettingsForm form)
     {
-        if (form.Mark != Mark())
+        if (form.Mark != office.SettingsMark)
         {
             throw new UsageException("The settings were changed elsewhere since this form was opened, so nothing was saved. Load the page again.");
         }
 
-        var root = Stored();
-        string[] arrangements = [.. form.Arrangements.Select(Unquoted).Where(name => name.Length > 0)];
-        var newlyNamed = arrangements.Except(ArrangementsIn(root)).ToList();
-        newlyNamed.ForEach(RequireArrangement);
-        RequireFolder(Unquoted(form.Terrain));
-        RequireFolder(Unquoted(form.Antennas));
+        var root = form.Contents;
         root["version"] ??= 1;
-        Put(root, "admin", Value(form.Admin.ToUpperInvariant()));
-        Put(root, "sender", NodeOf(form.Sender, root["sender"]));
-        PutAddressees(root, form.Addressees);
-        Put(root, "arrangements", arrangements.Length > 0 ? new JsonArray([.. arrangements.Select(Value)]) : null);
-        Put(root, "terrain", Value(Unquoted(form.Terrain)));
-        Put(root, "antennas", Value(Unquoted(form.Antennas)));
-        Put(root, "hcm", form.Hcm ? JsonValue.Create(true) : null);
+        TextsIn(root["arrangements"]).Except(TextsIn(ObjectIn(office.SettingsFile)["arrangements"])).ToList().ForEach(RequireArrangement);
+        NameNeighbourOfAddressee(root);
+        var options = OptionsWith(root);
+        RequirePaths(options.Job.Settings);
 
         // The form can offer the countries of new arrangements only once these are saved.
-        var parties = Overview.PartiesOf(OptionsWith(root).LoadArrangements());
-        var isNoParty = form.Admin.Length > 0 && !Array.Exists(parties, party => party.Value == Vocabulary.Country(form.Admin) || party.Value == form.Admin);
+        var admin = options.Job.Settings.Admin;
+        var isNoParty = admin is not null && Arrangement.PartyAmong(options.LoadArrangements(), Vocabulary.CountryCode(admin)) is null;
         if (isNoParty)
         {
             root.Remove("admin");
@@ -72,89 +62,65 @@ internal sealed class SettingsFile(Office office)
         OptionsWith(root).NewCoordinator().RequireUsable();
 
         // Comments are not written again, so the file as it was stays beside it.
-        var file = FileOf(root);
+        var file = OutputFile.OfJson(office.SettingsFile, root);
         OutputFile[] earlier = File.Exists(file.Name) ? [OutputFile.Of($"{file.Name}.earlier", File.ReadAllBytes(file.Name))] : [];
         JobResult.SaveAlone([.. earlier, file], []);
-        Message[] next = isNoParty ? [new("warning", $"{form.Admin} is no party to these arrangements. Choose your administration above, and save again.")] : [];
+        Message[] next = isNoParty ? [Message.Warning($"{admin} is no party to these arrangements. Choose your administration, and save again.")] : [];
         return Show() with { Messages = [Message.Done("The settings are saved."), .. next] };
     }
 
-    private static string Text(JsonNode? node) => node is JsonValue ? node.ToString() : "";
-
-    private static JsonNode? Value(string text) => JsonValue.Create(Tray.Filled(text));
-
-    private static string[] ArrangementsIn(JsonObject root) => [.. (root["arrangements"] as JsonArray ?? []).Select(Text)];
-
-    /// <summary>Windows' "Copy as path" puts quotes around it.</summary>
-    private static string Unquoted(string path) => path.Trim().Trim('"');
-
-    private static Address AddressOf(string key, JsonNode? node) => new(key, Text((node as JsonObject)?["name"]), Text((node as JsonObject)?["email"]));
-
-    /// <param name="stored">Its other entries, such as the language, are kept.</param>
-    private static JsonObject? NodeOf(Address address, JsonNode? stored)
+    /// <summary>A browser tells no path, so a file that the user chooses is copied beside the settings. No other is replaced.</summary>
+    /// <returns>Its path, from the settings' folder.</returns>
+    public string Attach(InputSource upload)
     {
-        var node = stored?.DeepClone() as JsonObject ?? [];
-        Put(node, "name", Value(address.Name));
-        Put(node, "email", Value(address.Email));
-        return node.Count > 0 ? node : null;
+        bool IsFree(string path) => !File.Exists(Placed(path)) || InputSource.FromFile(Placed(path)).Sha256() == upload.Sha256();
+        var path = Words.Numbered(FilesFolder).Select(folder => $"{folder}/{FileNames.Safe(upload.FileName)}").First(IsFree);
+        JobResult.SaveAlone([OutputFile.Of(Placed(path), upload.Bytes())], []);
+        return path;
     }
 
-    private static void Put(JsonObject parent, string name, JsonNode? value)
+    private static IEnumerable<string> TextsIn(JsonNode? list) => (list as JsonArray ?? []).Select(item => item?.ToString() ?? "");
+
+    private static void RequirePaths(OfficeSettings settings)
     {
-        if (value is null)
+        string?[] folders = [settings.TerrainFolder, settings.AntennaFolder, settings.WordingFolder];
+        string?[] files = [settings.CurvesFile, .. settings.TemplateFiles, .. settings.OurCells];
+        var absent = folders.Where(path => !Directory.Exists(path)).Concat(files.Concat(settings.Profiles).Where(path => !Path.Exists(path)));
+        if (absent.OfType<string>().ToList() is [_, ..] paths)
         {
-            parent.Remove(name);
-        }
-        else
-        {
-            parent[name] = value;
+            throw new UsageException($"Nothing was saved, as these cannot be found: {string.Join(", ", paths)}. Check them, or leave them out.");
         }
     }
 
-    private static void Write(Stream stream, JsonObject root)
+    private string Placed(string path) => Path.Combine(office.Folder, path);
+
+    private ToolOptions OptionsWith(JsonObject root)
     {
-        using var json = JsonOutput.Writer(stream, indented: true);
-        root.WriteTo(json);
+        var source = OutputFile.OfJson(Path.GetFileName(office.SettingsFile), root).AsSource();
+        return office.With(OfficeSettings.Read(source, office.Folder));
     }
 
-    private static Address[] Addressees(JsonObject root, Named[] parties, string admin)
+    /// <summary>The plain addressee serves only while there is one neighbour. Under that one's code, it outlasts a second.</summary>
+    private void NameNeighbourOfAddressee(JsonObject root)
     {
-        var byKey = root["addressees"] as JsonObject ?? [];
-        if (byKey.Count == 0 && parties.Length <= 2)
+        if (root["addressee"] is null || root["addressees"] is JsonObject { Count: > 0 })
         {
-            return [AddressOf("", root["addressee"])];
-        }
-
-        var keys = byKey.Select(entry => entry.Key).Union(parties.Select(party => party.Value).Where(code => code != admin), StringComparer.OrdinalIgnoreCase);
-        return [.. keys.Select(key => AddressOf(key, byKey[key]))];
-    }
-
-    private static void PutAddressees(JsonObject root, Address[] addresses)
-    {
-        if (addresses is [{ Key: "" } only])
-        {
-            Put(root, "addressee", NodeOf(only, root["addressee"]));
             return;
         }
 
-        var byKey = new JsonObject();
-        var stored = root["addressees"] as JsonObject ?? [];
-        Array.ForEach(addresses, address => Put(byKey, address.Key, NodeOf(address, stored[address.Key])));
-        Put(root, "addressees", byKey.Count > 0 ? byKey : null);
-    }
-
-    private string Mark() => File.Exists(office.SettingsFile) ? InputSource.FromFile(office.SettingsFile).Sha256() : "";
-
-    private OutputFile FileOf(JsonObject root) => new(office.SettingsFile, stream => Write(stream, root));
-
-    private ToolOptions OptionsWith(JsonObject root) =>
-        office.With(OfficeSettings.Read(InputSource.FromBytes(Path.GetFileName(office.SettingsFile), FileOf(root).Bytes()), Folder));
-
-    private void RequireFolder(string path)
-    {
-        if (path.Length > 0 && !Directory.Exists(Path.Combine(Folder, path)))
+        try
         {
-            throw new UsageException($"There is no folder {Words.Quote(path)}, so nothing was saved. Check it, or leave the field empty.");
+            var us = Vocabulary.CountryCode(root["admin"]?.ToString());
+            var parties = Overview.PartiesOf(office.Options().LoadArrangements()).Select(party => party.Value).ToList();
+            if (parties.Remove(us ?? "") && parties is [var them] && root["addressee"] is { } addressee)
+            {
+                root.Remove("addressee");
+                root["addressees"] = new JsonObject { [them] = addressee };
+            }
+        }
+        catch (Exception e) when (Message.IsForUser(e))
+        {
+            // Settings that cannot be used name no neighbour, and the form shows the address as it is.
         }
     }
 
@@ -162,23 +128,9 @@ internal sealed class SettingsFile(Office office)
     private void RequireArrangement(string name)
     {
         var isOne = ArrangementFiles.BuiltInName(name) is not null || name.EndsWith(Arrangement.Ending, StringComparison.OrdinalIgnoreCase);
-        if (!isOne && !Directory.Exists(Path.Combine(Folder, name)))
+        if (!isOne && !Directory.Exists(Placed(name)))
         {
             throw new UsageException($"{Words.Quote(name)} is no built-in arrangement, no folder, and no file that ends in {Arrangement.Ending}. Check it.");
-        }
-    }
-
-    /// <summary>Empty if there is no file, or it is no JSON. Its faults are shown, and saving keeps a copy of it.</summary>
-    private JsonObject Stored()
-    {
-        try
-        {
-            var root = File.Exists(office.SettingsFile) ? JsonNode.Parse(File.ReadAllText(office.SettingsFile), null, Lenient) : null;
-            return root as JsonObject ?? [];
-        }
-        catch (JsonException)
-        {
-            return [];
         }
     }
 }

@@ -1,191 +1,151 @@
-import { direction } from "./cases.js";
-import { button, count, dayInput, field, heading, make, named, put, select } from "./elements.js";
+import { daysText } from "./cases.js";
+import { confirmed } from "./dialog.js";
+import { bench, button, chooser, count, dayInput, field, formFor, heading, make, named, put, select } from "./elements.js";
+import { Grid, columnsOf } from "./grid.js";
 import { office } from "./office.js";
-import { Rows, tickBox } from "./rows.js";
-import { call, upload } from "./server.js";
-import { Messages, action, step } from "./steps.js";
+import { fileButtons, letterOf } from "./result.js";
+import { call, download, upload } from "./server.js";
+import { startJob } from "./start.js";
+import { Messages, action, messageList, step } from "./steps.js";
 
-const KINDS_FOR_ASSIGNMENTS = ["agreed", "objected", "asked", "withdrawn"];
+/** @type {Record<string, string>} */
+const LETTERS = { acknowledgement: "Confirm the receipt", reminder: "Write the reminder", silence: "Write that silence has coordinated it" };
 
-/** @param {boolean} isIncoming */
-const kindsOf = isIncoming => named({
-  "": "choose…",
-  "sent": "The request was sent",
-  "received": "The request was received",
-  "reminder": "A reminder was sent",
-  "agreed": isIncoming ? "We agreed" : "They agreed",
-  "objected": isIncoming ? "We objected" : "They objected",
-  "asked": isIncoming ? "We asked for data" : "They asked for data",
-  "withdrawn": "Withdrawn",
-});
+const DECISIONS = ["agreed", "objected", "asked", "withdrawn"];
 
-/** @implements {PageScreen} */
+/** @param {CaseRow} row */
+function eventsOf(row) {
+  const who = row.isIncoming ? "We" : "They";
+  return named({
+    "": "choose…",
+    sent: "The request was sent",
+    received: "The request was received",
+    reminder: "A reminder was sent",
+    agreed: `${who} agreed`,
+    objected: `${who} objected`,
+    asked: `${who} asked for data`,
+    withdrawn: "Withdrawn",
+  });
+}
+
+/** One case: its assignments, and beside them what can be recorded and written, and its history. */
 export class CaseScreen {
-  #reference = "";
-  #title = heading("h1", "Case");
+  element = make("div", { className: "fill" });
   #messages = new Messages();
-  #head = make("div");
-  #body = make("div");
+  #undo = make("div");
+  #letter = make("div");
+  #reference = "";
+  #isOurs = false;
 
-  element = make("div", {}, this.#title, this.#head, this.#messages.element, this.#body);
-
-  /** @param {string} reference */
-  show(reference) {
-    this.#reference = reference;
-    put(this.#title, `Case ${reference}`);
-    put(this.#head);
-    put(this.#body);
-    this.#messages.show([]);
-    step("Reading…", this.#messages, () => this.#load());
+  /** @param {string[]} place */
+  async show([reference]) {
+    const shown = await call("case", { reference });
+    const { case: row } = shown;
+    this.#reference = row.reference;
+    this.#isOurs = row.isRequest && !row.isIncoming;
+    const bulk = make("span", { className: "soft" }, "An answer is for the ticked rows. With none ticked, it is for the whole case.");
+    const grid = new Grid(`Case ${row.reference}`, columnsOf(shown.assignments), shown.assignments.rows, { bulk });
+    const days = { "Sent": row.sent, "Received": row.received, "Reply by": row.replyBy, "Last day": row.lastDay };
+    const facts = [`${row.isIncoming ? "From" : "To"} ${row.neighbour}`, ...Object.entries(days).filter(([, day]) => day).map(pair => pair.join(" "))];
+    const duty = row.duty && make("p", { className: `question ${row.duty.urgency}` }, row.duty.text, row.duty.day && ` ${row.duty.day} is ${daysText(row.duty.days)}.`);
+    const side = make("div", {}, this.#actions(shown), this.#letter, this.#entryForm(row, grid), this.#history(shown), this.#files(shown));
+    this.#messages.show(office.takeNews());
+    put(this.element, bench([
+      heading("h1", `Case ${row.reference}: ${row.state}`),
+      make("p", { className: "soft" }, [...facts, shown.arrangement, row.remark].filter(Boolean).join(" · ")),
+      duty, this.#messages.element, this.#undo, grid.element,
+    ], side, "What to record and write"));
   }
 
-  async #load() {
-    const shown = await call("case", { reference: this.#reference });
-    if (shown.case.reference !== this.#reference) return;
-
-    /** @type {Set<string>} */
-    const ticks = new Set();
-    const entry = this.#entryStep(shown.case, ticks);
-    put(this.#head, facts(shown), this.#documents(shown));
-    put(this.#body,
-      entry.element,
-      !shown.case.isIncoming && this.#importStep(shown.case),
-      make("h2", {}, "Assignments"),
-      assignmentTable(shown.assignments, ticks, entry.update),
-      make("h2", {}, "History"),
-      this.#history(shown),
-      make("h2", {}, "Files"),
-      make("ul", {}, shown.files.map((name, place) => make("li", {}, button(name, this.#save("file", place), { className: "link" })))));
-  }
-
-  /**
-   * @param {string} kind
-   * @param {number} [place]
-   */
-  #save(kind, place) {
-    const reference = this.#reference;
-    return action("Writing…", this.#messages, async () => this.#messages.deliver(await call("document", { reference, kind, place })));
-  }
-
-  /** @param {() => Promise<JobOutcome>} record */
-  #recording(record) {
-    return action("Recording…", this.#messages, async () => {
-      const outcome = await record();
-      office.changes++;
-      await this.#load();
-      this.#messages.tell(outcome.messages);
-    });
+  /** @param {File[]} files */
+  take(files) {
+    startJob(this.#isOurs ? { job: "import", case: this.#reference } : {}, files, this.#messages);
   }
 
   /** @param {CaseShown} shown */
-  #documents({ case: row, assignments }) {
-    const has = (/** @type {string} */ outcome) => assignments.some(assignment => assignment.outcome === outcome);
-    const answer = () => (location.hash = `answer/case/${encodeURIComponent(row.reference)}`);
-    const canRemind = !row.isIncoming && row.isOpen && row.lastDay !== null;
-    const reminding = row.received ? "Write the reminder" : "Ask for the day of receipt";
+  #actions({ case: row, letters, assignments }) {
+    const { reference } = row;
+    const write = (/** @type {string} */ kind) => action("Writing…", this.#messages, async () => {
+      const written = await call("document", { reference, kind });
+      const save = (/** @type {string} */ name) => download(`${reference} ${name}`, "download", written.files.filter(file => file.name === name)[0]);
+      put(this.#letter, messageList(written.messages), fileButtons(written.files.map(file => file.name), save), written.letters.map(letterOf));
+      this.#letter.querySelector("button")?.focus();
+    });
+    const answer = (/** @type {File[]} */ files) => startJob({ job: "answer", case: reference }, files, this.#messages);
+    const answering = assignments.rows.length > 0
+      ? button("Answer it", () => answer([]), { className: row.isOpen ? "main" : "" })
+      : chooser("Answer it from a file that can be read…", answer);
     return make("div", { className: "tools" },
-      row.isIncoming && row.isOpen && button("Answer it", answer, { className: "main" }),
-      row.isIncoming && row.isOpen && button("Confirm the receipt", this.#save("acknowledgement")),
-      canRemind && button(reminding, this.#save("reminder"), { className: row.task ? "main" : "" }),
-      has("deemed") && button("Write the letter on coordination by silence", this.#save("silence")),
-      ["agreed", "deemed", "conditional"].some(has) && button("Write the notices of what is agreed", this.#save("notices")));
+      row.isRequest && (row.isIncoming ? answering : chooser("Read their answer from a file…", files => this.take(files), { className: row.isOpen ? "main" : "" })),
+      letters.map(kind => button(LETTERS[kind], write(kind))));
   }
 
   /**
    * @param {CaseRow} row
-   * @param {Set<string>} ticks
+   * @param {Grid<Value[]>} grid
    */
-  #entryStep(row, ticks) {
-    const kind = select(kindsOf(row.isIncoming), row.isOpen && row.received === null ? "received" : "");
-    const on = dayInput();
-    const note = make("input");
+  #entryForm(row, grid) {
+    const kind = select(eventsOf(row), "", { required: true });
+    const [on, note] = [dayInput({ required: true }), make("input")];
+    const [maxErp, condition] = [make("input", { className: "short" }), make("input")];
+    const terms = make("div", { className: "fields", hidden: true }, field("Highest e.r.p., dBW", maxErp), field("Condition", condition, true));
     const letters = make("input", { type: "file", multiple: true });
-    const record = this.#recording(async () => {
-      const kept = await Promise.all([...(letters.files ?? [])].map(upload));
-      return call("entry", { reference: row.reference, kind: kind.value, on: on.value, note: note.value, ids: [...ticks], uploads: kept.map(file => file.token) });
+    kind.onchange = () => (terms.hidden = kind.value !== "agreed");
+    const record = action("Recording…", this.#messages, async () => {
+      const ids = DECISIONS.includes(kind.value) ? grid.picked.map(cells => String(cells[0])) : [];
+      const hidden = DECISIONS.includes(kind.value) ? grid.ticked.size - ids.length : 0;
+      if (hidden > 0) {
+        this.#messages.tell([{ severity: "error", text: `The filter hides ${count(hidden, "ticked row")}. Clear it, so that you see what you record.` }]);
+        return;
+      }
+
+      const uploads = (await Promise.all([...(letters.files ?? [])].map(upload))).map(file => file.token);
+      await this.#record({ kind: kind.value, on: on.value, note: note.value, ids, uploads, maxErpDbw: maxErp.value, condition: condition.value });
     });
-    const recordButton = button("Record", record, { className: "main" });
-    const update = () => {
-      const scope = ticks.size > 0 ? ` for ${count(ticks.size, "ticked assignment")}` : " for the whole case";
-      put(recordButton, `Record${KINDS_FOR_ASSIGNMENTS.includes(kind.value) ? scope : ""}`);
-    };
-    kind.onchange = update;
-    const element = make("section", { className: "step" },
-      make("h2", {}, "Record what happened"),
-      make("div", { className: "fields" }, field("What", kind), field("On", on), field("Note", note, true), field("Letter to keep", letters)),
-      make("div", { className: "tools" }, recordButton, make("span", { className: "soft" }, "For an answer to only some assignments, tick them below first.")));
-    return { element, update };
+    return formFor(record, "", make("h2", {}, "Record what happened"),
+      make("div", { className: "fields" }, field("What happened", kind), field("On the day", on)),
+      terms,
+      make("div", { className: "fields" }, field("Note", note, true), field("Letters to keep with it", letters)),
+      make("button", { className: "main" }, "Record"));
   }
 
-  /** @param {CaseRow} row */
-  #importStep(row) {
-    const answer = make("input", { type: "file" });
-    const on = dayInput();
-    const record = this.#recording(async () => {
-      const files = await Promise.all([...(answer.files ?? [])].map(upload));
-      return call("import", { reference: row.reference, on: on.value, uploads: files.map(file => file.token) });
-    });
-    return make("section", { className: "step" },
-      make("h2", {}, "Read their answer from a file"),
-      make("p", { className: "soft" },
-        "If it is a table of ids and results, or an HCM list, you need not retype the decisions. Read their mail too."),
-      make("div", { className: "fields" }, field("Their mail, workbook or list", answer), field("Day of the answer, if not the file’s own", on), button("Record their answer", record)));
+  /**
+   * Nothing is recorded before the user has said yes to what it overturns.
+   * @param {Omit<EntryOrder, "reference">} entry
+   * @param {boolean} isUndo
+   */
+  async #record(entry, isUndo = false) {
+    const order = { ...entry, reference: this.#reference };
+    let entered = await call("entry", order);
+    while (entered.cautions.length > 0) {
+      if (!isUndo && !(await confirmed(entered.cautions, "Record it"))) return;
+      entered = await call("entry", { ...order, confirmed: entered.cautions });
+    }
+
+    const { number: cancels, messages } = entered;
+    await this.show([this.#reference]);
+    const undo = action("Undoing…", this.#messages, () => this.#record({ kind: "cancelled", cancels: cancels ?? undefined }, true));
+    put(this.#undo, cancels !== null && !isUndo && button("Undo this entry", undo));
+    this.#messages.tell(messages);
   }
 
   /** @param {CaseShown} shown */
-  #history({ case: row, history }) {
-    const cancel = (/** @type {EntryShown} */ entry) => {
-      const record = this.#recording(() => call("entry", { reference: row.reference, kind: "cancelled", cancels: entry.number }));
-      const effect = `All lines of entry ${entry.number} stay in the history, and no longer count.`;
-      const question = `Cancel “${entry.what}” of ${entry.date}? ${effect}`;
-      return button("Cancel", () => confirm(question) && record(), { ariaLabel: `Cancel entry ${entry.number}` });
+  #history({ history }) {
+    const line = (/** @type {EntryShown} */ entry) => {
+      const cancel = () => step("Recording…", this.#messages, () => this.#record({ kind: "cancelled", cancels: entry.number }));
+      return make("tr", {}, make("td", {}, String(entry.number)), make("td", { className: "day" }, entry.date),
+        make("td", {}, [entry.what, entry.assignments, entry.note].filter(Boolean).join(": ")),
+        make("td", {}, entry.canCancel && button("Cancel", cancel, { className: "link", ariaLabel: `Cancel entry ${entry.number}` })));
     };
-    /** @type {Rows<EntryShown>} */
-    const rows = new Rows("History", {
-      "Entry": entry => String(entry.number),
-      "Date": entry => entry.date,
-      "What": entry => entry.what,
-      "Assignment": entry => entry.assignment,
-      "Note": entry => entry.note,
-      "If it is wrong": entry => entry.canCancel && cancel(entry),
-    });
-    return rows.show(history);
+    return [make("h2", {}, "History"), make("table", { className: "story" }, make("tbody", {}, history.map(line)))];
   }
-}
 
-/** @param {CaseShown} shown */
-function facts({ case: row, arrangement }) {
-  const days = [
-    row.sent && `sent on ${row.sent}`,
-    row.received && `received on ${row.received}`,
-    row.replyBy && `reply by ${row.replyBy}`,
-    row.lastDay && `last day ${row.lastDay}`,
-    row.daysLeft !== null && `${count(row.daysLeft, "day")} left`,
-    row.reminder,
-  ];
-  return [
-    make("p", {}, `Request ${direction(row)} under ${arrangement}: `, make("b", {}, row.state)),
-    make("p", { className: "soft" }, days.filter(Boolean).join(" · ")),
-    row.task && make("p", { className: "question" }, row.task),
-  ];
-}
-
-/**
- * @param {AssignmentShown[]} assignments
- * @param {Set<string>} ticks
- * @param {() => void} changed
- */
-function assignmentTable(assignments, ticks, changed) {
-  /** @type {Record<string, string>} */
-  const outcomes = { deemed: "coordinated by silence", none: "none: out of scope" };
-  /** @type {Rows<AssignmentShown>} */
-  const rows = new Rows("Assignments", {
-    Tick: row => row.outcome !== "none" && tickBox(ticks, row.id, changed),
-    Id: row => row.id,
-    Station: row => row.site,
-    Verdict: row => row.verdict,
-    Outcome: row => outcomes[row.outcome] ?? row.outcome,
-    Terms: row => row.terms,
-  });
-  return rows.show(assignments);
+  /** @param {CaseShown} shown */
+  #files({ files }) {
+    const link = (/** @type {string} */ name, /** @type {number} */ place) => button(name, action("Downloading…", this.#messages, async () => {
+      const { files: [file] } = await call("document", { reference: this.#reference, kind: "file", place });
+      this.#messages.show([await download(name, "download", file)]);
+    }), { className: "link" });
+    return [make("h2", {}, "Files"), make("div", { className: "tools" }, files.map(link))];
+  }
 }

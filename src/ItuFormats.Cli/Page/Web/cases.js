@@ -1,63 +1,50 @@
-import { button, caseLink, heading, make, put } from "./elements.js";
+import { button, caseLink, count, heading, make, put } from "./elements.js";
+import { Grid } from "./grid.js";
 import { office } from "./office.js";
-import { Rows } from "./rows.js";
-import { call } from "./server.js";
-import { Messages, action } from "./steps.js";
+import { call, download } from "./server.js";
+import { Messages, action, messageList } from "./steps.js";
 
-/** @param {CaseRow} row */
-export const direction = row => (row.isIncoming ? `from ${row.neighbour}` : `to ${row.neighbour}`);
+/** @import { Column } from "./grid.js" */
 
-/** @param {string | null} date */
-const day = date => make("span", { className: "day" }, date);
+/** @param {number | null} days From today. */
+export function daysText(days) {
+  if (days === null) return "";
+  return days === 0 ? "today" : days > 0 ? `in ${count(days, "day")}` : `${count(-days, "day")} ago`;
+}
+
+/** @type {Column<CaseRow>[]} */
+const COLUMNS = [
+  { name: "Reference", width: 170, value: row => row.reference, content: row => caseLink(row.reference) },
+  { name: "Whose", width: 100, value: row => `${row.isIncoming ? "from" : "to"} ${row.neighbour}` },
+  { name: "State", width: 190, value: row => row.state },
+  { name: "To do", width: 340, value: row => row.duty?.text ?? null, content: row => make("span", { className: row.duty?.urgency ?? "" }, row.duty?.text) },
+  { name: "Sent", width: 96, value: row => row.sent },
+  { name: "Received", width: 96, value: row => row.received },
+  { name: "Reply by", width: 96, value: row => row.replyBy },
+  { name: "Last day", width: 96, value: row => row.lastDay },
+  { name: "Remark", width: 200, value: row => row.remark },
+];
 
 /**
+ * A button for a file that is made of the whole register.
  * @param {string} label
- * @param {CaseRow[]} cases
+ * @param {string} kind
+ * @param {Messages} messages
  */
-export function caseTable(label, cases) {
-  /** @type {Rows<CaseRow>} */
-  const rows = new Rows(label, {
-    "Case": row => caseLink(row.reference),
-    "Request": direction,
-    "State": row => row.state,
-    "Reply by": row => day(row.replyBy),
-    "Last day": row => day(row.lastDay),
-    "Days left": row => row.daysLeft?.toString(),
-    "To do": row => row.task,
-  });
-  return rows.show(cases);
-}
+export const bookFile = (label, kind, messages) => button(label, action("Writing…", messages, async () => {
+  const { files: [file] } = await call("document", { kind });
+  messages.show([await download(file.name, "download", file)]);
+}));
 
-export function noCases() {
-  const text = office.overview.register
-    ? "There is no case yet. One is opened when you record a request, or the receipt of the neighbour’s."
-    : "itufmt was started without a register, so no case can be recorded. Start it with a double click or itufmt open, or give --register.";
-  return make("p", { className: "soft" }, text);
-}
-
-/** @implements {PageScreen} */
 export class CasesScreen {
-  #messages = new Messages();
-  #list = make("div");
-
-  element = make("div", {},
-    heading("h1", "Cases"),
-    make("p", { className: "lead" }, "Every request, ours and theirs, the most urgent first. After its last day, what is unanswered counts as coordinated."),
-    this.#messages.element,
-    this.#list);
+  element = make("div", { className: "fill sheet" });
 
   show() {
-    const { cases, faults, today, register } = office.overview;
-    const save = (/** @type {string} */ kind) => action("Writing…", this.#messages, async () => this.#messages.deliver(await call("document", { reference: "", kind })));
-    this.#messages.show(faults);
-    if (cases.length === 0) {
-      put(this.#list, faults.length === 0 && noCases());
-      return;
-    }
-
-    put(this.#list,
-      caseTable("Cases", cases),
-      make("div", { className: "tools" }, button("Download the deadlines for your calendar", save("calendar")), button("Download the register for Excel", save("workbook"))),
-      make("p", { className: "soft small" }, `As on ${today}. The register is ${register}; keep a copy of it with your backups.`));
+    const messages = new Messages();
+    const { cases, faults } = office.overview;
+    const tools = [bookFile("Deadlines for Outlook", "calendar", messages), bookFile("The register as a workbook", "workbook", messages)];
+    const none = make("p", {}, "The register has no case yet. A case begins when you record a request, yours or theirs.");
+    put(this.element, heading("h1", "Cases"), messageList(faults), messages.element,
+      cases.length > 0 ? new Grid("Cases", COLUMNS, cases, { tools }).element : none);
   }
 }

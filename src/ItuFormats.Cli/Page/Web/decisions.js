@@ -1,174 +1,190 @@
-import { button, count, field, make, put } from "./elements.js";
-import { Rows } from "./rows.js";
-import { Messages } from "./steps.js";
+import { BulkChoice } from "./choosing.js";
+import { button, count, field, make, named, put, select } from "./elements.js";
 
-const MOST_NAMED = 10;
-const ANSWERS = { "agree": "agree", "object": "object", "ask": "ask for data", "noted": "only noted", "": "to decide" };
+/** @import { CellsStep } from "./cells.js" */
+/** @import { OpenDraft } from "./draft.js" */
+/** @import { Column } from "./grid.js" */
 
-const upToOffer = (/** @type {AnswerLine} */ line) => `up to ${line.offeredErpDbw} dBW e.r.p.`;
-const answerOf = (/** @type {AnswerLine} */ line) => line.takesOffer ? `agree ${upToOffer(line)}` : ANSWERS[line.answer];
+const OUTDATED = "outdated";
 
-/** The user's decision on each assignment of a request. */
+/** @type {Record<string, string>} */
+const ANSWERS = { "": "to decide", agree: "agree", object: "object", ask: "ask for data" };
+
+/** The user's decisions on their request: in each row, for the ticked rows, and with words and limits beside the chosen one. */
 export class Decisions {
-  /** @type {AnswerLine[]} */
-  lines = [];
-
-  /** True from a decision until the answer is recorded. */
-  areUnsaved = false;
-
-  /** @type {Map<string, AnswerLine>} */
-  #byId = new Map();
-  #remarks = new Messages();
-  #tally = make("p", { role: "status" });
-  #rest = make("div", { className: "tools" });
-  #panel = make("div");
-  #showCell;
-  #finish;
-
-  /** @type {AnswerLine | undefined} */
-  #current;
-
-  /** @type {Rows<AnswerLine>} */
-  #rows = new Rows("Decisions", {
-    "Id": line => button(line.id, () => this.#goTo(line), { name: `line ${line.id}` }),
-    "Station": line => line.site,
-    "Our examination": line => line.reasons,
-    "Answer": line => make("span", { className: line.answer === "" ? "undecided day" : "day" }, answerOf(line)),
-    "Comment": line => line.comment,
-    "In the register": line => line.recorded.replace("deemed", "coordinated by silence"),
-  });
-
-  element = make("div", {}, this.#remarks.element, this.#tally, this.#rows.element, this.#rest);
+  #left = make("b", { role: "status" });
+  #draft;
+  #lines;
+  #step;
+  #changed;
 
   /**
-   * @param {(id: string) => void} showCell
-   * @param {() => void} finish Leads on when nothing is left to decide.
-   */
-  constructor(showCell, finish) {
-    this.#finish = finish;
-    this.#showCell = showCell;
-  }
-
-  get #undecided() {
-    return this.lines.filter(line => line.answer === "");
-  }
-
-  forget() {
-    this.lines = [];
-    this.#byId.clear();
-    this.areUnsaved = false;
-  }
-
-  /**
-   * An agreement belongs to the examination that it was made on. No decision outlives a newer answer in the register.
+   * @param {OpenDraft} draft
    * @param {AnswerLine[]} lines
+   * @param {CellsStep} step
+   * @param {() => void} changed
    */
-  show(lines) {
-    /** @type {string[]} */
-    const dropped = [];
-    const withDecision = (/** @type {AnswerLine} */ line) => {
-      const earlier = this.#byId.get(line.id);
-      if (!earlier?.isDecided) return line;
-
-      const isSameExamination = earlier.reasons === line.reasons && earlier.proposal === line.proposal
-        && earlier.offeredErpDbw === line.offeredErpDbw;
-      const holds = earlier.recorded === line.recorded && line.answer !== "noted" && (isSameExamination || earlier.answer !== "agree");
-      if (!holds) dropped.push(line.id);
-      return holds ? { ...line, answer: earlier.answer, comment: earlier.comment, takesOffer: earlier.takesOffer, isDecided: true } : line;
+  constructor(draft, lines, step, changed) {
+    this.#draft = draft;
+    this.#lines = new Map(lines.map(line => [line.id, line]));
+    this.#step = step;
+    this.#changed = () => {
+      changed();
+      this.#showLeft();
     };
-    this.lines = lines.map(withDecision);
-    const named = `${dropped.slice(0, MOST_NAMED).join(", ")}${dropped.length > MOST_NAMED ? " and others" : ""}`;
-    this.#remarks.show(dropped.length > 0 ? [{ severity: "warning", text: `Your decision on ${named} no longer counts: the examination or the register has changed.` }] : []);
-    this.#byId = new Map(this.lines.map(line => [line.id, line]));
+    this.#showLeft();
 
-    const needsDecision = (/** @type {AnswerLine} */ line) => line.proposal !== "agree" && line.proposal !== "note";
-    this.#rows.show([...this.lines.filter(needsDecision), ...this.lines.filter(line => !needsDecision(line))]);
-    this.#draw();
+    const many = new BulkChoice(draft, step, this.#changed);
+    const forTicked = (/** @type {string} */ label, /** @type {(line: AnswerLine) => RowChoice | undefined} */ choiceFor) =>
+      button(label, () => many.make(cell => (this.#isOpen(this.#lineOf(cell)) ? choiceFor(this.#lineOf(cell)) : undefined)));
+    const offer = (/** @type {AnswerLine} */ line) => (line.offeredErpDbw === null ? undefined : this.#offered(line));
+    this.bulk = [
+      this.#left,
+      make("span", {}, "Ticked rows:"),
+      forTicked("Agree", line => this.#with(line, { answer: "agree" })),
+      lines.some(line => line.offeredErpDbw !== null) && forTicked("Agree up to the harmless power", offer),
+      forTicked("Object", line => this.#with(line, { answer: "object" })),
+      forTicked("Ask for data", line => this.#with(line, { answer: "ask" })),
+      many.status,
+    ];
+
+    /** @type {Column<ReportCell>[]} */
+    this.columns = [
+      { name: "Decision", width: 124, value: cell => this.#wordFor(this.#lineOf(cell)), content: cell => this.#control(this.#lineOf(cell)) },
+      { name: "Proposal", width: 80, value: cell => this.#lineOf(cell).proposal },
+      { name: "Limit and words", width: 150, value: cell => this.#termsOf(this.#lineOf(cell)) },
+      { name: "In the register", width: 110, value: cell => this.#lineOf(cell).recorded },
+    ];
   }
 
-  /**
-   * The controls beside the map.
-   * @param {string} id
-   */
-  panelFor(id) {
-    const line = (this.#current = this.#byId.get(id));
-    this.#drawPanel();
-    return line ? [this.#panel] : [];
-  }
+  /** @param {ReportCell} cell */
+  formFor(cell) {
+    const line = this.#lineOf(cell);
+    const reasons = make("p", {}, line.reasons);
+    if (!this.#isOpen(line)) return make("div", { className: "decision" }, line.closedAs ? `It is ${line.closedAs}. No answer changes that.` : reasons);
 
-  #drawPanel() {
-    const line = this.#current;
-    if (!line) return;
-
-    const comment = make("textarea", { rows: 2, value: line.comment, disabled: line.answer === "" });
-    comment.oninput = () => this.#decide([line], line.answer, comment.value, line.takesOffer);
-    const option = (/** @type {Answer} */ answer, /** @type {string} */ label, takesOffer = false) => {
-      const checked = line.answer === answer && Boolean(line.takesOffer) === takesOffer;
-      const onchange = () => {
-        this.#decide([line], answer, comment.value, takesOffer);
-        comment.disabled = false;
+    const choice = this.#choiceOn(line);
+    const radio = (/** @type {string} */ answer) => make("label", {}, make("input", {
+      type: "radio",
+      name: "decision",
+      id: `decision-${answer}`,
+      checked: this.#answerOf(line) === answer,
+      onchange: () => this.#set(line, this.#with(line, { answer })),
+    }), ` ${ANSWERS[answer]}`);
+    const typed = (/** @type {"comment" | "maxErpDbw" | "condition"} */ name, /** @type {string} */ label) => {
+      const input = make("input", { value: choice[name] ?? "", name, className: name === "maxErpDbw" ? "short" : "" });
+      input.oninput = () => {
+        // Typing a word is no new look at an examination that has changed.
+        const { basis = line.basis } = this.#draft.choiceOn(line.id) ?? {};
+        this.#draft.change({ choices: { [line.id]: { ...this.#with(line, { [name]: input.value }), basis } } });
+        this.#step.grid?.refresh();
       };
-      return make("label", {}, make("input", { type: "radio", name: "decision", checked, onchange }), ` ${label}`);
+      return field(label, input, name !== "maxErpDbw");
     };
-    const agreements = line.offeredErpDbw === null
-      ? [option("agree", "Agree")]
-      : [option("agree", `Agree ${upToOffer(line)}`, true), option("agree", "Agree at their own power")];
-    const options = [...agreements, option("object", "Object"), option("ask", "Ask for data")];
-    const commenting = field("Comment for the letter", comment, true);
-    const controls = [make("div", { className: "tools" }, ...options), make("div", { className: "fields" }, commenting)];
-    put(this.#panel, make("fieldset", { className: "decision" },
-      make("legend", {}, `Your decision on ${line.id}`),
-      make("p", {}, line.reasons),
-      line.answer === "noted" ? make("p", { className: "soft" }, "It is out of scope, so the letter only notes it.") : controls,
-      button("Next to decide", () => this.#goOn(line))));
+    const offer = line.offeredErpDbw !== null && button(`Agree up to ${line.offeredErpDbw} dBW`, () => this.#set(line, this.#offered(line)), { name: "offer" });
+    return make("fieldset", { className: "decision" }, make("legend", {}, `Your decision on ${line.id}`), reasons,
+      this.#answerOf(line) === OUTDATED && make("p", { className: "error" }, "You agreed to this, and it has changed since. Decide again."),
+      make("div", { className: "tools" }, ["agree", "object", "ask"].map(radio), offer, button("Next to decide", () => this.#next(cell), { name: "next" })),
+      make("div", { className: "fields" },
+        choice.answer === "agree" && [typed("maxErpDbw", "Highest e.r.p., dBW"), typed("condition", "Condition")],
+        typed("comment", "Comment for the letter")));
   }
 
-  /** @param {AnswerLine} from */
-  #goOn(from) {
-    const later = this.lines.slice(this.lines.indexOf(from) + 1).find(line => line.answer === "");
-    const next = later ?? this.#undecided[0];
-    if (next) this.#goTo(next);
-    else this.#finish();
+  /** @param {ReportCell} cell */
+  #lineOf(cell) {
+    return /** @type {AnswerLine} */ (this.#lines.get(cell.id));
   }
 
   /** @param {AnswerLine} line */
-  #goTo(line) {
-    this.#showCell(line.id);
-    const control = this.#panel.querySelector("input:checked") ?? this.#panel.querySelector("input, button");
-    if (control instanceof HTMLElement) control.focus();
-    this.#panel.scrollIntoView();
+  #isOpen(line) {
+    return line.closedAs === null && line.answer !== "noted";
   }
 
   /**
-   * @param {AnswerLine[]} lines
-   * @param {Answer} answer
-   * @param {string} comment
-   * @param {boolean} takesOffer
+   * The user's own, or else what the letter says without one.
+   * @param {AnswerLine} line
+   * @returns {RowChoice}
    */
-  #decide(lines, answer, comment, takesOffer = false) {
-    lines.forEach(line => Object.assign(line, { answer, comment, takesOffer, isDecided: true }));
-    this.areUnsaved = true;
-    this.#rows.draw();
-    this.#draw();
+  #choiceOn(line) {
+    return this.#draft.choiceOn(line.id) ?? line.terms ?? { answer: line.answer };
   }
 
-  #draw() {
-    const number = (/** @type {Answer} */ answer) => this.lines.filter(line => line.answer === answer).length;
-    const undecided = this.#undecided;
-    const left = undecided.length > 0 ? `${count(undecided.length, "assignment")} to decide.` : "Everything is decided.";
-    const said = ` The letter agrees to ${number("agree")}, objects to ${number("object")} and only notes ${number("noted")}.`;
-    put(this.#tally, make("b", {}, left), said,
-      number("ask") > 0 && ` It asks for data on ${number("ask")}.`);
+  /** @param {AnswerLine} line */
+  #answerOf(line) {
+    const own = this.#draft.choiceOn(line.id);
+    return own?.answer === "agree" && own.basis !== line.basis ? OUTDATED : own?.answer || line.answer;
+  }
 
-    const forAll = (/** @type {Answer} */ answer) => () => {
-      this.#decide(undecided, answer, "");
-      this.#drawPanel();
-      this.#finish();
-    };
-    put(this.#rest, undecided.length > 0 && [
-      button("Decide one by one, beside the map", () => this.#goTo(undecided[0]), { className: "main" }),
-      button(`Object to the ${undecided.length} undecided`, forAll("object")),
-      button(`Agree to the ${undecided.length} undecided`, forAll("agree")),
-    ]);
+  /** @param {AnswerLine} line */
+  #isLeft(line) {
+    return this.#isOpen(line) && ["", OUTDATED].includes(this.#answerOf(line));
+  }
+
+  /** @param {AnswerLine} line */
+  #wordFor(line) {
+    return this.#isOpen(line) ? ANSWERS[this.#answerOf(line)] ?? "decide again" : line.closedAs ?? "noted";
+  }
+
+  /** @param {AnswerLine} line */
+  #termsOf(line) {
+    const { answer, maxErpDbw, condition, comment } = this.#choiceOn(line);
+    const ofAgreement = answer === "agree" ? [maxErpDbw && `up to ${maxErpDbw} dBW`, condition] : [];
+    return [...ofAgreement, comment].filter(Boolean).join("; ");
+  }
+
+  /**
+   * @param {AnswerLine} line
+   * @param {Partial<RowChoice>} more
+   */
+  #with(line, more) {
+    return { ...this.#choiceOn(line), ...more, basis: line.basis };
+  }
+
+  /** @param {AnswerLine} line */
+  #offered(line) {
+    return this.#with(line, { answer: "agree", maxErpDbw: String(line.offeredErpDbw) });
+  }
+
+  /** @param {AnswerLine} line */
+  #control(line) {
+    if (!this.#isOpen(line)) return this.#wordFor(line);
+
+    const answer = this.#answerOf(line);
+    const options = named(ANSWERS).filter(option => option.value !== "" || line.answer === "");
+    const list = select(answer === OUTDATED ? [{ value: OUTDATED, label: "decide again" }, ...options] : options, answer, {
+      ariaLabel: `Decision on ${line.id}`,
+      className: this.#isLeft(line) ? "undecided" : answer,
+      onchange: () => this.#set(line, this.#with(line, { answer: list.value })),
+    });
+    return list;
+  }
+
+  /**
+   * @param {AnswerLine} line
+   * @param {RowChoice} choice
+   */
+  #set(line, choice) {
+    const focused = document.activeElement?.id;
+    this.#draft.change({ choices: { [line.id]: choice } });
+    this.#changed();
+
+    // The radio buttons share the name by which a redraw finds the keyboard's place.
+    if (focused) document.getElementById(focused)?.focus();
+  }
+
+  /** @param {ReportCell} cell */
+  #next(cell) {
+    const rows = this.#step.grid?.shown ?? [];
+    const place = rows.indexOf(cell);
+    const next = [...rows.slice(place + 1), ...rows.slice(0, place + 1)].find(one => this.#isLeft(this.#lineOf(one)));
+    if (!next) return;
+
+    this.#step.grid?.choose(next);
+    document.getElementById("decision-agree")?.focus();
+  }
+
+  #showLeft() {
+    const left = [...this.#lines.values()].filter(line => this.#isLeft(line)).length;
+    put(this.#left, left > 0 ? `${count(left, "assignment")} to decide.` : "Everything is decided.");
   }
 }

@@ -70,9 +70,37 @@ export const field = (label, control, isWide = false) => make("label", { classNa
  */
 export const ticked = (label, box) => make("label", {}, box, ` ${label}`);
 
-export const checkbox = () => make("input", { type: "checkbox" });
+/** The first entry of a list in which nothing may be chosen beforehand. */
+export const CHOOSE = { value: "", label: "choose…" };
 
-export const dayInput = () => make("input", { type: "date", max: "2200-12-31" });
+/** @param {Partial<HTMLInputElement>} properties */
+export const dayInput = (properties = {}) => make("input", { type: "date", min: "1980-01-01", max: "2200-12-31", ...properties });
+
+/**
+ * A button that lets the user choose files.
+ * @param {string} text
+ * @param {(files: File[]) => void} take
+ * @param {Partial<HTMLButtonElement>} properties
+ */
+export function chooser(text, take, properties = {}) {
+  const input = make("input", { type: "file", multiple: true, hidden: true });
+  input.onchange = () => {
+    take([...(input.files ?? [])]);
+
+    // The same file can then be chosen again after it was mended.
+    input.value = "";
+  };
+  return make("span", {}, button(text, () => input.click(), properties), input);
+}
+
+/**
+ * The table on the left, and what belongs to its chosen row beside it.
+ * @param {Content} table
+ * @param {Content} side
+ * @param {string} name Of the side.
+ */
+export const bench = (table, side, name) =>
+  make("div", { className: "bench" }, make("div", { className: "sheet" }, table), make("aside", { tabIndex: 0, ariaLabel: name }, side));
 
 /**
  * @param {Named[]} options

@@ -1,92 +1,93 @@
-import { button, make, put } from "./elements.js";
+import { ask, confirmed } from "./dialog.js";
+import { button, chooser, count, field, make, select } from "./elements.js";
+import { JOBS, JOB_NAMES } from "./jobs.js";
 import { call, upload } from "./server.js";
-import { Messages, step } from "./steps.js";
+import { step } from "./steps.js";
 
-/** @typedef {"job" | "added" | "removed"} FilesChange */
+/** @import { JobScreen } from "./job.js" */
+/** @import { Messages } from "./steps.js" */
 
-/** The files of one job. */
-export class Files {
-  /** @type {HeldFile[]} */
-  held = [];
+const ADD = "add";
+const ALL = "all";
 
-  #messages = new Messages();
-  #list = make("ul");
-  #chooser;
-  #kind;
-  #changed;
+/**
+ * The names of the files that the new ones take the place of; null if the user goes back.
+ * @param {JobScreen} screen
+ * @param {HeldFile[]} added
+ */
+async function replacedBy(screen, added) {
+  const names = screen.draft.data.files.map(file => file.name);
+  const fresh = added.map(file => file.name).filter(name => !names.includes(name));
+  if (names.length === 0 || fresh.length === 0) return [];
 
-  /**
-   * @param {{ what: string, formats: string, takesSeveral: boolean, isRequest: boolean, mayDrop?: () => boolean }} kind
-   * @param {(change: FilesChange) => void} changed
-   */
-  constructor(kind, changed) {
-    this.#kind = kind;
-    this.#changed = changed;
-    const input = make("input", { type: "file", multiple: kind.takesSeveral, hidden: true });
-    input.onchange = () => {
-      this.take([...(input.files ?? [])]);
+  const each = names.map((name, place) => ({ value: String(place), label: `Replace ${name}` }));
+  const choices = [...each, ...(names.length > 1 ? [{ value: ALL, label: "Replace all" }] : [])];
+  const adding = screen.job.takesOne ? [] : [{ value: ADD, label: "Add, and judge them together" }];
+  const hint = make("p", {}, `${fresh.join(", ")}: a newer list of the same cells replaces the old one. Another operator’s list is added.`);
+  const choice = await ask("Replace or add?", hint, [...choices, ...adding]);
+  return choice === "" ? null : choice === ADD ? [] : choice === ALL ? names : [names[Number(choice)]];
+}
 
-      // The same file can then be chosen again after it was mended.
-      input.value = "";
-    };
-    this.#chooser = button(kind.takesSeveral ? "Choose files…" : "Choose a file…", () => input.click(), { className: "main" });
-    this.element = make("div", { className: "drop" },
-      make("div", { className: "tools" }, this.#chooser, input, `or drop ${kind.what} here.`, button("Try a sample", () => this.trySample(), { className: "link" })),
-      make("p", { className: "soft small" }, `${kind.formats} Nothing leaves this computer.`),
-      this.#list,
-      this.#messages.element);
-  }
+/**
+ * @param {JobScreen} screen
+ * @param {File[]} files
+ */
+export function addFiles(screen, files) {
+  step("Reading…", screen.messages, async () => {
+    const added = await Promise.all(files.map(upload));
+    const remove = await replacedBy(screen, added);
+    if (!remove || added.length === 0) return;
 
-  get isSample() {
-    return this.held.some(file => file.isSample);
-  }
+    screen.draft.change({ add: added.map(file => file.token), remove });
+    screen.view = null;
+    screen.go("first");
+  });
+}
 
-  /** @param {File[]} files */
-  take(files) {
-    if (files.length === 0 || !this.mayDrop()) return;
-    if (files.length > 1 && !this.#kind.takesSeveral) {
-      this.#messages.tell([{ severity: "error", text: "This job takes one file at a time. If several belong together, give the mail or the archive that holds them." }]);
-      return;
-    }
+/**
+ * Deletes a draft, after asking if work would be lost with it.
+ * @param {DraftOrder} order
+ * @param {string} loss Empty if none.
+ * @param {Messages} messages
+ * @param {() => void} closed
+ */
+export function closeJob(order, loss, messages, closed) {
+  step("Closing…", messages, async () => {
+    if (!(await confirmed(loss ? [loss] : [], "Delete the draft"))) return;
+    await call("discard", order);
+    closed();
+  });
+}
 
-    step("Reading…", this.#messages, async () => {
-      const added = await Promise.all(files.map(upload));
-      const isAddition = this.#kind.takesSeveral && !this.isSample && this.held.length > 0;
-      const kept = isAddition ? this.held.filter(file => !added.some(other => other.name === file.name)) : [];
-      this.set([...kept, ...added], isAddition ? "added" : "job");
-    });
-  }
+/** @param {number} choices */
+export const lossOf = choices =>
+  `The draft is deleted, with its answers${choices > 0 ? ` and ${count(choices, "decision")}` : ""}. Your own files and the register stay as they are.`;
 
-  mayDrop() {
-    return this.#kind.mayDrop?.() ?? true;
-  }
+/** @param {JobScreen} screen */
+export function filesStep(screen) {
+  const { draft, job } = screen;
+  const change = (/** @type {DraftChange} */ what) => {
+    draft.change(what);
+    screen.view = null;
+    screen.go("files");
+  };
+  const line = (/** @type {DraftFile} */ file) =>
+    make("li", {}, make("b", {}, file.name), " ", button("Remove", () => change({ remove: [file.name] }), { className: "link", ariaLabel: `Remove ${file.name}` }));
 
-  trySample() {
-    if (!this.mayDrop()) return;
-    step("Reading…", this.#messages, async () => this.set([await call("sample", { isRequest: this.#kind.isRequest })], "job"));
-  }
+  const jobs = select(JOB_NAMES.filter(name => JOBS[name.value].files), draft.data.job);
+  const takeJob = async () => {
+    const made = Object.keys(draft.data.choices);
+    if (jobs.value === draft.data.job || !(await confirmed(made.length > 0 ? [`${count(made.length, "decision")} will be lost.`] : [], "Change the job"))) return;
+    change({ job: jobs.value, choices: Object.fromEntries(made.map(id => [id, null])) });
+  };
+  const close = async () => closeJob(await draft.order(), lossOf(Object.keys(draft.data.choices).length), screen.messages, () => (location.hash = "home"));
 
-  /**
-   * @param {HeldFile[]} files
-   * @param {FilesChange} change
-   */
-  set(files, change) {
-    this.held = files;
-    this.#messages.show([]);
-    put(this.#list, files.map(file => this.#line(file)), files.length > 1 && make("li", { className: "soft" }, "These files are judged together."));
-    this.#changed(files.length === 0 ? "job" : change);
-  }
-
-  /** @param {HeldFile} file */
-  #line(file) {
-    const remove = () => {
-      if (!this.mayDrop()) return;
-      this.set(this.held.filter(other => other !== file), "removed");
-      this.#chooser.focus();
-    };
-    return make("li", {},
-      make("b", {}, file.name),
-      file.isSample ? " is a made-up sample for Latvia and Russia. " : " ",
-      button("Remove", remove, { className: "link", ariaLabel: `Remove ${file.name}` }));
-  }
+  return make("div", { className: "page" },
+    make("div", { className: "drop" },
+      chooser("Choose files…", files => screen.take(files), { className: "main" }), ` or drop ${job.files} here.`,
+      make("ul", {}, draft.data.files.map(line)),
+      draft.data.files.length > 1 && make("p", { className: "soft" }, "These files are judged together. Each has its own answers and profile.")),
+    make("p", { className: "soft" }, "The job keeps a copy of each file. If you mend one in Excel, drop it here again."),
+    make("div", { className: "fields" }, field("These files are for", jobs), button("Change the job", takeJob)),
+    make("div", { className: "tools" }, button("Go on", () => screen.go("first"), { className: "main" }), button("Delete this draft", close)));
 }

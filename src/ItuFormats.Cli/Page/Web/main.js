@@ -1,47 +1,49 @@
-import { AnswerScreen } from "./answer.js";
+import { ArrangementScreen } from "./arrangement.js";
+import { BookScreen } from "./book.js";
 import { CaseScreen } from "./case.js";
 import { CasesScreen } from "./cases.js";
-import { ConvertScreen } from "./convert.js";
-import { heading, put } from "./elements.js";
+import { allSaved } from "./draft.js";
+import { heading, make, put } from "./elements.js";
 import { HomeScreen } from "./home.js";
+import { JobScreen, NewJobScreen } from "./job.js";
 import { office } from "./office.js";
-import { PrepareScreen } from "./prepare.js";
+import { ProfilesScreen } from "./profiles.js";
 import { SettingsScreen } from "./settings.js";
-import { Refusal } from "./server.js";
+import { startJob } from "./start.js";
 import { Messages, step } from "./steps.js";
 
 /** @type {Map<string, new () => PageScreen>} */
 const SCREENS = new Map(Object.entries({
   home: HomeScreen,
-  prepare: PrepareScreen,
-  answer: AnswerScreen,
-  convert: ConvertScreen,
+  new: NewJobScreen,
+  job: JobScreen,
   cases: CasesScreen,
   case: CaseScreen,
+  book: BookScreen,
   settings: SettingsScreen,
+  profiles: ProfilesScreen,
+  arrangement: ArrangementScreen,
 }));
-const JOBS = ["prepare", "answer", "convert"];
+
+/** The entries of the top bar under which these screens stand. */
+const UNDER = new Map(Object.entries({ case: "cases", profiles: "settings", arrangement: "settings" }));
 
 const main = /** @type {HTMLElement} */ (document.getElementById("screen"));
-
-/** @type {Map<string, PageScreen>} */
-const opened = new Map();
+const messages = new Messages();
 
 /** @type {PageScreen | undefined} */
 let current;
 
 async function showScreen() {
-  const [wanted, ...rest] = location.hash.slice(1).split("/");
+  const [wanted, ...place] = location.hash.slice(1).split("/");
   const name = SCREENS.has(wanted) ? wanted : "home";
+  await allSaved();
   await office.refresh();
-
-  // Going back in the browser must not load a sample over the user's work.
-  if (JOBS.includes(name)) history.replaceState(null, "", `#${name}`);
-  current = opened.get(name) ?? new (SCREENS.get(name) ?? HomeScreen)();
-  opened.set(name, current);
-  put(main, current.element);
-  current.show(decodeURIComponent(rest.join("/")));
-  markPlace(name === "case" ? "cases" : name);
+  const screen = new (SCREENS.get(name) ?? HomeScreen)();
+  await screen.show(place.map(decodeURIComponent));
+  current = screen;
+  put(main, messages.element, screen.element);
+  markPlace(UNDER.get(name) ?? name);
 }
 
 /** @param {string} name */
@@ -51,15 +53,14 @@ function markPlace(name) {
   const title = main.querySelector("h1");
   document.title = `${title?.textContent} – itufmt`;
   title?.focus();
-  scrollTo(0, 0);
 }
 
 function navigate() {
-  const messages = new Messages();
+  messages.show([]);
   step("Opening…", messages, () => showScreen().catch(cause => {
     current = undefined;
-    put(main, heading("h1", "itufmt cannot be reached"), messages.element);
-    throw Refusal.of(cause);
+    put(main, make("div", { className: "page" }, heading("h1", "This cannot be opened"), messages.element));
+    throw cause;
   }));
 }
 
@@ -69,7 +70,6 @@ function dragOver(event) {
 
   // Left to itself, the browser would leave the page for the dropped file.
   event.preventDefault();
-  event.dataTransfer.dropEffect = current?.take ? "copy" : "none";
   main.classList.add("over");
 }
 
@@ -80,7 +80,8 @@ function drop(event) {
 
   event.preventDefault();
   main.classList.remove("over");
-  current?.take?.(files);
+  if (current?.take) current.take(files);
+  else startJob({}, files, messages);
 }
 
 addEventListener("hashchange", navigate);

@@ -1,115 +1,163 @@
-// What the routes of Desk.cs take and give.
+// What the routes of Page/Desk take and answer. The C# records of the same names say what each member means.
 
-interface Message { severity: "error" | "warning" | "note" | "done"; text: string }
-interface Named { value: string; label: string }
-interface HeldFile { token: string; name: string; isSample: boolean }
+type Named = { value: string; label: string };
+type HeldFile = { token: string; name: string };
+type Value = string | number | null;
+type TableShown = { title: string; header: string[]; rows: Value[][] };
+type LetterShown = { from: string; to: string; subject: string; text: string; attachments: string[] };
 
-type ReadingEntry = "admin" | "datum" | "decimal" | "dateOrder" | "utmZone" | "sheet";
-type ReadingChoices = Partial<Record<ReadingEntry, string>> & { columns: Record<string, string>; defaults: Record<string, string> };
-interface FilesOrder { uploads: string[]; reading: ReadingChoices; profile: string | null }
+interface Message { severity: "error" | "warning" | "note" | "done"; text: string; file?: string | null; column?: string | null }
 
-interface Choice { label: string; columns: Record<string, string>; entry: ReadingEntry | null; value: string | null }
-interface Blank { column: string; label: string }
-interface Question { text: string; column: string | null; rows: number; blocks: boolean; choices: Choice[]; blanks: Blank[] }
-interface TableShown { description: string; columns: { header: string; rule: string; sample: string | null }[] }
-interface FilesRead { messages: Message[]; questions: Question[]; tables: TableShown[]; fittingProfiles: string[] }
-interface JobOutcome { messages: Message[]; questions: Question[]; download: HeldFile | null; cases: string[] }
-
-interface Checked { token: string; read: FilesRead; summary: string; areTheirs: boolean; report: ReportData }
-interface Advised { messages: Message[]; upload: HeldFile; download: HeldFile; changes: { id: string; change: string }[] }
-
-type Answer = "agree" | "object" | "ask" | "noted" | "";
-interface AnswerLine {
-  id: string; site: string; proposal: string; reasons: string; answer: Answer; comment: string; recorded: string;
-  offeredErpDbw: number | null; isDecided?: boolean; takesOffer?: boolean;
-}
-interface Examined {
-  read: FilesRead;
-  summary: string;
-  lines: AnswerLine[];
-  mark: string;
-  report: ReportData;
-  reference: string | null;
-  receivedOn: string | null;
-  datedOn: string | null;
-}
+interface DutyShown { urgency: "overdue" | "passed" | "soon" | "later"; text: string; day: string | null; days: number | null }
 
 interface CaseRow {
-  reference: string;
-  isIncoming: boolean;
-  neighbour: string;
-  state: string;
-  isOpen: boolean;
-  task: string | null;
-  sent: string | null;
-  received: string | null;
-  replyBy: string | null;
-  lastDay: string | null;
-  daysLeft: number | null;
-  reminder: string;
+  reference: string; isIncoming: boolean; isRequest: boolean; neighbour: string; state: string; isOpen: boolean; remark: string;
+  duty: DutyShown | null; sent: string | null; received: string | null; replyBy: string | null; lastDay: string | null;
 }
-interface EntryShown { number: number; date: string; what: string; assignment: string | null; note: string | null; canCancel: boolean }
-interface AssignmentShown { id: string; site: string | null; verdict: string; outcome: string; terms: string | null }
-interface CaseShown { case: CaseRow; arrangement: string; history: EntryShown[]; assignments: AssignmentShown[]; files: string[] }
-interface EntryOrder { reference: string; kind?: string; on?: string; note?: string; cancels?: number; ids?: string[]; uploads?: string[] }
+
+interface DraftRow {
+  id: string; job: string | null; revision: number; changedOn: string | null; reference: string | null;
+  files: string[]; choices: number; isSample: boolean; isFinal: boolean; faults: Message[];
+}
+
+interface RuleShown extends Named { field: string; isOfDecision: boolean }
 
 interface Overview {
-  version: string;
-  today: string;
-  register: string | null;
-  admin: string | null;
-  arrangements: string[];
-  parties: Named[];
-  profiles: string[];
-  cases: CaseRow[];
-  faults: Message[];
-  rules: Named[];
-  targets: Named[];
+  version: string; today: string; register: string | null; admin: string | null; profiles: string[]; unaddressed: string[];
+  arrangements: Named[]; parties: Named[]; targets: Named[]; standing: Named[]; complaintItems: Named[];
+  cases: CaseRow[]; drafts: DraftRow[]; faults: Message[]; rules: RuleShown[];
 }
 
-interface Address { key: string; name: string; email: string }
-interface SettingsForm { admin: string; sender: Address; addressees: Address[]; arrangements: string[]; terrain: string; antennas: string; hcm: boolean; mark: string }
-interface SettingsShown { form: SettingsForm; file: string; parties: Named[]; builtIn: string[]; messages: Message[] }
+// Drafts
 
-interface AnswerOrder extends FilesOrder {
-  reference: string;
-  receivedOn: string;
-  sentOn: string;
-  mark: string;
-  answers: Pick<AnswerLine, "id" | "answer" | "comment" | "isDecided" | "takesOffer">[];
-  records: "nothing" | "receipt" | "answer";
+type TypedCell = { table: string; line: number; column: string; text: string };
+type ReadingEntry = "admin" | "datum" | "decimal" | "dateOrder" | "utmZone" | "sheet" | "encoding" | "profile";
+
+interface FileAnswers extends Partial<Record<ReadingEntry, string | null>> {
+  columns: Record<string, string>; defaults: Record<string, string>; words: Record<string, string>; cells: TypedCell[]; isSeen: boolean;
 }
-interface RequestOrder extends FilesOrder { reference: string; sentOn: string; skipsInvalid: boolean; sendsAll: boolean; isWhole: boolean; records: boolean }
 
-/** By route: the order, and its answer. */
+interface KeptFile { name: string; sha256: string }
+interface DraftFile extends KeptFile { answers: FileAnswers; earlier: FileAnswers | null }
+interface RowChoice { answer: string; comment?: string | null; maxErpDbw?: string | null; condition?: string | null; basis?: string | null }
+interface DraftResult { isFinal: boolean; messages: Message[]; files: KeptFile[]; cases: string[] }
+
+interface Draft {
+  id: string; job: string; revision: number; isSample: boolean; files: DraftFile[];
+  form: Record<string, string>; choices: Record<string, RowChoice>; result: DraftResult | null;
+}
+
+type DraftOrder = { draft: string; revision: number };
+
+interface DraftChange {
+  job?: string; add?: string[]; remove?: string[];
+  answers?: Record<string, FileAnswers>; form?: Record<string, string>; choices?: Record<string, RowChoice | null>;
+}
+
+type StartOrder = { job?: string; case?: string; isSample?: boolean; uploads?: string[] };
+
+// Jobs
+
+type BlankCell = { table: string; line: number; column: string; id: string };
+
+interface Question {
+  text: string; column: string | null; rows: number; blocks: boolean; samples: string[]; kinds: string[]; sought: string | null;
+  choices: { label: string; answers: FileAnswers }[]; blanks: { column: string; label: string }[]; cells: BlankCell[];
+}
+
+interface LayoutShown {
+  description: string; rows: string[][]; sampleLine: number | null; steps: Named[];
+  columns: { header: string; rule: string; taken: string | null }[];
+}
+
+interface FileShown { name: string; questions: Question[]; layouts: LayoutShown[]; profiles: string[]; isNewLayout: boolean }
+
+interface AnswerLine {
+  id: string; proposal: string; reasons: string; answer: string; recorded: string; basis: string;
+  closedAs: string | null; offeredErpDbw: number | null; terms: RowChoice | null;
+}
+
+interface JobView {
+  token: string; summary: string; files: FileShown[]; messages: Message[]; lines: AnswerLine[];
+  report: ReportData | null; table: TableShown | null; presets: Record<string, string | null>;
+}
+
+interface Review {
+  token: string | null; outcome: Message[]; messages: Message[]; files: FileShown[]; tables: TableShown[]; letters: LetterShown[];
+  cautions: string[]; hasFiles: boolean; records: boolean; obstacle: string | null;
+}
+
+// The book
+
+interface StoryShown {
+  arrangement: string; standing: string; terms: string | null; itu: string | null; isNotified: boolean;
+  lines: { date: string | null; case: string; what: string; note: string | null }[];
+}
+
+interface CellShown { details: { plots: number[][]; budgets: unknown; advice: string[] }; stories: StoryShown[] }
+
+interface EntryOrder {
+  reference: string; kind: string; on?: string; note?: string; cancels?: number;
+  ids?: string[]; uploads?: string[]; maxErpDbw?: string; condition?: string; confirmed?: string[];
+}
+
+interface EntryShown { number: number; date: string; what: string; assignments: string; note: string | null; canCancel: boolean }
+interface CaseShown { case: CaseRow; arrangement: string; history: EntryShown[]; assignments: TableShown; files: string[]; letters: string[] }
+
+// The settings
+
+/** A file of JSON that a form changes in place. The library's readers check it. */
+type Json = { [name: string]: any };
+type SettingsForm = { contents: Json; mark: string };
+interface SettingsShown { form: SettingsForm; file: string; builtIn: string[]; languages: string[]; messages: Message[] }
+interface ProfileShown { name: string; mark: string; contents: Json; faults: Message[] }
+
+/** By its name: what a route takes, and what it answers. */
 interface Routes {
   "overview": [null, Overview];
-  "progress": [null, { done: number; total: number } | null];
-  "sample": [{ isRequest: boolean }, HeldFile];
-  "check": [FilesOrder, Checked];
-  "try": [{ check: string; cell: number; changes: Record<string, string> }, ReportData];
-  "advice": [FilesOrder & { ids: string[]; remedy: string }, Advised];
-  "request": [RequestOrder, JobOutcome];
-  "report": [{ check: string }, JobOutcome];
-  "convert": [FilesOrder & { target: string; skipsInvalid: boolean }, { read: FilesRead; outcome: Message; download: HeldFile | null }];
-  "profile": [{ name: string; reading: ReadingChoices; profile: string | null }, JobOutcome];
-  "examine": [FilesOrder & { reference: string; receivedOn: string }, Examined];
-  /** Null if the examination has changed. */
-  "answer": [AnswerOrder, JobOutcome | null];
+  "progress": [{ token: string }, { done: number; total: number } | null];
+  "cancel": [{ token: string }, null];
+  "stop": [null, null];
+  "start": [StartOrder, { draft: string | null; case: string | null; messages: Message[] }];
+  "draft": [{ draft: string }, Draft];
+  "edit": [DraftOrder & DraftChange, { revision: number; files: DraftFile[] }];
+  "discard": [DraftOrder, null];
+  "view": [DraftOrder, JobView];
+  "cell": [{ token: string; place: number }, CellShown];
+  "try": [{ token: string; place: number; changes: Record<string, string> }, ReportData];
+  "keep-profile": [{ token: string; file: string; name: string }, null];
+  "review": [DraftOrder & { isReceipt?: boolean }, Review];
+  "finish": [{ token: string; records: boolean; isConfirmed: boolean }, Draft];
+  "book": [null, { cells: TableShown; map: ReportData; colours: Record<string, string> }];
+  "story": [{ id: string; direction: string }, StoryShown[]];
+  "untold": [null, number];
+  "itu-id": [{ id: string; ituId: string }, null];
   "case": [{ reference: string }, CaseShown];
-  "entry": [EntryOrder, JobOutcome];
-  "import": [EntryOrder, JobOutcome];
-  "document": [{ reference: string; kind: string; place?: number }, JobOutcome];
-  "reopen": [{ reference: string }, { reference: string; files: HeldFile[] }];
+  "entry": [EntryOrder, { cautions: string[]; messages: Message[]; number: number | null }];
+  "document": [{ reference?: string; kind: string; place?: number }, { messages: Message[]; files: HeldFile[]; letters: LetterShown[] }];
+  "seen": [{ reference: string }, null];
   "settings": [null, SettingsShown];
   "save-settings": [SettingsForm, SettingsShown];
-  "stop": [null, null];
+  "attach": [{ token: string }, string];
+  "countries": [null, Named[]];
+  "new-arrangement": [{ us: string; them: string; name: string; terms: Json; pciSets: Json }, { messages: Message[]; terms: Named[] }];
+  "profiles": [null, ProfileShown[]];
+  "save-profile": [ProfileShown, null];
+  "delete-profile": [ProfileShown, null];
 }
 
-/** One screen of the page. It keeps its work while another is shown. */
+/** The routes that answer with a file, and what they take. */
+interface FileRoutes {
+  "download": { token: string };
+  "export": TableShown;
+  "report": { token: string };
+  "output": DraftOrder & { name: string | null };
+}
+
 interface PageScreen {
   element: HTMLElement;
-  /** The argument is what follows its name in the address. */
-  show(argument: string): void;
+  /** `place` is the rest of the address. */
+  show(place: string[]): void | Promise<void>;
+  /** Files that were dropped on it. */
   take?(files: File[]): void;
 }

@@ -1,88 +1,138 @@
-import { checkbox, field, formFor, heading, make, put, select, ticked } from "./elements.js";
+import { button, field, formFor, heading, make, named, put, select, ticked } from "./elements.js";
+import { Entries, withChooser } from "./entries.js";
 import { office } from "./office.js";
 import { call } from "./server.js";
-import { Messages, action, step } from "./steps.js";
+import { Messages, action, messageList } from "./steps.js";
 
-/** @implements {PageScreen} */
-export class SettingsScreen {
-  #messages = new Messages();
-  #isEdited = false;
-  #form = make("div", { oninput: () => (this.#isEdited = true) });
+/** @import { Content } from "./elements.js" */
 
-  element = make("div", { className: "narrow" },
-    heading("h1", "Settings"),
-    make("p", { className: "lead" }, "Set these once. They are kept for every later start."),
-    this.#form,
-    this.#messages.element);
+const NONE = { value: "", label: "not set" };
 
-  show() {
-    if (this.#isEdited) {
-      this.#messages.show([{ severity: "warning", text: "Your changes are not saved yet." }]);
-      return;
-    }
+/** @type {Record<string, string>} */
+const LANGUAGES = { en: "English", lv: "Latvian", ru: "Russian" };
 
-    put(this.#form);
-    step("Reading…", this.#messages, async () => {
-      const shown = await call("settings", null);
-      this.#draw(shown);
-      this.#messages.show(shown.messages);
-    });
-  }
-
-  /** @param {SettingsShown} shown */
-  #draw({ form, file, parties, builtIn }) {
-    const isKnown = form.admin === "" || parties.some(party => party.value === form.admin);
-    const admin = select([{ value: "", label: "not set" }, ...parties, ...(isKnown ? [] : [{ value: form.admin, label: form.admin }])], form.admin);
-    const sender = addressFields(form.sender, "Your office’s");
-    const addressees = form.addressees.map(address => addressFields(address, address.key ? `${address.key}:` : "The neighbour’s"));
-    const arrangements = make("textarea", { rows: 3, value: form.arrangements.join("\n"), spellcheck: false });
-    const terrain = make("input", { value: form.terrain, spellcheck: false });
-    const antennas = make("input", { value: form.antennas, spellcheck: false });
-    const hcm = Object.assign(checkbox(), { checked: form.hcm });
-
-    const save = action("Saving…", this.#messages, async () => {
-      const saved = await call("save-settings", {
-        admin: admin.value,
-        sender: sender.value(),
-        addressees: addressees.map(fields => fields.value()),
-        arrangements: arrangements.value.split("\n"),
-        terrain: terrain.value,
-        antennas: antennas.value,
-        hcm: hcm.checked,
-        mark: form.mark,
-      });
-      office.changes++;
-      this.#isEdited = false;
-      this.#draw(saved);
-      this.#messages.tell(saved.messages);
-    });
-    put(this.#form, formFor(save, "",
-      group("Sender", "", field("Your administration", admin), sender.element),
-      group("Addressees", "Requests and letters are addressed to these.", ...addressees.map(fields => fields.element), ticked("Add an HCM list to every request", hcm)),
-      group("Arrangements", `Left empty, ${builtIn[0]} is used. After a change, save: its countries are then offered above.`,
-        make("div", { className: "fields" }, field("One on each line: a built-in name, a file, or a folder", arrangements, true))),
-      group("Folders", "Paste the path from Explorer. Without terrain the ground is taken as flat; without patterns, ITU-R F.1336 is used.",
-        make("div", { className: "fields" }, field("Terrain folder (.hgt or GeoTIFF)", terrain, true), field("Antenna folder (MSI patterns)", antennas, true))),
-      make("div", { className: "tools" }, make("button", { className: "main" }, "Save the settings"), make("span", { className: "soft small" }, `They are kept in ${file}`))));
-  }
+/** @param {string} current */
+export function settingsTabs(current) {
+  const tabs = named({ settings: "Office and letters", profiles: "Operators’ profiles", arrangement: "New arrangement" });
+  const link = (/** @type {Named} */ tab) => make("a", { href: `#${tab.value}`, ariaCurrent: tab.value === current ? "page" : null }, tab.label);
+  return make("div", { className: "tools tabs" }, tabs.map(link));
 }
 
 /**
- * @param {string} title
- * @param {string} hint
- * @param {HTMLElement[]} content
+ * @param {string} legend
+ * @param {Content[]} content
  */
-const group = (title, hint, ...content) => make("fieldset", {}, make("legend", {}, title), hint !== "" && make("p", { className: "soft" }, hint), content);
+export const group = (legend, ...content) => make("fieldset", {}, make("legend", {}, legend), make("div", { className: "fields" }, ...content));
 
 /**
- * @param {Address} address
- * @param {string} whose
+ * The values for rows that lack them: those that are set, and a way to add one.
+ * @param {Entries} defaults
+ * @param {string[]} always
  */
-function addressFields(address, whose) {
-  const name = make("input", { value: address.name });
-  const email = make("input", { value: address.email, type: "email" });
-  return {
-    element: make("div", { className: "fields" }, field(`${whose} name`, name, true), field(`${whose} e-mail`, email, true)),
-    value: () => ({ key: address.key, name: name.value, email: email.value }),
+export function standingValues(defaults, always) {
+  const { standing } = office.overview;
+  const input = (/** @type {string} */ name) => defaults.text(name, `The ${standing.find(one => one.value === name)?.label ?? name}`);
+  const shown = new Set([...always, ...defaults.names]);
+  const inputs = make("div", { className: "fields" }, [...shown].map(input));
+  const other = select(standing, "");
+  const add = () => {
+    if (!shown.has(other.value)) inputs.append(input(other.value));
+    shown.add(other.value);
   };
+  return [inputs, make("div", { className: "fields" }, field("Another value", other), button("Add it", add))];
+}
+
+/** Every entry of the settings file. */
+export class SettingsScreen {
+  element = make("div", { className: "page" });
+  #messages = new Messages();
+
+  /** @type {Named[]} */
+  #languages = [];
+
+  async show() {
+    this.#draw(await call("settings", null));
+    this.#messages.show(office.overview.faults);
+  }
+
+  /** @param {SettingsShown} shown */
+  #draw({ form, file, languages, builtIn }) {
+    const root = new Entries(form.contents);
+    const [sender, notice, harm] = [root.under("sender"), root.under("notice"), root.under("harm")];
+    const chosen = (/** @type {HTMLLabelElement} */ labelled) => withChooser(labelled, this.#messages);
+    this.#languages = [NONE, ...languages.map(value => ({ value, label: LANGUAGES[value] ?? value }))];
+    const save = action("Saving…", this.#messages, async () => {
+      const saved = await call("save-settings", form);
+      await office.refresh();
+      this.#draw(saved);
+      this.#messages.tell(saved.messages);
+    });
+    const lacking = office.overview.unaddressed.map(name => ({ severity: /** @type {const} */ ("warning"), text: `${name} has no e-mail address.` }));
+    put(this.element, heading("h1", "Settings"), settingsTabs("settings"), messageList(lacking), formFor(save, "",
+      group("Your office",
+        root.list("admin", "Your administration", [NONE, ...office.overview.parties]),
+        sender.text("name", "Your office’s name", true), sender.text("email", "Your office’s e-mail"),
+        sender.lines("address", "Your postal address"), root.lines("signatory", "Lines under the signature")),
+      this.#neighbours(root),
+      this.#operators(root.under("operators")),
+      group("Letters", root.list("language", "Language of letters", this.#languages),
+        chosen(root.path("template", "Word template")), root.path("wording", "Folder of your own wording")),
+      group("Arrangements", chosen(root.lines("arrangements", `Files or folders, one on a line. Built in, and used if this is empty: ${builtIn.join(", ")}`)),
+        this.#synchronised(root), root.flag("hcm", "Add an HCM list to every request")),
+      group("Prediction", root.path("terrain", "Terrain folder"), root.path("antennas", "Antenna folder"),
+        chosen(root.path("curves", "Sea tables: the ITU’s workbook of P.1546")), root.path("profiles", "Folder of profiles that apply unasked")),
+      group("Harm", chosen(root.lines("ours", "Files with your cells, one on a line. A copy does not follow later changes")),
+        harm.number("protectionRatioDb", "Protection ratio, dB", "0"), harm.number("noiseFigureDb", "Noise figure, dB", "5"),
+        harm.number("highestInterferenceToNoiseDb", "Highest I/N, dB", "−6")),
+      group("Values for your rows that lack them", standingValues(root.under("defaults"), ["polarisation", "coverage_radius_km", "in_service"])),
+      group("Standing values of the notices",
+        notice.list("fragment", "Fragment", [NONE, ...named({ NTFD_RR: "NTFD_RR", Req_agrt: "Req_agrt" })]), notice.text("provision", "Provision"),
+        notice.text("natureOfService", "Nature of service"), notice.text("addressCode", "Address code"),
+        notice.text("operatingAgency", "Operating agency"), notice.text("emissionClass", "Class of emission")),
+      make("div", { className: "saving" }, this.#messages.element,
+        make("div", { className: "tools" }, make("button", { className: "main" }, "Save the settings"), make("span", { className: "soft small" }, file)))));
+  }
+
+  /**
+   * @param {string} title
+   * @param {Entries} entries
+   */
+  #addressee(title, entries) {
+    return group(title, entries.text("name", `${title}: name`, true), entries.text("email", `${title}: e-mail; put a semicolon between several`, true),
+      entries.list("language", `${title}: language`, this.#languages), entries.lines("address", `${title}: postal address`),
+      withChooser(entries.path("template", `${title}: Word template`), this.#messages));
+  }
+
+  /** @param {Entries} root */
+  #neighbours(root) {
+    const { admin, parties } = office.overview;
+    const byKey = root.under("addressees");
+    const others = admin ? parties.filter(party => party.value !== admin) : [];
+    const keyOf = (/** @type {string} */ code) => byKey.names.find(name => name.toUpperCase() === code) ?? code;
+    const keys = [...new Set([...others.map(party => keyOf(party.value)), ...byKey.names])];
+    const titled = (/** @type {string} */ key) => this.#addressee(parties.find(party => party.value === key)?.label ?? key, byKey.under(key));
+    const plain = keys.length === 0 ? "The neighbour" : "An earlier address, which names no neighbour and is not used";
+    return [...keys.map(titled), (keys.length === 0 || root.get("addressee")) && this.#addressee(plain, root.under("addressee"))];
+  }
+
+  /** @param {Entries} operators */
+  #operators(operators) {
+    const list = make("div", {}, operators.names.map(name => this.#addressee(name, operators.under(name))));
+    const name = make("input");
+    const add = () => {
+      if (name.value.trim()) list.append(this.#addressee(name.value.trim(), operators.under(name.value.trim())));
+      name.value = "";
+    };
+    return [list, group("Operators’ addresses", field("An operator, as the inventories name it", name), button("Add the operator", add))];
+  }
+
+  /** @param {Entries} root */
+  #synchronised(root) {
+    return office.overview.arrangements.map(({ value }) => {
+      const others = () => [root.get("synchronised") ?? []].flat().filter(name => name.toLowerCase() !== value.toLowerCase());
+      const box = make("input", { type: "checkbox", checked: others().length < [root.get("synchronised") ?? []].flat().length });
+      box.onchange = () => root.set("synchronised", box.checked ? [...others(), value] : others());
+      return ticked(`Synchronised networks under ${value}`, box);
+    });
+  }
 }

@@ -5,12 +5,11 @@ const UNCHANGED = "A trial changes neither your file nor the request.";
 
 /**
  * Lets the user try another power and other tilts on the chosen cell.
- * @param {string} check Its token.
+ * @param {string} token That of the view.
  * @param {ReportCell} cell
- * @param {DisplayCell} display
  * @returns {Node[]}
  */
-export function trialForm(check, cell, display) {
+export function trialForm(token, cell) {
   if (!cell.block) return [];
 
   const number = (/** @type {number | null} */ value) => make("input", { type: "number", step: "any", value: String(value ?? 0) });
@@ -24,11 +23,10 @@ export function trialForm(check, cell, display) {
     if (Object.values(changes).includes("")) return;
 
     try {
-      const report = await call("try", { check, cell: cell.index, changes });
+      const report = await call("try", { token, place: cell.index, changes });
       if (trial !== latest || !outcome.isConnected) return;
 
       const [tried] = unpack(report);
-      display({ ...tried, id: `${tried.id} (trial)` }, report);
       put(outcome, "With these values: ", statusText(tried.status), tried.block ? `, margin ${marginText(tried.margin)} dB. ` : ". ", UNCHANGED);
     } catch (cause) {
       put(outcome, Refusal.of(cause).message);

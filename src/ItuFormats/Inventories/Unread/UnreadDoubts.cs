@@ -95,18 +95,18 @@ internal sealed class UnreadDoubts(TableLayout layout)
         };
 
     /// <summary>The field in doubt, what a message calls it, and the fields that such a column most often holds.</summary>
-    private static (Field Field, string Noun, string Examples) Terms(Topic topic) =>
+    private static (Field Field, string Noun, Field[] Examples) Terms(Topic topic) =>
         topic switch
         {
-            Topic.Power => (Field.Erp, "power", "power_offset"),
-            Topic.Branches => (Field.Erp, "number of branches", "ports"),
-            Topic.Height => (Field.Height, "height", "roof_height or height_above_sea"),
-            Topic.Angle => (Field.Azimuth, "beam's direction", "azimuth_offset, tilt_electrical or scan_range"),
-            Topic.Frequency => (Field.Frequency, "channel", "frequency or bandwidth"),
-            Topic.System => (Field.Technology, "technology", "technology or dss"),
-            Topic.Position => (Field.Latitude, "position", "latitude or offset_east"),
-            Topic.Radius => (Field.CoverageRadius, "coverage radius", "coverage_radius"),
-            _ => (Field.Erp, "field strength", "power_offset or roof_height"),
+            Topic.Power => (Field.Erp, "power", [Field.PowerOffset]),
+            Topic.Branches => (Field.Erp, "number of branches", [Field.Ports]),
+            Topic.Height => (Field.Height, "height", [Field.RoofHeight, Field.HeightAboveSea]),
+            Topic.Angle => (Field.Azimuth, "beam's direction", [Field.AzimuthOffset, Field.TiltElectrical, Field.ScanRange]),
+            Topic.Frequency => (Field.Frequency, "channel", [Field.Frequency, Field.Bandwidth]),
+            Topic.System => (Field.Technology, "technology", [Field.Technology, Field.Dss]),
+            Topic.Position => (Field.Latitude, "position", [Field.Latitude, Field.OffsetEast]),
+            Topic.Radius => (Field.CoverageRadius, "coverage radius", [Field.CoverageRadius]),
+            _ => (Field.Erp, "field strength", [Field.PowerOffset, Field.RoofHeight]),
         };
 
     private Doubt DoubtOf(TableColumn column, Topic topic, Reading[] others)
@@ -121,7 +121,7 @@ internal sealed class UnreadDoubts(TableLayout layout)
         return latest[(column.Index, topic)] = doubt.Others.SequenceEqual(others) ? doubt : doubt with { Others = others };
     }
 
-    private Phrase Remedy(TableColumn column, Topic topic, string examples)
+    private Phrase Remedy(TableColumn column, Topic topic, Field[] likely)
     {
         if (topic == Topic.Frequency && layout[Field.Channel] is { } channel)
         {
@@ -130,6 +130,7 @@ internal sealed class UnreadDoubts(TableLayout layout)
 
         var named = Setting.Column(column.Label, "FIELD");
         var setAside = Setting.Column(column.Label, "ignore");
+        var examples = Phrase.Join(" or ", likely.Select(Phrase (one) => $"{Setting.Column(column.Label, one.Name()).AsExample()}"));
         return $"Say what it holds with {named}, such as {examples}. If it bears on nothing, give {setAside}.";
     }
 }

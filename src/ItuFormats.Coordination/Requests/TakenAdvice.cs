@@ -1,0 +1,65 @@
+namespace ItuFormats.Coordination;
+
+/// <summary>The changes that a request counts on: cells that the operator is to change, so that they need no coordination.</summary>
+internal sealed record TakenAdvice(IReadOnlyList<OwnChange> Changes, IReadOnlyList<Finding> Findings)
+{
+    public static readonly FindingKind InDoubt = new(
+        "change-in-doubt",
+        Severity.Error,
+        "A request counts on the change of a cell whose row allows two readings. The change may be too small for the other."
+    );
+
+    public static readonly FindingKind NoChange = new(
+        "change-not-made",
+        Severity.Warning,
+        "A request was to count on the change of a cell that the files lack, or that no such change helps."
+    );
+
+    public static TakenAdvice None { get; } = new([], []);
+
+    /// <summary>Makes the changes in the rows of the files. The files themselves stay as they are.</summary>
+    public static TakenAdvice MakeIn(OurStations stations, JobContext context, IReadOnlyDictionary<string, Remedy> chosen)
+    {
+        var log = new FindingLog(int.MaxValue);
+        var check = CheckJob.Run(context, stations);
+        var advised = check.Findings.HasError() ? [] : AdviceJob.Take(check, chosen, log);
+        log.AddRange(advised.SelectMany(row => row.Before.Row.Doubts.Take(1), OnDoubt));
+
+        var unchanged = chosen.Keys.Except(advised.Select(row => row.Before.Assignment.Id)).ToList();
+        if (unchanged.Count > 0)
+        {
+            log.Add(NoChange.In(null, $"No change is made in {CaseRemarks.Listed(unchanged)}. None is needed, or none helps."));
+        }
+
+        var changes = OwnChange.Of(advised, stations.Files);
+        var places = stations.Files.SelectMany(file => Enumerable.Range(0, file.Rows.Count), (file, index) => (file, index)).ToList();
+        foreach (var (before, after) in advised)
+        {
+            var (file, index) = places[before.Place];
+            file.RowList[index] = after with { PowerAtAntennaDbw = null, StatedFields = [] };
+        }
+
+        return new(changes, log.ToList());
+    }
+
+    /// <summary>One for each operator, as none is shown another's cells.</summary>
+    public OutputFile[] Workbooks(DateOnly date)
+    {
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        OutputFile Workbook(IGrouping<string, OwnChange> own)
+        {
+            var name = Words.Numbered($"changes {FileNames.Safe(own.Key)}").First(taken.Add);
+            var sheet = new Sheet("Changes", "Make these changes before the cells go on air", OwnChange.Header, [.. own.Select(RowOf)]);
+            return new OutputFile($"{name}.xlsx", stream => WorkbookWriter.Write(stream, date, sheet)).FrozenOnFirstUse();
+        }
+
+        return [.. Changes.GroupBy(change => change.Owner).Select(Workbook)];
+    }
+
+    private static object?[] RowOf(OwnChange change) => change.AsRow();
+
+    private static Finding OnDoubt(AdvisedRow row, Doubt doubt) =>
+        InDoubt.At(row.Before.Row.Origin, doubt.Field, new(
+            $"{row.Before.Assignment.Id} cannot be changed while it is in doubt. {doubt.Cause}",
+            $"{doubt.Remedy} Or request it as it is."));
+}
