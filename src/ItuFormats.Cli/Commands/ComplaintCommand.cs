@@ -31,17 +31,6 @@ internal sealed class ComplaintCommand(SharedOptions shared)
             Run
         );
 
-    public static object?[] Row(ComplaintChannel channel) =>
-        [
-            channel.Evidence.Channel.ToString(),
-            channel.IsAdmissible ? "yes" : "no",
-            channel.Evidence.Measurements.Count,
-            channel.Evidence.SpanM.Text(0),
-            channel.Evidence.Median?.Fixed(1),
-            channel.Evidence.Level?.Fixed(1),
-            string.Join(", ", channel.Sources.Select(source => $"{source.Assignment.Id} ({source.PredictedField.Fixed(1)})")),
-        ];
-
     private static void WriteJson(Utf8JsonWriter json, ComplaintResult complaint)
     {
         WriteEvidence(json, complaint.Foremost);
@@ -87,7 +76,7 @@ internal sealed class ComplaintCommand(SharedOptions shared)
             return Tool.ExitCode(complaint.Findings);
         }
 
-        run.PrintTable(Header, complaint.Channels.Select(Row));
+        run.PrintTable(Header, complaint.Channels.Select(ChannelRow.Of));
         if (!run.IsText)
         {
             run.Terminal.Tell(complaint.Findings);

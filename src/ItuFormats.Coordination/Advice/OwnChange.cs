@@ -2,114 +2,126 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>One value to change, in the column and the unit that its operator gave it in.</summary>
-/// <param name="Owner">The operator, or else the name of the file.</param>
+/// <summary>One value to change, in the column and the unit that its operator gave it in. Without such a column, only words say it.</summary>
 /// <param name="Meaning">The same change in our terms.</param>
-internal sealed record OwnChange(string Owner, string Id, int Line, string Column, object? Now, object? New, string Meaning)
+internal sealed record OwnChange(AdvisedRow Row, string Meaning)
 {
     public static readonly string[] Header = ["Id", "Line", "Column", "Now", "Change to", "That is"];
 
-    private const int Decimals = 3;
+    public object? Now { get; init; }
+
+    public object? New { get; init; }
+
+    /// <summary>The file's cell as it is to be.</summary>
+    public TypedCell? Cell { get; init; }
+
+    /// <summary>The operator, or else the name of the file.</summary>
+    public string Owner => Row.Before.Assignment.Operator ?? Path.GetFileNameWithoutExtension(Row.Before.Row.Origin.File);
 
     public static List<OwnChange> Of(IReadOnlyList<AdvisedRow> rows, IReadOnlyList<InputFile> files)
     {
-        var layouts = files.SelectMany(file => file.Layouts).Where(layout => !layout.IsTransposed).Select(one => new Table(one)).ToList();
-        return [.. rows.Where(row => !row.Before.IsRepeat).SelectMany(row => new Changes(row, layouts).All())];
+        var tables = files.SelectMany(file => file.Layouts).Where(layout => !layout.IsTransposed).ToList();
+        var lines = new Dictionary<TableLayout, ILookup<int, GridRow>>();
+        IEnumerable<OwnChange> ChangesOf(AdvisedRow row)
+        {
+            var origin = row.Before.Row.Origin;
+            GridRow? LineIn(TableLayout table) =>
+                (lines.GetValueOrDefault(table) ?? (lines[table] = table.Rows.ToLookup(one => one.Line)))[origin.Line].FirstOrDefault();
+            var layout = tables.Find(table => table.IsNamed(origin.File) && LineIn(table) is not null);
+            return new RowChanges(row, layout, layout is null ? null : LineIn(layout)).All();
+        }
+
+        return [.. rows.SelectMany(ChangesOf)];
     }
 
-    public object?[] AsRow() => [Id, Line, Column, Now, New, Meaning];
+    public object?[] AsRow() => [Row.Before.Assignment.Id, Row.Before.Row.Origin.Line, Cell?.Column, Now, New, Meaning];
+}
 
-    /// <summary>A table whose rows are walked once, however many of them change.</summary>
-    private sealed class Table(TableLayout layout)
+/// <summary>The changes of one row. Each column that states a changed value gets one.</summary>
+/// <param name="layout">Null, like the line, for a row that is of no table.</param>
+internal sealed class RowChanges(AdvisedRow row, TableLayout? layout, GridRow? line)
+{
+    private const int Decimals = 2;
+
+    private Assignment Before => row.Before.Assignment;
+
+    private Assignment After => row.After.Assignment;
+
+    public IEnumerable<OwnChange> All()
     {
-        private ILookup<int, GridRow> ByLine => field ??= layout.Rows.ToLookup(row => row.Line);
-
-        public TableColumn? ColumnOf(Origin origin, Field held) =>
-            layout.IsNamed(origin.File)
-                ? Array.Find(layout.Columns, column => column.Field != Field.Ignore && column.Label == origin.Locate(held).Column)
-                : null;
-
-        public double? FigureAt(int line, TableColumn column) =>
-            ByLine[line].Select(row => Numbers.Parse(row[column.Index].Trim().Replace(',', '.'))).FirstOrDefault();
+        var electricalDeg = After.ElectricalTiltDeg - (Before.ElectricalTiltDeg ?? 0) ?? 0;
+        var mechanicalDeg = After.MechanicalTiltDeg - (Before.MechanicalTiltDeg ?? 0) ?? 0;
+        var turnDeg = Angles.Compass((After.AzimuthDeg - Before.AzimuthDeg ?? 0) + 180) - 180;
+        var riseM = After.MastHeightM - Before.MastHeightM ?? 0;
+        return
+        [
+            .. Power(),
+            .. Shifted(electricalDeg, $"{electricalDeg.Text(1)}° more electrical downtilt", Field.TiltElectrical, Field.TiltTotal),
+            .. Shifted(mechanicalDeg, $"{mechanicalDeg.Text(1)}° more mechanical downtilt", Field.TiltMechanical, Field.Tilt, Field.TiltTotal),
+            .. Shifted(turnDeg, $"turned {Math.Abs(turnDeg).Text(1)}° {(turnDeg > 0 ? "" : "anti")}clockwise", Field.Azimuth),
+            .. Shifted(riseM, $"the antenna {(-riseM).Text(1)} m lower", Field.Height, Field.EffectiveHeight, Field.HeightAboveSea),
+            .. Pci(),
+        ];
     }
 
-    /// <summary>The changes of one row.</summary>
-    private sealed class Changes(AdvisedRow row, List<Table> tables)
+    private static bool IsChange(double difference) => Math.Abs(difference) > 1e-6;
+
+    private TableColumn? Filled(Field field) => layout?[field] is { } column && !RowCells.IsBlank(line?[column.Index].Trim() ?? "") ? column : null;
+
+    private OwnChange InCell(OwnChange change, TableColumn? column, string text) =>
+        column is null ? change : change with { Cell = new(layout?.FullName ?? "", line?.Line ?? 0, column.Label, text) { Replaces = true } };
+
+    /// <summary>A cell that has its own unit keeps it, as the header may name another.</summary>
+    private OwnChange InCell(string meaning, TableColumn? column, double now, double changed)
     {
-        private Assignment Before => row.Before.Assignment;
+        var unit = column is null || line is null ? "" : NumberText.Split(line[column.Index].Trim())?.Suffix ?? "";
+        object Shown(double figure) => unit.Length == 0 ? figure : $"{figure.Text(6)} {unit}";
 
-        private Assignment After => row.After.Assignment;
+        // Six decimals cannot be taken for a group of thousands.
+        return InCell(new(row, meaning) { Now = Shown(now), New = Shown(changed) }, column, $"{changed.Fixed(6)} {unit}");
+    }
 
-        private Origin Origin => row.Before.Row.Origin;
+    private OwnChange[] Pci()
+    {
+        var change = new OwnChange(row, "another PCI") { Now = Before.Pci.ToString(), New = After.Pci.ToString() };
+        return Before.Pci.Equals(After.Pci) ? [] : [InCell(change, layout?[Field.Pci], After.Pci.ToString())];
+    }
 
-        public IEnumerable<OwnChange> All()
+    private OwnChange[] Power()
+    {
+        if (OwnPower.Of(row.Before) is not { } power || After.Power is not { ErpDbw: var erpDbw } || !IsChange(erpDbw - power.ErpDbw))
         {
-            OwnChange?[] changes =
-            [
-                Power(),
-                Tilt("electrical", Field.TiltElectrical, After.ElectricalTiltDeg - (Before.ElectricalTiltDeg ?? 0)),
-                Tilt("mechanical", Field.TiltMechanical, After.MechanicalTiltDeg - (Before.MechanicalTiltDeg ?? 0)),
-                Turn(),
-                Height(),
-                Before.Pci.Equals(After.Pci) ? null : Of(Field.Pci, Before.Pci.ToString(), After.Pci.ToString(), "another PCI"),
-            ];
-            return changes.OfType<OwnChange>();
+            return [];
         }
 
-        private static bool IsChange(double? difference) => Math.Abs(difference ?? 0) > 1e-6;
+        var meaning = Language.English.Spell(power.ChangedTo(erpDbw));
+        return [InCell(meaning, Filled(power.Stated.Kind), power.Stated.Value, power.ValueFor(erpDbw))];
+    }
 
-        private OwnChange? Power()
+    /// <param name="by">In our own unit.</param>
+    private List<OwnChange> Shifted(double by, string meaning, params Field[] fields)
+    {
+        if (!IsChange(by))
         {
-            if (OwnPower.Of(row.Before) is not { } power || After.Power is not { ErpDbw: var erpDbw } || !IsChange(erpDbw - power.ErpDbw))
-            {
-                return null;
-            }
-
-            var meaning = Language.English.Spell(power.ChangedTo(erpDbw));
-            return Of(power.Stated.Kind, power.Stated.Value, power.ValueFor(erpDbw), meaning);
+            return [];
         }
 
-        private OwnChange? Tilt(string kind, Field field, double? extraDeg) =>
-            IsChange(extraDeg) ? Shifted(field, extraDeg ?? 0, $"{extraDeg?.Text(1)}° more {kind} downtilt") : null;
+        var inColumns = fields.Select(Filled).OfType<TableColumn>().Select(column => Shifted(by, meaning, column)).ToList();
+        return inColumns.Count > 0 ? inColumns : [new(row, meaning)];
+    }
 
-        private OwnChange? Turn()
+    private OwnChange Shifted(double by, string meaning, TableColumn column)
+    {
+        var dimension = Dimension.Of(column.Field);
+        var (number, ownUnit) = NumberText.Split(line is null ? "" : column.CellIn(line)) ?? ("", "");
+        var unit = dimension == Dimension.Tilt ? column.Rule.Unit ?? Dimension.Down : dimension?.Find(ownUnit) ?? column.Rule.Unit ?? dimension?.Own;
+        if (dimension is null || unit is null || NumberText.Parse(number, groups: false) is not { } now)
         {
-            if (After.AzimuthDeg - Before.AzimuthDeg is not { } difference || !IsChange(difference))
-            {
-                return null;
-            }
-
-            var turnDeg = Angles.Compass(difference + 180) - 180;
-            var change = Shifted(Field.Azimuth, turnDeg, $"turned {Math.Abs(turnDeg).Text(1)}° {(turnDeg > 0 ? "" : "anti")}clockwise");
-            return change.New is double degrees ? change with { New = Math.Round(Angles.Compass(degrees), Decimals) } : change;
+            return new(row, meaning);
         }
 
-        private OwnChange? Height() =>
-            After.MastHeightM - Before.MastHeightM is { } metres && IsChange(metres)
-                ? Shifted(Field.Height, metres, $"the antenna {Math.Abs(metres).Text(1)} m lower")
-                : null;
-
-        /// <summary>The figure of the file's own cell, moved by this much of our unit. Without such a cell, only the words say it.</summary>
-        private OwnChange Shifted(Field field, double by, string meaning)
-        {
-            foreach (var table in tables)
-            {
-                if (table.ColumnOf(Origin, field) is { Rule.Unit: { } unit } column && Dimension.Of(column.Field) is { } dimension
-                    && table.FigureAt(Origin.Line, column) is { } now)
-                {
-                    var perUnit = dimension.ToOwn(1, unit) - dimension.ToOwn(0, unit);
-                    return Of(field, now, Math.Round(now + (by / perUnit), Decimals), meaning);
-                }
-            }
-
-            return Of(field, null, null, meaning);
-        }
-
-        private OwnChange Of(Field field, object? now, object? changed, string meaning)
-        {
-            var owner = Before.Operator ?? Path.GetFileNameWithoutExtension(Origin.File);
-            var hasColumn = Origin.Spots.Any(spot => spot.Field == field);
-            return new(owner, Before.Id, Origin.Line, hasColumn ? Origin.Locate(field).Column ?? "" : "", now, changed, meaning);
-        }
+        var shifted = now + (by / (dimension.ToOwn(1, unit) - dimension.ToOwn(0, unit)));
+        var figure = Math.Round(column.Field == Field.Azimuth ? Angles.Compass(shifted) : shifted, Decimals);
+        return InCell(meaning, column, now, figure);
     }
 }

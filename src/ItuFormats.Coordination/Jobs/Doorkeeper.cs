@@ -36,7 +36,7 @@ internal sealed class Doorkeeper(JobContext context, IntakeReader reader)
         var intake = Tried(() => reader.Read([source]));
         var layouts = intake?.Files[0].Layouts ?? [];
         var hasResults = layouts.Exists(layout => DecisionCells.UnreadResults(layout) is not null);
-        var hasPlaces = intake?.Network.Assignments.Any(a => a.Position is not null) == true;
+        var hasPlaces = intake?.Files[0].IsInventory == false || layouts.Exists(HasPositions);
         var isOwnReply = Tried(() => IsReplyOfItufmt(source) ? source : null) is not null;
         if (isOwnReply || hasResults || !hasPlaces)
         {
@@ -64,12 +64,16 @@ internal sealed class Doorkeeper(JobContext context, IntakeReader reader)
         var file = intake.Files[0];
         return intake switch
         {
+            TheirRequest when file.OmitsLte => ArrivalKind.TheirNotification,
             _ when file.Layouts.Exists(IsOfMeasurements) => ArrivalKind.Measurements,
+            _ when file.IsInventory && !file.Layouts.Exists(HasPositions) => ArrivalKind.Unknown,
             _ when hasResults => ArrivalKind.EarlierRecords,
-            TheirRequest => file.OmitsLte ? ArrivalKind.TheirNotification : ArrivalKind.TheirRequest,
+            TheirRequest => ArrivalKind.TheirRequest,
             _ => ArrivalKind.OurInventory,
         };
     }
+
+    private static bool HasPositions(TableLayout layout) => layout.Columns.Any(column => OwnColumns.Feeds(column.Field, Field.Latitude));
 
     /// <summary>A request may state fields too, but then beside a power.</summary>
     private static bool IsOfMeasurements(TableLayout layout) =>

@@ -77,9 +77,11 @@ internal static class Agenda
             return null;
         }
 
+        var deemed = view.Case.AssignmentIds.Where(id => view.OutcomeOf(id) == Outcome.Deemed).ToList();
+        var which = view.Case.IsUnread ? "the request" : $"{deemed.Count} of {view.Case.AssignmentIds.Count} ({CaseRemarks.Listed(deemed)})";
         var text = view.Case.IsIncoming
-            ? "We did not answer, so their stations count as coordinated. Tell the operators."
-            : "They did not answer, so our stations count as coordinated. Write to them that this is so.";
+            ? $"Our silence has coordinated {which}. Tell the operators."
+            : $"Their silence has coordinated {which}. Write to them that this is so.";
         return new(view, Urgency.Passed, text, view.LastDay);
     }
 

@@ -6,6 +6,9 @@ internal sealed record Recorded(CaseView Case, IReadOnlyList<Entry> Entries, IRe
 {
     public bool IsNewCase { get; init; }
 
+    /// <summary>The assignments whose stored values a new reading of the same file has replaced.</summary>
+    public IReadOnlyList<InventoryId> Reread { get; init; } = [];
+
     /// <summary>The case without the new entries.</summary>
     public required CaseView Before { get; init; }
 
@@ -44,6 +47,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
     {
         var known = FindSame(added);
         var isReadAnew = known is not null && IsBetterReading(known, added);
+        var reread = known is not null && isReadAnew ? WithOtherValues(known, added) : [];
         if (known is not null && isReadAnew)
         {
             tables.AddReading(known.Case.Number, added);
@@ -52,10 +56,10 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         var view = View(known?.Case.Number ?? Insert(added));
         var isUnderOtherName = !CaseRegister.IsNamed(view.Case, added.Reference);
 
-        bool Differs(Entry day) => (RecordedDay(view, day) ?? day.Date) != day.Date;
+        bool Differs(Entry day) => !OtherDay(view, day).IsEmpty;
         if (added.Opening.KeepsRecordedDays && added.Entries(isNew: false).FirstOrDefault(Differs) is { } other)
         {
-            throw EntryChecks.Refusal(HasOtherDay(view, other));
+            throw EntryChecks.Refusal(OtherDay(view, other));
         }
 
         List<Entry> entries = [];
@@ -68,7 +72,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         entries.AddRange(days);
         entries.AddRange(added.Answers);
         var letters = added.Letters.Concat(known is null ? [] : added.Files);
-        var recorded = Append(view, entries, letters) with { IsNewCase = known is null };
+        var recorded = Append(view, entries, letters) with { IsNewCase = known is null, Reread = reread };
         var moved = days.Where(Differs).Select(day => MovesItsDay(view, day));
         var remarks = isUnderOtherName ? [KeepsItsDates(view)] : moved;
         return recorded with { Findings = [.. remarks, .. recorded.Findings] };
@@ -118,8 +122,14 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
 
     private static DateOnly? RecordedDay(CaseView view, Entry day) => day.Kind == EntryKind.Sent ? view.Sent : view.Received;
 
-    private static Phrase HasOtherDay(CaseView view, Entry given)
+    /// <summary>Empty unless the case has another day of sending or receipt than this entry gives.</summary>
+    public static Phrase OtherDay(CaseView view, Entry given)
     {
+        if ((RecordedDay(view, given) ?? given.Date) == given.Date)
+        {
+            return default;
+        }
+
         var (what, entry) = given.Kind == EntryKind.Sent ? ("sending", Setting.RecordSending) : ("receipt", Setting.RecordReceipt);
         var cause = $"This is case {view.Reference}, whose day of {what} is {RecordedDay(view, given)?.Text()}, not {given.Date.Text()}.";
         return $"{cause} Give that day, or correct the case first with {entry}.";
@@ -223,6 +233,13 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         static int Invalid(List<StoredAssignment> rows) => rows.Count(stored => stored.Status == Status.Invalid);
         var hasSameVerdicts = before.Select(stored => stored.Status).SequenceEqual(now.Select(stored => stored.Status));
         return added.Answers.Count > 0 ? !hasSameVerdicts || !StoredRecords.AreSame(before, now) : Invalid(now) < Invalid(before);
+    }
+
+    private List<InventoryId> WithOtherValues(CaseView known, NewCase added)
+    {
+        var now = StoredRecords.Read(added.Rows, register.Path).ToLookup(stored => stored.Id);
+        var valid = tables.Assignments(known.Case.Number, register.Path).Where(stored => stored.Status != Status.Invalid);
+        return [.. valid.GroupBy(stored => stored.Id).Where(same => !StoredRecords.AreSame([.. same], [.. now[same.Key]])).Select(same => same.Key)];
     }
 
     private long Insert(NewCase added)

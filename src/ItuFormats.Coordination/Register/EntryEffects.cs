@@ -18,9 +18,9 @@ internal static class EntryEffects
         return effects.Where(effect => effect.Before != effect.After);
     }
 
-    /// <summary>What a person must confirm: a day that is still to come, and every weighty effect.</summary>
+    /// <summary>What a person must confirm: a day that is still to come, values that are read anew, and every weighty effect.</summary>
     public static IEnumerable<string> Cautions(this Recorded recorded) =>
-        recorded.OnDayToCome().Concat(Sentences(recorded.Effects().Where(effect => effect.IsWeighty)));
+        [.. recorded.OnDayToCome(), .. recorded.OnReread(), .. Sentences(recorded.Effects().Where(effect => effect.IsWeighty))];
 
     /// <summary>The same with every effect, for an entry that is for a whole case.</summary>
     public static IEnumerable<string> FullAccount(this Recorded recorded) => recorded.OnDayToCome().Concat(Sentences(recorded.Effects()));
@@ -43,6 +43,15 @@ internal static class EntryEffects
         {
             var days = Numbers.Count(day.DayNumber - recorded.Case.Today.DayNumber, "day");
             yield return $"{day.Text()} is still to come, in {days}. Check the year. The entry counts only from that day.";
+        }
+    }
+
+    private static IEnumerable<string> OnReread(this Recorded recorded)
+    {
+        if (recorded.Reread.Count > 0)
+        {
+            yield return $"The file is now read with other values than case {recorded.Case.Reference} has for "
+                + $"{CaseRemarks.Listed(recorded.Reread)}. The new ones will replace them. Check how its columns are read.";
         }
     }
 

@@ -18,10 +18,13 @@ internal sealed class ClosedRows(CaseView? own, DateOnly? lastDay, DateOnly day)
             $"The letter only says how these stand: {CaseRemarks.Listed([.. same.Distinct()])}. They are {same.Key}.",
             "If that is wrong, check the days of receipt and of sending.")));
 
-    public static ClosedRows Of(CaseView? own, Arrangement arrangement, DateOnly? receivedOn, DateOnly day)
+    public static ClosedRows Of(CaseView? own, Arrangement arrangement, ReplyOptions options, DateOnly day)
     {
+        // A case that is found by its file, under another reference, keeps its own days.
+        var keepsItsDay = own is not null && !CaseRegister.IsNamed(own.Case, options.Reference ?? own.Reference);
+        var receivedOn = keepsItsDay ? own?.Received : options.ReceivedOn ?? own?.Received;
         var deadlines = own is null ? arrangement.Deadlines : own.Case.Deadlines;
-        return new(own, deadlines?.LastDayAfter(receivedOn ?? own?.Received), day);
+        return new(own, deadlines?.LastDayAfter(receivedOn), day);
     }
 
     public Proposal AsItStands(Proposal proposal)
@@ -51,19 +54,19 @@ internal sealed class ClosedRows(CaseView? own, DateOnly? lastDay, DateOnly day)
             return isAgreed ? proposal.Closed(state) : Noted(proposal, state, new("ground.silence", ("date", since)));
         }
 
-        if (deciding is not { Kind: EntryKind.Agreed, Response: { } agreement } || proposal.Answer == Answer.Agree)
+        if (deciding.Kind != EntryKind.Agreed || proposal.Answer == Answer.Agree)
         {
             return proposal;
         }
 
         var agreed = $"agreed since {deciding.Date.Text()}, and past the last day";
-        overruled.Add((proposal.Verdict.Assignment.Id, agreed));
-        return proposal.With(agreement).Closed(agreed);
+        return Noted(proposal, agreed, new("ground.agreed-before", ("date", deciding.Date)));
     }
 
+    /// <summary>The choice stays in the workbook, as it counts again if a day was wrong.</summary>
     private Proposal Noted(Proposal proposal, string state, Sentence fact)
     {
         overruled.Add((proposal.Verdict.Assignment.Id, state));
-        return new Proposal(proposal.Verdict, Answer.Noted, new([], [fact]), Response.None).Closed(state);
+        return new Proposal(proposal.Verdict, Answer.Noted, new([], [fact]), proposal.Choice).Closed(state);
     }
 }

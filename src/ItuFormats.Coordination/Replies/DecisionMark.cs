@@ -45,6 +45,15 @@ internal sealed record DecisionMark(string Request, string Examination, string W
         return Hash($"{choice.Answer.Word()} {AsInCell(choice.Comment)}{terms}", 4);
     }
 
+    /// <summary>Of one assignment: its values, what we found of it under each arrangement, and what the register has.</summary>
+    public static string BasisOf(IEnumerable<Verdict> verdicts, string recorded)
+    {
+        static string Found(Verdict verdict) =>
+            $"{CodeOf([verdict.Assignment])} {verdict.Status} {verdict.PciStatus} {verdict.HasErrorThatMatters} "
+                + $"{verdict.MarginDb?.Fixed(1)} {verdict.Harm?.HarmlessErpDbw?.Fixed(1)}";
+        return Hash(string.Join('\n', verdicts.Select(Found).Append(recorded)), 12);
+    }
+
     public static DecisionMark? Parse(string text)
     {
         var parts = text.Split(ObjectionSign, 2);

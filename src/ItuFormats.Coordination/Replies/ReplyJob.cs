@@ -65,7 +65,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
         var known = context.Book?.FindSame(options.Reference, alone, request.Sources, options.ReceivedOn);
         var own = known?.WhenAllDaysHaveCome();
         var decisions = Decide(new(examined, drafted), drafts, own);
-        var closed = ClosedRows.Of(own, check.Arrangement, options.ReceivedOn, Day);
+        var closed = ClosedRows.Of(own, check.Arrangement, options, Day);
         var proposals = Array.ConvertAll(decisions.Proposals(), closed.AsItStands);
         RequireNoLostObjection(proposals, drafts, own);
 
@@ -176,10 +176,11 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
         if (options.SentOn is not { } sentOn)
         {
             var isComplete = Array.TrueForAll(proposals, proposal => proposal.Answer != Answer.Undecided);
-            return received with { Letters = isComplete && !options.IsOnlyReceipt ? Letter() : [] };
+            return received with { Letters = [.. options.KeptWithCase, .. isComplete && !options.IsOnlyReceipt ? Letter() : []] };
         }
 
         OutputFile[] sent = [documents.Page, documents.Workbook, .. documents.Lists, documents.Mail];
-        return received with { Answers = [.. AnswersIn(proposals, sentOn)], Letters = [.. sent.Select(StoredFile.Of), .. Letter()] };
+        StoredFile[] kept = [.. options.KeptWithCase, .. sent.Select(StoredFile.Of), .. Letter()];
+        return received with { Answers = [.. AnswersIn(proposals, sentOn)], Letters = kept };
     }
 }

@@ -10,6 +10,12 @@ internal sealed class ReplyLetter(ArrangementCheck check, Proposal[] proposals, 
         "A reply refuses, limits or questions an assignment that needs no coordination. The letter does not say that it is free."
     );
 
+    public static readonly FindingKind LimitAboveRequest = new(
+        "limit-above-request",
+        Severity.Warning,
+        "A reply agrees up to a higher e.r.p. than the request asks for. The figure may be in another unit."
+    );
+
     private const int MostFaultsNamed = 20;
 
     /// <summary>In the letter's order. Their names, in small letters, end keys of the wording.</summary>
@@ -63,7 +69,16 @@ internal sealed class ReplyLetter(ArrangementCheck check, Proposal[] proposals, 
         Statement message = new(
             $"The answer is not a plain yes for what needs no coordination: {CaseRemarks.Listed(ids)}.",
             "The letter gives no ground for that but your own comment. Check the decision.");
-        return ids.Count == 0 ? [] : [Ungrounded.In(null, message)];
+        return [.. ids.Count == 0 ? [] : new[] { Ungrounded.In(null, message) }, .. proposals.Select(OnLimit).OfType<Finding>()];
+    }
+
+    private static Finding? OnLimit(Proposal proposal)
+    {
+        var (a, limitDbw) = (proposal.Verdict.Assignment, proposal.Choice.MaxErpDbw);
+        var isAbove = proposal.Answer == Answer.Agree && limitDbw > a.Power?.ErpDbw + PowerCells.ToleranceDb;
+        Statement message = new($"{a.Id} asks for {a.Power?.ErpDbw.Text(2)} dBW, and the letter allows up to {limitDbw?.Text(2)} dBW.",
+            "Check that the limit is in dBW.");
+        return isAbove ? LimitAboveRequest.In(null, message) : null;
     }
 
     private static string CountKey(Group group) => $"reply.count.{group.ToString().ToLowerInvariant()}";

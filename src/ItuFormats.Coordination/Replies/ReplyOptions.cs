@@ -21,6 +21,9 @@ public sealed class Decision(string id, Answer answer, string? comment = null)
     /// <summary>It is for the assignment with this very id, and not for a notice's further antennas. Its comment, or none, replaces an earlier one.</summary>
     internal bool IsForOneLine { get; init; }
 
+    /// <summary>The <see cref="ReplyResult.BasisOf"/> that the user saw, where a decision is kept between examinations.</summary>
+    internal string? Basis { get; init; }
+
     /// <summary>It agrees up to each assignment's own harmless power. As "all", it is only for those with such a proposal.</summary>
     internal bool TakesHarmlessPower { get; init; }
 
@@ -68,6 +71,9 @@ public sealed class ReplyOptions
 
     /// <summary>A workbook with decisions, in place of the one in <see cref="DraftFolder"/>.</summary>
     internal InputSource? Workbook { get; init; }
+
+    /// <summary>Files of the caller's own.</summary>
+    internal IReadOnlyList<StoredFile> KeptWithCase { get; init; } = [];
 
     /// <summary>The result will not be recorded, so it needs no day of receipt.</summary>
     internal bool IsOnlyShown { get; init; }

@@ -51,9 +51,35 @@ public sealed class ReplyResult : JobResult
 
     internal IEnumerable<CaseView> KnownCases => Parts.Select(part => part.Known).OfType<CaseView>();
 
+    private ILookup<string, Proposal> ById =>
+        field ??= Parts.SelectMany(part => part.Proposals).ToLookup(proposal => proposal.Verdict.Assignment.Id);
+
     /// <summary>Why it cannot be recorded under its reference; empty if it can.</summary>
     internal Phrase Clash =>
         Parts.Select(part => part.Rival).OfType<CaseView>().FirstOrDefault() is { } rival ? CaseWriter.ReferenceTaken(rival) : default;
+
+    /// <summary>The answers that the register has for it, in words, whenever they are dated. Empty if there is none.</summary>
+    internal string RecordedFor(string id)
+    {
+        var answered = KnownCases.Select(view => view.WhenAllDaysHaveCome()).Where(view => view.DecidingEntry(new(id)) is not null);
+        return string.Join(", ", answered.Select(view => view.InWords(new(id))).Distinct());
+    }
+
+    /// <summary>A code of all that a decision on this assignment is made on.</summary>
+    internal string BasisOf(string id) => DecisionMark.BasisOf(ById[id].Select(proposal => proposal.Verdict), RecordedFor(id));
+
+    /// <summary>An objection stands whatever has changed. An agreement was to what the user saw: it is neither dropped nor carried over.</summary>
+    internal void RequireCurrent(IEnumerable<Decision> decisions)
+    {
+        bool IsOutdated(Decision decision) =>
+            decision.Answer == Answer.Agree && ById[decision.Id].Any(proposal => proposal is { Answer: Answer.Agree, ClosedAs: null })
+            && decision.Basis != BasisOf(decision.Id);
+        if (decisions.Where(IsOutdated).Select(decision => decision.Id).ToList() is [_, ..] ids)
+        {
+            throw new UsageException($"You agreed to {CaseRemarks.Listed(ids)}, and the values, the examination or the register have changed "
+                + $"since. No letter is written until you have decided on each again.");
+        }
+    }
 
     private static CheckResult WithoutHarm(CheckResult check, IReadOnlyList<ReplyPart> parts) =>
         check.HasHarm ? JointCheck.Of([.. parts.Select(part => part.WithoutHarm)]) : check;

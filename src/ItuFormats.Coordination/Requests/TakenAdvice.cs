@@ -15,6 +15,12 @@ internal sealed record TakenAdvice(IReadOnlyList<OwnChange> Changes, IReadOnlyLi
         "A request was to count on the change of a cell that the files lack, or that no such change helps."
     );
 
+    public static readonly FindingKind NotStated = new(
+        "change-not-stated",
+        Severity.Error,
+        "A request counts on the change of a cell, and its row, with that change filled in, is not read as the changed cell."
+    );
+
     public static TakenAdvice None { get; } = new([], []);
 
     /// <summary>Makes the changes in the rows of the files. The files themselves stay as they are.</summary>
@@ -32,6 +38,7 @@ internal sealed record TakenAdvice(IReadOnlyList<OwnChange> Changes, IReadOnlyLi
         }
 
         var changes = OwnChange.Of(advised, stations.Files);
+        log.AddRange(Unfaithful(changes, stations, context));
         var places = stations.Files.SelectMany(file => Enumerable.Range(0, file.Rows.Count), (file, index) => (file, index)).ToList();
         foreach (var (before, after) in advised)
         {
@@ -55,6 +62,43 @@ internal sealed record TakenAdvice(IReadOnlyList<OwnChange> Changes, IReadOnlyLi
 
         return [.. Changes.GroupBy(change => change.Owner).Select(Workbook)];
     }
+
+    /// <summary>The operator will fill the changes in. So the files are read that way, and must give what the request counts on.</summary>
+    private static IEnumerable<Finding> Unfaithful(List<OwnChange> changes, OurStations stations, JobContext context)
+    {
+        var inCells = changes.GroupBy(change => change.Row).Where(row => row.All(change => change.Cell is not null)).ToList();
+        if (inCells.Count == 0)
+        {
+            return [];
+        }
+
+        TypedCell[] cells = [.. inCells.SelectMany(row => row).Select(change => change.Cell).OfType<TypedCell>()];
+        InputSource Changed(InputSource source)
+        {
+            var reading = source.Reading ?? new(new());
+            return source.ReadAs(reading with { Choices = reading.Choices with { Typed = [.. reading.Choices.Typed, .. cells] } });
+        }
+
+        var again = CheckJob.Run(context, new IntakeReader(context).ReadOurs([.. stations.Sources.Select(Changed)])).Verdicts;
+        return inCells.Select(row => row.Key).Where(row => !Gives(again[row.Before.Place], row.After.Assignment)).Select(OnUnfaithful);
+    }
+
+    private static bool Gives(Verdict read, Assignment wanted)
+    {
+        const double Tolerance = 0.011;
+        var a = read.Assignment;
+        double?[] differences =
+        [
+            Math.Max(0, a.Power?.ErpDbw - wanted.Power?.ErpDbw ?? 0), (a.TiltDeg ?? 0) - (wanted.TiltDeg ?? 0),
+            a.AzimuthDeg - wanted.AzimuthDeg, a.HeightM - wanted.HeightM, a.EffectiveHeightM - wanted.EffectiveHeightM,
+        ];
+        return read.IsJudged && Array.TrueForAll(differences, difference => Math.Abs(difference ?? 0) < Tolerance);
+    }
+
+    private static Finding OnUnfaithful(AdvisedRow row) =>
+        NotStated.At(row.Before.Row.Origin, null, new(
+            $"The operator's columns cannot state this change of {row.Before.Assignment.Id}: filled in, it gives other values, or none.",
+            "Choose another remedy, or request it as it is."));
 
     private static object?[] RowOf(OwnChange change) => change.AsRow();
 

@@ -74,6 +74,9 @@ internal sealed record Setting(string Name)
     /// <summary>Says what a column holds.</summary>
     public static Setting Column(string? header, string rule) => Columns.To(header ?? "", rule);
 
+    /// <summary>What a column holds, as a message mentions it.</summary>
+    public static Setting Meaning(string rule) => Column("", rule).AsExample();
+
     /// <summary>Gives one of our own columns a value in the rows that lack it.</summary>
     public static Setting Default(string column, string value) => Defaults.To(column, value);
 

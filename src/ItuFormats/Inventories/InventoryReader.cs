@@ -42,6 +42,7 @@ internal static class InventoryReader
 
             var prefix = layouts.Count > 1 ? $"S{layouts.FindIndex(top => top.Grid.Sheet == layout.Grid.Sheet) + 1}-" : "";
             var earlier = layout.Profile.MergesRepeatedRows ? new Dictionary<string, InputRow>() : null;
+            var typed = new TypedCells(layout, name);
             var fieldColumns = new StatedFieldColumns(layout);
             foreach (var (cells, row, isWhole) in Rows(layout, name, file.Log))
             {
@@ -49,6 +50,7 @@ internal static class InventoryReader
                 var id = ownId ?? MadeUpId(cells, row, prefix);
                 var kind = row.IsInactive ? StationKind.Other : StationKind.Base;
                 var read = isWhole ? Whole(cells, id) : new InputRow(new() { Id = id, Kind = kind }, cells.Origin, cells.Findings);
+                read = typed.Complete(read, row.Line, file.Log);
                 read = lender is null ? read : read with { IsIdBorrowed = true };
                 read = ownId is null ? read with { IsIdMadeUp = true } : read;
                 read = fieldColumns.In(row) is [_, ..] stated ? read with { StatedFields = stated } : read;

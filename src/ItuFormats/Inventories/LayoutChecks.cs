@@ -123,7 +123,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         else if (column.Field is not (Field.Unit or Field.Condition or Field.Comment)
             && layout[column.Field] is { } first && first.Index != column.Index)
         {
-            Stop(column, new($"This column and {Words.Quote(first.Header)} both give {column.Field.Name()}.",
+            Stop(column, new($"This column and {Words.Quote(first.Header)} both give {Setting.Meaning(column.Field.Name())}.",
                 $"Drop one with {Option(column, "ignore")}, or name its field."));
         }
         else if (column is { Rule.Unit: null, UnitIndex: null } && Dimension.Of(column.Field) is { } dimension)
@@ -133,7 +133,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 
         if (column is { IsConfirmed: false, IsSeen: false, Words.IsVendorParameter: true, Rule.Unit: { } recalled })
         {
-            log.Add(At(VendorUnit, column, new($"A maker's parameter of this name is read as {column.Rule} (recalled).",
+            log.Add(At(VendorUnit, column, new($"A maker's parameter of this name is read as {Setting.Meaning($"{column.Rule}")} (recalled).",
                 $"Confirm it with {Option(column, $"{column.Field.Name()}:{recalled}")}.")));
         }
 
@@ -141,7 +141,7 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
         {
             log.Add(
                 At(Loose, column, new(
-                    $"Read as {column.Field.Name()}, though {Words.Quote(string.Join(' ', unknown))} is not understood.",
+                    $"Read as {Setting.Meaning(column.Field.Name())}, though {Words.Quote(string.Join(' ', unknown))} is not understood.",
                     $"If that is wrong, give {Option(column, "ignore")} or its field."))
             );
         }

@@ -17,6 +17,15 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
         "No feeder loss is given, so none is taken off the transmitter's power."
     );
 
+    public static readonly FindingKind OnePort = new(
+        "default-ports",
+        Severity.Note,
+        "An option or a profile confirms the column of a reference signal's power, and nothing counts the ports. One is taken."
+    )
+    {
+        IsAside = false,
+    };
+
     private const double WidestDbw = 150;
     private const int SubcarriersPerBlock = 12;
     private const int MostUsualPorts = 4;
@@ -299,7 +308,12 @@ internal readonly struct PowerCells(RowCells cells, AntennaGain? gain, double? b
             return isNeeded ? cells.Reject<double?>(ValueFindings.Missing, Field.ReferencePower, message) : null;
         }
 
-        if (isNeeded && ports is null && cells.Layout[Field.ReferencePower] is { IsConfirmed: false } column)
+        var column = isNeeded && ports is null ? cells.Layout[Field.ReferencePower] : null;
+        if (column is { IsConfirmed: true } && !cells.Layout.Profile.AsksForPorts)
+        {
+            cells.Report(OnePort, Field.ReferencePower, "No number of ports is given, and the column is confirmed; one port is used.");
+        }
+        else if (column is not null)
         {
             Phrase remedy = $"Add a column for it, or give {Setting.Default(StandingValues.PortsName, "NUMBER")}.";
             var withFour = Reading.StrongerBy(Dimension.Decibels(MostUsualPorts), "with four ports");

@@ -61,8 +61,11 @@ internal sealed class ProfileShelf
         return files.Count <= MostProfiles ? files : throw Limits.Passed(name, "profiles", MostProfiles);
     }
 
-    /// <summary>The table has all the headers that the profile keeps.</summary>
-    public static bool Fits(TableProfile profile, TableLayout layout) => new Entry(profile, IsOfFolder: false).Fits(KeysOf(layout));
+    /// <summary>The table has all the headers that the profile keeps; if it keeps none, all the columns that it names.</summary>
+    public static bool IsMeantFor(TableProfile profile, TableLayout layout) =>
+        profile.Headers.Count > 0
+            ? new Entry(profile, IsOfFolder: false).Fits(KeysOf(layout))
+            : profile.Columns.Count > 0 && profile.Columns.All(rule => layout.Columns.Any(column => column.Label == rule.Key));
 
     /// <summary>Each profile with its own standing values.</summary>
     public ProfileShelf With(Func<TableProfile, StandingValues> standing) =>

@@ -119,12 +119,20 @@ internal sealed class TableLayout
     public UnreadColumn[] Unread =>
         field ??= [.. Columns.Where(column => column.Field == Field.Ignore).Select(column => new UnreadColumn(column, Profile))];
 
+    /// <summary>With its sheet, whether or not the file has others.</summary>
+    public string FullName => Grid.Sheet is null ? Grid.File : $"{Grid.File}[{Grid.Sheet}]";
+
     public int FieldCount => byField.Count(column => column is not null);
 
     public TableColumn? this[Field field] => byField[(int)field];
 
     /// <summary>A finding names the table by its file, and among several by its sheet too.</summary>
-    public bool IsNamed(string? name) => name == Grid.File || name == $"{Grid.File}[{Grid.Sheet}]";
+    public bool IsNamed(string? name) => name == Grid.File || name == FullName;
+
+    /// <summary>Whether a value for all rows may serve the next file too. A date goes stale, and a radio value may free a new cell.</summary>
+    public bool TakesForGood(string standingName) =>
+        OwnColumns.Named(standingName)?.Field is (Field.Operator or Field.Country or Field.Polarisation or Field.CoverageRadius) and var held
+        && this[held] is null;
 
     public void Replace(TableColumn column, ColumnRule rule) => Put(column with { Rule = rule });
 

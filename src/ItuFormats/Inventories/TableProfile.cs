@@ -101,6 +101,9 @@ internal sealed record TableProfile
     /// <summary>They are for the rows of one file, and so are never written into a profile.</summary>
     public IReadOnlyList<TypedCell> Typed { get; init; } = [];
 
+    /// <summary>Naming a reference signal's column does not say that there is one port. With an option it does, as released.</summary>
+    public bool AsksForPorts { get; init; }
+
     public bool MergesRepeatedRows { get; init; }
 
     /// <summary>Set for a table that says what was decided on its rows: what the user says that its words mean.</summary>
@@ -184,6 +187,7 @@ internal sealed record TableProfile
                 Standing = other.Standing ?? Standing,
                 Offered = Offered,
                 Typed = Typed,
+                AsksForPorts = AsksForPorts,
                 Joined = Joined,
                 Meanings = Meanings,
                 IsOfVictims = IsOfVictims,

@@ -37,7 +37,7 @@ public class AnswerTests : Served
         var tab = await Open(null, request);
         await tab.Choose("A=object");
         await tab.Fill("receivedOn=2027-01-24");
-        Assert.Contains("received on 2027-01-05, not on 2027-01-24", (await tab.View()).Said());
+        Assert.Contains("day of receipt is 2027-01-05, not 2027-01-24", (await tab.View()).Said());
         Assert.Contains("day of receipt is 2027-01-05, not 2027-01-24", (await tab.Review()).Said());
 
         await tab.Fill("reference=Another");
@@ -136,6 +136,66 @@ public class AnswerTests : Served
         Assert.Contains("answer-comes-late", late.Codes);
         Assert.DoesNotContain("Not agreed", Letter);
         Assert.Equal("A agreed", Outcomes(Theirs, "R1"));
+    }
+
+    [Fact]
+    public void A_run_after_the_last_day_loses_no_decision_of_the_workbook()
+    {
+        Request("R1", Cells("erp_dbw=-20"), "--all");
+        string[] reply = ["reply", PathOf("R1/request.eml"), "--out", PathOf("answer"), "--register", Theirs, "--reference", "R1"];
+        Run([.. reply, "--received", "2027-01-10", "--date", "2027-03-30", "--decide", "A=object"]);
+        Run([.. reply, "--date", "2027-04-07"]);
+        Run([.. reply, "--date", "2027-04-07", "--sent", "2027-03-31"]);
+        Assert.Equal("A objected", Outcomes(Theirs, "R1"));
+    }
+
+    [Fact]
+    public void A_day_of_receipt_that_the_case_does_not_take_concedes_nothing()
+    {
+        Request("R1", Cells(""));
+        Reply("R1/request.eml", "--reference R1 --received 2027-01-10");
+        Reply("R1/request.eml", "--reference R2 --received 2026-01-10 --sent 2027-02-01 --decide A=object");
+        Assert.Equal("A objected", Outcomes(Theirs, "R1"));
+    }
+
+    [Fact]
+    public async Task A_case_remembers_how_its_file_is_read_and_another_reading_must_be_confirmed()
+    {
+        var request = Edited(Cells($"{Russian}; erp_dbw=25"), ("erp_dbw", "ERP (dBm)"));
+        var first = await Open(null, request);
+        await first.Answer(new { columns = new Dictionary<string, string> { ["ERP (dBm)"] = "erp:dBW" } });
+        await first.Fill("reference=RUS-1; receivedOn=2027-01-10");
+        await first.Finish(await first.Review(isReceipt: true), records: true);
+        await Post("discard", new { draft = first.Id, revision = first.Revision });
+
+        var tab = await TabOn((await Post("start", new { job = "answer", @case = "RUS-1" })).Text("draft"));
+        Assert.Equal("A coordinate", await tab.Verdicts());
+        await tab.Answer(new { });
+        Assert.Contains("read with other values than case RUS-1 has for A", (await tab.Review())["cautions"].Said());
+    }
+
+    [Theory]
+    [InlineData("40", "A asks for 29.5 dBW, and the letter allows up to 40 dBW")]
+    [InlineData("25 W", "The highest e.r.p. of A in dBW is \"25 W\"")]
+    [InlineData("25,5", "must not exceed 25.5 dBW")]
+    public async Task A_limit_in_another_unit_is_not_sent_unseen(string maxErpDbw, string said)
+    {
+        var tab = await Open(null, Cells(Russian));
+        var basis = (await tab.View())["lines"]![0]!["basis"];
+        await tab.Edit(new { choices = new { A = new { answer = "agree", maxErpDbw, basis } } });
+        var review = await tab.Review();
+        Assert.Contains(said, review.Said());
+        Assert.Equal(maxErpDbw == "40", review["cautions"]!.AsArray().Count > 0);
+    }
+
+    [Fact]
+    public async Task Naming_the_victims_outdates_no_agreement()
+    {
+        Save("itufmt.settings.json", $$"""{ "version": 1, "admin": "LVA", "ours": ["{{Path.GetFileName(Cells("longitude=28.17"))}}"] }""");
+        var tab = await Open(null, Cells(Russian));
+        await tab.Choose("A=agree");
+        await tab.Fill("namesVictims=yes");
+        Assert.NotNull((await tab.Review())["token"]);
     }
 
     [Fact]

@@ -39,6 +39,16 @@ public class CaseOnPageTests : Served
     }
 
     [Fact]
+    public async Task The_first_screen_says_which_assignments_silence_has_coordinated()
+    {
+        Request("R1", Cells("", "id=B; frequency_mhz=2650"));
+        Register(Ours, "received R1 --on 2027-01-10");
+        Register(Ours, "answer R1 object --assignment A --on 2027-02-01");
+        await Restart("2027-04-20");
+        Assert.Contains("Their silence has coordinated 1 of 2 (B).", (await Post("overview", null))["cases"].Said());
+    }
+
+    [Fact]
     public async Task An_answer_for_the_whole_case_says_what_will_change_and_can_be_undone()
     {
         var request = Cells(Russian, $"id=B; {Russian}; frequency_mhz=2650");

@@ -20,6 +20,50 @@ public class ColumnTests : Served
     }
 
     [Fact]
+    public async Task Naming_a_reference_signals_column_says_nothing_of_its_ports_on_the_page_and_one_port_is_reported_by_a_command()
+    {
+        var file = Paths.Fixture("reading/no-ports.csv");
+        var tab = await Open(null, file);
+        await tab.Answer(new { columns = new Dictionary<string, string> { ["RS Power (dBm)"] = "reference_power:dBm" } });
+        Assert.Equal("ALDER-1 invalid", await tab.Verdicts());
+        Assert.Contains("default-ports", Check(file, "--admin", "LVA", "--column", "RS Power (dBm)=reference_power:dBm").Codes);
+    }
+
+    [Fact]
+    public async Task The_ports_of_an_empty_cell_reach_no_profile()
+    {
+        var tab = await Open(null, Edited(Paths.Fixture("reading/no-ports.csv"), ("(dBm)", "(dBm),Ports"), ("9.2", "9.2,")));
+        await tab.Answer(new { defaults = new { ports = "1" } });
+        await Keep(tab, "Alpha");
+        await tab.Answer(new { profile = "Alpha" });
+        Assert.Equal("ALDER-1 invalid", await tab.Verdicts());
+    }
+
+    [Fact]
+    public async Task A_typed_value_stays_on_its_sheet()
+    {
+        using (var book = new ClosedXML.Excel.XLWorkbook())
+        {
+            foreach (var name in new[] { "Small", "Macro" })
+            {
+                string[][] rows = [Export.Split(','), $"{name},56.3575,28.176389,36,2630,20,LTE,90,46,,100".Split(',')];
+                book.AddWorksheet(name).Cell(1, 1).InsertData(rows);
+            }
+
+            book.SaveAs(PathOf("cells.xlsx"));
+        }
+
+        var tab = await Open("prepare", PathOf("cells.xlsx"));
+        await tab.Answer(new { sheet = "Small" });
+        var cell = (await tab.Questions())[0]["cells"]![0]!.DeepClone();
+        cell["text"] = "-5";
+        await tab.Answer(new { sheet = "Small", cells = new[] { cell } });
+        Assert.Equal("Small free", await tab.Verdicts());
+        await tab.Answer(new { sheet = "Macro", cells = new[] { cell } });
+        Assert.Equal("Macro invalid", await tab.Verdicts());
+    }
+
+    [Fact]
     public void Four_ports_add_6_dB_and_are_reported()
     {
         var file = Paths.Fixture("reading/no-ports.csv");
@@ -85,7 +129,7 @@ public class ColumnTests : Served
         await Keep(tab, "Alpha");
         await tab.Answer(new { profile = "Alpha" });
         Assert.Equal("A free, B invalid", await tab.Verdicts());
-        Assert.Equal("Alpha", (await tab.View())["files"]![1]!["profiles"].Said());
+        Assert.Equal("Alpha", (await tab.View())["files"]![1]!["profiles"]![0]!.Text("value"));
 
         await tab.Answer(new { columns = new { ERP = "erp:dBW" } }, Path.GetFileName(second));
         Assert.Equal("A free, B coordinate", await tab.Verdicts());
@@ -117,7 +161,7 @@ public class ColumnTests : Served
     {
         Save("itufmt.profiles/Alpha.json", """{ "version": 1, "name": "Alpha", "defaults": { }, "columns": { "ERP": "erp:dBm" } }""");
         var tab = await Open(null, Edited(Cells(""), ("erp_dbw", "ERP")));
-        Assert.Equal("Alpha", (await tab.View())["files"]![0]!["profiles"].Said());
+        Assert.Equal("Alpha", (await tab.View())["files"]![0]!["profiles"]![0]!.Text("value"));
         await tab.Answer(new { profile = "Alpha" });
         Assert.Equal("A free", await tab.Verdicts());
 
@@ -141,10 +185,16 @@ public class ColumnTests : Served
         var asked = blanks.Select(blank => blank!.Text("column")).ToList();
         Assert.Superset(new HashSet<string> { "polarisation", "coverage_radius_km", "in_service" }, asked.ToHashSet());
 
-        var values = new Dictionary<string, string> { ["polarisation"] = "X", ["in_service"] = "2027-06-01" };
-        await tab.Answer(new { defaults = asked.ToDictionary(column => column, column => values.GetValueOrDefault(column, "3")) });
+        // The tilt bears on the verdict, so it is asked for each row, and no profile keeps it.
+        var cells = review["files"]![0]!["questions"]!.AsArray().SelectMany(question => question!["cells"]!.AsArray()).ToList();
+        Assert.Contains("Electrical downtilt (°)", cells.Select(cell => cell!.Text("label")));
+        cells.ForEach(cell => cell!["text"] = "3");
+        var defaults = new { polarisation = "X", coverage_radius_km = "3", in_service = "2027-06-01", tilt_mechanical_deg = "1" };
+        await tab.Answer(new { defaults, cells });
+        await Keep(tab, "Alpha");
         await tab.Write("R1");
         Assert.Equal("ADD A", Notices("R1"));
+        Assert.Equal("X\n3", (await Post("profiles", null))[0]!["contents"]!["defaults"].Said());
     }
 
     private async Task Keep(Tab tab, string name) =>

@@ -11,6 +11,7 @@ public class DraftTests : Served
     [InlineData("samples/notices/pskov.txt", "answer")]
     [InlineData("samples/pskov.csv", "answer")]
     [InlineData("samples/measurements.csv", "complaint")]
+    [InlineData("office/earlier-agreements.csv", "adopt")]
     [InlineData("office/their-answer.csv", "import")]
     public async Task A_file_opens_its_job(string file, string job)
     {
@@ -22,10 +23,26 @@ public class DraftTests : Served
     [Fact]
     public async Task Earlier_records_are_never_taken_unasked_as_the_answer_to_a_running_case()
     {
-        var records = OfficeFile("earlier-agreements.csv");
+        var records = Save("records.csv", $"{Header},Status\n{Cell("id=TER-1")},agreed\n");
         Assert.Equal("adopt", (await Open(null, records)).Draft.Text("job"));
-        Request("LVA-1", Paths.Sample("latgale.csv"));
+        Request("LVA-1", Cells("id=TER-1"));
         Assert.Null((await Post("start", new { uploads = await Upload(records) }))["draft"]);
+    }
+
+    [Fact]
+    public async Task A_table_of_records_that_is_mended_keeps_its_place_before_the_inventories()
+    {
+        var records = OfficeFile("earlier-agreements.csv");
+        var tab = await Open("adopt", records, Paths.Sample("latgale.csv"));
+        var edited = await tab.Edit(new { add = await Upload(Save("earlier-agreements.csv", await File.ReadAllTextAsync(records) + "\n")) });
+        Assert.Equal(["earlier-agreements.csv", "latgale.csv"], edited["files"]!.AsArray().Select(file => file!.Text("name")));
+    }
+
+    [Fact]
+    public async Task An_answer_that_fits_no_case_is_not_taken_as_an_inventory()
+    {
+        var started = await Post("start", new { uploads = await Upload(Save("answer.csv", "id,result\nX-1,agreed\n")) });
+        Assert.Null(started["draft"]);
     }
 
     [Fact]

@@ -72,7 +72,7 @@ public class KeyboardTests : Served
             await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("Replace or add?");
             await page.AssertAccessible();
             await page.Button("Replace march.csv").Press();
-            await page.Shows("1 assignment: 0 to request, 1 not needed");
+            await page.Shows("1 assignment: nothing to request, 1 not needed");
         });
 
     [BrowserFact]
@@ -103,6 +103,36 @@ public class KeyboardTests : Served
             await page.Button(Record).Press();
             await page.Shows("It is in the register");
             Assert.Equal("A agreed, B objected", Outcomes(Ours, "RUS-1"));
+        });
+
+    [BrowserFact]
+    public Task An_amended_request_in_the_same_job_inherits_no_day_of_receipt() =>
+        OnPage(async page =>
+        {
+            await page.Choose(Save("first/request.csv", await File.ReadAllTextAsync(Cells(Russian))));
+            await page.Type("Reference", "RUS-1\t02012027");
+            await page.Button("Record the receipt").Press();
+            await page.Shows("Recorded. Case RUS-1");
+            await page.Button("1. request.csv").Press();
+            await page.Choose(Save("second/request.csv", await File.ReadAllTextAsync(Cells($"{Russian}; erp_dbw=40"))));
+            await page.Button("Replace request.csv").Press();
+            await page.Shows("already has another request");
+            await Expect(page.GetByLabel("Received on")).ToHaveValueAsync("");
+        });
+
+    [BrowserFact]
+    public Task A_namesake_file_is_added_and_a_typed_value_that_frees_a_cell_is_named() =>
+        OnPage(async page =>
+        {
+            await page.Choose(Save("first/export.csv", await File.ReadAllTextAsync(Cells("id=Z; frequency_mhz=2680"))));
+            await page.Button("1. export.csv").Press();
+            await page.Choose(Save("second/export.csv", await File.ReadAllTextAsync(Cells("erp_dbw=20; tilt_electrical_deg="))));
+            await page.Button("Add, and judge").Press();
+            await page.Shows("2 to request");
+            await page.Button("Next: Send").Press();
+            await page.Shows("Still needed for export (2).csv");
+            await page.Type("tilt_electrical_deg of A", "12\n");
+            await page.Shows("makes 1 cell free that needed coordination: A.");
         });
 
     [BrowserFact]
@@ -191,7 +221,7 @@ public class KeyboardTests : Served
             Register(Ours, $"remind LVA-1 --today {Today} --settings {Settings} --out {PathOf("command")}");
             Assert.Equal(await File.ReadAllBytesAsync(PathOf("command/reminder.eml")), await File.ReadAllBytesAsync(await page.Fetch("Mail draft")));
 
-            await page.GetByLabel("Tick A").Press("Space");
+            await page.GetByLabel("Tick A", new() { Exact = true }).Press("Space");
             await RecordOn(page, "They obj", "03172027");
             await page.Shows("Undo this entry");
             await RecordOn(page, "They agr", "03172027");
@@ -271,18 +301,23 @@ public class KeyboardTests : Served
             await page.Link("Settings").Press();
             await page.Type("Russia (RUS): e-mail", "a@rus.example; b@rus.example");
             await page.GetByLabel("Synchronised networks").Press("Space");
+            await page.Type("Noise figure", "37,5\n");
+            await page.Shows("“Noise figure, dB”");
+            await page.Link("Cases").Press();
+            await page.Button("Go back").Press();
+            await page.Retype("Noise figure", "7,5");
             await page.Type("Address code", "B\n");
             await page.Shows("The settings are saved");
             await page.AssertAccessible();
-            Assert.Matches("(?s)b@rus.example.*synchronised.*lva-rus-2600.*addressCode", await File.ReadAllTextAsync(Settings));
+            Assert.Matches("(?s)b@rus.example.*synchronised.*lva-rus-2600.*7.5.*addressCode", await File.ReadAllTextAsync(Settings));
 
             await page.Link("New arrangement").Press();
-            await page.Type("The neighbour", "Estonia\tvalka\tat the b\t791\t821\t832\t862\t1\t0\t59");
+            await page.Type("The neighbour", "Estonia\tvalka\tat the b\t791\t821\t832\t862\t1\t1,5\t59");
             await page.Type("Reference width", "5\t3\trural\t10");
             await page.AssertAccessible();
             await page.Button("Make the arrangement").Press();
             await page.Shows("Hold these terms against the signed text");
-            await page.Shows("59");
+            Assert.Contains("\"insideKm\": 1.5,", await File.ReadAllTextAsync(PathOf("valka.arrangement.json")));
         });
     }
 

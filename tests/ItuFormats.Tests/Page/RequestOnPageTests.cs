@@ -61,6 +61,27 @@ public class RequestOnPageTests : Served
         Assert.Equal("free", Check(changed, "--admin", "LVA", "--column", "Electrical uptilt=tilt_electrical:up")["A"].Text("status"));
     }
 
+    [Theory]
+    [InlineData("Height (m),Effective height (m)", "60,68", "height", "Height (m) 60, Effective height (m) 68")]
+    [InlineData("Height", "197 ft", "height", "Height 197 ft")]
+    [InlineData("Height (m),Electrical tilt,Total tilt", "60,2,3", "tilt", "Electrical tilt 2, Total tilt 3")]
+    [InlineData("Height (m)", "60", "power", "ERP (dBW) 62 dBm")]
+    public void Every_column_that_states_the_value_is_changed_in_its_cells_own_unit(string header, string values, string remedy, string now)
+    {
+        Assert.Equal(0, Changed(header, values, "--change", $"A={remedy}").Exit);
+        using var book = new XLWorkbook(PathOf("R1/not-for-sending/changes beta.xlsx"));
+        var rows = book.Worksheet(1).RowsUsed(row => row.RowNumber() > 4);
+        Assert.Equal(now, string.Join(", ", rows.Select(row => $"{row.Cell(3).GetText()} {row.Cell(4).GetString()}")));
+    }
+
+    [Fact]
+    public void An_antenna_is_not_lowered_into_its_roof()
+    {
+        var outcome = Changed("Height (m),Roof", "3,57", "--column", "Roof=roof_height:m", "--change", "A=height");
+        Assert.Equal("change-not-stated", Assert.Single(outcome.Errors).Text("code"));
+        Assert.False(Directory.Exists(PathOf("R1")));
+    }
+
     [Fact]
     public async Task A_cell_in_doubt_is_not_changed_and_the_message_names_the_doubt()
     {
@@ -99,5 +120,12 @@ public class RequestOnPageTests : Served
         Assert.Equal(20, coordinator.Check(source).Verdicts.Count);
         job.Cancel();
         Assert.Contains("cancelled", Assert.ThrowsAny<ArgumentException>(() => coordinator.Check(source)).Message);
+    }
+
+    private Outcome Changed(string header, string values, params string[] options)
+    {
+        const string Rest = "Cell,Latitude,Longitude,Frequency (MHz),Bandwidth (MHz),Technology,PCI,ERP (dBW),Azimuth";
+        var file = Save("beta.csv", $"{Rest},{header}\nA,56.3886,28.121944,2630,20,LTE,12,62 dBm,90,{values}\n");
+        return Request("R1", file, ["--admin", "LVA", .. options]);
     }
 }

@@ -44,7 +44,11 @@ internal static class Browser
     public static async Task Type(this IPage page, string label, string text)
     {
         await TabTo(page.GetByLabel(label).First);
-        await page.Keyboard.TypeAsync(text);
+        foreach (var (index, part) in text.Split('\t').Index())
+        {
+            await (index > 0 ? page.Keyboard.PressAsync("Tab") : Task.CompletedTask);
+            await page.Keyboard.TypeAsync(part);
+        }
     }
 
     public static async Task Choose(this IPage page, params string[] files)

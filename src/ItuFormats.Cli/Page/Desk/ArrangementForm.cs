@@ -36,7 +36,7 @@ internal sealed record ArrangementForm(string Us, string Them, string Name, Json
         JobResult.SaveAlone([file], []);
         try
         {
-            var arrangement = Arrangement.Load(file.Name);
+            var arrangement = Message.InForm(() => Arrangement.Load(file.Name));
             var messages = settings.Save(form).Messages;
             var terms = ArrangementTerms.Of(arrangement).Select(term => new Named(term.Terms, term.Subject));
             return new([.. messages, .. Message.Of(arrangement.Border.Findings)], [.. terms]);

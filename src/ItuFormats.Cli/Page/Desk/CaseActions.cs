@@ -129,7 +129,8 @@ internal sealed class CaseActions(Office office, Tray tray)
             return new(kind, day) { Note = note };
         }
 
-        var agreement = new Decision(Decision.AllOthers, Answer.Agree) { MaxErpDbw = Typed.Number(order.MaxErpDbw), Condition = order.Condition };
+        var maxErpDbw = Typed.Number(order.MaxErpDbw, "The highest e.r.p. in dBW");
+        var agreement = new Decision(Decision.AllOthers, Answer.Agree) { MaxErpDbw = maxErpDbw, Condition = order.Condition };
         return Entry.Of(agreement.Response(), day) with { Note = note };
     }
 

@@ -24,6 +24,19 @@ internal sealed record Message(string Severity, string Text)
     public static Message[] OfFailure(Exception e) =>
         e is UnreadableFileException unreadable ? Of(unreadable.Findings) : [new("error", Tool.Describe(e, PageWording.Spell))];
 
+    /// <summary>For a file that a form has made. Its lines mean nothing to the user; the page names the field by <see cref="Column"/>.</summary>
+    public static T InForm<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (UnreadableFileException e) when (e.Findings.All(finding => finding.Column is not null))
+        {
+            throw new UnreadableFileException([.. e.Findings.Select(finding => finding with { File = null, Line = null })]);
+        }
+    }
+
     /// <summary>The user can mend its cause, so the page goes on and shows it.</summary>
     public static bool IsForUser(Exception e) => e is UsageException or UnreadableFileException or IOException or UnauthorizedAccessException;
 

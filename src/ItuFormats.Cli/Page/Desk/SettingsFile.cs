@@ -97,7 +97,7 @@ internal sealed class SettingsFile(Office office)
     private ToolOptions OptionsWith(JsonObject root)
     {
         var source = OutputFile.OfJson(Path.GetFileName(office.SettingsFile), root).AsSource();
-        return office.With(OfficeSettings.Read(source, office.Folder));
+        return office.With(Message.InForm(() => OfficeSettings.Read(source, office.Folder)));
     }
 
     /// <summary>The plain addressee serves only while there is one neighbour. Under that one's code, it outlasts a second.</summary>

@@ -1,17 +1,24 @@
-import { CHOOSE, button, field, formFor, heading, make, named, put, select } from "./elements.js";
+import { CHOOSE, button, field, formFor, heading, make, named, numberIn, numberInput, put, select } from "./elements.js";
+import { inFormsWords } from "./entries.js";
 import { office } from "./office.js";
 import { call } from "./server.js";
 import { group, settingsTabs } from "./settings.js";
 import { Messages, action, messageList } from "./steps.js";
 
+/** The form's words for the entries of the file. Of a path, the first that it holds counts. */
+const LABELS = Object.entries({
+  dbuvPerM: "Level in dBµV/m", insideKm: "Km inside", levels: "Levels", cases: "Levels", transmitMhz: "Transmits", receiveMhz: "Receives",
+  bands: "Band", rangeMhz: "Band", referenceWidthMhz: "Reference width", receiver: "Receiver", timePercent: "Share of time",
+  deadlines: "Periods", pci: "PCIs",
+});
+
+const labelOf = (/** @type {string} */ path) => LABELS.find(([name]) => path.includes(name))?.[1];
+
 /** @param {boolean} required */
-const figure = (required = true) => make("input", { type: "number", step: "any", className: "short", required });
+const figure = (required = true) => numberInput({ required });
 
 /** @param {HTMLInputElement[]} inputs */
 const areFilled = inputs => inputs.some(input => input.value !== "");
-
-/** @param {HTMLInputElement} input */
-const valueOf = input => (input.value === "" ? null : input.valueAsNumber);
 
 /** The band and the levels of one duplex mode. It is left out if nothing of it is filled in. */
 class Mode {
@@ -39,16 +46,16 @@ class Mode {
   }
 
   get edgesMhz() {
-    return [...this.#transmit, ...this.#receive].map(valueOf).filter(mhz => mhz !== null);
+    return [...this.#transmit, ...this.#receive].map(numberIn).filter(mhz => typeof mhz === "number");
   }
 
   band() {
-    const uplink = areFilled(this.#receive) ? { receiveMhz: this.#receive.map(valueOf) } : {};
-    return { duplex: this.#duplex, transmitMhz: this.#transmit.map(valueOf), ...uplink };
+    const uplink = areFilled(this.#receive) ? { receiveMhz: this.#receive.map(numberIn) } : {};
+    return { duplex: this.#duplex, transmitMhz: this.#transmit.map(numberIn), ...uplink };
   }
 
   levelCase() {
-    const levels = this.#levels.filter(areFilled).map(([km, level]) => ({ insideKm: valueOf(km), dbuvPerM: valueOf(level) }));
+    const levels = this.#levels.filter(areFilled).map(([km, level]) => ({ insideKm: numberIn(km), dbuvPerM: numberIn(level) }));
     return { clause: this.#clause.value.trim() || this.#duplex, duplex: this.#duplex, levels };
   }
 
@@ -93,16 +100,17 @@ export class ArrangementScreen {
         rangeMhz: [Math.min(...edgesMhz), Math.max(...edgesMhz)],
         bands: used.map(mode => mode.band()),
         cases: used.map(mode => mode.levelCase()),
-        referenceWidthMhz: valueOf(width),
-        receiver: { heightM: valueOf(height), surroundings: ground.value },
-        timePercent: valueOf(time),
-        deadlines: areFilled([reply, reminder]) ? { replyDays: valueOf(reply), reminderDays: valueOf(reminder) } : null,
-        pci: hasPcis ? { technology: "LTE", freeUpToDbuvPerM: valueOf(pciLevel) } : null,
+        referenceWidthMhz: numberIn(width),
+        receiver: { heightM: numberIn(height), surroundings: ground.value },
+        timePercent: numberIn(time),
+        deadlines: areFilled([reply, reminder]) ? { replyDays: numberIn(reply), reminderDays: numberIn(reminder) } : null,
+        pci: hasPcis ? { technology: "LTE", freeUpToDbuvPerM: numberIn(pciLevel) } : null,
       };
       const pciSets = hasPcis ? { [us.value]: pciSetsIn(ourPcis.value), [them.value]: pciSetsIn(theirPcis.value) } : {};
-      this.#showMade(await call("new-arrangement", { us: us.value, them: them.value, name: name.value.trim(), terms, pciSets }));
+      const order = { us: us.value, them: them.value, name: name.value.trim(), terms, pciSets };
+      this.#showMade(await call("new-arrangement", order).catch(cause => inFormsWords(cause, labelOf)));
     });
-    put(this.element, heading("h1", "Settings"), settingsTabs("arrangement"), formFor(save, "",
+    put(this.element, heading("h1", "Settings"), settingsTabs("arrangement"), formFor(save, "guarded",
       make("p", {}, "Fill this in from the signed text. The border and the sea come from the atlas in itufmt."),
       group("The parties", field("Your country", us), field("The neighbour", them), field("A short name", name), field("Across a sea, the levels hold", line)),
       modes.map(mode => mode.element),

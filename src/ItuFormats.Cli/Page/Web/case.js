@@ -1,6 +1,6 @@
 import { daysText } from "./cases.js";
 import { confirmed } from "./dialog.js";
-import { bench, button, chooser, count, dayInput, field, formFor, heading, make, named, put, select } from "./elements.js";
+import { bench, button, chooser, count, dayInput, field, formFor, heading, make, named, numberInput, put, select } from "./elements.js";
 import { Grid, columnsOf } from "./grid.js";
 import { office } from "./office.js";
 import { fileButtons, letterOf } from "./result.js";
@@ -87,7 +87,7 @@ export class CaseScreen {
   #entryForm(row, grid) {
     const kind = select(eventsOf(row), "", { required: true });
     const [on, note] = [dayInput({ required: true }), make("input")];
-    const [maxErp, condition] = [make("input", { className: "short" }), make("input")];
+    const [maxErp, condition] = [numberInput(), make("input")];
     const terms = make("div", { className: "fields", hidden: true }, field("Highest e.r.p., dBW", maxErp), field("Condition", condition, true));
     const letters = make("input", { type: "file", multiple: true });
     kind.onchange = () => (terms.hidden = kind.value !== "agreed");
@@ -131,11 +131,12 @@ export class CaseScreen {
 
   /** @param {CaseShown} shown */
   #history({ history }) {
-    const line = (/** @type {EntryShown} */ entry) => {
+    const line = (/** @type {EntryShown} */ entry, /** @type {number} */ place) => {
+      const isFirst = history[place - 1]?.number !== entry.number;
       const cancel = () => step("Recording…", this.#messages, () => this.#record({ kind: "cancelled", cancels: entry.number }));
       return make("tr", {}, make("td", {}, String(entry.number)), make("td", { className: "day" }, entry.date),
         make("td", {}, [entry.what, entry.assignments, entry.note].filter(Boolean).join(": ")),
-        make("td", {}, entry.canCancel && button("Cancel", cancel, { className: "link", ariaLabel: `Cancel entry ${entry.number}` })));
+        make("td", {}, isFirst && entry.canCancel && button("Cancel", cancel, { className: "link", ariaLabel: `Cancel entry ${entry.number}` })));
     };
     return [make("h2", {}, "History"), make("table", { className: "story" }, make("tbody", {}, history.map(line)))];
   }

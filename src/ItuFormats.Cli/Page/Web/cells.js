@@ -27,9 +27,10 @@ function remarkOn(cell, data) {
 /**
  * @param {ReportData} data
  * @param {Column<ReportCell>[]} own Those of the job's choices. The first two must be in sight without scrolling.
+ * @param {boolean} hasOffers Without them our cells are not all known, and a harmless power would read like a permission.
  * @returns {Column<ReportCell>[]}
  */
-function columnsFor(data, own) {
+function columnsFor(data, own, hasOffers) {
   const rounded = (/** @type {number | null} */ value) => (value === null ? null : Math.round(value * 100) / 100);
   /** @type {Column<ReportCell>} */
   const harm = { name: "Harmless, dBW", width: 84, isFigure: true, value: cell => cell.harm?.harmless ?? null };
@@ -41,7 +42,7 @@ function columnsFor(data, own) {
     { name: "Margin, dB", width: 68, isFigure: true, value: cell => rounded(cell.margin), content: cell => marginText(cell.margin) },
     { name: data.standings.length > 0 ? "Standing" : "Verdict", width: 112, value: cell => cell.look.label, content: cell => lookText(cell.look) },
     ...own.slice(0, 2),
-    ...(data.harm ? [harm] : []),
+    ...(hasOffers ? [harm] : []),
     {
       name: "Remark",
       width: 420,
@@ -120,7 +121,8 @@ export class CellsStep {
     const order = looksOf(data).map(look => look.number);
     const rank = (/** @type {ReportCell} */ cell) => order.indexOf(cell.look.number) - (cell.hasError ? order.length : 0);
     const rows = cells.toSorted((a, b) => rank(a) - rank(b) || (a.margin ?? NO_MARGIN_DB) - (b.margin ?? NO_MARGIN_DB));
-    this.grid = new Grid("Cells", columnsFor(data, chooser?.columns ?? []), rows, {
+    const hasOffers = view.lines.some(line => line.offeredErpDbw !== null);
+    this.grid = new Grid("Cells", columnsFor(data, chooser?.columns ?? [], hasOffers), rows, {
       choose: cell => pane.show(cell),
       filtered: shown => map.show(shown),
       bulk: chooser?.bulk,
@@ -141,8 +143,7 @@ export class CellsStep {
       if (!review.token || review.obstacle) {
         screen.messages.tell(review.obstacle ? [{ severity: "error", text: review.obstacle }] : review.outcome);
       } else if (await confirmed(review.cautions, "Record it")) {
-        const { revision, result } = await call("finish", { token: review.token, records: true, isConfirmed: true });
-        screen.draft.data.revision = revision;
+        const { result } = await call("finish", { token: review.token, records: true, isConfirmed: true });
         screen.readAgain();
         screen.messages.tell(result?.messages ?? []);
       }

@@ -63,8 +63,7 @@ class FileColumns {
 
   /** @param {Partial<FileAnswers>} more */
   #answer(more) {
-    this.#screen.draft.answer(this.#file.name, more);
-    this.#screen.readAgain();
+    this.#screen.answer(this.#file.name, more);
   }
 
   #goOn() {
@@ -112,7 +111,8 @@ class FileColumns {
     return [
       profiles.length > 0 && make("div", { className: "question offer" },
         make("p", {}, "You have kept a profile for these columns. Take it only if this is the same operator’s file."),
-        make("div", { className: "tools" }, profiles.map(profile => button(`Read as “${profile}”`, () => this.#answer({ profile }))))),
+        profiles.map(({ value: profile, label }) => make("div", { className: "tools" },
+          button(`Read as “${profile}”`, () => this.#answer({ profile })), label && `Where a row has none, it puts in ${label}.`))),
       earlier !== null && before.length > 0 && make("div", { className: "question offer" },
         make("p", {}, `Of the file that this one replaces, you said: ${before.join("; ")}.`),
         button("That holds for this file too", () => this.#answer(earlier))),

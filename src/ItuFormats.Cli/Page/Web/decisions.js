@@ -1,5 +1,5 @@
 import { BulkChoice } from "./choosing.js";
-import { button, count, field, make, named, put, select } from "./elements.js";
+import { button, count, field, make, named, numberInput, put, select } from "./elements.js";
 
 /** @import { CellsStep } from "./cells.js" */
 /** @import { OpenDraft } from "./draft.js" */
@@ -72,7 +72,8 @@ export class Decisions {
       onchange: () => this.#set(line, this.#with(line, { answer })),
     }), ` ${ANSWERS[answer]}`);
     const typed = (/** @type {"comment" | "maxErpDbw" | "condition"} */ name, /** @type {string} */ label) => {
-      const input = make("input", { value: choice[name] ?? "", name, className: name === "maxErpDbw" ? "short" : "" });
+      const properties = { value: choice[name] ?? "", name };
+      const input = name === "maxErpDbw" ? numberInput(properties) : make("input", properties);
       input.oninput = () => {
         // Typing a word is no new look at an examination that has changed.
         const { basis = line.basis } = this.#draft.choiceOn(line.id) ?? {};

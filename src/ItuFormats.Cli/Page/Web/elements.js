@@ -77,6 +77,28 @@ export const CHOOSE = { value: "", label: "choose…" };
 export const dayInput = (properties = {}) => make("input", { type: "date", min: "1980-01-01", max: "2200-12-31", ...properties });
 
 /**
+ * A browser's own number field drops the decimal mark of another language, and makes 15 of "1,5".
+ * This one takes both marks, and refuses what may be a group of thousands.
+ * @param {Partial<HTMLInputElement>} properties
+ */
+export const numberInput = (properties = {}) => make("input", {
+  inputMode: "decimal",
+  className: "short",
+  pattern: String.raw`\s*[\-−+]?(?![1-9]\d{0,2},\d{3}\s*$)\d+([.,]\d+)?\s*`,
+  title: "A number without a unit, such as 1.5 or 1,5",
+  ...properties,
+});
+
+/**
+ * Null for an empty field. What is no number stays as its text, for the reader of the file to refuse.
+ * @param {HTMLInputElement} input
+ */
+export function numberIn(input) {
+  const text = input.value.trim();
+  return text === "" ? null : input.validity.patternMismatch ? text : Number(text.replace(",", ".").replace("−", "-"));
+}
+
+/**
  * A button that lets the user choose files.
  * @param {string} text
  * @param {(files: File[]) => void} take

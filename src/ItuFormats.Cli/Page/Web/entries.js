@@ -1,8 +1,26 @@
-import { chooser, field, make, select, ticked } from "./elements.js";
-import { call, upload } from "./server.js";
+import { chooser, field, make, numberIn, numberInput, select, ticked } from "./elements.js";
+import { Refusal, call, upload } from "./server.js";
 import { step } from "./steps.js";
 
 /** @import { Messages } from "./steps.js" */
+
+/**
+ * The labels of the fields, by the paths of their entries.
+ * @type {Map<string, string>}
+ */
+const labels = new Map();
+
+/**
+ * Throws a refusal again, with the form's own words in place of the file's entries.
+ * @param {unknown} cause
+ * @param {(path: string) => string | undefined} labelOf
+ * @returns {never}
+ */
+export function inFormsWords(cause, labelOf = path => labels.get(path)) {
+  const worded = (/** @type {Message} */ { severity, text, column }) =>
+    ({ severity, text: column ? text.replace(`“${column}”`, () => `“${labelOf(column) ?? column}”`) : text });
+  throw new Refusal(Refusal.of(cause).messages.map(worded));
+}
 
 /** Controls that change the entries of a JSON file in place. An empty one takes its entry out, and any other entry stays as it is. */
 export class Entries {
@@ -53,7 +71,7 @@ export class Entries {
   text(name, label, isWide = false) {
     const input = make("input", { value: String(this.get(name) ?? "") });
     input.oninput = () => this.set(name, input.value.trim());
-    return field(label, input, isWide);
+    return this.#field(name, label, input, isWide);
   }
 
   /**
@@ -61,9 +79,9 @@ export class Entries {
    * @param {string} label
    */
   number(name, label, placeholder = "") {
-    const input = make("input", { type: "number", step: "any", className: "short", placeholder, value: String(this.get(name) ?? "") });
-    input.oninput = () => this.set(name, input.value === "" ? "" : input.valueAsNumber);
-    return field(label, input);
+    const input = numberInput({ placeholder, value: String(this.get(name) ?? "") });
+    input.oninput = () => this.set(name, numberIn(input) ?? "");
+    return this.#field(name, label, input, false);
   }
 
   /**
@@ -106,6 +124,17 @@ export class Entries {
     const input = make("input", { value: String(this.get(name) ?? "") });
     input.oninput = () => this.set(name, unquoted(input.value));
     return field(label, input, true);
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} label
+   * @param {HTMLElement} control
+   * @param {boolean} isWide
+   */
+  #field(name, label, control, isWide) {
+    labels.set([...this.#path, name].join("."), label);
+    return field(label, control, isWide);
   }
 }
 

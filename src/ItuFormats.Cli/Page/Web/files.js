@@ -8,24 +8,34 @@ import { step } from "./steps.js";
 /** @import { Messages } from "./steps.js" */
 
 const ADD = "add";
-const ALL = "all";
+
+/**
+ * Two operators may both call their file export.csv.
+ * @param {File} file
+ * @param {string[]} names Those that are taken.
+ */
+function withOwnName(file, names) {
+  let name = file.name;
+  for (let number = 2; names.includes(name); number++) name = file.name.replace(/(\.[^.]*)?$/, ` (${number})$1`);
+  return new File([file], name);
+}
 
 /**
  * The names of the files that the new ones take the place of; null if the user goes back.
  * @param {JobScreen} screen
- * @param {HeldFile[]} added
+ * @param {File[]} files
  */
-async function replacedBy(screen, added) {
+async function replacedBy(screen, files) {
   const names = screen.draft.data.files.map(file => file.name);
-  const fresh = added.map(file => file.name).filter(name => !names.includes(name));
-  if (names.length === 0 || fresh.length === 0) return [];
+  if (names.length === 0) return [];
 
-  const each = names.map((name, place) => ({ value: String(place), label: `Replace ${name}` }));
-  const choices = [...each, ...(names.length > 1 ? [{ value: ALL, label: "Replace all" }] : [])];
+  const namesakes = names.filter(name => files.some(file => file.name === name));
+  const sets = namesakes.length > 0 ? [namesakes] : [...names.map(name => [name]), ...(names.length > 1 ? [names] : [])];
+  const choices = sets.map((set, place) => ({ value: String(place), label: `Replace ${set.join(" and ")}` }));
   const adding = screen.job.takesOne ? [] : [{ value: ADD, label: "Add, and judge them together" }];
-  const hint = make("p", {}, `${fresh.join(", ")}: a newer list of the same cells replaces the old one. Another operator’s list is added.`);
-  const choice = await ask("Replace or add?", hint, [...choices, ...adding]);
-  return choice === "" ? null : choice === ADD ? [] : choice === ALL ? names : [names[Number(choice)]];
+  const hint = `${files.map(file => file.name).join(", ")}: a newer list of the same cells replaces the old one. Another operator’s list is added.`;
+  const choice = await ask("Replace or add?", make("p", {}, hint), [...choices, ...adding]);
+  return choice === "" ? null : sets[Number(choice)] ?? [];
 }
 
 /**
@@ -34,11 +44,15 @@ async function replacedBy(screen, added) {
  */
 export function addFiles(screen, files) {
   step("Reading…", screen.messages, async () => {
-    const added = await Promise.all(files.map(upload));
-    const remove = await replacedBy(screen, added);
-    if (!remove || added.length === 0) return;
+    const remove = files.length > 0 && await replacedBy(screen, files);
+    if (!remove) return;
 
-    screen.draft.change({ add: added.map(file => file.token), remove });
+    const staying = screen.draft.data.files.map(file => file.name).filter(name => !remove.includes(name));
+    const added = await Promise.all(files.map(file => upload(withOwnName(file, staying))));
+
+    // The day of a receipt that is recorded belongs to that case, and not to a request that comes after it.
+    const form = remove.length > 0 && screen.view?.presets.receivedOn ? { receivedOn: "" } : undefined;
+    screen.draft.change({ add: added.map(file => file.token), remove, form });
     screen.view = null;
     screen.go("first");
   });

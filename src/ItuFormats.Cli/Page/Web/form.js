@@ -38,10 +38,11 @@ export class JobForm {
     return [...this.#controls].find(([, control]) => !control.validity.valid)?.[0].label;
   }
 
-  /** @param {Record<string, string | null>} presets What the register says, by the names of the fields. */
+  /** @param {Record<string, string | null>} presets What the empty fields stand for now, by their names. */
   preset(presets) {
     for (const [{ name }, control] of this.#controls) {
-      if (!control.value && control !== document.activeElement) control.value = presets[name] ?? "";
+      const isUntouched = !this.#draft.data.form[name] && control !== document.activeElement && control.validity.valid;
+      if (isUntouched && name in presets) control.value = presets[name] ?? "";
     }
   }
 

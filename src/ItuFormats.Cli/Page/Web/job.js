@@ -14,6 +14,9 @@ import { Messages, step } from "./steps.js";
 /** @import { Ticket } from "./server.js" */
 /** @typedef {"files" | "columns" | "cells" | "send"} StepName */
 
+const [FREE, COORDINATE] = [0, 1];
+const MOST_NAMED = 10;
+
 /** One layout for every job: its steps along the top, and one of them below. */
 export class JobScreen {
   messages = new Messages();
@@ -96,6 +99,25 @@ export class JobScreen {
       if (name !== "files" && name !== "send") await this.#look(ticket);
       this.#open(name === "first" ? this.#firstStep() : name);
       this.#top.querySelector("h1")?.focus();
+    });
+  }
+
+  /**
+   * Adds to the answers on one file. A cell that needed coordination does not leave the request unseen.
+   * @param {string} name
+   * @param {Partial<FileAnswers>} more
+   */
+  answer(name, more) {
+    const cellsOf = (/** @type {JobView | null} */ view) => (view?.report ? unpack(view.report) : []);
+    const wereOver = new Set(cellsOf(this.view).filter(cell => cell.status === COORDINATE).map(cell => cell.id));
+    this.draft.answer(name, more);
+    this.readAgain();
+    this.work("Checking…", async ticket => {
+      if (wereOver.size > 0) await this.#look(ticket);
+      const freed = cellsOf(this.view).filter(cell => cell.status === FREE && wereOver.has(cell.id)).map(cell => cell.id);
+      const named = `${freed.slice(0, MOST_NAMED).join(", ")}${freed.length > MOST_NAMED ? " and others" : ""}`;
+      const text = `Your answer makes ${count(freed.length, "cell")} free that needed coordination: ${named}. Check that it is true of each.`;
+      if (freed.length > 0) this.messages.tell([{ severity: "warning", text }]);
     });
   }
 

@@ -2,6 +2,7 @@ import { ArrangementScreen } from "./arrangement.js";
 import { BookScreen } from "./book.js";
 import { CaseScreen } from "./case.js";
 import { CasesScreen } from "./cases.js";
+import { confirmed } from "./dialog.js";
 import { allSaved } from "./draft.js";
 import { heading, make, put } from "./elements.js";
 import { HomeScreen } from "./home.js";
@@ -34,7 +35,26 @@ const messages = new Messages();
 /** @type {PageScreen | undefined} */
 let current;
 
+let currentHash = location.hash;
+
+/** A job saves each key. The forms of the settings save only when the user says so. */
+async function mayLeave() {
+  const isUnsaved = main.querySelector("form[data-changed]") !== null;
+  return confirmed(isUnsaved ? ["Your changes in this form are not saved."] : [], "Leave without saving");
+}
+
+/** @param {Event} event */
+function markChanged(event) {
+  if (event.target instanceof Element) event.target.closest("form.guarded")?.setAttribute("data-changed", "");
+}
+
 async function showScreen() {
+  if (!(await mayLeave())) {
+    history.replaceState(null, "", currentHash);
+    return;
+  }
+
+  currentHash = location.hash;
   const [wanted, ...place] = location.hash.slice(1).split("/");
   const name = SCREENS.has(wanted) ? wanted : "home";
   await allSaved();
@@ -84,6 +104,7 @@ function drop(event) {
   else startJob({}, files, messages);
 }
 
+addEventListener("input", markChanged);
 addEventListener("hashchange", navigate);
 addEventListener("dragover", dragOver);
 addEventListener("dragleave", () => main.classList.remove("over"));

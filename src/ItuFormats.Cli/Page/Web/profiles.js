@@ -48,7 +48,7 @@ export class ProfilesScreen {
       const loss = `The profile “${profile.name}” is deleted. Its questions are asked again for the next file.`;
       if (await confirmed([loss], "Delete it")) await after(call("delete-profile", profile), `The profile “${profile.name}” is deleted.`);
     });
-    return make("details", { open }, make("summary", {}, profile.name), messageList(profile.faults), formFor(save, "",
+    return make("details", { open }, make("summary", {}, profile.name), messageList(profile.faults), formFor(save, "guarded",
       group("What each column is taken as", columns.names.map(column)),
       group("Values for the rows that lack them", standingValues(root.under("defaults"), [])),
       group("The file",

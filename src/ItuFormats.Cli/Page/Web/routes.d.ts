@@ -58,7 +58,7 @@ type StartOrder = { job?: string; case?: string; isSample?: boolean; uploads?: s
 
 // Jobs
 
-type BlankCell = { table: string; line: number; column: string; id: string };
+type BlankCell = { table: string; line: number; column: string; label: string; id: string };
 
 interface Question {
   text: string; column: string | null; rows: number; blocks: boolean; samples: string[]; kinds: string[]; sought: string | null;
@@ -70,7 +70,7 @@ interface LayoutShown {
   columns: { header: string; rule: string; taken: string | null }[];
 }
 
-interface FileShown { name: string; questions: Question[]; layouts: LayoutShown[]; profiles: string[]; isNewLayout: boolean }
+interface FileShown { name: string; questions: Question[]; layouts: LayoutShown[]; profiles: Named[]; isNewLayout: boolean }
 
 interface AnswerLine {
   id: string; proposal: string; reasons: string; answer: string; recorded: string; basis: string;
@@ -84,7 +84,7 @@ interface JobView {
 
 interface Review {
   token: string | null; outcome: Message[]; messages: Message[]; files: FileShown[]; tables: TableShown[]; letters: LetterShown[];
-  cautions: string[]; hasFiles: boolean; records: boolean; obstacle: string | null;
+  cautions: string[]; hasFiles: boolean; records: boolean; obstacle: string | null; today: string | null;
 }
 
 // The book

@@ -47,6 +47,7 @@ export class SendStep {
   #show(review) {
     const screen = this.#screen;
     this.#review = review;
+    if (review.today) this.form.preset({ sentOn: review.today });
     const warning = (/** @type {string} */ text) => ({ severity: /** @type {const} */ ("warning"), text });
     const before = [...(review.obstacle ? [review.obstacle] : []), ...review.cautions].map(warning);
     put(this.#outcome, messageList([...review.outcome, ...before]));
@@ -54,10 +55,7 @@ export class SendStep {
     const asking = review.files.map(file => ({ name: file.name, questions: file.questions.filter(one => one.blocks) }));
     const questions = asking.filter(file => file.questions.length > 0).map(({ name, questions: some }) => [
       make("h2", {}, `Still needed for ${name}`),
-      questionList(some, Boolean(screen.job.isOfDecisions), more => {
-        screen.draft.answer(name, more);
-        screen.readAgain();
-      }),
+      questionList(some, Boolean(screen.job.isOfDecisions), more => screen.answer(name, more)),
     ]);
     const open = review.files.flatMap(file => file.questions).filter(one => !one.blocks).map(one => warning(one.text));
     const remarks = [...review.messages.filter(message => !review.cautions.includes(message.text)), ...open];

@@ -1,5 +1,5 @@
 import { button, field, formFor, heading, make, named, put, select, ticked } from "./elements.js";
-import { Entries, withChooser } from "./entries.js";
+import { Entries, inFormsWords, withChooser } from "./entries.js";
 import { office } from "./office.js";
 import { call } from "./server.js";
 import { Messages, action, messageList } from "./steps.js";
@@ -62,13 +62,13 @@ export class SettingsScreen {
     const chosen = (/** @type {HTMLLabelElement} */ labelled) => withChooser(labelled, this.#messages);
     this.#languages = [NONE, ...languages.map(value => ({ value, label: LANGUAGES[value] ?? value }))];
     const save = action("Saving…", this.#messages, async () => {
-      const saved = await call("save-settings", form);
+      const saved = await call("save-settings", form).catch(inFormsWords);
       await office.refresh();
       this.#draw(saved);
       this.#messages.tell(saved.messages);
     });
     const lacking = office.overview.unaddressed.map(name => ({ severity: /** @type {const} */ ("warning"), text: `${name} has no e-mail address.` }));
-    put(this.element, heading("h1", "Settings"), settingsTabs("settings"), messageList(lacking), formFor(save, "",
+    put(this.element, heading("h1", "Settings"), settingsTabs("settings"), messageList(lacking), formFor(save, "guarded",
       group("Your office",
         root.list("admin", "Your administration", [NONE, ...office.overview.parties]),
         sender.text("name", "Your office’s name", true), sender.text("email", "Your office’s e-mail"),

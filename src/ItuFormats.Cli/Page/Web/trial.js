@@ -1,4 +1,4 @@
-import { make, put } from "./elements.js";
+import { make, numberIn, numberInput, put } from "./elements.js";
 import { Refusal, call } from "./server.js";
 
 const UNCHANGED = "A trial changes neither your file nor the request.";
@@ -12,14 +12,14 @@ const UNCHANGED = "A trial changes neither your file nor the request.";
 export function trialForm(token, cell) {
   if (!cell.block) return [];
 
-  const number = (/** @type {number | null} */ value) => make("input", { type: "number", step: "any", value: String(value ?? 0) });
+  const number = (/** @type {number | null} */ value) => numberInput({ value: String(value ?? 0) });
   const inputs = { erp_dbw: number(cell.erp), tilt_electrical_deg: number(cell.tiltE), tilt_mechanical_deg: number(cell.tiltM) };
   const outcome = make("p", { role: "status", id: "trial" }, UNCHANGED);
   let latest = 0;
 
   async function run() {
     const trial = ++latest;
-    const changes = Object.fromEntries(Object.entries(inputs).map(([column, input]) => [column, input.value]));
+    const changes = Object.fromEntries(Object.entries(inputs).map(([column, input]) => [column, String(numberIn(input) ?? "")]));
     if (Object.values(changes).includes("")) return;
 
     try {

@@ -3,7 +3,7 @@ namespace ItuFormats.Cli;
 /// <summary>How one file was read, and what is still to be settled about it.</summary>
 /// <param name="Profiles">The kept ones that fit it. They are only offered: another operator may use the same headers for other units.</param>
 /// <param name="IsNewLayout">Nobody has looked at how a table like this is read.</param>
-internal sealed record FileShown(string Name, Question[] Questions, LayoutShown[] Layouts, string[] Profiles, bool IsNewLayout);
+internal sealed record FileShown(string Name, Question[] Questions, LayoutShown[] Layouts, Named[] Profiles, bool IsNewLayout);
 
 /// <summary>Gives each finding that asks something to the file that it is about.</summary>
 internal sealed class FilesShown

@@ -25,10 +25,18 @@ internal sealed class Profiles(string folder)
     public ProfileShown[] All() => Array.ConvertAll(Names(), Show);
 
     /// <summary>Those whose columns one of the tables has.</summary>
-    public string[] Fitting(List<TableLayout> layouts) =>
-        layouts.Count == 0 ? [] : [.. Names().Where(name => TryLoad(name) is { } profile && layouts.Exists(layout => Fits(profile, layout)))];
+    /// <returns>Each by its name, with the values that it puts in.</returns>
+    public Named[] Fitting(List<TableLayout> layouts)
+    {
+        static string InWords(KeyValuePair<string, string> value) => $"{value.Value} as the {PlainWording.NameOfDefault(value.Key)}";
+        Named? Offer(string name) =>
+            TryLoad(name) is { } profile && layouts.Exists(layout => ProfileShelf.IsMeantFor(profile, layout))
+                ? new(name, string.Join(", ", profile.Defaults.Select(InWords)))
+                : null;
+        return layouts.Count == 0 ? [] : [.. Names().Select(Offer).OfType<Named>()];
+    }
 
-    /// <summary>What holds for the layout. A value that stands in for an empty cell, or a date, holds only for this file.</summary>
+    /// <summary>Only what holds for the layout.</summary>
     public void Keep(string wanted, InputFile file, FileAnswers answers)
     {
         var name = wanted.Trim();
@@ -43,9 +51,8 @@ internal sealed class Profiles(string folder)
         }
 
         var layout = file.Layouts.FirstOrDefault() ?? throw new UsageException("The file has no table, so there is no profile to keep.");
-        bool IsOfLayout(string column) => OwnColumns.Named(column)?.Field is not { } field || (field != Field.InService && layout[field] is null);
         var earlier = Typed.Text(answers.Profile) is { } chosen ? TableProfile.Load(PathOf(chosen)).Defaults : null;
-        var defaults = answers.FilledDefaults().Where(entry => IsOfLayout(entry.Key)).UnionBy(earlier?.AsEnumerable() ?? [], entry => entry.Key);
+        var defaults = answers.FilledDefaults().Where(entry => layout.TakesForGood(entry.Key)).UnionBy(earlier?.AsEnumerable() ?? [], entry => entry.Key);
         var profile = layout.ToProfile(name, file.ColumnsInDoubt()) with { Defaults = defaults.ToDictionary() };
         JobResult.SaveAlone([new OutputFile(name + Ending, profile.Write).In(folder)], []);
     }
@@ -67,12 +74,6 @@ internal sealed class Profiles(string folder)
     }
 
     public void Delete(ProfileShown profile) => File.Delete(PathOf(RequireAsSeen(profile).Name));
-
-    /// <summary>A profile of an earlier release keeps no headers, and is known by the columns that it names.</summary>
-    private static bool Fits(TableProfile profile, TableLayout layout) =>
-        profile.Headers.Count > 0
-            ? ProfileShelf.Fits(profile, layout)
-            : profile.Columns.Count > 0 && profile.Columns.All(rule => layout.Columns.Any(column => column.Label == rule.Key));
 
     private ProfileShown RequireAsSeen(ProfileShown seen) =>
         Show(seen.Name) is var stored && stored.Mark == seen.Mark

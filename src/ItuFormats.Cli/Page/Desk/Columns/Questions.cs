@@ -3,8 +3,8 @@ namespace ItuFormats.Cli;
 /// <summary>A value to type for all the rows of a file that has no column for it.</summary>
 internal sealed record Blank(string Column, string Label);
 
-/// <summary>An empty cell of one row. <c>Id</c> tells the user which.</summary>
-internal sealed record BlankCell(string Table, int Line, string Column, string Id);
+/// <summary>An empty cell of one row. <c>Label</c> and <c>Id</c> tell the user which.</summary>
+internal sealed record BlankCell(string Table, int Line, string Column, string Label, string Id);
 
 /// <param name="Column">The header of the column in doubt, which may be given any other meaning too.</param>
 /// <param name="Blocks">Rows are invalid until it is answered.</param>
@@ -67,7 +67,7 @@ internal sealed class Questions(List<TableLayout> layouts, IReadOnlyList<string>
     private Question AskForCells(List<Finding> same)
     {
         BlankCell[] cells = [.. same.Select(BlankCellOf).OfType<BlankCell>().Distinct()];
-        var text = $"“{cells[0].Column}” is empty in {Numbers.Count(cells.Length, "row")}. {same[0].Statement.Cause.In(PageWording.Spell)}";
+        var text = $"“{cells[0].Label}” is empty in {Numbers.Count(cells.Length, "row")}. {same[0].Statement.Cause.In(PageWording.Spell)}";
         return new(text, cells[0].Column, cells.Length, Blocks: true) { Cells = cells, Samples = SamplesOf(cells[0].Column) };
     }
 
@@ -98,7 +98,7 @@ internal sealed class Questions(List<TableLayout> layouts, IReadOnlyList<string>
         return [.. values.Take(LayoutFinder.RowsSearched).Distinct().Take(MostSamples)];
     }
 
-    /// <summary>Null unless the finding is about an empty cell of a column that the table has.</summary>
+    /// <summary>Null unless the finding is about a value that one row lacks, and that may differ from row to row.</summary>
     private BlankCell? BlankCellOf(Finding finding)
     {
         var isLack = finding.IsError && (finding.Is(ValueFindings.Missing) || finding.Is(Annex4Items.Missing));
@@ -111,9 +111,20 @@ internal sealed class Questions(List<TableLayout> layouts, IReadOnlyList<string>
         {
             var byLine = rows.GetValueOrDefault(layout) ?? (rows[layout] = layout.Rows.ToLookup(row => row.Line));
             var column = Array.Find(layout.Columns, one => one.Label == header && one.Field != Field.Ignore);
-            if (column is not null && byLine[line].FirstOrDefault() is { } row && RowCells.IsBlank(row[column.Index].Trim()))
+            if (byLine[line].FirstOrDefault() is not { } row)
             {
-                return new(table, line, header, layout[Field.Id] is { } id ? row[id.Index] : "");
+                continue;
+            }
+
+            var id = layout[Field.Id] is { } naming ? row[naming.Index] : "";
+            if (column is not null)
+            {
+                return RowCells.IsBlank(row[column.Index].Trim()) ? new(layout.FullName, line, header, header, id) : null;
+            }
+
+            if (finding.Is(Annex4Items.Missing) && OwnColumns.Named(header) is { Fill: not null } own && own.Field.BearsOnField())
+            {
+                return own.Field == Field.Country ? null : new(layout.FullName, line, header, own.Title, id);
             }
         }
 

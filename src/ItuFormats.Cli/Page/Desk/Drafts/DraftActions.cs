@@ -54,7 +54,7 @@ internal sealed class DraftActions(Office office, Tray tray)
             return new(null, ours);
         }
 
-        var proposed = arrivals.Select(arrival => JobDesks.For(arrival.Kind)).Distinct().ToList();
+        var proposed = arrivals.Select(arrival => JobDesks.For(arrival.Kind)).OfType<string>().Distinct().ToList();
         if ((order.Job ?? (proposed is [var only] ? only : null)) is not { } job)
         {
             Message[] why = proposed.Count > 1 ? [Message.Warning("These files are of different kinds.")] : WhyUnknown(coordinator, files);
@@ -69,11 +69,13 @@ internal sealed class DraftActions(Office office, Tray tray)
             JobDesks.Answer or JobDesks.Import => order.Case ?? stated,
             _ => null,
         };
+        FileAnswers? KeptFor(StoredFile file) =>
+            job == JobDesks.Answer && !order.IsSample && office.Register is not null ? KeptAnswers.For(file, office.Book()) : null;
         var draft = new Draft(DraftStore.NewId(), job)
         {
             ChangedOn = office.Today,
             IsSample = order.IsSample,
-            Files = [.. files.Select(file => new DraftFile(file.Name, file.Sha256))],
+            Files = [.. files.Select(file => new DraftFile(file.Name, file.Sha256) { Answers = KeptFor(file) ?? new() })],
             Form = reference is null ? [] : new() { ["reference"] = reference },
         };
         return Begun(draft, order.Case is null ? null : reference) is { } begun
@@ -127,9 +129,11 @@ internal sealed class DraftActions(Office office, Tray tray)
     {
         bool IsGone(DraftFile file) => edit.Remove.Contains(file.Name) || Array.Exists(added, other => other.Name == file.Name);
         var gone = Array.FindAll(draft.Files, IsGone);
+        DraftFile? ReplacedBy(StoredFile file) =>
+            Array.Find(gone, other => other.Name == file.Name) ?? (gone.Length == 1 && added.Length == 1 ? gone[0] : null);
         DraftFile Arrived(StoredFile file)
         {
-            var replaced = Array.Find(gone, other => other.Name == file.Name) ?? (gone.Length == 1 && added.Length == 1 ? gone[0] : null);
+            var replaced = ReplacedBy(file);
             if (replaced is not null && replaced.Sha256 == file.Sha256 && replaced.Name == file.Name)
             {
                 return replaced;
@@ -140,7 +144,10 @@ internal sealed class DraftActions(Office office, Tray tray)
         }
 
         DraftFile Answered(DraftFile file) => edit.Answers.TryGetValue(file.Name, out var answers) ? file with { Answers = answers } : file;
-        return [.. draft.Files.Except(gone).Select(Answered), .. added.Select(Arrived)];
+
+        // A file takes the place of the one that it replaces, as the order says which is the table of earlier records.
+        var byReplaced = added.ToLookup(ReplacedBy, Arrived);
+        return [.. draft.Files.SelectMany(file => IsGone(file) ? byReplaced[file] : [Answered(file)]), .. byReplaced[null]];
     }
 
     private Draft Changed(Draft draft, DraftEdit edit, StoredFile[] added)

@@ -19,7 +19,7 @@ internal sealed record FileAnswers : ReadingChoices
     public FileReading AsReading(Profiles profiles)
     {
         var encoding = Typed.Text(Encoding) is { } name ? TextEncodings.Named(name) : null;
-        var choices = AsProfile() with { Encoding = encoding, Typed = Cells };
+        var choices = AsProfile() with { Encoding = encoding, Typed = Cells, AsksForPorts = true };
         var defaults = FilledDefaults();
         if (Typed.Text(Admin) is { } country)
         {

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
@@ -9,8 +7,6 @@ namespace ItuFormats.Cli;
 /// <param name="Recorded">The answer that the register has; empty if none.</param>
 internal sealed record AnswerLine(string Id, string Proposal, string Reasons, string Answer, string Recorded)
 {
-    private const int BasisDigits = 12;
-
     /// <summary>How it stands, if no answer can change that.</summary>
     public string? ClosedAs { get; init; }
 
@@ -23,28 +19,20 @@ internal sealed record AnswerLine(string Id, string Proposal, string Reasons, st
     /// <summary>It changes with anything that a decision on the line was made on.</summary>
     public string Basis { get; private init; } = "";
 
-    public static AnswerLine[] Of(ReplyResult reply)
-    {
-        var cases = reply.KnownCases.Select(view => view.WhenAllDaysHaveCome()).ToList();
-        var rows = reply.Proposals.Select(proposal => proposal.Verdict.Assignment).ToLookup(a => a.Id);
-        return Array.ConvertAll(reply.ProposalsById, proposal => Of(proposal, rows[proposal.Verdict.Assignment.Id], cases));
-    }
+    public static AnswerLine[] Of(ReplyResult reply) => Array.ConvertAll(reply.ProposalsById, proposal => Of(proposal, reply));
 
-    private static AnswerLine Of(Proposal proposal, IEnumerable<Assignment> rows, List<CaseView> cases)
+    private static AnswerLine Of(Proposal proposal, ReplyResult reply)
     {
-        var id = InventoryId.Of(proposal.Verdict.Assignment);
-        var recorded = string.Join(", ", cases.Where(view => view.DecidingEntry(id) is not null).Select(view => view.InWords(id)).Distinct());
+        var (id, choice) = (proposal.Verdict.Assignment.Id, proposal.Choice);
         var answer = proposal.Answer == Coordination.Answer.Noted ? "noted" : proposal.Answer.Word() ?? "";
-        var (choice, offerDbw) = (proposal.Choice, proposal.Offer?.MaxErpDbw);
-        var examination = $"{DecisionMark.CodeOf(rows)}\t{proposal.SuggestionName}\t{proposal.Reasons}\t{recorded}\t{offerDbw?.Text()}";
-        return new(id.Text, proposal.SuggestionName, proposal.Reasons, answer, recorded)
+        return new(id, proposal.SuggestionName, proposal.Reasons, answer, reply.RecordedFor(id))
         {
             ClosedAs = proposal.ClosedAs,
-            OfferedErpDbw = offerDbw,
+            OfferedErpDbw = proposal.Offer?.MaxErpDbw,
             Terms = choice == Response.None
                 ? null
                 : new(answer) { Comment = choice.Comment, MaxErpDbw = choice.MaxErpDbw?.Text(), Condition = choice.Condition },
-            Basis = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(examination)))[..BasisDigits],
+            Basis = reply.BasisOf(id),
         };
     }
 }
@@ -60,6 +48,7 @@ internal sealed class AnswerDesk : IJobDesk
             Reference = work.Reference,
             ReceivedOn = work.Day("receivedOn"),
             IsOnlyReceipt = true,
+            KeptWithCase = KeptAnswers.Of(work.Draft),
             KeepsRecordedDays = true,
         };
         var reply = work.Coordinator.Reply(work.Sources, options);
@@ -71,15 +60,13 @@ internal sealed class AnswerDesk : IJobDesk
         var reply = ReplyTo(work, [], isOnlyShown: true);
         var known = reply.KnownCases.FirstOrDefault();
         var lines = AnswerLine.Of(reply);
-        var typedReceipt = work.Day("receivedOn");
-        Phrase otherDay = $"Case {known?.Reference} was received on {known?.Received?.Text()}, not on {typedReceipt?.Text()}. "
-            + $"Give that day, or correct the case with {Setting.RecordReceipt}.";
+        var otherDay = known is null || work.Day("receivedOn") is not { } typed ? default : CaseWriter.OtherDay(known, new(EntryKind.Received, typed));
         Phrase unwatched = $"This request is not in the register, so nobody watches its days. Fill in {Setting.Reference} "
             + $"and {Setting.ReceivedOn}, and record the receipt.";
         Message?[] messages =
         [
             reply.Clash.IsEmpty ? null : Message.Error(reply.Clash),
-            known?.Received is { } received && (typedReceipt ?? received) != received ? Message.Error(otherDay) : null,
+            otherDay.IsEmpty ? null : Message.Error(otherDay),
             known is null && work.WhyNoRegister is null ? Message.Warning(unwatched) : null,
             known is null ? null : new("note", CaseWords.Line(known)),
             OnAbsent(work, lines),
@@ -108,23 +95,27 @@ internal sealed class AnswerDesk : IJobDesk
             throw new UsageException(reply.Clash);
         }
 
-        var lines = AnswerLine.Of(reply);
-        RequireCurrentAgreements(work, lines);
+        reply.RequireCurrent(decisions);
         var proposals = reply.ProposalsById;
         var undecided = proposals.Count(proposal => proposal.Answer == Answer.Undecided);
         var isDraft = $"{Numbers.Count(undecided, "assignment")} still to decide. Until then the letter is a draft.";
         var counts = proposals.CountBy(WordFor).Select(count => $"{Numbers.Grouped(count.Value)} {count.Key}");
         var outcome = proposals.Length == 0 ? Message.Error(Outcomes.NoAnswer) : Message.Done($"The letter has {string.Join(", ", counts)}.");
-        static object?[] AnswerOf(Proposal one) => [WordFor(one), one.Response.Terms];
+        static object?[] AnswerOf(Proposal one) => [WordFor(one), one.Answer == Answer.Noted ? null : one.Response.Terms];
         return new(reply, outcome)
         {
             Read = reply.Check.Files,
+
+            // Their PCI is a ground for the answer, and no error of ours.
+            Findings = reply.Findings.Where(finding => !PciRule.IsBreach(finding)),
             Tables = [TableShown.Of("What will be answered", proposals, one => one.Verdict.Assignment, ["Answer", "Terms"], AnswerOf)],
             Records = proposals.Length > 0,
             Obstacle = undecided > 0 ? isDraft : WhyNoCase(work, reply),
-            Cautions = [.. Message.Of(reply.Findings.Where(finding => finding.Is(ClosedRows.Stands))).Select(message => message.Text)],
+            Cautions = [.. Message.Of(reply.Findings.Where(IsCaution)).Select(message => message.Text)],
         };
     }
+
+    private static bool IsCaution(Finding finding) => finding.Is(ClosedRows.Stands) || finding.Is(ReplyLetter.LimitAboveRequest);
 
     private static string WordFor(Proposal proposal) =>
         proposal.Answer switch
@@ -146,6 +137,7 @@ internal sealed class AnswerDesk : IJobDesk
             SentOn = work.SentOn,
             NamesVictims = work.IsTicked("namesVictims"),
             IsOnlyShown = isOnlyShown,
+            KeptWithCase = KeptAnswers.Of(work.Draft),
             KeepsRecordedDays = true,
         });
 
@@ -156,22 +148,10 @@ internal sealed class AnswerDesk : IJobDesk
         return new(id, answer, Typed.Text(choice.Comment))
         {
             IsForOneLine = true,
-            MaxErpDbw = answer == Answer.Agree ? Typed.Number(choice.MaxErpDbw) : null,
+            Basis = choice.Basis,
+            MaxErpDbw = answer == Answer.Agree ? Typed.Number(choice.MaxErpDbw, $"The highest e.r.p. of {id} in dBW") : null,
             Condition = answer == Answer.Agree ? Typed.Text(choice.Condition) : null,
         };
-    }
-
-    /// <summary>An objection stands whatever has changed. An agreement was to what the user saw, and is neither dropped nor carried over.</summary>
-    private static void RequireCurrentAgreements(Work work, AnswerLine[] lines)
-    {
-        bool IsOutdated(AnswerLine line) =>
-            work.Draft.Choices.GetValueOrDefault(line.Id) is { Answer: AnswerNames.Agree } choice
-            && line is { ClosedAs: null, Answer: not "noted" } && choice.Basis != line.Basis;
-        if (lines.Where(IsOutdated).Select(line => line.Id).ToList() is [_, ..] ids)
-        {
-            throw new UsageException($"You agreed to {CaseRemarks.Listed(ids)}, and the values, the examination or the register have changed "
-                + $"since. No letter is written until you have decided on each again.");
-        }
     }
 
     private static Message? OnAbsent(Work work, AnswerLine[] lines)

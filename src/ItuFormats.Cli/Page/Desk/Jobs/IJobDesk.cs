@@ -36,6 +36,9 @@ internal sealed record Planned(JobResult Result, params Message[] Outcome)
     /// <summary>The files that its questions are about.</summary>
     public IReadOnlyList<InputFile> Read { get; init; } = [];
 
+    /// <summary>Those of its findings that the user is shown.</summary>
+    public IEnumerable<Finding> Findings { get; init; } = Result.Findings;
+
     public TableShown[] Tables { get; init; } = [];
 
     /// <summary>It has something for the register, though an <see cref="Obstacle"/> may stand in the way.</summary>

@@ -46,6 +46,9 @@ internal sealed record Review(string? Token, Message[] Outcome, Message[] Messag
     public bool Records { get; init; }
 
     public string? Obstacle { get; init; }
+
+    /// <summary>What an empty day of sending stands for. The page may have been open since yesterday.</summary>
+    public DateOnly? Today { get; init; }
 }
 
 /// <summary>The steps that all jobs share: show the table, show what would be sent, and save just that.</summary>
@@ -163,8 +166,14 @@ internal sealed class JobActions(Office office)
             (order.Records ? plan.Result : new([], [], [])).SaveAs(placed);
         }
 
-        // After a receipt the user goes on deciding.
-        return Store.Change(seen, files, draft => draft with { Result = seen.IsReceipt ? null : result }, Save) with { Result = result };
+        if (!seen.IsReceipt)
+        {
+            return Store.Change(seen, files, draft => draft with { Result = result }, Save);
+        }
+
+        // The user goes on deciding, so the draft stays as it is.
+        Save([]);
+        return work.Draft with { Result = result };
     }
 
     private static ReportData ReportOn(Work work, CheckResult check)
@@ -185,7 +194,7 @@ internal sealed class JobActions(Office office)
         var (_, work, plan, _) = planned;
         List<Recorded> entries = plan.Enter is { } enter ? [enter(work.Coordinator.Rehearsing())] : plan.Result.Rehearse();
         string[] cautions = [.. plan.Cautions, .. entries.SelectMany(recorded => recorded.Cautions())];
-        var files = new FilesShown(office, work, plan.Read, plan.Result.Findings);
+        var files = new FilesShown(office, work, plan.Read, plan.Findings);
 
         // A missing address is only a note in the terminal, where the user sees the draft's path beside it.
         var findings = files.Unasked.Select(finding => finding.Is(OfficeSettings.NoAddress) ? finding.AsWarning() : finding);
@@ -197,6 +206,7 @@ internal sealed class JobActions(Office office)
             Cautions = cautions,
             HasFiles = plan.Result.Files.Count > 0,
             Records = plan.Records,
+            Today = work.Today,
             Obstacle = plan.Records ? plan.Obstacle : null,
         };
     }

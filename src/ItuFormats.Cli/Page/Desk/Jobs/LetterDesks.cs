@@ -34,11 +34,12 @@ internal sealed class ConvertDesk : IJobDesk
 /// <summary>From our inventories to the notification of our other systems.</summary>
 internal sealed class NotifyDesk : IForOneArrangement
 {
-    public Seen View(Work work) => RequestDesk.ViewOfOurs(work);
+    public Seen View(Work work) =>
+        RequestDesk.ViewOfOurs(work) with { Summary = "These are all your cells. The next step shows those that the letter notifies." };
 
     public Planned Plan(Work work)
     {
-        var withinKm = Typed.Number(work.Text("withinKm")) ?? NotifyJob.DefaultWithinKm;
+        var withinKm = Typed.Number(work.Text("withinKm"), "The distance in km") ?? NotifyJob.DefaultWithinKm;
         if (withinKm <= 0)
         {
             throw new UsageException($"{withinKm.Text()} km is no distance from the border. Give more than 0.");
@@ -96,5 +97,5 @@ internal sealed class ComplaintDesk : IForOneArrangement
     private static string SummaryOf(ComplaintResult result) =>
         $"The evidence is admissible for {result.Channels.Count(one => one.IsAdmissible)} of {Numbers.Count(result.Channels.Count, "channel")}.";
 
-    private static TableShown TableOf(ComplaintResult result) => new("Channels", Header, [.. result.Channels.Select(ComplaintCommand.Row)]);
+    private static TableShown TableOf(ComplaintResult result) => new("Channels", Header, [.. result.Channels.Select(ChannelRow.Of)]);
 }
