@@ -191,7 +191,7 @@ public class UnreadColumnTests : Export
     [Theory]
     [InlineData("RRU type=4T4R", "--column \"RRU type=FIELD\"")]
     [InlineData("-Tx power (dBm)|Power (W)=20", "--column \"Power (W)=KIND:W\"")]
-    [InlineData("-Tx power (dBm)|RS power (dBm)=12", "--column \"RS power (dBm)=FIELD\"")]
+    [InlineData("-Tx power (dBm)|RS power (dBm)=12", "--set ports=NUMBER")]
     public void The_line_to_paste_picks_no_reading(string changes, string offered) =>
         Assert.Contains($"add this to your command: {offered}\n", Run("check", Table(changes), "--admin", "LVA")
             .Output.ReplaceLineEndings("\n"));

@@ -97,7 +97,12 @@ internal sealed partial class Exchange
             }
         }
 
-        Assert.All(decided, one => Assert.Equal(
+        // A letter does not contradict the register, so it only notes what no answer can change.
+        bool Stands(KeyValuePair<string, ModelAnswer> one) =>
+            request.IsWithdrawn || (today > request.ReceivedOn.AddDays(85) && !one.Value.Agrees
+                && ExchangeModel.Answer(request, one.Key, forSender: false)?.Agrees != false);
+        Assert.All(decided.Where(Stands), one => Assert.DoesNotContain(one.Key, said.Keys));
+        Assert.All(decided.Where(one => !Stands(one)), one => Assert.Equal(
             (one.Value.Word, one.Value.MaxErpDbw ?? said[one.Key].MaxErpDbw, one.Value.Words ?? said[one.Key].Words),
             (said[one.Key].Word, said[one.Key].MaxErpDbw, said[one.Key].Words)));
         var letter = sender.PathOf($"{request.Reference}-{request.Letters.Count}.eml");
