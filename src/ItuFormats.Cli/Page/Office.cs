@@ -15,7 +15,8 @@ internal sealed class Office(ToolOptions given, Terminal terminal)
 
     public string ProfileFolder => Path.Combine(Folder, "itufmt.profiles");
 
-    public string DraftFolder => Register is { } register ? Path.GetFullPath(register.Path) + ".drafts" : Path.Combine(Folder, "itufmt.drafts");
+    public string DraftFolder =>
+        Register is { } register ? Path.GetFullPath(register.Path) + ".drafts" : Path.Combine(Folder, "itufmt.drafts");
 
     public DateOnly Today => given.IsDateGiven ? given.Job.Date : terminal.Today;
 

@@ -2,7 +2,10 @@ using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
 
-/// <summary>One value to change, in the column and the unit that its operator gave it in. Without such a column, only words say it.</summary>
+/// <summary>
+/// One value to change, in the column and the unit that its operator gave it in.
+/// Without such a column, only words say it.
+/// </summary>
 /// <param name="Meaning">The same change in our terms.</param>
 internal sealed record OwnChange(AdvisedRow Row, string Meaning)
 {
@@ -57,7 +60,8 @@ internal sealed class RowChanges(AdvisedRow row, TableLayout? layout, GridRow? l
         [
             .. Power(),
             .. Shifted(electricalDeg, $"{electricalDeg.Text(1)}° more electrical downtilt", Field.TiltElectrical, Field.TiltTotal),
-            .. Shifted(mechanicalDeg, $"{mechanicalDeg.Text(1)}° more mechanical downtilt", Field.TiltMechanical, Field.Tilt, Field.TiltTotal),
+            .. Shifted(mechanicalDeg, $"{mechanicalDeg.Text(1)}° more mechanical downtilt",
+                Field.TiltMechanical, Field.Tilt, Field.TiltTotal),
             .. Shifted(turnDeg, $"turned {Math.Abs(turnDeg).Text(1)}° {(turnDeg > 0 ? "" : "anti")}clockwise", Field.Azimuth),
             .. Shifted(riseM, $"the antenna {(-riseM).Text(1)} m lower", Field.Height, Field.EffectiveHeight, Field.HeightAboveSea),
             .. Pci(),
@@ -66,10 +70,13 @@ internal sealed class RowChanges(AdvisedRow row, TableLayout? layout, GridRow? l
 
     private static bool IsChange(double difference) => Math.Abs(difference) > 1e-6;
 
-    private TableColumn? Filled(Field field) => layout?[field] is { } column && !RowCells.IsBlank(line?[column.Index].Trim() ?? "") ? column : null;
+    private TableColumn? Filled(Field field) =>
+        layout?[field] is { } column && !RowCells.IsBlank(line?[column.Index].Trim() ?? "") ? column : null;
 
     private OwnChange InCell(OwnChange change, TableColumn? column, string text) =>
-        column is null ? change : change with { Cell = new(layout?.FullName ?? "", line?.Line ?? 0, column.Label, text) { Replaces = true } };
+        column is null
+            ? change
+            : change with { Cell = new(layout?.FullName ?? "", line?.Line ?? 0, column.Label, text) { Replaces = true } };
 
     /// <summary>A cell that has its own unit keeps it, as the header may name another.</summary>
     private OwnChange InCell(string meaning, TableColumn? column, double now, double changed)
@@ -114,7 +121,7 @@ internal sealed class RowChanges(AdvisedRow row, TableLayout? layout, GridRow? l
     {
         var dimension = Dimension.Of(column.Field);
         var (number, ownUnit) = NumberText.Split(line is null ? "" : column.CellIn(line)) ?? ("", "");
-        var unit = dimension == Dimension.Tilt ? column.Rule.Unit ?? Dimension.Down : dimension?.Find(ownUnit) ?? column.Rule.Unit ?? dimension?.Own;
+        var unit = dimension?.Find(ownUnit) ?? column.Rule.Unit ?? dimension?.Own;
         if (dimension is null || unit is null || NumberText.Parse(number, groups: false) is not { } now)
         {
             return new(row, meaning);

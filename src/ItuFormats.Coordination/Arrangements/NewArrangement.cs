@@ -68,7 +68,8 @@ internal static class NewArrangement
     }
 
     /// <summary>The starting file for a border of the atlas, with these entries in place of its own.</summary>
-    public static OutputFile Filled(string firstCode, string secondCode, string path, JsonObject terms, Dictionary<string, JsonArray> pciSets)
+    public static OutputFile Filled(
+        string firstCode, string secondCode, string path, JsonObject terms, Dictionary<string, JsonArray> pciSets)
     {
         var root = JsonNode.Parse(Of(firstCode, secondCode, Atlas.Name, path).Files[0].Bytes())?.AsObject() ?? [];
         foreach (var (name, value) in terms.Where(entry => entry.Key is not ("version" or "name" or "border" or "parties")))

@@ -25,7 +25,8 @@ function plotOf(level) {
 // The verdict, the advice and the plots of one cell.
 const verdictOf = (cell, data) => [headOf(cell, data), fieldsOf(cell), adviceOf(cell.advice.map(text => data.texts[text]))];
 
-const adviceOf = sentences => sentences.length > 0 && [el("h3", {}, "Advice"), el("ul", { class: "advice" }, sentences.map(text => el("li", {}, text)))];
+const adviceOf = sentences =>
+  sentences.length > 0 && [el("h3", {}, "Advice"), el("ul", { class: "advice" }, sentences.map(text => el("li", {}, text)))];
 
 // Which cell it is, its verdict, and its errors.
 function headOf(cell, data) {

@@ -78,7 +78,9 @@ internal static class Agenda
         }
 
         var deemed = view.Case.AssignmentIds.Where(id => view.OutcomeOf(id) == Outcome.Deemed).ToList();
-        var which = view.Case.IsUnread ? "the request" : $"{deemed.Count} of {view.Case.AssignmentIds.Count} ({CaseRemarks.Listed(deemed)})";
+        var which = view.Case.IsUnread
+            ? "the request"
+            : $"{deemed.Count} of {view.Case.AssignmentIds.Count} ({CaseRemarks.Listed(deemed)})";
         var text = view.Case.IsIncoming
             ? $"Our silence has coordinated {which}. Tell the operators."
             : $"Their silence has coordinated {which}. Write to them that this is so.";

@@ -202,7 +202,8 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         {
             // A request that is written now is not the one that went before.
             var isSame = named.IsUnread ? !added.IsWrittenNow : ofSameFile.Contains(named.Number) || HasSameRecords(named, added);
-            return isSame && IsOfItsKind(named) ? new(named, register.Today) : throw new UsageException(ReferenceTaken(new(named, register.Today)));
+            var view = new CaseView(named, register.Today);
+            return isSame && IsOfItsKind(named) ? view : throw new UsageException(ReferenceTaken(view));
         }
 
         // Asking again for what was refused may give the same notices, and is a new request all the same.
@@ -239,7 +240,8 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
     {
         var now = StoredRecords.Read(added.Rows, register.Path).ToLookup(stored => stored.Id);
         var valid = tables.Assignments(known.Case.Number, register.Path).Where(stored => stored.Status != Status.Invalid);
-        return [.. valid.GroupBy(stored => stored.Id).Where(same => !StoredRecords.AreSame([.. same], [.. now[same.Key]])).Select(same => same.Key)];
+        var changed = valid.GroupBy(stored => stored.Id).Where(same => !StoredRecords.AreSame([.. same], [.. now[same.Key]]));
+        return [.. changed.Select(same => same.Key)];
     }
 
     private long Insert(NewCase added)

@@ -9,7 +9,7 @@ internal sealed record CaseOpening(string Reference, Whose Whose)
 
     public DateOnly? ReceivedOn { get; init; }
 
-    /// <summary>The days come from a form, which may have been filled in long ago, so one that differs from the case's is refused.</summary>
+    /// <summary>The days come from a form that may be old, so one that differs from the case's is refused.</summary>
     public bool KeepsRecordedDays { get; init; }
 
     public static UsageException NoDayOfReceipt() => new($"The deadlines run from the day of receipt. Give {Setting.ReceivedOn.To("DATE")}.");

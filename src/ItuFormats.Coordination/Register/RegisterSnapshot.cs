@@ -69,7 +69,8 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
 
     /// <summary>The case that has this reference already, and is another request than <paramref name="own"/>.</summary>
     public CaseView? RivalFor(string? reference, Arrangement arrangement, CaseView? own) =>
-        Cases.FirstOrDefault(view => view != own && view.Case.Arrangement == arrangement.Name && CaseRegister.IsNamed(view.Case, reference));
+        Cases.FirstOrDefault(view =>
+            view != own && view.Case.Arrangement == arrangement.Name && CaseRegister.IsNamed(view.Case, reference));
 
     /// <summary>The case of a request under this arrangement: by its reference, or else by its files.</summary>
     public CaseView? FindRequest(

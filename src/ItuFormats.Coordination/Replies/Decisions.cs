@@ -92,7 +92,8 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
     {
         var names = new AssignmentNames(AssignmentNames.Of(examined.Select(proposal => proposal.Verdict.Row)));
         var drafted = choices.Where(entry => entry.Value.Answer != Answer.Undecided).Select(entry => entry.Key).ToHashSet();
-        bool IsBlanket(Decision decision) => decision is { Id: Decision.AllOthers, IsForOneLine: false } && !byId.Contains(new(decision.Id));
+        bool IsBlanket(Decision decision) =>
+            decision is { Id: Decision.AllOthers, IsForOneLine: false } && !byId.Contains(new(decision.Id));
         var byKind = decisions.ToLookup(decision => IsBlanket(decision) && decision.TakesHarmlessPower);
         foreach (var decision in byKind[false])
         {

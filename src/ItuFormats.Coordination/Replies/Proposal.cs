@@ -65,7 +65,12 @@ public sealed class Proposal
         var offers = covered.Where(one => one.Suggestion != Answer.Agree).Select(one => one.Offer).ToList();
         var offer = offers.Count == 0 || offers.Contains(null) ? null : offers.OfType<Response>().Aggregate(Response.Stricter);
         var closedAs = covered.TrueForAll(one => one.ClosedAs is not null) ? proposed.ClosedAs : null;
-        return new(proposed.Verdict, proposed.Suggestion, proposed.Grounds, choice) { Reasons = reasons, Offer = offer, ClosedAs = closedAs };
+        return new(proposed.Verdict, proposed.Suggestion, proposed.Grounds, choice)
+        {
+            Reasons = reasons,
+            Offer = offer,
+            ClosedAs = closedAs,
+        };
     }
 
     internal Proposal With(Response choice) => new(Verdict, Suggestion, Grounds, choice) { Offer = Offer };

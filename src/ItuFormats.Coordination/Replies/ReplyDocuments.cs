@@ -17,7 +17,8 @@ internal sealed record ReplyDocuments(
 
     private const int MostHcmExcessDb = 17;
 
-    public static ReplyDocuments Of(JobContext context, ArrangementCheck check, ReplyHeading heading, IReadOnlyList<ReplyWorkbook.Line> lines)
+    public static ReplyDocuments Of(
+        JobContext context, ArrangementCheck check, ReplyHeading heading, IReadOnlyList<ReplyWorkbook.Line> lines)
     {
         var (given, own, day) = heading;
         var (request, arrangement, them) = (check.Files[0], check.Arrangement, SenderOf(check));

@@ -68,7 +68,10 @@ public sealed class ReplyResult : JobResult
     /// <summary>A code of all that a decision on this assignment is made on.</summary>
     internal string BasisOf(string id) => DecisionMark.BasisOf(ById[id].Select(proposal => proposal.Verdict), RecordedFor(id));
 
-    /// <summary>An objection stands whatever has changed. An agreement was to what the user saw: it is neither dropped nor carried over.</summary>
+    /// <summary>
+    /// An objection stands whatever has changed.
+    /// An agreement was to what the user saw: it is neither dropped nor carried over.
+    /// </summary>
     internal void RequireCurrent(IEnumerable<Decision> decisions)
     {
         bool IsOutdated(Decision decision) =>
@@ -76,8 +79,8 @@ public sealed class ReplyResult : JobResult
             && decision.Basis != BasisOf(decision.Id);
         if (decisions.Where(IsOutdated).Select(decision => decision.Id).ToList() is [_, ..] ids)
         {
-            throw new UsageException($"You agreed to {CaseRemarks.Listed(ids)}, and the values, the examination or the register have changed "
-                + $"since. No letter is written until you have decided on each again.");
+            throw new UsageException($"You agreed to {CaseRemarks.Listed(ids)}, and the values, the examination or the register "
+                + $"have changed since. No letter is written until you have decided on each again.");
         }
     }
 

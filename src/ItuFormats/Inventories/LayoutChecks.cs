@@ -133,7 +133,8 @@ internal sealed class LayoutChecks(TableLayout layout, FindingLog log)
 
         if (column is { IsConfirmed: false, IsSeen: false, Words.IsVendorParameter: true, Rule.Unit: { } recalled })
         {
-            log.Add(At(VendorUnit, column, new($"A maker's parameter of this name is read as {Setting.Meaning($"{column.Rule}")} (recalled).",
+            var meaning = Setting.Meaning(column.Rule.ToString());
+            log.Add(At(VendorUnit, column, new($"A maker's parameter of this name is read as {meaning} (recalled).",
                 $"Confirm it with {Option(column, $"{column.Field.Name()}:{recalled}")}.")));
         }
 

@@ -129,10 +129,13 @@ internal sealed class TableLayout
     /// <summary>A finding names the table by its file, and among several by its sheet too.</summary>
     public bool IsNamed(string? name) => name == Grid.File || name == FullName;
 
-    /// <summary>Whether a value for all rows may serve the next file too. A date goes stale, and a radio value may free a new cell.</summary>
+    /// <summary>
+    /// Whether a value for all rows may serve the next file too.
+    /// A date goes stale, and a radio value may free a new cell.
+    /// </summary>
     public bool TakesForGood(string standingName) =>
-        OwnColumns.Named(standingName)?.Field is (Field.Operator or Field.Country or Field.Polarisation or Field.CoverageRadius) and var held
-        && this[held] is null;
+        OwnColumns.Named(standingName)?.Field is { } held && this[held] is null
+        && held is Field.Operator or Field.Country or Field.Polarisation or Field.CoverageRadius;
 
     public void Replace(TableColumn column, ColumnRule rule) => Put(column with { Rule = rule });
 

@@ -50,9 +50,12 @@ internal sealed class TypedCells(TableLayout layout, string table)
         }
 
         log.AddRange(beyond.Select(Note));
-        return row with { Assignment = new StandingValues(beyond.ToDictionary(typed => typed.Column, typed => typed.Text)).Fill(row.Assignment) };
+        var values = new StandingValues(beyond.ToDictionary(typed => typed.Column, typed => typed.Text));
+        return row with { Assignment = values.Fill(row.Assignment) };
     }
 
     private Finding Note(TypedCell typed) =>
-        StandingValues.Supplied.At(table, typed.Line, typed.Column, $"{Words.Quote(typed.Text)} was typed for this row.") with { IsAside = false };
+        StandingValues.Supplied.At(table, typed.Line, typed.Column, $"{Words.Quote(typed.Text)} was typed for this row.")
+            with
+        { IsAside = false };
 }

@@ -11,6 +11,7 @@ public partial class SnapshotTests : Workspace
     [InlineData("request.txt", "request CELLS")]
     [InlineData("request.xml", "request CELLS")]
     [InlineData("request.xlsx", "request CELLS")]
+    [InlineData("changes.xlsx", "request latgale.csv --change TER-1=power --change ZIL-1=tilt --change VIL-1=height")]
     [InlineData("request.eml", "request CELLS")]
     [InlineData("reply.html", "reply notices/pskov.txt --decide BUR-1=agree")]
     [InlineData("reply.xlsx", "reply notices/pskov.txt --decide BUR-1=agree")]
@@ -49,7 +50,8 @@ public partial class SnapshotTests : Workspace
             "--out",
             PathOf(isOneFile ? $"out/{file}" : "out"),
         ]);
-        var text = Readable(PathOf($"out/{file}")).Replace(Paths.Sample("harm/"), "");
+        var path = file == "changes.xlsx" ? Directory.GetFiles(PathOf("out/not-for-sending")).Single() : PathOf($"out/{file}");
+        var text = Readable(path).Replace(Paths.Sample("harm/"), "");
         return Verify(LongCoordinates().Replace(text, "…").ReplaceLineEndings("\n"))
             .UseDirectory("../Snapshots")
             .UseFileName(file)

@@ -62,7 +62,8 @@ public class AnswerTests : Served
         var tab = await Open(null, Cells(Russian, Second));
         await tab.Fill("reference=RUS-1; receivedOn=2027-01-10");
         await tab.Choose("A=agree; B=object");
-        await tab.Edit(new { remove = new[] { tab.FileName }, add = await Upload(Cells($"{Russian}; erp_dbw=40", $"{Second}; erp_dbw=-30")) });
+        var amended = await Upload(Cells($"{Russian}; erp_dbw=40", $"{Second}; erp_dbw=-30"));
+        await tab.Edit(new { remove = new[] { tab.FileName }, add = amended });
         Assert.Contains("You agreed to A, and the values", (await tab.Review()).Said());
 
         await tab.Choose("A=object");

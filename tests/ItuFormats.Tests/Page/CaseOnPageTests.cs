@@ -10,13 +10,15 @@ public class CaseOnPageTests : Served
     public async Task The_most_urgent_case_comes_first_and_its_days_count_to_the_day_beside_them()
     {
         // A reply is due 65 days after the receipt, and the last day is 85 days after it. Today is 2027-03-17.
-        (string Reference, string Received)[] cases = [("FAR", "2027-03-07"), ("GONE", "2026-12-01"), ("SOON", "2027-01-17"), ("LATE", "2026-12-28")];
+        (string Reference, string Received)[] cases = [("FAR", "2027-03-07"), ("GONE", "2026-12-01"),
+            ("SOON", "2027-01-17"), ("LATE", "2026-12-28")];
         foreach (var (index, (reference, received)) in cases.Index())
         {
             Register(Ours, $"add {Cells($"id=T{index}; {Russian}")} --direction in --reference {reference} --received {received}");
         }
 
-        string[] expected = ["LATE overdue 2027-03-23 6", "GONE passed 2027-02-24 -21", "SOON soon 2027-03-23 6", "FAR later 2027-05-11 55"];
+        string[] expected = ["LATE overdue 2027-03-23 6", "GONE passed 2027-02-24 -21",
+            "SOON soon 2027-03-23 6", "FAR later 2027-05-11 55"];
         Assert.Equal(expected, await Duties());
     }
 
@@ -57,7 +59,8 @@ public class CaseOnPageTests : Served
         var entry = new JsonObject { ["reference"] = "RUS-1", ["kind"] = "agreed", ["on"] = Today };
 
         var asked = await Post("entry", entry);
-        string[] expected = ["1 assignment (A) will change from “objected” to “agreed”.", "1 assignment (B) will change from “pending” to “agreed”."];
+        string[] expected = ["1 assignment (A) will change from “objected” to “agreed”.",
+            "1 assignment (B) will change from “pending” to “agreed”."];
         Assert.Equal(expected, asked["cautions"].Said().Split('\n'));
         Assert.Equal("A objected, B pending", Outcomes(Ours, "RUS-1", Today));
 
@@ -82,7 +85,8 @@ public class CaseOnPageTests : Served
     {
         Request("R1", Cells(""));
         string[] ids = ["A"];
-        await Post("entry", new { reference = "R1", kind = "agreed", on = "2027-02-01", ids, maxErpDbw = "27,5", condition = "Until 2030" });
+        await Post("entry",
+            new { reference = "R1", kind = "agreed", on = "2027-02-01", ids, maxErpDbw = "27,5", condition = "Until 2030" });
 
         var row = (await Post("case", new { reference = "R1" }))["assignments"]!["rows"]![0].Said().Split('\n');
         Assert.Equal(("2630", "29.5", "agreed on condition", "up to 27.5 dBW; Until 2030"), (row[2], row[4], row[^2], row[^1]));

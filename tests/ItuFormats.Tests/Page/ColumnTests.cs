@@ -5,7 +5,8 @@ namespace ItuFormats.Tests;
 /// <summary>The questions on a file, and the profiles that keep their answers.</summary>
 public class ColumnTests : Served
 {
-    private const string Export = "Cell,Latitude,Longitude,Height (m),Frequency (MHz),Bandwidth (MHz),Technology,PCI,Tx Power (dBm),Gain (dBi),Azimuth";
+    private const string Export =
+        "Cell,Latitude,Longitude,Height (m),Frequency (MHz),Bandwidth (MHz),Technology,PCI,Tx Power (dBm),Gain (dBi),Azimuth";
 
     [Theory]
     [InlineData("no-ports.csv", "1 port", "ALDER-1 free")]
@@ -100,7 +101,8 @@ public class ColumnTests : Served
     [Fact]
     public void The_report_has_sentences_too()
     {
-        Run("check", Edited(Cells("", "id=B; height_m=tall"), ("erp_dbw", "Power")), Cells("id=C; height_m=tall"), "--report", PathOf("r.html"));
+        Run("check", Edited(Cells("", "id=B; height_m=tall"), ("erp_dbw", "Power")),
+            Cells("id=C; height_m=tall"), "--report", PathOf("r.html"));
         var page = File.ReadAllText(PathOf("r.html"));
         var data = JsonNode.Parse(page.Split("application/json\">")[1].Split("</script>")[0])!;
         var said = data["texts"].Said() + data["findings"].Said();

@@ -34,7 +34,8 @@ public class DraftTests : Served
     {
         var records = OfficeFile("earlier-agreements.csv");
         var tab = await Open("adopt", records, Paths.Sample("latgale.csv"));
-        var edited = await tab.Edit(new { add = await Upload(Save("earlier-agreements.csv", await File.ReadAllTextAsync(records) + "\n")) });
+        var edited =
+            await tab.Edit(new { add = await Upload(Save("earlier-agreements.csv", await File.ReadAllTextAsync(records) + "\n")) });
         Assert.Equal(["earlier-agreements.csv", "latgale.csv"], edited["files"]!.AsArray().Select(file => file!.Text("name")));
     }
 

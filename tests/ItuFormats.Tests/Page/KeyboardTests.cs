@@ -219,7 +219,8 @@ public class KeyboardTests : Served
             await page.Link("LVA-1").Press();
             await page.Button("Write the reminder").Press();
             Register(Ours, $"remind LVA-1 --today {Today} --settings {Settings} --out {PathOf("command")}");
-            Assert.Equal(await File.ReadAllBytesAsync(PathOf("command/reminder.eml")), await File.ReadAllBytesAsync(await page.Fetch("Mail draft")));
+            Assert.Equal(await File.ReadAllBytesAsync(PathOf("command/reminder.eml")),
+                await File.ReadAllBytesAsync(await page.Fetch("Mail draft")));
 
             await page.GetByLabel("Tick A", new() { Exact = true }).Press("Space");
             await RecordOn(page, "They obj", "03172027");
@@ -248,7 +249,8 @@ public class KeyboardTests : Served
         [
             ("Record their answer", OfficeFile("their-answer.csv"), "Day of the answer", "03012027", "Record", "It is in the register"),
             ("Tell the ITU", null, "Sent on", "03162027", Record, "It is in the register"),
-            ("Take over earlier records", OfficeFile("earlier-agreements.csv"), "The stations are", "ours", "Record", "It is in the register"),
+            ("Take over earlier records", OfficeFile("earlier-agreements.csv"), "The stations are",
+                "ours", "Record", "It is in the register"),
             ("Answer the operators", Paths.Sample("latgale.csv"), "Find", "", Record, "Mail draft"),
             ("Convert an export", Paths.Sample("latgale.csv"), "Format", "Annex", "Write the files", "Nothing is recorded"),
             ("Notify our other systems", Paths.Sample("latgale.csv"), "Within km", "90", "Write the files", "Mail draft"),

@@ -4,8 +4,8 @@ namespace ItuFormats.Tests;
 
 public class RequestOnPageTests : Served
 {
-    private const string Export = "Cell,Site,Latitude,Longitude,Height (ft),Frequency (MHz),Bandwidth (MHz),Technology,PCI,Tx Power (W),Gain (dBi),"
-        + "Azimuth,Beamwidth,Electrical uptilt,Polarisation,Coverage radius (km),In service";
+    private const string Export = "Cell,Site,Latitude,Longitude,Height (ft),Frequency (MHz),Bandwidth (MHz),Technology,PCI,"
+        + "Tx Power (W),Gain (dBi),Azimuth,Beamwidth,Electrical uptilt,Polarisation,Coverage radius (km),In service";
 
     [Fact]
     public async Task What_is_added_changed_and_given_up_shows_before_anything_is_recorded()
@@ -37,7 +37,7 @@ public class RequestOnPageTests : Served
     [InlineData("tilt", "Electrical uptilt", -2)]
     [InlineData("azimuth", "Azimuth", 90)]
     [InlineData("height", "Height (ft)", 200)]
-    public async Task A_change_in_the_operators_own_terms_makes_the_cell_free_and_is_kept_with_the_case(string remedy, string column, double now)
+    public async Task A_change_in_the_operators_terms_frees_the_cell_and_is_kept_with_the_case(string remedy, string column, double now)
     {
         const string Over = "B,Terehova,56.3575,28.176389,120,2670,20,LTE,90,40,18,100,65,-2,X,3,2027-04-01";
         const string Zilupe = "A,Zilupe,56.3886,28.121944,200,2630,20,LTE,12,20,18,90,65,-2,X,3,2027-04-01";
@@ -115,7 +115,8 @@ public class RequestOnPageTests : Served
     public void A_job_that_is_cancelled_ends_at_its_next_report_of_progress()
     {
         var job = new Cli.RunningJob();
-        var coordinator = new Coordination.Coordinator(Coordination.Arrangement.Load(), new() { Date = new(2027, 1, 1), Progress = job.Report });
+        var coordinator = new Coordination.Coordinator(Coordination.Arrangement.Load(),
+            new() { Date = new(2027, 1, 1), Progress = job.Report });
         var source = InputSource.FromFile(Paths.Sample("latgale.csv"));
         Assert.Equal(20, coordinator.Check(source).Verdicts.Count);
         job.Cancel();

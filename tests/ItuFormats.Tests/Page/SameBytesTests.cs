@@ -26,7 +26,8 @@ public class SameBytesTests : Served
         var export = Edited(Cells(""), ("erp_dbw", "ERP"));
         var tab = await Open(null, export);
         await tab.Answer(new { columns = new { ERP = "erp:dBW" } });
-        Run("check", export, "--column", "ERP=erp:dBW", "--settings", Settings, "--date", Today, "--register", Ours, "--report", PathOf("r.html"));
+        Run("check", export, "--column", "ERP=erp:dBW", "--settings", Settings, "--date", Today,
+            "--register", Ours, "--report", PathOf("r.html"));
         Assert.Equal(await File.ReadAllBytesAsync(PathOf("r.html")), await Bytes("report", new { token = (await tab.View())["token"] }));
     }
 

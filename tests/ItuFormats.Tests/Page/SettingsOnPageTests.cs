@@ -91,7 +91,8 @@ public class SettingsOnPageTests : Served
         var entries = JsonNode.Parse(File.ReadAllText(Path.Combine(Paths.Root, "schemas/settings.schema.json")))!["properties"]!.AsObject();
         var inner = entries.SelectMany(entry => entry.Value!["properties"]?.AsObject() ?? []);
         var form = File.ReadAllText(Path.Combine(Paths.Root, "src/ItuFormats.Cli/Page/Web/settings.js"));
-        Assert.All(entries.Concat(inner).Select(entry => entry.Key).Except(["version", "$schema"]), name => Assert.Contains($"(\"{name}\"", form));
+        Assert.All(entries.Concat(inner).Select(entry => entry.Key).Except(["version", "$schema"]), name =>
+            Assert.Contains($"(\"{name}\"", form));
     }
 
     [Fact]

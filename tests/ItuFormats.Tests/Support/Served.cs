@@ -113,8 +113,10 @@ public abstract class Served : CaseLife, IAsyncLifetime
         public async Task<JsonNode> Choose(string choices)
         {
             var lines = (await View())["lines"]!.AsArray();
-            object ChoiceOf(string[] pair) => new { answer = pair[1], basis = lines.FirstOrDefault(line => line!.Text("id") == pair[0])?["basis"] };
-            return await Edit(new { choices = choices.Split("; ").Select(choice => choice.Split('=')).ToDictionary(pair => pair[0], ChoiceOf) });
+            object ChoiceOf(string[] pair) =>
+                new { answer = pair[1], basis = lines.FirstOrDefault(line => line!.Text("id") == pair[0])?["basis"] };
+            var pairs = choices.Split("; ").Select(choice => choice.Split('='));
+            return await Edit(new { choices = pairs.ToDictionary(pair => pair[0], ChoiceOf) });
         }
 
         public Task<JsonNode> View() => served.Post("view", new { draft = Id, revision = Revision });

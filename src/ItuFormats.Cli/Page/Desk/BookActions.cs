@@ -8,7 +8,8 @@ internal sealed record StoryOrder(string Id, string Direction);
 internal sealed record ItuIdOrder(string Id, string ItuId);
 
 /// <summary>One cell under one arrangement. <c>Itu</c> is null for a cell of theirs.</summary>
-internal sealed record StoryShown(string Arrangement, string Standing, string? Terms, string? Itu, bool IsNotified, IReadOnlyList<StoryLine> Lines);
+internal sealed record StoryShown(
+    string Arrangement, string Standing, string? Terms, string? Itu, bool IsNotified, IReadOnlyList<StoryLine> Lines);
 
 /// <param name="Map">The borders, as the report's viewer takes them.</param>
 internal sealed record BookShown(TableShown Cells, RawJson Map, IReadOnlyDictionary<string, string> Colours);
@@ -40,6 +41,7 @@ internal sealed class BookActions(Office office)
     private static StoryShown Shown(CellStory story)
     {
         var itu = story.Ledger.Whose == Whose.Ours ? CellOutput.OnItu(story.Told) : null;
-        return new(story.Ledger.Arrangement, CellSheets.NameOf(story.Standing), story.Standing.Terms, itu, story.Told is not null, story.Lines);
+        return new(story.Ledger.Arrangement, CellSheets.NameOf(story.Standing), story.Standing.Terms,
+            itu, story.Told is not null, story.Lines);
     }
 }

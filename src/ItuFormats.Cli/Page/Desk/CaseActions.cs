@@ -34,7 +34,8 @@ internal sealed record Documents(Message[] Messages, HeldFile[] Files, LetterSho
 internal sealed record EntryShown(long Number, string Date, string What, string Assignments, string? Note, bool CanCancel);
 
 /// <param name="Letters">The kinds of those that can be written now.</param>
-internal sealed record CaseShown(CaseRow Case, string Arrangement, EntryShown[] History, TableShown Assignments, string[] Files, string[] Letters);
+internal sealed record CaseShown(
+    CaseRow Case, string Arrangement, EntryShown[] History, TableShown Assignments, string[] Files, string[] Letters);
 
 /// <summary>The cases of the register, as the page reads them and records into them.</summary>
 internal sealed class CaseActions(Office office, Tray tray)
@@ -56,7 +57,8 @@ internal sealed class CaseActions(Office office, Tray tray)
             return [view.VerdictName(stored), view.NameOfOutcome(stored.Id), Words.Joined(view.TermsOf(stored), remark)];
         }
 
-        var assignments = TableShown.Of("Assignments", book.Assignments(view.Case), one => one.Assignment, ["Verdict", "Outcome", "Comment"], More);
+        string[] header = ["Verdict", "Outcome", "Comment"];
+        var assignments = TableShown.Of("Assignments", book.Assignments(view.Case), one => one.Assignment, header, More);
         var history = view.Case.History.GroupBy(entry => (entry.Number, view.Describe(entry), entry.Note, entry.Date));
         var duty = Agenda.Of(book).Find(one => one.Case.Reference == view.Reference);
         string?[] letters =
@@ -116,7 +118,11 @@ internal sealed class CaseActions(Office office, Tray tray)
 
     private static Entry EntryOf(EntryOrder order, DateOnly today)
     {
-        var kind = Array.FindAll(KindsOffered, one => one.Name() == order.Kind) is [var only] ? only : throw new UsageException("Choose what happened.");
+        if (Array.FindAll(KindsOffered, one => one.Name() == order.Kind) is not [var kind])
+        {
+            throw new UsageException("Choose what happened.");
+        }
+
         var note = Typed.Text(order.Note);
         if (kind == EntryKind.Cancelled)
         {

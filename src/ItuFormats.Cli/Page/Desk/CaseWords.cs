@@ -6,7 +6,8 @@ namespace ItuFormats.Cli;
 internal sealed record DutyShown(string Urgency, string Text, DateOnly? Day, int? Days);
 
 /// <summary>A case as a row of the page's list. <c>Duty</c> is null unless the case waits for us.</summary>
-internal sealed record CaseRow(string Reference, bool IsIncoming, bool IsRequest, string Neighbour, string State, bool IsOpen, DutyShown? Duty)
+internal sealed record CaseRow(
+    string Reference, bool IsIncoming, bool IsRequest, string Neighbour, string State, bool IsOpen, DutyShown? Duty)
 {
     public DateOnly? Sent { get; init; }
 

@@ -11,7 +11,8 @@ internal sealed record RawJson(Action<Utf8JsonWriter> Write)
 {
     internal sealed class Converter : JsonConverter<RawJson>
     {
-        public override RawJson Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new JsonException();
+        public override RawJson Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new JsonException();
 
         public override void Write(Utf8JsonWriter writer, RawJson value, JsonSerializerOptions options) => value.Write(writer);
     }
@@ -59,7 +60,8 @@ internal sealed class Desk
         catch (Exception e) when (e is not JsonException)
         {
             var status = e is OutdatedException ? StatusCodes.Status409Conflict : StatusCodes.Status400BadRequest;
-            return Json(new { Messages = Message.OfFailure(e is OutdatedException ? new UsageException(e.Message) : e) }) with { Status = status };
+            var messages = e is OutdatedException ? [Message.Error(e.Message)] : Message.OfFailure(e);
+            return Json(new { Messages = messages }) with { Status = status };
         }
     }
 

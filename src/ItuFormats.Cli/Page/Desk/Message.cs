@@ -24,7 +24,10 @@ internal sealed record Message(string Severity, string Text)
     public static Message[] OfFailure(Exception e) =>
         e is UnreadableFileException unreadable ? Of(unreadable.Findings) : [new("error", Tool.Describe(e, PageWording.Spell))];
 
-    /// <summary>For a file that a form has made. Its lines mean nothing to the user; the page names the field by <see cref="Column"/>.</summary>
+    /// <summary>
+    /// For a file that a form has made.
+    /// Its lines mean nothing to the user; the page names the field by <see cref="Column"/>.
+    /// </summary>
     public static T InForm<T>(Func<T> work)
     {
         try
@@ -38,7 +41,8 @@ internal sealed record Message(string Severity, string Text)
     }
 
     /// <summary>The user can mend its cause, so the page goes on and shows it.</summary>
-    public static bool IsForUser(Exception e) => e is UsageException or UnreadableFileException or IOException or UnauthorizedAccessException;
+    public static bool IsForUser(Exception e) =>
+        e is UsageException or UnreadableFileException or IOException or UnauthorizedAccessException;
 
     private static Message Of(MessageLine line) =>
         new(line.Severity.ToString().ToLowerInvariant(), line.Text) { File = line.Finding?.File, Column = line.Finding?.Column };

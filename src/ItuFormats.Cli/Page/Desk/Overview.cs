@@ -49,7 +49,8 @@ internal sealed class Overview
     public Named[] Standing { get; } = [.. StandingValues.Names.Select(name => new Named(name, PlainWording.NameOfDefault(name)))];
 
     /// <summary>Those of a complaint that the user may know, by their letters.</summary>
-    public Named[] ComplaintItems { get; } = [.. ComplaintReports.Items.Select(item => new Named(item, Language.English.Say($"appendix10.{item}")))];
+    public Named[] ComplaintItems { get; } =
+        [.. ComplaintReports.Items.Select(item => new Named(item, Language.English.Say($"appendix10.{item}")))];
 
     public static Overview Of(Office office)
     {
@@ -64,7 +65,8 @@ internal sealed class Overview
     public static Named[] PartiesOf(IEnumerable<Arrangement> arrangements) =>
         [.. arrangements.SelectMany(one => one.Parties).DistinctBy(party => party.Code).Select(party => new Named(party.Code, $"{party.Name} ({party.Code})"))];
 
-    private static RuleShown Shown(ColumnRule rule) => new(rule.ToString(), ColumnWords.Of(rule), ColumnWords.Of(rule.Field), rule.Field.IsOfDecision());
+    private static RuleShown Shown(ColumnRule rule) =>
+        new(rule.ToString(), ColumnWords.Of(rule), ColumnWords.Of(rule.Field), rule.Field.IsOfDecision());
 
     private void TakeSettings(ToolOptions options)
     {

@@ -65,7 +65,9 @@ internal sealed class SettingsFile(Office office)
         var file = OutputFile.OfJson(office.SettingsFile, root);
         OutputFile[] earlier = File.Exists(file.Name) ? [OutputFile.Of($"{file.Name}.earlier", File.ReadAllBytes(file.Name))] : [];
         JobResult.SaveAlone([.. earlier, file], []);
-        Message[] next = isNoParty ? [Message.Warning($"{admin} is no party to these arrangements. Choose your administration, and save again.")] : [];
+        Message[] next = isNoParty
+            ? [Message.Warning($"{admin} is no party to these arrangements. Choose your administration, and save again.")]
+            : [];
         return Show() with { Messages = [Message.Done("The settings are saved."), .. next] };
     }
 
@@ -85,10 +87,11 @@ internal sealed class SettingsFile(Office office)
     {
         string?[] folders = [settings.TerrainFolder, settings.AntennaFolder, settings.WordingFolder];
         string?[] files = [settings.CurvesFile, .. settings.TemplateFiles, .. settings.OurCells];
-        var absent = folders.Where(path => !Directory.Exists(path)).Concat(files.Concat(settings.Profiles).Where(path => !Path.Exists(path)));
+        var absentFiles = files.Concat(settings.Profiles).Where(path => !Path.Exists(path));
+        var absent = folders.Where(path => !Directory.Exists(path)).Concat(absentFiles);
         if (absent.OfType<string>().ToList() is [_, ..] paths)
         {
-            throw new UsageException($"Nothing was saved, as these cannot be found: {string.Join(", ", paths)}. Check them, or leave them out.");
+            throw new UsageException($"Nothing was saved, as these cannot be found: {string.Join(", ", paths)}. Check them.");
         }
     }
 

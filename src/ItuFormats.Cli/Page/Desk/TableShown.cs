@@ -5,7 +5,8 @@ namespace ItuFormats.Cli;
 /// <summary>A table of texts, figures and dates. The page sorts and filters it, and may send it back to be downloaded.</summary>
 internal sealed record TableShown(string Title, IReadOnlyList<string> Header, IReadOnlyList<object?[]> Rows)
 {
-    private static readonly string[] AssignmentHeader = ["Id", "Site", "MHz", "Width, MHz", "E.r.p., dBW", "Height, m", "Azimuth, °", "PCI"];
+    private static readonly string[] AssignmentHeader =
+        ["Id", "Site", "MHz", "Width, MHz", "E.r.p., dBW", "Height, m", "Azimuth, °", "PCI"];
 
     /// <summary>A row for each assignment, with its usual values and then further ones.</summary>
     public static TableShown Of<T>(string title, IEnumerable<T> items, Func<T, Assignment> values, string[] more, Func<T, object?[]> moreOf)

@@ -7,7 +7,9 @@ internal static class Typed
     public static string? Text(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
 
     public static DateOnly? Day(string? text) =>
-        Text(text) is { } day ? NoticeValues.Date(day) ?? throw new UsageException($"{Words.Quote(day)} is not a date. Check its year.") : null;
+        Text(text) is { } day
+            ? NoticeValues.Date(day) ?? throw new UsageException($"{Words.Quote(day)} is not a date. Check its year.")
+            : null;
 
     /// <summary>Both marks are decimal marks, unless one may group thousands.</summary>
     /// <param name="what">Names the field, and its unit.</param>

@@ -62,7 +62,8 @@ class Mode {
   #addLevel() {
     const [km, level] = [figure(false), figure(false)];
     const name = `${this.#duplex} level ${this.#levels.push([km, level])}`;
-    this.#lines.append(make("div", { className: "fields" }, field(`${name}: km inside (0 at the border)`, km), field(`${name}: dBµV/m`, level)));
+    this.#lines.append(make("div", { className: "fields" }, field(`${name}: km inside (0 at the border)`, km),
+      field(`${name}: dBµV/m`, level)));
   }
 }
 
@@ -88,7 +89,8 @@ export class ArrangementScreen {
     const [width, height, time] = [figure(), figure(), figure()];
     const [reply, reminder, pciLevel] = [figure(false), figure(false), figure(false)];
     const [ourPcis, theirPcis] = [make("input"), make("input")];
-    const ground = select([CHOOSE, ...named({ "rural": "rural", "suburban": "suburban", "urban": "urban", "dense-urban": "dense urban" })], "", { required: true });
+    const surroundings = named({ "rural": "rural", "suburban": "suburban", "urban": "urban", "dense-urban": "dense urban" });
+    const ground = select([CHOOSE, ...surroundings], "", { required: true });
     const line = select([CHOOSE, ...named({ boundary: "at the boundary", coast: "at their coast" })], "", { required: true });
 
     const save = action("Building the border…", this.#messages, async () => {
@@ -112,14 +114,17 @@ export class ArrangementScreen {
     });
     put(this.element, heading("h1", "Settings"), settingsTabs("arrangement"), formFor(save, "guarded",
       make("p", {}, "Fill this in from the signed text. The border and the sea come from the atlas in itufmt."),
-      group("The parties", field("Your country", us), field("The neighbour", them), field("A short name", name), field("Across a sea, the levels hold", line)),
+      group("The parties", field("Your country", us), field("The neighbour", them),
+        field("A short name", name), field("Across a sea, the levels hold", line)),
       modes.map(mode => mode.element),
       group("What the levels are for", field("Reference width, MHz", width), field("Receiver’s height, m", height),
         field("Receiver’s surroundings", ground), field("Share of time, %", time)),
-      group("Periods. Leave them empty if silence gives no consent", field("Days for a reply", reply), field("Further days after a reminder", reminder)),
+      group("Periods. Leave them empty if silence gives no consent", field("Days for a reply", reply),
+        field("Further days after a reminder", reminder)),
       group("Preferential LTE PCIs, if it has them", field("Your PCIs, such as 0-251", ourPcis), field("Their PCIs", theirPcis),
         field("Any PCI up to, dBµV/m", pciLevel)),
-      make("p", { className: "soft" }, "For other terms, such as preferential channels or complaints, edit the file afterwards. The manual lists them."),
+      make("p", { className: "soft" },
+        "For other terms, such as preferential channels or complaints, edit the file afterwards. The manual lists them."),
       make("div", { className: "saving" }, this.#messages.element, make("button", { className: "main" }, "Make the arrangement"))));
   }
 

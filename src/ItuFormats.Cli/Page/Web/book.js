@@ -86,7 +86,8 @@ export class BookScreen {
   #onMap(row, looks) {
     const [lat, lon, azimuth] = ["Latitude", "Longitude", "Azimuth"].map(name => /** @type {number | null} */ (this.#valueOf(row, name)));
     const look = looks[PLACES.get(String(this.#valueOf(row, "Standing"))) ?? 0];
-    return { row, lat, lon, azimuth, look, site: String(this.#valueOf(row, "Station") ?? ""), margin: 0, block: lat === null ? undefined : { levels: [] } };
+    const site = String(this.#valueOf(row, "Station") ?? "");
+    return { row, lat, lon, azimuth, look, site, margin: 0, block: lat === null ? undefined : { levels: [] } };
   }
 
   /**
@@ -100,9 +101,12 @@ export class BookScreen {
     try {
       const stories = await call("story", { id, direction });
       const ituId = make("input", { required: true });
-      const keep = action("Recording…", this.#messages, () => call("itu-id", { id, ituId: ituId.value }).then(() => this.#showStory(cell, isStillChosen)));
-      const numbering = stories.some(story => story.isNotified) && formFor(keep, "fields", field("The ITU’s id for it", ituId), make("button", {}, "Keep it"));
-      if (isStillChosen()) put(this.#story, title, storyOf(stories), make("p", {}, caseLink(reference, "Record an answer or a condition in its case")), numbering);
+      const keep = action("Recording…", this.#messages, () =>
+        call("itu-id", { id, ituId: ituId.value }).then(() => this.#showStory(cell, isStillChosen)));
+      const numbering = stories.some(story => story.isNotified)
+        && formFor(keep, "fields", field("The ITU’s id for it", ituId), make("button", {}, "Keep it"));
+      const toCase = make("p", {}, caseLink(reference, "Record an answer or a condition in its case"));
+      if (isStillChosen()) put(this.#story, title, storyOf(stories), toCase, numbering);
     } catch (cause) {
       this.#messages.show(Refusal.of(cause).messages);
     }

@@ -9,7 +9,8 @@ import { startJob } from "./start.js";
 import { Messages, action, messageList, step } from "./steps.js";
 
 /** @type {Record<string, string>} */
-const LETTERS = { acknowledgement: "Confirm the receipt", reminder: "Write the reminder", silence: "Write that silence has coordinated it" };
+const LETTERS =
+  { acknowledgement: "Confirm the receipt", reminder: "Write the reminder", silence: "Write that silence has coordinated it" };
 
 const DECISIONS = ["agreed", "objected", "asked", "withdrawn"];
 
@@ -46,8 +47,10 @@ export class CaseScreen {
     const bulk = make("span", { className: "soft" }, "An answer is for the ticked rows. With none ticked, it is for the whole case.");
     const grid = new Grid(`Case ${row.reference}`, columnsOf(shown.assignments), shown.assignments.rows, { bulk });
     const days = { "Sent": row.sent, "Received": row.received, "Reply by": row.replyBy, "Last day": row.lastDay };
-    const facts = [`${row.isIncoming ? "From" : "To"} ${row.neighbour}`, ...Object.entries(days).filter(([, day]) => day).map(pair => pair.join(" "))];
-    const duty = row.duty && make("p", { className: `question ${row.duty.urgency}` }, row.duty.text, row.duty.day && ` ${row.duty.day} is ${daysText(row.duty.days)}.`);
+    const facts = [`${row.isIncoming ? "From" : "To"} ${row.neighbour}`,
+      ...Object.entries(days).filter(([, day]) => day).map(pair => pair.join(" "))];
+    const when = row.duty?.day && ` ${row.duty.day} is ${daysText(row.duty.days)}.`;
+    const duty = row.duty && make("p", { className: `question ${row.duty.urgency}` }, row.duty.text, when);
     const side = make("div", {}, this.#actions(shown), this.#letter, this.#entryForm(row, grid), this.#history(shown), this.#files(shown));
     this.#messages.show(office.takeNews());
     put(this.element, bench([
@@ -67,16 +70,19 @@ export class CaseScreen {
     const { reference } = row;
     const write = (/** @type {string} */ kind) => action("Writing…", this.#messages, async () => {
       const written = await call("document", { reference, kind });
-      const save = (/** @type {string} */ name) => download(`${reference} ${name}`, "download", written.files.filter(file => file.name === name)[0]);
-      put(this.#letter, messageList(written.messages), fileButtons(written.files.map(file => file.name), save), written.letters.map(letterOf));
+      const save = (/** @type {string} */ name) =>
+        download(`${reference} ${name}`, "download", written.files.filter(file => file.name === name)[0]);
+      put(this.#letter, messageList(written.messages), fileButtons(written.files.map(file => file.name), save),
+        written.letters.map(letterOf));
       this.#letter.querySelector("button")?.focus();
     });
     const answer = (/** @type {File[]} */ files) => startJob({ job: "answer", case: reference }, files, this.#messages);
     const answering = assignments.rows.length > 0
       ? button("Answer it", () => answer([]), { className: row.isOpen ? "main" : "" })
       : chooser("Answer it from a file that can be read…", answer);
+    const reading = chooser("Read their answer from a file…", files => this.take(files), { className: row.isOpen ? "main" : "" });
     return make("div", { className: "tools" },
-      row.isRequest && (row.isIncoming ? answering : chooser("Read their answer from a file…", files => this.take(files), { className: row.isOpen ? "main" : "" })),
+      row.isRequest && (row.isIncoming ? answering : reading),
       letters.map(kind => button(LETTERS[kind], write(kind))));
   }
 
@@ -88,19 +94,22 @@ export class CaseScreen {
     const kind = select(eventsOf(row), "", { required: true });
     const [on, note] = [dayInput({ required: true }), make("input")];
     const [maxErp, condition] = [numberInput(), make("input")];
-    const terms = make("div", { className: "fields", hidden: true }, field("Highest e.r.p., dBW", maxErp), field("Condition", condition, true));
+    const terms = make("div", { className: "fields", hidden: true }, field("Highest e.r.p., dBW", maxErp),
+      field("Condition", condition, true));
     const letters = make("input", { type: "file", multiple: true });
     kind.onchange = () => (terms.hidden = kind.value !== "agreed");
     const record = action("Recording…", this.#messages, async () => {
       const ids = DECISIONS.includes(kind.value) ? grid.picked.map(cells => String(cells[0])) : [];
       const hidden = DECISIONS.includes(kind.value) ? grid.ticked.size - ids.length : 0;
       if (hidden > 0) {
-        this.#messages.tell([{ severity: "error", text: `The filter hides ${count(hidden, "ticked row")}. Clear it, so that you see what you record.` }]);
+        const text = `The filter hides ${count(hidden, "ticked row")}. Clear it, so that you see what you record.`;
+        this.#messages.tell([{ severity: "error", text }]);
         return;
       }
 
       const uploads = (await Promise.all([...(letters.files ?? [])].map(upload))).map(file => file.token);
-      await this.#record({ kind: kind.value, on: on.value, note: note.value, ids, uploads, maxErpDbw: maxErp.value, condition: condition.value });
+      const limits = { maxErpDbw: maxErp.value, condition: condition.value };
+      await this.#record({ kind: kind.value, on: on.value, note: note.value, ids, uploads, ...limits });
     });
     return formFor(record, "", make("h2", {}, "Record what happened"),
       make("div", { className: "fields" }, field("What happened", kind), field("On the day", on)),
@@ -134,19 +143,22 @@ export class CaseScreen {
     const line = (/** @type {EntryShown} */ entry, /** @type {number} */ place) => {
       const isFirst = history[place - 1]?.number !== entry.number;
       const cancel = () => step("Recording…", this.#messages, () => this.#record({ kind: "cancelled", cancels: entry.number }));
+      const cancelling = button("Cancel", cancel, { className: "link", ariaLabel: `Cancel entry ${entry.number}` });
       return make("tr", {}, make("td", {}, String(entry.number)), make("td", { className: "day" }, entry.date),
         make("td", {}, [entry.what, entry.assignments, entry.note].filter(Boolean).join(": ")),
-        make("td", {}, isFirst && entry.canCancel && button("Cancel", cancel, { className: "link", ariaLabel: `Cancel entry ${entry.number}` })));
+        make("td", {}, isFirst && entry.canCancel && cancelling));
     };
     return [make("h2", {}, "History"), make("table", { className: "story" }, make("tbody", {}, history.map(line)))];
   }
 
   /** @param {CaseShown} shown */
   #files({ files }) {
-    const link = (/** @type {string} */ name, /** @type {number} */ place) => button(name, action("Downloading…", this.#messages, async () => {
+    const save = async (/** @type {number} */ place) => {
       const { files: [file] } = await call("document", { reference: this.#reference, kind: "file", place });
-      this.#messages.show([await download(name, "download", file)]);
-    }), { className: "link" });
+      this.#messages.show([await download(file.name, "download", file)]);
+    };
+    const link = (/** @type {string} */ name, /** @type {number} */ place) =>
+      button(name, action("Downloading…", this.#messages, () => save(place)), { className: "link" });
     return [make("h2", {}, "Files"), make("div", { className: "tools" }, files.map(link))];
   }
 }

@@ -17,7 +17,12 @@ const COLUMNS = [
   { name: "Reference", width: 170, value: row => row.reference, content: row => caseLink(row.reference) },
   { name: "Whose", width: 100, value: row => `${row.isIncoming ? "from" : "to"} ${row.neighbour}` },
   { name: "State", width: 190, value: row => row.state },
-  { name: "To do", width: 340, value: row => row.duty?.text ?? null, content: row => make("span", { className: row.duty?.urgency ?? "" }, row.duty?.text) },
+  {
+    name: "To do",
+    width: 340,
+    value: row => row.duty?.text ?? null,
+    content: row => make("span", { className: row.duty?.urgency ?? "" }, row.duty?.text),
+  },
   { name: "Sent", width: 96, value: row => row.sent },
   { name: "Received", width: 96, value: row => row.received },
   { name: "Reply by", width: 96, value: row => row.replyBy },

@@ -40,7 +40,12 @@ function columnsFor(data, own, hasOffers) {
     { name: "MHz", width: 58, isFigure: true, value: cell => cell.mhz },
     { name: "E.r.p., dBW", width: 60, isFigure: true, value: cell => cell.erp, content: cell => fixed(cell.erp, 1) },
     { name: "Margin, dB", width: 68, isFigure: true, value: cell => rounded(cell.margin), content: cell => marginText(cell.margin) },
-    { name: data.standings.length > 0 ? "Standing" : "Verdict", width: 112, value: cell => cell.look.label, content: cell => lookText(cell.look) },
+    {
+      name: data.standings.length > 0 ? "Standing" : "Verdict",
+      width: 112,
+      value: cell => cell.look.label,
+      content: cell => lookText(cell.look),
+    },
     ...own.slice(0, 2),
     ...(hasOffers ? [harm] : []),
     {
@@ -84,12 +89,14 @@ export class CellsStep {
     if (!view) return;
 
     const asked = view.files.flatMap(file => file.questions).length;
-    const columns = asked > 0 && button(`${count(asked, "question")} on the columns`, () => this.#screen.go("columns"), { className: "link" });
+    const columns = asked > 0
+      && button(`${count(asked, "question")} on the columns`, () => this.#screen.go("columns"), { className: "link" });
     const isUrgent = (/** @type {Message} */ message) => message.severity !== "note";
     const notes = view.messages.filter(message => !isUrgent(message));
     put(this.#summary, view.summary, " ", columns);
     put(this.#messages, messageList(view.messages.filter(isUrgent)),
-      notes.length > 0 && make("details", {}, make("summary", {}, `${count(notes.length, "note")} on what was assumed`), messageList(notes)));
+      notes.length > 0
+        && make("details", {}, make("summary", {}, `${count(notes.length, "note")} on what was assumed`), messageList(notes)));
     this.form.preset(view.presets);
     this.#showReceipt(view);
     this.element.classList.toggle("alone", !view.report);
@@ -115,7 +122,8 @@ export class CellsStep {
       : null;
     const map = createMap(data, cells, cell => this.grid?.choose(cell), MAP_SIZE);
     const pane = new CellPane(view.token, data, map, cell => chooser?.formFor(cell), job === "prepare");
-    const report = () => screen.write("Writing the report…", async () => void await download("report.html", "report", { token: view.token }));
+    const report = () =>
+      screen.write("Writing the report…", async () => void await download("report.html", "report", { token: view.token }));
 
     // What is left to do comes first, and of that the furthest over its level.
     const order = looksOf(data).map(look => look.number);
@@ -137,7 +145,8 @@ export class CellsStep {
   /** @param {JobView} view */
   #showReceipt(view) {
     const screen = this.#screen;
-    const isWanted = screen.draft.data.job === "answer" && office.overview.register && !screen.draft.data.isSample && !view.presets.receivedOn;
+    const isWanted = screen.draft.data.job === "answer" && office.overview.register
+      && !screen.draft.data.isSample && !view.presets.receivedOn;
     const record = () => screen.write("Recording the receipt…", async () => {
       const review = await call("review", { ...await screen.draft.order(), isReceipt: true });
       if (!review.token || review.obstacle) {

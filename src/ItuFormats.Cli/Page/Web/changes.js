@@ -24,7 +24,8 @@ export class Changes {
     const many = new BulkChoice(draft, step, changed);
     const remedy = select(named(REMEDIES), "power", { ariaLabel: "Change for the ticked rows" });
     const take = () => many.make(cell => (this.#mayChange(cell) ? (remedy.value ? { answer: remedy.value } : null) : undefined));
-    this.bulk = [make("span", {}, "Instead of a request, ask the operator for"), remedy, button("Set for the ticked rows", take), many.status];
+    this.bulk = [make("span", {}, "Instead of a request, ask the operator for"), remedy,
+      button("Set for the ticked rows", take), many.status];
 
     const list = (/** @type {ReportCell} */ cell) => {
       const control = select(named(REMEDIES), this.#remedyOf(cell), { ariaLabel: `Change of ${cell.id}` });

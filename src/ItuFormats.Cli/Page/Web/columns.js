@@ -43,7 +43,8 @@ class FileColumns {
 
   tables() {
     const none = make("p", {}, "This file has no table whose columns need your eye.");
-    return [this.#shown.layouts.length > 0 ? this.#shown.layouts.map(layout => this.#table(layout)) : none, messageList(this.#messagesFor(false))];
+    const tables = this.#shown.layouts.map(layout => this.#table(layout));
+    return [tables.length > 0 ? tables : none, messageList(this.#messagesFor(false))];
   }
 
   side() {
@@ -54,7 +55,8 @@ class FileColumns {
       blocking > 0 && make("p", { className: "soft" }, "A row in doubt is never free. It stays invalid until you answer."),
       ...this.#offers(),
       questionList(questions, Boolean(this.#screen.job.isOfDecisions), more => this.#answer(more)),
-      make("div", { className: "tools" }, button(`Next: ${this.#screen.job.table}`, () => this.#goOn(), { className: blocking > 0 ? "" : "main" })),
+      make("div", { className: "tools" },
+        button(`Next: ${this.#screen.job.table}`, () => this.#goOn(), { className: blocking > 0 ? "" : "main" })),
       layouts.length > 0 && this.#keeping(),
       this.#given(),
       this.#more(),
@@ -89,12 +91,14 @@ class FileColumns {
     const { rows } = layout;
     const line = (/** @type {LayoutShown["columns"][0]} */ column, /** @type {number} */ place) => {
       const question = this.#shown.questions.find(one => one.column === column.header);
-      const list = ruleList(column.rule, Boolean(this.#screen.job.isOfDecisions), { ariaLabel: `“${column.header}” is taken as`, name: `column ${place}` });
+      const list = ruleList(column.rule, Boolean(this.#screen.job.isOfDecisions),
+        { ariaLabel: `“${column.header}” is taken as`, name: `column ${place}` });
       list.onchange = () => this.#answer({ columns: { [column.header]: list.value } });
       const remarks = this.#messagesFor(true).filter(message => message.column === column.header).map(message => message.text);
       const remark = question ? "In doubt: see the question" : remarks.join(" ") || (column.taken && `Not read: ${column.taken}`);
       return make("tr", { className: question ? "doubted" : column.taken ? "unread" : "" },
-        make("th", { scope: "row" }, column.header), rows.map(row => make("td", {}, row[place + 1])), make("td", {}, list), make("td", {}, remark));
+        make("th", { scope: "row" }, column.header), rows.map(row => make("td", {}, row[place + 1])),
+        make("td", {}, list), make("td", {}, remark));
     };
     const header = ["Column", ...rows.map(row => `Line ${row[0]}`), "Is taken as", "Remark"].map(name => make("th", {}, name));
     const steps = layout.steps.flatMap(one => [make("dt", {}, one.label), make("dd", {}, one.value)]);
@@ -126,7 +130,8 @@ class FileColumns {
       await call("keep-profile", { token: screen.view?.token ?? "", file: this.#file.name, name: name.value });
       await office.refresh();
       this.#answer({ profile: name.value.trim() });
-      screen.messages.tell([{ severity: "done", text: `Kept as the profile “${name.value.trim()}”. It is offered for the next file with these columns.` }]);
+      const text = `Kept as the profile “${name.value.trim()}”. It is offered for the next file with these columns.`;
+      screen.messages.tell([{ severity: "done", text }]);
     });
     return make("div", {}, make("h3", {}, "Answer once for this layout"),
       formFor(keep, "fields", field("Operator’s name", name), make("button", {}, "Keep as a profile")));

@@ -50,7 +50,12 @@ export class Decisions {
 
     /** @type {Column<ReportCell>[]} */
     this.columns = [
-      { name: "Decision", width: 124, value: cell => this.#wordFor(this.#lineOf(cell)), content: cell => this.#control(this.#lineOf(cell)) },
+      {
+        name: "Decision",
+        width: 124,
+        value: cell => this.#wordFor(this.#lineOf(cell)),
+        content: cell => this.#control(this.#lineOf(cell)),
+      },
       { name: "Proposal", width: 80, value: cell => this.#lineOf(cell).proposal },
       { name: "Limit and words", width: 150, value: cell => this.#termsOf(this.#lineOf(cell)) },
       { name: "In the register", width: 110, value: cell => this.#lineOf(cell).recorded },
@@ -61,7 +66,8 @@ export class Decisions {
   formFor(cell) {
     const line = this.#lineOf(cell);
     const reasons = make("p", {}, line.reasons);
-    if (!this.#isOpen(line)) return make("div", { className: "decision" }, line.closedAs ? `It is ${line.closedAs}. No answer changes that.` : reasons);
+    const closed = line.closedAs && `It is ${line.closedAs}. No answer changes that.`;
+    if (!this.#isOpen(line)) return make("div", { className: "decision" }, closed || reasons);
 
     const choice = this.#choiceOn(line);
     const radio = (/** @type {string} */ answer) => make("label", {}, make("input", {
@@ -82,10 +88,12 @@ export class Decisions {
       };
       return field(label, input, name !== "maxErpDbw");
     };
-    const offer = line.offeredErpDbw !== null && button(`Agree up to ${line.offeredErpDbw} dBW`, () => this.#set(line, this.#offered(line)), { name: "offer" });
+    const offer = line.offeredErpDbw !== null
+      && button(`Agree up to ${line.offeredErpDbw} dBW`, () => this.#set(line, this.#offered(line)), { name: "offer" });
     return make("fieldset", { className: "decision" }, make("legend", {}, `Your decision on ${line.id}`), reasons,
       this.#answerOf(line) === OUTDATED && make("p", { className: "error" }, "You agreed to this, and it has changed since. Decide again."),
-      make("div", { className: "tools" }, ["agree", "object", "ask"].map(radio), offer, button("Next to decide", () => this.#next(cell), { name: "next" })),
+      make("div", { className: "tools" }, ["agree", "object", "ask"].map(radio), offer,
+        button("Next to decide", () => this.#next(cell), { name: "next" })),
       make("div", { className: "fields" },
         choice.answer === "agree" && [typed("maxErpDbw", "Highest e.r.p., dBW"), typed("condition", "Condition")],
         typed("comment", "Comment for the letter")));

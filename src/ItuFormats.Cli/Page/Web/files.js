@@ -33,7 +33,8 @@ async function replacedBy(screen, files) {
   const sets = namesakes.length > 0 ? [namesakes] : [...names.map(name => [name]), ...(names.length > 1 ? [names] : [])];
   const choices = sets.map((set, place) => ({ value: String(place), label: `Replace ${set.join(" and ")}` }));
   const adding = screen.job.takesOne ? [] : [{ value: ADD, label: "Add, and judge them together" }];
-  const hint = `${files.map(file => file.name).join(", ")}: a newer list of the same cells replaces the old one. Another operator’s list is added.`;
+  const dropped = files.map(file => file.name).join(", ");
+  const hint = `${dropped}: a newer list of the same cells replaces the old one. Another operator’s list is added.`;
   const choice = await ask("Replace or add?", make("p", {}, hint), [...choices, ...adding]);
   return choice === "" ? null : sets[Number(choice)] ?? [];
 }
@@ -74,8 +75,10 @@ export function closeJob(order, loss, messages, closed) {
 }
 
 /** @param {number} choices */
-export const lossOf = choices =>
-  `The draft is deleted, with its answers${choices > 0 ? ` and ${count(choices, "decision")}` : ""}. Your own files and the register stay as they are.`;
+export function lossOf(choices) {
+  const decisions = choices > 0 ? ` and ${count(choices, "decision")}` : "";
+  return `The draft is deleted, with its answers${decisions}. Your own files and the register stay as they are.`;
+}
 
 /** @param {JobScreen} screen */
 export function filesStep(screen) {
@@ -86,22 +89,28 @@ export function filesStep(screen) {
     screen.go("files");
   };
   const line = (/** @type {DraftFile} */ file) =>
-    make("li", {}, make("b", {}, file.name), " ", button("Remove", () => change({ remove: [file.name] }), { className: "link", ariaLabel: `Remove ${file.name}` }));
+    make("li", {}, make("b", {}, file.name), " ",
+      button("Remove", () => change({ remove: [file.name] }), { className: "link", ariaLabel: `Remove ${file.name}` }));
 
   const jobs = select(JOB_NAMES.filter(name => JOBS[name.value].files), draft.data.job);
   const takeJob = async () => {
     const made = Object.keys(draft.data.choices);
-    if (jobs.value === draft.data.job || !(await confirmed(made.length > 0 ? [`${count(made.length, "decision")} will be lost.`] : [], "Change the job"))) return;
+    const loss = made.length > 0 ? [`${count(made.length, "decision")} will be lost.`] : [];
+    if (jobs.value === draft.data.job || !(await confirmed(loss, "Change the job"))) return;
+
     change({ job: jobs.value, choices: Object.fromEntries(made.map(id => [id, null])) });
   };
-  const close = async () => closeJob(await draft.order(), lossOf(Object.keys(draft.data.choices).length), screen.messages, () => (location.hash = "home"));
+  const close = async () =>
+    closeJob(await draft.order(), lossOf(Object.keys(draft.data.choices).length), screen.messages, () => (location.hash = "home"));
 
   return make("div", { className: "page" },
     make("div", { className: "drop" },
       chooser("Choose files…", files => screen.take(files), { className: "main" }), ` or drop ${job.files} here.`,
       make("ul", {}, draft.data.files.map(line)),
-      draft.data.files.length > 1 && make("p", { className: "soft" }, "These files are judged together. Each has its own answers and profile.")),
+      draft.data.files.length > 1
+        && make("p", { className: "soft" }, "These files are judged together. Each has its own answers and profile.")),
     make("p", { className: "soft" }, "The job keeps a copy of each file. If you mend one in Excel, drop it here again."),
     make("div", { className: "fields" }, field("These files are for", jobs), button("Change the job", takeJob)),
-    make("div", { className: "tools" }, button("Go on", () => screen.go("first"), { className: "main" }), button("Delete this draft", close)));
+    make("div", { className: "tools" }, button("Go on", () => screen.go("first"), { className: "main" }),
+      button("Delete this draft", close)));
 }

@@ -21,7 +21,8 @@ export class JobForm {
   constructor(fields, draft, changed) {
     this.#draft = draft;
     this.#changed = changed;
-    const labelled = (/** @type {boolean} */ isRare) => fields.filter(one => Boolean(one.isRare) === isRare).map(one => this.#labelled(one));
+    const labelled = (/** @type {boolean} */ isRare) =>
+      fields.filter(one => Boolean(one.isRare) === isRare).map(one => this.#labelled(one));
     const rare = labelled(true);
     const isOpen = fields.some(one => one.isRare && draft.data.form[one.name]);
     const more = make("details", { open: isOpen }, make("summary", {}, "More"), make("div", { className: "fields" }, rare));

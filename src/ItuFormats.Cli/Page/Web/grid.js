@@ -89,7 +89,8 @@ export class Grid {
     put(this.#scroller, this.#table(title));
     const find = make("label", {}, "Find ", this.#search);
     this.element = make("div", { className: "grid" },
-      make("div", { className: "tools" }, find, this.#position, make("span", { className: "gap" }), options.tools, button("Download table", save)),
+      make("div", { className: "tools" }, find, this.#position, make("span", { className: "gap" }),
+        options.tools, button("Download table", save)),
       options.bulk && make("div", { className: "tools" }, options.bulk),
       this.#messages.element,
       this.#scroller);
@@ -137,7 +138,8 @@ export class Grid {
   /** @param {string} title */
   #table(title) {
     const widths = [...(this.#options.bulk ? [30] : []), ...this.#columns.map(column => column.width)];
-    const names = make("tr", {}, this.#options.bulk && make("th", { ariaLabel: "Tick" }, this.#tickAll), this.#columns.map(one => this.#header(one)));
+    const ticking = this.#options.bulk && make("th", { ariaLabel: "Tick" }, this.#tickAll);
+    const names = make("tr", {}, ticking, this.#columns.map(column => this.#header(column)));
     const filters = make("tr", {}, this.#options.bulk && make("td"), this.#columns.map(column => make("td", {}, this.#filter(column))));
     const sizes = widths.map(width => {
       const size = make("col");
@@ -305,7 +307,8 @@ export function columnsOf(table) {
   const [LETTER_PX, NARROWEST_PX, WIDEST_PX] = [7.6, 56, 300];
   return table.header.map((name, place) => {
     const values = table.rows.slice(0, 200).map(row => row[place]);
-    const letters = Math.max(...name.split(" ").map(word => word.length), name.length / 2, ...values.map(value => String(value ?? "").length));
+    const letters = Math.max(...name.split(" ").map(word => word.length), name.length / 2,
+      ...values.map(value => String(value ?? "").length));
     const width = Math.min(WIDEST_PX, Math.max(NARROWEST_PX, (letters * LETTER_PX) + 22));
     return { name, width, value: row => row[place], isFigure: values.some(value => typeof value === "number") };
   });

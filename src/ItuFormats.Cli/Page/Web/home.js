@@ -20,7 +20,8 @@ export class HomeScreen {
     const sample = (/** @type {string} */ job, /** @type {string} */ label) =>
       button(label, () => startJob({ job, isSample: true }, [], this.#messages), { className: "link" });
     const drop = make("div", { className: "drop large" },
-      make("p", {}, make("b", {}, "Drop any file here: "), "an inventory, the neighbour’s mail, their answer, your earlier records, or measurements."),
+      make("p", {}, make("b", {}, "Drop any file here: "),
+        "an inventory, the neighbour’s mail, their answer, your earlier records, or measurements."),
       make("div", { className: "tools" }, chooser("Choose files…", files => this.take(files), { className: "main" }),
         "Or try a sample:", sample("prepare", "an inventory"), sample("answer", "a request")));
     const stop = action("Stopping…", this.#messages, async () => {
@@ -33,9 +34,11 @@ export class HomeScreen {
       messageList(faults), this.#administration(), drop, this.#messages.element,
       make("div", { className: "two" },
         make("div", {}, make("h2", {}, "What waits for you"), this.#duties(), this.#itu, this.#drafts()),
-        make("div", {}, make("h2", {}, "All jobs"), make("ul", { className: "jobs" }, JOB_NAMES.map(job => make("li", {}, this.#jobLink(job)))))),
+        make("div", {}, make("h2", {}, "All jobs"),
+          make("ul", { className: "jobs" }, JOB_NAMES.map(job => make("li", {}, this.#jobLink(job)))))),
       make("div", { className: "tools about soft small" }, `itufmt ${version}. Nothing leaves this computer. `,
-        register ? `Register: ${register}` : "No register is in use.", make("a", { href: "licences.txt" }, "Licences"), button("Stop itufmt", stop)));
+        register ? `Register: ${register}` : "No register is in use.",
+        make("a", { href: "licences.txt" }, "Licences"), button("Stop itufmt", stop)));
     this.#showUntold();
   }
 
@@ -60,10 +63,12 @@ export class HomeScreen {
     });
     if (admin) {
       const settings = make("a", { href: "#settings" }, "Give it under Settings");
-      return unaddressed.length > 0 && make("p", { className: "question" }, `Mail drafts to ${unaddressed.join(" and ")} have no address. `, settings, ".");
+      const lack = `Mail drafts to ${unaddressed.join(" and ")} have no address. `;
+      return unaddressed.length > 0 && make("p", { className: "question" }, lack, settings, ".");
     }
 
-    return make("div", { className: "question" }, make("p", {}, make("b", {}, "Which administration are you?"), " itufmt then knows your files from the neighbour’s."),
+    return make("div", { className: "question" },
+      make("p", {}, make("b", {}, "Which administration are you?"), " itufmt then knows your files from the neighbour’s."),
       make("div", { className: "tools" }, parties.map(party => button(party.label, take(party.value))),
         make("a", { href: "#arrangement" }, "Another country: start its arrangement")));
   }
@@ -75,12 +80,15 @@ export class HomeScreen {
       return make("li", { className: duty.urgency },
         make("b", { className: "mark" }, MARKS[duty.urgency]),
         make("span", {}, caseLink(reference), ` ${isIncoming ? "from" : "to"} ${neighbour}. ${duty.text} `,
-          duty.urgency === "passed" && button("I have dealt with it", seen, { className: "link", ariaLabel: `I have dealt with ${reference}` })),
+          duty.urgency === "passed"
+            && button("I have dealt with it", seen, { className: "link", ariaLabel: `I have dealt with ${reference}` })),
         make("span", { className: "day" }, duty.day, make("br"), make("b", {}, daysText(duty.days))));
     };
     const { cases } = office.overview;
     const waiting = cases.filter(row => row.duty);
-    const none = cases.length === 0 ? "The register has no case yet. If you have earlier agreements in a table, drop that first." : "No case needs you today.";
+    const none = cases.length === 0
+      ? "The register has no case yet. If you have earlier agreements in a table, drop that first."
+      : "No case needs you today.";
     return waiting.length > 0 ? make("ul", { className: "duties" }, waiting.map(line)) : make("p", { className: "soft" }, none);
   }
 
@@ -90,7 +98,8 @@ export class HomeScreen {
       const name = `${JOBS[row.job ?? ""]?.title ?? "A job"}${row.reference ? ` ${row.reference}` : ""}${row.isSample ? " (sample)" : ""}`;
       const isWatched = cases.some(one => one.reference === row.reference || one.reference.startsWith(`${row.reference}/`));
       const isUnwatched = row.job === "answer" && !row.isSample && !row.isFinal && !isWatched;
-      const close = () => closeJob({ draft: row.id, revision: row.revision }, row.isFinal ? "" : lossOf(row.choices), this.#messages, () => this.#showAgain());
+      const loss = row.isFinal ? "" : lossOf(row.choices);
+      const close = () => closeJob({ draft: row.id, revision: row.revision }, loss, this.#messages, () => this.#showAgain());
       const state = row.isFinal ? "Recorded; its files are ready." : row.choices > 0 ? `${count(row.choices, "decision")} made.` : "";
       return make("li", { className: isUnwatched ? "soon" : "later" },
         make("b", { className: "mark" }, row.isFinal ? "Done" : "Draft"),
@@ -105,7 +114,8 @@ export class HomeScreen {
   /** It reads the whole book, so the screen does not wait for it. */
   async #showUntold() {
     const untold = office.overview.cases.length > 0 ? await call("untold", null).catch(() => 0) : 0;
-    put(this.#itu, untold > 0 && [`The ITU has not been told of ${count(untold, "assignment")}. `, this.#jobLink({ value: "itu", label: "See them" })]);
+    const link = this.#jobLink({ value: "itu", label: "See them" });
+    put(this.#itu, untold > 0 && [`The ITU has not been told of ${count(untold, "assignment")}. `, link]);
   }
 
   async #showAgain() {

@@ -116,7 +116,8 @@ export class JobScreen {
       if (wereOver.size > 0) await this.#look(ticket);
       const freed = cellsOf(this.view).filter(cell => cell.status === FREE && wereOver.has(cell.id)).map(cell => cell.id);
       const named = `${freed.slice(0, MOST_NAMED).join(", ")}${freed.length > MOST_NAMED ? " and others" : ""}`;
-      const text = `Your answer makes ${count(freed.length, "cell")} free that needed coordination: ${named}. Check that it is true of each.`;
+      const cause = `Your answer makes ${count(freed.length, "cell")} free that needed coordination: ${named}.`;
+      const text = `${cause} Check that it is true of each.`;
       if (freed.length > 0) this.messages.tell([{ severity: "warning", text }]);
     });
   }
@@ -200,7 +201,7 @@ export class JobScreen {
       this.#current = new SendStep(this);
     }
 
-    const simple = { files: filesStep, columns: columnsStep, cells: filesStep, send: resultStep }[this.#step];
+    const simple = this.#step === "columns" ? columnsStep : this.#step === "send" ? resultStep : filesStep;
     redraw(this.#body, this.#current?.element ?? simple(this));
     this.#drawTop();
   }
@@ -215,12 +216,14 @@ export class JobScreen {
       ["cells", job.table],
       ["send", job.last],
     ];
-    const steps = all.slice(job.files ? 0 : 2).map(([name, label], place) => make("li", {}, button(`${place + 1}. ${label}`, () => this.go(name), {
-      name,
-      ariaCurrent: name === this.#step ? "step" : null,
-      disabled: Boolean(data.result?.isFinal),
-      className: name === "columns" && questions > 0 ? "wanting" : "",
-    })));
+    const stepButton = (/** @type {[StepName, string]} */ [name, label], /** @type {number} */ place) =>
+      button(`${place + 1}. ${label}`, () => this.go(name), {
+        name,
+        ariaCurrent: name === this.#step ? "step" : null,
+        disabled: Boolean(data.result?.isFinal),
+        className: name === "columns" && questions > 0 ? "wanting" : "",
+      });
+    const steps = all.slice(job.files ? 0 : 2).map((one, place) => make("li", {}, stepButton(one, place)));
     const next = this.#step === "cells" && button(`Next: ${job.last}`, () => this.go("send"), { className: "main" });
     const title = this.#top.querySelector("h1") ?? heading("h1", "");
     const hadFocus = document.activeElement === title;
@@ -240,7 +243,8 @@ export class NewJobScreen {
   show([name]) {
     this.#job = Object.hasOwn(JOBS, name) ? name : "prepare";
     const job = JOBS[this.#job];
-    const drop = make("div", { className: "drop" }, chooser("Choose files…", files => this.take(files), { className: "main" }), ` or drop ${job.files} here.`);
+    const drop = make("div", { className: "drop" }, chooser("Choose files…", files => this.take(files), { className: "main" }),
+      ` or drop ${job.files} here.`);
     put(this.element, heading("h1", job.title), drop, this.#messages.element);
   }
 

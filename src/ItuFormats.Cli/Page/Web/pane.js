@@ -12,12 +12,15 @@ const PAUSE_MS = 80;
 
 /** @param {StoryShown[]} stories */
 export function storyOf(stories) {
-  const line = (/** @type {StoryShown["lines"][0]} */ one) =>
-    make("tr", {}, make("td", { className: "day" }, one.date), make("td", { className: "day" }, caseLink(one.case)), make("td", {}, [one.what, one.note].filter(Boolean).join(": ")));
+  const line = (/** @type {StoryShown["lines"][0]} */ one) => make("tr", {},
+    make("td", { className: "day" }, one.date),
+    make("td", { className: "day" }, caseLink(one.case)),
+    make("td", {}, [one.what, one.note].filter(Boolean).join(": ")));
   const told = (/** @type {StoryShown} */ story) => make("div", {},
     make("p", {}, make("b", {}, story.standing), story.terms && ` (${story.terms})`, ` under ${story.arrangement}. `, story.itu),
     make("table", { className: "story" }, make("tbody", {}, story.lines.map(line))));
-  return [make("h3", {}, "History"), ...(stories.length > 0 ? stories.map(told) : [make("p", { className: "soft" }, "The register has nothing of this cell.")])];
+  const none = make("p", { className: "soft" }, "The register has nothing of this cell.");
+  return [make("h3", {}, "History"), ...(stories.length > 0 ? stories.map(told) : [none])];
 }
 
 /** The chosen cell: its verdict, the user's choice on it, its map, its plots, its harm and its history. */

@@ -54,6 +54,7 @@ export class ProfilesScreen {
       group("The file",
         SPELLINGS.map(one => root.list(one.entry, one.label, one.options)),
         root.list("crs", "Map grid", [FROM_FILE]), root.text("sheet", "Sheet"), root.text("encoding", "Encoding")),
-      make("div", { className: "tools" }, make("button", { className: "main" }, `Save “${profile.name}”`), button(`Delete “${profile.name}”`, remove))));
+      make("div", { className: "tools" }, make("button", { className: "main" }, `Save “${profile.name}”`),
+        button(`Delete “${profile.name}”`, remove))));
   }
 }

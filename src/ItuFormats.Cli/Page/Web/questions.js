@@ -95,11 +95,14 @@ class Blanks {
     });
     const forAll = make("input");
     const each = cells.slice(0, MOST_CELLS_SHOWN).map(() => make("input"));
-    this.#cells.push(() => cells.map(({ table, line, column }, place) => ({ table, line, column, text: (each[place]?.value || forAll.value).trim() })));
+    this.#cells.push(() =>
+      cells.map(({ table, line, column }, place) => ({ table, line, column, text: (each[place]?.value || forAll.value).trim() })));
     const ofCells = each.map((input, place) => field(`${cells[place].label} of ${cells[place].id} (line ${cells[place].line})`, input));
     const shared = cells.length > 1 && field(`${cells[0].label} in each of these ${count(cells.length, "row")}`, forAll);
     return make("div", { className: "fields" }, ofFile, shared,
-      cells.length > 1 ? make("details", {}, make("summary", {}, "Or row by row"), make("div", { className: "fields" }, ofCells)) : ofCells);
+      cells.length > 1
+        ? make("details", {}, make("summary", {}, "Or row by row"), make("div", { className: "fields" }, ofCells))
+        : ofCells);
   }
 
   typed() {

@@ -5,10 +5,14 @@ import { Messages, action, messageList } from "./steps.js";
 
 /** @import { JobScreen } from "./job.js" */
 
+const WHICH_TO_OPEN = "Open the mail draft, and send it. It carries the letter and all that goes with it. The Word file is for signing.";
+
 /** @param {LetterShown} letter */
 export function letterOf(letter) {
-  const lacking = make("span", { className: "error" }, "No address. Give one under ", make("a", { href: "#settings" }, "Settings"), ", or in your mail program.");
-  const heads = { From: letter.from || "your own address", To: letter.to || lacking, Subject: letter.subject, Attached: letter.attachments.join(", ") };
+  const lacking = make("span", { className: "error" }, "No address. Give one under ",
+    make("a", { href: "#settings" }, "Settings"), ", or in your mail program.");
+  const heads =
+    { From: letter.from || "your own address", To: letter.to || lacking, Subject: letter.subject, Attached: letter.attachments.join(", ") };
   return make("article", { className: "letter" },
     make("dl", { className: "worked" }, Object.entries(heads).map(([name, value]) => [make("dt", {}, name), make("dd", {}, value)])),
     make("p", {}, letter.text));
@@ -31,7 +35,7 @@ export function fileButtons(names, save) {
   const look = (/** @type {number} */ place) => (mails.length === 0 && place === 0 ? "main large" : "link");
   return make("div", {},
     mails.length > 0 && make("div", { className: "tools" }, mails, letters),
-    mails.length > 0 && make("p", { className: "soft" }, "Open the mail draft, and send it. It carries the letter and all that goes with it. The Word file is for signing."),
+    mails.length > 0 && make("p", { className: "soft" }, WHICH_TO_OPEN),
     make("div", { className: "tools" }, others.map((name, place) => button(name, saving(name), { className: look(place) }))),
     messages.element);
 }

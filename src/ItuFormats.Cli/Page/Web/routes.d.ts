@@ -102,7 +102,9 @@ interface EntryOrder {
 }
 
 interface EntryShown { number: number; date: string; what: string; assignments: string; note: string | null; canCancel: boolean }
-interface CaseShown { case: CaseRow; arrangement: string; history: EntryShown[]; assignments: TableShown; files: string[]; letters: string[] }
+interface CaseShown {
+  case: CaseRow; arrangement: string; history: EntryShown[]; assignments: TableShown; files: string[]; letters: string[];
+}
 
 // The settings
 

@@ -65,7 +65,8 @@ export class SendStep {
     this.element.classList.toggle("alone", questions.length + review.letters.length === 0);
 
     const record = button(review.hasFiles ? "Record, and write the files" : "Record", () => this.#finish(true), { className: "main" });
-    const write = button(review.records ? "Only write the files" : "Write the files", () => this.#finish(false), { className: review.records ? "" : "main" });
+    const writing = review.records ? "Only write the files" : "Write the files";
+    const write = button(writing, () => this.#finish(false), { className: review.records ? "" : "main" });
     put(this.#buttons, review.records && record, review.hasFiles && write);
   }
 
@@ -75,7 +76,7 @@ export class SendStep {
     const review = this.#review;
     const refuse = (/** @type {string} */ text) => screen.messages.tell([{ severity: "error", text }]);
     if (this.form.unfinished) return refuse(`Finish the day in “${this.form.unfinished}”.`);
-    if (this.form.isPending || !review?.token) return refuse("The letter is being brought up to date. Look at it, and press the button again.");
+    if (this.form.isPending || !review?.token) return refuse("The result is being brought up to date. Look at it, and press again.");
     if (records && review.obstacle) return refuse(review.obstacle);
 
     const { token } = review;

@@ -14,7 +14,8 @@ const LANGUAGES = { en: "English", lv: "Latvian", ru: "Russian" };
 /** @param {string} current */
 export function settingsTabs(current) {
   const tabs = named({ settings: "Office and letters", profiles: "Operators’ profiles", arrangement: "New arrangement" });
-  const link = (/** @type {Named} */ tab) => make("a", { href: `#${tab.value}`, ariaCurrent: tab.value === current ? "page" : null }, tab.label);
+  const link = (/** @type {Named} */ tab) =>
+    make("a", { href: `#${tab.value}`, ariaCurrent: tab.value === current ? "page" : null }, tab.label);
   return make("div", { className: "tools tabs" }, tabs.map(link));
 }
 
@@ -22,7 +23,8 @@ export function settingsTabs(current) {
  * @param {string} legend
  * @param {Content[]} content
  */
-export const group = (legend, ...content) => make("fieldset", {}, make("legend", {}, legend), make("div", { className: "fields" }, ...content));
+export const group = (legend, ...content) =>
+  make("fieldset", {}, make("legend", {}, legend), make("div", { className: "fields" }, ...content));
 
 /**
  * The values for rows that lack them: those that are set, and a way to add one.
@@ -67,7 +69,8 @@ export class SettingsScreen {
       this.#draw(saved);
       this.#messages.tell(saved.messages);
     });
-    const lacking = office.overview.unaddressed.map(name => ({ severity: /** @type {const} */ ("warning"), text: `${name} has no e-mail address.` }));
+    const lacking = office.overview.unaddressed.map(name =>
+      ({ severity: /** @type {const} */ ("warning"), text: `${name} has no e-mail address.` }));
     put(this.element, heading("h1", "Settings"), settingsTabs("settings"), messageList(lacking), formFor(save, "guarded",
       group("Your office",
         root.list("admin", "Your administration", [NONE, ...office.overview.parties]),
@@ -77,20 +80,25 @@ export class SettingsScreen {
       this.#operators(root.under("operators")),
       group("Letters", root.list("language", "Language of letters", this.#languages),
         chosen(root.path("template", "Word template")), root.path("wording", "Folder of your own wording")),
-      group("Arrangements", chosen(root.lines("arrangements", `Files or folders, one on a line. Built in, and used if this is empty: ${builtIn.join(", ")}`)),
+      group("Arrangements",
+        chosen(root.lines("arrangements", `Files or folders, one on a line. Built in, and used if this is empty: ${builtIn.join(", ")}`)),
         this.#synchronised(root), root.flag("hcm", "Add an HCM list to every request")),
       group("Prediction", root.path("terrain", "Terrain folder"), root.path("antennas", "Antenna folder"),
-        chosen(root.path("curves", "Sea tables: the ITU’s workbook of P.1546")), root.path("profiles", "Folder of profiles that apply unasked")),
+        chosen(root.path("curves", "Sea tables: the ITU’s workbook of P.1546")),
+        root.path("profiles", "Folder of profiles that apply unasked")),
       group("Harm", chosen(root.lines("ours", "Files with your cells, one on a line. A copy does not follow later changes")),
         harm.number("protectionRatioDb", "Protection ratio, dB", "0"), harm.number("noiseFigureDb", "Noise figure, dB", "5"),
         harm.number("highestInterferenceToNoiseDb", "Highest I/N, dB", "−6")),
-      group("Values for your rows that lack them", standingValues(root.under("defaults"), ["polarisation", "coverage_radius_km", "in_service"])),
+      group("Values for your rows that lack them",
+        standingValues(root.under("defaults"), ["polarisation", "coverage_radius_km", "in_service"])),
       group("Standing values of the notices",
-        notice.list("fragment", "Fragment", [NONE, ...named({ NTFD_RR: "NTFD_RR", Req_agrt: "Req_agrt" })]), notice.text("provision", "Provision"),
+        notice.list("fragment", "Fragment", [NONE, ...named({ NTFD_RR: "NTFD_RR", Req_agrt: "Req_agrt" })]),
+        notice.text("provision", "Provision"),
         notice.text("natureOfService", "Nature of service"), notice.text("addressCode", "Address code"),
         notice.text("operatingAgency", "Operating agency"), notice.text("emissionClass", "Class of emission")),
       make("div", { className: "saving" }, this.#messages.element,
-        make("div", { className: "tools" }, make("button", { className: "main" }, "Save the settings"), make("span", { className: "soft small" }, file)))));
+        make("div", { className: "tools" }, make("button", { className: "main" }, "Save the settings"),
+          make("span", { className: "soft small" }, file)))));
   }
 
   /**
@@ -98,7 +106,8 @@ export class SettingsScreen {
    * @param {Entries} entries
    */
   #addressee(title, entries) {
-    return group(title, entries.text("name", `${title}: name`, true), entries.text("email", `${title}: e-mail; put a semicolon between several`, true),
+    return group(title, entries.text("name", `${title}: name`, true),
+      entries.text("email", `${title}: e-mail; put a semicolon between several`, true),
       entries.list("language", `${title}: language`, this.#languages), entries.lines("address", `${title}: postal address`),
       withChooser(entries.path("template", `${title}: Word template`), this.#messages));
   }
@@ -110,7 +119,8 @@ export class SettingsScreen {
     const others = admin ? parties.filter(party => party.value !== admin) : [];
     const keyOf = (/** @type {string} */ code) => byKey.names.find(name => name.toUpperCase() === code) ?? code;
     const keys = [...new Set([...others.map(party => keyOf(party.value)), ...byKey.names])];
-    const titled = (/** @type {string} */ key) => this.#addressee(parties.find(party => party.value === key)?.label ?? key, byKey.under(key));
+    const titled = (/** @type {string} */ key) =>
+      this.#addressee(parties.find(party => party.value === key)?.label ?? key, byKey.under(key));
     const plain = keys.length === 0 ? "The neighbour" : "An earlier address, which names no neighbour and is not used";
     return [...keys.map(titled), (keys.length === 0 || root.get("addressee")) && this.#addressee(plain, root.under("addressee"))];
   }

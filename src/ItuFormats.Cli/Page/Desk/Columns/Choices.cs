@@ -10,6 +10,12 @@ internal sealed class Choices(ILookup<string, TableColumn> columns, IReadOnlyLis
     private static readonly int[] UsualPorts = [1, 2, 4, 8];
     private static readonly string[] DatumLabels = ["WGS 84", "LKS-92", "Pulkovo 1942"];
 
+    private static readonly Choice[] DecimalMarks =
+        [new("The point marks decimals", new() { Decimal = "point" }), new("The comma marks decimals", new() { Decimal = "comma" })];
+
+    private static readonly Choice[] DateOrders =
+        [new("Day first", new() { DateOrder = "dmy" }), new("Month first", new() { DateOrder = "mdy" })];
+
     private IEnumerable<Setting> Settings => finding.Statement.Whole.Settings;
 
     public Choice[] Buttons() => [.. Together() ?? Settings.SelectMany(For).DistinctBy(choice => choice.Label)];
@@ -21,6 +27,10 @@ internal sealed class Choices(ILookup<string, TableColumn> columns, IReadOnlyLis
 
     private static bool IsOfAnyPower(TableColumn column, Setting setting) =>
         ColumnWords.InMessage(setting.Value ?? "") is ({ Field: Field.Erp }, _) && column.Field != Field.Erp;
+
+    private static Choice OfCountry(string code) => new($"The stations are in {code}", new() { Admin = code });
+
+    private static Choice OfDatum(string name, string label) => new(label, new() { Datum = name });
 
     private static Choice OfColumns(string label, Dictionary<string, string> rules) => new(label, new() { Columns = rules });
 
@@ -77,16 +87,16 @@ internal sealed class Choices(ILookup<string, TableColumn> columns, IReadOnlyLis
 
         static Choice OfPorts(int count) =>
             new(Numbers.Count(count, "port"), new() { Defaults = new() { [StandingValues.PortsName] = count.Text() } });
-        Choice OfMeaning(Said said) => new($"It means {said.ToString().ToLowerInvariant()}", new() { Words = new() { [setting.Key ?? ""] = $"{said}" } });
+        Choice OfMeaning(Said said) =>
+            new($"It means {said.ToString().ToLowerInvariant()}", new() { Words = new() { [setting.Key ?? ""] = $"{said}" } });
         return setting.Bare switch
         {
             var bare when bare == Setting.Defaults && setting.Key == StandingValues.PortsName => UsualPorts.Select(OfPorts),
             var bare when bare == Setting.Word => Enum.GetValues<Said>().Select(OfMeaning),
-            var bare when bare == Setting.Admin => parties.Select(code => new Choice($"The stations are in {code}", new() { Admin = code })),
-            var bare when bare == Setting.Datum => TableProfile.DatumNames.Zip(DatumLabels, (name, label) => new Choice(label, new() { Datum = name })),
-            var bare when bare == Setting.DecimalMark =>
-                [new("The point marks decimals", new() { Decimal = "point" }), new("The comma marks decimals", new() { Decimal = "comma" })],
-            var bare when bare == Setting.DateOrder => [new("Day first", new() { DateOrder = "dmy" }), new("Month first", new() { DateOrder = "mdy" })],
+            var bare when bare == Setting.Admin => parties.Select(OfCountry),
+            var bare when bare == Setting.Datum => TableProfile.DatumNames.Zip(DatumLabels, OfDatum),
+            var bare when bare == Setting.DecimalMark => DecimalMarks,
+            var bare when bare == Setting.DateOrder => DateOrders,
             _ => [],
         };
     }

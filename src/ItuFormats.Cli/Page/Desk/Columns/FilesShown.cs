@@ -1,7 +1,10 @@
 namespace ItuFormats.Cli;
 
 /// <summary>How one file was read, and what is still to be settled about it.</summary>
-/// <param name="Profiles">The kept ones that fit it. They are only offered: another operator may use the same headers for other units.</param>
+/// <param name="Profiles">
+/// The kept ones that fit it.
+/// They are only offered: another operator may use the same headers for other units.
+/// </param>
 /// <param name="IsNewLayout">Nobody has looked at how a table like this is read.</param>
 internal sealed record FileShown(string Name, Question[] Questions, LayoutShown[] Layouts, Named[] Profiles, bool IsNewLayout);
 

@@ -15,7 +15,8 @@ internal sealed record LayoutShown(string Description, ColumnShown[] Columns, st
         var columns = LayoutSummary.Columns(layout).ConvertAll(entry => entry.Column);
         var accounts = layout.Unread.ToDictionary(unread => unread.Column.Index, LayoutSummary.TakenAs);
         static string Cut(string cell) => cell.Length > LongestCell ? $"{cell[..LongestCell]}…" : cell;
-        var rows = layout.Rows.Take(RowsShown).Select(string[] (row) => [row.Line.Text(), .. columns.Select(column => Cut(row[column.Index]))]);
+        var rows = layout.Rows.Take(RowsShown).Select(string[] (row) =>
+            [row.Line.Text(), .. columns.Select(column => Cut(row[column.Index]))]);
         var sample = SampleRow.Of(layout);
         return new(
             LayoutSummary.Heading(layout),

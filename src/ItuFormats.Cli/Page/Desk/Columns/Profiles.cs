@@ -15,7 +15,9 @@ internal sealed class Profiles(string folder)
     private const string Ending = ".json";
 
     public string[] Names() =>
-        Directory.Exists(folder) ? [.. Directory.GetFiles(folder, $"*{Ending}").Select(file => Path.GetFileName(file)[..^Ending.Length]).Order()] : [];
+        Directory.Exists(folder)
+            ? [.. Directory.GetFiles(folder, $"*{Ending}").Select(file => Path.GetFileName(file)[..^Ending.Length]).Order()]
+            : [];
 
     public string PathOf(string name) =>
         Names().Contains(name)
@@ -52,7 +54,8 @@ internal sealed class Profiles(string folder)
 
         var layout = file.Layouts.FirstOrDefault() ?? throw new UsageException("The file has no table, so there is no profile to keep.");
         var earlier = Typed.Text(answers.Profile) is { } chosen ? TableProfile.Load(PathOf(chosen)).Defaults : null;
-        var defaults = answers.FilledDefaults().Where(entry => layout.TakesForGood(entry.Key)).UnionBy(earlier?.AsEnumerable() ?? [], entry => entry.Key);
+        var lasting = answers.FilledDefaults().Where(entry => layout.TakesForGood(entry.Key));
+        var defaults = lasting.UnionBy(earlier?.AsEnumerable() ?? [], entry => entry.Key);
         var profile = layout.ToProfile(name, file.ColumnsInDoubt()) with { Defaults = defaults.ToDictionary() };
         JobResult.SaveAlone([new OutputFile(name + Ending, profile.Write).In(folder)], []);
     }

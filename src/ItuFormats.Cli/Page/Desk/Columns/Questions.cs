@@ -41,7 +41,8 @@ internal sealed class Questions(List<TableLayout> layouts, IReadOnlyList<string>
         var onCells = byKind[true].GroupBy(finding => finding.Column).Select(same => AskForCells([.. same]));
         var byRemedy = byKind[false].ToLookup(RemedyOf);
         var answerable = byRemedy.Where(same => same.Key is not null).Select(same => (Findings: same, Question: Ask([.. same])));
-        var asked = answerable.Where(one => one.Question is not null).OrderByDescending(one => one.Question?.Blocks).Take(MostAsked).ToList();
+        var blockingFirst = answerable.Where(one => one.Question is not null).OrderByDescending(one => one.Question?.Blocks);
+        var asked = blockingFirst.Take(MostAsked).ToList();
         var others = byRemedy.Except(asked.Select(one => one.Findings)).SelectMany(same => same);
         var all = asked.Select(one => one.Question).OfType<Question>().Concat(onCells);
         return ([.. all.OrderByDescending(question => question.Blocks)], [.. others]);

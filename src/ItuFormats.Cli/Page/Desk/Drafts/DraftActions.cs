@@ -2,7 +2,10 @@ using ItuFormats.Coordination;
 
 namespace ItuFormats.Cli;
 
-/// <summary>With no <c>Job</c>, the files tell which it is. <c>Case</c> is a request of theirs to answer, or ours that they answer.</summary>
+/// <summary>
+/// With no <c>Job</c>, the files tell which it is.
+/// <c>Case</c> is a request of theirs to answer, or ours that they answer.
+/// </summary>
 internal sealed record StartOrder(string? Job, string? Case, bool IsSample)
 {
     public string[] Uploads { get; init; } = [];

@@ -22,7 +22,8 @@ internal sealed record DraftRow(string Id, [property: JsonIgnore] Draft? Draft, 
     public bool IsFinal => Draft?.Result?.IsFinal == true;
 
     /// <summary>The latest first.</summary>
-    public static List<DraftRow> All(DraftStore store) => [.. store.Ids().Select(id => Of(store, id)).OrderByDescending(row => row.ChangedOn)];
+    public static List<DraftRow> All(DraftStore store) =>
+        [.. store.Ids().Select(id => Of(store, id)).OrderByDescending(row => row.ChangedOn)];
 
     private static DraftRow Of(DraftStore store, string id)
     {

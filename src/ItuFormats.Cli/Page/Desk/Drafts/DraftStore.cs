@@ -42,7 +42,8 @@ internal sealed class DraftStore(string folder)
 
     public Draft Create(Draft draft, IEnumerable<StoredFile> files) => Locked(() => Write(draft, files, SaveAlone));
 
-    public Draft Change(DraftOrder order, IEnumerable<StoredFile> added, Func<Draft, Draft> change) => Change(order, added, change, SaveAlone);
+    public Draft Change(DraftOrder order, IEnumerable<StoredFile> added, Func<Draft, Draft> change) =>
+        Change(order, added, change, SaveAlone);
 
     /// <param name="save">Puts the draft's files in place, together with any entries in the register.</param>
     public Draft Change(DraftOrder order, IEnumerable<StoredFile> added, Func<Draft, Draft> change, Action<OutputFile[]> save) =>

@@ -60,7 +60,8 @@ internal sealed class AnswerDesk : IJobDesk
         var reply = ReplyTo(work, [], isOnlyShown: true);
         var known = reply.KnownCases.FirstOrDefault();
         var lines = AnswerLine.Of(reply);
-        var otherDay = known is null || work.Day("receivedOn") is not { } typed ? default : CaseWriter.OtherDay(known, new(EntryKind.Received, typed));
+        var typed = work.Day("receivedOn") is { } day ? new Entry(EntryKind.Received, day) : null;
+        var otherDay = known is null || typed is null ? default : CaseWriter.OtherDay(known, typed);
         Phrase unwatched = $"This request is not in the register, so nobody watches its days. Fill in {Setting.Reference} "
             + $"and {Setting.ReceivedOn}, and record the receipt.";
         Message?[] messages =
@@ -100,7 +101,9 @@ internal sealed class AnswerDesk : IJobDesk
         var undecided = proposals.Count(proposal => proposal.Answer == Answer.Undecided);
         var isDraft = $"{Numbers.Count(undecided, "assignment")} still to decide. Until then the letter is a draft.";
         var counts = proposals.CountBy(WordFor).Select(count => $"{Numbers.Grouped(count.Value)} {count.Key}");
-        var outcome = proposals.Length == 0 ? Message.Error(Outcomes.NoAnswer) : Message.Done($"The letter has {string.Join(", ", counts)}.");
+        var outcome = proposals.Length == 0
+            ? Message.Error(Outcomes.NoAnswer)
+            : Message.Done($"The letter has {string.Join(", ", counts)}.");
         static object?[] AnswerOf(Proposal one) => [WordFor(one), one.Answer == Answer.Noted ? null : one.Response.Terms];
         return new(reply, outcome)
         {

@@ -73,7 +73,8 @@ internal static class JobDesks
         ("unread", new UnreadDesk(), null),
     ];
 
-    public static IJobDesk Named(string name) => Array.Find(All, job => job.Name == name).Desk ?? throw new UsageException("There is no such job.");
+    public static IJobDesk Named(string name) =>
+        Array.Find(All, job => job.Name == name).Desk ?? throw new UsageException("There is no such job.");
 
     /// <summary>Null if no job takes such a file unasked.</summary>
     public static string? For(ArrivalKind kind) => Array.Find(All, job => job.Takes == kind).Name;

@@ -133,7 +133,8 @@ internal sealed class JobActions(Office office)
         var (seen, work, plan, mark) = reviewed;
         if (mark != office.Mark)
         {
-            throw new OutdatedException("The register, the settings or the day have changed, so nothing was saved. Look at the result again.");
+            const string Cause = "The register, the settings or the day have changed, so nothing was saved.";
+            throw new OutdatedException($"{Cause} Look at the result again.");
         }
 
         if (order.Records && (plan.Obstacle ?? (plan.Records ? null : "There is nothing to record.")) is { } obstacle)

@@ -27,7 +27,8 @@ internal sealed class RequestDesk : IJobDesk
             Changes = Remedies.ById(work.Draft.Choices.Select(entry => KeyValuePair.Create(entry.Key, entry.Value.Answer))),
         });
         var sent = result.Parts.Where(part => part.Files.Count > 0).ToList();
-        var changes = new TableShown("Changes that the operator must make", OwnChange.Header, [.. result.Changes.Select(one => one.AsRow())]);
+        var changes = new TableShown("Changes that the operator must make", OwnChange.Header,
+            [.. result.Changes.Select(one => one.AsRow())]);
         return new(result, [.. result.Parts.Select(OutcomeOf)])
         {
             Read = result.Check.Files,
@@ -43,15 +44,15 @@ internal sealed class RequestDesk : IJobDesk
     {
         if (part.IsBlocked)
         {
-            return Message.Error($"{Under(part)}No request can be written yet. For errors in single rows, {Setting.SkipInvalid} sends the rest.");
+            Phrase remedy = $"For errors in single rows, {Setting.SkipInvalid} sends the rest.";
+            return Message.Error($"{Under(part)}No request can be written yet. {remedy}");
         }
 
         var (rows, unchanged, leftOut, _) = part.Selection;
         var counts = rows.CountBy(row => row.Assignment.Action).ToDictionary();
         string Count(NoticeAction action) => Numbers.Grouped(counts.GetValueOrDefault(action));
-        var sent = rows.Count == 0
-            ? "There is nothing to send."
-            : $"The request adds {Count(NoticeAction.Add)}, changes {Count(NoticeAction.Modify)} and gives up {Count(NoticeAction.Suppress)}.";
+        var (added, changed, givenUp) = (Count(NoticeAction.Add), Count(NoticeAction.Modify), Count(NoticeAction.Suppress));
+        var sent = rows.Count == 0 ? "There is nothing to send." : $"The request adds {added}, changes {changed} and gives up {givenUp}.";
         var known = unchanged > 0 ? $" The neighbour has {Numbers.Grouped(unchanged)} already, with the same values." : "";
         var skipped = leftOut > 0 ? $" Left out for errors: {Numbers.Grouped(leftOut)}." : "";
         return Message.Done($"{Under(part)}{sent}{known}{skipped}");
