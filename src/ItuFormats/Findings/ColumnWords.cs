@@ -8,7 +8,7 @@ internal static class ColumnWords
         [Field.Ignore] = "nothing to read",
         [Field.Erp] = "e.r.p.",
         [Field.Eirp] = "e.i.r.p.",
-        [Field.TxPower] = "transmitter power",
+        [Field.TxPower] = "transmitter power of all ports",
         [Field.AntennaPower] = "power at the antenna",
         [Field.PortPower] = "power of each port",
         [Field.ReferencePower] = "reference-signal power",

@@ -1,7 +1,7 @@
 import { Changes } from "./changes.js";
 import { Decisions } from "./decisions.js";
 import { confirmed } from "./dialog.js";
-import { bench, button, count, make, put } from "./elements.js";
+import { bench, button, count, make, put, redraw } from "./elements.js";
 import { JobForm } from "./form.js";
 import { Grid, gridOf } from "./grid.js";
 import { office } from "./office.js";
@@ -157,6 +157,6 @@ export class CellsStep {
         screen.messages.tell(result?.messages ?? []);
       }
     });
-    put(this.#receipt, Boolean(isWanted) && button("Record the receipt", record));
+    redraw(this.#receipt, Boolean(isWanted) && button("Record the receipt", record, { name: "receipt" }));
   }
 }

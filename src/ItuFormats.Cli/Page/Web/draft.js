@@ -8,8 +8,12 @@ const unsaved = new Set();
 
 addEventListener("beforeunload", event => unsaved.size > 0 && event.preventDefault());
 
-/** Waits until every change has reached the disk, or has failed to. */
-export const allSaved = () => Promise.all([...unsaved].map(draft => draft.saved()));
+/** Waits until every change has reached the disk. That they have says nothing of the next screen, so only a failure stays in sight. */
+export async function leaveDrafts() {
+  const drafts = [...unsaved];
+  await Promise.all(drafts.map(draft => draft.saved()));
+  if (!drafts.some(draft => draft.isLost)) put(status);
+}
 
 /** A job's draft in this tab. Each change shows at once, and is sent to be kept as soon as the one before it is. */
 export class OpenDraft {

@@ -5,7 +5,7 @@ import { dayInput, field, make, select, ticked } from "./elements.js";
 
 const PAUSE_MS = 700;
 
-/** The fields of a job. Each key is kept at once, and the job is worked out again when the typing pauses. */
+/** The fields of a job. Each key is kept at once, and the job is worked out again when the typing pauses or ends. */
 export class JobForm {
   /** @type {Map<JobField, HTMLInputElement | HTMLSelectElement>} */
   #controls = new Map();
@@ -27,6 +27,10 @@ export class JobForm {
     const isOpen = fields.some(one => one.isRare && draft.data.form[one.name]);
     const more = make("details", { open: isOpen }, make("summary", {}, "More"), make("div", { className: "fields" }, rare));
     this.element = make("div", { className: "fields" }, labelled(false), rare.length > 0 && more);
+    this.element.addEventListener("focusout", ({ relatedTarget }) => {
+      const staysInForm = relatedTarget instanceof Node && this.element.contains(relatedTarget);
+      if (this.isPending && !staysInForm) this.#tell();
+    });
   }
 
   /** A change is made, and the job is not worked out again yet. */

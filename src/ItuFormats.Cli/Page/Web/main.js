@@ -3,7 +3,7 @@ import { BookScreen } from "./book.js";
 import { CaseScreen } from "./case.js";
 import { CasesScreen } from "./cases.js";
 import { confirmed } from "./dialog.js";
-import { allSaved } from "./draft.js";
+import { leaveDrafts } from "./draft.js";
 import { heading, make, put } from "./elements.js";
 import { HomeScreen } from "./home.js";
 import { JobScreen, NewJobScreen } from "./job.js";
@@ -57,7 +57,7 @@ async function showScreen() {
   currentHash = location.hash;
   const [wanted, ...place] = location.hash.slice(1).split("/");
   const name = SCREENS.has(wanted) ? wanted : "home";
-  await allSaved();
+  await leaveDrafts();
   await office.refresh();
   const screen = new (SCREENS.get(name) ?? HomeScreen)();
   await screen.show(place.map(decodeURIComponent));

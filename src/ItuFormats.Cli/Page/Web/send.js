@@ -1,5 +1,5 @@
 import { confirmed } from "./dialog.js";
-import { bench, button, make, put } from "./elements.js";
+import { bench, button, make, put, redraw } from "./elements.js";
 import { JobForm } from "./form.js";
 import { gridOf } from "./grid.js";
 import { questionList } from "./questions.js";
@@ -37,9 +37,14 @@ export class SendStep {
     screen.work("Working out what will be sent…", async ticket => {
       if (!this.element.isConnected) return;
 
-      // If the user cancels, nothing of an earlier state stays to be recorded.
-      put(this.#buttons, button("Work it out again", () => this.refresh()));
-      this.#show(await call("review", await screen.draft.order(), ticket));
+      try {
+        this.#show(await call("review", await screen.draft.order(), ticket));
+      } catch (cause) {
+        // Nothing of an earlier state stays in sight as if it would be sent.
+        [this.#outcome, this.#contents, this.#side].forEach(part => put(part));
+        put(this.#buttons, button("Work it out again", () => this.refresh()));
+        throw cause;
+      }
     });
   }
 
@@ -64,10 +69,11 @@ export class SendStep {
     put(this.#side, questions, review.letters.map(letterOf));
     this.element.classList.toggle("alone", questions.length + review.letters.length === 0);
 
-    const record = button(review.hasFiles ? "Record, and write the files" : "Record", () => this.#finish(true), { className: "main" });
+    const recording = review.hasFiles ? "Record, and write the files" : "Record";
+    const record = button(recording, () => this.#finish(true), { className: "main", name: "record" });
     const writing = review.records ? "Only write the files" : "Write the files";
-    const write = button(writing, () => this.#finish(false), { className: review.records ? "" : "main" });
-    put(this.#buttons, review.records && record, review.hasFiles && write);
+    const write = button(writing, () => this.#finish(false), { className: review.records ? "" : "main", name: "write" });
+    redraw(this.#buttons, review.records && record, review.hasFiles && write);
   }
 
   /** @param {boolean} records */
