@@ -13,10 +13,10 @@ internal sealed class Office(ToolOptions given, Terminal terminal)
 
     public string Folder => Path.GetDirectoryName(SettingsFile) ?? "";
 
-    public string ProfileFolder => Path.Combine(Folder, "itufmt.profiles");
+    public Profiles Profiles => new(Path.Combine(Folder, "itufmt.profiles"));
 
-    public string DraftFolder =>
-        Register is { } register ? Path.GetFullPath(register.Path) + ".drafts" : Path.Combine(Folder, "itufmt.drafts");
+    public DraftStore Drafts =>
+        new(Register is { } register ? Path.GetFullPath(register.Path) + ".drafts" : Path.Combine(Folder, "itufmt.drafts"));
 
     public DateOnly Today => given.IsDateGiven ? given.Job.Date : terminal.Today;
 
@@ -41,7 +41,7 @@ internal sealed class Office(ToolOptions given, Terminal terminal)
         given with { Job = given.Job with { Date = Today, Settings = settings, Progress = Running.Value is { } job ? job.Report : null } };
 
     /// <summary>The samples are made up for the built-in arrangement, and nothing of them is recorded.</summary>
-    public ToolOptions ForSample() => new(new() { Date = Today });
+    public ToolOptions OptionsFor(bool isSample) => isSample ? new(new() { Date = Today }) : Options();
 
     public CaseRegister RequireRegister() => Register ?? throw new UsageException(NoRegister);
 

@@ -24,14 +24,11 @@ internal sealed record OwnChange(AdvisedRow Row, string Meaning)
     public static List<OwnChange> Of(IReadOnlyList<AdvisedRow> rows, IReadOnlyList<InputFile> files)
     {
         var tables = files.SelectMany(file => file.Layouts).Where(layout => !layout.IsTransposed).ToList();
-        var lines = new Dictionary<TableLayout, ILookup<int, GridRow>>();
         IEnumerable<OwnChange> ChangesOf(AdvisedRow row)
         {
             var origin = row.Before.Row.Origin;
-            GridRow? LineIn(TableLayout table) =>
-                (lines.GetValueOrDefault(table) ?? (lines[table] = table.Rows.ToLookup(one => one.Line)))[origin.Line].FirstOrDefault();
-            var layout = tables.Find(table => table.IsNamed(origin.File) && LineIn(table) is not null);
-            return new RowChanges(row, layout, layout is null ? null : LineIn(layout)).All();
+            var layout = tables.Find(table => table.IsNamed(origin.File) && table.RowOn(origin.Line) is not null);
+            return new RowChanges(row, layout, layout?.RowOn(origin.Line)).All();
         }
 
         return [.. rows.SelectMany(ChangesOf)];

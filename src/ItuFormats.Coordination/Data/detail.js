@@ -45,13 +45,15 @@ function headOf(cell, data) {
 // Its harm, and its field along each line.
 function fieldsOf(cell) {
   const levels = cell.block?.levels ?? [];
+  const onLackOfPlots = "In a network this large, only the blocks with the least margin have plots and remedies here. "
+    + "The page of itufmt shows them for any cell.";
   return [
     victimsOf(cell),
     levels.map(level => [
       el("h3", {}, `Field ${level.place}: ${fixed(level.field, 1)} dBµV/m, `,
         el("span", { class: STATUSES[level.exceeded].name }, `${fixed(Math.max(level.exceeded / 10, Math.abs(level.field - level.limit)), 1)} dB ${level.exceeded ? "over" : "under"} the limit`), ` (clause ${cell.block.clause})`),
       level.plot && plotOf(level)]),
-    levels.length > 0 && !levels[0].plot && el("p", { class: "soft" }, "In a network this large, only the blocks with the least margin have plots and remedies here. The page of itufmt shows them for any cell."),
+    levels.length > 0 && !levels[0].plot && el("p", { class: "soft" }, onLackOfPlots),
   ];
 }
 

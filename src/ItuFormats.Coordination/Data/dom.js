@@ -59,7 +59,8 @@ function unpack(data) {
     block, budgets, findings, advice, arrangement, standing, grounds,
   ], index) => ({
     index, id, site: site ?? "", status, margin, pci, pciStatus: data.texts[pciStatus] ?? "", lat, lon, azimuth, beamwidth, mhz, widthMhz, system: data.texts[system],
-    erp, height, tiltE, tiltM, block: blocks[block], budgets: budgets ?? [], findings, advice, arrangement: data.texts[arrangement] ?? "", hasError: findings.some(([severity]) => severity === 2),
+    erp, height, tiltE, tiltM, block: blocks[block], budgets: budgets ?? [], findings, advice,
+    arrangement: data.texts[arrangement] ?? "", hasError: findings.some(([severity]) => severity === 2),
     standing, grounds: data.texts[grounds] ?? "", look: looks.find(look => look.number === (standing ?? status)),
     harm: harmOf(data, index),
   }));

@@ -3,7 +3,8 @@
 function createMap(data, allCells, choose, [WIDTH, HEIGHT] = [600, 660]) {
   const [SHARPNESS, KM_PER_DEG, MOST_WEDGES, MOST_LABELS] = [2, 111.2, 1500, 60];
   const MOST_VICTIM_LABELS = 15;
-  const canvas = el("canvas", { width: WIDTH * SHARPNESS, height: HEIGHT * SHARPNESS, tabindex: 0, role: "img", "aria-label": "Map of the sectors and the border. Arrow keys move it; plus and minus zoom. The table holds the same assignments." });
+  const LABEL = "Map of the sectors and the border. Arrow keys move it; plus and minus zoom. The table holds the same assignments.";
+  const canvas = el("canvas", { width: WIDTH * SHARPNESS, height: HEIGHT * SHARPNESS, tabindex: 0, role: "img", "aria-label": LABEL });
   const pen = canvas.getContext("2d");
   const border = data.lines[0].pieces;
   const east = Math.cos(border[0][0] * Math.PI / 180);

@@ -83,6 +83,7 @@ function showReport(root, data) {
   const list = createTable(cells, looksOf(data), choose, map.show);
   const total = data.counts.reduce((sum, number) => sum + number);
   const count = (colour, number, text) => el("div", { colour }, el("b", {}, grouped(number)), text);
+  const subtitle = [data.title, data.stations && `stations in ${data.stations}`, data.date].filter(Boolean).join(" · ");
   const counted = looksOf(data).filter(look => data.standings.length === 0 || look.count > 0);
 
   function choose(cell, isFromTable) {
@@ -94,7 +95,8 @@ function showReport(root, data) {
   }
 
   root.replaceChildren(el("div", {},
-    el("header", {}, el("h1", {}, "Cross-border coordination report"), el("p", {}, [data.title, data.stations && `stations in ${data.stations}`, data.date].filter(Boolean).join(" · ")), el("p", { class: "soft small" }, data.method)),
+    el("header", {}, el("h1", {}, "Cross-border coordination report"), el("p", {}, subtitle),
+      el("p", { class: "soft small" }, data.method)),
     el("div", { class: "counts" }, count(null, total, total === 1 ? "assignment" : "assignments"),
       counted.map(look => count(look.colour, look.count, `${look.mark} ${look.name === "coordinate" ? "to coordinate" : look.label}`))),
     cells.some(cell => cell.block && cell.hasError) && el("p", { class: "error" }, `! PCI errors: ${grouped(cells.filter(cell => cell.block && cell.hasError).length)}. They stand whether a cell is free or not.`),

@@ -28,7 +28,8 @@ internal sealed class Doorkeeper(JobContext context, IntakeReader reader)
 
     public Arrival Recognise(InputSource source)
     {
-        if (context.Book?.MadeBy([source]).FirstOrDefault(view => view.Case is { IsIncoming: false, Kind: CaseKind.Request }) is { } own)
+        var madeByIt = context.Book?.MadeBy([source]).ToList() ?? [];
+        if (madeByIt.Find(view => view.Case is { IsIncoming: false, Kind: CaseKind.Request }) is { } own)
         {
             return new(ArrivalKind.OurCase, own.Reference);
         }
@@ -55,7 +56,7 @@ internal sealed class Doorkeeper(JobContext context, IntakeReader reader)
             }
         }
 
-        var known = context.Book?.MadeBy([source]).LastOrDefault(view => view.Case.IsIncoming);
+        var known = madeByIt.FindLast(view => view.Case.IsIncoming);
         return new(intake is null ? ArrivalKind.Unknown : KindOf(intake, hasResults), known?.PlainReference ?? intake?.Files[0].Reference);
     }
 

@@ -56,7 +56,8 @@ internal sealed record TakenAdvice(IReadOnlyList<OwnChange> Changes, IReadOnlyLi
         OutputFile Workbook(IGrouping<string, OwnChange> own)
         {
             var name = Words.Numbered($"changes {FileNames.Safe(own.Key)}").First(taken.Add);
-            var sheet = new Sheet("Changes", "Make these changes before the cells go on air", OwnChange.Header, [.. own.Select(RowOf)]);
+            var rows = own.Select(change => change.AsRow()).ToList();
+            var sheet = new Sheet("Changes", "Make these changes before the cells go on air", OwnChange.Header, rows);
             return new OutputFile($"{name}.xlsx", stream => WorkbookWriter.Write(stream, date, sheet)).FrozenOnFirstUse();
         }
 
@@ -99,8 +100,6 @@ internal sealed record TakenAdvice(IReadOnlyList<OwnChange> Changes, IReadOnlyLi
         NotStated.At(row.Before.Row.Origin, null, new(
             $"The operator's columns cannot state this change of {row.Before.Assignment.Id}: filled in, it gives other values, or none.",
             "Choose another remedy, or request it as it is."));
-
-    private static object?[] RowOf(OwnChange change) => change.AsRow();
 
     private static Finding OnDoubt(AdvisedRow row, Doubt doubt) =>
         InDoubt.At(row.Before.Row.Origin, doubt.Field, new(

@@ -124,7 +124,12 @@ internal sealed class TableLayout
 
     public int FieldCount => byField.Count(column => column is not null);
 
+    private ILookup<int, GridRow> RowsByLine => field ??= Rows.ToLookup(row => row.Line);
+
     public TableColumn? this[Field field] => byField[(int)field];
+
+    /// <summary>The first call reads all the rows, and keeps them.</summary>
+    public GridRow? RowOn(int line) => RowsByLine[line].FirstOrDefault();
 
     /// <summary>A finding names the table by its file, and among several by its sheet too.</summary>
     public bool IsNamed(string? name) => name == Grid.File || name == FullName;

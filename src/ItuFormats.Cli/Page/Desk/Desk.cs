@@ -110,8 +110,8 @@ internal sealed class Desk
             "export" => Bytes(Parse<TableShown>(body).Workbook(office.Today).Bytes()),
 
             "start" => Json(drafts.Start(Parse<StartOrder>(body))),
-            "draft" => Json(new DraftStore(office.DraftFolder).Load(Parse<DraftOrder>(body).Draft)),
-            "discard" => Done(() => new DraftStore(office.DraftFolder).Discard(Parse<DraftOrder>(body))),
+            "draft" => Json(office.Drafts.Load(Parse<DraftOrder>(body).Draft)),
+            "discard" => Done(() => office.Drafts.Discard(Parse<DraftOrder>(body))),
             "output" => Bytes(drafts.Output(Parse<OutputOrder>(body))),
 
             "view" => Json(jobs.View(Parse<DraftOrder>(body))),
@@ -136,9 +136,9 @@ internal sealed class Desk
             "attach" => Json(new SettingsFile(office).Attach(tray.Source(Parse<TokenOrder>(body).Token))),
             "countries" => Json(ArrangementForm.Countries()),
             "new-arrangement" => Json(Parse<ArrangementForm>(body).Save(office)),
-            "profiles" => Json(new Profiles(office.ProfileFolder).All()),
-            "save-profile" => Done(() => new Profiles(office.ProfileFolder).Change(Parse<ProfileShown>(body))),
-            "delete-profile" => Done(() => new Profiles(office.ProfileFolder).Delete(Parse<ProfileShown>(body))),
+            "profiles" => Json(office.Profiles.All()),
+            "save-profile" => Done(() => office.Profiles.Change(Parse<ProfileShown>(body))),
+            "delete-profile" => Done(() => office.Profiles.Delete(Parse<ProfileShown>(body))),
             _ => throw new JsonException(),
         };
 }

@@ -56,9 +56,9 @@ internal sealed class Overview
     {
         var overview = new Overview(office);
         overview.Try(() => overview.TakeSettings(office.Options()));
-        overview.Try(() => overview.Profiles = new Profiles(office.ProfileFolder).Names());
+        overview.Try(() => overview.Profiles = office.Profiles.Names());
         overview.Try(() => overview.TakeCases(office));
-        overview.Try(() => overview.Drafts = DraftRow.All(new(office.DraftFolder)));
+        overview.Try(() => overview.Drafts = DraftRow.All(office.Drafts));
         return overview;
     }
 

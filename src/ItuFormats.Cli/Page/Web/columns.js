@@ -1,4 +1,4 @@
-import { bench, button, count, field, formFor, make, select } from "./elements.js";
+import { bench, button, count, field, formFor, labelIn, make, select } from "./elements.js";
 import { office } from "./office.js";
 import { FROM_FILE, SPELLINGS, questionList, ruleList } from "./questions.js";
 import { call } from "./server.js";
@@ -11,7 +11,6 @@ const noAnswers = () => ({ columns: {}, defaults: {}, words: {}, cells: [], isSe
 
 /** @param {FileAnswers} answers */
 function inWords(answers) {
-  const labelIn = (/** @type {Named[]} */ list, /** @type {string} */ value) => list.find(one => one.value === value)?.label ?? value;
   const { rules, standing } = office.overview;
   const entries = { "Profile": answers.profile, "Stations in": answers.admin, "Datum": answers.datum, "Decimal mark": answers.decimal,
     "Dates": answers.dateOrder, "UTM zone": answers.utmZone, "Sheet": answers.sheet, "Encoding": answers.encoding };
@@ -89,12 +88,13 @@ class FileColumns {
    */
   #table(layout) {
     const { rows } = layout;
+    const onColumns = this.#messagesFor(true);
     const line = (/** @type {LayoutShown["columns"][0]} */ column, /** @type {number} */ place) => {
       const question = this.#shown.questions.find(one => one.column === column.header);
       const list = ruleList(column.rule, Boolean(this.#screen.job.isOfDecisions),
         { ariaLabel: `“${column.header}” is taken as`, name: `column ${place}` });
       list.onchange = () => this.#answer({ columns: { [column.header]: list.value } });
-      const remarks = this.#messagesFor(true).filter(message => message.column === column.header).map(message => message.text);
+      const remarks = onColumns.filter(message => message.column === column.header).map(message => message.text);
       const remark = question ? "In doubt: see the question" : remarks.join(" ") || (column.taken && `Not read: ${column.taken}`);
       return make("tr", { className: question ? "doubted" : column.taken ? "unread" : "" },
         make("th", { scope: "row" }, column.header), rows.map(row => make("td", {}, row[place + 1])),

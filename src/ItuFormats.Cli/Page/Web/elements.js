@@ -151,3 +151,10 @@ export const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${
 
 /** @param {string} reference */
 export const caseLink = (reference, text = reference) => make("a", { href: `#case/${encodeURIComponent(reference)}` }, text);
+
+/**
+ * The value itself if the list lacks it.
+ * @param {Named[]} list
+ * @param {string} value
+ */
+export const labelIn = (list, value) => list.find(one => one.value === value)?.label ?? value;

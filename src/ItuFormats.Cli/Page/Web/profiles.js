@@ -46,7 +46,9 @@ export class ProfilesScreen {
     });
     const remove = action("Deleting…", this.#messages, async () => {
       const loss = `The profile “${profile.name}” is deleted. Its questions are asked again for the next file.`;
-      if (await confirmed([loss], "Delete it")) await after(call("delete-profile", profile), `The profile “${profile.name}” is deleted.`);
+      if (!(await confirmed([loss], "Delete it"))) return;
+
+      await after(call("delete-profile", profile), `The profile “${profile.name}” is deleted.`);
     });
     return make("details", { open }, make("summary", {}, profile.name), messageList(profile.faults), formFor(save, "guarded",
       group("What each column is taken as", columns.names.map(column)),

@@ -1,4 +1,4 @@
-import { CHOOSE, button, count, field, formFor, make, named, select } from "./elements.js";
+import { CHOOSE, button, count, field, formFor, labelIn, make, named, select } from "./elements.js";
 import { office } from "./office.js";
 
 /** @typedef {(more: Partial<FileAnswers>) => void} Answer */
@@ -33,7 +33,7 @@ export function ruleList(chosen, isOfDecisions, properties) {
  */
 function kindAndUnit({ kinds, column }, answer) {
   const { rules } = office.overview;
-  const ofKind = kinds.map(kind => ({ value: kind, label: rules.find(rule => rule.value === kind)?.label ?? kind }));
+  const ofKind = kinds.map(kind => ({ value: kind, label: labelIn(rules, kind) }));
   const units = rules.filter(rule => rule.value.startsWith(`${kinds[0]}:`)).map(rule => rule.value.split(":")[1]);
   const kind = select([CHOOSE, ...ofKind], "", { required: true });
   const unit = select([CHOOSE, ...units.map(value => ({ value, label: value }))], "", { required: true });
@@ -59,7 +59,7 @@ function otherMeaning({ column, choices, kinds }, isOfDecisions, answer) {
  */
 function soughtColumn(sought, answer) {
   const header = make("input", { required: true });
-  const label = office.overview.rules.find(rule => rule.value === sought)?.label ?? sought;
+  const label = labelIn(office.overview.rules, sought);
   const take = () => answer({ columns: { [header.value.trim()]: sought } });
   return formFor(take, "fields", field(`Header of the column with the ${label}`, header), make("button", {}, "Take it so"));
 }

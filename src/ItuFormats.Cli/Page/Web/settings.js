@@ -1,4 +1,4 @@
-import { button, field, formFor, heading, make, named, put, select, ticked } from "./elements.js";
+import { button, field, formFor, heading, labelIn, make, named, put, select, ticked } from "./elements.js";
 import { Entries, inFormsWords, withChooser } from "./entries.js";
 import { office } from "./office.js";
 import { call } from "./server.js";
@@ -33,7 +33,7 @@ export const group = (legend, ...content) =>
  */
 export function standingValues(defaults, always) {
   const { standing } = office.overview;
-  const input = (/** @type {string} */ name) => defaults.text(name, `The ${standing.find(one => one.value === name)?.label ?? name}`);
+  const input = (/** @type {string} */ name) => defaults.text(name, `The ${labelIn(standing, name)}`);
   const shown = new Set([...always, ...defaults.names]);
   const inputs = make("div", { className: "fields" }, [...shown].map(input));
   const other = select(standing, "");
@@ -119,8 +119,7 @@ export class SettingsScreen {
     const others = admin ? parties.filter(party => party.value !== admin) : [];
     const keyOf = (/** @type {string} */ code) => byKey.names.find(name => name.toUpperCase() === code) ?? code;
     const keys = [...new Set([...others.map(party => keyOf(party.value)), ...byKey.names])];
-    const titled = (/** @type {string} */ key) =>
-      this.#addressee(parties.find(party => party.value === key)?.label ?? key, byKey.under(key));
+    const titled = (/** @type {string} */ key) => this.#addressee(labelIn(parties, key), byKey.under(key));
     const plain = keys.length === 0 ? "The neighbour" : "An earlier address, which names no neighbour and is not used";
     return [...keys.map(titled), (keys.length === 0 || root.get("addressee")) && this.#addressee(plain, root.under("addressee"))];
   }

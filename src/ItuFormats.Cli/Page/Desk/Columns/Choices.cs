@@ -52,8 +52,13 @@ internal sealed class Choices(ILookup<string, TableColumn> columns, IReadOnlyLis
 
     private static string Label(ColumnRule rule, TableColumn column)
     {
+        if (rule.Field == Field.Ignore)
+        {
+            return $"“{column.Label}” bears on nothing";
+        }
+
         var isAsRead = rule.ToString() == column.Rule.ToString();
-        return rule.Field == Field.Ignore ? $"“{column.Label}” bears on nothing" : ColumnWords.Of(rule) + (isAsRead ? " (as read)" : "");
+        return ColumnWords.Of(rule) + (isAsRead ? " (as read)" : "");
     }
 
     private TableColumn? ColumnOf(Setting setting) => setting.Bare == Setting.Columns ? columns[setting.Key ?? ""].FirstOrDefault() : null;
@@ -68,8 +73,8 @@ internal sealed class Choices(ILookup<string, TableColumn> columns, IReadOnlyLis
             return null;
         }
 
-        static Choice Both(Dictionary<string, string> pair) =>
-            OfColumns(string.Join(" and ", pair.Select(rule => $"“{rule.Key}” is {ColumnWords.Of(ColumnRule.Parse(rule.Value))}")), pair);
+        static string InWords(KeyValuePair<string, string> rule) => $"“{rule.Key}” is {ColumnWords.Of(ColumnRule.Parse(rule.Value))}";
+        static Choice Both(Dictionary<string, string> pair) => OfColumns(string.Join(" and ", pair.Select(InWords)), pair);
         var asRead = rules.Keys.ToDictionary(header => header, header => columns[header].First().Rule.ToString());
         var fields = rules.Values.Select(rule => ColumnRule.Parse(rule).Field).ToList();
         var areAxes = fields.Contains(Field.Easting) && fields.Contains(Field.Northing);

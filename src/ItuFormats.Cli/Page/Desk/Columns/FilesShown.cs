@@ -13,7 +13,6 @@ internal sealed class FilesShown
 {
     public FilesShown(Office office, Work work, IReadOnlyList<InputFile> read, IEnumerable<Finding> findings)
     {
-        var profiles = new Profiles(office.ProfileFolder);
         List<TableLayout> LayoutsOf(DraftFile file) => read.FirstOrDefault(one => one.Source.Name == file.Name)?.Layouts ?? [];
         var byFile = findings.ToLookup(finding => finding.File);
         var owners = byFile.ToLookup(same => OwnerOf(same.Key, work.Draft.Files, LayoutsOf)?.Name);
@@ -25,7 +24,7 @@ internal sealed class FilesShown
             Unasked.AddRange(others);
             var isInventory = read.Any(one => one.Source.Name == file.Name && !one.IsRequestWorkbook);
             var isNew = isInventory && !file.Answers.IsSeen && layouts.Exists(IsForeign);
-            return new FileShown(file.Name, asked, [.. layouts.Select(LayoutShown.Of)], profiles.Fitting(layouts), isNew);
+            return new FileShown(file.Name, asked, [.. layouts.Select(LayoutShown.Of)], office.Profiles.Fitting(layouts), isNew);
         });
     }
 
@@ -47,7 +46,7 @@ internal sealed class FilesShown
     {
         try
         {
-            return [.. work.Coordinator.Arrangements.SelectMany(one => one.Parties).Select(party => party.Code).Distinct()];
+            return [.. Overview.PartiesOf(work.Coordinator.Arrangements).Select(party => party.Value)];
         }
         catch (Exception e) when (Message.IsForUser(e))
         {

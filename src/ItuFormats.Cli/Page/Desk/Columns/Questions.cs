@@ -33,7 +33,6 @@ internal sealed class Questions(List<TableLayout> layouts, IReadOnlyList<string>
     private const int MostSamples = 3;
 
     private readonly ILookup<string, TableColumn> columns = layouts.SelectMany(layout => layout.Columns).ToLookup(column => column.Label);
-    private readonly Dictionary<TableLayout, ILookup<int, GridRow>> rows = [];
 
     public (Question[] Asked, List<Finding> Others) Split(IEnumerable<Finding> findings)
     {
@@ -68,7 +67,8 @@ internal sealed class Questions(List<TableLayout> layouts, IReadOnlyList<string>
     private Question AskForCells(List<Finding> same)
     {
         BlankCell[] cells = [.. same.Select(BlankCellOf).OfType<BlankCell>().Distinct()];
-        var text = $"“{cells[0].Label}” is empty in {Numbers.Count(cells.Length, "row")}. {same[0].Statement.Cause.In(PageWording.Spell)}";
+        var cause = same[0].Statement.Cause.In(PageWording.Spell);
+        var text = $"“{cells[0].Label}” is empty in {Numbers.Count(cells.Length, "row")}. {cause}";
         return new(text, cells[0].Column, cells.Length, Blocks: true) { Cells = cells, Samples = SamplesOf(cells[0].Column) };
     }
 
@@ -110,9 +110,8 @@ internal sealed class Questions(List<TableLayout> layouts, IReadOnlyList<string>
 
         foreach (var layout in layouts.Where(layout => layout.IsNamed(table) && !layout.IsTransposed))
         {
-            var byLine = rows.GetValueOrDefault(layout) ?? (rows[layout] = layout.Rows.ToLookup(row => row.Line));
             var column = Array.Find(layout.Columns, one => one.Label == header && one.Field != Field.Ignore);
-            if (byLine[line].FirstOrDefault() is not { } row)
+            if (layout.RowOn(line) is not { } row)
             {
                 continue;
             }

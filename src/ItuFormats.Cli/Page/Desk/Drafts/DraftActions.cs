@@ -44,13 +44,11 @@ internal sealed record OutputOrder(string? Name) : DraftOrder;
 /// <summary>Starts drafts, and keeps what the user does in them.</summary>
 internal sealed class DraftActions(Office office, Tray tray)
 {
-    private DraftStore Store => new(office.DraftFolder);
-
     public Started Start(StartOrder order)
     {
         var files = FilesOf(order);
         RequireOwnNames(files);
-        var coordinator = (order.IsSample ? office.ForSample() : office.Options()).NewCoordinator();
+        var coordinator = office.OptionsFor(order.IsSample).NewCoordinator();
         var arrivals = files.ConvertAll(file => coordinator.Recognise(file.AsSource()));
         if (order.Job is null && arrivals is [{ Kind: ArrivalKind.OurCase, Reference: { } ours }])
         {
@@ -83,22 +81,22 @@ internal sealed class DraftActions(Office office, Tray tray)
         };
         return Begun(draft, order.Case is null ? null : reference) is { } begun
             ? new(begun.Id) { Messages = [Message.Done("You had begun this job. It is as you left it.")] }
-            : new(Store.Create(draft, files).Id);
+            : new(office.Drafts.Create(draft, files).Id);
     }
 
     public Edited Edit(DraftEdit edit)
     {
         var added = Array.ConvertAll(edit.Add, token => StoredFile.Of(tray.Source(token)));
         RequireOwnNames(added);
-        var draft = Store.Change(edit, added, earlier => Changed(earlier, edit, added));
+        var draft = office.Drafts.Change(edit, added, earlier => Changed(earlier, edit, added));
         return new(draft.Revision, draft.Files);
     }
 
     public byte[] Output(OutputOrder order)
     {
-        var draft = Store.LoadAsSeen(order);
+        var draft = office.Drafts.LoadAsSeen(order);
         var kept = draft.Result?.Files.Where(file => (order.Name ?? file.Name) == file.Name) ?? [];
-        var files = kept.Select(file => OutputFile.Of(file.Name, Store.Source(draft, file).Bytes())).ToList();
+        var files = kept.Select(file => OutputFile.Of(file.Name, office.Drafts.Source(draft, file).Bytes())).ToList();
         if (files.Count == 0)
         {
             throw new UsageException("This job has no such file. Write its files again.");
@@ -207,6 +205,6 @@ internal sealed class DraftActions(Office office, Tray tray)
             other.Job == fresh.Job && other.IsSample == fresh.IsSample && other.Result is not { IsFinal: true }
             && (reference is null || other.Form.GetValueOrDefault("reference") == reference)
             && other.Files.Select(file => file.Sha256).Order().SequenceEqual(fresh.Files.Select(file => file.Sha256).Order());
-        return DraftRow.All(Store).Select(row => row.Draft).OfType<Draft>().FirstOrDefault(IsSame);
+        return DraftRow.All(office.Drafts).Select(row => row.Draft).OfType<Draft>().FirstOrDefault(IsSame);
     }
 }

@@ -59,11 +59,9 @@ internal sealed class JobActions(Office office)
     private readonly Held<Viewed> views = new(MostHeld, long.MaxValue, _ => 0);
     private readonly Held<Reviewed> reviews = new(MostHeld, long.MaxValue, _ => 0);
 
-    private DraftStore Store => new(office.DraftFolder);
-
     public JobView View(DraftOrder order)
     {
-        var work = new Work(office, Store.LoadAsSeen(order));
+        var work = new Work(office, office.Drafts.LoadAsSeen(order));
         try
         {
             var seen = JobDesks.Named(work.Draft.Job).View(work);
@@ -108,12 +106,12 @@ internal sealed class JobActions(Office office)
     {
         var (work, seen) = views.Find(order.Token);
         var answers = work.Draft.Files.First(file => file.Name == order.File).Answers;
-        new Profiles(office.ProfileFolder).Keep(order.Name, seen.Files.First(file => file.Source.Name == order.File), answers);
+        office.Profiles.Keep(order.Name, seen.Files.First(file => file.Source.Name == order.File), answers);
     }
 
     public Review Review(ReviewOrder order)
     {
-        var work = new Work(office, Store.LoadAsSeen(order));
+        var work = new Work(office, office.Drafts.LoadAsSeen(order));
         var mark = office.Mark;
         try
         {
@@ -169,7 +167,7 @@ internal sealed class JobActions(Office office)
 
         if (!seen.IsReceipt)
         {
-            return Store.Change(seen, files, draft => draft with { Result = result }, Save);
+            return office.Drafts.Change(seen, files, draft => draft with { Result = result }, Save);
         }
 
         // The user goes on deciding, so the draft stays as it is.

@@ -39,12 +39,11 @@ internal sealed class Work(Office office, Draft draft)
 
     public bool IsTicked(string name) => Text(name) is not null;
 
-    private InputSource SourceOf(DraftFile file) =>
-        new DraftStore(office.DraftFolder).Source(draft, file).ReadAs(file.Answers.AsReading(new(office.ProfileFolder)));
+    private InputSource SourceOf(DraftFile file) => office.Drafts.Source(draft, file).ReadAs(file.Answers.AsReading(office.Profiles));
 
     private ToolOptions Options()
     {
-        var options = draft.IsSample ? office.ForSample() : office.Options();
+        var options = office.OptionsFor(draft.IsSample);
         var ofAllFiles = draft.Files.Select(file => Typed.Text(file.Answers.Admin)).Distinct().ToList() is [var only] ? only : null;
         var job = options.Job with { Admin = ofAllFiles ?? options.Job.Admin, LetterNumber = Text("number") ?? options.Job.LetterNumber };
         return options with { Job = job, OnlyUnder = JobDesks.Named(draft.Job) is IForOneArrangement ? Text("arrangement") : null };
