@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using ItuFormats.Propagation;
 
 namespace ItuFormats.Coordination;
@@ -6,7 +5,9 @@ namespace ItuFormats.Coordination;
 /// <summary>Turns an assignment into what the prediction needs. <see cref="HeightRule"/> and <see cref="AntennaRule"/> report its defaults.</summary>
 internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? patterns, bool usesTerrain, SeaTables? seaTables)
 {
-    private readonly ConcurrentDictionary<ModelKey, P1546> models = new();
+    private const int MostRemembered = 4096;
+
+    private readonly BoundedCache<ModelKey, P1546> models = new(MostRemembered);
 
     public AntennaPatterns Antennas { get; } = new(patterns);
 
@@ -43,7 +44,7 @@ internal sealed class EmitterFactory(Arrangement arrangement, PatternLibrary? pa
     private P1546 ModelOf(Assignment a, Reception reception)
     {
         var key = new ModelKey(a.FrequencyMhz ?? 0, reception.TimePercent, reception.Receiver.HeightM, reception.Receiver.Surroundings);
-        return models.GetOrAdd(key, static (one, tables) => one.Model(tables), seaTables);
+        return models.Get(key, (key, seaTables), static made => made.key.Model(made.seaTables));
     }
 
     private readonly record struct ModelKey(double FrequencyMhz, double TimePercent, double HeightM, Surroundings Surroundings)

@@ -41,6 +41,10 @@ internal readonly struct MountedAntenna
 
     public AntennaPattern Pattern => pattern;
 
+    public double SinTilt => sinTilt;
+
+    public double CosTilt => cosTilt;
+
     /// <summary>A direction that is given along the level beam and upwards, in the antenna's own frame.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Forward, double Up) Tilted(double ahead, double up) =>

@@ -8,9 +8,14 @@ internal sealed class SectorPattern : AntennaPattern
 {
     public const double DefaultBeamwidthDeg = 65;
     public const double DefaultGainDbi = 17;
+    public const double Kh = 0.7;
+    public const double Kv = 0.3;
     private const double Kp = 0.7;
-    private const double Kh = 0.7;
-    private const double Kv = 0.3;
+
+    /// <summary>Floats cannot place a direction finely enough within a narrower beam, or with a steeper electrical tilt.</summary>
+    private const double NarrowestInFloatsDeg = 1;
+
+    private const double SteepestInFloatsDeg = 45;
 
     private static readonly double MainLobeEdge = Math.Sqrt(1 - (0.36 * Kv));
     private static readonly double FirstSideLobeDb = SideLobeDb(MainLobeEdge);
@@ -39,9 +44,14 @@ internal sealed class SectorPattern : AntennaPattern
 
         // A beam of 22.5° or more has no angle left beyond the knee.
         farLobeDbPerDecade = verticalDeg < 22.5 ? (KneeDb - floorDb) / Lg(22.5 / verticalDeg) : 0;
+        var fitsFloats = Math.Min(beamwidthDeg, verticalDeg) >= NarrowestInFloatsDeg && Math.Abs(tiltDeg) <= SteepestInFloatsDeg;
+        Shape = fitsFloats ? InFloats() : null;
     }
 
     public override bool IsSymmetric => true;
+
+    /// <summary>Null for a beam that has no vector form.</summary>
+    public SectorShape? Shape { get; }
 
     public SectorCuts Cuts => field ??= new(HorizontalDb, elevationDeg => VerticalDb(BeamwidthsOffAxis(elevationDeg)), rearDb);
 
@@ -74,6 +84,27 @@ internal sealed class SectorPattern : AntennaPattern
     }
 
     private static double SideLobeDb(double x) => -12 + (10 * Lg((1 / (x * Math.Sqrt(x))) + Kv));
+
+    private static float SineOf(double elevationDeg) => (float)Math.Sin(elevationDeg * Angles.Degree);
+
+    private SectorShape InFloats() =>
+        new()
+        {
+            PerBeamwidth = (float)perBeamwidth,
+            HorizontalOffsetDb = (float)HorizontalOffsetDb,
+            TiltDeg = (float)tiltDeg,
+            AboveBeamScale = (float)aboveBeamScale,
+            BelowBeamScale = (float)belowBeamScale,
+            MainLobeEdge = (float)MainLobeEdge,
+            AxisSine = SineOf(-tiltDeg),
+            LowerEdgeSine = SineOf(-tiltDeg - (MainLobeEdge / belowBeamScale)),
+            UpperEdgeSine = SineOf(-tiltDeg + (MainLobeEdge / aboveBeamScale)),
+            FirstSideLobeDb = (float)FirstSideLobeDb,
+            KneeDb = (float)KneeDb,
+            FarLobeDbPerDecade = (float)farLobeDbPerDecade,
+            FloorDb = (float)floorDb,
+            RearDb = (float)rearDb,
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double BeamwidthsOffAxis(double elevationDeg)

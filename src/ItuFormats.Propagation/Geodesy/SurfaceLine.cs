@@ -44,6 +44,9 @@ internal sealed class SurfaceLine
 
     public int NodeCount => radiusKm.Length;
 
+    /// <summary>The whole line, cut in eight.</summary>
+    public LineFork Fork => field ??= LineFork.Of(this);
+
     /// <summary>Joins the points by lines straight in latitude and longitude, as GeoJSON defines them.</summary>
     public static SurfaceLine Through(IReadOnlyList<GeoPoint[]> pieces, double spacingKm = VertexSpacingKm) =>
         new(pieces.Where(piece => piece.Length > 1).Select(piece => Densify(piece, spacingKm)));
@@ -68,6 +71,14 @@ internal sealed class SurfaceLine
     }
 
     public EarthVector At(LinePoint point) => Vertices[point.Vertex] + ((Vertices[point.Vertex + 1] - Vertices[point.Vertex]) * point.Fraction);
+
+    /// <summary>The point at a vertex index, which within a segment has a fraction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public EarthVector AtIndex(double index)
+    {
+        var vertex = double.ConvertToIntegerNative<int>(index);
+        return index == vertex ? Vertices[vertex] : At(new(vertex, index - vertex, 0));
+    }
 
     /// <summary>The distance along the line to each vertex; gaps count as the crow flies.</summary>
     public double[] ChainageKm()

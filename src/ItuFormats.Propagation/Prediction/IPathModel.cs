@@ -8,6 +8,9 @@ internal interface IPathModel
     /// <summary>On a path with sea, its field is only the most that the true one can be.</summary>
     bool GivesOnlyBoundsOverSea { get; }
 
+    /// <summary>Null where a loss over land depends on more than the distance and h1.</summary>
+    LossTable? Losses { get; }
+
     FieldTerms Terms(in PathGeometry path, in SeaCrossing sea);
 
     /// <summary>At least the field of every path within the bounds that is no longer than this.</summary>
@@ -20,7 +23,11 @@ internal interface IPathModel
 /// <summary>Neither the ground nor the sea takes anything from the field, or adds to it.</summary>
 internal sealed class FreeSpace(Receiver receiver) : IPathModel
 {
+    private static readonly LossTable NoLosses = new((_, _) => 0);
+
     public Receiver Receiver => receiver;
+
+    public LossTable Losses => NoLosses;
 
     public bool GivesOnlyBoundsOverSea => false;
 

@@ -10,7 +10,7 @@ public sealed class P1546 : IPathModel
     internal const double LowestFrequencyMhz = 30;
     internal const double HighestFrequencyMhz = 4000;
     internal const double FreeSpaceAt1Km = 106.9;
-    private const double FreeSpaceRangeKm = 0.04;
+    internal const double FreeSpaceRangeKm = 0.04;
 
     private readonly double frequencyMhz;
     private readonly double frequencyFraction;
@@ -47,6 +47,8 @@ public sealed class P1546 : IPathModel
     Receiver IPathModel.Receiver => Receiver;
 
     bool IPathModel.GivesOnlyBoundsOverSea => OverSea.GivesOnlyBounds;
+
+    LossTable? IPathModel.Losses => Receiver.Surroundings == Surroundings.Rural ? field ??= new(RuralLossDb) : null;
 
     internal Receiver Receiver { get; }
 
@@ -97,6 +99,10 @@ public sealed class P1546 : IPathModel
 
     internal static double FreeSpaceField(double distanceKm, double dropM) => FreeSpaceAt1Km - SlantDb(distanceKm, dropM);
 
+    /// <summary>20 lg of the slant distance in km, kept finite for a receiver at the antenna itself.</summary>
+    internal static double SlantDb(double distanceKm, double dropM) =>
+        10 * Lg(double.MaxNative(1e-6, (distanceKm * distanceKm) + (1e-6 * dropM * dropM)));
+
     internal double CurveField(in CurvePoint at) => CurveField(at.Distance, at.Height, at.H1M, at.MaximumField);
 
     /// <summary>§9, for a receiver on land: the highest correction within these ranges.</summary>
@@ -142,9 +148,9 @@ public sealed class P1546 : IPathModel
         return t - (((((0.010328 * t) + 0.802853) * t) + 2.515517) / ((((((0.001308 * t) + 0.189269) * t) + 1.432788) * t) + 1));
     }
 
-    /// <summary>20 lg of the slant distance in km, kept finite for a receiver at the antenna itself.</summary>
-    private static double SlantDb(double distanceKm, double dropM) =>
-        10 * Lg(double.MaxNative(1e-6, (distanceKm * distanceKm) + (1e-6 * dropM * dropM)));
+    /// <summary>On a level path. It is negative where a high receiver gains more than the ground takes.</summary>
+    private double RuralLossDb(double distanceKm, double h1M) =>
+        FreeSpaceField(distanceKm, 0) - Terms(new(distanceKm, h1M, 0)).Curves - ruralCorrectionDb;
 
     private FieldTerms Terms(in PathGeometry path, double slopeDistanceKm, double greatestDropM, double leastH1M, double transmitterClutterDb)
     {

@@ -61,6 +61,23 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
         }
     }
 
+    /// <summary>Fills the list with the vector forms of the transmitters. False unless each has one.</summary>
+    public bool TryGetLanes(List<LaneEmitter> lanes)
+    {
+        lanes.Clear();
+        for (var i = 0; IsOverFlatLand && i < emitters.Length; i++)
+        {
+            if (LaneEmitter.Of(emitters[i], paths[i].Frame) is not { } one)
+            {
+                return false;
+            }
+
+            lanes.Add(one);
+        }
+
+        return lanes.Count > 0;
+    }
+
     /// <summary>The field in dBµV/m, or NaN with the gap in the terrain that hides it.</summary>
     /// <param name="bearingDeg">The point's bearing in <see cref="Frame"/>.</param>
     public double Field(in EarthVector point, double bearingDeg, out TerrainGap? gap) => Field(point, bearingDeg, out gap, out _);

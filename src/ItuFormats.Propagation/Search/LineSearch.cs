@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ItuFormats.Propagation;
 
 /// <summary>The highest field on a line. It is not to be trusted if there are <c>Gaps</c>: the true maximum may lie behind them.</summary>
@@ -13,7 +11,20 @@ internal readonly record struct Stretch(int Node, double From, double To, double
 
     public double EndHope { get; init; }
 
-    public bool IsNarrow => To - From <= 1 || (Math.Abs(StartBearingDeg - EndBearingDeg) < 4 && To - From < 128);
+    /// <summary>It lies within one segment.</summary>
+    public bool IsStraight => To - From <= 1;
+
+    public bool IsNarrow => IsStraight || (Math.Abs(StartBearingDeg - EndBearingDeg) < 4 && To - From < 128);
+
+    /// <summary>The index at which it is halved.</summary>
+    public double Middle => IsStraight ? (From + To) / 2 : Math.Floor((From + To) / 2);
+
+    /// <param name="bearingDeg">That of the middle, like <paramref name="hope"/>.</param>
+    public Stretch FirstHalf(double bearingDeg, double hope) =>
+        this with { Node = IsStraight ? Node : 2 * Node, To = Middle, EndBearingDeg = bearingDeg, EndHope = hope };
+
+    public Stretch SecondHalf(double bearingDeg, double hope) =>
+        this with { Node = IsStraight ? Node : (2 * Node) + 1, From = Middle, StartBearingDeg = bearingDeg, StartHope = hope };
 }
 
 /// <summary>
@@ -40,6 +51,7 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
 
     private const double TerrainPolishKm = 0.005;
 
+    private readonly LineSieve sieve = new();
     private readonly PriorityQueue<int, double> open = new();
     private readonly List<Stretch> stretches = [];
     private readonly List<(double Bound, TerrainGap Gap)> hidden = [];
@@ -63,6 +75,23 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
         }
 
         (line, level, best, threshold) = (target, decisiveLevel, double.NegativeInfinity, double.NegativeInfinity);
+        return IsSettledBySieve() ? new(best, bestPoint.ToPoint(), []) : ByHalving();
+    }
+
+    /// <summary>The sieve's point is the best so far in any case.</summary>
+    private bool IsSettledBySieve()
+    {
+        if (sieve.Sift(Calculator, line) is not { } sifted)
+        {
+            return false;
+        }
+
+        Visit(sifted.Point, Calculator.Frame.BearingDeg(sifted.Point));
+        return sifted.CeilingDb <= threshold;
+    }
+
+    private LineMaximum ByHalving()
+    {
         open.Clear();
         stretches.Clear();
         hidden.Clear();
@@ -94,53 +123,24 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
                 .OrderBy(gap => gap.TileName, StringComparer.Ordinal),
         ];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private EarthVector At(double index)
-    {
-        var vertex = double.ConvertToIntegerNative<int>(index);
-        return index == vertex ? line.Vertices[vertex] : line.At(new(vertex, index - vertex, 0));
-    }
-
     private void Halve(Stretch stretch, double bound)
     {
-        EarthVector start = At(stretch.From),
-            end = At(stretch.To);
-        var isSegment = stretch.To - stretch.From <= 1;
-        if (isSegment && !IsWorthHalving(stretch, start, end))
+        EarthVector start = line.AtIndex(stretch.From),
+            end = line.AtIndex(stretch.To);
+        if (stretch.IsStraight && !IsWorthHalving(stretch, start, end))
         {
             NoteGap(stretch.StartHope, start, stretch.StartBearingDeg, bound);
             NoteGap(stretch.EndHope, end, stretch.EndBearingDeg, bound);
             return;
         }
 
-        var index = isSegment ? (stretch.From + stretch.To) / 2 : Math.Floor((stretch.From + stretch.To) / 2);
-        var middle = At(index);
+        var middle = line.AtIndex(stretch.Middle);
         var bearingDeg = Calculator.Frame.BearingDeg(middle);
 
         // The queue needs only bounds. Points are needed to end the search, and only those of short stretches come near enough for that.
         var hope = Calculator.UsesTerrain || stretch.IsNarrow ? Visit(middle, bearingDeg) : 0;
-        Offer(
-            stretch with
-            {
-                Node = isSegment ? stretch.Node : 2 * stretch.Node,
-                To = index,
-                EndBearingDeg = bearingDeg,
-                EndHope = hope,
-            },
-            start,
-            middle
-        );
-        Offer(
-            stretch with
-            {
-                Node = isSegment ? stretch.Node : (2 * stretch.Node) + 1,
-                From = index,
-                StartBearingDeg = bearingDeg,
-                StartHope = hope,
-            },
-            middle,
-            end
-        );
+        Offer(stretch.FirstHalf(bearingDeg, hope), start, middle);
+        Offer(stretch.SecondHalf(bearingDeg, hope), middle, end);
     }
 
     private bool IsWorthHalving(in Stretch stretch, in EarthVector start, in EarthVector end)
@@ -183,7 +183,7 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
     private void Offer(in Stretch stretch, in EarthVector start, in EarthVector end)
     {
         if (
-            stretch.To - stretch.From <= 1
+            stretch.IsStraight
             && (
                 line.HasGapAfter((int)stretch.From)
                 || (Calculator.UsesTerrain && !double.IsNaN(stretch.StartHope + stretch.EndHope) && !IsWorthHalving(stretch, start, end))

@@ -1,0 +1,51 @@
+namespace ItuFormats.Propagation;
+
+/// <summary>A node of a line's tree, halved three times. The forks of its parts are made when they are first needed.</summary>
+internal sealed class LineFork
+{
+    private const int Halvings = 3;
+
+    private readonly SurfaceLine line;
+    private readonly Stretch[] parts;
+    private readonly EarthVector[] cuts;
+    private readonly LineFork?[] forks = new LineFork?[LaneMath.Count];
+    private readonly Eighths eighths;
+
+    private LineFork(SurfaceLine line, Stretch whole)
+    {
+        this.line = line;
+        parts = [whole];
+        for (var i = 0; i < Halvings; i++)
+        {
+            parts = [.. parts.SelectMany(Halves)];
+        }
+
+        cuts = [.. parts.Select(part => line.AtIndex(part.From)), line.AtIndex(whole.To)];
+        var sizeKm = cuts.Max(cut => (cut - cuts[0]).Length);
+        LaneValues radiusKm = default, gapsDb = default;
+        for (var lane = 0; lane < parts.Length; lane++)
+        {
+            var part = parts[lane];
+            radiusKm[lane] = (float)(line.RadiusKm(part.Node) + (Eighths.Rounding * sizeKm));
+            gapsDb[lane] = part.IsStraight && line.HasGapAfter((int)part.From) ? float.NegativeInfinity : 0;
+        }
+
+        eighths = new(cuts[0], Offsets.Of(cuts, cuts[0]), Offsets.Of(cuts.AsSpan(1), cuts[0]), radiusKm.Lanes);
+        GapsDb = gapsDb.Lanes;
+    }
+
+    public ref readonly Eighths Eighths => ref eighths;
+
+    /// <summary>To be added to fields: it takes away all of a part that lies in a gap of the line.</summary>
+    public Lanes GapsDb { get; }
+
+    public static LineFork Of(SurfaceLine line) => new(line, new(1, 0, line.Vertices.Length - 1, 0, 0));
+
+    /// <summary>Where a part starts, and the one before it ends.</summary>
+    public ref readonly EarthVector Cut(int lane) => ref cuts[lane];
+
+    /// <summary>Null for a straight part. Two threads may both make a fork, and then make the same.</summary>
+    public LineFork? ForkOf(int lane) => forks[lane] ?? (parts[lane].IsStraight ? null : forks[lane] = new(line, parts[lane]));
+
+    private static Stretch[] Halves(Stretch whole) => [whole.FirstHalf(0, 0), whole.SecondHalf(0, 0)];
+}
