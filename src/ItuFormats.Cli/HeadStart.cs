@@ -6,11 +6,11 @@ namespace ItuFormats.Cli;
 internal static class HeadStart
 {
     private const long LeastLargeBytes = 1_000_000;
-    private const long MostUncollectedBytes = 330_000_000;
-    private const long MostUncollectedLargeBytes = 50_000_000;
+    private const long MostUncollectedBytes = 600_000_000;
+    private const long MostUncollectedLargeBytes = 100_000_000;
 
     /// <summary>What a check allocates for each byte of a CSV file.</summary>
-    private const int BytesPerInputByte = 30;
+    private const int BytesPerInputByte = 50;
 
     /// <summary>The same where the harm to its cells is assessed.</summary>
     private const int BytesPerByteOfCells = 50;

@@ -42,7 +42,7 @@ internal sealed record Results(
             run.Terminal.Messages.WriteLine(line);
         }
 
-        return Tool.ExitCode(Check.AllFindings);
+        return Check.HasErrors ? Tool.ErrorsFound : Tool.Done;
     }
 
     private OutputFile AsFile(string path, Invocation run) =>

@@ -88,7 +88,7 @@ internal static class VerdictJson
     {
         json.WriteString("status"u8, verdict.Status.Name());
         json.WriteString("pciStatus"u8, verdict.PciStatus?.Name());
-        json.WriteRounded("marginDb", verdict.MarginDb, 2);
+        json.WriteRounded("marginDb"u8, verdict.MarginDb, 2);
         if (verdict.Standing is { } standing)
         {
             WriteStanding(json, standing);
@@ -103,11 +103,14 @@ internal static class VerdictJson
         json.WriteEndArray();
         if (verdict.Row.StatedFields.Count > 0)
         {
-            json.WriteObjects("statedFields", verdict.StatedFields, comparison => WriteComparison(json, comparison));
+            WriteStatedFields(json, verdict);
         }
 
         json.WriteFindings(verdict.Findings);
     }
+
+    private static void WriteStatedFields(Utf8JsonWriter json, Verdict verdict) =>
+        json.WriteObjects("statedFields", verdict.StatedFields, comparison => WriteComparison(json, comparison));
 
     private static void WriteComparison(Utf8JsonWriter json, FieldComparison comparison)
     {
@@ -122,11 +125,11 @@ internal static class VerdictJson
     {
         json.WriteStartObject();
         json.WriteString("clause"u8, level.Clause);
-        json.WriteNumber("insideKm"u8, level.InsideKm);
-        json.WriteRounded("field", level.Field, 2);
-        json.WriteRounded("limit", level.Limit, 2);
-        json.WriteRounded("latitude", level.Position.LatitudeDeg, 6);
-        json.WriteRounded("longitude", level.Position.LongitudeDeg, 6);
+        json.WriteRounded("insideKm"u8, level.InsideKm, 9);
+        json.WriteRounded("field"u8, level.Field, 2);
+        json.WriteRounded("limit"u8, level.Limit, 2);
+        json.WriteRounded("latitude"u8, level.Position.LatitudeDeg, 6);
+        json.WriteRounded("longitude"u8, level.Position.LongitudeDeg, 6);
         json.WriteEndObject();
     }
 }

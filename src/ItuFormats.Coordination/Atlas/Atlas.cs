@@ -20,7 +20,7 @@ internal static class Atlas
     private static readonly Lazy<ZipArchive> Archive = new(() => new(Embedded.Open(typeof(Atlas).Assembly, FileName)));
     private static readonly Lock Unpacking = new();
     private static readonly ConcurrentDictionary<string, Outline> Outlines = new();
-    private static readonly ConcurrentDictionary<string, AtlasTile> Tiles = new();
+    private static readonly ConcurrentDictionary<Box, AtlasTile> Tiles = new();
 
     public static InputSource Source { get; } = InputSource.FromEmbedded(typeof(Atlas).Assembly, FileName);
 
@@ -35,7 +35,7 @@ internal static class Atlas
     public static bool IsSea(GeoPoint point) => TileOf(AtlasTile.SquareAt(point)).IsSea(point);
 
     private static AtlasTile TileOf(Box square) =>
-        Tiles.GetOrAdd(AtlasFormat.EntryOf(square), name => AtlasFormat.ReadTile(Unpacked(name), square));
+        Tiles.GetOrAdd(square, static box => AtlasFormat.ReadTile(Unpacked(AtlasFormat.EntryOf(box)), box));
 
     private static BinaryReader Unpacked(string name)
     {

@@ -46,8 +46,18 @@ internal sealed class AtlasWindow(Region first, Region second)
     public bool Contains(GeoPoint point) => Array.Exists(Boxes, box => box.Contains(point));
 
     /// <summary>For a point that is in neither territory.</summary>
-    public bool IsThirdLand(GeoPoint point) =>
-        !Atlas.IsSea(point) && !Array.Exists(Parties, country => Atlas.OutlineOf(country).Region.Contains(point));
+    public bool IsThirdLand(GeoPoint point)
+    {
+        foreach (var country in Parties)
+        {
+            if (Atlas.OutlineOf(country).Region.Contains(point))
+            {
+                return false;
+            }
+        }
+
+        return !Atlas.IsSea(point);
+    }
 
     /// <summary>The atlas's sea in the parts of the window that these boxes cover.</summary>
     public SeaOutline SeaIn(params IEnumerable<Box> zone) => SeaOutline.Joined(PartsIn(zone).Select(SeaOf));

@@ -6,8 +6,8 @@ namespace ItuFormats.Coordination;
 internal sealed record UnknownSiblings(Candidate First, FrequencyRange Span);
 
 /// <summary>The transmitters of one sector whose channels overlap. Their fields add, and they share one result.</summary>
-/// <param name="Sector">All the sector's rows that can be predicted. Its blocks share this list.</param>
-internal sealed record BlockRows(Candidate[] Members, List<Candidate> Sector, UnknownSiblings? UnknownSiblings);
+/// <param name="Sector">All the sector's rows that can be predicted. Its blocks share this array.</param>
+internal sealed record BlockRows(Candidate[] Members, Candidate[] Sector, UnknownSiblings? UnknownSiblings);
 
 /// <summary>A network before any prediction.</summary>
 /// <param name="Rows">All of them, screened.</param>

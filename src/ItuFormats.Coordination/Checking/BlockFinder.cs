@@ -5,37 +5,36 @@ namespace ItuFormats.Coordination;
 /// <summary>The levels are for "all transmitters within the sector": this finds which belong together.</summary>
 internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
 {
-    /// <param name="rows">Every transmitter in scope, whether its field can be predicted or not.</param>
-    public List<BlockRows> Find(IEnumerable<Candidate> rows, int mostRows)
+    /// <param name="rows">Those of the check.</param>
+    /// <param name="isTransmitter">Whether a row is one in scope, whether its field can be predicted or not.</param>
+    public List<BlockRows> Find(Candidate[] rows, Func<Candidate, bool> isTransmitter)
     {
-        var sectors = new Dictionary<Assignment, List<Candidate>>(mostRows, SameSector.Comparer);
+        var predictable = new List<int>(rows.Length);
         var unknown = new Dictionary<Assignment, UnknownSiblings>(SameSector.Comparer);
-        foreach (var row in rows)
+        for (var i = 0; i < rows.Length; i++)
         {
-            if (row.CanBePredicted)
+            var row = rows[i];
+            if (isTransmitter(row) && row.CanBePredicted)
             {
-                ref var sector = ref CollectionsMarshal.GetValueRefOrAddDefault(sectors, row.Assignment, out _);
-                sector ??= new(1);
-                sector.Add(row);
+                predictable.Add(i);
             }
-            else
+            else if (isTransmitter(row))
             {
                 unknown[row.Assignment] = Joined(unknown.GetValueOrDefault(row.Assignment), row);
             }
         }
 
-        List<List<Candidate>> joined = [.. sectors.Values];
-        LikeSectors.Join(joined, (a, b) => cases.Widened(a).Overlaps(cases.Widened(b)));
+        var joined = SectorJoiner.Join(Sectors(rows, predictable), (a, b) => cases.Widened(a).Overlaps(cases.Widened(b)));
         var unknownByPlace = unknown.ToLookup(entry => LikeSectors.PlaceOf(entry.Key));
-        var blocks = new List<BlockRows>(sectors.Count);
+        var blocks = new List<BlockRows>(joined.Length);
         UnknownSiblings? UnknownOf(Assignment a) =>
             unknown.GetValueOrDefault(a) ?? unknownByPlace[LikeSectors.PlaceOf(a)].FirstOrDefault(entry => LikeSectors.MayBeOne(a, entry.Key)).Value;
         foreach (var sector in joined)
         {
             var siblings = unknown.Count == 0 ? null : sector.Select(row => UnknownOf(row.Assignment)).FirstOrDefault(found => found is not null);
-            if (sector is [var only])
+            if (sector.Length == 1)
             {
-                blocks.Add(new([only], sector, siblings));
+                blocks.Add(new(sector, sector, siblings));
                 continue;
             }
 
@@ -49,8 +48,32 @@ internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
     }
 
     /// <summary>The members of each block of one sector.</summary>
-    public IEnumerable<Candidate[]> Split(List<Candidate> sector) =>
+    public IEnumerable<Candidate[]> Split(Candidate[] sector) =>
         sector.GroupBy(row => (row.Assignment.Duplex, TechnologyApart(row, sector))).SelectMany(Overlapping);
+
+    /// <summary>By their labels, in the order of their first rows. They are counted first, so that each is made once, at its size.</summary>
+    /// <param name="places">Of the rows that count.</param>
+    private static Candidate[][] Sectors(Candidate[] rows, List<int> places)
+    {
+        var numbers = new Dictionary<Assignment, int>(places.Count, SameSector.Comparer);
+        var sectorOf = new int[places.Count];
+        var sizes = new int[places.Count];
+        for (var i = 0; i < places.Count; i++)
+        {
+            ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, rows[places[i]].Assignment, out var isKnown);
+            number = isKnown ? number : numbers.Count - 1;
+            sectorOf[i] = number;
+            sizes[number]++;
+        }
+
+        var sectors = Array.ConvertAll(sizes[..numbers.Count], size => new Candidate[size]);
+        for (var i = places.Count - 1; i >= 0; i--)
+        {
+            sectors[sectorOf[i]][--sizes[sectorOf[i]]] = rows[places[i]];
+        }
+
+        return sectors;
+    }
 
     private UnknownSiblings Joined(UnknownSiblings? earlier, Candidate row)
     {
@@ -60,10 +83,10 @@ internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
     }
 
     /// <summary>A technology with levels of its own forms blocks of its own, unless another is on the very channel.</summary>
-    private Technology? TechnologyApart(Candidate row, List<Candidate> sector)
+    private Technology? TechnologyApart(Candidate row, Candidate[] sector)
     {
         var own = cases.OwnTechnology(row);
-        return own is null || sector.Exists(other => Technology.Of(other.Assignment) != own && other.Channel.Overlaps(row.Channel)) ? null : own;
+        return own is null || sector.Any(other => Technology.Of(other.Assignment) != own && other.Channel.Overlaps(row.Channel)) ? null : own;
     }
 
     /// <summary>Goes up the band, and starts a new block at each gap.</summary>

@@ -46,13 +46,18 @@ internal readonly record struct Candidate(int Index, InputRow Row, Assignment As
         return Of(Index, Row with { Assignment = changed, Findings = [], Doubts = [] }, country: null);
     }
 
-    public Candidate After(Ruling ruling)
+    public Candidate After(in Ruling ruling)
     {
+        if (ruling.SaysNothing)
+        {
+            return this;
+        }
+
         var row = ruling.Completed is { } completed ? CompletedTo(completed) : this;
         return row with
         {
             Assignment = ruling.Duplex is { } duplex ? row.Assignment with { Duplex = duplex } : row.Assignment,
-            Findings = ruling.Findings is [_, ..] more ? (Finding[])[.. row.Findings, .. more] : row.Findings,
+            Findings = ruling.Findings is [_, ..] more ? With(row.Findings, more) : row.Findings,
             Doubts = ruling.Doubts is [_, ..] doubts ? (Doubt[])[.. Doubts, .. doubts] : Doubts,
             Status = ruling.Status ?? Status,
             PciStatus = ruling.PciStatus ?? PciStatus,
@@ -62,6 +67,9 @@ internal readonly record struct Candidate(int Index, InputRow Row, Assignment As
 
     /// <summary>A faulty value in a row that the arrangement does not cover stands in nobody's way.</summary>
     public Candidate WithErrorsExcused() => this with { Findings = [.. Findings.Select(Excused)] };
+
+    private static Finding[] With(IReadOnlyList<Finding> findings, Finding[] more) =>
+        findings.Count == 0 ? more : findings is Finding[] array ? [.. array, .. more] : [.. findings, .. more];
 
     private static Finding Excused(Finding finding)
     {

@@ -94,9 +94,9 @@ public sealed class Checker
         neighbour.ReadRegisterFor(network.PartiesIn([Arrangement]));
         Screen(rows);
 
-        var transmitters = rows.Where(row => IsTransmitterInScope(row) && !network.Copies.Contains(row.Index));
-        var blocks = finder.Find(transmitters, rows.Length);
-        return new(rows, blocks, new(Arrangement, blocks, rows)) { Transmitters = transmitters };
+        bool IsTransmitter(Candidate row) => IsTransmitterInScope(row) && !network.Copies.Contains(row.Index);
+        var blocks = finder.Find(rows, IsTransmitter);
+        return new(rows, blocks, new(Arrangement, blocks, rows)) { Transmitters = rows.Where(IsTransmitter) };
     }
 
     private ArrangementCheck Check(Network network, Candidate[] rows)

@@ -58,12 +58,12 @@ internal sealed class DoubtedBlock(BlockRows rows, Candidate[] companions)
     }
 
     /// <summary>Rows that were one sector stay so, since "in every direction" may stand for any one direction.</summary>
-    public List<Candidate> SectorAmong(Candidate[] screened)
+    public Candidate[] SectorAmong(Candidate[] screened)
     {
         var predictable = screened.Where(row => row.CanBePredicted).ToList();
         var members = predictable.FindAll(HasMember);
         bool JoinsSector(Candidate row) => members.Exists(member => LikeSectors.AreOne(member.Assignment, row.Assignment));
-        return predictable.FindAll(row => sectorPlaces.Contains(row.Index) || JoinsSector(row));
+        return [.. predictable.Where(row => sectorPlaces.Contains(row.Index) || JoinsSector(row))];
     }
 
     private static bool IsBound(Doubt doubt) => doubt.Others is [{ IsBound: true }] or [{ IsBound: true }, { IsBound: true }];

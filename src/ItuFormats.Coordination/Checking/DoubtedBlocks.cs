@@ -4,7 +4,7 @@ namespace ItuFormats.Coordination;
 internal sealed class DoubtedBlocks
 {
     private readonly double widestReferenceMhz;
-    private readonly ILookup<List<Candidate>, BlockRows> bySector;
+    private readonly ILookup<Candidate[], BlockRows> bySector;
     private readonly ILookup<long, BlockRows> byPlace;
 
     /// <param name="screened">All the rows, among them those that are out of scope only as they are read.</param>

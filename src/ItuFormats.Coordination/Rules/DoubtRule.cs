@@ -16,12 +16,17 @@ internal sealed class DoubtRule : IRule<BlockMember>
 {
     public Ruling Judge(BlockMember member)
     {
-        var row = member.Row;
-        if (member.Otherwise is not [var first, ..] all)
+        if (member.Otherwise is [_, ..] all)
         {
-            return row.Doubts.Count == 0 ? Ruling.None : Notes(row);
+            return AgainstOthers(member, all);
         }
 
+        return member.Row.Doubts.Count == 0 ? Ruling.None : Notes(member.Row);
+    }
+
+    private static Ruling AgainstOthers(BlockMember member, OtherVerdicts[] all)
+    {
+        var row = member.Row;
         foreach (var readings in all)
         {
             if ((TurnedLevel(member.Block, readings) ?? TurnedPci(readings)) is { } consequence)
@@ -34,7 +39,7 @@ internal sealed class DoubtRule : IRule<BlockMember>
         var ofSea = all.Where(readings => readings.Doubts is [SeaDoubt]).SelectMany(readings => readings.Others);
         return Notes(row) with
         {
-            PciStatus = gravestPci > first.AsRead.PciStatus ? gravestPci : null,
+            PciStatus = gravestPci > all[0].AsRead.PciStatus ? gravestPci : null,
             HeadroomDb = ofSea.Min(other => other.Verdict?.HeadroomDb),
         };
     }

@@ -12,6 +12,10 @@ internal readonly record struct Ruling(params Finding[]? Findings)
 {
     public static Ruling None => default;
 
+    /// <summary>As most rules do of most rows.</summary>
+    public bool SaysNothing =>
+        this is { Findings: null or [], Status: null, PciStatus: null, HeadroomDb: null, Doubts: null, Completed: null, Duplex: null };
+
     public Status? Status { get; init; }
 
     public PciStatus? PciStatus { get; init; }

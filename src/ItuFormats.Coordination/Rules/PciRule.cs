@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace ItuFormats.Coordination;
 
 /// <summary>Above a level at the border, a cell must use a PCI that is preferential to its own party.</summary>
@@ -27,6 +29,9 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
     {
         IsAside = false,
     };
+
+    /// <summary>Near a border many rows have a foreign code, and there are few codes.</summary>
+    private readonly ConcurrentDictionary<(CodeTerms Terms, string Party, int? Code), CodeFault> faults = new();
 
     public static bool IsBreach(Finding finding) => finding.Is(NotPreferential) || finding.Is(Missing);
 
@@ -98,14 +103,12 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
 
         if (row.Assignment.Pci.IsEmpty)
         {
-            Statement fault = new($"No {terms.CodeName} is given", default) { Fact = new("pci.missing", ("name", terms.NameInLetters)) };
-            return new(Breach(member, terms, Missing, fault)) { PciStatus = PciStatus.Missing, Status = withoutCode };
+            return new(Breach(member, terms, pci: null)) { PciStatus = PciStatus.Missing, Status = withoutCode };
         }
 
         if (FirstForeign(row.Assignment.Pci, terms, block.Party) is { } pci)
         {
-            var kind = terms.OtherwiseCoordinates ? NeedsCoordination : NotPreferential;
-            return new(Breach(member, terms, kind, WhoseItIs(pci, terms, block.Party)))
+            return new(Breach(member, terms, pci))
             {
                 PciStatus = PciStatus.Violation,
                 Status = terms.OtherwiseCoordinates ? Status.Coordinate : null,
@@ -143,26 +146,43 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
         return new($"{code} is in {owner}'s set {theirs.Name}", default) { Fact = foreign };
     }
 
-    private Finding Breach(BlockMember member, CodeTerms terms, FindingKind kind, Statement fault)
+    /// <param name="pci">Null if the row has none.</param>
+    private Finding Breach(BlockMember member, CodeTerms terms, int? pci)
     {
         var block = member.Block;
-        var field = $"{(block.Levels[0].IsOnlyBound ? "may be up to" : "is")} {block.BorderField.Fixed(1)} dBµV/m";
-        var alternative = kind == NeedsCoordination ? ", or have this one coordinated" : "";
-        Statement message = new(
-            $"{fault.Cause}, and the border field {field} (free choice up to {terms.LimitFor(block.Span.WidthMhz).Fixed(1)}).",
-            $"Use {terms.RangesOf(block.Party)}{alternative}.{arrangement.Cite("pci")}");
-        return member.Row.Finding(kind, Field.Pci, message with { Fact = InLetter(block, terms, fault.Fact) });
+        var key = (terms, block.Party.Code, pci);
+        var fault = faults.GetValueOrDefault(key) ?? faults.GetOrAdd(key, FaultOf(pci, terms, block.Party));
+        var verb = block.Levels[0].IsOnlyBound ? "may be up to" : "is";
+        var limit = terms.LimitFor(block.Span.WidthMhz);
+        Phrase cause = $"{fault.Cause}, and the border field {verb} {block.BorderField.Fixed(1)} dBµV/m (free choice up to {limit.Fixed(1)}).";
+        return member.Row.Finding(fault.Kind, Field.Pci, new(cause, fault.Remedy) { Fact = InLetter(block, terms, fault) });
     }
 
-    private Sentence InLetter(PredictedBlock block, CodeTerms terms, Sentence? fault)
+    private CodeFault FaultOf(int? pci, CodeTerms terms, Party own)
+    {
+        var kind = pci is null ? Missing : terms.OtherwiseCoordinates ? NeedsCoordination : NotPreferential;
+        var fault = pci is { } code
+            ? WhoseItIs(code, terms, own)
+            : new($"No {terms.CodeName} is given", default) { Fact = new("pci.missing", ("name", terms.NameInLetters)) };
+        var alternative = kind == NeedsCoordination ? ", or have this one coordinated" : "";
+        var remedy = $"Use {terms.RangesOf(own)}{alternative}.{arrangement.Cite("pci")}";
+        var ranges = Series.OfChoices(terms.EachRangeOf(own).DefaultIfEmpty("-"));
+        var clause = arrangement.ClauseOn("pci") is { } number ? new Sentence("pci.clause", ("clause", number)) : null;
+        return new(kind, fault.Cause.ToString(), remedy, fault.Fact, ranges, clause);
+    }
+
+    private static Sentence InLetter(PredictedBlock block, CodeTerms terms, CodeFault fault)
     {
         var field = new Figure(block.BorderField, 1);
         return new(
             terms.OtherwiseCoordinates ? "pci.needs-coordination" : "pci.restricted",
-            ("fault", fault),
+            ("fault", fault.Fact),
             ("field", block.Levels[0].IsOnlyBound ? new Sentence("pci.up-to", ("field", field)) : field),
             ("limit", new Figure(terms.LimitFor(block.Span.WidthMhz), 1)),
-            ("ranges", Series.OfChoices(terms.EachRangeOf(block.Party).DefaultIfEmpty("-"))),
-            ("clause", arrangement.ClauseOn("pci") is { } clause ? new Sentence("pci.clause", ("clause", clause)) : null));
+            ("ranges", fault.Ranges),
+            ("clause", fault.Clause));
     }
+
+    /// <summary>All of a breach that does not depend on the field. The last three are for a letter.</summary>
+    private sealed record CodeFault(FindingKind Kind, string Cause, string Remedy, Sentence? Fact, object Ranges, Sentence? Clause);
 }

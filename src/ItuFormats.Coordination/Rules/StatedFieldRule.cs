@@ -40,10 +40,10 @@ internal sealed class StatedFieldRule : IRule<BlockMember>
         IsAside = false,
     };
 
-    public Ruling Judge(BlockMember member) =>
-        member.Row.Row.StatedFields.Count == 0
-            ? Ruling.None
-            : new([.. FieldComparison.Of(member.Row.Row, member.Block).Select(comparison => Remark(member, comparison))]);
+    public Ruling Judge(BlockMember member) => member.Row.Row.StatedFields.Count == 0 ? Ruling.None : Remarks(member);
+
+    private static Ruling Remarks(BlockMember member) =>
+        new([.. FieldComparison.Of(member.Row.Row, member.Block).Select(comparison => Remark(member, comparison))]);
 
     private static Finding Remark(BlockMember member, FieldComparison comparison)
     {

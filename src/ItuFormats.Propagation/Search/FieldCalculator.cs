@@ -15,6 +15,7 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
     private readonly ProfileSampler? sampler = terrain is null ? null : new(terrain);
     private readonly SeaGauge? gauge = sea is null ? null : new(sea);
     private readonly Dictionary<Link, MastPaths> remembered = [];
+    private readonly Dictionary<int, MastPaths> flatByMember = [];
     private IReadOnlyList<Emitter> source = [];
     private Emitter[] emitters = [];
     private MastPaths[] paths = [];
@@ -49,15 +50,9 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
         Array.Resize(ref paths, emitters.Length);
         for (var i = 0; i < paths.Length; i++)
         {
-            var (mast, receiverHeightM) = (emitters[i].Mast, emitters[i].Model.Receiver.HeightM);
-            var link = new Link(mast, receiverHeightM);
-            if (!remembered.TryGetValue(link, out var found))
-            {
-                found = sampler is null ? new MastPaths(mast, receiverHeightM) : new TerrainPaths(mast, receiverHeightM, sampler);
-                remembered[link] = found;
-            }
-
-            paths[i] = found;
+            var link = Link.Of(emitters[i]);
+            var sharesPaths = i > 0 && link == Link.Of(emitters[i - 1]);
+            paths[i] = sharesPaths ? paths[i - 1] : sampler is null ? FlatPaths(i, link) : PathsOverTerrain(link, sampler);
         }
     }
 
@@ -266,5 +261,15 @@ internal sealed class FieldCalculator(TerrainModel? terrain, Sea? sea = null)
         return crossing;
     }
 
-    private readonly record struct Link(Mast Mast, double ReceiverHeightM);
+    private MastPaths FlatPaths(int member, Link link) =>
+        flatByMember.GetValueOrDefault(member)?.MovedTo(link.Mast, link.ReceiverHeightM)
+            ?? (flatByMember[member] = new(link.Mast, link.ReceiverHeightM));
+
+    private MastPaths PathsOverTerrain(Link link, ProfileSampler profiles) =>
+        remembered.GetValueOrDefault(link) ?? (remembered[link] = new TerrainPaths(link.Mast, link.ReceiverHeightM, profiles));
+
+    private readonly record struct Link(Mast Mast, double ReceiverHeightM)
+    {
+        public static Link Of(Emitter emitter) => new(emitter.Mast, emitter.Model.Receiver.HeightM);
+    }
 }

@@ -8,13 +8,21 @@ internal readonly record struct PathBounds(PathGeometry Best, double LeastDropM,
 /// <summary>The paths from one mast, over ground of unknown shape.</summary>
 internal class MastPaths(Mast mast, double receiverHeightM)
 {
-    private readonly SiteFrame frame = new(mast.Position);
+    private SiteFrame frame = new(mast.Position);
 
     public ref readonly SiteFrame Frame => ref frame;
 
-    protected Mast Mast { get; } = mast;
+    protected Mast Mast { get; private set; } = mast;
 
-    protected double ReceiverHeightM { get; } = receiverHeightM;
+    protected double ReceiverHeightM { get; private set; } = receiverHeightM;
+
+    /// <summary>Without terrain there is nothing to remember of a mast, so one object serves for one after the other.</summary>
+    public MastPaths MovedTo(Mast next, double nextReceiverHeightM)
+    {
+        frame = next.Position == Mast.Position ? frame : new(next.Position);
+        (Mast, ReceiverHeightM) = (next, nextReceiverHeightM);
+        return this;
+    }
 
     /// <summary>The h1 of a path wholly over sea, in place of the one found as over land. The antenna is at least its mast's height above the sea.</summary>
     public virtual double H1OverSeaM(double h1M) => Math.Clamp(Math.Max(Mast.HeightM, Mast.EffectiveHeightM), SeaTable.LowestH1M, PathGeometry.HighestH1M);

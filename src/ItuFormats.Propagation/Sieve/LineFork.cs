@@ -3,25 +3,23 @@ namespace ItuFormats.Propagation;
 /// <summary>A node of a line's tree, halved three times. The forks of its parts are made when they are first needed.</summary>
 internal sealed class LineFork
 {
-    private const int Halvings = 3;
-
     private readonly SurfaceLine line;
-    private readonly Stretch[] parts;
-    private readonly EarthVector[] cuts;
+    private readonly Stretch[] parts = new Stretch[LaneMath.Count];
+    private readonly EarthVector[] cuts = new EarthVector[LaneMath.Count + 1];
     private readonly LineFork?[] forks = new LineFork?[LaneMath.Count];
     private readonly Eighths eighths;
 
     private LineFork(SurfaceLine line, Stretch whole)
     {
         this.line = line;
-        parts = [whole];
-        for (var i = 0; i < Halvings; i++)
+        Halve(whole, parts);
+        for (var lane = 0; lane < parts.Length; lane++)
         {
-            parts = [.. parts.SelectMany(Halves)];
+            cuts[lane + 1] = line.AtIndex(parts[lane].To);
         }
 
-        cuts = [.. parts.Select(part => line.AtIndex(part.From)), line.AtIndex(whole.To)];
-        var sizeKm = cuts.Max(cut => (cut - cuts[0]).Length);
+        cuts[0] = line.AtIndex(whole.From);
+        var sizeKm = (cuts[^1] - cuts[0]).Length + (2 * line.RadiusKm(whole.Node));
         LaneValues radiusKm = default, gapsDb = default;
         for (var lane = 0; lane < parts.Length; lane++)
         {
@@ -47,5 +45,15 @@ internal sealed class LineFork
     /// <summary>Null for a straight part. Two threads may both make a fork, and then make the same.</summary>
     public LineFork? ForkOf(int lane) => forks[lane] ?? (parts[lane].IsStraight ? null : forks[lane] = new(line, parts[lane]));
 
-    private static Stretch[] Halves(Stretch whole) => [whole.FirstHalf(0, 0), whole.SecondHalf(0, 0)];
+    private static void Halve(in Stretch whole, Span<Stretch> into)
+    {
+        if (into.Length == 1)
+        {
+            into[0] = whole;
+            return;
+        }
+
+        Halve(whole.FirstHalf(0, 0), into[..(into.Length / 2)]);
+        Halve(whole.SecondHalf(0, 0), into[(into.Length / 2)..]);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
@@ -40,7 +41,11 @@ internal readonly struct Phrase : IEquatable<Phrase>
 
     public void AppendFormatted<T>(T value)
     {
-        if (value is Phrase phrase)
+        if (value is Phrase { content: string text })
+        {
+            Parts.Add(text);
+        }
+        else if (value is Phrase phrase)
         {
             Parts.AddRange(phrase.Parts);
         }
@@ -50,7 +55,32 @@ internal readonly struct Phrase : IEquatable<Phrase>
         }
     }
 
-    public string In(Wording wording) => content as string ?? string.Concat(Parts.Select(part => Spell(part, wording)));
+    public string In(Wording wording)
+    {
+        if (content is string whole)
+        {
+            return whole;
+        }
+
+        var text = new ArrayBufferWriter<char>();
+        WriteTo(text, wording);
+        return new(text.WrittenSpan);
+    }
+
+    /// <summary>The same text without a string of its own: a large check words many findings.</summary>
+    public void WriteTo(IBufferWriter<char> text, Wording wording)
+    {
+        if (content is not List<object> parts)
+        {
+            text.Write(content as string);
+            return;
+        }
+
+        foreach (var part in parts)
+        {
+            text.Write(part as string ?? Spell(part, wording));
+        }
+    }
 
     public bool Equals(Phrase other) => Equals(content, other.content) || Parts.SequenceEqual(other.Parts);
 

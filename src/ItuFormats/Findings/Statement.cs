@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace ItuFormats;
@@ -18,8 +19,14 @@ internal readonly record struct Statement(Phrase Cause, Phrase Remedy)
 
     public static implicit operator Statement(string cause) => new(cause, default);
 
-    /// <summary>As <see cref="Whole"/> reads, but without its list of parts: a large check words many findings.</summary>
     public string In(Wording wording) => Remedy.IsEmpty ? Cause.In(wording) : $"{Cause.In(wording)} {Remedy.In(wording)}";
+
+    public void WriteTo(IBufferWriter<char> text, Wording wording)
+    {
+        Cause.WriteTo(text, wording);
+        text.Write(Remedy.IsEmpty ? "" : " ");
+        Remedy.WriteTo(text, wording);
+    }
 
     public void AppendLiteral(string text) => Cause.AppendLiteral(text);
 

@@ -66,7 +66,7 @@ internal static partial class ChannelCells
 
         if (technology is null && statedMhz is null && ChannelNumbers.FrequencyMhz(number, Vocabulary.Umts) is { } umtsMhz && cells.Layout[Field.Channel] is { IsConfirmed: false } column && column.Words?.Has("channelnumber") != true)
         {
-            cells.Doubt(column, "The row names no technology, and its channel number is one of UMTS too.", new Reading("as UMTS", a => a with { FrequencyMhz = umtsMhz }));
+            cells.Doubt(column, "The row names no technology, and its channel number is one of UMTS too.", AsUmts(umtsMhz));
         }
 
         return new(
@@ -108,6 +108,10 @@ internal static partial class ChannelCells
         return widthMhz <= WidestGsmMhz ? Vocabulary.Gsm : null;
     }
 
+    private static Reading AsUmts(double mhz) => new("as UMTS", a => a with { FrequencyMhz = mhz });
+
+    private static Reading WithWiderSubcarriers(double mhz) => new("with the wider subcarriers", a => a with { BandwidthMhz = mhz });
+
     private static double? Tidy(double? value) => value is { } number ? Numbers.Tidy(number) : null;
 
     private static (double? WidthMhz, string? EmissionClass) Width(RowCells cells)
@@ -123,7 +127,7 @@ internal static partial class ChannelCells
 
         if (cells.Layout[Field.Bandwidth] is { Rule.Unit: Dimension.ResourceBlocks } && ChannelNumbers.WidthsOfBlocksMhz(Numbers.Parse(text) ?? 0) is [_, var widerMhz])
         {
-            var wider = new Reading("with the wider subcarriers", a => a with { BandwidthMhz = widerMhz });
+            var wider = WithWiderSubcarriers(widerMhz);
             cells.Doubt(new(Field.Bandwidth, $"{text} resource blocks are read as {widthMhz?.Text()} MHz, and may be {widerMhz.Text()}.", "Give the bandwidth in MHz.", wider));
         }
 

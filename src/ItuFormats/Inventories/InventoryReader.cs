@@ -163,7 +163,7 @@ internal static class InventoryReader
     private static bool IsRowOfTotals(GridRow row, TableLayout layout)
     {
         var place = layout[Field.Latitude] ?? layout[Field.Position] ?? layout[Field.Northing];
-        if (place is null || (row[place.Index].Any(char.IsAsciiDigit) && !IsSumOfLatitudes(place, row)))
+        if (place is null || (row[place.Index].AsSpan().ContainsAnyInRange('0', '9') && !IsSumOfLatitudes(place, row)))
         {
             return false;
         }

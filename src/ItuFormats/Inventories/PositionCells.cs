@@ -91,6 +91,9 @@ internal static partial class PositionCells
             : $"{degrees} {cells.Text(minutes) ?? (cells.Text(minutes + 1) is null ? "" : "0")} {cells.Text(minutes + 1)} {cells.Text(minutes + 2)}".Trim();
     }
 
+    private static double? InWords(RowCells cells, Field field, string text, Axis axis) =>
+        (double?)cells.Remembered(field, text, cell => CoordinateGrammar.Parse(cell, axis));
+
     private static double? Coordinate(RowCells cells, Field field, string? text, Axis axis)
     {
         if (text is null)
@@ -103,7 +106,7 @@ internal static partial class PositionCells
         return (
             !isPacked && Numbers.Parse(text) is { } plain
                 ? plain
-                : (double?)cells.Remembered(field, text, cell => CoordinateGrammar.Parse(cell, axis))
+                : InWords(cells, field, text, axis)
         ) switch
         {
             { } degrees when Math.Abs(degrees) <= most => Numbers.Tidy(degrees),

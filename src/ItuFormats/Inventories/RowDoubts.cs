@@ -112,11 +112,14 @@ internal sealed class RowDoubts(TableLayout layout)
     private void RaiseOnTitle(RowCells cells)
     {
         var title = layout.Title.Length == 0 ? CellMarks.None : cells.MarksOf(layout.Title);
-        if (title is { Branches: null, NamesEachBranch: false })
+        if (title is not { Branches: null, NamesEachBranch: false })
         {
-            return;
+            RaiseOnBranches(cells, title);
         }
+    }
 
+    private void RaiseOnBranches(RowCells cells, CellMarks title)
+    {
         var power = Array.Find(layout.Columns, column => Dimension.Of(column.Field) == Dimension.Power && cells.Text(column) is not null);
         if (power is not { IsConfirmed: false })
         {

@@ -16,13 +16,10 @@ internal sealed class TypedCells(TableLayout layout, string table)
         layout.Profile.Typed.Where(cell => cell.Table == layout.FullName).ToLookup(cell => cell.Line);
 
     /// <summary>A cell that has a value keeps it, and a row that is cut short stays so.</summary>
-    public GridRow Fill(GridRow row, FindingLog log)
-    {
-        if (!byLine.Contains(row.Line))
-        {
-            return row;
-        }
+    public GridRow Fill(GridRow row, FindingLog log) => byLine.Contains(row.Line) ? Filled(row, log) : row;
 
+    private GridRow Filled(GridRow row, FindingLog log)
+    {
         foreach (var typed in byLine[row.Line])
         {
             var index = Array.FindIndex(layout.Columns, column => column.Label == typed.Column);
@@ -43,7 +40,6 @@ internal sealed class TypedCells(TableLayout layout, string table)
     /// <summary>A value for which the table has no column is typed under the name of our own.</summary>
     public InputRow Complete(InputRow row, int line, FindingLog log)
     {
-        bool IsBeyond(TypedCell typed) => !Array.Exists(layout.Columns, column => column.Label == typed.Column);
         if (!byLine.Contains(line) || byLine[line].Where(IsBeyond).ToList() is not [_, ..] beyond)
         {
             return row;
@@ -53,6 +49,8 @@ internal sealed class TypedCells(TableLayout layout, string table)
         var values = new StandingValues(beyond.ToDictionary(typed => typed.Column, typed => typed.Text));
         return row with { Assignment = values.Fill(row.Assignment) };
     }
+
+    private bool IsBeyond(TypedCell typed) => !Array.Exists(layout.Columns, column => column.Label == typed.Column);
 
     private Finding Note(TypedCell typed) =>
         StandingValues.Supplied.At(table, typed.Line, typed.Column, $"{Words.Quote(typed.Text)} was typed for this row.")

@@ -3,6 +3,22 @@ namespace ItuFormats;
 /// <summary>One transmitter on one channel. A value is null where the file does not give it.</summary>
 public sealed record Assignment
 {
+    private readonly Optional heightM;
+    private readonly Optional effectiveHeightM;
+    private readonly Optional siteAltitudeM;
+    private readonly Optional frequencyMhz;
+    private readonly Optional receiveFrequencyMhz;
+    private readonly Optional bandwidthMhz;
+    private readonly Optional azimuthDeg;
+    private readonly Optional sweepDeg;
+    private readonly Optional beamwidthDeg;
+    private readonly Optional verticalBeamwidthDeg;
+    private readonly Optional electricalTiltDeg;
+    private readonly Optional mechanicalTiltDeg;
+    private readonly Optional coverageRadiusKm;
+    private readonly Optional areaRadiusKm;
+    private readonly Optional verticalScanDeg;
+
     public required string Id { get; init; }
 
     public string? Site { get; init; }
@@ -17,18 +33,18 @@ public sealed record Assignment
     public Position? Position { get; init; }
 
     /// <summary>Above ground.</summary>
-    public double? HeightM { get; init; }
+    public double? HeightM { get => heightM.Value; init => heightM = new(value); }
 
-    public double? EffectiveHeightM { get; init; }
+    public double? EffectiveHeightM { get => effectiveHeightM.Value; init => effectiveHeightM = new(value); }
 
-    public double? SiteAltitudeM { get; init; }
+    public double? SiteAltitudeM { get => siteAltitudeM.Value; init => siteAltitudeM = new(value); }
 
     /// <summary>The centre of the transmitted channel.</summary>
-    public double? FrequencyMhz { get; init; }
+    public double? FrequencyMhz { get => frequencyMhz.Value; init => frequencyMhz = new(value); }
 
-    public double? ReceiveFrequencyMhz { get; init; }
+    public double? ReceiveFrequencyMhz { get => receiveFrequencyMhz.Value; init => receiveFrequencyMhz = new(value); }
 
-    public double? BandwidthMhz { get; init; }
+    public double? BandwidthMhz { get => bandwidthMhz.Value; init => bandwidthMhz = new(value); }
 
     public Duplex? Duplex { get; init; }
 
@@ -42,19 +58,19 @@ public sealed record Assignment
     public AntennaGain? Gain { get; init; }
 
     /// <summary>Clockwise from true north; null for an omnidirectional antenna.</summary>
-    public double? AzimuthDeg { get; init; }
+    public double? AzimuthDeg { get => azimuthDeg.Value; init => azimuthDeg = new(value); }
 
     /// <summary>How far clockwise of <see cref="AzimuthDeg"/> the beam may be turned.</summary>
-    public double? SweepDeg { get; init; }
+    public double? SweepDeg { get => sweepDeg.Value; init => sweepDeg = new(value); }
 
-    public double? BeamwidthDeg { get; init; }
+    public double? BeamwidthDeg { get => beamwidthDeg.Value; init => beamwidthDeg = new(value); }
 
-    public double? VerticalBeamwidthDeg { get; init; }
+    public double? VerticalBeamwidthDeg { get => verticalBeamwidthDeg.Value; init => verticalBeamwidthDeg = new(value); }
 
     /// <summary>Positive downwards, like <see cref="MechanicalTiltDeg"/>.</summary>
-    public double? ElectricalTiltDeg { get; init; }
+    public double? ElectricalTiltDeg { get => electricalTiltDeg.Value; init => electricalTiltDeg = new(value); }
 
-    public double? MechanicalTiltDeg { get; init; }
+    public double? MechanicalTiltDeg { get => mechanicalTiltDeg.Value; init => mechanicalTiltDeg = new(value); }
 
     /// <summary>The antenna's model, which names its pattern file.</summary>
     public string? Antenna { get; init; }
@@ -62,7 +78,7 @@ public sealed record Assignment
     /// <summary>An ITU code, or X for cross-polar, which notices write as M.</summary>
     public string? Polarisation { get; init; }
 
-    public double? CoverageRadiusKm { get; init; }
+    public double? CoverageRadiusKm { get => coverageRadiusKm.Value; init => coverageRadiusKm = new(value); }
 
     public string? CoverageZone { get; init; }
 
@@ -84,7 +100,7 @@ public sealed record Assignment
     public string? TargetId { get; init; }
 
     /// <summary>A typical station may stand anywhere within this distance of <see cref="Position"/>, or in <see cref="AreaZone"/>.</summary>
-    public double? AreaRadiusKm { get; init; }
+    public double? AreaRadiusKm { get => areaRadiusKm.Value; init => areaRadiusKm = new(value); }
 
     public string? AreaZone { get; init; }
 
@@ -100,7 +116,7 @@ public sealed record Assignment
     internal string? HcmFields { get; init; }
 
     /// <summary>An active antenna steers its beam over this angle, half above its tilt and half below.</summary>
-    internal double? VerticalScanDeg { get; init; }
+    internal double? VerticalScanDeg { get => verticalScanDeg.Value; init => verticalScanDeg = new(value); }
 
     /// <summary>It sends another cell's signal on, and has no PCI of its own.</summary>
     internal bool IsRepeater { get; init; }

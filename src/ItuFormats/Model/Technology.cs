@@ -8,7 +8,7 @@ internal readonly record struct Technology(string Name)
     public static Technology? Of(Assignment assignment) => assignment.Technology is { } name ? new(name) : null;
 
     /// <summary>Whether the carrier is the other system, alone or beside more.</summary>
-    public bool Includes(Technology other) => this == other || Name.Split('+').Contains(other.Name);
+    public bool Includes(Technology other) => this == other || (Name.Contains('+') && Name.Split('+').Contains(other.Name));
 
     /// <summary>Whether the assignment has this system, or does not say which it has.</summary>
     public bool MayBeThatOf(Assignment assignment) => Of(assignment) is not { IsKnown: true } stated || stated.Includes(this);

@@ -6,22 +6,22 @@ namespace ItuFormats;
 
 internal static class JsonOutput
 {
-    private const int ObjectsPerBatch = 64;
-    private const int BatchesAtOnce = 32;
+    [ThreadStatic]
+    private static ArrayBufferWriter<char>? message;
 
     /// <summary>For files and pipes, with readable letters. JSON inside a page needs the default encoder instead.</summary>
     public static Utf8JsonWriter Writer(Stream stream, bool indented) => new(stream, Options(indented));
 
     public static void WriteRounded(this Utf8JsonWriter json, string name, double? value, int decimals)
     {
-        if (value is { } number && double.IsFinite(number))
-        {
-            json.WriteNumber(name, number.Rounded(decimals));
-        }
-        else
-        {
-            json.WriteNull(name);
-        }
+        json.WritePropertyName(name);
+        json.WriteRoundedValue(value, decimals);
+    }
+
+    public static void WriteRounded(this Utf8JsonWriter json, ReadOnlySpan<byte> name, double? value, int decimals)
+    {
+        json.WritePropertyName(name);
+        json.WriteRoundedValue(value, decimals);
     }
 
     public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
@@ -56,20 +56,14 @@ internal static class JsonOutput
     /// <summary>For many items, not indented: their text is made on every core, so <paramref name="writeMembers"/> must change nothing.</summary>
     public static void WriteObjectsInParallel<T>(this Utf8JsonWriter json, string name, IReadOnlyList<T> items, Action<Utf8JsonWriter, T> writeMembers)
     {
-        var buffers = Array.ConvertAll(new int[BatchesAtOnce], _ => new ArrayBufferWriter<byte>());
-        var batches = items.Chunk(ObjectsPerBatch);
-        json.WriteStartArray(name);
-        foreach (var round in batches.Chunk(BatchesAtOnce))
+        void WriteBatch(ReadOnlySpan<byte> array)
         {
-            Parallel.For(0, round.Length, i => WriteArray(buffers[i], round[i], writeMembers));
-            foreach (var buffer in buffers.Take(round.Length))
-            {
-                var withoutBrackets = buffer.WrittenSpan[1..^1];
-                json.WriteRawValue(withoutBrackets, skipInputValidation: true);
-                json.Flush();
-            }
+            json.WriteRawValue(array[1..^1], skipInputValidation: true);
+            json.Flush();
         }
 
+        json.WriteStartArray(name);
+        OrderedText.Write<byte>(items.Count, (buffer, from, to) => WriteArray(buffer, items, from..to, writeMembers), WriteBatch);
         json.WriteEndArray();
     }
 
@@ -100,27 +94,46 @@ internal static class JsonOutput
 
     private static void WriteFinding(Utf8JsonWriter json, Finding finding, Wording wording)
     {
+        message ??= new();
+        message.ResetWrittenCount();
+        finding.Statement.WriteTo(message, wording);
         json.WriteStartObject();
         json.WriteString("code"u8, finding.Code);
         json.WriteString("severity"u8, finding.SeverityName);
-        json.WriteString("message"u8, finding.MessageIn(wording));
+        json.WriteString("message"u8, message.WrittenSpan);
         json.WriteString("file"u8, finding.File);
-        json.WriteRounded("line", finding.Line, 0);
+        json.WriteRounded("line"u8, finding.Line, 0);
         json.WriteString("column"u8, finding.Column);
         json.WriteEndObject();
     }
 
+    private static void WriteRoundedValue(this Utf8JsonWriter json, double? value, int decimals)
+    {
+        if (value is not { } number || !double.IsFinite(number))
+        {
+            json.WriteNullValue();
+        }
+        else if (number.AsShortDecimal(decimals) is { } digits)
+        {
+            json.WriteNumberValue(digits);
+        }
+        else
+        {
+            json.WriteNumberValue(number.Rounded(decimals));
+        }
+    }
+
     private static JsonWriterOptions Options(bool indented) => new() { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    private static void WriteArray<T>(ArrayBufferWriter<byte> buffer, T[] items, Action<Utf8JsonWriter, T> writeMembers)
+    private static void WriteArray<T>(
+        ArrayBufferWriter<byte> buffer, IReadOnlyList<T> items, Range batch, Action<Utf8JsonWriter, T> writeMembers)
     {
-        buffer.ResetWrittenCount();
         using var json = new Utf8JsonWriter(buffer, Options(indented: false));
         json.WriteStartArray();
-        foreach (var item in items)
+        for (var i = batch.Start.Value; i < batch.End.Value; i++)
         {
             json.WriteStartObject();
-            writeMembers(json, item);
+            writeMembers(json, items[i]);
             json.WriteEndObject();
         }
 

@@ -7,6 +7,7 @@ namespace ItuFormats;
 /// <summary>Users' words: comparing them, quoting them and keeping them on one line.</summary>
 internal static partial class Words
 {
+    private const int LongestOnStack = 64;
     private const int LongestQuote = 60;
 
     /// <summary>Lower case, and Latin letters without their marks. Cyrillic stays Cyrillic.</summary>
@@ -38,7 +39,19 @@ internal static partial class Words
     public static string[] Split(string text) => [.. Word().Matches(Fold(text)).Select(match => match.Value)];
 
     /// <summary>Only the folded letters and digits, for comparing names however they are spaced.</summary>
-    public static string Squeeze(string text) => string.Concat(Fold(text).Where(char.IsLetterOrDigit));
+    public static string Squeeze(string text)
+    {
+        var folded = Fold(text);
+        var kept = folded.Length <= LongestOnStack ? stackalloc char[LongestOnStack] : new char[folded.Length];
+        var count = 0;
+        foreach (var sign in folded)
+        {
+            kept[count] = sign;
+            count += char.IsLetterOrDigit(sign) ? 1 : 0;
+        }
+
+        return count == folded.Length ? folded : new(kept[..count]);
+    }
 
     public static string Quote(string text) => text.Length > LongestQuote ? $"\"{OneLine(text[..LongestQuote])}…\"" : $"\"{OneLine(text)}\"";
 
