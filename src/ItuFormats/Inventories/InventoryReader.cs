@@ -163,7 +163,7 @@ internal static class InventoryReader
     private static bool IsRowOfTotals(GridRow row, TableLayout layout)
     {
         var place = layout[Field.Latitude] ?? layout[Field.Position] ?? layout[Field.Northing];
-        if (place is null || (row[place.Index].AsSpan().ContainsAnyInRange('0', '9') && !IsSumOfLatitudes(place, row)))
+        if (place is null || (HasDigit(row[place.Index]) && !IsSumOfLatitudes(place, row)))
         {
             return false;
         }
@@ -173,6 +173,8 @@ internal static class InventoryReader
         var hasTechnology = layout[Field.Technology] is { } technology && Vocabulary.TechnologyIn(row[technology.Index]) is not null;
         return !hasTechnology && Vocabulary.Code("total", label.Trim().Split(' ', ':')[0]) is not null;
     }
+
+    private static bool HasDigit(string cell) => cell is [>= '0' and <= '9', ..] || cell.Any(char.IsAsciiDigit);
 
     private static bool IsSumOfLatitudes(TableColumn place, GridRow row) =>
         place.Field == Field.Latitude && row[place.Index] is var cell && Numbers.Parse(cell) is > 90 and < 100_000;

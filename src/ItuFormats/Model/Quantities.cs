@@ -55,5 +55,16 @@ public readonly struct PciList(IEnumerable<int> values) : IEquatable<PciList>
 
     internal bool Overlaps(PciList other) => values.AsSpan().ContainsAny(other.values);
 
-    internal bool IsWithin(int highest) => !values.AsSpan().ContainsAnyExceptInRange(0, highest);
+    internal bool IsWithin(int highest)
+    {
+        foreach (var value in values ?? [])
+        {
+            if (value < 0 || value > highest)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

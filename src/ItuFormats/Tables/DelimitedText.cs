@@ -26,8 +26,42 @@ internal static class DelimitedText
             });
     }
 
-    private static IEnumerable<GridRow> Rows(InputSource source, Encoding encoding, char separator)
+    internal static IEnumerable<GridRow> Rows(InputSource source, Encoding encoding, char separator)
     {
+        var line = 1;
+        using (var reader = source.OpenText(encoding))
+        {
+            var plain = new PlainLines(reader, separator);
+            for (; plain.Next() is { } cells; line++)
+            {
+                if (new GridRow(line, cells) is { IsEmpty: false } row)
+                {
+                    yield return row;
+                }
+            }
+
+            if (plain.IsAtEnd)
+            {
+                yield break;
+            }
+        }
+
+        foreach (var row in ParsedRows(source, encoding, separator, line))
+        {
+            yield return row;
+        }
+    }
+
+    /// <summary>With quotes, and with cells of any length.</summary>
+    internal static IEnumerable<GridRow> ParsedRows(InputSource source, Encoding encoding, char separator, int firstLine)
+    {
+        using var reader = source.OpenText(encoding);
+        var skipped = firstLine - 1;
+        for (var i = 0; i < skipped; i++)
+        {
+            reader.ReadLine();
+        }
+
         // A quote inside an unquoted cell is ordinary: 56°23'19"N.
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -38,9 +72,10 @@ internal static class DelimitedText
             MaxFieldSize = Limits.LineBytes,
             TrimOptions = TrimOptions.Trim,
         };
-        using var parser = new CsvParser(source.OpenText(encoding), configuration);
-        for (var line = 1; Advance(parser, source.Name, line) is { } cells; line = parser.RawRow + 1)
+        using var parser = new CsvParser(reader, configuration);
+        for (var line = firstLine; Advance(parser, source.Name, line) is { } cells; line = skipped + parser.RawRow + 1)
         {
+            var lastLine = skipped + parser.RawRow;
             if (cells.Length > Limits.Columns)
             {
                 throw Limits.Passed(source.Name, "columns", Limits.Columns, line);
@@ -49,8 +84,8 @@ internal static class DelimitedText
             var row = new GridRow(
                 line,
                 cells,
-                parser.RawRow > line && SwallowsRows(cells, separator)
-                    ? new Statement($"A quote opens here and is not closed, so lines {line} to {parser.RawRow} ran together.",
+                lastLine > line && SwallowsRows(cells, separator)
+                    ? new Statement($"A quote opens here and is not closed, so lines {line} to {lastLine} ran together.",
                         "Close or remove it.")
                     : (Statement?)null
             );

@@ -3,8 +3,14 @@ namespace ItuFormats;
 /// <summary>The cells of one row, and the line on which it starts. A <c>Fault</c> says why they are not to be trusted.</summary>
 internal sealed record GridRow(int Line, string[] Cells, Statement? Fault = null)
 {
+    // Boxed: few rows have one, and unboxed they would take more room than all the rest.
+    private readonly object? fault = Fault;
+    private readonly object? keyFault;
+
+    public Statement? Fault => (Statement?)fault;
+
     /// <summary>In a joined table: why the row has no site or transmitter.</summary>
-    public Statement? KeyFault { get; init; }
+    public Statement? KeyFault { get => (Statement?)keyFault; init => keyFault = value; }
 
     /// <summary>A planning tool has switched it off, or the transmitter or site that it belongs to.</summary>
     public bool IsInactive { get; init; }
