@@ -3,12 +3,10 @@ using ItuFormats.Propagation;
 namespace ItuFormats.Coordination;
 
 /// <summary>Predicts blocks on the arrangement's lines. Each thread needs its own.</summary>
-internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory factory, TerrainModel? terrain, Sea? sea)
+internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory factory, LineSearch search)
 {
     /// <summary>A plot gets this many extra points on either side of the worst one, each half as far again as the last.</summary>
     private const int PointsNearWorst = 18;
-
-    private readonly LineSearch search = new(terrain, sea);
 
     public List<TerrainGap> Gaps { get; } = [];
 

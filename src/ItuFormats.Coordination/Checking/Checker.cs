@@ -22,6 +22,7 @@ public sealed class Checker
     /// <summary>Neighbouring blocks share a site, and with it their terrain profiles.</summary>
     internal const int BlocksPerBatch = 96;
 
+    private readonly PredictionData data;
     private readonly NeighbourChannels neighbour;
     private readonly RuleBook rules;
     private readonly BlockFinder finder;
@@ -38,7 +39,7 @@ public sealed class Checker
         ArgumentNullException.ThrowIfNull(arrangement);
         Arrangement = arrangement;
         Options = options with { Admin = PartyCode([arrangement, .. options.Others], options.Admin) };
-        data ??= PredictionData.Open(options);
+        this.data = data ??= PredictionData.Open(options);
         Terrain = data.TerrainFor(arrangement);
         Patterns = data.Patterns;
         Emitters = new(arrangement, Patterns, Terrain is not null, data.SeaTables);
@@ -59,6 +60,8 @@ public sealed class Checker
 
     internal EmitterFactory Emitters { get; }
 
+    private bool UsesSieve { get; init; } = true;
+
     /// <summary>The files are judged together: one sector may be spread over several.</summary>
     /// <exception cref="UnreadableFileException">The border or a terrain file cannot be used.</exception>
     public CheckResult Check(params IReadOnlyList<InputFile> files)
@@ -66,6 +69,9 @@ public sealed class Checker
         ArgumentNullException.ThrowIfNull(files);
         return Check(Network.Of(files, Options.Admin)).Alone();
     }
+
+    /// <summary>A slower one, whose figures are to the last digit those of the releases without the sieve.</summary>
+    internal Checker ByHalvingAlone() => new(Arrangement, Options, data) { UsesSieve = false };
 
     /// <summary>Gives a verdict on every row.</summary>
     internal ArrangementCheck Check(Network network) => Check(network, [.. network.Rows]);
@@ -115,9 +121,10 @@ public sealed class Checker
     internal BlockPredictor NewPredictor()
     {
         var (sea, doubt) = Arrangement.Border.Seas;
-        return new(Arrangement, Emitters, Terrain, sea)
+        LineSearch SearchOver(Sea? water) => new(Terrain, water) { Sieve = UsesSieve ? new() : null };
+        return new(Arrangement, Emitters, SearchOver(sea))
         {
-            WithMostSea = doubt is null || Arrangement.Method.IsFreeSpace ? null : new(Arrangement, Emitters, Terrain, doubt.Sea),
+            WithMostSea = doubt is null || Arrangement.Method.IsFreeSpace ? null : new(Arrangement, Emitters, SearchOver(doubt.Sea)),
         };
     }
 

@@ -51,7 +51,6 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
 
     private const double TerrainPolishKm = 0.005;
 
-    private readonly LineSieve sieve = new();
     private readonly PriorityQueue<int, double> open = new();
     private readonly List<Stretch> stretches = [];
     private readonly List<(double Bound, TerrainGap Gap)> hidden = [];
@@ -62,6 +61,9 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
     /// <summary>A stretch is worth halving only if its bound is above this.</summary>
     private double threshold;
     private EarthVector bestPoint;
+
+    /// <summary>Null for halving alone. That finds the same field within the tolerance, but at a slightly other point.</summary>
+    public LineSieve? Sieve { get; init; } = new();
 
     public FieldCalculator Calculator { get; } = new(terrain, sea);
 
@@ -81,7 +83,7 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
     /// <summary>The sieve's point is the best so far in any case.</summary>
     private bool IsSettledBySieve()
     {
-        if (sieve.Sift(Calculator, line) is not { } sifted)
+        if (Sieve?.Sift(Calculator, line) is not { } sifted)
         {
             return false;
         }

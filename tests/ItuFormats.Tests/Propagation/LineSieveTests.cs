@@ -93,6 +93,18 @@ public class LineSieveTests
     }
 
     [Fact]
+    public void A_network_near_the_border_gets_the_verdicts_that_halving_alone_gives()
+    {
+        var file = InputFile.Read(InputSource.FromFile(Paths.Sample("near-border.csv")));
+        var checker = new Checker(Arrangement);
+        var pairs = checker.ByHalvingAlone().Check(file).Verdicts.Zip(checker.Check(file).Verdicts).ToList();
+        Assert.Equal(150, pairs.Count(pair => pair.First.IsJudged));
+        Assert.All(pairs, pair => Assert.Equal((pair.First.Status, pair.First.PciStatus), (pair.Second.Status, pair.Second.PciStatus)));
+        var levels = pairs.SelectMany(pair => pair.First.Levels.Zip(pair.Second.Levels));
+        Assert.All(levels, pair => Assert.Equal(pair.First.Field, pair.Second.Field, LineSearch.ToleranceDb));
+    }
+
+    [Fact]
     public void A_gap_between_two_pieces_is_no_part_of_the_line()
     {
         var line = SurfaceLine.Through([[new(56, 27), new(56, 27.1)], [new(56, 27.3), new(56, 27.31)]]);
