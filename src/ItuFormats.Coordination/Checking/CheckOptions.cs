@@ -31,7 +31,7 @@ public sealed record CheckOptions
     internal bool IsSynchronised { get; init; }
 
     /// <summary>Gives what the register has of a party's systems. Null without a register.</summary>
-    internal Func<string, List<BookedChannel>>? Booked { get; init; }
+    internal Func<string, BookedSystems>? Booked { get; init; }
 
     /// <summary>The other arrangements of the run.</summary>
     internal IReadOnlyList<Arrangement> Others { get; init; } = [];

@@ -41,7 +41,7 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
 
     private readonly Notified[] channels = options.Neighbour is { } list ? [.. ChannelsIn(arrangement, list)] : [];
     private readonly bool isFaulty = options.Neighbour is { } list && (list.Log.Errors > 0 || list.Rows.Any(row => row.HasError));
-    private readonly ConcurrentDictionary<string, Notified[]> booked = new();
+    private readonly ConcurrentDictionary<string, BookedSystems> booked = new();
     private readonly ConcurrentDictionary<(string, NeighbourUsesOnly), FrequencyRange[]> otherSystems = new();
     private readonly ConcurrentDictionary<(string, Technology), HashSet<long>?> centres = new();
 
@@ -50,7 +50,7 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
     {
         foreach (var us in checkedParties)
         {
-            _ = Booked(us);
+            _ = InRegister(us);
         }
     }
 
@@ -95,21 +95,27 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
     {
         bool IsOtherSystem(Notified channel) =>
             arrangement.SystemsOnBothSides.Any(one => !channel.IsSurelyOf(one) && (channel.Duplex ?? one.Duplex) == one.Duplex);
-        var others = Booked(us).Where(channel => channel.Range.Overlaps(arrangement.Range) && IsOtherSystem(channel));
-        var named = others.Select(one => $"{one.Technology?.ToString() ?? "an unknown system"} on {one.Range} (case {one.Case})");
-        var listed = CaseRemarks.Listed([.. named.Distinct()]);
+        string? NameOf(Notified channel) =>
+            channel.Range.Overlaps(arrangement.Range) && IsOtherSystem(channel)
+                ? $"{channel.Technology?.ToString() ?? "an unknown system"} on {channel.Range}"
+                : null;
+
+        var names = Booked(us).Select(NameOf).ToList();
+        var others = InRegister(us).Uses.Where(use => names[use.System] is not null);
+        var listed = CaseRemarks.Listed([.. others.Select(use => $"{names[use.System]} (case {use.Reference})").Distinct()]);
         var them = arrangement.Other(us).Name;
         return listed.Length == 0 ? null : FromRegister.In(null, $"The register has these of {them}, which count as notified: {listed}.");
     }
 
-    private Notified[] Booked(Party us) =>
-        booked.GetOrAdd(us.Code, _ => [.. (options.Booked?.Invoke(arrangement.Other(us).Code) ?? []).Select(AsNotified).Distinct()]);
+    private BookedSystems InRegister(Party us) => booked.GetOrAdd(us.Code, _ => options.Booked?.Invoke(arrangement.Other(us).Code) ?? new());
 
-    private Notified AsNotified(BookedChannel channel)
+    private IEnumerable<Notified> Booked(Party us) => InRegister(us).Systems.Select(system => AsNotified(arrangement.Other(us), system));
+
+    private Notified AsNotified(Party them, BookedSystem system)
     {
-        var a = channel.Stored.Assignment;
-        var range = a.FrequencyMhz is null && channel.Stored.Status == Status.Invalid ? arrangement.Range : Downlink(arrangement, a);
-        return new(channel.Party, Technology.Of(a), a.Duplex, range) { Case = channel.Reference };
+        var a = system.Values;
+        var range = a.FrequencyMhz is null && system.IsInvalid ? arrangement.Range : Downlink(arrangement, a);
+        return new(them.Code, a.Technology, a.Duplex, range);
     }
 
     private static IEnumerable<Notified> ChannelsIn(Arrangement arrangement, InputFile file)
@@ -117,12 +123,12 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
         foreach (var row in file.Rows.Where(row => !row.HasUnknownChannel && !row.Assignment.IsRemoval))
         {
             var a = row.Assignment;
-            var range = a.FrequencyMhz is null && row.HasError ? arrangement.Range : Downlink(arrangement, a);
+            var range = a.FrequencyMhz is null && row.HasError ? arrangement.Range : Downlink(arrangement, new(a));
             yield return new(a.Country ?? file.Sender, Technology.Of(a), a.Duplex, range);
         }
     }
 
-    private static FrequencyRange Downlink(Arrangement arrangement, Assignment a)
+    private static FrequencyRange Downlink(Arrangement arrangement, SystemValues a)
     {
         if (a.FrequencyMhz is not { } centreMhz)
         {
@@ -192,9 +198,6 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
 
     private sealed record Notified(string? Country, Technology? Technology, Duplex? Duplex, FrequencyRange Range)
     {
-        /// <summary>Null unless it is from the register.</summary>
-        public string? Case { get; init; }
-
         public bool IsSurelyOf(NeighbourUsesOnly system) => Technology == system.Technology && (Duplex is null || Duplex == system.Duplex);
 
         public bool MayBe(Technology wanted) => Technology is not { } own || own.Includes(wanted);

@@ -81,7 +81,6 @@ internal sealed class AdoptJob(JobContext context, Whose whose, AdoptOptions opt
     private List<EarlierRow> NotYetRecorded(List<EarlierRow> rows)
     {
         var adopted = Book.Cases.Where(view => view.Case.Kind == Kind && view.Whose == whose).ToList();
-        Book.LoadAssignments(adopted);
         var known = adopted.SelectMany(KeysIn).CountBy(key => key).ToDictionary();
         var asStored = StoredRecords.Read(rows.ConvertAll(row => StoredRecords.OfEarlier(row.Stored, row.Facts)), Book.Register.Path);
         var fresh = new List<EarlierRow>();

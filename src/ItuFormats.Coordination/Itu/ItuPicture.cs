@@ -28,7 +28,6 @@ internal sealed class ItuPicture
     public ItuPicture(RegisterSnapshot book)
     {
         currentIds = [.. book.Holdings(name => name.Whose == Whose.Ours).Select(holding => holding.Latest.NoticeId)];
-        book.LoadAssignments(book.Filings);
         foreach (var filing in book.Filings)
         {
             var numbers = filing.Entries.Where(entry => entry.Kind == EntryKind.Numbered).ToLookup(entry => entry.Assignment);

@@ -196,7 +196,7 @@ public sealed class Coordinator
     private T Predicting<T>(Func<JobContext, IntakeReader, T> work)
     {
         NewJob().PrepareBordersMeanwhile();
-        return Do(work);
+        return Do((job, reader) => job.ReadingBookMeanwhile(() => work(job, reader)));
     }
 
     private TResult Plan<TResult>(Func<JobContext, IntakeReader, TResult> work)

@@ -6,6 +6,12 @@ namespace ItuFormats.Coordination;
 /// </summary>
 internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, CoordinatorOptions options)
 {
+    private RegisterSnapshot? book;
+
+    /// <summary>Null unless the register is being read beside the work.</summary>
+    private BookReading? reading;
+    private bool isBookAskedFor;
+
     public CoordinatorOptions Options => options;
 
     public OfficeSettings Settings => options.Settings;
@@ -19,7 +25,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     public PostRoom Post => field ??= new(this);
 
     /// <summary>Null if the job has no register.</summary>
-    public RegisterSnapshot? Book => field ??= Register?.SettledSnapshot();
+    public RegisterSnapshot? Book => book ??= Register is { } register ? Open(register) : null;
 
     public InputFile? Neighbour => field ??= options.Neighbour is { } source ? InputFile.Read(source, new() { ChannelsOnly = true }) : null;
 
@@ -30,7 +36,8 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     /// <summary>The code of our administration, if the settings or the register say it.</summary>
     public string? Us => Vocabulary.CountryCode(Settings.Admin) ?? Book?.Us;
 
-    private CaseRegister? Register => options.RegisterFile is { } path ? new(path, Date) { IsRehearsal = options.IsRehearsal } : null;
+    private CaseRegister? Register =>
+        field ??= options.RegisterFile is { } path ? new(path, Date) { IsRehearsal = options.IsRehearsal } : null;
 
     /// <summary>An office has all the neighbours that its settings name, even in a run for one of them.</summary>
     private List<Arrangement> OfOffice =>
@@ -82,7 +89,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
             AntennaFolder = AntennaFolder,
             CurvesFile = options.Curves,
             Neighbour = Neighbour,
-            Booked = options.RegisterFile is null ? null : party => BookedChannels.Of(RequireBook(), party),
+            Booked = options.RegisterFile is null ? null : party => BookedSystems.Of(RequireBook(), party),
             Progress = options.Progress,
         };
         var data = PredictionData.Open(shared);
@@ -127,6 +134,32 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
                 one.PrepareLines(one.PartyOf(options.OurAdmin) ?? inAll ?? one.Parties[0]);
             }
         });
+
+    /// <summary>For work that writes nothing. It goes on while the register is read and inspected, and damage overrules its result.</summary>
+    public T ReadingBookMeanwhile<T>(Func<T> work)
+    {
+        using var started = Register is { } register ? new BookReading(register) : null;
+        reading = started;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            reading = null;
+            if (isBookAskedFor)
+            {
+                started?.RequireWhole();
+            }
+        }
+    }
+
+    private RegisterSnapshot Open(CaseRegister register)
+    {
+        var onInterrupted = register.SettleInterrupted();
+        isBookAskedFor = true;
+        return (reading?.Uninspected() ?? register.Snapshot()).With(onInterrupted);
+    }
 
     private static bool AreBetweenSameParties(IEnumerable<Arrangement> some) =>
         some.SelectMany(one => one.Parties).DistinctBy(party => party.Code).Count() == 2;

@@ -40,6 +40,9 @@ internal sealed record Case(
 
     public CaseKind Kind { get; init; }
 
+    /// <summary>Those of its latest reading.</summary>
+    public List<UnreadRow> Rows { get; init; } = [];
+
     public bool IsIncoming => Whose == Whose.Theirs;
 
     public bool IsUnread => AssignmentIds.Count == 0;
@@ -55,9 +58,19 @@ internal sealed record Case(
 internal sealed record EarlierFacts(Precision Precision, bool HasOwnId, string? ItuId);
 
 /// <summary>An assignment of a case, with its verdict at the time.</summary>
-internal sealed record StoredAssignment(Assignment Assignment, Status Status, PciStatus? PciStatus)
+internal sealed record StoredAssignment(StoredValues Values, Status Status, PciStatus? PciStatus)
 {
-    public InventoryId Id => InventoryId.Of(Assignment);
+    public StoredAssignment(Assignment values, Status status, PciStatus? pciStatus)
+        : this(new StoredValues(values), status, pciStatus) { }
+
+    /// <summary>Reading it takes time. What goes through all records asks <see cref="Values"/> for the few that it needs.</summary>
+    public Assignment Assignment
+    {
+        get => Values.Whole;
+        init => Values = new(value);
+    }
+
+    public InventoryId Id => Values.Id;
 
     public required NoticeId NoticeId { get; init; }
 

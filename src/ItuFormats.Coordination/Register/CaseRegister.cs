@@ -21,6 +21,9 @@ public sealed class CaseRegister(string path, DateOnly today)
     /// <summary>Entries go through every check and tell what they would do, and none is kept.</summary>
     internal bool IsRehearsal { get; init; }
 
+    /// <summary>It spares the saving of a plan a second look at the same tables.</summary>
+    internal Inspection? LastInspection { get; set; }
+
     /// <summary>The open cases by their last day, then the closed ones. Empty if the file does not exist yet.</summary>
     public IReadOnlyList<CaseView> Cases() => Snapshot().Cases;
 
@@ -79,28 +82,29 @@ public sealed class CaseRegister(string path, DateOnly today)
         receivedOn is { } day && new CaseView(stored, day) is { IsOpen: false } then && day > then.Received;
 
     /// <summary>The register as it is now.</summary>
-    internal RegisterSnapshot Snapshot(params Finding[] warnings)
+    internal RegisterSnapshot Snapshot()
+    {
+        using var reading = new BookReading(this);
+        reading.RequireWhole();
+        return reading.Uninspected();
+    }
+
+    /// <summary>Only for <see cref="BookReading"/>.</summary>
+    internal RegisterSnapshot ReadUninspected()
     {
         if (!File.Exists(path))
         {
             var absent = Absent.In(path, new("There is no register here yet.", "If you expected one, check the path."));
-            return new(this, [], "", [.. warnings, absent]);
+            return new(this, [], "", [absent]);
         }
 
-        return Read(tables =>
-        {
-            tables.RequireWholeTables();
-            return new RegisterSnapshot(this, tables.Cases(), tables.Mark(), warnings);
-        });
+        return Read(tables => new RegisterSnapshot(this, tables.Cases(), tables.Mark(), []));
     }
 
     internal CaseRegister Rehearsing() => new(path, today) { IsRehearsal = true };
 
     /// <summary>The same as long as no entry is made.</summary>
     internal string Mark() => File.Exists(path) ? Read(tables => tables.Mark()) : "";
-
-    /// <summary>For a job, whose findings then tell of it.</summary>
-    internal RegisterSnapshot SettledSnapshot() => Snapshot(SettleInterrupted());
 
     /// <summary>Makes the files of a killed run agree with the register.</summary>
     internal Finding[] SettleInterrupted() =>
@@ -132,14 +136,30 @@ public sealed class CaseRegister(string path, DateOnly today)
         return RegisterDatabase.Write(path, database =>
         {
             var tables = new CaseTables(database);
-            tables.RequireWholeTables();
-            tables.RequireWholeFiles();
+            RequireWhole(tables);
             var onMigration = database.MigrateIfEarlier();
             return work(IsRehearsal ? new(this, tables, () => { }, []) : new(this, tables, database.Commit, onMigration));
         });
     }
 
     internal T Read<T>(Func<CaseTables, T> work) => RegisterDatabase.Read(path, database => work(new(database)));
+
+    /// <summary>Under the write lock, which lets a second thread read half of the files.</summary>
+    private void RequireWhole(CaseTables tables)
+    {
+        var middle = tables.LastFile() / 2;
+        using var laterFiles = new Meanwhile<string?>(() => Read(others => others.DamagedFile(middle + 1, long.MaxValue)));
+        if (LastInspection?.HoldsFor(path) != true)
+        {
+            tables.RequireWholeTables();
+            tables.RequireWholeRecords();
+        }
+
+        if ((tables.DamagedFile(long.MinValue, middle) ?? laterFiles.Wait()) is { } name)
+        {
+            throw tables.FailsChecksum(name);
+        }
+    }
 
     /// <summary>A rehearsal must not leave a register behind where there was none.</summary>
     private T InEmptyRegister<T>(Func<CaseWriter, T> work)

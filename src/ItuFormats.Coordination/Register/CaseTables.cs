@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Microsoft.Data.Sqlite;
 
 namespace ItuFormats.Coordination;
@@ -9,8 +10,6 @@ internal sealed class CaseTables(RegisterDatabase database)
     private const int NoDeadline = 99_999;
 
     private const string SelectFiles = "SELECT name, content, sha256 FROM files";
-
-    private const string OfLatestReading = "reading = (SELECT max(reading) FROM assignments WHERE case_id = $0)";
 
     /// <summary>Names one entry of the history, and so tells it from any that another run would have made in its place.</summary>
     private const string Marks =
@@ -26,17 +25,35 @@ internal sealed class CaseTables(RegisterDatabase database)
     public void RequireWholeTables()
     {
         var verdict = database.Query("PRAGMA integrity_check(1)", row => row.GetString(0));
-        const string Zeroed = "SELECT 1 FROM history WHERE instr(CAST(note AS BLOB), zeroblob(16)) "
-            + "UNION ALL SELECT 1 FROM assignments WHERE NOT json_valid(record)";
+        const string Zeroed = "SELECT 1 FROM history WHERE instr(CAST(note AS BLOB), zeroblob(16))";
         if (verdict is not ["ok"] || database.IsCutShort() || database.Query(Zeroed, _ => true).Count > 0)
         {
             throw database.Damage("its tables cannot be read");
         }
     }
 
-    public void RequireWholeFiles() => database.Query($"{SelectFiles} ORDER BY id", row => ReadFile(row).Name);
+    /// <summary>Reading all cases does this too.</summary>
+    public void RequireWholeRecords()
+    {
+        if (database.Query("SELECT 1 FROM assignments WHERE NOT json_valid(record)", _ => true).Count > 0)
+        {
+            throw database.Damage("its tables cannot be read");
+        }
+    }
 
-    public List<Case> Cases() => Cases("$0 IS NULL", null);
+    public long LastFile() => database.Query("SELECT coalesce(max(id), 0) FROM files", row => row.GetInt64(0))[0];
+
+    /// <summary>The name of the first that fails its checksum, among those with these numbers.</summary>
+    public string? DamagedFile(long first, long last)
+    {
+        static bool IsDamaged(RawRow row) => Convert.ToHexStringLower(SHA256.HashData(row.Bytes(1))) != row.Text(2);
+        var files = database.Rows($"{SelectFiles} WHERE id BETWEEN $0 AND $1 ORDER BY id", first, last);
+        return files.Where(IsDamaged).Select(row => row.Text(0)).FirstOrDefault();
+    }
+
+    public UnreadableFileException FailsChecksum(string name) => database.Damage($"its copy of {Words.Quote(name)} fails its checksum");
+
+    public List<Case> Cases() => Cases("$0 IS NULL", "TRUE", null);
 
     /// <summary>The case of this name, and those that carry it with their arrangement's.</summary>
     public List<Case> CasesNamed(string reference) => Cases("$0 = reference OR $0 || '/' || arrangement = reference", reference);
@@ -55,16 +72,6 @@ internal sealed class CaseTables(RegisterDatabase database)
     /// <summary>The files that made the case, without the letters that were added later.</summary>
     public List<StoredFile> RequestFiles(long number) =>
         database.Query($"{SelectFiles} WHERE case_id = $0 AND is_request ORDER BY id", ReadFile, number);
-
-    public List<StoredAssignment> Assignments(long number, string path)
-    {
-        var rows = database.Query(
-            $"SELECT assignment, record, status, pci_status, levels FROM assignments WHERE case_id = $0 AND {OfLatestReading} ORDER BY id",
-            row => new StoredRow(row.GetString(0), row.GetString(1), row.GetString(2), row.GetValue(3) as string, row.GetString(4)),
-            number
-        );
-        return StoredRecords.Read(rows, path);
-    }
 
     /// <summary>The numbers of the cases that any of these files made.</summary>
     public HashSet<long> CasesMadeBy(IEnumerable<string> checksums) =>
@@ -136,25 +143,24 @@ internal sealed class CaseTables(RegisterDatabase database)
     public void StoreLetters(long number, IEnumerable<StoredFile> letters) => StoreFiles(number, letters, isRequest: false);
 
     /// <param name="filter">SQL of our own on the table of cases, with $0 for the value.</param>
-    private List<Case> Cases(string filter, object? value)
+    private List<Case> Cases(string filter, object value) => Cases(filter, $"case_id IN (SELECT id FROM cases WHERE {filter})", value);
+
+    /// <param name="ofCases">The same filter for their rows in other tables.</param>
+    private List<Case> Cases(string filter, string ofCases, object? value)
     {
-        var ofCases = $"case_id IN (SELECT id FROM cases WHERE {filter})";
-        var rows = ByCase(
-            $"SELECT case_id, assignment, status = 'out-of-scope', reading FROM assignments WHERE {ofCases} ORDER BY id",
-            row => new ListedRow(new(row.GetString(1)), row.GetBoolean(2), row.GetInt64(3)),
-            value
-        );
-        const string EntryColumns = "case_id, id, kind, date, assignment, note, cancels, recorded_on, "
-            + "letter, is_comment, max_erp_dbw, condition, recorded_by";
-        var history = ByCase($"SELECT {EntryColumns} FROM history WHERE {ofCases} ORDER BY id", ReadEntry, value);
+        var tables = new CaseRows(database, ofCases, value);
+        var rows = tables.Assignments();
+        var history = tables.History();
         const string CaseColumns = "id, reference, direction, arrangement, from_party, to_party, reply_days, reminder_days, kind";
-        Case Read(SqliteDataReader row) => ReadCase(row, [.. rows[row.GetInt64(0)]], [.. history[row.GetInt64(0)]]);
+        Case Read(SqliteDataReader row) =>
+            ReadCase(row, rows.GetValueOrDefault(row.GetInt64(0)) ?? [], history.GetValueOrDefault(row.GetInt64(0)) ?? []);
         return database.Query($"SELECT {CaseColumns} FROM cases WHERE {filter}", Read, [value]);
     }
 
-    private Case ReadCase(SqliteDataReader row, List<ListedRow> rows, Entry[] history)
+    private Case ReadCase(SqliteDataReader row, List<UnreadRow> rows, List<Entry> history)
     {
-        var byId = rows.Where(one => one.Reading == rows[^1].Reading).GroupBy(one => one.Id).ToList();
+        var ids = new HashSet<InventoryId>(rows.Count);
+        var inOrder = rows.ConvertAll(one => one.Id).FindAll(ids.Add);
         return new(
             Number: row.GetInt64(0),
             Reference: row.GetString(1),
@@ -163,52 +169,28 @@ internal sealed class CaseTables(RegisterDatabase database)
             From: row.GetString(4),
             To: row.GetString(5),
             Deadlines: row.GetInt32(6) == NoDeadline ? null : new(row.GetInt32(6), row.GetInt32(7)),
-            AssignmentIds: byId.ConvertAll(same => same.Key),
-            OutOfScope: byId.Where(same => same.All(one => one.IsOutOfScope)).Select(same => same.Key).ToHashSet(),
+            AssignmentIds: inOrder,
+            OutOfScope: OutOfScope(rows),
             History: history
         )
         {
-            Kind = ReadName<CaseKind>(row.GetString(8)),
+            Kind = database.ReadName<CaseKind>(row.GetString(8)),
+            Rows = rows,
         };
     }
 
-    private Entry ReadEntry(SqliteDataReader row)
+    /// <summary>The ids of which no row is in scope.</summary>
+    private static HashSet<InventoryId> OutOfScope(List<UnreadRow> rows)
     {
-        var entry = new Entry(ReadName<EntryKind>(row.GetString(2)), ReadDate(row.GetString(3)))
-        {
-            Line = row.GetInt64(1),
-            Assignment = row.GetValue(4) is string id ? new(id) : null,
-            Note = row.GetValue(5) as string,
-            Cancels = row.GetValue(6) as long?,
-            RecordedOn = ReadDate(row.GetString(7)),
-            Number = row.GetValue(8) as long? ?? row.GetInt64(1),
-            MaxErpDbw = row.GetValue(10) as double?,
-            Condition = row.GetValue(11) as string,
-            RecordedBy = row.GetValue(12) as string,
-        };
-
-        // Version 1 kept an answer's comment as the note of its assignment.
-        var mayBeComment = entry is { IsAnswer: true, Assignment: not null, Note: not null };
-        return entry with { IsComment = row.IsDBNull(9) ? mayBeComment : row.GetBoolean(9) };
+        var ids = rows.FindAll(row => row.Status == Status.OutOfScope).Select(row => row.Id).ToHashSet();
+        ids.ExceptWith(rows.Where(row => row.Status != Status.OutOfScope).Select(row => row.Id));
+        return ids;
     }
-
-    private T ReadName<T>(string text)
-        where T : struct, Enum =>
-        Enum.TryParse<T>(text, out var name) ? name : throw database.Damage("an entry cannot be read");
-
-    private DateOnly ReadDate(string text) => Numbers.ParseIsoDate(text) ?? throw database.Damage("a date cannot be read");
 
     private StoredFile ReadFile(SqliteDataReader row)
     {
         var file = new StoredFile(row.GetString(0), row.GetFieldValue<byte[]>(1));
-        return file.Sha256 == row.GetString(2) ? file : throw database.Damage($"its copy of {Words.Quote(file.Name)} fails its checksum");
-    }
-
-    /// <param name="sql">Its first column is the case.</param>
-    private ILookup<long, T> ByCase<T>(string sql, Func<SqliteDataReader, T> read, object? value)
-    {
-        var rows = database.Query(sql, row => (Case: row.GetInt64(0), Value: read(row)), [value]);
-        return rows.ToLookup(row => row.Case, row => row.Value);
+        return file.Sha256 == row.GetString(2) ? file : throw FailsChecksum(file.Name);
     }
 
     private void StoreFiles(long number, IEnumerable<StoredFile> files, bool isRequest)
@@ -225,6 +207,4 @@ internal sealed class CaseTables(RegisterDatabase database)
             );
         }
     }
-
-    private sealed record ListedRow(InventoryId Id, bool IsOutOfScope, long Reading);
 }

@@ -5,11 +5,11 @@ public sealed class CaseView
 {
     /// <summary>For each assignment, the answer or withdrawal that counts.</summary>
     private readonly Dictionary<InventoryId, Entry> deciding = [];
-    private readonly HashSet<Outcome> outcomesInForce;
 
     /// <summary>The lines that came too late for some assignment.</summary>
     private readonly HashSet<long> late = [];
     private CaseView? final;
+    private bool? awaitsReply;
 
     internal CaseView(Case stored, DateOnly today)
     {
@@ -28,8 +28,6 @@ public sealed class CaseView
         var byDate = Entries.Where(entry => entry.Date <= today).OrderBy(entry => entry.Date).ToList();
         Reminded = byDate.FindLast(entry => entry.Kind == EntryKind.Reminder)?.Date;
         byDate.ForEach(TakeAnswer);
-        outcomesInForce = [.. stored.Subjects.Select(OutcomeOf).Where(outcome => outcome is not (Outcome.Withdrawn or Outcome.None))];
-        AwaitsReply = IsOpen && stored.Subjects.Any(id => OutcomeOf(id) == Outcome.Pending && DecidingEntry(id) is null);
     }
 
     public string Reference => Case.Reference;
@@ -79,10 +77,11 @@ public sealed class CaseView
     internal DateOnly? Reminded { get; }
 
     /// <summary>Some assignment still waits for an answer.</summary>
-    internal bool IsOpen => outcomesInForce.Contains(Outcome.Pending);
+    internal bool IsOpen => OutcomesInForce.Contains(Outcome.Pending);
 
     /// <summary>Some assignment has had no reply at all, so the periods matter. Otherwise an open case waits for data.</summary>
-    internal bool AwaitsReply { get; }
+    internal bool AwaitsReply =>
+        awaitsReply ??= IsOpen && Case.Subjects.Any(id => OutcomeOf(id) == Outcome.Pending && DecidingEntry(id) is null);
 
     /// <summary>They have not confirmed the receipt, so the days are counted from the sending. Silence gives no consent then.</summary>
     internal bool IsProvisional =>
@@ -96,10 +95,13 @@ public sealed class CaseView
     /// <summary>The day that puts it in order among the others, if it has one.</summary>
     internal DateOnly? DatedOn => Case.IsAdopted ? Case.History[0].Date : Sent ?? Received;
 
-    internal bool HasSilence => outcomesInForce.Contains(Outcome.Deemed);
+    internal bool HasSilence => OutcomesInForce.Contains(Outcome.Deemed);
 
     /// <summary>Until the last day.</summary>
     internal int? DaysLeft => AwaitsReply ? ExpectedLastDay?.DayNumber - Today.DayNumber : null;
+
+    private HashSet<Outcome> OutcomesInForce =>
+        field ??= [.. Case.Subjects.Select(OutcomeOf).Where(outcome => outcome is not (Outcome.Withdrawn or Outcome.None))];
 
     internal Outcome OutcomeOf(InventoryId id)
     {
@@ -108,14 +110,15 @@ public sealed class CaseView
             return Outcome.None;
         }
 
-        return DecidingEntry(id) is null && Today > LastDay ? Outcome.Deemed : OutcomeBy(DecidingEntry(id));
+        var entry = DecidingEntry(id);
+        return entry is null && Today > LastDay ? Outcome.Deemed : OutcomeBy(entry);
     }
 
     internal static Outcome OutcomeBy(Entry? deciding)
     {
         return deciding switch
         {
-            { Response.IsConditional: true } => Outcome.Conditional,
+            { IsBare: false, Response.IsConditional: true } => Outcome.Conditional,
             { Kind: EntryKind.Agreed } => Outcome.Agreed,
             { Kind: EntryKind.Objected } => Outcome.Objected,
             { Kind: EntryKind.Withdrawn } => Outcome.Withdrawn,
@@ -170,9 +173,16 @@ public sealed class CaseView
 
     private void TakeAnswer(Entry entry)
     {
-        foreach (var id in entry.Decides ? AssignmentsOf(entry) : [])
+        if (!entry.Decides)
         {
-            var current = DecidingEntry(id)?.Kind;
+            return;
+        }
+
+        deciding.EnsureCapacity(Case.Subjects.Count);
+        foreach (var id in AssignmentsOf(entry))
+        {
+            var before = DecidingEntry(id);
+            var current = before?.Kind;
 
             // After the last day, nothing undoes the consent that silence or an answer has given.
             var hasConsent = current is null or EntryKind.Agreed;
@@ -186,7 +196,7 @@ public sealed class CaseView
             var isKept = current == EntryKind.Withdrawn || (current, entry.Kind) is (EntryKind.Objected, EntryKind.Replied);
             if (!isKept)
             {
-                deciding[id] = WithLimitOf(DecidingEntry(id), entry);
+                deciding[id] = WithLimitOf(before, entry);
             }
         }
     }
@@ -205,17 +215,17 @@ public sealed class CaseView
 
     private CaseState StateWhenClosed()
     {
-        if (outcomesInForce.Count == 0)
+        if (OutcomesInForce.Count == 0)
         {
             return Case.Subjects.Any(IsWithdrawn) ? CaseState.Withdrawn : CaseState.Noted;
         }
 
-        if (outcomesInForce.Contains(Outcome.Objected))
+        if (OutcomesInForce.Contains(Outcome.Objected))
         {
-            return outcomesInForce.Count == 1 ? CaseState.Objected : CaseState.PartlyAgreed;
+            return OutcomesInForce.Count == 1 ? CaseState.Objected : CaseState.PartlyAgreed;
         }
 
-        if (outcomesInForce.Contains(Outcome.Conditional))
+        if (OutcomesInForce.Contains(Outcome.Conditional))
         {
             return CaseState.PartlyAgreed;
         }

@@ -91,7 +91,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
     public Recorded Record(string reference, IReadOnlyList<Entry> entries, IEnumerable<StoredFile> letters)
     {
         var view = Find(reference);
-        var names = new Lazy<AssignmentNames>(() => new([.. tables.Assignments(view.Case.Number, register.Path).Select(stored => stored.Name)]));
+        var names = new Lazy<AssignmentNames>(() => new([.. AssignmentsIn(view.Case).Select(stored => stored.Name)]));
         IEnumerable<Entry> Resolved(Entry entry)
         {
             if (entry.Assignment is not { Text: var name })
@@ -186,6 +186,8 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
         }
     }
 
+    private List<StoredAssignment> AssignmentsIn(Case stored) => StoredRecords.Read(stored.Rows, new RecordReader(register.Path));
+
     private CaseView View(long number) => new(tables.Case(number), register.Today);
 
     /// <summary>All cases are read only to say which may have been meant.</summary>
@@ -213,7 +215,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
     }
 
     private bool HasSameRecords(Case known, NewCase added) =>
-        StoredRecords.AreSame(tables.Assignments(known.Number, register.Path), StoredRecords.Read(added.Rows, register.Path));
+        StoredRecords.AreSame(AssignmentsIn(known), StoredRecords.Read(added.Rows, register.Path));
 
     /// <summary>A case holds what our letter said of it. Until there is one, it holds the reading with the fewest invalid rows.</summary>
     private bool IsBetterReading(CaseView known, NewCase added)
@@ -223,7 +225,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
             return added.Rows.Count > 0;
         }
 
-        var before = tables.Assignments(known.Case.Number, register.Path);
+        var before = AssignmentsIn(known.Case);
         var now = StoredRecords.Read(added.Rows, register.Path);
         var ids = now.Select(stored => stored.Id).ToHashSet();
         if (known.Entries.Any(entry => entry is { Decides: true, Assignment: { } id } && !ids.Contains(id)))
@@ -239,7 +241,7 @@ internal sealed class CaseWriter(CaseRegister register, CaseTables tables, Actio
     private List<InventoryId> WithOtherValues(CaseView known, NewCase added)
     {
         var now = StoredRecords.Read(added.Rows, register.Path).ToLookup(stored => stored.Id);
-        var valid = tables.Assignments(known.Case.Number, register.Path).Where(stored => stored.Status != Status.Invalid);
+        var valid = AssignmentsIn(known.Case).Where(stored => stored.Status != Status.Invalid);
         var changed = valid.GroupBy(stored => stored.Id).Where(same => !StoredRecords.AreSame([.. same], [.. now[same.Key]]));
         return [.. changed.Select(same => same.Key)];
     }

@@ -69,6 +69,9 @@ internal sealed record Entry(EntryKind Kind, DateOnly Date)
     /// <summary>It gives assignments an outcome.</summary>
     public bool Decides => IsAnswer || Kind == EntryKind.Withdrawn;
 
+    /// <summary>It has no words and no limit, so no condition.</summary>
+    public bool IsBare => Note is null && MaxErpDbw is null && Condition is null;
+
     /// <summary>Null unless it is an answer.</summary>
     public Response? Response
     {
@@ -94,9 +97,14 @@ internal sealed record Entry(EntryKind Kind, DateOnly Date)
     {
         get
         {
+            if (Note is null)
+            {
+                return null;
+            }
+
             var statesLimit = MaxErpDbw is not null && !HasInheritedLimit;
-            var isStated = statesLimit || (Condition is not null && !DecisionWords.NamesPower(Note ?? ""));
-            var mayBeTheirs = Kind != EntryKind.Agreed || (!isStated && DecisionWords.SoundsRestricting(Note ?? ""));
+            var isStated = statesLimit || (Condition is not null && !DecisionWords.NamesPower(Note));
+            var mayBeTheirs = Kind != EntryKind.Agreed || (!isStated && DecisionWords.SoundsRestricting(Note));
             return IsComment || mayBeTheirs ? Note : null;
         }
     }

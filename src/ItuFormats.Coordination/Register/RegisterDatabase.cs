@@ -128,6 +128,10 @@ internal sealed class RegisterDatabase : IDisposable
 
     public UnreadableFileException Damage(string what) => Damage(path, what);
 
+    public T ReadName<T>(string text)
+        where T : struct, Enum =>
+        Enum.TryParse<T>(text, out var name) ? name : throw Damage("an entry cannot be read");
+
     public void Execute(string sql, params object?[] values) => Command(sql, values).ExecuteNonQuery();
 
     public long Insert(string sql, params object?[] values) => Query(sql + " RETURNING id", row => row.GetInt64(0), values)[0];
@@ -143,6 +147,16 @@ internal sealed class RegisterDatabase : IDisposable
         }
 
         return rows;
+    }
+
+    /// <summary>For a query with very many rows.</summary>
+    public IEnumerable<RawRow> Rows(string sql, params object?[] values)
+    {
+        using var reader = Command(sql, values).ExecuteReader();
+        while (reader.Read() && reader.Handle is { } statement)
+        {
+            yield return new(statement);
+        }
     }
 
     public void Dispose()

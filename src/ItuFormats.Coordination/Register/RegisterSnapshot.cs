@@ -1,8 +1,8 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>
-/// The register at one moment. A case's assignments and files are read only when they are needed; a job that has seen
-/// later ones is planned again when it saves.
+/// The register at one moment. A case's files, and the values of its assignments, are read only when they are needed; a job
+/// that has seen later files is planned again when it saves.
 /// </summary>
 /// <param name="mark">The same as long as no entry is made.</param>
 internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, string mark, Finding[] warnings)
@@ -13,12 +13,18 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
 
     public CaseRegister Register => register;
 
+    public RecordReader Reader { get; } = new(register.Path);
+
     public string Mark => mark;
 
     public Finding[] Warnings => warnings;
 
+    /// <summary>As they were entered. Unlike <see cref="Cases"/>, it does not work out how each stands.</summary>
+    public IReadOnlyList<CaseView> Entered =>
+        field ??= [.. ViewsOf(cases.Where(stored => stored.Kind != CaseKind.Itu).OrderBy(stored => stored.Number))];
+
     /// <summary>The open cases by their last day, then the closed ones.</summary>
-    public IReadOnlyList<CaseView> Cases => field ??= [.. ViewsOf(cases.Where(stored => stored.Kind != CaseKind.Itu)).OrderBy(PlaceInList)];
+    public IReadOnlyList<CaseView> Cases => field ??= [.. Entered.OrderBy(PlaceInList)];
 
     /// <summary>What was sent to the ITU, the oldest first.</summary>
     public IReadOnlyList<CaseView> Filings =>
@@ -34,6 +40,11 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
         }
     }
 
+    /// <summary>In the order of <see cref="Cases"/>.</summary>
+    public IEnumerable<CaseView> CasesWith(Func<Case, bool> isWanted) => Entered.Where(view => isWanted(view.Case)).OrderBy(PlaceInList);
+
+    public RegisterSnapshot With(Finding[] first) => new(register, cases, mark, [.. first, .. warnings]);
+
     public CaseView Find(string reference) => register.Find(cases, reference);
 
     /// <summary>The wanted name, with a number after it if a case has it.</summary>
@@ -47,8 +58,7 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     /// <summary>One party's assignments under one arrangement, after all its cases.</summary>
     public Ledger LedgerOf(LedgerName name) => ledgers.GetValueOrDefault(name) ?? (ledgers[name] = Ledger.Of(this, name));
 
-    public IEnumerable<LedgerName> LedgerNames() =>
-        Cases.Where(Ledger.Holds).OrderBy(view => view.Case.Number).Select(view => LedgerName.Of(view.Case)).Distinct();
+    public IEnumerable<LedgerName> LedgerNames() => Entered.Where(Ledger.Holds).Select(view => LedgerName.Of(view.Case)).Distinct();
 
     public IEnumerable<Holding> Holdings(Func<LedgerName, bool> isWanted) =>
         LedgerNames().Where(isWanted).SelectMany(name => LedgerOf(name).All);
@@ -78,7 +88,7 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     {
         bool IsOfKind(CaseView view) =>
             view.Case.Arrangement == arrangement.Name && view.Whose == whose && view.Case.Kind == CaseKind.Request;
-        var named = Cases.Where(IsOfKind).FirstOrDefault(view => CaseRegister.IsNamed(view.Case, reference));
+        var named = CasesWith(stored => CaseRegister.IsNamed(stored, reference)).FirstOrDefault(IsOfKind);
         var byFile = MadeBy(files).Where(IsOfKind).Where(view => reference is null || !CaseRegister.IsOverBy(view.Case, receivedOn));
         return named ?? byFile.MaxBy(view => view.Case.Number);
     }
@@ -87,7 +97,7 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     public IEnumerable<CaseView> MadeBy(IEnumerable<InputSource> files)
     {
         var numbers = cases.Count == 0 ? [] : register.Read(tables => tables.CasesMadeBy(files.Select(file => file.Sha256())));
-        return Cases.Concat(Filings).Where(view => numbers.Contains(view.Case.Number));
+        return CasesWith(stored => numbers.Contains(stored.Number)).Concat(Filings.Where(view => numbers.Contains(view.Case.Number)));
     }
 
     public List<StoredFile> Files(Case stored) => register.Read(tables => tables.Files(stored.Number));
@@ -95,18 +105,7 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     public List<StoredFile> RequestFiles(Case stored) => register.Read(tables => tables.RequestFiles(stored.Number));
 
     public List<StoredAssignment> Assignments(Case stored) =>
-        assignments.GetValueOrDefault(stored.Number)
-        ?? (assignments[stored.Number] = register.Read(tables => tables.Assignments(stored.Number, register.Path)));
-
-    /// <summary>Reads those of many cases in one go.</summary>
-    public void LoadAssignments(IEnumerable<CaseView> views)
-    {
-        var numbers = views.Select(view => view.Case.Number).Where(number => !assignments.ContainsKey(number)).ToList();
-        if (numbers.Count > 0)
-        {
-            register.Read(tables => numbers.ConvertAll(number => assignments[number] = tables.Assignments(number, register.Path)));
-        }
-    }
+        assignments.GetValueOrDefault(stored.Number) ?? (assignments[stored.Number] = StoredRecords.Read(stored.Rows, Reader));
 
     private IEnumerable<CaseView> ViewsOf(IEnumerable<Case> some) => some.Select(stored => new CaseView(stored, register.Today));
 

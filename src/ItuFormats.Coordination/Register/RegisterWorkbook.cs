@@ -76,7 +76,6 @@ internal static class RegisterWorkbook
             || (view.HasSilence && period.Has(view.LastDay?.AddDays(1)));
 
         var cases = book.Cases.Concat(book.Filings).Where(IsInPeriod).ToList();
-        book.LoadAssignments(cases);
         var assignments = cases.SelectMany(view => book.Assignments(view.Case).Select(stored => AssignmentRow(view, stored)));
         static object?[] HistoryRow(CaseView view, Entry entry) => [view.Reference, .. EntryRow(view, entry)];
         var history = cases.SelectMany(view => view.Case.History.Where(Happened), HistoryRow);

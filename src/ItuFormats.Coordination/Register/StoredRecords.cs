@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -50,24 +51,32 @@ internal static class StoredRecords
         return known.Count == now.Count && known.Zip(now, IsSame).All(isSame => isSame);
     }
 
-    public static List<StoredAssignment> Read(IReadOnlyList<StoredRow> rows, string path)
+    public static List<StoredAssignment> Read(IReadOnlyList<StoredRow> rows, string path) =>
+        Read([.. rows.Select(Unread)], new RecordReader(path));
+
+    /// <summary>For a row of that shape, whose meaning depends on no other row.</summary>
+    public static StoredAssignment ReadPlain(UnreadRow row, RecordReader reader) =>
+        new(new StoredValues(row, reader), row.Status, row.PciStatus) { NoticeId = row.NoticeId, Target = row.NoticeId };
+
+    public static List<StoredAssignment> Read(List<UnreadRow> rows, RecordReader reader)
     {
-        var reader = new OwnRecordReader();
-        var records = rows.Select(row => ReadRecord(reader, path, row)).ToList();
+        var records = rows.ConvertAll(row => row.Shape == RecordShape.Other ? ReadWhole(reader, row) : ReadNames(reader, row));
 
         // A record without its notice's id had the one that the writer of notices gives among the ids of its request.
-        var asWritten = new Lazy<NoticeNames>(() => NoticeNames.References(records.SelectMany(one => new[] { one.Values.Id, one.Values.TargetId })));
-        var stored = new List<StoredAssignment>();
-        foreach (var (row, (values, noticeId, antennaOf, earlier)) in rows.Zip(records))
+        var ids = records.SelectMany(one => new[] { one.Values.Id.Text, one.Values.TargetId });
+        var asWritten = new Lazy<NoticeNames>(() => NoticeNames.References(ids));
+        var stored = new List<StoredAssignment>(rows.Count);
+        foreach (var (values, noticeId, antennaOf, earlier) in records)
         {
-            var id = NoticeId.For(noticeId ?? asWritten.Value.Of(values.Id) ?? values.Id);
-            var target = noticeId is null ? asWritten.Value.Of(values.TargetId) : values.TargetId;
-            var pciStatus = row.PciStatus is { } name ? StatusNames.PciStatusNamed(name) : (PciStatus?)null;
-            var first = noticeId is null ? FirstAntenna(values, stored.LastOrDefault()) : antennaOf;
+            var row = rows[stored.Count];
+            var id = NoticeId.For(noticeId ?? asWritten.Value.Of(row.Id.Text) ?? row.Id.Text);
+            var targetId = values.TargetId;
+            var target = noticeId is null ? asWritten.Value.Of(targetId) : targetId;
+            var first = noticeId is null ? FirstAntenna(values.Whole, stored.LastOrDefault()) : antennaOf;
 
             // A notice's target is that of its first antenna. A further one must not take its place.
-            var isOwnTarget = target is null || values.TargetId == values.Id || first is not null;
-            stored.Add(new(values, StatusNames.StatusNamed(row.Status), pciStatus)
+            var isOwnTarget = target is null || targetId == row.Id.Text || first is not null;
+            stored.Add(new(values, row.Status, row.PciStatus)
             {
                 NoticeId = id,
                 Target = isOwnTarget ? id : NoticeId.For(target ?? ""),
@@ -92,13 +101,26 @@ internal static class StoredRecords
         return hasNumber ? first : null;
     }
 
-    private static Parsed ReadRecord(OwnRecordReader reader, string path, StoredRow row)
+    private static UnreadRow Unread(StoredRow row)
     {
-        using var record = JsonDocument.Parse(row.Record);
+        PciStatus? pciStatus = row.PciStatus is { } name ? StatusNames.PciStatusNamed(name) : null;
+        return new(new(row.Id), Encoding.UTF8.GetBytes(row.Record), StatusNames.StatusNamed(row.Status), pciStatus);
+    }
+
+    /// <summary>Leaves the values for later.</summary>
+    private static Parsed ReadNames(RecordReader reader, UnreadRow row)
+    {
+        InventoryId? antennaOf = row.Record[RecordKeys.AntennaOf] is { } first ? new(first) : null;
+        return new(new(row, reader), row.NoticeId.Text, antennaOf, null);
+    }
+
+    private static Parsed ReadWhole(RecordReader reader, UnreadRow row)
+    {
+        using var record = row.Record.Parse();
         string? TextOf(string key) => record.RootElement.TryGetProperty(key, out var value) ? value.ToString() : null;
-        var values = reader.Read(new(path, 0, []), OwnColumns.All.Select(column => (column, TextOf(column.Name) ?? ""))).Assignment;
+        var values = new StoredValues(reader.Whole(row.Record) with { Id = row.Id.Text });
         InventoryId? antennaOf = TextOf(AntennaOfKey) is { } first ? new(first) : null;
-        return new(values with { Id = row.Id }, TextOf(NoticeIdKey), antennaOf, ReadFacts(record.RootElement));
+        return new(values, TextOf(NoticeIdKey), antennaOf, ReadFacts(record.RootElement));
     }
 
     private static EarlierFacts? ReadFacts(JsonElement record)
@@ -138,5 +160,5 @@ internal static class StoredRecords
         return new JsonArray([.. rows]).ToJsonString();
     }
 
-    private sealed record Parsed(Assignment Values, string? NoticeId, InventoryId? AntennaOf, EarlierFacts? Earlier);
+    private sealed record Parsed(StoredValues Values, string? NoticeId, InventoryId? AntennaOf, EarlierFacts? Earlier);
 }

@@ -28,7 +28,7 @@ internal sealed class HcmRequest(ArrangementCheck check, Standings standings, Ea
     {
         var references = new HcmReferences(us.Code, date.Year);
         var known = rows.Select(row => ReferenceOf(LastSent(row))).ToList();
-        var onRecord = standings.All.Select(standing => ReferenceOf(standing.Latest.Assignment));
+        var onRecord = standings.All.Select(listing => ReferenceOf(listing.Values.HcmPart));
         foreach (var reference in onRecord.Concat(known).OfType<string>())
         {
             references.TryKeep(reference);

@@ -7,17 +7,19 @@ internal sealed class Suppressions(ArrangementCheck check, Standings standings, 
     {
         var mentioned = standings.Mentioned();
         var inEarlierFile = earlier.Sent.Select(sent => sent.Notice).ToHashSet();
-        var registered = standings.Absent().ToLookup(holding => isWholeInventory || inEarlierFile.Contains(holding.Latest.NoticeId));
+        bool IsGone(Listing listing) => isWholeInventory || inEarlierFile.Contains(listing.NoticeId);
+        var absent = standings.Absent();
 
         // Where the register knows an assignment, it also knows whether the neighbour still has it.
         var unregistered = earlier.Sent.Where(sent => !mentioned.Contains(sent.Notice) && standings.Of(sent.Assignment.Country, sent.Notice) is null);
-        var gone = registered[true].Select(holding => new UsedId(holding.Latest.NoticeId, holding.Latest.Assignment)).Concat(unregistered);
+        var gone = absent.Where(IsGone).Select(listing => new UsedId(listing.NoticeId, listing.Values.Whole)).Concat(unregistered);
 
         var hasUnreadRow = check.Network.Rows.Any(row => row.Row.IsUnread || InventoryId.Of(row.Assignment).IsMadeUp);
         var operators = check.Network.Assignments.Select(a => a.Operator).OfType<string>().Distinct().ToList();
         var byDoubt = gone.DistinctBy(one => (one.Notice, one.Assignment)).ToLookup(one => WhyKept(one, hasUnreadRow, operators));
         var kept = byDoubt.Where(group => group.Key is not null).SelectMany(group => Kept([.. group], group.Key));
-        return ([.. byDoubt[null].DistinctBy(one => one.Notice).Select(Suppression)], [.. StandingRemarks.OnAbsent(registered[false]), .. kept]);
+        var onAbsent = StandingRemarks.OnAbsent(absent.Where(listing => !IsGone(listing)));
+        return ([.. byDoubt[null].DistinctBy(one => one.Notice).Select(Suppression)], [.. onAbsent, .. kept]);
     }
 
     private string? WhyKept(UsedId gone, bool hasUnreadRow, List<string> operators)

@@ -16,9 +16,9 @@ internal static class BookedChannels
 
     public static IEnumerable<BookedChannel> Notified(RegisterSnapshot book, string party)
     {
-        var notifications = book.Cases.Where(view => view.Case.Kind == CaseKind.Notification && view.Case.From == party);
+        var notifications = book.CasesWith(stored => stored.Kind == CaseKind.Notification && stored.From == party);
         return notifications.SelectMany(view =>
-            book.Assignments(view.Case).Where(stored => !view.IsWithdrawn(stored.Id) && !stored.Assignment.IsRemoval)
+            book.Assignments(view.Case).Where(stored => !view.IsWithdrawn(stored.Id) && !stored.Values.IsRemoval)
                 .Select(stored => new BookedChannel(party, stored, view.Reference)));
     }
 }

@@ -107,6 +107,11 @@ internal sealed record Holding(StoredAssignment Latest)
     /// </summary>
     private Registered WithEarlierTerms(Registered consent)
     {
+        if (Story.IsEmpty)
+        {
+            return consent;
+        }
+
         var later = Story.Where(earlier => earlier.IsConditional && earlier.Outlasts(consent));
         var terms = later.Select(earlier => earlier.Response).OfType<Response>().ToList();
         if (consent.Outcome == Outcome.Deemed && InForce is { IsConditional: true, Response: { } inForce })

@@ -5,48 +5,70 @@ internal readonly record struct HoldingKey(NoticeId Id, string? OnlyIn = null);
 
 /// <summary>A row or a stored record, for which the assignment that it speaks of is to be found.</summary>
 /// <param name="Precision">Null unless it is an earlier record.</param>
-internal sealed record Claim(Assignment Values, NoticeId Id, Precision? Precision = null)
+internal sealed record Claim(StoredValues Stated, NoticeId Id, Precision? Precision = null)
 {
+    public Assignment Values => Stated.Whole;
+
     /// <summary>Such a cell is the last that an earlier record may be of.</summary>
     public bool IsFree { get; init; }
 
     /// <summary>Its id says that it is no earlier record with another id, even at the same place.</summary>
     public bool IsDistinct { get; init; }
 
-    /// <summary>Their ADD may be a further transmitter of a block. Our own inventory shows which cells there are.</summary>
     public static Claim Of(Assignment row, NoticeId id, Whose whose) =>
-        new(row, id) { IsDistinct = whose == Whose.Theirs && row.Action == NoticeAction.Add };
+        new(new(row), id) { IsDistinct = IsTheirAddition(row.Action, whose) };
 
     public static Claim Of(StoredAssignment stored, Whose whose) =>
-        stored.Earlier is { } facts
-            ? new(stored.Assignment, stored.NoticeId, facts.Precision) { IsDistinct = facts.HasOwnId }
-            : Of(stored.Assignment, stored.NoticeId, whose) with { IsFree = stored.Status == Status.Free };
+        new(stored.Values, stored.NoticeId, stored.Earlier?.Precision)
+        {
+            IsDistinct = stored.Earlier?.HasOwnId ?? IsTheirAddition(stored.Values.Action, whose),
+            IsFree = stored is { Earlier: null, Status: Status.Free },
+        };
+
+    /// <summary>Their ADD may be a further transmitter of a block. Our own inventory shows which cells there are.</summary>
+    private static bool IsTheirAddition(NoticeAction action, Whose whose) => whose == Whose.Theirs && action == NoticeAction.Add;
 }
 
 /// <summary>
 /// The assignments of one ledger, and which of them a record speaks of: by its HCM reference, by its id, or, where one of
 /// the two is an earlier record, by position, channel and azimuth.
 /// </summary>
-internal sealed class Identities
+/// <param name="capacity">How many records are to come, if that is known.</param>
+internal sealed class Identities(int capacity = 0)
 {
-    private readonly Dictionary<HoldingKey, Holding> holdings = [];
+    private readonly Dictionary<HoldingKey, Listing> holdings = new(capacity);
     private readonly Dictionary<string, List<HcmEntry>> hcmRecords = [];
-    private readonly Dictionary<long, HashSet<HoldingKey>> byLatitude = [];
-    private bool hasEarlier;
+    private readonly Places places = new(capacity);
 
-    public IEnumerable<Holding> All => holdings.Values;
+    public Dictionary<HoldingKey, Listing>.ValueCollection All => holdings.Values;
 
-    public Holding? this[HoldingKey key] => holdings.GetValueOrDefault(key);
+    public Holding? this[HoldingKey key] => holdings.TryGetValue(key, out var listing) ? listing.Holding : null;
 
     public void Put(HoldingKey key, Holding holding)
     {
-        holdings[key] = holding;
-        hasEarlier |= holding.Latest.Earlier is not null;
-        if (holding.Latest.Assignment.Position is { } position)
+        holdings[key] = new(holding);
+        places.Add(key, new(holding));
+        if (holding.Latest.Earlier is not null)
         {
-            byLatitude.TryAdd(Strip(position), []);
-            byLatitude[Strip(position)].Add(key);
+            places.AddEarlier(holding.Latest.Values);
         }
+    }
+
+    /// <summary>For a plain record: neither its id nor its place can make it speak of an assignment that is here.</summary>
+    public bool IsNew(Listing record) =>
+        !holdings.ContainsKey(new(record.NoticeId)) && !(places.HasEarlier && MayBeOfEarlier(record.Values));
+
+    /// <summary>False if its id is taken.</summary>
+    public bool TryAdd(Listing listing)
+    {
+        var key = new HoldingKey(listing.NoticeId);
+        if (!holdings.TryAdd(key, listing))
+        {
+            return false;
+        }
+
+        places.Add(key, listing);
+        return true;
     }
 
     public void Remove(HoldingKey key) => holdings.Remove(key);
@@ -55,7 +77,7 @@ internal sealed class Identities
     public HoldingKey?[] MeantBy(IReadOnlyList<Claim> claims)
     {
         var meant = claims.Select(ByName).ToArray();
-        if (!hasEarlier && claims.All(claim => claim.Precision is null))
+        if (!places.HasEarlier && claims.All(claim => claim.Precision is null))
         {
             return meant;
         }
@@ -93,18 +115,15 @@ internal sealed class Identities
         return stored.Id.IsMadeUp || holdings.ContainsKey(key) ? key with { OnlyIn = ownCase } : key;
     }
 
-    public void KeepHcmReference(HoldingKey key, Assignment values)
+    public void KeepHcmReference(HoldingKey key, StoredValues values)
     {
-        if (HcmIdentity.ReferenceOf(values) is { } reference)
+        if (values.HcmReference is { } reference)
         {
             hcmRecords.TryAdd(reference, []);
             hcmRecords[reference].RemoveAll(record => record.Key == key);
             hcmRecords[reference].Add(new(key, values));
         }
     }
-
-    /// <summary>A strip of latitude. What is near a position lies in its strip, or in one beside it.</summary>
-    private static long Strip(Position position) => (long)Math.Floor(position.LatitudeDeg / LooseRecord.NearDeg);
 
     private static double PowerDbw(Assignment a) => a.Power?.ErpDbw ?? double.PositiveInfinity;
 
@@ -118,17 +137,17 @@ internal sealed class Identities
 
     /// <summary>Each operator has its own ids, and one table of earlier records knows nothing of another.</summary>
     private bool IsNamesake(Claim claim, HoldingKey key) =>
-        claim.Precision is not null && LooseRecord.AreApart(claim.Values.Position, holdings[key].Latest.Assignment.Position);
+        claim.Precision is not null && LooseRecord.AreApart(claim.Values.Position, holdings[key].Holding.Latest.Assignment.Position);
 
     private HoldingKey? ByName(Claim claim)
     {
-        if (HcmIdentity.ReferenceOf(claim.Values) is { } reference && hcmRecords.TryGetValue(reference, out var records))
+        if (claim.Stated.HcmReference is { } reference && hcmRecords.TryGetValue(reference, out var records))
         {
             var current = records.FindAll(record => holdings.ContainsKey(record.Key));
-            return HcmIdentity.Meant(claim.Values, current, record => record.Values)?.Key;
+            return HcmIdentity.Meant(claim.Values, current, record => record.Values.Whole)?.Key;
         }
 
-        return !InventoryId.Of(claim.Values).IsMadeUp && holdings.ContainsKey(new(claim.Id)) ? new(claim.Id) : null;
+        return holdings.ContainsKey(new(claim.Id)) && !claim.Stated.Id.IsMadeUp ? new(claim.Id) : null;
     }
 
     /// <summary>The weakest cell is served first, which pairs the cells of a block with their records.</summary>
@@ -140,17 +159,18 @@ internal sealed class Identities
 
         // A consent without an azimuth does not say which of a site's sectors it is for.
         bool IsInDoubt(HoldingKey key, Claim claim) =>
-            holdings[key] is { InForce: not null, Latest.Assignment.AzimuthDeg: null }
+            holdings[key].Holding is { InForce: not null, Latest.Assignment.AzimuthDeg: null }
             && claim.Values.AzimuthDeg is not null
             && rivals[(key, claim.IsFree)].Distinct().Count() > 1;
 
         var matched = new Dictionary<int, HoldingKey>();
-        foreach (var place in open.OrderBy(place => (claims[place].IsFree, PowerDbw(claims[place].Values))))
+        var contenders = open.Where(place => fitting[place].Count > 0);
+        foreach (var place in contenders.OrderBy(place => (claims[place].IsFree, PowerDbw(claims[place].Values))))
         {
             var left = fitting[place].Where(key => !taken.Contains(key) && !IsInDoubt(key, claims[place]));
             var isOfAnySector = claims[place] is { Precision: not null, Values.AzimuthDeg: null }
-                && fitting[place].DistinctBy(key => holdings[key].Latest.Assignment.AzimuthDeg).Count() > 1;
-            foreach (var key in left.OrderBy(key => Rank(holdings[key])).Take(isOfAnySector ? 0 : 1))
+                && fitting[place].DistinctBy(key => holdings[key].Holding.Latest.Assignment.AzimuthDeg).Count() > 1;
+            foreach (var key in left.OrderBy(key => Rank(holdings[key].Holding)).Take(isOfAnySector ? 0 : 1))
             {
                 matched[place] = key;
                 taken.Add(key);
@@ -162,21 +182,27 @@ internal sealed class Identities
 
     private IEnumerable<HoldingKey> AtPlaceOf(Claim claim)
     {
-        long[] strips = claim.Values.Position is { } position ? [Strip(position) - 1, Strip(position), Strip(position) + 1] : [];
-        var near = strips.SelectMany(strip => byLatitude.GetValueOrDefault(strip) ?? []).Distinct();
+        if ((claim.Precision is null && !MayBeOfEarlier(claim.Stated)) || claim.Stated.Position is not { } position)
+        {
+            return [];
+        }
+
+        var near = places.InStripsAround(position);
         bool HasOtherId(StoredAssignment held) => claim.IsDistinct && held.Earlier is { HasOwnId: true } && held.Id.Text != claim.Values.Id;
         var loose = near.Where(key => holdings.ContainsKey(key) && IsLoose(claim, key));
-        return loose.Where(key => !HasOtherId(holdings[key].Latest) && IsAtSamePlace(claim, key));
+        return loose.Where(key => !HasOtherId(holdings[key].Holding.Latest) && IsAtSamePlace(claim, key));
     }
 
-    private bool IsLoose(Claim claim, HoldingKey key) => claim.Precision is not null || holdings[key].Latest.Earlier is not null;
+    private bool MayBeOfEarlier(StoredValues values) => values.Position is { } position && places.MayHaveEarlierNear(position);
+
+    private bool IsLoose(Claim claim, HoldingKey key) => claim.Precision is not null || holdings[key].Holding.Latest.Earlier is not null;
 
     private bool IsAtSamePlace(Claim claim, HoldingKey key)
     {
-        var held = holdings[key].Latest;
+        var held = holdings[key].Holding.Latest;
         var heldFits = held.Earlier is { } facts && LooseRecord.IsOf(held.Assignment, facts.Precision, claim.Values);
         return heldFits || (claim.Precision is { } precision && LooseRecord.IsOf(claim.Values, precision, held.Assignment));
     }
 
-    private sealed record HcmEntry(HoldingKey Key, Assignment Values);
+    private sealed record HcmEntry(HoldingKey Key, StoredValues Values);
 }

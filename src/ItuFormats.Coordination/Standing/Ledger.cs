@@ -9,9 +9,14 @@ internal sealed record LedgerName(string Arrangement, string Party, Whose Whose)
 /// <summary>One party's assignments under one arrangement, as its earlier records, requests and answers have left them.</summary>
 internal sealed class Ledger
 {
-    private readonly Identities holdings = new();
+    private readonly Identities holdings;
 
-    public IEnumerable<Holding> All => holdings.All;
+    private Ledger(int records) => holdings = new(records);
+
+    public Dictionary<HoldingKey, Listing>.ValueCollection Listings => holdings.All;
+
+    /// <summary>In the order of the listings. Working out all of them takes time in a large ledger.</summary>
+    public IEnumerable<Holding> All => Listings.Select(listing => listing.Holding);
 
     public static bool Holds(CaseView view) => view.Case.Kind != CaseKind.Notification && !view.Case.IsUnread;
 
@@ -20,7 +25,7 @@ internal sealed class Ledger
     {
         if (book is null)
         {
-            return new();
+            return new(0);
         }
 
         return before is null ? book.LedgerOf(name) : Of(book, InOrder(book, name).TakeWhile(view => view.Case.Number != before.Number));
@@ -31,9 +36,14 @@ internal sealed class Ledger
     /// <summary>With those too that were made after this case but entered first: they may be agreed already.</summary>
     public static Ledger KnownBefore(RegisterSnapshot book, LedgerName name, Case? own)
     {
+        if (own is null)
+        {
+            return book.LedgerOf(name);
+        }
+
         var ordered = InOrder(book, name);
-        var earlier = ordered.TakeWhile(view => view.Case.Number != own?.Number).ToList();
-        return Of(book, earlier.Concat(ordered.Skip(earlier.Count).Where(view => view.Case.Number < own?.Number)));
+        var earlier = ordered.TakeWhile(view => view.Case.Number != own.Number).ToList();
+        return Of(book, earlier.Concat(ordered.Skip(earlier.Count).Where(view => view.Case.Number < own.Number)));
     }
 
     public Holding? Of(NoticeId id) => holdings[new(id)];
@@ -55,9 +65,8 @@ internal sealed class Ledger
     private static Ledger Of(RegisterSnapshot book, IEnumerable<CaseView> views)
     {
         var ordered = views.ToList();
-        book.LoadAssignments(ordered);
-        var ledger = new Ledger();
-        ordered.ForEach(view => ledger.Take(book.Assignments(view.Case), view));
+        var ledger = new Ledger(ordered.Sum(view => view.Case.Rows.Count));
+        ordered.ForEach(view => ledger.Take(view, book));
         return ledger;
     }
 
@@ -65,7 +74,7 @@ internal sealed class Ledger
     private static List<CaseView> InOrder(RegisterSnapshot book, LedgerName name)
     {
         var ordered = new List<CaseView>();
-        foreach (var view in book.Cases.Where(view => Holds(view) && LedgerName.Of(view.Case) == name).OrderBy(view => view.Case.Number))
+        foreach (var view in book.Entered.Where(view => Holds(view) && LedgerName.Of(view.Case) == name))
         {
             var firstLater = ordered.FindIndex(other => IsOlder(view, other));
             ordered.Insert(firstLater < 0 ? ordered.Count : firstLater, view);
@@ -91,45 +100,107 @@ internal sealed class Ledger
     }
 
     private static bool Ends(Registered record) =>
-        record.Outcome == Outcome.None || record.Values.IsRemoval || record.WasAdoptedAsWithdrawn;
+        record.Outcome == Outcome.None || record.Stored.Values.IsRemoval || record.WasAdoptedAsWithdrawn;
 
-    private void Take(List<StoredAssignment> stored, CaseView view)
+    /// <summary>A plain record that speaks of nothing here bears on no other record of its case, and is only listed.</summary>
+    private void Take(CaseView view, RegisterSnapshot book)
     {
-        var records = stored.ConvertAll(one => Registered.Of(one, view));
-        var meant = holdings.MeantBy(stored.ConvertAll(one => Claim.Of(one, view.Whose)));
-        var targets = holdings.MeantBy(stored.ConvertAll(one => Claim.Of(one, view.Whose) with { Id = one.Target }));
-        var spared = RefusedOnlyForOthers(records, meant);
-        var restated = stored.Select(one => new HoldingKey(one.NoticeId)).ToHashSet();
-        var taken = new Dictionary<InventoryId, HoldingKey>();
-        foreach (var (place, record) in records.Index().Where(one => !spared.Contains(one.Item)))
+        var news = NewIn(view, new(view, book.Reader));
+        var others = Identify(view, Array.Exists(news, listing => listing is null) ? book.Assignments(view.Case) : [], news);
+        for (var place = 0; place < news.Length; place++)
         {
-            if (Ends(record))
+            if (news[place] is not { } listing)
             {
-                End(record, targets[place]);
-                continue;
+                Take(others, place);
             }
-
-            if (record is { Values.Action: NoticeAction.Modify } && record.Outcome.IsConsent() && targets[place] is { } notice)
+            else if (!holdings.TryAdd(listing))
             {
-                EndAntennas(notice, record, restated);
+                Put(listing.Holding.Story[0], null, null);
             }
-
-            // Rows that repeat an id are one assignment.
-            var isRepeat = taken.TryGetValue(record.Stored.Id, out var first) && HcmIdentity.ReferenceOf(record.Values) is null;
-            taken[record.Stored.Id] = isRepeat ? Put(record, first, null) : Put(record, meant[place], targets[place]);
         }
     }
 
-    /// <summary>Agreed members that were only restated, and refused with what had changed in their block. They stay agreed.</summary>
-    private HashSet<Registered> RefusedOnlyForOthers(List<Registered> records, HoldingKey?[] meant)
+    /// <summary>By the rows of the case. Null for a row that the rules must be asked about.</summary>
+    private Listing?[] NewIn(CaseView view, PlainRecords records)
     {
-        bool IsRestated((Registered Record, HoldingKey? Key) one) =>
-            one.Key is { } key && holdings[key]?.InForce is { } agreement && agreement.Allows(one.Record.Values, RecordedValues.AsStated)
-            && RecordedValues.AsStated.Covers(agreement.ValuesBeside(one.Record.Values), one.Record.Values);
+        var news = new Listing?[view.Case.Rows.Count];
+        var repeatsId = view.Case.AssignmentIds.Count < news.Length;
+        if (repeatsId || view.Case.IsAdopted)
+        {
+            return news;
+        }
 
-        var refused = records.Zip(meant).Where(one => one.First.Outcome == Outcome.Objected).ToLookup(IsRestated, one => one.First);
+        for (var place = 0; place < news.Length; place++)
+        {
+            var row = records[place];
+            var outcome = view.OutcomeOf(row.Id);
+            var listing = new Listing(records, place, outcome);
+            var isPlain = row.Shape == RecordShape.Plain && outcome != Outcome.None && !row.Id.IsMadeUp;
+            news[place] = isPlain && holdings.IsNew(listing) ? listing : null;
+        }
+
+        return news;
+    }
+
+    private Identified Identify(CaseView view, List<StoredAssignment> stored, Listing?[] news)
+    {
+        var places = Enumerable.Range(0, stored.Count).Where(place => news[place] is null).ToList();
+        var claims = places.ConvertAll(place => Claim.Of(stored[place], view.Whose));
+        var meant = holdings.MeantBy(claims);
+        var targets = stored.TrueForAll(one => one.Target == one.NoticeId)
+            ? meant
+            : holdings.MeantBy([.. claims.Zip(places, (claim, place) => claim with { Id = stored[place].Target })]);
+        var identified = new Identified(view, stored);
+        for (var i = 0; i < places.Count; i++)
+        {
+            identified.Meant[places[i]] = meant[i];
+            identified.Targets[places[i]] = targets[i];
+        }
+
+        identified.Spared.UnionWith(RefusedOnlyForOthers(identified));
+        return identified;
+    }
+
+    private void Take(Identified records, int place)
+    {
+        var record = records[place];
+        var target = records.Targets[place];
+        if (records.Spared.Contains(record))
+        {
+            return;
+        }
+
+        if (Ends(record))
+        {
+            End(record, target);
+            return;
+        }
+
+        if (record.Stored.Values.Action == NoticeAction.Modify && record.Outcome.IsConsent() && target is { } notice)
+        {
+            EndAntennas(notice, record, records.Restated);
+        }
+
+        // Rows that repeat an id are one assignment.
+        var isRepeat = records.Taken.TryGetValue(record.Stored.Id, out var first) && record.Stored.Values.HcmReference is null;
+        records.Taken[record.Stored.Id] = isRepeat ? Put(record, first, null) : Put(record, records.Meant[place], target);
+    }
+
+    /// <summary>Agreed members that were only restated, and refused with what had changed in their block. They stay agreed.</summary>
+    private IEnumerable<Registered> RefusedOnlyForOthers(Identified records)
+    {
+        bool IsRestated(Registered record, HoldingKey? key) =>
+            key is { } known && holdings[known]?.InForce is { } agreement && agreement.Allows(record.Values, RecordedValues.AsStated)
+            && RecordedValues.AsStated.Covers(agreement.ValuesBeside(record.Values), record.Values);
+
+        var refused = records.Refused.ToLookup(place => IsRestated(records[place], records.Meant[place]), place => records[place]);
+        if (!refused.Contains(true))
+        {
+            return [];
+        }
+
         var changes = new SectorSet([.. refused[false].Select(record => record.Values)]);
-        return [.. refused[true].Where(record => changes.With(record.Values).Any())];
+        return refused[true].Where(record => changes.With(record.Values).Any());
     }
 
     private HoldingKey Put(Registered record, HoldingKey? meant, HoldingKey? target)
@@ -156,8 +227,8 @@ internal sealed class Ledger
             stored = stored with { NoticeId = key.Id, Assignment = stored.Assignment with { Id = holding.Latest.Id.Text } };
         }
 
-        holdings.Put(key, holding.After(record with { Stored = stored }));
-        holdings.KeepHcmReference(key, record.Values);
+        holdings.Put(key, holding.After(stored.Earlier is null ? record : record with { Stored = stored }));
+        holdings.KeepHcmReference(key, record.Stored.Values);
         return key;
     }
 
@@ -172,7 +243,7 @@ internal sealed class Ledger
         }
 
         var holding = holdings[key] ?? new(removal.Stored);
-        if (removal.Values.Action == NoticeAction.Withdraw && holding.Pending is not null)
+        if (removal.Stored.Values.Action == NoticeAction.Withdraw && holding.Pending is not null)
         {
             holdings.Put(key, holding with { Pending = null, Story = holding.Story.Add(removal) });
             return;
@@ -199,5 +270,26 @@ internal sealed class Ledger
                 holdings.Put(key, antenna.EndedBy(by with { Stored = antenna.Latest, Outcome = Outcome.None }));
             }
         }
+    }
+
+    /// <summary>The records of one case, each with the assignments that it spoke of before the case was taken.</summary>
+    private sealed class Identified(CaseView view, List<StoredAssignment> stored)
+    {
+        public HoldingKey?[] Meant { get; } = new HoldingKey?[stored.Count];
+
+        public HoldingKey?[] Targets { get; } = new HoldingKey?[stored.Count];
+
+        public HashSet<Registered> Spared { get; } = [];
+
+        /// <summary>Where each id of the case has gone so far.</summary>
+        public Dictionary<InventoryId, HoldingKey> Taken { get; } = [];
+
+        public HashSet<HoldingKey> Restated => field ??= [.. stored.Select(one => new HoldingKey(one.NoticeId))];
+
+        public IEnumerable<int> Refused => Enumerable.Range(0, stored.Count).Where(IsRefused);
+
+        public Registered this[int place] => Registered.Of(stored[place], view);
+
+        private bool IsRefused(int place) => view.OutcomeOf(stored[place].Id) == Outcome.Objected;
     }
 }

@@ -13,10 +13,12 @@ internal sealed class NoticeIds
     private readonly Dictionary<NoticeId, UsedId> used = [];
     private readonly Dictionary<InventoryId, NoticeId> given = [];
     private readonly HashSet<NoticeId> taken = [];
+    private readonly Dictionary<NoticeId, Listing> registered;
 
     /// <param name="inventory">All rows, sent or not, so that an id does not depend on which need coordination.</param>
     /// <param name="history">The oldest first.</param>
-    public NoticeIds(IEnumerable<Assignment> inventory, IEnumerable<UsedId> history)
+    /// <param name="ledger">Its ids count as later than those.</param>
+    public NoticeIds(IEnumerable<Assignment> inventory, IEnumerable<UsedId> history, IReadOnlyCollection<Listing>? ledger = null)
     {
         var byInventoryId = new Dictionary<InventoryId, NoticeId>();
         foreach (var one in history)
@@ -29,21 +31,39 @@ internal sealed class NoticeIds
         }
 
         var rows = inventory.DistinctBy(InventoryId.Of).ToList();
-        GiveWherePossible(rows, row => byInventoryId.TryGetValue(InventoryId.Of(row), out var id) && used[id].Inventory.Text == row.Id ? id : null);
-        GiveWherePossible(rows, row => used.Count > 0 && !InventoryId.Of(row).IsMadeUp && used.ContainsKey(Spare(row, 0)) ? Spare(row, 0) : null);
+        var ids = rows.Select(InventoryId.Of).ToHashSet();
+        registered = new(ledger?.Count ?? 0);
+        foreach (var latest in ledger ?? [])
+        {
+            registered[latest.NoticeId] = latest;
+            if (ids.Contains(latest.Id) && !latest.Id.IsMadeUp)
+            {
+                byInventoryId[latest.Id] = latest.NoticeId;
+            }
+        }
+
+        NoticeId? LastOf(InventoryId id) => byInventoryId.TryGetValue(id, out var notice) && Used(notice)?.Inventory == id ? notice : null;
+        GiveWherePossible(rows, row => LastOf(InventoryId.Of(row)));
+        GiveWherePossible(rows, row => HasHistory && !InventoryId.Of(row).IsMadeUp && IsUsed(Spare(row, 0)) ? Spare(row, 0) : null);
         GiveWherePossible(rows, row => IsWhereItsNoticeWas(row) && MayHaveItsPlainId(row) ? NoticeId.Of(row) : null);
         GiveWherePossible(rows, row => NoticeId.Of(row).Text == row.Id && MayHaveItsPlainId(row) ? NoticeId.Of(row) : null);
         GiveWherePossible(rows, row => MayHaveItsPlainId(row) ? NoticeId.Of(row) : null);
         for (var attempt = 0; given.Count < rows.Count; attempt++)
         {
-            GiveWherePossible(rows, row => used.ContainsKey(Spare(row, attempt)) ? null : Spare(row, attempt));
+            GiveWherePossible(rows, row => IsUsed(Spare(row, attempt)) ? null : Spare(row, attempt));
         }
     }
+
+    private bool HasHistory => used.Count > 0 || registered.Count > 0;
 
     /// <summary>An id that is not in the inventory has its plain form.</summary>
     public NoticeId Of(InventoryId id) => given.TryGetValue(id, out var notice) ? notice : NoticeId.For(id.Text);
 
     private static NoticeId Spare(Assignment row, int attempt) => NoticeId.Of(row).Besides($"{row.Id}{attempt}");
+
+    private bool IsUsed(NoticeId id) => registered.ContainsKey(id) || used.ContainsKey(id);
+
+    private UsedId? Used(NoticeId id) => registered.TryGetValue(id, out var latest) ? new(id, latest.Holding.Latest.Assignment) : used.GetValueOrDefault(id);
 
     private void GiveWherePossible(List<Assignment> rows, Func<Assignment, NoticeId?> wanted)
     {
@@ -59,7 +79,7 @@ internal sealed class NoticeIds
     /// <summary>Operators number their cells alike. Only at the same place can another operator's name be a change of name.</summary>
     private bool IsAnotherOperators(NoticeId id, Assignment row)
     {
-        var earlier = used.GetValueOrDefault(id)?.Assignment;
+        var earlier = Used(id)?.Assignment;
         if (earlier?.Position is null || row is not { Operator: { } name, Position: not null })
         {
             return false;
@@ -73,7 +93,7 @@ internal sealed class NoticeIds
 
     private bool IsWhereItsNoticeWas(Assignment row)
     {
-        if (used.Count == 0 || used.GetValueOrDefault(NoticeId.Of(row))?.Assignment is not { } earlier)
+        if (!HasHistory || Used(NoticeId.Of(row))?.Assignment is not { } earlier)
         {
             return false;
         }
@@ -84,7 +104,7 @@ internal sealed class NoticeIds
     /// <summary>Yes if it is new, or if the row can be the one that had it: known only by its notice, or with its id respelt.</summary>
     private bool MayHaveItsPlainId(Assignment row)
     {
-        if (!used.TryGetValue(NoticeId.Of(row), out var earlier))
+        if (Used(NoticeId.Of(row)) is not { } earlier)
         {
             return true;
         }

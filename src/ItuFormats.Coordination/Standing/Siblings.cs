@@ -45,8 +45,10 @@ internal static class Siblings
     {
         var rows = check.Verdicts.Select(verdict => verdict.Assignment).ToList();
         var sectors = new SectorSet(rows.FindAll(row => row.Transmits));
+        var filter = new SectorFilter(rows);
         var restated = ledger.RestatedBy(rows, Whose.Theirs).ToHashSet(ReferenceEqualityComparer.Instance);
-        foreach (var holding in ledger.All.Where(holding => !restated.Contains(holding)))
+        var near = ledger.Listings.Where(listing => filter.Passes(listing.Held) || filter.Passes(listing.BeforeChange));
+        foreach (var holding in near.Select(listing => listing.Holding).Where(holding => !restated.Contains(holding)))
         {
             var inSectors = holding.Forms.Where(form => sectors.With(form.Values).Any());
             foreach (var sameChannel in inSectors.GroupBy(form => (SameSector.Comparer.GetHashCode(form.Values), form.Values.FrequencyMhz)))

@@ -63,13 +63,15 @@ internal static class StandingRemarks
             .WithStandings(verdict => Standing.Of(verdict, standings.Of(verdict.Assignment), standings.Values));
 
     /// <summary>For an inventory that is not declared whole.</summary>
-    public static ArrangementCheck AnnotateAbsentSiblings(ArrangementCheck check, IEnumerable<Holding> absent)
+    public static ArrangementCheck AnnotateAbsentSiblings(ArrangementCheck check, IEnumerable<Listing> absent)
     {
-        var transmitters = TransmittersOf(absent);
+        var filter = new SectorFilter([.. check.Verdicts.Where(IsFree).Select(verdict => verdict.Assignment)]);
+        var transmitters = TransmittersOf(absent.Where(listing => filter.Passes(listing.Held)));
+        static bool IsFree(Verdict verdict) => verdict.Status == Status.Free;
         Finding? Remark(Verdict verdict)
         {
             var now = verdict.Assignment;
-            var sibling = verdict.Status == Status.Free ? SiblingIn(transmitters, now) : null;
+            var sibling = IsFree(verdict) ? SiblingIn(transmitters, now) : null;
             if (sibling is null)
             {
                 return null;
@@ -83,8 +85,8 @@ internal static class StandingRemarks
         return check.With(Remark);
     }
 
-    public static SectorSet TransmittersOf(IEnumerable<Holding> holdings) =>
-        new([.. holdings.Select(holding => holding.Held?.Values).OfType<Assignment>()]);
+    public static SectorSet TransmittersOf(IEnumerable<Listing> listings) =>
+        new([.. listings.Select(listing => listing.Holding.Held?.Values).OfType<Assignment>()]);
 
     /// <summary>One that would be in the row's block.</summary>
     public static Assignment? SiblingIn(SectorSet transmitters, Assignment row) =>
@@ -113,8 +115,8 @@ internal static class StandingRemarks
             remedy))];
     }
 
-    public static Finding[] OnAbsent(IEnumerable<Holding> absent) =>
-        OnAbsent([.. absent.Select(holding => holding.Latest.Id.Text)],
+    public static Finding[] OnAbsent(IEnumerable<Listing> absent) =>
+        OnAbsent([.. absent.Select(listing => listing.Id.Text)],
             $"If they are gone, a request with {Setting.Whole} suppresses them.");
 
     private static Finding? RemarkOn(Verdict verdict, Standings standings)

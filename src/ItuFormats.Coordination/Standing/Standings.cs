@@ -6,6 +6,7 @@ internal sealed class Standings
     private readonly Dictionary<string, (Ledger Ledger, NoticeIds Ids)> byParty = [];
     private readonly Dictionary<(string? Country, string Id), Holding> ofRows = [];
     private readonly ArrangementCheck check;
+    private List<Listing>? absent;
 
     /// <param name="before">A case that is being worked on again. It and the later ones do not count.</param>
     /// <param name="alsoUsed">Ids that are known to have gone out, though the register may lack them.</param>
@@ -19,9 +20,8 @@ internal sealed class Standings
         foreach (var party in check.Parties)
         {
             var ledger = Ledger.Of(context.Book, new(check.Arrangement.Name, party.Code, check.Network.Whose), before);
-            var registered = ledger.All.Select(holding => new UsedId(holding.Latest.NoticeId, holding.Latest.Assignment));
             var rows = check.Network.Assignments.Where(assignment => assignment.Country == party.Code);
-            byParty[party.Code] = (ledger, new(rows, [.. alsoUsed ?? [], .. registered]));
+            byParty[party.Code] = (ledger, new(rows, alsoUsed ?? [], ledger.Listings));
             FindHoldings(ledger, [.. check.Verdicts.Where(verdict => verdict.Assignment.Country == party.Code && !verdict.IsRepeat)]);
         }
     }
@@ -29,7 +29,7 @@ internal sealed class Standings
     public RecordedValues Values { get; }
 
     /// <summary>All that the register has of the rows' parties.</summary>
-    public IEnumerable<Holding> All => byParty.Values.SelectMany(party => party.Ledger.All);
+    public IEnumerable<Listing> All => byParty.Values.SelectMany(party => party.Ledger.Listings);
 
     public NoticeId IdOf(Assignment assignment) => IdOf(assignment, assignment.Id);
 
@@ -42,7 +42,7 @@ internal sealed class Standings
 
     /// <summary>The register has requests of its party, and none for it.</summary>
     public bool IsMissingFromRegister(Assignment assignment) =>
-        byParty.TryGetValue(assignment.Country ?? "", out var party) && party.Ledger.All.Any() && Of(assignment) is null;
+        byParty.TryGetValue(assignment.Country ?? "", out var party) && party.Ledger.Listings.Count > 0 && Of(assignment) is null;
 
     /// <summary>The ids that the rows account for. A row that has left the band does not: its record in the band is at an end.</summary>
     public HashSet<NoticeId> Mentioned()
@@ -53,16 +53,19 @@ internal sealed class Standings
     }
 
     /// <summary>What is agreed or pending, and is not among the rows.</summary>
-    public List<Holding> Absent()
+    public List<Listing> Absent() => absent ??= FindAbsent();
+
+    private List<Listing> FindAbsent()
     {
         var mentioned = Mentioned();
-        var held = All.Where(holding => holding.Held is not null);
-        return [.. held.Where(holding => !mentioned.Contains(holding.Latest.NoticeId))];
+        var found = new List<Listing>(byParty.Values.Sum(party => party.Ledger.Listings.Count));
+        found.AddRange(All.Where(listing => listing.IsHeld && !mentioned.Contains(listing.NoticeId)));
+        return found;
     }
 
     private void FindHoldings(Ledger ledger, List<Verdict> verdicts)
     {
-        if (!ledger.All.Any())
+        if (ledger.Listings.Count == 0)
         {
             return;
         }
