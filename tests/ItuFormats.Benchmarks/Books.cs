@@ -36,6 +36,23 @@ internal static class Books
         });
     }
 
+    /// <summary>Takes from a register what version 2 has added, so that it is as the first release writes it.</summary>
+    public static void TurnIntoVersion1(string register) =>
+        RegisterDatabase.Write(register, database =>
+        {
+            database.Execute("DROP INDEX history_by_case");
+            database.Execute("ALTER TABLE cases DROP COLUMN kind");
+            database.Execute("ALTER TABLE assignments DROP COLUMN reading");
+            foreach (var column in new[] { "letter", "is_comment", "max_erp_dbw", "condition", "recorded_by" })
+            {
+                database.Execute($"ALTER TABLE history DROP COLUMN {column}");
+            }
+
+            database.Execute("PRAGMA user_version = 1");
+            database.Commit();
+            return true;
+        });
+
     /// <summary>Of four cases, one passes by silence, two are agreed as a whole, and one is answered cell by cell.</summary>
     private static Entry[] AnswersTo(Assignment[] request, int number, DateOnly day)
     {

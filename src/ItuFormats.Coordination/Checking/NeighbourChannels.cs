@@ -107,7 +107,8 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
         return listed.Length == 0 ? null : FromRegister.In(null, $"The register has these of {them}, which count as notified: {listed}.");
     }
 
-    private BookedSystems InRegister(Party us) => booked.GetOrAdd(us.Code, _ => options.Booked?.Invoke(arrangement.Other(us).Code) ?? new());
+    private BookedSystems InRegister(Party us) =>
+        booked.GetOrAdd(us.Code, _ => options.Booked?.Invoke(arrangement.Other(us).Code) ?? new());
 
     private IEnumerable<Notified> Booked(Party us) => InRegister(us).Systems.Select(system => AsNotified(arrangement.Other(us), system));
 

@@ -135,7 +135,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
             }
         });
 
-    /// <summary>For work that writes nothing. It goes on while the register is read and inspected, and damage overrules its result.</summary>
+    /// <summary>For work that writes nothing. It goes on while the register is read, and damage overrules its result.</summary>
     public T ReadingBookMeanwhile<T>(Func<T> work)
     {
         using var started = Register is { } register ? new BookReading(register) : null;
@@ -158,7 +158,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     {
         var onInterrupted = register.SettleInterrupted();
         isBookAskedFor = true;
-        return (reading?.Uninspected() ?? register.Snapshot()).With(onInterrupted);
+        return (reading?.Uninspected() ?? register.Snapshot()).WithWarnings(onInterrupted);
     }
 
     private static bool AreBetweenSameParties(IEnumerable<Arrangement> some) =>

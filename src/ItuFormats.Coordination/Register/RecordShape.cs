@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace ItuFormats.Coordination;
 
 /// <summary>How much of a stored record must be read to know which assignment it speaks of.</summary>
@@ -17,6 +19,8 @@ internal enum RecordShape : byte
 internal static class RecordShapes
 {
     private const int NoString = -1;
+
+    private static readonly SearchValues<byte> HexDigits = SearchValues.Create("0123456789ABCDEFabcdef"u8);
 
     /// <summary>The register's own writer gives an object of strings, in ASCII and without blanks between them.</summary>
     public static RecordShape Of(ReadOnlySpan<byte> json)
@@ -93,5 +97,5 @@ internal static class RecordShapes
     }
 
     private static bool StartsWithCode(ReadOnlySpan<byte> rest) =>
-        rest is [(byte)'u', _, _, _, _, ..] && !rest[1..5].ContainsAnyExcept("0123456789ABCDEFabcdef"u8);
+        rest is [(byte)'u', _, _, _, _, ..] && !rest[1..5].ContainsAnyExcept(HexDigits);
 }

@@ -43,7 +43,7 @@ internal sealed class RegisterSnapshot(CaseRegister register, List<Case> cases, 
     /// <summary>In the order of <see cref="Cases"/>.</summary>
     public IEnumerable<CaseView> CasesWith(Func<Case, bool> isWanted) => Entered.Where(view => isWanted(view.Case)).OrderBy(PlaceInList);
 
-    public RegisterSnapshot With(Finding[] first) => new(register, cases, mark, [.. first, .. warnings]);
+    public RegisterSnapshot WithWarnings(Finding[] first) => new(register, cases, mark, [.. first, .. warnings]);
 
     public CaseView Find(string reference) => register.Find(cases, reference);
 

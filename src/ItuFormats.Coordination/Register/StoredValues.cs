@@ -46,7 +46,7 @@ internal sealed class StoredValues : IEquatable<StoredValues>
         hcmFields = text[RecordKeys.HcmFields] is var fields && IsPlain(fields) ? fields : Whole.HcmFields;
     }
 
-    public Assignment Whole => whole ??= (reader ?? throw new InvalidOperationException()).Whole(text) with { Id = Id.Text };
+    public Assignment Whole => whole ??= reader!.Whole(text) with { Id = Id.Text };
 
     public InventoryId Id { get; }
 

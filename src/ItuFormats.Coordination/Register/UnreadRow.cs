@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace ItuFormats.Coordination;
 
 /// <summary>A row as it comes out of the table of assignments, with its values not yet read.</summary>
@@ -28,7 +30,7 @@ internal readonly struct UnreadRow
 
     /// <summary>Most notices have the id of their row, and need no second string.</summary>
     private string StatedNoticeId() =>
-        System.Text.Ascii.Equals(Record.Quoted(RecordKeys.NoticeId)[1..^1], Id.Text) && !Id.Text.Contains('\\')
+        Ascii.Equals(Record.Quoted(RecordKeys.NoticeId)[1..^1], Id.Text) && !Id.Text.Contains('\\')
             ? Id.Text
             : Record[RecordKeys.NoticeId] ?? "";
 }

@@ -142,7 +142,7 @@ internal sealed class Ledger
         return news;
     }
 
-    private Identified Identify(CaseView view, List<StoredAssignment> stored, Listing?[] news)
+    private IdentifiedRecords Identify(CaseView view, List<StoredAssignment> stored, Listing?[] news)
     {
         var places = Enumerable.Range(0, stored.Count).Where(place => news[place] is null).ToList();
         var claims = places.ConvertAll(place => Claim.Of(stored[place], view.Whose));
@@ -150,7 +150,7 @@ internal sealed class Ledger
         var targets = stored.TrueForAll(one => one.Target == one.NoticeId)
             ? meant
             : holdings.MeantBy([.. claims.Zip(places, (claim, place) => claim with { Id = stored[place].Target })]);
-        var identified = new Identified(view, stored);
+        var identified = new IdentifiedRecords(view, stored);
         for (var i = 0; i < places.Count; i++)
         {
             identified.Meant[places[i]] = meant[i];
@@ -161,7 +161,7 @@ internal sealed class Ledger
         return identified;
     }
 
-    private void Take(Identified records, int place)
+    private void Take(IdentifiedRecords records, int place)
     {
         var record = records[place];
         var target = records.Targets[place];
@@ -187,7 +187,7 @@ internal sealed class Ledger
     }
 
     /// <summary>Agreed members that were only restated, and refused with what had changed in their block. They stay agreed.</summary>
-    private IEnumerable<Registered> RefusedOnlyForOthers(Identified records)
+    private IEnumerable<Registered> RefusedOnlyForOthers(IdentifiedRecords records)
     {
         bool IsRestated(Registered record, HoldingKey? key) =>
             key is { } known && holdings[known]?.InForce is { } agreement && agreement.Allows(record.Values, RecordedValues.AsStated)
@@ -270,26 +270,5 @@ internal sealed class Ledger
                 holdings.Put(key, antenna.EndedBy(by with { Stored = antenna.Latest, Outcome = Outcome.None }));
             }
         }
-    }
-
-    /// <summary>The records of one case, each with the assignments that it spoke of before the case was taken.</summary>
-    private sealed class Identified(CaseView view, List<StoredAssignment> stored)
-    {
-        public HoldingKey?[] Meant { get; } = new HoldingKey?[stored.Count];
-
-        public HoldingKey?[] Targets { get; } = new HoldingKey?[stored.Count];
-
-        public HashSet<Registered> Spared { get; } = [];
-
-        /// <summary>Where each id of the case has gone so far.</summary>
-        public Dictionary<InventoryId, HoldingKey> Taken { get; } = [];
-
-        public HashSet<HoldingKey> Restated => field ??= [.. stored.Select(one => new HoldingKey(one.NoticeId))];
-
-        public IEnumerable<int> Refused => Enumerable.Range(0, stored.Count).Where(IsRefused);
-
-        public Registered this[int place] => Registered.Of(stored[place], view);
-
-        private bool IsRefused(int place) => view.OutcomeOf(stored[place].Id) == Outcome.Objected;
     }
 }

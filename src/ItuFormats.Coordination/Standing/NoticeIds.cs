@@ -63,7 +63,8 @@ internal sealed class NoticeIds
 
     private bool IsUsed(NoticeId id) => registered.ContainsKey(id) || used.ContainsKey(id);
 
-    private UsedId? Used(NoticeId id) => registered.TryGetValue(id, out var latest) ? new(id, latest.Holding.Latest.Assignment) : used.GetValueOrDefault(id);
+    private UsedId? Used(NoticeId id) =>
+        registered.TryGetValue(id, out var latest) ? new(id, latest.Holding.Latest.Assignment) : used.GetValueOrDefault(id);
 
     private void GiveWherePossible(List<Assignment> rows, Func<Assignment, NoticeId?> wanted)
     {

@@ -18,8 +18,10 @@ internal sealed class Places(int capacity)
         HasEarlier = true;
         if (values.Position is { } position)
         {
-            var squares = StripsAround(position.LatitudeDeg).SelectMany(_ => StripsAround(position.LongitudeDeg), Square.Of);
-            nearEarlier.UnionWith(squares);
+            foreach (var ofLatitude in StripsAround(position.LatitudeDeg))
+            {
+                nearEarlier.UnionWith(StripsAround(position.LongitudeDeg).Select(ofLongitude => new Square(ofLatitude, ofLongitude)));
+            }
         }
     }
 
@@ -49,8 +51,5 @@ internal sealed class Places(int capacity)
 
     private readonly record struct Unplaced(HoldingKey Key, Listing Listing);
 
-    private readonly record struct Square(long OfLatitude, long OfLongitude)
-    {
-        public static Square Of(long ofLatitude, long ofLongitude) => new(ofLatitude, ofLongitude);
-    }
+    private readonly record struct Square(long OfLatitude, long OfLongitude);
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using ItuFormats.Coordination;
 
 namespace ItuFormats.Tests;
 
@@ -30,6 +31,27 @@ public class DamageTests : CaseLife
         ZeroSectorWith("Content-Disposition: attachment; filename=request.xlsx", skippedSectors: 1, staysInPage: true);
         AssertDamagedAndUnchanged($"register show R1 --out {PathOf("out")}");
         Assert.Contains("\"request.eml\" fails its checksum", Register(Ours, "show R1").Messages);
+    }
+
+    [Fact]
+    public void The_first_stored_file_is_checked_before_an_entry_too()
+    {
+        var bytes = File.ReadAllBytes(Ours);
+        bytes[bytes.AsSpan().LastIndexOf("t_adm_ref_id="u8)] = (byte)'T';
+        File.WriteAllBytes(Ours, bytes);
+        AssertDamagedAndUnchanged();
+        Assert.Contains("\"request.txt\" fails its checksum", Register(Ours, "answer R1 agree --on 2027-01-11").Messages);
+    }
+
+    [Fact]
+    public void Damage_between_a_plan_and_its_saving_stops_the_saving()
+    {
+        File.SetLastWriteTimeUtc(Ours, new(2020, 1, 1));
+        var office = new Coordinator(Arrangement.Load(), new() { Date = new(2027, 1, 12), RegisterFile = Ours });
+        var plan = office.Request([InputSource.FromFile(Cells("id=N"))], new() { Reference = "R2" });
+        ZeroSectorWith("nnnnnnnn", skippedSectors: 2, staysInPage: true);
+        Assert.Contains("The register is damaged", Assert.Throws<UnreadableFileException>(() => plan.Save(PathOf("out"))).Message);
+        Assert.False(File.Exists(PathOf("out/request.txt")));
     }
 
     [Theory]

@@ -95,7 +95,8 @@ public class NarrowReadingTests : Workspace
         Assert.Equal(before, File.ReadAllBytes(Book));
     }
 
-    private static List<Listing> Listings(RegisterSnapshot book) => [.. book.LedgerNames().SelectMany(name => book.LedgerOf(name).Listings)];
+    private static List<Listing> Listings(RegisterSnapshot book) =>
+        [.. book.LedgerNames().SelectMany(name => book.LedgerOf(name).Listings)];
 
     private static string AsListed(Listing listing)
     {

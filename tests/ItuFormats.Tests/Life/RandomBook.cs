@@ -30,7 +30,8 @@ internal sealed class RandomBook(int seed)
         });
     }
 
-    public List<Assignment> Inventory(string country) => [.. Enumerable.Range(0, 10).Select(_ => Cell(country)).DistinctBy(cell => cell.Id)];
+    public List<Assignment> Inventory(string country) =>
+        [.. Enumerable.Range(0, 10).Select(_ => Cell(country)).DistinctBy(cell => cell.Id)];
 
     private T OneOf<T>(params T[] choices) => choices[random.Next(choices.Length)];
 
