@@ -1,10 +1,24 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>Reads a register and looks for damage in it, side by side. Both take long in a large one.</summary>
-internal sealed class BookReading(CaseRegister register) : IDisposable
+/// <summary>Reads a register and then looks for damage in it, beside other work. Both take long in a large one.</summary>
+internal sealed class BookReading : IDisposable
 {
-    private readonly Meanwhile<RegisterSnapshot> snapshot = new(register.ReadUninspected);
-    private readonly Meanwhile<Inspection?> inspection = new(() => Inspection.Of(register));
+    private readonly Meanwhile<RegisterSnapshot> snapshot;
+    private readonly Meanwhile<Inspection?> inspection;
+    private readonly CaseRegister register;
+
+    public BookReading(CaseRegister register)
+    {
+        this.register = register;
+        snapshot = new(register.ReadUninspected);
+
+        // A job waits for the snapshot early, and for the inspection only at its end.
+        inspection = new(() =>
+        {
+            snapshot.WaitForEnd();
+            return Inspection.Of(register);
+        });
+    }
 
     /// <summary>Nothing that follows from it, not even a failure, may be shown before <see cref="RequireWhole"/> has passed.</summary>
     public RegisterSnapshot Uninspected() => snapshot.Wait();
@@ -18,7 +32,7 @@ internal sealed class BookReading(CaseRegister register) : IDisposable
 
     public void Dispose()
     {
-        snapshot.Dispose();
         inspection.Dispose();
+        snapshot.Dispose();
     }
 }

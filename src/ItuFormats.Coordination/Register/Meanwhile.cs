@@ -8,5 +8,8 @@ internal sealed class Meanwhile<T>(Func<T> work) : IDisposable
     /// <summary>Throws what the work threw.</summary>
     public T Wait() => task.GetAwaiter().GetResult();
 
-    public void Dispose() => Task.WaitAny(task);
+    /// <summary>Throws nothing.</summary>
+    public void WaitForEnd() => Task.WaitAny(task);
+
+    public void Dispose() => WaitForEnd();
 }
