@@ -68,6 +68,25 @@ internal static class Inputs
         return network;
     }
 
+    /// <summary>The sample of cells near the border, again and again: with another operator, other ids, and each site moved by up to 70 m.</summary>
+    /// <param name="firstCopy">Networks with other copies share no operator and no id.</param>
+    public static List<Assignment> NearBorder(int assignments, int firstCopy = 0)
+    {
+        var sample = InputFile.Read(InputSource.FromFile("fixtures/samples/near-border.csv")).Rows.Select(row => row.Assignment);
+        var sites = sample.GroupBy(a => a.Site).ToList();
+        var random = new Random(2600 + firstCopy);
+        IEnumerable<Assignment> Copy(int copy, IEnumerable<Assignment> site)
+        {
+            var (latitude, longitude) = site.First().Position ?? default;
+            var moved = Geodesic.Destination(new(latitude, longitude), 360 * random.NextDouble(), 0.07 * random.NextDouble());
+            var position = new Position(Math.Round(moved.LatitudeDeg, 6), Math.Round(moved.LongitudeDeg, 6));
+            return site.Select(a => a with { Id = $"{copy}-{a.Id}", Site = $"{copy}-{a.Site}", Operator = $"Operator {copy}", Position = position });
+        }
+
+        var copies = Enumerable.InfiniteSequence(firstCopy, 1);
+        return [.. copies.SelectMany(copy => sites.SelectMany(site => Copy(copy, site))).Take(assignments)];
+    }
+
     /// <summary>The same sectors, on sites that lie evenly in a box, each site on the next of the given channels.</summary>
     public static List<Assignment> Moved(List<Assignment> network, string country, GeoPoint southWest, GeoPoint northEast, params Channel[] channels)
     {

@@ -1,17 +1,23 @@
 using System.Diagnostics;
+using System.IO.Compression;
 
 namespace ItuFormats.Benchmarks;
 
 internal static class Processes
 {
     /// <summary>Runs a program to its end. The peak memory is the last that the system reported while it ran.</summary>
-    public static (double Seconds, double Megabytes) Run(string program, params string[] args)
+    public static (double Seconds, double Megabytes) Run(string program, params string[] args) => Run(program, args, highestExitCode: 0);
+
+    /// <summary>The same for a job that finds errors in its file.</summary>
+    public static (double Seconds, double Megabytes) RunFindingErrors(string tool, string[] args) => Run(tool, args, highestExitCode: 1);
+
+    private static (double Seconds, double Megabytes) Run(string program, string[] args, int highestExitCode)
     {
         var watch = Stopwatch.StartNew();
         using var process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         var (output, messages) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         long peak = 0;
-        while (!process.WaitForExit(50))
+        while (!process.WaitForExit(20))
         {
             try
             {
@@ -24,7 +30,7 @@ internal static class Processes
             }
         }
 
-        return process.ExitCode == 0
+        return process.ExitCode >= 0 && process.ExitCode <= highestExitCode
             ? (watch.Elapsed.TotalSeconds, peak / 1e6)
             : throw new InvalidOperationException($"{program} failed: {messages.Result}{output.Result[..Math.Min(2000, output.Result.Length)]}");
     }
@@ -33,11 +39,22 @@ internal static class Processes
         Enumerable.Range(0, runs).Select(_ => run()).Order().ElementAt(runs / 2);
 
     /// <summary>Packs and installs the tool, as the README does.</summary>
-    public static string InstallTool(string folder)
+    public static string InstallTool(string folder, string sources = ".")
     {
-        Run("dotnet", "pack", "src/ItuFormats.Cli", "--use-current-runtime", "--disable-build-servers", "-o", Path.Combine(folder, "packages"));
+        var project = Path.Combine(sources, "src", "ItuFormats.Cli");
+        Run("dotnet", "pack", project, "--use-current-runtime", "--disable-build-servers", "-o", Path.Combine(folder, "packages"));
         Run("dotnet", "tool", "install", "ItuFormats.Cli", "--source", Path.Combine(folder, "packages"), "--tool-path", Path.Combine(folder, "tool"));
         return Path.Combine(folder, "tool", "itufmt");
+    }
+
+    /// <summary>The same for the tool as it was at a commit.</summary>
+    public static string InstallCommit(string commit, string folder)
+    {
+        var sources = Path.Combine(folder, "sources");
+        Directory.CreateDirectory(folder);
+        Run("git", "archive", "--output", $"{sources}.zip", commit);
+        ZipFile.ExtractToDirectory($"{sources}.zip", sources);
+        return InstallTool(folder, sources);
     }
 
     public static string BuildEmptyProgram(string folder)

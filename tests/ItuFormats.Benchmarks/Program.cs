@@ -2,32 +2,43 @@ using ItuFormats;
 using ItuFormats.Benchmarks;
 using ItuFormats.Coordination;
 
-// Usage, from the repository's root: [national] [million] [terrain] [strait] [nine] [harm] [validate] [start] [atlas].
-// All run if none is named. ITUFMT_CURVES names the ITU's tables, without which the two jobs with sea are left out.
+// Usage, from the repository's root: [--against COMMIT|TOOL] [near] [national] [request] [reply] [book] [scan] [terrain] [strait] [nine]
+// [harm] [validate] [start] [atlas]. All run if none is named. The first five are also timed with the build that --against names.
+// ITUFMT_CURVES names the ITU's tables, without which the two jobs with sea are left out.
+var against = args is ["--against", var build, ..] ? build : null;
+var names = against is null ? args : args[2..];
 var curves = Environment.GetEnvironmentVariable("ITUFMT_CURVES");
 var folder = Directory.CreateTempSubdirectory("itufmt-benchmark-").FullName;
 string In(string name) => Path.Combine(folder, name);
-bool Wanted(string name) => args.Length == 0 || args.Contains(name);
+bool Wanted(string name) => names.Length == 0 || names.Contains(name);
 try
 {
     var tool = Processes.InstallTool(folder);
     (double Seconds, double Megabytes) Check(int runs, string file, params string[] more) =>
         Processes.Median(runs, () => Processes.Run(tool, ["check", file, "--format", "json", "--out", In("result.json"), .. more]));
     Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}");
+    var other = against is null || File.Exists(against) ? against : Processes.InstallCommit(against, In("other"));
+    var waiting = new WaitingBenchmark(tool, other, folder);
+    Dictionary<string, Action> waitedFor = new()
+    {
+        ["near"] = waiting.CheckNearBorder,
+        ["national"] = waiting.CheckNational,
+        ["request"] = waiting.Request,
+        ["reply"] = waiting.Reply,
+        ["book"] = waiting.BesideBook,
+    };
+    foreach (var job in waitedFor.Where(job => Wanted(job.Key)))
+    {
+        job.Value();
+    }
+
     var national = Inputs.Network(100_000, 33_000);
-    if (Wanted("national") || Wanted("million"))
+    if (Wanted("scan"))
     {
         var (run, scan) = (Check(3, Inputs.Csv(In("national.csv"), national)), Baseline.Scan(national, 400));
-        Console.WriteLine(
-            $"check 100,000: {run.Seconds:F2} s, {run.Megabytes:F0} MB; baseline {scan.Seconds * 1000:F2} ms each; {scan.Seconds * national.Count / run.Seconds:F0} times faster (target 150, in 400 MB); at most {scan.ShortfallDb:F3} dB below the scan"
-        );
-        if (Wanted("million"))
-        {
-            var large = Check(1, Inputs.Csv(In("million.csv"), Inputs.Network(1_000_000, 330_000)));
-            Console.WriteLine(
-                $"check 1,000,000: {large.Seconds:F1} s, {large.Megabytes:F0} MB; {large.Seconds / run.Seconds:F1} times the time (target at most 12)"
-            );
-        }
+        var timesFaster = scan.Seconds * national.Count / run.Seconds;
+        Console.WriteLine($"check 100,000: {run.Seconds:F2} s; baseline {scan.Seconds * 1000:F2} ms each; {timesFaster:F0} times faster");
+        Console.WriteLine($"  at most {scan.ShortfallDb:F3} dB below the scan");
     }
 
     if (Wanted("terrain"))
@@ -95,7 +106,7 @@ try
             Processes.Median(21, () => Processes.Run(program))
         );
         Console.WriteLine(
-            $"check 20 rows: {run.Seconds * 1000:F0} ms; an empty program {empty.Seconds * 1000:F0} ms; {run.Seconds / empty.Seconds:F1} times (target at most 6)"
+            $"check 20 rows: {run.Seconds * 1000:F0} ms; an empty program {empty.Seconds * 1000:F0} ms; {run.Seconds / empty.Seconds:F1} times"
         );
     }
 

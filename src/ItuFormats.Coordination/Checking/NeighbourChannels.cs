@@ -55,20 +55,12 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
     }
 
     /// <summary>Whether the neighbour has a system that is not this one on a channel that overlaps the span.</summary>
-    public bool HasOtherSystem(Party us, NeighbourUsesOnly system, FrequencyRange span)
-    {
-        if (file is null && options.Booked is null)
-        {
-            return false;
-        }
-
-        var ranges = otherSystems.GetOrAdd((us.Code, system), _ => RangesOfOtherSystems(us, system));
-        return Array.Exists(ranges, span.Overlaps);
-    }
+    public bool HasOtherSystem(Party us, NeighbourUsesOnly system, FrequencyRange span) =>
+        (file is not null || options.Booked is not null) && OverlapsOtherSystem(us, system, span);
 
     /// <summary>True only if the neighbour's channels are known, and none that may be of the technology has this centre frequency.</summary>
     public bool IsUnaligned(Party us, Technology technology, double frequencyMhz) =>
-        CentresAgainst(us, technology) is { } known && !known.Contains(ChannelNumbers.Raster(frequencyMhz));
+        file is not null && CentresAgainst(us, technology) is { } known && !known.Contains(ChannelNumbers.Raster(frequencyMhz));
 
     public IEnumerable<Finding> Findings(IReadOnlyList<Party> checkedParties)
     {
@@ -105,6 +97,12 @@ internal sealed class NeighbourChannels(Arrangement arrangement, CheckOptions op
         var listed = CaseRemarks.Listed([.. others.Select(use => $"{names[use.System]} (case {use.Reference})").Distinct()]);
         var them = arrangement.Other(us).Name;
         return listed.Length == 0 ? null : FromRegister.In(null, $"The register has these of {them}, which count as notified: {listed}.");
+    }
+
+    private bool OverlapsOtherSystem(Party us, NeighbourUsesOnly system, FrequencyRange span)
+    {
+        var ranges = otherSystems.GetOrAdd((us.Code, system), _ => RangesOfOtherSystems(us, system));
+        return Array.Exists(ranges, span.Overlaps);
     }
 
     private BookedSystems InRegister(Party us) =>
