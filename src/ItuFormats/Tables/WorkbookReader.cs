@@ -9,7 +9,14 @@ internal static class WorkbookReader
 {
     private const int EmptyCellsAsOne = 64;
 
-    public static List<Grid> Sheets(InputSource source)
+    public static List<Grid> Sheets(InputSource source) => Glossary.InEnglish(PlainWorkbook.TryRead(source) ?? ByLibrary(source));
+
+    public static Grid SheetOf(InputSource source, string? name, List<GridRow> rows) =>
+        new(source.Name, rows) { Sheet = name ?? "", IsOfWorkbook = true, Description = $"sheet {Words.Quote(name ?? "")}" };
+
+    public static string Text(double number) => number.ToString("G15", CultureInfo.InvariantCulture);
+
+    public static List<Grid> ByLibrary(InputSource source)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
@@ -40,18 +47,10 @@ internal static class WorkbookReader
 
                 FillMergedRows(rows, reader.MergeCells ?? []);
                 rows.RemoveAll(row => row.IsEmpty);
-                sheets.Add(
-                    new(source.Name, rows)
-                    {
-                        Sheet = reader.Name ?? "",
-                        IsOfWorkbook = true,
-                        IsHidden = reader.VisibleState != "visible",
-                        Description = $"sheet {Words.Quote(reader.Name ?? "")}",
-                    }
-                );
+                sheets.Add(SheetOf(source, reader.Name, rows) with { IsHidden = reader.VisibleState != "visible" });
             } while (reader.NextResult());
 
-            return Glossary.InEnglish(sheets);
+            return sheets;
         }
         catch (Exception e) when (e is not (UnreadableFileException or OutOfMemoryException))
         {
@@ -94,7 +93,7 @@ internal static class WorkbookReader
     private static string Text(IExcelDataReader reader, int column) =>
         reader.GetValue(column) switch
         {
-            double number => number.ToString("G15", CultureInfo.InvariantCulture),
+            double number => Text(number),
             DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };

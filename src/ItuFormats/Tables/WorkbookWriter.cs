@@ -1,163 +1,105 @@
-using ClosedXML.Excel;
+using System.IO.Compression;
 
 namespace ItuFormats;
-
-/// <summary>A table under a title. Cells are text, numbers, dates or null.</summary>
-internal sealed record Sheet(string Name, string Title, IReadOnlyList<string> Header, IReadOnlyList<object?[]> Rows)
-{
-    public const string OwnSheetName = "itufmt";
-    public const string OwnSheetTitle = "For itufmt. Please leave this sheet as it is.";
-
-    /// <summary>Between the parts of a subtitle.</summary>
-    public const string Gap = "   ";
-
-    public string Subtitle { get; init; } = "";
-
-    /// <summary>It is for the program that reads the workbook.</summary>
-    public bool IsHidden => Name.StartsWith(OwnSheetName, StringComparison.Ordinal);
-
-    public static Sheet ForItufmt(string[] header, object?[] row) => new(OwnSheetName, OwnSheetTitle, header, [row]);
-
-    /// <summary>A column that the user fills in, and what its drop-down list offers.</summary>
-    public (int Column, string[] Values)? Choice { get; init; }
-
-    /// <summary>A further column of fixed words that is read again.</summary>
-    public (int Column, string[] Values)? Coded { get; init; }
-
-    public IEnumerable<(int Column, string[] Values)> Vocabularies => new[] { Choice, Coded }.OfType<(int, string[])>();
-
-    /// <summary>A column that is for the program alone.</summary>
-    public int? HiddenColumn { get; init; }
-
-    /// <summary>As Excel spells it.</summary>
-    public string DateFormat { get; init; } = "yyyy-mm-dd";
-
-    /// <summary>The colour, as #rrggbb, of the cells of a column that hold these texts.</summary>
-    public (int Column, IReadOnlyDictionary<string, string> ByText)? Colours { get; init; }
-
-    /// <summary>Its header offers sorting and filtering.</summary>
-    public bool HasFilter { get; init; }
-}
 
 /// <summary>Writes workbooks that print well, hold no formula, and have the same bytes for the same content.</summary>
 internal static class WorkbookWriter
 {
-    private const int HeaderRow = 4;
-    private const int MostRows = 1_048_576 - HeaderRow;
-    private const int LongestCell = 32_767;
-    private const int NarrowestColumn = 11;
-    private const int WidestColumn = 60;
-    private const int LinePoints = 15;
-    private const int TallestRowPoints = 400;
+    public const string Namespace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    public const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    private const int MostRows = 1_048_576 - SheetWriter.HeaderRow;
+    private const string OfPackage = "http://schemas.openxmlformats.org/package/2006";
 
     public static void Write(Stream stream, DateOnly date, params Sheet[] sheets)
     {
-        using var workbook = new XLWorkbook();
-        workbook.Properties.Created = workbook.Properties.Modified = date.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
-        foreach (var sheet in sheets)
+        if (Array.Exists(sheets, sheet => sheet.Rows.Count > MostRows))
         {
-            Fill(
-                workbook.AddWorksheet(sheet.Name),
-                sheet.Rows.Count <= MostRows ? sheet : throw new UsageException("Excel cannot hold so many rows. Write CSV instead.")
-            );
+            throw new UsageException("Excel cannot hold so many rows. Write CSV instead.");
         }
 
-        using var raw = new MemoryStream();
-        workbook.SaveAs(raw);
-        OfficePackage.WriteSteadily(raw, stream);
+        var texts = new SharedTexts();
+        var styles = new CellStyles();
+        Part[] parts =
+        [
+            .. sheets.Select((sheet, i) => new Part($"worksheets/sheet{i + 1}.xml", "worksheet", new SheetWriter(sheet, texts, styles).Write)),
+
+            // These two are complete only once the sheets are written.
+            new("sharedStrings.xml", "sharedStrings", texts.Write),
+            new("styles.xml", "styles", styles.Write),
+        ];
+
+        using var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+        OfficePackage.AddXml(zip, "[Content_Types].xml", xml => xml.Write(ContentTypes(parts)));
+        OfficePackage.AddXml(zip, "_rels/.rels", xml => xml.Write(PackageLinks()));
+        OfficePackage.AddXml(zip, "docProps/core.xml", xml => xml.Write(Properties(date)));
+        OfficePackage.AddXml(zip, "xl/workbook.xml", xml => xml.Write(Contents(sheets)));
+        OfficePackage.AddXml(zip, "xl/_rels/workbook.xml.rels", xml => xml.Write(LinksTo(parts)));
+        foreach (var part in parts)
+        {
+            OfficePackage.AddXml(zip, $"xl/{part.Path}", part.Write);
+        }
     }
 
-    private static void Fill(IXLWorksheet target, Sheet sheet)
+    private static string ContentTypes(Part[] parts)
     {
-        target.Cell(1, 1).SetValue(Words.OneLine(sheet.Title)).Style.Font.SetBold().Font.SetFontSize(14);
-        target.Cell(2, 1).SetValue(Words.OneLine(sheet.Subtitle));
-        target
-            .Range(HeaderRow, 1, HeaderRow + sheet.Rows.Count, sheet.Header.Count)
-            .Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left)
-            .Alignment.SetVertical(XLAlignmentVerticalValues.Top)
-            .Border.SetBottomBorder(XLBorderStyleValues.Hair);
-        for (var column = 0; column < sheet.Header.Count; column++)
-        {
-            target.Cell(HeaderRow, column + 1).SetValue(sheet.Header[column]);
-            var width = sheet.Header[column].Split(' ').Max(word => word.Length);
-            for (var row = 0; row < sheet.Rows.Count; row++)
-            {
-                if (sheet.Rows[row][column] is { } value)
-                {
-                    width = Math.Max(width, Set(target.Cell(HeaderRow + 1 + row, column + 1), value, sheet.DateFormat));
-                }
-            }
-
-            target.Column(column + 1).Width = Math.Clamp(width + 3, NarrowestColumn, WidestColumn);
-        }
-
-        target
-            .Range(HeaderRow, 1, HeaderRow, sheet.Header.Count)
-            .Style.Font.SetBold()
-            .Fill.SetBackgroundColor(XLColor.FromHtml("#DDE6F0"))
-            .Alignment.SetWrapText()
-            .Border.SetBottomBorder(XLBorderStyleValues.Thin);
-        target.Row(HeaderRow).Height = LinePoints * (sheet.Header.Max(name => name.Length / NarrowestColumn) + 2);
-        if (sheet is { Choice: var (index, values), Rows.Count: > 0 })
-        {
-            var range = target.Range(HeaderRow + 1, index + 1, HeaderRow + sheet.Rows.Count, index + 1);
-            range.Style.Fill.SetBackgroundColor(XLColor.FromHtml("#FFF6D5"));
-            range.CreateDataValidation().List($"\"{string.Join(',', values)}\"");
-        }
-
-        if (sheet.HiddenColumn is { } hidden)
-        {
-            target.Column(hidden + 1).Hide();
-        }
-
-        Colour(target, sheet);
-        if (sheet.HasFilter)
-        {
-            target.Range(HeaderRow, 1, HeaderRow + sheet.Rows.Count, sheet.Header.Count).SetAutoFilter();
-        }
-
-        target.Visibility = sheet.IsHidden ? XLWorksheetVisibility.Hidden : XLWorksheetVisibility.Visible;
-        target.SheetView.Freeze(HeaderRow, 1);
-        target.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
-        target.PageSetup.SetRowsToRepeatAtTop(HeaderRow, HeaderRow);
+        const string Prefix = "application/vnd.openxmlformats-";
+        static string TypeOf(string path, string kind) =>
+            $"""<Override PartName="/xl/{path}" ContentType="{Prefix}officedocument.spreadsheetml.{kind}+xml"/>""";
+        return $"""<Types xmlns="{OfPackage}/content-types">"""
+            + $"""<Default Extension="rels" ContentType="{Prefix}package.relationships+xml"/>"""
+            + """<Default Extension="xml" ContentType="application/xml"/>"""
+            + $"""<Override PartName="/docProps/core.xml" ContentType="{Prefix}package.core-properties+xml"/>"""
+            + TypeOf("workbook.xml", "sheet.main")
+            + string.Concat(parts.Select(part => TypeOf(part.Path, part.Kind)))
+            + "</Types>";
     }
 
-    private static void Colour(IXLWorksheet target, Sheet sheet)
+    private static string PackageLinks() =>
+        Relationships(
+            Link(1, $"{Links}/officeDocument", "xl/workbook.xml"),
+            Link(2, $"{OfPackage}/relationships/metadata/core-properties", "docProps/core.xml"));
+
+    private static string LinksTo(Part[] parts) => Relationships(parts.Select((part, i) => Link(i + 1, $"{Links}/{part.Kind}", part.Path)));
+
+    private static string Relationships(params IEnumerable<string> links) =>
+        $"""<Relationships xmlns="{OfPackage}/relationships">{string.Concat(links)}</Relationships>""";
+
+    private static string Link(int number, string type, string target) =>
+        $"""<Relationship Id="rId{number}" Type="{type}" Target="{target}"/>""";
+
+    private static string Properties(DateOnly date)
     {
-        if (sheet.Colours is not var (column, byText))
-        {
-            return;
-        }
-
-        foreach (var (index, row) in sheet.Rows.Index())
-        {
-            if (row[column] is string text && byText.TryGetValue(text, out var colour))
-            {
-                target.Cell(HeaderRow + 1 + index, column + 1).Style.Font.SetBold().Font.SetFontColor(XLColor.FromHtml(colour));
-            }
-        }
+        string Dated(string name) => $"""<dcterms:{name} xsi:type="dcterms:W3CDTF">{date.Text()}T00:00:00Z</dcterms:{name}>""";
+        return $"""<cp:coreProperties xmlns:cp="{OfPackage}/metadata/core-properties" xmlns:dcterms="http://purl.org/dc/terms/" """
+            + $"""xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">{Dated("created")}{Dated("modified")}</cp:coreProperties>""";
     }
 
-    /// <summary>Sets the cell and returns its width in characters.</summary>
-    private static int Set(IXLCell cell, object value, string dateFormat)
+    private static string Contents(Sheet[] sheets)
     {
-        var text = CsvOutput.Text(value);
-        _ = value switch
+        static string Listed(Sheet sheet, int place)
         {
-            double number => cell.SetValue(number).Style,
-            int number => cell.SetValue(number).Style,
-            DateOnly date => cell.SetValue(date.ToDateTime(TimeOnly.MinValue)).Style.NumberFormat.SetFormat(dateFormat),
-
-            // The library takes one leading apostrophe for Excel's own mark of a text.
-            _ => cell.SetValue((text.StartsWith('\'') ? "'" : "") + XmlText.Clean(text[..Math.Min(text.Length, LongestCell - 1)])).Style,
-        };
-        if (text.Length > WidestColumn)
-        {
-            // Spreadsheets do not fit a row to its text on opening.
-            cell.Style.Alignment.SetWrapText();
-            cell.WorksheetRow().Height = Math.Clamp(LinePoints * ((text.Length / WidestColumn) + 1), cell.WorksheetRow().Height, TallestRowPoints);
+            var state = sheet.IsHidden ? " state=\"hidden\"" : "";
+            return $"""<sheet name="{Markup.Escaped(sheet.Name)}" sheetId="{place + 1}"{state} r:id="rId{place + 1}"/>""";
         }
 
-        return text.Length;
+        return $"""<workbook xmlns="{Namespace}" xmlns:r="{Links}"><workbookPr/><bookViews><workbookView/></bookViews>"""
+            + $"<sheets>{string.Concat(sheets.Select(Listed))}</sheets>"
+            + $"<definedNames>{string.Concat(sheets.Select(NamedRanges))}</definedNames></workbook>";
     }
+
+    /// <summary>The header is printed on every page. Excel keeps the range of a filter here too.</summary>
+    private static string NamedRanges(Sheet sheet, int place)
+    {
+        const int Header = SheetWriter.HeaderRow;
+        var quoted = Markup.Escaped($"'{sheet.Name.Replace("'", "''", StringComparison.Ordinal)}'");
+        var table = $"$A${Header}:${SheetWriter.Letters(sheet.Header.Count - 1)}${Header + sheet.Rows.Count}";
+        var filter = $"""<definedName name="_xlnm._FilterDatabase" localSheetId="{place}" hidden="1">{quoted}!{table}</definedName>""";
+        var titles = $"""<definedName name="_xlnm.Print_Titles" localSheetId="{place}">{quoted}!${Header}:${Header}</definedName>""";
+        return sheet.HasFilter ? filter + titles : titles;
+    }
+
+    /// <param name="Path">Within the folder xl.</param>
+    /// <param name="Kind">As the content types and the relationships both name it.</param>
+    private sealed record Part(string Path, string Kind, Action<TextWriter> Write);
 }
