@@ -27,7 +27,7 @@ internal sealed record Letter(Stationery Stationery, string Subject)
 
     public string Farewell => Language.Say("letter.closing");
 
-    public OutputFile Page(string name) => OutputFile.Of(name, LetterPage.Of(this));
+    public OutputFile Page(string name) => new OutputFile(name, stream => LetterPage.Write(stream, this)).FrozenOnFirstUse();
 
     public OutputFile Document(string name) => new OutputFile(name, new LetterDocument(this).Write).FrozenOnFirstUse();
 

@@ -30,6 +30,7 @@ internal static class LetterMail
             return language.Say("letter.see-attachment", ("count", table.Rows.Count));
         }
 
-        return Lines(table.Rows.SelectMany(row => row.InMail.Select((line, place) => (place == 0 ? MailText.Bullet : "    ") + line)));
+        static string Indented(string line, int place) => (place == 0 ? MailText.Bullet : "    ") + line;
+        return Lines(table.Rows.SelectMany(row => row.InMail().Select(Indented)));
     }
 }

@@ -12,7 +12,7 @@ internal static class LetterPage
         td:first-child{white-space:nowrap}@page{margin:2cm}
         """;
 
-    public static string Of(Letter letter)
+    public static void Write(Stream stream, Letter letter)
     {
         var (stationery, language) = (letter.Stationery, letter.Language);
         string?[] particulars =
@@ -34,9 +34,10 @@ internal static class LetterPage
             .. letter.Closing.Append(letter.Farewell).Select(text => Tag("p", text)),
             Paragraph(stationery.Signatory),
             .. letter.HasAnnex ? TableOf(letter.Table).Prepend(Tag("h2", language.Say("letter.annex"))) : [],
-            "</html>\n",
+            "</html>",
         ];
-        return string.Join('\n', lines);
+        using var writer = new StreamWriter(stream, TextEncodings.Utf8NoMark, leaveOpen: true) { NewLine = "\n" };
+        Array.ForEach(lines, writer.WriteLine);
     }
 
     private static IEnumerable<string> TableOf(LetterTable table) =>

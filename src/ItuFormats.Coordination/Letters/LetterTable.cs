@@ -1,7 +1,7 @@
 namespace ItuFormats.Coordination;
 
-/// <param name="InMail">The row as plain text: one line, and any details to go under it.</param>
-internal sealed record LetterRow(string[] Cells, string[] InMail)
+/// <param name="InMail">The row as plain text: one line, and any details to go under it. Only a short list is put in a mail.</param>
+internal sealed record LetterRow(string[] Cells, Func<string[]> InMail)
 {
     /// <summary>The reader must act on it.</summary>
     public bool IsStressed { get; init; }
@@ -40,7 +40,7 @@ internal sealed record LetterTable(IReadOnlyList<string> Header, IReadOnlyList<L
     /// <summary>For a table of other things than assignments. In a mail its last cell follows the others, after a colon.</summary>
     public static LetterTable OfItems(Language language, string[] header, IEnumerable<object?[]> rows)
     {
-        static LetterRow RowOf(string[] cells) => new(cells, [$"{string.Join(", ", cells[..^1])}: {cells[^1]}"]);
+        static LetterRow RowOf(string[] cells) => new(cells, () => [$"{string.Join(", ", cells[..^1])}: {cells[^1]}"]);
         return new(Array.ConvertAll(header, language.Column), [.. rows.Select(row => RowOf(Array.ConvertAll(row, language.Spell)))]);
     }
 
@@ -53,7 +53,8 @@ internal sealed record LetterTable(IReadOnlyList<string> Header, IReadOnlyList<L
             listed.Id, a.Site, a.FrequencyMhz, Degrees(a.Position?.LatitudeDeg), Degrees(a.Position?.LongitudeDeg),
             listed.Point, details,
         ];
-        return new(Array.ConvertAll(values[..width], language.Spell), InMail(listed, details, language)) { IsStressed = listed.IsStressed };
+        var cells = Array.ConvertAll(values[..width], language.Spell);
+        return new(cells, () => InMail(listed, details, language)) { IsStressed = listed.IsStressed };
     }
 
     private static string[] InMail(Listed listed, string details, Language language)

@@ -20,7 +20,8 @@ public sealed class Proposal
     public Verdict Verdict { get; }
 
     /// <summary>Our examination, in English words for the other administration.</summary>
-    public string Reasons { get => field ?? Language.English.Spell(Grounds.All); private init; }
+    public string Reasons =>
+        StandsFor is { } lines ? string.Join(' ', lines.Select(one => one.Reasons).Distinct()) : Language.English.Spell(Grounds.All);
 
     /// <summary>The engineer's decision. Without one, only an assignment that needed no coordination is agreed to. What is out of scope is only noted.</summary>
     public Answer Answer
@@ -53,6 +54,9 @@ public sealed class Proposal
     /// <summary>What the letter says.</summary>
     internal Response Response => Choice with { Answer = Answer, IsBlanket = false };
 
+    /// <summary>Null unless it is the strictest of some lines.</summary>
+    private List<Proposal>? StandsFor { get; init; }
+
     /// <summary>One line for an assignment that has several. It is agreed only if all that cover it are.</summary>
     internal static Proposal Strictest(IEnumerable<Proposal> same)
     {
@@ -61,13 +65,12 @@ public sealed class Proposal
         var decided = covered.Select(one => one.Choice).Where(choice => choice != Response.None);
         var choice = covered.Find(one => one.Answer == Answer.Undecided)?.Choice
             ?? decided.DefaultIfEmpty(Response.None).Aggregate(Response.Stricter);
-        var reasons = string.Join(' ', covered.Select(one => one.Reasons).Distinct());
         var offers = covered.Where(one => one.Suggestion != Answer.Agree).Select(one => one.Offer).ToList();
         var offer = offers.Count == 0 || offers.Contains(null) ? null : offers.OfType<Response>().Aggregate(Response.Stricter);
         var closedAs = covered.TrueForAll(one => one.ClosedAs is not null) ? proposed.ClosedAs : null;
         return new(proposed.Verdict, proposed.Suggestion, proposed.Grounds, choice)
         {
-            Reasons = reasons,
+            StandsFor = covered,
             Offer = offer,
             ClosedAs = closedAs,
         };

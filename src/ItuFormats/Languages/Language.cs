@@ -55,8 +55,9 @@ internal sealed record Language(
 
     private string Filled(Sentence sentence)
     {
-        var text = Placeholder.Fill(Texts[sentence.Key], placeholder =>
-            sentence.Values.First(one => one.Name == placeholder.Name).Value switch
+        var wording = Texts[sentence.Key];
+        var text = Placeholder.Fill(wording, placeholder =>
+            sentence.ValueOf(placeholder.Name) switch
             {
                 var value when placeholder.IsPlural => FormFor(value, placeholder.Forms),
                 DateOnly date => DateText(date, placeholder.MonthsKey),
@@ -64,7 +65,7 @@ internal sealed record Language(
             });
 
         // An abbreviation at the end of a sentence takes no second full stop.
-        var endsInValue = Texts[sentence.Key].EndsWith("}.", StringComparison.Ordinal);
+        var endsInValue = wording.EndsWith("}.", StringComparison.Ordinal);
         return endsInValue && text.EndsWith("..", StringComparison.Ordinal) ? text[..^1] : text;
     }
 

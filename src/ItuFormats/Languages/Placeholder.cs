@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace ItuFormats;
@@ -6,6 +7,9 @@ namespace ItuFormats;
 /// <param name="Forms">Several are the plural forms of a word. One names the form of a date's month.</param>
 internal sealed partial record Placeholder(string Name, string[] Forms)
 {
+    /// <summary>A large letter says the same few sentences thousands of times.</summary>
+    private static readonly ConditionalWeakTable<string, object[]> PiecesByText = [];
+
     /// <summary>It chooses a word by the value, and does not show the value itself.</summary>
     public bool IsPlural => Forms.Length > 1;
 
@@ -14,9 +18,28 @@ internal sealed partial record Placeholder(string Name, string[] Forms)
     public static List<Placeholder> In(string text) => [.. Pattern().Matches(text).Select(Of)];
 
     /// <summary>In one pass, so that braces in a value stay text.</summary>
-    public static string Fill(string text, Func<Placeholder, string> valueOf) => Pattern().Replace(text, match => valueOf(Of(match)));
+    public static string Fill(string text, Func<Placeholder, string> valueOf)
+    {
+        var pieces = PiecesByText.GetValue(text, PiecesOf);
+        return string.Concat(Array.ConvertAll(pieces, piece => piece is Placeholder gap ? valueOf(gap) : (string)piece));
+    }
 
     public static bool HasStrayBrace(string text) => Fill(text, _ => "").AsSpan().ContainsAny('{', '}');
+
+    /// <summary>The placeholders, and the plain texts around them.</summary>
+    private static object[] PiecesOf(string text)
+    {
+        var pieces = new List<object>();
+        var start = 0;
+        foreach (Match match in Pattern().Matches(text))
+        {
+            pieces.Add(text[start..match.Index]);
+            pieces.Add(Of(match));
+            start = match.Index + match.Length;
+        }
+
+        return [.. pieces, text[start..]];
+    }
 
     private static Placeholder Of(Match match) =>
         new(match.Groups["name"].Value, match.Groups["forms"] is { Success: true } forms ? forms.Value.Split('|') : []);

@@ -3,6 +3,19 @@ namespace ItuFormats;
 /// <summary>Something that a letter says, before it is put into a language: a key of the wording files, and typed values.</summary>
 internal sealed record Sentence(string Key, params (string Name, object? Value)[] Values)
 {
+    public object? ValueOf(string name)
+    {
+        foreach (var value in Values)
+        {
+            if (value.Name == name)
+            {
+                return value.Value;
+            }
+        }
+
+        throw new InvalidOperationException($"The sentence {Key} has no value for {name}.");
+    }
+
     public bool Equals(Sentence? other) => Key == other?.Key && Values.SequenceEqual(other.Values);
 
     public override int GetHashCode() => Key.GetHashCode(StringComparison.Ordinal);

@@ -1,7 +1,9 @@
 using CsCheck;
 using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
 using ItuFormats.Coordination;
 using static ItuFormats.Tests.WordFile;
+using Word = DocumentFormat.OpenXml.Wordprocessing;
 
 namespace ItuFormats.Tests;
 
@@ -43,6 +45,22 @@ public class TemplateTests : Workspace
             var kept = System.Text.RegularExpressions.Regex.Replace(text, "\u0001+", " ");
             Assert.Equal($"{kept}\nDear colleagues,\n{kept}\nh\n{kept}\nYours faithfully,\n8 January 2027", written);
         });
+    }
+
+    [Fact]
+    public void Each_row_of_an_annex_has_its_own_lines_and_only_a_stressed_one_is_bold()
+    {
+        var rows = Enumerable.Range(1, 12).Select(i => new LetterRow([$"A{i}", $"x<{i}\r\ny"], () => []) { IsStressed = i == 2 });
+        var paper = WordTemplate.Plain(Language.English);
+        var stationery = new Stationery(new("Us", null), new("Them", null), Language.English, paper, new(2027, 1, 8));
+        var letter = new Letter(stationery, "Subject") { Table = new(["Id", "Details"], [.. rows]) };
+        var path = Save("annex.docx", letter.Document("annex.docx").Bytes());
+
+        Assert.EndsWith(string.Concat(Enumerable.Range(1, 12).Select(i => $"\nA{i} | x<{i} / y")), Read(path));
+        using var document = WordprocessingDocument.Open(path, isEditable: false);
+        var runs = document.MainDocumentPart!.Document!.Descendants<Word.Table>().Last().Descendants<Word.Run>();
+        Assert.Equal(["Id", "Details", "A2"], runs.Where(run => run.RunProperties?.Bold is not null).Select(run => run.InnerText));
+        Assert.Equal(File.ReadAllBytes(path), letter.Document("again.docx").Bytes());
     }
 
     [Fact]
@@ -111,7 +129,7 @@ public class TemplateTests : Workspace
     {
         var paper = WordTemplate.Read(InputSource.FromBytes("paper.docx", template));
         var stationery = new Stationery(new("Us", null), new("Them", null), Language.English, paper, new(2027, 1, 8)) { Number = "7" };
-        var letter = new Letter(stationery, text) { Opening = [text], Table = new(["h"], [new([text], [])]) };
+        var letter = new Letter(stationery, text) { Opening = [text], Table = new(["h"], [new([text], () => [])]) };
         return Read(Save("filled.docx", letter.Document("filled.docx").Bytes()));
     }
 }

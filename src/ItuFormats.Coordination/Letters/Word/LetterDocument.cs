@@ -8,6 +8,8 @@ internal sealed class LetterDocument(Letter letter)
 {
     private const string BodyField = "{{body}}";
 
+    private readonly WordRows rows = new(letter.Table.Rows);
+
     private Stationery Stationery => letter.Stationery;
 
     public void Write(Stream stream)
@@ -18,7 +20,7 @@ internal sealed class LetterDocument(Letter letter)
             Fill([.. WordTemplate.PartsOf(document).Select(part => part.RootElement).OfType<OpenXmlElement>()]);
         }
 
-        OfficePackage.WriteSteadily(raw, stream);
+        OfficePackage.WriteSteadily(raw, stream, rows.Insertion);
     }
 
     private static ParagraphProperties LayoutOf(Paragraph paragraph)
@@ -82,7 +84,7 @@ internal sealed class LetterDocument(Letter letter)
 
         if (letter.HasAnnex)
         {
-            WordAnnex.Add(letter, text, font);
+            WordAnnex.Add(letter, rows, text, font);
         }
     }
 
@@ -136,6 +138,7 @@ internal sealed class LetterDocument(Letter letter)
         }
 
         closing[0].ParagraphProperties?.SpacingBetweenLines?.Before = WordText.ParagraphGap;
-        return [.. letter.BeforeTable.Select(Plain), new WordTable(letter.Table, font).Of(A4.Upright.TextWidth), .. closing];
+        var table = new WordTable(letter.Table, rows, font).Of(A4.Upright.TextWidth);
+        return [.. letter.BeforeTable.Select(Plain), table, .. closing];
     }
 }

@@ -8,12 +8,12 @@ internal static class WordAnnex
     /// <summary>Longer details than this, in letters, need the page on its side.</summary>
     private const int LongestUpright = 120;
 
-    public static void Add(Letter letter, Body text, RunProperties font)
+    public static void Add(Letter letter, WordRows rows, Body text, RunProperties font)
     {
         EndLastSection(text);
         var isSideways = letter.Table.Rows.Any(row => row.Cells.Length > MailText.NamingColumns && row.Cells[^1].Length > LongestUpright);
         var paper = isSideways ? A4.Sideways : A4.Upright;
-        var table = new WordTable(letter.Table, font).Of(paper.TextWidth);
+        var table = new WordTable(letter.Table, rows, font).Of(paper.TextWidth);
         text.Append(Title(letter, font), table, Tiny(), new SectionProperties(paper.Size(), A4.Margins()));
     }
 

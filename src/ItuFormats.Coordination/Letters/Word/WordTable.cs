@@ -4,7 +4,7 @@ using DocumentFormat.OpenXml.Wordprocessing;
 namespace ItuFormats.Coordination;
 
 /// <summary>A letter's table in Word. Lengths are in twentieths of a point.</summary>
-internal sealed class WordTable(LetterTable table, RunProperties bodyFont)
+internal sealed class WordTable(LetterTable table, WordRows rows, RunProperties bodyFont)
 {
     private const string HalfPoints = "17";
     private const int NarrowLetter = 88;
@@ -34,8 +34,10 @@ internal sealed class WordTable(LetterTable table, RunProperties bodyFont)
             cell.GetFirstChild<Paragraph>()?.ParagraphProperties?.KeepNext = new();
         }
 
-        var rows = table.Rows.Select(row => Row(row.Cells, widths, column => row.IsStressed && LetterTable.IsKey(column) ? bold : plain));
-        return new([Properties(), grid, header, .. rows]);
+        string[] marks = [.. table.Header.Select(_ => rows.Mark)];
+        var plainSample = Row(marks, widths, _ => plain);
+        var stressedSample = Row(marks, widths, column => LetterTable.IsKey(column) ? bold : plain);
+        return new(Properties(), grid, header, rows.Like(plainSample, stressedSample));
     }
 
     private static TableProperties Properties()
@@ -75,8 +77,27 @@ internal sealed class WordTable(LetterTable table, RunProperties bodyFont)
     }
 
     /// <summary>An estimate, as the font is the template's. Capitals and Cyrillic letters are the wider ones.</summary>
-    private static double WidthOf(string text) =>
-        text.Sum(sign => char.IsUpper(sign) || sign is >= 'а' and <= 'я' ? WideLetter : NarrowLetter) + (3 * CellMargin);
+    private static double WidthOf(ReadOnlySpan<char> text)
+    {
+        var width = 3 * CellMargin;
+        foreach (var sign in text)
+        {
+            width += char.IsUpper(sign) || sign is >= 'а' and <= 'я' ? WideLetter : NarrowLetter;
+        }
+
+        return width;
+    }
+
+    private static double WidestWord(string text)
+    {
+        double widest = 0;
+        foreach (var word in text.AsSpan().SplitAny(' ', '\n'))
+        {
+            widest = Math.Max(widest, WidthOf(text.AsSpan(word)));
+        }
+
+        return widest;
+    }
 
     private RunProperties Font() =>
         new()
@@ -89,11 +110,10 @@ internal sealed class WordTable(LetterTable table, RunProperties bodyFont)
     /// <summary>Each column gets room for its words. What is left goes to those with longer texts, by how much longer they are.</summary>
     private int[] ColumnWidths(int width)
     {
-        static double WidestWord(IEnumerable<string> texts) => texts.SelectMany(text => text.Split(' ', '\n')).Max(WidthOf);
         IEnumerable<string> CellsOf(int column) => table.Rows.Select(row => row.Cells[column]);
-        var words = table.Header.Select((header, column) => WidestWord(CellsOf(column).Append(header)));
+        var words = table.Header.Select((header, column) => CellsOf(column).Append(header).Max(WidestWord));
         var least = words.Select(word => Math.Min(WidestUnbroken, word)).ToList();
-        var wanted = least.Select((fewest, column) => Math.Max(fewest, CellsOf(column).Max(WidthOf))).ToList();
+        var wanted = least.Select((fewest, column) => Math.Max(fewest, CellsOf(column).Max(text => WidthOf(text)))).ToList();
         var spare = width - least.Sum();
         if (spare <= 0 || wanted.Sum() <= width)
         {

@@ -14,17 +14,19 @@ internal static class WordText
     /// <summary>With a break between the lines, and at each line end within one.</summary>
     public static IEnumerable<OpenXmlElement> Of(IEnumerable<string> lines)
     {
-        var single = lines.SelectMany(line => line.ReplaceLineEndings("\n").Split('\n'));
-        foreach (var (place, line) in single.Index())
+        foreach (var (place, line) in lines.SelectMany(LinesOf).Index())
         {
             if (place > 0)
             {
                 yield return new Break();
             }
 
-            yield return Of(XmlText.Clean(Words.OneLine(line)));
+            yield return Of(XmlText.Clean(line));
         }
     }
+
+    /// <summary>Without control characters.</summary>
+    public static string[] LinesOf(string text) => Array.ConvertAll(text.ReplaceLineEndings("\n").Split('\n'), Words.OneLine);
 
     public static Paragraph Paragraph(string text, ParagraphProperties layout, RunProperties font)
     {
