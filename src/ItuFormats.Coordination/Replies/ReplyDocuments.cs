@@ -40,6 +40,9 @@ internal sealed record ReplyDocuments(
 
         var (page, document) = (letter.Page("reply.html"), letter.Document("reply.docx"));
         var mail = letter.Mail("reply.eml", [page, workbook, .. lists.Select(HcmMail.AsAttachment), document]);
+
+        // The register keeps a copy.
+        mail = context.Book is null ? mail : mail.FrozenOnFirstUse();
         Finding[] onMethod = lists.Length > 0 && !arrangement.Method.IsFreeSpace ? [OnHcmMethod(check)] : [];
         return new(page, document, workbook, lists, mail, [.. text.Warnings(), .. onMethod, .. stationery.Findings]);
     }

@@ -64,8 +64,8 @@ internal static class ReplyWorkbook
                 HiddenColumn = Array.IndexOf(header, MarkHeader),
             },
         ];
-        Sheet[] sheets = [.. Glossary.Worded(language, SheetsIn), particulars.AsSheet()];
-        return new OutputFile(Name, stream => WorkbookWriter.Write(stream, particulars.Date ?? default, sheets)).FrozenOnFirstUse();
+        Sheet[] Sheets() => [.. Glossary.Worded(language, SheetsIn), particulars.AsSheet()];
+        return new OutputFile(Name, stream => WorkbookWriter.Write(stream, particulars.Date ?? default, Sheets())).FrozenOnFirstUse();
     }
 
     public static double? MarginOf(Verdict verdict) => verdict.MarginDb is { } marginDb ? Math.Round(marginDb, 2) : null;

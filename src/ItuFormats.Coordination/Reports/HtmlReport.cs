@@ -19,8 +19,14 @@ internal static class HtmlReport
 
     /// <summary>The report that may go to the neighbour with a letter.</summary>
     /// <param name="exchanged">The files of the request, which both sides have.</param>
-    public static OutputFile ToEnclose(ArrangementCheck check, CoordinatorOptions options, IEnumerable<InputSource> exchanged) =>
-        new(Name, stream => Write(stream, new(check.Alone(), options, new NeighboursView(exchanged))));
+    public static OutputFile ToEnclose(ArrangementCheck check, CoordinatorOptions options, IEnumerable<InputSource> exchanged)
+    {
+        var report = new OutputFile(Name, stream => Write(stream, new(check.Alone(), options, new NeighboursView(exchanged))));
+
+        // A report names the terrain files read so far, and plots read more. So two of one run are not made side by side.
+        var sharesTerrain = check.Checker is { Terrain: not null, Options.Others.Count: > 0 };
+        return sharesTerrain ? report : report.FrozenOnFirstUse();
+    }
 
     public static void Write(Stream stream, ReportData data)
     {
@@ -51,7 +57,12 @@ internal static class HtmlReport
         switch (value)
         {
             case double number:
-                json.WriteNumberValue(number);
+                json.WriteFigure(number);
+                break;
+            case double[] numbers:
+                json.WriteStartArray();
+                Array.ForEach(numbers, json.WriteFigure);
+                json.WriteEndArray();
                 break;
             case int number:
                 json.WriteNumberValue(number);

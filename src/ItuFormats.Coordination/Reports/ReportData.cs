@@ -73,11 +73,20 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         json.WriteEndObject();
     }
 
-    private static double? Round(double? value, int decimals) =>
-        value is { } number && double.IsFinite(number) ? Math.Round(number, decimals) + 0.0 : null;
+    /// <summary>What is not finite is written as null.</summary>
+    private static double Round(double? value, int decimals) => Math.Round(value ?? double.NaN, decimals) + 0.0;
 
-    private static IEnumerable<double?> Flat(IEnumerable<GeoPoint> points, int decimals) =>
-        points.SelectMany(point => (double?[])[Round(point.LatitudeDeg, decimals), Round(point.LongitudeDeg, decimals)]);
+    private static double[] Flat(GeoPoint[] points, int decimals)
+    {
+        var values = new double[2 * points.Length];
+        for (var i = 0; i < points.Length; i++)
+        {
+            values[2 * i] = Round(points[i].LatitudeDeg, decimals);
+            values[(2 * i) + 1] = Round(points[i].LongitudeDeg, decimals);
+        }
+
+        return values;
+    }
 
     private int Number(string text) => texts.TryGetValue(text, out var number) ? number : texts[text] = texts.Count;
 
@@ -171,7 +180,7 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
         json.WriteList("record", view.RecordOf(result, options));
     }
 
-    private static IEnumerable<IEnumerable<double?>> Outlines(List<GeoPoint[]> rings) => rings.Select(ring => Flat(ring, 4));
+    private static IEnumerable<double[]> Outlines(List<GeoPoint[]> rings) => rings.Select(ring => Flat(ring, 4));
 
     private static void WriteAreas(Utf8JsonWriter json, string name, IEnumerable<MapArea> areas) =>
         json.WriteObjects(name, areas, area =>
@@ -219,12 +228,21 @@ internal sealed class ReportData(CheckResult result, CoordinatorOptions options,
             ),
         ];
 
-    private static IEnumerable<double?> PlotValues(List<(double AlongKm, double Field)> plot) =>
-        plot.SelectMany(point => (double?[])[Round(point.AlongKm, 2), Round(point.Field, 1)]);
+    private static double[] PlotValues(List<(double AlongKm, double Field)> plot)
+    {
+        var values = new double[2 * plot.Count];
+        for (var i = 0; i < plot.Count; i++)
+        {
+            values[2 * i] = Round(plot[i].AlongKm, 2);
+            values[(2 * i) + 1] = Round(plot[i].Field, 1);
+        }
 
-    private IEnumerable<IEnumerable<double?>?>? BudgetValues(Block block, int member) =>
+        return values;
+    }
+
+    private IEnumerable<double[]?>? BudgetValues(Block block, int member) =>
         budgets.GetValueOrDefault(block)?.Select(level =>
-            level[member] is { } budget ? budgetRows.Select(row => Round(row.Value(budget), row.Decimals)) : null);
+            level[member] is { } budget ? Array.ConvertAll(budgetRows, row => Round(row.Value(budget), row.Decimals)) : null);
 
     private static string? GroundsOf(Standing? standing) =>
         standing?.Case is { } reference

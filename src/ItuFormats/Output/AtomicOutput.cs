@@ -50,6 +50,9 @@ internal sealed class AtomicOutput : IDisposable
 
         var stem = registerPath is null ? StemBeside(files[0]) : RealPath(registerPath);
         Step("start", registerPath ?? files[0].Name, () => StartJournal(stem, saveId));
+
+        // Another core works from the last file, while this one writes from the first.
+        files.Reverse().ToList().ForEach(file => file.Prepare());
         staged = [.. files.Zip(staged, (file, place) => Step("write", file.Name, () => Write(file, place)))];
     }
 

@@ -7,18 +7,24 @@ public sealed class OutputFile
 {
     private readonly Action<Stream> write;
 
+    /// <summary>Null unless the content is kept once it is made.</summary>
+    private readonly Lazy<byte[]>? kept;
+
     internal OutputFile(string name, Action<Stream> write)
     {
         Name = name;
         this.write = write;
     }
 
+    private OutputFile(string name, Lazy<byte[]> kept)
+        : this(name, stream => stream.Write(kept.Value)) => this.kept = kept;
+
     public string Name { get; }
 
     /// <summary>Writes the content, the same each time, and leaves the stream open.</summary>
     public void WriteTo(Stream stream) => write(stream);
 
-    internal static OutputFile Of(string name, byte[] content) => new(name, stream => stream.Write(content));
+    internal static OutputFile Of(string name, byte[] content) => new(name, new Lazy<byte[]>(content));
 
     internal static OutputFile Of(string name, string text) => Of(name, TextEncodings.Utf8NoMark.GetBytes(text));
 
@@ -29,8 +35,14 @@ public sealed class OutputFile
             root.WriteTo(json);
         });
 
+    /// <summary>The caller must not change them.</summary>
     internal byte[] Bytes()
     {
+        if (kept is not null)
+        {
+            return kept.Value;
+        }
+
         using var stream = new MemoryStream();
         write(stream);
         return stream.ToArray();
@@ -39,17 +51,22 @@ public sealed class OutputFile
     /// <summary>The file with its content made once, for use more than once.</summary>
     internal OutputFile Frozen() => Of(Name, Bytes());
 
-    /// <summary>For a file that is costly to make, and may not be needed.</summary>
-    internal OutputFile FrozenOnFirstUse()
+    /// <summary>For a file that is costly to make, and may not be needed. It may be made on any thread, beside others.</summary>
+    internal OutputFile FrozenOnFirstUse() => new(Name, new Lazy<byte[]>(Bytes));
+
+    /// <summary>Starts making a file that is frozen on first use, on another core. A failure comes out where it is used.</summary>
+    internal void Prepare()
     {
-        var content = new Lazy<byte[]>(Bytes);
-        return new(Name, stream => stream.Write(content.Value));
+        if (kept is { IsValueCreated: false })
+        {
+            _ = Task.Run(() => kept.Value);
+        }
     }
 
     /// <summary>As its reader gets it.</summary>
     internal InputSource AsSource() => InputSource.FromBytes(Name, Bytes());
 
-    internal OutputFile Named(string name) => new(name, write);
+    internal OutputFile Named(string name) => kept is null ? new(name, write) : new(name, kept);
 
     internal OutputFile In(string folder) => Named(Path.Combine(folder, Name));
 }
