@@ -40,8 +40,10 @@ internal sealed record ArrangementCheck(
     public ArrangementCheck Again(IEnumerable<InputRow> rows) => Checker.CheckOwn(Network.With(rows, Checker.Options.Admin));
 
     /// <summary>The check of a file that we wrote, read as the neighbour will read it.</summary>
-    public ArrangementCheck ReadBack(OutputFile file) =>
-        Checker.CheckOwn(Network.Of([InputFile.Read(file.AsSource())], Checker.Options.Admin));
+    public ArrangementCheck ReadBack(OutputFile file) => Checker.CheckOwn(NetworkIn(file));
+
+    /// <summary>The rows of a file that we wrote, read as the neighbour will read them.</summary>
+    public Network NetworkIn(OutputFile file) => Network.Of([InputFile.Read(file.AsSource())], Checker.Options.Admin);
 
     /// <summary>With more findings about the whole.</summary>
     public ArrangementCheck With(IEnumerable<Finding> remarks) => this with { Findings = [.. Findings, .. remarks] };

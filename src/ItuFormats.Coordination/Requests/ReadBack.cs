@@ -14,10 +14,44 @@ internal static class ReadBack
 
     private const double LimitToleranceDb = 0.001;
 
-    public static IEnumerable<Finding> Differences(OutputFile file, ArrangementCheck expected)
+    /// <summary>The files are made and read side by side.</summary>
+    public static List<Finding> Differences(IReadOnlyList<OutputFile> files, ArrangementCheck expected)
     {
-        var again = expected.ReadBack(file);
-        if (again.Verdicts.Count != expected.Verdicts.Count || again.AllFindings.Errors().Any())
+        var networks = new Network[files.Count];
+        Batches.Run(files.Count, batchSize: 1, threads: files.Count, (place, _) => networks[place] = expected.NetworkIn(files[place]));
+
+        // A difference is told from the check of the whole file.
+        IEnumerable<Finding> In(OutputFile file, Network read) =>
+            IsConfirmed(expected, read) ? [] : Between(file, expected, expected.Checker.CheckOwn(read));
+        return [.. files.Zip(networks, In).SelectMany(findings => findings)];
+    }
+
+    /// <summary>Whether the file is whole and gives the same verdicts. Only what is not read as it was sent is judged again.</summary>
+    private static bool IsConfirmed(ArrangementCheck expected, Network read)
+    {
+        var sent = expected.Network.Rows;
+        var isWhole = read.Rows.Length == sent.Length && read.Files.All(file => !file.MayBeCutShort && !file.Findings.HasError());
+        if (!isWhole || expected.Verdicts.Count != sent.Length || expected.AllFindings.Errors().Any())
+        {
+            return false;
+        }
+
+        var places = ChangedRows.ToJudgeAgain(sent, read.Rows);
+        if (places.Length == 0)
+        {
+            return true;
+        }
+
+        var again = expected.Again(ChangedRows.At(places, read));
+        var before = places.Select(place => expected.Verdicts[place]);
+        return IsSound(again, places.Length) && before.Zip(again.Verdicts, AreSame).All(isSame => isSame);
+    }
+
+    private static bool IsSound(ArrangementCheck again, int count) => again.Verdicts.Count == count && !again.AllFindings.Errors().Any();
+
+    private static IEnumerable<Finding> Between(OutputFile file, ArrangementCheck expected, ArrangementCheck again)
+    {
+        if (!IsSound(again, expected.Verdicts.Count))
         {
             yield return NotWhole(file, expected, again);
             yield break;

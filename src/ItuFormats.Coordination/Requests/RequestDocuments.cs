@@ -26,8 +26,8 @@ internal sealed record RequestDocuments(
             Reference = reference,
             Language = stationery.Language,
         };
-        var xml = new OutputFile("request.xml", Annex4Format.Xml.Write(records).Write).Frozen();
-        var workbook = new OutputFile("request.xlsx", Annex4Format.Workbook.Write(records).Write).Frozen();
+        var xml = new OutputFile("request.xml", Annex4Format.Xml.Write(records).Write).FrozenOnFirstUse();
+        var workbook = new OutputFile("request.xlsx", Annex4Format.Workbook.Write(records).Write).FrozenOnFirstUse();
 
         var hcmList = hcmListOf(records with { Rows = [.. rows.Select(AsInNotice)] });
 
@@ -36,6 +36,9 @@ internal sealed record RequestDocuments(
         var document = letter.Document("request.docx");
         var carried = attachments.Select(file => file == hcmList ? HcmMail.AsAttachment(file) : file);
         var mail = letter.Mail("request.eml", [.. carried, document]);
+
+        // The register keeps a copy.
+        mail = context.Book is null ? mail : mail.FrozenOnFirstUse();
         var onIds = rows.Select(OtherId).OfType<Finding>();
         return new(reference, attachments, document, mail, [.. draft.Findings, .. onIds, .. stationery.Findings]);
     }

@@ -96,8 +96,8 @@ internal sealed class RequestJob(JobContext context, Checker checker, RequestOpt
         var rows = hcm?.Referenced(selection.Rows) ?? selection.Rows;
         var sent = check.Again(rows.Select(row => row with { Findings = [] }));
         var documents = RequestDocuments.Of(context, Arrangement, us, rows, options.Reference, records => hcm?.Write(records, sent));
-        var exactFiles = documents.Attachments.Where(file => file.Name != HcmRequest.FileName);
-        List<Finding> onFiles = [.. exactFiles.SelectMany(file => ReadBack.Differences(file, sent)), .. hcm?.Findings ?? []];
+        var exactFiles = documents.Attachments.Where(file => file.Name != HcmRequest.FileName).ToList();
+        List<Finding> onFiles = [.. ReadBack.Differences(exactFiles, sent), .. hcm?.Findings ?? []];
         log.AddRange(documents.Findings);
         log.AddRange(onFiles);
         if (onFiles.HasError())

@@ -38,7 +38,7 @@ internal sealed record TakenAdvice(IReadOnlyList<OwnChange> Changes, IReadOnlyLi
         }
 
         var changes = OwnChange.Of(advised, stations.Files);
-        log.AddRange(Unfaithful(changes, stations, context));
+        log.AddRange(Unfaithful(changes, check, stations, context));
         var places = stations.Files.SelectMany(file => Enumerable.Range(0, file.Rows.Count), (file, index) => (file, index)).ToList();
         foreach (var (before, after) in advised)
         {
@@ -65,7 +65,7 @@ internal sealed record TakenAdvice(IReadOnlyList<OwnChange> Changes, IReadOnlyLi
     }
 
     /// <summary>The operator will fill the changes in. So the files are read that way, and must give what the request counts on.</summary>
-    private static IEnumerable<Finding> Unfaithful(List<OwnChange> changes, OurStations stations, JobContext context)
+    private static IEnumerable<Finding> Unfaithful(List<OwnChange> changes, CheckResult check, OurStations stations, JobContext context)
     {
         var inCells = changes.GroupBy(change => change.Row).Where(row => row.All(change => change.Cell is not null)).ToList();
         if (inCells.Count == 0)
@@ -80,7 +80,9 @@ internal sealed record TakenAdvice(IReadOnlyList<OwnChange> Changes, IReadOnlyLi
             return source.ReadAs(reading with { Choices = reading.Choices with { Typed = [.. reading.Choices.Typed, .. cells] } });
         }
 
-        var again = CheckJob.Run(context, new IntakeReader(context).ReadOurs([.. stations.Sources.Select(Changed)])).Verdicts;
+        var read = new IntakeReader(context).ReadOurs([.. stations.Sources.Select(Changed)]).Network;
+        var places = ChangedRows.Around(inCells.ConvertAll(row => row.Key.Before.Place), read.Rows);
+        var again = places.Zip(check.Again(ChangedRows.At(places, read)).Verdicts).ToDictionary();
         return inCells.Select(row => row.Key).Where(row => !Gives(again[row.Before.Place], row.After.Assignment)).Select(OnUnfaithful);
     }
 
