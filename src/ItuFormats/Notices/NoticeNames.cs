@@ -62,6 +62,11 @@ internal sealed partial class NoticeNames
     /// <summary>True if the first is the second as a notice may have it: in other letters, or cut short with a hash.</summary>
     public static bool MayStandFor(string written, string name)
     {
+        if (written == name)
+        {
+            return true;
+        }
+
         var full = Latin(name);
         var stem = HashAtEnd().Replace(Latin(written), "");
         var isHashed = stem.Length < Latin(written).Length;
