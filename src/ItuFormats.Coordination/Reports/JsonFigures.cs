@@ -6,40 +6,25 @@ namespace ItuFormats.Coordination;
 internal static class JsonFigures
 {
     private const int MostDecimals = 6;
-    private const double Scale = 1e6;
 
     /// <summary>The framework gives a smaller figure an exponent.</summary>
     private const double Least = 1e-4;
 
-    /// <summary>Below this a figure has at most 15 digits, and then no shorter one stands for the same double.</summary>
-    private const double Most = 1e9;
-
     /// <summary>What is not finite is written as null.</summary>
     public static void WriteFigure(this Utf8JsonWriter json, double figure)
     {
-        var scaled = Math.Round(figure * Scale);
+        var isRounded = Math.Abs(figure) >= Least && figure == figure.Rounded(MostDecimals);
         if (!double.IsFinite(figure))
         {
             json.WriteNullValue();
         }
-        else if (Math.Abs(figure) is >= Least and < Most && scaled / Scale == figure)
+        else if (isRounded && figure.AsShortDecimal(MostDecimals) is { } digits)
         {
-            json.WriteNumberValue(WithoutZeros((long)scaled));
+            json.WriteNumberValue(digits);
         }
         else
         {
             json.WriteNumberValue(figure);
         }
-    }
-
-    private static decimal WithoutZeros(long millionths)
-    {
-        var (digits, decimals) = (Math.Abs(millionths), (byte)MostDecimals);
-        for (; decimals > 0 && digits % 10 == 0; decimals--)
-        {
-            digits /= 10;
-        }
-
-        return new(unchecked((int)digits), (int)(digits >> 32), 0, isNegative: millionths < 0, decimals);
     }
 }
