@@ -51,6 +51,13 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
         var report = HtmlReport.ToEnclose(withoutHarm, context.Options, request.Sources);
         check = harm.AddedToRequest(check);
         var advice = NetworkAdvice.Of(check.Alone(), withAlternatives: false);
+
+        // The report names the files that predictions have read. With one arrangement those are now over, and another core can make it.
+        if (!options.IsOnlyShown && checker.Options.Others.Count == 0)
+        {
+            report.Prepare();
+        }
+
         var examination = new Examination(advice, check.Arrangement, context.Options.Wording, check.MayBeCutShort)
         {
             NamesVictims = options.NamesVictims,

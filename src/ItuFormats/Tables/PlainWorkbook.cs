@@ -12,7 +12,10 @@ namespace ItuFormats;
 /// </summary>
 internal sealed partial class PlainWorkbook(ZipArchive zip)
 {
-    public static readonly XNamespace Main = WorkbookWriter.Namespace;
+    /// <summary>The list of the sheets and the styles are held as trees, which are slow to build if they are deep.</summary>
+    private const int MostTreeBytes = 1 << 18;
+
+    private static readonly XNamespace Main = WorkbookWriter.Namespace;
 
     /// <summary>Null if the file is not that plain.</summary>
     public static List<Grid>? TryRead(InputSource source)
@@ -77,7 +80,8 @@ internal sealed partial class PlainWorkbook(ZipArchive zip)
             using var xml = Open(PartWith("Id", id => id == linkId));
             var state = (string?)sheet.Attribute("state") ?? "visible";
             Require(state is "visible" or "hidden" or "veryHidden");
-            return WorkbookReader.SheetOf(source, (string?)sheet.Attribute("name"), reader.Rows(xml)) with { IsHidden = state != "visible" };
+            var grid = WorkbookReader.SheetOf(source, (string?)sheet.Attribute("name"), reader.Rows(xml));
+            return grid with { IsHidden = state != "visible" };
         }
 
         List<Grid> sheets = [.. contents.Elements(Main + "sheets").Elements(Main + "sheet").Select(GridOf)];
@@ -118,10 +122,10 @@ internal sealed partial class PlainWorkbook(ZipArchive zip)
         return texts;
     }
 
-    private XmlReader Open(string part)
+    private XmlReader Open(string part, long mostBytes = Limits.UnpackedBytes)
     {
         var entries = zip.Entries.Where(entry => entry.FullName.Equals(part, StringComparison.OrdinalIgnoreCase)).ToList();
-        Require(entries.Count == 1);
+        Require(entries.Count == 1 && entries[0].Length <= mostBytes);
         var settings = XmlText.ReaderSettings();
         settings.IgnoreWhitespace = true;
         return XmlReader.Create(entries[0].Open(), settings);
@@ -129,7 +133,7 @@ internal sealed partial class PlainWorkbook(ZipArchive zip)
 
     private XElement Load(string part)
     {
-        using var xml = Open(part);
+        using var xml = Open(part, MostTreeBytes);
         return XElement.Load(xml);
     }
 }

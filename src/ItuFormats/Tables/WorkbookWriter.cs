@@ -20,9 +20,11 @@ internal static class WorkbookWriter
 
         var texts = new SharedTexts();
         var styles = new CellStyles();
+        Part PartOf(Sheet sheet, int place) =>
+            new($"worksheets/sheet{place + 1}.xml", "worksheet", new SheetWriter(sheet, texts, styles).Write);
         Part[] parts =
         [
-            .. sheets.Select((sheet, i) => new Part($"worksheets/sheet{i + 1}.xml", "worksheet", new SheetWriter(sheet, texts, styles).Write)),
+            .. sheets.Select(PartOf),
 
             // These two are complete only once the sheets are written.
             new("sharedStrings.xml", "sharedStrings", texts.Write),

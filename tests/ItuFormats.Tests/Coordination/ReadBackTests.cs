@@ -35,7 +35,8 @@ public class ReadBackTests : Workspace
         Assert.Empty(ReadBack.Differences([OutputFile.Of(name, text)], sent));
 
         var findings = ReadBack.Differences([OutputFile.Of(name, text.Replace(old, spoilt, StringComparison.Ordinal))], sent);
-        Assert.Contains(findings, finding => finding.Code == "read-back-differs" && finding.Message.Contains(said, StringComparison.Ordinal));
+        Assert.Equal("read-back-differs", findings[0].Code);
+        Assert.Contains(said, findings[0].Message);
     }
 
     [Fact]

@@ -31,7 +31,8 @@ public class WorkbookTests
             using var workbook = Validated(bytes);
             var sheet = workbook.Worksheet("One");
             Assert.DoesNotContain(sheet.CellsUsed(), cell => cell.HasFormula);
-            Assert.Equal(rows.Select(row => row.Select(AsCellValue)), rows.Select((row, r) => row.Select((_, c) => sheet.Cell(5 + r, 1 + c).Value)));
+            var read = rows.Select((row, line) => row.Select((_, column) => sheet.Cell(5 + line, 1 + column).Value));
+            Assert.Equal(rows.Select(row => row.Select(AsCellValue)), read);
         });
 
     [Fact]
@@ -51,7 +52,8 @@ public class WorkbookTests
         var sheet = workbook.Worksheet(1);
 
         Assert.Equal([XLWorksheetVisibility.Visible, XLWorksheetVisibility.Hidden], workbook.Worksheets.Select(one => one.Visibility));
-        Assert.Equal(("Two lines", 14.0, "LVA"), (sheet.Cell("A1").GetText(), sheet.Cell("A1").Style.Font.FontSize, sheet.Cell("A2").GetText()));
+        Assert.Equal(("Two lines", "LVA"), (sheet.Cell("A1").GetText(), sheet.Cell("A2").GetText()));
+        Assert.Equal(14, sheet.Cell("A1").Style.Font.FontSize);
         Assert.Equal((true, XLColor.FromHtml("#DDE6F0")), (sheet.Cell("E4").Style.Font.Bold, sheet.Cell("E4").Style.Fill.BackgroundColor));
         Assert.Equal(XLColor.FromHtml("#FFF6D5"), sheet.Cell("C5").Style.Fill.BackgroundColor);
         Assert.Equal(XLColor.FromHtml("#0072B2"), sheet.Cell("B5").Style.Font.FontColor);
