@@ -5,15 +5,17 @@ namespace ItuFormats.Cli;
 /// <summary>What the process does for a check before its command line is parsed. It changes no result, only the time taken.</summary>
 internal static class HeadStart
 {
-    private const long LeastLargeBytes = 1_000_000;
-    private const long MostUncollectedBytes = 600_000_000;
-    private const long MostUncollectedLargeBytes = 100_000_000;
+    /// <summary>With a smaller input, a run collects garbage too seldom for that to matter.</summary>
+    private const long LeastLargeBytes = 500_000;
 
-    /// <summary>What a check allocates for each byte of a CSV file.</summary>
-    private const int BytesPerInputByte = 50;
+    /// <summary>Of a check, and in small objects. With the large ones and the runtime itself, the process then has 330 MB.</summary>
+    private const long UncollectedBytes = 222_000_000;
 
-    /// <summary>The same where the harm to its cells is assessed.</summary>
-    private const int BytesPerByteOfCells = 50;
+    /// <summary>What a check allocates in small objects for each byte of a CSV file. Three quarters of it live to its end.</summary>
+    private const int BytesPerCsvByte = 19;
+
+    /// <summary>The documents of a request or an answer make several times the garbage of their check.</summary>
+    private const long UncollectedWithDocumentsBytes = 500_000_000;
 
     public static void Take(string[] args)
     {
@@ -23,29 +25,36 @@ internal static class HeadStart
         }
 
         new Thread(() => _ = ArrangementFiles.Default) { IsBackground = true }.Start();
-        PostponeCollections(InputBytes(args), args.Contains(SharedOptions.OursName) ? BytesPerByteOfCells : BytesPerInputByte);
+        var inputs = Inputs(args);
+        if (inputs.Sum(file => file.Length) >= LeastLargeBytes && Environment.Is64BitProcess)
+        {
+            var usualBytes = args[0] is "request" or "reply" ? UncollectedWithDocumentsBytes : UncollectedBytes;
+            var csvBytes = inputs.Where(file => file.Extension.Equals(".csv", StringComparison.OrdinalIgnoreCase)).Sum(file => file.Length);
+            PostponeCollections(Math.Max(usualBytes, BytesPerCsvByte * csvBytes));
+        }
     }
 
-    private static long InputBytes(string[] args)
+    private static List<FileInfo> Inputs(string[] args)
     {
-        long bytes = 0;
+        var files = new List<FileInfo>();
         var isInput = true;
         for (var i = 1; i < args.Length; i++)
         {
             isInput = args[i].StartsWith('-') ? args[i] == SharedOptions.OursName : isInput;
-            bytes += isInput && File.Exists(args[i]) ? new FileInfo(args[i]).Length : 0;
+            if (isInput && File.Exists(args[i]))
+            {
+                files.Add(new(args[i]));
+            }
         }
 
-        return bytes;
+        return files;
     }
 
-    /// <summary>Much of what a large check allocates lives to its end, so a collection frees little, and holds up every core.</summary>
-    private static void PostponeCollections(long inputBytes, int bytesPerInputByte)
+    /// <summary>Much of what a large run allocates lives to its end, so a collection frees little, and holds up every core.</summary>
+    private static void PostponeCollections(long smallObjectBytes)
     {
-        if (inputBytes >= LeastLargeBytes && Environment.Is64BitProcess)
-        {
-            var bytes = Math.Min(MostUncollectedBytes, bytesPerInputByte * inputBytes);
-            GC.TryStartNoGCRegion(bytes + MostUncollectedLargeBytes, MostUncollectedLargeBytes, disallowFullBlockingGC: true);
-        }
+        var bytes = Math.Min(smallObjectBytes, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 6);
+        var largeObjectBytes = bytes / 2;
+        GC.TryStartNoGCRegion(bytes + largeObjectBytes, largeObjectBytes, disallowFullBlockingGC: true);
     }
 }

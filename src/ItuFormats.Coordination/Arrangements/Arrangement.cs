@@ -1,3 +1,5 @@
+using ItuFormats.Propagation;
+
 namespace ItuFormats.Coordination;
 
 /// <summary>What two administrations agreed for one band along their border. docs/arrangements.md describes its file.</summary>
@@ -135,7 +137,7 @@ public sealed class Arrangement
     {
         foreach (var level in Cases.SelectMany(one => one.Levels))
         {
-            Border.LineInside(Other(stations), level.InsideKm);
+            LineSieve.Prepare(Border.LineInside(Other(stations), level.InsideKm));
         }
     }
 

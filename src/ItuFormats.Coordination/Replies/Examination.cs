@@ -8,6 +8,9 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
 
     public bool NamesVictims { get; init; }
 
+    /// <summary>See <see cref="Grounds.ByHalvingAlone"/>. They are by the places of their rows.</summary>
+    public Lazy<Dictionary<int, Proposal>>? ByHalvingAlone { get; init; }
+
     public Proposal Propose(Verdict verdict)
     {
         var suggestion = Suggest(verdict);
@@ -17,6 +20,7 @@ internal sealed class Examination(NetworkAdvice advice, Arrangement arrangement,
             Wants = suggestion is Answer.Agree or Answer.Noted ? [] : [.. Wants(verdict)],
             Victims = NamesVictims ? HarmOffers.VictimsOf(verdict) : null,
             AsFirstReleased = () => ReleasedExamination.Of(verdict, found, wording),
+            ByHalvingAlone = () => ByHalvingAlone?.Value[verdict.Place],
         };
         return new(verdict, suggestion, grounds, Response.None) { Offer = HarmOffers.For(verdict) };
     }

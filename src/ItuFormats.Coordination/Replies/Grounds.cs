@@ -20,6 +20,9 @@ internal sealed record Grounds(IReadOnlyList<Sentence> Excesses, IReadOnlyList<S
     /// <summary>See <see cref="ReleasedExamination"/>.</summary>
     public Func<string> AsFirstReleased { get; init; } = () => "";
 
+    /// <summary>The proposal for the same row with the figures of the releases that searched by halving alone. It is slow to make.</summary>
+    public Func<Proposal?> ByHalvingAlone { get; init; } = () => null;
+
     public Series All => Series.OfSentences([.. Excesses, Victims, MetAt, Within, .. Facts, .. Wants]);
 
     /// <summary>An agreement asks for nothing more, and names no power that could be taken for its condition.</summary>

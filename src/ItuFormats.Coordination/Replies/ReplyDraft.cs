@@ -28,7 +28,7 @@ internal sealed record ReplyDraft(InputSource Source, IReadOnlyDictionary<Verdic
         var isBareList = sheet.Lines.All(line => line.Examination.Length == 0);
         var isForContent = sheet.Marks.Any() ? sheet.Marks.All(content.IsForContentOf)
             : isBareList ? isNamed
-            : paired.TrueForAll(pair => ShowsSame(pair.Line, pair.Proposal));
+            : paired.TrueForAll(pair => ShowsSame(pair.Line, pair.Proposal) || ShowsSame(pair.Line, pair.Proposal?.Grounds.ByHalvingAlone()));
         if (!isForContent)
         {
             return null;

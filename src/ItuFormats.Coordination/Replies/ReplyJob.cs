@@ -61,6 +61,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
         var examination = new Examination(advice, check.Arrangement, context.Options.Wording, check.MayBeCutShort)
         {
             NamesVictims = options.NamesVictims,
+            ByHalvingAlone = new(() => ProposalsOf(checker.ByHalvingAlone(), request)),
         };
         Proposal[] examined = [.. check.Verdicts.Select(examination.Propose)];
 
@@ -99,6 +100,14 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
             Drafts = drafts,
             Case = options.IsOnlyShown ? null : CaseOf(check, own, proposals, documents),
         };
+    }
+
+    private Dictionary<int, Proposal> ProposalsOf(Checker checker, TheirRequest request)
+    {
+        var check = context.WithSiblings(checker.Check(request.Network), request, options.Reference, options.ReceivedOn);
+        var advice = NetworkAdvice.Of(check.Alone(), withAlternatives: false);
+        var examination = new Examination(advice, check.Arrangement, context.Options.Wording, check.MayBeCutShort);
+        return check.Verdicts.ToDictionary(verdict => verdict.Place, examination.Propose);
     }
 
     private OutputFile[] VictimsFile(ArrangementCheck check)

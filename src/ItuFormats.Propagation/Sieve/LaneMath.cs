@@ -90,6 +90,17 @@ internal static class LaneMath
     [MethodImpl(Inline)]
     public static Lanes Rise(Lanes opposite, Lanes adjacent) => opposite / (Vector256.Abs(opposite) + Vector256.Abs(adjacent) + Tiny);
 
+    /// <param name="sine">From −1 to 1.</param>
+    [MethodImpl(Inline)]
+    public static Lanes AsinDeg(Lanes sine)
+    {
+        var x = Vector256.Abs(sine);
+        var square = x * x;
+        var low = 90 - (x * 12.295569f) + (square * (5.0975398f - (x * 2.8713381f)));
+        var high = 1.760248f - (x * 0.96492123f) + (square * (0.37193678f - (x * 0.06942746f)));
+        return Vector256.CopySign(90 - (Vector256.Sqrt(1 - x) * (low + (square * square * high))), sine);
+    }
+
     /// <summary>The angle of a <see cref="Rise"/>.</summary>
     [MethodImpl(Inline)]
     public static Lanes RiseDeg(Lanes rise)

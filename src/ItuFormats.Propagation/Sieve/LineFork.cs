@@ -30,12 +30,15 @@ internal sealed class LineFork
 
         eighths = new(cuts[0], Offsets.Of(cuts, cuts[0]), Offsets.Of(cuts.AsSpan(1), cuts[0]), radiusKm.Lanes);
         GapsDb = gapsDb.Lanes;
+        SegmentCount = whole.To - whole.From;
     }
 
     public ref readonly Eighths Eighths => ref eighths;
 
     /// <summary>To be added to fields: it takes away all of a part that lies in a gap of the line.</summary>
     public Lanes GapsDb { get; }
+
+    public double SegmentCount { get; }
 
     public static LineFork Of(SurfaceLine line) => new(line, new(1, 0, line.Vertices.Length - 1, 0, 0));
 

@@ -23,11 +23,22 @@ internal sealed class LineSieve
     /// <summary>A line takes 10 to 20 as a rule. In a rare corner of a pattern no bound gets tight, and the sieve gives up.</summary>
     private const int MostCuts = 1000;
 
+    /// <summary>On a longer stretch, no sample comes near enough to the best point to pay.</summary>
+    private const int MostSampledSegments = 16;
+
     private readonly List<LaneEmitter> emitters = [];
     private float best;
     private EarthVector bestPoint;
     private float ceiling;
     private int cutsLeft;
+
+    /// <summary>Its vector code is compiled on first use, which takes as long as a thousand searches. Another core can do that early.</summary>
+    public static void Prepare(SurfaceLine line)
+    {
+        var mast = new Mast(line.Vertices[0].ToPoint(), 30, 30);
+        var antenna = new MountedAntenna(new SectorPattern(SectorPattern.DefaultBeamwidthDeg, 7, 0), 0);
+        new LineSearch(null).Maximum([new Emitter(mast, new FreeSpace(new(3)), 30) { Antenna = antenna }], line);
+    }
 
     /// <summary>Null unless every emitter of the calculator has a vector form.</summary>
     public Sifted? Sift(FieldCalculator calculator, SurfaceLine line)
@@ -53,6 +64,11 @@ internal sealed class LineSieve
     private void Search(LineFork fork)
     {
         var bounds = UpperBounds(fork.Eighths) + fork.GapsDb;
+        if (fork.SegmentCount <= MostSampledSegments && MayBeatBest(bounds) && BetterStart(fork.Eighths, fork.GapsDb) is { } better)
+        {
+            bestPoint = fork.Cut(better);
+        }
+
         while (TakeHighest(ref bounds) is { } lane)
         {
             if (fork.ForkOf(lane) is { } part)
@@ -71,9 +87,9 @@ internal sealed class LineSieve
     {
         var parts = Eighths.OfStraight(start, end);
         var bounds = UpperBounds(parts);
-        if (Vector256.GreaterThanAny(bounds, All(best + ToleranceDb)))
+        if (MayBeatBest(bounds) && BetterStart(parts, Lanes.Zero) is { } better)
         {
-            Sample(parts, start, end);
+            bestPoint = Cut(start, end, better);
         }
 
         while (TakeHighest(ref bounds) is { } lane)
@@ -81,6 +97,8 @@ internal sealed class LineSieve
             SearchStraight(Cut(start, end, lane), Cut(start, end, lane + 1));
         }
     }
+
+    private bool MayBeatBest(Lanes bounds) => Vector256.GreaterThanAny(bounds, All(best + ToleranceDb));
 
     /// <summary>The next part to search, whose bound is struck out. Null if none is left; the others then count for the ceiling.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -98,17 +116,20 @@ internal sealed class LineSieve
         return lane;
     }
 
-    /// <summary>Takes the best of the parts' starts, if it is the best point so far.</summary>
+    /// <summary>Takes the highest field at the parts' starts if it is the best so far, and then returns its lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sample(in Eighths parts, in EarthVector start, in EarthVector end)
+    private int? BetterStart(in Eighths parts, Lanes gapsDb)
     {
         // The bound of a single point is its field, but for rare corners of a pattern.
-        var fields = UpperBounds(new(parts.Origin, parts.Starts, parts.Starts, Lanes.Zero));
+        var fields = UpperBounds(new(parts.Origin, parts.Starts, parts.Starts, Lanes.Zero)) + gapsDb;
         var lane = IndexOfHighest(fields);
-        if (fields[lane] > best)
+        if (fields[lane] <= best)
         {
-            (best, bestPoint) = (fields[lane], Cut(start, end, lane));
+            return null;
         }
+
+        best = fields[lane];
+        return lane;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

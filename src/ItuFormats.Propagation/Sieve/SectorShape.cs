@@ -52,7 +52,7 @@ internal sealed class SectorShape
     public Lanes VerticalBoundDb(LaneRange sines)
     {
         var nearest = Clamp(Least(Most(All(AxisSine), sines.Lowest), sines.Highest), -1, 1);
-        var offAxisDeg = RiseDeg(Rise(nearest, Vector256.Sqrt(1 - (nearest * nearest)))) + TiltDeg;
+        var offAxisDeg = AsinDeg(nearest) + TiltDeg;
         var x = Most(offAxisDeg * AboveBeamScale, offAxisDeg * -BelowBeamScale);
 
         // The first side lobe starts a little above the end of the main lobe.

@@ -13,6 +13,9 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
         Severity.Warning,
         "An attachment has a row without an id at the position, channel and direction of another's. They are taken as one assignment."
     );
+
+    private const int PartsAhead = 3;
+
     private readonly List<InputRow> rows = [];
     private readonly List<(InputSource Source, List<Grid> Tables)> letters = [];
 
@@ -20,9 +23,13 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
     {
         var unpacked = Unpacker.Unpack(container);
         var findings = unpacked.Findings;
-        foreach (var (sample, carrier) in unpacked.Files.OrderBy(one => (Formats.RankOf(Formats.Of(one.Sample)), one.Sample.Kind)))
+        var ranked = unpacked.Files.OrderBy(one => (Formats.RankOf(Formats.Of(one.Sample)), one.Sample.Kind)).ToList();
+        var readings = ranked.ConvertAll(one => new Lazy<InputFile>(() => Parsed(one.Sample)));
+        foreach (var (place, (sample, carrier)) in ranked.Index())
         {
-            if (ReadPart(sample, findings) is { } part)
+            // Other cores read the next parts meanwhile. A failure of theirs comes out in its turn.
+            readings.Skip(place + 1).Take(PartsAhead).ToList().ForEach(next => Task.Run(() => next.Value));
+            if (ReadPart(sample, readings[place], findings) is { } part)
             {
                 TakeParticulars(part, carrier);
                 TakeRows(part);
@@ -57,13 +64,20 @@ internal sealed class PackedReader(InputFile file, TableProfile profile)
             || cause.Is(Annex4XmlReader.Foreign) || isOtherXml;
     }
 
-    /// <summary>Null, with a finding, for a part that is damaged or about something else.</summary>
-    private InputFile? ReadPart(FileSample sample, List<Finding> findings)
+    private InputFile Parsed(FileSample sample)
     {
         var part = new InputFile(sample.Source);
+        InputReader.ReadPart(part, sample, profile, part.RowList.Add);
+        return part;
+    }
+
+    /// <summary>Null, with a finding, for a part that is damaged or about something else.</summary>
+    private InputFile? ReadPart(FileSample sample, Lazy<InputFile> reading, List<Finding> findings)
+    {
+        InputFile part;
         try
         {
-            InputReader.ReadPart(part, sample, profile, part.RowList.Add);
+            part = reading.Value;
         }
         catch (UnreadableFileException e) when (Unpacker.IsOfOnePart(e))
         {

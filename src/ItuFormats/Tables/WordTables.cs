@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Xml;
 
 namespace ItuFormats;
@@ -8,6 +9,9 @@ namespace ItuFormats;
 /// </summary>
 internal sealed class WordTables(XmlReader xml, DocumentTables tables)
 {
+    /// <summary>A letter in a mail is looked at for assignments, then for its list, and then for its prose.</summary>
+    private static readonly ConditionalWeakTable<InputSource, DocumentTables> InMemory = [];
+
     private bool isInRun;
     private bool isInRowProperties;
     private bool isMarked;
@@ -30,7 +34,10 @@ internal sealed class WordTables(XmlReader xml, DocumentTables tables)
     /// <summary>All the text outside the tables.</summary>
     public static string Prose(InputSource source) => Walked(source).Prose;
 
-    private static DocumentTables Walked(InputSource source)
+    /// <summary>A file on disk may have changed since it was last read.</summary>
+    private static DocumentTables Walked(InputSource source) => source.Path is null ? InMemory.GetValue(source, WalkedNow) : WalkedNow(source);
+
+    private static DocumentTables WalkedNow(InputSource source)
     {
         var tables = new DocumentTables(source.Name);
         try
@@ -71,8 +78,8 @@ internal sealed class WordTables(XmlReader xml, DocumentTables tables)
 
     private void Open()
     {
-        var value = xml.GetAttribute("val", xml.NamespaceURI);
-        var count = (int)Math.Clamp(Numbers.Parse(value) ?? 0, 0, Limits.Columns);
+        string? Value() => xml.GetAttribute("val", xml.NamespaceURI);
+        int Count() => (int)Math.Clamp(Numbers.Parse(Value()) ?? 0, 0, Limits.Columns);
         switch (xml.LocalName)
         {
             // These hold what a change replaced, and the last repeats a text box for older programs.
@@ -83,7 +90,7 @@ internal sealed class WordTables(XmlReader xml, DocumentTables tables)
                 tables.OpenTable();
                 break;
             case "tblCaption":
-                tables.Mark(value);
+                tables.Mark(Value());
                 break;
             case "tr":
                 tables.OpenRow();
@@ -94,24 +101,24 @@ internal sealed class WordTables(XmlReader xml, DocumentTables tables)
             case "del" when isInRowProperties:
                 tables.DropRow();
                 break;
-            case "gridBefore" when count > 0:
+            case "gridBefore" when Count() > 0:
                 tables.OpenCell();
-                tables.Widen(count);
+                tables.Widen(Count());
                 break;
             case "tc":
                 tables.OpenCell();
                 break;
             case "gridSpan":
-                tables.Widen(count);
+                tables.Widen(Count());
                 break;
-            case "vMerge" when value != "restart":
+            case "vMerge" when Value() != "restart":
                 tables.ContinueCell();
                 break;
             case "r":
                 (isInRun, isMarked) = (!xml.IsEmptyElement, false);
                 break;
             case "strike" or "dstrike" or "vanish" or "vertAlign":
-                isMarked |= isInRun && value is not ("0" or "false" or "off" or "baseline" or "subscript");
+                isMarked |= isInRun && Value() is not ("0" or "false" or "off" or "baseline" or "subscript");
                 break;
             case "p" or "br" or "cr" or "tab" or "noBreakHyphen" or "sym":
                 tables.Append(xml.LocalName switch { "noBreakHyphen" => "-", "sym" => "?", "tab" => " ", _ => "\n" });

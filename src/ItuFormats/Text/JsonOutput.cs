@@ -128,7 +128,7 @@ internal static class JsonOutput
     private static void WriteArray<T>(
         ArrayBufferWriter<byte> buffer, IReadOnlyList<T> items, Range batch, Action<Utf8JsonWriter, T> writeMembers)
     {
-        using var json = new Utf8JsonWriter(buffer, Options(indented: false));
+        using var json = new Utf8JsonWriter(buffer, Options(indented: false) with { SkipValidation = true });
         json.WriteStartArray();
         for (var i = batch.Start.Value; i < batch.End.Value; i++)
         {

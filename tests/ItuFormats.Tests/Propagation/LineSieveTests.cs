@@ -142,6 +142,7 @@ public class LineSieveTests
             Assert.Equal(power, LaneMath.Lg(Vector256.Create((float)Math.Pow(10, power)))[0], 3e-6);
             Assert.Equal(1, LaneMath.TenTo(Vector256.Create(power))[0] / Math.Pow(10, power), 4e-6);
             Assert.Equal(angleDeg, LaneMath.RiseDeg(rise)[0], 3e-5);
+            Assert.Equal(Math.Asin((float)sine) * Angles.Radian, LaneMath.AsinDeg(Vector256.Create((float)sine))[0], 3e-5);
         });
 
     private static Gen<GeoPoint> Around(GeoPoint centre, double leastLgKm, double mostLgKm) =>
