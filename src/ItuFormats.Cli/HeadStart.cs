@@ -8,11 +8,11 @@ internal static class HeadStart
     /// <summary>With a smaller input, a run collects garbage too seldom for that to matter.</summary>
     private const long LeastLargeBytes = 500_000;
 
-    /// <summary>Of a check, and in small objects. With the large ones and the runtime itself, the process then has 330 MB.</summary>
-    private const long UncollectedBytes = 222_000_000;
+    /// <summary>What a check of 100,000 assignments allocates in small objects, so that it needs no collection.</summary>
+    private const long UncollectedBytes = 235_000_000;
 
-    /// <summary>What a check allocates in small objects for each byte of a CSV file. Three quarters of it live to its end.</summary>
-    private const int BytesPerCsvByte = 19;
+    /// <summary>The same for each byte of a larger CSV file. Three quarters of it live to its end.</summary>
+    private const int BytesPerCsvByte = 20;
 
     /// <summary>The documents of a request or an answer make several times the garbage of their check.</summary>
     private const long UncollectedWithDocumentsBytes = 500_000_000;

@@ -14,7 +14,7 @@ internal sealed class Assessor(Arrangement arrangement, CaseRule cases, RuleBook
         var country = members[0].Assignment.Country;
         var party = arrangement.PartyOf(country) ?? throw new InvalidOperationException("A transmitter has no party.");
         var choice = cases.Choose(party, members, span);
-        var block = predictor.Predict(new(arrangement, party, members, span, choice, rows.UnknownSiblings));
+        var block = new PredictedBlock(arrangement, party, rows, span, choice, predictor);
         var verdicts = new Verdict[members.Length];
         for (var i = 0; i < members.Length; i++)
         {

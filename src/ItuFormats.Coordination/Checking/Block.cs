@@ -43,18 +43,27 @@ internal class Block(Arrangement arrangement, Party party, Candidate[] members, 
     public GeoPoint? Site => First.Position?.ToPoint();
 }
 
+/// <summary>What a <see cref="PredictedBlock"/> adds to a block.</summary>
+internal readonly record struct Prediction(LevelResult[]? Levels, double BorderField, TerrainGap[]? Gaps, bool IsHiddenBySea);
+
 /// <summary>A block with its highest field on each line.</summary>
-internal sealed class PredictedBlock(Block block) : Block(block.Arrangement, block.Party, block.Members, block.Span, block.Choice, block.UnknownSiblings)
+internal sealed class PredictedBlock : Block
 {
+    private readonly Prediction prediction;
+
+    public PredictedBlock(
+        Arrangement arrangement, Party party, BlockRows rows, FrequencyRange span, CaseChoice choice, BlockPredictor predictor)
+        : base(arrangement, party, rows.Members, span, choice, rows.UnknownSiblings) => prediction = predictor.Predict(this);
+
     /// <summary>Empty if missing terrain or sea tables hide the field.</summary>
-    public LevelResult[] Levels { get; init; } = [];
+    public LevelResult[] Levels => prediction.Levels ?? [];
 
     /// <summary>In dBµV/m, for the PCI rule.</summary>
-    public double BorderField { get; init; }
+    public double BorderField => prediction.BorderField;
 
-    public TerrainGap[] Gaps { get; init; } = [];
+    public TerrainGap[] Gaps => prediction.Gaps ?? [];
 
-    public bool IsHiddenBySea { get; init; }
+    public bool IsHiddenBySea => prediction.IsHiddenBySea;
 
     public bool IsKnown => Levels.Length > 0;
 

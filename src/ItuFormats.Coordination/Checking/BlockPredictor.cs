@@ -13,7 +13,7 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
     /// <summary>For the other reading of the sea; null if that is not in doubt.</summary>
     public BlockPredictor? WithMostSea { get; init; }
 
-    public PredictedBlock Predict(Block block)
+    public Prediction Predict(Block block)
     {
         Gaps.Clear();
         var levels = new LevelResult[block.Case.Levels.Length];
@@ -25,10 +25,10 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
 
         if (Gaps.Count > 0)
         {
-            return new(block) { Gaps = [.. Gaps] };
+            return new() { Gaps = [.. Gaps] };
         }
 
-        return SeaRule.HidesVerdict(block, levels) ? new(block) { IsHiddenBySea = true } : new(block) { Levels = levels, BorderField = borderField };
+        return SeaRule.HidesVerdict(block, levels) ? new() { IsHiddenBySea = true } : new() { Levels = levels, BorderField = borderField };
     }
 
     /// <summary>

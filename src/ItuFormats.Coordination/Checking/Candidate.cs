@@ -4,13 +4,15 @@ namespace ItuFormats.Coordination;
 /// <param name="Index">Its place among all rows of the check.</param>
 internal readonly record struct Candidate(int Index, InputRow Row, Assignment Assignment, IReadOnlyList<Finding> Findings)
 {
+    private readonly Optional headroomDb;
+
     /// <summary>Null until a rule gives one. A row that never gets one is invalid.</summary>
     public Status? Status { get; private init; }
 
     public PciStatus? PciStatus { get; private init; }
 
     /// <summary>The least that any rule has given.</summary>
-    public double? HeadroomDb { get; private init; }
+    public double? HeadroomDb { get => headroomDb.Value; private init => headroomDb = new(value); }
 
     public IReadOnlyList<Doubt> Doubts { get; private init; } = Row.Doubts;
 

@@ -5,6 +5,9 @@ namespace ItuFormats.Coordination;
 /// <summary>The highest field of a block on one line, beside its limit. Both are in dBµV/m.</summary>
 public sealed record LevelResult
 {
+    /// <summary>Boxed, as few results have one.</summary>
+    private readonly object? worstSite;
+
     internal LevelResult(string clause, Level level, double field, double limit, Position position)
     {
         Clause = clause;
@@ -33,7 +36,7 @@ public sealed record LevelResult
     internal Level Level { get; }
 
     /// <summary>Where a typical station does the most harm.</summary>
-    internal GeoPoint? WorstSite { get; init; }
+    internal GeoPoint? WorstSite { get => (GeoPoint?)worstSite; init => worstSite = value; }
 
     /// <summary>The path has sea, and the ITU's tables are not given: the true field is at most this.</summary>
     internal bool IsOnlyBound { get; init; }

@@ -60,7 +60,7 @@ internal sealed class SectorJoiner
             sectors[parts.Key] = [.. sectors[parts.Key], .. parts.SelectMany(part => sectors[part])];
         }
 
-        return [.. sectors.Where((_, sector) => homes[sector] == sector)];
+        return moved.Any() ? [.. sectors.Where((_, sector) => homes[sector] == sector)] : sectors;
     }
 
     /// <summary>The rows of each place and direction that several sectors share.</summary>

@@ -23,6 +23,7 @@ public enum PciStatus
 public sealed class Verdict
 {
     private readonly Verdict[]? each;
+    private readonly Optional roomDb;
 
     /// <param name="arrangement">Null if no arrangement of several covers the row.</param>
     internal Verdict(Candidate row, Arrangement? arrangement, PredictedBlock? block)
@@ -118,7 +119,7 @@ public sealed class Verdict
     internal double? HeadroomDb => Status == Status.Free && Numbers.Least(MarginDb, RoomDb) is { } db ? Math.Floor(db * 10) / 10 : null;
 
     /// <summary>What a rule on codes, or a doubt on the sea, leaves of the margin.</summary>
-    private double? RoomDb { get; init; }
+    private double? RoomDb { get => roomDb.Value; init => roomDb = new(value); }
 
     internal InputRow AsRow() => Row with { Assignment = Assignment, Findings = Findings };
 

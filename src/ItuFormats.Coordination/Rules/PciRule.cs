@@ -154,7 +154,8 @@ internal sealed class PciRule(Arrangement arrangement, NeighbourChannels neighbo
         var fault = faults.GetValueOrDefault(key) ?? faults.GetOrAdd(key, FaultOf(pci, terms, block.Party));
         var verb = block.Levels[0].IsOnlyBound ? "may be up to" : "is";
         var limit = terms.LimitFor(block.Span.WidthMhz);
-        Phrase cause = $"{fault.Cause}, and the border field {verb} {block.BorderField.Fixed(1)} dBµV/m (free choice up to {limit.Fixed(1)}).";
+        var field = block.BorderField.Fixed(1);
+        Phrase cause = $"{fault.Cause}, and the border field {verb} {field} dBµV/m (free choice up to {limit.Fixed(1)}).";
         return member.Row.Finding(fault.Kind, Field.Pci, new(cause, fault.Remedy) { Fact = InLetter(block, terms, fault) });
     }
 

@@ -3,6 +3,8 @@ namespace ItuFormats;
 /// <summary>One row, antenna or record of a file. If it has an error, its assignment holds only what could be read.</summary>
 public sealed record InputRow
 {
+    private readonly Optional powerAtAntennaDbw;
+
     internal InputRow(Assignment assignment, Origin origin, IReadOnlyList<Finding> findings) =>
         (Assignment, Origin, Findings) = (assignment, origin, findings);
 
@@ -42,7 +44,7 @@ public sealed record InputRow
     internal Field TiltGivenAs { get; init; } = Field.TiltMechanical;
 
     /// <summary>For a row without a gain, which a pattern file may yet give.</summary>
-    internal double? PowerAtAntennaDbw { get; init; }
+    internal double? PowerAtAntennaDbw { get => powerAtAntennaDbw.Value; init => powerAtAntennaDbw = new(value); }
 
     /// <summary>Null where the file gives the e.r.p. in dBW, or is no table.</summary>
     internal StatedPower? StatedPower { get; init; }

@@ -19,6 +19,9 @@ public sealed record Assignment
     private readonly Optional areaRadiusKm;
     private readonly Optional verticalScanDeg;
 
+    /// <summary>Boxed, as few assignments have one.</summary>
+    private readonly object? farEnd;
+
     public required string Id { get; init; }
 
     public string? Site { get; init; }
@@ -90,7 +93,7 @@ public sealed record Assignment
 
     public string? FarEndCountry { get; init; }
 
-    public Position? FarEnd { get; init; }
+    public Position? FarEnd { get => (Position?)farEnd; init => farEnd = value; }
 
     public string? EmissionClass { get; init; }
 

@@ -7,6 +7,8 @@ internal static class OrderedText
 {
     private const int ItemsPerBatch = 128;
 
+    private static readonly int MostPending = 3 * Environment.ProcessorCount;
+
     /// <param name="make">Gets a buffer, the first item of a batch, and the one after its last. It must change nothing else.</param>
     /// <typeparam name="TUnit">A byte or a character.</typeparam>
     public static void Write<TUnit>(int count, Action<ArrayBufferWriter<TUnit>, int, int> make, Action<ReadOnlySpan<TUnit>> write)
@@ -29,7 +31,7 @@ internal static class OrderedText
         for (var next = 0; next < count; next += ItemsPerBatch)
         {
             var from = next;
-            var buffer = pending.Count < 4 * Environment.ProcessorCount ? new() : WriteOldest();
+            var buffer = pending.Count < MostPending ? new() : WriteOldest();
             pending.Enqueue(count <= ItemsPerBatch ? Task.FromResult(Made(buffer, from)) : Task.Run(() => Made(buffer, from)));
         }
 
