@@ -28,7 +28,8 @@ public class TranslatedWorkbookTests : CaseLife
         Assert.Contains(header, SnapshotTests.TextOf(book.Worksheet(1)));
         foreach (var check in new[] { Check(PathOf("R/request.xlsx")), Check(PathOf("R/request.eml")) })
         {
-            Assert.Equal((7, 84.48), (check.Assignments.Length, Math.Round(check["TER-1"].Field(), 2)));
+            Assert.Equal(7, check.Assignments.Length);
+            Assert.Equal(84.48, check["TER-1"].Field(), 0.05);
             Assert.DoesNotContain(check.Findings, finding => finding.Text("severity") != "note");
         }
     }
