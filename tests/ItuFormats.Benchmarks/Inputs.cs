@@ -68,7 +68,7 @@ internal static class Inputs
         return network;
     }
 
-    /// <summary>The sample of cells near the border, again and again: with another operator, other ids, and each site moved by up to 70 m.</summary>
+    /// <summary>Copies of the sample near the border, each with its own operator and ids, and its sites moved by up to 70 m.</summary>
     /// <param name="firstCopy">Networks with other copies share no operator and no id.</param>
     public static List<Assignment> NearBorder(int assignments, int firstCopy = 0)
     {
@@ -80,7 +80,8 @@ internal static class Inputs
             var (latitude, longitude) = site.First().Position ?? default;
             var moved = Geodesic.Destination(new(latitude, longitude), 360 * random.NextDouble(), 0.07 * random.NextDouble());
             var position = new Position(Math.Round(moved.LatitudeDeg, 6), Math.Round(moved.LongitudeDeg, 6));
-            return site.Select(a => a with { Id = $"{copy}-{a.Id}", Site = $"{copy}-{a.Site}", Operator = $"Operator {copy}", Position = position });
+            var renamed = site.Select(a => a with { Id = $"{copy}-{a.Id}", Site = $"{copy}-{a.Site}", Operator = $"Operator {copy}" });
+            return renamed.Select(a => a with { Position = position });
         }
 
         var copies = Enumerable.InfiniteSequence(firstCopy, 1);

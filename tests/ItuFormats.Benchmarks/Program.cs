@@ -105,9 +105,7 @@ try
             Processes.Median(21, () => Processes.Run(tool, "check", "fixtures/samples/latgale.csv")),
             Processes.Median(21, () => Processes.Run(program))
         );
-        Console.WriteLine(
-            $"check 20 rows: {run.Seconds * 1000:F0} ms; an empty program {empty.Seconds * 1000:F0} ms; {run.Seconds / empty.Seconds:F1} times"
-        );
+        Console.WriteLine($"check 20 rows: {run.Seconds * 1000:F0} ms; an empty program {empty.Seconds * 1000:F0} ms");
     }
 
     if (Wanted("atlas"))

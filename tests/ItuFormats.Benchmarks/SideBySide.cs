@@ -14,7 +14,7 @@ internal readonly record struct Timing(double Seconds, double Megabytes)
 
 internal static class SideBySide
 {
-    /// <summary>The median time and the highest memory of each job. They take turns, so that a slow minute of the machine slows all.</summary>
+    /// <summary>The median time and the highest memory of each job. They take turns, so that a slow minute slows all.</summary>
     public static Timing[] Time(int rounds, params Job[] jobs)
     {
         var runs = Array.ConvertAll(jobs, _ => new List<Timing>());

@@ -52,7 +52,8 @@ internal sealed class WaitingBenchmark(string tool, string? other, string folder
         Books.TurnIntoVersion1(OfVersion1);
         var cells = Inputs.Csv(In("twenty.csv"), [.. Inputs.NearBorder(10), .. Inputs.NearBorder(10, firstCopy: 10_000)]);
         CompareBooks("check 20", book, tenfold, ["check", cells]);
-        CompareBooks("request 20", book, tenfold, ["request", cells, "--all", "--skip-invalid", "--reference", "NEW-1", "--out", In("out")]);
+        string[] request = ["request", cells, "--all", "--skip-invalid", "--reference", "NEW-1", "--out", In("out")];
+        CompareBooks("request 20", book, tenfold, request);
     }
 
     private string In(string name) => Path.Combine(folder, name);
@@ -94,7 +95,8 @@ internal sealed class WaitingBenchmark(string tool, string? other, string folder
         Job[] ofOther = other is null ? [] : [Beside(other, OfVersion1)];
         var timings = SideBySide.Time(Rounds, [JobOf(tool, args), Beside(tool, book), Beside(tool, tenfold), .. ofOther]);
         var (alone, beside, large) = (timings[0], timings[1], timings[2]);
-        Console.WriteLine($"{name} beside a book of 50,000: {beside}; with none: {alone}; {beside.Seconds / alone.Seconds:F1} times the time");
+        Console.WriteLine($"{name} beside a book of 50,000: {beside}");
+        Console.WriteLine($"  with no book: {alone}; {beside.Seconds / alone.Seconds:F1} times the time");
         if (timings is [_, _, _, var theirs])
         {
             Console.WriteLine($"  the other build: {theirs}; {beside.Seconds / theirs.Seconds:F2} of its time");
@@ -119,7 +121,7 @@ internal sealed class WaitingBenchmark(string tool, string? other, string folder
             var pairs = RowsOf(tool).Zip(RowsOf(other)).ToList();
             var differing = pairs.Count(pair => !pair.First[..3].SequenceEqual(pair.Second[..3]));
             var mostDb = pairs.Max(pair => ApartDb(pair.First, pair.Second));
-            Console.WriteLine($"  of {pairs.Count:N0} verdicts, {differing} differ in the other build; the fields by {mostDb:F2} dB at most");
+            Console.WriteLine($"  of {pairs.Count:N0} verdicts, {differing} differ; the fields by {mostDb:F2} dB at most");
         }
     }
 }

@@ -117,7 +117,7 @@ internal sealed class VerdictCsv(CheckResult check)
         }
     }
 
-    /// <summary>The lines of several arrangements lie at different distances, so there a row's own fill the columns in their order.</summary>
+    /// <summary>Several arrangements have their lines at different distances, so a row's own fill the columns in turn.</summary>
     private void PutInColumns(Verdict verdict, LevelResult?[] columns)
     {
         columns[0] = LevelResult.TightestOn(0, verdict.Levels);

@@ -51,7 +51,7 @@ internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
     public IEnumerable<Candidate[]> Split(Candidate[] sector) =>
         sector.GroupBy(row => (row.Assignment.Duplex, TechnologyApart(row, sector))).SelectMany(Overlapping);
 
-    /// <summary>By their labels, in the order of their first rows. They are counted first, so that each is made once, at its size.</summary>
+    /// <summary>By their labels, in the order of their first rows. They are counted first, so that no list must grow.</summary>
     /// <param name="places">Of the rows that count.</param>
     private static Candidate[][] Sectors(Candidate[] rows, List<int> places)
     {
@@ -86,7 +86,8 @@ internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
     private Technology? TechnologyApart(Candidate row, Candidate[] sector)
     {
         var own = cases.OwnTechnology(row);
-        return own is null || sector.Any(other => Technology.Of(other.Assignment) != own && other.Channel.Overlaps(row.Channel)) ? null : own;
+        bool SharesChannel(Candidate other) => Technology.Of(other.Assignment) != own && other.Channel.Overlaps(row.Channel);
+        return own is null || sector.Any(SharesChannel) ? null : own;
     }
 
     /// <summary>Goes up the band, and starts a new block at each gap.</summary>

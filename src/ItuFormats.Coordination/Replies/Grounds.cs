@@ -20,7 +20,7 @@ internal sealed record Grounds(IReadOnlyList<Sentence> Excesses, IReadOnlyList<S
     /// <summary>See <see cref="ReleasedExamination"/>.</summary>
     public Func<string> AsFirstReleased { get; init; } = () => "";
 
-    /// <summary>The proposal for the same row with the figures of the releases that searched by halving alone. It is slow to make.</summary>
+    /// <summary>The proposal with the figures of the releases that searched by halving alone. It is slow to make.</summary>
     public Func<Proposal?> ByHalvingAlone { get; init; } = () => null;
 
     public Series All => Series.OfSentences([.. Excesses, Victims, MetAt, Within, .. Facts, .. Wants]);

@@ -28,7 +28,7 @@ internal sealed record ReplyDraft(InputSource Source, IReadOnlyDictionary<Verdic
         var isBareList = sheet.Lines.All(line => line.Examination.Length == 0);
         var isForContent = sheet.Marks.Any() ? sheet.Marks.All(content.IsForContentOf)
             : isBareList ? isNamed
-            : paired.TrueForAll(pair => ShowsSame(pair.Line, pair.Proposal) || ShowsSame(pair.Line, pair.Proposal?.Grounds.ByHalvingAlone()));
+            : paired.TrueForAll(pair => WasMadeOn(pair.Line, pair.Proposal));
         if (!isForContent)
         {
             return null;
@@ -54,6 +54,10 @@ internal sealed record ReplyDraft(InputSource Source, IReadOnlyDictionary<Verdic
     }
 
     public Response ChoiceFor(Verdict verdict) => Lines.GetValueOrDefault(verdict)?.Choice ?? Response.None;
+
+    /// <summary>An earlier release found a slightly other worst point, and its workbook names that one.</summary>
+    private static bool WasMadeOn(ReplyLine line, Proposal? proposal) =>
+        ShowsSame(line, proposal) || ShowsSame(line, proposal?.Grounds.ByHalvingAlone());
 
     /// <summary>For a workbook without check codes: what the engineer saw when deciding is what we find now.</summary>
     private static bool ShowsSame(ReplyLine line, Proposal? proposal)

@@ -32,7 +32,7 @@ internal sealed class LineSieve
     private float ceiling;
     private int cutsLeft;
 
-    /// <summary>Its vector code is compiled on first use, which takes as long as a thousand searches. Another core can do that early.</summary>
+    /// <summary>Vector code is compiled on first use, which takes as long as thousands of searches. This does it early.</summary>
     public static void Prepare(SurfaceLine line)
     {
         var mast = new Mast(line.Vertices[0].ToPoint(), 30, 30);

@@ -7,7 +7,7 @@ namespace ItuFormats.Propagation;
 /// <summary>The two cuts of a <see cref="SectorPattern"/>, for eight directions at a time. Its fields are that pattern's own.</summary>
 internal sealed class SectorShape
 {
-    /// <summary>A direction this near to the step at the main lobe's edge counts as beyond it, so that no rounding hides the step.</summary>
+    /// <summary>A direction this near to the main lobe's edge counts as beyond it, so that no rounding hides the step there.</summary>
     private const float StepSine = 2e-6f;
 
     public required float PerBeamwidth { get; init; }

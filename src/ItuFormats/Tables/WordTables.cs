@@ -35,7 +35,8 @@ internal sealed class WordTables(XmlReader xml, DocumentTables tables)
     public static string Prose(InputSource source) => Walked(source).Prose;
 
     /// <summary>A file on disk may have changed since it was last read.</summary>
-    private static DocumentTables Walked(InputSource source) => source.Path is null ? InMemory.GetValue(source, WalkedNow) : WalkedNow(source);
+    private static DocumentTables Walked(InputSource source) =>
+        source.Path is null ? InMemory.GetValue(source, WalkedNow) : WalkedNow(source);
 
     private static DocumentTables WalkedNow(InputSource source)
     {
