@@ -119,7 +119,7 @@ internal sealed class WaitingBenchmark(string tool, string? other, string folder
         if (other is not null)
         {
             var pairs = RowsOf(tool).Zip(RowsOf(other)).ToList();
-            var differing = pairs.Count(pair => !pair.First[..3].SequenceEqual(pair.Second[..3]));
+            var differing = pairs.Count(pair => !pair.First.Take(3).SequenceEqual(pair.Second.Take(3)));
             var mostDb = pairs.Max(pair => ApartDb(pair.First, pair.Second));
             Console.WriteLine($"  of {pairs.Count:N0} verdicts, {differing} differ; the fields by {mostDb:F2} dB at most");
         }
