@@ -138,7 +138,7 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
     /// <summary>For work that writes nothing. It goes on while the register is read, and damage overrules its result.</summary>
     public T ReadingBookMeanwhile<T>(Func<T> work)
     {
-        using var started = Register is { } register ? new BookReading(register) : null;
+        var started = Register is { } register ? new BookReading(register) : null;
         reading = started;
         try
         {

@@ -1,7 +1,8 @@
 namespace ItuFormats.Coordination;
 
 /// <summary>Reads a register and then looks for damage in it, beside other work. Both take long in a large one.</summary>
-internal sealed class BookReading : IDisposable
+/// <remarks>It only reads, so a job that fails before it needs the register does not wait for it.</remarks>
+internal sealed class BookReading
 {
     private readonly Meanwhile<RegisterSnapshot> snapshot;
     private readonly Meanwhile<Inspection?> inspection;
@@ -13,11 +14,7 @@ internal sealed class BookReading : IDisposable
         snapshot = new(register.ReadUninspected);
 
         // A job waits for the snapshot early, and for the inspection only at its end.
-        inspection = new(() =>
-        {
-            snapshot.WaitForEnd();
-            return Inspection.Of(register);
-        });
+        inspection = new(InspectAfterSnapshot);
     }
 
     /// <summary>Nothing that follows from it, not even a failure, may be shown before <see cref="RequireWhole"/> has passed.</summary>
@@ -30,9 +27,10 @@ internal sealed class BookReading : IDisposable
         register.LastInspection = passed;
     }
 
-    public void Dispose()
+    /// <summary>Damage explains any failure of the snapshot better, but a file that stayed locked is not waited for twice.</summary>
+    private Inspection? InspectAfterSnapshot()
     {
-        inspection.Dispose();
-        snapshot.Dispose();
+        var isRefused = snapshot.Failure() is UnreadableFileException failure && failure.Findings.Has(RegisterDatabase.Refused);
+        return isRefused ? null : Inspection.Of(register);
     }
 }

@@ -84,7 +84,7 @@ public sealed class CaseRegister(string path, DateOnly today)
     /// <summary>The register as it is now.</summary>
     internal RegisterSnapshot Snapshot()
     {
-        using var reading = new BookReading(this);
+        var reading = new BookReading(this);
         reading.RequireWhole();
         return reading.Uninspected();
     }
@@ -148,7 +148,7 @@ public sealed class CaseRegister(string path, DateOnly today)
     private void RequireWhole(CaseTables tables)
     {
         var middle = tables.LastFile() / 2;
-        using var laterFiles = new Meanwhile<string?>(() => Read(others => others.DamagedFile(middle + 1, long.MaxValue)));
+        var laterFiles = new Meanwhile<string?>(() => Read(others => others.DamagedFile(middle + 1, long.MaxValue)));
         if (LastInspection?.HoldsFor(path) != true)
         {
             tables.RequireWholeTables();

@@ -52,7 +52,7 @@ internal sealed class ReplyJob(JobContext context, ReplyOptions options, HarmJob
         check = harm.AddedToRequest(check);
         var advice = NetworkAdvice.Of(check.Alone(), withAlternatives: false);
 
-        // The report names the files that predictions have read. With one arrangement those are now over, and another core can make it.
+        // The report names the pattern files that the run has read. With one arrangement it has read all, and another core can make it.
         if (!options.IsOnlyShown && checker.Options.Others.Count == 0)
         {
             report.Prepare();

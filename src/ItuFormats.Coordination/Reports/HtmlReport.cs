@@ -23,9 +23,8 @@ internal static class HtmlReport
     {
         var report = new OutputFile(Name, stream => Write(stream, new(check.Alone(), options, new NeighboursView(exchanged))));
 
-        // A report names the terrain files read so far, and plots read more. So two of one run are not made side by side.
-        var sharesTerrain = check.Checker is { Terrain: not null, Options.Others.Count: > 0 };
-        return sharesTerrain ? report : report.FrozenOnFirstUse();
+        // A report names the terrain files read so far, and plots read more. So it is not made beside other work.
+        return check.Checker.Terrain is null ? report.FrozenOnFirstUse() : report;
     }
 
     public static void Write(Stream stream, ReportData data)

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace ItuFormats;
 
-/// <summary>XML that is written into a package in place of a mark, and so is never held in memory.</summary>
+/// <summary>XML that is written into a package in place of each of its marks, and so is never held in memory.</summary>
 internal sealed record Insertion(string Mark, Action<TextWriter> Write);
 
 /// <summary>Gives a workbook or a Word file the same bytes for the same content.</summary>
@@ -57,7 +57,7 @@ internal static partial class OfficePackage
         using var buffer = new MemoryStream();
         from.CopyTo(buffer);
         var rest = buffer.ToArray().AsSpan();
-        if (insertion is not null && rest.IndexOf(Encoding.ASCII.GetBytes(insertion.Mark)) is >= 0 and var start)
+        while (insertion is not null && rest.IndexOf(Encoding.ASCII.GetBytes(insertion.Mark)) is >= 0 and var start)
         {
             to.Write(rest[..start]);
             WriteText(to, insertion.Write);

@@ -8,7 +8,7 @@ public sealed class OutputFile
     private readonly Action<Stream> write;
 
     /// <summary>Null unless the content is kept once it is made.</summary>
-    private readonly Lazy<byte[]>? kept;
+    private readonly KeptContent? kept;
 
     internal OutputFile(string name, Action<Stream> write)
     {
@@ -16,7 +16,7 @@ public sealed class OutputFile
         this.write = write;
     }
 
-    private OutputFile(string name, Lazy<byte[]> kept)
+    private OutputFile(string name, KeptContent kept)
         : this(name, stream => stream.Write(kept.Value)) => this.kept = kept;
 
     public string Name { get; }
@@ -24,7 +24,7 @@ public sealed class OutputFile
     /// <summary>Writes the content, the same each time, and leaves the stream open.</summary>
     public void WriteTo(Stream stream) => write(stream);
 
-    internal static OutputFile Of(string name, byte[] content) => new(name, new Lazy<byte[]>(content));
+    internal static OutputFile Of(string name, byte[] content) => new(name, new KeptContent(() => content));
 
     internal static OutputFile Of(string name, string text) => Of(name, TextEncodings.Utf8NoMark.GetBytes(text));
 
@@ -52,12 +52,12 @@ public sealed class OutputFile
     internal OutputFile Frozen() => Of(Name, Bytes());
 
     /// <summary>For a file that is costly to make, and may not be needed. It may be made on any thread, beside others.</summary>
-    internal OutputFile FrozenOnFirstUse() => new(Name, new Lazy<byte[]>(Bytes));
+    internal OutputFile FrozenOnFirstUse() => new(Name, new KeptContent(Bytes));
 
     /// <summary>Starts making a file that is frozen on first use, on another core. A failure comes out where it is used.</summary>
     internal void Prepare()
     {
-        if (kept is { IsValueCreated: false })
+        if (kept is not null)
         {
             _ = Task.Run(() => kept.Value);
         }
@@ -69,4 +69,21 @@ public sealed class OutputFile
     internal OutputFile Named(string name) => kept is null ? new(name, write) : new(name, kept);
 
     internal OutputFile In(string folder) => Named(Path.Combine(folder, Name));
+
+    /// <summary>Unlike <see cref="Lazy{T}"/>, it keeps no failure: a file that was locked may be free at the next try.</summary>
+    private sealed class KeptContent(Func<byte[]> make)
+    {
+        private readonly Lock turn = new();
+
+        public byte[] Value
+        {
+            get
+            {
+                lock (turn)
+                {
+                    return field ??= make();
+                }
+            }
+        }
+    }
 }

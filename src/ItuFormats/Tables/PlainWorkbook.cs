@@ -100,7 +100,7 @@ internal sealed partial class PlainWorkbook(ZipArchive zip)
     private List<string> Texts(string part)
     {
         var texts = new List<string>();
-        using var xml = Open(part);
+        using var xml = XmlReader.Create(Entry(part, Limits.UnpackedBytes), XmlText.ReaderSettings());
         while (xml.Read())
         {
             if (xml is not { NodeType: XmlNodeType.Element, Depth: > 0 })
@@ -122,13 +122,19 @@ internal sealed partial class PlainWorkbook(ZipArchive zip)
         return texts;
     }
 
-    private XmlReader Open(string part, long mostBytes = Limits.UnpackedBytes)
+    private Stream Entry(string part, long mostBytes)
     {
         var entries = zip.Entries.Where(entry => entry.FullName.Equals(part, StringComparison.OrdinalIgnoreCase)).ToList();
         Require(entries.Count == 1 && entries[0].Length <= mostBytes);
+        return entries[0].Open();
+    }
+
+    /// <summary>For a part without users' texts, in which no blank counts.</summary>
+    private XmlReader Open(string part, long mostBytes = Limits.UnpackedBytes)
+    {
         var settings = XmlText.ReaderSettings();
         settings.IgnoreWhitespace = true;
-        return XmlReader.Create(entries[0].Open(), settings);
+        return XmlReader.Create(Entry(part, mostBytes), settings);
     }
 
     private XElement Load(string part)

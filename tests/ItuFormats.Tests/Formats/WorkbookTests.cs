@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using ClosedXML.Excel;
 using CsCheck;
 using DocumentFormat.OpenXml;
@@ -109,6 +110,33 @@ public class WorkbookTests
             }
         });
         Assert.InRange(plain, 25, 125);
+    }
+
+    [Theory]
+    [InlineData("A<![CDATA[B]]> <![CDATA[C]]>")]
+    [InlineData("AB<!--x--> <!--y-->C")]
+    public void A_blank_between_two_pieces_of_a_text_stays(string pieces)
+    {
+        using var bytes = new MemoryStream();
+        bytes.Write(Written(new Sheet("One", "Title", ["a"], [["MARK"]])));
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            using var part = zip.Entries.Single(entry => entry.Name == "sharedStrings.xml").Open();
+            var xml = new StreamReader(part).ReadToEnd().Replace(" xml:space=\"preserve\"", "").Replace("MARK", pieces);
+            part.SetLength(0);
+            part.Write(System.Text.Encoding.UTF8.GetBytes(xml));
+        }
+
+        Assert.Equal("AB C", WorkbookReader.Sheets(InputSource.FromBytes("a.xlsx", bytes.ToArray()))[0].Rows.Last()[0]);
+    }
+
+    [Fact]
+    public void A_file_that_is_made_on_first_use_is_tried_again_after_a_failure_and_then_kept()
+    {
+        var tries = 0;
+        var file = new OutputFile("a", stream => stream.WriteByte(++tries == 1 ? throw new IOException() : (byte)tries)).FrozenOnFirstUse();
+        Assert.Throws<IOException>(file.Bytes);
+        Assert.Equal([2, 2], file.Bytes().Concat(file.Bytes()));
     }
 
     private static void MakeOdd(IXLCell cell, int oddity)

@@ -22,6 +22,13 @@ public class TemplateTests : Workspace
     }
 
     [Fact]
+    public void A_body_that_stands_twice_has_its_rows_twice()
+    {
+        var written = Filled(Template(Runs("{{body}}") + Runs("{{body}}")), "text");
+        Assert.Equal(2, written.Split("\nh\ntext").Length - 1);
+    }
+
+    [Fact]
     public void However_Word_splits_the_runs_the_letter_is_the_same()
     {
         const string Line = "No {{reference}} of {{date}}{{reference}} and {{sender}}.";

@@ -1,5 +1,6 @@
 using System.Text;
 using ItuFormats.Coordination;
+using Microsoft.Data.Sqlite;
 
 namespace ItuFormats.Tests;
 
@@ -41,6 +42,20 @@ public class DamageTests : CaseLife
         File.WriteAllBytes(Ours, bytes);
         AssertDamagedAndUnchanged();
         Assert.Contains("\"request.txt\" fails its checksum", Register(Ours, "answer R1 agree --on 2027-01-11").Messages);
+    }
+
+    [Fact]
+    public async Task A_locked_register_does_not_hold_back_the_error_of_an_input()
+    {
+        using var other = new SqliteConnection($"Data Source={Ours};Pooling=False");
+        other.Open();
+        using var locking = other.CreateCommand();
+        locking.CommandText = "BEGIN EXCLUSIVE";
+        locking.ExecuteNonQuery();
+
+        // The job would wait a minute for the lock.
+        var job = Task.Run(() => Run("check", PathOf("absent.csv"), "--register", Ours));
+        Assert.Contains("no such file", (await job.WaitAsync(TimeSpan.FromSeconds(55))).Messages);
     }
 
     [Fact]
