@@ -5,8 +5,8 @@ namespace ItuFormats.Coordination;
 /// <summary>Predicts blocks on the arrangement's lines. Each thread needs its own.</summary>
 internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory factory, LineSearch search)
 {
-    /// <summary>A plot gets this many extra points on either side of the worst one, each half as far again as the last.</summary>
-    private const int PointsNearWorst = 18;
+    /// <summary>A plot gets extra points on either side of the worst one, each half as far again as the last.</summary>
+    private static readonly int[] OffsetsNearWorst = [.. Enumerable.Range(0, 18).Select(i => (int)Math.Pow(1.5, i))];
 
     public List<TerrainGap> Gaps { get; } = [];
 
@@ -75,8 +75,9 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
         var line = LineOf(block, result.Level);
         var emitters = Moved(Emitters(block, result.Level.Reception), result.WorstSite);
         var worst = line.Nearest(EarthVector.Of(result.Position.ToPoint())) ?? default;
-        var points = new List<(double AlongKm, double Field)>();
-        foreach (var vertex in PlottedVertices(line.Vertices.Length - 1, steps, worst.Vertex))
+        var vertices = PlottedVertices(line.Vertices.Length - 1, steps, worst.Vertex);
+        var points = new List<(double AlongKm, double Field)>(vertices.Count + 1);
+        foreach (var vertex in vertices)
         {
             var field = Field(emitters, line.Vertices[vertex]);
             if (double.IsFinite(field))
@@ -86,18 +87,38 @@ internal sealed class BlockPredictor(Arrangement arrangement, EmitterFactory fac
         }
 
         var worstKm = double.Lerp(chainageKm[worst.Vertex], chainageKm[worst.Vertex + 1], worst.Fraction);
-        points.Add((worstKm, result.Field));
-        return [.. points.OrderBy(point => point.AlongKm)];
+        points.Insert(points.FindLastIndex(point => point.AlongKm <= worstKm) + 1, (worstKm, result.Field));
+        return points;
     }
 
     public SurfaceLine LineOf(Block block, Level level) => arrangement.Border.LineInside(arrangement.Other(block.Party), level.InsideKm);
 
-    private static IEnumerable<int> PlottedVertices(int last, int steps, int worst)
+    /// <summary>In their order along the line, each once.</summary>
+    private static List<int> PlottedVertices(int last, int steps, int worst)
     {
-        var even = Enumerable.Range(0, steps + 1).Select(i => (int)((long)i * last / steps));
-        var offsets = Enumerable.Range(0, PointsNearWorst).Select(i => (int)Math.Pow(1.5, i));
-        var near = offsets.SelectMany(offset => (int[])[worst - offset, worst + 1 + offset]);
-        return even.Concat(near).Where(vertex => vertex >= 0 && vertex <= last).Distinct();
+        var vertices = new List<int>(steps + 1 + (2 * OffsetsNearWorst.Length));
+        for (var step = 0; step <= steps; step++)
+        {
+            vertices.Add((int)((long)step * last / steps));
+        }
+
+        foreach (var offset in OffsetsNearWorst)
+        {
+            vertices.Add(Math.Max(0, worst - offset));
+            vertices.Add(Math.Min(last, worst + 1 + offset));
+        }
+
+        vertices.Sort();
+        var distinct = new List<int>(vertices.Count) { vertices[0] };
+        foreach (var vertex in vertices)
+        {
+            if (vertex != distinct[^1])
+            {
+                distinct.Add(vertex);
+            }
+        }
+
+        return distinct;
     }
 
     private static Emitter[] Moved(Emitter[] emitters, GeoPoint? site) => site is { } point ? MovedTo(emitters, point) : emitters;
