@@ -26,7 +26,8 @@ internal sealed record ReplyDraft(InputSource Source, IReadOnlyDictionary<Verdic
         var paired = sheet.Lines.Select(line => (Line: line, Proposal: Next(line.Id))).ToList();
 
         var isBareList = sheet.Lines.All(line => line.Examination.Length == 0);
-        var isForContent = sheet.Marks.Any() ? sheet.Marks.All(content.IsForContentOf)
+        var codes = sheet.Marks.DefaultIfEmpty(sheet.Particulars.Content).OfType<DecisionMark>().ToList();
+        var isForContent = codes.Count > 0 ? codes.TrueForAll(content.IsForContentOf)
             : isBareList ? isNamed
             : paired.TrueForAll(pair => WasMadeOn(pair.Line, pair.Proposal));
         if (!isForContent)
@@ -35,7 +36,7 @@ internal sealed record ReplyDraft(InputSource Source, IReadOnlyDictionary<Verdic
         }
 
         var lines = new Dictionary<Verdict, DraftLine>();
-        var faults = new List<Finding>();
+        List<Finding> faults = codes.Count == 0 && !isBareList && sheet.HasChoices ? [sheet.OnMissingCodes()] : [];
         foreach (var (line, proposal) in paired)
         {
             if (proposal is null)

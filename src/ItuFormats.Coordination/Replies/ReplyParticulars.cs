@@ -9,12 +9,16 @@ namespace ItuFormats.Coordination;
 /// <param name="From">The code of the party that answers.</param>
 internal sealed partial record ReplyParticulars(string? From, string? To, string? Reference, DateOnly? Date)
 {
-    public Sheet AsSheet() => Sheet.ForItufmt(["from", "to", "reference", "date"], [From, To, Reference, Date]);
+    /// <summary>The code of what was decided on, for a workbook whose column of codes is deleted. Earlier ones lack it.</summary>
+    public DecisionMark? Content { get; init; }
+
+    public Sheet AsSheet() =>
+        Sheet.ForItufmt(["from", "to", "reference", "date", "content"], [From, To, Reference, Date, Content?.ToString()]);
 
     /// <summary>Null for a workbook without that sheet.</summary>
     public static ReplyParticulars? In(List<Grid> sheets) =>
         sheets.Find(sheet => sheet.Sheet == Sheet.OwnSheetName)?.Rows.LastOrDefault() is { } row
-            ? new(From: row[0], To: row[1], Reference: row[2], Date: Numbers.ParseIsoDate(row[3]))
+            ? new(From: row[0], To: row[1], Reference: row[2], Date: Numbers.ParseIsoDate(row[3])) { Content = DecisionMark.Parse(row[4]) }
             : null;
 
     /// <summary>Workbooks of earlier releases have only their heading, which ends with the parties and the day.</summary>

@@ -23,6 +23,12 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
             + "Words in an added column or a note are a warning, and an error if they may limit an agreement."
     );
 
+    public static readonly FindingKind WithoutCodes = new(
+        "decisions-without-codes",
+        Severity.Warning,
+        "Decisions were taken from a workbook that has no check codes, so a change that it does not show would go unnoticed."
+    );
+
     public bool HasChoices => Lines.Any(line => line.HasChoice);
 
     /// <summary>False for anyone's own table that happens to have the same two headers.</summary>
@@ -103,6 +109,11 @@ internal sealed record ReplySheet(InputSource Source, ReplyParticulars Particula
             $"If it is for them, move it to \"{ReplyWorkbook.ConditionHeader}\". Otherwise delete it."));
         return agrees && DecisionWords.SoundsRestricting(aside) ? finding : finding.AsWarning();
     }
+
+    public Finding OnMissingCodes() =>
+        WithoutCodes.In(Source.Name, new(
+            "The workbook has no check codes. Its decisions are taken, as its margins and its examination are those of this request.",
+            "Other values may have changed: make sure that it is the same request."));
 
     public Finding NoSuchAssignment(ReplyLine line) =>
         Unusable.At(Source.Name, line.Number, ReplyWorkbook.IdHeader, new($"The request has no assignment {Words.Quote(line.Id)}.",

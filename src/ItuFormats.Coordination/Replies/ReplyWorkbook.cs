@@ -64,7 +64,8 @@ internal static class ReplyWorkbook
                 HiddenColumn = Array.IndexOf(header, MarkHeader),
             },
         ];
-        Sheet[] Sheets() => [.. Glossary.Worded(language, SheetsIn), particulars.AsSheet()];
+        var content = lines is [var first, ..] ? new DecisionMark(first.Mark.Request, first.Mark.Examination) : null;
+        Sheet[] Sheets() => [.. Glossary.Worded(language, SheetsIn), (particulars with { Content = content }).AsSheet()];
         return new OutputFile(Name, stream => WorkbookWriter.Write(stream, particulars.Date ?? default, Sheets())).FrozenOnFirstUse();
     }
 

@@ -183,8 +183,38 @@ public class TranslatedWorkbookTests : CaseLife
             book.SaveAs(PathOf("answer/reply.xlsx"));
         }
 
-        Run("reply", Edited(Paths.Sample("notices/pskov.txt"), ("PCI 45", pci)), "--language", "lv", "--out", PathOf("answer"));
+        var request = Edited(Paths.Sample("notices/pskov.txt"), ("PCI 45", pci));
+        var outcome = Run("reply", request, "--language", "lv", "--out", PathOf("answer"));
         Assert.Matches(isTaken ? "UBY-1.*Nav saskaņots" : "UBY-1.*Vēl nav izlemts", Letter);
+        Assert.Equal(isTaken, outcome.Output.Contains("decisions-without-codes"));
+    }
+
+    [Theory]
+    [InlineData("en", "2027-05-01", true)]
+    [InlineData("ru", "2027-05-01", true)]
+    [InlineData("en", "2027-06-01", false)]
+    public void Without_its_column_of_codes_a_workbook_still_belongs_to_its_request(string language, string inService, bool isTaken)
+    {
+        string[] more = ["--language", language, "--out", PathOf("answer")];
+        var rows = File.ReadAllLines(Paths.Sample("pskov.csv"));
+        var column = Array.IndexOf(rows[0].Split(','), "in_service");
+        string RequestFrom(string day)
+        {
+            var changed = rows.Skip(1).Select(row => string.Join(',', row.Split(',').Select((cell, i) => i == column ? day : cell)));
+            return Save("theirs.csv", string.Join('\n', changed.Prepend(rows[0])));
+        }
+
+        Run(["reply", RequestFrom("2027-05-01"), .. more]);
+        using (var book = new XLWorkbook(PathOf("answer/reply.xlsx")))
+        {
+            book.Worksheet(1).Cell("I5").Value = "agree";
+            book.Worksheet(1).Columns(1, 20).Single(one => one.IsHidden).Delete();
+            book.Save();
+        }
+
+        var outcome = Run(["reply", RequestFrom(inService), .. more]);
+        Assert.Equal(isTaken, outcome.Output.Contains("Took 1 decision"));
+        Assert.Equal(!isTaken, outcome.Output.Contains("other-requests-decisions"));
     }
 
     private void ImportMail(BodyBuilder body)
