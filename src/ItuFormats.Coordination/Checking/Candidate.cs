@@ -4,12 +4,15 @@ namespace ItuFormats.Coordination;
 /// <param name="Index">Its place among all rows of the check.</param>
 internal readonly record struct Candidate(int Index, InputRow Row, Assignment Assignment, IReadOnlyList<Finding> Findings)
 {
+    // Kept small, as a check holds each row three times.
     private readonly Optional headroomDb;
+    private readonly byte? status;
+    private readonly byte? pciStatus;
 
     /// <summary>Null until a rule gives one. A row that never gets one is invalid.</summary>
-    public Status? Status { get; private init; }
+    public Status? Status { get => (Status?)status; private init => status = (byte?)value; }
 
-    public PciStatus? PciStatus { get; private init; }
+    public PciStatus? PciStatus { get => (PciStatus?)pciStatus; private init => pciStatus = (byte?)value; }
 
     /// <summary>The least that any rule has given.</summary>
     public double? HeadroomDb { get => headroomDb.Value; private init => headroomDb = new(value); }

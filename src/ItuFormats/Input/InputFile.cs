@@ -5,6 +5,10 @@ public sealed record InputRow
 {
     private readonly Optional powerAtAntennaDbw;
 
+    // Boxed, as no row of an inventory has them.
+    private readonly object? noticeId;
+    private readonly object? antennaOf;
+
     internal InputRow(Assignment assignment, Origin origin, IReadOnlyList<Finding> findings) =>
         (Assignment, Origin, Findings) = (assignment, origin, findings);
 
@@ -27,13 +31,13 @@ public sealed record InputRow
     internal bool IsIdMadeUp { get; init; }
 
     /// <summary>The id under which the row is sent. Null until a request has given it one.</summary>
-    internal NoticeId? NoticeId { get; init; }
+    internal NoticeId? NoticeId { get => (NoticeId?)noticeId; init => noticeId = value; }
 
     /// <summary>The status that it gets in an HCM list, where the last answer decides that and not its action.</summary>
     internal string? HcmStatus { get; init; }
 
     /// <summary>For the second and further antennas of a notice: the notice's id, which is also that of its first antenna.</summary>
-    internal InventoryId? AntennaOf { get; init; }
+    internal InventoryId? AntennaOf { get => (InventoryId?)antennaOf; init => antennaOf = value; }
 
     /// <summary>The notice gives a PCI and names no technology, so LTE was assumed.</summary>
     internal bool IsTechnologyAssumed { get; init; }
