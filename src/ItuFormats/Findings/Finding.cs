@@ -10,6 +10,10 @@ public enum Severity
 /// <summary>Something that the user should know: where it is, what it is, and what to do. docs/findings.md lists the codes.</summary>
 public sealed record Finding
 {
+    // Kept small, as most rows have a note or two.
+    private readonly byte severity;
+    private readonly byte? about;
+
     internal Finding(FindingKind kind, Statement statement)
     {
         Code = kind.Code;
@@ -20,7 +24,7 @@ public sealed record Finding
 
     public string Code { get; }
 
-    public Severity Severity { get; internal init; }
+    public Severity Severity { get => (Severity)severity; internal init => severity = (byte)value; }
 
     public string Message => MessageIn(Wordings.Library);
 
@@ -32,7 +36,7 @@ public sealed record Finding
     /// <summary>The column's header, the notice's key or the XML element.</summary>
     public string? Column { get; internal init; }
 
-    internal Field? Field { get; init; }
+    internal Field? Field { get => (Field?)about; init => about = checked((byte?)value); }
 
     /// <summary>It calls no verdict into question and asks for nothing, so a short account may only count it.</summary>
     internal bool IsAside { get; init; }

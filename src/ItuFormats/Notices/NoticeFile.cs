@@ -44,7 +44,7 @@ internal sealed class NoticeFile
     public static void Read(InputFile file, InputSource source, Encoding? encoding, Action<InputRow> accept)
     {
         var (reader, notices) = (new NoticeReader(source.Name), new NoticeFile(file, source.Name));
-        foreach (var (section, faults) in reader.Read(Lines(source, encoding)).Prefetched())
+        foreach (var (section, faults) in reader.Read(Lines(source, encoding)))
         {
             if (section?.Name == NoticeSection.Notice)
             {
