@@ -15,7 +15,7 @@ internal static class HeadStart
     private const int BytesPerCsvByte = 20;
 
     /// <summary>The documents of a request or an answer make several times the garbage of their check.</summary>
-    private const long UncollectedWithDocumentsBytes = 700_000_000;
+    private const long UncollectedWithDocumentsBytes = 500_000_000;
 
     public static void Take(string[] args)
     {
