@@ -14,11 +14,16 @@ internal sealed class BlockFinder(Arrangement arrangement, CaseRule cases)
         for (var i = 0; i < rows.Length; i++)
         {
             var row = rows[i];
-            if (isTransmitter(row) && row.CanBePredicted)
+            if (!isTransmitter(row))
+            {
+                continue;
+            }
+
+            if (row.CanBePredicted)
             {
                 predictable.Add(i);
             }
-            else if (isTransmitter(row))
+            else
             {
                 unknown[row.Assignment] = Joined(unknown.GetValueOrDefault(row.Assignment), row);
             }

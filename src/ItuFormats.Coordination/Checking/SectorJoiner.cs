@@ -10,7 +10,7 @@ internal sealed class SectorJoiner
     /// <summary>For each sector, itself or an earlier one that it is joined to.</summary>
     private readonly int[] homes;
 
-    private readonly Dictionary<string, string> spellings = [];
+    private readonly Dictionary<string, string?> spellings = [];
 
     private SectorJoiner(Candidate[][] sectors)
     {
@@ -54,13 +54,13 @@ internal sealed class SectorJoiner
 
     private Candidate[][] Joined()
     {
-        var moved = Enumerable.Range(0, sectors.Length).Where(sector => HomeOf(sector) != sector);
+        var moved = Enumerable.Range(0, sectors.Length).Where(sector => HomeOf(sector) != sector).ToList();
         foreach (var parts in moved.GroupBy(HomeOf))
         {
             sectors[parts.Key] = [.. sectors[parts.Key], .. parts.SelectMany(part => sectors[part])];
         }
 
-        return moved.Any() ? [.. sectors.Where((_, sector) => homes[sector] == sector)] : sectors;
+        return moved.Count > 0 ? [.. sectors.Where((_, sector) => homes[sector] == sector)] : sectors;
     }
 
     /// <summary>The rows of each place and direction that several sectors share.</summary>
@@ -131,8 +131,8 @@ internal sealed class SectorJoiner
     }
 
     private string? OperatorOf(Member member) =>
-        RowOf(member).Assignment.Operator is { } name
-            ? CollectionsMarshal.GetValueRefOrAddDefault(spellings, name, out _) ??= LikeSectors.Spelling(name)
+        RowOf(member).Assignment is { Operator: { } name } assignment
+            ? CollectionsMarshal.GetValueRefOrAddDefault(spellings, name, out _) ??= LikeSectors.OperatorOf(assignment)
             : null;
 
     private readonly record struct Member(int Sector, int Place);

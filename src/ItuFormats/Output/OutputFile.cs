@@ -57,7 +57,7 @@ public sealed class OutputFile
     /// <summary>Starts making a file that is frozen on first use, on another core. A failure comes out where it is used.</summary>
     internal void Prepare()
     {
-        if (kept is not null)
+        if (kept is { IsMade: false })
         {
             _ = Task.Run(() => kept.Value);
         }
@@ -74,6 +74,9 @@ public sealed class OutputFile
     private sealed class KeptContent(Func<byte[]> make)
     {
         private readonly Lock turn = new();
+        private byte[]? made;
+
+        public bool IsMade => made is not null;
 
         public byte[] Value
         {
@@ -81,7 +84,7 @@ public sealed class OutputFile
             {
                 lock (turn)
                 {
-                    return field ??= make();
+                    return made ??= make();
                 }
             }
         }

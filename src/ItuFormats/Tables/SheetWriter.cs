@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ItuFormats;
 
 /// <summary>Writes one sheet of a workbook, row by row.</summary>
@@ -55,7 +53,7 @@ internal sealed class SheetWriter(Sheet sheet, SharedTexts texts, CellStyles sty
     private static string? NumberOf(object value) =>
         value switch
         {
-            double number when double.IsFinite(number) => number.ToString("G15", CultureInfo.InvariantCulture),
+            double number when double.IsFinite(number) => WorkbookReader.Text(number),
             int number => number.Text(),
             DateOnly date => SerialOf(date).Text(),
             _ => null,
