@@ -9,6 +9,7 @@ internal sealed class PciAdviser
     // Squares of each size, so that finding the nearby cells takes the same time in a network of any size.
     private readonly HashSet<(long Channel, int Pci, int Size, int North, int East)> used = [];
     private readonly Dictionary<(Block?, long, int?), int> proposed = [];
+    private readonly Dictionary<CodeChoice, List<int>> allowedBy = [];
     private readonly double kmPerDegEast;
 
     public PciAdviser(IReadOnlyList<Verdict> verdicts)
@@ -53,7 +54,7 @@ internal sealed class PciAdviser
     private static long Channel(Assignment a) => ChannelNumbers.Raster(a.FrequencyMhz ?? 0);
 
     /// <summary>The codes that are the party's own under every rule that restricts the cell; if none does, under every one that might.</summary>
-    private static List<int> Allowed(Verdict verdict)
+    private List<int> Allowed(Verdict verdict)
     {
         var blocks = verdict.ByArrangement.Select(one => one.JudgedBlock).OfType<Block>();
         var restricting = verdict.ByArrangement.SelectMany(PciRule.Restricting).ToList();
@@ -63,8 +64,8 @@ internal sealed class PciAdviser
             return [];
         }
 
-        var highest = Vocabulary.HighestCode(verdict.Assignment.Technology);
-        return [.. rules[0].CodesOf(party).Where(code => code <= highest && rules.TrueForAll(rule => rule.Allows(party, code)))];
+        var choice = new CodeChoice(rules, party, Vocabulary.HighestCode(verdict.Assignment.Technology));
+        return allowedBy.GetValueOrDefault(choice) ?? (allowedBy[choice] = choice.Codes());
     }
 
     private int? Replacement(Verdict verdict, List<int> allowed, int? old)
@@ -116,5 +117,17 @@ internal sealed class PciAdviser
         }
 
         return true;
+    }
+
+    /// <summary>What decides which codes a cell may take. A network has few of these.</summary>
+    private sealed record CodeChoice(List<CodeTerms> Rules, Party Party, int HighestCode)
+    {
+        public List<int> Codes() =>
+            [.. Rules[0].CodesOf(Party).Where(code => code <= HighestCode && Rules.TrueForAll(rule => rule.Allows(Party, code)))];
+
+        public bool Equals(CodeChoice? other) =>
+            Party == other?.Party && HighestCode == other.HighestCode && Rules.SequenceEqual(other.Rules);
+
+        public override int GetHashCode() => HighestCode;
     }
 }

@@ -36,7 +36,7 @@ internal sealed partial class OurLetters(AnsweredCase asked, List<StoredFile> of
 
     private static IEnumerable<string> ListWordsIn(Language language)
     {
-        var texts = RequestLetter.ListKeys.Select(key => Placeholder.Fill(language.Texts[key], _ => " "));
+        var texts = RequestLetter.ListKeys.Select(key => Placeholder.Blanked(language.Texts[key]));
         return texts.SelectMany(Words.Split);
     }
 

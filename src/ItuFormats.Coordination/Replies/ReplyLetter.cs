@@ -76,9 +76,14 @@ internal sealed class ReplyLetter(ArrangementCheck check, Proposal[] proposals, 
     {
         var (a, limitDbw) = (proposal.Verdict.Assignment, proposal.Choice.MaxErpDbw);
         var isAbove = proposal.Answer == Answer.Agree && limitDbw > a.Power?.ErpDbw + PowerCells.ToleranceDb;
+        if (!isAbove)
+        {
+            return null;
+        }
+
         Statement message = new($"{a.Id} asks for {a.Power?.ErpDbw.Text(2)} dBW, and the letter allows up to {limitDbw?.Text(2)} dBW.",
             "Check that the limit is in dBW.");
-        return isAbove ? LimitAboveRequest.In(null, message) : null;
+        return LimitAboveRequest.In(null, message);
     }
 
     private static string CountKey(Group group) => $"reply.count.{group.ToString().ToLowerInvariant()}";

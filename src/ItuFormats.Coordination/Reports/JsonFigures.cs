@@ -14,13 +14,9 @@ internal static class JsonFigures
     public static void WriteFigure(this Utf8JsonWriter json, double figure)
     {
         var isRounded = Math.Abs(figure) >= Least && figure == figure.Rounded(MostDecimals);
-        if (!double.IsFinite(figure))
+        if (isRounded || !double.IsFinite(figure))
         {
-            json.WriteNullValue();
-        }
-        else if (isRounded && figure.AsShortDecimal(MostDecimals) is { } digits)
-        {
-            json.WriteNumberValue(digits);
+            json.WriteRoundedValue(figure, MostDecimals);
         }
         else
         {

@@ -56,18 +56,20 @@ internal sealed record Language(
     private string Filled(Sentence sentence)
     {
         var wording = Texts[sentence.Key];
-        var text = Placeholder.Fill(wording, placeholder =>
-            sentence.ValueOf(placeholder.Name) switch
-            {
-                var value when placeholder.IsPlural => FormFor(value, placeholder.Forms),
-                DateOnly date => DateText(date, placeholder.MonthsKey),
-                var value => Spell(value),
-            });
+        var text = Placeholder.Fill(wording, (Language: this, Sentence: sentence), static (of, gap) => of.Language.Value(of.Sentence, gap));
 
         // An abbreviation at the end of a sentence takes no second full stop.
         var endsInValue = wording.EndsWith("}.", StringComparison.Ordinal);
         return endsInValue && text.EndsWith("..", StringComparison.Ordinal) ? text[..^1] : text;
     }
+
+    private string Value(Sentence sentence, Placeholder placeholder) =>
+        sentence.ValueOf(placeholder.Name) switch
+        {
+            var value when placeholder.IsPlural => FormFor(value, placeholder.Forms),
+            DateOnly date => DateText(date, placeholder.MonthsKey),
+            var value => Spell(value),
+        };
 
     private string FormFor(object? count, string[] forms)
     {

@@ -18,13 +18,27 @@ internal sealed partial record Placeholder(string Name, string[] Forms)
     public static List<Placeholder> In(string text) => [.. Pattern().Matches(text).Select(Of)];
 
     /// <summary>In one pass, so that braces in a value stay text.</summary>
-    public static string Fill(string text, Func<Placeholder, string> valueOf)
+    public static string Fill<TValues>(string text, TValues values, Func<TValues, Placeholder, string> valueOf)
     {
         var pieces = PiecesByText.GetValue(text, PiecesOf);
-        return string.Concat(Array.ConvertAll(pieces, piece => piece is Placeholder gap ? valueOf(gap) : (string)piece));
+        if (pieces is [string plain])
+        {
+            return plain;
+        }
+
+        var filled = new DefaultInterpolatedStringHandler(text.Length, pieces.Length);
+        foreach (var piece in pieces)
+        {
+            filled.AppendLiteral(piece is Placeholder gap ? valueOf(values, gap) : (string)piece);
+        }
+
+        return filled.ToStringAndClear();
     }
 
-    public static bool HasStrayBrace(string text) => Fill(text, _ => "").AsSpan().ContainsAny('{', '}');
+    /// <summary>The text with a blank in place of each placeholder.</summary>
+    public static string Blanked(string text) => Pattern().Replace(text, " ");
+
+    public static bool HasStrayBrace(string text) => Blanked(text).AsSpan().ContainsAny('{', '}');
 
     /// <summary>The placeholders, and the plain texts around them.</summary>
     private static object[] PiecesOf(string text)

@@ -65,7 +65,7 @@ internal sealed class NoticeReader(string file)
             case { Kind: LineKind.Open } tag:
                 Open(tag.Name);
                 break;
-            case { } tag when open.FindLastIndex(section => section.Name == tag.Name) is >= 0 and var depth:
+            case { } tag when DepthOf(tag.Name) is >= 0 and var depth:
                 CloseFrom(depth, depth + 1);
                 break;
             case { } tag:
@@ -84,9 +84,21 @@ internal sealed class NoticeReader(string file)
         }
     }
 
+    /// <summary>That of the innermost open section of this name, or −1.</summary>
+    private int DepthOf(string name)
+    {
+        var depth = open.Count - 1;
+        while (depth >= 0 && open[depth].Name != name)
+        {
+            depth--;
+        }
+
+        return depth;
+    }
+
     private void Open(string name)
     {
-        if ((IsTopLevel(name) && open.Count > 0 ? 0 : open.FindLastIndex(section => section.Name == name)) is >= 0 and var depth)
+        if ((IsTopLevel(name) && open.Count > 0 ? 0 : DepthOf(name)) is >= 0 and var depth)
         {
             CloseFrom(depth, depth);
         }

@@ -1,13 +1,10 @@
 using System.Buffers;
-using System.Globalization;
 
 namespace ItuFormats;
 
 /// <summary>Puts rows of CSV together, cell by cell. Users' text cannot become a spreadsheet formula in them.</summary>
 internal sealed class CsvRows(IBufferWriter<char> output, string newLine)
 {
-    private const int LongestDecimal = 32;
-
     /// <summary>Excel splits at ; in many locales, which could set a formula free from the middle of a cell.</summary>
     private static readonly SearchValues<char> Quoted = SearchValues.Create(",;\"\r\n\t");
 
@@ -37,7 +34,7 @@ internal sealed class CsvRows(IBufferWriter<char> output, string newLine)
     /// <summary>With exactly this many decimals.</summary>
     public void AddFixed(double? value, int decimals)
     {
-        if (value?.AsDecimal(decimals) is { } digits)
+        if (value is { } number && RoundedNumber.Of(number, decimals) is { } digits)
         {
             AddDigits(digits);
         }
@@ -50,9 +47,9 @@ internal sealed class CsvRows(IBufferWriter<char> output, string newLine)
     /// <summary>With at most this many decimals.</summary>
     public void AddNumber(double? value, int decimals = 9)
     {
-        if (value?.AsShortDecimal(decimals) is { } digits)
+        if (value is { } number && RoundedNumber.Of(number, decimals) is { } digits)
         {
-            AddDigits(digits);
+            AddDigits(digits.Shortened());
         }
         else
         {
@@ -66,11 +63,10 @@ internal sealed class CsvRows(IBufferWriter<char> output, string newLine)
         isRowBegun = false;
     }
 
-    private void AddDigits(decimal digits)
+    private void AddDigits(RoundedNumber digits)
     {
         BeginCell();
-        digits.TryFormat(output.GetSpan(LongestDecimal), out var length, provider: CultureInfo.InvariantCulture);
-        output.Advance(length);
+        output.Write(digits.WriteTo(stackalloc char[RoundedNumber.Longest]));
     }
 
     private void BeginCell()

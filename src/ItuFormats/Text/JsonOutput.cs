@@ -24,6 +24,23 @@ internal static class JsonOutput
         json.WriteRoundedValue(value, decimals);
     }
 
+    /// <summary>What is not finite is written as null. In an indented list it gets no line of its own.</summary>
+    public static void WriteRoundedValue(this Utf8JsonWriter json, double? value, int decimals)
+    {
+        if (value is not { } number || !double.IsFinite(number))
+        {
+            json.WriteNullValue();
+        }
+        else if (RoundedNumber.Of(number, decimals) is { } digits)
+        {
+            json.WriteRawValue(digits.Shortened().WriteTo(stackalloc byte[RoundedNumber.Longest]), skipInputValidation: true);
+        }
+        else
+        {
+            json.WriteNumberValue(number.Rounded(decimals));
+        }
+    }
+
     public static void WriteTexts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
     {
         json.WriteStartArray(name);
@@ -105,22 +122,6 @@ internal static class JsonOutput
         json.WriteRounded("line"u8, finding.Line, 0);
         json.WriteString("column"u8, finding.Column);
         json.WriteEndObject();
-    }
-
-    private static void WriteRoundedValue(this Utf8JsonWriter json, double? value, int decimals)
-    {
-        if (value is not { } number || !double.IsFinite(number))
-        {
-            json.WriteNullValue();
-        }
-        else if (number.AsShortDecimal(decimals) is { } digits)
-        {
-            json.WriteNumberValue(digits);
-        }
-        else
-        {
-            json.WriteNumberValue(number.Rounded(decimals));
-        }
     }
 
     private static JsonWriterOptions Options(bool indented) => new() { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };

@@ -15,36 +15,12 @@ internal static class Numbers
 
     /// <summary>With at most this many decimals.</summary>
     public static string Text(this double value, int decimals = 9) =>
-        value.AsShortDecimal(decimals)?.ToString(CultureInfo.InvariantCulture)
+        RoundedNumber.Of(value, decimals)?.Shortened().ToString()
             ?? value.Rounded(decimals).ToString("0.#########", CultureInfo.InvariantCulture);
 
     /// <summary>With exactly this many decimals.</summary>
     public static string Fixed(this double value, int decimals) =>
-        value.AsDecimal(decimals)?.ToString(CultureInfo.InvariantCulture)
-            ?? value.Rounded(decimals).ToString($"F{decimals}", CultureInfo.InvariantCulture);
-
-    /// <summary>
-    /// Rounded to exactly this many decimals. A decimal is written several times as fast as a double, whose digits must first be found.
-    /// Null for a number with more digits than a double is sure of.
-    /// </summary>
-    public static decimal? AsDecimal(this double value, int decimals) =>
-        InUnits(value, decimals) is { } units ? DecimalOf(units, decimals) : null;
-
-    /// <summary>The same without the zeros at its end.</summary>
-    public static decimal? AsShortDecimal(this double value, int decimals)
-    {
-        if (InUnits(value, decimals) is not { } units)
-        {
-            return null;
-        }
-
-        while (decimals > 0 && units % 10 == 0)
-        {
-            (units, decimals) = (units / 10, decimals - 1);
-        }
-
-        return DecimalOf(units, decimals);
-    }
+        RoundedNumber.Of(value, decimals)?.ToString() ?? value.Rounded(decimals).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
     public static string Text(this int value) => value.ToString(CultureInfo.InvariantCulture);
 
@@ -59,17 +35,6 @@ internal static class Numbers
 
     /// <summary>A finite number with a decimal point or a decimal comma, and no grouping.</summary>
     public static double? Parse(ReadOnlySpan<char> text) => ParseShort(text) ?? ParseAny(text);
-
-    /// <summary>The rounded value in units of its last decimal.</summary>
-    private static long? InUnits(double value, int decimals)
-    {
-        ReadOnlySpan<double> unitsInOne = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
-        var units = decimals < unitsInOne.Length ? Math.Round(value.Rounded(decimals) * unitsInOne[decimals]) : double.NaN;
-        return Math.Abs(units) < 1e15 ? (long)units : null;
-    }
-
-    private static decimal DecimalOf(long units, int decimals) =>
-        new((int)Math.Abs(units), (int)(Math.Abs(units) >> 32), 0, isNegative: units < 0, (byte)decimals);
 
     /// <summary>Most cells are a few digits. Those and a power of ten are exact as doubles, so their quotient is rounded as the full parser would.</summary>
     private static double? ParseShort(ReadOnlySpan<char> text)

@@ -1,0 +1,70 @@
+using System.Numerics;
+
+namespace ItuFormats;
+
+/// <summary>A number in units of its last decimal. It is written many times as fast as a double, whose digits must first be found.</summary>
+internal readonly struct RoundedNumber
+{
+    /// <summary>The most signs that one is written with.</summary>
+    public const int Longest = 17;
+
+    /// <summary>A double is sure of 15 digits.</summary>
+    private const double TooManyUnits = 1e15;
+
+    private readonly long units;
+    private readonly int decimals;
+
+    private RoundedNumber(long units, int decimals)
+    {
+        this.units = units;
+        this.decimals = decimals;
+    }
+
+    /// <summary>With exactly this many decimals. Null for a number with more digits than a double is sure of.</summary>
+    public static RoundedNumber? Of(double value, int decimals)
+    {
+        ReadOnlySpan<double> unitsInOne = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+        var units = decimals < unitsInOne.Length ? Math.Round(value.Rounded(decimals) * unitsInOne[decimals]) : double.NaN;
+        return Math.Abs(units) < TooManyUnits ? new((long)units, decimals) : null;
+    }
+
+    /// <summary>Without the zeros at the end of its decimals.</summary>
+    public RoundedNumber Shortened()
+    {
+        var shorter = this;
+        while (shorter.decimals > 0 && shorter.units % 10 == 0)
+        {
+            shorter = new(shorter.units / 10, shorter.decimals - 1);
+        }
+
+        return shorter;
+    }
+
+    /// <summary>Returns the end of the buffer, which it is written to from its last digit.</summary>
+    /// <param name="buffer">At least <see cref="Longest"/> bytes or characters.</param>
+    public Span<TSign> WriteTo<TSign>(Span<TSign> buffer)
+        where TSign : IBinaryInteger<TSign>
+    {
+        var start = buffer.Length;
+        var rest = (ulong)Math.Abs(units);
+        for (var digits = 0; rest > 0 || digits <= decimals; digits++)
+        {
+            if (digits == decimals && decimals > 0)
+            {
+                buffer[--start] = TSign.CreateTruncating('.');
+            }
+
+            (rest, var digit) = Math.DivRem(rest, 10);
+            buffer[--start] = TSign.CreateTruncating('0' + digit);
+        }
+
+        if (units < 0)
+        {
+            buffer[--start] = TSign.CreateTruncating('-');
+        }
+
+        return buffer[start..];
+    }
+
+    public override string ToString() => new(WriteTo(stackalloc char[Longest]));
+}
