@@ -42,8 +42,11 @@ public sealed class Coordinator
     public ReplyResult Reply(InputSource request, ReplyOptions? options = null) => Reply([request], options ?? new());
 
     /// <summary>The same, for a request that came as several files.</summary>
-    internal ReplyResult Reply(IReadOnlyList<InputSource> request, ReplyOptions options) =>
-        Plan((job, reader) => ReplyJob.Run(job, reader.ReadTheirs(request), options));
+    internal ReplyResult Reply(IReadOnlyList<InputSource> request, ReplyOptions options)
+    {
+        PlainTemplate.LoadLibraryMeanwhile();
+        return Plan((job, reader) => ReplyJob.Run(job, reader.ReadTheirs(request), options));
+    }
 
     /// <summary>
     /// A check in which each verdict has its <see cref="Verdict.Harm"/>. The neighbour's stations are held against our

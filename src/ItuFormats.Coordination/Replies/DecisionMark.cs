@@ -13,6 +13,9 @@ internal sealed record DecisionMark(string Request, string Examination, string W
     private const char BlanketSign = '*';
     private const char ObjectionSign = '!';
 
+    /// <summary>Each line of a new workbook has it twice.</summary>
+    private static readonly string CodeOfNone = HashOf(Response.None);
+
     /// <summary>The choice was made for all that were undecided, not for this line.</summary>
     public bool IsBlanket { get; init; }
 
@@ -38,12 +41,7 @@ internal sealed record DecisionMark(string Request, string Examination, string W
     }
 
     /// <summary>A choice without a limit or a condition has the code that stored workbooks have for it.</summary>
-    public static string CodeOf(Response choice)
-    {
-        static string AsInCell(string? text) => Words.OneLine(XmlText.Clean(text ?? "")).Trim();
-        var terms = choice.HasTerms ? $"\t{choice.MaxErpDbw?.Text()}\t{AsInCell(choice.Condition)}" : "";
-        return Hash($"{choice.Answer.Word()} {AsInCell(choice.Comment)}{terms}", 4);
-    }
+    public static string CodeOf(Response choice) => choice == Response.None ? CodeOfNone : HashOf(choice);
 
     /// <summary>Of one assignment: its values, what we found of it under each arrangement, and what the register has.</summary>
     public static string BasisOf(IEnumerable<Verdict> verdicts, string recorded)
@@ -84,6 +82,13 @@ internal sealed record DecisionMark(string Request, string Examination, string W
     {
         var after = AfterAnswer is null ? "" : ObjectionSign + AfterAnswer;
         return $"{Request}-{Examination}-{Written}-{Based}{(IsBlanket ? BlanketSign : "")}{after}";
+    }
+
+    private static string HashOf(Response choice)
+    {
+        static string AsInCell(string? text) => Words.OneLine(XmlText.Clean(text ?? "")).Trim();
+        var terms = choice.HasTerms ? $"\t{choice.MaxErpDbw?.Text()}\t{AsInCell(choice.Condition)}" : "";
+        return Hash($"{choice.Answer.Word()} {AsInCell(choice.Comment)}{terms}", 4);
     }
 
     private static string Hash(string text, int digits) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..digits];

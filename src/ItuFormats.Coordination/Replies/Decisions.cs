@@ -26,6 +26,8 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
 
     private Dictionary<Verdict, Proposal> ByVerdict => field ??= examined.ToDictionary(proposal => proposal.Verdict);
 
+    private AssignmentNames Names => field ??= new(AssignmentNames.Of(examined.Select(proposal => proposal.Verdict.Row)));
+
     public IEnumerable<Finding> Findings =>
         choices
             .Where(entry => entry.Key.Status == Status.OutOfScope && entry.Value.Answer != Answer.Undecided)
@@ -90,7 +92,6 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
 
     public void Apply(IEnumerable<Decision> decisions)
     {
-        var names = new AssignmentNames(AssignmentNames.Of(examined.Select(proposal => proposal.Verdict.Row)));
         var drafted = choices.Where(entry => entry.Value.Answer != Answer.Undecided).Select(entry => entry.Key).ToHashSet();
         bool IsBlanket(Decision decision) =>
             decision is { Id: Decision.AllOthers, IsForOneLine: false } && !byId.Contains(new(decision.Id));
@@ -99,7 +100,7 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
         {
             var stated = decision.Response();
             var isBlanket = IsBlanket(decision);
-            var meant = isBlanket ? [.. examined.Select(proposal => proposal.Verdict).Where(IsOpenToBlanket)] : Named(decision, names);
+            var meant = isBlanket ? [.. examined.Select(proposal => proposal.Verdict).Where(IsOpenToBlanket)] : Named(decision);
             foreach (var verdict in meant)
             {
                 var given = decision.TakesHarmlessPower ? stated with { MaxErpDbw = HarmlessLimitOf(verdict) } : stated;
@@ -172,7 +173,7 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
     private bool IsOpenToBlanket(Verdict verdict) =>
         verdict.Status != Status.OutOfScope && ChoiceFor(verdict) is { Answer: Answer.Undecided } or { IsBlanket: true };
 
-    private Verdict[] Named(Decision decision, AssignmentNames names)
+    private Verdict[] Named(Decision decision)
     {
         var name = decision.Id;
         if (decision.IsForOneLine)
@@ -180,10 +181,10 @@ internal sealed class Decisions(IReadOnlyList<Proposal> examined, Dictionary<Ver
             return [.. byId[new(name)]];
         }
 
-        var ids = names.Resolve(name);
+        var ids = Names.Resolve(name);
         if (ids.Length == 0)
         {
-            throw new UsageException($"{Setting.Decisions}: the request has no assignment {Words.Quote(name)}.{names.DidYouMean(name)}");
+            throw new UsageException($"{Setting.Decisions}: the request has no assignment {Words.Quote(name)}.{Names.DidYouMean(name)}");
         }
 
         return [.. ids.SelectMany(id => byId[id])];

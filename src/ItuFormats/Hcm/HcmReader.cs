@@ -20,7 +20,7 @@ internal sealed class HcmReader(InputFile file, string name, IFormat format)
     );
 
     private readonly OwnRecordReader values = new();
-    private readonly Dictionary<string, (string?, Duplex?)> freeTexts = [];
+    private readonly Dictionary<SystemWords, NamedSystem> freeTexts = [];
     private bool areCodesFitted;
 
     public void Read(HcmText text, Action<InputRow> accept)

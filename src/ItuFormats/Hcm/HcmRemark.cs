@@ -12,7 +12,7 @@ internal sealed partial record HcmRemark(string? Id, string? Technology, Duplex?
         new(id, a.Technology, a.Duplex, a.Pci, a.EffectiveHeightM?.Text(), a.Sector, a.Operator) { IsRepeater = a.IsRepeater };
 
     /// <returns>With the remarks that it was taken from, which know what could not be read.</returns>
-    public static (HcmRemark Said, Remarks Read) Read(string text, Dictionary<string, (string?, Duplex?)> remembered)
+    public static (HcmRemark Said, Remarks Read) Read(string text, Dictionary<SystemWords, NamedSystem> remembered)
     {
         var id = IdPair().Match(text);
         var read = new Remarks([(IdPair().Replace(text, ";"), 0)], remembered);

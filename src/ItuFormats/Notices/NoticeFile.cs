@@ -22,7 +22,7 @@ internal sealed class NoticeFile
     private readonly string name;
     private readonly KeyChecks keys;
     private readonly NoticeConsistency consistency;
-    private readonly Dictionary<string, (string?, Duplex?)> freeTexts = [];
+    private readonly Dictionary<SystemWords, NamedSystem> freeTexts = [];
     private int notices;
     private NoticeSection? head;
     private NoticeSection? tail;

@@ -2,6 +2,11 @@ using System.Text.RegularExpressions;
 
 namespace ItuFormats;
 
+/// <summary>The free text of a notice's remarks, and the values of TECH and DUPLEX.</summary>
+internal readonly record struct SystemWords(string Free, string? Technology, string? Duplex);
+
+internal readonly record struct NamedSystem(string? Technology, Duplex? Duplex);
+
 /// <summary>What a notice has no key for. We write <c>KEY=value; KEY=value</c>; other writers use free text.</summary>
 internal sealed partial class Remarks
 {
@@ -32,10 +37,10 @@ internal sealed partial class Remarks
 
     private readonly (string Value, int Line)?[] values = new (string, int)?[Keys.Length];
     private readonly List<int> pcis = [];
-    private readonly string? technology;
+    private readonly NamedSystem system;
 
-    /// <param name="remembered">What free texts were found to say, for a file repeats them.</param>
-    public Remarks(IEnumerable<(string Value, int Line)> entries, Dictionary<string, (string? Technology, Duplex? Duplex)> remembered)
+    /// <param name="remembered">What such words were found to say, for a file repeats them.</param>
+    public Remarks(IEnumerable<(string Value, int Line)> entries, Dictionary<SystemWords, NamedSystem> remembered)
     {
         var free = "";
         foreach (var entry in entries)
@@ -46,18 +51,15 @@ internal sealed partial class Remarks
             free = free.Length < 10_000 ? $"{free} {text}" : free;
         }
 
-        free = $"{free} {Text("DUPLEX")} {(Text("TECH") is { } stated ? Vocabulary.DuplexIn(stated)?.Text() : "")}";
-        if (!remembered.TryGetValue(free, out var said))
+        var words = new SystemWords(free, Text("TECH"), Text("DUPLEX"));
+        if (!remembered.TryGetValue(words, out system))
         {
-            // "Nr. 5" is a number in Latvian and German, not New Radio.
-            said = (Vocabulary.TechnologyIn(Ordinal().Replace(free, " ")), Vocabulary.DuplexIn(free));
+            system = SystemIn(words);
             if (remembered.Count < MostRemembered)
             {
-                remembered[free] = said;
+                remembered[words] = system;
             }
         }
-
-        (technology, Duplex) = said;
     }
 
     /// <summary>The line of the PCI, or 0.</summary>
@@ -66,23 +68,16 @@ internal sealed partial class Remarks
     /// <summary>A PCI that is not a list of whole numbers.</summary>
     public string? UnreadablePci { get; private set; }
 
-    public Duplex? Duplex { get; }
+    public Duplex? Duplex => system.Duplex;
 
     public List<StatedField> StatedFields { get; } = [];
 
     /// <summary>A PCI with no technology means LTE.</summary>
-    public string? Technology =>
-        Text("TECH") switch
-        {
-            UnknownTechnology => null,
-            Vocabulary.Lte => Vocabulary.Lte,
-            { } stated => Vocabulary.TechnologyIn(stated) ?? stated,
-            null => technology ?? (pcis.Count > 0 ? Vocabulary.Lte : null),
-        };
+    public string? Technology => IsTechnologyAssumed ? Vocabulary.Lte : system.Technology;
 
     public bool IsRepeater => Vocabulary.SaysYes(Text("REPEATER") ?? "");
 
-    public bool IsTechnologyAssumed => Text("TECH") is null && technology is null && pcis.Count > 0;
+    public bool IsTechnologyAssumed => Text("TECH") is null && system.Technology is null && pcis.Count > 0;
 
     /// <summary>The pairs that have a value, in a form that no value can break out of.</summary>
     public static string? Compose(params (string Key, string? Value)[] pairs) =>
@@ -117,6 +112,21 @@ internal sealed partial class Remarks
 
     [GeneratedRegex(@"[^\x20-\x7e\xa1-\xff]+|[;%=<>]")]
     private static partial Regex Unsafe();
+
+    private static NamedSystem SystemIn(SystemWords words)
+    {
+        var duplexOfTechnology = Vocabulary.DuplexIn(words.Technology ?? "")?.Text();
+        var all = $"{words.Free} {words.Duplex} {duplexOfTechnology}";
+        var technology = words.Technology switch
+        {
+            UnknownTechnology => null,
+            { } stated => Vocabulary.TechnologyIn(stated) ?? stated,
+
+            // "Nr. 5" is a number in Latvian and German, not New Radio.
+            null => Vocabulary.TechnologyIn(Ordinal().Replace(all, " ")),
+        };
+        return new(technology, Vocabulary.DuplexIn(all));
+    }
 
     private bool TakePair(string part, int line)
     {

@@ -11,6 +11,9 @@ internal static class PlainTemplate
 
     public static OutputFile Of(Language language) => new("template.docx", stream => Write(stream, language));
 
+    /// <summary>The library for Word files takes long to load. This loads it on another core, by making a file that is not kept.</summary>
+    public static void LoadLibraryMeanwhile() => _ = Task.Run(() => Write(Stream.Null, Language.English));
+
     private static void Write(Stream stream, Language language)
     {
         using var raw = new MemoryStream();
