@@ -50,14 +50,19 @@ internal static class LaneMath
     [MethodImpl(Inline)]
     public static Lanes Where(Lanes mask, Lanes then, Lanes otherwise) => Vector256.ConditionalSelect(mask, then, otherwise);
 
-    /// <summary>The first lane that holds the highest value.</summary>
+    /// <summary>The table's values at these places. A loop over the lanes would go through memory, and take twice as long.</summary>
     [MethodImpl(Inline)]
-    public static int IndexOfHighest(Lanes values)
+    public static Lanes Gather(float[] table, Vector256<int> at) =>
+        Vector256.Create(table[at[0]], table[at[1]], table[at[2]], table[at[3]], table[at[4]], table[at[5]], table[at[6]], table[at[7]]);
+
+    /// <summary>The highest value, and the first lane that holds it.</summary>
+    [MethodImpl(Inline)]
+    public static (int Lane, float Value) Highest(Lanes values)
     {
         var highest = Most(values, Vector256.Shuffle(values, Vector256.Create(1, 0, 3, 2, 5, 4, 7, 6)));
         highest = Most(highest, Vector256.Shuffle(highest, Vector256.Create(2, 3, 0, 1, 6, 7, 4, 5)));
         highest = Most(highest, Vector256.Shuffle(highest, Vector256.Create(4, 5, 6, 7, 0, 1, 2, 3)));
-        return (int)uint.TrailingZeroCount(Vector256.Equals(values, highest).ExtractMostSignificantBits());
+        return ((int)uint.TrailingZeroCount(Vector256.Equals(values, highest).ExtractMostSignificantBits()), highest.ToScalar());
     }
 
     /// <summary>The common logarithm of positive values, from their exponents and mantissas.</summary>

@@ -9,8 +9,8 @@ namespace ItuFormats.Propagation;
 internal readonly record struct Sifted(EarthVector Point, double CeilingDb);
 
 /// <summary>
-/// A quick first search over land without terrain. It cuts a stretch in eight, bounds the parts together, and goes into each that may
-/// beat the best point, the highest first. It only proposes: <see cref="LineSearch"/> works out the field at its point, and searches
+/// A quick first search over land without terrain. It cuts the part with the highest bound in eight, and bounds those together,
+/// until no part can beat the best point. It only proposes: <see cref="LineSearch"/> works out the field at its point, and searches
 /// itself unless the ceiling is near enough to that. Each thread needs its own.
 /// </summary>
 internal sealed class LineSieve
@@ -20,17 +20,13 @@ internal sealed class LineSieve
 
     private const float ToleranceDb = (float)LineSearch.ToleranceDb - (2 * RoundingDb);
 
-    /// <summary>A line takes 10 to 20 as a rule. In a rare corner of a pattern no bound gets tight, and the sieve gives up.</summary>
+    /// <summary>A line takes 5 to 15 as a rule. In a rare corner of a pattern no bound gets tight, and the sieve gives up.</summary>
     private const int MostCuts = 1000;
 
-    /// <summary>On a longer stretch, no sample comes near enough to the best point to pay.</summary>
-    private const int MostSampledSegments = 16;
-
     private readonly List<LaneEmitter> emitters = [];
+    private readonly List<OpenStretch> open = [];
     private float best;
     private EarthVector bestPoint;
-    private float ceiling;
-    private int cutsLeft;
 
     /// <summary>Vector code is compiled on first use, which takes as long as thousands of searches. This does it early.</summary>
     public static void Prepare(SurfaceLine line)
@@ -48,88 +44,91 @@ internal sealed class LineSieve
             return null;
         }
 
-        (best, bestPoint, ceiling, cutsLeft) = (float.NegativeInfinity, default, float.NegativeInfinity, MostCuts);
-        Search(line.Fork);
-        return float.IsFinite(best) ? new(bestPoint, ceiling + RoundingDb) : null;
+        open.Clear();
+        (best, bestPoint) = (float.NegativeInfinity, default);
+        var ceilingDb = Search(line.Fork);
+        return float.IsFinite(best) ? new(bestPoint, ceilingDb + RoundingDb) : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes PowerSum(Lanes firstDb, Lanes secondDb) =>
         Most(firstDb, secondDb) + (Lg(TenTo(Vector256.Abs(firstDb - secondDb) * -0.1f) + 1) * 10);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static EarthVector Cut(in EarthVector start, in EarthVector end, int lane) => start + ((end - start) * (lane * (1.0 / Count)));
-
+    /// <summary>Returns the highest bound that is left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Search(LineFork fork)
+    private float Search(LineFork whole)
     {
-        var bounds = UpperBounds(fork.Eighths) + fork.GapsDb;
-        if (fork.SegmentCount <= MostSampledSegments && MayBeatBest(bounds) && BetterStart(fork.Eighths, fork.GapsDb) is { } better)
+        NewStretch().Open(whole, UpperBounds(whole.Eighths));
+        while (true)
         {
-            bestPoint = fork.Cut(better);
-        }
-
-        while (TakeHighest(ref bounds) is { } lane)
-        {
-            if (fork.ForkOf(lane) is { } part)
+            ref var stretch = ref HighestStretch();
+            if (stretch.HighestDb <= best + ToleranceDb || open.Count > MostCuts)
             {
-                Search(part);
+                return stretch.HighestDb;
+            }
+
+            if (stretch.AwaitsSample)
+            {
+                Sample(ref stretch);
             }
             else
             {
-                SearchStraight(fork.Cut(lane), fork.Cut(lane + 1));
+                CutHighestPart(ref stretch);
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SearchStraight(in EarthVector start, in EarthVector end)
-    {
-        var parts = Eighths.OfStraight(start, end);
-        var bounds = UpperBounds(parts);
-        if (MayBeatBest(bounds) && BetterStart(parts, Lanes.Zero) is { } better)
-        {
-            bestPoint = Cut(start, end, better);
-        }
-
-        while (TakeHighest(ref bounds) is { } lane)
-        {
-            SearchStraight(Cut(start, end, lane), Cut(start, end, lane + 1));
-        }
-    }
-
-    private bool MayBeatBest(Lanes bounds) => Vector256.GreaterThanAny(bounds, All(best + ToleranceDb));
-
-    /// <summary>The next part to search, whose bound is struck out. Null if none is left; the others then count for the ceiling.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int? TakeHighest(ref Lanes bounds)
+    private void CutHighestPart(ref OpenStretch stretch)
     {
-        var lane = IndexOfHighest(bounds);
-        if (bounds[lane] <= best + ToleranceDb || cutsLeft == 0)
+        var lane = stretch.TakeHighest();
+        if (stretch.ForkOf(lane) is { } fork)
         {
-            ceiling = float.MaxNative(ceiling, bounds[lane]);
-            return null;
+            NewStretch().Open(fork, UpperBounds(fork.Eighths));
+            return;
         }
 
-        cutsLeft--;
-        bounds = Where(Vector256.Equals(Vector256<int>.Indices, Vector256.Create(lane)).AsSingle(), All(float.NegativeInfinity), bounds);
-        return lane;
+        var (start, end) = (stretch.Cut(lane), stretch.Cut(lane + 1));
+        NewStretch().Open(start, end, UpperBounds(Eighths.OfStraight(start, end)));
     }
 
-    /// <summary>Takes the highest field at the parts' starts if it is the best so far, and then returns its lane.</summary>
+    /// <summary>Takes the highest field at the starts of its parts, if that is the best so far.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int? BetterStart(in Eighths parts, Lanes gapsDb)
+    private void Sample(ref OpenStretch stretch)
     {
         // The bound of a single point is its field, but for rare corners of a pattern.
-        var fields = UpperBounds(new(parts.Origin, parts.Starts, parts.Starts, Lanes.Zero)) + gapsDb;
-        var lane = IndexOfHighest(fields);
-        if (fields[lane] <= best)
+        var parts = stretch.Parts;
+        var (lane, field) = Highest(UpperBounds(new(parts.Origin, parts.Starts, parts.Starts, Lanes.Zero)) + stretch.GapsDb);
+        if (field > best)
         {
-            return null;
+            (best, bestPoint) = (field, stretch.Cut(lane));
         }
 
-        best = fields[lane];
-        return lane;
+        stretch.AwaitsSample = false;
+    }
+
+    /// <summary>A stretch is large, so it is filled in where it stays.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref OpenStretch NewStretch()
+    {
+        CollectionsMarshal.SetCount(open, open.Count + 1);
+        return ref CollectionsMarshal.AsSpan(open)[^1];
+    }
+
+    /// <summary>Of several that are as high, the one that was opened last. So a level stretch is followed down to a sample.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref OpenStretch HighestStretch()
+    {
+        var all = CollectionsMarshal.AsSpan(open);
+        var (highest, highestDb) = (0, all[0].HighestDb);
+        for (var i = 1; i < all.Length; i++)
+        {
+            var isHighest = all[i].HighestDb >= highestDb;
+            highestDb = float.MaxNative(highestDb, all[i].HighestDb);
+            highest = isHighest ? i : highest;
+        }
+
+        return ref all[highest];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -14,24 +14,28 @@ internal sealed class LossTable
     public const double HighestH1M = 300;
 
     private const int HeightCells = 6;
+    private const int CellCount = (NominalCurves.DistanceCount - 1) * HeightCells;
 
     private static readonly double[] HeightsM = [0, .. NominalCurves.HeightsM[..HeightCells]];
 
-    private readonly Cell[] cells = new Cell[(NominalCurves.DistanceCount - 1) * HeightCells];
+    // In each cell the loss is a line over the height, and both its figures are lines over the logarithm of the distance.
+    private readonly Lines atZeroHeight = new();
+    private readonly Lines slopeOverHeight = new();
 
     /// <param name="lossDb">For a distance in km and an h1 in m.</param>
     public LossTable(Func<double, double, double> lossDb)
     {
         var distancesKm = NominalCurves.DistancesKm;
         var rows = Array.ConvertAll(distancesKm, km => Array.ConvertAll(HeightsM, h1M => lossDb(km, h1M)));
-        for (var i = 0; i < cells.Length; i++)
+        for (var i = 0; i < CellCount; i++)
         {
             var (row, column) = Math.DivRem(i, HeightCells);
             var (nearLg, farLg) = (Math.Log10(distancesKm[row]), Math.Log10(distancesKm[row + 1]));
             var (lowLg, highLg) = (HeightScale(HeightsM[column]), HeightScale(HeightsM[column + 1]));
             var near = Line.Through(lowLg, rows[row][column], highLg, rows[row][column + 1]);
             var far = Line.Through(lowLg, rows[row + 1][column], highLg, rows[row + 1][column + 1]);
-            cells[i] = new(Line.Through(nearLg, near.AtZero, farLg, far.AtZero), Line.Through(nearLg, near.Slope, farLg, far.Slope));
+            atZeroHeight.Set(i, Line.Through(nearLg, near.AtZero, farLg, far.AtZero));
+            slopeOverHeight.Set(i, Line.Through(nearLg, near.Slope, farLg, far.Slope));
         }
     }
 
@@ -43,15 +47,7 @@ internal sealed class LossTable
         var indices = (DistanceCell(distanceKm) * HeightCells) + HeightCell(h1M);
         var lgDistance = Lg(distanceKm);
         var height = Where(IsBelow(h1M, 10), h1M * 0.1f, Lg(h1M));
-        LaneValues atZero = default, slope = default;
-        for (var lane = 0; lane < Count; lane++)
-        {
-            ref readonly var cell = ref cells[indices[lane]];
-            atZero[lane] = cell.AtZero.At(lgDistance[lane]);
-            slope[lane] = cell.Slope.At(lgDistance[lane]);
-        }
-
-        return atZero.Lanes + (slope.Lanes * height);
+        return atZeroHeight.At(indices, lgDistance) + (slopeOverHeight.At(indices, lgDistance) * height);
     }
 
     /// <summary>The field is linear in the height below 10 m, and in its logarithm above.</summary>
@@ -83,10 +79,17 @@ internal sealed class LossTable
             var slope = (y2 - y1) / (x2 - x1);
             return new((float)(y1 - (slope * x1)), (float)slope);
         }
-
-        public float At(float x) => AtZero + (Slope * x);
     }
 
-    /// <summary>The loss is a line over the height, and both its figures are lines over the logarithm of the distance.</summary>
-    private readonly record struct Cell(Line AtZero, Line Slope);
+    /// <summary>One for each cell.</summary>
+    private readonly struct Lines()
+    {
+        private readonly float[] atZero = new float[CellCount];
+        private readonly float[] slopes = new float[CellCount];
+
+        public void Set(int cell, Line line) => (atZero[cell], slopes[cell]) = line;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Lanes At(Vector256<int> cells, Lanes x) => Gather(atZero, cells) + (Gather(slopes, cells) * x);
+    }
 }
