@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace ItuFormats;
 
@@ -21,17 +22,20 @@ internal readonly struct RoundedNumber
     }
 
     /// <summary>With exactly this many decimals. Null for a number with more digits than a double is sure of.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RoundedNumber? Of(double value, int decimals)
     {
         ReadOnlySpan<double> unitsInOne = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
-        var units = decimals < unitsInOne.Length ? Math.Round(value.Rounded(decimals) * unitsInOne[decimals]) : double.NaN;
+        var scaled = decimals < unitsInOne.Length ? value * unitsInOne[decimals] : double.NaN;
+        var units = Math.Round(scaled, MidpointRounding.AwayFromZero);
         return Math.Abs(units) < TooManyUnits ? new((long)units, decimals) : null;
     }
 
     /// <summary>Without the zeros at the end of its decimals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RoundedNumber Shortened()
     {
-        var shorter = this;
+        var shorter = units == 0 ? default : this;
         while (shorter.decimals > 0 && shorter.units % 10 == 0)
         {
             shorter = new(shorter.units / 10, shorter.decimals - 1);
