@@ -163,8 +163,7 @@ internal sealed class AtomicOutput : IDisposable
 
         using (stream)
         {
-            file.WriteTo(stream);
-            stream.Flush(flushToDisk: true);
+            file.WriteDurably(stream);
         }
 
         return place with { WrittenTicks = File.GetLastWriteTimeUtc(place.Temporary).Ticks };
