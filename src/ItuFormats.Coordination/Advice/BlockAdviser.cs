@@ -63,9 +63,15 @@ internal sealed class BlockAdviser(PredictedBlock[] blocks, Func<Block, BlockPre
             PowerCutDb = First(Remedy.Power, Steps(0, 100, 0.02).Select(extraDb => none with { PowerCutDb = none.PowerCutDb + extraDb }))?.PowerCutDb
                 ?? none.PowerCutDb + 2,
         };
-        var isDirectional = withAlternatives && !Array.TrueForAll(members, a => a.IsOmnidirectional);
+        return withAlternatives ? WithAlternatives(advice, none, members) : advice;
+    }
+
+    /// <param name="none">The advice that each change is tried on.</param>
+    private BlockAdvice WithAlternatives(BlockAdvice advice, BlockAdvice none, Assignment[] members)
+    {
+        var isDirectional = !Array.TrueForAll(members, a => a.IsOmnidirectional);
         var tiltSteps = (int)Math.Min(TiltSteps, (89 - members.Max(a => Math.Max(a.ElectricalTiltDeg ?? 0, a.MechanicalTiltDeg ?? 0))) * 10);
-        var heightSteps = withAlternatives ? (int)(members.Min(a => a.MastHeightM ?? 0) - LowestAntennaM) : 0;
+        var heightSteps = (int)(members.Min(a => a.MastHeightM ?? 0) - LowestAntennaM);
         return advice with
         {
             ExtraTiltDeg = First(

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ItuFormats.Coordination;
 
 /// <summary>
@@ -108,8 +106,7 @@ internal sealed class StoredValues : IEquatable<StoredValues>
     {
         var stated = text.Quoted(key) is [_, .. var digits, _] ? digits : [];
         var isDecimal = stated.IndexOf((byte)'.') is > 0 and <= MostDigitsOfDegrees;
-        const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
-        if (!isDecimal || !double.TryParse(stated, Plain, CultureInfo.InvariantCulture, out var degrees) || Math.Abs(degrees) > mostDeg)
+        if (!isDecimal || Numbers.ParsePlain(stated) is not { } degrees || Math.Abs(degrees) > mostDeg)
         {
             return null;
         }

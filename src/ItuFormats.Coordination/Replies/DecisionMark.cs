@@ -36,8 +36,18 @@ internal sealed record DecisionMark(string Request, string Examination, string W
     public static string CodeOf(IEnumerable<Assignment> records)
     {
         var columns = Array.FindAll(OwnColumns.All, column => column.Field != Field.Country);
-        var lines = records.Select(record => string.Join('\t', columns.Select(column => CsvOutput.Text(column.Value(record)))).TrimEnd('\t'));
-        return Hash(string.Join('\n', lines.Order(StringComparer.Ordinal)), 12);
+        var cells = new string[columns.Length];
+        string LineOf(Assignment record)
+        {
+            for (var i = 0; i < columns.Length; i++)
+            {
+                cells[i] = CsvOutput.Text(columns[i].Value(record));
+            }
+
+            return string.Join('\t', cells).TrimEnd('\t');
+        }
+
+        return Hash(string.Join('\n', records.Select(LineOf).Order(StringComparer.Ordinal).ToArray()), 12);
     }
 
     /// <summary>A choice without a limit or a condition has the code that stored workbooks have for it.</summary>

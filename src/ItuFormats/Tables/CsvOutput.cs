@@ -37,6 +37,8 @@ internal static class CsvOutput
     public static string Text(object? value) =>
         value switch
         {
+            null => "",
+            string text => text,
             double number => number.Text(),
             DateOnly date => date.Text(),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",

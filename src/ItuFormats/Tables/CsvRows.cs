@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 
 namespace ItuFormats;
 
@@ -66,7 +67,8 @@ internal sealed class CsvRows(IBufferWriter<char> output, string newLine)
     private void AddDigits(RoundedNumber digits)
     {
         BeginCell();
-        output.Write(digits.WriteTo(stackalloc char[RoundedNumber.Longest]));
+        Ascii.ToUtf16(digits.WriteTo(stackalloc byte[RoundedNumber.Longest]), output.GetSpan(RoundedNumber.Longest), out var length);
+        output.Advance(length);
     }
 
     private void BeginCell()

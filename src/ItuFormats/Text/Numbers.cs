@@ -1,10 +1,13 @@
+using System.Buffers;
 using System.Globalization;
+using System.Text;
 
 namespace ItuFormats;
 
 /// <summary>Numbers and dates to and from text, the same in every locale.</summary>
 internal static class Numbers
 {
+    private const int MostExactDigits = 15;
     private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     /// <summary>A half goes away from zero, and the result is never −0.</summary>
@@ -36,10 +39,19 @@ internal static class Numbers
     /// <summary>A finite number with a decimal point or a decimal comma, and no grouping.</summary>
     public static double? Parse(ReadOnlySpan<char> text) => ParseShort(text) ?? ParseAny(text);
 
+    /// <summary>Null unless it is a few ASCII digits, with or without a minus sign and a decimal mark.</summary>
+    public static double? ParsePlain(ReadOnlySpan<byte> ascii)
+    {
+        var isNegative = ascii is [(byte)'-', ..];
+        Span<char> text = stackalloc char[MostExactDigits];
+        var fits = Ascii.ToUtf16(isNegative ? ascii[1..] : ascii, text, out var length) == OperationStatus.Done;
+        var size = fits ? ParseShort(text[..length]) : null;
+        return isNegative ? -size : size;
+    }
+
     /// <summary>Most cells are a few digits. Those and a power of ten are exact as doubles, so their quotient is rounded as the full parser would.</summary>
     private static double? ParseShort(ReadOnlySpan<char> text)
     {
-        const int MostExactDigits = 15;
         if (text.Length > MostExactDigits || text is not [>= '0' and <= '9', ..])
         {
             return null;

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace ItuFormats;
 
@@ -45,9 +45,8 @@ internal readonly struct RoundedNumber
     }
 
     /// <summary>Returns the end of the buffer, which it is written to from its last digit.</summary>
-    /// <param name="buffer">At least <see cref="Longest"/> bytes or characters.</param>
-    public Span<TSign> WriteTo<TSign>(Span<TSign> buffer)
-        where TSign : IBinaryInteger<TSign>
+    /// <param name="buffer">At least <see cref="Longest"/> bytes.</param>
+    public Span<byte> WriteTo(Span<byte> buffer)
     {
         var start = buffer.Length;
         var rest = (ulong)Math.Abs(units);
@@ -55,20 +54,20 @@ internal readonly struct RoundedNumber
         {
             if (digits == decimals && decimals > 0)
             {
-                buffer[--start] = TSign.CreateTruncating('.');
+                buffer[--start] = (byte)'.';
             }
 
             (rest, var digit) = Math.DivRem(rest, 10);
-            buffer[--start] = TSign.CreateTruncating('0' + digit);
+            buffer[--start] = (byte)('0' + digit);
         }
 
         if (units < 0)
         {
-            buffer[--start] = TSign.CreateTruncating('-');
+            buffer[--start] = (byte)'-';
         }
 
         return buffer[start..];
     }
 
-    public override string ToString() => new(WriteTo(stackalloc char[Longest]));
+    public override string ToString() => Encoding.ASCII.GetString(WriteTo(stackalloc byte[Longest]));
 }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text;
 using CsCheck;
 using CsvHelper;
 using CsvHelper.Configuration;
@@ -25,6 +26,23 @@ public class QuickWritingTests
             Assert.Equal(rounded.ToString($"F{decimals}", CultureInfo.InvariantCulture), value.Fixed(decimals));
             Assert.Equal(rounded.ToString("0.#########", CultureInfo.InvariantCulture), value.Text(decimals));
         });
+
+    [Fact]
+    public void A_plain_number_in_ASCII_is_read_as_the_framework_reads_it() =>
+        Gen.Select(Between(-180, 180, 9), Gen.Int[0, 9]).ForAll(5_000, pair =>
+        {
+            var text = pair.Item1.ToString($"F{pair.Item2}", CultureInfo.InvariantCulture);
+            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Numbers.ParsePlain(Encoding.ASCII.GetBytes(text)));
+        });
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("-")]
+    [InlineData("--1.5")]
+    [InlineData("1.5e1")]
+    [InlineData("56.5°")]
+    [InlineData("56.12345678901234567")]
+    public void Another_number_is_left_to_the_full_reader(string text) => Assert.Null(Numbers.ParsePlain(Encoding.UTF8.GetBytes(text)));
 
     [Fact]
     public void A_cell_of_CSV_is_read_back_as_it_was_and_is_no_formula() =>
