@@ -7,6 +7,7 @@ namespace ItuFormats.Tests;
 public class DamageTests : CaseLife
 {
     private const int SectorBytes = 512;
+    private const int PageBytes = 4096;
 
     public DamageTests()
     {
@@ -32,6 +33,31 @@ public class DamageTests : CaseLife
         ZeroSectorWith("Content-Disposition: attachment; filename=request.xlsx", skippedSectors: 1, staysInPage: true);
         AssertDamagedAndUnchanged($"register show R1 --out {PathOf("out")}");
         Assert.Contains("\"request.eml\" fails its checksum", Register(Ours, "show R1").Messages);
+    }
+
+    [Fact]
+    public void A_broken_stored_file_stops_an_entry_and_the_list_but_no_check()
+    {
+        var check = Run("check", Cells(""), "--register", Ours);
+        var bytes = File.ReadAllBytes(Ours);
+        var place = bytes.AsSpan().IndexOf("Content-Disposition: attachment; filename=request.xlsx"u8);
+        bytes.AsSpan(place / PageBytes * PageBytes, PageBytes).Clear();
+        File.WriteAllBytes(Ours, bytes);
+        Assert.Equal(check, Run("check", Cells(""), "--register", Ours));
+        AssertDamagedAndUnchanged("register list");
+    }
+
+    [Theory]
+    [InlineData("request.txt")]
+    [InlineData("request.eml")]
+    public void A_checksum_that_its_index_does_not_have_is_named_by_a_check(string name)
+    {
+        var bytes = File.ReadAllBytes(Ours);
+        var checksum = new CaseRegister(Ours, default).Read(tables => tables.Files(1)).Single(file => file.Name == name).Sha256;
+        var place = bytes.AsSpan().IndexOf(Encoding.ASCII.GetBytes(name + checksum));
+        bytes[place + name.Length] = (byte)'x';
+        File.WriteAllBytes(Ours, bytes);
+        AssertDamagedAndUnchanged($"check {Cells("")}");
     }
 
     [Fact]
