@@ -54,8 +54,13 @@ public class DamageTests : CaseLife
     {
         var bytes = File.ReadAllBytes(Ours);
         var checksum = new CaseRegister(Ours, default).Read(tables => tables.Files(1)).Single(file => file.Name == name).Sha256;
-        var place = bytes.AsSpan().IndexOf(Encoding.ASCII.GetBytes(name + checksum));
-        bytes[place + name.Length] = (byte)'x';
+
+        // A page that was split may keep an old copy of a row.
+        while (bytes.AsSpan().IndexOf(Encoding.ASCII.GetBytes(name + checksum)) is >= 0 and var place)
+        {
+            bytes[place + name.Length] = (byte)'x';
+        }
+
         File.WriteAllBytes(Ours, bytes);
         AssertDamagedAndUnchanged($"check {Cells("")}");
     }
