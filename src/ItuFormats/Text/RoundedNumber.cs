@@ -3,7 +3,7 @@ using System.Text;
 
 namespace ItuFormats;
 
-/// <summary>A number in units of its last decimal. It is written many times as fast as a double, whose digits must first be found.</summary>
+/// <summary>A number in units of its last decimal. It is written far faster than a double, whose digits must first be found.</summary>
 internal readonly struct RoundedNumber
 {
     /// <summary>The most signs that one is written with.</summary>
