@@ -52,7 +52,7 @@ internal sealed record OfTechnology(Technology Technology) : CaseCondition
     public static readonly FindingKind Unknown = new(
         "default-technology",
         Severity.Warning,
-        "The technology is not given or not known, so the levels for any system hold, and the PCI is not checked."
+        "The technology is not given or not known, so the levels for any system hold. The PCI is checked only if it can call for coordination."
     );
 
     public override string InWords => Technology.Name;
@@ -79,9 +79,10 @@ internal sealed record OfTechnology(Technology Technology) : CaseCondition
 
         var stated = row.Assignment.Technology is { } name ? $"{Words.Quote(name)}, which is not known" : "not given";
         var setting = Setting.Default("technology", $"{Technology}");
-        var effect = passedOver.OwnTechnology is null ? "is not used" : "can only lower a limit,";
+        var effect = passedOver.OwnTechnology is null ? "is not used" : "can only lower a limit";
+        var onCodes = arrangement.Codes.Exists(terms => terms.Covers(row.Assignment)) ? "" : ", and the PCI is not checked";
         return row.Finding(Unknown, Field.Technology, new(
-            $"The technology is {stated}, so clause {passedOver.Clause} {effect} and the PCI is not checked.",
+            $"The technology is {stated}, so clause {passedOver.Clause} {effect}{onCodes}.",
             $"If it is {Technology}, write that; {setting} fills empty cells."));
     }
 }

@@ -89,6 +89,17 @@ public class FurtherTermsTests : TermsCase
         Assert.Equal((status, pciStatus, exit), (outcome["A"].Text("status"), outcome["A"].Text("pciStatus"), outcome.Exit));
     }
 
+    [Theory]
+    [InlineData("coordinate", "coordinate", "so clause N can only lower a limit.")]
+    [InlineData("error", "free", "so clause N can only lower a limit, and the PCI is not checked.")]
+    public void A_row_without_a_technology_is_told_whether_its_code_counts(string otherwise, string status, string words)
+    {
+        var terms = $"{NarrowAt10M.Replace(": 45", ": 60")}, {Pci.Replace("coordinate", otherwise)}";
+        var outcome = Check([Cells(At(20, "technology=; pci=300")), .. Under(terms)]);
+        Assert.Equal(status, outcome["A"].Text("status"));
+        Assert.Contains(words, outcome.Output);
+    }
+
     [Fact]
     public void A_repeater_without_a_code_is_not_free_where_the_code_decides()
     {
