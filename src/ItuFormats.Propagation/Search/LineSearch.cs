@@ -89,7 +89,9 @@ internal sealed class LineSearch(TerrainModel? terrain, Sea? sea = null)
         }
 
         Visit(sifted.Point, Calculator.Frame.BearingDeg(sifted.Point));
-        return sifted.CeilingDb <= threshold;
+
+        // Right under a mast, floats lose the direction, and the ceiling may be below the sieve's own point.
+        return sifted.CeilingDb >= best && sifted.CeilingDb <= threshold;
     }
 
     private LineMaximum ByHalving()

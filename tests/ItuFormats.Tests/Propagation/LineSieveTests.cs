@@ -115,6 +115,18 @@ public class LineSieveTests
     }
 
     [Fact]
+    public void A_mast_on_the_line_gets_the_field_that_halving_alone_gives() =>
+        Gen.Select(Gen.Int[0, 999], Models, Sectors, HeightsM, Between(0, 360)).ForAll(1000, drawn =>
+        {
+            var (vertex, model, antenna, heightM, azimuthDeg) = drawn;
+            var line = Arrangement.Border.Line;
+            var mast = new Mast(line.Vertices[vertex].ToPoint(), heightM, heightM);
+            Emitter[] emitters = [new(mast, model, 25) { Antenna = antenna, AzimuthDeg = azimuthDeg }];
+            var halved = new LineSearch(null) { Sieve = null }.Maximum(emitters, line);
+            Assert.InRange(new LineSearch(null).Maximum(emitters, line).Field, halved.Field - 0.05, double.MaxValue);
+        });
+
+    [Fact]
     public void What_has_no_vector_form_is_left_to_the_search()
     {
         var plain = new Emitter(new(new(56.4, 27.9), 40, 40), new P1546(2630, 10, new(3)), 30);
