@@ -196,14 +196,12 @@ public sealed class Coordinator
         return work(job, new(job));
     }
 
-    private T Predicting<T>(Func<JobContext, IntakeReader, T> work) => Predicting(Scrutiny.Cases, work);
-
-    private T Predicting<T>(Scrutiny scrutiny, Func<JobContext, IntakeReader, T> work)
+    private T Predicting<T>(Func<JobContext, IntakeReader, T> work)
     {
         NewJob().PrepareBordersMeanwhile();
-        return Do((job, reader) => job.ReadingBookMeanwhile(scrutiny, () => work(job, reader)));
+        return Do((job, reader) => job.ReadingBookMeanwhile(() => work(job, reader)));
     }
 
     private TResult Plan<TResult>(Func<JobContext, IntakeReader, TResult> work)
-        where TResult : JobResult => Replannable(() => Predicting(Scrutiny.WholeFile, work));
+        where TResult : JobResult => Replannable(() => Predicting(work));
 }

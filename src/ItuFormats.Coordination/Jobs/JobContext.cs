@@ -136,9 +136,9 @@ internal sealed class JobContext(Lazy<IReadOnlyList<Arrangement>> arrangements, 
         });
 
     /// <summary>For work that writes nothing. It goes on while the register is read, and damage overrules its result.</summary>
-    public T ReadingBookMeanwhile<T>(Scrutiny scrutiny, Func<T> work)
+    public T ReadingBookMeanwhile<T>(Func<T> work)
     {
-        var started = Register is { } register ? new BookReading(register, scrutiny) : null;
+        var started = Register is { } register ? new BookReading(register) : null;
         reading = started;
         try
         {

@@ -1,14 +1,5 @@
 namespace ItuFormats.Coordination;
 
-/// <summary>How much of a register is searched for damage.</summary>
-internal enum Scrutiny
-{
-    /// <summary>All that a verdict can rest on: not the content of the stored files, which is most of a large register.</summary>
-    Cases,
-
-    WholeFile,
-}
-
 /// <summary>Reads a register and then looks for damage in it, beside other work. Both take long in a large one.</summary>
 /// <remarks>It only reads, so a job that fails before it needs the register does not wait for it.</remarks>
 internal sealed class BookReading
@@ -17,13 +8,13 @@ internal sealed class BookReading
     private readonly Meanwhile<Inspection?> inspection;
     private readonly CaseRegister register;
 
-    public BookReading(CaseRegister register, Scrutiny scrutiny)
+    public BookReading(CaseRegister register)
     {
         this.register = register;
         snapshot = new(register.ReadUninspected);
 
         // A job waits for the snapshot early, and for the inspection only at its end.
-        inspection = new(() => InspectAfterSnapshot(scrutiny));
+        inspection = new(InspectAfterSnapshot);
     }
 
     /// <summary>Nothing that follows from it, not even a failure, may be shown before <see cref="RequireWhole"/> has passed.</summary>
@@ -37,9 +28,9 @@ internal sealed class BookReading
     }
 
     /// <summary>Damage explains any failure of the snapshot better, but a file that stayed locked is not waited for twice.</summary>
-    private Inspection? InspectAfterSnapshot(Scrutiny scrutiny)
+    private Inspection? InspectAfterSnapshot()
     {
         var isRefused = snapshot.Failure() is UnreadableFileException failure && failure.Findings.Has(RegisterDatabase.Refused);
-        return isRefused ? null : Inspection.Of(register, scrutiny);
+        return isRefused ? null : Inspection.Of(register);
     }
 }

@@ -84,7 +84,7 @@ public sealed class CaseRegister(string path, DateOnly today)
     /// <summary>The register as it is now.</summary>
     internal RegisterSnapshot Snapshot()
     {
-        var reading = new BookReading(this, Scrutiny.WholeFile);
+        var reading = new BookReading(this);
         reading.RequireWhole();
         return reading.Uninspected();
     }
@@ -151,7 +151,7 @@ public sealed class CaseRegister(string path, DateOnly today)
         var laterFiles = new Meanwhile<string?>(() => Read(others => others.DamagedFile(middle + 1, long.MaxValue)));
         if (LastInspection?.HoldsFor(path) != true)
         {
-            tables.RequireWholeTables(Scrutiny.WholeFile);
+            tables.RequireWholeTables();
             tables.RequireWholeRecords();
         }
 

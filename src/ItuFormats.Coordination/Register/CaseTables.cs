@@ -22,11 +22,11 @@ internal sealed class CaseTables(RegisterDatabase database)
     public bool Has(string mark) => database.Query(Marks, row => row.GetString(0)).Contains(mark);
 
     /// <summary>A damaged page may hide an objection without any error, and silence would then be consent.</summary>
-    public void RequireWholeTables(Scrutiny scrutiny)
+    public void RequireWholeTables()
     {
-        var isSound = scrutiny == Scrutiny.WholeFile ? IsSound("1") : AreCasesSound();
+        var verdict = database.Query("PRAGMA integrity_check(1)", row => row.GetString(0));
         const string Zeroed = "SELECT 1 FROM history WHERE instr(CAST(note AS BLOB), zeroblob(16))";
-        if (!isSound || database.IsCutShort() || database.Query(Zeroed, _ => true).Count > 0)
+        if (verdict is not ["ok"] || database.IsCutShort() || database.Query(Zeroed, _ => true).Count > 0)
         {
             throw database.Damage("its tables cannot be read");
         }
@@ -141,18 +141,6 @@ internal sealed class CaseTables(RegisterDatabase database)
         database.Query("SELECT 1 FROM files WHERE case_id = $0 AND sha256 = $1", _ => true, number, file.Sha256).Count > 0;
 
     public void StoreLetters(long number, IEnumerable<StoredFile> letters) => StoreFiles(number, letters, isRequest: false);
-
-    /// <param name="subject">The name of a table, or 1 for the first fault of the whole file.</param>
-    private bool IsSound(string subject) => database.Query($"PRAGMA main.integrity_check({subject})", row => row.GetString(0)) is ["ok"];
-
-    /// <summary>A job finds the case of a file by its checksum, so the table of files and their index must agree.</summary>
-    private bool AreCasesSound()
-    {
-        List<string> FilesBy(string way) =>
-            database.Query($"SELECT concat_ws('|', sha256, id) FROM files {way} ORDER BY sha256, id", row => row.GetString(0));
-        return IsSound("cases") && IsSound("assignments") && IsSound("history")
-            && FilesBy("NOT INDEXED").SequenceEqual(FilesBy("INDEXED BY files_by_hash"));
-    }
 
     /// <param name="filter">SQL of our own on the table of cases, with $0 for the value.</param>
     private List<Case> Cases(string filter, object value) => Cases(filter, $"case_id IN (SELECT id FROM cases WHERE {filter})", value);

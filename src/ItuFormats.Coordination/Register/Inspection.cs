@@ -6,9 +6,9 @@ internal sealed record Inspection(long FileBytes, DateTime WrittenUtc, long Tick
     /// <summary>Enough for a command that plans and then saves. A disk may spoil a file that nobody writes to.</summary>
     private const int ValidMs = 10_000;
 
-    /// <summary>Null if there is no register yet, or if only a part was searched.</summary>
+    /// <summary>Null if there is no register yet.</summary>
     /// <exception cref="UnreadableFileException">It is damaged.</exception>
-    public static Inspection? Of(CaseRegister register, Scrutiny scrutiny)
+    public static Inspection? Of(CaseRegister register)
     {
         if (!File.Exists(register.Path))
         {
@@ -18,8 +18,8 @@ internal sealed record Inspection(long FileBytes, DateTime WrittenUtc, long Tick
         return register.Read(tables =>
         {
             var before = Now(register.Path);
-            tables.RequireWholeTables(scrutiny);
-            return scrutiny == Scrutiny.WholeFile ? before : null;
+            tables.RequireWholeTables();
+            return before;
         });
     }
 

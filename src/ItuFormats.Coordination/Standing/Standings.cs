@@ -59,17 +59,7 @@ internal sealed class Standings
     {
         var mentioned = Mentioned();
         var found = new List<Listing>(byParty.Values.Sum(party => party.Ledger.Listings.Count));
-        foreach (var (ledger, _) in byParty.Values)
-        {
-            foreach (var listing in ledger.Listings)
-            {
-                if (listing.IsHeld && !mentioned.Contains(listing.NoticeId))
-                {
-                    found.Add(listing);
-                }
-            }
-        }
-
+        found.AddRange(All.Where(listing => listing.IsHeld && !mentioned.Contains(listing.NoticeId)));
         return found;
     }
 

@@ -10,15 +10,17 @@ internal static class DurableWriting
     {
         var handle = stream.SafeFileHandle;
         using var isWritten = new ManualResetEventSlim();
-        void FlushUntilWritten()
+        bool FlushUntilWritten()
         {
             while (!isWritten.Wait(BetweenFlushes))
             {
                 RandomAccess.FlushToDisk(handle);
             }
+
+            return true;
         }
 
-        var flushing = Task.Factory.StartNew(FlushUntilWritten, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var flushing = new Meanwhile<bool>(FlushUntilWritten);
         try
         {
             file.WriteTo(stream);
@@ -26,11 +28,11 @@ internal static class DurableWriting
         finally
         {
             isWritten.Set();
-
-            // A system may report a fault of the disk only once.
-            flushing.GetAwaiter().GetResult();
+            _ = flushing.Failure();
         }
 
+        // A system may report a fault of the disk only once.
+        flushing.Wait();
         stream.Flush(flushToDisk: true);
     }
 }

@@ -27,7 +27,7 @@ internal readonly struct RoundedNumber
     {
         ReadOnlySpan<double> unitsInOne = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
         var scaled = decimals < unitsInOne.Length ? value * unitsInOne[decimals] : double.NaN;
-        var units = Math.Round(scaled, MidpointRounding.AwayFromZero);
+        var units = scaled.Rounded(0);
         return Math.Abs(units) < TooManyUnits ? new((long)units, decimals) : null;
     }
 

@@ -35,30 +35,18 @@ public class DamageTests : CaseLife
         Assert.Contains("\"request.eml\" fails its checksum", Register(Ours, "show R1").Messages);
     }
 
+    /// <summary>Each table is well formed then. Only the whole file shows the pages that none of them reaches.</summary>
     [Fact]
-    public void A_broken_stored_file_stops_an_entry_and_the_list_but_no_check()
+    public void A_history_that_has_lost_its_last_pages_is_named_by_a_check()
     {
-        var check = Run("check", Cells(""), "--register", Ours);
+        const string RootPages = "SELECT rootpage FROM sqlite_schema WHERE tbl_name = 'history' AND rootpage > 0";
+        var rootPages = RegisterDatabase.Read(Ours, database => database.Query(RootPages, row => row.GetInt32(0)));
+        var earlier = File.ReadAllBytes(Ours);
+        Register(Ours, $"answer R1 agree --on 2027-01-11 --note {new string('m', 3000)}");
         var bytes = File.ReadAllBytes(Ours);
-        var place = bytes.AsSpan().IndexOf("Content-Disposition: attachment; filename=request.xlsx"u8);
-        bytes.AsSpan(place / PageBytes * PageBytes, PageBytes).Clear();
-        File.WriteAllBytes(Ours, bytes);
-        Assert.Equal(check, Run("check", Cells(""), "--register", Ours));
-        AssertDamagedAndUnchanged("register list");
-    }
-
-    [Theory]
-    [InlineData("request.txt")]
-    [InlineData("request.eml")]
-    public void A_checksum_that_its_index_does_not_have_is_named_by_a_check(string name)
-    {
-        var bytes = File.ReadAllBytes(Ours);
-        var checksum = new CaseRegister(Ours, default).Read(tables => tables.Files(1)).Single(file => file.Name == name).Sha256;
-
-        // A page that was split may keep an old copy of a row.
-        while (bytes.AsSpan().IndexOf(Encoding.ASCII.GetBytes(name + checksum)) is >= 0 and var place)
+        foreach (var start in rootPages.Select(page => (page - 1) * PageBytes))
         {
-            bytes[place + name.Length] = (byte)'x';
+            earlier.AsSpan(start, PageBytes).CopyTo(bytes.AsSpan(start));
         }
 
         File.WriteAllBytes(Ours, bytes);

@@ -1,4 +1,4 @@
-namespace ItuFormats.Coordination;
+namespace ItuFormats;
 
 /// <summary>Work on a thread of its own, which leaves the pool's few threads to the check.</summary>
 internal sealed class Meanwhile<T>(Func<T> work)
