@@ -7,6 +7,9 @@ internal static class OrderedText
 {
     private const int ItemsPerBatch = 128;
 
+    /// <summary>A buffer that grows leaves its earlier sizes as garbage, which a large run does not collect.</summary>
+    private const int UsualBatchUnits = 1 << 17;
+
     private static readonly int MostPending = 3 * Environment.ProcessorCount;
 
     /// <param name="make">Gets a buffer, the first item of a batch, and the one after its last. It must change nothing else.</param>
@@ -31,7 +34,7 @@ internal static class OrderedText
         for (var next = 0; next < count; next += ItemsPerBatch)
         {
             var from = next;
-            var buffer = pending.Count < MostPending ? new() : WriteOldest();
+            var buffer = pending.Count < MostPending ? new(UsualBatchUnits) : WriteOldest();
             pending.Enqueue(count <= ItemsPerBatch ? Task.FromResult(Made(buffer, from)) : Task.Run(() => Made(buffer, from)));
         }
 
