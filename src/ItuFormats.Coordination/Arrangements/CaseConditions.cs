@@ -52,7 +52,8 @@ internal sealed record OfTechnology(Technology Technology) : CaseCondition
     public static readonly FindingKind Unknown = new(
         "default-technology",
         Severity.Warning,
-        "The technology is not given or not known, so the levels for any system hold. The PCI is checked only if it can call for coordination."
+        "The technology is not given or not known, so the levels for any system hold. "
+            + "The PCI is checked only if it can call for coordination."
     );
 
     public override string InWords => Technology.Name;
