@@ -102,24 +102,22 @@ internal static class StandingRemarks
         }
     }
 
-    public static Finding[] OnAbsent(IReadOnlyList<string> ids, Phrase remedy) => OnAbsent(ids, ids.Count, remedy);
-
-    public static Finding[] OnAbsent(IEnumerable<Listing> absent) =>
-        OnAbsent(absent.Select(listing => listing.Id.Text), absent.Count(),
-            $"If they are gone, a request with {Setting.Whole} suppresses them.");
-
-    private static Finding[] OnAbsent(IEnumerable<string> ids, int count, Phrase remedy)
+    public static Finding[] OnAbsent(IReadOnlyList<string> ids, Phrase remedy)
     {
-        if (count == 0)
+        if (ids.Count == 0)
         {
             return [];
         }
 
-        var more = count > MostNamed ? $" and {Numbers.Grouped(count - MostNamed)} more" : "";
+        var more = ids.Count > MostNamed ? $" and {Numbers.Grouped(ids.Count - MostNamed)} more" : "";
         return [Absent.In(null, new(
             $"Agreed or requested, but not among these rows in the band: {string.Join(", ", ids.Take(MostNamed))}{more}.",
             remedy))];
     }
+
+    public static Finding[] OnAbsent(IEnumerable<Listing> absent) =>
+        OnAbsent([.. absent.Select(listing => listing.Id.Text)],
+            $"If they are gone, a request with {Setting.Whole} suppresses them.");
 
     private static Finding? RemarkOn(Verdict verdict, Standings standings)
     {

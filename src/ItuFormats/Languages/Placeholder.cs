@@ -36,7 +36,7 @@ internal sealed partial record Placeholder(string Name, string[] Forms)
     }
 
     /// <summary>The text with a blank in place of each placeholder.</summary>
-    public static string Blanked(string text) => Pattern().Replace(text, " ");
+    public static string Blanked(string text) => Fill(text, " ", static (blank, _) => blank);
 
     public static bool HasStrayBrace(string text) => Blanked(text).AsSpan().ContainsAny('{', '}');
 

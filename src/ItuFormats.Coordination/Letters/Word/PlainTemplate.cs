@@ -9,10 +9,12 @@ internal static class PlainTemplate
 {
     private const string Font = "Calibri";
 
+    private static readonly Lazy<Task> LibraryLoading = new(() => Task.Run(() => Write(Stream.Null, Language.English)));
+
     public static OutputFile Of(Language language) => new("template.docx", stream => Write(stream, language));
 
-    /// <summary>The library for Word files takes long to load. This loads it on another core, by making a file that is not kept.</summary>
-    public static void LoadLibraryMeanwhile() => _ = Task.Run(() => Write(Stream.Null, Language.English));
+    /// <summary>The library for Word files takes long to load. This loads it once, on another core, by making a spare file.</summary>
+    public static void LoadLibraryMeanwhile() => _ = LibraryLoading.Value;
 
     private static void Write(Stream stream, Language language)
     {
