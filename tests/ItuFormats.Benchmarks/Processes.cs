@@ -39,7 +39,7 @@ internal static class Processes
         Enumerable.Range(0, runs).Select(_ => run()).Order().ElementAt(runs / 2);
 
     /// <summary>Packs and installs the tool, as the README does.</summary>
-    public static string InstallTool(string folder, string sources = ".")
+    public static string InstallTool(string folder, string sources)
     {
         var project = Path.Combine(sources, "src", "ItuFormats.Cli");
         Run("dotnet", "pack", project, "--use-current-runtime", "--disable-build-servers", "-o", Path.Combine(folder, "packages"));
@@ -47,14 +47,24 @@ internal static class Processes
         return Path.Combine(folder, "tool", "itufmt");
     }
 
-    /// <summary>The same for the tool as it was at a commit.</summary>
-    public static string InstallCommit(string commit, string folder)
+    /// <summary>Makes the program that needs no installation, for this system.</summary>
+    public static string PublishOneFile(string folder, string sources)
+    {
+        var project = Path.Combine(sources, "src", "ItuFormats.Cli");
+        var profile = OperatingSystem.IsWindows() ? "windows" : OperatingSystem.IsMacOS() ? "macos" : "linux";
+        var output = Path.Combine(folder, "one-file");
+        Run("dotnet", "publish", project, $"-p:PublishProfile={profile}", "--disable-build-servers", "-o", output);
+        return Directory.GetFiles(output).Single();
+    }
+
+    /// <summary>Gives the folder that holds the sources as they were at the commit.</summary>
+    public static string SourcesAt(string commit, string folder)
     {
         var sources = Path.Combine(folder, "sources");
         Directory.CreateDirectory(folder);
         Run("git", "archive", "--output", $"{sources}.zip", commit);
         ZipFile.ExtractToDirectory($"{sources}.zip", sources);
-        return InstallTool(folder, sources);
+        return sources;
     }
 
     public static string BuildEmptyProgram(string folder)

@@ -2,22 +2,26 @@ using ItuFormats;
 using ItuFormats.Benchmarks;
 using ItuFormats.Coordination;
 
-// Usage, from the repository's root: [--against COMMIT|TOOL] [near] [national] [request] [reply] [book] [scan] [terrain] [strait] [nine]
-// [harm] [validate] [start] [atlas]. All run if none is named. The first five are also timed with the build that --against names.
+// Usage, from the repository's root: [--one-file] [--against COMMIT|TOOL] [near] [national] [request] [reply] [book] [scan] [terrain]
+// [strait] [nine] [harm] [validate] [start] [atlas]. All run if none is named.
+// The first five are also timed with the build that --against names.
 // ITUFMT_CURVES names the ITU's tables, without which the two jobs with sea are left out.
-var against = args is ["--against", var build, ..] ? build : null;
-var names = against is null ? args : args[2..];
+var isOneFile = args is ["--one-file", ..];
+var rest = isOneFile ? args[1..] : args;
+var against = rest is ["--against", var build, ..] ? build : null;
+var names = against is null ? rest : rest[2..];
+Func<string, string, string> makeProgram = isOneFile ? Processes.PublishOneFile : Processes.InstallTool;
 var curves = Environment.GetEnvironmentVariable("ITUFMT_CURVES");
 var folder = Directory.CreateTempSubdirectory("itufmt-benchmark-").FullName;
 string In(string name) => Path.Combine(folder, name);
 bool Wanted(string name) => names.Length == 0 || names.Contains(name);
 try
 {
-    var tool = Processes.InstallTool(folder);
+    var tool = makeProgram(folder, ".");
     (double Seconds, double Megabytes) Check(int runs, string file, params string[] more) =>
         Processes.Median(runs, () => Processes.Run(tool, ["check", file, "--format", "json", "--out", In("result.json"), .. more]));
     Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}");
-    var other = against is null || File.Exists(against) ? against : Processes.InstallCommit(against, In("other"));
+    var other = against is null || File.Exists(against) ? against : makeProgram(In("other"), Processes.SourcesAt(against, In("other")));
     var waiting = new WaitingBenchmark(tool, other, folder);
     Dictionary<string, Action> waitedFor = new()
     {
