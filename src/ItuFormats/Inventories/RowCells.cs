@@ -116,56 +116,39 @@ internal sealed class RowCells(TableLayout layout)
 
     public double? Number(Field field, string text, double least, double most)
     {
-        var (number, suffix) = Parts(text);
-        var (dimension, column) = (Dimension.Of(field), layout[field]);
+        var bare = Numbers.Parse(text);
+        var (number, suffix) = bare is null ? NumberText.Split(text) ?? ("", "") : (text, "");
+        var dimension = Dimension.Of(field);
         var unit = UnitFor(field, suffix);
         var isDecimal =
             NumberText.DoubtfulSign(number) is not { } sign || !MayRunToThousands(dimension, unit) ? true : layout.IsDecimalMark(sign, field);
-        if (NumberText.Parse(number, groups: isDecimal == false) is not { } value || (suffix.Length > 0 && unit is null))
+        var stated = isDecimal == false ? NumberText.Parse(number, groups: true) : bare ?? NumberText.Parse(number, groups: false);
+        if (stated is not { } value || (suffix.Length > 0 && unit is null))
         {
-            var inUnits = dimension is null || dimension == Dimension.Tilt
-                ? ""
-                : $" in {column?.Rule.Unit ?? string.Join(", ", dimension.Units)}";
-            var remedy = NumberText.IsList(text) ? "It holds several values. Give each a row of its own." : "Correct the cell.";
-            Statement fault = new($"{Words.Quote(text)} is not a number{inUnits}.", remedy);
-            return Reject<double?>(ValueFindings.Unreadable, field, fault);
+            return RejectAsNoNumber(field, text);
         }
 
-        if (column is { UnitIndex: { } index, Rule.Unit: { } ofHeader } && unit != ofHeader)
+        if (layout[field] is { UnitIndex: { } index, Rule.Unit: { } ofHeader } && unit != ofHeader)
         {
-            var units = layout.Columns[index].Label;
-            return Reject<double?>(ValueFindings.Conflicting, field,
-                new($"The column is in {ofHeader}, but {Words.Quote(units)} says {unit}.",
-                $"Take the unit out of the header, or give {Setting.Column(units, "ignore")}."));
+            return RejectOtherUnit(field, ofHeader, layout.Columns[index].Label, unit);
         }
 
         if (isDecimal is null)
         {
-            return Reject<double?>(ValueFindings.Ambiguous, field, new($"{Words.Quote(text)} may have decimals or thousands.",
-                $"Give {Setting.DecimalMark.To("comma")} or {Setting.DecimalMark.To("point")}."));
+            return RejectDoubtfulSign(field, text);
         }
 
         if (dimension is not null && unit is null)
         {
-            var setting = Setting.Column(column?.Label, $"{field.Name()}:UNIT");
-            return Reject<double?>(ValueFindings.Ambiguous, field, new($"{Words.Quote(text)} has no unit.",
-                $"Add it, or give {setting}."));
+            return RejectWithoutUnit(field, text);
         }
 
         value = dimension is null || unit is null ? value : dimension.ToOwn(value, unit);
-        if (value >= least && value <= most)
-        {
-            return value;
-        }
-
-        var ownUnit = dimension is null || dimension == Dimension.Tilt ? "" : " " + dimension.Own;
-        return Reject<double?>(ValueFindings.Impossible, field, new(
-            $"{Words.Quote(text)} is not possible here: it must come to between {least.Text()} and {most.Text()}{ownUnit}.",
-            "Check the value and its unit."));
+        return value >= least && value <= most ? value : RejectAsImpossible(field, text, least, most);
     }
 
     /// <summary>The cell's own unit, or else its column's.</summary>
-    public string? UnitIn(Field field) => UnitFor(field, Parts(Text(field) ?? "").Suffix);
+    public string? UnitIn(Field field) => UnitFor(field, SuffixOf(Text(field) ?? ""));
 
     public DateOnly? Date(Field field)
     {
@@ -190,8 +173,7 @@ internal sealed class RowCells(TableLayout layout)
         };
     }
 
-    private static (string Number, string Suffix) Parts(string text) =>
-        Numbers.Parse(text) is not null ? (text, "") : NumberText.Split(text) ?? ("", "");
+    private static string SuffixOf(string text) => Numbers.Parse(text) is null ? NumberText.Split(text)?.Suffix ?? "" : "";
 
     private static string Plain(Field field, string label) =>
         field == Field.Sector && label is [_, .., '.' or ',', '0'] && Numbers.Parse(label) is not null ? label[..^2]
@@ -203,6 +185,41 @@ internal sealed class RowCells(TableLayout layout)
         || dimension == Dimension.Grid
         || (unit == "MHz" && dimension == Dimension.Frequency)
         || (unit == "m" && dimension == Dimension.Distance);
+
+    private double? RejectAsNoNumber(Field field, string text)
+    {
+        var dimension = Dimension.Of(field);
+        var inUnits = dimension is null || dimension == Dimension.Tilt
+            ? ""
+            : $" in {layout[field]?.Rule.Unit ?? string.Join(", ", dimension.Units)}";
+        var remedy = NumberText.IsList(text) ? "It holds several values. Give each a row of its own." : "Correct the cell.";
+        return Reject<double?>(ValueFindings.Unreadable, field, new($"{Words.Quote(text)} is not a number{inUnits}.", remedy));
+    }
+
+    private double? RejectOtherUnit(Field field, string ofHeader, string unitsLabel, string? unit) =>
+        Reject<double?>(ValueFindings.Conflicting, field, new(
+            $"The column is in {ofHeader}, but {Words.Quote(unitsLabel)} says {unit}.",
+            $"Take the unit out of the header, or give {Setting.Column(unitsLabel, "ignore")}."));
+
+    private double? RejectDoubtfulSign(Field field, string text) =>
+        Reject<double?>(ValueFindings.Ambiguous, field, new(
+            $"{Words.Quote(text)} may have decimals or thousands.",
+            $"Give {Setting.DecimalMark.To("comma")} or {Setting.DecimalMark.To("point")}."));
+
+    private double? RejectWithoutUnit(Field field, string text)
+    {
+        var setting = Setting.Column(layout[field]?.Label, $"{field.Name()}:UNIT");
+        return Reject<double?>(ValueFindings.Ambiguous, field, new($"{Words.Quote(text)} has no unit.", $"Add it, or give {setting}."));
+    }
+
+    private double? RejectAsImpossible(Field field, string text, double least, double most)
+    {
+        var dimension = Dimension.Of(field);
+        var ownUnit = dimension is null || dimension == Dimension.Tilt ? "" : " " + dimension.Own;
+        return Reject<double?>(ValueFindings.Impossible, field, new(
+            $"{Words.Quote(text)} is not possible here: it must come to between {least.Text()} and {most.Text()}{ownUnit}.",
+            "Check the value and its unit."));
+    }
 
     private string? UnitFor(Field field, string suffix)
     {

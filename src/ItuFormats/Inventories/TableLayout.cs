@@ -47,13 +47,11 @@ internal sealed record TableColumn(int Index, string Header, ColumnRule Rule)
     public string CellIn(GridRow row)
     {
         var cell = row[Index].Trim();
-        if (UnitIndex is not { } index || NumberText.Split(cell) is not (_, "") || RowCells.IsBlank(row[index].Trim()))
-        {
-            return cell;
-        }
-
-        return $"{cell} {row[index].Trim()}";
+        return UnitIndex is { } index ? WithUnit(cell, row[index].Trim()) : cell;
     }
+
+    private static string WithUnit(string cell, string unit) =>
+        NumberText.Split(cell) is (_, "") && !RowCells.IsBlank(unit) ? $"{cell} {unit}" : cell;
 }
 
 /// <summary>A table whose header is found: its columns, its data rows, and how its numbers and dates are written.</summary>
