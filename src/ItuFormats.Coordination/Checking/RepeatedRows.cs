@@ -40,12 +40,12 @@ internal static class RepeatedRows
     /// <summary>Gives a row that its profile merges with an earlier one the verdict of that one.</summary>
     public static void ShareVerdicts(Verdict[] verdicts)
     {
-        var repeated = verdicts.Select(verdict => verdict.Row.Repeats?.Origin).OfType<Origin>().ToHashSet();
-        if (repeated.Count == 0)
+        if (!Array.Exists(verdicts, verdict => verdict.IsRepeat))
         {
             return;
         }
 
+        var repeated = verdicts.Select(verdict => verdict.Row.Repeats?.Origin).OfType<Origin>().ToHashSet();
         var originals = verdicts.Where(verdict => repeated.Contains(verdict.Row.Origin)).ToDictionary(verdict => verdict.Row.Origin);
         for (var i = 0; i < verdicts.Length; i++)
         {

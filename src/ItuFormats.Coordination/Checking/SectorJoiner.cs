@@ -23,7 +23,12 @@ internal sealed class SectorJoiner
     public static Candidate[][] Join(Candidate[][] sectors, Func<Candidate, Candidate, bool> mayAdd)
     {
         var joiner = new SectorJoiner(sectors);
-        List<Pair> pairs = [.. joiner.Crowds().SelectMany(joiner.PairsOfOneOperator)];
+        var pairs = new List<Pair>();
+        foreach (var crowd in joiner.Crowds())
+        {
+            pairs.AddRange(joiner.PairsOfOneOperator(crowd));
+        }
+
         joiner.JoinThoseThatAreOne(pairs);
         joiner.DoubtTheOthers(pairs, mayAdd);
         return joiner.Joined();

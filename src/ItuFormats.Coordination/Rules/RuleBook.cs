@@ -65,7 +65,10 @@ internal sealed class RuleBook(Arrangement arrangement, NeighbourChannels neighb
     {
         foreach (var rule in onPredictedBlocks)
         {
-            member = member with { Row = member.Row.After(rule.Judge(member)) };
+            if (rule.Judge(member) is { SaysNothing: false } ruling)
+            {
+                member = member with { Row = member.Row.After(ruling) };
+            }
         }
 
         return new(member.Row, arrangement, member.Block);

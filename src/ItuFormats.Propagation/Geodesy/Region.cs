@@ -11,6 +11,8 @@ internal sealed class Region
     private readonly List<int>?[] edgesByBand;
     private readonly GeoPoint[] vertices;
     private readonly double bandsPerDeg;
+    private readonly double rowsPerDeg;
+    private readonly double columnsPerDeg;
 
     // Most squares of a coarse grid have no edge in them, so the first point tried in one settles it for all.
     private readonly Square[] squares = new Square[(SquaresAcross + 1) * (SquaresAcross + 1)];
@@ -30,6 +32,8 @@ internal sealed class Region
         (SouthDeg, NorthDeg, WestDeg, EastDeg) = Box.Around(vertices);
         edgesByBand = new List<int>?[Math.Clamp(count / 4, 1, 4096) + 1];
         bandsPerDeg = (edgesByBand.Length - 1) / Math.Max(1e-9, NorthDeg - SouthDeg);
+        rowsPerDeg = SquaresAcross / Math.Max(1e-9, NorthDeg - SouthDeg);
+        columnsPerDeg = SquaresAcross / Math.Max(1e-9, EastDeg - WestDeg);
         var edge = 0;
         foreach (var ring in rings)
         {
@@ -116,9 +120,9 @@ internal sealed class Region
         return copy;
     }
 
-    private int Row(GeoPoint point) => (int)((point.LatitudeDeg - SouthDeg) * SquaresAcross / Math.Max(1e-9, NorthDeg - SouthDeg));
+    private int Row(GeoPoint point) => (int)((point.LatitudeDeg - SouthDeg) * rowsPerDeg);
 
-    private int Column(GeoPoint point) => (int)((point.LongitudeDeg - WestDeg) * SquaresAcross / Math.Max(1e-9, EastDeg - WestDeg));
+    private int Column(GeoPoint point) => (int)((point.LongitudeDeg - WestDeg) * columnsPerDeg);
 
     private void MarkCrossed(GeoPoint a, GeoPoint b)
     {

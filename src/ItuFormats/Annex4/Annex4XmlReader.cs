@@ -151,7 +151,7 @@ internal sealed class Annex4XmlReader(InputFile file, string name, Action<InputR
             return;
         }
 
-        var row = records.Read(new(name, recordLine, spots), values);
+        var row = records.Read(new(name, recordLine, [.. spots]), values);
 
         // Where the schema and the reader object to the same value, the reader's words are the plainer.
         accept(

@@ -4,15 +4,15 @@ namespace ItuFormats;
 internal sealed record Spot(Field Field, int Line, string Column);
 
 /// <summary>Where a record and its values stand in their file.</summary>
-internal sealed record Origin(string File, int Line, IReadOnlyList<Spot> Spots)
+internal sealed record Origin(string File, int Line, Spot[] Spots)
 {
     public (int Line, string? Column) Locate(Field? field)
     {
-        for (var i = 0; field is not null && i < Spots.Count; i++)
+        foreach (var spot in Spots)
         {
-            if (Spots[i].Field == field)
+            if (spot.Field == field)
             {
-                return (Spots[i].Line > 0 ? Spots[i].Line : Line, Spots[i].Column);
+                return (spot.Line > 0 ? spot.Line : Line, spot.Column);
             }
         }
 

@@ -135,7 +135,7 @@ internal sealed class NoticeMapper(string file, NoticeSection notice, string typ
         Add(Field.Erp, antenna, "t_pwr_dbw");
         Add(Field.Height, antenna, "t_hgt_agl");
         spots.Add(new(Field.Pci, remarks.PciLine, "t_remarks"));
-        return new(file, notice.Line, spots);
+        return new(file, notice.Line, [.. spots]);
     }
 
     private static string? Country(NoticeSection section) =>
