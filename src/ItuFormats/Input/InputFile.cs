@@ -4,10 +4,7 @@ namespace ItuFormats;
 public sealed record InputRow
 {
     private readonly Optional powerAtAntennaDbw;
-
-    // Boxed, as no row of an inventory has them.
-    private readonly object? noticeId;
-    private readonly object? antennaOf;
+    private readonly RareFacts rare = RareFacts.None;
 
     internal InputRow(Assignment assignment, Origin origin, IReadOnlyList<Finding> findings) =>
         (Assignment, Origin, Findings) = (assignment, origin, findings);
@@ -22,7 +19,7 @@ public sealed record InputRow
     internal bool HasUnknownChannel { get; init; }
 
     /// <summary>The row repeats this earlier one exactly, and its profile says that the two are one transmitter.</summary>
-    internal InputRow? Repeats { get; init; }
+    internal InputRow? Repeats { get => rare.Repeats; init => rare = rare with { Repeats = value }; }
 
     /// <summary>Its table has no ids, and it is named after its sector or station.</summary>
     internal bool IsIdBorrowed { get; init; }
@@ -31,13 +28,13 @@ public sealed record InputRow
     internal bool IsIdMadeUp { get; init; }
 
     /// <summary>The id under which the row is sent. Null until a request has given it one.</summary>
-    internal NoticeId? NoticeId { get => (NoticeId?)noticeId; init => noticeId = value; }
+    internal NoticeId? NoticeId { get => rare.NoticeId; init => rare = rare with { NoticeId = value }; }
 
     /// <summary>The status that it gets in an HCM list, where the last answer decides that and not its action.</summary>
-    internal string? HcmStatus { get; init; }
+    internal string? HcmStatus { get => rare.HcmStatus; init => rare = rare with { HcmStatus = value }; }
 
     /// <summary>For the second and further antennas of a notice: the notice's id, which is also that of its first antenna.</summary>
-    internal InventoryId? AntennaOf { get => (InventoryId?)antennaOf; init => antennaOf = value; }
+    internal InventoryId? AntennaOf { get => rare.AntennaOf; init => rare = rare with { AntennaOf = value }; }
 
     /// <summary>The notice gives a PCI and names no technology, so LTE was assumed.</summary>
     internal bool IsTechnologyAssumed { get; init; }
@@ -58,18 +55,18 @@ public sealed record InputRow
     /// <summary>The values that its table's profile gives to the rows that lack them.</summary>
     internal StandingValues? Standing { get; init; }
 
-    internal OriginalRecord? Original { get; init; }
+    internal OriginalRecord? Original { get => rare.Original; init => rare = rare with { Original = value }; }
 
     /// <summary>Null unless it is one of an office's earlier records. So is <see cref="Precision"/>.</summary>
-    internal RowDecision? Decision { get; init; }
+    internal RowDecision? Decision { get => rare.Decision; init => rare = rare with { Decision = value }; }
 
-    internal Precision? Precision { get; init; }
+    internal Precision? Precision { get => rare.Precision; init => rare = rare with { Precision = value }; }
 
     /// <summary>For a notice to the ITU: the Bureau's own id of the assignment.</summary>
-    internal string? ItuId { get; init; }
+    internal string? ItuId { get => rare.ItuId; init => rare = rare with { ItuId = value }; }
 
     /// <summary>For a notice to the ITU: the values of the assignment that it changes, where that has no id of ours.</summary>
-    internal Assignment? Target { get; init; }
+    internal Assignment? Target { get => rare.Target; init => rare = rare with { Target = value }; }
 
     /// <summary>Its azimuth was given as the middle of a scan range, and is held as the start of a sweep.</summary>
     internal bool HasScanRange { get; init; }

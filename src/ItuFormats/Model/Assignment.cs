@@ -10,17 +10,13 @@ public sealed record Assignment
     private readonly Optional receiveFrequencyMhz;
     private readonly Optional bandwidthMhz;
     private readonly Optional azimuthDeg;
-    private readonly Optional sweepDeg;
     private readonly Optional beamwidthDeg;
     private readonly Optional verticalBeamwidthDeg;
     private readonly Optional electricalTiltDeg;
     private readonly Optional mechanicalTiltDeg;
     private readonly Optional coverageRadiusKm;
-    private readonly Optional areaRadiusKm;
-    private readonly Optional verticalScanDeg;
 
-    /// <summary>Boxed, as few assignments have one.</summary>
-    private readonly object? farEnd;
+    private readonly RareValues rare = RareValues.None;
 
     public required string Id { get; init; }
 
@@ -64,7 +60,11 @@ public sealed record Assignment
     public double? AzimuthDeg { get => azimuthDeg.Value; init => azimuthDeg = new(value); }
 
     /// <summary>How far clockwise of <see cref="AzimuthDeg"/> the beam may be turned.</summary>
-    public double? SweepDeg { get => sweepDeg.Value; init => sweepDeg = new(value); }
+    public double? SweepDeg
+    {
+        get => rare.SweepDeg;
+        init => rare = value == SweepDeg ? rare : rare with { SweepDeg = value };
+    }
 
     public double? BeamwidthDeg { get => beamwidthDeg.Value; init => beamwidthDeg = new(value); }
 
@@ -83,43 +83,91 @@ public sealed record Assignment
 
     public double? CoverageRadiusKm { get => coverageRadiusKm.Value; init => coverageRadiusKm = new(value); }
 
-    public string? CoverageZone { get; init; }
+    public string? CoverageZone
+    {
+        get => rare.CoverageZone;
+        init => rare = value == CoverageZone ? rare : rare with { CoverageZone = value };
+    }
 
     public DateOnly? InService { get; init; }
 
     public StationKind Kind { get; init; }
 
-    public string? FarEndSite { get; init; }
+    public string? FarEndSite
+    {
+        get => rare.FarEndSite;
+        init => rare = value == FarEndSite ? rare : rare with { FarEndSite = value };
+    }
 
-    public string? FarEndCountry { get; init; }
+    public string? FarEndCountry
+    {
+        get => rare.FarEndCountry;
+        init => rare = value == FarEndCountry ? rare : rare with { FarEndCountry = value };
+    }
 
-    public Position? FarEnd { get => (Position?)farEnd; init => farEnd = value; }
+    public Position? FarEnd
+    {
+        get => rare.FarEnd;
+        init => rare = value == FarEnd ? rare : rare with { FarEnd = value };
+    }
 
     public string? EmissionClass { get; init; }
 
     public NoticeAction Action { get; init; }
 
     /// <summary>The earlier assignment that this one modifies, suppresses or withdraws.</summary>
-    public string? TargetId { get; init; }
+    public string? TargetId
+    {
+        get => rare.TargetId;
+        init => rare = value == TargetId ? rare : rare with { TargetId = value };
+    }
 
     /// <summary>A typical station may stand anywhere within this distance of <see cref="Position"/>, or in <see cref="AreaZone"/>.</summary>
-    public double? AreaRadiusKm { get => areaRadiusKm.Value; init => areaRadiusKm = new(value); }
+    public double? AreaRadiusKm
+    {
+        get => rare.AreaRadiusKm;
+        init => rare = value == AreaRadiusKm ? rare : rare with { AreaRadiusKm = value };
+    }
 
-    public string? AreaZone { get; init; }
+    public string? AreaZone
+    {
+        get => rare.AreaZone;
+        init => rare = value == AreaZone ? rare : rare with { AreaZone = value };
+    }
 
     /// <summary>The administrations that have agreed, separated by blanks.</summary>
-    public string? AgreedBy { get; init; }
+    public string? AgreedBy
+    {
+        get => rare.AgreedBy;
+        init => rare = value == AgreedBy ? rare : rare with { AgreedBy = value };
+    }
 
     /// <summary>With <see cref="VerticalCode"/>, it gives the pattern in place of the beamwidths and the antenna's model.</summary>
-    internal AntennaCode? HorizontalCode { get; init; }
+    internal AntennaCode? HorizontalCode
+    {
+        get => rare.HorizontalCode;
+        init => rare = value == HorizontalCode ? rare : rare with { HorizontalCode = value };
+    }
 
-    internal AntennaCode? VerticalCode { get; init; }
+    internal AntennaCode? VerticalCode
+    {
+        get => rare.VerticalCode;
+        init => rare = value == VerticalCode ? rare : rare with { VerticalCode = value };
+    }
 
     /// <summary>The fields of an HCM record that have no other place here. Nothing is predicted from them.</summary>
-    internal string? HcmFields { get; init; }
+    internal string? HcmFields
+    {
+        get => rare.HcmFields;
+        init => rare = value == HcmFields ? rare : rare with { HcmFields = value };
+    }
 
     /// <summary>An active antenna steers its beam over this angle, half above its tilt and half below.</summary>
-    internal double? VerticalScanDeg { get => verticalScanDeg.Value; init => verticalScanDeg = new(value); }
+    internal double? VerticalScanDeg
+    {
+        get => rare.VerticalScanDeg;
+        init => rare = value == VerticalScanDeg ? rare : rare with { VerticalScanDeg = value };
+    }
 
     /// <summary>It sends another cell's signal on, and has no PCI of its own.</summary>
     internal bool IsRepeater { get; init; }
