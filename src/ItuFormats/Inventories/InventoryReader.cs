@@ -44,17 +44,12 @@ internal static class InventoryReader
             var earlier = layout.Profile.MergesRepeatedRows ? new Dictionary<string, InputRow>() : null;
             var typed = new TypedCells(layout, name);
             var fieldColumns = new StatedFieldColumns(layout);
-            foreach (var (cells, row, isWhole) in Rows(layout, name, file.Log))
+            RowReader NewReader() => new(layout, lender, prefix, fieldColumns);
+            var rows = DataRows(layout, name, file.Log).MappedAhead(NewReader, (reader, row) => reader.Read(row));
+            foreach (var (row, asRead, namesScope) in rows)
             {
-                var ownId = cells.Label(lender?.Field ?? Field.Id);
-                var id = ownId ?? MadeUpId(cells, row, prefix);
-                var kind = row.IsInactive ? StationKind.Other : StationKind.Base;
-                var read = isWhole ? Whole(cells, id) : new InputRow(new() { Id = id, Kind = kind }, cells.Origin, cells.Findings);
-                read = typed.Complete(read, row.Line, file.Log);
-                read = lender is null ? read : read with { IsIdBorrowed = true };
-                read = ownId is null ? read with { IsIdMadeUp = true } : read;
-                read = fieldColumns.In(row) is [_, ..] stated ? read with { StatedFields = stated } : read;
-                file.OmitsLte |= cells.Text(Field.ListScope) is not null;
+                var read = typed.Complete(asRead, row.Line, file.Log);
+                file.OmitsLte |= namesScope;
                 if (earlier is not null && string.Join('\n', row.Cells) is var key && !earlier.TryAdd(key, read))
                 {
                     read = read with
@@ -62,7 +57,8 @@ internal static class InventoryReader
                         Repeats = earlier[key],
                         Findings =
                         [
-                            RepeatedRow.At(cells.Origin, null, $"This repeats line {earlier[key].Origin.Line} exactly, and is the same transmitter."),
+                            RepeatedRow.At(read.Origin, null,
+                                $"This repeats line {earlier[key].Origin.Line} exactly, and is the same transmitter."),
                         ],
                     };
                 }
@@ -72,14 +68,13 @@ internal static class InventoryReader
         }
     }
 
-    /// <summary>Each data row in turn. A row that is not whole already has its error.</summary>
-    public static IEnumerable<(RowCells Cells, GridRow Row, bool IsWhole)> Rows(TableLayout layout, string name, FindingLog log)
+    /// <summary>The rows that hold a record.</summary>
+    public static IEnumerable<DataRow> DataRows(TableLayout layout, string name, FindingLog log)
     {
-        var cells = new RowCells(layout);
         var read = Array.FindAll(layout.Columns, column => column.Field != Field.Ignore);
         var spots = Spots(read, "");
         var typed = new TypedCells(layout, name);
-        foreach (var asSaved in layout.Rows.Prefetched())
+        foreach (var asSaved in layout.Rows)
         {
             var row = typed.Fill(asSaved, log);
             if (row.RepeatsHeader)
@@ -99,26 +94,10 @@ internal static class InventoryReader
                 unread.Sample(row);
             }
 
-            cells.MoveTo(row, layout.IsTransposed ? new(name, layout.HeaderLine, Spots(read, $" (column {row.Line})")) : new(name, row.Line, spots));
-            if (row.Fault is not null || (!layout.Grid.IsOfWorkbook && IsBroken(row, layout)))
-            {
-                var counts = $"The row has {Numbers.Count(row.Cells.Length, "cell")}, and the header {layout.Columns.Length}.";
-                cells.Report(BrokenRow, null, row.Fault ?? new(counts, "Look for a missing or unquoted separator, or a file cut short."));
-            }
-            else if (row.IsInactive)
-            {
-                cells.Report(JoinedTable.Inactive, null, "The row is marked as not active, so it is listed, not checked.");
-            }
-            else if (row.KeyFault is { } fault)
-            {
-                cells.Report(JoinedTable.BadKey, null, fault);
-            }
-            else if (layout.Obstacles is [var first, ..])
-            {
-                cells.Report(NotRead, null, $"Not read until the column {Words.Quote(first.Column ?? "")} is settled.");
-            }
-
-            yield return (cells, row, cells.Findings.Count == 0);
+            Origin origin = layout.IsTransposed
+                ? new(name, layout.HeaderLine, Spots(read, $" (column {row.Line})"))
+                : new(name, row.Line, spots);
+            yield return new(row, origin);
         }
     }
 
@@ -134,18 +113,6 @@ internal static class InventoryReader
         }
 
         return IsTooLong(row, layout.Columns);
-    }
-
-    private static InputRow Whole(RowCells cells, string id)
-    {
-        if (cells.Layout.Profile.Meanings is not { } meanings)
-        {
-            return cells.Assignment(id);
-        }
-
-        var decision = cells.Decision(meanings).WithConditionsIn(cells);
-        var row = cells.Assignment(id);
-        return row with { Decision = decision, Precision = Precision.Of(cells, row.Assignment) };
     }
 
     /// <summary>A sector's id, or in a letter's table the station's name, names the rows if no two share one.</summary>
@@ -196,15 +163,4 @@ internal static class InventoryReader
                     .Select(column => new Spot(own, column.Line, column.Label + suffix))
             ),
         ];
-
-    private static string MadeUpId(RowCells cells, GridRow row, string prefix)
-    {
-        var id = $"{prefix}{(cells.Layout.IsTransposed ? "COLUMN" : "LINE")}-{row.Line}";
-        if (cells.Layout[Field.Id] is not null && !cells.Layout.Profile.HasDecisions)
-        {
-            cells.Report(NoId, Field.Id, new($"The row has no id, and is called {id}.", "Fill it in."));
-        }
-
-        return id;
-    }
 }

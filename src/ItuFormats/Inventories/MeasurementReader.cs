@@ -37,8 +37,10 @@ internal static class MeasurementReader
                             $"Add one, or name it with {Setting.Column("HEADER", field.Name())}."))
                     )
                 );
-                foreach (var (cells, _, isWhole) in absent.Length > 0 ? [] : InventoryReader.Rows(layout, source.Name, file.Log))
+                var cells = new RowCells(layout);
+                foreach (var row in absent.Length > 0 ? [] : InventoryReader.DataRows(layout, source.Name, file.Log))
                 {
+                    var isWhole = RowReader.Open(cells, row);
                     measurements.AddRange(isWhole && Read(cells) is { } measurement ? [measurement] : []);
                     file.Log.AddRange(measurements.Count <= Limits.Rows ? cells.Findings : throw Limits.Passed(source.Name, "rows", Limits.Rows));
                 }

@@ -61,6 +61,9 @@ internal sealed class TableLayout
     private readonly Dictionary<Field, (bool Point, bool Comma)> marks = [];
     private readonly Dictionary<Field, DateOrder?> dateOrders = [];
 
+    /// <summary>Rows are read on several threads. The first that needs the whole column walks it, and the others wait.</summary>
+    private readonly Lock walking = new();
+
     public TableLayout(Grid grid, TableProfile profile, int headerLine, IReadOnlyList<TableColumn> columns, IEnumerable<GridRow> rows)
     {
         (Grid, Profile, HeaderLine, Rows, Columns) = (grid, profile, headerLine, rows, [.. columns]);
@@ -184,6 +187,7 @@ internal sealed class TableLayout
     /// <summary>The order of day and month that the column's unmistakable dates have.</summary>
     public DateOrder? DateOrderOf(TableColumn column)
     {
+        using var turn = walking.EnterScope();
         if (Profile.DateOrder is null && !dateOrders.ContainsKey(column.Field))
         {
             dateOrders[column.Field] = Values(column)
@@ -222,6 +226,7 @@ internal sealed class TableLayout
     /// <summary>The decimal marks seen beyond doubt in one column, or in all numeric ones.</summary>
     private (bool Point, bool Comma) MarksIn(Field field)
     {
+        using var turn = walking.EnterScope();
         if (!marks.TryGetValue(field, out var seen))
         {
             var indices = Columns

@@ -1,30 +1,55 @@
+using System.Collections.Concurrent;
+
 namespace ItuFormats;
 
 internal static class ReadAhead
 {
     private const int BatchSize = 512;
 
-    /// <summary>The same items, each batch produced on another core while the one before is used. A short list needs no second thread.</summary>
-    public static IEnumerable<T> Prefetched<T>(this IEnumerable<T> items)
+    private static readonly int MostPending = 2 * Environment.ProcessorCount;
+
+    /// <summary>A result for each item, in their order. Full batches are mapped on every core while earlier ones are used.</summary>
+    /// <param name="newWorker">Makes what a batch must not share with another core.</param>
+    public static IEnumerable<TResult> MappedAhead<TItem, TWorker, TResult>(
+        this IEnumerable<TItem> items, Func<TWorker> newWorker, Func<TWorker, TItem, TResult> map)
     {
+        var idle = new ConcurrentStack<TWorker>();
+        TResult[] Map(TItem[] batch)
+        {
+            var worker = idle.TryPop(out var used) ? used : newWorker();
+            var results = Array.ConvertAll(batch, item => map(worker, item));
+            idle.Push(worker);
+            return results;
+        }
+
         using var batches = items.Chunk(BatchSize).GetEnumerator();
-        T[] Next() => batches.MoveNext() ? batches.Current : [];
-        var pending = Task.FromResult(Next());
+        var pending = new Queue<Task<TResult[]>>();
+        bool StartMore()
+        {
+            while (pending.Count < MostPending && batches.MoveNext())
+            {
+                var batch = batches.Current;
+                pending.Enqueue(batch.Length < BatchSize ? Task.FromResult(Map(batch)) : Task.Run(() => Map(batch)));
+            }
+
+            return pending.Count > 0;
+        }
+
         try
         {
-            while (pending.GetAwaiter().GetResult() is [_, ..] batch)
+            while (StartMore())
             {
-                pending = batch.Length < BatchSize ? Task.FromResult<T[]>([]) : Task.Run(Next);
-                foreach (var item in batch)
+                foreach (var result in pending.Dequeue().GetAwaiter().GetResult())
                 {
-                    yield return item;
+                    yield return result;
                 }
             }
         }
         finally
         {
-            // The source must not be closed under the other thread.
-            ((Task)pending).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+            // A worker may be reading the file, which must not be closed under it.
+            Task all = Task.WhenAll(pending);
+            all.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
         }
     }
 }
