@@ -48,11 +48,16 @@ internal sealed class FindingLog(int mostOfOneKind = Limits.FindingsOfOneKind)
     }
 
     /// <summary>File by file, in the order of their lines.</summary>
-    public List<Finding> ToList() =>
-        [
-            .. kept.GroupBy(finding => finding.File).SelectMany(file => file.OrderBy(finding => finding.Line ?? 0)),
-            .. counts
-                .Where(entry => entry.Value > mostOfOneKind)
-                .Select(entry => More.In(null, $"{Numbers.Grouped(entry.Value - mostOfOneKind)} more of the kind {entry.Key} are not shown.")),
-        ];
+    public List<Finding> ToList()
+    {
+        var byLine = kept.GroupBy(finding => finding.File).SelectMany(file => file.OrderBy(finding => finding.Line ?? 0)).ToList();
+
+        // A reader may log ahead of the rows, so the order of the calls must not show.
+        var cutShort = counts.Keys.Where(code => counts[code] > mostOfOneKind);
+        var inOrder = cutShort.OrderBy(code => byLine.FindIndex(finding => finding.Code == code));
+        return [.. byLine, .. inOrder.Select(MoreOf)];
+    }
+
+    private Finding MoreOf(string code) =>
+        More.In(null, $"{Numbers.Grouped(counts[code] - mostOfOneKind)} more of the kind {code} are not shown.");
 }

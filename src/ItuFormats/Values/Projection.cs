@@ -12,9 +12,6 @@ internal sealed partial class Projection
 
     private readonly Func<double, double, (double LongitudeDeg, double LatitudeDeg)>? toDegrees;
 
-    /// <summary>The library does not promise that several threads may use one transformation.</summary>
-    private readonly Lock transforming = new();
-
     private Projection(string name, CoordinateSystem system)
     {
         var projected = system as ProjectedCoordinateSystem;
@@ -82,7 +79,6 @@ internal sealed partial class Projection
     /// <summary>Null for a point that the grid does not reach.</summary>
     public Position? ToWgs84(double eastingM, double northingM)
     {
-        using var turn = transforming.EnterScope();
         var (longitude, latitude) = toDegrees?.Invoke(eastingM, northingM) ?? (double.NaN, double.NaN);
         if (!(Math.Abs(latitude) < 85 && Math.Abs(longitude) <= 180))
         {

@@ -49,6 +49,20 @@ public class LongTableTests
     }
 
     [Fact]
+    public void The_counts_of_further_findings_follow_their_lines_whatever_was_logged_first()
+    {
+        var log = new FindingLog(mostOfOneKind: 1);
+        log.Add(InventoryReader.Totals.At("cells.csv", 8, null, "Totals."));
+        log.Add(InventoryReader.Totals.At("cells.csv", 9, null, "Totals."));
+        log.Add(InventoryReader.BrokenRow.At("cells.csv", 2, null, "Broken."));
+        log.Add(InventoryReader.BrokenRow.At("cells.csv", 3, null, "Broken."));
+
+        Assert.Equal(
+            ["Broken.", "Totals.", "1 more of the kind broken-row are not shown.", "1 more of the kind row-of-totals are not shown."],
+            log.ToList().Select(finding => finding.Message));
+    }
+
+    [Fact]
     public void A_failure_in_a_later_batch_comes_after_the_results_before_it()
     {
         const int Failing = 2048;
