@@ -1,6 +1,7 @@
 namespace ItuFormats;
 
-/// <summary>What few rows of an inventory have. The others share one of these, which saves memory. See <see cref="InputRow"/>.</summary>
+/// <summary>The members of an <see cref="InputRow"/> that few rows of an inventory have.</summary>
+/// <remarks>All the others share <see cref="None"/>, which saves memory.</remarks>
 internal sealed record RareFacts
 {
     public static readonly RareFacts None = new();

@@ -1,6 +1,7 @@
 namespace ItuFormats;
 
-/// <summary>The values of an <see cref="Assignment"/> that few cells have. All the others share one of these, which saves memory.</summary>
+/// <summary>The values of an <see cref="Assignment"/> that few cells have.</summary>
+/// <remarks>All the others share <see cref="None"/>, which saves memory.</remarks>
 internal sealed record RareValues
 {
     public static readonly RareValues None = new();

@@ -56,19 +56,27 @@ internal static class Datums
         return new(Math.Round(latitudeDeg, 7), Math.Round(longitudeDeg, 7));
     }
 
+    /// <summary>Rows are read on several threads, and the library does not promise that they may share a transformation.</summary>
+    public static (double LongitudeDeg, double LatitudeDeg) Apply(MathTransform transform, double x, double y)
+    {
+        lock (transform)
+        {
+            return transform.Transform(x, y);
+        }
+    }
+
     private static string Mercator(string geographic, double meridianDeg, double scale, double falseEastingM, double falseNorthingM) =>
         $"""PROJCS["TM",{geographic},PROJECTION["Transverse_Mercator"],PARAMETER["latitude_of_origin",0],PARAMETER["central_meridian",{meridianDeg.Text()}],"""
         + $"""PARAMETER["scale_factor",{scale.Text()}],PARAMETER["false_easting",{falseEastingM.Text()}],PARAMETER["false_northing",{falseNorthingM.Text()}],UNIT["metre",1]]""";
 
     private static Position Transform(string system, double x, double y)
     {
-        var (longitude, latitude) = Transforms
-            .GetOrAdd(system, wkt =>
-                new CoordinateTransformationFactory()
-                    .CreateFromCoordinateSystems(new CoordinateSystemFactory().CreateFromWkt(wkt), GeographicCoordinateSystem.WGS84)
-                    .MathTransform
-            )
-            .Transform(x, y);
+        var transform = Transforms.GetOrAdd(system, wkt =>
+            new CoordinateTransformationFactory()
+                .CreateFromCoordinateSystems(new CoordinateSystemFactory().CreateFromWkt(wkt), GeographicCoordinateSystem.WGS84)
+                .MathTransform
+        );
+        var (longitude, latitude) = Apply(transform, x, y);
         return new(Math.Round(latitude, 7), Math.Round(longitude, 7));
     }
 }

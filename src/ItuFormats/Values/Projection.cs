@@ -21,7 +21,8 @@ internal sealed partial class Projection
         if (projected is not null)
         {
             RequireKnown(projected.Projection);
-            toDegrees = new CoordinateTransformationFactory().CreateFromCoordinateSystems(system, geographic).MathTransform.Transform;
+            var transform = new CoordinateTransformationFactory().CreateFromCoordinateSystems(system, geographic).MathTransform;
+            toDegrees = (eastingM, northingM) => Datums.Apply(transform, eastingM, northingM);
         }
     }
 
